@@ -1,0 +1,178 @@
+export const id = 107;
+export const ids = [107];
+export const modules = {
+
+/***/ 3107:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   main: () => (/* binding */ main)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7167);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7864);
+/* harmony import */ var _tracers_timeline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7089);
+/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1248);
+/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5801);
+/* harmony import */ var _basis_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2122);
+/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1171);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3827);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5830);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1145);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5808);
+
+
+
+
+
+
+
+
+
+
+
+
+function stillStands({ basis }, settings, jobStart) {
+    const checkedOut = basis.root !== undefined && (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_4__/* .checkedOutSince */ .Ez)(basis.root, jobStart);
+    return !checkedOut && basis.digest === (0,_basis_js__WEBPACK_IMPORTED_MODULE_6__/* .basisOf */ .g)(settings, basis.variables).digest;
+}
+function resume() {
+    const session = _session_js__WEBPACK_IMPORTED_MODULE_11__/* .Session */ .N.existing();
+    const state = session?.read();
+    if (session && state)
+        return { session, state };
+    const jobStart = (0,_tracers_timeline_js__WEBPACK_IMPORTED_MODULE_3__/* .firstStepTime */ .wq)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,_run_js__WEBPACK_IMPORTED_MODULE_10__/* .required */ .mw)('GITHUB_OUTPUT'))) ?? Date.now();
+    return { session: _session_js__WEBPACK_IMPORTED_MODULE_11__/* .Session */ .N.create(), state: { jobStart, spent: 0 } };
+}
+async function assessed(settings, session, state) {
+    const { jobStart, spent } = state;
+    if (state.assessment && stillStands(state.assessment, settings, jobStart))
+        return state.assessment;
+    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(334), __webpack_require__.e(498), __webpack_require__.e(668), __webpack_require__.e(638)]).then(__webpack_require__.bind(__webpack_require__, 3638));
+    const milliseconds = Math.max(_budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.verdict - spent, _budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.secondVerdict);
+    const assessment = await assess({ stage: 'main', settings, session, jobStart, milliseconds });
+    if (!assessment)
+        throw new Error('no verdict was reached');
+    return assessment;
+}
+async function main(programs) {
+    let session;
+    let state;
+    try {
+        const settings = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .readSettings */ .s)();
+        ({ session, state } = resume());
+        const assessment = await assessed(settings, session, state);
+        state = { ...state, assessment };
+        (0,_announce_js__WEBPACK_IMPORTED_MODULE_5__/* .announce */ .i)(assessment.announcement);
+    }
+    catch (error) {
+        if (error instanceof _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz) {
+            (0,_log_js__WEBPACK_IMPORTED_MODULE_9__/* .alarm */ .yz)(`The input ${error.message}`);
+            process.exitCode = 1;
+        }
+        else {
+            (0,_announce_js__WEBPACK_IMPORTED_MODULE_5__/* .announce */ .i)((0,_announce_js__WEBPACK_IMPORTED_MODULE_5__/* .announcementOf */ .r)({ reason: 'error', detail: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error) }));
+        }
+        return;
+    }
+    try {
+        const recording = state.assessment?.recording;
+        if (recording)
+            await (await Promise.all(/* import() */[__webpack_require__.e(967), __webpack_require__.e(931)]).then(__webpack_require__.bind(__webpack_require__, 5967))).beginRecording(session, state, recording, programs);
+        else
+            session.close();
+    }
+    catch (error) {
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)(`This run is not being traced: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 7089:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fs: () => (/* binding */ stepFilesIn),
+/* harmony export */   G8: () => (/* binding */ SOME_STEP),
+/* harmony export */   hf: () => (/* binding */ timelineOf),
+/* harmony export */   wq: () => (/* binding */ firstStepTime)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+
+
+
+const SOME_STEP = 'a step';
+const SCRIPT_NAME = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}(?:\.(?:sh|ps1|cmd|py))?$/;
+function stepFilesIn(directory) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(directory).filter((name) => name.startsWith('set_output_'));
+}
+function momentsOf(directory, names) {
+    return names
+        .flatMap((name) => {
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, name));
+        return status?.isFile() && status.size < 1024 * 1024 ? { name, time: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .bornAt */ .$A)(status) } : [];
+    })
+        .sort((a, b) => a.time - b.time);
+}
+function firstStepTime(stepFiles) {
+    return momentsOf(stepFiles, stepFilesIn(stepFiles))[0]?.time;
+}
+function quoted(labels) {
+    return labels.length === 0 || labels.length > 3
+        ? SOME_STEP
+        : labels.map(({ title }) => `"${title}"`).join(' or ');
+}
+function nameSteps(scripts, labels) {
+    const names = [];
+    let next = 0;
+    const nameActions = (untilStep, untilLabel) => {
+        const actions = labels.slice(next, untilLabel).filter((label) => !label.script);
+        const inOrder = untilStep - names.length === actions.length;
+        for (let at = 0; names.length < untilStep; at++)
+            names.push(quoted(inOrder ? actions.slice(at, at + 1) : actions));
+    };
+    scripts.forEach((script, step) => {
+        if (script === undefined)
+            return;
+        const matches = (label, at) => at >= next && !!label.script?.every((part) => script.includes(part));
+        const whole = labels.findIndex((label, at) => matches(label, at) && label.script?.join('') === script.trim());
+        const match = whole >= 0 ? whole : labels.findIndex(matches);
+        if (match < 0)
+            return;
+        nameActions(step, match);
+        names.push(quoted(labels.slice(match, match + 1)));
+        next = match + 1;
+    });
+    nameActions(scripts.length, labels.length);
+    return names;
+}
+function timelineOf(stepFiles, since, labels) {
+    const steps = momentsOf(stepFiles, stepFilesIn(stepFiles)).filter(({ time }) => time >= since);
+    const stepAt = (time) => steps.findLastIndex((step) => step.time <= time);
+    const temporary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(stepFiles);
+    const scripts = steps.map(() => undefined);
+    for (const { name, time } of momentsOf(temporary, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(temporary).filter((one) => SCRIPT_NAME.test(one)))) {
+        try {
+            if (stepAt(time) >= 0)
+                scripts[stepAt(time)] ??= (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(temporary, name), 'utf8').replaceAll('\r', '');
+        }
+        catch {
+        }
+    }
+    const names = nameSteps(scripts, labels);
+    return {
+        stepAfter: (time) => steps[stepAt(time) + 1]?.time,
+        labelAt: (time) => names[stepAt(time)] ?? SOME_STEP,
+        labelOf: (stepFile) => names[steps.findIndex(({ name }) => name === stepFile)],
+    };
+}
+
+
+/***/ })
+
+};

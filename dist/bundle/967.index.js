@@ -1,0 +1,787 @@
+export const id = 967;
+export const ids = [967];
+export const modules = {
+
+/***/ 5967:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   beginRecording: () => (/* binding */ beginRecording),
+/* harmony export */   recordedTree: () => (/* binding */ recordedTree)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6058);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7167);
+/* harmony import */ var _stores_cache_mode_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5948);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(402);
+/* harmony import */ var _tracers_tracing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5091);
+/* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2053);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5830);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1145);
+
+
+
+
+
+
+
+
+
+
+function recordedTree(session, { commit }) {
+    return (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)({ commit, bytes: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(session.listingFile) });
+}
+async function beginRecording(session, state, recording, programs) {
+    const resumed = { ...state, resumed: Date.now() };
+    session.write(resumed);
+    const readOnly = (0,_stores_cache_mode_js__WEBPACK_IMPORTED_MODULE_9__/* .cacheIsReadOnly */ .d)();
+    if (readOnly) {
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv)(`This run is not being traced: ${readOnly}.`);
+        return;
+    }
+    const { workspace, placement, settings } = recording;
+    const site = {
+        scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(session.directory, 'tracer'),
+        programs,
+        workspace,
+        path: placement.path,
+        checkout: placement.checkout,
+        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .required */ .mw)('GITHUB_OUTPUT')),
+        owner: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_4__/* .setterOf */ .Zl)('GITHUB_OUTPUT'),
+        jobStart: state.jobStart,
+    };
+    const tracing = await (0,_tracers_tracing_js__WEBPACK_IMPORTED_MODULE_5__/* .startTracing */ .b)(settings.tracer, site, recordedTree(session, recording));
+    session.write({ ...resumed, tracing });
+    for (const [name, value] of Object.entries(tracing.variables))
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .exportVariable */ .dN)(name, value);
+    const tell = tracing.tracer === 'atime'
+        ? _log_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv
+        : (line) => {
+            (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .debug */ .Yz)((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)(line));
+        };
+    for (const refusal of tracing.refusals)
+        tell(`Not using ${refusal}.`);
+    (0,_log_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv)(`Tracing with ${tracing.tracer}.`);
+}
+
+
+/***/ }),
+
+/***/ 402:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W_: () => (/* binding */ isRunning),
+/* harmony export */   Zl: () => (/* binding */ setterOf),
+/* harmony export */   t2: () => (/* binding */ exists),
+/* harmony export */   z7: () => (/* binding */ kill)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+
+function procFile(pid, name) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(`/proc/${pid}/${name}`, 'utf8');
+    }
+    catch {
+        return undefined;
+    }
+}
+function isRunning(pid, argument) {
+    return procFile(pid, 'cmdline')?.includes(argument) ?? false;
+}
+function exists(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return error.code === 'EPERM';
+    }
+}
+function kill(pid) {
+    try {
+        process.kill(pid, 'SIGKILL');
+    }
+    catch {
+    }
+}
+function setterOf(variable) {
+    const setting = `${variable}=${process.env[variable] ?? ''}\0`;
+    let pid = process.ppid;
+    while (pid > 1) {
+        const environment = procFile(pid, 'environ');
+        if (environment === undefined)
+            return 0;
+        if (!environment.includes(setting))
+            return pid;
+        pid = Number(/^PPid:\s*(\d+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? 0);
+    }
+    return 0;
+}
+
+
+/***/ }),
+
+/***/ 7351:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gn: () => (/* binding */ wasRead),
+/* harmony export */   H_: () => (/* binding */ probeAccessTimes),
+/* harmony export */   U2: () => (/* binding */ setAccessBack),
+/* harmony export */   cJ: () => (/* binding */ isSetBack),
+/* harmony export */   o5: () => (/* binding */ setBack)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6434);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9253);
+
+
+
+
+
+const LONG_AGO = new Date('2000-01-01');
+function wasRead(status) {
+    return status.atimeMs > status.ctimeMs;
+}
+function setAccessBack(path, modifiedSeconds) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(path, LONG_AGO, modifiedSeconds);
+}
+function setBack(path, status) {
+    setAccessBack(path, Math.floor(status.mtimeMs / 1000));
+}
+function isSetBack(status) {
+    return status.atimeMs === LONG_AGO.getTime();
+}
+async function readShows(canary) {
+    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(_system_time_js__WEBPACK_IMPORTED_MODULE_4__/* .FILE_CLOCK_TICK */ .SX);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(canary);
+    return wasRead((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(canary));
+}
+async function probeAccessTimes(directory) {
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .canaryName */ .mh)());
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(canary, 'canary', { flag: 'wx' });
+    try {
+        const showOnNewFiles = await readShows(canary);
+        if (!showOnNewFiles) {
+            setBack(canary, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(canary));
+            if (!(await readShows(canary)))
+                return undefined;
+        }
+        const first = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(canary).atimeMs;
+        await readShows(canary);
+        return { showOnNewFiles, keepFirstRead: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(canary).atimeMs === first };
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(canary, { force: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 5157:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MU: () => (/* binding */ readingOf),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   lD: () => (/* binding */ split)
+/* harmony export */ });
+const HARMLESS_SETTING = /^(?:safe\.directory|log\.showsignature|core\.(?:quotepath|abbrev|fsmonitor)|color\.[\w.]+|protocol\.version)=/i;
+const HARMLESS_OPTION = /^(?:--no-pager|-P|--no-optional-locks|--literal-pathspecs|--git-dir=.*)$/;
+function split({ args }) {
+    let plain = true;
+    let at = 0;
+    for (let option = args[at]; option?.startsWith('-'); option = args[++at]) {
+        if (option === '-C' || option === '--git-dir')
+            at++;
+        else if (option === '-c')
+            plain = HARMLESS_SETTING.test(args[++at] ?? '') && plain;
+        else
+            plain &&= HARMLESS_OPTION.test(option);
+    }
+    return { name: args[at] ?? '', rest: args.slice(at + 1), plain };
+}
+function nameOf(command) {
+    const { name } = split(command);
+    return /^[a-z][a-z-]{0,30}$/.test(name) ? `git ${name}` : 'git';
+}
+const namesContent = (argument) => /:|\^\{(?!commit\}|\})/.test(argument);
+const STAMP_FORMAT = /^--(?:format|pretty)=(?:t?format:)?(?=.*%)(?:%(?:[Hhn%]|[ac][dDtiIsr])|[^%])+$/;
+const STAMP_OPTION = /^(?:-\d+|-n\d*|\d+|--max-count=\d+|-s|--no-patch|--quiet|--no-color|--no-show-signature|--abbrev(?:=\d+|-commit)?|--date=.*|HEAD|[0-9a-f]{40,64})$/;
+function isStamp(rest) {
+    const known = (argument, at) => STAMP_FORMAT.test(argument) ||
+        (STAMP_OPTION.test(argument) && (!/^\d{1,39}$/.test(argument) || rest[at - 1] === '-n'));
+    return rest.some((argument) => STAMP_FORMAT.test(argument)) && rest.every(known);
+}
+function only(rest, options, operands = /^/) {
+    const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
+    return rest
+        .slice(0, end)
+        .every((argument) => (argument.startsWith('-') ? options : operands).test(argument));
+}
+const NAME_OPTIONS = /^(?:-[zcod]+|--(?:cached|others|deleted|exclude-standard|full-name|error-unmatch|deduplicate|recurse-submodules|directory|no-empty-directory|exclude=.*))$/;
+const STATUS_OPTIONS = /^(?:-[sbz]+|-u(?:no|normal|all)?|--(?:short|long|branch|porcelain(?:=v?[12])?|untracked-files(?:=\w+)?|ignored(?:=\w+)?|ignore-submodules(?:=\w+)?|no-renames))$/;
+const DIFF_OPTIONS = /^(?:-[zpuwb]|-U\d+|--(?:exit-code|quiet|stat|shortstat|numstat|name-only|name-status|patch|check|cached|staged|no-ext-diff|no-color|color(?:=\w+)?|diff-filter=\w+|ignore-[a-z-]+(?:=\w+)?))$/;
+const isWorkTreeDiff = (rest) => only(rest, DIFF_OPTIONS, /^(?:HEAD|\.)$/) &&
+    !rest.some((argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument));
+function readingOf(command) {
+    const { name, rest, plain } = split(command);
+    const when = (condition, reading) => (plain && condition ? reading : 'content');
+    switch (name) {
+        case 'rev-parse':
+            return when(!rest.some(namesContent), 'refs');
+        case 'describe':
+            return when(only(rest, /^(?!--broken)/) && !rest.some(namesContent), rest.some((one) => one.startsWith('--dirty')) ? 'changes' : 'commits');
+        case 'log':
+            return when(isStamp(rest), 'commits');
+        case 'show':
+            return when(isStamp(rest) && rest.some((one) => ['-s', '--no-patch', '--quiet'].includes(one)), 'commits');
+        case 'rev-list':
+            return when(only(rest, /^(?:--count|-\d+|--max-count=\d+|--first-parent)$/, /^HEAD$/) && !rest.includes('--'), 'commits');
+        case 'ls-files':
+            return when(only(rest, NAME_OPTIONS), 'names');
+        case 'submodule--helper':
+            return when(['foreach', 'init', 'sync', 'update', 'status'].includes(rest[0] ?? '') && !rest.includes('--remote'), 'names');
+        case 'status':
+            return when(only(rest, STATUS_OPTIONS), 'changes');
+        case 'diff':
+        case 'diff-index':
+        case 'diff-files':
+            return when(isWorkTreeDiff(rest), 'changes');
+        default:
+            return 'content';
+    }
+}
+
+
+/***/ }),
+
+/***/ 6148:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ readGitLogs),
+/* harmony export */   W: () => (/* binding */ gitLogVariables)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4676);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+
+
+
+
+const AGENT = 'GIT_HTTP_USER_AGENT';
+const CHECKOUT_AGENT = '(github-actions-checkout)';
+const HEAD_BYTES = 32 * 1024;
+function gitLogVariables(directory) {
+    if (process.env.GIT_TRACE2_EVENT)
+        return {};
+    const logged = [process.env.GIT_TRACE2_ENV_VARS, AGENT].filter(Boolean).join(',');
+    return { GIT_TRACE2_EVENT: directory, GIT_TRACE2_ENV_VARS: logged };
+}
+function eventsIn(file, buffer) {
+    try {
+        const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'r');
+        const size = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, buffer);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+        const lines = buffer.toString('utf8', 0, size).match(/^\{"event":"(?:start|def_repo|def_param)".*\n/gm) ?? [];
+        return lines.map((line) => JSON.parse(line));
+    }
+    catch {
+        return [];
+    }
+}
+function realPath(path) {
+    try {
+        return path ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function readLog(directory, log, buffer) {
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, log));
+    const events = eventsIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, log), buffer);
+    const first = (kind) => events.find((event) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(event, 'event') === kind);
+    const argv = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(first('start'), 'argv');
+    const [program = '', ...args] = Array.isArray(argv) ? argv.map(String) : [];
+    const dashed = /(?:^|[/\\])git-([^/\\.]+)(?:\.exe)?$/.exec(program)?.[1];
+    return {
+        log,
+        leader: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(first('start'), 'sid').split('/')[0] || log,
+        args: dashed ? [dashed, ...args] : args,
+        worktree: realPath((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(first('def_repo'), 'worktree')),
+        began: status ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .bornAt */ .$A)(status) : 0,
+        ended: status?.mtimeMs ?? 0,
+        byCheckoutAction: events.some((event) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(event, 'param') === AGENT && (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(event, 'value').includes(CHECKOUT_AGENT)),
+    };
+}
+function readGitLogs(directory) {
+    const buffer = Buffer.alloc(HEAD_BYTES);
+    const commands = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(directory)
+        .sort()
+        .map((log) => readLog(directory, log, buffer));
+    const marked = new Set(commands.filter((command) => command.byCheckoutAction).map((command) => command.leader));
+    return commands.map((command) => ({ ...command, byCheckoutAction: marked.has(command.leader) }));
+}
+
+
+/***/ }),
+
+/***/ 8747:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ sentinelReader),
+/* harmony export */   X: () => (/* binding */ armSentinel)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+/* harmony import */ var _access_times_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7351);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5157);
+
+
+
+
+const sentinelOf = (root) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD');
+function armSentinel(root) {
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(sentinelOf(root));
+    try {
+        if (status)
+            (0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .setAccessBack */ .U2)(sentinelOf(root), status.mtimeMs / 1000);
+    }
+    catch {
+    }
+}
+function sentinelReader(root, checkout, gits, timeline, times) {
+    if (checkout.isArchive)
+        return undefined;
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(sentinelOf(root));
+    if (!status || status.ctimeMs >= checkout.jobResumed || !((0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status) || (0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .wasRead */ .Gn)(status))) {
+        return 'git, as far as the atime tracer can tell,';
+    }
+    if ((0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
+        return undefined;
+    const later = gits.filter((command) => command.began >= checkout.jobResumed);
+    const cleanUp = later.find((command) => command.byCheckoutAction);
+    if (times.keepFirstRead && cleanUp && status.atimeMs >= cleanUp.began)
+        return undefined;
+    const own = later.find((command) => !command.byCheckoutAction && command.worktree === root);
+    return own ? `${(0,_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(own)} in ${timeline.labelAt(own.began)}` : timeline.labelAt(status.atimeMs);
+}
+
+
+/***/ }),
+
+/***/ 9253:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   El: () => (/* binding */ encodePlan),
+/* harmony export */   XC: () => (/* binding */ planOf),
+/* harmony export */   mh: () => (/* binding */ canaryName)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7167);
+/* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4344);
+
+
+
+const NO_PARENT = 0xffffffff;
+function canaryName() {
+    return `.diff-tracer-canary-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
+}
+function planOf(site, tree) {
+    const nodes = [];
+    const add = (parent, kind, name) => nodes.push({ parent, kind, name }) - 1;
+    const workspace = add(NO_PARENT, 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
+    add(workspace, 'k', canaryName());
+    add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.scratch));
+    add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .Z)(site)));
+    add(NO_PARENT, 's', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.stepFiles));
+    const root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.path)
+        .split('/')
+        .reduce((parent, name) => (name ? add(parent, 'd', name) : parent), workspace);
+    const directories = new Map();
+    function parentOf(path) {
+        const slash = path.lastIndexOf('/');
+        if (slash < 0)
+            return root;
+        const directory = path.slice(0, slash);
+        let node = directories.get(directory);
+        if (node === undefined) {
+            node = add(parentOf(directory), 'd', directory.slice(directory.lastIndexOf('/') + 1));
+            directories.set(directory, node);
+        }
+        return node;
+    }
+    const parents = new Uint32Array(tree.entries.map((entry) => parentOf(entry.path)));
+    const firstGitNode = add(root, 'd', '.git');
+    add(firstGitNode, 'i', 'index');
+    const objects = add(firstGitNode, 'd', 'objects');
+    add(objects, 'o', 'pack');
+    for (let byte = 0; byte < 256; byte++)
+        add(objects, 'o', byte.toString(16).padStart(2, '0'));
+    return { nodes, parents, firstGitNode };
+}
+function encodePlan({ nodes, parents }, { entries }) {
+    const FIXED = 6;
+    const size = nodes.reduce((sum, node) => sum + FIXED + node.name.length, 4) +
+        entries.reduce((sum, entry) => sum + FIXED + entry.path.length, 0);
+    const bytes = Buffer.alloc(size);
+    let at = bytes.writeUInt32LE(nodes.length + entries.length);
+    const write = (parent, kind, name) => {
+        at = bytes.writeUInt32LE(parent, at);
+        at += bytes.write(kind + name, at, 'latin1') + 1;
+    };
+    for (const { parent, kind, name } of nodes)
+        write(parent, kind, name);
+    entries.forEach(({ path }, position) => {
+        write(parents[position] ?? 0, 'f', path.slice(path.lastIndexOf('/') + 1));
+    });
+    return bytes.subarray(0, at);
+}
+
+
+/***/ }),
+
+/***/ 6414:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   VF: () => (/* binding */ endsStream),
+/* harmony export */   W1: () => (/* binding */ ACTOR),
+/* harmony export */   bv: () => (/* binding */ readStream),
+/* harmony export */   r4: () => (/* binding */ EVENT_BYTES)
+/* harmony export */ });
+const KINDS = ['file', 'store', 'moved', 'watched', 'step', 'git-begin', 'git-end', 'lost', 'end'];
+const EVENT_BYTES = 16;
+const ACTOR = { job: 0, notGit: 0xfffffffe, unknown: 0xffffffff };
+function endsStream(lastBytes) {
+    return (lastBytes.length === EVENT_BYTES && lastBytes.readBigUInt64LE(0) === BigInt(KINDS.indexOf('end') + 1));
+}
+function readStream(bytes) {
+    const events = [];
+    for (let at = 0; at + EVENT_BYTES <= bytes.length;) {
+        const kind = KINDS[bytes.readUInt8(at) - 1];
+        const end = at + EVENT_BYTES + bytes.readUInt8(at + 1);
+        if (!kind || end > bytes.length)
+            break;
+        const name = end === at + EVENT_BYTES ? '' : bytes.toString('latin1', at + EVENT_BYTES, end);
+        const value = bytes.readUInt32LE(at + 8) + bytes.readUInt32LE(at + 12) * 2 ** 32;
+        if (kind === 'lost')
+            return { complete: false, why: name };
+        if (kind === 'end') {
+            if (value === events.length && end === bytes.length)
+                return { complete: true, events };
+            break;
+        }
+        events.push({ kind, node: bytes.readUInt32LE(at + 4), value, name });
+        at = end;
+    }
+    return { complete: false, why: 'the tracer ended early: it was killed, or the disk was full' };
+}
+
+
+/***/ }),
+
+/***/ 4344:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ rootOf),
+/* harmony export */   Z: () => (/* binding */ gitLogsOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+
+const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
+const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
+
+
+/***/ }),
+
+/***/ 5091:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  b: () => (/* binding */ startTracing),
+  l: () => (/* binding */ stopTracing)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(7167);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./.compiled/decide/tree.js
+var decide_tree = __webpack_require__(8544);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/system/git.js
+var git = __webpack_require__(5039);
+// EXTERNAL MODULE: ./.compiled/system/time.js
+var time = __webpack_require__(6434);
+// EXTERNAL MODULE: ./.compiled/tree/checkout.js
+var checkout = __webpack_require__(1248);
+// EXTERNAL MODULE: ./.compiled/tracers/access-times.js
+var access_times = __webpack_require__(7351);
+// EXTERNAL MODULE: ./.compiled/tracers/git/sentinel.js
+var sentinel = __webpack_require__(8747);
+// EXTERNAL MODULE: ./.compiled/tracers/tracer.js
+var tracers_tracer = __webpack_require__(4344);
+;// CONCATENATED MODULE: ./.compiled/tracers/atime.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function setTreeBack(root, tree) {
+    const pass = () => {
+        for (const entry of tree.entries.filter(decide_tree/* isRegularFile */.Ze)) {
+            const file = (0,files/* onDisk */.FC)(root, entry.path);
+            const status = (0,files/* statOf */._N)(file);
+            if (status)
+                (0,access_times/* setBack */.o5)(file, status);
+        }
+    };
+    pass();
+    if (!(0,checkout/* hasGit */.tG)(root))
+        return;
+    await (0,git/* git */.$)((0,external_node_path_.join)(root, '.git'), ['-C', root, '--work-tree=.', 'update-index', '-q', '--refresh']);
+    pass();
+}
+async function startKeeper(site) {
+    const keeper = (0,external_node_child_process_.spawn)(process.execPath, [(0,external_node_path_.join)(site.programs, 'keeper.js'), JSON.stringify(site)], {
+        detached: true,
+        stdio: ['ignore', 'pipe', 'ignore'],
+        cwd: site.programs,
+        windowsHide: true,
+    });
+    const ready = await Promise.race([
+        (0,external_node_events_.once)(keeper.stdout, 'data').then(() => true),
+        (0,external_node_events_.once)(keeper, 'exit').then(() => false),
+    ]);
+    if (!ready)
+        throw new Error('its background process did not start');
+    keeper.stdout.destroy();
+    keeper.unref();
+    return keeper.pid ?? 0;
+}
+const atime = {
+    async start(site, tree) {
+        const times = await (0,access_times/* probeAccessTimes */.H_)(site.workspace);
+        if (!times)
+            throw new Error("the workspace's file system keeps no access times (is it mounted noatime?)");
+        if (site.checkout !== 'earlier') {
+            if (times.showOnNewFiles)
+                return startKeeper(site);
+            throw new Error('on this file system it needs this step to come right after checkout');
+        }
+        if (!times.showOnNewFiles)
+            await setTreeBack((0,tracers_tracer/* rootOf */.I)(site), tree);
+        (0,sentinel/* armSentinel */.X)((0,tracers_tracer/* rootOf */.I)(site));
+        await (0,promises_.setTimeout)(time/* FILE_CLOCK_TICK */.SX);
+        return 0;
+    },
+    stop(site) {
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(site.scratch, 'stop'), '');
+        return Promise.resolve({ complete: true });
+    },
+};
+
+// EXTERNAL MODULE: ./.compiled/system/processes.js
+var processes = __webpack_require__(402);
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
+var exec = __webpack_require__(1260);
+;// CONCATENATED MODULE: ./.compiled/system/sudo.js
+
+
+const PATIENCE = 15_000;
+function isRoot() {
+    return process.getuid?.() === 0;
+}
+async function runProgram(command, { asRoot }) {
+    const [program = '', ...args] = asRoot && !isRoot() ? ['sudo', '-n', ...command] : command;
+    const options = { silent: true, ignoreReturnCode: true, cwd: '/' };
+    const result = await (0,time/* until */.TG)((0,time/* deadline */.nl)(PATIENCE), () => (0,exec/* getExecOutput */.H)(`"${program.replaceAll('"', '\\"')}"`, args, options).catch((error) => {
+        throw program === 'sudo' ? new Error('it needs root, and there is no sudo') : error;
+    }));
+    if (result.exitCode === 0)
+        return result.stdout;
+    throw new Error(result.stderr.trim().split('\n').at(-1) || `${program} ended with status ${result.exitCode}`);
+}
+
+// EXTERNAL MODULE: ./.compiled/tracers/stream.js
+var tracers_stream = __webpack_require__(6414);
+;// CONCATENATED MODULE: ./.compiled/tracers/helper.js
+
+
+
+
+
+
+const DRAIN_MILLISECONDS = 5000;
+const eventsOf = (source, site) => (0,external_node_path_.join)(site.scratch, `${source}-events`);
+function helperProgram(site) {
+    if (process.platform !== 'linux' || (process.arch !== 'x64' && process.arch !== 'arm64')) {
+        throw new Error('it needs Linux on x64 or arm64');
+    }
+    const shipped = (0,external_node_path_.join)(site.programs, 'native', `helper-linux-${process.arch}`);
+    try {
+        (0,external_node_fs_.accessSync)(shipped, external_node_fs_.constants.X_OK);
+        return shipped;
+    }
+    catch {
+        const copy = (0,external_node_path_.join)(site.scratch, 'helper');
+        (0,external_node_fs_.copyFileSync)(shipped, copy);
+        (0,external_node_fs_.chmodSync)(copy, 0o700);
+        return copy;
+    }
+}
+async function startHelper(source, site, plan) {
+    const program = helperProgram(site);
+    const planFile = (0,external_node_path_.join)(site.scratch, 'plan');
+    (0,external_node_fs_.writeFileSync)(planFile, plan);
+    const ids = [site.owner, process.getuid?.(), process.getgid?.()].map(String);
+    const output = await runProgram([program, source, planFile, eventsOf(source, site), ...ids], {
+        asRoot: source === 'fanotify',
+    });
+    const pid = Number(output);
+    if (!(pid > 0))
+        throw new Error('the helper did not start');
+    return pid;
+}
+function hasEnded(stream) {
+    const last = Buffer.alloc(tracers_stream/* EVENT_BYTES */.r4);
+    (0,external_node_fs_.readSync)(stream, last, 0, tracers_stream/* EVENT_BYTES */.r4, Math.max(0, (0,external_node_fs_.fstatSync)(stream).size - tracers_stream/* EVENT_BYTES */.r4));
+    return (0,tracers_stream/* endsStream */.VF)(last);
+}
+async function stopHelper(source, site, pid) {
+    const events = eventsOf(source, site);
+    try {
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(site.scratch, 'stop'), '');
+        const stream = (0,external_node_fs_.openSync)(events, 'r');
+        const limit = performance.now() + DRAIN_MILLISECONDS;
+        while (!hasEnded(stream) && (0,processes/* isRunning */.W_)(pid, events) && performance.now() < limit)
+            await (0,promises_.setTimeout)(1);
+        (0,external_node_fs_.closeSync)(stream);
+        return (0,tracers_stream/* readStream */.bv)((0,external_node_fs_.readFileSync)(events));
+    }
+    finally {
+        if ((0,processes/* isRunning */.W_)(pid, events))
+            (0,processes/* kill */.z7)(pid);
+    }
+}
+
+// EXTERNAL MODULE: ./.compiled/tracers/plan.js
+var tracers_plan = __webpack_require__(9253);
+;// CONCATENATED MODULE: ./.compiled/tracers/fanotify.js
+
+
+const fanotify = {
+    start: (site, tree) => startHelper('fanotify', site, (0,tracers_plan/* encodePlan */.El)((0,tracers_plan/* planOf */.XC)(site, tree), tree)),
+    stop: (site, pid) => stopHelper('fanotify', site, pid),
+};
+
+// EXTERNAL MODULE: ./.compiled/tracers/git/logs.js
+var logs = __webpack_require__(6148);
+;// CONCATENATED MODULE: ./.compiled/tracers/inotify.js
+
+
+
+
+const WATCH_LIMITS = ['/proc/sys/user/max_inotify_watches', '/proc/sys/fs/inotify/max_user_watches'];
+function limitIn(file) {
+    try {
+        return Number((0,external_node_fs_.readFileSync)(file, 'utf8'));
+    }
+    catch {
+        return Infinity;
+    }
+}
+async function makeRoom(watches) {
+    const wanted = watches * 2;
+    for (const file of WATCH_LIMITS) {
+        const limit = limitIn(file);
+        if (limit >= wanted)
+            continue;
+        await runProgram(['sh', '-c', 'echo "$0" > "$1"', String(wanted), file], { asRoot: true }).catch(() => {
+            throw new Error(`it needs fs.inotify.max_user_watches raised from ${limit} to ${wanted}`);
+        });
+    }
+}
+const inotify = {
+    async start(site, tree) {
+        const plan = (0,tracers_plan/* planOf */.XC)(site, tree);
+        await makeRoom(plan.nodes.length);
+        return startHelper('inotify', site, (0,tracers_plan/* encodePlan */.El)(plan, tree));
+    },
+    stop: (site, pid) => stopHelper('inotify', site, pid),
+};
+
+;// CONCATENATED MODULE: ./.compiled/tracers/tracing.js
+
+
+
+
+
+
+
+
+const TRACERS = { fanotify: fanotify, inotify: inotify, atime: atime };
+async function startTracing(choice, site, tree) {
+    const best = process.platform === 'linux' ? ['fanotify', 'inotify', 'atime'] : ['atime'];
+    (0,external_node_fs_.mkdirSync)((0,tracers_tracer/* gitLogsOf */.Z)(site), { recursive: true });
+    const refusals = [];
+    for (const tracer of choice === 'auto' ? best : [choice]) {
+        let pid;
+        try {
+            pid = await TRACERS[tracer].start(site, tree);
+        }
+        catch (error) {
+            refusals.push(`${tracer}: ${(0,decide_text/* messageOf */.bD)(error)}`);
+            continue;
+        }
+        const stamp = (0,external_node_path_.join)(site.scratch, 'started');
+        (0,external_node_fs_.writeFileSync)(stamp, '');
+        const start = { fileTime: (0,external_node_fs_.statSync)(stamp).mtimeMs, time: Date.now() + 1 };
+        return { tracer, pid, site, start, variables: (0,logs/* gitLogVariables */.W)((0,tracers_tracer/* gitLogsOf */.Z)(site)), refusals };
+    }
+    throw new Error(`no tracer works here (${refusals.join('; ')})`);
+}
+async function stopTracing({ tracer, site, pid }) {
+    try {
+        return await TRACERS[tracer].stop(site, pid);
+    }
+    catch (error) {
+        return { complete: false, why: `the tracer could not be read: ${(0,decide_text/* messageOf */.bD)(error)}` };
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,2 @@
+import { runKeeper } from './bundle/index.js';
+await runKeeper(process.argv[2]);

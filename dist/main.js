@@ -1,0 +1,2 @@
+import { runStage } from './bundle/index.js';
+runStage('main', import.meta.dirname);

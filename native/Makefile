@@ -1,0 +1,26 @@
+# `npm run build:native` rebuilds the shipped helpers. docs/maintaining.md lists the Debian packages that it needs.
+
+SOURCES := $(sort $(wildcard *.c))
+HEADERS := $(wildcard *.h)
+CFLAGS := -std=c11 -D_GNU_SOURCE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Werror
+HARDEN := -O2 -fstack-protector-strong -ffunction-sections -fdata-sections -fno-pie -no-pie
+OUT := ../dist/native
+
+TRIPLE_x64 := x86_64
+TRIPLE_arm64 := aarch64
+MUSL_LIB = /usr/lib/$(TRIPLE_$*)-linux-musl
+MUSL_INCLUDE = /usr/include/$(TRIPLE_$*)-linux-musl
+
+.PHONY: all
+all: $(OUT)/helper-linux-x64 $(OUT)/helper-linux-arm64
+
+# Linked with musl, which is small and whose licence suits a static program. No build id, so that builds repeat exactly.
+$(OUT)/helper-linux-%: $(SOURCES) $(HEADERS) Makefile
+	mkdir -p $(OUT)
+	$(TRIPLE_$*)-linux-gnu-gcc $(CFLAGS) $(HARDEN) -nostdinc -isystem $(MUSL_INCLUDE) -static -nostdlib -s \
+	  -Wl,--gc-sections,--build-id=none -o $@ $(MUSL_LIB)/crt1.o $(MUSL_LIB)/crti.o $(SOURCES) \
+	  -Wl,--start-group $(MUSL_LIB)/libc.a -lgcc -Wl,--end-group $(MUSL_LIB)/crtn.o
+
+../build/helper-sanitized: $(SOURCES) $(HEADERS) Makefile
+	mkdir -p ../build
+	$(CC) $(CFLAGS) -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -o $@ $(SOURCES)

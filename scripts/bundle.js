@@ -1,0 +1,45 @@
+// Compiles src/ and bundles it into dist/, leaving the native helpers as they are.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ncc from '@vercel/ncc';
+
+const root = join(import.meta.dirname, '..');
+const compiled = join(root, '.compiled');
+const dist = join(root, 'dist');
+
+function write(name, content) {
+  mkdirSync(dirname(join(dist, name)), { recursive: true });
+  writeFileSync(join(dist, name), content);
+}
+
+rmSync(compiled, { recursive: true, force: true });
+execFileSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc')], {
+  cwd: root,
+  stdio: 'inherit',
+});
+const { code, assets } = await ncc(join(compiled, 'action/index.js'), {
+  cache: false,
+  externals: { undici: './without-undici.cjs' },
+  assetBuilds: false,
+  quiet: true,
+  license: 'licenses.txt',
+});
+rmSync(compiled, { recursive: true });
+
+mkdirSync(dist, { recursive: true });
+for (const name of readdirSync(dist)) if (name !== 'native') rmSync(join(dist, name), { recursive: true });
+write('bundle/index.js', code);
+for (const [name, { source }] of Object.entries(assets)) {
+  if (name === 'licenses.txt') write(name, `${source}\n\n${readFileSync(join(root, 'native/MUSL-LICENSE'))}`);
+  else write(`bundle/${name}`, source);
+}
+write('bundle/without-undici.cjs', readFileSync(join(import.meta.dirname, 'without-undici.cjs')));
+write('package.json', '{ "type": "module" }\n');
+for (const stage of ['pre', 'main', 'post']) {
+  write(
+    `${stage}.js`,
+    `import { runStage } from './bundle/index.js';\nrunStage('${stage}', import.meta.dirname);\n`,
+  );
+}
+write('keeper.js', "import { runKeeper } from './bundle/index.js';\nawait runKeeper(process.argv[2]);\n");

@@ -1,0 +1,8 @@
+/** Milliseconds that the network may take. They add up to less than the 20 s that a fault may cost a job. */
+export const BUDGET = {
+  verdict: 10_000,
+  /** For main, when pre has used up the verdict's time and the inputs have changed since. */
+  secondVerdict: 1000,
+  reload: 3000,
+  save: 4000,
+} as const;

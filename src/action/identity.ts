@@ -1,0 +1,36 @@
+/** What makes a job the same job. */
+import { digestOf } from '../decide/digest.ts';
+import { linesOf } from '../settings/parse.ts';
+import type { Settings } from './inputs.ts';
+import type { RunContext } from './run.ts';
+
+/** Jobs that differ in these keep their traces apart, and so cannot push each other's out. */
+export function jobIdentity({ where, matrix, variables }: RunContext, settings: Settings): string {
+  const files = [where.started, where.defining ?? where.started].map(({ repository, path }) => [
+    repository,
+    path,
+  ]);
+  const machine = ['RUNNER_OS', 'RUNNER_ARCH', 'RUNNER_ENVIRONMENT', 'ImageOS'].map(
+    (name) => variables[name],
+  );
+  return digestOf([files, where.job, matrix, machine, linesOf(settings.key)]);
+}
+
+/** The parts of the fingerprint that do not come from the job's definition. */
+export function settingParts(
+  run: RunContext,
+  settings: Settings,
+  keyTemplate: string,
+): Record<string, unknown> {
+  const { include, ignore, allow, tracer, key } = settings;
+  return {
+    'the job': jobIdentity(run, settings),
+    // Where expressions fill the key, even a blank line stands for a value.
+    '"key"': keyTemplate.includes('${{') ? [keyTemplate, key] : linesOf(key),
+    '"include"': include,
+    '"ignore"': ignore,
+    '"allow"': allow,
+    '"tracer"': tracer,
+    ...Object.fromEntries(settings.env.map((name) => [`the variable ${name}`, run.variables[name] ?? null])),
+  };
+}

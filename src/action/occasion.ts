@@ -1,0 +1,31 @@
+/** Runs that somebody asked for. They are never skipped, but they are recorded. */
+import { dig, textAt } from '../decide/data.ts';
+import type { Obstacle } from '../decide/verdict.ts';
+import type { Remote } from '../tree/remote.ts';
+import type { Settings } from './inputs.ts';
+import { type RunContext, runNumbers } from './run.ts';
+
+/** On any other event, a job is not there to judge a change. */
+const CHANGE_EVENTS = ['push', 'pull_request', 'merge_group'];
+
+async function headMessage({ event, commit }: RunContext, remote: Remote): Promise<string> {
+  const given = dig(event, 'head_commit', 'message') ?? dig(event, 'merge_group', 'head_commit', 'message');
+  return typeof given === 'string'
+    ? given
+    : remote.message(textAt(event, 'pull_request', 'head', 'sha') || commit);
+}
+
+export async function demandOf(
+  settings: Settings,
+  run: RunContext,
+  remote: Remote,
+): Promise<Obstacle | undefined> {
+  if (settings.force) return { reason: 'forced', detail: '"force" is set' };
+  if (runNumbers().attempt > 1) return { reason: 're-run', detail: 'a re-run is never skipped' };
+  if (!CHANGE_EVENTS.includes(run.eventName))
+    return { reason: 'event', detail: `a ${run.eventName} run is never skipped` };
+  if (run.ref.startsWith('refs/tags/'))
+    return { reason: 'event', detail: 'the push of a tag is never skipped' };
+  if (!/\[no skip\]/i.test(await headMessage(run, remote))) return undefined;
+  return { reason: 'commit-message', detail: "the head commit's message says [no skip]" };
+}

@@ -1,0 +1,107 @@
+import { exportVariable } from '@actions/core';
+import { encodeEntry } from '../decide/format.ts';
+import { lessonOf, type Result, withTrace } from '../decide/history.ts';
+import { selectionOf } from '../decide/selection.ts';
+import { count, messageOf } from '../decide/text.ts';
+import { type Subject, subjectOf, type Trace, traceOf, type Usage } from '../decide/trace.ts';
+import { gitAdvice } from '../report/sentences.ts';
+import { paragraph } from '../report/summary.ts';
+import { actionsCache } from '../stores/actions-cache.ts';
+import { loadShelf } from '../stores/shelf.ts';
+import { deadline } from '../system/time.ts';
+import { stopTracing, type Tracing } from '../tracers/tracing.ts';
+import { usageOf } from '../tracers/usage.ts';
+import { BUDGET } from './budget.ts';
+import { addToSummary, alarm, say, warn } from './log.ts';
+import { recordedTree } from './record.ts';
+import { jobStatus, runNumbers } from './run.ts';
+import { type Recording, Session, type State } from './session.ts';
+
+async function finishTracing(tracing: Tracing, recording: Recording, subject: () => Subject): Promise<Usage> {
+  const observation = await stopTracing(tracing);
+  for (const name of Object.keys(tracing.variables)) exportVariable(name, '');
+  if (!observation.complete) return observation;
+  const usage = await usageOf(observation, tracing.site, tracing.start, subject().tree, recording.labels);
+  return usage.complete ? { ...usage, gitReader: usage.gitReader ?? recording.commitReader } : usage;
+}
+
+async function save(
+  result: Result,
+  { job, scopes, commit, settings }: Recording,
+  subject: Subject,
+): Promise<Trace | undefined> {
+  const store = actionsCache(commit);
+  // Read again, so as to keep what other runs have saved while this one ran.
+  const shelf = await loadShelf(store, job, scopes, deadline(BUDGET.reload));
+  const trace = lessonOf(result, shelf.all, subject, { now: Date.now(), maxAge: settings.maxAge });
+  if (!trace) return undefined;
+  const entry = encodeEntry(withTrace(shelf.own, trace, subject));
+  await store.save({ job, scope: scopes[0] ?? '' }, entry, deadline(BUDGET.save));
+  return trace;
+}
+
+function outcomeLine(trace: Trace | undefined, { tree }: Subject): string {
+  if (trace?.outcome === 'flaky') {
+    return 'The job has both passed and failed on these same files, so it will not be skipped until they change.';
+  }
+  if (trace?.outcome !== 'passed') return 'The job failed, so no later run will be skipped on its account.';
+  if (trace.gitReader !== undefined) return `Saved the trace, but ${gitAdvice(trace.gitReader)}.`;
+  return `Saved the trace: the job used ${trace.paths.length} of ${count(tree.entries.length, 'file')}.`;
+}
+
+function reportAudit({ assessment }: State): void {
+  if (assessment?.announcement.reason !== 'audit') return;
+  const line = `Audit: this job FAILED, yet it would have been skipped on the evidence of ${assessment.announcement.outputs['traced-run-url'] ?? ''}. Either it is flaky, or it depends on something that a trace cannot see: name that in "key", "env" or "include".`;
+  alarm(line);
+  addToSummary(`<h3>diff-tracer: a wrong skip was caught</h3>\n${paragraph(line)}`);
+}
+
+async function conclude(session: Session): Promise<void> {
+  const state = session.read();
+  if (!state) throw new Error("a step removed this action's files from the runner's temporary directory");
+  const { tracing, resumed } = state;
+  const recording = state.assessment?.recording;
+  if (!recording || resumed === undefined) return;
+  const status = jobStatus();
+  if (status === 'failure') reportAudit(state);
+  if (status !== 'success' && status !== 'failure') {
+    if (tracing) await stopTracing(tracing);
+    say('The job was cancelled, so no trace was saved.');
+    return;
+  }
+
+  let known: Subject | undefined;
+  const subject = (): Subject =>
+    (known ??= subjectOf(
+      recordedTree(session, recording),
+      recording.fingerprint,
+      selectionOf(recording.settings),
+    ));
+  const usage = tracing && (await finishTracing(tracing, recording, subject));
+  const passed = status === 'success';
+  if (passed && usage?.complete === false) throw new Error(usage.why);
+  if (!usage && (passed || state.assessment.announcement.reason !== 'audit')) return;
+
+  const run = { ...runNumbers(), time: Date.now(), duration: Math.max(0, Date.now() - resumed) };
+  const trace = usage?.complete ? traceOf(subject(), usage, passed ? 'passed' : 'failed', run) : undefined;
+  const saved = await save(
+    passed && trace ? { passed, trace } : { passed: false, trace },
+    recording,
+    subject(),
+  );
+  const line = outcomeLine(saved, subject());
+  say(line);
+  addToSummary(paragraph(line));
+}
+
+export async function post(): Promise<void> {
+  const session = Session.existing();
+  if (!session) return;
+  try {
+    await conclude(session);
+  } catch (error) {
+    warn(`No trace was saved: ${messageOf(error)}.`);
+  } finally {
+    session.remove();
+  }
+}

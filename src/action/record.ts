@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { debug, exportVariable } from '@actions/core';
+import { printable } from '../decide/text.ts';
+import type { Tree } from '../decide/tree.ts';
+import { cacheIsReadOnly } from '../stores/cache-mode.ts';
+import { setterOf } from '../system/processes.ts';
+import { startTracing } from '../tracers/tracing.ts';
+import { treeOf } from '../tree/listing.ts';
+import { say } from './log.ts';
+import { required } from './run.ts';
+import type { Recording, Session, State } from './session.ts';
+
+export function recordedTree(session: Session, { commit }: Recording): Tree {
+  return treeOf({ commit, bytes: readFileSync(session.listingFile) });
+}
+
+export async function beginRecording(
+  session: Session,
+  state: State,
+  recording: Recording,
+  programs: string,
+): Promise<void> {
+  // Even with no tracer, post has to report a failure that an audit would have skipped.
+  const resumed = { ...state, resumed: Date.now() };
+  session.write(resumed);
+  const readOnly = cacheIsReadOnly();
+  if (readOnly) {
+    say(`This run is not being traced: ${readOnly}.`);
+    return;
+  }
+
+  const { workspace, placement, settings } = recording;
+  const site = {
+    scratch: join(session.directory, 'tracer'),
+    programs,
+    workspace,
+    path: placement.path,
+    checkout: placement.checkout,
+    stepFiles: dirname(required('GITHUB_OUTPUT')),
+    owner: setterOf('GITHUB_OUTPUT'),
+    jobStart: state.jobStart,
+  };
+  const tracing = await startTracing(settings.tracer, site, recordedTree(session, recording));
+  session.write({ ...resumed, tracing });
+  for (const [name, value] of Object.entries(tracing.variables)) exportVariable(name, value);
+  // Having no root is ordinary. Falling back to access times deserves its reasons.
+  const tell =
+    tracing.tracer === 'atime'
+      ? say
+      : (line: string): void => {
+          debug(printable(line));
+        };
+  for (const refusal of tracing.refusals) tell(`Not using ${refusal}.`);
+  say(`Tracing with ${tracing.tracer}.`);
+}

@@ -1,0 +1,87 @@
+/** Where the commit's files are read from: this job's checkout if it has made one, else the server. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { LIMITS, TooLarge } from '../decide/limits.ts';
+import { toBytePath } from '../decide/text.ts';
+import type { Tree } from '../decide/tree.ts';
+import type { Obstacle } from '../decide/verdict.ts';
+import { statOf } from '../system/files.ts';
+import { checkedOutSince, hasGit, headOf, listCommit } from '../tree/checkout.ts';
+import { type Listing, treeOf } from '../tree/listing.ts';
+import type { Remote } from '../tree/remote.ts';
+import { type Placement, within } from '../workflow/checkouts.ts';
+import type { WorkspaceReader } from '../workflow/local-actions.ts';
+import type { RunContext } from './run.ts';
+
+export interface Source {
+  readonly listing: Listing;
+  readonly tree: Tree;
+  readonly read: WorkspaceReader;
+  /** For the fingerprint: the commits of the other checkouts. */
+  readonly parts: Record<string, unknown>;
+}
+
+export interface Server {
+  readonly remote: Remote;
+  /** Of the event's commit. */
+  listing(): Promise<Listing>;
+}
+
+function readFromDisk(workspace: string, path: string): Promise<Buffer | undefined> {
+  const size = statOf(join(workspace, path))?.size;
+  if (size !== undefined && size > LIMITS.workflowBytes)
+    throw new TooLarge(path, LIMITS.workflowBytes, 'bytes');
+  return Promise.resolve(size === undefined ? undefined : readFileSync(join(workspace, path)));
+}
+
+async function fromCheckout(
+  run: RunContext,
+  placement: Placement,
+  server: Server,
+  jobStart: number,
+): Promise<Source | Obstacle> {
+  const root = join(run.workspace, placement.path);
+  const fromArchive = !hasGit(root) && placement.atEventCommit;
+  const unknown = [...placement.others, ...(fromArchive ? [] : [placement.path])].find(
+    (path) => !checkedOutSince(join(run.workspace, path), jobStart),
+  );
+  if (unknown !== undefined) {
+    return {
+      reason: 'other-checkout',
+      detail: `the checkout in ${unknown || 'the workspace'} did not run, or ran without git, so its commit is unknown. Install git before it`,
+    };
+  }
+  const heads = placement.others.map(
+    async (path) => [`the checkout in ${path || '.'}`, await headOf(join(run.workspace, path))] as const,
+  );
+  const parts = Object.fromEntries(await Promise.all(heads));
+  const listing = await (fromArchive ? server.listing() : listCommit(join(root, '.git'), await headOf(root)));
+  return { listing, tree: treeOf(listing), parts, read: (path) => readFromDisk(run.workspace, path) };
+}
+
+const UNDECLARED_CHECKOUT: Obstacle = {
+  reason: 'late-step',
+  detail:
+    'an earlier step checked out the repository, and nobody saw what else it read. Put this step first in the job, or right after actions/checkout',
+};
+
+export async function sourceOf(
+  run: RunContext,
+  placement: Placement,
+  server: Server,
+  jobStart: number,
+): Promise<Source | Obstacle> {
+  if (placement.checkout === 'earlier') return fromCheckout(run, placement, server, jobStart);
+  const root = join(run.workspace, placement.path);
+  if (checkedOutSince(root, jobStart)) return UNDECLARED_CHECKOUT;
+  const listing = await server.listing();
+  const tree = treeOf(listing);
+  const read: WorkspaceReader = async (path) => {
+    const inside = within(root, join(run.workspace, path)) ?? '';
+    const wanted = toBytePath(inside);
+    return tree.entries.some((entry) => entry.path === wanted)
+      ? server.remote.file(tree.commit, inside)
+      : undefined;
+  };
+  return { listing, tree, read, parts: {} };
+}

@@ -1,0 +1,136 @@
+import type { Digest } from './digest.ts';
+import type { Fingerprint } from './fingerprint.ts';
+import type { Selection } from './selection.ts';
+import type { BytePath } from './text.ts';
+import { digestEntries, entriesAt, type Entry, shapeDigest, type Tree } from './tree.ts';
+
+/** All that a job used. Only this can become a trace. */
+export interface CompleteUsage {
+  readonly complete: true;
+  /** For each used position in the tree's entries, what first used it. */
+  readonly files: ReadonlyMap<number, string>;
+  /** What read through git, if anything did. The job then depends on the commit itself. */
+  readonly gitReader?: string;
+}
+
+export interface IncompleteUsage {
+  readonly complete: false;
+  readonly why: string;
+}
+
+export type Usage = CompleteUsage | IncompleteUsage;
+
+export interface Run {
+  readonly id: number;
+  readonly number: number;
+  readonly attempt: number;
+  /** When it ended, in milliseconds since 1970. */
+  readonly time: number;
+  readonly duration: number;
+}
+
+export const OUTCOMES = ['passed', 'failed', 'flaky'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+export interface Trace {
+  readonly outcome: Outcome;
+  readonly fingerprint: Fingerprint;
+  readonly commit: string;
+  readonly run: Run;
+  readonly shape: Digest;
+  /** Of the used files' paths and ids. It alone decides whether they are unchanged. */
+  readonly content: Digest;
+  readonly gitReader?: string;
+  readonly readerNames: readonly string[];
+  /** The used files, sorted. The next two arrays run beside it. */
+  readonly paths: readonly BytePath[];
+  /** The first 16 bits of each id, only to name what changed. */
+  readonly hints: Uint16Array;
+  /** Positions in `readerNames`. */
+  readonly readers: Uint8Array;
+}
+
+/** A job as it stands at one commit: what traces are held against. */
+export interface Subject {
+  readonly tree: Tree;
+  readonly shape: Digest;
+  readonly fingerprint: Fingerprint;
+  readonly selection: Selection;
+}
+
+export interface FileChange {
+  readonly path: BytePath;
+  readonly how: 'changed' | 'deleted';
+  readonly reader: string;
+}
+
+export const MOST_READERS = 254;
+
+export function subjectOf(tree: Tree, fingerprint: Fingerprint, selection: Selection): Subject {
+  return { tree, fingerprint, selection, shape: shapeDigest(tree, selection) };
+}
+
+const hintOf = (entry: Entry): number => Number.parseInt(entry.id.slice(0, 4), 16);
+const contentOf = (entries: readonly Entry[]): Digest => digestEntries(entries, (entry) => entry.id);
+
+export function traceOf(subject: Subject, usage: CompleteUsage, outcome: Outcome, run: Run): Trace {
+  const { tree, selection } = subject;
+  const used: Entry[] = [];
+  const readers: number[] = [];
+  const numbers = new Map<string, number>();
+  tree.entries.forEach((entry, position) => {
+    const seen = usage.files.get(position);
+    if (seen === undefined ? !selection.includes(entry.path) : selection.ignores(entry.path)) return;
+    let reader = seen ?? 'always counted as used';
+    if (!numbers.has(reader) && numbers.size >= MOST_READERS - 1) reader = 'read by a later step';
+    if (!numbers.has(reader)) numbers.set(reader, numbers.size);
+    used.push(entry);
+    readers.push(numbers.get(reader) ?? 0);
+  });
+  return {
+    outcome,
+    fingerprint: subject.fingerprint,
+    commit: tree.commit,
+    run,
+    shape: subject.shape,
+    content: contentOf(used),
+    ...(usage.gitReader === undefined || selection.ignoresGit ? {} : { gitReader: usage.gitReader }),
+    readerNames: [...numbers.keys()],
+    paths: used.map((entry) => entry.path),
+    hints: new Uint16Array(used.map(hintOf)),
+    readers: new Uint8Array(readers),
+  };
+}
+
+export function sameContent(trace: Trace, tree: Tree): boolean {
+  const entries = entriesAt(tree.entries, trace.paths);
+  const hinted = (entry: Entry | undefined, at: number): entry is Entry =>
+    entry !== undefined && hintOf(entry) === trace.hints[at];
+  return entries.every(hinted) && contentOf(entries) === trace.content;
+}
+
+/** Whether the job, run now, would see just what it saw then. */
+export function holds(trace: Trace, subject: Subject): boolean {
+  return (
+    trace.fingerprint.digest === subject.fingerprint.digest &&
+    trace.shape === subject.shape &&
+    (trace.gitReader === undefined || trace.commit === subject.tree.commit) &&
+    sameContent(trace, subject.tree)
+  );
+}
+
+export function readerAt(trace: Trace, at: number): string {
+  return trace.readerNames[trace.readers[at] ?? 0] ?? '';
+}
+
+/** The used files that are known to differ. One change in 65,536 keeps its hint and goes unnamed. */
+export function fileChanges(trace: Trace, tree: Tree): FileChange[] {
+  const entries = entriesAt(tree.entries, trace.paths);
+  const changes: FileChange[] = [];
+  trace.paths.forEach((path, at) => {
+    const entry = entries[at];
+    if (entry && hintOf(entry) === trace.hints[at]) return;
+    changes.push({ path, how: entry ? 'changed' : 'deleted', reader: readerAt(trace, at) });
+  });
+  return changes;
+}

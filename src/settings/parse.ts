@@ -1,0 +1,96 @@
+/** Reads settings as people type them. Each error names the setting and the fix. */
+
+export class InputError extends Error {
+  constructor(setting: string, value: string, fix: string) {
+    super(`"${setting}" cannot be ${JSON.stringify(value)}. ${fix}`);
+  }
+}
+
+export function linesOf(text: string): string[] {
+  return text
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+}
+
+/** Inside a YAML block, a comment is part of the text. */
+function itemsOf(text: string): string[] {
+  return linesOf(text)
+    .map((line) => line.replace(/(?:^|\s+)#(?:\s.*)?$/, ''))
+    .filter(Boolean);
+}
+
+const sortedSet = <T extends string>(items: readonly T[]): T[] => [...new Set(items)].sort();
+
+const GLOB_MISTAKES: [RegExp, string][] = [
+  [
+    /^!/,
+    'Globs cannot be negated. Use "ignore" for what must not count and "include" for what must; "include" wins.',
+  ],
+  [/^(?:-\s|(["']).*\1$|\[\s*["'])/, 'Write one glob a line, without dashes, quotes or brackets around it.'],
+  [/^[^{]*(?:,\s|\*,)/, 'Write one glob a line, not a list with commas.'],
+  [
+    /^(?:[/\\]|[a-z]:[/\\])|(?:^|\/)\.\.(?:\/|$)/i,
+    'Give a path from the root of the repository, such as docs/**.',
+  ],
+  [/\\(?:\w|\*\*|\*\.|$)/, 'Separate folders with /, on Windows too.'],
+];
+
+export function parseGlob(setting: string, glob: string): string {
+  const fix = GLOB_MISTAKES.find(([mistake]) => mistake.test(glob))?.[1];
+  if (fix) throw new InputError(setting, glob, fix);
+  if (glob.length > 4096)
+    throw new InputError(setting, glob.slice(0, 40), 'A glob may have 4,096 characters at most.');
+  const parts = glob.split('/').filter((part) => part !== '' && part !== '.');
+  return parts.join('/') || '**';
+}
+
+export function parseGlobs(setting: string, text: string): string[] {
+  return sortedSet(itemsOf(text).map((glob) => parseGlob(setting, glob)));
+}
+
+export function parseNames(setting: string, text: string): string[] {
+  const names = itemsOf(text);
+  const wrong = names.find((name) => !/^[A-Za-z_][\w.()-]*$/.test(name));
+  if (wrong === undefined) return sortedSet(names);
+  // What follows the sign may be a secret.
+  throw new InputError(
+    setting,
+    wrong.replace(/([=:]).*/, '$1...'),
+    'Write the name of one variable a line, such as NODE_ENV, without $ or a value.',
+  );
+}
+
+export function parseChoice<T extends string>(setting: string, text: string, choices: readonly T[]): T {
+  const choice = choices.find((one) => one === text.trim().toLowerCase());
+  if (choice !== undefined) return choice;
+  throw new InputError(setting, text, `Use one of: ${choices.join(', ')}.`);
+}
+
+export function parseChoices<T extends string>(setting: string, text: string, choices: readonly T[]): T[] {
+  const words = itemsOf(text).flatMap((line) => line.split(/[\s,]+/).filter(Boolean));
+  return sortedSet(words.map((word) => parseChoice(setting, word, choices)));
+}
+
+export function parseFlag(setting: string, text: string): boolean {
+  return parseChoice(setting, text || 'false', ['true', 'false']) === 'true';
+}
+
+const MILLISECONDS: Record<string, number> = {
+  s: 1000,
+  m: 60_000,
+  h: 3_600_000,
+  d: 86_400_000,
+  w: 604_800_000,
+};
+
+export function parseDuration(setting: string, text: string): number {
+  const [, amount, unit = ''] = /^(\d{1,9}(?:\.\d+)?) *([smhdw])$/.exec(text.trim()) ?? [];
+  const scale = MILLISECONDS[unit];
+  if (scale !== undefined) return Number(amount) * scale;
+  throw new InputError(
+    setting,
+    text,
+    'Give a number and one of the units s, m, h, d or w, such as 12h or 7d.',
+  );
+}

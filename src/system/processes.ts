@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+
+function procFile(pid: number, name: string): string | undefined {
+  try {
+    return readFileSync(`/proc/${pid}/${name}`, 'utf8');
+  } catch {
+    return undefined;
+  }
+}
+
+/** Linux only. Process ids are reused, and a container may never reap its dead, so the command line decides. */
+export function isRunning(pid: number, argument: string): boolean {
+  return procFile(pid, 'cmdline')?.includes(argument) ?? false;
+}
+
+export function exists(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+export function kill(pid: number): void {
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has ended already.
+  }
+}
+
+/**
+ * The nearest ancestor whose environment lacks `variable` as we have it: the process that set it, past any
+ * wrapper. 0 if there is none to be seen, as in a container or outside Linux.
+ */
+export function setterOf(variable: string): number {
+  const setting = `${variable}=${process.env[variable] ?? ''}\0`;
+  let pid = process.ppid;
+  while (pid > 1) {
+    const environment = procFile(pid, 'environ');
+    if (environment === undefined) return 0;
+    if (!environment.includes(setting)) return pid;
+    pid = Number(/^PPid:\s*(\d+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? 0);
+  }
+  return 0;
+}

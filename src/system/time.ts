@@ -1,0 +1,23 @@
+/** A signal whose reason can be shown to the user. It does not keep the process alive. */
+export function deadline(milliseconds: number): AbortSignal {
+  const controller = new AbortController();
+  const seconds = Math.ceil(milliseconds / 1000);
+  setTimeout(() => {
+    controller.abort(new Error(`no answer within ${seconds} s`));
+  }, milliseconds).unref();
+  return controller.signal;
+}
+
+/** Stops waiting for work that cannot itself be stopped. */
+export function until<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    signal.addEventListener('abort', () => {
+      reject(signal.reason as Error);
+    });
+    work().then(resolve, reject);
+  });
+}
+
+/** File times advance in ticks, of at most this many milliseconds. */
+export const FILE_CLOCK_TICK = 16;

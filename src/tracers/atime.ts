@@ -1,0 +1,70 @@
+/**
+ * The tracer that watches nothing: the closing sweep finds what was read. It changes no file of the work tree
+ * unless it must, because git takes a file with new times for a modified one.
+ */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isRegularFile, type Tree } from '../decide/tree.ts';
+import { onDisk, statOf } from '../system/files.ts';
+import { git } from '../system/git.ts';
+import { FILE_CLOCK_TICK } from '../system/time.ts';
+import { hasGit } from '../tree/checkout.ts';
+import { probeAccessTimes, setBack } from './access-times.ts';
+import { armSentinel } from './git/sentinel.ts';
+import { rootOf, type Site, type Tracer } from './tracer.ts';
+
+export async function setTreeBack(root: string, tree: Tree): Promise<void> {
+  const pass = (): void => {
+    for (const entry of tree.entries.filter(isRegularFile)) {
+      const file = onDisk(root, entry.path);
+      const status = statOf(file);
+      if (status) setBack(file, status);
+    }
+  };
+  pass();
+  if (!hasGit(root)) return;
+  // Git must learn the rounded modification times, and reads every file to do so.
+  await git(join(root, '.git'), ['-C', root, '--work-tree=.', 'update-index', '-q', '--refresh']);
+  pass();
+}
+
+async function startKeeper(site: Site): Promise<number> {
+  const keeper = spawn(process.execPath, [join(site.programs, 'keeper.js'), JSON.stringify(site)], {
+    detached: true,
+    stdio: ['ignore', 'pipe', 'ignore'],
+    cwd: site.programs,
+    windowsHide: true,
+  });
+  const ready = await Promise.race([
+    once(keeper.stdout, 'data').then(() => true),
+    once(keeper, 'exit').then(() => false),
+  ]);
+  if (!ready) throw new Error('its background process did not start');
+  keeper.stdout.destroy();
+  keeper.unref();
+  return keeper.pid ?? 0;
+}
+
+export const atime: Tracer = {
+  async start(site, tree) {
+    const times = await probeAccessTimes(site.workspace);
+    if (!times) throw new Error("the workspace's file system keeps no access times (is it mounted noatime?)");
+    if (site.checkout !== 'earlier') {
+      if (times.showOnNewFiles) return startKeeper(site);
+      throw new Error('on this file system it needs this step to come right after checkout');
+    }
+    if (!times.showOnNewFiles) await setTreeBack(rootOf(site), tree);
+    armSentinel(rootOf(site));
+    await sleep(FILE_CLOCK_TICK);
+    return 0;
+  },
+
+  stop(site) {
+    // The keeper has left by now, unless checkout never came.
+    writeFileSync(join(site.scratch, 'stop'), '');
+    return Promise.resolve({ complete: true });
+  },
+};

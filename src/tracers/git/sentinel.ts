@@ -1,0 +1,45 @@
+/**
+ * Access times cannot show which objects were read, since git opens them with O_NOATIME. But whatever opens
+ * a repository reads its HEAD first, so HEAD stands for all of them.
+ */
+import { join } from 'node:path';
+import { statOf } from '../../system/files.ts';
+import { type AccessTimes, isSetBack, wasRead, setAccessBack } from '../access-times.ts';
+import type { Timeline } from '../timeline.ts';
+import type { Checkout } from './checkout.ts';
+import { nameOf } from './commands.ts';
+import type { GitCommand } from './logs.ts';
+
+const sentinelOf = (root: string): string => join(root, '.git', 'HEAD');
+
+export function armSentinel(root: string): void {
+  const status = statOf(sentinelOf(root));
+  try {
+    if (status) setAccessBack(sentinelOf(root), status.mtimeMs / 1000);
+  } catch {
+    // An unarmed sentinel counts as read.
+  }
+}
+
+/** What may have read through git since checkout, if anything. Ask before running git yourself. */
+export function sentinelReader(
+  root: string,
+  checkout: Checkout,
+  gits: readonly GitCommand[],
+  timeline: Timeline,
+  times: AccessTimes,
+): string | undefined {
+  if (checkout.isArchive) return undefined;
+  const status = statOf(sentinelOf(root));
+  // Arming it once the job had gone on could have wiped out a read.
+  if (!status || status.ctimeMs >= checkout.jobResumed || !(isSetBack(status) || wasRead(status))) {
+    return 'git, as far as the atime tracer can tell,';
+  }
+  if (isSetBack(status)) return undefined;
+
+  const later = gits.filter((command) => command.began >= checkout.jobResumed);
+  const cleanUp = later.find((command) => command.byCheckoutAction);
+  if (times.keepFirstRead && cleanUp && status.atimeMs >= cleanUp.began) return undefined;
+  const own = later.find((command) => !command.byCheckoutAction && command.worktree === root);
+  return own ? `${nameOf(own)} in ${timeline.labelAt(own.began)}` : timeline.labelAt(status.atimeMs);
+}

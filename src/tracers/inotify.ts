@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { runProgram } from '../system/sudo.ts';
+import { startHelper, stopHelper } from './helper.ts';
+import { encodePlan, planOf } from './plan.ts';
+import type { Tracer } from './tracer.ts';
+
+/** The user namespace's limit and the machine's. Outside a container they are one and the same. */
+const WATCH_LIMITS = ['/proc/sys/user/max_inotify_watches', '/proc/sys/fs/inotify/max_user_watches'];
+
+function limitIn(file: string): number {
+  try {
+    return Number(readFileSync(file, 'utf8'));
+  } catch {
+    return Infinity;
+  }
+}
+
+async function makeRoom(watches: number): Promise<void> {
+  // The limit is shared with the job's own watchers, which must not starve.
+  const wanted = watches * 2;
+  for (const file of WATCH_LIMITS) {
+    const limit = limitIn(file);
+    if (limit >= wanted) continue;
+    await runProgram(['sh', '-c', 'echo "$0" > "$1"', String(wanted), file], { asRoot: true }).catch(() => {
+      throw new Error(`it needs fs.inotify.max_user_watches raised from ${limit} to ${wanted}`);
+    });
+  }
+}
+
+export const inotify: Tracer = {
+  async start(site, tree) {
+    const plan = planOf(site, tree);
+    await makeRoom(plan.nodes.length);
+    return startHelper('inotify', site, encodePlan(plan, tree));
+  },
+  stop: (site, pid) => stopHelper('inotify', site, pid),
+};

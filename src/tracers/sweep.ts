@@ -1,0 +1,64 @@
+/** The second witness: a look at the times and link count of every file that no event accounts for. */
+import type { Stats } from 'node:fs';
+import { isRegularFile } from '../decide/tree.ts';
+import { onDisk, statOf } from '../system/files.ts';
+import { FILE_CLOCK_TICK } from '../system/time.ts';
+import { sparsePaths } from '../tree/checkout.ts';
+import { isSetBack, wasRead } from './access-times.ts';
+import type { Findings, Scene } from './replay.ts';
+
+export interface SweepRules {
+  readonly jobStart: number;
+  /** The file system that the canary proved. */
+  readonly device: number | undefined;
+  /** Whether a read is sure to move an access time. Asked only if a directory went unwatched. */
+  readsShow(): Promise<boolean>;
+}
+
+/** Adds to `findings.files` whatever the job may have used. */
+export async function sweep(
+  { root, tree, checkout, timeline }: Scene,
+  findings: Findings,
+  rules: SweepRules,
+): Promise<void> {
+  const missing: number[] = [];
+  const unwatched: number[] = [];
+
+  function useOf(status: Stats, position: number): string | undefined {
+    if (status.ctimeMs > checkout.filesWritten || status.nlink > 1 || status.dev !== rules.device) {
+      return `written, linked or moved by ${timeline.labelAt(status.ctimeMs)}`;
+    }
+    // A build tool that finds its own output from an earlier job only stats the source.
+    const written = checkout.isArchive
+      ? status.ctimeMs
+      : isSetBack(status)
+        ? status.birthtimeMs
+        : status.mtimeMs;
+    if (written < rules.jobStart) return 'left in the workspace by an earlier job';
+    const watched = findings.wasWatched(position);
+    if (wasRead(status) && !(watched && findings.rehashed.has(position)))
+      return `read by ${timeline.labelAt(status.atimeMs)}`;
+    if (watched) return undefined;
+    if (!checkout.hadOwnStep && status.ctimeMs + FILE_CLOCK_TICK > checkout.jobResumed)
+      return 'not watched in time';
+    unwatched.push(position);
+    return undefined;
+  }
+
+  tree.entries.forEach((entry, position) => {
+    if (findings.files.has(position) || !isRegularFile(entry)) return;
+    const status = statOf(onDisk(root, entry.path));
+    const use = status && useOf(status, position);
+    if (!status) missing.push(position);
+    else if (use !== undefined) findings.files.set(position, use);
+  });
+
+  if (unwatched.length > 0 && !(await rules.readsShow())) {
+    for (const position of unwatched) findings.files.set(position, 'not watched in time');
+  }
+  const sparse = missing.length > 0 && !checkout.isArchive ? await sparsePaths(root) : undefined;
+  for (const position of missing) {
+    const entry = tree.entries[position];
+    if (!entry || !sparse?.has(entry.path)) findings.files.set(position, 'moved or removed by the job');
+  }
+}

@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import type { IncompleteUsage } from '../decide/trace.ts';
+import type { Tree } from '../decide/tree.ts';
+import type { TraceEvent } from './stream.ts';
+
+export type TracerName = 'fanotify' | 'inotify' | 'atime';
+
+/** Where and when a job is traced. Plain data, since another process stops the tracer. */
+export interface Site {
+  /** The tracer's own directory. Whatever it has started ends when this is removed. */
+  readonly scratch: string;
+  /** The directory that holds the built helpers. */
+  readonly programs: string;
+  /** A real path, with no symlink in it. */
+  readonly workspace: string;
+  /** Of the checkout, from the workspace. */
+  readonly path: string;
+  readonly checkout: 'earlier' | 'later' | 'undeclared';
+  /** Where the runner makes its files for each step. */
+  readonly stepFiles: string;
+  /** The process that runs the job, or 0 if it cannot be seen from here. */
+  readonly owner: number;
+  readonly jobStart: number;
+}
+
+export interface Observation {
+  readonly complete: true;
+  /** Absent if nothing was watching, and access times are the only witness. */
+  readonly events?: readonly TraceEvent[];
+}
+
+export interface Tracer {
+  /** Resolves once it is watching, with its process's id or 0. Rejects with the reason that it cannot work here. */
+  start(site: Site, tree: Tree): Promise<number>;
+  /** Leaves no process behind. */
+  stop(site: Site, pid: number): Promise<Observation | IncompleteUsage>;
+}
+
+export const rootOf = (site: Site): string => join(site.workspace, site.path);
+export const gitLogsOf = (site: Site): string => join(site.scratch, 'git');

@@ -1,0 +1,54 @@
+/** The way in to the tracers. */
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { messageOf } from '../decide/text.ts';
+import type { IncompleteUsage } from '../decide/trace.ts';
+import type { Tree } from '../decide/tree.ts';
+import { atime } from './atime.ts';
+import { fanotify } from './fanotify.ts';
+import type { Start } from './git/checkout.ts';
+import { gitLogVariables } from './git/logs.ts';
+import { inotify } from './inotify.ts';
+import { gitLogsOf, type Observation, type Site, type Tracer, type TracerName } from './tracer.ts';
+
+const TRACERS: Record<TracerName, Tracer> = { fanotify, inotify, atime };
+
+/** A tracer at work. Plain data. */
+export interface Tracing {
+  readonly tracer: TracerName;
+  readonly pid: number;
+  readonly site: Site;
+  readonly start: Start;
+  /** For the environment of every later step. */
+  readonly variables: Readonly<Record<string, string>>;
+  /** Why each better tracer was passed over. */
+  readonly refusals: readonly string[];
+}
+
+export async function startTracing(choice: TracerName | 'auto', site: Site, tree: Tree): Promise<Tracing> {
+  const best: TracerName[] = process.platform === 'linux' ? ['fanotify', 'inotify', 'atime'] : ['atime'];
+  mkdirSync(gitLogsOf(site), { recursive: true });
+  const refusals: string[] = [];
+  for (const tracer of choice === 'auto' ? best : [choice]) {
+    let pid: number;
+    try {
+      pid = await TRACERS[tracer].start(site, tree);
+    } catch (error) {
+      refusals.push(`${tracer}: ${messageOf(error)}`);
+      continue;
+    }
+    const stamp = join(site.scratch, 'started');
+    writeFileSync(stamp, '');
+    const start = { fileTime: statSync(stamp).mtimeMs, time: Date.now() + 1 };
+    return { tracer, pid, site, start, variables: gitLogVariables(gitLogsOf(site)), refusals };
+  }
+  throw new Error(`no tracer works here (${refusals.join('; ')})`);
+}
+
+export async function stopTracing({ tracer, site, pid }: Tracing): Promise<Observation | IncompleteUsage> {
+  try {
+    return await TRACERS[tracer].stop(site, pid);
+  } catch (error) {
+    return { complete: false, why: `the tracer could not be read: ${messageOf(error)}` };
+  }
+}

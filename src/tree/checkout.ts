@@ -1,0 +1,30 @@
+/** A repository on this machine. */
+import { join } from 'node:path';
+import type { BytePath } from '../decide/text.ts';
+import { statOf } from '../system/files.ts';
+import { git } from '../system/git.ts';
+import type { Listing } from './listing.ts';
+
+export async function listCommit(gitDirectory: string, commit: string): Promise<Listing> {
+  return { commit, bytes: await git(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
+}
+
+export async function headOf(root: string): Promise<string> {
+  return (await git(join(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
+}
+
+export function hasGit(root: string): boolean {
+  return statOf(join(root, '.git')) !== undefined;
+}
+
+/** Checkout always rewrites HEAD, so an older one was left by an earlier job. */
+export function checkedOutSince(root: string, time: number): boolean {
+  return (statOf(join(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
+}
+
+/** The paths that a sparse checkout left out. */
+export async function sparsePaths(root: string): Promise<Set<BytePath>> {
+  const output = await git(join(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-t', '-z']);
+  const lines = output.toString('latin1').split('\0');
+  return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2) as BytePath));
+}

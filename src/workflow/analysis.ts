@@ -1,0 +1,77 @@
+/** All that a job's definition says about whether its traces can be believed. */
+import { isObjectId } from '../decide/data.ts';
+import type { Obstacle } from '../decide/verdict.ts';
+import { otherCheckout } from './checkouts.ts';
+import type { Contexts } from './contexts.ts';
+import { type Definition, inherited } from './definition.ts';
+import { artifactObstacle, sideEffectObstacle } from './exchanges.ts';
+import { guardObstacle } from './guards.ts';
+import type { LocalAction } from './local-actions.ts';
+import { passagesOf, without } from './passages.ts';
+import { actionOf, isCheckout, type Step, titleOf } from './steps.ts';
+import { valuesOf } from './values.ts';
+
+export interface Analysis {
+  /** For the fingerprint. */
+  readonly parts: Record<string, unknown>;
+  /** The first reason, of those not allowed, never to skip this job or to record it. */
+  readonly obstacle?: Obstacle;
+  /** A step that runs a copy of this commit from outside the workspace, where reads are not seen. */
+  readonly commitReader?: string;
+}
+
+function ownActionObstacle(steps: readonly Step[], repository: string): Obstacle | undefined {
+  const step = steps.find(
+    (one) =>
+      `${actionOf(one)}/`.startsWith(`${repository.toLowerCase()}/`) && !isObjectId(one.uses.split('@')[1]),
+  );
+  if (!step) return undefined;
+  return {
+    reason: 'other-checkout',
+    detail: `${step.uses} runs this repository's files from a ref that can move. Use it by its path, starting with ./, or pin it to a commit`,
+  };
+}
+
+export function analyse(
+  definition: Definition,
+  actions: readonly LocalAction[],
+  contexts: Contexts,
+  { repository, allow }: { repository: string; allow: readonly string[] },
+): Analysis {
+  const { workflow, job, own, caller } = definition;
+  const nested = actions.flatMap((action) => action.steps);
+  const steps = [...definition.steps.filter((step) => step !== own), ...nested];
+  const passages = passagesOf(definition, actions);
+  const values = valuesOf(definition, passages, contexts);
+  const nestedCheckout = nested.find(isCheckout);
+  const obstacles = [
+    nestedCheckout && otherCheckout(nestedCheckout),
+    ownActionObstacle(steps, repository),
+    sideEffectObstacle(definition, steps),
+    artifactObstacle(definition, steps),
+    guardObstacle(definition, passages),
+    values.obstacle,
+  ];
+  const selfAction = steps.find((step) => step.uses.startsWith('$/'));
+
+  return {
+    parts: {
+      "the job's definition": {
+        ...inherited(workflow),
+        // Our own settings count by their values, so that adding `force` or `audit` keeps the traces.
+        job: {
+          ...without(job, ['strategy']),
+          steps: definition.steps.map((step) => [
+            step === own ? without(step.data, ['with']) : step.data,
+            step.concurrent,
+          ]),
+        },
+      },
+      ...(caller ? { 'the calling workflow': caller } : {}),
+      ...Object.fromEntries(actions.map((action) => [`the action ${action.path}`, action.manifest])),
+      ...values.parts,
+    },
+    obstacle: obstacles.find((obstacle) => obstacle && !allow.includes(obstacle.reason)),
+    commitReader: selfAction && `"${titleOf(selfAction)}"`,
+  };
+}

@@ -1,0 +1,90 @@
+import { dig, type Mapping, mappingAt, textAt } from '../decide/data.ts';
+import { parseYaml, UnreadableWorkflow } from './document.ts';
+import { actionOf, isLocalAction, type Step, stepsOf } from './steps.ts';
+
+export interface WorkflowFile {
+  readonly repository: string;
+  readonly path: string;
+  readonly commit: string;
+}
+
+/** What the runner says about the job and the step that we are in. */
+export interface Whereabouts {
+  /** The workflow that the event started. */
+  readonly started: WorkflowFile;
+  /** The workflow that defines the job. GitHub Enterprise Server does not say. */
+  readonly defining?: WorkflowFile;
+  readonly job: string;
+  readonly stepName: string;
+  /** This action's own repository; empty when it is used by path. */
+  readonly action: string;
+}
+
+export interface Definition {
+  readonly id: string;
+  readonly workflow: Mapping;
+  readonly job: Mapping;
+  readonly steps: readonly Step[];
+  /** This action's step. */
+  readonly own: Step;
+  /** For a job of a reusable workflow, what its caller says. */
+  readonly caller?: Mapping;
+}
+
+function ownStep(steps: readonly Step[], { stepName, action }: Whereabouts): Step {
+  const candidates = steps
+    .filter((step) =>
+      isLocalAction(step) || step.uses.startsWith('$/')
+        ? (action === '' || step.uses.startsWith('$/')) && step.id !== '' && step.id === stepName
+        : actionOf(step) === action.toLowerCase() || actionOf(step).endsWith('/diff-tracer'),
+    )
+    .filter((step) => step.uses !== '');
+  const own = candidates.length === 1 ? candidates[0] : candidates.find((step) => step.id === stepName);
+  if (own) return own;
+  throw new UnreadableWorkflow(
+    'this step was not found among the steps of its job. Give it an id, and use it in the job itself rather than in a composite action',
+  );
+}
+
+/** What a job inherits from its workflow. */
+export function inherited({ env, defaults, permissions }: Mapping): Mapping {
+  return { env, defaults, permissions };
+}
+
+function callingJobs(workflow: Mapping): [string, unknown][] {
+  return Object.entries(mappingAt(workflow, 'jobs')).filter(([, job]) => textAt(job, 'uses') !== '');
+}
+
+function callerOf(workflow: Mapping, callee: WorkflowFile): Mapping {
+  const calls = callingJobs(workflow);
+  const direct = calls.filter(([, job]) => textAt(job, 'uses').includes(callee.path));
+  // With no direct call there is a workflow in between, and any call may be the one.
+  return { ...inherited(workflow), jobs: Object.fromEntries(direct.length > 0 ? direct : calls) };
+}
+
+export async function loadDefinition(
+  where: Whereabouts,
+  read: (file: WorkflowFile) => Promise<Buffer>,
+): Promise<Definition> {
+  const load = async (file: WorkflowFile): Promise<Mapping> => parseYaml(await read(file), file.path);
+  const file = where.defining ?? where.started;
+  const called = (['repository', 'path', 'commit'] as const).some((key) => file[key] !== where.started[key]);
+  const [workflow, calling] = await Promise.all([load(file), called ? load(where.started) : undefined]);
+
+  if (!where.defining && callingJobs(workflow).length > 0) {
+    throw new UnreadableWorkflow(
+      `${file.path} calls other workflows, and this server does not say which of them defines the job`,
+    );
+  }
+  const job = mappingAt(workflow, 'jobs', where.job);
+  const steps = stepsOf(dig(job, 'steps'));
+  if (steps.length === 0) throw new UnreadableWorkflow(`${file.path} has no job "${where.job}" with steps`);
+  return {
+    id: where.job,
+    workflow,
+    job,
+    steps,
+    own: ownStep(steps, where),
+    caller: calling && callerOf(calling, file),
+  };
+}

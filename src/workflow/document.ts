@@ -1,0 +1,42 @@
+import { parseDocument } from 'yaml';
+import { isMapping, type Mapping } from '../decide/data.ts';
+import { LIMITS, TooLarge } from '../decide/limits.ts';
+import { messageOf } from '../decide/text.ts';
+
+export class UnreadableWorkflow extends Error {}
+
+/** Decodes as the byte-order mark says, and drops the mark. */
+function decode(bytes: Buffer): string {
+  const mark = bytes.toString('hex', 0, 2);
+  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+  return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+}
+
+/** Aliases can make a small file huge, or endless. */
+function checkExpandedSize(value: unknown, name: string): void {
+  let size = 0;
+  JSON.stringify(value, (key, part: unknown) => {
+    size += key.length + (typeof part === 'string' ? part.length : 0) + 1;
+    if (size > 4 * LIMITS.workflowBytes)
+      throw new TooLarge(`${name}, with its aliases expanded,`, 4 * LIMITS.workflowBytes, 'bytes');
+    return part;
+  });
+}
+
+/** Plain data, checked against no schema: GitHub adds keys more often than this action is released. */
+export function parseYaml(bytes: Buffer, name: string): Mapping {
+  if (bytes.length > LIMITS.workflowBytes) throw new TooLarge(name, LIMITS.workflowBytes, 'bytes');
+  try {
+    const document = parseDocument(decode(bytes), { schema: 'core', merge: true, logLevel: 'error' });
+    const [error] = document.errors;
+    if (error) throw error;
+    const value: unknown = document.toJS({ maxAliasCount: 10_000 });
+    if (!isMapping(value)) throw new Error('it is not a mapping');
+    checkExpandedSize(value, name);
+    return value;
+  } catch (error) {
+    if (error instanceof TooLarge) throw error;
+    const [firstLine = ''] = messageOf(error).split(/:?\n/);
+    throw new UnreadableWorkflow(`${name} cannot be parsed: ${firstLine}`);
+  }
+}

@@ -1,0 +1,201 @@
+// A repository on the stand-in server, and the runs of its workflow.
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { GitHub, TOKEN } from './github.js';
+import { Machine, remove, temporaryDirectory } from './machine.js';
+import { Runner } from './runner.js';
+import { jobOf, WORKFLOW, workflowOf } from './workflows.js';
+
+const NAME = 'acme/app';
+const FILES = { a: 'one\n', 'docs/guide.md': 'words\n', 'src/main.txt': 'code\n' };
+
+export class Project {
+  #runs = 0;
+  #edits = 0;
+
+  /** `options` has what `jobOf` takes, and `files`, `top`, `jobs`, `tracer`, `user`, `protocol` and `objectFormat`. */
+  static async create(options = {}) {
+    const project = new Project();
+    project.options = options;
+    project.root = temporaryDirectory();
+    project.github = await GitHub.start(join(project.root, 'server'), options.protocol);
+    project.repository = project.github.createRepository(NAME, options.objectFormat);
+    project.first = project.commit({
+      ...(options.defaultFiles ?? FILES),
+      [WORKFLOW]: project.workflow(),
+      ...options.files,
+    });
+    return project;
+  }
+
+  dispose() {
+    this.github.stop();
+    remove(this.root);
+  }
+
+  job(changes) {
+    const { tracer, ...options } = { steps: ['cat a'], ...this.options, ...changes };
+    return jobOf({ ...options, inputs: { tracer, ...options.inputs } });
+  }
+
+  /** The workflow's text, with some of the project's options changed. */
+  workflow(changes) {
+    const { top, jobs } = { ...this.options, ...changes };
+    return workflowOf({ test: this.job(changes), ...jobs }, top);
+  }
+
+  commit(files, options) {
+    return this.repository.commit(files, options);
+  }
+
+  /** Commits new content for one file. */
+  edit(path, options) {
+    return this.commit({ [path]: `edit ${++this.#edits}\n` }, options);
+  }
+
+  editDocs(options) {
+    return this.edit('docs/guide.md', options);
+  }
+
+  machine(name = `runner-${++this.#runs}`) {
+    return new Machine(join(this.root, name), this.options.user);
+  }
+
+  #trigger({ event = 'push', branch = 'main', ref = `refs/heads/${branch}`, sha, pull = 1, payload }) {
+    const { repository } = this;
+    const common = { repository: { default_branch: 'main', full_name: NAME }, ...payload };
+    if (event === 'pull_request') {
+      ref = `refs/pull/${pull}/merge`;
+      const [head, base] = [branch, 'main'].map((name) => ({ ref: name, sha: repository.tip(name) }));
+      const github = { ref, sha: repository.merge('main', branch, ref), base_ref: 'main', head_ref: branch };
+      return {
+        ...github,
+        event_name: event,
+        event: { number: pull, pull_request: { number: pull, head, base }, ...common },
+      };
+    }
+    sha ??= repository.tip(branch);
+    const head_commit = { id: sha, message: repository.git(['log', '-1', '--format=%B', sha]) };
+    const details = { push: { head_commit }, merge_group: { merge_group: { head_commit } } }[event];
+    return { ref, sha, base_ref: '', head_ref: '', event_name: event, event: { ...details, ...common } };
+  }
+
+  #setup(options, machine) {
+    const { file = WORKFLOW, caller = file, job = 'test', attempt = 1 } = options;
+    const number = ++this.#runs;
+    const trigger = this.#trigger(options);
+    const { url, serverUrl, cache, port, protocol } = this.github;
+    const github = {
+      ...trigger,
+      ...{ repository: NAME, repository_owner: 'acme', actor: 'author', token: TOKEN, job, workflow: 'CI' },
+      ...{ run_id: String(1000 + number), run_number: String(number), run_attempt: String(attempt) },
+      ...{
+        server_url: serverUrl,
+        api_url: `${url}/api/v3`,
+        graphql_url: `${url}/api/graphql`,
+        workspace: machine.workspace,
+      },
+      ref_name: trigger.ref.replace(/^refs\/\w+\//, ''),
+      workflow_ref: `${NAME}/${caller}@${trigger.ref}`,
+      workflow_sha: trigger.sha,
+    };
+    machine.write(
+      join(machine.home, '.gitconfig'),
+      `[http]\ncurloptResolve = github.localhost:${port}:127.0.0.1\n`,
+    );
+    return {
+      // The real runner does far more between two steps than this one. Only the atime tracer needs that time.
+      stepGap: this.options.tracer === 'atime' ? 150 : 0,
+      ...options,
+      machine,
+      contexts: {
+        github,
+        job:
+          protocol === 'v2'
+            ? { workflow_ref: `${NAME}/${file}@${trigger.ref}`, workflow_sha: trigger.sha }
+            : {},
+        runner: {
+          os: { linux: 'Linux', darwin: 'macOS', win32: 'Windows' }[process.platform],
+          arch: 'X64',
+          temp: machine.temp,
+        },
+        ...{ matrix: null, strategy: {}, vars: {}, secrets: {}, needs: {}, inputs: {} },
+        ...options.contexts,
+      },
+      variables: {
+        CI: 'true',
+        GITHUB_ACTIONS: 'true',
+        HOME: machine.home,
+        GIT_CONFIG_NOSYSTEM: '1',
+        ...options.variables,
+      },
+      serviceVariables: {
+        ACTIONS_RUNTIME_TOKEN: cache.tokenFor([...new Set([trigger.ref, 'refs/heads/main'])]),
+        ACTIONS_CACHE_URL: `${url}/`,
+        ACTIONS_RESULTS_URL: `${url}/`,
+        ...(protocol === 'v2' && { ACTIONS_CACHE_SERVICE_V2: 'True' }),
+        ...options.serviceVariables,
+      },
+    };
+  }
+
+  /** Runs one job, on a new machine unless one is given. */
+  async run(options = {}) {
+    const { machine = this.machine(), file = WORKFLOW, job = 'test' } = options;
+    machine.emptyTemp();
+    const setup = this.#setup(options, machine);
+    const { sha, run_id: id } = setup.contexts.github;
+    const workflow = parse(options.source ?? this.repository.git(['cat-file', 'blob', `${sha}:${file}`]), {
+      merge: true,
+    });
+    const { status, log, summary, stages, steps } = await new Runner(setup).run(workflow, workflow.jobs[job]);
+    const own = stages.filter(({ step }) => step.id === 'trace');
+    const ownLog = own.map((stage) => stage.log).join('');
+    return {
+      ...{ status, log, summary, stages, own, ownLog, machine, sha },
+      url: `${this.github.serverUrl}/${NAME}/actions/runs/${id}`,
+      outputs: steps.trace?.outputs,
+      warnings: ownLog.match(/^::warning::.*/gm) ?? [],
+    };
+  }
+
+  /** Runs a job that must run, pass and be saved without a warning. */
+  async record(options) {
+    const run = await this.run(options);
+    assert.deepEqual([run.status, run.outputs.skip, run.warnings], ['success', 'false', []], run.log);
+    assert.match(run.ownLog, /^Saved the trace/m, run.log);
+    return run;
+  }
+
+  async expectSkip(options) {
+    const run = await this.run(options);
+    assert.deepEqual(
+      [run.status, run.outputs.skip, run.outputs.reason, run.warnings],
+      ['success', 'true', 'unchanged', []],
+      run.log,
+    );
+    return run;
+  }
+
+  /** Checks the verdict, then cancels the job, so that the cache stays as it was. */
+  async expectRun(reason, options) {
+    const afterStep = (step, runner) => {
+      if (step.id === 'trace' && runner.status === 'success') runner.status = 'cancelled';
+    };
+    const run = await this.run({ afterStep, ...options });
+    assert.deepEqual(
+      [run.status, run.outputs.skip, run.outputs.reason],
+      ['cancelled', 'false', reason],
+      run.log,
+    );
+    return run;
+  }
+}
+
+/** A project that lasts as long as the test. */
+export async function projectFor(t, options) {
+  const project = await Project.create(options);
+  t.after(() => project.dispose());
+  return project;
+}

@@ -1,0 +1,100 @@
+// A bare repository on the stand-in server, written to with git fast-import.
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, mkdirSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { join } from 'node:path';
+
+export const GIT_ENV = {
+  PATH: process.env.PATH,
+  GIT_CONFIG_GLOBAL: devNull,
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_AUTHOR_NAME: 'test',
+  GIT_AUTHOR_EMAIL: 'test@example.invalid',
+  GIT_COMMITTER_NAME: 'test',
+  GIT_COMMITTER_EMAIL: 'test@example.invalid',
+};
+
+/** In a test's file names, U+DC80 to U+DCFF stand for single bytes that are not UTF-8. */
+export function pathBytes(path) {
+  const bytes = (character) =>
+    /[\udc80-\udcff]/u.test(character) ? Buffer.of(character.charCodeAt(0) & 0xff) : Buffer.from(character);
+  return Buffer.concat([...path].map(bytes));
+}
+
+function quoted(path) {
+  if (/^[\w./-]+$/.test(path)) return path;
+  return `"${[...pathBytes(path)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('')}"`;
+}
+
+const data = (content) => [`data ${Buffer.byteLength(content)}\n`, content, '\n'];
+
+function change(path, file) {
+  if (file === null) return [`D ${quoted(path)}\n`];
+  if (file.submodule) return [`M 160000 ${file.submodule} ${quoted(path)}\n`];
+  const [mode, content] = file.symlink
+    ? ['120000', file.symlink]
+    : file.executable
+      ? ['100755', file.executable]
+      : ['100644', file];
+  return [`M ${mode} inline ${quoted(path)}\n`, ...data(content)];
+}
+
+export class Repository {
+  #commits = 0;
+
+  constructor(root, name, objectFormat = 'sha1') {
+    this.name = name;
+    this.directory = join(root, name);
+    mkdirSync(this.directory, { recursive: true });
+    this.git(['init', '--bare', '--template=', '--initial-branch=main', `--object-format=${objectFormat}`]);
+    appendFileSync(
+      join(this.directory, 'config'),
+      '[uploadpack]\nallowFilter = true\nallowAnySHA1InWant = true\n',
+    );
+  }
+
+  bytes(args, input) {
+    return execFileSync('git', args, {
+      cwd: this.directory,
+      env: GIT_ENV,
+      input,
+      stdio: 'pipe',
+      maxBuffer: Infinity,
+    });
+  }
+
+  git(args, input) {
+    return this.bytes(args, input).toString().trim();
+  }
+
+  tip(revision) {
+    try {
+      return this.git(['rev-parse', '--verify', revision]);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** A file is text, bytes, `{ executable }`, `{ symlink }`, `{ submodule }`, or null to delete it. */
+  commit(files, { branch = 'main', from = this.tip(branch) ?? this.tip('main'), message = 'Change' } = {}) {
+    const script = [
+      `commit refs/heads/${branch}\nmark :1\ncommitter test <test@example.invalid> ${1700000000 + ++this.#commits} +0000\n`,
+      ...data(message),
+      from ? `from ${from}\n` : '',
+      ...Object.entries(files).flatMap(([path, file]) => change(path, file)),
+      '\nget-mark :1\n',
+    ];
+    return this.git(
+      ['fast-import', '--quiet', '--force'],
+      Buffer.concat(script.map((part) => Buffer.from(part))),
+    );
+  }
+
+  /** The test merge that GitHub makes for a pull request or a merge queue. */
+  merge(base, head, ref) {
+    const tree = this.git(['merge-tree', '--write-tree', base, head]);
+    const commit = this.git(['commit-tree', tree, '-p', base, '-p', head, '-m', 'Merge']);
+    this.git(['update-ref', ref, commit]);
+    return commit;
+  }
+}
