@@ -66,7 +66,7 @@ for (const { skip, ...setup } of TRACERS) {
         { skip: !watches && 'access times cannot tell readers apart' },
         async (t) => {
           const stamp =
-            'git rev-parse HEAD; git rev-parse --short HEAD; git log -1 --format=%H; git show -s --format=%ct';
+            'git rev-parse HEAD; git rev-parse --short HEAD; git log -1 --format=%H; git log -n 1 --pretty=format:%ct';
           const steps = [
             stamp,
             'git describe --always; git config user.name || true; git ls-files -z >/dev/null',

@@ -171,7 +171,7 @@ for (const { skip, ...setup } of TRACERS) {
       it('stays green, and skips nothing wrongly, when the disk fills up', { skip: NO_MOUNTS }, async (t) => {
         const project = await projectFor(t, {
           ...setup,
-          steps: ['cat /dev/zero > "$RUNNER_TEMP/fill" || true; git show HEAD:a'],
+          steps: ['head -c 4M /dev/zero > "$RUNNER_TEMP/fill" || true; git show HEAD:a'],
         });
         const machine = project.machine();
         // The runner needs some room of its own for each step's files.
@@ -196,7 +196,7 @@ describe('the choice of a tracer', { skip: !IS_LINUX, concurrency: 2 }, () => {
         ? [
             'unshare',
             '-Ur',
-            'sh',
+            'bash',
             '-c',
             `echo ${limit} > /proc/sys/user/max_inotify_watches && exec "$@"`,
             '-',
@@ -258,7 +258,7 @@ describe('the choice of a tracer', { skip: !IS_LINUX, concurrency: 2 }, () => {
       // The rule is mounted where only this one process tree sees it.
       const script =
         'chown -Rh 65534:65534 "$RUNNER_TEMP"/_* && mount --bind "$0" /etc/sudoers.d && exec "$@"';
-      const wrap = (argv) => ['unshare', '-m', 'sh', '-c', script, rules, ...asUser, ...argv];
+      const wrap = (argv) => ['unshare', '-m', 'bash', '-c', script, rules, ...asUser, ...argv];
       let seen;
       const afterStep = (step, runner) => {
         if (!step.run) return;

@@ -545,7 +545,7 @@ async function conclude(session) {
     if (status !== 'success' && status !== 'failure') {
         if (tracing)
             await (0,tracers_tracing/* stopTracing */.l)(tracing);
-        (0,log/* say */.cv)('The job was cancelled, so no trace was saved.');
+        (0,log/* say */.cv)(`The job's status is ${status || 'unknown'}, so no trace was saved.`);
         return;
     }
     let known;

@@ -619,16 +619,21 @@ var exec = __webpack_require__(1260);
 ;// CONCATENATED MODULE: ./.compiled/system/sudo.js
 
 
+
+
 const PATIENCE = 15_000;
-function isRoot() {
-    return process.getuid?.() === 0;
+function findSudo() {
+    const places = (process.env.PATH ?? '').split(external_node_path_.delimiter).filter((directory) => (0,external_node_path_.isAbsolute)(directory));
+    const sudo = places.map((directory) => (0,external_node_path_.join)(directory, 'sudo')).find((file) => (0,files/* statOf */._N)(file));
+    if (!sudo)
+        throw new Error('it needs root, and there is no sudo');
+    return sudo;
 }
 async function runProgram(command, { asRoot }) {
-    const [program = '', ...args] = asRoot && !isRoot() ? ['sudo', '-n', ...command] : command;
+    const [program = '', ...args] = asRoot && process.getuid?.() !== 0 ? [findSudo(), '-n', ...command] : command;
+    const quoted = `"${program.replaceAll('"', '\\"')}"`;
     const options = { silent: true, ignoreReturnCode: true, cwd: '/' };
-    const result = await (0,time/* until */.TG)((0,time/* deadline */.nl)(PATIENCE), () => (0,exec/* getExecOutput */.H)(`"${program.replaceAll('"', '\\"')}"`, args, options).catch((error) => {
-        throw program === 'sudo' ? new Error('it needs root, and there is no sudo') : error;
-    }));
+    const result = await (0,time/* until */.TG)((0,time/* deadline */.nl)(PATIENCE), () => (0,exec/* getExecOutput */.H)(quoted, args, options));
     if (result.exitCode === 0)
         return result.stdout;
     throw new Error(result.stderr.trim().split('\n').at(-1) || `${program} ended with status ${result.exitCode}`);
@@ -728,7 +733,7 @@ async function makeRoom(watches) {
         const limit = limitIn(file);
         if (limit >= wanted)
             continue;
-        await runProgram(['sh', '-c', 'echo "$0" > "$1"', String(wanted), file], { asRoot: true }).catch(() => {
+        await runProgram(['/bin/sh', '-c', 'echo "$0" > "$1"', String(wanted), file], { asRoot: true }).catch(() => {
             throw new Error(`it needs fs.inotify.max_user_watches raised from ${limit} to ${wanted}`);
         });
     }

@@ -66,7 +66,7 @@ async function conclude(session: Session): Promise<void> {
   if (status === 'failure') reportAudit(state);
   if (status !== 'success' && status !== 'failure') {
     if (tracing) await stopTracing(tracing);
-    say('The job was cancelled, so no trace was saved.');
+    say(`The job's status is ${status || 'unknown'}, so no trace was saved.`);
     return;
   }
 

@@ -21,9 +21,11 @@ async function makeRoom(watches: number): Promise<void> {
   for (const file of WATCH_LIMITS) {
     const limit = limitIn(file);
     if (limit >= wanted) continue;
-    await runProgram(['sh', '-c', 'echo "$0" > "$1"', String(wanted), file], { asRoot: true }).catch(() => {
-      throw new Error(`it needs fs.inotify.max_user_watches raised from ${limit} to ${wanted}`);
-    });
+    await runProgram(['/bin/sh', '-c', 'echo "$0" > "$1"', String(wanted), file], { asRoot: true }).catch(
+      () => {
+        throw new Error(`it needs fs.inotify.max_user_watches raised from ${limit} to ${wanted}`);
+      },
+    );
   }
 }
 

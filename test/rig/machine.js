@@ -52,7 +52,16 @@ export function installation() {
     if (spawnSync(node, ['--version'], UNPRIVILEGED).status !== 0)
       copyFileSync(node, (node = join(root, 'node')));
   }
-  installed = { root, node, actions: { 'org/diff-tracer': action, 'actions/checkout': checkout } };
+  // Spares each of some thousand stages from compiling the same bundle again.
+  const compileCache = join(root, 'compiled');
+  mkdirSync(compileCache);
+  chmodSync(compileCache, 0o777);
+  installed = {
+    root,
+    compileCache,
+    node,
+    actions: { 'org/diff-tracer': action, 'actions/checkout': checkout },
+  };
   return installed;
 }
 

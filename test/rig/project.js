@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { GitHub, TOKEN } from './github.js';
-import { Machine, remove, temporaryDirectory } from './machine.js';
+import { installation, Machine, remove, temporaryDirectory } from './machine.js';
 import { Runner } from './runner.js';
 import { jobOf, WORKFLOW, workflowOf } from './workflows.js';
 
@@ -132,6 +132,7 @@ export class Project {
       },
       serviceVariables: {
         ACTIONS_RUNTIME_TOKEN: cache.tokenFor([...new Set([trigger.ref, 'refs/heads/main'])]),
+        NODE_COMPILE_CACHE: installation().compileCache,
         ACTIONS_CACHE_URL: `${url}/`,
         ACTIONS_RESULTS_URL: `${url}/`,
         ...(protocol === 'v2' && { ACTIONS_CACHE_SERVICE_V2: 'True' }),
