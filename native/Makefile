@@ -11,7 +11,7 @@ TRIPLE_arm64 := aarch64
 MUSL_LIB = /usr/lib/$(TRIPLE_$*)-linux-musl
 MUSL_INCLUDE = /usr/include/$(TRIPLE_$*)-linux-musl
 
-.PHONY: all
+.PHONY: all sanitized
 all: $(OUT)/helper-linux-x64 $(OUT)/helper-linux-arm64
 
 # Linked with musl, which is small and whose licence suits a static program. No build id, so that builds repeat exactly.
@@ -21,6 +21,6 @@ $(OUT)/helper-linux-%: $(SOURCES) $(HEADERS) Makefile
 	  -Wl,--gc-sections,--build-id=none -o $@ $(MUSL_LIB)/crt1.o $(MUSL_LIB)/crti.o $(SOURCES) \
 	  -Wl,--start-group $(MUSL_LIB)/libc.a -lgcc -Wl,--end-group $(MUSL_LIB)/crtn.o
 
-../build/helper-sanitized: $(SOURCES) $(HEADERS) Makefile
-	mkdir -p ../build
-	$(CC) $(CFLAGS) -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -o $@ $(SOURCES)
+# For the tests, which name the file in SANITIZED.
+sanitized:
+	$(CC) $(CFLAGS) -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -o $(SANITIZED) $(SOURCES)

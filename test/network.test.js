@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { describe, it } from 'node:test';
-import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
+import { brotliDecompressSync } from 'node:zlib';
+import { sealed } from './rig/entries.js';
 import { TOKEN } from './rig/github.js';
 import { IS_LINUX, processesNaming } from './rig/machine.js';
 import { projectFor } from './rig/project.js';
@@ -21,15 +21,6 @@ function assertUnharmed(run, cause) {
   assert.ok(run.own.reduce((sum, stage) => sum + stage.milliseconds, 0) < 20_000);
   assert.ok(!run.ownLog.includes(TOKEN) && !run.ownLog.includes('sig='));
   if (IS_LINUX) assert.deepEqual(processesNaming(run.machine.temp), []);
-}
-
-function sealed(plain) {
-  const body = brotliCompressSync(plain, { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } });
-  return Buffer.concat([
-    Buffer.from('DTRC\x01'),
-    createHash('sha256').update(body).digest().subarray(0, 16),
-    body,
-  ]);
 }
 
 describe('a service that hangs', { concurrency: true }, () => {

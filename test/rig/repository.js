@@ -75,19 +75,25 @@ export class Repository {
     }
   }
 
-  /** A file is text, bytes, `{ executable }`, `{ symlink }`, `{ submodule }`, or null to delete it. */
-  commit(files, { branch = 'main', from = this.tip(branch) ?? this.tip('main'), message = 'Change' } = {}) {
-    const script = [
-      `commit refs/heads/${branch}\nmark :1\ncommitter test <test@example.invalid> ${1700000000 + ++this.#commits} +0000\n`,
+  /** Makes several commits at once, each `{ files, branch, from, message }`. `from` may be `:1` for the first. */
+  commitAll(commits) {
+    const script = commits.flatMap(({ files, branch, from, message = 'Change' }, at) => [
+      `commit refs/heads/${branch}\nmark :${at + 1}\n`,
+      `committer test <test@example.invalid> ${1700000000 + ++this.#commits} +0000\n`,
       ...data(message),
       from ? `from ${from}\n` : '',
       ...Object.entries(files).flatMap(([path, file]) => change(path, file)),
-      '\nget-mark :1\n',
-    ];
-    return this.git(
-      ['fast-import', '--quiet', '--force'],
-      Buffer.concat(script.map((part) => Buffer.from(part))),
+      `\nget-mark :${at + 1}\n`,
+    ]);
+    const input = Buffer.concat(script.map((part) => Buffer.from(part)));
+    return this.git(['-c', 'fastimport.unpackLimit=0', 'fast-import', '--quiet', '--force'], input).split(
+      '\n',
     );
+  }
+
+  /** A file is text, bytes, `{ executable }`, `{ symlink }`, `{ submodule }`, or null to delete it. */
+  commit(files, { branch = 'main', from = this.tip(branch) ?? this.tip('main'), message } = {}) {
+    return this.commitAll([{ files, branch, from, message }])[0];
   }
 
   /** The test merge that GitHub makes for a pull request or a merge queue. */

@@ -1,0 +1,24 @@
+// npm run bench [-- NAME...]. docs/performance.md has the method.
+import { cpus, release, totalmem } from 'node:os';
+import { remove, temporaryDirectory } from '../test/rig/machine.js';
+import { installing, memory, reading } from './overhead.js';
+import { stages } from './stages.js';
+
+const BENCHMARKS = { reading, installing, memory, stages };
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown)
+  throw new Error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(BENCHMARKS).join(', ')}.`);
+
+console.log(
+  `${cpus().length} x ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Linux ${release()}, Node ${process.version}\n`,
+);
+console.log('| What | Result | Target | Notes |\n|---|---|---|---|');
+for (const name of names) {
+  const root = temporaryDirectory();
+  try {
+    await BENCHMARKS[name](root);
+  } finally {
+    remove(root);
+  }
+}

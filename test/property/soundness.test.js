@@ -1,0 +1,55 @@
+import assert from 'node:assert/strict';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import fc from 'fast-check';
+import { SANITIZED } from '../rig/helper-builds.js';
+import { IS_LINUX, PROJECT, remove, temporaryDirectory } from '../rig/machine.js';
+import { AVAILABLE_TRACERS, checkHistories, loadCore } from './history.js';
+
+const seed = Number(process.env.SEED ?? 1);
+
+async function assertSound(t, parameters) {
+  const { result, tally } = await checkHistories(await loadCore(), parameters);
+  t.diagnostic(`seed ${parameters.seed}: ${JSON.stringify(tally)}`);
+  assert.ok(!result.failed, `${fc.defaultReportMessage(result)}\n${result.errorInstance?.stack}`);
+  // Never skipping would be sound too.
+  assert.ok(tally.skips > tally.verdicts / 10);
+}
+
+describe('a skipped job would have printed what the recorded one did', { skip: !IS_LINUX }, () => {
+  it('in random histories', (t) => assertSound(t, { seed, numRuns: Number(process.env.HISTORIES ?? 60) }));
+
+  it('with the helper under ASan and UBSan', { skip: SANITIZED.skip }, (t) => {
+    const tracers = AVAILABLE_TRACERS.filter((tracer) => tracer !== 'atime');
+    return assertSound(t, { seed: seed + 1, numRuns: 20, tracers, programs: SANITIZED.programs() });
+  });
+});
+
+describe('random histories find a wrong skip', { skip: !IS_LINUX }, () => {
+  // The file, the rule, what takes its place, and a seed that finds the fault early.
+  const RULES = {
+    "used files' content": ['decide/trace.ts', 'sameContent(trace, subject.tree)\n', 'true\n', 1],
+    "the tree's shape": ['decide/trace.ts', 'trace.shape === subject.shape', 'true', 1],
+    'which files are empty': ['decide/tree.ts', 'entry.id === EMPTY_SHA1', 'false', 1],
+    'reads through git': ['decide/trace.ts', 'trace.commit === subject.tree.commit', 'true', 5],
+    'the closing sweep': ['tracers/sweep.ts', 'findings.files.set(position, use)', '{}', 2],
+  };
+  for (const [rule, [file, from, to, ruleSeed]] of Object.entries(RULES)) {
+    it(`without the rule for ${rule}`, async (t) => {
+      const root = temporaryDirectory();
+      t.after(() => remove(root));
+      for (const name of ['src', 'package.json'])
+        cpSync(join(PROJECT, name), join(root, name), { recursive: true });
+      symlinkSync(join(PROJECT, 'node_modules'), join(root, 'node_modules'));
+      const source = readFileSync(join(root, 'src', file), 'utf8');
+      assert.ok(source.includes(from));
+      writeFileSync(join(root, 'src', file), source.replace(from, to));
+
+      const parameters = { seed: ruleSeed, numRuns: 500, endOnFailure: true, tracers: ['inotify'] };
+      const { result, tally } = await checkHistories(await loadCore(join(root, 'src')), parameters);
+      t.diagnostic(`after ${tally.histories} histories`);
+      assert.match(result.errorInstance?.message ?? 'none was found', /wrong skip/);
+    });
+  }
+});
