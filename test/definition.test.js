@@ -87,6 +87,42 @@ describe('a job whose passes prove nothing', { concurrency: 2 }, () => {
       /steps\.f\.outputs/,
       { steps: [{ id: 'f', uses: 'tj-actions/changed-files@v47' }, 'cat ${{ steps.f.outputs.all }}'] },
     ],
+    'tests only the files that this step lists': [
+      'step-conditions',
+      /changed-files/,
+      { steps: ["echo '${{ steps.trace.outputs.changed-files }}'"] },
+    ],
+    'builds only if the commit is not cached': [
+      'step-conditions',
+      /cache-hit/,
+      {
+        steps: [
+          { id: 'c', uses: 'actions/cache@v5', with: { key: '${{ github.sha }}' } },
+          { if: '!steps.c.outputs.cache-hit', run: 'cat a' },
+        ],
+      },
+    ],
+    'runs an image that another job built': [
+      'artifacts',
+      /an image/,
+      { job: { needs: 'build', env: { TAG: '${{ github.sha }}' } }, steps: ['echo docker run app:$TAG'] },
+    ],
+    'builds an image for another job': [
+      'side-effects',
+      /an image/,
+      {
+        steps: ['echo docker push app:$GITHUB_SHA'],
+        jobs: { next: { needs: 'test', container: 'app:${{ github.sha }}' } },
+      },
+    ],
+    'may upload from within an action': [
+      'side-effects',
+      /an artifact/,
+      {
+        steps: [{ uses: 'some/site-builder@v1' }],
+        jobs: { next: { needs: 'test', steps: [{ uses: 'actions/deploy-pages@v4' }] } },
+      },
+    ],
     'downloads an artifact': ['artifacts', /allow: artifacts/, { steps: [DOWNLOAD] }],
     'restores what another job cached for this commit': [
       'artifacts',
@@ -156,12 +192,17 @@ describe("a job's fingerprint", { concurrency: 2 }, () => {
         env: { TAG: '${{ github.sha }}', KEY: '${{ secrets.KEY }}' },
         outputs: { skipped: '${{ steps.trace.outputs.skip }}' },
       },
-      jobs: { gate: { needs: 'test', steps: [{ run: 'true' }] } },
+      jobs: {
+        gate: { needs: 'test', steps: [{ run: 'true' }] },
+        apart: { needs: 'lint', steps: [{ uses: './act' }] },
+      },
       steps: [
         { id: 'cache', uses: 'actions/cache@v5' },
         { if: "steps.cache.outputs.cache-hit != 'true' && github.ref != 'refs/heads/release'", run: 'cat a' },
         'echo ${{ env.TAG }} ${{ env.KEY }} ${{ github.run_id }} ${{ runner.temp }} $GITHUB_SHA',
         UPLOAD,
+        { if: "failure() && steps.cache.outputs.report != ''", run: 'true' },
+        { uses: 'docker/build-push-action@v6', with: { context: '.' } },
       ],
     });
     await project.record({ contexts: { secrets: { KEY: 'one' } } });
@@ -182,6 +223,11 @@ describe("a job's fingerprint", { concurrency: 2 }, () => {
     ],
     ['a variable in a script', { steps: ['echo "${GITHUB_BASE_REF}"'] }, /\$GITHUB_BASE_REF changed/],
     ["a script that opens the event's file", { steps: ['cat "$GITHUB_EVENT_PATH"'] }, /the event changed/],
+    [
+      'a github-script',
+      { steps: [{ uses: 'actions/github-script@v8', with: { script: 'const { payload } = context' } }] },
+      /the event changed/,
+    ],
     ['a local action', inLocalAction({ if: 'github.head_ref', run: 'cat a' }), /github\.head_ref/],
   ]) {
     it(`tells a pull request from a push by ${name}`, async (t) => {
@@ -194,6 +240,13 @@ describe("a job's fingerprint", { concurrency: 2 }, () => {
       );
     });
   }
+
+  it('has the whole commit behind it when an action fetches the commit by itself', async (t) => {
+    const project = await projectFor(t, { steps: [{ uses: 'docker/build-push-action@v6' }] });
+    await project.record();
+    project.editDocs();
+    assert.match((await project.expectRun('git-read')).ownLog, /build-push-action/);
+  });
 
   it('follows vars once they are in key, even where a value moves to the next line', async (t) => {
     const project = await projectFor(t, {

@@ -24,8 +24,8 @@ for (const { skip, ...setup } of TRACERS) {
 
   describe(`git and checkouts, under ${setup.tracer}`, { skip, concurrency: 2 }, () => {
     for (const [script, culprit, files] of [
-      ['git show HEAD:a', /git show in "git show HEAD:a" reads git's/, {}],
-      ['env -i git show HEAD:a', /"env -i git show HEAD:a" reads git's/, PACKED],
+      ['git show HEAD:a', /git show in "git show HEAD:a" reads through git/, {}],
+      ['env -i git show HEAD:a', /"env -i git show HEAD:a" reads through git/, PACKED],
     ]) {
       it(`depends on the whole commit after \`${script}\``, async (t) => {
         const project = await projectFor(t, { ...setup, files, steps: [script] });
@@ -46,6 +46,32 @@ for (const { skip, ...setup } of TRACERS) {
         project.edit('a');
         await project.expectRun('git-read');
       }
+    });
+
+    it('depends on the whole commit if the job fetches it again, to another place', async (t) => {
+      const fetch =
+        'git -c "http.extraheader=authorization: token ${{ github.token }}" fetch -q "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"';
+      const project = await projectFor(t, {
+        ...setup,
+        steps: [`cd; git init -q; ${fetch}; git checkout -q FETCH_HEAD; cat a`],
+      });
+      await project.record();
+      project.edit('a');
+      assert.match((await project.expectRun('git-read')).ownLog, /git fetch in/);
+    });
+
+    it('runs a check for changes when an unread file would be dirty from checkout', async (t) => {
+      const files = { '.gitattributes': '* text=auto\n*.md text eol=lf\n' };
+      const project = await projectFor(t, {
+        ...setup,
+        files,
+        steps: ['git add -A; git diff --cached --exit-code docs'],
+      });
+      await project.record();
+      project.edit('a');
+      if (setup.tracer === 'fanotify') await project.expectSkip();
+      project.commit({ 'docs/guide.md': 'words\r\n' });
+      assert.equal((await project.run()).outputs.skip, 'false');
     });
 
     it('waives reads through git when .git/** is ignored', async (t) => {

@@ -32,6 +32,14 @@ describe("a job's history", { concurrency: 2 }, () => {
     await project.expectRun('no-trace');
   });
 
+  it('keeps what an earlier pass read when a run on the same files reads less', async (t) => {
+    const project = await projectFor(t, { steps: ['test -n "$CACHED" || cat a'] });
+    await project.record();
+    await project.record({ event: 'schedule', variables: { CACHED: '1' } });
+    project.edit('a');
+    await project.expectRun('files-changed');
+  });
+
   it('stops believing a trace that is older than max-age', async (t) => {
     const project = await projectFor(t);
     await project.record();

@@ -164,7 +164,7 @@ for (const { skip, ...setup } of TRACERS) {
       );
 
       it("stays green when a step empties the runner's temporary directory", async (t) => {
-        const project = await projectFor(t, { ...setup, steps: ['rm -rf "$RUNNER_TEMP"/diff-tracer-*'] });
+        const project = await projectFor(t, { ...setup, steps: ['rm -rf "$RUNNER_TEMP"/.diff-tracer-*'] });
         await assertNotSaved(project, await project.run(), /a step removed/);
       });
 

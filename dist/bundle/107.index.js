@@ -49,7 +49,7 @@ async function assessed(settings, session, state) {
     const { jobStart, spent } = state;
     if (state.assessment && stillStands(state.assessment, settings, jobStart))
         return state.assessment;
-    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(334), __webpack_require__.e(498), __webpack_require__.e(668), __webpack_require__.e(638)]).then(__webpack_require__.bind(__webpack_require__, 3638));
+    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(334), __webpack_require__.e(498), __webpack_require__.e(668), __webpack_require__.e(789)]).then(__webpack_require__.bind(__webpack_require__, 7789));
     const milliseconds = Math.max(_budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.verdict - spent, _budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.secondVerdict);
     const assessment = await assess({ stage: 'main', settings, session, jobStart, milliseconds });
     if (!assessment)

@@ -271,7 +271,7 @@ class Session {
         this.directory = directory;
     }
     static create() {
-        const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .required */ .mw)('RUNNER_TEMP')), 'diff-tracer-'));
+        const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .required */ .mw)('RUNNER_TEMP')), '.diff-tracer-'));
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', directory);
         return new Session(directory);
     }
@@ -467,7 +467,7 @@ function duration(milliseconds) {
     return seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
 }
 function gitAdvice(reader) {
-    return `${reader} reads git's index or objects, so the job depends on the whole commit. If its result does not, add .git/** to "ignore"`;
+    return `${reader} reads through git, so the job depends on the whole commit. If its result does not, add .git/** to "ignore"`;
 }
 function evidence(trace) {
     const files = trace.paths.length === 1 ? 'the one file' : `all ${trace.paths.length} files`;
@@ -754,6 +754,7 @@ function git(gitDirectory, args, options = {}) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E$: () => (/* binding */ listCommit),
 /* harmony export */   Ez: () => (/* binding */ checkedOutSince),
+/* harmony export */   Lg: () => (/* binding */ convertedPaths),
 /* harmony export */   RR: () => (/* binding */ sparsePaths),
 /* harmony export */   Uo: () => (/* binding */ headOf),
 /* harmony export */   tG: () => (/* binding */ hasGit)
@@ -776,10 +777,17 @@ function hasGit(root) {
 function checkedOutSince(root, time) {
     return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
 }
+async function listIndex(root, args) {
+    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
+    return output.toString('latin1').split('\0');
+}
 async function sparsePaths(root) {
-    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-t', '-z']);
-    const lines = output.toString('latin1').split('\0');
+    const lines = await listIndex(root, ['-t']);
     return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
+}
+async function convertedPaths(root) {
+    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
+    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
 }
 
 

@@ -327,8 +327,13 @@ async function probeAccessTimes(directory) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   MU: () => (/* binding */ readingOf),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   lD: () => (/* binding */ split)
+/* harmony export */   lD: () => (/* binding */ split),
+/* harmony export */   w$: () => (/* binding */ copies)
 /* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+
+
 const HARMLESS_SETTING = /^(?:safe\.directory|log\.showsignature|core\.(?:quotepath|abbrev|fsmonitor)|color\.[\w.]+|protocol\.version)=/i;
 const HARMLESS_OPTION = /^(?:--no-pager|-P|--no-optional-locks|--literal-pathspecs|--git-dir=.*)$/;
 function split({ args }) {
@@ -349,7 +354,7 @@ function nameOf(command) {
     return /^[a-z][a-z-]{0,30}$/.test(name) ? `git ${name}` : 'git';
 }
 const namesContent = (argument) => /:|\^\{(?!commit\}|\})/.test(argument);
-const STAMP_FORMAT = /^--(?:format|pretty)=(?:t?format:)?(?=.*%)(?:%(?:[Hhn%]|[ac][dDtiIsr])|[^%])+$/;
+const STAMP_FORMAT = /^--(?:format|pretty)=(?:t?format:)?(?=.*%)(?:%(?:[HhPpn%]|[ac][dDtiIsr])|[^%])+$/;
 const STAMP_OPTION = /^(?:-\d+|-n\d*|\d+|--max-count=\d+|-s|--no-patch|--quiet|--no-color|--no-show-signature|--abbrev(?:=\d+|-commit)?|--date=.*|HEAD|[0-9a-f]{40,64})$/;
 function isStamp(rest) {
     const known = (argument, at) => STAMP_FORMAT.test(argument) ||
@@ -365,8 +370,21 @@ function only(rest, options, operands = /^/) {
 const NAME_OPTIONS = /^(?:-[zcod]+|--(?:cached|others|deleted|exclude-standard|full-name|error-unmatch|deduplicate|recurse-submodules|directory|no-empty-directory|exclude=.*))$/;
 const STATUS_OPTIONS = /^(?:-[sbz]+|-u(?:no|normal|all)?|--(?:short|long|branch|porcelain(?:=v?[12])?|untracked-files(?:=\w+)?|ignored(?:=\w+)?|ignore-submodules(?:=\w+)?|no-renames))$/;
 const DIFF_OPTIONS = /^(?:-[zpuwb]|-U\d+|--(?:exit-code|quiet|stat|shortstat|numstat|name-only|name-status|patch|check|cached|staged|no-ext-diff|no-color|color(?:=\w+)?|diff-filter=\w+|ignore-[a-z-]+(?:=\w+)?))$/;
-const isWorkTreeDiff = (rest) => only(rest, DIFF_OPTIONS, /^(?:HEAD|\.)$/) &&
-    !rest.some((argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument));
+function isWorkTreeDiff(rest, worktree = '') {
+    const test = (operand) => operand === 'HEAD' || (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(worktree, operand)) !== undefined;
+    return (only(rest, DIFF_OPTIONS, { test }) &&
+        !rest.some((argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument)));
+}
+function copies(command, commit, repository) {
+    const { name, rest } = split(command);
+    const isSource = (argument) => argument.includes(commit) ||
+        argument
+            .toLowerCase()
+            .replace(/(?:\.git)?\/?$/, '')
+            .replace(':', '/')
+            .endsWith(`/${repository.toLowerCase()}`);
+    return ['clone', 'fetch', 'pull', 'remote', 'checkout', 'archive'].includes(name) && rest.some(isSource);
+}
 function readingOf(command) {
     const { name, rest, plain } = split(command);
     const when = (condition, reading) => (plain && condition ? reading : 'content');
@@ -390,7 +408,11 @@ function readingOf(command) {
         case 'diff':
         case 'diff-index':
         case 'diff-files':
-            return when(isWorkTreeDiff(rest), 'changes');
+            return when(isWorkTreeDiff(rest, command.worktree), 'changes');
+        case 'add':
+            return when(only(rest, /^(?:-[AuN]|--(?:all|update|intent-to-add))$/), 'changes');
+        case 'update-index':
+            return when(only(rest, /^(?:-q|--refresh|--ignore-submodules)$/, /^$/), 'changes');
         default:
             return 'content';
     }
@@ -666,6 +688,7 @@ const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E$: () => (/* binding */ listCommit),
 /* harmony export */   Ez: () => (/* binding */ checkedOutSince),
+/* harmony export */   Lg: () => (/* binding */ convertedPaths),
 /* harmony export */   RR: () => (/* binding */ sparsePaths),
 /* harmony export */   Uo: () => (/* binding */ headOf),
 /* harmony export */   tG: () => (/* binding */ hasGit)
@@ -688,10 +711,17 @@ function hasGit(root) {
 function checkedOutSince(root, time) {
     return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
 }
+async function listIndex(root, args) {
+    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
+    return output.toString('latin1').split('\0');
+}
 async function sparsePaths(root) {
-    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-t', '-z']);
-    const lines = output.toString('latin1').split('\0');
+    const lines = await listIndex(root, ['-t']);
     return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
+}
+async function convertedPaths(root) {
+    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
+    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
 }
 
 

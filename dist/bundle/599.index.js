@@ -88,7 +88,7 @@ var selection = __webpack_require__(5720);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(7167);
 // EXTERNAL MODULE: ./.compiled/decide/trace.js
-var decide_trace = __webpack_require__(9691);
+var trace = __webpack_require__(9691);
 // EXTERNAL MODULE: ./.compiled/report/sentences.js
 var sentences = __webpack_require__(2314);
 // EXTERNAL MODULE: ./.compiled/report/summary.js
@@ -237,6 +237,7 @@ class Replay {
     files = new Map();
     rehashed = new Set();
     gitReader;
+    statusReader;
     #scene;
     #plan;
     #logs;
@@ -300,6 +301,8 @@ class Replay {
             return;
         const reading = command.worktree === this.#scene.root ? (0,commands/* readingOf */.MU)(command) : 'content';
         const isCheckout = this.#scene.checkout.did(command);
+        if (reading === 'changes' && !isCheckout)
+            this.statusReader ??= `${(0,commands/* nameOf */.Vb)(command)} in ${this.#step}`;
         this.#running.set(number, { command, isCheckout, reading, allowance: new Allowance(reading) });
     }
     #nextStep({ name }) {
@@ -387,7 +390,7 @@ async function sweep({ root, tree, checkout, timeline }, findings, rules) {
                 ? status.birthtimeMs
                 : status.mtimeMs;
         if (written < rules.jobStart)
-            return 'left in the workspace by an earlier job';
+            return 'left by an earlier job; empty the workspace before this step to skip more';
         const watched = findings.wasWatched(position);
         if ((0,access_times/* wasRead */.Gn)(status) && !(watched && findings.rehashed.has(position)))
             return `read by ${timeline.labelAt(status.atimeMs)}`;
@@ -412,6 +415,13 @@ async function sweep({ root, tree, checkout, timeline }, findings, rules) {
         for (const position of unwatched)
             findings.files.set(position, 'not watched in time');
     }
+    if (findings.statusReader !== undefined) {
+        const converted = await (0,tree_checkout/* convertedPaths */.Lg)(root);
+        for (const [position, { path }] of tree.entries.entries()) {
+            if (converted.has(path) && !findings.files.has(position))
+                findings.files.set(position, `checked by ${findings.statusReader}`);
+        }
+    }
     const sparse = missing.length > 0 && !checkout.isArchive ? await (0,tree_checkout/* sparsePaths */.RR)(root) : undefined;
     for (const position of missing) {
         const entry = tree.entries[position];
@@ -421,6 +431,7 @@ async function sweep({ root, tree, checkout, timeline }, findings, rules) {
 }
 
 ;// CONCATENATED MODULE: ./.compiled/tracers/usage.js
+
 
 
 
@@ -463,7 +474,9 @@ async function usageOf({ events }, site, start, tree, labels) {
             why: `the workspace does not end the job at commit ${tree.commit.slice(0, 7)}`,
         };
     }
-    return { complete: true, files: findings.files, gitReader: findings.gitReader };
+    const copier = gits.find((git) => git.worktree !== root && !checkout.did(git) && (0,commands/* copies */.w$)(git, tree.commit, site.repository));
+    const gitReader = findings.gitReader ?? (copier && `${(0,commands/* nameOf */.Vb)(copier)} in ${timeline.labelAt(copier.began)}`);
+    return { complete: true, files: findings.files, gitReader };
 }
 
 // EXTERNAL MODULE: ./.compiled/action/budget.js
@@ -549,7 +562,7 @@ async function conclude(session) {
         return;
     }
     let known;
-    const subject = () => (known ??= (0,decide_trace/* subjectOf */.et)((0,record.recordedTree)(session, recording), recording.fingerprint, (0,selection/* selectionOf */.W)(recording.settings)));
+    const subject = () => (known ??= (0,trace/* subjectOf */.et)((0,record.recordedTree)(session, recording), recording.fingerprint, (0,selection/* selectionOf */.W)(recording.settings)));
     const usage = tracing && (await finishTracing(tracing, recording, subject));
     const passed = status === 'success';
     if (passed && usage?.complete === false)
@@ -557,8 +570,9 @@ async function conclude(session) {
     if (!usage && (passed || state.assessment.announcement.reason !== 'audit'))
         return;
     const run = { ...(0,action_run/* runNumbers */.Sm)(), time: Date.now(), duration: Math.max(0, Date.now() - resumed) };
-    const trace = usage?.complete ? (0,decide_trace/* traceOf */.fC)(subject(), usage, passed ? 'passed' : 'failed', run) : undefined;
-    const saved = await save(passed && trace ? { passed, trace } : { passed: false, trace }, recording, subject());
+    const complete = usage?.complete ? usage : undefined;
+    const result = passed && complete ? { passed, usage: complete, run } : { passed: false, usage: complete, run };
+    const saved = await save(result, recording, subject());
     const line = outcomeLine(saved, subject());
     (0,log/* say */.cv)(line);
     (0,log/* addToSummary */.Dg)((0,summary/* paragraph */.FY)(line));
@@ -682,7 +696,7 @@ class Session {
         this.directory = directory;
     }
     static create() {
-        const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .required */ .mw)('RUNNER_TEMP')), 'diff-tracer-'));
+        const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .required */ .mw)('RUNNER_TEMP')), '.diff-tracer-'));
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', directory);
         return new Session(directory);
     }
@@ -878,7 +892,7 @@ function duration(milliseconds) {
     return seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
 }
 function gitAdvice(reader) {
-    return `${reader} reads git's index or objects, so the job depends on the whole commit. If its result does not, add .git/** to "ignore"`;
+    return `${reader} reads through git, so the job depends on the whole commit. If its result does not, add .git/** to "ignore"`;
 }
 function evidence(trace) {
     const files = trace.paths.length === 1 ? 'the one file' : `all ${trace.paths.length} files`;
@@ -1155,6 +1169,7 @@ function timelineOf(stepFiles, since, labels) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E$: () => (/* binding */ listCommit),
 /* harmony export */   Ez: () => (/* binding */ checkedOutSince),
+/* harmony export */   Lg: () => (/* binding */ convertedPaths),
 /* harmony export */   RR: () => (/* binding */ sparsePaths),
 /* harmony export */   Uo: () => (/* binding */ headOf),
 /* harmony export */   tG: () => (/* binding */ hasGit)
@@ -1177,10 +1192,17 @@ function hasGit(root) {
 function checkedOutSince(root, time) {
     return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
 }
+async function listIndex(root, args) {
+    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
+    return output.toString('latin1').split('\0');
+}
 async function sparsePaths(root) {
-    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-t', '-z']);
-    const lines = output.toString('latin1').split('\0');
+    const lines = await listIndex(root, ['-t']);
     return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
+}
+async function convertedPaths(root) {
+    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
+    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
 }
 
 

@@ -208,14 +208,30 @@ function decodeEntry(entry) {
 const KEPT_PASSES = 8;
 const KEPT_FAILURES = 2;
 const MOST_TRACES = KEPT_PASSES + KEPT_FAILURES;
+function widened(usage, earlier, { tree }) {
+    if (earlier.length === 0)
+        return usage;
+    const readers = new Map(earlier.flatMap((trace) => trace.paths.map((path, at) => [path, (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .readerAt */ .Pi)(trace, at)])));
+    const files = new Map(usage.files);
+    tree.entries.forEach(({ path }, position) => {
+        const reader = readers.get(path);
+        if (reader !== undefined && !files.has(position))
+            files.set(position, reader);
+    });
+    return {
+        complete: true,
+        files,
+        gitReader: usage.gitReader ?? earlier.find((trace) => trace.gitReader)?.gitReader,
+    };
+}
 function lessonOf(result, known, subject, clock) {
-    const contradicts = (trace) => trace.outcome === 'flaky' || ((trace.outcome === 'passed') !== result.passed && (0,_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isFresh */ .p)(trace, clock));
-    const contrary = known.find((trace) => contradicts(trace) && (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(trace, subject));
-    if (!contrary)
-        return result.trace;
+    const holding = known.filter((trace) => (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(trace, subject));
+    const contrary = holding.find((trace) => trace.outcome === 'flaky' || ((trace.outcome === 'passed') !== result.passed && (0,_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isFresh */ .p)(trace, clock)));
     if (result.passed)
-        return { ...result.trace, outcome: 'flaky' };
-    return { ...contrary, outcome: 'flaky' };
+        return (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(subject, widened(result.usage, holding, subject), contrary ? 'flaky' : 'passed', result.run);
+    if (contrary)
+        return { ...contrary, outcome: 'flaky' };
+    return result.usage && (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(subject, result.usage, 'failed', result.run);
 }
 function withTrace(own, added, subject) {
     const replaced = (trace) => (added.outcome !== 'failed' || trace.outcome === 'failed') &&
@@ -276,12 +292,12 @@ function selectionOf({ include, ignore }) {
 /* harmony export */   Be: () => (/* binding */ MOST_READERS),
 /* harmony export */   C8: () => (/* binding */ fileChanges),
 /* harmony export */   Cm: () => (/* binding */ sameContent),
+/* harmony export */   Pi: () => (/* binding */ readerAt),
 /* harmony export */   et: () => (/* binding */ subjectOf),
 /* harmony export */   fC: () => (/* binding */ traceOf),
 /* harmony export */   im: () => (/* binding */ OUTCOMES),
 /* harmony export */   v9: () => (/* binding */ holds)
 /* harmony export */ });
-/* unused harmony export readerAt */
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8544);
 
 const OUTCOMES = ['passed', 'failed', 'flaky'];

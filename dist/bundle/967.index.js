@@ -45,6 +45,7 @@ async function beginRecording(session, state, recording, programs) {
     const site = {
         scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(session.directory, 'tracer'),
         programs,
+        repository: (0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .required */ .mw)('GITHUB_REPOSITORY'),
         workspace,
         path: placement.path,
         checkout: placement.checkout,
@@ -189,8 +190,13 @@ async function probeAccessTimes(directory) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   MU: () => (/* binding */ readingOf),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   lD: () => (/* binding */ split)
+/* harmony export */   lD: () => (/* binding */ split),
+/* harmony export */   w$: () => (/* binding */ copies)
 /* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+
+
 const HARMLESS_SETTING = /^(?:safe\.directory|log\.showsignature|core\.(?:quotepath|abbrev|fsmonitor)|color\.[\w.]+|protocol\.version)=/i;
 const HARMLESS_OPTION = /^(?:--no-pager|-P|--no-optional-locks|--literal-pathspecs|--git-dir=.*)$/;
 function split({ args }) {
@@ -211,7 +217,7 @@ function nameOf(command) {
     return /^[a-z][a-z-]{0,30}$/.test(name) ? `git ${name}` : 'git';
 }
 const namesContent = (argument) => /:|\^\{(?!commit\}|\})/.test(argument);
-const STAMP_FORMAT = /^--(?:format|pretty)=(?:t?format:)?(?=.*%)(?:%(?:[Hhn%]|[ac][dDtiIsr])|[^%])+$/;
+const STAMP_FORMAT = /^--(?:format|pretty)=(?:t?format:)?(?=.*%)(?:%(?:[HhPpn%]|[ac][dDtiIsr])|[^%])+$/;
 const STAMP_OPTION = /^(?:-\d+|-n\d*|\d+|--max-count=\d+|-s|--no-patch|--quiet|--no-color|--no-show-signature|--abbrev(?:=\d+|-commit)?|--date=.*|HEAD|[0-9a-f]{40,64})$/;
 function isStamp(rest) {
     const known = (argument, at) => STAMP_FORMAT.test(argument) ||
@@ -227,8 +233,21 @@ function only(rest, options, operands = /^/) {
 const NAME_OPTIONS = /^(?:-[zcod]+|--(?:cached|others|deleted|exclude-standard|full-name|error-unmatch|deduplicate|recurse-submodules|directory|no-empty-directory|exclude=.*))$/;
 const STATUS_OPTIONS = /^(?:-[sbz]+|-u(?:no|normal|all)?|--(?:short|long|branch|porcelain(?:=v?[12])?|untracked-files(?:=\w+)?|ignored(?:=\w+)?|ignore-submodules(?:=\w+)?|no-renames))$/;
 const DIFF_OPTIONS = /^(?:-[zpuwb]|-U\d+|--(?:exit-code|quiet|stat|shortstat|numstat|name-only|name-status|patch|check|cached|staged|no-ext-diff|no-color|color(?:=\w+)?|diff-filter=\w+|ignore-[a-z-]+(?:=\w+)?))$/;
-const isWorkTreeDiff = (rest) => only(rest, DIFF_OPTIONS, /^(?:HEAD|\.)$/) &&
-    !rest.some((argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument));
+function isWorkTreeDiff(rest, worktree = '') {
+    const test = (operand) => operand === 'HEAD' || (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(worktree, operand)) !== undefined;
+    return (only(rest, DIFF_OPTIONS, { test }) &&
+        !rest.some((argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument)));
+}
+function copies(command, commit, repository) {
+    const { name, rest } = split(command);
+    const isSource = (argument) => argument.includes(commit) ||
+        argument
+            .toLowerCase()
+            .replace(/(?:\.git)?\/?$/, '')
+            .replace(':', '/')
+            .endsWith(`/${repository.toLowerCase()}`);
+    return ['clone', 'fetch', 'pull', 'remote', 'checkout', 'archive'].includes(name) && rest.some(isSource);
+}
 function readingOf(command) {
     const { name, rest, plain } = split(command);
     const when = (condition, reading) => (plain && condition ? reading : 'content');
@@ -252,7 +271,11 @@ function readingOf(command) {
         case 'diff':
         case 'diff-index':
         case 'diff-files':
-            return when(isWorkTreeDiff(rest), 'changes');
+            return when(isWorkTreeDiff(rest, command.worktree), 'changes');
+        case 'add':
+            return when(only(rest, /^(?:-[AuN]|--(?:all|update|intent-to-add))$/), 'changes');
+        case 'update-index':
+            return when(only(rest, /^(?:-q|--refresh|--ignore-submodules)$/, /^$/), 'changes');
         default:
             return 'content';
     }

@@ -385,7 +385,7 @@ var __webpack_exports__ = {};
 /* harmony export */ });
 async function start(stage, programs) {
     if (stage === 'pre')
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(334), __nccwpck_require__.e(58), __nccwpck_require__.e(498), __nccwpck_require__.e(668), __nccwpck_require__.e(638), __nccwpck_require__.e(274), __nccwpck_require__.e(789)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9789))).pre();
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(334), __nccwpck_require__.e(58), __nccwpck_require__.e(498), __nccwpck_require__.e(668), __nccwpck_require__.e(789), __nccwpck_require__.e(274), __nccwpck_require__.e(170)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9789))).pre();
     else if (stage === 'main')
         await (await Promise.all(/* import() */[__nccwpck_require__.e(58), __nccwpck_require__.e(274), __nccwpck_require__.e(107)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3107))).main(programs);
     else if (process.env.STATE_session)

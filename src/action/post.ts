@@ -3,7 +3,7 @@ import { encodeEntry } from '../decide/format.ts';
 import { lessonOf, type Result, withTrace } from '../decide/history.ts';
 import { selectionOf } from '../decide/selection.ts';
 import { count, messageOf } from '../decide/text.ts';
-import { type Subject, subjectOf, type Trace, traceOf, type Usage } from '../decide/trace.ts';
+import { type Subject, subjectOf, type Trace, type Usage } from '../decide/trace.ts';
 import { gitAdvice } from '../report/sentences.ts';
 import { paragraph } from '../report/summary.ts';
 import { actionsCache } from '../stores/actions-cache.ts';
@@ -83,12 +83,10 @@ async function conclude(session: Session): Promise<void> {
   if (!usage && (passed || state.assessment.announcement.reason !== 'audit')) return;
 
   const run = { ...runNumbers(), time: Date.now(), duration: Math.max(0, Date.now() - resumed) };
-  const trace = usage?.complete ? traceOf(subject(), usage, passed ? 'passed' : 'failed', run) : undefined;
-  const saved = await save(
-    passed && trace ? { passed, trace } : { passed: false, trace },
-    recording,
-    subject(),
-  );
+  const complete = usage?.complete ? usage : undefined;
+  const result: Result =
+    passed && complete ? { passed, usage: complete, run } : { passed: false, usage: complete, run };
+  const saved = await save(result, recording, subject());
   const line = outcomeLine(saved, subject());
   say(line);
   addToSummary(paragraph(line));

@@ -34,6 +34,7 @@ export async function beginRecording(
   const site = {
     scratch: join(session.directory, 'tracer'),
     programs,
+    repository: required('GITHUB_REPOSITORY'),
     workspace,
     path: placement.path,
     checkout: placement.checkout,

@@ -48,8 +48,9 @@ export class Session {
     this.directory = directory;
   }
 
+  /** Hidden, so that a job that uploads the temporary directory leaves out git's logged arguments. */
   static create(): Session {
-    const directory = mkdtempSync(join(realpathSync.native(required('RUNNER_TEMP')), 'diff-tracer-'));
+    const directory = mkdtempSync(join(realpathSync.native(required('RUNNER_TEMP')), '.diff-tracer-'));
     saveState('session', directory);
     return new Session(directory);
   }

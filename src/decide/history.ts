@@ -1,14 +1,33 @@
-import { holds, type Subject, type Trace } from './trace.ts';
+import { type CompleteUsage, holds, readerAt, type Run, type Subject, type Trace, traceOf } from './trace.ts';
 import { type Clock, isFresh } from './verdict.ts';
 
 const KEPT_PASSES = 8;
 const KEPT_FAILURES = 2;
 export const MOST_TRACES = KEPT_PASSES + KEPT_FAILURES;
 
-/** How a run ended. A failure needs no trace of its own to show that an earlier pass was luck. */
-export type Result =
-  | { readonly passed: true; readonly trace: Trace }
-  | { readonly passed: false; readonly trace: Trace | undefined };
+/** How a run ended. A failure needs no usage of its own to show that an earlier pass was luck. */
+export type Result = { readonly run: Run } & (
+  | { readonly passed: true; readonly usage: CompleteUsage }
+  | { readonly passed: false; readonly usage: CompleteUsage | undefined }
+);
+
+/** A second run on the same files may find its work in a cache, and read less than it depends on. */
+function widened(usage: CompleteUsage, earlier: readonly Trace[], { tree }: Subject): CompleteUsage {
+  if (earlier.length === 0) return usage;
+  const readers = new Map(
+    earlier.flatMap((trace) => trace.paths.map((path, at) => [path, readerAt(trace, at)] as const)),
+  );
+  const files = new Map(usage.files);
+  tree.entries.forEach(({ path }, position) => {
+    const reader = readers.get(path);
+    if (reader !== undefined && !files.has(position)) files.set(position, reader);
+  });
+  return {
+    complete: true,
+    files,
+    gitReader: usage.gitReader ?? earlier.find((trace) => trace.gitReader)?.gitReader,
+  };
+}
 
 /** The trace that a run adds, if any, given the traces of every scope that it can read. */
 export function lessonOf(
@@ -17,13 +36,21 @@ export function lessonOf(
   subject: Subject,
   clock: Clock,
 ): Trace | undefined {
-  const contradicts = (trace: Trace): boolean =>
-    trace.outcome === 'flaky' || ((trace.outcome === 'passed') !== result.passed && isFresh(trace, clock));
-  const contrary = known.find((trace) => contradicts(trace) && holds(trace, subject));
-  if (!contrary) return result.trace;
+  const holding = known.filter((trace) => holds(trace, subject));
+  const contrary = holding.find(
+    (trace) =>
+      trace.outcome === 'flaky' || ((trace.outcome === 'passed') !== result.passed && isFresh(trace, clock)),
+  );
+  if (result.passed)
+    return traceOf(
+      subject,
+      widened(result.usage, holding, subject),
+      contrary ? 'flaky' : 'passed',
+      result.run,
+    );
   // The mark takes a pass's files: a failure may stop early, and the few files it read may never change.
-  if (result.passed) return { ...result.trace, outcome: 'flaky' };
-  return { ...contrary, outcome: 'flaky' };
+  if (contrary) return { ...contrary, outcome: 'flaky' };
+  return result.usage && traceOf(subject, result.usage, 'failed', result.run);
 }
 
 /** A scope's traces with one more, newest first, less those that it replaces or pushes out. */

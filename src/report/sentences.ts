@@ -33,7 +33,7 @@ export function duration(milliseconds: number): string {
 }
 
 export function gitAdvice(reader: string): string {
-  return `${reader} reads git's index or objects, so the job depends on the whole commit. If its result does not, add .git/** to "ignore"`;
+  return `${reader} reads through git, so the job depends on the whole commit. If its result does not, add .git/** to "ignore"`;
 }
 
 function evidence(trace: Trace): string {

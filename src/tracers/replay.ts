@@ -22,6 +22,8 @@ export interface Findings {
   /** Files that only git opened, to see whether they had changed. */
   readonly rehashed: Set<number>;
   gitReader?: string;
+  /** The first git command that looked for changes in the work tree. */
+  statusReader?: string;
   /** Whether the file's directory was watched all the while that the job could read it. */
   wasWatched(position: number): boolean;
 }
@@ -37,6 +39,7 @@ class Replay implements Findings {
   readonly files = new Map<number, string>();
   readonly rehashed = new Set<number>();
   gitReader?: string;
+  statusReader?: string;
 
   readonly #scene: Scene;
   readonly #plan: Plan;
@@ -106,6 +109,7 @@ class Replay implements Findings {
     if (!command) return;
     const reading = command.worktree === this.#scene.root ? readingOf(command) : 'content';
     const isCheckout = this.#scene.checkout.did(command);
+    if (reading === 'changes' && !isCheckout) this.statusReader ??= `${nameOf(command)} in ${this.#step}`;
     this.#running.set(number, { command, isCheckout, reading, allowance: new Allowance(reading) });
   }
 

@@ -3,7 +3,7 @@ import type { Stats } from 'node:fs';
 import { isRegularFile } from '../decide/tree.ts';
 import { onDisk, statOf } from '../system/files.ts';
 import { FILE_CLOCK_TICK } from '../system/time.ts';
-import { sparsePaths } from '../tree/checkout.ts';
+import { convertedPaths, sparsePaths } from '../tree/checkout.ts';
 import { isSetBack, wasRead } from './access-times.ts';
 import type { Findings, Scene } from './replay.ts';
 
@@ -34,7 +34,8 @@ export async function sweep(
       : isSetBack(status)
         ? status.birthtimeMs
         : status.mtimeMs;
-    if (written < rules.jobStart) return 'left in the workspace by an earlier job';
+    if (written < rules.jobStart)
+      return 'left by an earlier job; empty the workspace before this step to skip more';
     const watched = findings.wasWatched(position);
     if (wasRead(status) && !(watched && findings.rehashed.has(position)))
       return `read by ${timeline.labelAt(status.atimeMs)}`;
@@ -55,6 +56,13 @@ export async function sweep(
 
   if (unwatched.length > 0 && !(await rules.readsShow())) {
     for (const position of unwatched) findings.files.set(position, 'not watched in time');
+  }
+  if (findings.statusReader !== undefined) {
+    const converted = await convertedPaths(root);
+    for (const [position, { path }] of tree.entries.entries()) {
+      if (converted.has(path) && !findings.files.has(position))
+        findings.files.set(position, `checked by ${findings.statusReader}`);
+    }
   }
   const sparse = missing.length > 0 && !checkout.isArchive ? await sparsePaths(root) : undefined;
   for (const position of missing) {

@@ -11,6 +11,8 @@ export interface Site {
   readonly scratch: string;
   /** The directory that holds the built helpers. */
   readonly programs: string;
+  /** `owner/name` */
+  readonly repository: string;
   /** A real path, with no symlink in it. */
   readonly workspace: string;
   /** Of the checkout, from the workspace. */

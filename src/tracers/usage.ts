@@ -6,6 +6,7 @@ import { statOf } from '../system/files.ts';
 import { headOf } from '../tree/checkout.ts';
 import { probeAccessTimes } from './access-times.ts';
 import { findCheckout, type Start } from './git/checkout.ts';
+import { copies, nameOf } from './git/commands.ts';
 import { readGitLogs } from './git/logs.ts';
 import { sentinelReader } from './git/sentinel.ts';
 import { planOf } from './plan.ts';
@@ -54,5 +55,10 @@ export async function usageOf(
       why: `the workspace does not end the job at commit ${tree.commit.slice(0, 7)}`,
     };
   }
-  return { complete: true, files: findings.files, gitReader: findings.gitReader };
+  const copier = gits.find(
+    (git) => git.worktree !== root && !checkout.did(git) && copies(git, tree.commit, site.repository),
+  );
+  const gitReader =
+    findings.gitReader ?? (copier && `${nameOf(copier)} in ${timeline.labelAt(copier.began)}`);
+  return { complete: true, files: findings.files, gitReader };
 }

@@ -22,9 +22,22 @@ export function checkedOutSince(root: string, time: number): boolean {
   return (statOf(join(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
 }
 
+async function listIndex(root: string, args: readonly string[]): Promise<string[]> {
+  const output = await git(join(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
+  return output.toString('latin1').split('\0');
+}
+
 /** The paths that a sparse checkout left out. */
 export async function sparsePaths(root: string): Promise<Set<BytePath>> {
-  const output = await git(join(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-t', '-z']);
-  const lines = output.toString('latin1').split('\0');
+  const lines = await listIndex(root, ['-t']);
   return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2) as BytePath));
+}
+
+/**
+ * The paths that git converts whatever their content. One that was committed in another form than it would
+ * be converted to shows as modified straight after checkout.
+ */
+export async function convertedPaths(root: string): Promise<Set<BytePath>> {
+  const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
+  return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])) as BytePath[]);
 }

@@ -6,6 +6,7 @@ import type { Contexts } from './contexts.ts';
 import { type Definition, inherited } from './definition.ts';
 import { artifactObstacle, sideEffectObstacle } from './exchanges.ts';
 import { guardObstacle } from './guards.ts';
+import { fetchesCommit, readsEvent } from './known-actions.ts';
 import type { LocalAction } from './local-actions.ts';
 import { passagesOf, without } from './passages.ts';
 import { actionOf, isCheckout, type Step, titleOf } from './steps.ts';
@@ -16,7 +17,7 @@ export interface Analysis {
   readonly parts: Record<string, unknown>;
   /** The first reason, of those not allowed, never to skip this job or to record it. */
   readonly obstacle?: Obstacle;
-  /** A step that runs a copy of this commit from outside the workspace, where reads are not seen. */
+  /** A step that uses a copy of this commit outside the workspace, where reads are not seen. */
   readonly commitReader?: string;
 }
 
@@ -52,7 +53,7 @@ export function analyse(
     guardObstacle(definition, passages),
     values.obstacle,
   ];
-  const selfAction = steps.find((step) => step.uses.startsWith('$/'));
+  const fetcher = steps.find(fetchesCommit);
 
   return {
     parts: {
@@ -70,8 +71,9 @@ export function analyse(
       ...(caller ? { 'the calling workflow': caller } : {}),
       ...Object.fromEntries(actions.map((action) => [`the action ${action.path}`, action.manifest])),
       ...values.parts,
+      ...(steps.some(readsEvent) ? contexts.wholeEvent() : {}),
     },
     obstacle: obstacles.find((obstacle) => obstacle && !allow.includes(obstacle.reason)),
-    commitReader: selfAction && `"${titleOf(selfAction)}"`,
+    commitReader: fetcher && `"${titleOf(fetcher)}"`,
   };
 }

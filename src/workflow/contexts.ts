@@ -27,8 +27,9 @@ const LEFT_OUT = new Set(
 );
 const RUNNER = ['os', 'arch', 'environment', 'debug'];
 
-/** A script that opens the event's file, or a github-script that looks at its context, may use any of it. */
-const READS_EVENT = /GITHUB_EVENT_PATH|github\.event_path|\bcontext\.(?:payload|issue)\b/i;
+/** A script that opens the event's file may use any of it. */
+const READS_EVENT = /GITHUB_EVENT_PATH|github\.event_path/i;
+/** What actions/github-script calls some of the circumstances. */
 const SCRIPT_CONTEXT = { eventName: 'event_name', ref: 'ref', actor: 'actor' };
 
 export class Contexts {
@@ -79,6 +80,10 @@ export class Contexts {
     );
   }
 
+  wholeEvent(): Mapping {
+    return { 'the event': [this.#github.event_name, this.#github.event] };
+  }
+
   /** The circumstances that a script's text names, by the name under which they join the fingerprint. */
   namedIn(script: string): Mapping {
     const names = [
@@ -89,7 +94,7 @@ export class Contexts {
     ].filter((name) => CIRCUMSTANCES.has(name));
     return {
       ...Object.fromEntries(names.map((name) => [`$GITHUB_${name.toUpperCase()}`, this.#github[name]])),
-      ...(READS_EVENT.test(script) ? { 'the event': this.#github.event } : {}),
+      ...(READS_EVENT.test(script) ? this.wholeEvent() : {}),
     };
   }
 }

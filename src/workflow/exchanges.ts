@@ -3,78 +3,102 @@ import { dig, type Mapping, mappingAt } from '../decide/data.ts';
 import type { Obstacle } from '../decide/verdict.ts';
 import type { Definition } from './definition.ts';
 import { expressionsIn, referencesOf } from './expressions.ts';
+import { buildsImage, downloads, isCache, uploads } from './known-actions.ts';
 import { textsIn } from './passages.ts';
-import { actionOf, inputOf, isLocalAction, type Step, stepsOf, titleOf } from './steps.ts';
+import { inputOf, isLocalAction, runsOnlyOnFailure, type Step, stepsOf, titleOf } from './steps.ts';
 import { sameName } from './values.ts';
 
-const PER_RUN = /github\.(?:sha|run_id|run_number)\b/i;
+/** A job, with the workflow that it stands in. */
+type Job = Pick<Definition, 'workflow' | 'job'>;
 
-function downloads(step: Step): boolean {
-  return (
-    /download.*artifact|artifact.*download|deploy-pages/.test(actionOf(step)) ||
-    /\bgh\s+run\s+download\b|downloadArtifact|\/actions\/artifacts\b/.test(step.run + inputOf(step, 'script'))
+// A cache entry or an image that is named after the commit or the run is an artifact by another name.
+const PER_RUN = /github[._](?:sha|run_id|run_number)\b/i;
+const PER_RUN_TAG = /[\w}]:[\w.-]*\$(?:\{\{?\s*)?github[._](?:sha|run_id|run_number)\b/i;
+
+/** The text with the declared variables that it names written out. */
+function expanded(text: string, { workflow, job }: Job): string {
+  const variables = { ...mappingAt(workflow, 'env'), ...mappingAt(job, 'env') };
+  return text.replace(
+    /\$\{\{\s*env\.(\w+)\s*\}\}|\$\{?(\w+)\}?/g,
+    (whole, inExpression?: string, inScript?: string) => {
+      const value = dig(variables, inExpression ?? inScript ?? '');
+      return typeof value === 'string' ? value : whole;
+    },
   );
 }
 
-function uploads(step: Step): boolean {
-  return /upload.*artifact|artifact.*upload/.test(actionOf(step));
+export function cachesPerRun(step: Step, job: Job): boolean {
+  return isCache(step) && PER_RUN.test(expanded(inputOf(step, 'key'), job));
 }
 
-/** A cache entry or an image named after the commit or the run is an artifact by another name. */
-function isPerRun(text: string, { workflow, job }: Definition): boolean {
-  const variables = Object.entries({ ...mappingAt(workflow, 'env'), ...mappingAt(job, 'env') });
-  return (
-    PER_RUN.test(text) ||
-    variables.some(([name, value]) => text.includes(`env.${name}`) && PER_RUN.test(String(value)))
-  );
-}
-
-function cachesPerRun(step: Step, definition: Definition): boolean {
-  return /\/cache(?:\/|$)/.test(actionOf(step)) && isPerRun(inputOf(step, 'key'), definition);
+function namesImagePerRun(job: Job): boolean {
+  return textsIn(job.job).some((text) => PER_RUN_TAG.test(expanded(text, job)));
 }
 
 export function artifactObstacle(definition: Definition, steps: readonly Step[]): Obstacle | undefined {
-  const { job, caller } = definition;
-  const follows = job.needs !== undefined || caller !== undefined;
+  const follows = definition.job.needs !== undefined || definition.caller !== undefined;
   const step = steps.find((one) => downloads(one) || (follows && cachesPerRun(one, definition)));
-  const images = [job.container, ...Object.values(mappingAt(job, 'services'))].map(
-    (one) => dig(one, 'image') ?? one,
-  );
-  if (!step && !textsIn(images).some((image) => isPerRun(image, definition))) return undefined;
+  if (!step && !(follows && namesImagePerRun(definition))) return undefined;
   return {
     reason: 'artifacts',
-    detail: `${step ? `"${titleOf(step)}"` : "a container's image"} takes in what another job built, from files that this job never opens. Name those in "include" and set "allow: artifacts"`,
+    detail: `${step ? `"${titleOf(step)}"` : 'an image that is named after this run'} takes in what another job built, from files that this job never opens. Name those in "include" and set "allow: artifacts"`,
   };
 }
 
-function sideEffectOf(definition: Definition, steps: readonly Step[]): string | undefined {
-  const { id, workflow, job, own, caller } = definition;
-  if (job.environment !== undefined) return 'deploys to an environment';
+/** The jobs that wait for this one, directly or through others. */
+function dependents({ id, workflow }: Definition): Mapping[] {
+  const jobs = mappingAt(workflow, 'jobs');
+  const reached = [id];
+  for (const needed of reached) {
+    const waiting = Object.keys(jobs).filter((name) =>
+      textsIn(dig(jobs, name, 'needs')).some((one) => sameName(one, needed)),
+    );
+    reached.push(...waiting.filter((name) => !reached.includes(name)));
+  }
+  return reached.slice(1).map((name) => mappingAt(jobs, name));
+}
 
-  const others = Object.entries(mappingAt(workflow, 'jobs'))
-    .filter(([name]) => name !== id)
-    .map(([, other]) => other as Mapping | null);
-  const needed =
-    caller !== undefined || others.some((other) => textsIn(other?.needs).some((name) => sameName(name, id)));
-  const outputs = textsIn(job.outputs).flatMap(expressionsIn).flatMap(referencesOf);
+function feedsArtifact(
+  { workflow, caller }: Definition,
+  steps: readonly Step[],
+  later: readonly Mapping[],
+): boolean {
+  const everyStep = Object.values(mappingAt(workflow, 'jobs')).flatMap((job) => stepsOf(dig(job, 'steps')));
+  if (!steps.some(uploads)) {
+    // If a later job downloads what no step is seen to upload, then one of this job's actions may be the uploader.
+    return later.some((job) => stepsOf(job.steps).some(downloads)) && !everyStep.some(uploads);
+  }
+  // What a called workflow or another job's local action does is not looked into.
+  const isOpaque = (job: Mapping): boolean =>
+    job.uses !== undefined || stepsOf(job.steps).some(isLocalAction);
+  return (
+    caller !== undefined ||
+    later.some(isOpaque) ||
+    everyStep.some((step) => downloads(step) && !steps.some(({ data }) => data === step.data))
+  );
+}
+
+function sideEffectOf(definition: Definition, allSteps: readonly Step[]): string | undefined {
+  const { workflow, job, own, caller } = definition;
+  if (job.environment !== undefined) return 'deploys to an environment';
+  const steps = allSteps.filter((step) => !runsOnlyOnFailure(step));
+  const later = dependents(definition);
+  if (feedsArtifact(definition, steps, later)) return 'uploads an artifact that another job may need';
+  if (later.length === 0 && caller === undefined) return undefined;
+
   // Outputs that only pass on this step's verdict are set on a skip as well.
+  const outputs = textsIn(job.outputs).flatMap(expressionsIn).flatMap(referencesOf);
   if (
-    needed &&
     outputs.some(([context, step]) => context === 'env' || (context === 'steps' && !sameName(step, own.id)))
   ) {
     return 'feeds outputs to another job';
   }
-  if (needed && steps.some((step) => cachesPerRun(step, definition)))
-    return 'may feed a cache entry to another job';
-
-  // What a called workflow or an action of the user's own does is not looked into.
-  const mayDownload = (other: Mapping | null): boolean =>
-    stepsOf(other?.steps).some(downloads) ||
-    (other?.needs !== undefined && (other.uses !== undefined || stepsOf(other.steps).some(isLocalAction)));
-  if (steps.some(uploads) && (caller !== undefined || others.some(mayDownload))) {
-    return 'uploads an artifact that another job may need';
-  }
-  return undefined;
+  if (steps.some((step) => cachesPerRun(step, definition))) return 'may feed a cache entry to another job';
+  const imageWanted =
+    caller !== undefined || later.some((other) => namesImagePerRun({ workflow, job: other }));
+  return imageWanted && (namesImagePerRun(definition) || steps.some(buildsImage))
+    ? 'may feed an image to another job'
+    : undefined;
 }
 
 export function sideEffectObstacle(definition: Definition, steps: readonly Step[]): Obstacle | undefined {

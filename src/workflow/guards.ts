@@ -1,21 +1,26 @@
-/** Finds steps that another step can switch off, so that a pass may have tested nothing. */
+/** Finds steps that another step can switch off or narrow, so that a pass may have tested nothing. */
 import { mappingAt, textAt } from '../decide/data.ts';
 import type { Obstacle } from '../decide/verdict.ts';
 import type { Definition } from './definition.ts';
+import { cachesPerRun } from './exchanges.ts';
 import { type Reference, referencesOf } from './expressions.ts';
+import { filtersPaths } from './known-actions.ts';
 import type { Passage } from './passages.ts';
-import { actionOf, type Step, titleOf } from './steps.ts';
+import { runsOnlyOnFailure, type Step, titleOf } from './steps.ts';
 import { declaresVariable, isEarlierStep, isInKey, sameName } from './values.ts';
-
-/** Their outputs come from a diff that no trace holds, and can narrow a script as well as guard it. */
-const PATH_FILTER = /paths?-filter|changed-files|file-changes|files-changed|get-diff|skip-duplicate/;
 
 function switchedByStep(reference: Reference, passage: Passage, definition: Definition): boolean {
   const [, id, field, output] = reference;
   const source = passage.siblings.find((step) => sameName(step.id, id));
   if (isEarlierStep(reference, passage, definition) && isInKey(reference, definition.own)) return false;
-  if (!passage.guards) return source !== undefined && PATH_FILTER.test(actionOf(source));
-  if (sameName(field, 'outputs')) return !sameName(output, source === definition.own ? 'skip' : 'cache-hit');
+  if (source === definition.own && !passage.guards)
+    return /^(?:changed-files|traced-commit)$/i.test(output ?? '');
+  // A list of changed files can narrow a script as well as guard it.
+  if (!passage.guards) return source !== undefined && filtersPaths(source);
+  if (source === definition.own && sameName(output, 'skip')) return false;
+  // A hit on a key made of files says that those files, which were read, are the same. A commit's id says nothing.
+  if (sameName(output, 'cache-hit')) return source !== undefined && cachesPerRun(source, definition);
+  if (sameName(field, 'outputs')) return true;
   if (!source || field === undefined) return true;
   // In a job that passed, only a step whose failure was let through can have had another outcome.
   return !['', 'false'].includes(textAt(source.data, 'continue-on-error'));
@@ -38,6 +43,7 @@ function switchedByVariable(
 export function guardObstacle(definition: Definition, passages: readonly Passage[]): Obstacle | undefined {
   for (const passage of passages) {
     const { guards } = passage;
+    if (guards && runsOnlyOnFailure(guards)) continue;
     const found = passage.expressions.flatMap(referencesOf).find((reference) => {
       const [context, name = ''] = reference;
       if (context === 'steps') return switchedByStep(reference, passage, definition);

@@ -47,3 +47,11 @@ export function titleOf(step: Step): string {
   const [firstLine = ''] = (textAt(step.data, 'name') || step.run || step.uses).trim().split('\n');
   return firstLine.length > 60 ? `${firstLine.slice(0, 57)}...` : firstLine;
 }
+
+/** Such a step plays no part in a job that passes. */
+export function runsOnlyOnFailure(step: Step): boolean {
+  const condition = textAt(step.data, 'if');
+  return (
+    /(?:^|&&|\$\{\{)[\s(]*failure\(\)[\s)]*(?:$|&&|\}\})/.test(condition) && !/\|\||!\s*\(/.test(condition)
+  );
+}

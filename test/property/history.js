@@ -58,6 +58,7 @@ async function record(core, { tracer, checkout, programs }, place, script, subje
   const site = {
     scratch: join(stepFiles, '..', 'tracer'),
     programs,
+    repository: 'acme/app',
     workspace,
     path: '',
     checkout,

@@ -12,6 +12,7 @@ const FILES = { a: 'one\n', 'docs/guide.md': 'words\n', 'src/main.txt': 'code\n'
 
 export class Project {
   #runs = 0;
+  #machines = 0;
   #edits = 0;
 
   /** `options` has what `jobOf` takes, and `files`, `top`, `jobs`, `tracer`, `user`, `protocol` and `objectFormat`. */
@@ -58,7 +59,7 @@ export class Project {
     return this.edit('docs/guide.md', options);
   }
 
-  machine(name = `runner-${++this.#runs}`) {
+  machine(name = `runner-${++this.#machines}`) {
     return new Machine(join(this.root, name), this.options.user);
   }
 

@@ -1,4 +1,6 @@
 /** What a git command's result depends on. Whatever is not listed here depends on the whole commit. */
+import { join } from 'node:path';
+import { statOf } from '../../system/files.ts';
 import type { GitCommand } from './logs.ts';
 
 export type Reading =
@@ -37,7 +39,7 @@ export function nameOf(command: GitCommand): string {
 /** `HEAD:file` and `HEAD^{tree}` name content; `:/text` searches messages. */
 const namesContent = (argument: string): boolean => /:|\^\{(?!commit\}|\})/.test(argument);
 
-const STAMP_FORMAT = /^--(?:format|pretty)=(?:t?format:)?(?=.*%)(?:%(?:[Hhn%]|[ac][dDtiIsr])|[^%])+$/;
+const STAMP_FORMAT = /^--(?:format|pretty)=(?:t?format:)?(?=.*%)(?:%(?:[HhPpn%]|[ac][dDtiIsr])|[^%])+$/;
 const STAMP_OPTION =
   /^(?:-\d+|-n\d*|\d+|--max-count=\d+|-s|--no-patch|--quiet|--no-color|--no-show-signature|--abbrev(?:=\d+|-commit)?|--date=.*|HEAD|[0-9a-f]{40,64})$/;
 
@@ -50,7 +52,11 @@ function isStamp(rest: readonly string[]): boolean {
 }
 
 /** Every option must match; `operands` judges the other arguments before `--`. */
-function only(rest: readonly string[], options: RegExp, operands = /^/): boolean {
+function only(
+  rest: readonly string[],
+  options: RegExp,
+  operands: { test(operand: string): boolean } = /^/,
+): boolean {
   const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
   return rest
     .slice(0, end)
@@ -64,10 +70,29 @@ const STATUS_OPTIONS =
 const DIFF_OPTIONS =
   /^(?:-[zpuwb]|-U\d+|--(?:exit-code|quiet|stat|shortstat|numstat|name-only|name-status|patch|check|cached|staged|no-ext-diff|no-color|color(?:=\w+)?|diff-filter=\w+|ignore-[a-z-]+(?:=\w+)?))$/;
 
-const isWorkTreeDiff = (rest: readonly string[]): boolean =>
-  // Two paths after `--` may be compared with each other, as with --no-index, if one lies outside.
-  only(rest, DIFF_OPTIONS, /^(?:HEAD|\.)$/) &&
-  !rest.some((argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument));
+function isWorkTreeDiff(rest: readonly string[], worktree = ''): boolean {
+  // Git refuses an operand that could be both a file and a revision.
+  const test = (operand: string): boolean =>
+    operand === 'HEAD' || statOf(join(worktree, operand)) !== undefined;
+  // Two paths are compared with each other, as with --no-index, if one lies outside.
+  return (
+    only(rest, DIFF_OPTIONS, { test }) &&
+    !rest.some((argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument))
+  );
+}
+
+/** Whether it brings the commit, or the repository, to some other place. */
+export function copies(command: GitCommand, commit: string, repository: string): boolean {
+  const { name, rest } = split(command);
+  const isSource = (argument: string): boolean =>
+    argument.includes(commit) ||
+    argument
+      .toLowerCase()
+      .replace(/(?:\.git)?\/?$/, '')
+      .replace(':', '/')
+      .endsWith(`/${repository.toLowerCase()}`);
+  return ['clone', 'fetch', 'pull', 'remote', 'checkout', 'archive'].includes(name) && rest.some(isSource);
+}
 
 export function readingOf(command: GitCommand): Reading {
   const { name, rest, plain } = split(command);
@@ -105,7 +130,11 @@ export function readingOf(command: GitCommand): Reading {
     case 'diff':
     case 'diff-index':
     case 'diff-files':
-      return when(isWorkTreeDiff(rest), 'changes');
+      return when(isWorkTreeDiff(rest, command.worktree), 'changes');
+    case 'add':
+      return when(only(rest, /^(?:-[AuN]|--(?:all|update|intent-to-add))$/), 'changes');
+    case 'update-index':
+      return when(only(rest, /^(?:-q|--refresh|--ignore-submodules)$/, /^$/), 'changes');
     default:
       return 'content';
   }
