@@ -27,6 +27,6 @@ export default defineConfig(
   },
   // Imports point inward.
   forbid(['src/decide/**'], ['../*', 'node:fs*', 'node:child_process', '@actions/*']),
-  forbid(['src/tracers/**'], ['**/stores/*', '**/action/*']),
-  forbid(['src/{stores,tree,workflow,report,system}/**'], ['**/action/*']),
+  forbid(['src/tracers/**'], ['**/stores/*', '**/action/*', '**/cli/*', '**/suite/*']),
+  forbid(['src/{stores,tree,workflow,report,system,suite,settings}/**'], ['**/action/*', '**/cli/*']),
 );

@@ -1,11 +1,14 @@
 // npm run bench [-- NAME...]. docs/performance.md has the method.
 import { cpus, release, totalmem } from 'node:os';
 import { remove, temporaryDirectory } from '../test/rig/machine.js';
+import { deciding, suite, suites } from './commands.js';
 import { installing, memory, reading } from './overhead.js';
 import { stages } from './stages.js';
 
-const BENCHMARKS = { reading, installing, memory, stages };
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const BENCHMARKS = { reading, installing, memory, stages, suites, deciding };
+const [first, ...rest] = process.argv.slice(2);
+if (first === 'suite') BENCHMARKS.suite = (root) => suite(root, rest);
+const names = first === undefined ? Object.keys(BENCHMARKS) : first === 'suite' ? [first] : [first, ...rest];
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown)
   throw new Error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(BENCHMARKS).join(', ')}.`);

@@ -76,10 +76,10 @@ export async function reading(root) {
   report('find and cat, 5 x 20,000 files, strace -f', { value: ratio(samples.strace, samples.plain).value });
 }
 
-/** This project is the real one. The packages come from npm's cache, so the network plays no part. */
+/** This project is the real one. After the first round the packages come from the cache. */
 export async function installing(root) {
   const script =
-    'npm ci --offline --ignore-scripts; node --test test/property/format.test.js test/git-commands.test.js';
+    'npm ci --prefer-offline --no-audit --ignore-scripts; node --test test/property/format.test.js test/git-commands.test.js';
   await compare('npm ci and tests', await cloned(PROJECT, root), script, 11, 1.01);
 }
 

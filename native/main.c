@@ -1,7 +1,9 @@
 /*
  * diff-tracer-helper inotify|fanotify PLAN EVENTS OWNER_PID UID GID
+ *   Prints the id of a background process that is already watching, and exits.
  *
- * Prints the id of a background process that is already watching, and exits.
+ * diff-tracer-helper seccomp ROOT COMMAND...
+ *   Runs the command, and reports what it uses on descriptor 3.
  */
 #include <errno.h>
 #include <fcntl.h>
@@ -15,11 +17,13 @@
 
 #include "events.h"
 #include "plan.h"
+#include "seccomp/supervisor.h"
 #include "watcher.h"
 
 static _Noreturn void usage(void) {
   errno = 0;
-  fail("usage: diff-tracer-helper inotify|fanotify PLAN EVENTS OWNER_PID UID GID");
+  fail(
+      "usage: diff-tracer-helper inotify|fanotify PLAN EVENTS OWNER_PID UID GID, or seccomp ROOT COMMAND...");
 }
 
 static uint32_t number(const char *text) {
@@ -52,6 +56,7 @@ static void detach(void) {
 }
 
 int main(int count, char **arguments) {
+  if (count >= 4 && strcmp(arguments[1], "seccomp") == 0) supervise(arguments[2], arguments + 3);
   if (count != 7) usage();
   const struct source *source = strcmp(arguments[1], "inotify") ? &fanotify_source : &inotify_source;
   if (strcmp(arguments[1], source->name)) usage();

@@ -8,9 +8,9 @@ const root = join(import.meta.dirname, '..');
 const compiled = join(root, '.compiled');
 const dist = join(root, 'dist');
 
-function write(name, content) {
+function write(name, content, mode) {
   mkdirSync(dirname(join(dist, name)), { recursive: true });
-  writeFileSync(join(dist, name), content);
+  writeFileSync(join(dist, name), content, { mode });
 }
 
 rmSync(compiled, { recursive: true, force: true });
@@ -18,7 +18,7 @@ execFileSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc')], 
   cwd: root,
   stdio: 'inherit',
 });
-const { code, assets } = await ncc(join(compiled, 'action/index.js'), {
+const { code, assets } = await ncc(join(compiled, 'index.js'), {
   cache: false,
   externals: { undici: './without-undici.cjs' },
   assetBuilds: false,
@@ -35,7 +35,8 @@ for (const [name, { source }] of Object.entries(assets)) {
   else write(`bundle/${name}`, source);
 }
 write('bundle/without-undici.cjs', readFileSync(join(import.meta.dirname, 'without-undici.cjs')));
-write('package.json', '{ "type": "module" }\n');
+const { version } = JSON.parse(readFileSync(join(root, 'package.json')));
+write('package.json', `${JSON.stringify({ type: 'module', version })}\n`);
 for (const stage of ['pre', 'main', 'post']) {
   write(
     `${stage}.js`,
@@ -43,3 +44,9 @@ for (const stage of ['pre', 'main', 'post']) {
   );
 }
 write('keeper.js', "import { runKeeper } from './bundle/index.js';\nawait runKeeper(process.argv[2]);\n");
+write('step.js', "import { runStep } from './bundle/index.js';\nawait runStep(import.meta.dirname);\n");
+write(
+  'cli.js',
+  "#!/usr/bin/env node\nimport { runCli } from './bundle/index.js';\nawait runCli(import.meta.dirname);\n",
+  0o755,
+);

@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node
 import { dirname, join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import fc from 'fast-check';
-import { helperProgram } from '../src/tracers/helper.ts';
+import { helperProgram } from '../src/tracers/program.ts';
 import { encodePlan, planOf } from '../src/tracers/plan.ts';
 import { readStream } from '../src/tracers/stream.ts';
 import { startTracing, stopTracing } from '../src/tracers/tracing.ts';
@@ -124,7 +124,7 @@ for (const build of [SHIPPED, SANITIZED, EMULATED]) {
       );
       const property = fc.property(damaged, (bytes) => {
         writeFileSync(file, bytes);
-        const { status, stderr } = spawnSync(helperProgram(site), args, { encoding: 'utf8' });
+        const { status, stderr } = spawnSync(helperProgram(programs), args, { encoding: 'utf8' });
         assert.deepEqual([status, stderr], [1, 'the plan is damaged\n']);
       });
       fc.assert(property, { seed, numRuns: 40 });

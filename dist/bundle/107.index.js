@@ -49,7 +49,7 @@ async function assessed(settings, session, state) {
     const { jobStart, spent } = state;
     if (state.assessment && stillStands(state.assessment, settings, jobStart))
         return state.assessment;
-    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(334), __webpack_require__.e(498), __webpack_require__.e(668), __webpack_require__.e(789)]).then(__webpack_require__.bind(__webpack_require__, 7789));
+    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(100), __webpack_require__.e(815), __webpack_require__.e(447), __webpack_require__.e(352), __webpack_require__.e(367), __webpack_require__.e(124), __webpack_require__.e(10)]).then(__webpack_require__.bind(__webpack_require__, 2010));
     const milliseconds = Math.max(_budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.verdict - spent, _budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.secondVerdict);
     const assessment = await assess({ stage: 'main', settings, session, jobStart, milliseconds });
     if (!assessment)
@@ -79,7 +79,7 @@ async function main(programs) {
     try {
         const recording = state.assessment?.recording;
         if (recording)
-            await (await Promise.all(/* import() */[__webpack_require__.e(967), __webpack_require__.e(931)]).then(__webpack_require__.bind(__webpack_require__, 5967))).beginRecording(session, state, recording, programs);
+            await (await Promise.all(/* import() */[__webpack_require__.e(967), __webpack_require__.e(520)]).then(__webpack_require__.bind(__webpack_require__, 5967))).beginRecording(session, state, recording, programs);
         else
             session.close();
     }

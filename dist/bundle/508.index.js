@@ -15,6 +15,8 @@ const LIMITS = {
     treeListingBytes: 480 * MIB,
     storedEntryBytes: 64 * MIB,
     unpackedEntryBytes: 256 * MIB,
+    recordBytes: 64 * MIB,
+    recordedFacts: 50_000_000,
     workflowBytes: MIB,
 };
 class TooLarge extends Error {
@@ -81,15 +83,20 @@ function messageOf(error) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $A: () => (/* binding */ bornAt),
 /* harmony export */   FC: () => (/* binding */ onDisk),
+/* harmony export */   Vh: () => (/* binding */ readJson),
 /* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   f8: () => (/* binding */ writeWhole),
+/* harmony export */   ux: () => (/* binding */ within),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7167);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7167);
+
 
 
 function onDisk(root, path) {
-    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isAscii */ .ER)(path)
+    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isAscii */ .ER)(path)
         ? `${root}/${path}`
         : Buffer.concat([Buffer.from(`${root}/`), Buffer.from(path, 'latin1')]);
 }
@@ -112,6 +119,23 @@ function namesIn(directory) {
 function bornAt(status) {
     return status.birthtimeMs > 0 ? Math.min(status.birthtimeMs, status.atimeMs) : status.atimeMs;
 }
+function within(parent, path) {
+    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(parent, path));
+    return inside.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(inside) ? undefined : inside.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+}
+function readJson(file) {
+    try {
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
+    }
+    catch {
+        return undefined;
+    }
+}
+function writeWhole(file, content, mode = 0o666) {
+    const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, content, { mode });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
+}
 
 
 /***/ }),
@@ -124,6 +148,8 @@ function bornAt(status) {
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6536);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(402);
+
 
 
 const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
@@ -144,12 +170,8 @@ function git(gitDirectory, args, options = {}) {
         let complaint = '';
         const stop = (error) => {
             reject(error);
-            try {
-                if (child.pid !== undefined)
-                    process.kill(grouped ? -child.pid : child.pid, 'SIGKILL');
-            }
-            catch {
-            }
+            if (child.pid !== undefined)
+                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
         };
         const abort = () => {
             stop(signal?.reason);
@@ -207,9 +229,9 @@ function exists(pid) {
         return error.code === 'EPERM';
     }
 }
-function kill(pid) {
+function kill(pid, signal = 'SIGKILL') {
     try {
-        process.kill(pid, 'SIGKILL');
+        process.kill(pid, signal);
     }
     catch {
     }
@@ -389,6 +411,9 @@ function readingOf(command) {
     const { name, rest, plain } = split(command);
     const when = (condition, reading) => (plain && condition ? reading : 'content');
     switch (name) {
+        case 'config':
+            return when(only(rest, /^(?!--blob)/), 'refs');
+        case 'symbolic-ref':
         case 'rev-parse':
             return when(!rest.some(namesContent), 'refs');
         case 'describe':

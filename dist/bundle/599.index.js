@@ -13,6 +13,8 @@ const BUDGET = {
     secondVerdict: 1000,
     reload: 3000,
     save: 4000,
+    stepDefinition: 5000,
+    stepStore: 7000,
 };
 
 
@@ -523,7 +525,7 @@ async function save(result, { job, scopes, commit, settings }, subject) {
     const trace = (0,decide_history/* lessonOf */.um)(result, shelf.all, subject, { now: Date.now(), maxAge: settings.maxAge });
     if (!trace)
         return undefined;
-    const entry = (0,format/* encodeEntry */.vv)((0,decide_history/* withTrace */.SZ)(shelf.own, trace, subject));
+    const entry = (0,format/* encodeEntry */.v)((0,decide_history/* withTrace */.SZ)(shelf.own, trace, subject));
     await store.save({ job, scope: scopes[0] ?? '' }, entry, (0,time/* deadline */.nl)(budget/* BUDGET */.o.save));
     return trace;
 }
@@ -685,7 +687,9 @@ function readRunContext() {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6058);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1145);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1145);
+
 
 
 
@@ -696,7 +700,7 @@ class Session {
         this.directory = directory;
     }
     static create() {
-        const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .required */ .mw)('RUNNER_TEMP')), '.diff-tracer-'));
+        const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .required */ .mw)('RUNNER_TEMP')), '.diff-tracer-'));
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', directory);
         return new Session(directory);
     }
@@ -708,16 +712,10 @@ class Session {
         return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'listing');
     }
     read() {
-        try {
-            return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'), 'utf8'));
-        }
-        catch {
-            return undefined;
-        }
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'));
     }
     write(state) {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'next'), JSON.stringify(state));
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'next'), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'));
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeWhole */ .f8)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'), JSON.stringify(state));
     }
     remove() {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
@@ -799,6 +797,8 @@ const LIMITS = {
     treeListingBytes: 480 * MIB,
     storedEntryBytes: 64 * MIB,
     unpackedEntryBytes: 256 * MIB,
+    recordBytes: 64 * MIB,
+    recordedFacts: 50_000_000,
     workflowBytes: MIB,
 };
 class TooLarge extends Error {
@@ -889,6 +889,8 @@ function changesOf(verdict) {
 }
 function duration(milliseconds) {
     const seconds = Math.round(milliseconds / 1000);
+    if (milliseconds < 9500)
+        return `${(milliseconds / 1000).toFixed(1)} s`;
     return seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
 }
 function gitAdvice(reader) {
@@ -983,15 +985,20 @@ function verdictSummary(verdict, runUrl) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $A: () => (/* binding */ bornAt),
 /* harmony export */   FC: () => (/* binding */ onDisk),
+/* harmony export */   Vh: () => (/* binding */ readJson),
 /* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   f8: () => (/* binding */ writeWhole),
+/* harmony export */   ux: () => (/* binding */ within),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7167);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7167);
+
 
 
 function onDisk(root, path) {
-    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isAscii */ .ER)(path)
+    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isAscii */ .ER)(path)
         ? `${root}/${path}`
         : Buffer.concat([Buffer.from(`${root}/`), Buffer.from(path, 'latin1')]);
 }
@@ -1014,6 +1021,23 @@ function namesIn(directory) {
 function bornAt(status) {
     return status.birthtimeMs > 0 ? Math.min(status.birthtimeMs, status.atimeMs) : status.atimeMs;
 }
+function within(parent, path) {
+    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(parent, path));
+    return inside.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(inside) ? undefined : inside.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+}
+function readJson(file) {
+    try {
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
+    }
+    catch {
+        return undefined;
+    }
+}
+function writeWhole(file, content, mode = 0o666) {
+    const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, content, { mode });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
+}
 
 
 /***/ }),
@@ -1026,6 +1050,8 @@ function bornAt(status) {
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6536);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(402);
+
 
 
 const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
@@ -1046,12 +1072,8 @@ function git(gitDirectory, args, options = {}) {
         let complaint = '';
         const stop = (error) => {
             reject(error);
-            try {
-                if (child.pid !== undefined)
-                    process.kill(grouped ? -child.pid : child.pid, 'SIGKILL');
-            }
-            catch {
-            }
+            if (child.pid !== undefined)
+                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
         };
         const abort = () => {
             stop(signal?.reason);
@@ -1074,6 +1096,60 @@ function git(gitDirectory, args, options = {}) {
                 reject(new Error(`git ${args[0] ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
         });
     });
+}
+
+
+/***/ }),
+
+/***/ 402:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W_: () => (/* binding */ isRunning),
+/* harmony export */   Zl: () => (/* binding */ setterOf),
+/* harmony export */   t2: () => (/* binding */ exists),
+/* harmony export */   z7: () => (/* binding */ kill)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+
+function procFile(pid, name) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(`/proc/${pid}/${name}`, 'utf8');
+    }
+    catch {
+        return undefined;
+    }
+}
+function isRunning(pid, argument) {
+    return procFile(pid, 'cmdline')?.includes(argument) ?? false;
+}
+function exists(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return error.code === 'EPERM';
+    }
+}
+function kill(pid, signal = 'SIGKILL') {
+    try {
+        process.kill(pid, signal);
+    }
+    catch {
+    }
+}
+function setterOf(variable) {
+    const setting = `${variable}=${process.env[variable] ?? ''}\0`;
+    let pid = process.ppid;
+    while (pid > 1) {
+        const environment = procFile(pid, 'environ');
+        if (environment === undefined)
+            return 0;
+        if (!environment.includes(setting))
+            return pid;
+        pid = Number(/^PPid:\s*(\d+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? 0);
+    }
+    return 0;
 }
 
 

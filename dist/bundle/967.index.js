@@ -70,60 +70,6 @@ async function beginRecording(session, state, recording, programs) {
 
 /***/ }),
 
-/***/ 402:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W_: () => (/* binding */ isRunning),
-/* harmony export */   Zl: () => (/* binding */ setterOf),
-/* harmony export */   t2: () => (/* binding */ exists),
-/* harmony export */   z7: () => (/* binding */ kill)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-
-function procFile(pid, name) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(`/proc/${pid}/${name}`, 'utf8');
-    }
-    catch {
-        return undefined;
-    }
-}
-function isRunning(pid, argument) {
-    return procFile(pid, 'cmdline')?.includes(argument) ?? false;
-}
-function exists(pid) {
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return error.code === 'EPERM';
-    }
-}
-function kill(pid) {
-    try {
-        process.kill(pid, 'SIGKILL');
-    }
-    catch {
-    }
-}
-function setterOf(variable) {
-    const setting = `${variable}=${process.env[variable] ?? ''}\0`;
-    let pid = process.ppid;
-    while (pid > 1) {
-        const environment = procFile(pid, 'environ');
-        if (environment === undefined)
-            return 0;
-        if (!environment.includes(setting))
-            return pid;
-        pid = Number(/^PPid:\s*(\d+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? 0);
-    }
-    return 0;
-}
-
-
-/***/ }),
-
 /***/ 7351:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -252,6 +198,9 @@ function readingOf(command) {
     const { name, rest, plain } = split(command);
     const when = (condition, reading) => (plain && condition ? reading : 'content');
     switch (name) {
+        case 'config':
+            return when(only(rest, /^(?!--blob)/), 'refs');
+        case 'symbolic-ref':
         case 'rev-parse':
             return when(!rest.some(namesContent), 'refs');
         case 'describe':
@@ -474,6 +423,37 @@ function encodePlan({ nodes, parents }, { entries }) {
 
 /***/ }),
 
+/***/ 3648:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ helperProgram)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+
+
+
+function helperProgram(programs, scratch) {
+    if (process.platform !== 'linux' || (process.arch !== 'x64' && process.arch !== 'arm64')) {
+        throw new Error('it needs Linux on x64 or arm64');
+    }
+    const shipped = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(programs, 'native', `helper-linux-${process.arch}`);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(shipped, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
+        return shipped;
+    }
+    catch {
+        const copy = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(scratch(), 'helper');
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeWhole */ .f8)(copy, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(shipped), 0o700);
+        return copy;
+    }
+}
+
+
+/***/ }),
+
 /***/ 6414:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -662,6 +642,8 @@ async function runProgram(command, { asRoot }) {
     throw new Error(result.stderr.trim().split('\n').at(-1) || `${program} ended with status ${result.exitCode}`);
 }
 
+// EXTERNAL MODULE: ./.compiled/tracers/program.js
+var tracers_program = __webpack_require__(3648);
 // EXTERNAL MODULE: ./.compiled/tracers/stream.js
 var tracers_stream = __webpack_require__(6414);
 ;// CONCATENATED MODULE: ./.compiled/tracers/helper.js
@@ -671,26 +653,11 @@ var tracers_stream = __webpack_require__(6414);
 
 
 
+
 const DRAIN_MILLISECONDS = 5000;
 const eventsOf = (source, site) => (0,external_node_path_.join)(site.scratch, `${source}-events`);
-function helperProgram(site) {
-    if (process.platform !== 'linux' || (process.arch !== 'x64' && process.arch !== 'arm64')) {
-        throw new Error('it needs Linux on x64 or arm64');
-    }
-    const shipped = (0,external_node_path_.join)(site.programs, 'native', `helper-linux-${process.arch}`);
-    try {
-        (0,external_node_fs_.accessSync)(shipped, external_node_fs_.constants.X_OK);
-        return shipped;
-    }
-    catch {
-        const copy = (0,external_node_path_.join)(site.scratch, 'helper');
-        (0,external_node_fs_.copyFileSync)(shipped, copy);
-        (0,external_node_fs_.chmodSync)(copy, 0o700);
-        return copy;
-    }
-}
 async function startHelper(source, site, plan) {
-    const program = helperProgram(site);
+    const program = (0,tracers_program/* helperProgram */.p)(site.programs, () => site.scratch);
     const planFile = (0,external_node_path_.join)(site.scratch, 'plan');
     (0,external_node_fs_.writeFileSync)(planFile, plan);
     const ids = [site.owner, process.getuid?.(), process.getgid?.()].map(String);
@@ -807,6 +774,43 @@ async function stopTracing({ tracer, site, pid }) {
     catch (error) {
         return { complete: false, why: `the tracer could not be read: ${(0,decide_text/* messageOf */.bD)(error)}` };
     }
+}
+
+
+/***/ }),
+
+/***/ 2053:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ treeOf)
+/* harmony export */ });
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6536);
+
+const REGULAR = '100644';
+const MODE_LENGTH = REGULAR.length;
+function treeOf({ commit, bytes }) {
+    const text = bytes.toString('latin1');
+    const entries = [];
+    let sorted = true;
+    let previous = '';
+    for (let at = 0; at < text.length;) {
+        const tab = text.indexOf('\t', at);
+        const end = text.indexOf('\0', tab);
+        if (tab < 0 || end < 0)
+            throw new Error("the tree's listing is cut short");
+        if (entries.length === _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles)
+            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('the tree', _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles, 'files');
+        const path = text.slice(tab + 1, end);
+        const mode = text.startsWith(REGULAR, at) ? REGULAR : text.slice(at, at + MODE_LENGTH);
+        entries.push({ path, mode, id: text.slice(tab - commit.length, tab) });
+        sorted &&= previous < path;
+        previous = path;
+        at = end + 1;
+    }
+    if (!sorted)
+        entries.sort((a, b) => (a.path < b.path ? -1 : 1));
+    return { commit, entries };
 }
 
 

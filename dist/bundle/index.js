@@ -118,6 +118,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
+/***/ 1455:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
 /***/ 6760:
 /***/ ((module) => {
 
@@ -132,10 +146,31 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream"
 
 /***/ }),
 
+/***/ 7997:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers");
+
+/***/ }),
+
 /***/ 8500:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
+/***/ 7066:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
+
+/***/ }),
+
+/***/ 7975:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
@@ -380,16 +415,18 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /************************************************************************/
 var __webpack_exports__ = {};
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ runStage),
-/* harmony export */   Y: () => (/* binding */ runKeeper)
+/* harmony export */   Si: () => (/* binding */ runStage),
+/* harmony export */   YV: () => (/* binding */ runKeeper),
+/* harmony export */   ak: () => (/* binding */ runCli),
+/* harmony export */   eg: () => (/* binding */ runStep)
 /* harmony export */ });
 async function start(stage, programs) {
     if (stage === 'pre')
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(334), __nccwpck_require__.e(58), __nccwpck_require__.e(498), __nccwpck_require__.e(668), __nccwpck_require__.e(789), __nccwpck_require__.e(274), __nccwpck_require__.e(170)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9789))).pre();
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(100), __nccwpck_require__.e(815), __nccwpck_require__.e(447), __nccwpck_require__.e(58), __nccwpck_require__.e(352), __nccwpck_require__.e(367), __nccwpck_require__.e(124), __nccwpck_require__.e(10), __nccwpck_require__.e(274), __nccwpck_require__.e(789)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9789))).pre();
     else if (stage === 'main')
         await (await Promise.all(/* import() */[__nccwpck_require__.e(58), __nccwpck_require__.e(274), __nccwpck_require__.e(107)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3107))).main(programs);
     else if (process.env.STATE_session)
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(334), __nccwpck_require__.e(58), __nccwpck_require__.e(668), __nccwpck_require__.e(967), __nccwpck_require__.e(599)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2584))).post();
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(100), __nccwpck_require__.e(447), __nccwpck_require__.e(58), __nccwpck_require__.e(367), __nccwpck_require__.e(967), __nccwpck_require__.e(599)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2584))).post();
 }
 function leave() {
     process.stdout.write('', () => process.exit());
@@ -407,7 +444,16 @@ function runStage(stage, programs) {
 async function runKeeper(site) {
     (await __nccwpck_require__.e(/* import() */ 508).then(__nccwpck_require__.bind(__nccwpck_require__, 5508))).keep(JSON.parse(site));
 }
+async function runStep(programs) {
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(100), __nccwpck_require__.e(815), __nccwpck_require__.e(447), __nccwpck_require__.e(58), __nccwpck_require__.e(352), __nccwpck_require__.e(367), __nccwpck_require__.e(124), __nccwpck_require__.e(741), __nccwpck_require__.e(4)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7004))).step(programs);
+    leave();
+}
+async function runCli(programs) {
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(100), __nccwpck_require__.e(741), __nccwpck_require__.e(230)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5555))).cli(process.argv.slice(2), programs);
+}
 
-var __webpack_exports__runKeeper = __webpack_exports__.Y;
-var __webpack_exports__runStage = __webpack_exports__.S;
-export { __webpack_exports__runKeeper as runKeeper, __webpack_exports__runStage as runStage };
+var __webpack_exports__runCli = __webpack_exports__.ak;
+var __webpack_exports__runKeeper = __webpack_exports__.YV;
+var __webpack_exports__runStage = __webpack_exports__.Si;
+var __webpack_exports__runStep = __webpack_exports__.eg;
+export { __webpack_exports__runCli as runCli, __webpack_exports__runKeeper as runKeeper, __webpack_exports__runStage as runStage, __webpack_exports__runStep as runStep };

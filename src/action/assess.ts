@@ -110,12 +110,12 @@ async function conclude(
   const remotes = remotesOf(run, join(session.directory, 'remotes'), signal);
   const remote = remotes(run.repository);
   const store = actionsCache(run.commit);
-  const job = jobIdentity(run, settings);
+  const job = jobIdentity(run, settings.key);
   const likelyNeeded = checkedOutSince(run.workspace, jobStart)
     ? undefined
     : early(remote.listing(run.commit));
   const shelving = early(loadShelf(store, job, run.scopes, signal));
-  const demanding = early(demandOf(settings, run, remote));
+  const demanding = early(demandOf(settings.force, run, remote));
 
   const definition = await loadDefinition(run.where, (file) =>
     remotes(file.repository)

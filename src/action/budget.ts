@@ -5,4 +5,7 @@ export const BUDGET = {
   secondVerdict: 1000,
   reload: 3000,
   save: 4000,
+  /** The `run` step reads the definition, then loads traces, then saves them. */
+  stepDefinition: 5000,
+  stepStore: 7000,
 } as const;

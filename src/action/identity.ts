@@ -5,7 +5,7 @@ import type { Settings } from './inputs.ts';
 import type { RunContext } from './run.ts';
 
 /** Jobs that differ in these keep their traces apart, and so cannot push each other's out. */
-export function jobIdentity({ where, matrix, variables }: RunContext, settings: Settings): string {
+export function jobIdentity({ where, matrix, variables }: RunContext, key: string): string {
   const files = [where.started, where.defining ?? where.started].map(({ repository, path }) => [
     repository,
     path,
@@ -13,7 +13,7 @@ export function jobIdentity({ where, matrix, variables }: RunContext, settings: 
   const machine = ['RUNNER_OS', 'RUNNER_ARCH', 'RUNNER_ENVIRONMENT', 'ImageOS'].map(
     (name) => variables[name],
   );
-  return digestOf([files, where.job, matrix, machine, linesOf(settings.key)]);
+  return digestOf([files, where.job, matrix, machine, linesOf(key)]);
 }
 
 /** The parts of the fingerprint that do not come from the job's definition. */
@@ -24,7 +24,7 @@ export function settingParts(
 ): Record<string, unknown> {
   const { include, ignore, allow, tracer, key } = settings;
   return {
-    'the job': jobIdentity(run, settings),
+    'the job': jobIdentity(run, key),
     // Where expressions fill the key, even a blank line stands for a value.
     '"key"': keyTemplate.includes('${{') ? [keyTemplate, key] : linesOf(key),
     '"include"': include,

@@ -2,7 +2,6 @@
 import { dig, textAt } from '../decide/data.ts';
 import type { Obstacle } from '../decide/verdict.ts';
 import type { Remote } from '../tree/remote.ts';
-import type { Settings } from './inputs.ts';
 import { type RunContext, runNumbers } from './run.ts';
 
 /** On any other event, a job is not there to judge a change. */
@@ -16,11 +15,11 @@ async function headMessage({ event, commit }: RunContext, remote: Remote): Promi
 }
 
 export async function demandOf(
-  settings: Settings,
+  force: boolean,
   run: RunContext,
   remote: Remote,
 ): Promise<Obstacle | undefined> {
-  if (settings.force) return { reason: 'forced', detail: '"force" is set' };
+  if (force) return { reason: 'forced', detail: '"force" is set' };
   if (runNumbers().attempt > 1) return { reason: 're-run', detail: 'a re-run is never skipped' };
   if (!CHANGE_EVENTS.includes(run.eventName))
     return { reason: 'event', detail: `a ${run.eventName} run is never skipped` };

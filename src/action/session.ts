@@ -1,8 +1,9 @@
 /** What one stage hands to the next. Runner state is too small for a tree, so it only names a private directory. */
-import { mkdtempSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { getState, saveState } from '@actions/core';
 import type { Fingerprint } from '../decide/fingerprint.ts';
+import { readJson, writeWhole } from '../system/files.ts';
 import type { StepLabel } from '../tracers/timeline.ts';
 import type { Tracing } from '../tracers/tracing.ts';
 import type { Placement } from '../workflow/checkouts.ts';
@@ -66,16 +67,11 @@ export class Session {
 
   /** Undefined if a step has emptied the temporary directory. */
   read(): State | undefined {
-    try {
-      return JSON.parse(readFileSync(join(this.directory, 'state'), 'utf8')) as State;
-    } catch {
-      return undefined;
-    }
+    return readJson(join(this.directory, 'state')) as State | undefined;
   }
 
   write(state: State): void {
-    writeFileSync(join(this.directory, 'next'), JSON.stringify(state));
-    renameSync(join(this.directory, 'next'), join(this.directory, 'state'));
+    writeWhole(join(this.directory, 'state'), JSON.stringify(state));
   }
 
   remove(): void {

@@ -5,11 +5,11 @@ import { LIMITS, TooLarge } from '../decide/limits.ts';
 import { toBytePath } from '../decide/text.ts';
 import type { Tree } from '../decide/tree.ts';
 import type { Obstacle } from '../decide/verdict.ts';
-import { statOf } from '../system/files.ts';
+import { statOf, within } from '../system/files.ts';
 import { checkedOutSince, hasGit, headOf, listCommit } from '../tree/checkout.ts';
 import { type Listing, treeOf } from '../tree/listing.ts';
 import type { Remote } from '../tree/remote.ts';
-import { type Placement, within } from '../workflow/checkouts.ts';
+import type { Placement } from '../workflow/checkouts.ts';
 import type { WorkspaceReader } from '../workflow/local-actions.ts';
 import type { RunContext } from './run.ts';
 

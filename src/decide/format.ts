@@ -1,27 +1,17 @@
 /** The stored form of a scope's traces. docs/architecture.md describes the layout. */
-import { createHash } from 'node:crypto';
-import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
 import { dig, isMapping, isObjectId } from './data.ts';
+import { check, isCount, seal, unseal } from './envelope.ts';
 import { MOST_TRACES } from './history.ts';
 import { LIMITS, TooLarge } from './limits.ts';
 import type { BytePath } from './text.ts';
 import { MOST_READERS, OUTCOMES, type Trace } from './trace.ts';
 
-const MAGIC = 'DTRC';
-const VERSION = 1;
-const CHECKSUM_BYTES = 16;
-const BODY_START = MAGIC.length + 1 + CHECKSUM_BYTES;
+const FORMAT = { magic: 'DTRC', version: 1 };
 const MOST_HEADER_BYTES = 4 * 1024 * 1024;
 /** For each trace and path: the reader's number plus one, or 0 if unused, and the two bytes of the hint. */
 const COLUMNS = 3;
 
 type Header = Omit<Trace, 'paths' | 'hints' | 'readers'>;
-
-export class UnreadableEntry extends Error {}
-
-function checksum(body: Buffer): Buffer {
-  return createHash('sha256').update(body).digest().subarray(0, CHECKSUM_BYTES);
-}
 
 function unionOf(traces: readonly Trace[]): readonly BytePath[] {
   const [only] = traces;
@@ -72,10 +62,7 @@ function pack(traces: readonly Trace[]): Buffer | undefined {
     ...columns.map((one, at) => xor(one, columns[at - 1])),
     Buffer.from([...union, ''].join('\0'), 'latin1'),
   ]);
-  const body = brotliCompressSync(plain, {
-    params: { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_SIZE_HINT]: plain.length },
-  });
-  const entry = Buffer.concat([Buffer.from(MAGIC), Buffer.of(VERSION), checksum(body), body]);
+  const entry = seal(FORMAT, plain);
   return entry.length > LIMITS.storedEntryBytes ? undefined : entry;
 }
 
@@ -88,13 +75,8 @@ export function encodeEntry(traces: readonly Trace[]): Buffer {
   throw new TooLarge('the trace', LIMITS.unpackedEntryBytes, 'bytes');
 }
 
-function check(condition: boolean): asserts condition {
-  if (!condition) throw new UnreadableEntry('it is damaged');
-}
-
 const isText = (value: unknown): boolean => typeof value === 'string' && value.length <= 1000;
 const isDigest = (value: unknown): boolean => typeof value === 'string' && /^[0-9a-f]{64}$/.test(value);
-const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 
 function isHeader(value: unknown): value is Header {
   if (!isMapping(value)) return false;
@@ -153,17 +135,6 @@ function unpack(plain: Buffer): Trace[] {
   });
 }
 
-/** Throws only UnreadableEntry, whatever the bytes. */
 export function decodeEntry(entry: Buffer): Trace[] {
-  check(entry.length > BODY_START && entry.toString('latin1', 0, MAGIC.length) === MAGIC);
-  const version = entry.readUInt8(MAGIC.length);
-  if (version !== VERSION)
-    throw new UnreadableEntry(`its format, version ${version}, is unknown to this release`);
-  const body = entry.subarray(BODY_START);
-  check(checksum(body).equals(entry.subarray(MAGIC.length + 1, BODY_START)));
-  try {
-    return unpack(brotliDecompressSync(body, { maxOutputLength: LIMITS.unpackedEntryBytes }));
-  } catch {
-    throw new UnreadableEntry('it is damaged');
-  }
+  return unseal(FORMAT, entry, unpack);
 }

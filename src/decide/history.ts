@@ -1,5 +1,5 @@
 import { type CompleteUsage, holds, readerAt, type Run, type Subject, type Trace, traceOf } from './trace.ts';
-import { type Clock, isFresh } from './verdict.ts';
+import { type Clock, isRecent } from './verdict.ts';
 
 const KEPT_PASSES = 8;
 const KEPT_FAILURES = 2;
@@ -39,7 +39,8 @@ export function lessonOf(
   const holding = known.filter((trace) => holds(trace, subject));
   const contrary = holding.find(
     (trace) =>
-      trace.outcome === 'flaky' || ((trace.outcome === 'passed') !== result.passed && isFresh(trace, clock)),
+      trace.outcome === 'flaky' ||
+      ((trace.outcome === 'passed') !== result.passed && isRecent(trace.run.time, clock)),
   );
   if (result.passed)
     return traceOf(

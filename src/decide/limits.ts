@@ -5,6 +5,8 @@ export const LIMITS = {
   treeListingBytes: 480 * MIB,
   storedEntryBytes: 64 * MIB,
   unpackedEntryBytes: 256 * MIB,
+  recordBytes: 64 * MIB,
+  recordedFacts: 50_000_000,
   workflowBytes: MIB,
 } as const;
 

@@ -39,8 +39,8 @@ export interface Clock {
 /** Runners' clocks differ a little. A trace from further ahead would outlive `max-age`. */
 const CLOCK_SKEW = 10 * 60_000;
 
-export function isFresh(trace: Trace, { now, maxAge }: Clock): boolean {
-  return trace.run.time <= now + CLOCK_SKEW && now - trace.run.time <= maxAge;
+export function isRecent(time: number, { now, maxAge }: Clock): boolean {
+  return time <= now + CLOCK_SKEW && now - time <= maxAge;
 }
 
 function whyNot(trace: Trace, subject: Subject): Verdict {
@@ -57,7 +57,8 @@ export function decide(traces: readonly Trace[], subject: Subject, clock: Clock)
   const newestFirst = traces.toSorted((a, b) => b.run.time - a.run.time);
   const holding = (outcome: Trace['outcome'], fresh = false): Trace | undefined =>
     newestFirst.find(
-      (trace) => trace.outcome === outcome && (!fresh || isFresh(trace, clock)) && holds(trace, subject),
+      (trace) =>
+        trace.outcome === outcome && (!fresh || isRecent(trace.run.time, clock)) && holds(trace, subject),
     );
 
   const flaky = holding('flaky');

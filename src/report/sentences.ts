@@ -29,6 +29,7 @@ export function changesOf(verdict: Verdict): Change[] {
 
 export function duration(milliseconds: number): string {
   const seconds = Math.round(milliseconds / 1000);
+  if (milliseconds < 9500) return `${(milliseconds / 1000).toFixed(1)} s`;
   return seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
 }
 

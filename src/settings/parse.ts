@@ -1,6 +1,9 @@
 /** Reads settings as people type them. Each error names the setting and the fix. */
 
-export class InputError extends Error {
+/** The user has to change something before anything can be done. */
+export class UsageError extends Error {}
+
+export class InputError extends UsageError {
   constructor(setting: string, value: string, fix: string) {
     super(`"${setting}" cannot be ${JSON.stringify(value)}. ${fix}`);
   }

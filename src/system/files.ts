@@ -1,4 +1,5 @@
-import { lstatSync, readdirSync, type Stats } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, renameSync, type Stats, writeFileSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { type BytePath, isAscii } from '../decide/text.ts';
 
 /** A name that `node:fs` takes for a repository path. Every platform accepts `/`. */
@@ -28,4 +29,26 @@ export function namesIn(directory: string): string[] {
 /** Where the file system keeps no birth time, the access time of a file that nobody has read serves. */
 export function bornAt(status: Stats): number {
   return status.birthtimeMs > 0 ? Math.min(status.birthtimeMs, status.atimeMs) : status.atimeMs;
+}
+
+/** `path` from `parent`, with `/`, or undefined if it lies outside. */
+export function within(parent: string, path: string): string | undefined {
+  const inside = relative(parent, resolve(parent, path));
+  return inside.split(sep)[0] === '..' || isAbsolute(inside) ? undefined : inside.replaceAll(sep, '/');
+}
+
+/** Undefined if the file is missing or damaged. */
+export function readJson(file: string): unknown {
+  try {
+    return JSON.parse(readFileSync(file, 'utf8'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** A reader sees the old file or the new one, never a part. */
+export function writeWhole(file: string, content: string | Buffer, mode = 0o666): void {
+  const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
+  writeFileSync(draft, content, { mode });
+  renameSync(draft, file);
 }

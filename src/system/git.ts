@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { LIMITS, TooLarge } from '../decide/limits.ts';
+import { kill } from './processes.ts';
 
 export interface GitOptions {
   readonly signal?: AbortSignal;
@@ -33,11 +34,7 @@ export function git(
     let complaint = '';
     const stop = (error: Error): void => {
       reject(error);
-      try {
-        if (child.pid !== undefined) process.kill(grouped ? -child.pid : child.pid, 'SIGKILL');
-      } catch {
-        // It has ended already.
-      }
+      if (child.pid !== undefined) kill(grouped ? -child.pid : child.pid);
     };
     const abort = (): void => {
       stop(signal?.reason as Error);

@@ -1,21 +1,11 @@
 /** Starts and stops the native helper. */
-import {
-  accessSync,
-  chmodSync,
-  closeSync,
-  constants,
-  copyFileSync,
-  fstatSync,
-  openSync,
-  readFileSync,
-  readSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { IncompleteUsage } from '../decide/trace.ts';
 import { isRunning, kill } from '../system/processes.ts';
 import { runProgram } from '../system/sudo.ts';
+import { helperProgram } from './program.ts';
 import { endsStream, EVENT_BYTES, readStream } from './stream.ts';
 import type { Observation, Site } from './tracer.ts';
 
@@ -25,25 +15,8 @@ type Source = 'inotify' | 'fanotify';
 
 const eventsOf = (source: Source, site: Site): string => join(site.scratch, `${source}-events`);
 
-export function helperProgram(site: Pick<Site, 'programs' | 'scratch'>): string {
-  if (process.platform !== 'linux' || (process.arch !== 'x64' && process.arch !== 'arm64')) {
-    throw new Error('it needs Linux on x64 or arm64');
-  }
-  const shipped = join(site.programs, 'native', `helper-linux-${process.arch}`);
-  try {
-    accessSync(shipped, constants.X_OK);
-    return shipped;
-  } catch {
-    // The way the action was unpacked may have lost the file's mode.
-    const copy = join(site.scratch, 'helper');
-    copyFileSync(shipped, copy);
-    chmodSync(copy, 0o700);
-    return copy;
-  }
-}
-
 export async function startHelper(source: Source, site: Site, plan: Buffer): Promise<number> {
-  const program = helperProgram(site);
+  const program = helperProgram(site.programs, () => site.scratch);
   const planFile = join(site.scratch, 'plan');
   writeFileSync(planFile, plan);
   const ids = [site.owner, process.getuid?.(), process.getgid?.()].map(String);

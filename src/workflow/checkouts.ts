@@ -1,6 +1,6 @@
 /** Where the job's checkouts stand, relative to our step and in the workspace. */
-import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Obstacle } from '../decide/verdict.ts';
+import { within } from '../system/files.ts';
 import type { Contexts } from './contexts.ts';
 import type { Definition } from './definition.ts';
 import { inputOf, isCheckout, type Step, titleOf } from './steps.ts';
@@ -26,12 +26,6 @@ interface Checkout {
   readonly path: string | undefined;
   readonly ownRepository: boolean;
   readonly atEventCommit: boolean;
-}
-
-/** `path` from `parent`, with `/`, or undefined if it lies outside. */
-export function within(parent: string, path: string): string | undefined {
-  const inside = relative(parent, resolve(parent, path));
-  return inside.split(sep)[0] === '..' || isAbsolute(inside) ? undefined : inside.replaceAll(sep, '/');
 }
 
 function describe(step: Step, origin: Origin, contexts: Contexts): Checkout {

@@ -20,15 +20,18 @@ export interface Whereabouts {
   readonly action: string;
 }
 
-export interface Definition {
+export interface JobSource {
   readonly id: string;
   readonly workflow: Mapping;
   readonly job: Mapping;
   readonly steps: readonly Step[];
-  /** This action's step. */
-  readonly own: Step;
   /** For a job of a reusable workflow, what its caller says. */
   readonly caller?: Mapping;
+}
+
+export interface Definition extends JobSource {
+  /** This action's step. */
+  readonly own: Step;
 }
 
 function ownStep(steps: readonly Step[], { stepName, action }: Whereabouts): Step {
@@ -62,10 +65,10 @@ function callerOf(workflow: Mapping, callee: WorkflowFile): Mapping {
   return { ...inherited(workflow), jobs: Object.fromEntries(direct.length > 0 ? direct : calls) };
 }
 
-export async function loadDefinition(
+export async function loadJob(
   where: Whereabouts,
   read: (file: WorkflowFile) => Promise<Buffer>,
-): Promise<Definition> {
+): Promise<JobSource> {
   const load = async (file: WorkflowFile): Promise<Mapping> => parseYaml(await read(file), file.path);
   const file = where.defining ?? where.started;
   const called = (['repository', 'path', 'commit'] as const).some((key) => file[key] !== where.started[key]);
@@ -84,7 +87,14 @@ export async function loadDefinition(
     workflow,
     job,
     steps,
-    own: ownStep(steps, where),
     caller: calling && callerOf(calling, file),
   };
+}
+
+export async function loadDefinition(
+  where: Whereabouts,
+  read: (file: WorkflowFile) => Promise<Buffer>,
+): Promise<Definition> {
+  const source = await loadJob(where, read);
+  return { ...source, own: ownStep(source.steps, where) };
 }

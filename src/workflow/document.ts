@@ -30,7 +30,7 @@ export function parseYaml(bytes: Buffer, name: string): Mapping {
     const document = parseDocument(decode(bytes), { schema: 'core', merge: true, logLevel: 'error' });
     const [error] = document.errors;
     if (error) throw error;
-    const value: unknown = document.toJS({ maxAliasCount: 10_000 });
+    const value: unknown = document.toJS({ maxAliasCount: 10_000 }) ?? {};
     if (!isMapping(value)) throw new Error('it is not a mapping');
     checkExpandedSize(value, name);
     return value;

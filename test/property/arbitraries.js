@@ -111,3 +111,5 @@ const command = fc.oneof(
 );
 
 export const job = fc.array(command, { minLength: 1, maxLength: 5 });
+
+export const scriptOf = (commands) => commands.map((one) => `{ ${one}; }; echo "status $?"`).join('\n');

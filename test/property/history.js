@@ -10,7 +10,7 @@ import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { CAN_BE_ROOT, IS_LINUX, PROJECT, remove, temporaryDirectory } from '../rig/machine.js';
 import { GIT_ENV, Repository } from '../rig/repository.js';
-import { edit, job, tree } from './arbitraries.js';
+import { edit, job, scriptOf, tree } from './arbitraries.js';
 
 const MODULES =
   'decide/fingerprint decide/format decide/selection decide/trace decide/verdict tracers/tracing tracers/usage tree/checkout tree/listing';
@@ -95,7 +95,7 @@ async function play(core, history, programs, tally) {
         core.fingerprintOf({}),
         core.selectionOf({ include: [], ignore: [] }),
       );
-    const script = history.job.map((command) => `{ ${command}; }; echo "status $?"`).join('\n');
+    const script = scriptOf(history.job);
     const [first, ...commits] = repository.commitAll([
       { files: history.tree, branch: 'main' },
       ...history.edits.map((change) => ({ files: change(history.tree), branch: 'edited', from: ':1' })),

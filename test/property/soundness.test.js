@@ -5,12 +5,17 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { SANITIZED } from '../rig/helper-builds.js';
 import { IS_LINUX, PROJECT, remove, temporaryDirectory } from '../rig/machine.js';
+import { checkCommandHistories, loadCommandCore } from './command-history.js';
 import { AVAILABLE_TRACERS, checkHistories, loadCore } from './history.js';
 
 const seed = Number(process.env.SEED ?? 1);
 
-async function assertSound(t, parameters) {
-  const { result, tally } = await checkHistories(await loadCore(), parameters);
+const JOBS = async (sources, parameters) => checkHistories(await loadCore(sources), parameters);
+const COMMANDS = async (sources, parameters) =>
+  checkCommandHistories(await loadCommandCore(sources), parameters);
+
+async function assertSound(t, check, parameters) {
+  const { result, tally } = await check(undefined, parameters);
   t.diagnostic(`seed ${parameters.seed}: ${JSON.stringify(tally)}`);
   assert.ok(!result.failed, `${fc.defaultReportMessage(result)}\n${result.errorInstance?.stack}`);
   // Never skipping would be sound too.
@@ -18,11 +23,15 @@ async function assertSound(t, parameters) {
 }
 
 describe('a skipped job would have printed what the recorded one did', { skip: !IS_LINUX }, () => {
-  it('in random histories', (t) => assertSound(t, { seed, numRuns: Number(process.env.HISTORIES ?? 60) }));
+  const numRuns = Number(process.env.HISTORIES ?? 50);
+  it('in random histories of a job', (t) => assertSound(t, JOBS, { seed, numRuns }));
+  it('in random histories of a command', (t) => assertSound(t, COMMANDS, { seed, numRuns }));
 
-  it('with the helper under ASan and UBSan', { skip: SANITIZED.skip }, (t) => {
+  it('with the helper under ASan and UBSan', { skip: SANITIZED.skip }, async (t) => {
     const tracers = AVAILABLE_TRACERS.filter((tracer) => tracer !== 'atime');
-    return assertSound(t, { seed: seed + 1, numRuns: 20, tracers, programs: SANITIZED.programs() });
+    const parameters = { seed: seed + 1, numRuns: 15, programs: SANITIZED.programs() };
+    await assertSound(t, JOBS, { ...parameters, tracers });
+    await assertSound(t, COMMANDS, parameters);
   });
 });
 
@@ -34,8 +43,16 @@ describe('random histories find a wrong skip', { skip: !IS_LINUX }, () => {
     'which files are empty': ['decide/tree.ts', 'entry.id === EMPTY_SHA1', 'false', 1],
     'reads through git': ['decide/trace.ts', 'trace.commit === subject.tree.commit', 'true', 5],
     'the closing sweep': ['tracers/sweep.ts', 'findings.files.set(position, use)', '{}', 2],
+    'failed lookups': [
+      'tree/work-tree.ts',
+      'return this.path(path) === value',
+      "return value === 'absent' || this.path(path) === value",
+      1,
+      COMMANDS,
+    ],
+    listings: ['tree/work-tree.ts', 'this.#listing(fact) === fact.value', 'true', 1, COMMANDS],
   };
-  for (const [rule, [file, from, to, ruleSeed]] of Object.entries(RULES)) {
+  for (const [rule, [file, from, to, ruleSeed, check = JOBS]] of Object.entries(RULES)) {
     it(`without the rule for ${rule}`, async (t) => {
       const root = temporaryDirectory();
       t.after(() => remove(root));
@@ -47,7 +64,7 @@ describe('random histories find a wrong skip', { skip: !IS_LINUX }, () => {
       writeFileSync(join(root, 'src', file), source.replace(from, to));
 
       const parameters = { seed: ruleSeed, numRuns: 500, endOnFailure: true, tracers: ['inotify'] };
-      const { result, tally } = await checkHistories(await loadCore(join(root, 'src')), parameters);
+      const { result, tally } = await check(join(root, 'src'), parameters);
       t.diagnostic(`after ${tally.histories} histories`);
       assert.match(result.errorInstance?.message ?? 'none was found', /wrong skip/);
     });

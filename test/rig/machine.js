@@ -41,7 +41,7 @@ export function installation() {
   const root = temporaryDirectory();
   process.on('exit', () => remove(root));
   const action = join(root, 'diff-tracer');
-  for (const name of ['action.yml', 'package.json', 'dist'])
+  for (const name of ['action.yml', 'run', 'package.json', 'dist'])
     cpSync(join(PROJECT, name), join(action, name), { recursive: true });
   const checkout = join(root, 'checkout');
   cpSync(process.env.RIG_CHECKOUT ?? join(import.meta.dirname, 'checkout'), checkout, { recursive: true });
@@ -60,7 +60,11 @@ export function installation() {
     root,
     compileCache,
     node,
-    actions: { 'org/diff-tracer': action, 'actions/checkout': checkout },
+    actions: {
+      'org/diff-tracer': action,
+      'org/diff-tracer/run': join(action, 'run'),
+      'actions/checkout': checkout,
+    },
   };
   return installed;
 }

@@ -1,7 +1,9 @@
 /** What a git command's result depends on. Whatever is not listed here depends on the whole commit. */
 import { join } from 'node:path';
 import { statOf } from '../../system/files.ts';
-import type { GitCommand } from './logs.ts';
+import type { GitCommand as LoggedCommand } from './logs.ts';
+
+type GitCommand = Pick<LoggedCommand, 'args' | 'worktree'>;
 
 export type Reading =
   /** Names and abbreviations of commits. */
@@ -98,6 +100,9 @@ export function readingOf(command: GitCommand): Reading {
   const { name, rest, plain } = split(command);
   const when = (condition: boolean, reading: Reading): Reading => (plain && condition ? reading : 'content');
   switch (name) {
+    case 'config':
+      return when(only(rest, /^(?!--blob)/), 'refs');
+    case 'symbolic-ref':
     case 'rev-parse':
       return when(!rest.some(namesContent), 'refs');
     case 'describe':

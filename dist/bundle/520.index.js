@@ -1,5 +1,5 @@
-export const id = 931;
-export const ids = [931];
+export const id = 520;
+export const ids = [520];
 export const modules = {
 
 /***/ 8544:
@@ -117,43 +117,6 @@ function until(signal, work) {
     });
 }
 const FILE_CLOCK_TICK = 16;
-
-
-/***/ }),
-
-/***/ 2053:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ treeOf)
-/* harmony export */ });
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6536);
-
-const REGULAR = '100644';
-const MODE_LENGTH = REGULAR.length;
-function treeOf({ commit, bytes }) {
-    const text = bytes.toString('latin1');
-    const entries = [];
-    let sorted = true;
-    let previous = '';
-    for (let at = 0; at < text.length;) {
-        const tab = text.indexOf('\t', at);
-        const end = text.indexOf('\0', tab);
-        if (tab < 0 || end < 0)
-            throw new Error("the tree's listing is cut short");
-        if (entries.length === _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles)
-            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('the tree', _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles, 'files');
-        const path = text.slice(tab + 1, end);
-        const mode = text.startsWith(REGULAR, at) ? REGULAR : text.slice(at, at + MODE_LENGTH);
-        entries.push({ path, mode, id: text.slice(tab - commit.length, tab) });
-        sorted &&= previous < path;
-        previous = path;
-        at = end + 1;
-    }
-    if (!sorted)
-        entries.sort((a, b) => (a.path < b.path ? -1 : 1));
-    return { commit, entries };
-}
 
 
 /***/ }),

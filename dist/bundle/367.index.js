@@ -1,6 +1,60 @@
-export const id = 668;
-export const ids = [668];
+export const id = 367;
+export const ids = [367];
 export const modules = {
+
+/***/ 3760:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Du: () => (/* binding */ unseal),
+/* harmony export */   Kb: () => (/* binding */ UnreadableEntry),
+/* harmony export */   my: () => (/* binding */ isCount),
+/* harmony export */   od: () => (/* binding */ seal),
+/* harmony export */   z6: () => (/* binding */ check)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6536);
+
+
+
+const CHECKSUM_START = 5;
+const BODY_START = CHECKSUM_START + 16;
+class UnreadableEntry extends Error {
+}
+function check(condition) {
+    if (!condition)
+        throw new UnreadableEntry('it is damaged');
+}
+const isCount = (value) => Number.isSafeInteger(value) && value >= 0;
+function checksum(body) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update(body)
+        .digest()
+        .subarray(0, BODY_START - CHECKSUM_START);
+}
+function seal({ magic, version }, plain) {
+    const params = { [node_zlib__WEBPACK_IMPORTED_MODULE_1__.constants.BROTLI_PARAM_QUALITY]: 5, [node_zlib__WEBPACK_IMPORTED_MODULE_1__.constants.BROTLI_PARAM_SIZE_HINT]: plain.length };
+    const body = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.brotliCompressSync)(plain, { params });
+    return Buffer.concat([Buffer.from(magic), Buffer.of(version), checksum(body), body]);
+}
+function unseal(format, entry, read, limit = _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes) {
+    check(entry.length > BODY_START && entry.toString('latin1', 0, format.magic.length) === format.magic);
+    const version = entry.readUInt8(format.magic.length);
+    if (version !== format.version)
+        throw new UnreadableEntry(`its format, version ${version}, is unknown to this release`);
+    const body = entry.subarray(BODY_START);
+    check(checksum(body).equals(entry.subarray(CHECKSUM_START, BODY_START)));
+    try {
+        return read((0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.brotliDecompressSync)(body, { maxOutputLength: limit }));
+    }
+    catch {
+        throw new UnreadableEntry('it is damaged');
+    }
+}
+
+
+/***/ }),
 
 /***/ 9098:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -27,33 +81,22 @@ function changedParts(before, after) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kb: () => (/* binding */ UnreadableEntry),
-/* harmony export */   LP: () => (/* binding */ decodeEntry),
-/* harmony export */   vv: () => (/* binding */ encodeEntry)
+/* harmony export */   L: () => (/* binding */ decodeEntry),
+/* harmony export */   v: () => (/* binding */ encodeEntry)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
-/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4676);
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(130);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6536);
-/* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9691);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4676);
+/* harmony import */ var _envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3760);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(130);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6536);
+/* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9691);
 
 
 
 
 
-
-const MAGIC = 'DTRC';
-const VERSION = 1;
-const CHECKSUM_BYTES = 16;
-const BODY_START = MAGIC.length + 1 + CHECKSUM_BYTES;
+const FORMAT = { magic: 'DTRC', version: 1 };
 const MOST_HEADER_BYTES = 4 * 1024 * 1024;
 const COLUMNS = 3;
-class UnreadableEntry extends Error {
-}
-function checksum(body) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(body).digest().subarray(0, CHECKSUM_BYTES);
-}
 function unionOf(traces) {
     const [only] = traces;
     if (only && traces.length === 1)
@@ -90,8 +133,8 @@ function pack(traces) {
     }));
     const header = Buffer.from(`${JSON.stringify({ paths: union.length, traces: headers })}\n`);
     const size = union.reduce((sum, path) => sum + path.length + 1 + traces.length * COLUMNS, header.length);
-    if (size > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.unpackedEntryBytes ||
-        union.length > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.treeFiles ||
+    if (size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes ||
+        union.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.treeFiles ||
         header.length > MOST_HEADER_BYTES) {
         return undefined;
     }
@@ -101,11 +144,8 @@ function pack(traces) {
         ...columns.map((one, at) => xor(one, columns[at - 1])),
         Buffer.from([...union, ''].join('\0'), 'latin1'),
     ]);
-    const body = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.brotliCompressSync)(plain, {
-        params: { [node_zlib__WEBPACK_IMPORTED_MODULE_1__.constants.BROTLI_PARAM_QUALITY]: 5, [node_zlib__WEBPACK_IMPORTED_MODULE_1__.constants.BROTLI_PARAM_SIZE_HINT]: plain.length },
-    });
-    const entry = Buffer.concat([Buffer.from(MAGIC), Buffer.of(VERSION), checksum(body), body]);
-    return entry.length > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.storedEntryBytes ? undefined : entry;
+    const entry = (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .seal */ .od)(FORMAT, plain);
+    return entry.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.storedEntryBytes ? undefined : entry;
 }
 function encodeEntry(traces) {
     for (let kept = traces.length; kept > 0; kept--) {
@@ -113,35 +153,30 @@ function encodeEntry(traces) {
         if (entry)
             return entry;
     }
-    throw new _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .TooLarge */ .M('the trace', _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
-}
-function check(condition) {
-    if (!condition)
-        throw new UnreadableEntry('it is damaged');
+    throw new _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M('the trace', _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
 }
 const isText = (value) => typeof value === 'string' && value.length <= 1000;
 const isDigest = (value) => typeof value === 'string' && /^[0-9a-f]{64}$/.test(value);
-const isCount = (value) => Number.isSafeInteger(value) && value >= 0;
 function isHeader(value) {
-    if (!(0,_data_js__WEBPACK_IMPORTED_MODULE_5__/* .isMapping */ .pi)(value))
+    if (!(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value))
         return false;
-    const hints = (0,_data_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(value, 'fingerprint', 'hints');
+    const hints = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'fingerprint', 'hints');
     const names = value.readerNames;
-    return (_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .OUTCOMES */ .im.some((outcome) => outcome === value.outcome) &&
-        [(0,_data_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(value, 'fingerprint', 'digest'), value.shape, value.content].every(isDigest) &&
-        (0,_data_js__WEBPACK_IMPORTED_MODULE_5__/* .isMapping */ .pi)(hints) &&
+    return (_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .OUTCOMES */ .im.some((outcome) => outcome === value.outcome) &&
+        [(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'fingerprint', 'digest'), value.shape, value.content].every(isDigest) &&
+        (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(hints) &&
         Object.values(hints).every(isText) &&
-        (0,_data_js__WEBPACK_IMPORTED_MODULE_5__/* .isObjectId */ .TS)(value.commit) &&
-        ['id', 'number', 'attempt', 'time', 'duration'].every((key) => isCount((0,_data_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(value, 'run', key))) &&
+        (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isObjectId */ .TS)(value.commit) &&
+        ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', key))) &&
         (value.gitReader === undefined || isText(value.gitReader)) &&
         Array.isArray(names) &&
-        names.length <= _trace_js__WEBPACK_IMPORTED_MODULE_4__/* .MOST_READERS */ .Be &&
+        names.length <= _trace_js__WEBPACK_IMPORTED_MODULE_3__/* .MOST_READERS */ .Be &&
         names.every(isText));
 }
 function readPaths(text, expected) {
     const paths = text.split('\0', expected + 2);
-    check(paths.pop() === '' && paths.length === expected);
-    check(paths.every((path, at) => path > (paths[at - 1] ?? '')));
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(paths.pop() === '' && paths.length === expected);
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(paths.every((path, at) => path > (paths[at - 1] ?? '')));
     return paths;
 }
 function readTrace(header, columns, union) {
@@ -152,7 +187,7 @@ function readTrace(header, columns, union) {
         const reader = columns[row] ?? 0;
         if (reader === 0)
             return;
-        check(reader <= header.readerNames.length);
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(reader <= header.readerNames.length);
         readers[paths.length] = reader - 1;
         hints[paths.length] = columns.readUInt16LE(union.length + row * 2);
         paths.push(path);
@@ -162,12 +197,12 @@ function readTrace(header, columns, union) {
 function unpack(plain) {
     let at = plain.subarray(0, MOST_HEADER_BYTES).indexOf('\n') + 1;
     const head = JSON.parse(plain.toString('utf8', 0, at));
-    const pathCount = (0,_data_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(head, 'paths');
-    const headers = (0,_data_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(head, 'traces');
-    check(isCount(pathCount) && pathCount <= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.treeFiles);
-    check(Array.isArray(headers) && headers.length <= _history_js__WEBPACK_IMPORTED_MODULE_2__/* .MOST_TRACES */ .BM && headers.every(isHeader));
+    const pathCount = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(head, 'paths');
+    const headers = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(head, 'traces');
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)((0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)(pathCount) && pathCount <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.treeFiles);
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(Array.isArray(headers) && headers.length <= _history_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_TRACES */ .BM && headers.every(isHeader));
     const size = pathCount * COLUMNS;
-    check(at + size * headers.length <= plain.length);
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(at + size * headers.length <= plain.length);
     const union = readPaths(plain.toString('latin1', at + size * headers.length), pathCount);
     let columns;
     return headers.map((header) => {
@@ -176,18 +211,7 @@ function unpack(plain) {
     });
 }
 function decodeEntry(entry) {
-    check(entry.length > BODY_START && entry.toString('latin1', 0, MAGIC.length) === MAGIC);
-    const version = entry.readUInt8(MAGIC.length);
-    if (version !== VERSION)
-        throw new UnreadableEntry(`its format, version ${version}, is unknown to this release`);
-    const body = entry.subarray(BODY_START);
-    check(checksum(body).equals(entry.subarray(MAGIC.length + 1, BODY_START)));
-    try {
-        return unpack((0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.brotliDecompressSync)(body, { maxOutputLength: _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.unpackedEntryBytes }));
-    }
-    catch {
-        throw new UnreadableEntry('it is damaged');
-    }
+    return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .unseal */ .Du)(FORMAT, entry, unpack);
 }
 
 
@@ -226,7 +250,8 @@ function widened(usage, earlier, { tree }) {
 }
 function lessonOf(result, known, subject, clock) {
     const holding = known.filter((trace) => (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(trace, subject));
-    const contrary = holding.find((trace) => trace.outcome === 'flaky' || ((trace.outcome === 'passed') !== result.passed && (0,_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isFresh */ .p)(trace, clock)));
+    const contrary = holding.find((trace) => trace.outcome === 'flaky' ||
+        ((trace.outcome === 'passed') !== result.passed && (0,_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecent */ .K)(trace.run.time, clock)));
     if (result.passed)
         return (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(subject, widened(result.usage, holding, subject), contrary ? 'flaky' : 'passed', result.run);
     if (contrary)
@@ -441,16 +466,16 @@ function shapeChanges(before, after, selection) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ decide),
-/* harmony export */   p: () => (/* binding */ isFresh)
+/* harmony export */   K: () => (/* binding */ isRecent),
+/* harmony export */   L: () => (/* binding */ decide)
 /* harmony export */ });
 /* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9098);
 /* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
 
 
 const CLOCK_SKEW = 10 * 60_000;
-function isFresh(trace, { now, maxAge }) {
-    return trace.run.time <= now + CLOCK_SKEW && now - trace.run.time <= maxAge;
+function isRecent(time, { now, maxAge }) {
+    return time <= now + CLOCK_SKEW && now - time <= maxAge;
 }
 function whyNot(trace, subject) {
     if (!(0,_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .sameContent */ .Cm)(trace, subject.tree)) {
@@ -462,7 +487,7 @@ function whyNot(trace, subject) {
 }
 function decide(traces, subject, clock) {
     const newestFirst = traces.toSorted((a, b) => b.run.time - a.run.time);
-    const holding = (outcome, fresh = false) => newestFirst.find((trace) => trace.outcome === outcome && (!fresh || isFresh(trace, clock)) && (0,_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(trace, subject));
+    const holding = (outcome, fresh = false) => newestFirst.find((trace) => trace.outcome === outcome && (!fresh || isRecent(trace.run.time, clock)) && (0,_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(trace, subject));
     const flaky = holding('flaky');
     if (flaky)
         return { reason: 'flaky', trace: flaky };
@@ -498,8 +523,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./.compiled/decide/digest.js
 var digest = __webpack_require__(7260);
-// EXTERNAL MODULE: ./.compiled/decide/format.js
-var format = __webpack_require__(6135);
+// EXTERNAL MODULE: ./.compiled/decide/envelope.js
+var envelope = __webpack_require__(3760);
 // EXTERNAL MODULE: ./.compiled/decide/limits.js
 var limits = __webpack_require__(6536);
 // EXTERNAL MODULE: ./.compiled/stores/cache-mode.js
@@ -592,25 +617,25 @@ function cacheProtocol(signal) {
 
 
 
-function prefixOf({ job, scope }) {
-    return `diff-tracer-${job.slice(0, 32)}-${(0,digest/* digestOf */.o)(scope).slice(0, 16)}-`;
+function prefixOf({ job, scope, part }) {
+    return `diff-tracer-${job.slice(0, 32)}-${(0,digest/* digestOf */.o)(scope).slice(0, 16)}-${part ? `${part}-` : ''}`;
 }
 function actionsCache(commit) {
     return {
         async load(slot, signal) {
             if (!(0,cache_mode/* cacheIsReadable */.x)())
-                return undefined;
+                return [];
             const found = await cacheProtocol(signal).find(prefixOf(slot));
             if (!found?.key.startsWith(prefixOf(slot)))
-                return undefined;
+                return [];
             try {
-                return await (0,http/* send */.tN)({ method: 'GET', url: found.url, limit: limits/* LIMITS */.b.storedEntryBytes, signal });
+                return [await (0,http/* send */.tN)({ method: 'GET', url: found.url, limit: limits/* LIMITS */.b.storedEntryBytes, signal })];
             }
             catch (error) {
                 if (error instanceof http/* BrokenBody */.sZ)
-                    throw new format/* UnreadableEntry */.Kb(error.message);
+                    throw new envelope/* UnreadableEntry */.Kb(error.message);
                 if (error instanceof http/* HttpError */.j$ && error.status === 404)
-                    throw new format/* UnreadableEntry */.Kb('its content is gone');
+                    throw new envelope/* UnreadableEntry */.Kb('its content is gone');
                 throw error;
             }
         },
@@ -647,25 +672,35 @@ function cacheIsReadable() {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ loadSlot),
 /* harmony export */   v: () => (/* binding */ loadShelf)
 /* harmony export */ });
-/* harmony import */ var _decide_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6135);
+/* harmony import */ var _decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3760);
+/* harmony import */ var _decide_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6135);
 
-async function loadShelf(store, job, scopes, signal) {
+
+async function loadSlot(store, slot, decode, signal) {
     let damage;
-    const byScope = await Promise.all(scopes.map(async (scope) => {
+    const passOver = (error) => {
+        if (!(error instanceof _decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableEntry */ .Kb))
+            throw error;
+        damage = error.message;
+        return [];
+    };
+    const entries = (await store.load(slot, signal).catch(passOver)).flatMap((entry) => {
         try {
-            const entry = await store.load({ job, scope }, signal);
-            return entry ? (0,_decide_format_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeEntry */ .LP)(entry) : [];
+            return [decode(entry)];
         }
         catch (error) {
-            if (!(error instanceof _decide_format_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableEntry */ .Kb))
-                throw error;
-            damage = error.message;
-            return [];
+            return passOver(error);
         }
-    }));
-    return { own: byScope[0] ?? [], all: byScope.flat(), damage };
+    });
+    return { entries, damage };
+}
+async function loadShelf(store, job, scopes, signal) {
+    const slots = await Promise.all(scopes.map((scope) => loadSlot(store, { job, scope }, _decide_format_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeEntry */ .L, signal)));
+    const byScope = slots.map(({ entries }) => entries.flat());
+    return { own: byScope[0] ?? [], all: byScope.flat(), damage: slots.find(({ damage }) => damage)?.damage };
 }
 
 
@@ -786,43 +821,6 @@ function until(signal, work) {
     });
 }
 const FILE_CLOCK_TICK = 16;
-
-
-/***/ }),
-
-/***/ 2053:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ treeOf)
-/* harmony export */ });
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6536);
-
-const REGULAR = '100644';
-const MODE_LENGTH = REGULAR.length;
-function treeOf({ commit, bytes }) {
-    const text = bytes.toString('latin1');
-    const entries = [];
-    let sorted = true;
-    let previous = '';
-    for (let at = 0; at < text.length;) {
-        const tab = text.indexOf('\t', at);
-        const end = text.indexOf('\0', tab);
-        if (tab < 0 || end < 0)
-            throw new Error("the tree's listing is cut short");
-        if (entries.length === _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles)
-            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('the tree', _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles, 'files');
-        const path = text.slice(tab + 1, end);
-        const mode = text.startsWith(REGULAR, at) ? REGULAR : text.slice(at, at + MODE_LENGTH);
-        entries.push({ path, mode, id: text.slice(tab - commit.length, tab) });
-        sorted &&= previous < path;
-        previous = path;
-        at = end + 1;
-    }
-    if (!sorted)
-        entries.sort((a, b) => (a.path < b.path ? -1 : 1));
-    return { commit, entries };
-}
 
 
 /***/ })

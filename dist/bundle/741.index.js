@@ -1,0 +1,2576 @@
+export const id = 741;
+export const ids = [741];
+export const modules = {
+
+/***/ 4676:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   TS: () => (/* binding */ isObjectId),
+/* harmony export */   oh: () => (/* binding */ mappingAt),
+/* harmony export */   pi: () => (/* binding */ isMapping),
+/* harmony export */   rO: () => (/* binding */ dig)
+/* harmony export */ });
+function isMapping(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function dig(value, ...keys) {
+    return keys.reduce((at, key) => (isMapping(at) && Object.hasOwn(at, key) ? at[key] : undefined), value);
+}
+function mappingAt(value, ...keys) {
+    const found = dig(value, ...keys);
+    return isMapping(found) ? found : {};
+}
+function textAt(value, ...keys) {
+    const found = dig(value, ...keys);
+    return typeof found === 'string' || typeof found === 'number' || typeof found === 'boolean'
+        ? String(found)
+        : '';
+}
+function isObjectId(value) {
+    return typeof value === 'string' && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(value);
+}
+
+
+/***/ }),
+
+/***/ 7260:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ digestOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+
+function withSortedKeys(_key, value) {
+    if (typeof value !== 'object' || value === null || Array.isArray(value))
+        return value;
+    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+function digestOf(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update(JSON.stringify([value], withSortedKeys))
+        .digest('hex');
+}
+
+
+/***/ }),
+
+/***/ 6536:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ TooLarge),
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
+const MIB = 1024 * 1024;
+const LIMITS = {
+    treeFiles: 3_000_000,
+    treeListingBytes: 480 * MIB,
+    storedEntryBytes: 64 * MIB,
+    unpackedEntryBytes: 256 * MIB,
+    recordBytes: 64 * MIB,
+    recordedFacts: 50_000_000,
+    workflowBytes: MIB,
+};
+class TooLarge extends Error {
+    constructor(what, limit, unit) {
+        const size = unit === 'bytes' ? `${limit / MIB} MiB` : `${limit} files`;
+        super(`${what} is over the limit of ${size}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4668:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Go: () => (/* binding */ KEPT_RECORDS),
+/* harmony export */   H2: () => (/* binding */ latestPass),
+/* harmony export */   PI: () => (/* binding */ mergeRecords),
+/* harmony export */   S4: () => (/* binding */ judge),
+/* harmony export */   Ur: () => (/* binding */ passOutcome),
+/* harmony export */   X0: () => (/* binding */ FACT_KINDS),
+/* harmony export */   mG: () => (/* binding */ RECORD_OUTCOMES),
+/* harmony export */   u1: () => (/* binding */ recordHolds)
+/* harmony export */ });
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9775);
+
+const FACT_KINDS = ['setting', 'path', 'listing', 'outline', 'program', 'command', 'git'];
+const RECORD_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'];
+const KEPT_RECORDS = 5;
+function changedSettings(record, { settings }) {
+    const recorded = record.facts.filter((fact) => fact.kind === 'setting');
+    const lacking = (among) => (fact) => !among.some((one) => one.name === fact.name && one.value === fact.value);
+    const gone = recorded.filter((fact) => !settings.some((one) => one.name === fact.name));
+    return [...settings.filter(lacking(recorded)), ...gone];
+}
+function recordHolds(record, present) {
+    return (record.facts.length > 0 &&
+        changedSettings(record, present).length === 0 &&
+        record.facts.every((fact) => fact.kind === 'setting' || present.holds(fact)));
+}
+function latestPass(records) {
+    return records.find(({ outcome }) => outcome === 'passed' || outcome === 'flaky');
+}
+function judge(records, present, clock) {
+    const [latest] = records;
+    if (!latest)
+        return { reason: 'no-trace' };
+    if (latest.outcome === 'failed' || latest.outcome === 'interrupted')
+        return { reason: latest.outcome, record: latest };
+    const flaky = records.find((record) => record.outcome === 'flaky' && recordHolds(record, present));
+    if (flaky)
+        return { reason: 'flaky', record: flaky };
+    const holding = records.find((record) => record.outcome === 'passed' && recordHolds(record, present));
+    if (holding)
+        return { reason: (0,_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .K)(holding.time, clock) ? 'unchanged' : 'expired', record: holding };
+    if (latest.outcome === 'untraced')
+        return { reason: 'untraced', record: latest };
+    const facts = latest.facts.filter((fact) => fact.kind !== 'setting' && !present.holds(fact));
+    const changes = [...facts, ...changedSettings(latest, present)];
+    const inFiles = facts.some(({ kind }) => kind !== 'program' && kind !== 'command');
+    return { reason: inFiles ? 'files-changed' : 'job-changed', record: latest, changes };
+}
+function passOutcome(records, holding, clock) {
+    const lucky = holding.some(({ outcome, time }) => outcome === 'flaky' || (outcome === 'failed' && (0,_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .K)(time, clock)));
+    const [latest] = records;
+    const unexplained = latest?.outcome === 'failed' && latest.facts.length === 0 && holding.length > 0;
+    return lucky || unexplained ? 'flaky' : 'passed';
+}
+function mergeRecords(sources) {
+    const merged = new Map();
+    for (const source of sources) {
+        for (const [name, records] of source) {
+            const known = merged.get(name) ?? [];
+            const added = records.filter((record) => !known.some(({ time, outcome }) => time === record.time && outcome === record.outcome));
+            merged.set(name, [...known, ...added].sort((a, b) => b.time - a.time).slice(0, KEPT_RECORDS));
+        }
+    }
+    return merged;
+}
+
+
+/***/ }),
+
+/***/ 8529:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ shardOf),
+/* harmony export */   Y: () => (/* binding */ MOST_SHARDS)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+
+const MOST_SHARDS = 256;
+function shardOf(name, count) {
+    return count === 1 ? 1 : ((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(name).digest().readUInt32BE() % count) + 1;
+}
+
+
+/***/ }),
+
+/***/ 7167:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ER: () => (/* binding */ isAscii),
+/* harmony export */   LF: () => (/* binding */ pathText),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   xe: () => (/* binding */ toBytePath)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+
+const NON_ASCII = /[\u0080-\uffff]/;
+function isAscii(text) {
+    return !NON_ASCII.test(text);
+}
+function toBytePath(text) {
+    return (isAscii(text) ? text : Buffer.from(text).toString('latin1'));
+}
+function hex(character) {
+    const code = character.codePointAt(0) ?? 0;
+    return code < 256 ? `\\x${code.toString(16).padStart(2, '0')}` : `\\u{${code.toString(16)}}`;
+}
+function pathText(path) {
+    if (isAscii(path))
+        return path;
+    return path.replace(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g, (run) => {
+        const bytes = Buffer.from(run, 'latin1');
+        return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? bytes.toString() : run.replace(/./g, hex);
+    });
+}
+function printable(text) {
+    return text
+        .replaceAll('\n', '\\n')
+        .replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]|(?<=##)\[/gu, hex)
+        .replace(/^(\s*):(?=:)/, '$1\\x3a');
+}
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+
+
+/***/ }),
+
+/***/ 7228:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C2: () => (/* binding */ changeOf),
+/* harmony export */   IK: () => (/* binding */ recordLine),
+/* harmony export */   ay: () => (/* binding */ commandLine),
+/* harmony export */   gf: () => (/* binding */ whyOf)
+/* harmony export */ });
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7167);
+/* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2314);
+
+
+const GIT_FACTS = {
+    names: 'the list of tracked files',
+    status: 'what git status shows',
+    commit: 'the commit',
+};
+function changeOf({ kind, name, value }) {
+    const path = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(name);
+    switch (kind) {
+        case 'path':
+            return `${path} ${value === 'absent' ? 'appeared' : 'changed'}`;
+        case 'listing':
+        case 'outline':
+            return `the entries of ${path || '.'}/ changed`;
+        case 'program':
+            return `the program ${name} changed`;
+        case 'command':
+            return `${name} is now another program`;
+        case 'git':
+            return `${GIT_FACTS[name] ?? name}, which it reads through git, changed`;
+        case 'setting':
+            return `${name} changed`;
+    }
+}
+function ago(record, now) {
+    const hours = (now - record.time) / 3_600_000;
+    return `${hours < 2 ? (0,_sentences_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0)(Math.max(0, now - record.time)) : hours < 48 ? `${Math.round(hours)} h` : `${Math.round(hours / 24)} days`} ago`;
+}
+function whyOf(verdict, now) {
+    switch (verdict.reason) {
+        case 'no-trace':
+            return 'there is no trace of it yet';
+        case 'forced':
+            return 'the run is forced';
+        case 'unchanged':
+            return `it passed ${ago(verdict.record, now)}, and nothing that it used has changed`;
+        case 'failed':
+            return 'it failed last time';
+        case 'interrupted':
+            return 'it was interrupted last time';
+        case 'flaky':
+            return 'it is flaky: it has both passed and failed on these same files';
+        case 'expired':
+            return `its pass, ${ago(verdict.record, now)}, is older than "max-age"`;
+        case 'untraced':
+            return `its last pass left no trace: ${verdict.record.why ?? ''}`;
+        case 'files-changed':
+        case 'job-changed': {
+            const [first, ...others] = verdict.changes;
+            return `${first ? changeOf(first) : 'something changed'}${others.length > 0 ? `, with ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others.length, 'more change')}` : ''}`;
+        }
+    }
+}
+function commandLine(verdict, now) {
+    return `${verdict.reason === 'unchanged' ? 'Skipping' : 'Running'}: ${whyOf(verdict, now)}.`;
+}
+function recordLine({ outcome, why = '', needsWorkspaceTracer }) {
+    if (outcome === 'flaky')
+        return 'It has also failed on these same files, so it will not be skipped until they change.';
+    if (outcome !== 'untraced')
+        return undefined;
+    return `No trace was saved: ${why}.${needsWorkspaceTracer ? ' It is left to the atime tracer from now on.' : ''}`;
+}
+
+
+/***/ }),
+
+/***/ 2314:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MT: () => (/* binding */ verdictLine),
+/* harmony export */   fs: () => (/* binding */ changesOf),
+/* harmony export */   p0: () => (/* binding */ duration),
+/* harmony export */   pT: () => (/* binding */ gitAdvice)
+/* harmony export */ });
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7167);
+
+const SHAPE_WORDS = {
+    added: 'was added',
+    deleted: 'was deleted',
+    altered: 'changed its mode, target or emptiness',
+};
+function changesOf(verdict) {
+    if (verdict.reason === 'files-changed') {
+        return verdict.changes.map(({ path, how, reader }) => ({
+            path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path),
+            what: how === 'changed' ? 'changed' : 'was deleted or renamed',
+            reader,
+        }));
+    }
+    if (verdict.reason !== 'tree-changed')
+        return [];
+    return verdict.changes.map(({ path, how }) => ({ path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path), what: SHAPE_WORDS[how] }));
+}
+function duration(milliseconds) {
+    const seconds = Math.round(milliseconds / 1000);
+    if (milliseconds < 9500)
+        return `${(milliseconds / 1000).toFixed(1)} s`;
+    return seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
+}
+function gitAdvice(reader) {
+    return `${reader} reads through git, so the job depends on the whole commit. If its result does not, add .git/** to "ignore"`;
+}
+function evidence(trace) {
+    const files = trace.paths.length === 1 ? 'the one file' : `all ${trace.paths.length} files`;
+    return `run ${trace.run.number} passed at ${trace.commit.slice(0, 7)}, and ${files} that it used ${trace.paths.length === 1 ? 'is' : 'are'} unchanged`;
+}
+function explain(verdict) {
+    if ('detail' in verdict)
+        return verdict.detail;
+    if (verdict.reason === 'no-trace')
+        return 'there is no trace of this job yet';
+    const run = `run ${verdict.trace.run.number}`;
+    const [first, ...others] = changesOf(verdict);
+    const more = others.length > 0 ? `, with ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others.length, 'more file')}` : '';
+    switch (verdict.reason) {
+        case 'unchanged':
+            return evidence(verdict.trace);
+        case 'audit':
+            return `"audit" is on. Otherwise the job would be skipped: ${evidence(verdict.trace)}`;
+        case 'files-changed':
+            return first
+                ? `${first.path} ${first.what} since ${run} (${first.reader ?? ''})${more}`
+                : `a file that the job used changed since ${run}`;
+        case 'tree-changed':
+            return `${first ? `${first.path} ${first.what}` : 'a file was added, deleted or changed its mode'} since ${run}${more}. A job can notice that without opening a file; if this one cannot, add the path to "ignore"`;
+        case 'git-read':
+            return `in ${run}, ${gitAdvice(verdict.trace.gitReader ?? 'a step')}`;
+        case 'job-changed':
+            return `${verdict.parts.slice(0, 3).join(' and ') || 'the job'} changed since ${run}`;
+        case 'expired':
+            return `nothing has changed since ${run}, but its trace is older than "max-age"`;
+        case 'flaky':
+            return `the job is flaky: it has both passed (${run}) and failed on these same files. It runs until one of them changes`;
+    }
+}
+function verdictLine(verdict) {
+    return `${verdict.reason === 'unchanged' ? 'Skipping' : 'Running'}: ${explain(verdict)}.`;
+}
+
+
+/***/ }),
+
+/***/ 7864:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   E9: () => (/* binding */ parseDuration),
+/* harmony export */   Gw: () => (/* binding */ parseNames),
+/* harmony export */   HU: () => (/* binding */ parseChoice),
+/* harmony export */   IJ: () => (/* binding */ parseChoices),
+/* harmony export */   dz: () => (/* binding */ InputError),
+/* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   nS: () => (/* binding */ parseGlobs),
+/* harmony export */   og: () => (/* binding */ parseFlag)
+/* harmony export */ });
+/* unused harmony export parseGlob */
+class UsageError extends Error {
+}
+class InputError extends UsageError {
+    constructor(setting, value, fix) {
+        super(`"${setting}" cannot be ${JSON.stringify(value)}. ${fix}`);
+    }
+}
+function linesOf(text) {
+    return text
+        .split(/[\r\n]+/)
+        .map((line) => line.trim())
+        .filter(Boolean);
+}
+function itemsOf(text) {
+    return linesOf(text)
+        .map((line) => line.replace(/(?:^|\s+)#(?:\s.*)?$/, ''))
+        .filter(Boolean);
+}
+const sortedSet = (items) => [...new Set(items)].sort();
+const GLOB_MISTAKES = [
+    [
+        /^!/,
+        'Globs cannot be negated. Use "ignore" for what must not count and "include" for what must; "include" wins.',
+    ],
+    [/^(?:-\s|(["']).*\1$|\[\s*["'])/, 'Write one glob a line, without dashes, quotes or brackets around it.'],
+    [/^[^{]*(?:,\s|\*,)/, 'Write one glob a line, not a list with commas.'],
+    [
+        /^(?:[/\\]|[a-z]:[/\\])|(?:^|\/)\.\.(?:\/|$)/i,
+        'Give a path from the root of the repository, such as docs/**.',
+    ],
+    [/\\(?:\w|\*\*|\*\.|$)/, 'Separate folders with /, on Windows too.'],
+];
+function parseGlob(setting, glob) {
+    const fix = GLOB_MISTAKES.find(([mistake]) => mistake.test(glob))?.[1];
+    if (fix)
+        throw new InputError(setting, glob, fix);
+    if (glob.length > 4096)
+        throw new InputError(setting, glob.slice(0, 40), 'A glob may have 4,096 characters at most.');
+    const parts = glob.split('/').filter((part) => part !== '' && part !== '.');
+    return parts.join('/') || '**';
+}
+function parseGlobs(setting, text) {
+    return sortedSet(itemsOf(text).map((glob) => parseGlob(setting, glob)));
+}
+function parseNames(setting, text) {
+    const names = itemsOf(text);
+    const wrong = names.find((name) => !/^[A-Za-z_][\w.()-]*$/.test(name));
+    if (wrong === undefined)
+        return sortedSet(names);
+    throw new InputError(setting, wrong.replace(/([=:]).*/, '$1...'), 'Write the name of one variable a line, such as NODE_ENV, without $ or a value.');
+}
+function parseChoice(setting, text, choices) {
+    const choice = choices.find((one) => one === text.trim().toLowerCase());
+    if (choice !== undefined)
+        return choice;
+    throw new InputError(setting, text, `Use one of: ${choices.join(', ')}.`);
+}
+function parseChoices(setting, text, choices) {
+    const words = itemsOf(text).flatMap((line) => line.split(/[\s,]+/).filter(Boolean));
+    return sortedSet(words.map((word) => parseChoice(setting, word, choices)));
+}
+function parseFlag(setting, text) {
+    return parseChoice(setting, text || 'false', ['true', 'false']) === 'true';
+}
+const MILLISECONDS = {
+    s: 1000,
+    m: 60_000,
+    h: 3_600_000,
+    d: 86_400_000,
+    w: 604_800_000,
+};
+function parseDuration(setting, text) {
+    const [, amount, unit = ''] = /^(\d{1,9}(?:\.\d+)?) *([smhdw])$/.exec(text.trim()) ?? [];
+    const scale = MILLISECONDS[unit];
+    if (scale !== undefined)
+        return Number(amount) * scale;
+    throw new InputError(setting, text, 'Give a number and one of the units s, m, h, d or w, such as 12h or 7d.');
+}
+
+
+/***/ }),
+
+/***/ 8582:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  CD: () => (/* binding */ attempt),
+  TX: () => (/* binding */ attemptAlone),
+  Xw: () => (/* binding */ deferralOf),
+  $p: () => (/* binding */ inputIsPiped)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./.compiled/decide/records.js
+var records = __webpack_require__(4668);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(7167);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/tree/digests.js
+var digests = __webpack_require__(7795);
+// EXTERNAL MODULE: ./.compiled/tree/walk.js
+var walk = __webpack_require__(4637);
+// EXTERNAL MODULE: ./.compiled/tree/work-git.js
+var work_git = __webpack_require__(9736);
+// EXTERNAL MODULE: ./.compiled/tree/work-tree.js
+var work_tree = __webpack_require__(846);
+// EXTERNAL MODULE: ./.compiled/tracers/commands/sighting.js
+var sighting = __webpack_require__(2088);
+;// CONCATENATED MODULE: ./.compiled/tracers/commands/facts.js
+
+
+
+
+
+
+
+
+
+class Unknown extends Error {
+}
+function storiesOf({ accesses }, { root, selection }) {
+    const stories = new Map();
+    for (const access of accesses) {
+        if (selection.ignores(access.path))
+            continue;
+        const story = stories.get(access.path) ?? {
+            first: access,
+            all: [],
+            uses: 0,
+            now: (0,files/* statOf */._N)((0,files/* onDisk */.FC)(root, access.path)),
+        };
+        stories.set(access.path, { ...story, all: [...story.all, access], uses: story.uses | access.uses });
+    }
+    return stories;
+}
+function isUnchanged({ first: { found }, now }) {
+    return ((0,work_tree/* kindOf */.I)(found.mode) === (0,work_tree/* kindOf */.I)(now?.mode) &&
+        (!now || !(0,work_tree/* hasContent */.ov)(now.mode) || (0,digests/* signatureOf */.yK)(found) === (0,digests/* signatureOf */.yK)(now)));
+}
+class Reckoning {
+    #ground;
+    #started;
+    #stories;
+    #now;
+    #own = new Set();
+    #tracked = null;
+    constructor(sighting, ground, started) {
+        this.#ground = ground;
+        this.#started = started;
+        this.#stories = storiesOf(sighting, ground);
+        this.#now = new work_tree/* WorkTree */.Wu(ground);
+    }
+    #isTracked(path) {
+        if (this.#tracked === null)
+            this.#tracked = (0,work_git/* listedByGit */.NV)(this.#ground.root, ['--recurse-submodules']);
+        return this.#tracked?.has(path) ?? true;
+    }
+    #before({ first: { path, found }, all }) {
+        if (!(0,work_tree/* hasContent */.ov)(found.mode))
+            return (0,work_tree/* kindOf */.I)(found.mode);
+        const content = all.find((access) => access.content && (0,digests/* signatureOf */.yK)(access.found) === (0,digests/* signatureOf */.yK)(found))?.content;
+        const digest = content
+            ? (0,digests/* digestOfBytes */.by)(content)
+            : this.#ground.digests.recall((0,files/* onDisk */.FC)(this.#ground.root, path), found);
+        return digest && `${(0,work_tree/* kindOf */.I)(found.mode)} ${digest}`;
+    }
+    #steadyValue(story) {
+        const { path, found } = story.first;
+        const value = this.#now.path(path);
+        const status = (0,files/* statOf */._N)((0,files/* onDisk */.FC)(this.#ground.root, path));
+        const same = story.all.every((access) => (0,work_tree/* kindOf */.I)(access.found.mode) === (0,work_tree/* kindOf */.I)(found.mode)) &&
+            isUnchanged({ ...story, now: status });
+        return same && (this.#before(story) ?? value) === value ? value : undefined;
+    }
+    #valueOfWritten(story) {
+        const { first, now, uses } = story;
+        const existed = first.found.mode !== 0;
+        this.#ground.generated.note(first.path, now);
+        if (existed && (!now || this.#isTracked(first.path))) {
+            const before = this.#before(story);
+            if (before === undefined)
+                throw new Unknown(`it changes ${(0,decide_text/* pathText */.LF)(first.path)}, whose earlier content is not known`);
+            return before;
+        }
+        if (!now)
+            return 'absent';
+        this.#own.add(first.path);
+        const blind = first.uses === sighting/* USE */.IF.replace || uses === sighting/* USE */.IF.write;
+        return blind ? 'output' : existed ? 'own' : 'own or absent';
+    }
+    #value(story) {
+        const { path, found } = story.first;
+        const replacesDirectory = (0,work_tree/* kindOf */.I)(found.mode) === 'directory' && story.uses & sighting/* USE */.IF.move;
+        if (replacesDirectory)
+            throw new Unknown(`it moves the folder ${(0,decide_text/* pathText */.LF)(path)}, which hides what is read there`);
+        if (story.uses & sighting/* WRITES */.lI && !story.now)
+            this.#ground.generated.note(path, undefined);
+        const steady = isUnchanged(story) ? this.#steadyValue(story) : undefined;
+        if (steady !== undefined)
+            return steady;
+        if (story.uses & sighting/* WRITES */.lI)
+            return this.#valueOfWritten(story);
+        if (story.all.every((access) => access.found.mode === 0))
+            return 'absent';
+        for (let above = (0,walk/* parentOf */.gN)(path); above; above = (0,walk/* parentOf */.gN)(above))
+            if (this.#own.has(above) && found.ctimeMs >= this.#started)
+                return 'output';
+        throw new Unknown(`${(0,decide_text/* pathText */.LF)(path)} changed while it ran`);
+    }
+    paths() {
+        const problems = [];
+        const facts = [...this.#stories].flatMap(([name, story]) => {
+            try {
+                return name === '' ? [] : [{ kind: 'path', name, value: this.#value(story) }];
+            }
+            catch (error) {
+                problems.push(error);
+                return [];
+            }
+        });
+        if (problems.length > 0)
+            throw problems[0];
+        return facts;
+    }
+    listings(kind) {
+        const { root, generated } = this.#ground;
+        const written = new Map();
+        for (const [path, story] of this.#stories) {
+            if (story.uses & sighting/* WRITES */.lI)
+                written.set((0,walk/* parentOf */.gN)(path), [
+                    ...(written.get((0,walk/* parentOf */.gN)(path)) ?? []),
+                    path.slice(path.lastIndexOf('/') + 1),
+                ]);
+        }
+        return [...this.#stories].flatMap(([directory, { all, first }]) => {
+            const listing = all.find((access) => access.uses & sighting/* USE */.IF.list);
+            if (!listing || first.found.mode === 0)
+                return [];
+            if (!listing.children)
+                throw new Unknown(`${(0,decide_text/* pathText */.LF)(directory)} could not be listed`);
+            const isGenerated = (path) => generated.has(path) && generated.isAsLeft(path, (0,files/* statOf */._N)((0,files/* onDisk */.FC)(root, path)));
+            const others = listing.children
+                .map(({ name }) => name)
+                .filter((name) => isGenerated((0,walk/* childPath */.cm)(directory, name)));
+            const except = [...new Set([...(written.get(directory) ?? []), ...others])];
+            return [
+                { kind, name: directory, value: (0,work_tree/* listingValue */.Ci)(this.#ground, directory, listing.children, except) },
+            ];
+        });
+    }
+    programs({ programs }, invoked) {
+        const installed = programs.filter(({ found }) => found.ctimeMs < this.#started);
+        for (const { path, found } of installed) {
+            const now = (0,files/* statOf */._N)(path) && (0,files/* statOf */._N)(external_node_fs_.realpathSync.native(path));
+            if (now && (0,digests/* signatureOf */.yK)(now) !== (0,digests/* signatureOf */.yK)(found))
+                throw new Unknown(`${path} changed while it ran`);
+        }
+        const names = new Set([invoked, ...installed.map(({ path }) => (0,external_node_path_.basename)(path))]);
+        return [
+            ...installed.map(({ path }) => ({ kind: 'program', name: path, value: this.#now.program(path) })),
+            ...[...names].map((name) => ({ kind: 'command', name, value: this.#now.command(name) })),
+        ];
+    }
+    git({ git }) {
+        if (git.length === 0)
+            return [];
+        const { root } = this.#ground;
+        const dirty = git.includes('status') ? ((0,work_git/* statusOf */.c2)(root)?.paths ?? []) : [];
+        const foreign = dirty
+            .filter((path) => !((this.#stories.get(path)?.uses ?? 0) & sighting/* WRITES */.lI))
+            .map((path) => (0,files/* onDisk */.FC)(root, path));
+        if ([...foreign, (0,external_node_path_.join)(root, '.git', 'logs', 'HEAD')].some((file) => ((0,files/* statOf */._N)(file)?.ctimeMs ?? 0) >= this.#started)) {
+            throw new Unknown("it uses git, and the repository's state changed while it ran");
+        }
+        return git.map((name) => ({ kind: 'git', name, value: this.#now.git(name) }));
+    }
+}
+function factsOf(sighting, ground, invoked, started) {
+    const reckoning = new Reckoning(sighting, ground, started);
+    try {
+        const facts = [
+            ...reckoning.paths(),
+            ...reckoning.listings(sighting.outlined ? 'outline' : 'listing'),
+            ...reckoning.programs(sighting, invoked),
+            ...reckoning.git(sighting),
+        ];
+        const unknown = facts.find(({ value }) => value.startsWith('unknown'));
+        return unknown
+            ? { complete: false, why: `${(0,decide_text/* pathText */.LF)(unknown.name)} could not be read` }
+            : { complete: true, facts };
+    }
+    catch (error) {
+        if (error instanceof Unknown)
+            return { complete: false, why: error.message };
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: ./.compiled/tracers/commands/known.js
+var known = __webpack_require__(7080);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./.compiled/system/processes.js
+var processes = __webpack_require__(402);
+// EXTERNAL MODULE: ./.compiled/tracers/git/commands.js
+var commands = __webpack_require__(5157);
+;// CONCATENATED MODULE: ./.compiled/tracers/commands/seccomp-stream.js
+
+
+const TYPES = [
+    'started',
+    'refused',
+    'access',
+    'program',
+    'git',
+    'daemon',
+    'doubt',
+    'unsuited',
+    'hindered',
+    'exited',
+];
+const HEADER_BYTES = 72;
+function* readReports(bytes) {
+    const wide = (at) => Number(bytes.readBigUInt64LE(at));
+    const time = (at) => Number(bytes.readBigInt64LE(at)) * 1000 + wide(at + 8) / 1e6;
+    for (let at = 0; at + HEADER_BYTES <= bytes.length;) {
+        const type = TYPES[bytes.readUInt8(at) - 1];
+        const hasData = bytes.readUInt8(at + 2) !== 0;
+        const textEnd = at + HEADER_BYTES + bytes.readUInt32LE(at + 12);
+        const end = textEnd + (hasData ? wide(at + 16) : 0);
+        if (!type || end > bytes.length)
+            return;
+        yield {
+            type,
+            uses: bytes.readUInt8(at + 1),
+            number: bytes.readUInt32LE(at + 4),
+            found: {
+                mode: bytes.readUInt32LE(at + 8),
+                ino: wide(at + 24),
+                size: wide(at + 32),
+                ctimeMs: time(at + 40),
+                mtimeMs: time(at + 56),
+            },
+            text: bytes.toString('latin1', at + HEADER_BYTES, textEnd),
+            data: hasData ? bytes.subarray(textEnd, end) : undefined,
+        };
+        at = end;
+    }
+}
+const stringsIn = (data, encoding) => data?.toString(encoding).split('\0').slice(0, -1) ?? [];
+const utf8 = (text) => Buffer.from(text, 'latin1').toString();
+const isInGit = (path) => /^\.git(?:\/|$)/.test(path);
+function accessOf({ text: path, uses, found, data }) {
+    if (!(uses & sighting/* USE */.IF.list))
+        return { path, uses, found, content: data };
+    const children = stringsIn(data, 'latin1').map((entry) => ({
+        type: entry.slice(0, 1),
+        name: entry.slice(1),
+    }));
+    return { path, uses, found, children: data && children };
+}
+function readsStore({ text, uses, found }) {
+    return ((uses & sighting/* USE */.IF.read) !== 0 &&
+        found.mode !== 0 &&
+        /^\.git(?:$|\/(?:index$|objects\/(?!info)|modules\/))/.test(text));
+}
+function sightingOf(reports, root) {
+    const ofType = (type) => reports.filter((report) => report.type === type);
+    const [doubt] = [...ofType('hindered'), ...ofType('unsuited'), ...ofType('doubt')];
+    if (doubt)
+        return {
+            complete: false,
+            why: doubt.text,
+            unsuited: doubt.type !== 'doubt',
+            hindered: doubt.type === 'hindered',
+        };
+    if (reports.at(-1)?.type !== 'exited')
+        return { complete: false, why: 'the tracer was killed' };
+    const readings = new Map(ofType('git').map(({ number, data }) => [
+        number,
+        (0,commands/* readingOf */.MU)({ args: stringsIn(data, 'utf8').slice(1), worktree: root }),
+    ]));
+    const git = new Set();
+    const inOurRepository = new Set();
+    for (const report of ofType('access').filter(readsStore)) {
+        const reading = readings.get(report.number) ?? 'content';
+        inOurRepository.add(report.number);
+        if (reading === 'content')
+            git.add('commit');
+        if (reading === 'content' || reading === 'changes')
+            git.add('status');
+        if (reading === 'names' || reading === 'changes')
+            git.add('names');
+    }
+    const isHousekeeping = ({ number, uses }) => inOurRepository.has(number) && readings.get(number) === 'changes' && !(uses & sighting/* WRITES */.lI);
+    return {
+        complete: true,
+        accesses: ofType('access')
+            .filter((report) => !isInGit(report.text) && !isHousekeeping(report))
+            .map(accessOf),
+        outlined: false,
+        programs: ofType('program').map(({ text, found }) => ({ path: utf8(text), found })),
+        git: [...git],
+        daemons: ofType('daemon').map(({ text }) => utf8(text)),
+    };
+}
+
+;// CONCATENATED MODULE: ./.compiled/tracers/commands/seccomp.js
+
+
+
+
+
+
+function exitOf(status) {
+    if (status === undefined)
+        return { code: 1 };
+    const number = status & 0x7f;
+    const signal = Object.entries(external_node_os_.constants.signals).find(([, value]) => value === number)?.[0];
+    return number === 0 ? { code: (status >> 8) & 0xff } : { code: 128 + number, signal };
+}
+function runUnderSeccomp(helper, { root, directory, command, environment, stdio, grouped }) {
+    const child = (0,external_node_child_process_.spawn)(helper, ['seccomp', root, ...command], {
+        cwd: directory,
+        env: environment,
+        stdio: [...stdio, 'pipe'],
+        detached: grouped,
+    });
+    child.unref();
+    const reports = child.stdio[3];
+    const chunks = [];
+    let commandId;
+    let waiting;
+    function signalCommand(signal) {
+        if (commandId === undefined || child.pid === undefined)
+            waiting = signal;
+        else
+            (0,processes/* kill */.z7)(grouped ? -child.pid : commandId, signal);
+    }
+    reports.on('data', (chunk) => {
+        chunks.push(chunk);
+        if (commandId !== undefined)
+            return;
+        const [first] = readReports(Buffer.concat(chunks));
+        if (first?.type === 'started')
+            commandId = first.number;
+        if (waiting)
+            signalCommand(waiting);
+    });
+    const ended = new Promise((resolve, reject) => {
+        child.on('error', (error) => {
+            reject(new sighting/* TracerRefused */.WM((0,decide_text/* messageOf */.bD)(error)));
+        });
+        reports
+            .on('error', () => undefined)
+            .on('close', () => {
+            const all = [...readReports(Buffer.concat(chunks))];
+            if (all[0]?.type !== 'started')
+                reject(new sighting/* TracerRefused */.WM(all[0]?.text ?? 'the helper did not start'));
+            else
+                resolve({
+                    exit: exitOf(all.find(({ type }) => type === 'exited')?.number),
+                    seen: sightingOf(all, root),
+                });
+        });
+    });
+    return { kill: signalCommand, ended };
+}
+
+// EXTERNAL MODULE: ./.compiled/tracers/program.js
+var program = __webpack_require__(3648);
+;// CONCATENATED MODULE: ./.compiled/suite/attempt.js
+
+
+
+
+
+
+
+
+function inputIsPiped() {
+    try {
+        return !(0,external_node_fs_.fstatSync)(0).isCharacterDevice();
+    }
+    catch {
+        return false;
+    }
+}
+function deferralOf(suite, unit) {
+    const { tracer } = suite.settings;
+    if (tracer === 'seccomp')
+        return undefined;
+    if (tracer === 'atime' || process.platform !== 'linux' || (0,known/* needsPrivileges */.qL)(unit.command))
+        return { deferred: '', lasting: false };
+    return suite.recordsOf(unit)[0]?.needsWorkspaceTracer ? { deferred: '', lasting: true } : undefined;
+}
+async function launch(suite, unit, streams, alone) {
+    const { root, directory, selection } = suite.ground;
+    const what = { root, directory, command: unit.command, environment: suite.host.environment, ...streams };
+    if (alone)
+        return (await __webpack_require__.e(/* import() */ 581).then(__webpack_require__.bind(__webpack_require__, 3581))).runWatchingWorkspace(what, (path) => selection.ignores(path));
+    try {
+        if (root === '/')
+            throw new Error('the work tree is the whole file system');
+        const scratch = () => {
+            (0,external_node_fs_.mkdirSync)(suite.host.memory, { recursive: true, mode: 0o700 });
+            return suite.host.memory;
+        };
+        return runUnderSeccomp((0,program/* helperProgram */.p)(suite.host.programs, scratch), what);
+    }
+    catch (error) {
+        throw new sighting/* TracerRefused */.WM((0,decide_text/* messageOf */.bD)(error));
+    }
+}
+function tracedFacts(suite, unit, seen, streams, started) {
+    if (!seen.complete)
+        return seen;
+    const git = suite.ground.selection.ignoresGit ? [] : seen.git;
+    let traced;
+    try {
+        traced = factsOf({ ...seen, git }, suite.ground, unit.command[0] ?? '', started);
+    }
+    catch (error) {
+        return { complete: false, why: (0,decide_text/* messageOf */.bD)(error) };
+    }
+    if (seen.outlined && streams.stdio[0] === 'inherit' && inputIsPiped())
+        return { complete: false, why: 'it may read its standard input' };
+    const daemon = suite.settings.allow.includes('daemons') ? undefined : seen.daemons.find(known/* mayReadWorkTree */.V1);
+    if (daemon === undefined)
+        return traced;
+    return {
+        complete: false,
+        why: `it talks to another process (${daemon}), which may read files for it. If that one does not, set "allow" to daemons`,
+    };
+}
+async function attempt(suite, unit, streams, interrupts, deferral) {
+    const before = suite.look()(unit);
+    const holding = suite.holding(unit, before);
+    const started = Date.now();
+    let ended;
+    try {
+        ended = await interrupts.follow(await launch(suite, unit, streams, deferral !== undefined));
+    }
+    catch (error) {
+        if (error instanceof sighting/* TracerRefused */.WM)
+            return { deferred: `seccomp cannot be used here (${error.message})`, lasting: false };
+        throw error;
+    }
+    const { exit, seen } = ended;
+    const duration = Math.max(0, Date.now() - started);
+    const interrupted = interrupts.received !== undefined || exit.signal === 'SIGINT';
+    if (!seen.complete && seen.hindered && exit.code !== 0 && !interrupted)
+        return { deferred: seen.why, lasting: true };
+    let traced = tracedFacts(suite, unit, seen, streams, started);
+    const altered = suite
+        .look()(unit)
+        .settings.find((fact, at) => fact.value !== before.settings[at]?.value);
+    if (altered && traced.complete)
+        traced = { complete: false, why: `${altered.name} changed while it ran` };
+    const earlier = holding
+        .filter(({ outcome }) => outcome !== 'failed')
+        .flatMap(({ facts }) => facts.filter(({ kind }) => kind !== 'setting'));
+    const facts = traced.complete && !interrupted
+        ? [...before.settings, ...traced.facts, ...(exit.code === 0 ? earlier : [])]
+        : [];
+    const passed = traced.complete ? (0,records/* passOutcome */.Ur)(suite.recordsOf(unit), holding, suite.clock) : 'untraced';
+    const record = {
+        outcome: interrupted ? 'interrupted' : exit.code === 0 ? passed : 'failed',
+        time: Date.now(),
+        duration,
+        facts,
+        why: traced.complete ? undefined : traced.why,
+        needsWorkspaceTracer: deferral?.lasting ?? (!seen.complete && seen.unsuited),
+    };
+    suite.add(unit, record);
+    return { exit, record };
+}
+async function attemptAlone(suite, unit, streams, interrupts, deferral) {
+    return (await attempt(suite, unit, streams, interrupts, deferral));
+}
+
+
+/***/ }),
+
+/***/ 4587:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FO: () => (/* binding */ exitCodeOf),
+/* harmony export */   Po: () => (/* binding */ closingLines),
+/* harmony export */   pi: () => (/* binding */ consoleProgress)
+/* harmony export */ });
+/* unused harmony export failuresOf */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7167);
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7228);
+/* harmony import */ var _report_sentences_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2314);
+
+
+
+
+const CLEAR_LINE = '\r\x1b[K';
+const MOST_OUTPUT_BYTES = 2 ** 30;
+function consoleProgress(out) {
+    const running = new Set();
+    let planned = 0;
+    let done = 0;
+    const clear = out.isTTY ? CLEAR_LINE : '';
+    const say = (line) => out.write(`${clear}${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(line)}\n`);
+    function showStatus() {
+        const status = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(`[${done}/${planned}] running ${[...running].join(', ')}`);
+        if (out.isTTY && running.size > 0)
+            out.write(CLEAR_LINE + status.slice(0, (out.columns || 80) - 1));
+    }
+    return {
+        planned(toRun, skipped) {
+            const files = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(toRun.length + skipped.length, 'test file');
+            say(planned === 0
+                ? `${files}: running ${toRun.length}, skipping ${skipped.length}.`
+                : `Running ${toRun.length} more, whose files have changed meanwhile.`);
+            planned += toRun.length;
+        },
+        started({ unit }) {
+            running.add(unit.title);
+            showStatus();
+        },
+        finished({ unit, verdict }, { exit, record }, file) {
+            running.delete(unit.title);
+            const failure = `FAILED (${exit.signal ?? `exit ${exit.code}`})`;
+            const outcome = record.outcome === 'failed' ? failure : record.outcome === 'interrupted' ? 'interrupted' : 'passed';
+            say(`[${++done}/${planned}] ${unit.title} ${outcome} in ${(0,_report_sentences_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p0)(record.duration)}. It ran because ${(0,_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .whyOf */ .gf)(verdict, Date.now())}.`);
+            const output = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size > MOST_OUTPUT_BYTES
+                ? Buffer.from('(Its output is over 1 GiB, and is left out.)')
+                : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
+            out.write(output);
+            if (output.length > 0 && output.at(-1) !== 0x0a)
+                out.write('\n');
+            const note = (0,_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .recordLine */ .IK)(record);
+            if (note)
+                say(note);
+            showStatus();
+        },
+    };
+}
+function failuresOf({ ran }) {
+    return ran
+        .filter(({ record }) => record.outcome === 'failed')
+        .map(({ unit }) => unit.title)
+        .sort();
+}
+function closingLines(tally) {
+    const { ran, skipped, notStarted } = tally;
+    const failed = failuresOf(tally);
+    const interrupted = ran.filter(({ record }) => record.outcome === 'interrupted').length;
+    const saved = skipped.reduce((sum, { verdict }) => sum + ('record' in verdict ? verdict.record.duration : 0), 0);
+    const stopped = interrupted + notStarted > 0 ? ` Interrupted ${interrupted}, and did not start ${notStarted}.` : '';
+    return [
+        ...failed.map((title) => `Failed: ${title}`),
+        `Ran ${ran.length - interrupted} (${ran.length - interrupted - failed.length} passed, ${failed.length} failed). Skipped ${skipped.length}, which saved ${(0,_report_sentences_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p0)(saved)} of test time.${stopped}`,
+    ];
+}
+function exitCodeOf({ ran, notStarted }) {
+    return notStarted === 0 &&
+        ran.every(({ record }) => record.outcome !== 'failed' && record.outcome !== 'interrupted')
+        ? 0
+        : 1;
+}
+
+
+/***/ }),
+
+/***/ 2886:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ globOf),
+/* harmony export */   y: () => (/* binding */ declaredFacts)
+/* harmony export */ });
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7260);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7167);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4637);
+
+
+
+
+const MATCHING = 'a file matching ';
+function globOf({ kind, name }) {
+    return kind === 'setting' && name.startsWith(MATCHING) ? name.slice(MATCHING.length) : undefined;
+}
+const setting = (name, value) => ({
+    kind: 'setting',
+    name,
+    value: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)(value).slice(0, 32),
+});
+function globFact(glob, { root }, tree) {
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .j)([glob]);
+    const start = /^[^*?[{(\\!+@]*/.exec(glob)?.[0] ?? '';
+    const enters = (path) => start.startsWith(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`) || `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`.startsWith(start);
+    const files = [...(0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .walk */ .GG)(root, '', enters)].filter(({ path, type }) => type !== 'd' && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)));
+    return setting(MATCHING + glob, files.map(({ path }) => `${path}\0${tree.path(path)}`).sort());
+}
+function declaredFacts(settings, surroundings, ground, tree) {
+    const shared = new Map();
+    const once = (key, make) => {
+        const fact = shared.get(key) ?? make();
+        shared.set(key, fact);
+        return fact;
+    };
+    const common = Object.entries({
+        '"ignore"': settings.ignore,
+        '"allow"': settings.allow,
+        '"tracer"': settings.tracer,
+        ...surroundings,
+    }).map(([name, value]) => setting(name, value));
+    const rules = settings.rules.map((rule) => ({ ...rule, applies: (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .j)(rule.run) }));
+    return (unit) => {
+        const own = rules.filter((rule) => unit !== '' && rule.applies(unit));
+        const globs = [...settings.include, ...own.flatMap((rule) => rule.when)];
+        const names = [...settings.env, ...own.flatMap((rule) => rule.env)];
+        return [
+            ...common,
+            ...(unit === '' ? [] : [setting('the file itself', tree.path((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytePath */ .xe)(unit)))]),
+            ...new Set(globs.map((glob) => once(`glob ${glob}`, () => globFact(glob, ground, tree)))),
+            ...new Set(names.map((name) => once(`variable ${name}`, () => setting(`the variable ${name}`, process.env[name] ?? null)))),
+        ];
+    };
+}
+
+
+/***/ }),
+
+/***/ 2200:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ Interrupts)
+/* harmony export */ });
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
+
+const ENDING = process.platform === 'win32' ? ['SIGINT', 'SIGTERM'] : ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
+const OTHERS = process.platform === 'win32' ? [] : ['SIGUSR1', 'SIGUSR2'];
+class Interrupts {
+    received;
+    #running = new Set();
+    #grouped;
+    #onEnding;
+    constructor(grouped, onEnding = () => undefined) {
+        this.#grouped = grouped;
+        this.#onEnding = onEnding;
+        for (const signal of [...ENDING, ...OTHERS])
+            process.on(signal, this.#pass);
+    }
+    #pass = (signal) => {
+        const ends = ENDING.includes(signal);
+        const insists = ends && this.received !== undefined && this.#grouped;
+        if (ends)
+            this.received ??= signal;
+        const fromTerminal = !this.#grouped && (signal === 'SIGINT' || signal === 'SIGQUIT') && [0, 1, 2].some(node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty);
+        if (!fromTerminal)
+            for (const running of this.#running)
+                running.kill(insists ? 'SIGKILL' : signal);
+        if (ends)
+            this.#onEnding();
+    };
+    async follow(running) {
+        this.#running.add(running);
+        if (this.received)
+            running.kill(this.received);
+        try {
+            return await running.ended;
+        }
+        finally {
+            this.#running.delete(running);
+        }
+    }
+    release() {
+        for (const signal of [...ENDING, ...OTHERS])
+            process.off(signal, this.#pass);
+    }
+}
+
+
+/***/ }),
+
+/***/ 7334:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $J: () => (/* binding */ unitsOf),
+/* harmony export */   f5: () => (/* binding */ settingsOf),
+/* harmony export */   tc: () => (/* binding */ fromRoot),
+/* harmony export */   ui: () => (/* binding */ checkPlaceholder)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(100);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7167);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7864);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2340);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4637);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8813);
+
+
+
+
+
+
+
+
+
+const PLACEHOLDER = '{}';
+const CONFIG_FILES = ['.diff-tracer.yml', '.diff-tracer.yaml'];
+async function settingsOf({ given }, root) {
+    const [file, second] = CONFIG_FILES.filter((name) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, name)));
+    if (file === undefined)
+        return (0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .parseSettings */ .P$)(given);
+    if (second !== undefined)
+        throw new _settings_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`Both ${file} and ${second} exist. Keep one.`);
+    const config = (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(46)]).then(__webpack_require__.bind(__webpack_require__, 46))).parseConfig((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, file)), file);
+    return { ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .parseSettings */ .P$)((0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .combine */ .kg)(config.given, given)), rules: config.rules };
+}
+function fromRoot(root, directory, typed) {
+    const slashed = ((0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(typed) ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(root, typed) : typed).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/');
+    const path = node_path__WEBPACK_IMPORTED_MODULE_2__.posix.join((0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(typed) ? '' : directory, slashed).replace(/\/$/, '');
+    if (path === '..' || path.startsWith('../'))
+        throw new _settings_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`${typed} is outside the work tree, ${root}.`);
+    return path;
+}
+function checkPlaceholder(command) {
+    const shell = command.findIndex((word) => /^(?:(?:ba|da|z|k|fi|a)?sh|pwsh|powershell|cmd)(?:\.exe)?$/.test((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(word)));
+    const script = command.find((_, at) => shell >= 0 && at > shell && /^(?:-[a-z]*c|-command|\/c)$/i.test(command[at - 1] ?? ''));
+    if (!script?.includes(PLACEHOLDER))
+        return;
+    throw new _settings_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`A shell would read the file's name as code. Pass it as an argument instead: sh -c 'your-command "$1"' sh {}`);
+}
+function filesMatching(root, glob) {
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, glob));
+    if (status && !status.isDirectory())
+        return [(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)(glob)];
+    const pattern = new minimatch__WEBPACK_IMPORTED_MODULE_3__/* .Minimatch */ .VR(glob, { nonegate: true, nocomment: true, platform: 'linux' });
+    const enters = (path) => pattern.match((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(path), true) &&
+        (glob.includes('node_modules') || !/(?:^|\/)node_modules$/.test(path));
+    const isFile = ({ path, type }) => type === 'f' ||
+        (type === 'l' && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)(Buffer.concat([Buffer.from((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, path)), Buffer.from('/.')])));
+    return [...(0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .walk */ .GG)(root, '', enters)]
+        .filter((entry) => pattern.match((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(entry.path)) && isFile(entry))
+        .map(({ path }) => path);
+}
+function unitsOf({ command, globs, directory }, root) {
+    if (!globs)
+        return [{ name: '', title: command.join(' '), command }];
+    const template = command.some((word) => word.includes(PLACEHOLDER)) ? command : [...command, PLACEHOLDER];
+    return [...new Set(globs.flatMap((glob) => filesMatching(root, glob)))].sort().map((path) => {
+        const name = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(path);
+        if (!(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(path, 'latin1')))
+            throw new _settings_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`The name of ${name} is not UTF-8, so it cannot be passed on. Rename it.`);
+        const title = directory ? node_path__WEBPACK_IMPORTED_MODULE_2__.posix.relative(`/${directory}`, `/${name}`) : name;
+        const argument = /^[-@+]/.test(title) ? `./${title}` : title;
+        return { name, title, command: template.map((word) => word.split(PLACEHOLDER).join(argument)) };
+    });
+}
+
+
+/***/ }),
+
+/***/ 7671:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ runMany)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4668);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8582);
+/* harmony import */ var _interrupts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2200);
+
+
+
+
+
+
+class Round {
+    ran = [];
+    interrupts = new _interrupts_js__WEBPACK_IMPORTED_MODULE_5__/* .Interrupts */ .$(true, () => void this.save());
+    #suite;
+    #progress;
+    #outputs = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'diff-tracer-'));
+    #attempts = 0;
+    #saving = Promise.resolve();
+    #timer;
+    constructor(suite, progress) {
+        this.#suite = suite;
+        this.#progress = progress;
+    }
+    save() {
+        clearTimeout(this.#timer);
+        this.#timer = undefined;
+        return (this.#saving = this.#saving.then(() => this.#suite.save()));
+    }
+    async #run(judged, deferral) {
+        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.#outputs, String(this.#attempts++));
+        const output = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'a');
+        const streams = { stdio: ['ignore', output, output], grouped: true };
+        try {
+            this.#progress.started(judged);
+            const args = [this.#suite, judged.unit, streams, this.interrupts];
+            const result = await (deferral ? (0,_attempt_js__WEBPACK_IMPORTED_MODULE_4__/* .attemptAlone */ .TX)(...args, deferral) : (0,_attempt_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(...args));
+            if ('deferred' in result)
+                return result;
+            this.ran.push({ ...judged, ...result });
+            this.#progress.finished(judged, result, file);
+            this.#timer ??= setTimeout(() => void this.save(), this.#suite.host.saveInterval);
+            return undefined;
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(output);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(file, { force: true });
+        }
+    }
+    async runAll(toRun) {
+        const suite = this.#suite;
+        const expected = ({ unit }) => (0,_decide_records_js__WEBPACK_IMPORTED_MODULE_3__/* .latestPass */ .H2)(suite.recordsOf(unit))?.duration ?? Number.MAX_SAFE_INTEGER;
+        const queue = toRun.toSorted((a, b) => expected(b) - expected(a)).values();
+        const deferred = [];
+        const work = async () => {
+            for (const judged of queue) {
+                if (this.interrupts.received)
+                    continue;
+                const deferral = (0,_attempt_js__WEBPACK_IMPORTED_MODULE_4__/* .deferralOf */ .Xw)(suite, judged.unit) ?? (await this.#run(judged));
+                if (deferral)
+                    deferred.push([judged, deferral]);
+            }
+        };
+        await Promise.all(Array.from({ length: Math.min(suite.settings.jobs, toRun.length) }, work));
+        const why = deferred.find(([, { deferred: cause }]) => cause)?.[1].deferred;
+        if (why)
+            suite.host.warn(`Using the atime tracer, one file at a time: ${why}.`);
+        for (const [judged, deferral] of deferred)
+            if (!this.interrupts.received)
+                await this.#run(judged, deferral);
+    }
+    async close() {
+        await this.save();
+        this.interrupts.release();
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.#outputs, { recursive: true, force: true });
+    }
+}
+async function runMany(suite, progress) {
+    const round = new Round(suite, progress);
+    let skipped = [];
+    let planned = 0;
+    try {
+        for (let units = suite.units, first = true; !round.interrupts.received; first = false) {
+            const judged = suite.judge(units);
+            const toRun = judged.filter(({ verdict }) => verdict.reason !== 'unchanged');
+            skipped = judged.filter(({ verdict }) => verdict.reason === 'unchanged');
+            if (first || toRun.length > 0)
+                progress.planned(toRun, skipped);
+            if (toRun.length === 0)
+                break;
+            planned += toRun.length;
+            await round.runAll(toRun);
+            units = skipped.map(({ unit }) => unit);
+        }
+    }
+    finally {
+        await round.close();
+    }
+    return {
+        ran: round.ran,
+        skipped,
+        notStarted: planned - round.ran.length,
+        signal: round.interrupts.received,
+    };
+}
+
+
+/***/ }),
+
+/***/ 4446:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ runOne)
+/* harmony export */ });
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7228);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8582);
+/* harmony import */ var _interrupts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2200);
+
+
+
+async function runOne(suite, input, say) {
+    const [judged] = suite.judge();
+    if (!judged)
+        throw new Error('there is no command');
+    const { unit, verdict } = judged;
+    say((0,_report_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .commandLine */ .ay)(verdict, Date.now()));
+    let exit = { code: 0 };
+    if (verdict.reason !== 'unchanged') {
+        const streams = { stdio: [input, 'inherit', 'inherit'], grouped: false };
+        const interrupts = new _interrupts_js__WEBPACK_IMPORTED_MODULE_2__/* .Interrupts */ .$(false);
+        let result = (0,_attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .deferralOf */ .Xw)(suite, unit) ?? (await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(suite, unit, streams, interrupts));
+        if ('deferred' in result) {
+            if (result.deferred)
+                say(`${result.lasting ? 'Running it again' : 'Running it'} with the atime tracer: ${result.deferred}.`);
+            result = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptAlone */ .TX)(suite, unit, streams, interrupts, result);
+        }
+        interrupts.release();
+        const note = (0,_report_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .recordLine */ .IK)(result.record);
+        if (note)
+            say(note);
+        ({ exit } = result);
+    }
+    await suite.save();
+    return { verdict, exit };
+}
+
+
+/***/ }),
+
+/***/ 8813:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P$: () => (/* binding */ parseSettings),
+/* harmony export */   TS: () => (/* binding */ SINGLE_SETTINGS),
+/* harmony export */   Ti: () => (/* binding */ LIST_SETTINGS),
+/* harmony export */   kg: () => (/* binding */ combine)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var _decide_shards_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8529);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7864);
+
+
+
+const LIST_SETTINGS = ['key', 'include', 'ignore', 'env', 'allow'];
+const SINGLE_SETTINGS = ['force', 'max-age', 'tracer', 'jobs', 'shard'];
+function parseJobs(setting, text) {
+    if (/^[1-9]\d{0,3}$/.test(text.trim()))
+        return Number(text);
+    throw new _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(setting, text, 'Give a whole number from 1 up.');
+}
+function parseShard(setting, text) {
+    const [index = 0, count = 0] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text)?.slice(1).map(Number) ?? [];
+    if (index >= 1 && index <= count && count <= _decide_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_SHARDS */ .Y)
+        return { index, count };
+    throw new _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(setting, text, `Give this shard's number, from 1, and the number of shards, at most ${_decide_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_SHARDS */ .Y}: 2/8.`);
+}
+function parseSettings(given, label = String) {
+    const read = (name, parse, fallback = '') => parse(label(name), given[name] || fallback);
+    return {
+        key: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(given.key ?? ''),
+        include: read('include', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseGlobs */ .nS),
+        ignore: read('ignore', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseGlobs */ .nS),
+        env: read('env', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseNames */ .Gw),
+        allow: read('allow', (setting, text) => (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseChoices */ .IJ)(setting, text, ['daemons'])),
+        rules: [],
+        force: read('force', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseFlag */ .og),
+        maxAge: read('max-age', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E9, '7d'),
+        tracer: read('tracer', (setting, text) => (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseChoice */ .HU)(setting, text, ['auto', 'seccomp', 'atime']), 'auto'),
+        jobs: read('jobs', parseJobs, String((0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)())),
+        shard: read('shard', parseShard, '1/1'),
+    };
+}
+function combine(earlier, later) {
+    const lists = LIST_SETTINGS.map((name) => [name, `${earlier[name] ?? ''}\n${later[name] ?? ''}`]);
+    const singles = SINGLE_SETTINGS.map((name) => [name, later[name] || earlier[name]]);
+    return Object.fromEntries([...lists, ...singles]);
+}
+
+
+/***/ }),
+
+/***/ 8389:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ Suite),
+  i: () => (/* binding */ suiteId)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.compiled/decide/digest.js
+var digest = __webpack_require__(7260);
+// EXTERNAL MODULE: ./.compiled/decide/records.js
+var decide_records = __webpack_require__(4668);
+// EXTERNAL MODULE: ./.compiled/decide/selection.js
+var selection = __webpack_require__(5720);
+// EXTERNAL MODULE: ./.compiled/decide/shards.js
+var shards = __webpack_require__(8529);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(7167);
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var data = __webpack_require__(4676);
+// EXTERNAL MODULE: ./.compiled/decide/envelope.js
+var envelope = __webpack_require__(3760);
+// EXTERNAL MODULE: ./.compiled/decide/limits.js
+var limits = __webpack_require__(6536);
+;// CONCATENATED MODULE: ./.compiled/decide/record-format.js
+
+
+
+
+
+const FORMAT = { magic: 'DTCM', version: 1 };
+function pack({ layouts, records }, kept) {
+    const table = [];
+    const byText = new Map();
+    const byIdentity = new Map();
+    function numberOf(fact) {
+        let number = byIdentity.get(fact);
+        if (number !== undefined)
+            return number;
+        const row = [fact.kind, fact.name, fact.value];
+        number = byText.get(row.join('\0')) ?? table.push(row) - 1;
+        byText.set(row.join('\0'), number);
+        byIdentity.set(fact, number);
+        return number;
+    }
+    function runsOf(facts) {
+        const runs = [];
+        let next = 0;
+        for (const number of new Uint32Array(new Set(facts.map(numberOf))).sort()) {
+            if (number === next && runs.length > 0)
+                runs.push((runs.pop() ?? 0) + 1);
+            else
+                runs.push(number - next, 1);
+            next = number + 1;
+        }
+        return runs;
+    }
+    const tests = [...records].map(([name, list]) => [
+        name,
+        list.slice(0, kept).map((record) => ({ ...record, facts: runsOf(record.facts) })),
+    ]);
+    return JSON.stringify({ layouts, tests, facts: table });
+}
+function factCount({ records }, kept) {
+    return [...records.values()]
+        .flatMap((list) => list.slice(0, kept))
+        .reduce((sum, record) => sum + record.facts.length, 0);
+}
+function encodeRecords(entry) {
+    for (let kept = decide_records/* KEPT_RECORDS */.Go; kept > 0; kept--) {
+        if (factCount(entry, kept) > limits/* LIMITS */.b.recordedFacts)
+            continue;
+        const plain = Buffer.from(pack(entry, kept));
+        if (plain.length <= limits/* LIMITS */.b.recordBytes)
+            return (0,envelope/* seal */.od)(FORMAT, plain);
+    }
+    throw new limits/* TooLarge */.M("the command's trace", limits/* LIMITS */.b.recordBytes, 'bytes');
+}
+function listOf(value) {
+    (0,envelope/* check */.z6)(Array.isArray(value));
+    return value;
+}
+function readFact(row) {
+    const [given, name, value] = listOf(row);
+    const kind = decide_records/* FACT_KINDS */.X0.find((one) => one === given);
+    (0,envelope/* check */.z6)(kind !== undefined && typeof name === 'string' && typeof value === 'string');
+    return { kind, name, value };
+}
+function unpack(plain) {
+    const parsed = JSON.parse(plain.toString());
+    const table = listOf((0,data/* dig */.rO)(parsed, 'facts')).map(readFact);
+    let room = limits/* LIMITS */.b.recordedFacts;
+    function readRecord(value) {
+        (0,envelope/* check */.z6)((0,data/* isMapping */.pi)(value));
+        const { time, duration, why } = value;
+        const outcome = decide_records/* RECORD_OUTCOMES */.mG.find((one) => one === value.outcome);
+        (0,envelope/* check */.z6)(outcome !== undefined &&
+            (0,envelope/* isCount */.my)(time) &&
+            (0,envelope/* isCount */.my)(duration) &&
+            (why === undefined || typeof why === 'string'));
+        const runs = listOf(value.facts);
+        const facts = [];
+        for (let at = 0, next = 0; at < runs.length; at += 2) {
+            const [gap, length] = [runs[at], runs[at + 1]];
+            (0,envelope/* check */.z6)((0,envelope/* isCount */.my)(gap) && (0,envelope/* isCount */.my)(length) && next + gap + length <= table.length && (room -= length) >= 0);
+            next += gap;
+            for (const end = next + length; next < end; next++)
+                facts.push(table[next]);
+        }
+        return { outcome, time, duration, facts, why, needsWorkspaceTracer: value.needsWorkspaceTracer === true };
+    }
+    const layouts = listOf((0,data/* dig */.rO)(parsed, 'layouts')).slice(0, 2);
+    (0,envelope/* check */.z6)(layouts.every((count) => (0,envelope/* isCount */.my)(count) && count >= 1 && count <= shards/* MOST_SHARDS */.Y));
+    const tests = listOf((0,data/* dig */.rO)(parsed, 'tests')).map((test) => {
+        const [name, records] = listOf(test);
+        (0,envelope/* check */.z6)(typeof name === 'string');
+        return [name, listOf(records).slice(0, decide_records/* KEPT_RECORDS */.Go).map(readRecord)];
+    });
+    return { layouts, records: new Map(tests) };
+}
+function decodeRecords(entry) {
+    return (0,envelope/* unseal */.Du)(FORMAT, entry, unpack, limits/* LIMITS */.b.recordBytes);
+}
+
+// EXTERNAL MODULE: ./.compiled/system/time.js
+var time = __webpack_require__(6434);
+// EXTERNAL MODULE: ./.compiled/stores/shelf.js
+var shelf = __webpack_require__(788);
+;// CONCATENATED MODULE: ./.compiled/stores/ledger.js
+
+
+
+
+
+const partOf = ({ index, count }) => `${index}of${count}`;
+const KEPT_AT_LEAST = 30 * 86_400_000;
+class Ledger {
+    damage;
+    #shelving;
+    #job;
+    #shard;
+    #own = new Map();
+    #layouts;
+    constructor(shelving, job, shard) {
+        this.#shelving = shelving;
+        this.#job = job;
+        this.#shard = shard;
+        this.#layouts = [shard.count];
+    }
+    async #read(scope, part, signal) {
+        const { entries, damage } = await (0,shelf/* loadSlot */.R)(this.#shelving.store, { job: this.#job, scope, part }, decodeRecords, signal);
+        this.damage ??= damage;
+        return entries;
+    }
+    async #loadScope(scope, names, signal) {
+        const [newest] = await this.#read(scope, undefined, signal);
+        const layouts = [...new Set([this.#shard.count, ...(newest?.layouts ?? [])])];
+        const parts = new Set(layouts.flatMap((count) => names.map((name) => partOf({ index: (0,shards/* shardOf */.I)(name, count), count }))));
+        if (!newest && this.damage === undefined)
+            parts.clear();
+        const entries = await Promise.all([...parts].map((part) => this.#read(scope, part, signal)));
+        return { layouts, records: (0,decide_records/* mergeRecords */.PI)(entries.flat().map(({ records }) => records)) };
+    }
+    async load(names) {
+        const signal = (0,time/* deadline */.nl)(this.#shelving.patience);
+        const scopes = await Promise.all(this.#shelving.scopes.map((scope) => this.#loadScope(scope, names, signal)));
+        this.#own = scopes[0]?.records ?? this.#own;
+        this.#layouts = scopes[0]?.layouts.slice(0, 2) ?? this.#layouts;
+        return (0,decide_records/* mergeRecords */.PI)(scopes.map(({ records }) => records));
+    }
+    async save(added, maxAge) {
+        const { store, scopes, patience } = this.#shelving;
+        const signal = (0,time/* deadline */.nl)(patience);
+        const slot = { job: this.#job, scope: scopes[0] ?? '', part: partOf(this.#shard) };
+        const current = await this.#read(slot.scope, slot.part, signal);
+        const merged = (0,decide_records/* mergeRecords */.PI)([added, this.#own, ...current.map(({ records }) => records)]);
+        const oldest = Date.now() - Math.max(maxAge, KEPT_AT_LEAST);
+        const kept = [...merged].filter(([name, [latest]]) => (0,shards/* shardOf */.I)(name, this.#shard.count) === this.#shard.index && (latest?.time ?? 0) >= oldest);
+        await store.save(slot, encodeRecords({ layouts: this.#layouts, records: new Map(kept) }), signal);
+    }
+}
+
+// EXTERNAL MODULE: ./.compiled/tracers/commands/known.js
+var known = __webpack_require__(7080);
+// EXTERNAL MODULE: ./.compiled/tree/digests.js
+var digests = __webpack_require__(7795);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
+;// CONCATENATED MODULE: ./.compiled/tree/generated.js
+
+
+
+const markOf = (status) => (status.isDirectory() ? 'directory' : (0,digests/* signatureOf */.yK)(status));
+class Generated {
+    #file;
+    #before;
+    #noted = new Map();
+    constructor(file) {
+        this.#file = file;
+        this.#before = (0,files/* readJson */.Vh)(file);
+    }
+    #mark(path) {
+        return this.#noted.has(path) ? this.#noted.get(path) : (0,data/* textAt */.$6)(this.#before, path) || undefined;
+    }
+    has(path) {
+        return this.#mark(path) !== undefined;
+    }
+    wasJustLeft(path, status) {
+        return this.#noted.has(path) && this.#noted.get(path) === (status && markOf(status));
+    }
+    isAsLeft(path, status) {
+        return status !== undefined && this.#mark(path) === markOf(status);
+    }
+    note(path, status) {
+        this.#noted.set(path, status && markOf(status));
+    }
+    save() {
+        if (this.#noted.size === 0)
+            return;
+        const current = (0,files/* readJson */.Vh)(this.#file);
+        (0,files/* writeWhole */.f8)(this.#file, JSON.stringify({ ...((0,data/* isMapping */.pi)(current) ? current : {}), ...Object.fromEntries(this.#noted) }));
+    }
+}
+
+// EXTERNAL MODULE: ./.compiled/tree/work-tree.js
+var work_tree = __webpack_require__(846);
+// EXTERNAL MODULE: ./.compiled/suite/declared.js
+var suite_declared = __webpack_require__(2886);
+// EXTERNAL MODULE: ./.compiled/suite/invocation.js
+var suite_invocation = __webpack_require__(7334);
+;// CONCATENATED MODULE: ./.compiled/suite/suite.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function suiteId({ command, globs, directory }, { key }, identity) {
+    return (0,digest/* digestOf */.o)([command, globs !== undefined, directory, key, process.platform, process.arch, identity]);
+}
+class Suite {
+    host;
+    invocation;
+    settings;
+    ground;
+    total;
+    units;
+    #ledger;
+    #records = new Map();
+    #added = new Map();
+    #unsaved = false;
+    #storeWorks = true;
+    constructor(host, invocation, settings) {
+        const { root, memory } = host;
+        const id = suiteId(invocation, settings, host.identity);
+        const all = (0,suite_invocation/* unitsOf */.$J)(invocation, root);
+        this.host = host;
+        this.invocation = invocation;
+        this.settings = settings;
+        this.total = all.length;
+        this.units = all.filter(({ name }) => (0,shards/* shardOf */.I)(name, settings.shard.count) === settings.shard.index);
+        this.#ledger = new Ledger(host, id, settings.shard);
+        this.ground = {
+            root,
+            directory: (0,external_node_path_.join)(root, invocation.directory),
+            selection: (0,selection/* selectionOf */.W)({
+                include: settings.include,
+                ignore: [...settings.ignore, ...known/* SELF_CHECKING_CACHES */.sE],
+            }),
+            digests: new digests/* Digests */.oG((0,external_node_path_.join)(memory, 'digests.json')),
+            generated: new Generated((0,external_node_path_.join)(memory, `generated-${id.slice(0, 32)}.json`)),
+        };
+    }
+    static async open(host, invocation, settings) {
+        const suite = new Suite(host, invocation, settings);
+        try {
+            suite.#records = await suite.#ledger.load(suite.units.map(({ name }) => name));
+            if (suite.#ledger.damage)
+                host.warn(`A stored trace cannot be used, as ${suite.#ledger.damage}. A pass will replace it.`);
+        }
+        catch (error) {
+            suite.#storeWorks = false;
+            host.warn(`The store could not be read, so everything runs: ${(0,decide_text/* messageOf */.bD)(error)}.`);
+        }
+        return suite;
+    }
+    get clock() {
+        return { now: Date.now(), maxAge: this.settings.maxAge };
+    }
+    recordsOf({ name }) {
+        return this.#records.get(name) ?? [];
+    }
+    look() {
+        const tree = new work_tree/* WorkTree */.Wu(this.ground);
+        const declared = (0,suite_declared/* declaredFacts */.y)(this.settings, this.host.surroundings, this.ground, tree);
+        return ({ name }) => ({ settings: declared(name), holds: (fact) => tree.holds(fact) });
+    }
+    judge(units = this.units) {
+        const present = this.look();
+        const { clock } = this;
+        return units.map((unit) => ({
+            unit,
+            verdict: this.settings.force ? { reason: 'forced' } : (0,decide_records/* judge */.S4)(this.recordsOf(unit), present(unit), clock),
+        }));
+    }
+    holding(unit, present) {
+        return this.recordsOf(unit).filter((record) => (0,decide_records/* recordHolds */.u1)(record, present));
+    }
+    get wasInterrupted() {
+        return [...this.#added.values()].some(([latest]) => latest?.outcome === 'interrupted');
+    }
+    add({ name }, record) {
+        this.#added.set(name, [record, ...(this.#added.get(name) ?? [])]);
+        this.#unsaved = true;
+    }
+    async save() {
+        try {
+            (0,external_node_fs_.mkdirSync)(this.host.memory, { recursive: true, mode: 0o700 });
+            this.ground.digests.save();
+            this.ground.generated.save();
+            if (!this.#unsaved || !this.#storeWorks)
+                return;
+            this.#unsaved = false;
+            await this.#ledger.save((0,decide_records/* mergeRecords */.PI)([this.#added]), this.settings.maxAge);
+        }
+        catch (error) {
+            if (this.#storeWorks)
+                this.host.warn(`No trace was saved: ${(0,decide_text/* messageOf */.bD)(error)}.`);
+            this.#storeWorks = false;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 2340:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $A: () => (/* binding */ bornAt),
+/* harmony export */   FC: () => (/* binding */ onDisk),
+/* harmony export */   Vh: () => (/* binding */ readJson),
+/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   f8: () => (/* binding */ writeWhole),
+/* harmony export */   ux: () => (/* binding */ within),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7167);
+
+
+
+function onDisk(root, path) {
+    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isAscii */ .ER)(path)
+        ? `${root}/${path}`
+        : Buffer.concat([Buffer.from(`${root}/`), Buffer.from(path, 'latin1')]);
+}
+function statOf(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+function namesIn(directory) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(directory);
+    }
+    catch {
+        return [];
+    }
+}
+function bornAt(status) {
+    return status.birthtimeMs > 0 ? Math.min(status.birthtimeMs, status.atimeMs) : status.atimeMs;
+}
+function within(parent, path) {
+    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(parent, path));
+    return inside.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(inside) ? undefined : inside.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+}
+function readJson(file) {
+    try {
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
+    }
+    catch {
+        return undefined;
+    }
+}
+function writeWhole(file, content, mode = 0o666) {
+    const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, content, { mode });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
+}
+
+
+/***/ }),
+
+/***/ 5039:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ git)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6536);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(402);
+
+
+
+const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
+function git(gitDirectory, args, options = {}) {
+    const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
+    signal?.throwIfAborted();
+    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
+    const grouped = signal !== undefined && process.platform !== 'win32';
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
+        env: { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
+        stdio: ['ignore', 'pipe', 'pipe'],
+        detached: grouped,
+        windowsHide: true,
+    });
+    return new Promise((resolve, reject) => {
+        const chunks = [];
+        let size = 0;
+        let complaint = '';
+        const stop = (error) => {
+            reject(error);
+            if (child.pid !== undefined)
+                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
+        };
+        const abort = () => {
+            stop(signal?.reason);
+        };
+        signal?.addEventListener('abort', abort);
+        child.stdout.on('data', (chunk) => {
+            size += chunk.length;
+            if (size > limit.bytes)
+                stop(new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(limit.what, limit.bytes, 'bytes'));
+            else
+                chunks.push(chunk);
+        });
+        child.stderr.on('data', (chunk) => (complaint = (complaint + chunk.toString()).slice(-500)));
+        child.on('error', reject);
+        child.on('close', (code) => {
+            signal?.removeEventListener('abort', abort);
+            if (code === 0)
+                resolve(Buffer.concat(chunks));
+            else
+                reject(new Error(`git ${args[0] ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 402:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W_: () => (/* binding */ isRunning),
+/* harmony export */   Zl: () => (/* binding */ setterOf),
+/* harmony export */   t2: () => (/* binding */ exists),
+/* harmony export */   z7: () => (/* binding */ kill)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+
+function procFile(pid, name) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(`/proc/${pid}/${name}`, 'utf8');
+    }
+    catch {
+        return undefined;
+    }
+}
+function isRunning(pid, argument) {
+    return procFile(pid, 'cmdline')?.includes(argument) ?? false;
+}
+function exists(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return error.code === 'EPERM';
+    }
+}
+function kill(pid, signal = 'SIGKILL') {
+    try {
+        process.kill(pid, signal);
+    }
+    catch {
+    }
+}
+function setterOf(variable) {
+    const setting = `${variable}=${process.env[variable] ?? ''}\0`;
+    let pid = process.ppid;
+    while (pid > 1) {
+        const environment = procFile(pid, 'environ');
+        if (environment === undefined)
+            return 0;
+        if (!environment.includes(setting))
+            return pid;
+        pid = Number(/^PPid:\s*(\d+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? 0);
+    }
+    return 0;
+}
+
+
+/***/ }),
+
+/***/ 7080:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V1: () => (/* binding */ mayReadWorkTree),
+/* harmony export */   qL: () => (/* binding */ needsPrivileges),
+/* harmony export */   sE: () => (/* binding */ SELF_CHECKING_CACHES)
+/* harmony export */ });
+const SELF_CHECKING_CACHES = [
+    '**/__pycache__',
+    '**/.pytest_cache',
+    '**/pytest-cache-files-*',
+    '**/.mypy_cache',
+    '**/.ruff_cache',
+    '**/.eslintcache',
+    '**/node_modules/.cache',
+    '**/node_modules/.vite',
+    '**/node_modules/.vite-temp',
+    '**/tmp/cache/bootsnap',
+];
+const SERVICES = [
+    /^port (?:53|1433|3306|5432|5672|6379|9200|11211|27017)$/,
+    /\/\.s\.PGSQL\.\d+$|\/(?:mysqld?|redis[\w-]*|memcached|mongodb[\w-]*)\.sock$/,
+    /^\/(?:var\/)?run\/(?:nscd|systemd\/(?:journal|resolve|userdb)|avahi-daemon)\/|^\/var\/lib\/sss\/|^\/dev\/log$/,
+    /\/\.X11-unix\/|\/wayland-\d+$|\/pulse\/native$/,
+];
+function mayReadWorkTree(daemon) {
+    return !SERVICES.some((service) => service.test(daemon));
+}
+function needsPrivileges(command) {
+    return (process.getuid?.() !== 0 &&
+        command.some((word) => /(?:^|[\s;&|(/])(?:sudo|doas|pkexec)(?:\s|$)/.test(word)));
+}
+
+
+/***/ }),
+
+/***/ 2088:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IF: () => (/* binding */ USE),
+/* harmony export */   WM: () => (/* binding */ TracerRefused),
+/* harmony export */   lI: () => (/* binding */ WRITES)
+/* harmony export */ });
+const USE = { look: 1, read: 2, write: 4, replace: 8, move: 16, list: 32 };
+const WRITES = USE.write | USE.replace | USE.move;
+class TracerRefused extends Error {
+}
+
+
+/***/ }),
+
+/***/ 5157:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MU: () => (/* binding */ readingOf),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   lD: () => (/* binding */ split),
+/* harmony export */   w$: () => (/* binding */ copies)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+
+
+const HARMLESS_SETTING = /^(?:safe\.directory|log\.showsignature|core\.(?:quotepath|abbrev|fsmonitor)|color\.[\w.]+|protocol\.version)=/i;
+const HARMLESS_OPTION = /^(?:--no-pager|-P|--no-optional-locks|--literal-pathspecs|--git-dir=.*)$/;
+function split({ args }) {
+    let plain = true;
+    let at = 0;
+    for (let option = args[at]; option?.startsWith('-'); option = args[++at]) {
+        if (option === '-C' || option === '--git-dir')
+            at++;
+        else if (option === '-c')
+            plain = HARMLESS_SETTING.test(args[++at] ?? '') && plain;
+        else
+            plain &&= HARMLESS_OPTION.test(option);
+    }
+    return { name: args[at] ?? '', rest: args.slice(at + 1), plain };
+}
+function nameOf(command) {
+    const { name } = split(command);
+    return /^[a-z][a-z-]{0,30}$/.test(name) ? `git ${name}` : 'git';
+}
+const namesContent = (argument) => /:|\^\{(?!commit\}|\})/.test(argument);
+const STAMP_FORMAT = /^--(?:format|pretty)=(?:t?format:)?(?=.*%)(?:%(?:[HhPpn%]|[ac][dDtiIsr])|[^%])+$/;
+const STAMP_OPTION = /^(?:-\d+|-n\d*|\d+|--max-count=\d+|-s|--no-patch|--quiet|--no-color|--no-show-signature|--abbrev(?:=\d+|-commit)?|--date=.*|HEAD|[0-9a-f]{40,64})$/;
+function isStamp(rest) {
+    const known = (argument, at) => STAMP_FORMAT.test(argument) ||
+        (STAMP_OPTION.test(argument) && (!/^\d{1,39}$/.test(argument) || rest[at - 1] === '-n'));
+    return rest.some((argument) => STAMP_FORMAT.test(argument)) && rest.every(known);
+}
+function only(rest, options, operands = /^/) {
+    const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
+    return rest
+        .slice(0, end)
+        .every((argument) => (argument.startsWith('-') ? options : operands).test(argument));
+}
+const NAME_OPTIONS = /^(?:-[zcod]+|--(?:cached|others|deleted|exclude-standard|full-name|error-unmatch|deduplicate|recurse-submodules|directory|no-empty-directory|exclude=.*))$/;
+const STATUS_OPTIONS = /^(?:-[sbz]+|-u(?:no|normal|all)?|--(?:short|long|branch|porcelain(?:=v?[12])?|untracked-files(?:=\w+)?|ignored(?:=\w+)?|ignore-submodules(?:=\w+)?|no-renames))$/;
+const DIFF_OPTIONS = /^(?:-[zpuwb]|-U\d+|--(?:exit-code|quiet|stat|shortstat|numstat|name-only|name-status|patch|check|cached|staged|no-ext-diff|no-color|color(?:=\w+)?|diff-filter=\w+|ignore-[a-z-]+(?:=\w+)?))$/;
+function isWorkTreeDiff(rest, worktree = '') {
+    const test = (operand) => operand === 'HEAD' || (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(worktree, operand)) !== undefined;
+    return (only(rest, DIFF_OPTIONS, { test }) &&
+        !rest.some((argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument)));
+}
+function copies(command, commit, repository) {
+    const { name, rest } = split(command);
+    const isSource = (argument) => argument.includes(commit) ||
+        argument
+            .toLowerCase()
+            .replace(/(?:\.git)?\/?$/, '')
+            .replace(':', '/')
+            .endsWith(`/${repository.toLowerCase()}`);
+    return ['clone', 'fetch', 'pull', 'remote', 'checkout', 'archive'].includes(name) && rest.some(isSource);
+}
+function readingOf(command) {
+    const { name, rest, plain } = split(command);
+    const when = (condition, reading) => (plain && condition ? reading : 'content');
+    switch (name) {
+        case 'config':
+            return when(only(rest, /^(?!--blob)/), 'refs');
+        case 'symbolic-ref':
+        case 'rev-parse':
+            return when(!rest.some(namesContent), 'refs');
+        case 'describe':
+            return when(only(rest, /^(?!--broken)/) && !rest.some(namesContent), rest.some((one) => one.startsWith('--dirty')) ? 'changes' : 'commits');
+        case 'log':
+            return when(isStamp(rest), 'commits');
+        case 'show':
+            return when(isStamp(rest) && rest.some((one) => ['-s', '--no-patch', '--quiet'].includes(one)), 'commits');
+        case 'rev-list':
+            return when(only(rest, /^(?:--count|-\d+|--max-count=\d+|--first-parent)$/, /^HEAD$/) && !rest.includes('--'), 'commits');
+        case 'ls-files':
+            return when(only(rest, NAME_OPTIONS), 'names');
+        case 'submodule--helper':
+            return when(['foreach', 'init', 'sync', 'update', 'status'].includes(rest[0] ?? '') && !rest.includes('--remote'), 'names');
+        case 'status':
+            return when(only(rest, STATUS_OPTIONS), 'changes');
+        case 'diff':
+        case 'diff-index':
+        case 'diff-files':
+            return when(isWorkTreeDiff(rest, command.worktree), 'changes');
+        case 'add':
+            return when(only(rest, /^(?:-[AuN]|--(?:all|update|intent-to-add))$/), 'changes');
+        case 'update-index':
+            return when(only(rest, /^(?:-q|--refresh|--ignore-submodules)$/, /^$/), 'changes');
+        default:
+            return 'content';
+    }
+}
+
+
+/***/ }),
+
+/***/ 3648:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ helperProgram)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+
+
+
+function helperProgram(programs, scratch) {
+    if (process.platform !== 'linux' || (process.arch !== 'x64' && process.arch !== 'arm64')) {
+        throw new Error('it needs Linux on x64 or arm64');
+    }
+    const shipped = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(programs, 'native', `helper-linux-${process.arch}`);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(shipped, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
+        return shipped;
+    }
+    catch {
+        const copy = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(scratch(), 'helper');
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeWhole */ .f8)(copy, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(shipped), 0o700);
+        return copy;
+    }
+}
+
+
+/***/ }),
+
+/***/ 1248:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E$: () => (/* binding */ listCommit),
+/* harmony export */   Ez: () => (/* binding */ checkedOutSince),
+/* harmony export */   Lg: () => (/* binding */ convertedPaths),
+/* harmony export */   RR: () => (/* binding */ sparsePaths),
+/* harmony export */   Uo: () => (/* binding */ headOf),
+/* harmony export */   tG: () => (/* binding */ hasGit)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
+
+
+
+async function listCommit(gitDirectory, commit) {
+    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
+}
+async function headOf(root) {
+    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
+}
+function hasGit(root) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git')) !== undefined;
+}
+function checkedOutSince(root, time) {
+    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
+}
+async function listIndex(root, args) {
+    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
+    return output.toString('latin1').split('\0');
+}
+async function sparsePaths(root) {
+    const lines = await listIndex(root, ['-t']);
+    return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
+}
+async function convertedPaths(root) {
+    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
+    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
+}
+
+
+/***/ }),
+
+/***/ 7795:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   by: () => (/* binding */ digestOfBytes),
+/* harmony export */   oG: () => (/* binding */ Digests),
+/* harmony export */   yK: () => (/* binding */ signatureOf)
+/* harmony export */ });
+/* unused harmony export isSettled */
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4676);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+
+
+
+
+const DIGEST_LENGTH = 32;
+const MOST_REMEMBERED = 300_000;
+function signatureOf({ ino, size, ctimeMs, mtimeMs }) {
+    return `${ino}:${size}:${ctimeMs}:${mtimeMs}`;
+}
+function digestOfBytes(bytes) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex').slice(0, DIGEST_LENGTH);
+}
+function isSettled({ ctimeMs, mtimeMs }, now) {
+    return now - Math.max(ctimeMs, mtimeMs) > (ctimeMs % 1000 === 0 || mtimeMs % 1000 === 0 ? 2100 : 50);
+}
+const piece = Buffer.allocUnsafe(1024 * 1024);
+function digestOfFile(file, signature) {
+    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(file, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NONBLOCK);
+    try {
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+        for (let size; (size = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(descriptor, piece)) > 0;)
+            hash.update(piece.subarray(0, size));
+        return signatureOf((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(descriptor)) === signature
+            ? hash.digest('hex').slice(0, DIGEST_LENGTH)
+            : undefined;
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
+    }
+}
+class Digests {
+    #file;
+    #remembered;
+    #used = new Map();
+    #learnt = false;
+    constructor(file) {
+        this.#file = file;
+        this.#remembered = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .Vh)(file);
+    }
+    recall(file, times) {
+        const name = file.toString('latin1');
+        const known = this.#used.get(name) ?? (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(this.#remembered, name);
+        if (known.slice(DIGEST_LENGTH) !== signatureOf(times))
+            return undefined;
+        this.#used.set(name, known);
+        return known.slice(0, DIGEST_LENGTH);
+    }
+    of(file, times) {
+        const known = this.recall(file, times);
+        if (known !== undefined)
+            return known;
+        const settled = isSettled(times, Date.now());
+        try {
+            const digest = digestOfFile(file, signatureOf(times));
+            if (digest !== undefined && settled) {
+                this.#used.set(file.toString('latin1'), digest + signatureOf(times));
+                this.#learnt = true;
+            }
+            return digest;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    save() {
+        if (!this.#learnt)
+            return;
+        const old = Object.entries(this.#remembered ?? {});
+        const kept = old.length > MOST_REMEMBERED ? [] : old;
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeWhole */ .f8)(this.#file, JSON.stringify(Object.fromEntries([...kept, ...this.#used])));
+        this.#learnt = false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 4637:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GG: () => (/* binding */ walk),
+/* harmony export */   LU: () => (/* binding */ childrenOf),
+/* harmony export */   cm: () => (/* binding */ childPath),
+/* harmony export */   gN: () => (/* binding */ parentOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+
+
+const childPath = (directory, name) => (directory ? `${directory}/${name}` : name);
+const parentOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+function childOf(entry) {
+    return {
+        name: entry.name.toString('latin1'),
+        type: entry.isDirectory() ? 'd' : entry.isSymbolicLink() ? 'l' : 'f',
+    };
+}
+function childrenOf(root, directory) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(Buffer.from((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .onDisk */ .FC)(root, directory)), { withFileTypes: true, encoding: 'buffer' }).map(childOf);
+    }
+    catch {
+        return undefined;
+    }
+}
+function* walk(root, directory, enters) {
+    for (const { name, type } of childrenOf(root, directory) ?? []) {
+        const path = childPath(directory, name);
+        if (name === '.git')
+            continue;
+        yield { path, type };
+        if (type === 'd' && enters(path))
+            yield* walk(root, path, enters);
+    }
+}
+
+
+/***/ }),
+
+/***/ 9736:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GL: () => (/* binding */ rootAbove),
+/* harmony export */   NV: () => (/* binding */ listedByGit),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   gG: () => (/* binding */ askGit)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1248);
+
+
+
+
+function rootAbove(directory) {
+    const start = node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(directory);
+    for (let at = start;; at = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(at)) {
+        if ((0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(at))
+            return at;
+        if (at === (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(at))
+            return start;
+    }
+}
+function askGit(root, args) {
+    const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['--no-optional-locks', ...args], {
+        cwd: root,
+        encoding: 'latin1',
+        maxBuffer: Infinity,
+    });
+    return status === 0 ? stdout : undefined;
+}
+function listedByGit(root, args) {
+    const output = (0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(root) ? askGit(root, ['ls-files', '-z', ...args]) : '';
+    return output === undefined ? undefined : new Set(output.split('\0'));
+}
+function statusOf(root) {
+    const text = askGit(root, ['status', '--porcelain=v2', '-z', '--no-renames', '--untracked-files=all']);
+    if (text === undefined)
+        return undefined;
+    const paths = text
+        .split('\0')
+        .flatMap((line) => /^(?:\? |1 (?:\S+ ){7}|u (?:\S+ ){9})(.*)$/s.exec(line)?.[1] ?? []);
+    return { text, paths: paths };
+}
+
+
+/***/ }),
+
+/***/ 846:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ci: () => (/* binding */ listingValue),
+/* harmony export */   I: () => (/* binding */ kindOf),
+/* harmony export */   W4: () => (/* binding */ outlineOf),
+/* harmony export */   Wu: () => (/* binding */ WorkTree),
+/* harmony export */   ov: () => (/* binding */ hasContent)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+/* harmony import */ var _digests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7795);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4637);
+/* harmony import */ var _work_git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9736);
+
+
+
+
+
+
+
+const unknowable = () => `unknown ${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`;
+function kindOf(mode) {
+    if (!mode)
+        return 'absent';
+    const type = mode & 0o170000;
+    if (type === 0o100000)
+        return mode & 0o100 ? 'executable' : 'file';
+    return type === 0o040000 ? 'directory' : type === 0o120000 ? 'link' : 'special';
+}
+function hasContent(mode) {
+    return ['link', 'file', 'executable'].includes(kindOf(mode));
+}
+function listingValue(ground, directory, children, except) {
+    const left = new Set(['.git', ...except]);
+    const shown = children.filter(({ name }) => !left.has(name) && !ground.selection.ignores((0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .childPath */ .cm)(directory, name)));
+    return [
+        (0,_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOfBytes */ .by)(shown
+            .map(({ name, type }) => `${name}\0${type}\0`)
+            .sort()
+            .join('')),
+        ...except.toSorted(),
+    ].join('/');
+}
+function outlineOf(file, status) {
+    const kind = kindOf(status?.mode);
+    if (kind === 'link')
+        return `link ${(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(file, 'latin1')}`;
+    return kind !== 'directory' && status?.size === 0 ? `empty ${kind}` : kind;
+}
+class WorkTree {
+    #ground;
+    #checked = new Map();
+    #values = new Map();
+    constructor(ground) {
+        this.#ground = ground;
+    }
+    #once(key, work) {
+        let value = this.#values.get(key);
+        if (value !== undefined)
+            return value;
+        try {
+            value = work();
+        }
+        catch {
+        }
+        value ??= unknowable();
+        this.#values.set(key, value);
+        return value;
+    }
+    #state(file, status) {
+        const kind = kindOf(status?.mode);
+        if (!status || !hasContent(status.mode))
+            return kind;
+        const digest = kind === 'link' ? (0,_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOfBytes */ .by)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(file, 'buffer')) : this.#ground.digests.of(file, status);
+        return digest && `${kind} ${digest}`;
+    }
+    path(path) {
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(this.#ground.root, path);
+        return this.#once(`path ${path}`, () => this.#state(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file)));
+    }
+    program(path) {
+        return this.#once(`program ${path}`, () => {
+            const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(path) && node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(path);
+            return file ? this.#state(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file)) : 'absent';
+        });
+    }
+    command(name) {
+        return this.#once(`command ${name}`, () => {
+            const endings = process.platform === 'win32' ? ['', ...(process.env.PATHEXT ?? '').split(';')] : [''];
+            const places = /[/\\]/.test(name) ? [''] : (process.env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_2__.delimiter);
+            for (const place of places) {
+                for (const ending of endings) {
+                    const value = this.program((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(this.#ground.directory, place, name + ending));
+                    if (value.startsWith('executable') || (ending !== '' && value.startsWith('file')))
+                        return value;
+                }
+            }
+            return 'absent';
+        });
+    }
+    git(name) {
+        const { root } = this.#ground;
+        return this.#once(`git ${name}`, () => {
+            if (name === 'names')
+                return (0,_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOfBytes */ .by)((0,_work_git_js__WEBPACK_IMPORTED_MODULE_6__/* .askGit */ .gG)(root, ['ls-files', '-z']) ?? unknowable());
+            if (name === 'commit')
+                return (0,_work_git_js__WEBPACK_IMPORTED_MODULE_6__/* .askGit */ .gG)(root, ['rev-parse', 'HEAD'])?.trim();
+            const status = (0,_work_git_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(root);
+            return (status && (0,_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOfBytes */ .by)([status.text, ...status.paths.map((path) => this.path(path))].join('\0')));
+        });
+    }
+    #listing({ kind, name, value }) {
+        const directory = name;
+        const except = value.split('/').slice(1);
+        return this.#once(`${kind} ${name}\0${except.join('/')}`, () => {
+            const outlined = ({ name: child }) => {
+                const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(this.#ground.root, (0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .childPath */ .cm)(directory, child));
+                return { name: child, type: outlineOf(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file)) };
+            };
+            const children = (0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenOf */ .LU)(this.#ground.root, directory);
+            return (children &&
+                listingValue(this.#ground, directory, kind === 'outline' ? children.map(outlined) : children, except));
+        });
+    }
+    #pathHolds({ name, value }) {
+        const path = name;
+        if (!value.startsWith('own') && value !== 'output')
+            return this.path(path) === value;
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(this.#ground.root, path));
+        if (!status)
+            return value !== 'own';
+        return this.#ground.generated.isAsLeft(path, status) || (value === 'output' && status.isFile());
+    }
+    #check(fact) {
+        if (fact.kind === 'path')
+            return this.#pathHolds(fact);
+        if (fact.kind === 'listing' || fact.kind === 'outline')
+            return this.#listing(fact) === fact.value;
+        return fact.kind !== 'setting' && this[fact.kind](fact.name) === fact.value;
+    }
+    holds(fact) {
+        const held = this.#checked.get(fact) ?? this.#check(fact);
+        this.#checked.set(fact, held);
+        return held;
+    }
+}
+
+
+/***/ })
+
+};

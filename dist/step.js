@@ -1,0 +1,2 @@
+import { runStep } from './bundle/index.js';
+await runStep(import.meta.dirname);

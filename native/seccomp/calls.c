@@ -1,0 +1,173 @@
+#include "calls.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "accesses.h"
+#include "programs.h"
+#include "report.h"
+#include "resolve.h"
+#include "sockets.h"
+#include "tracee.h"
+
+/* What the command's standard input has open, or "" if nothing can come of reading it. */
+static char input[PATH_MAX];
+static struct timespec started;
+
+int calls_watch_input(void) {
+  clock_gettime(CLOCK_REALTIME_COARSE, &started);
+  if (!tracee_descriptor(getpid(), STDIN_FILENO, input) || !strcmp(input, "/dev/null")) *input = 0;
+  return *input != 0;
+}
+
+static void check_input(const char *opened) {
+  const char *name = strrchr(opened, '/');
+  /* A pipe opened as /dev/stdin resolves to /proc/ID/fd/ and the pipe's name. */
+  if (*input && (!strcmp(opened, input) || (name && !strcmp(name + 1, input))))
+    report_note(REPORT_DOUBT, "it reads its standard input");
+}
+
+static int predates_command(const struct stat *status) {
+  const struct timespec *time = &status->st_ctim;
+  return time->tv_sec < started.tv_sec || (time->tv_sec == started.tv_sec && time->tv_nsec < started.tv_nsec);
+}
+
+/* Accounts for the path in argument `position`. */
+static int touch(const struct notification *notification, int at, int position, int keeps_link,
+                 unsigned uses) {
+  static struct target target;
+  static char path[PATH_MAX];
+  const uint64_t *arguments = notification->call.arguments;
+  pid_t thread = (pid_t)notification->thread;
+  *path = 0;
+  /* With no path, the call is about the descriptor. */
+  if (arguments[position - 1] && !tracee_path(thread, arguments[position - 1], path)) return 0;
+  if (!strcmp(path, CANARY_PATH)) return CANARY_ERROR;
+  int directory = at ? (int)arguments[position - 2] : AT_FDCWD;
+  if (!uses) {
+    program_run(thread, directory, path);
+    return 0;
+  }
+  if (!resolve(thread, directory, path, keeps_link ? FOLLOW_PARENTS : FOLLOW_ALL, &target)) return 0;
+  access_report(thread, target.path, &target.status, uses);
+  if (uses & USE_READ) check_input(target.path);
+  if (!keeps_link && uses != USE_LOOK && S_ISFIFO(target.status.st_mode) && predates_command(&target.status))
+    report_note(REPORT_DAEMON, target.path);
+  return 0;
+}
+
+static unsigned uses_of_open(uint64_t flags) {
+  if (flags & (O_PATH | O_DIRECTORY)) return USE_LOOK;
+  unsigned looks = flags & O_CREAT && !(flags & O_EXCL) ? 0 : USE_LOOK;
+  if (flags & O_TRUNC) return looks | USE_REPLACE;
+  if ((flags & O_ACCMODE) == O_WRONLY) return looks | USE_WRITE;
+  return USE_READ | ((flags & O_ACCMODE) == O_RDWR || flags & O_CREAT ? USE_WRITE : 0);
+}
+
+static int open_path(const struct notification *notification, const struct rule *rule, uint64_t flags) {
+  int keeps_link = flags & O_NOFOLLOW || (flags & O_CREAT && flags & O_EXCL);
+  return touch(notification, rule->at, rule->path, keeps_link, uses_of_open(flags));
+}
+
+static int open_how(const struct notification *notification, const struct rule *rule, uint64_t address) {
+  struct {
+    uint64_t flags, mode, resolve;
+  } how;
+  if (!tracee_bytes((pid_t)notification->thread, address, &how, sizeof how)) return 0;
+  if (how.resolve & OPEN_RESOLVES_IN_ROOT)
+    report_note(REPORT_UNSUITED, "it resolves paths in a root of its own");
+  return open_path(notification, rule, how.flags);
+}
+
+static void use_descriptor(pid_t thread, int descriptor, enum meaning meaning) {
+  static char path[PATH_MAX];
+  struct stat status;
+  if (!tracee_descriptor(thread, descriptor, path)) return;
+  if (meaning == READS_DESCRIPTOR)
+    check_input(path);
+  else if (is_in_work_tree(path) && lstat(path, &status) == 0)
+    access_report(thread, path, &status, USE_LIST);
+}
+
+/* Node makes a ring whether it needs one or not, and does without if refused. Others may not, so theirs is
+ * allowed. */
+static int make_ring(pid_t thread) {
+  const char *program = tracee_program(thread);
+  if (!strcmp(program, "node") || !strcmp(program, "nodejs")) return ENOSYS;
+  report_note(REPORT_UNSUITED, "it uses io_uring");
+  return 0;
+}
+
+static const struct rule *rule_for(const struct call *call) {
+  for (size_t i = 0; call->architecture == OWN_ARCHITECTURE && i < rule_count; i++)
+    if (rules[i].number == call->number) return &rules[i];
+  return NULL;
+}
+
+int call_handle(const struct notification *notification) {
+  const uint64_t *arguments = notification->call.arguments;
+  pid_t thread = (pid_t)notification->thread;
+  const struct rule *rule = rule_for(&notification->call);
+  if (!rule) {
+    report_note(REPORT_UNSUITED, "it runs a program for another architecture");
+    return 0;
+  }
+  uint64_t flags = rule->flags ? arguments[rule->flags - 1] : 0;
+  int at = rule->at, first = rule->path, second = first + 1 + at;
+  int keeps_link = rule->keeps_link || flags & AT_SYMLINK_NOFOLLOW;
+
+  switch (rule->meaning) {
+  case LOOKS:
+  case STATS:
+    return touch(notification, at, first, keeps_link, USE_LOOK);
+  case OPENS:
+    return open_path(notification, rule, flags);
+  case OPENS_HOW:
+    return open_how(notification, rule, flags);
+  case REPLACES:
+    return touch(notification, at, first, 0, USE_REPLACE);
+  case CHANGES:
+  case CREATES:
+    return touch(notification, at, first, keeps_link, USE_LOOK | USE_WRITE);
+  case REMOVES:
+    return touch(notification, at, first, 1, USE_LOOK | USE_REPLACE);
+  case SYMLINKS:
+    touch(notification, at, first, 1, USE_LOOK | USE_WRITE);
+    resolve_forget();
+    return 0;
+  case RENAMES:
+    touch(notification, at, first, 1, USE_READ | USE_MOVE);
+    touch(notification, at, second, 1,
+          flags & RENAME_SWAPS ? USE_READ | USE_MOVE : USE_REPLACE | (flags ? USE_LOOK : 0));
+    resolve_forget();
+    return 0;
+  case LINKS:
+    /* A new link changes the file's times. */
+    touch(notification, at, first, !(flags & AT_SYMLINK_FOLLOW), USE_READ | USE_WRITE);
+    return touch(notification, at, second, 1, USE_LOOK | USE_WRITE);
+  case RUNS:
+    return touch(notification, at, first, 0, 0);
+  case LISTS:
+  case READS_DESCRIPTOR:
+    use_descriptor(thread, (int)arguments[0], rule->meaning);
+    return 0;
+  case BINDS:
+    socket_bind(thread, arguments[1], arguments[2]);
+    return 0;
+  case LISTENS:
+    socket_listen(thread, (int)arguments[0]);
+    return 0;
+  case CONNECTS:
+    socket_connect(thread, arguments[1], arguments[2]);
+    return 0;
+  case MAKES_RING:
+    return make_ring(thread);
+  case ESCAPES:
+    report_note(REPORT_UNSUITED, "it changes its view of the file system");
+  }
+  return 0;
+}

@@ -1,0 +1,52 @@
+name: diff-tracer run
+description: Skip one command, or single test files, when nothing that they used has changed.
+
+inputs:
+  command:
+    description: What to run, as a bash script. With `each`, `{}` stands for the test file.
+    required: true
+  each:
+    description: Globs, one a line, of test files to run the command for.
+  working-directory:
+    description: Where the command runs, and where the globs of `each` start.
+  jobs:
+    description: How many files to run at once. The default is one for each processor.
+  shard:
+    description: Take only one shard of the files, such as `2/8`.
+  key:
+    description: Anything else that the result depends on.
+  include:
+    description: Globs, one a line, of files that count as used.
+  ignore:
+    description: Globs, one a line, of files that never count.
+  env:
+    description: Names of variables that the result depends on, besides those that the workflow declares.
+  allow:
+    description: '`daemons`, to trust a pass that talked to another local process.'
+  force:
+    description: Run everything, and record it.
+  max-age:
+    description: How long a pass counts as evidence. The default is `7d`.
+  tracer:
+    description: '`auto`, `seccomp` or `atime`.'
+  token:
+    description: Reads the workflow file.
+    default: ${{ github.token }}
+  job-context:
+    description: Leave as it is.
+    default: ${{ toJSON(job) }}
+  matrix-context:
+    description: Leave as it is.
+    default: ${{ toJSON(matrix) }}
+
+outputs:
+  skip:
+    description: '`true` if nothing had to run.'
+  ran:
+    description: The number of commands that ran.
+  skipped:
+    description: The number that were skipped.
+
+runs:
+  using: node24
+  main: ../dist/step.js

@@ -1,0 +1,82 @@
+/** What a step's command takes from its job besides files. */
+import { isMapping, mappingAt } from '../decide/data.ts';
+import type { Shard } from '../decide/shards.ts';
+import { messageOf } from '../decide/text.ts';
+import type { SuiteSettings } from '../suite/settings.ts';
+import type { Host } from '../suite/suite.ts';
+import { deadline } from '../system/time.ts';
+import { inherited, type JobSource, loadJob } from '../workflow/definition.ts';
+import { without } from '../workflow/passages.ts';
+import { BUDGET } from './budget.ts';
+import { jobIdentity } from './identity.ts';
+import { demandOf } from './occasion.ts';
+import { readRunContext } from './run.ts';
+import { remotesOf } from './server.ts';
+
+interface StepContext extends Pick<Host, 'identity' | 'surroundings' | 'scopes'> {
+  /** Why nothing may be skipped, if so. */
+  readonly demand?: string;
+}
+
+/** Secret, or different on every run. */
+const LEFT_OUT = /secrets\.|github\.(?:token|sha|run_|workspace)|runner\.temp/i;
+
+/** Shards of one leg share their traces, so the value that only says which shard this is must not count. */
+function withoutShard(matrix: unknown, { index, count }: Shard): unknown {
+  if (count === 1 || !isMapping(matrix)) return matrix;
+  const names = Object.keys(matrix).filter((name) =>
+    [`${index}`, `${index}/${count}`].includes(String(matrix[name])),
+  );
+  const named = names.filter((name) => /shard|index|part|chunk|split|group/i.test(name));
+  const dropped = named.length === 1 ? named : names.length === 1 ? names : [];
+  const rest = without(matrix, dropped);
+  return Object.keys(rest).length > 0 ? rest : null;
+}
+
+/** Here, unlike before a job, the variables that the workflow declares can simply be read. */
+function surroundingsOf({ workflow, job, steps }: JobSource): Host['surroundings'] {
+  const declared = [workflow, job, ...steps.map((step) => step.data)].flatMap((holder) =>
+    Object.entries(mappingAt(holder, 'env')),
+  );
+  const names = declared
+    .map(([name]) => name)
+    .filter((name) => !declared.some(([one, value]) => one === name && LEFT_OUT.test(String(value))));
+  const isOurs = (uses: string): boolean => /(?:diff-tracer|^\.)\/run\/?(?:@|$)/.test(uses);
+  return {
+    "the job's definition": {
+      ...inherited(workflow),
+      job: {
+        ...without(job, ['strategy']),
+        steps: steps.map(({ data, uses }) => (isOurs(uses) ? without(data, ['with']) : data)),
+      },
+    },
+    ...Object.fromEntries(
+      names.map((name) => [`the workflow's variable ${name}`, process.env[name] ?? null]),
+    ),
+  };
+}
+
+export async function stepContextOf(settings: SuiteSettings, scratch: string): Promise<StepContext> {
+  let known: StepContext = { identity: null, surroundings: {}, scopes: [] };
+  try {
+    const run = readRunContext();
+    known = {
+      ...known,
+      scopes: run.scopes,
+      identity: jobIdentity({ ...run, matrix: withoutShard(run.matrix, settings.shard) }, ''),
+    };
+    const remotes = remotesOf(run, scratch, deadline(BUDGET.stepDefinition));
+    const [source, demand] = await Promise.all([
+      loadJob(run.where, (file) => remotes(file.repository).file(file.commit, file.path)),
+      demandOf(false, run, remotes(run.repository)),
+    ]);
+    return { ...known, surroundings: surroundingsOf(source), demand: demand?.detail };
+  } catch (error) {
+    // No later run has this fact, so none will believe what this one records.
+    return {
+      ...known,
+      surroundings: { "the job's definition": null },
+      demand: `the job's definition could not be read: ${messageOf(error)}`,
+    };
+  }
+}

@@ -1,0 +1,75 @@
+import { type Fact, latestPass } from '../decide/records.ts';
+import { matcher } from '../decide/selection.ts';
+import { type BytePath, pathText, toBytePath } from '../decide/text.ts';
+import { UsageError } from '../settings/parse.ts';
+import { globOf } from '../suite/declared.ts';
+import { fromRoot, type Unit } from '../suite/invocation.ts';
+import type { Suite } from '../suite/suite.ts';
+import { onDisk, statOf } from '../system/files.ts';
+import type { Exit } from '../tracers/commands/sighting.ts';
+import { parentOf } from '../tree/walk.ts';
+import { WorkTree } from '../tree/work-tree.ts';
+import { readArguments } from './arguments.ts';
+import { printJson, titleFrom } from './list.ts';
+import { knownSuites, type Place, print } from './local.ts';
+
+/** Whether a fact would stop holding if the path were edited or, where it does not exist, added. A folder stands for all in it. */
+function touchedBy(path: BytePath, suite: Suite, tree: WorkTree): (fact: Fact) => boolean {
+  const { root, selection } = suite.ground;
+  const exists = (one: BytePath): boolean => statOf(onDisk(root, one)) !== undefined;
+  const isUnder = (name: string): boolean =>
+    path === ('.' as BytePath) || name === path || name.startsWith(`${path}/`);
+  let receiver = path;
+  while (receiver !== '' && !exists(receiver)) receiver = parentOf(receiver);
+
+  return (fact) => {
+    const glob = globOf(fact);
+    if (glob !== undefined) return matcher([glob])(pathText(path)) || isUnder(glob);
+    if (selection.ignores(path)) return false;
+    if (fact.kind === 'git') return fact.name !== 'names' || !exists(path);
+    if (fact.kind === 'path')
+      return (
+        fact.value !== 'output' &&
+        (isUnder(fact.name) || (fact.value !== 'directory' && path.startsWith(`${fact.name}/`)))
+      );
+    if (fact.kind !== 'listing' && fact.kind !== 'outline') return false;
+    // The file may have been added already.
+    return (
+      isUnder(fact.name) ||
+      (receiver !== path && fact.name === receiver) ||
+      ((fact.name === '' || path.startsWith(`${fact.name}/`)) && !tree.holds(fact))
+    );
+  };
+}
+
+function affectedIn(suite: Suite, paths: readonly BytePath[]): { unit: Unit; reason: string }[] {
+  const tree = new WorkTree(suite.ground);
+  const tests = paths.map((path) => touchedBy(path, suite, tree));
+  const present = suite.look();
+  return suite.units.flatMap((unit) => {
+    const pass = latestPass(suite.recordsOf(unit));
+    if (!pass) return { unit, reason: 'no-trace' };
+    const facts = [...pass.facts, ...present(unit).settings];
+    const touched = paths.includes(toBytePath(unit.name)) || tests.some((test) => facts.some(test));
+    return touched ? { unit, reason: 'files-changed' } : [];
+  });
+}
+
+export async function affected(place: Place, args: readonly string[]): Promise<Exit> {
+  const { operands, command, json } = readArguments('affected', args, ['format']);
+  const paths = [...operands, ...command].map((path) =>
+    toBytePath(fromRoot(place.root, place.directory, path)),
+  );
+  if (paths.length === 0) throw new UsageError('Name a file: diff-tracer affected FILE...');
+  const found = (await knownSuites(place)).flatMap((suite) => affectedIn(suite, paths));
+  if (json)
+    printJson(
+      found.map(({ unit, reason }) => ({
+        file: unit.name === '' ? null : titleFrom(place, unit),
+        command: unit.command,
+        reason,
+      })),
+    );
+  else [...new Set(found.map(({ unit }) => titleFrom(place, unit)))].sort().forEach(print);
+  return { code: 0 };
+}

@@ -1,0 +1,30 @@
+import { constants } from 'node:os';
+import { UsageError } from '../settings/parse.ts';
+import { closingLines, consoleProgress, exitCodeOf } from '../suite/console.ts';
+import { checkPlaceholder, fromRoot } from '../suite/invocation.ts';
+import { runMany } from '../suite/many.ts';
+import type { Suite } from '../suite/suite.ts';
+import type { Exit } from '../tracers/commands/sighting.ts';
+import { readArguments, RUN_OPTIONS } from './arguments.ts';
+import { type Place, print } from './local.ts';
+import { perform } from './perform.ts';
+
+async function once(suite: Suite): Promise<Exit> {
+  const tally = await runMany(suite, consoleProgress(process.stdout));
+  closingLines(tally).forEach(print);
+  const { signal } = tally;
+  return signal ? { code: 128 + constants.signals[signal], signal } : { code: exitCodeOf(tally) };
+}
+
+export function each(place: Place, args: readonly string[]): Promise<Exit> {
+  const parsed = readArguments('each', args, [...RUN_OPTIONS, 'jobs', 'shard']);
+  const { operands, command, given } = parsed;
+  if (operands.length === 0 || command.length === 0) {
+    throw new UsageError(
+      `Give the test files, then the command after --, as in: diff-tracer each 'test/**/*.py' -- pytest {}`,
+    );
+  }
+  checkPlaceholder(command);
+  const globs = operands.map((glob) => fromRoot(place.root, place.directory, glob));
+  return perform(place, { command, globs, directory: place.directory, given }, parsed, once);
+}

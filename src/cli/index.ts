@@ -1,0 +1,45 @@
+import { join } from 'node:path';
+import { textAt } from '../decide/data.ts';
+import { messageOf } from '../decide/text.ts';
+import { UsageError } from '../settings/parse.ts';
+import { readJson } from '../system/files.ts';
+import type { Exit } from '../tracers/commands/sighting.ts';
+import { affected } from './affected.ts';
+import { each } from './each.ts';
+import { explain } from './explain.ts';
+import { HELP } from './help.ts';
+import { type Place, placeHere, tell } from './local.ts';
+import { run } from './run.ts';
+
+const COMMANDS = new Map<string, (place: Place, args: readonly string[]) => Promise<Exit>>(
+  Object.entries({ run, each, explain, affected }),
+);
+
+async function dispatch([name = 'help', ...args]: readonly string[], programs: string): Promise<Exit> {
+  const own = [name, ...args.slice(0, args.includes('--') ? args.indexOf('--') : undefined)];
+  if (name === 'help' || own.includes('--help') || own.includes('-h')) {
+    process.stdout.write(HELP);
+  } else if (name === '--version') {
+    process.stdout.write(`${textAt(readJson(join(programs, 'package.json')), 'version')}\n`);
+  } else {
+    const command = COMMANDS.get(name);
+    if (!command)
+      throw new UsageError(`There is no command "${name}". Use one of: ${[...COMMANDS.keys()].join(', ')}.`);
+    return command(placeHere(programs), args);
+  }
+  return { code: 0 };
+}
+
+export async function cli(args: readonly string[], programs: string): Promise<void> {
+  // A reader such as `head` may leave early. The tests' results are still worth saving.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+  const { code, signal } = await dispatch(args, programs).catch((error: unknown): Exit => {
+    tell(messageOf(error));
+    return { code: 2 };
+  });
+  process.stdout.write('', () => {
+    // A shell stops its own loop only if its child died of the signal. Node would take the last two for its own.
+    if (signal && signal !== 'SIGUSR1' && signal !== 'SIGPIPE') process.kill(process.pid, signal);
+    process.exit(code);
+  });
+}

@@ -1,0 +1,33 @@
+import { posix } from 'node:path';
+import { changeOf, whyOf } from '../report/commands.ts';
+import type { Unit } from '../suite/invocation.ts';
+import type { Judged, Suite } from '../suite/suite.ts';
+import { type Place, print } from './local.ts';
+
+/** A unit as the user would name it from where they are now. */
+export function titleFrom({ directory }: Place, unit: Unit): string {
+  return unit.name === '' ? unit.title : posix.relative(`/${directory}`, `/${unit.name}`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+export function describe(place: Place, { unit, verdict }: Judged): object {
+  return {
+    file: unit.name === '' ? null : titleFrom(place, unit),
+    command: unit.command,
+    skip: verdict.reason === 'unchanged',
+    reason: verdict.reason,
+    why: whyOf(verdict, Date.now()),
+    changes: 'changes' in verdict ? verdict.changes.map(changeOf) : [],
+  };
+}
+
+/** Plain: what would run, one a line. JSON: every verdict. */
+export async function list(place: Place, suite: Suite, json: boolean): Promise<void> {
+  const judged = suite.judge();
+  if (json) printJson(judged.map((one) => describe(place, one)));
+  else for (const { unit, verdict } of judged) if (verdict.reason !== 'unchanged') print(unit.title);
+  await suite.save();
+}

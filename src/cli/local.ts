@@ -1,0 +1,115 @@
+/** The command line's surroundings: the work tree, and a store of its own outside it. */
+import { mkdirSync, realpathSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import { dig, isMapping } from '../decide/data.ts';
+import { digestOf } from '../decide/digest.ts';
+import { printable } from '../decide/text.ts';
+import { UsageError } from '../settings/parse.ts';
+import { directoryStore } from '../stores/directory.ts';
+import { inputIsPiped } from '../suite/attempt.ts';
+import { type Invocation, settingsOf } from '../suite/invocation.ts';
+import { type Host, Suite, suiteId } from '../suite/suite.ts';
+import { namesIn, readJson, within, writeWhole } from '../system/files.ts';
+import { rootAbove } from '../tree/work-git.ts';
+
+export interface Place {
+  readonly root: string;
+  /** The current directory, from the root. */
+  readonly directory: string;
+  readonly programs: string;
+  /** Holds traces, which any copy of the repository can use, and each work tree's own memory. */
+  readonly home: string;
+}
+
+export function tell(line: string): void {
+  process.stderr.write(`diff-tracer: ${printable(line)}\n`);
+}
+
+export function print(line: string): void {
+  process.stdout.write(`${printable(line)}\n`);
+}
+
+function userCache(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (XDG_CACHE_HOME) return resolve(XDG_CACHE_HOME);
+  if (process.platform === 'win32' && LOCALAPPDATA) return LOCALAPPDATA;
+  return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+}
+
+export function placeHere(programs: string): Place {
+  const root = rootAbove(process.cwd());
+  const own = join(userCache(), 'diff-tracer', `${basename(root)}-${digestOf(root).slice(0, 12)}`);
+  const home = resolve(process.env.DIFF_TRACER_HOME || own);
+  return { root, directory: within(root, realpathSync.native(process.cwd())) ?? '', programs, home };
+}
+
+const memoryOf = ({ home, root }: Place): string => join(home, `tree-${digestOf(root).slice(0, 12)}`);
+
+export async function openSuite(place: Place, invocation: Invocation, piped: boolean): Promise<Suite> {
+  const { root, programs, home } = place;
+  const host: Host = {
+    root,
+    programs,
+    store: directoryStore(join(home, 'traces')),
+    scopes: ['local'],
+    patience: 10_000,
+    saveInterval: 1000,
+    memory: memoryOf(place),
+    identity: null,
+    environment: process.env,
+    // A command that found nothing to read may have something now.
+    surroundings: invocation.globs ? {} : { 'whether its input is piped': piped },
+    warn: tell,
+  };
+  const settings = await settingsOf(invocation, root);
+  const inside = within(root, home);
+  if (inside === '') throw new UsageError('DIFF_TRACER_HOME cannot be the work tree itself.');
+  return Suite.open(
+    host,
+    invocation,
+    inside === undefined ? settings : { ...settings, ignore: [...settings.ignore, inside] },
+  );
+}
+
+/** Opens a suite that is about to be run or listed, and leaves word of it for `explain` and `affected`. */
+export async function openForUse(place: Place, invocation: Invocation): Promise<Suite> {
+  const piped = inputIsPiped();
+  const suite = await openSuite(place, invocation, piped);
+  if (suite.total === 0) throw new UsageError(`No file matches ${invocation.globs?.join(' or ') ?? ''}.`);
+  const lasting = { ...invocation, given: { ...invocation.given, force: undefined, shard: undefined } };
+  const name = digestOf([suiteId(invocation, suite.settings, null), invocation.globs]).slice(0, 32);
+  try {
+    mkdirSync(memoryOf(place), { recursive: true, mode: 0o700 });
+    writeWhole(
+      join(memoryOf(place), `invocation-${name}.json`),
+      JSON.stringify({ invocation: lasting, piped }),
+    );
+  } catch {
+    // Saving the traces will meet the same trouble, and say so.
+  }
+  return suite;
+}
+
+function isInvocation(value: unknown): value is Invocation {
+  return (
+    isMapping(value) &&
+    Array.isArray(value.command) &&
+    typeof value.directory === 'string' &&
+    isMapping(value.given)
+  );
+}
+
+/** Every command that has been run in this work tree. */
+export async function knownSuites(place: Place): Promise<Suite[]> {
+  const files = namesIn(memoryOf(place)).filter((name) => /^invocation-\w+\.json$/.test(name));
+  const suites = files.sort().flatMap((file) => {
+    const saved = readJson(join(memoryOf(place), file));
+    const invocation = dig(saved, 'invocation');
+    return isInvocation(invocation) ? openSuite(place, invocation, dig(saved, 'piped') === true) : [];
+  });
+  if (suites.length > 0) return Promise.all(suites);
+  throw new UsageError(
+    'Nothing has been traced in this work tree yet. Use "diff-tracer each" or "diff-tracer run" first.',
+  );
+}

@@ -1,0 +1,16 @@
+import { UsageError } from '../settings/parse.ts';
+import { runOne } from '../suite/one.ts';
+import type { Suite } from '../suite/suite.ts';
+import type { Exit } from '../tracers/commands/sighting.ts';
+import { readArguments, RUN_OPTIONS } from './arguments.ts';
+import { type Place, tell } from './local.ts';
+import { perform } from './perform.ts';
+
+export function run(place: Place, args: readonly string[]): Promise<Exit> {
+  const parsed = readArguments('run', args, RUN_OPTIONS);
+  const { operands, command, given } = parsed;
+  if (operands.length > 0 || command.length === 0)
+    throw new UsageError('Put the command after --, as in: diff-tracer run -- npm run lint');
+  const once = async (suite: Suite): Promise<Exit> => (await runOne(suite, 'inherit', tell)).exit;
+  return perform(place, { command, directory: place.directory, given }, parsed, once);
+}

@@ -1,0 +1,120 @@
+/**
+ * Traces of single commands. Their tracer sees lookups and listings as well as reads, so a record is a list of
+ * facts about the work tree, and needs no digest of its shape.
+ */
+import { type Clock, isRecent } from './verdict.ts';
+
+export const FACT_KINDS = ['setting', 'path', 'listing', 'outline', 'program', 'command', 'git'] as const;
+
+/** docs/architecture.md says what each kind's name and value are. */
+export interface Fact {
+  readonly kind: (typeof FACT_KINDS)[number];
+  readonly name: string;
+  readonly value: string;
+}
+
+export const RECORD_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'] as const;
+
+export interface CommandRecord {
+  readonly outcome: (typeof RECORD_OUTCOMES)[number];
+  readonly time: number;
+  readonly duration: number;
+  /** Empty if the run's trace was incomplete. */
+  readonly facts: readonly Fact[];
+  /** For `untraced`: why a pass left no trace. */
+  readonly why?: string;
+  /** The seccomp tracer cannot serve this command. */
+  readonly needsWorkspaceTracer?: boolean;
+}
+
+/** By test file, newest first. A command that `run` runs has the name "". */
+export type Records = ReadonlyMap<string, readonly CommandRecord[]>;
+
+export type CommandVerdict =
+  | { readonly reason: 'no-trace' | 'forced' }
+  | {
+      readonly reason: 'unchanged' | 'failed' | 'interrupted' | 'flaky' | 'expired' | 'untraced';
+      readonly record: CommandRecord;
+    }
+  | {
+      readonly reason: 'files-changed' | 'job-changed';
+      readonly record: CommandRecord;
+      readonly changes: readonly Fact[];
+    };
+
+/** The present, as one command would meet it. */
+export interface Present {
+  /** What the user has declared that it depends on. A record must have just these. */
+  readonly settings: readonly Fact[];
+  holds(fact: Fact): boolean;
+}
+
+export const KEPT_RECORDS = 5;
+
+function changedSettings(record: CommandRecord, { settings }: Present): Fact[] {
+  const recorded = record.facts.filter((fact) => fact.kind === 'setting');
+  const lacking = (among: readonly Fact[]) => (fact: Fact) =>
+    !among.some((one) => one.name === fact.name && one.value === fact.value);
+  const gone = recorded.filter((fact) => !settings.some((one) => one.name === fact.name));
+  return [...settings.filter(lacking(recorded)), ...gone];
+}
+
+export function recordHolds(record: CommandRecord, present: Present): boolean {
+  return (
+    record.facts.length > 0 &&
+    changedSettings(record, present).length === 0 &&
+    record.facts.every((fact) => fact.kind === 'setting' || present.holds(fact))
+  );
+}
+
+export function latestPass(records: readonly CommandRecord[]): CommandRecord | undefined {
+  return records.find(({ outcome }) => outcome === 'passed' || outcome === 'flaky');
+}
+
+/** Only the reason `unchanged` means skip. */
+export function judge(records: readonly CommandRecord[], present: Present, clock: Clock): CommandVerdict {
+  const [latest] = records;
+  if (!latest) return { reason: 'no-trace' };
+  if (latest.outcome === 'failed' || latest.outcome === 'interrupted')
+    return { reason: latest.outcome, record: latest };
+
+  const flaky = records.find((record) => record.outcome === 'flaky' && recordHolds(record, present));
+  if (flaky) return { reason: 'flaky', record: flaky };
+  const holding = records.find((record) => record.outcome === 'passed' && recordHolds(record, present));
+  if (holding) return { reason: isRecent(holding.time, clock) ? 'unchanged' : 'expired', record: holding };
+  if (latest.outcome === 'untraced') return { reason: 'untraced', record: latest };
+
+  const facts = latest.facts.filter((fact) => fact.kind !== 'setting' && !present.holds(fact));
+  const changes = [...facts, ...changedSettings(latest, present)];
+  const inFiles = facts.some(({ kind }) => kind !== 'program' && kind !== 'command');
+  return { reason: inFiles ? 'files-changed' : 'job-changed', record: latest, changes };
+}
+
+/** A pass on inputs with which the command has also failed is luck. `holding` are the records that held before it ran. */
+export function passOutcome(
+  records: readonly CommandRecord[],
+  holding: readonly CommandRecord[],
+  clock: Clock,
+): 'passed' | 'flaky' {
+  const lucky = holding.some(
+    ({ outcome, time }) => outcome === 'flaky' || (outcome === 'failed' && isRecent(time, clock)),
+  );
+  // A failure whose own trace was incomplete still came after a pass that holds.
+  const [latest] = records;
+  const unexplained = latest?.outcome === 'failed' && latest.facts.length === 0 && holding.length > 0;
+  return lucky || unexplained ? 'flaky' : 'passed';
+}
+
+export function mergeRecords(sources: readonly Records[]): Map<string, CommandRecord[]> {
+  const merged = new Map<string, CommandRecord[]>();
+  for (const source of sources) {
+    for (const [name, records] of source) {
+      const known = merged.get(name) ?? [];
+      const added = records.filter(
+        (record) => !known.some(({ time, outcome }) => time === record.time && outcome === record.outcome),
+      );
+      merged.set(name, [...known, ...added].sort((a, b) => b.time - a.time).slice(0, KEPT_RECORDS));
+    }
+  }
+  return merged;
+}

@@ -1,0 +1,40 @@
+/** The bundle's entry. Each way in loads only its own code. `programs` is the directory of the built files. */
+import type { Site } from './tracers/tracer.ts';
+
+type Stage = 'pre' | 'main' | 'post';
+
+async function start(stage: Stage, programs: string): Promise<void> {
+  if (stage === 'pre') await (await import('./action/pre.ts')).pre();
+  else if (stage === 'main') await (await import('./action/main.ts')).main(programs);
+  else if (process.env.STATE_session) await (await import('./action/post.ts')).post();
+}
+
+/** Requests that were given up on may still hold sockets open. */
+function leave(): void {
+  process.stdout.write('', () => process.exit());
+}
+
+/** Nothing that goes wrong in a stage fails the job. */
+export function runStage(stage: Stage, programs: string): void {
+  const giveUp = (error: unknown): void => {
+    // With no `skip` output the job runs. Only letters and the like are shown, so that the text is no command.
+    const cause = String(error).replace(/[^\w ,.'"()/-]+/g, ' ');
+    if (stage !== 'pre') process.stdout.write(`::warning::diff-tracer gave up: ${cause}\n`);
+    leave();
+  };
+  process.on('uncaughtException', giveUp);
+  start(stage, programs).then(leave, giveUp);
+}
+
+export async function runKeeper(site: string): Promise<void> {
+  (await import('./tracers/keeper.ts')).keep(JSON.parse(site) as Site);
+}
+
+export async function runStep(programs: string): Promise<void> {
+  await (await import('./action/step.ts')).step(programs);
+  leave();
+}
+
+export async function runCli(programs: string): Promise<void> {
+  await (await import('./cli/index.ts')).cli(process.argv.slice(2), programs);
+}

@@ -1,0 +1,157 @@
+/** Runs one unit under a tracer, and adds the result to its suite. */
+import { fstatSync, mkdirSync } from 'node:fs';
+import { type CommandRecord, type Fact, passOutcome } from '../decide/records.ts';
+import { messageOf } from '../decide/text.ts';
+import { factsOf } from '../tracers/commands/facts.ts';
+import { mayReadWorkTree, needsPrivileges } from '../tracers/commands/known.ts';
+import { runUnderSeccomp } from '../tracers/commands/seccomp.ts';
+import {
+  type Doubt,
+  type Exit,
+  type Launch,
+  type Running,
+  type Sighting,
+  TracerRefused,
+} from '../tracers/commands/sighting.ts';
+import { helperProgram } from '../tracers/program.ts';
+import type { Interrupts } from './interrupts.ts';
+import type { Unit } from './invocation.ts';
+import type { Suite } from './suite.ts';
+
+export type Streams = Pick<Launch, 'stdio' | 'grouped'>;
+
+export interface Result {
+  readonly exit: Exit;
+  readonly record: CommandRecord;
+}
+
+/** The command has to be run by the workspace tracer, with nothing beside it. */
+export interface Deferral {
+  readonly deferred: string;
+  /** It was the command that the seccomp tracer did not suit, rather than the machine. */
+  readonly lasting: boolean;
+}
+
+export function inputIsPiped(): boolean {
+  try {
+    return !fstatSync(0).isCharacterDevice();
+  } catch {
+    return false;
+  }
+}
+
+/** Why a unit is to be run by the workspace tracer, if that is known before it starts. */
+export function deferralOf(suite: Suite, unit: Unit): Deferral | undefined {
+  const { tracer } = suite.settings;
+  if (tracer === 'seccomp') return undefined;
+  if (tracer === 'atime' || process.platform !== 'linux' || needsPrivileges(unit.command))
+    return { deferred: '', lasting: false };
+  return suite.recordsOf(unit)[0]?.needsWorkspaceTracer ? { deferred: '', lasting: true } : undefined;
+}
+
+async function launch(suite: Suite, unit: Unit, streams: Streams, alone: boolean): Promise<Running> {
+  const { root, directory, selection } = suite.ground;
+  const what = { root, directory, command: unit.command, environment: suite.host.environment, ...streams };
+  if (alone)
+    return (await import('../tracers/commands/workspace.ts')).runWatchingWorkspace(what, (path) =>
+      selection.ignores(path),
+    );
+  try {
+    if (root === '/') throw new Error('the work tree is the whole file system');
+    const scratch = (): string => {
+      mkdirSync(suite.host.memory, { recursive: true, mode: 0o700 });
+      return suite.host.memory;
+    };
+    return runUnderSeccomp(helperProgram(suite.host.programs, scratch), what);
+  } catch (error) {
+    throw new TracerRefused(messageOf(error));
+  }
+}
+
+function tracedFacts(
+  suite: Suite,
+  unit: Unit,
+  seen: Sighting | Doubt,
+  streams: Streams,
+  started: number,
+): { complete: true; facts: Fact[] } | Doubt {
+  if (!seen.complete) return seen;
+  const git = suite.ground.selection.ignoresGit ? [] : seen.git;
+  let traced: ReturnType<typeof factsOf>;
+  try {
+    traced = factsOf({ ...seen, git }, suite.ground, unit.command[0] ?? '', started);
+  } catch (error) {
+    return { complete: false, why: messageOf(error) };
+  }
+  if (seen.outlined && streams.stdio[0] === 'inherit' && inputIsPiped())
+    return { complete: false, why: 'it may read its standard input' };
+  const daemon = suite.settings.allow.includes('daemons') ? undefined : seen.daemons.find(mayReadWorkTree);
+  if (daemon === undefined) return traced;
+  return {
+    complete: false,
+    why: `it talks to another process (${daemon}), which may read files for it. If that one does not, set "allow" to daemons`,
+  };
+}
+
+export async function attempt(
+  suite: Suite,
+  unit: Unit,
+  streams: Streams,
+  interrupts: Interrupts,
+  deferral?: Deferral,
+): Promise<Result | Deferral> {
+  const before = suite.look()(unit);
+  const holding = suite.holding(unit, before);
+  const started = Date.now();
+  let ended: Awaited<Running['ended']>;
+  try {
+    ended = await interrupts.follow(await launch(suite, unit, streams, deferral !== undefined));
+  } catch (error) {
+    if (error instanceof TracerRefused)
+      return { deferred: `seccomp cannot be used here (${error.message})`, lasting: false };
+    throw error;
+  }
+  const { exit, seen } = ended;
+  const duration = Math.max(0, Date.now() - started);
+  const interrupted = interrupts.received !== undefined || exit.signal === 'SIGINT';
+  if (!seen.complete && seen.hindered && exit.code !== 0 && !interrupted)
+    return { deferred: seen.why, lasting: true };
+
+  let traced = tracedFacts(suite, unit, seen, streams, started);
+  const altered = suite
+    .look()(unit)
+    .settings.find((fact, at) => fact.value !== before.settings[at]?.value);
+  if (altered && traced.complete) traced = { complete: false, why: `${altered.name} changed while it ran` };
+  // A second run on the same files may find its work in a cache, and read less than it depends on.
+  const earlier = holding
+    .filter(({ outcome }) => outcome !== 'failed')
+    .flatMap(({ facts }) => facts.filter(({ kind }) => kind !== 'setting'));
+  const facts =
+    traced.complete && !interrupted
+      ? [...before.settings, ...traced.facts, ...(exit.code === 0 ? earlier : [])]
+      : [];
+
+  const passed = traced.complete ? passOutcome(suite.recordsOf(unit), holding, suite.clock) : 'untraced';
+  const record: CommandRecord = {
+    // A command that is told to stop may well exit with 0, having tested nothing.
+    outcome: interrupted ? 'interrupted' : exit.code === 0 ? passed : 'failed',
+    time: Date.now(),
+    duration,
+    facts,
+    why: traced.complete ? undefined : traced.why,
+    needsWorkspaceTracer: deferral?.lasting ?? (!seen.complete && seen.unsuited),
+  };
+  suite.add(unit, record);
+  return { exit, record };
+}
+
+/** The workspace tracer never defers. */
+export async function attemptAlone(
+  suite: Suite,
+  unit: Unit,
+  streams: Streams,
+  interrupts: Interrupts,
+  deferral: Deferral,
+): Promise<Result> {
+  return (await attempt(suite, unit, streams, interrupts, deferral)) as Result;
+}

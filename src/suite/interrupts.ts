@@ -1,0 +1,47 @@
+import { isatty } from 'node:tty';
+import type { Running } from '../tracers/commands/sighting.ts';
+
+const ENDING: NodeJS.Signals[] =
+  process.platform === 'win32' ? ['SIGINT', 'SIGTERM'] : ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
+const OTHERS: NodeJS.Signals[] = process.platform === 'win32' ? [] : ['SIGUSR1', 'SIGUSR2'];
+
+/** Passes the signals that this process gets on to the commands that it is running. */
+export class Interrupts {
+  /** The first signal that asked for an end. */
+  received: NodeJS.Signals | undefined;
+  readonly #running = new Set<Running>();
+  readonly #grouped: boolean;
+  readonly #onEnding: () => void;
+
+  /** `grouped`: the commands have process groups of their own, which the terminal's signals do not reach. */
+  constructor(grouped: boolean, onEnding: () => void = () => undefined) {
+    this.#grouped = grouped;
+    this.#onEnding = onEnding;
+    for (const signal of [...ENDING, ...OTHERS]) process.on(signal, this.#pass);
+  }
+
+  readonly #pass = (signal: NodeJS.Signals): void => {
+    const ends = ENDING.includes(signal);
+    const insists = ends && this.received !== undefined && this.#grouped;
+    if (ends) this.received ??= signal;
+    // Ctrl-C has reached a command in our own group already, and many take a second one as "quit at once".
+    const fromTerminal =
+      !this.#grouped && (signal === 'SIGINT' || signal === 'SIGQUIT') && [0, 1, 2].some(isatty);
+    if (!fromTerminal) for (const running of this.#running) running.kill(insists ? 'SIGKILL' : signal);
+    if (ends) this.#onEnding();
+  };
+
+  async follow(running: Running): Running['ended'] {
+    this.#running.add(running);
+    if (this.received) running.kill(this.received);
+    try {
+      return await running.ended;
+    } finally {
+      this.#running.delete(running);
+    }
+  }
+
+  release(): void {
+    for (const signal of [...ENDING, ...OTHERS]) process.off(signal, this.#pass);
+  }
+}

@@ -1,0 +1,121 @@
+/** Reads the seccomp tracer's reports, which native/seccomp/report.h defines. */
+import type { BytePath } from '../../decide/text.ts';
+import { readingOf } from '../git/commands.ts';
+import { type Access, type Doubt, type Found, type Sighting, USE, WRITES } from './sighting.ts';
+
+const TYPES = [
+  'started',
+  'refused',
+  'access',
+  'program',
+  'git',
+  'daemon',
+  'doubt',
+  'unsuited',
+  'hindered',
+  'exited',
+] as const;
+const HEADER_BYTES = 72;
+
+export interface Report {
+  readonly type: (typeof TYPES)[number];
+  readonly uses: number;
+  readonly number: number;
+  readonly found: Found;
+  readonly text: BytePath;
+  readonly data?: Buffer;
+}
+
+/** All the whole reports at the start of `bytes`. */
+export function* readReports(bytes: Buffer): Generator<Report> {
+  const wide = (at: number): number => Number(bytes.readBigUInt64LE(at));
+  const time = (at: number): number => Number(bytes.readBigInt64LE(at)) * 1000 + wide(at + 8) / 1e6;
+  for (let at = 0; at + HEADER_BYTES <= bytes.length;) {
+    const type = TYPES[bytes.readUInt8(at) - 1];
+    const hasData = bytes.readUInt8(at + 2) !== 0;
+    const textEnd = at + HEADER_BYTES + bytes.readUInt32LE(at + 12);
+    const end = textEnd + (hasData ? wide(at + 16) : 0);
+    if (!type || end > bytes.length) return;
+    yield {
+      type,
+      uses: bytes.readUInt8(at + 1),
+      number: bytes.readUInt32LE(at + 4),
+      found: {
+        mode: bytes.readUInt32LE(at + 8),
+        ino: wide(at + 24),
+        size: wide(at + 32),
+        ctimeMs: time(at + 40),
+        mtimeMs: time(at + 56),
+      },
+      text: bytes.toString('latin1', at + HEADER_BYTES, textEnd) as BytePath,
+      data: hasData ? bytes.subarray(textEnd, end) : undefined,
+    };
+    at = end;
+  }
+}
+
+const stringsIn = (data: Buffer | undefined, encoding: BufferEncoding): string[] =>
+  data?.toString(encoding).split('\0').slice(0, -1) ?? [];
+const utf8 = (text: BytePath): string => Buffer.from(text, 'latin1').toString();
+const isInGit = (path: string): boolean => /^\.git(?:\/|$)/.test(path);
+
+function accessOf({ text: path, uses, found, data }: Report): Access {
+  if (!(uses & USE.list)) return { path, uses, found, content: data };
+  const children = stringsIn(data, 'latin1').map((entry) => ({
+    type: entry.slice(0, 1),
+    name: entry.slice(1) as BytePath,
+  }));
+  return { path, uses, found, children: data && children };
+}
+
+/** A linked work tree keeps its index and objects elsewhere, so there reading `.git` itself has to count. */
+function readsStore({ text, uses, found }: Report): boolean {
+  return (
+    (uses & USE.read) !== 0 &&
+    found.mode !== 0 &&
+    /^\.git(?:$|\/(?:index$|objects\/(?!info)|modules\/))/.test(text)
+  );
+}
+
+export function sightingOf(reports: readonly Report[], root: string): Sighting | Doubt {
+  const ofType = (type: Report['type']): Report[] => reports.filter((report) => report.type === type);
+  const [doubt] = [...ofType('hindered'), ...ofType('unsuited'), ...ofType('doubt')];
+  if (doubt)
+    return {
+      complete: false,
+      why: doubt.text,
+      unsuited: doubt.type !== 'doubt',
+      hindered: doubt.type === 'hindered',
+    };
+  if (reports.at(-1)?.type !== 'exited') return { complete: false, why: 'the tracer was killed' };
+
+  const readings = new Map(
+    ofType('git').map(({ number, data }) => [
+      number,
+      readingOf({ args: stringsIn(data, 'utf8').slice(1), worktree: root }),
+    ]),
+  );
+  const git = new Set<Sighting['git'][number]>();
+  const inOurRepository = new Set<number>();
+  for (const report of ofType('access').filter(readsStore)) {
+    const reading = readings.get(report.number) ?? 'content';
+    inOurRepository.add(report.number);
+    if (reading === 'content') git.add('commit');
+    if (reading === 'content' || reading === 'changes') git.add('status');
+    if (reading === 'names' || reading === 'changes') git.add('names');
+  }
+  // What git looks at to find changes is summed up by the status.
+  const isHousekeeping = ({ number, uses }: Report): boolean =>
+    inOurRepository.has(number) && readings.get(number) === 'changes' && !(uses & WRITES);
+
+  return {
+    complete: true,
+    accesses: ofType('access')
+      .filter((report) => !isInGit(report.text) && !isHousekeeping(report))
+      .map(accessOf),
+    outlined: false,
+    programs: ofType('program').map(({ text, found }) => ({ path: utf8(text), found })),
+    git: [...git],
+    daemons: ofType('daemon').map(({ text }) => utf8(text)),
+  };
+}

@@ -1,0 +1,63 @@
+import { spawn } from 'node:child_process';
+import { constants } from 'node:os';
+import type { Readable } from 'node:stream';
+import { messageOf } from '../../decide/text.ts';
+import { kill } from '../../system/processes.ts';
+import { readReports, sightingOf } from './seccomp-stream.ts';
+import { type Exit, type Launch, type Running, TracerRefused } from './sighting.ts';
+
+function exitOf(status: number | undefined): Exit {
+  if (status === undefined) return { code: 1 };
+  const number = status & 0x7f;
+  const signal = Object.entries(constants.signals).find(([, value]) => value === number)?.[0] as
+    NodeJS.Signals | undefined;
+  return number === 0 ? { code: (status >> 8) & 0xff } : { code: 128 + number, signal };
+}
+
+export function runUnderSeccomp(
+  helper: string,
+  { root, directory, command, environment, stdio, grouped }: Launch,
+): Running {
+  const child = spawn(helper, ['seccomp', root, ...command], {
+    cwd: directory,
+    env: environment,
+    stdio: [...stdio, 'pipe'],
+    detached: grouped,
+  });
+  // The helper outlives the command for as long as anything that the command started does.
+  child.unref();
+  const reports = child.stdio[3] as Readable;
+  const chunks: Buffer[] = [];
+  let commandId: number | undefined;
+  let waiting: NodeJS.Signals | undefined;
+
+  function signalCommand(signal: NodeJS.Signals): void {
+    if (commandId === undefined || child.pid === undefined) waiting = signal;
+    else kill(grouped ? -child.pid : commandId, signal);
+  }
+  reports.on('data', (chunk: Buffer) => {
+    chunks.push(chunk);
+    if (commandId !== undefined) return;
+    const [first] = readReports(Buffer.concat(chunks));
+    if (first?.type === 'started') commandId = first.number;
+    if (waiting) signalCommand(waiting);
+  });
+
+  const ended = new Promise<Awaited<Running['ended']>>((resolve, reject) => {
+    child.on('error', (error) => {
+      reject(new TracerRefused(messageOf(error)));
+    });
+    reports
+      .on('error', () => undefined)
+      .on('close', () => {
+        const all = [...readReports(Buffer.concat(chunks))];
+        if (all[0]?.type !== 'started') reject(new TracerRefused(all[0]?.text ?? 'the helper did not start'));
+        else
+          resolve({
+            exit: exitOf(all.find(({ type }) => type === 'exited')?.number),
+            seen: sightingOf(all, root),
+          });
+      });
+  });
+  return { kill: signalCommand, ended };
+}

@@ -1,0 +1,116 @@
+/**
+ * The atime tracer for one command: compares the whole work tree before and after, so nothing else may run meanwhile.
+ *
+ * It cannot see a stat, and a warm build only stats its sources. But a cache can hold a file only if something has
+ * read that file since it was written. So every such file counts, whether this command read it or not.
+ */
+import type { Stats } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type BytePath, pathText } from '../../decide/text.ts';
+import { onDisk, statOf } from '../../system/files.ts';
+import { FILE_CLOCK_TICK } from '../../system/time.ts';
+import { hasGit } from '../../tree/checkout.ts';
+import { signatureOf } from '../../tree/digests.ts';
+import { parentOf, walk } from '../../tree/walk.ts';
+import { listedByGit } from '../../tree/work-git.ts';
+import { outlineOf } from '../../tree/work-tree.ts';
+import { isSetBack, probeAccessTimes, wasRead } from '../access-times.ts';
+import { armSentinel } from '../git/sentinel.ts';
+import { runPlainly } from './plain.ts';
+import { type Access, type Doubt, type Launch, type Running, type Sighting, USE } from './sighting.ts';
+
+type Survey = Map<BytePath, { status: Stats; outline: string }>;
+
+const ABSENT = { mode: 0, ino: 0, size: 0, ctimeMs: 0, mtimeMs: 0 };
+
+function survey(root: string, ignores: (path: BytePath) => boolean): Survey {
+  const found: Survey = new Map();
+  for (const { path } of walk(root, '' as BytePath, () => true)) {
+    const file = onDisk(root, path);
+    const status = ignores(path) ? undefined : statOf(file);
+    if (status) found.set(path, { status, outline: outlineOf(file, status) });
+  }
+  return found;
+}
+
+function listings(root: string, before: Survey): Access[] {
+  const children = new Map<BytePath, { name: BytePath; type: string }[]>([['' as BytePath, []]]);
+  for (const [path, { status, outline }] of before) {
+    if (status.isDirectory()) children.set(path, []);
+    children
+      .get(parentOf(path))
+      ?.push({ name: path.slice(path.lastIndexOf('/') + 1) as BytePath, type: outline });
+  }
+  return [...children].map(([path, list]) => ({
+    path,
+    uses: USE.list,
+    found: before.get(path)?.status ?? statOf(root) ?? ABSENT,
+    children: list,
+  }));
+}
+
+function changes(before: Survey, after: Survey): Access[] {
+  const markOf = (status: Stats | undefined): string | undefined =>
+    status && (status.isDirectory() ? 'directory' : signatureOf(status));
+  return [...new Set([...before.keys(), ...after.keys()])]
+    .filter((path) => markOf(before.get(path)?.status) !== markOf(after.get(path)?.status))
+    .map((path) => ({ path, uses: USE.read | USE.write, found: before.get(path)?.status ?? ABSENT }));
+}
+
+function compare(root: string, before: Survey, after: Survey, readsShow: boolean): Sighting | Doubt {
+  const sentinel = statOf(join(root, '.git', 'HEAD'));
+  const usedGit = hasGit(root) && !(readsShow && sentinel && isSetBack(sentinel));
+  const changed = changes(before, after);
+  // Nothing says who changed a file. Only what git ignores is taken for the command's own doing.
+  const visible =
+    changed.length > 0 ? listedByGit(root, ['--cached', '--others', '--exclude-standard']) : undefined;
+  const stray = changed.find(({ path }) => !hasGit(root) || (visible?.has(path) ?? true));
+  if (stray)
+    return {
+      complete: false,
+      why: `${pathText(stray.path)} changed while it ran. If the command writes it, add it to "ignore"`,
+    };
+
+  const read = [...before].filter(
+    ([path, { status }]) => status.isFile() && (!readsShow || wasRead(after.get(path)?.status ?? status)),
+  );
+  return {
+    complete: true,
+    accesses: [
+      ...listings(root, before),
+      ...changed,
+      ...read.map(([path, { status }]) => ({ path, uses: USE.read, found: status })),
+    ],
+    outlined: true,
+    programs: [],
+    git: usedGit ? ['commit', 'status'] : [],
+    daemons: [],
+  };
+}
+
+export async function runWatchingWorkspace(
+  launch: Launch,
+  ignores: (path: BytePath) => boolean,
+): Promise<Running> {
+  const { root } = launch;
+  const times = await probeAccessTimes(root).catch(() => undefined);
+  const before = survey(root, ignores);
+  armSentinel(root);
+  // Past this tick, a read shows and an edit changes the times.
+  await sleep(FILE_CLOCK_TICK);
+  const running = runPlainly(launch);
+  const ended = running.exited.then((exit) => {
+    try {
+      return { exit, seen: compare(root, before, survey(root, ignores), times?.showOnNewFiles ?? false) };
+    } catch {
+      return { exit, seen: { complete: false, why: 'the work tree kept changing after it ended' } as const };
+    }
+  });
+  return {
+    kill: (signal) => {
+      running.kill(signal);
+    },
+    ended,
+  };
+}

@@ -1,0 +1,47 @@
+/** The work tree's files, as they are on disk. */
+import { type Dirent, readdirSync } from 'node:fs';
+import type { BytePath } from '../decide/text.ts';
+import { onDisk } from '../system/files.ts';
+
+export interface Child {
+  readonly name: BytePath;
+  /** Directory, link or anything else, as the helper spells them. */
+  readonly type: 'd' | 'l' | 'f';
+}
+
+export const childPath = (directory: BytePath, name: BytePath): BytePath =>
+  (directory ? `${directory}/${name}` : name) as BytePath;
+export const parentOf = (path: BytePath): BytePath =>
+  path.slice(0, Math.max(0, path.lastIndexOf('/'))) as BytePath;
+
+function childOf(entry: Dirent<Buffer>): Child {
+  return {
+    name: entry.name.toString('latin1') as BytePath,
+    type: entry.isDirectory() ? 'd' : entry.isSymbolicLink() ? 'l' : 'f',
+  };
+}
+
+/** Undefined if it cannot be listed. */
+export function childrenOf(root: string, directory: BytePath): Child[] | undefined {
+  try {
+    return readdirSync(Buffer.from(onDisk(root, directory)), { withFileTypes: true, encoding: 'buffer' }).map(
+      childOf,
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+/** Everything under `directory`, entering the folders that `enters` accepts, and never `.git` or a symlink. */
+export function* walk(
+  root: string,
+  directory: BytePath,
+  enters: (path: BytePath) => boolean,
+): Generator<{ path: BytePath; type: Child['type'] }> {
+  for (const { name, type } of childrenOf(root, directory) ?? []) {
+    const path = childPath(directory, name);
+    if (name === '.git') continue;
+    yield { path, type };
+    if (type === 'd' && enters(path)) yield* walk(root, path, enters);
+  }
+}
