@@ -27,6 +27,15 @@ inputs:
   tracer:
     description: '`auto`, `fanotify`, `inotify` or `atime`.'
     default: auto
+  store:
+    description: A `file://`, `s3://` or `redis://` address to keep traces at, in place of the Actions cache.
+  outputs:
+    description: Globs, one a line, of files that are stored with the trace and put back on a skip.
+  urls:
+    description: Addresses, one a line, of remote inputs. A change to one, or no answer, means run.
+  trust-pull-requests:
+    description: Let a push or a merge queue accept the trace of the pull request that it merges.
+    default: 'false'
   token:
     description: Reads the repository before checkout. Needs `contents` permission to read.
     default: ${{ github.token }}

@@ -2,8 +2,8 @@
  * diff-tracer-helper inotify|fanotify PLAN EVENTS OWNER_PID UID GID
  *   Prints the id of a background process that is already watching, and exits.
  *
- * diff-tracer-helper seccomp ROOT COMMAND...
- *   Runs the command, and reports what it uses on descriptor 3.
+ * diff-tracer-helper seccomp DESCRIPTOR ROOT COMMAND...
+ *   Runs the command, and reports what it uses on the descriptor.
  */
 #include <errno.h>
 #include <fcntl.h>
@@ -22,8 +22,8 @@
 
 static _Noreturn void usage(void) {
   errno = 0;
-  fail(
-      "usage: diff-tracer-helper inotify|fanotify PLAN EVENTS OWNER_PID UID GID, or seccomp ROOT COMMAND...");
+  fail("usage: diff-tracer-helper inotify|fanotify PLAN EVENTS OWNER_PID UID GID, or seccomp DESCRIPTOR ROOT "
+       "COMMAND...");
 }
 
 static uint32_t number(const char *text) {
@@ -56,7 +56,8 @@ static void detach(void) {
 }
 
 int main(int count, char **arguments) {
-  if (count >= 4 && strcmp(arguments[1], "seccomp") == 0) supervise(arguments[2], arguments + 3);
+  if (count >= 5 && strcmp(arguments[1], "seccomp") == 0)
+    supervise((int)number(arguments[2]), arguments[3], arguments + 4);
   if (count != 7) usage();
   const struct source *source = strcmp(arguments[1], "inotify") ? &fanotify_source : &inotify_source;
   if (strcmp(arguments[1], source->name)) usage();

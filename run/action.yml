@@ -29,6 +29,12 @@ inputs:
     description: How long a pass counts as evidence. The default is `7d`.
   tracer:
     description: '`auto`, `seccomp` or `atime`.'
+  store:
+    description: A `file://`, `s3://` or `redis://` address to keep traces at, in place of the Actions cache.
+  outputs:
+    description: Globs, one a line, of files that are stored with the trace and put back on a skip.
+  urls:
+    description: Addresses, one a line, of remote inputs. A change to one, or no answer, means run.
   token:
     description: Reads the workflow file.
     default: ${{ github.token }}

@@ -37,7 +37,7 @@ for (const [name, { source }] of Object.entries(assets)) {
 write('bundle/without-undici.cjs', readFileSync(join(import.meta.dirname, 'without-undici.cjs')));
 const { version } = JSON.parse(readFileSync(join(root, 'package.json')));
 write('package.json', `${JSON.stringify({ type: 'module', version })}\n`);
-for (const stage of ['pre', 'main', 'post']) {
+for (const stage of ['pre', 'main', 'post', 'plan']) {
   write(
     `${stage}.js`,
     `import { runStage } from './bundle/index.js';\nrunStage('${stage}', import.meta.dirname);\n`,

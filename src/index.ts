@@ -1,11 +1,12 @@
 /** The bundle's entry. Each way in loads only its own code. `programs` is the directory of the built files. */
 import type { Site } from './tracers/tracer.ts';
 
-type Stage = 'pre' | 'main' | 'post';
+type Stage = 'pre' | 'main' | 'post' | 'plan';
 
 async function start(stage: Stage, programs: string): Promise<void> {
   if (stage === 'pre') await (await import('./action/pre.ts')).pre();
   else if (stage === 'main') await (await import('./action/main.ts')).main(programs);
+  else if (stage === 'plan') await (await import('./action/plan.ts')).plan();
   else if (process.env.STATE_session) await (await import('./action/post.ts')).post();
 }
 

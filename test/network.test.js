@@ -8,6 +8,7 @@ import { sealed } from './rig/entries.js';
 import { TOKEN } from './rig/github.js';
 import { IS_LINUX, processesNaming } from './rig/machine.js';
 import { projectFor } from './rig/project.js';
+import { meeting } from './rig/wait.js';
 
 const isLookup = ({ url }) => /DownloadURL$|\/cache$/.test(url.pathname);
 const isDownload = ({ method, url }) => method === 'GET' && url.pathname.startsWith('/account/');
@@ -61,13 +62,8 @@ for (const protocol of ['v1', 'v2']) {
 
     it('keeps a usable trace when two runs of one commit save at once', async (t) => {
       const project = await projectFor(t, { protocol });
-      const bothThere = Promise.withResolvers();
-      let waiting = 0;
-      const beforeStage = (stage, step) => {
-        if (stage !== 'post' || step.id !== 'trace') return undefined;
-        if (++waiting === 2) bothThere.resolve();
-        return bothThere.promise;
-      };
+      const together = meeting(2);
+      const beforeStage = (stage, step) => stage === 'post' && step.id === 'trace' && together();
       await Promise.all([project.record({ beforeStage }), project.record({ beforeStage })]);
       assert.equal(project.github.cache.saved.length, 2);
       project.editDocs();

@@ -2,25 +2,103 @@ export const id = 107;
 export const ids = [107];
 export const modules = {
 
-/***/ 3107:
+/***/ 35801:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ announce),
+/* harmony export */   r: () => (/* binding */ announcementOf)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
+/* harmony import */ var _report_sentences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2314);
+/* harmony import */ var _report_summary_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35612);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75830);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81145);
+
+
+
+
+
+const TROUBLE = [
+    'error',
+    'store-error',
+    'url-unreachable',
+    'too-large',
+    'unreadable-trace',
+    'unreadable-workflow',
+];
+const MOST_CHANGED_FILES = 100;
+const MOST_CHANGED_CHARACTERS = 16_000;
+function changedFiles(verdict) {
+    let room = MOST_CHANGED_CHARACTERS;
+    const paths = (0,_report_sentences_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)(verdict).map((change) => change.path);
+    return JSON.stringify(paths.slice(0, MOST_CHANGED_FILES).filter((path) => (room -= path.length) >= 0));
+}
+function announcementOf(verdict, warnings = []) {
+    const { reason } = verdict;
+    const trace = 'trace' in verdict ? verdict.trace : undefined;
+    const url = trace ? (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .runUrl */ .Vp)(trace.run) : '';
+    return {
+        reason,
+        line: (0,_report_sentences_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictLine */ .MT)(verdict),
+        warnings,
+        summary: (0,_report_summary_js__WEBPACK_IMPORTED_MODULE_2__/* .verdictSummary */ .k6)(verdict, url),
+        outputs: {
+            'would-skip': String(reason === 'unchanged' || reason === 'audit'),
+            reason,
+            'changed-files': changedFiles(verdict),
+            'traced-commit': trace?.commit ?? '',
+            'traced-run-url': url,
+            skip: String(reason === 'unchanged'),
+        },
+    };
+}
+function announce({ reason, line, warnings, summary, outputs }) {
+    for (const [name, value] of Object.entries(outputs))
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setOutput */ .uH)(name, value);
+    (TROUBLE.includes(reason) ? _log_js__WEBPACK_IMPORTED_MODULE_3__/* .warn */ .R8 : _log_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)(line);
+    for (const warning of warnings)
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .warn */ .R8)(warning);
+    (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .addToSummary */ .Dg)(summary);
+}
+
+
+/***/ }),
+
+/***/ 32122:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ basisOf)
+/* harmony export */ });
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
+
+function basisOf(settings, variables, root) {
+    return { variables, root, digest: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)([settings, variables.map((name) => process.env[name])]) };
+}
+
+
+/***/ }),
+
+/***/ 63107:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   main: () => (/* binding */ main)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7167);
-/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7864);
-/* harmony import */ var _tracers_timeline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7089);
-/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1248);
-/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5801);
-/* harmony import */ var _basis_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2122);
-/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1171);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3827);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5830);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1145);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5808);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27864);
+/* harmony import */ var _tracers_timeline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77089);
+/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61248);
+/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35801);
+/* harmony import */ var _basis_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(32122);
+/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(11171);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(23827);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(75830);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(81145);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35808);
 
 
 
@@ -49,7 +127,7 @@ async function assessed(settings, session, state) {
     const { jobStart, spent } = state;
     if (state.assessment && stillStands(state.assessment, settings, jobStart))
         return state.assessment;
-    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(100), __webpack_require__.e(815), __webpack_require__.e(447), __webpack_require__.e(352), __webpack_require__.e(367), __webpack_require__.e(124), __webpack_require__.e(10)]).then(__webpack_require__.bind(__webpack_require__, 2010));
+    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(100), __webpack_require__.e(815), __webpack_require__.e(351), __webpack_require__.e(447), __webpack_require__.e(928), __webpack_require__.e(12), __webpack_require__.e(505), __webpack_require__.e(272), __webpack_require__.e(172)]).then(__webpack_require__.bind(__webpack_require__, 72172));
     const milliseconds = Math.max(_budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.verdict - spent, _budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.secondVerdict);
     const assessment = await assess({ stage: 'main', settings, session, jobStart, milliseconds });
     if (!assessment)
@@ -79,7 +157,7 @@ async function main(programs) {
     try {
         const recording = state.assessment?.recording;
         if (recording)
-            await (await Promise.all(/* import() */[__webpack_require__.e(967), __webpack_require__.e(520)]).then(__webpack_require__.bind(__webpack_require__, 5967))).beginRecording(session, state, recording, programs);
+            await (await Promise.all(/* import() */[__webpack_require__.e(967), __webpack_require__.e(393)]).then(__webpack_require__.bind(__webpack_require__, 35967))).beginRecording(session, state, recording, programs);
         else
             session.close();
     }
@@ -91,7 +169,58 @@ async function main(programs) {
 
 /***/ }),
 
-/***/ 7089:
+/***/ 35808:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ Session)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33838);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81145);
+
+
+
+
+
+class Session {
+    directory;
+    constructor(directory) {
+        this.directory = directory;
+    }
+    static create() {
+        const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .required */ .mw)('RUNNER_TEMP')), '.diff-tracer-'));
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', directory);
+        return new Session(directory);
+    }
+    static existing() {
+        const directory = (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .getState */ .Gu)('session');
+        return directory ? new Session(directory) : undefined;
+    }
+    get listingFile() {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'listing');
+    }
+    read() {
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'));
+    }
+    write(state) {
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeWhole */ .f8)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'), JSON.stringify(state));
+    }
+    remove() {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+    }
+    close() {
+        this.remove();
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', '');
+    }
+}
+
+
+/***/ }),
+
+/***/ 77089:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -100,8 +229,8 @@ async function main(programs) {
 /* harmony export */   hf: () => (/* binding */ timelineOf),
 /* harmony export */   wq: () => (/* binding */ firstStepTime)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
 
 

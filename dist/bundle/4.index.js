@@ -2,7 +2,7 @@ export const id = 4;
 export const ids = [4];
 export const modules = {
 
-/***/ 1171:
+/***/ 11171:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11,8 +11,8 @@ export const modules = {
 const BUDGET = {
     verdict: 10_000,
     secondVerdict: 1000,
-    reload: 3000,
-    save: 4000,
+    save: 7000,
+    plan: 15_000,
     stepDefinition: 5000,
     stepStore: 7000,
 };
@@ -20,7 +20,7 @@ const BUDGET = {
 
 /***/ }),
 
-/***/ 5830:
+/***/ 75830:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -29,9 +29,9 @@ const BUDGET = {
 /* harmony export */   cv: () => (/* binding */ say),
 /* harmony export */   yz: () => (/* binding */ alarm)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6058);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7167);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 
 
 
@@ -68,7 +68,7 @@ function addToSummary(html) {
 
 /***/ }),
 
-/***/ 1145:
+/***/ 81145:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -78,9 +78,9 @@ function addToSummary(html) {
 /* harmony export */   WB: () => (/* binding */ jobStatus),
 /* harmony export */   mw: () => (/* binding */ required)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6058);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4676);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
 
 
 
@@ -102,6 +102,7 @@ function runNumbers() {
         id: number('GITHUB_RUN_ID'),
         number: number('GITHUB_RUN_NUMBER'),
         attempt: number('GITHUB_RUN_ATTEMPT'),
+        check: Number((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(context('job-context'), 'check_run_id')) || undefined,
     };
 }
 function runUrl({ id, attempt }) {
@@ -149,7 +150,7 @@ function readRunContext() {
 
 /***/ }),
 
-/***/ 7004:
+/***/ 17004:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -161,59 +162,55 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 8 modules
-var core = __webpack_require__(6058);
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(33838);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(7167);
+var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: ./.compiled/report/commands.js
-var commands = __webpack_require__(7228);
+var commands = __webpack_require__(47228);
 // EXTERNAL MODULE: ./.compiled/report/summary.js
-var summary = __webpack_require__(5612);
+var summary = __webpack_require__(35612);
 // EXTERNAL MODULE: ./.compiled/settings/parse.js
-var parse = __webpack_require__(7864);
-// EXTERNAL MODULE: ./.compiled/stores/actions-cache.js + 1 modules
-var actions_cache = __webpack_require__(8141);
-// EXTERNAL MODULE: ./.compiled/stores/cache-mode.js
-var cache_mode = __webpack_require__(5948);
+var parse = __webpack_require__(27864);
 // EXTERNAL MODULE: ./.compiled/suite/console.js
-var console = __webpack_require__(4587);
+var console = __webpack_require__(54587);
 // EXTERNAL MODULE: ./.compiled/suite/invocation.js
-var suite_invocation = __webpack_require__(7334);
+var suite_invocation = __webpack_require__(17334);
 // EXTERNAL MODULE: ./.compiled/suite/many.js
-var many = __webpack_require__(7671);
+var many = __webpack_require__(27671);
 // EXTERNAL MODULE: ./.compiled/suite/one.js
-var one = __webpack_require__(4446);
+var one = __webpack_require__(54446);
 // EXTERNAL MODULE: ./.compiled/suite/settings.js
-var settings = __webpack_require__(8813);
-// EXTERNAL MODULE: ./.compiled/suite/suite.js + 3 modules
-var suite_suite = __webpack_require__(8389);
+var settings = __webpack_require__(18813);
+// EXTERNAL MODULE: ./.compiled/suite/suite.js + 2 modules
+var suite_suite = __webpack_require__(41203);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/tree/work-git.js
-var work_git = __webpack_require__(9736);
+var work_git = __webpack_require__(69736);
 // EXTERNAL MODULE: ./.compiled/action/budget.js
-var budget = __webpack_require__(1171);
+var budget = __webpack_require__(11171);
 // EXTERNAL MODULE: ./.compiled/action/log.js
-var log = __webpack_require__(5830);
+var log = __webpack_require__(75830);
 // EXTERNAL MODULE: ./.compiled/action/run.js
-var action_run = __webpack_require__(1145);
+var action_run = __webpack_require__(81145);
 // EXTERNAL MODULE: ./.compiled/decide/data.js
-var data = __webpack_require__(4676);
+var data = __webpack_require__(84676);
 // EXTERNAL MODULE: ./.compiled/system/time.js
 var time = __webpack_require__(6434);
 // EXTERNAL MODULE: ./.compiled/workflow/definition.js
-var definition = __webpack_require__(530);
+var definition = __webpack_require__(10530);
 // EXTERNAL MODULE: ./.compiled/workflow/passages.js
-var passages = __webpack_require__(9466);
+var passages = __webpack_require__(99466);
 // EXTERNAL MODULE: ./.compiled/action/identity.js
-var identity = __webpack_require__(1084);
+var identity = __webpack_require__(61084);
 // EXTERNAL MODULE: ./.compiled/action/occasion.js
-var occasion = __webpack_require__(1577);
+var occasion = __webpack_require__(41577);
 // EXTERNAL MODULE: ./.compiled/action/server.js + 3 modules
-var server = __webpack_require__(1560);
+var server = __webpack_require__(31560);
 ;// CONCATENATED MODULE: ./.compiled/action/step-context.js
 
 
@@ -263,7 +260,7 @@ async function stepContextOf(settings, scratch) {
         };
         const remotes = (0,server/* remotesOf */.x)(run, scratch, (0,time/* deadline */.nl)(budget/* BUDGET */.o.stepDefinition));
         const [source, demand] = await Promise.all([
-            (0,definition/* loadJob */._6)(run.where, (file) => remotes(file.repository).file(file.commit, file.path)),
+            (0,server/* jobOnServer */.a)(run, remotes),
             (0,occasion/* demandOf */.t)(false, run, remotes(run.repository)),
         ]);
         return { ...known, surroundings: surroundingsOf(source), demand: demand?.detail };
@@ -277,8 +274,9 @@ async function stepContextOf(settings, scratch) {
     }
 }
 
+// EXTERNAL MODULE: ./.compiled/action/store.js + 2 modules
+var store = __webpack_require__(22570);
 ;// CONCATENATED MODULE: ./.compiled/action/step.js
-
 
 
 
@@ -323,10 +321,6 @@ function readInvocation() {
     const command = [...shell, script.replace(/(["']?)\{\}\1/g, () => '"$1"'), 'bash', '{}'];
     return { root, invocation: { command, globs, directory: inside, given } };
 }
-function cache() {
-    const store = (0,actions_cache/* actionsCache */.k)((0,action_run/* required */.mw)('GITHUB_SHA'));
-    return (0,cache_mode/* cacheIsReadOnly */.d)() ? { ...store, save: () => Promise.resolve() } : store;
-}
 async function perform(programs, memory) {
     const { root, invocation } = readInvocation();
     const asked = await (0,suite_invocation/* settingsOf */.f5)(invocation, root);
@@ -340,7 +334,7 @@ async function perform(programs, memory) {
         programs,
         memory,
         environment,
-        store: cache(),
+        store: (0,store/* storeAt */.f)(asked.store),
         patience: budget/* BUDGET */.o.stepStore,
         saveInterval: 300_000,
         warn: log/* warn */.R8,
@@ -354,7 +348,7 @@ async function perform(programs, memory) {
         (0,log/* addToSummary */.Dg)(`<h3>diff-tracer</h3>\n${lines.map(summary/* paragraph */.FY).join('')}`);
     };
     if (!invocation.globs) {
-        const { verdict, exit } = await (0,one/* runOne */.u)(suite, 'ignore', log/* say */.cv);
+        const { verdict, exit } = await (0,one/* runOne */.u)(suite, ['ignore', 'inherit', 'inherit'], log/* say */.cv);
         const skipped = Number(verdict.reason === 'unchanged');
         finish(1 - skipped, skipped, [(0,commands/* commandLine */.ay)(verdict, Date.now())]);
         return exit.code;
@@ -386,7 +380,7 @@ async function step(programs) {
 
 /***/ }),
 
-/***/ 5612:
+/***/ 35612:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -394,7 +388,7 @@ async function step(programs) {
 /* harmony export */   k6: () => (/* binding */ verdictSummary)
 /* harmony export */ });
 /* unused harmony export html */
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7167);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
 /* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2314);
 
 

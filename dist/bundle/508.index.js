@@ -2,7 +2,7 @@ export const id = 508;
 export const ids = [508];
 export const modules = {
 
-/***/ 6536:
+/***/ 36536:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -15,7 +15,7 @@ const LIMITS = {
     treeListingBytes: 480 * MIB,
     storedEntryBytes: 64 * MIB,
     unpackedEntryBytes: 256 * MIB,
-    recordBytes: 64 * MIB,
+    recordBytes: 63 * MIB,
     recordedFacts: 50_000_000,
     workflowBytes: MIB,
 };
@@ -29,7 +29,7 @@ class TooLarge extends Error {
 
 /***/ }),
 
-/***/ 7167:
+/***/ 47167:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -89,9 +89,9 @@ function messageOf(error) {
 /* harmony export */   ux: () => (/* binding */ within),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7167);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 
 
 
@@ -146,9 +146,9 @@ function writeWhole(file, content, mode = 0o666) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ git)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6536);
-/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(402);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
 
 
 
@@ -199,16 +199,17 @@ function git(gitDirectory, args, options = {}) {
 
 /***/ }),
 
-/***/ 402:
+/***/ 10402:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W_: () => (/* binding */ isRunning),
 /* harmony export */   Zl: () => (/* binding */ setterOf),
+/* harmony export */   mm: () => (/* binding */ isPending),
 /* harmony export */   t2: () => (/* binding */ exists),
 /* harmony export */   z7: () => (/* binding */ kill)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 
 function procFile(pid, name) {
     try {
@@ -249,6 +250,10 @@ function setterOf(variable) {
     }
     return 0;
 }
+function isPending(pid, signal) {
+    const mask = /^ShdPnd:\s*(\w+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? '0';
+    return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
+}
 
 
 /***/ }),
@@ -261,8 +266,11 @@ function setterOf(variable) {
 /* harmony export */   TG: () => (/* binding */ until),
 /* harmony export */   nl: () => (/* binding */ deadline)
 /* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+
 function deadline(milliseconds) {
     const controller = new AbortController();
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
     const seconds = Math.ceil(milliseconds / 1000);
     setTimeout(() => {
         controller.abort(new Error(`no answer within ${seconds} s`));
@@ -272,10 +280,15 @@ function deadline(milliseconds) {
 function until(signal, work) {
     return new Promise((resolve, reject) => {
         signal.throwIfAborted();
-        signal.addEventListener('abort', () => {
+        const abort = () => {
             reject(signal.reason);
+        };
+        signal.addEventListener('abort', abort);
+        work()
+            .then(resolve, reject)
+            .finally(() => {
+            signal.removeEventListener('abort', abort);
         });
-        work().then(resolve, reject);
     });
 }
 const FILE_CLOCK_TICK = 16;
@@ -283,7 +296,7 @@ const FILE_CLOCK_TICK = 16;
 
 /***/ }),
 
-/***/ 7351:
+/***/ 97351:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -293,11 +306,11 @@ const FILE_CLOCK_TICK = 16;
 /* harmony export */   cJ: () => (/* binding */ isSetBack),
 /* harmony export */   o5: () => (/* binding */ setBack)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6434);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9253);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6434);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39253);
 
 
 
@@ -317,12 +330,12 @@ function isSetBack(status) {
     return status.atimeMs === LONG_AGO.getTime();
 }
 async function readShows(canary) {
-    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(_system_time_js__WEBPACK_IMPORTED_MODULE_4__/* .FILE_CLOCK_TICK */ .SX);
+    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(_system_time_js__WEBPACK_IMPORTED_MODULE_3__/* .FILE_CLOCK_TICK */ .SX);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(canary);
     return wasRead((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(canary));
 }
 async function probeAccessTimes(directory) {
-    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .canaryName */ .mh)());
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, (0,_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .canaryName */ .mh)());
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(canary, 'canary', { flag: 'wx' });
     try {
         const showOnNewFiles = await readShows(canary);
@@ -343,7 +356,7 @@ async function probeAccessTimes(directory) {
 
 /***/ }),
 
-/***/ 5157:
+/***/ 95157:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -352,7 +365,7 @@ async function probeAccessTimes(directory) {
 /* harmony export */   lD: () => (/* binding */ split),
 /* harmony export */   w$: () => (/* binding */ copies)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
 
 
@@ -446,17 +459,17 @@ function readingOf(command) {
 
 /***/ }),
 
-/***/ 8747:
+/***/ 68747:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ sentinelReader),
 /* harmony export */   X: () => (/* binding */ armSentinel)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
-/* harmony import */ var _access_times_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7351);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5157);
+/* harmony import */ var _access_times_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97351);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95157);
 
 
 
@@ -491,20 +504,20 @@ function sentinelReader(root, checkout, gits, timeline, times) {
 
 /***/ }),
 
-/***/ 5508:
+/***/ 95508:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   keep: () => (/* binding */ keep)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(402);
-/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1248);
-/* harmony import */ var _git_sentinel_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8747);
-/* harmony import */ var _timeline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7089);
-/* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4344);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
+/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61248);
+/* harmony import */ var _git_sentinel_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68747);
+/* harmony import */ var _timeline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77089);
+/* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38315);
 
 
 
@@ -536,7 +549,7 @@ function keep(site) {
 
 /***/ }),
 
-/***/ 9253:
+/***/ 39253:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -544,9 +557,9 @@ function keep(site) {
 /* harmony export */   XC: () => (/* binding */ planOf),
 /* harmony export */   mh: () => (/* binding */ canaryName)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7167);
-/* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4344);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38315);
 
 
 
@@ -608,7 +621,7 @@ function encodePlan({ nodes, parents }, { entries }) {
 
 /***/ }),
 
-/***/ 7089:
+/***/ 77089:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -617,8 +630,8 @@ function encodePlan({ nodes, parents }, { entries }) {
 /* harmony export */   hf: () => (/* binding */ timelineOf),
 /* harmony export */   wq: () => (/* binding */ firstStepTime)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
 
 
@@ -692,14 +705,14 @@ function timelineOf(stepFiles, since, labels) {
 
 /***/ }),
 
-/***/ 4344:
+/***/ 38315:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ rootOf),
 /* harmony export */   Z: () => (/* binding */ gitLogsOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
 const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
 const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
@@ -707,7 +720,7 @@ const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site
 
 /***/ }),
 
-/***/ 1248:
+/***/ 61248:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -718,7 +731,7 @@ const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site
 /* harmony export */   Uo: () => (/* binding */ headOf),
 /* harmony export */   tG: () => (/* binding */ hasGit)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
 /* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
 

@@ -2,14 +2,14 @@ export const id = 581;
 export const ids = [581];
 export const modules = {
 
-/***/ 546:
+/***/ 80546:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const cp = __webpack_require__(5317);
-const parse = __webpack_require__(7877);
-const enoent = __webpack_require__(6469);
+const cp = __webpack_require__(35317);
+const parse = __webpack_require__(97877);
+const enoent = __webpack_require__(16469);
 
 function spawn(command, args, options) {
     // Parse the arguments
@@ -48,7 +48,7 @@ module.exports._enoent = enoent;
 
 /***/ }),
 
-/***/ 6469:
+/***/ 16469:
 /***/ ((module) => {
 
 
@@ -114,15 +114,15 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7877:
+/***/ 97877:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const path = __webpack_require__(6928);
-const resolveCommand = __webpack_require__(4866);
+const path = __webpack_require__(16928);
+const resolveCommand = __webpack_require__(64866);
 const escape = __webpack_require__(2164);
-const readShebang = __webpack_require__(599);
+const readShebang = __webpack_require__(70599);
 
 const isWin = process.platform === 'win32';
 const isExecutableRegExp = /\.(?:com|exe)$/i;
@@ -353,13 +353,13 @@ module.exports.batchArgument = escapeBatchArgument;
 
 /***/ }),
 
-/***/ 599:
+/***/ 70599:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const fs = __webpack_require__(9896);
-const shebangCommand = __webpack_require__(9152);
+const fs = __webpack_require__(79896);
+const shebangCommand = __webpack_require__(79152);
 
 function readShebang(command) {
     // Read the first 150 bytes from the file
@@ -389,14 +389,14 @@ module.exports = readShebang;
 
 /***/ }),
 
-/***/ 4866:
+/***/ 64866:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const path = __webpack_require__(6928);
-const which = __webpack_require__(6848);
-const getPathKey = __webpack_require__(6689);
+const path = __webpack_require__(16928);
+const which = __webpack_require__(26848);
+const getPathKey = __webpack_require__(56689);
 
 // Returns the child's PATHEXT, which cmd.exe will use to find the command
 function getPathExt(env) {
@@ -455,15 +455,15 @@ module.exports = resolveCommand;
 
 /***/ }),
 
-/***/ 2940:
+/***/ 72940:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var fs = __webpack_require__(9896)
+var fs = __webpack_require__(79896)
 var core
 if (process.platform === 'win32' || global.TESTING_WINDOWS) {
-  core = __webpack_require__(9225)
+  core = __webpack_require__(59225)
 } else {
-  core = __webpack_require__(1025)
+  core = __webpack_require__(81025)
 }
 
 module.exports = isexe
@@ -519,13 +519,13 @@ function sync (path, options) {
 
 /***/ }),
 
-/***/ 1025:
+/***/ 81025:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 module.exports = isexe
 isexe.sync = sync
 
-var fs = __webpack_require__(9896)
+var fs = __webpack_require__(79896)
 
 function isexe (path, options, cb) {
   fs.stat(path, function (er, stat) {
@@ -567,13 +567,13 @@ function checkMode (stat, options) {
 
 /***/ }),
 
-/***/ 9225:
+/***/ 59225:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 module.exports = isexe
 isexe.sync = sync
 
-var fs = __webpack_require__(9896)
+var fs = __webpack_require__(79896)
 
 function checkPathExt (path, options) {
   var pathext = options.pathExt !== undefined ?
@@ -616,7 +616,7 @@ function sync (path, options) {
 
 /***/ }),
 
-/***/ 6689:
+/***/ 56689:
 /***/ ((module) => {
 
 
@@ -639,11 +639,11 @@ module.exports["default"] = pathKey;
 
 /***/ }),
 
-/***/ 9152:
+/***/ 79152:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
-const shebangRegex = __webpack_require__(4953);
+const shebangRegex = __webpack_require__(77334);
 
 module.exports = (string = '') => {
 	const match = string.match(shebangRegex);
@@ -665,7 +665,7 @@ module.exports = (string = '') => {
 
 /***/ }),
 
-/***/ 4953:
+/***/ 77334:
 /***/ ((module) => {
 
 
@@ -674,16 +674,16 @@ module.exports = /^#!(.*)/;
 
 /***/ }),
 
-/***/ 6848:
+/***/ 26848:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 const isWindows = process.platform === 'win32' ||
     process.env.OSTYPE === 'cygwin' ||
     process.env.OSTYPE === 'msys'
 
-const path = __webpack_require__(6928)
+const path = __webpack_require__(16928)
 const COLON = isWindows ? ';' : ':'
-const isexe = __webpack_require__(2940)
+const isexe = __webpack_require__(72940)
 
 const getNotFoundError = (cmd) =>
   Object.assign(new Error(`not found: ${cmd}`), { code: 'ENOENT' })
@@ -806,7 +806,7 @@ which.sync = whichSync
 
 /***/ }),
 
-/***/ 7351:
+/***/ 97351:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -816,11 +816,11 @@ which.sync = whichSync
 /* harmony export */   cJ: () => (/* binding */ isSetBack),
 /* harmony export */   o5: () => (/* binding */ setBack)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6434);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9253);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6434);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39253);
 
 
 
@@ -840,12 +840,12 @@ function isSetBack(status) {
     return status.atimeMs === LONG_AGO.getTime();
 }
 async function readShows(canary) {
-    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(_system_time_js__WEBPACK_IMPORTED_MODULE_4__/* .FILE_CLOCK_TICK */ .SX);
+    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(_system_time_js__WEBPACK_IMPORTED_MODULE_3__/* .FILE_CLOCK_TICK */ .SX);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(canary);
     return wasRead((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(canary));
 }
 async function probeAccessTimes(directory) {
-    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .canaryName */ .mh)());
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, (0,_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .canaryName */ .mh)());
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(canary, 'canary', { flag: 'wx' });
     try {
         const showOnNewFiles = await readShows(canary);
@@ -866,7 +866,7 @@ async function probeAccessTimes(directory) {
 
 /***/ }),
 
-/***/ 3581:
+/***/ 93581:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -878,35 +878,35 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(7167);
+var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/system/time.js
 var time = __webpack_require__(6434);
 // EXTERNAL MODULE: ./.compiled/tree/checkout.js
-var checkout = __webpack_require__(1248);
+var checkout = __webpack_require__(61248);
 // EXTERNAL MODULE: ./.compiled/tree/digests.js
-var digests = __webpack_require__(7795);
+var digests = __webpack_require__(87795);
 // EXTERNAL MODULE: ./.compiled/tree/walk.js
-var walk = __webpack_require__(4637);
+var walk = __webpack_require__(74637);
 // EXTERNAL MODULE: ./.compiled/tree/work-git.js
-var work_git = __webpack_require__(9736);
+var work_git = __webpack_require__(69736);
 // EXTERNAL MODULE: ./.compiled/tree/work-tree.js
-var work_tree = __webpack_require__(846);
+var work_tree = __webpack_require__(40846);
 // EXTERNAL MODULE: ./.compiled/tracers/access-times.js
-var access_times = __webpack_require__(7351);
+var access_times = __webpack_require__(97351);
 // EXTERNAL MODULE: ./.compiled/tracers/git/sentinel.js
-var sentinel = __webpack_require__(8747);
+var sentinel = __webpack_require__(68747);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./node_modules/cross-spawn/index.js
-var cross_spawn = __webpack_require__(546);
+var cross_spawn = __webpack_require__(80546);
 // EXTERNAL MODULE: ./.compiled/system/processes.js
-var processes = __webpack_require__(402);
+var processes = __webpack_require__(10402);
 ;// CONCATENATED MODULE: ./.compiled/tracers/commands/plain.js
 
 
@@ -935,7 +935,7 @@ function runPlainly({ directory, command, environment, stdio, grouped }) {
 }
 
 // EXTERNAL MODULE: ./.compiled/tracers/commands/sighting.js
-var sighting = __webpack_require__(2088);
+var sighting = __webpack_require__(72088);
 ;// CONCATENATED MODULE: ./.compiled/tracers/commands/workspace.js
 
 
@@ -1035,17 +1035,17 @@ async function runWatchingWorkspace(launch, ignores) {
 
 /***/ }),
 
-/***/ 8747:
+/***/ 68747:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ sentinelReader),
 /* harmony export */   X: () => (/* binding */ armSentinel)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
-/* harmony import */ var _access_times_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7351);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5157);
+/* harmony import */ var _access_times_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97351);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95157);
 
 
 
@@ -1080,7 +1080,7 @@ function sentinelReader(root, checkout, gits, timeline, times) {
 
 /***/ }),
 
-/***/ 9253:
+/***/ 39253:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1088,9 +1088,9 @@ function sentinelReader(root, checkout, gits, timeline, times) {
 /* harmony export */   XC: () => (/* binding */ planOf),
 /* harmony export */   mh: () => (/* binding */ canaryName)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7167);
-/* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4344);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38315);
 
 
 
@@ -1152,14 +1152,14 @@ function encodePlan({ nodes, parents }, { entries }) {
 
 /***/ }),
 
-/***/ 4344:
+/***/ 38315:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ rootOf),
 /* harmony export */   Z: () => (/* binding */ gitLogsOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
 const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
 const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');

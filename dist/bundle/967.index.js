@@ -2,7 +2,33 @@ export const id = 967;
 export const ids = [967];
 export const modules = {
 
-/***/ 5967:
+/***/ 65849:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ whyReadOnly)
+/* harmony export */ });
+/* harmony import */ var _stores_cache_mode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15948);
+
+const WRITING_EVENTS = [
+    'push',
+    'pull_request',
+    'merge_group',
+    'schedule',
+    'workflow_dispatch',
+    'repository_dispatch',
+];
+function whyReadOnly(address) {
+    if (!address)
+        return (0,_stores_cache_mode_js__WEBPACK_IMPORTED_MODULE_0__/* .cacheIsReadOnly */ .d)();
+    const event = process.env.GITHUB_EVENT_NAME ?? '';
+    return WRITING_EVENTS.includes(event) ? undefined : `a ${event} run may only read a shared store`;
+}
+
+
+/***/ }),
+
+/***/ 35967:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -10,16 +36,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   beginRecording: () => (/* binding */ beginRecording),
 /* harmony export */   recordedTree: () => (/* binding */ recordedTree)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6058);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7167);
-/* harmony import */ var _stores_cache_mode_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5948);
-/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(402);
-/* harmony import */ var _tracers_tracing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5091);
-/* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2053);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5830);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1145);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33838);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10402);
+/* harmony import */ var _tracers_tracing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75091);
+/* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84434);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75830);
+/* harmony import */ var _read_only_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(65849);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81145);
 
 
 
@@ -36,7 +62,7 @@ function recordedTree(session, { commit }) {
 async function beginRecording(session, state, recording, programs) {
     const resumed = { ...state, resumed: Date.now() };
     session.write(resumed);
-    const readOnly = (0,_stores_cache_mode_js__WEBPACK_IMPORTED_MODULE_9__/* .cacheIsReadOnly */ .d)();
+    const readOnly = (0,_read_only_js__WEBPACK_IMPORTED_MODULE_9__/* .whyReadOnly */ .L)(recording.settings.store);
     if (readOnly) {
         (0,_log_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv)(`This run is not being traced: ${readOnly}.`);
         return;
@@ -70,7 +96,26 @@ async function beginRecording(session, state, recording, programs) {
 
 /***/ }),
 
-/***/ 7351:
+/***/ 15948:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ cacheIsReadOnly),
+/* harmony export */   x: () => (/* binding */ cacheIsReadable)
+/* harmony export */ });
+/* harmony import */ var _node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65253);
+
+function cacheIsReadOnly() {
+    return (0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isCacheWritable */ .J)((0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)()) ? undefined : `this job's cache mode is "${(0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)()}"`;
+}
+function cacheIsReadable() {
+    return (0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isCacheReadable */ .bv)((0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)());
+}
+
+
+/***/ }),
+
+/***/ 97351:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -80,11 +125,11 @@ async function beginRecording(session, state, recording, programs) {
 /* harmony export */   cJ: () => (/* binding */ isSetBack),
 /* harmony export */   o5: () => (/* binding */ setBack)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6434);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9253);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6434);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39253);
 
 
 
@@ -104,12 +149,12 @@ function isSetBack(status) {
     return status.atimeMs === LONG_AGO.getTime();
 }
 async function readShows(canary) {
-    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(_system_time_js__WEBPACK_IMPORTED_MODULE_4__/* .FILE_CLOCK_TICK */ .SX);
+    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(_system_time_js__WEBPACK_IMPORTED_MODULE_3__/* .FILE_CLOCK_TICK */ .SX);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(canary);
     return wasRead((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(canary));
 }
 async function probeAccessTimes(directory) {
-    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .canaryName */ .mh)());
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, (0,_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .canaryName */ .mh)());
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(canary, 'canary', { flag: 'wx' });
     try {
         const showOnNewFiles = await readShows(canary);
@@ -130,7 +175,7 @@ async function probeAccessTimes(directory) {
 
 /***/ }),
 
-/***/ 5157:
+/***/ 95157:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -139,7 +184,7 @@ async function probeAccessTimes(directory) {
 /* harmony export */   lD: () => (/* binding */ split),
 /* harmony export */   w$: () => (/* binding */ copies)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
 
 
@@ -233,16 +278,16 @@ function readingOf(command) {
 
 /***/ }),
 
-/***/ 6148:
+/***/ 16148:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ readGitLogs),
 /* harmony export */   W: () => (/* binding */ gitLogVariables)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4676);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
 
 
@@ -306,17 +351,17 @@ function readGitLogs(directory) {
 
 /***/ }),
 
-/***/ 8747:
+/***/ 68747:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ sentinelReader),
 /* harmony export */   X: () => (/* binding */ armSentinel)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
-/* harmony import */ var _access_times_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7351);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5157);
+/* harmony import */ var _access_times_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97351);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95157);
 
 
 
@@ -351,7 +396,7 @@ function sentinelReader(root, checkout, gits, timeline, times) {
 
 /***/ }),
 
-/***/ 9253:
+/***/ 39253:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -359,9 +404,9 @@ function sentinelReader(root, checkout, gits, timeline, times) {
 /* harmony export */   XC: () => (/* binding */ planOf),
 /* harmony export */   mh: () => (/* binding */ canaryName)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7167);
-/* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4344);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38315);
 
 
 
@@ -423,14 +468,14 @@ function encodePlan({ nodes, parents }, { entries }) {
 
 /***/ }),
 
-/***/ 3648:
+/***/ 23648:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ helperProgram)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
 
 
@@ -454,7 +499,7 @@ function helperProgram(programs, scratch) {
 
 /***/ }),
 
-/***/ 6414:
+/***/ 46414:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -494,14 +539,14 @@ function readStream(bytes) {
 
 /***/ }),
 
-/***/ 4344:
+/***/ 38315:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ rootOf),
 /* harmony export */   Z: () => (/* binding */ gitLogsOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
 const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
 const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
@@ -509,7 +554,7 @@ const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site
 
 /***/ }),
 
-/***/ 5091:
+/***/ 75091:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -520,19 +565,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(7167);
+var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.compiled/decide/tree.js
-var decide_tree = __webpack_require__(8544);
+var decide_tree = __webpack_require__(48544);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/system/git.js
@@ -540,13 +585,13 @@ var git = __webpack_require__(5039);
 // EXTERNAL MODULE: ./.compiled/system/time.js
 var time = __webpack_require__(6434);
 // EXTERNAL MODULE: ./.compiled/tree/checkout.js
-var checkout = __webpack_require__(1248);
+var checkout = __webpack_require__(61248);
 // EXTERNAL MODULE: ./.compiled/tracers/access-times.js
-var access_times = __webpack_require__(7351);
+var access_times = __webpack_require__(97351);
 // EXTERNAL MODULE: ./.compiled/tracers/git/sentinel.js
-var sentinel = __webpack_require__(8747);
+var sentinel = __webpack_require__(68747);
 // EXTERNAL MODULE: ./.compiled/tracers/tracer.js
-var tracers_tracer = __webpack_require__(4344);
+var tracers_tracer = __webpack_require__(38315);
 ;// CONCATENATED MODULE: ./.compiled/tracers/atime.js
 
 
@@ -616,9 +661,9 @@ const atime = {
 };
 
 // EXTERNAL MODULE: ./.compiled/system/processes.js
-var processes = __webpack_require__(402);
+var processes = __webpack_require__(10402);
 // EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
-var exec = __webpack_require__(1260);
+var exec = __webpack_require__(81260);
 ;// CONCATENATED MODULE: ./.compiled/system/sudo.js
 
 
@@ -643,9 +688,9 @@ async function runProgram(command, { asRoot }) {
 }
 
 // EXTERNAL MODULE: ./.compiled/tracers/program.js
-var tracers_program = __webpack_require__(3648);
+var tracers_program = __webpack_require__(23648);
 // EXTERNAL MODULE: ./.compiled/tracers/stream.js
-var tracers_stream = __webpack_require__(6414);
+var tracers_stream = __webpack_require__(46414);
 ;// CONCATENATED MODULE: ./.compiled/tracers/helper.js
 
 
@@ -692,7 +737,7 @@ async function stopHelper(source, site, pid) {
 }
 
 // EXTERNAL MODULE: ./.compiled/tracers/plan.js
-var tracers_plan = __webpack_require__(9253);
+var tracers_plan = __webpack_require__(39253);
 ;// CONCATENATED MODULE: ./.compiled/tracers/fanotify.js
 
 
@@ -702,7 +747,7 @@ const fanotify = {
 };
 
 // EXTERNAL MODULE: ./.compiled/tracers/git/logs.js
-var logs = __webpack_require__(6148);
+var logs = __webpack_require__(16148);
 ;// CONCATENATED MODULE: ./.compiled/tracers/inotify.js
 
 
@@ -779,13 +824,13 @@ async function stopTracing({ tracer, site, pid }) {
 
 /***/ }),
 
-/***/ 2053:
+/***/ 84434:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ treeOf)
 /* harmony export */ });
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6536);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
 
 const REGULAR = '100644';
 const MODE_LENGTH = REGULAR.length;

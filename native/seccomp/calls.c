@@ -8,28 +8,17 @@
 #include <unistd.h>
 
 #include "accesses.h"
+#include "inputs.h"
 #include "programs.h"
 #include "report.h"
 #include "resolve.h"
+#include "signals.h"
 #include "sockets.h"
 #include "tracee.h"
 
-/* What the command's standard input has open, or "" if nothing can come of reading it. */
-static char input[PATH_MAX];
 static struct timespec started;
 
-int calls_watch_input(void) {
-  clock_gettime(CLOCK_REALTIME_COARSE, &started);
-  if (!tracee_descriptor(getpid(), STDIN_FILENO, input) || !strcmp(input, "/dev/null")) *input = 0;
-  return *input != 0;
-}
-
-static void check_input(const char *opened) {
-  const char *name = strrchr(opened, '/');
-  /* A pipe opened as /dev/stdin resolves to /proc/ID/fd/ and the pipe's name. */
-  if (*input && (!strcmp(opened, input) || (name && !strcmp(name + 1, input))))
-    report_note(REPORT_DOUBT, "it reads its standard input");
-}
+void calls_start(void) { clock_gettime(CLOCK_REALTIME_COARSE, &started); }
 
 static int predates_command(const struct stat *status) {
   const struct timespec *time = &status->st_ctim;
@@ -54,7 +43,7 @@ static int touch(const struct notification *notification, int at, int position, 
   }
   if (!resolve(thread, directory, path, keeps_link ? FOLLOW_PARENTS : FOLLOW_ALL, &target)) return 0;
   access_report(thread, target.path, &target.status, uses);
-  if (uses & USE_READ) check_input(target.path);
+  if (uses & USE_READ) inputs_check(target.path);
   if (!keeps_link && uses != USE_LOOK && S_ISFIFO(target.status.st_mode) && predates_command(&target.status))
     report_note(REPORT_DAEMON, target.path);
   return 0;
@@ -88,7 +77,7 @@ static void use_descriptor(pid_t thread, int descriptor, enum meaning meaning) {
   struct stat status;
   if (!tracee_descriptor(thread, descriptor, path)) return;
   if (meaning == READS_DESCRIPTOR)
-    check_input(path);
+    inputs_check(path);
   else if (is_in_work_tree(path) && lstat(path, &status) == 0)
     access_report(thread, path, &status, USE_LIST);
 }
@@ -111,6 +100,7 @@ static const struct rule *rule_for(const struct call *call) {
 int call_handle(const struct notification *notification) {
   const uint64_t *arguments = notification->call.arguments;
   pid_t thread = (pid_t)notification->thread;
+  signals_note_call(notification->id);
   const struct rule *rule = rule_for(&notification->call);
   if (!rule) {
     report_note(REPORT_UNSUITED, "it runs a program for another architecture");
@@ -163,6 +153,9 @@ int call_handle(const struct notification *notification) {
     return 0;
   case CONNECTS:
     socket_connect(thread, arguments[1], arguments[2]);
+    return 0;
+  case HANDLES_SIGNAL:
+    signals_note_handler(thread, (int)arguments[0], arguments[1]);
     return 0;
   case MAKES_RING:
     return make_ring(thread);

@@ -24,6 +24,7 @@ enum meaning {
   CONNECTS,
   READS_DESCRIPTOR, /* stopped only for standard input */
   STATS,            /* not stopped if it is an fstat */
+  HANDLES_SIGNAL,   /* stopped only for the routine signals */
   MAKES_RING,
   ESCAPES, /* after this, paths no longer mean what they mean here */
 };
@@ -39,8 +40,7 @@ struct rule {
 extern const struct rule rules[];
 extern const size_t rule_count;
 
-/* Call before the command starts. Says whether reading standard input needs to be seen. */
-int calls_watch_input(void);
+void calls_start(void);
 
 /* Gives the error that the call is to fail with, or 0 to let it go on. */
 int call_handle(const struct notification *notification);

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "calls.h"
+#include "signals.h"
 
 static struct instruction code[512];
 static uint16_t length;
@@ -35,6 +36,13 @@ static void add_rule(const struct rule *rule, int watch_input) {
     add(JUMP_IF_EQUAL, number, 0, 4);
     load_argument(1);
     add(JUMP_IF_EQUAL, STDIN_FILENO, 1, 0);
+    add(RETURN, ALLOW, 0, 0);
+  } else if (rule->meaning == HANDLES_SIGNAL) {
+    static const uint32_t signals[] = ROUTINE_SIGNALS;
+    uint8_t count = sizeof signals / sizeof *signals;
+    add(JUMP_IF_EQUAL, number, 0, (uint8_t)(count + 3));
+    load_argument(1);
+    for (uint8_t i = 0; i < count; i++) add(JUMP_IF_EQUAL, signals[i], (uint8_t)(count - i), 0);
     add(RETURN, ALLOW, 0, 0);
   } else {
     add(JUMP_IF_EQUAL, number, 0, 1);

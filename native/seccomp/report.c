@@ -6,6 +6,8 @@
 
 #include "../table.h"
 
+int report_descriptor;
+
 static char pending[1 << 16];
 static size_t pending_size;
 static int broken;
@@ -13,7 +15,7 @@ static int broken;
 /* If the reader has gone, the command must still be served. */
 void report_flush(void) {
   for (size_t done = 0; done < pending_size && !broken;) {
-    ssize_t written = write(REPORT_DESCRIPTOR, pending + done, pending_size - done);
+    ssize_t written = write(report_descriptor, pending + done, pending_size - done);
     if (written > 0)
       done += (size_t)written;
     else

@@ -1,4 +1,4 @@
-/* What the seccomp tracer tells src/tracers/commands/seccomp-stream.ts, on descriptor 3. */
+/* What the seccomp tracer tells src/tracers/commands/seccomp-stream.ts. */
 #ifndef REPORT_H
 #define REPORT_H
 
@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <sys/types.h>
 
-#define REPORT_DESCRIPTOR 3
+extern int report_descriptor;
 
 enum report_type {
   REPORT_STARTED = 1, /* number is the command's process id */
@@ -19,6 +19,7 @@ enum report_type {
   REPORT_DOUBT,       /* something may have been missed, and the text says why */
   REPORT_UNSUITED,    /* the same, where watching the work tree would do better */
   REPORT_HINDERED,    /* the same, and being traced may have made the command fail */
+  REPORT_DISTURBED,   /* the same, but by chance */
   REPORT_EXITED,      /* number is the wait status; a stream without this is incomplete */
 };
 

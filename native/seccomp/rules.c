@@ -67,6 +67,7 @@ const struct rule rules[] = {
   {.number = SYS_recvmsg,           .meaning = READS_DESCRIPTOR},
   {.number = SYS_splice,            .meaning = READS_DESCRIPTOR},
   {.number = SYS_copy_file_range,   .meaning = READS_DESCRIPTOR},
+  {.number = SYS_rt_sigaction,      .meaning = HANDLES_SIGNAL},
   {.number = SYS_io_uring_setup,    .meaning = MAKES_RING},
   {.number = SYS_mount,             .meaning = ESCAPES},
   {.number = SYS_move_mount,        .meaning = ESCAPES},

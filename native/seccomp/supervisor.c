@@ -18,6 +18,7 @@
 #include "accesses.h"
 #include "calls.h"
 #include "filter.h"
+#include "inputs.h"
 #include "report.h"
 
 static _Noreturn void refuse(const char *what) {
@@ -95,9 +96,10 @@ static int reap(pid_t command, int running) {
   pid_t ended;
   while ((ended = waitpid(-1, &status, WNOHANG)) > 0) {
     if (!running || ended != command) continue;
+    inputs_finish();
     report_send((struct report){.type = REPORT_EXITED, .number = (uint32_t)status}, NULL, "", NULL);
     report_flush();
-    close(REPORT_DESCRIPTOR);
+    close(report_descriptor);
     running = 0;
   }
   if (ended < 0) exit(0);
@@ -108,9 +110,12 @@ static int reap(pid_t command, int running) {
 static void let_go_of_streams(void) {
   int nothing = open("/dev/null", O_RDWR | O_CLOEXEC);
   for (int standard = 0; nothing >= 0 && standard <= 2; standard++) dup2(nothing, standard);
+  for (int extra = 3; extra < report_descriptor; extra++)
+    if (fcntl(extra, F_GETFD) == 0) close(extra);
 }
 
-void supervise(const char *root, char **command) {
+void supervise(int reports, const char *root, char **command) {
+  report_descriptor = reports;
   int channel[2];
   sigset_t blocked, before, children;
   /* Signals are for the command. Ctrl-Z may stop us with it. */
@@ -121,12 +126,13 @@ void supervise(const char *root, char **command) {
   sigaddset(&children, SIGCHLD);
   int deaths = signalfd(-1, &children, SFD_CLOEXEC | SFD_NONBLOCK);
   /* Under Yama only an ancestor may read a process's memory, so orphans have to stay ours. */
-  if (deaths < 0 || fcntl(REPORT_DESCRIPTOR, F_SETFD, FD_CLOEXEC) != 0 ||
+  if (deaths < 0 || fcntl(report_descriptor, F_SETFD, FD_CLOEXEC) != 0 ||
       prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) != 0 ||
       socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, channel) != 0)
     refuse("cannot set up");
   accesses_start(root);
-  int watch_input = calls_watch_input();
+  calls_start();
+  int watch_input = inputs_start();
 
   pid_t child = fork();
   if (child < 0) refuse("cannot fork");

@@ -5,6 +5,6 @@
  * Runs the command and reports what it uses under `root`. Stays until the last of its descendants has ended,
  * since their calls would fail with nobody to answer them.
  */
-_Noreturn void supervise(const char *root, char **command);
+_Noreturn void supervise(int reports, const char *root, char **command);
 
 #endif

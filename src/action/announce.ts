@@ -17,6 +17,7 @@ export interface Announcement {
 const TROUBLE: Verdict['reason'][] = [
   'error',
   'store-error',
+  'url-unreachable',
   'too-large',
   'unreadable-trace',
   'unreadable-workflow',

@@ -1,37 +1,33 @@
 /** Gathers the definition, the tree and the traces, side by side, and reaches a verdict. */
+import { setMaxListeners } from 'node:events';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fingerprintOf } from '../decide/fingerprint.ts';
-import { TooLarge } from '../decide/limits.ts';
-import { matcher, selectionOf } from '../decide/selection.ts';
-import { messageOf, pathText } from '../decide/text.ts';
-import { type Subject, subjectOf } from '../decide/trace.ts';
+import { textAt } from '../decide/data.ts';
+import { matcher } from '../decide/selection.ts';
+import { pathText } from '../decide/text.ts';
+import type { Subject } from '../decide/trace.ts';
 import { shapeChanges, type Tree } from '../decide/tree.ts';
-import { decide, type Obstacle, type Verdict } from '../decide/verdict.ts';
-import { actionsCache } from '../stores/actions-cache.ts';
-import { loadShelf, type Shelf } from '../stores/shelf.ts';
+import type { Verdict } from '../decide/verdict.ts';
+import { STORE_VARIABLES } from '../stores/shared.ts';
 import { deadline, until } from '../system/time.ts';
 import type { StepLabel } from '../tracers/timeline.ts';
 import { checkedOutSince } from '../tree/checkout.ts';
 import { treeOf } from '../tree/listing.ts';
 import type { Remote } from '../tree/remote.ts';
-import { analyse } from '../workflow/analysis.ts';
 import { placementOf } from '../workflow/checkouts.ts';
 import { Contexts } from '../workflow/contexts.ts';
-import { type Definition, loadDefinition } from '../workflow/definition.ts';
-import { UnreadableWorkflow } from '../workflow/document.ts';
+import { type Definition, definitionOf } from '../workflow/definition.ts';
 import { literalParts } from '../workflow/expressions.ts';
-import { loadLocalActions } from '../workflow/local-actions.ts';
-import { inputOf, titleOf } from '../workflow/steps.ts';
+import { titleOf } from '../workflow/steps.ts';
 import { announcementOf } from './announce.ts';
 import { basisOf } from './basis.ts';
-import { jobIdentity, settingParts } from './identity.ts';
 import type { Settings } from './inputs.ts';
 import { demandOf } from './occasion.ts';
 import { readRunContext, type RunContext } from './run.ts';
-import { remotesOf } from './server.ts';
+import { jobOnServer, remotesOf } from './server.ts';
 import type { Assessment, Recording, Session } from './session.ts';
 import { sourceOf } from './source.ts';
+import { inquire, troubleOf, weigh } from './weigh.ts';
 
 export interface Request {
   readonly stage: 'pre' | 'main';
@@ -54,12 +50,6 @@ const NAMING_MILLISECONDS = 3000;
 function early<T>(work: Promise<T>): Promise<T> {
   work.catch(() => undefined);
   return work;
-}
-
-function troubleOf(error: unknown): Obstacle {
-  if (error instanceof TooLarge) return { reason: 'too-large', detail: error.message };
-  if (error instanceof UnreadableWorkflow) return { reason: 'unreadable-workflow', detail: error.message };
-  return { reason: 'error', detail: `the commit could not be examined: ${messageOf(error)}` };
 }
 
 function labelsOf({ steps, own }: Definition): StepLabel[] {
@@ -90,14 +80,13 @@ async function withShapeChanges(verdict: Verdict, subject: Subject, remote: Remo
   }
 }
 
-function verdictOf(shelf: Shelf, subject: Subject, settings: Settings): Verdict {
-  const verdict = decide(shelf.all, subject, { now: Date.now(), maxAge: settings.maxAge });
-  if (verdict.reason === 'unchanged' && settings.audit) return { ...verdict, reason: 'audit' };
-  if (verdict.reason !== 'no-trace' || shelf.damage === undefined) return verdict;
-  return {
-    reason: 'unreadable-trace',
-    detail: `the stored trace cannot be used, as ${shelf.damage}. A pass will replace it`,
-  };
+/** Only a pull request from this repository is ever trusted, and only the Actions cache needs an artifact for it. */
+function pullToCarry({ eventName, event, repository }: RunContext, settings: Settings): number | undefined {
+  const isOwn =
+    eventName === 'pull_request' && textAt(event, 'pull_request', 'head', 'repo', 'full_name') === repository;
+  return isOwn && settings.trustPullRequests && !settings.store
+    ? Number(textAt(event, 'pull_request', 'number'))
+    : undefined;
 }
 
 async function conclude(
@@ -109,76 +98,65 @@ async function conclude(
   const { stage, settings, session, jobStart } = request;
   const remotes = remotesOf(run, join(session.directory, 'remotes'), signal);
   const remote = remotes(run.repository);
-  const store = actionsCache(run.commit);
-  const job = jobIdentity(run, settings.key);
   const likelyNeeded = checkedOutSince(run.workspace, jobStart)
     ? undefined
     : early(remote.listing(run.commit));
-  const shelving = early(loadShelf(store, job, run.scopes, signal));
-  const demanding = early(demandOf(settings.force, run, remote));
+  const inquiry = inquire(run, settings, signal);
+  const demand = early(demandOf(settings.force, run, remote));
 
-  const definition = await loadDefinition(run.where, (file) =>
-    remotes(file.repository)
-      .file(file.commit, file.path)
-      .catch((error: unknown) => {
-        if (error instanceof TooLarge) throw error;
-        throw new UnreadableWorkflow(`${file.path} could not be read: ${messageOf(error)}`);
-      }),
-  );
+  const definition = definitionOf(await jobOnServer(run, remotes), run.where);
   const placement = placementOf(definition, run, contexts);
   if ('reason' in placement) return { verdict: placement };
   if (placement.checkout === 'earlier' && stage === 'pre') return undefined;
   const server = { remote, listing: () => likelyNeeded ?? remote.listing(run.commit) };
   const source = await sourceOf(run, placement, server, jobStart);
   if ('reason' in source) return { verdict: source };
-  const actions = await loadLocalActions(
-    definition.steps.filter((step) => step !== definition.own),
-    source.read,
-  );
-  const analysis = analyse(definition, actions, contexts, {
-    repository: run.repository,
-    allow: settings.allow,
-  });
-  if (analysis.obstacle) return { verdict: analysis.obstacle };
+  const weighed = await weigh(inquiry, { definition, contexts, source, demand });
+  if ('reason' in weighed) return { verdict: weighed };
 
-  const shelf = await shelving.catch(messageOf);
-  if (typeof shelf === 'string') {
-    return { verdict: { reason: 'store-error', detail: `the cache could not be read: ${shelf}` } };
+  const { subject, commitReader } = weighed;
+  const { scopes, workspace } = run;
+  const root = join(workspace, placement.path);
+  let verdict = await withShapeChanges(weighed.verdict, subject, remote);
+  if (verdict.reason === 'unchanged' && settings.outputs.length > 0) {
+    const { restoreJobOutputs } = await import('./outputs.ts');
+    verdict =
+      (await restoreJobOutputs(root, settings.outputs, verdict.trace, { ...inquiry, scopes })) ?? verdict;
   }
-  const keyTemplate = inputOf(definition.own, 'key');
-  const fingerprint = fingerprintOf({
-    ...analysis.parts,
-    ...source.parts,
-    ...settingParts(run, settings, keyTemplate),
-  });
-  const subject = subjectOf(source.tree, fingerprint, selectionOf(settings));
-  const verdict =
-    (await demanding) ?? (await withShapeChanges(verdictOf(shelf, subject, settings), subject, remote));
   const conclusion = {
     verdict,
-    warnings: idleIncludes(settings, source.tree),
-    root: join(run.workspace, placement.path),
+    warnings: [...weighed.warnings, ...idleIncludes(settings, source.tree)],
+    root,
   };
   if (verdict.reason === 'unchanged') return conclusion;
 
   writeFileSync(session.listingFile, source.listing.bytes);
-  const { scopes, workspace } = run;
-  const { commit } = source.tree;
-  const { commitReader } = analysis;
-  const labels = labelsOf(definition);
+  const { fingerprint, tree } = subject;
+  const recording = {
+    settings,
+    job: inquiry.job,
+    scopes,
+    fingerprint,
+    commit: tree.commit,
+    workspace,
+    placement,
+    commitReader,
+  };
   return {
     ...conclusion,
-    recording: { settings, job, scopes, fingerprint, commit, workspace, placement, labels, commitReader },
+    recording: { ...recording, labels: labelsOf(definition), pull: pullToCarry(run, settings) },
   };
 }
 
-/** Undefined in pre, if the verdict has to wait for a checkout that comes before our step. */
+/** Undefined in pre, if the verdict has to wait for a checkout before our step, or has files to restore. */
 export async function assess(request: Request): Promise<Assessment | undefined> {
   const { settings, session } = request;
+  if (request.stage === 'pre' && settings.outputs.length > 0) return undefined;
   const run = readRunContext();
   const contexts = new Contexts(run);
   const finished = new AbortController();
   const signal = AbortSignal.any([finished.signal, deadline(request.milliseconds)]);
+  setMaxListeners(0, signal);
   const conclusion = await conclude(request, run, contexts, signal).catch((error: unknown): Conclusion => ({
     verdict: troubleOf(error),
   }));
@@ -192,7 +170,11 @@ export async function assess(request: Request): Promise<Assessment | undefined> 
     conclusion && {
       announcement: announcementOf(conclusion.verdict, conclusion.warnings),
       recording: conclusion.recording,
-      basis: basisOf(settings, [...settings.env, ...contexts.consulted], conclusion.root),
+      basis: basisOf(
+        settings,
+        [...settings.env, ...contexts.consulted, ...(settings.store ? STORE_VARIABLES : [])],
+        conclusion.root,
+      ),
     }
   );
 }

@@ -3,8 +3,8 @@ export const BUDGET = {
   verdict: 10_000,
   /** For main, when pre has used up the verdict's time and the inputs have changed since. */
   secondVerdict: 1000,
-  reload: 3000,
-  save: 4000,
+  save: 7000,
+  plan: 15_000,
   /** The `run` step reads the definition, then loads traces, then saves them. */
   stepDefinition: 5000,
   stepStore: 7000,

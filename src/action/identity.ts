@@ -31,6 +31,9 @@ export function settingParts(
     '"ignore"': ignore,
     '"allow"': allow,
     '"tracer"': tracer,
+    '"outputs"': settings.outputs,
+    // So that switching it off also disowns the traces that it let in.
+    '"trust-pull-requests"': settings.trustPullRequests,
     ...Object.fromEntries(settings.env.map((name) => [`the variable ${name}`, run.variables[name] ?? null])),
   };
 }

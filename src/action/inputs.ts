@@ -6,11 +6,13 @@ import {
   parseFlag,
   parseGlobs,
   parseNames,
+  parseStore,
+  parseUrls,
 } from '../settings/parse.ts';
 import type { TracerName } from '../tracers/tracer.ts';
 
 export interface Settings {
-  /** As it was given: see `keyOf`. */
+  /** Untrimmed: see `settingParts`. */
   readonly key: string;
   readonly include: readonly string[];
   readonly ignore: readonly string[];
@@ -19,19 +21,32 @@ export interface Settings {
   readonly force: boolean;
   readonly audit: boolean;
   readonly maxAge: number;
+  /** Empty for the Actions cache. */
+  readonly store: string;
+  readonly trustPullRequests: boolean;
+  readonly outputs: readonly string[];
+  readonly urls: readonly string[];
   readonly tracer: TracerName | 'auto';
 }
 
-export function readSettings(): Settings {
+/** `read` gives an input's text as it stands. */
+export function readSettings(
+  read = (name: string): string => getInput(name, { trimWhitespace: false }),
+): Settings {
+  const text = (name: string): string => read(name).trim();
   return {
-    key: getInput('key', { trimWhitespace: false }),
-    include: parseGlobs('include', getInput('include')),
-    ignore: parseGlobs('ignore', getInput('ignore')),
-    env: parseNames('env', getInput('env')),
-    allow: parseChoices('allow', getInput('allow'), ['step-conditions', 'artifacts', 'side-effects']),
-    force: parseFlag('force', getInput('force')),
-    audit: parseFlag('audit', getInput('audit')),
-    maxAge: parseDuration('max-age', getInput('max-age') || '7d'),
-    tracer: parseChoice('tracer', getInput('tracer') || 'auto', ['auto', 'fanotify', 'inotify', 'atime']),
+    key: read('key'),
+    include: parseGlobs('include', text('include')),
+    ignore: parseGlobs('ignore', text('ignore')),
+    env: parseNames('env', text('env')),
+    allow: parseChoices('allow', text('allow'), ['step-conditions', 'artifacts', 'side-effects']),
+    force: parseFlag('force', text('force')),
+    audit: parseFlag('audit', text('audit')),
+    maxAge: parseDuration('max-age', text('max-age') || '7d'),
+    store: parseStore('store', text('store')),
+    trustPullRequests: parseFlag('trust-pull-requests', text('trust-pull-requests')),
+    outputs: parseGlobs('outputs', text('outputs')),
+    urls: parseUrls('urls', text('urls')),
+    tracer: parseChoice('tracer', text('tracer') || 'auto', ['auto', 'fanotify', 'inotify', 'atime']),
   };
 }

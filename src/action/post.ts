@@ -1,20 +1,16 @@
 import { exportVariable } from '@actions/core';
-import { encodeEntry } from '../decide/format.ts';
-import { lessonOf, type Result, withTrace } from '../decide/history.ts';
+import type { Result } from '../decide/history.ts';
 import { selectionOf } from '../decide/selection.ts';
 import { count, messageOf } from '../decide/text.ts';
 import { type Subject, subjectOf, type Trace, type Usage } from '../decide/trace.ts';
 import { gitAdvice } from '../report/sentences.ts';
 import { paragraph } from '../report/summary.ts';
-import { actionsCache } from '../stores/actions-cache.ts';
-import { loadShelf } from '../stores/shelf.ts';
-import { deadline } from '../system/time.ts';
 import { stopTracing, type Tracing } from '../tracers/tracing.ts';
 import { usageOf } from '../tracers/usage.ts';
-import { BUDGET } from './budget.ts';
 import { addToSummary, alarm, say, warn } from './log.ts';
 import { recordedTree } from './record.ts';
 import { jobStatus, runNumbers } from './run.ts';
+import { save } from './save.ts';
 import { type Recording, Session, type State } from './session.ts';
 
 async function finishTracing(tracing: Tracing, recording: Recording, subject: () => Subject): Promise<Usage> {
@@ -23,21 +19,6 @@ async function finishTracing(tracing: Tracing, recording: Recording, subject: ()
   if (!observation.complete) return observation;
   const usage = await usageOf(observation, tracing.site, tracing.start, subject().tree, recording.labels);
   return usage.complete ? { ...usage, gitReader: usage.gitReader ?? recording.commitReader } : usage;
-}
-
-async function save(
-  result: Result,
-  { job, scopes, commit, settings }: Recording,
-  subject: Subject,
-): Promise<Trace | undefined> {
-  const store = actionsCache(commit);
-  // Read again, so as to keep what other runs have saved while this one ran.
-  const shelf = await loadShelf(store, job, scopes, deadline(BUDGET.reload));
-  const trace = lessonOf(result, shelf.all, subject, { now: Date.now(), maxAge: settings.maxAge });
-  if (!trace) return undefined;
-  const entry = encodeEntry(withTrace(shelf.own, trace, subject));
-  await store.save({ job, scope: scopes[0] ?? '' }, entry, deadline(BUDGET.save));
-  return trace;
 }
 
 function outcomeLine(trace: Trace | undefined, { tree }: Subject): string {
@@ -86,7 +67,7 @@ async function conclude(session: Session): Promise<void> {
   const complete = usage?.complete ? usage : undefined;
   const result: Result =
     passed && complete ? { passed, usage: complete, run } : { passed: false, usage: complete, run };
-  const saved = await save(result, recording, subject());
+  const saved = await save(result, recording, subject(), session.directory);
   const line = outcomeLine(saved, subject());
   say(line);
   addToSummary(paragraph(line));

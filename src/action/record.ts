@@ -3,11 +3,11 @@ import { dirname, join } from 'node:path';
 import { debug, exportVariable } from '@actions/core';
 import { printable } from '../decide/text.ts';
 import type { Tree } from '../decide/tree.ts';
-import { cacheIsReadOnly } from '../stores/cache-mode.ts';
 import { setterOf } from '../system/processes.ts';
 import { startTracing } from '../tracers/tracing.ts';
 import { treeOf } from '../tree/listing.ts';
 import { say } from './log.ts';
+import { whyReadOnly } from './read-only.ts';
 import { required } from './run.ts';
 import type { Recording, Session, State } from './session.ts';
 
@@ -24,7 +24,7 @@ export async function beginRecording(
   // Even with no tracer, post has to report a failure that an audit would have skipped.
   const resumed = { ...state, resumed: Date.now() };
   session.write(resumed);
-  const readOnly = cacheIsReadOnly();
+  const readOnly = whyReadOnly(recording.settings.store);
   if (readOnly) {
     say(`This run is not being traced: ${readOnly}.`);
     return;

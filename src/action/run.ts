@@ -33,12 +33,13 @@ export function jobStatus(): string {
   return textAt(context('job-context'), 'status');
 }
 
-export function runNumbers(): { id: number; number: number; attempt: number } {
+export function runNumbers(): { id: number; number: number; attempt: number; check?: number } {
   const number = (name: string): number => Math.max(1, Number.parseInt(process.env[name] ?? '', 10) || 1);
   return {
     id: number('GITHUB_RUN_ID'),
     number: number('GITHUB_RUN_NUMBER'),
     attempt: number('GITHUB_RUN_ATTEMPT'),
+    check: Number(textAt(context('job-context'), 'check_run_id')) || undefined,
   };
 }
 

@@ -22,6 +22,8 @@ export interface Recording {
   readonly placement: Placement;
   readonly labels: readonly StepLabel[];
   readonly commitReader?: string;
+  /** The pull request whose trace is to go into an artifact too. */
+  readonly pull?: number;
 }
 
 export interface Assessment {

@@ -75,13 +75,19 @@ export async function sourceOf(
   const root = join(run.workspace, placement.path);
   if (checkedOutSince(root, jobStart)) return UNDECLARED_CHECKOUT;
   const listing = await server.listing();
-  const tree = treeOf(listing);
+  return serverSource(run, placement, server.remote, { listing, tree: treeOf(listing) });
+}
+
+export function serverSource(
+  { workspace }: RunContext,
+  placement: Placement,
+  remote: Remote,
+  { listing, tree }: Pick<Source, 'listing' | 'tree'>,
+): Source {
   const read: WorkspaceReader = async (path) => {
-    const inside = within(root, join(run.workspace, path)) ?? '';
+    const inside = within(join(workspace, placement.path), join(workspace, path)) ?? '';
     const wanted = toBytePath(inside);
-    return tree.entries.some((entry) => entry.path === wanted)
-      ? server.remote.file(tree.commit, inside)
-      : undefined;
+    return tree.entries.some((entry) => entry.path === wanted) ? remote.file(tree.commit, inside) : undefined;
   };
   return { listing, tree, read, parts: {} };
 }

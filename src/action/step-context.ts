@@ -5,13 +5,13 @@ import { messageOf } from '../decide/text.ts';
 import type { SuiteSettings } from '../suite/settings.ts';
 import type { Host } from '../suite/suite.ts';
 import { deadline } from '../system/time.ts';
-import { inherited, type JobSource, loadJob } from '../workflow/definition.ts';
+import { inherited, type JobSource } from '../workflow/definition.ts';
 import { without } from '../workflow/passages.ts';
 import { BUDGET } from './budget.ts';
 import { jobIdentity } from './identity.ts';
 import { demandOf } from './occasion.ts';
 import { readRunContext } from './run.ts';
-import { remotesOf } from './server.ts';
+import { jobOnServer, remotesOf } from './server.ts';
 
 interface StepContext extends Pick<Host, 'identity' | 'surroundings' | 'scopes'> {
   /** Why nothing may be skipped, if so. */
@@ -67,7 +67,7 @@ export async function stepContextOf(settings: SuiteSettings, scratch: string): P
     };
     const remotes = remotesOf(run, scratch, deadline(BUDGET.stepDefinition));
     const [source, demand] = await Promise.all([
-      loadJob(run.where, (file) => remotes(file.repository).file(file.commit, file.path)),
+      jobOnServer(run, remotes),
       demandOf(false, run, remotes(run.repository)),
     ]);
     return { ...known, surroundings: surroundingsOf(source), demand: demand?.detail };

@@ -6,9 +6,6 @@ import { messageOf } from '../decide/text.ts';
 import { commandLine } from '../report/commands.ts';
 import { paragraph } from '../report/summary.ts';
 import { InputError, linesOf, UsageError } from '../settings/parse.ts';
-import { actionsCache } from '../stores/actions-cache.ts';
-import { cacheIsReadOnly } from '../stores/cache-mode.ts';
-import type { Store } from '../stores/store.ts';
 import { closingLines, consoleProgress, exitCodeOf } from '../suite/console.ts';
 import { fromRoot, type Invocation, settingsOf } from '../suite/invocation.ts';
 import { runMany } from '../suite/many.ts';
@@ -21,6 +18,7 @@ import { BUDGET } from './budget.ts';
 import { addToSummary, alarm, say, warn } from './log.ts';
 import { required } from './run.ts';
 import { stepContextOf } from './step-context.ts';
+import { storeAt } from './store.ts';
 
 /** A `run` step gets none of these, and they include credentials. */
 const ACTION_VARIABLES = /^(?:INPUT_|STATE_|ACTIONS_(?:CACHE_|RESULTS_|RUNTIME_))/;
@@ -55,11 +53,6 @@ function readInvocation(): { root: string; invocation: Invocation } {
   return { root, invocation: { command, globs, directory: inside, given } };
 }
 
-function cache(): Store {
-  const store = actionsCache(required('GITHUB_SHA'));
-  return cacheIsReadOnly() ? { ...store, save: () => Promise.resolve() } : store;
-}
-
 async function perform(programs: string, memory: string): Promise<number> {
   const { root, invocation } = readInvocation();
   const asked = await settingsOf(invocation, root);
@@ -74,7 +67,7 @@ async function perform(programs: string, memory: string): Promise<number> {
     programs,
     memory,
     environment,
-    store: cache(),
+    store: storeAt(asked.store),
     patience: BUDGET.stepStore,
     saveInterval: 300_000,
     warn,
@@ -89,7 +82,7 @@ async function perform(programs: string, memory: string): Promise<number> {
     addToSummary(`<h3>diff-tracer</h3>\n${lines.map(paragraph).join('')}`);
   };
   if (!invocation.globs) {
-    const { verdict, exit } = await runOne(suite, 'ignore', say);
+    const { verdict, exit } = await runOne(suite, ['ignore', 'inherit', 'inherit'], say);
     const skipped = Number(verdict.reason === 'unchanged');
     finish(1 - skipped, skipped, [commandLine(verdict, Date.now())]);
     return exit.code;

@@ -32,7 +32,7 @@ function touchedBy(path: BytePath, suite: Suite, tree: WorkTree): (fact: Fact) =
         fact.value !== 'output' &&
         (isUnder(fact.name) || (fact.value !== 'directory' && path.startsWith(`${fact.name}/`)))
       );
-    if (fact.kind !== 'listing' && fact.kind !== 'outline') return false;
+    if (!['listing', 'outline', 'folder'].includes(fact.kind)) return false;
     // The file may have been added already.
     return (
       isUnder(fact.name) ||

@@ -9,6 +9,10 @@ const OPTIONS = {
   ignore: { type: 'string', multiple: true },
   env: { type: 'string', multiple: true },
   allow: { type: 'string', multiple: true },
+  outputs: { type: 'string', multiple: true },
+  urls: { type: 'string', multiple: true },
+  store: { type: 'string' },
+  'dry-run': { type: 'boolean' },
   force: { type: 'boolean' },
   'max-age': { type: 'string' },
   tracer: { type: 'string' },
@@ -27,6 +31,9 @@ export const RUN_OPTIONS: readonly Option[] = [
   'ignore',
   'env',
   'allow',
+  'outputs',
+  'urls',
+  'store',
   'force',
   'max-age',
   'tracer',
@@ -42,6 +49,7 @@ export interface Arguments {
   readonly given: GivenSettings;
   readonly list: boolean;
   readonly watch: boolean;
+  readonly dryRun: boolean;
   readonly json: boolean;
 }
 
@@ -61,7 +69,7 @@ export function readArguments(name: string, args: readonly string[], known: read
   const { values, positionals } = parse(args.slice(0, end));
   const stray = Object.keys(values).find((option) => !known.includes(option as Option));
   if (stray !== undefined) throw new UsageError(`"${name}" does not take --${stray}.`);
-  const { list = false, watch = false, format = 'plain', ...settings } = values;
+  const { list = false, watch = false, format = 'plain', 'dry-run': dryRun = false, ...settings } = values;
   if (list && watch) throw new UsageError('--list runs nothing, so it cannot be used with --watch.');
   if (known.includes('list') && values.format !== undefined && !list)
     throw new UsageError('--format needs --list.');
@@ -70,5 +78,5 @@ export function readArguments(name: string, args: readonly string[], known: read
   );
   parseSettings(given, (option) => `--${option}`);
   const json = parseChoice('--format', format, ['plain', 'json']) === 'json';
-  return { operands: positionals, command: args.slice(end + 1), given, list, watch, json };
+  return { operands: positionals, command: args.slice(end + 1), given, list, watch, dryRun, json };
 }

@@ -4,6 +4,7 @@ export const HELP = `Skips commands and test files when nothing that they used h
   diff-tracer each GLOB... [options] -- COMMAND...   {} stands for each file
   diff-tracer explain [TEST...]                      why it would run
   diff-tracer affected FILE...                       what a change there would run
+  diff-tracer prune [--store URL] [--max-age 30d] [--dry-run]
 
 Options of run and each. Those marked * may be repeated.
   --list            show what would run, and run nothing
@@ -14,6 +15,9 @@ Options of run and each. Those marked * may be repeated.
   --include GLOB  * files that count as used, from the repository's root
   --ignore GLOB   * files that never count
   --env NAME      * a variable that the result depends on
+  --outputs GLOB  * files that it makes, to be put back on a skip
+  --urls URL      * a remote input
+  --store URL       file://, s3:// or redis:// in place of the local store
   --allow daemons   trust a pass that talked to another local process
   --max-age TIME    how long a pass counts (default 7d)
   --tracer NAME     auto, seccomp or atime

@@ -9,10 +9,11 @@ import { each } from './each.ts';
 import { explain } from './explain.ts';
 import { HELP } from './help.ts';
 import { type Place, placeHere, tell } from './local.ts';
+import { prune } from './prune.ts';
 import { run } from './run.ts';
 
 const COMMANDS = new Map<string, (place: Place, args: readonly string[]) => Promise<Exit>>(
-  Object.entries({ run, each, explain, affected }),
+  Object.entries({ run, each, explain, affected, prune }),
 );
 
 async function dispatch([name = 'help', ...args]: readonly string[], programs: string): Promise<Exit> {

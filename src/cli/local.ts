@@ -2,22 +2,27 @@
 import { mkdirSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
-import { dig, isMapping } from '../decide/data.ts';
+import { pathToFileURL } from 'node:url';
+import { dig, isMapping, textAt } from '../decide/data.ts';
 import { digestOf } from '../decide/digest.ts';
 import { printable } from '../decide/text.ts';
 import { UsageError } from '../settings/parse.ts';
-import { directoryStore } from '../stores/directory.ts';
-import { inputIsPiped } from '../suite/attempt.ts';
+import { blobStore } from '../stores/blob-store.ts';
+import { sharedBlobs } from '../stores/shared.ts';
+import type { Blobs } from '../stores/store.ts';
 import { type Invocation, settingsOf } from '../suite/invocation.ts';
 import { type Host, Suite, suiteId } from '../suite/suite.ts';
 import { namesIn, readJson, within, writeWhole } from '../system/files.ts';
 import { rootAbove } from '../tree/work-git.ts';
+import { scopesOf } from './branches.ts';
+import { type Inherited, inheritedDescriptors } from './descriptors.ts';
 
 export interface Place {
   readonly root: string;
   /** The current directory, from the root. */
   readonly directory: string;
   readonly programs: string;
+  readonly inherited: Inherited;
   /** Holds traces, which any copy of the repository can use, and each work tree's own memory. */
   readonly home: string;
 }
@@ -41,28 +46,38 @@ export function placeHere(programs: string): Place {
   const root = rootAbove(process.cwd());
   const own = join(userCache(), 'diff-tracer', `${basename(root)}-${digestOf(root).slice(0, 12)}`);
   const home = resolve(process.env.DIFF_TRACER_HOME || own);
-  return { root, directory: within(root, realpathSync.native(process.cwd())) ?? '', programs, home };
+  return {
+    root,
+    directory: within(root, realpathSync.native(process.cwd())) ?? '',
+    programs,
+    home,
+    inherited: inheritedDescriptors(),
+  };
 }
 
 const memoryOf = ({ home, root }: Place): string => join(home, `tree-${digestOf(root).slice(0, 12)}`);
 
-export async function openSuite(place: Place, invocation: Invocation, piped: boolean): Promise<Suite> {
+export function blobsOf({ home }: Place, store: string): Blobs {
+  return sharedBlobs(store || pathToFileURL(join(home, 'traces')).href);
+}
+
+async function openSuite(place: Place, invocation: Invocation, input: string): Promise<Suite> {
   const { root, programs, home } = place;
+  const settings = await settingsOf(invocation, root);
   const host: Host = {
     root,
     programs,
-    store: directoryStore(join(home, 'traces')),
-    scopes: ['local'],
+    store: blobStore(blobsOf(place, settings.store)),
+    scopes: settings.store ? scopesOf(root) : ['local'],
     patience: 10_000,
-    saveInterval: 1000,
+    saveInterval: settings.store ? 10_000 : 1000,
     memory: memoryOf(place),
     identity: null,
     environment: process.env,
     // A command that found nothing to read may have something now.
-    surroundings: invocation.globs ? {} : { 'whether its input is piped': piped },
+    surroundings: invocation.globs ? {} : { 'its input': input },
     warn: tell,
   };
-  const settings = await settingsOf(invocation, root);
   const inside = within(root, home);
   if (inside === '') throw new UsageError('DIFF_TRACER_HOME cannot be the work tree itself.');
   return Suite.open(
@@ -74,8 +89,8 @@ export async function openSuite(place: Place, invocation: Invocation, piped: boo
 
 /** Opens a suite that is about to be run or listed, and leaves word of it for `explain` and `affected`. */
 export async function openForUse(place: Place, invocation: Invocation): Promise<Suite> {
-  const piped = inputIsPiped();
-  const suite = await openSuite(place, invocation, piped);
+  const { input } = place.inherited;
+  const suite = await openSuite(place, invocation, input);
   if (suite.total === 0) throw new UsageError(`No file matches ${invocation.globs?.join(' or ') ?? ''}.`);
   const lasting = { ...invocation, given: { ...invocation.given, force: undefined, shard: undefined } };
   const name = digestOf([suiteId(invocation, suite.settings, null), invocation.globs]).slice(0, 32);
@@ -83,7 +98,8 @@ export async function openForUse(place: Place, invocation: Invocation): Promise<
     mkdirSync(memoryOf(place), { recursive: true, mode: 0o700 });
     writeWhole(
       join(memoryOf(place), `invocation-${name}.json`),
-      JSON.stringify({ invocation: lasting, piped }),
+      JSON.stringify({ invocation: lasting, input }),
+      0o600,
     );
   } catch {
     // Saving the traces will meet the same trouble, and say so.
@@ -106,7 +122,7 @@ export async function knownSuites(place: Place): Promise<Suite[]> {
   const suites = files.sort().flatMap((file) => {
     const saved = readJson(join(memoryOf(place), file));
     const invocation = dig(saved, 'invocation');
-    return isInvocation(invocation) ? openSuite(place, invocation, dig(saved, 'piped') === true) : [];
+    return isInvocation(invocation) ? openSuite(place, invocation, textAt(saved, 'input')) : [];
   });
   if (suites.length > 0) return Promise.all(suites);
   throw new UsageError(

@@ -11,6 +11,11 @@ export function run(place: Place, args: readonly string[]): Promise<Exit> {
   const { operands, command, given } = parsed;
   if (operands.length > 0 || command.length === 0)
     throw new UsageError('Put the command after --, as in: diff-tracer run -- npm run lint');
-  const once = async (suite: Suite): Promise<Exit> => (await runOne(suite, 'inherit', tell)).exit;
+  const { extra } = place.inherited;
+  const others = Array.from({ length: Math.max(2, ...extra) - 2 }, (_, at) =>
+    extra.includes(at + 3) ? at + 3 : 'ignore',
+  );
+  const once = async (suite: Suite): Promise<Exit> =>
+    (await runOne(suite, ['inherit', 'inherit', 'inherit', ...others], tell)).exit;
   return perform(place, { command, directory: place.directory, given }, parsed, once);
 }

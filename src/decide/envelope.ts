@@ -40,6 +40,7 @@ export function unseal<T>(
   read: (plain: Buffer) => T,
   limit: number = LIMITS.unpackedEntryBytes,
 ): T {
+  if (entry.length === 0) throw new UnreadableEntry('it was cut short, is gone, or is over the size limit');
   check(entry.length > BODY_START && entry.toString('latin1', 0, format.magic.length) === format.magic);
   const version = entry.readUInt8(format.magic.length);
   if (version !== format.version)

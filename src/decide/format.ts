@@ -89,7 +89,8 @@ function isHeader(value: unknown): value is Header {
     Object.values(hints).every(isText) &&
     isObjectId(value.commit) &&
     ['id', 'number', 'attempt', 'time', 'duration'].every((key) => isCount(dig(value, 'run', key))) &&
-    (value.gitReader === undefined || isText(value.gitReader)) &&
+    isCount(dig(value, 'run', 'check') ?? 0) &&
+    [value.gitReader, value.outputs].every((text) => text === undefined || isText(text)) &&
     Array.isArray(names) &&
     names.length <= MOST_READERS &&
     names.every(isText)

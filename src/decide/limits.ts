@@ -5,7 +5,7 @@ export const LIMITS = {
   treeListingBytes: 480 * MIB,
   storedEntryBytes: 64 * MIB,
   unpackedEntryBytes: 256 * MIB,
-  recordBytes: 64 * MIB,
+  recordBytes: 63 * MIB,
   recordedFacts: 50_000_000,
   workflowBytes: MIB,
 } as const;

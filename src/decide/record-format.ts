@@ -7,6 +7,7 @@ import {
   type Fact,
   FACT_KINDS,
   KEPT_RECORDS,
+  latestPass,
   RECORD_OUTCOMES,
   type Records,
 } from './records.ts';
@@ -20,7 +21,8 @@ export interface RecordEntry {
   readonly records: Records;
 }
 
-function pack({ layouts, records }: RecordEntry, kept: number): string {
+function pack({ layouts, records }: RecordEntry, kept: number): Buffer {
+  const bundles: Buffer[] = [];
   const table: string[][] = [];
   const byText = new Map<string, number>();
   const byIdentity = new Map<Fact, number>();
@@ -44,11 +46,21 @@ function pack({ layouts, records }: RecordEntry, kept: number): string {
     }
     return runs;
   }
+  /** Only the latest pass keeps its outputs. */
+  function stored(record: CommandRecord, all: readonly CommandRecord[]): object {
+    const outputs = record === latestPass(all) ? record.outputs : undefined;
+    if (outputs) bundles.push(outputs.bundle);
+    return {
+      ...record,
+      facts: runsOf(record.facts),
+      outputs: outputs && { paths: outputs.paths, size: outputs.bundle.length },
+    };
+  }
   const tests = [...records].map(([name, list]) => [
     name,
-    list.slice(0, kept).map((record) => ({ ...record, facts: runsOf(record.facts) })),
+    list.slice(0, kept).map((record) => stored(record, list)),
   ]);
-  return JSON.stringify({ layouts, tests, facts: table });
+  return Buffer.concat([Buffer.from(`${JSON.stringify({ layouts, tests, facts: table })}\n`), ...bundles]);
 }
 
 function factCount({ records }: RecordEntry, kept: number): number {
@@ -61,7 +73,7 @@ function factCount({ records }: RecordEntry, kept: number): number {
 export function encodeRecords(entry: RecordEntry): Buffer {
   for (let kept = KEPT_RECORDS; kept > 0; kept--) {
     if (factCount(entry, kept) > LIMITS.recordedFacts) continue;
-    const plain = Buffer.from(pack(entry, kept));
+    const plain = pack(entry, kept);
     if (plain.length <= LIMITS.recordBytes) return seal(FORMAT, plain);
   }
   throw new TooLarge("the command's trace", LIMITS.recordBytes, 'bytes');
@@ -80,9 +92,17 @@ function readFact(row: unknown): Fact {
 }
 
 function unpack(plain: Buffer): RecordEntry {
-  const parsed: unknown = JSON.parse(plain.toString());
+  let read = plain.indexOf('\n') + 1;
+  const parsed: unknown = JSON.parse(plain.toString('utf8', 0, read));
   const table = listOf(dig(parsed, 'facts')).map(readFact);
   let room: number = LIMITS.recordedFacts;
+
+  function readOutputs(value: unknown): CommandRecord['outputs'] {
+    if (value === undefined) return undefined;
+    const [paths, size] = [listOf(dig(value, 'paths')), dig(value, 'size')];
+    check(paths.every((path) => typeof path === 'string') && isCount(size) && read + size <= plain.length);
+    return { paths, bundle: plain.subarray(read, (read += size)) };
+  }
 
   function readRecord(value: unknown): CommandRecord {
     check(isMapping(value));
@@ -102,7 +122,15 @@ function unpack(plain: Buffer): RecordEntry {
       next += gap;
       for (const end = next + length; next < end; next++) facts.push(table[next] as Fact);
     }
-    return { outcome, time, duration, facts, why, needsWorkspaceTracer: value.needsWorkspaceTracer === true };
+    return {
+      outcome,
+      time,
+      duration,
+      facts,
+      why,
+      outputs: readOutputs(value.outputs),
+      needsWorkspaceTracer: value.needsWorkspaceTracer === true,
+    };
   }
 
   const layouts = listOf(dig(parsed, 'layouts')).slice(0, 2);

@@ -4,7 +4,16 @@
  */
 import { type Clock, isRecent } from './verdict.ts';
 
-export const FACT_KINDS = ['setting', 'path', 'listing', 'outline', 'program', 'command', 'git'] as const;
+export const FACT_KINDS = [
+  'setting',
+  'path',
+  'listing',
+  'outline',
+  'folder',
+  'program',
+  'command',
+  'git',
+] as const;
 
 /** docs/architecture.md says what each kind's name and value are. */
 export interface Fact {
@@ -25,6 +34,7 @@ export interface CommandRecord {
   readonly why?: string;
   /** The seccomp tracer cannot serve this command. */
   readonly needsWorkspaceTracer?: boolean;
+  readonly outputs?: { readonly paths: readonly string[]; readonly bundle: Buffer };
 }
 
 /** By test file, newest first. A command that `run` runs has the name "". */
@@ -32,6 +42,7 @@ export type Records = ReadonlyMap<string, readonly CommandRecord[]>;
 
 export type CommandVerdict =
   | { readonly reason: 'no-trace' | 'forced' }
+  | { readonly reason: 'outputs-missing'; readonly why: string }
   | {
       readonly reason: 'unchanged' | 'failed' | 'interrupted' | 'flaky' | 'expired' | 'untraced';
       readonly record: CommandRecord;
@@ -71,6 +82,19 @@ export function latestPass(records: readonly CommandRecord[]): CommandRecord | u
   return records.find(({ outcome }) => outcome === 'passed' || outcome === 'flaky');
 }
 
+/** Whether the fact is about a file that the command itself writes. */
+export function isGenerated({ kind, value }: Fact): boolean {
+  return kind === 'path' && /^(?:own|output)/.test(value);
+}
+
+/** Recent failures that no mark of flakiness stands for yet. */
+function openFailures(records: readonly CommandRecord[], clock: Clock): CommandRecord[] {
+  const marked = records.find(({ outcome }) => outcome === 'flaky')?.time ?? 0;
+  return records.filter(
+    ({ outcome, time }) => outcome === 'failed' && time > marked && isRecent(time, clock),
+  );
+}
+
 /** Only the reason `unchanged` means skip. */
 export function judge(records: readonly CommandRecord[], present: Present, clock: Clock): CommandVerdict {
   const [latest] = records;
@@ -80,12 +104,20 @@ export function judge(records: readonly CommandRecord[], present: Present, clock
 
   const flaky = records.find((record) => record.outcome === 'flaky' && recordHolds(record, present));
   if (flaky) return { reason: 'flaky', record: flaky };
-  const holding = records.find((record) => record.outcome === 'passed' && recordHolds(record, present));
+  // What an earlier pass generated, a later run has written over. Skipping would leave that in place.
+  const isIntact = (record: CommandRecord): boolean =>
+    record === latest ||
+    record.facts.every((fact) => !isGenerated(fact) || present.holds({ ...fact, value: 'absent' }));
+  const holding = records.find(
+    (record) => record.outcome === 'passed' && recordHolds(record, present) && isIntact(record),
+  );
+  if (holding && openFailures(records, clock).some((failure) => recordHolds(failure, present)))
+    return { reason: 'flaky', record: holding };
   if (holding) return { reason: isRecent(holding.time, clock) ? 'unchanged' : 'expired', record: holding };
   if (latest.outcome === 'untraced') return { reason: 'untraced', record: latest };
 
   const facts = latest.facts.filter((fact) => fact.kind !== 'setting' && !present.holds(fact));
-  const changes = [...facts, ...changedSettings(latest, present)];
+  const changes = [...facts.sort((a, b) => (a.name < b.name ? -1 : 1)), ...changedSettings(latest, present)];
   const inFiles = facts.some(({ kind }) => kind !== 'program' && kind !== 'command');
   return { reason: inFiles ? 'files-changed' : 'job-changed', record: latest, changes };
 }
@@ -97,7 +129,7 @@ export function passOutcome(
   clock: Clock,
 ): 'passed' | 'flaky' {
   const lucky = holding.some(
-    ({ outcome, time }) => outcome === 'flaky' || (outcome === 'failed' && isRecent(time, clock)),
+    (record) => record.outcome === 'flaky' || openFailures(records, clock).includes(record),
   );
   // A failure whose own trace was incomplete still came after a pass that holds.
   const [latest] = records;

@@ -18,13 +18,18 @@ export interface Globs {
 /** These decide what checkout writes for other paths. */
 const STEERS_CHECKOUT = /(?:^|\/)\.gitattributes$|^\.gitmodules$|^\.lfsconfig$/;
 
+/** What every match starts with. */
+export function literalStart(glob: string): string {
+  return /^[^*?[{(\\!+@]*/.exec(glob)?.[0] ?? '';
+}
+
 /** A glob matches a path or any folder above it. It also matches as plain text, for `app/[id]/page.tsx`. */
 export function matcher(globs: readonly string[]): (path: string) => boolean {
   const options = { dot: true, nonegate: true, nocomment: true, platform: 'linux' } as const;
   const tests = globs.map((glob) => {
     const literal = (path: string): boolean => path === glob || path.startsWith(`${glob}/`);
     if (!/[*?[{(\\]/.test(glob)) return literal;
-    const start = /^[^*?[{(\\!+@]*/.exec(glob)?.[0] ?? '';
+    const start = literalStart(glob);
     const patterns = [glob, `${glob}/**`].map((pattern) => new Minimatch(pattern, options));
     return (path: string) =>
       path.startsWith(start) && (literal(path) || patterns.some((one) => one.match(path)));

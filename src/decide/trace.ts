@@ -24,6 +24,8 @@ export interface Run {
   readonly id: number;
   readonly number: number;
   readonly attempt: number;
+  /** The job's own id, where the server gives one. */
+  readonly check?: number;
   /** When it ended, in milliseconds since 1970. */
   readonly time: number;
   readonly duration: number;
@@ -41,6 +43,8 @@ export interface Trace {
   /** Of the used files' paths and ids. It alone decides whether they are unchanged. */
   readonly content: Digest;
   readonly gitReader?: string;
+  /** The digest of its outputs' bundle. */
+  readonly outputs?: string;
   readonly readerNames: readonly string[];
   /** The used files, sorted. The next two arrays run beside it. */
   readonly paths: readonly BytePath[];

@@ -17,6 +17,9 @@ export interface Obstacle {
     | 'side-effects'
     | 'unreadable-workflow'
     | 'unreadable-trace'
+    | 'outputs-missing'
+    | 'url-unreachable'
+    | 'unknown-outside'
     | 'too-large'
     | 'store-error'
     | 'error';

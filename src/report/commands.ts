@@ -16,6 +16,7 @@ export function changeOf({ kind, name, value }: Fact): string {
       return `${path} ${value === 'absent' ? 'appeared' : 'changed'}`;
     case 'listing':
     case 'outline':
+    case 'folder':
       return `the entries of ${path || '.'}/ changed`;
     case 'program':
       return `the program ${name} changed`;
@@ -41,6 +42,8 @@ export function whyOf(verdict: CommandVerdict, now: number): string {
       return 'the run is forced';
     case 'unchanged':
       return `it passed ${ago(verdict.record, now)}, and nothing that it used has changed`;
+    case 'outputs-missing':
+      return `its outputs could not be restored: ${verdict.why}`;
     case 'failed':
       return 'it failed last time';
     case 'interrupted':

@@ -97,3 +97,39 @@ export function parseDuration(setting: string, text: string): number {
     'Give a number and one of the units s, m, h, d or w, such as 12h or 7d.',
   );
 }
+
+/** Empty for the default. The text may hold a password, so an error does not repeat it. */
+export function parseStore(setting: string, text: string): string {
+  const address = text.trim();
+  if (address === '') return '';
+  const wrong = (fix: string): InputError =>
+    new InputError(setting, `${/^\w{1,8}:\/*/.exec(address)?.[0] ?? ''}...`, fix);
+  const url = URL.canParse(address) && isDecodable(address) ? new URL(address) : undefined;
+  if (url?.protocol === 'file:' && /^file:\/\/\/./.test(address)) return address;
+  if (url?.protocol === 's3:' && url.hostname) {
+    if (url.username || url.search)
+      throw wrong(
+        'Give credentials in AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, and an endpoint in AWS_ENDPOINT_URL.',
+      );
+    return address;
+  }
+  if (url && /^rediss?:$/.test(url.protocol) && url.hostname && /^\/?\d*$/.test(url.pathname)) return address;
+  throw wrong(
+    'Use file:///an/absolute/path, s3://bucket/prefix or redis://host:6379/0, with any special characters percent-encoded.',
+  );
+}
+
+function isDecodable(address: string): boolean {
+  try {
+    return decodeURIComponent(address) !== '';
+  } catch {
+    return false;
+  }
+}
+
+export function parseUrls(setting: string, text: string): string[] {
+  const urls = itemsOf(text);
+  const wrong = urls.findIndex((url) => !/^https?:\/\/\S+$/.test(url) || !URL.canParse(url));
+  if (wrong < 0) return urls;
+  throw new InputError(setting, `line ${wrong + 1}`, 'Write one http:// or https:// address a line.');
+}

@@ -12,16 +12,21 @@ import {
 } from '../../node_modules/@actions/cache/lib/internal/config.js';
 import { textAt } from '../decide/data.ts';
 import { digestOf } from '../decide/digest.ts';
-import { send, sendJson } from '../system/http.ts';
+import { HttpError, send, sendJson } from '../system/http.ts';
 
 export interface CacheProtocol {
   /** The newest entry whose key starts with `prefix`. */
   find(prefix: string): Promise<{ key: string; url: string } | undefined>;
-  upload(key: string, entry: Buffer): Promise<void>;
+  /** False if the key is taken. */
+  upload(key: string, entry: Buffer): Promise<boolean>;
 }
 
 /** The service keeps entries of different versions apart. Entries carry their own format version. */
 const version = digestOf('diff-tracer');
+
+function unlessTaken(error: unknown): undefined {
+  if (!(error instanceof HttpError && error.status === 409)) throw error;
+}
 
 function versionTwo(base: string, authorization: string, signal: AbortSignal): CacheProtocol {
   const client = new CacheServiceClientJSON({
@@ -36,8 +41,9 @@ function versionTwo(base: string, authorization: string, signal: AbortSignal): C
       return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
     },
     async upload(key, entry) {
-      const created = await client.CreateCacheEntry({ key, version });
-      if (!created.ok) throw new Error(created.message || 'the cache refused the entry');
+      const created = await client.CreateCacheEntry({ key, version }).catch(unlessTaken);
+      if (!created || (!created.ok && !/denied/i.test(created.message))) return false;
+      if (!created.ok) throw new Error(created.message);
       const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': 'application/octet-stream' };
       await send({ method: 'PUT', url: created.signedUploadUrl, headers, body: entry, signal });
       const finished = await client.FinalizeCacheEntryUpload({
@@ -46,6 +52,7 @@ function versionTwo(base: string, authorization: string, signal: AbortSignal): C
         sizeBytes: String(entry.length),
       });
       if (!finished.ok) throw new Error(finished.message || 'the cache did not keep the entry');
+      return true;
     },
   };
 }
@@ -64,10 +71,12 @@ function versionOne(base: string, authorization: string, signal: AbortSignal): C
     },
     async upload(key, entry) {
       const reservation = { key, version, cacheSize: entry.length };
-      const id = textAt(
-        await sendJson({ method: 'POST', url: at('caches'), headers, signal }, reservation),
-        'cacheId',
-      );
+      const reserved = await sendJson(
+        { method: 'POST', url: at('caches'), headers, signal },
+        reservation,
+      ).catch(unlessTaken);
+      if (reserved === undefined) return false;
+      const id = textAt(reserved, 'cacheId');
       if (!id) throw new Error('the cache refused the entry');
       const url = at(`caches/${encodeURIComponent(id)}`);
       for (let start = 0; start < entry.length; start += CHUNK_BYTES) {
@@ -79,6 +88,7 @@ function versionOne(base: string, authorization: string, signal: AbortSignal): C
         await send({ method: 'PATCH', url, headers: { ...headers, ...range }, body, signal });
       }
       await sendJson({ method: 'POST', url, headers, signal }, { size: entry.length });
+      return true;
     },
   };
 }

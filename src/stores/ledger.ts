@@ -6,7 +6,7 @@ import { decodeRecords, encodeRecords, type RecordEntry } from '../decide/record
 import { mergeRecords, type Records } from '../decide/records.ts';
 import { type Shard, shardOf } from '../decide/shards.ts';
 import { deadline } from '../system/time.ts';
-import { type Loaded, loadSlot } from './shelf.ts';
+import { decodeAll } from './shelf.ts';
 import type { Store } from './store.ts';
 
 export interface Shelving {
@@ -36,19 +36,13 @@ export class Ledger {
     this.#layouts = [shard.count];
   }
 
-  async #read(
-    scope: string,
-    part: string | undefined,
-    signal: AbortSignal,
-  ): Promise<Loaded<RecordEntry>['entries']> {
-    const { entries, damage } = await loadSlot(
-      this.#shelving.store,
-      { job: this.#job, scope, part },
+  async #read(scope: string, part: string | undefined, signal: AbortSignal): Promise<readonly RecordEntry[]> {
+    const { values, damage } = decodeAll(
+      await this.#shelving.store.load({ job: this.#job, scope, part }, signal),
       decodeRecords,
-      signal,
     );
     this.damage ??= damage;
-    return entries;
+    return values;
   }
 
   async #loadScope(scope: string, names: readonly string[], signal: AbortSignal): Promise<RecordEntry> {
@@ -75,16 +69,23 @@ export class Ledger {
 
   async save(added: Records, maxAge: number): Promise<void> {
     const { store, scopes, patience } = this.#shelving;
-    const signal = deadline(patience);
-    const slot = { job: this.#job, scope: scopes[0] ?? '', part: partOf(this.#shard) };
-    // Read again, so as to keep what other runs have saved meanwhile.
-    const current = await this.#read(slot.scope, slot.part, signal);
-    const merged = mergeRecords([added, this.#own, ...current.map(({ records }) => records)]);
+    const { index, count } = this.#shard;
     const oldest = Date.now() - Math.max(maxAge, KEPT_AT_LEAST);
-    const kept = [...merged].filter(
-      ([name, [latest]]) =>
-        shardOf(name, this.#shard.count) === this.#shard.index && (latest?.time ?? 0) >= oldest,
+    const merge = (present: readonly Buffer[]): Buffer => {
+      const merged = mergeRecords([
+        added,
+        this.#own,
+        ...decodeAll(present, decodeRecords).values.map(({ records }) => records),
+      ]);
+      const kept = [...merged].filter(
+        ([name, [latest]]) => shardOf(name, count) === index && (latest?.time ?? 0) >= oldest,
+      );
+      return encodeRecords({ layouts: this.#layouts, records: new Map(kept) });
+    };
+    await store.update(
+      { job: this.#job, scope: scopes[0] ?? '', part: partOf(this.#shard) },
+      merge,
+      deadline(patience),
     );
-    await store.save(slot, encodeRecords({ layouts: this.#layouts, records: new Map(kept) }), signal);
   }
 }

@@ -1,53 +1,45 @@
 import { UnreadableEntry } from '../decide/envelope.ts';
 import { decodeEntry } from '../decide/format.ts';
 import type { Trace } from '../decide/trace.ts';
-import type { Slot, Store } from './store.ts';
+import type { Store } from './store.ts';
 
-export interface Loaded<T> {
-  readonly entries: readonly T[];
+export interface Decoded<T> {
+  readonly values: readonly T[];
   /** Why an entry was passed over, if one was. The next save to its slot replaces it. */
   readonly damage?: string;
 }
 
-export async function loadSlot<T>(
-  store: Store,
-  slot: Slot,
-  decode: (entry: Buffer) => T,
-  signal: AbortSignal,
-): Promise<Loaded<T>> {
+export function decodeAll<T>(entries: readonly Buffer[], decode: (entry: Buffer) => T): Decoded<T> {
   let damage: string | undefined;
-  const passOver = (error: unknown): [] => {
-    if (!(error instanceof UnreadableEntry)) throw error;
-    damage = error.message;
-    return [];
-  };
-  const entries = (await store.load(slot, signal).catch(passOver)).flatMap((entry) => {
+  const values = entries.flatMap((entry) => {
     try {
       return [decode(entry)];
     } catch (error) {
-      return passOver(error);
+      if (!(error instanceof UnreadableEntry)) throw error;
+      damage = error.message;
+      return [];
     }
   });
-  return { entries, damage };
+  return { values, damage };
 }
 
-/** A job's traces. */
-export interface Shelf {
-  /** Those of the first scope, which is the one that this run writes. */
-  readonly own: readonly Trace[];
-  readonly all: readonly Trace[];
-  readonly damage?: string;
+/** A job's traces, newest first. Entries that were saved side by side share their older ones. */
+export function tracesIn(entries: readonly Buffer[]): Decoded<Trace> {
+  const { values, damage } = decodeAll(entries, decodeEntry);
+  const unique = new Map(
+    values
+      .flat()
+      .map((trace) => [`${trace.outcome} ${trace.run.id} ${trace.run.time} ${trace.content}`, trace]),
+  );
+  return { values: [...unique.values()].sort((a, b) => b.run.time - a.run.time), damage };
 }
 
-export async function loadShelf(
+export async function loadTraces(
   store: Store,
   job: string,
   scopes: readonly string[],
   signal: AbortSignal,
-): Promise<Shelf> {
-  const slots = await Promise.all(
-    scopes.map((scope) => loadSlot(store, { job, scope }, decodeEntry, signal)),
-  );
-  const byScope = slots.map(({ entries }) => entries.flat());
-  return { own: byScope[0] ?? [], all: byScope.flat(), damage: slots.find(({ damage }) => damage)?.damage };
+): Promise<Decoded<Trace>> {
+  const entries = await Promise.all(scopes.map((scope) => store.load({ job, scope }, signal)));
+  return tracesIn(entries.flat());
 }

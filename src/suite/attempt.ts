@@ -16,6 +16,7 @@ import {
 import { helperProgram } from '../tracers/program.ts';
 import type { Interrupts } from './interrupts.ts';
 import type { Unit } from './invocation.ts';
+import { outputsOf, withoutOwnOutputs } from './outputs.ts';
 import type { Suite } from './suite.ts';
 
 export type Streams = Pick<Launch, 'stdio' | 'grouped'>;
@@ -32,7 +33,7 @@ export interface Deferral {
   readonly lasting: boolean;
 }
 
-export function inputIsPiped(): boolean {
+function inputIsPiped(): boolean {
   try {
     return !fstatSync(0).isCharacterDevice();
   } catch {
@@ -115,9 +116,21 @@ export async function attempt(
   const duration = Math.max(0, Date.now() - started);
   const interrupted = interrupts.received !== undefined || exit.signal === 'SIGINT';
   if (!seen.complete && seen.hindered && exit.code !== 0 && !interrupted)
-    return { deferred: seen.why, lasting: true };
+    return { deferred: seen.why, lasting: seen.unsuited === true };
 
   let traced = tracedFacts(suite, unit, seen, streams, started);
+  let outputs: CommandRecord['outputs'];
+  if (seen.complete && traced.complete && exit.code === 0 && suite.settings.outputs.length > 0) {
+    try {
+      outputs = outputsOf(suite, unit, seen);
+      traced = {
+        complete: true,
+        facts: withoutOwnOutputs(traced.facts, suite.settings.outputs, outputs.paths),
+      };
+    } catch (error) {
+      traced = { complete: false, why: messageOf(error) };
+    }
+  }
   const altered = suite
     .look()(unit)
     .settings.find((fact, at) => fact.value !== before.settings[at]?.value);
@@ -138,6 +151,7 @@ export async function attempt(
     time: Date.now(),
     duration,
     facts,
+    outputs,
     why: traced.complete ? undefined : traced.why,
     needsWorkspaceTracer: deferral?.lasting ?? (!seen.complete && seen.unsuited),
   };

@@ -2,8 +2,8 @@
 import { digestOf } from '../decide/digest.ts';
 import type { Fact } from '../decide/records.ts';
 import { matcher } from '../decide/selection.ts';
-import { type BytePath, pathText, toBytePath } from '../decide/text.ts';
-import { walk } from '../tree/walk.ts';
+import { toBytePath } from '../decide/text.ts';
+import { filesUnder } from '../tree/walk.ts';
 import type { Ground, WorkTree } from '../tree/work-tree.ts';
 import type { SuiteSettings } from './settings.ts';
 
@@ -21,14 +21,12 @@ const setting = (name: string, value: unknown): Fact => ({
 });
 
 function globFact(glob: string, { root }: Ground, tree: WorkTree): Fact {
-  const matches = matcher([glob]);
-  const start = /^[^*?[{(\\!+@]*/.exec(glob)?.[0] ?? '';
-  const enters = (path: BytePath): boolean =>
-    start.startsWith(`${pathText(path)}/`) || `${pathText(path)}/`.startsWith(start);
-  const files = [...walk(root, '' as BytePath, enters)].filter(
-    ({ path, type }) => type !== 'd' && matches(pathText(path)),
+  return setting(
+    MATCHING + glob,
+    filesUnder(root, glob)
+      .map((path) => `${path}\0${tree.path(path)}`)
+      .sort(),
   );
-  return setting(MATCHING + glob, files.map(({ path }) => `${path}\0${tree.path(path)}`).sort());
 }
 
 /** Gives each unit's facts, working out only once what units share. */
@@ -47,6 +45,7 @@ export function declaredFacts(
   const common = Object.entries({
     '"ignore"': settings.ignore,
     '"allow"': settings.allow,
+    '"outputs"': settings.outputs,
     '"tracer"': settings.tracer,
     ...surroundings,
   }).map(([name, value]) => setting(name, value));

@@ -25,9 +25,11 @@ export class Interrupts {
     const insists = ends && this.received !== undefined && this.#grouped;
     if (ends) this.received ??= signal;
     // Ctrl-C has reached a command in our own group already, and many take a second one as "quit at once".
-    const fromTerminal =
-      !this.#grouped && (signal === 'SIGINT' || signal === 'SIGQUIT') && [0, 1, 2].some(isatty);
-    if (!fromTerminal) for (const running of this.#running) running.kill(insists ? 'SIGKILL' : signal);
+    const fromKeyboard = !this.#grouped && (signal === 'SIGINT' || signal === 'SIGQUIT');
+    for (const running of this.#running) {
+      const hasIt = fromKeyboard && (running.groupGot?.(signal) ?? [0, 1, 2].some(isatty));
+      if (!hasIt) running.kill(insists ? 'SIGKILL' : signal);
+    }
     if (ends) this.#onEnding();
   };
 

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { latestPass } from '../decide/records.ts';
 import { attempt, attemptAlone, type Deferral, deferralOf, type Result, type Streams } from './attempt.ts';
 import { Interrupts } from './interrupts.ts';
+import { restoreSkipped } from './outputs.ts';
 import type { Judged, Suite } from './suite.ts';
 
 export interface Progress {
@@ -98,7 +99,7 @@ export async function runMany(suite: Suite, progress: Progress): Promise<Tally> 
   try {
     // A test that runs may write a file that a skipped one reads, so those are judged again until none needs to run.
     for (let units = suite.units, first = true; !round.interrupts.received; first = false) {
-      const judged = suite.judge(units);
+      const judged = first ? restoreSkipped(suite, suite.judge(units)) : suite.judge(units);
       const toRun = judged.filter(({ verdict }) => verdict.reason !== 'unchanged');
       skipped = judged.filter(({ verdict }) => verdict.reason === 'unchanged');
       if (first || toRun.length > 0) progress.planned(toRun, skipped);

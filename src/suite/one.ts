@@ -4,27 +4,25 @@ import { commandLine, recordLine } from '../report/commands.ts';
 import type { Exit } from '../tracers/commands/sighting.ts';
 import { attempt, attemptAlone, deferralOf, type Streams } from './attempt.ts';
 import { Interrupts } from './interrupts.ts';
+import { restoreSkipped } from './outputs.ts';
 import type { Suite } from './suite.ts';
 
 export async function runOne(
   suite: Suite,
-  input: 'inherit' | 'ignore',
+  stdio: Streams['stdio'],
   say: (line: string) => void,
 ): Promise<{ verdict: CommandVerdict; exit: Exit }> {
-  const [judged] = suite.judge();
+  const [judged] = restoreSkipped(suite, suite.judge());
   if (!judged) throw new Error('there is no command');
   const { unit, verdict } = judged;
   say(commandLine(verdict, Date.now()));
   let exit: Exit = { code: 0 };
   if (verdict.reason !== 'unchanged') {
-    const streams: Streams = { stdio: [input, 'inherit', 'inherit'], grouped: false };
+    const streams: Streams = { stdio, grouped: false };
     const interrupts = new Interrupts(false);
     let result = deferralOf(suite, unit) ?? (await attempt(suite, unit, streams, interrupts));
     if ('deferred' in result) {
-      if (result.deferred)
-        say(
-          `${result.lasting ? 'Running it again' : 'Running it'} with the atime tracer: ${result.deferred}.`,
-        );
+      if (result.deferred) say(`Running it with the atime tracer: ${result.deferred}.`);
       result = await attemptAlone(suite, unit, streams, interrupts, result);
     }
     interrupts.release();

@@ -10,6 +10,8 @@ import {
   parseFlag,
   parseGlobs,
   parseNames,
+  parseStore,
+  parseUrls,
 } from '../settings/parse.ts';
 
 /** Ties files or variables to the tests that `run` matches. */
@@ -25,6 +27,10 @@ export interface SuiteSettings {
   readonly ignore: readonly string[];
   readonly env: readonly string[];
   readonly allow: readonly string[];
+  readonly outputs: readonly string[];
+  readonly urls: readonly string[];
+  /** Empty for the default. */
+  readonly store: string;
   readonly rules: readonly Rule[];
   readonly force: boolean;
   readonly maxAge: number;
@@ -33,8 +39,8 @@ export interface SuiteSettings {
   readonly shard: Shard;
 }
 
-export const LIST_SETTINGS = ['key', 'include', 'ignore', 'env', 'allow'] as const;
-export const SINGLE_SETTINGS = ['force', 'max-age', 'tracer', 'jobs', 'shard'] as const;
+export const LIST_SETTINGS = ['key', 'include', 'ignore', 'env', 'allow', 'outputs', 'urls'] as const;
+export const SINGLE_SETTINGS = ['force', 'max-age', 'tracer', 'jobs', 'shard', 'store'] as const;
 
 /** Settings as text. A list has one item a line. */
 export type GivenSettings = Partial<Record<(typeof LIST_SETTINGS | typeof SINGLE_SETTINGS)[number], string>>;
@@ -67,6 +73,9 @@ export function parseSettings(given: GivenSettings, label: (name: string) => str
     ignore: read('ignore', parseGlobs),
     env: read('env', parseNames),
     allow: read('allow', (setting, text) => parseChoices(setting, text, ['daemons'])),
+    outputs: read('outputs', parseGlobs),
+    urls: read('urls', parseUrls),
+    store: read('store', parseStore),
     rules: [],
     force: read('force', parseFlag),
     maxAge: read('max-age', parseDuration, '7d'),

@@ -1,4 +1,5 @@
 /** One invocation's units with their records: what `run`, `each`, `explain` and `affected` all stand on. */
+import { randomUUID } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { digestOf } from '../decide/digest.ts';
@@ -17,6 +18,7 @@ import { shardOf } from '../decide/shards.ts';
 import { messageOf } from '../decide/text.ts';
 import type { Clock } from '../decide/verdict.ts';
 import { Ledger, type Shelving } from '../stores/ledger.ts';
+import { deadline } from '../system/time.ts';
 import { SELF_CHECKING_CACHES } from '../tracers/commands/known.ts';
 import { Digests } from '../tree/digests.ts';
 import { Generated } from '../tree/generated.ts';
@@ -67,6 +69,7 @@ export class Suite {
   readonly #ledger: Ledger;
   #records: Records = new Map();
   readonly #added = new Map<string, CommandRecord[]>();
+  #urls: Record<string, unknown> = {};
   #unsaved = false;
   #storeWorks = true;
 
@@ -94,6 +97,7 @@ export class Suite {
 
   static async open(host: Host, invocation: Invocation, settings: SuiteSettings): Promise<Suite> {
     const suite = new Suite(host, invocation, settings);
+    const urls = settings.urls.length > 0 ? suite.#checkUrls() : undefined;
     try {
       suite.#records = await suite.#ledger.load(suite.units.map(({ name }) => name));
       if (suite.#ledger.damage)
@@ -102,7 +106,20 @@ export class Suite {
       suite.#storeWorks = false;
       host.warn(`The store could not be read, so everything runs: ${messageOf(error)}.`);
     }
+    await urls;
     return suite;
+  }
+
+  async #checkUrls(): Promise<void> {
+    try {
+      this.#urls = await (
+        await import('../system/urls.ts')
+      ).urlParts(this.settings.urls, deadline(this.host.patience));
+    } catch (error) {
+      // No record has this, and none that gets it will hold later.
+      this.#urls = { 'an unreachable URL': randomUUID() };
+      this.host.warn(`${messageOf(error)}, so everything runs.`);
+    }
   }
 
   get clock(): Clock {
@@ -116,7 +133,12 @@ export class Suite {
   /** Takes a new look at the work tree. */
   look(): (unit: Unit) => Present {
     const tree = new WorkTree(this.ground);
-    const declared = declaredFacts(this.settings, this.host.surroundings, this.ground, tree);
+    const declared = declaredFacts(
+      this.settings,
+      { ...this.host.surroundings, ...this.#urls },
+      this.ground,
+      tree,
+    );
     return ({ name }) => ({ settings: declared(name), holds: (fact: Fact) => tree.holds(fact) });
   }
 

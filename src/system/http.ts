@@ -1,4 +1,4 @@
-import type { OutgoingHttpHeaders } from 'node:http';
+import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HttpClient } from '@actions/http-client';
@@ -37,12 +37,22 @@ function complaintIn(body: Buffer): string {
   }
 }
 
-async function attempt({ method, url, headers = {}, body, limit = 1024 * 1024 }: Request): Promise<Buffer> {
+export async function open({
+  method,
+  url,
+  headers = {},
+  body,
+}: Omit<Request, 'signal'>): Promise<IncomingMessage> {
   // This client, unlike fetch, honours the runner's proxy settings.
   const client = new HttpClient('diff-tracer');
   const { message } = await (body
     ? client.sendStream(method, url, Readable.from([body]), { ...headers, 'content-length': body.length })
     : client.request(method, url, null, headers));
+  return message;
+}
+
+async function attempt({ limit = 1024 * 1024, ...request }: Request): Promise<Buffer> {
+  const message = await open(request);
   const chunks: Buffer[] = [];
   let size = 0;
   try {

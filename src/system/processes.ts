@@ -44,3 +44,9 @@ export function setterOf(variable: string): number {
   }
   return 0;
 }
+
+/** Linux only. */
+export function isPending(pid: number, signal: number): boolean {
+  const mask = /^ShdPnd:\s*(\w+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? '0';
+  return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
+}

@@ -1,6 +1,10 @@
+import { setMaxListeners } from 'node:events';
+
 /** A signal whose reason can be shown to the user. It does not keep the process alive. */
 export function deadline(milliseconds: number): AbortSignal {
   const controller = new AbortController();
+  // Many requests share one deadline.
+  setMaxListeners(0, controller.signal);
   const seconds = Math.ceil(milliseconds / 1000);
   setTimeout(() => {
     controller.abort(new Error(`no answer within ${seconds} s`));
@@ -12,10 +16,15 @@ export function deadline(milliseconds: number): AbortSignal {
 export function until<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
-    signal.addEventListener('abort', () => {
+    const abort = (): void => {
       reject(signal.reason as Error);
-    });
-    work().then(resolve, reject);
+    };
+    signal.addEventListener('abort', abort);
+    work()
+      .then(resolve, reject)
+      .finally(() => {
+        signal.removeEventListener('abort', abort);
+      });
   });
 }
 

@@ -2,13 +2,18 @@
 import type { Stats } from 'node:fs';
 import { isMapping, textAt } from '../decide/data.ts';
 import { readJson, writeWhole } from '../system/files.ts';
-import { signatureOf } from './digests.ts';
+import { signatureOf, type Times } from './digests.ts';
 
-const markOf = (status: Stats): string => (status.isDirectory() ? 'directory' : signatureOf(status));
+type State = Times & { readonly mode: number };
+
+const markOf = (state: State): string =>
+  (state.mode & 0o170000) === 0o040000 ? 'directory' : signatureOf(state);
 
 export class Generated {
   readonly #file: string;
   readonly #before: unknown;
+  readonly #since = Date.now();
+  /** A mark and an origin, with a space between them. */
   readonly #noted = new Map<string, string | undefined>();
 
   constructor(file: string) {
@@ -16,25 +21,35 @@ export class Generated {
     this.#before = readJson(file);
   }
 
-  #mark(path: string): string | undefined {
-    return this.#noted.has(path) ? this.#noted.get(path) : textAt(this.#before, path) || undefined;
+  #entry(path: string): string[] {
+    return ((this.#noted.has(path) ? this.#noted.get(path) : textAt(this.#before, path)) ?? '').split(' ');
   }
 
   has(path: string): boolean {
-    return this.#mark(path) !== undefined;
+    return this.#entry(path)[0] !== '';
+  }
+
+  isAsLeft(path: string, state: State | undefined): boolean {
+    return state !== undefined && this.#entry(path)[0] === markOf(state);
   }
 
   /** Whether a command of this very process left it so, or removed it. */
   wasJustLeft(path: string, status: Stats | undefined): boolean {
-    return this.#noted.has(path) && this.#noted.get(path) === (status && markOf(status));
+    return this.#noted.has(path) && (status ? this.isAsLeft(path, status) : !this.has(path));
   }
 
-  isAsLeft(path: string, status: Stats | undefined): boolean {
-    return status !== undefined && this.#mark(path) === markOf(status);
+  /** The last state that somebody else left it in, or empty. One test's rewrite must not hide that from the others. */
+  originOf(path: string): string {
+    return this.#entry(path)[1] ?? '';
   }
 
-  note(path: string, status: Stats | undefined): void {
-    this.#noted.set(path, status && markOf(status));
+  /** `found` is its state when the command first met it. */
+  note(path: string, status: Stats | undefined, found?: State): void {
+    const isForeign =
+      found !== undefined && found.mode !== 0 && found.ctimeMs < this.#since && !this.isAsLeft(path, found);
+    const wasOurs = found !== undefined && textAt(this.#before, path).startsWith(`${markOf(found)} `);
+    const origin = isForeign && !wasOurs ? markOf(found) : this.originOf(path);
+    this.#noted.set(path, status && `${markOf(status)} ${origin}`);
   }
 
   save(): void {

@@ -1,8 +1,7 @@
-import { getOctokit } from '@actions/github';
 import { dig } from '../decide/data.ts';
 import { LIMITS, TooLarge } from '../decide/limits.ts';
-import { HttpError, send } from '../system/http.ts';
 import { MissingFile, type Remote, type RemoteAccess } from './remote.ts';
+import { type Rest, restClient } from './rest-client.ts';
 
 /** A job's token has 1,000 requests an hour, shared with all the repository's other jobs. */
 const MOST_TREE_REQUESTS = 200;
@@ -13,37 +12,11 @@ interface Subtree {
   readonly prefix: string;
 }
 
-/** The API ends a tree at 7 MB. */
-const MOST_REPLY_BYTES = 32 * 1024 * 1024;
-
-/**
- * As much of `fetch` as Octokit uses. The real one would take longer to load than the verdict takes, and
- * puts no bound on a reply.
- */
-function transport(signal: AbortSignal): unknown {
-  return async (url: string, { method, headers }: { method: string; headers: Record<string, string> }) => {
-    const reply = (status: number, text: string): object => ({
-      url,
-      status,
-      headers: new Map([['content-type', 'application/json']]),
-      text: () => Promise.resolve(text),
-    });
-    try {
-      return reply(200, (await send({ method, url, headers, signal, limit: MOST_REPLY_BYTES })).toString());
-    } catch (error) {
-      if (error instanceof HttpError) return reply(error.status, JSON.stringify({ message: error.message }));
-      throw error;
-    }
-  };
-}
-
 export function restRemote(access: RemoteAccess): Remote {
   const [owner = '', repo = ''] = access.repository.split('/');
   const common = { owner, repo };
-  const options = { baseUrl: access.apiUrl, request: { fetch: transport(access.signal) } };
-  let octokit: ReturnType<typeof getOctokit> | undefined;
-  const api = (): ReturnType<typeof getOctokit>['rest'] =>
-    (octokit ??= getOctokit(access.token, options)).rest;
+  let client: Rest | undefined;
+  const api = (): Rest => (client ??= restClient(access));
 
   /** Adds a subtree's files to `lines`. If the reply was truncated, gives the subtrees that remain. */
   async function readSubtree({ id, prefix }: Subtree, lines: string[]): Promise<Subtree[]> {

@@ -1,6 +1,7 @@
 /** The work tree's files, as they are on disk. */
 import { type Dirent, readdirSync } from 'node:fs';
-import type { BytePath } from '../decide/text.ts';
+import { literalStart, matcher } from '../decide/selection.ts';
+import { type BytePath, pathText } from '../decide/text.ts';
 import { onDisk } from '../system/files.ts';
 
 export interface Child {
@@ -44,4 +45,15 @@ export function* walk(
     yield { path, type };
     if (type === 'd' && enters(path)) yield* walk(root, path, enters);
   }
+}
+
+/** The files and links that a glob matches, or that lie in a folder that it matches. */
+export function filesUnder(root: string, glob: string): BytePath[] {
+  const matches = matcher([glob]);
+  const start = literalStart(glob);
+  const enters = (path: BytePath): boolean =>
+    start.startsWith(`${pathText(path)}/`) || `${pathText(path)}/`.startsWith(start);
+  return [...walk(root, '' as BytePath, enters)].flatMap(({ path, type }) =>
+    type !== 'd' && matches(pathText(path)) ? path : [],
+  );
 }

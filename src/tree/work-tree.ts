@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { readlinkSync, realpathSync, type Stats } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
-import type { Fact } from '../decide/records.ts';
+import { type Fact, isGenerated } from '../decide/records.ts';
 import type { Selection } from '../decide/selection.ts';
 import type { BytePath } from '../decide/text.ts';
 import { onDisk, statOf } from '../system/files.ts';
@@ -126,12 +126,30 @@ export class WorkTree {
     const { root } = this.#ground;
     return this.#once(`git ${name}`, () => {
       if (name === 'names') return digestOfBytes(askGit(root, ['ls-files', '-z']) ?? unknowable());
-      if (name === 'commit') return askGit(root, ['rev-parse', 'HEAD'])?.trim();
+      if (name === 'commit') return digestOfBytes(askGit(root, ['show-ref', '--head']) ?? unknowable());
       const status = statusOf(root);
       return (
         status && digestOfBytes([status.text, ...status.paths.map((path) => this.path(path))].join('\0'))
       );
     });
+  }
+
+  /** Whether the directory itself exists is another fact. */
+  #children(directory: BytePath): Child[] | undefined {
+    return statOf(onDisk(this.#ground.root, directory)) ? childrenOf(this.#ground.root, directory) : [];
+  }
+
+  #folderHolds({ name, value }: Fact): boolean {
+    const { root, selection, generated } = this.#ground;
+    const known = new Set(value.split('/'));
+    const paths = this.#children(name as BytePath)
+      ?.filter((child) => !known.has(child.name))
+      .map((child) => childPath(name as BytePath, child.name));
+    return (
+      paths?.every(
+        (path) => selection.ignores(path) || generated.isAsLeft(path, statOf(onDisk(root, path))),
+      ) ?? false
+    );
   }
 
   #listing({ kind, name, value }: Fact): string {
@@ -142,7 +160,7 @@ export class WorkTree {
         const file = onDisk(this.#ground.root, childPath(directory, child));
         return { name: child, type: outlineOf(file, statOf(file)) };
       };
-      const children = childrenOf(this.#ground.root, directory);
+      const children = this.#children(directory);
       return (
         children &&
         listingValue(this.#ground, directory, kind === 'outline' ? children.map(outlined) : children, except)
@@ -150,16 +168,20 @@ export class WorkTree {
     });
   }
 
-  #pathHolds({ name, value }: Fact): boolean {
-    const path = name as BytePath;
-    if (!value.startsWith('own') && value !== 'output') return this.path(path) === value;
-    const status = statOf(onDisk(this.#ground.root, path));
+  #pathHolds(fact: Fact): boolean {
+    const { root, generated } = this.#ground;
+    const path = fact.name as BytePath;
+    const [value, origin = ''] = fact.value.split(' from ');
+    if (!isGenerated(fact)) return this.path(path) === value;
+    const status = statOf(onDisk(root, path));
     if (!status) return value !== 'own';
-    return this.#ground.generated.isAsLeft(path, status) || (value === 'output' && status.isFile());
+    if (value === 'output' && status.isFile()) return true;
+    return generated.isAsLeft(path, status) && (value === 'output' || generated.originOf(path) === origin);
   }
 
   #check(fact: Fact): boolean {
     if (fact.kind === 'path') return this.#pathHolds(fact);
+    if (fact.kind === 'folder') return this.#folderHolds(fact);
     if (fact.kind === 'listing' || fact.kind === 'outline') return this.#listing(fact) === fact.value;
     return fact.kind !== 'setting' && this[fact.kind](fact.name) === fact.value;
   }

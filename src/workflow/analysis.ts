@@ -37,7 +37,7 @@ export function analyse(
   definition: Definition,
   actions: readonly LocalAction[],
   contexts: Contexts,
-  { repository, allow }: { repository: string; allow: readonly string[] },
+  { repository, allow, restores }: { repository: string; allow: readonly string[]; restores: boolean },
 ): Analysis {
   const { workflow, job, own, caller } = definition;
   const nested = actions.flatMap((action) => action.steps);
@@ -48,7 +48,7 @@ export function analyse(
   const obstacles = [
     nestedCheckout && otherCheckout(nestedCheckout),
     ownActionObstacle(steps, repository),
-    sideEffectObstacle(definition, steps),
+    sideEffectObstacle(definition, steps, restores),
     artifactObstacle(definition, steps),
     guardObstacle(definition, passages),
     values.obstacle,

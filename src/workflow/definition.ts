@@ -34,14 +34,18 @@ export interface Definition extends JobSource {
   readonly own: Step;
 }
 
+function isThisAction(step: Step, action: string): boolean {
+  return (
+    step.uses !== '' && (actionOf(step) === action.toLowerCase() || actionOf(step).endsWith('/diff-tracer'))
+  );
+}
+
 function ownStep(steps: readonly Step[], { stepName, action }: Whereabouts): Step {
-  const candidates = steps
-    .filter((step) =>
-      isLocalAction(step) || step.uses.startsWith('$/')
-        ? (action === '' || step.uses.startsWith('$/')) && step.id !== '' && step.id === stepName
-        : actionOf(step) === action.toLowerCase() || actionOf(step).endsWith('/diff-tracer'),
-    )
-    .filter((step) => step.uses !== '');
+  const candidates = steps.filter((step) =>
+    isLocalAction(step) || step.uses.startsWith('$/')
+      ? (action === '' || step.uses.startsWith('$/')) && step.id !== '' && step.id === stepName
+      : isThisAction(step, action),
+  );
   const own = candidates.length === 1 ? candidates[0] : candidates.find((step) => step.id === stepName);
   if (own) return own;
   throw new UnreadableWorkflow(
@@ -91,10 +95,16 @@ export async function loadJob(
   };
 }
 
-export async function loadDefinition(
-  where: Whereabouts,
-  read: (file: WorkflowFile) => Promise<Buffer>,
-): Promise<Definition> {
-  const source = await loadJob(where, read);
+export function definitionOf(source: JobSource, where: Whereabouts): Definition {
   return { ...source, own: ownStep(source.steps, where) };
+}
+
+/** The other jobs of a workflow that have exactly one step of this action. `action` is its repository. */
+export function tracedJobs({ id: planId, workflow, caller }: JobSource, action: string): Definition[] {
+  return Object.keys(mappingAt(workflow, 'jobs')).flatMap((id) => {
+    const job = mappingAt(workflow, 'jobs', id);
+    const steps = stepsOf(job.steps);
+    const [own, second] = steps.filter((step) => isThisAction(step, action));
+    return own && !second && id !== planId ? { id, workflow, job, steps, own, caller } : [];
+  });
 }

@@ -1,11 +1,11 @@
 /** What a job takes from other jobs, and what it gives to them or to the world. */
-import { dig, type Mapping, mappingAt } from '../decide/data.ts';
+import { dig, type Mapping, mappingAt, textAt } from '../decide/data.ts';
 import type { Obstacle } from '../decide/verdict.ts';
 import type { Definition } from './definition.ts';
 import { expressionsIn, referencesOf } from './expressions.ts';
 import { buildsImage, downloads, isCache, uploads } from './known-actions.ts';
 import { textsIn } from './passages.ts';
-import { inputOf, isLocalAction, runsOnlyOnFailure, type Step, stepsOf, titleOf } from './steps.ts';
+import { actionOf, inputOf, isLocalAction, runsOnlyOnFailure, type Step, stepsOf, titleOf } from './steps.ts';
 import { sameName } from './values.ts';
 
 /** A job, with the workflow that it stands in. */
@@ -36,7 +36,11 @@ function namesImagePerRun(job: Job): boolean {
 }
 
 export function artifactObstacle(definition: Definition, steps: readonly Step[]): Obstacle | undefined {
-  const follows = definition.job.needs !== undefined || definition.caller !== undefined;
+  const isPlan = (name: string): boolean =>
+    stepsOf(dig(definition.workflow, 'jobs', name, 'steps')).some((one) =>
+      actionOf(one).endsWith('/diff-tracer/plan'),
+    );
+  const follows = !textsIn(definition.job.needs).every(isPlan) || definition.caller !== undefined;
   const step = steps.find((one) => downloads(one) || (follows && cachesPerRun(one, definition)));
   if (!step && !(follows && namesImagePerRun(definition))) return undefined;
   return {
@@ -46,7 +50,7 @@ export function artifactObstacle(definition: Definition, steps: readonly Step[])
 }
 
 /** The jobs that wait for this one, directly or through others. */
-function dependents({ id, workflow }: Definition): Mapping[] {
+export function dependents({ id, workflow }: Definition): Mapping[] {
   const jobs = mappingAt(workflow, 'jobs');
   const reached = [id];
   for (const needed of reached) {
@@ -78,10 +82,20 @@ function feedsArtifact(
   );
 }
 
-function sideEffectOf(definition: Definition, allSteps: readonly Step[]): string | undefined {
+function sideEffectOf(
+  definition: Definition,
+  allSteps: readonly Step[],
+  restores: boolean,
+): string | undefined {
   const { workflow, job, own, caller } = definition;
   if (job.environment !== undefined) return 'deploys to an environment';
-  const steps = allSteps.filter((step) => !runsOnlyOnFailure(step));
+  // With its outputs restored, a step that our verdict does not guard does on a skip what it would have done.
+  const runsAnyway = (step: Step | undefined): boolean =>
+    restores &&
+    step !== undefined &&
+    definition.steps.includes(step) &&
+    !/outputs\.skip\b/.test(textAt(step.data, 'if'));
+  const steps = allSteps.filter((step) => !runsOnlyOnFailure(step) && !runsAnyway(step));
   const later = dependents(definition);
   if (feedsArtifact(definition, steps, later)) return 'uploads an artifact that another job may need';
   if (later.length === 0 && caller === undefined) return undefined;
@@ -89,7 +103,13 @@ function sideEffectOf(definition: Definition, allSteps: readonly Step[]): string
   // Outputs that only pass on this step's verdict are set on a skip as well.
   const outputs = textsIn(job.outputs).flatMap(expressionsIn).flatMap(referencesOf);
   if (
-    outputs.some(([context, step]) => context === 'env' || (context === 'steps' && !sameName(step, own.id)))
+    outputs.some(
+      ([context, step]) =>
+        context === 'env' ||
+        (context === 'steps' &&
+          !sameName(step, own.id) &&
+          !runsAnyway(definition.steps.find(({ id }) => sameName(id, step)))),
+    )
   ) {
     return 'feeds outputs to another job';
   }
@@ -101,8 +121,12 @@ function sideEffectOf(definition: Definition, allSteps: readonly Step[]): string
     : undefined;
 }
 
-export function sideEffectObstacle(definition: Definition, steps: readonly Step[]): Obstacle | undefined {
-  const effect = sideEffectOf(definition, steps);
+export function sideEffectObstacle(
+  definition: Definition,
+  steps: readonly Step[],
+  restores: boolean,
+): Obstacle | undefined {
+  const effect = sideEffectOf(definition, steps, restores);
   if (!effect) return undefined;
   return {
     reason: 'side-effects',

@@ -85,7 +85,7 @@ describe('run', { skip: !IS_LINUX, concurrency: 2 }, () => {
     assert.deepEqual(await laptop.toRun(command), []);
     const { out, err } = await laptop.ok(command, { env: { DIFF_TRACER_HOME: '/dev/null/store' } });
     assert.equal(out, 'ran');
-    assert.match(err, /No trace was saved/);
+    assert.match(err, /The store could not be read, so everything runs/);
   });
 });
 
@@ -127,6 +127,16 @@ describe('each', { skip: !IS_LINUX, concurrency: 2 }, () => {
     laptop.write({ a: '2' });
     await laptop.ok(EACH);
     assert.deepEqual(await laptop.toRun(EACH), []);
+  });
+
+  it('remembers a failure when its files come back', async (t) => {
+    const laptop = new Laptop(t, { a: '1', ...scripts({ moody: 'cat a; test -z "$FAIL"' }) });
+    await laptop.ok(EACH);
+    await laptop.cli(withFlags(EACH, '--force'), { env: { FAIL: '1' } });
+    laptop.write({ a: '2' });
+    await laptop.ok(EACH);
+    laptop.write({ a: '1' });
+    assert.deepEqual(await laptop.reasons(EACH), { 't/moody.sh': 'flaky' });
   });
 
   it('keeps its passes after Ctrl-C', async (t) => {

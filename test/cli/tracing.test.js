@@ -132,12 +132,14 @@ describe('the seccomp tracer', { skip: !IS_LINUX, concurrency: 2 }, () => {
     assert.deepEqual(await laptop.reasons(command), { null: 'files-changed' });
   });
 
-  it('judges a tracked file that the command rewrites by what it held before', async (t) => {
+  it('does not skip a command that would change a tracked file', async (t) => {
     const laptop = new Laptop(t, { a: 'untidy\n' });
     const command = sh('sed -i s/un// a');
+    assert.match((await laptop.ok(command)).err, /No trace was saved: it changed a/);
     await laptop.ok(command);
-    assert.match((await laptop.ok(command)).err, /Running: a changed/);
     assert.match((await laptop.ok(command)).err, /Skipping/);
+    laptop.write({ a: 'untidy\n' });
+    assert.match((await laptop.ok(command)).err, /Running: a changed/);
   });
 
   it('lets tests share the state that they write', async (t) => {
@@ -199,6 +201,8 @@ describe('the seccomp tracer', { skip: !IS_LINUX, concurrency: 2 }, () => {
     };
     const laptop = new Laptop(t, { a: '1', docs: '1', ...scripts(tests) });
     await laptop.ok(SERIAL);
+    laptop.sh('git branch moved');
+    assert.deepEqual(await laptop.toRun(SERIAL), named('show'));
     laptop.write({ docs: '2' });
     assert.deepEqual(await laptop.toRun(SERIAL), named('status', 'show'));
     laptop.sh('git commit -qam Docs');
@@ -238,6 +242,63 @@ describe('the seccomp tracer', { skip: !IS_LINUX, concurrency: 2 }, () => {
     assert.match((await laptop.ok(sh('echo | cat'), { input: 'unread' })).err, /Skipping/);
   });
 
+  it('never skips a command that reads another stream, and passes descriptors on', async (t) => {
+    const laptop = new Laptop(t, { a: 'one\n' });
+    const inShell = (script) => ({ wrap: ['bash', '-c', script, 'bash'] });
+    const cases = [
+      [['run', '--', 'cat'], '"$@" <(cat a)'],
+      [['run', '--', 'bash', '-c', 'exec 4<&0; read -u 4 x; echo $x'], 'exec 0< <(cat a); wait $!; "$@"'],
+      [sh('cat'), '"$@" < a'],
+      [sh('cat <&5 >&3'), '"$@" 5< a 3> ~/out; cat ~/out'],
+    ];
+    for (const text of ['one\n', 'two\n']) {
+      laptop.write({ a: text });
+      for (const [command, script] of cases)
+        assert.equal((await laptop.ok(command, inShell(script))).out, text, script);
+    }
+  });
+
+  it('does not let a signal make a file look absent', async (t) => {
+    const laptop = new Laptop(t, { a: '1' });
+    const busy = await laptop.ok(
+      sh('for n in $(seq 150); do true & true & test -f a || echo absent; done; wait'),
+    );
+    assert.deepEqual([busy.out, /No trace|atime/.test(busy.err)], ['', false]);
+    const timed =
+      'use Time::HiRes "ualarm"; $SIG{ALRM} = sub {}; ualarm(100, 100); -e "a" or exit 1 for 1..20000; ualarm(0)';
+    const { err } = await laptop.ok(['run', '--', 'perl', '-e', timed]);
+    assert.match(err, /a signal interrupted one of its traced calls/);
+  });
+
+  it('sees what is added to a folder that the command made', async (t) => {
+    const laptop = new Laptop(
+      t,
+      scripts({ lists: 'mkdir -p cases; ls cases', probes: 'cat var/conf; mkdir -p var; echo > var/log' }),
+    );
+    await laptop.ok(SERIAL);
+    assert.deepEqual(await laptop.toRun(SERIAL), []);
+    laptop.write({ 'cases/new': '1', 'var/conf': '1' });
+    assert.deepEqual(await laptop.toRun(SERIAL), named('lists', 'probes'));
+  });
+
+  it("builds again after a revert, rather than leave the other version's output", async (t) => {
+    const laptop = new Laptop(t, { a: 'one' });
+    for (const a of ['one', 'two', 'one']) {
+      laptop.write({ a });
+      await laptop.ok(sh('cp a out'));
+    }
+    assert.equal(laptop.sh('cat out'), 'one');
+  });
+
+  it("does not let one test hide the user's edit from another", async (t) => {
+    const laptop = new Laptop(t, scripts({ a: 'sed -i s/x/y/ data', b: 'sed -i s/x/y/ data' }));
+    laptop.write({ data: 'good' });
+    await laptop.ok(SERIAL);
+    laptop.write({ data: 'bad' });
+    await laptop.ok(['each', 't/a.sh', '--', 'sh', '{}']);
+    assert.deepEqual(await laptop.toRun(SERIAL), named('b'));
+  });
+
   it('keeps serving a process that outlives the command, and then leaves', async (t) => {
     const laptop = new Laptop(t, { a: 'alive' });
     await laptop.ok(sh('(until [ -e ~/go ]; do sleep 0.02; done; cp a ~/result) >/dev/null 2>&1 &'));
@@ -261,7 +322,7 @@ describe('the atime tracer, for a command', { skip: !IS_LINUX, concurrency: 2 },
       const command = sh(`cat a; test "$(${id} -u)" = 0`);
       assert.match(
         (await laptop.ok(command)).err,
-        /Running it again with the atime tracer: it runs a program that needs privileges/,
+        /Running it with the atime tracer: it runs a program that needs privileges/,
       );
       assert.deepEqual(await laptop.toRun(command), []);
       laptop.write({ a: '2' });

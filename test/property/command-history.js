@@ -18,7 +18,8 @@ import { PROJECT, remove, temporaryDirectory } from '../rig/machine.js';
 import { GIT_ENV, Repository } from '../rig/repository.js';
 import { edit, job, scriptOf, tree } from './arbitraries.js';
 
-const MODULES = 'stores/directory suite/attempt suite/interrupts suite/settings suite/suite';
+const MODULES =
+  'stores/blob-store stores/directory suite/attempt suite/interrupts suite/settings suite/suite';
 
 export async function loadCommandCore(sources = join(PROJECT, 'src')) {
   const modules = MODULES.split(' ').map((name) => import(pathToFileURL(join(sources, `${name}.ts`))));
@@ -59,7 +60,7 @@ async function play(core, history, programs, tally) {
         programs,
         environment,
         memory: HOME,
-        store: core.directoryStore(join(base, 'store')),
+        store: core.blobStore(core.directoryBlobs(join(base, 'store'))),
         scopes: [''],
         patience: 1000,
         surroundings: {},
@@ -87,7 +88,7 @@ async function play(core, history, programs, tally) {
     await suite.save();
     tally.histories++;
     assert.ok(
-      record.outcome === 'passed' || /moves the folder|earlier content|changed while/.test(record.why),
+      record.outcome === 'passed' || /moves the folder|it changed|changed while/.test(record.why),
       record.why,
     );
 

@@ -12,8 +12,9 @@ export class CacheService {
   #grants = new Map();
 
   /** A job's token. It writes to the first scope, and reads from all in order. */
-  tokenFor(scopes) {
-    const token = randomUUID();
+  tokenFor(scopes, run) {
+    const claims = Buffer.from(JSON.stringify({ scp: `Actions.Results:${run}:${randomUUID()}` }));
+    const token = `e30.${claims.toString('base64url')}.unsigned`;
     this.#grants.set(`Bearer ${token}`, scopes);
     return token;
   }

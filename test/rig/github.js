@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
+import { ActionsService } from './actions-service.js';
 import { CacheService } from './cache-service.js';
 import { GIT_ENV, Repository } from './repository.js';
 import { answerRest } from './rest-service.js';
@@ -11,11 +12,12 @@ import { answerRest } from './rest-service.js';
 export const TOKEN = 'ghs_standInToken';
 const CREDENTIALS = [`token ${TOKEN}`, `basic ${Buffer.from(`x-access-token:${TOKEN}`).toString('base64')}`];
 
-function reply(response, [status, body = Buffer.alloc(0)], type = 'application/json') {
+function reply(response, [status, body = Buffer.alloc(0), headers], type = 'application/json') {
   const bytes = Buffer.isBuffer(body) ? body : Buffer.from(JSON.stringify(body));
   response.writeHead(status, {
     'content-type': Buffer.isBuffer(body) ? 'application/octet-stream' : type,
     'content-length': bytes.length,
+    ...headers,
   });
   response.end(bytes);
 }
@@ -44,6 +46,7 @@ function uploadPack(repository, { method, headers, body }, response) {
 
 export class GitHub {
   cache = new CacheService();
+  actions = new ActionsService();
   lfs = new Map();
   /** Every request, as `{ service, method, url }`. The services are `cache`, `rest` and `git`. */
   requests = [];
@@ -104,6 +107,7 @@ export class GitHub {
     this.requests.push({ service, method, url });
     const fault = this.fault?.(request, response);
     if (fault) return fault === true || reply(response, fault);
+    if (this.actions.serves(url.pathname)) return reply(response, this.actions.answer(request));
     if (service === 'cache') return reply(response, this.cache.answer(request));
 
     if (!CREDENTIALS.includes(headers.authorization?.replace(/^Basic/, 'basic')))
@@ -113,7 +117,10 @@ export class GitHub {
     const repository = this.repository(name);
     if (!repository) return reply(response, [404, { message: 'Not Found' }]);
     if (service === 'rest')
-      return reply(response, answerRest(repository, rest, url.searchParams, this.treeLimit));
+      return reply(
+        response,
+        this.actions.answerRest(rest, url) ?? answerRest(repository, rest, url.searchParams, this.treeLimit),
+      );
     if (rest.startsWith('info/lfs/')) return this.#lfs(name, rest, request, response);
     uploadPack(repository, request, response);
   }

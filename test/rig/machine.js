@@ -41,7 +41,7 @@ export function installation() {
   const root = temporaryDirectory();
   process.on('exit', () => remove(root));
   const action = join(root, 'diff-tracer');
-  for (const name of ['action.yml', 'run', 'package.json', 'dist'])
+  for (const name of ['action.yml', 'run', 'plan', 'package.json', 'dist'])
     cpSync(join(PROJECT, name), join(action, name), { recursive: true });
   const checkout = join(root, 'checkout');
   cpSync(process.env.RIG_CHECKOUT ?? join(import.meta.dirname, 'checkout'), checkout, { recursive: true });
@@ -62,6 +62,7 @@ export function installation() {
     node,
     actions: {
       'org/diff-tracer': action,
+      'org/diff-tracer/plan': join(action, 'plan'),
       'org/diff-tracer/run': join(action, 'run'),
       'actions/checkout': checkout,
     },

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { parse } from 'yaml';
+import { FORK_ID, REPOSITORY_ID } from './actions-service.js';
 import { GitHub, TOKEN } from './github.js';
 import { installation, Machine, remove, temporaryDirectory } from './machine.js';
 import { Runner } from './runner.js';
@@ -59,16 +60,38 @@ export class Project {
     return this.edit('docs/guide.md', options);
   }
 
+  mergePull(number) {
+    const pull = this.github.actions.pulls.get(number);
+    pull.merged_at = new Date().toISOString();
+    pull.merge_commit_sha = this.repository.merge('main', pull.head.ref, 'refs/heads/main');
+  }
+
   machine(name = `runner-${++this.#machines}`) {
     return new Machine(join(this.root, name), this.options.user);
   }
 
-  #trigger({ event = 'push', branch = 'main', ref = `refs/heads/${branch}`, sha, pull = 1, payload }) {
+  #trigger({ event = 'push', branch = 'main', ref = `refs/heads/${branch}`, sha, pull = 1, fork, payload }) {
     const { repository } = this;
     const common = { repository: { default_branch: 'main', full_name: NAME }, ...payload };
     if (event === 'pull_request') {
       ref = `refs/pull/${pull}/merge`;
-      const [head, base] = [branch, 'main'].map((name) => ({ ref: name, sha: repository.tip(name) }));
+      const [ours, theirs] = [
+        { id: REPOSITORY_ID, full_name: NAME },
+        { id: FORK_ID, full_name: 'fork/app' },
+      ];
+      const [head, base] = [
+        [branch, fork ? theirs : ours],
+        ['main', ours],
+      ].map(([name, repo]) => ({ ref: name, sha: repository.tip(name), repo }));
+      const { pulls } = this.github.actions;
+      pulls.set(pull, {
+        number: pull,
+        created_at: new Date().toISOString(),
+        merged_at: null,
+        ...pulls.get(pull),
+        head,
+        base,
+      });
       const github = { ref, sha: repository.merge('main', branch, ref), base_ref: 'main', head_ref: branch };
       return {
         ...github,
@@ -101,6 +124,21 @@ export class Project {
       workflow_ref: `${NAME}/${caller}@${trigger.ref}`,
       workflow_sha: trigger.sha,
     };
+    const head = trigger.event.pull_request?.head;
+    this.github.actions.runs.set(1000 + number, {
+      ...{
+        id: 1000 + number,
+        event: trigger.event_name,
+        path: caller,
+        created_at: new Date().toISOString(),
+        pull_requests: [],
+      },
+      ...{
+        head_branch: head?.ref ?? github.ref_name,
+        head_sha: head?.sha ?? trigger.sha,
+        head_repository: head?.repo ?? { id: REPOSITORY_ID },
+      },
+    });
     machine.write(
       join(machine.home, '.gitconfig'),
       `[http]\ncurloptResolve = github.localhost:${port}:127.0.0.1\n`,
@@ -114,7 +152,11 @@ export class Project {
         github,
         job:
           protocol === 'v2'
-            ? { workflow_ref: `${NAME}/${file}@${trigger.ref}`, workflow_sha: trigger.sha }
+            ? {
+                workflow_ref: `${NAME}/${file}@${trigger.ref}`,
+                workflow_sha: trigger.sha,
+                check_run_id: 1e6 + 1000 + number,
+              }
             : {},
         runner: {
           os: { linux: 'Linux', darwin: 'macOS', win32: 'Windows' }[process.platform],
@@ -129,10 +171,11 @@ export class Project {
         GITHUB_ACTIONS: 'true',
         HOME: machine.home,
         GIT_CONFIG_NOSYSTEM: '1',
+        ...this.options.variables,
         ...options.variables,
       },
       serviceVariables: {
-        ACTIONS_RUNTIME_TOKEN: cache.tokenFor([...new Set([trigger.ref, 'refs/heads/main'])]),
+        ACTIONS_RUNTIME_TOKEN: cache.tokenFor([...new Set([trigger.ref, 'refs/heads/main'])], github.run_id),
         NODE_COMPILE_CACHE: installation().compileCache,
         ACTIONS_CACHE_URL: `${url}/`,
         ACTIONS_RESULTS_URL: `${url}/`,
@@ -152,10 +195,11 @@ export class Project {
       merge: true,
     });
     const { status, log, summary, stages, steps } = await new Runner(setup).run(workflow, workflow.jobs[job]);
+    this.github.actions.runs.get(Number(id)).conclusion = status;
     const own = stages.filter(({ step }) => step.id === 'trace');
     const ownLog = own.map((stage) => stage.log).join('');
     return {
-      ...{ status, log, summary, stages, own, ownLog, machine, sha },
+      ...{ status, log, summary, stages, steps, own, ownLog, machine, sha },
       url: `${this.github.serverUrl}/${NAME}/actions/runs/${id}`,
       outputs: steps.trace?.outputs,
       warnings: ownLog.match(/^::warning::.*/gm) ?? [],

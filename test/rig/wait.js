@@ -7,3 +7,12 @@ export async function eventually(condition, what) {
     assert.ok(performance.now() < limit, `gave up waiting for ${what}`);
   }
 }
+
+/** Gives a function whose promises all resolve once it has been called `count` times. */
+export function meeting(count) {
+  const { promise, resolve } = Promise.withResolvers();
+  return () => {
+    if (--count === 0) resolve();
+    return promise;
+  };
+}

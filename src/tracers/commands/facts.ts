@@ -5,7 +5,7 @@ import type { Fact } from '../../decide/records.ts';
 import { type BytePath, pathText } from '../../decide/text.ts';
 import { onDisk, statOf } from '../../system/files.ts';
 import { digestOfBytes, signatureOf } from '../../tree/digests.ts';
-import { childPath, parentOf } from '../../tree/walk.ts';
+import { childPath, childrenOf, parentOf } from '../../tree/walk.ts';
 import { listedByGit, statusOf } from '../../tree/work-git.ts';
 import { type Ground, hasContent, kindOf, listingValue, WorkTree } from '../../tree/work-tree.ts';
 import { type Access, type Doubt, type Sighting, USE, WRITES } from './sighting.ts';
@@ -89,17 +89,19 @@ class Reckoning {
   #valueOfWritten(story: Story): string {
     const { first, now, uses } = story;
     const existed = first.found.mode !== 0;
-    this.#ground.generated.note(first.path, now);
-    if (existed && (!now || this.#isTracked(first.path))) {
+    const { generated } = this.#ground;
+    const { path, found } = first;
+    generated.note(path, now, found);
+    if (existed && (!now || this.#isTracked(path))) {
+      // If it did change the file, a skip would leave that undone.
       const before = this.#before(story);
-      if (before === undefined)
-        throw new Unknown(`it changes ${pathText(first.path)}, whose earlier content is not known`);
+      if (before !== this.#now.path(path)) throw new Unknown(`it changed ${pathText(path)}`);
       return before;
     }
     if (!now) return 'absent';
-    this.#own.add(first.path);
+    this.#own.add(path);
     const blind = first.uses === USE.replace || uses === USE.write;
-    return blind ? 'output' : existed ? 'own' : 'own or absent';
+    return blind ? 'output' : `${existed ? 'own' : 'own or absent'} from ${generated.originOf(path)}`;
   }
 
   #value(story: Story): string {
@@ -144,9 +146,9 @@ class Reckoning {
           path.slice(path.lastIndexOf('/') + 1),
         ]);
     }
-    return [...this.#stories].flatMap(([directory, { all, first }]): Fact[] => {
+    return [...this.#stories].flatMap(([directory, { all }]): Fact[] => {
       const listing = all.find((access) => access.uses & USE.list);
-      if (!listing || first.found.mode === 0) return [];
+      if (!listing) return [];
       if (!listing.children) throw new Unknown(`${pathText(directory)} could not be listed`);
       // What the same command generated for other test files comes and goes as well.
       const isGenerated = (path: BytePath): boolean =>
@@ -159,6 +161,17 @@ class Reckoning {
         { kind, name: directory, value: listingValue(this.#ground, directory, listing.children, except) },
       ];
     });
+  }
+
+  /** A lookup that failed at a folder which the command then made would now find whatever anyone adds there. */
+  folders(): Fact[] {
+    return [...this.#stories]
+      .filter(([path, { first, now }]) => this.#own.has(path) && first.found.mode === 0 && now?.isDirectory())
+      .map(([name]) => ({
+        kind: 'folder',
+        name,
+        value: (childrenOf(this.#ground.root, name) ?? []).map((child) => child.name).join('/'),
+      }));
   }
 
   /** A program that is newer than the command was built by it. */
@@ -205,10 +218,11 @@ export function factsOf(
     const facts = [
       ...reckoning.paths(),
       ...reckoning.listings(sighting.outlined ? 'outline' : 'listing'),
+      ...reckoning.folders(),
       ...reckoning.programs(sighting, invoked),
       ...reckoning.git(sighting),
     ];
-    const unknown = facts.find(({ value }) => value.startsWith('unknown'));
+    const unknown = facts.find(({ value }) => /^unknown [\w-]{36}$/.test(value));
     return unknown
       ? { complete: false, why: `${pathText(unknown.name as BytePath)} could not be read` }
       : { complete: true, facts };

@@ -13,6 +13,7 @@ const TYPES = [
   'doubt',
   'unsuited',
   'hindered',
+  'disturbed',
   'exited',
 ] as const;
 const HEADER_BYTES = 72;
@@ -79,13 +80,14 @@ function readsStore({ text, uses, found }: Report): boolean {
 
 export function sightingOf(reports: readonly Report[], root: string): Sighting | Doubt {
   const ofType = (type: Report['type']): Report[] => reports.filter((report) => report.type === type);
-  const [doubt] = [...ofType('hindered'), ...ofType('unsuited'), ...ofType('doubt')];
+  const [doubt] = (['hindered', 'unsuited', 'disturbed', 'doubt'] as const).flatMap(ofType);
+  const hindered = ofType('hindered').length + ofType('disturbed').length > 0;
   if (doubt)
     return {
       complete: false,
       why: doubt.text,
-      unsuited: doubt.type !== 'doubt',
-      hindered: doubt.type === 'hindered',
+      unsuited: ['hindered', 'unsuited'].includes(doubt.type),
+      hindered,
     };
   if (reports.at(-1)?.type !== 'exited') return { complete: false, why: 'the tracer was killed' };
 

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { constants } from 'node:os';
 import type { Readable } from 'node:stream';
 import { messageOf } from '../../decide/text.ts';
-import { kill } from '../../system/processes.ts';
+import { isPending, kill } from '../../system/processes.ts';
 import { readReports, sightingOf } from './seccomp-stream.ts';
 import { type Exit, type Launch, type Running, TracerRefused } from './sighting.ts';
 
@@ -18,7 +18,7 @@ export function runUnderSeccomp(
   helper: string,
   { root, directory, command, environment, stdio, grouped }: Launch,
 ): Running {
-  const child = spawn(helper, ['seccomp', root, ...command], {
+  const child = spawn(helper, ['seccomp', String(stdio.length), root, ...command], {
     cwd: directory,
     env: environment,
     stdio: [...stdio, 'pipe'],
@@ -26,7 +26,7 @@ export function runUnderSeccomp(
   });
   // The helper outlives the command for as long as anything that the command started does.
   child.unref();
-  const reports = child.stdio[3] as Readable;
+  const reports = child.stdio[stdio.length] as Readable;
   const chunks: Buffer[] = [];
   let commandId: number | undefined;
   let waiting: NodeJS.Signals | undefined;
@@ -59,5 +59,10 @@ export function runUnderSeccomp(
           });
       });
   });
-  return { kill: signalCommand, ended };
+  // The helper is in that group, and leaves its signals pending.
+  return {
+    kill: signalCommand,
+    groupGot: (signal) => isPending(child.pid ?? 0, constants.signals[signal]),
+    ended,
+  };
 }

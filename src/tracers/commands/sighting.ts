@@ -49,7 +49,7 @@ export interface Launch {
   readonly command: readonly string[];
   readonly environment: NodeJS.ProcessEnv;
   /** Descriptors, or how Node is to provide them. */
-  readonly stdio: readonly [Stream, Stream, Stream];
+  readonly stdio: readonly [Stream, Stream, Stream, ...Stream[]];
   /** In a process group of its own, which a signal then reaches as a whole. */
   readonly grouped: boolean;
 }
@@ -63,6 +63,8 @@ export interface Exit {
 
 export interface Running {
   kill(signal: NodeJS.Signals): void;
+  /** Whether a signal was sent to the command's whole process group, where that can be told. */
+  groupGot?(signal: NodeJS.Signals): boolean;
   /** Rejects with TracerRefused if the command was never started. */
   readonly ended: Promise<{ exit: Exit; seen: Sighting | Doubt }>;
 }

@@ -1,8 +1,8 @@
-export const id = 741;
-export const ids = [741];
+export const id = 716;
+export const ids = [716];
 export const modules = {
 
-/***/ 4676:
+/***/ 84676:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -35,13 +35,13 @@ function isObjectId(value) {
 
 /***/ }),
 
-/***/ 7260:
+/***/ 57260:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ digestOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 
 function withSortedKeys(_key, value) {
     if (typeof value !== 'object' || value === null || Array.isArray(value))
@@ -57,7 +57,7 @@ function digestOf(value) {
 
 /***/ }),
 
-/***/ 6536:
+/***/ 36536:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -70,7 +70,7 @@ const LIMITS = {
     treeListingBytes: 480 * MIB,
     storedEntryBytes: 64 * MIB,
     unpackedEntryBytes: 256 * MIB,
-    recordBytes: 64 * MIB,
+    recordBytes: 63 * MIB,
     recordedFacts: 50_000_000,
     workflowBytes: MIB,
 };
@@ -84,7 +84,148 @@ class TooLarge extends Error {
 
 /***/ }),
 
-/***/ 4668:
+/***/ 85681:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ decodeRecords),
+/* harmony export */   j: () => (/* binding */ encodeRecords)
+/* harmony export */ });
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93760);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54668);
+/* harmony import */ var _shards_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8529);
+
+
+
+
+
+const FORMAT = { magic: 'DTCM', version: 1 };
+function pack({ layouts, records }, kept) {
+    const bundles = [];
+    const table = [];
+    const byText = new Map();
+    const byIdentity = new Map();
+    function numberOf(fact) {
+        let number = byIdentity.get(fact);
+        if (number !== undefined)
+            return number;
+        const row = [fact.kind, fact.name, fact.value];
+        number = byText.get(row.join('\0')) ?? table.push(row) - 1;
+        byText.set(row.join('\0'), number);
+        byIdentity.set(fact, number);
+        return number;
+    }
+    function runsOf(facts) {
+        const runs = [];
+        let next = 0;
+        for (const number of new Uint32Array(new Set(facts.map(numberOf))).sort()) {
+            if (number === next && runs.length > 0)
+                runs.push((runs.pop() ?? 0) + 1);
+            else
+                runs.push(number - next, 1);
+            next = number + 1;
+        }
+        return runs;
+    }
+    function stored(record, all) {
+        const outputs = record === (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .latestPass */ .H2)(all) ? record.outputs : undefined;
+        if (outputs)
+            bundles.push(outputs.bundle);
+        return {
+            ...record,
+            facts: runsOf(record.facts),
+            outputs: outputs && { paths: outputs.paths, size: outputs.bundle.length },
+        };
+    }
+    const tests = [...records].map(([name, list]) => [
+        name,
+        list.slice(0, kept).map((record) => stored(record, list)),
+    ]);
+    return Buffer.concat([Buffer.from(`${JSON.stringify({ layouts, tests, facts: table })}\n`), ...bundles]);
+}
+function factCount({ records }, kept) {
+    return [...records.values()]
+        .flatMap((list) => list.slice(0, kept))
+        .reduce((sum, record) => sum + record.facts.length, 0);
+}
+function encodeRecords(entry) {
+    for (let kept = _records_js__WEBPACK_IMPORTED_MODULE_2__/* .KEPT_RECORDS */ .Go; kept > 0; kept--) {
+        if (factCount(entry, kept) > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.recordedFacts)
+            continue;
+        const plain = pack(entry, kept);
+        if (plain.length <= _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.recordBytes)
+            return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .seal */ .od)(FORMAT, plain);
+    }
+    throw new _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M("the command's trace", _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.recordBytes, 'bytes');
+}
+function listOf(value) {
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(Array.isArray(value));
+    return value;
+}
+function readFact(row) {
+    const [given, name, value] = listOf(row);
+    const kind = _records_js__WEBPACK_IMPORTED_MODULE_2__/* .FACT_KINDS */ .X0.find((one) => one === given);
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(kind !== undefined && typeof name === 'string' && typeof value === 'string');
+    return { kind, name, value };
+}
+function unpack(plain) {
+    let read = plain.indexOf('\n') + 1;
+    const parsed = JSON.parse(plain.toString('utf8', 0, read));
+    const table = listOf((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(parsed, 'facts')).map(readFact);
+    let room = _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.recordedFacts;
+    function readOutputs(value) {
+        if (value === undefined)
+            return undefined;
+        const [paths, size] = [listOf((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'paths')), (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'size')];
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(paths.every((path) => typeof path === 'string') && (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)(size) && read + size <= plain.length);
+        return { paths, bundle: plain.subarray(read, (read += size)) };
+    }
+    function readRecord(value) {
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value));
+        const { time, duration, why } = value;
+        const outcome = _records_js__WEBPACK_IMPORTED_MODULE_2__/* .RECORD_OUTCOMES */ .mG.find((one) => one === value.outcome);
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(outcome !== undefined &&
+            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)(time) &&
+            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)(duration) &&
+            (why === undefined || typeof why === 'string'));
+        const runs = listOf(value.facts);
+        const facts = [];
+        for (let at = 0, next = 0; at < runs.length; at += 2) {
+            const [gap, length] = [runs[at], runs[at + 1]];
+            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)((0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)(gap) && (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)(length) && next + gap + length <= table.length && (room -= length) >= 0);
+            next += gap;
+            for (const end = next + length; next < end; next++)
+                facts.push(table[next]);
+        }
+        return {
+            outcome,
+            time,
+            duration,
+            facts,
+            why,
+            outputs: readOutputs(value.outputs),
+            needsWorkspaceTracer: value.needsWorkspaceTracer === true,
+        };
+    }
+    const layouts = listOf((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(parsed, 'layouts')).slice(0, 2);
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(layouts.every((count) => (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)(count) && count >= 1 && count <= _shards_js__WEBPACK_IMPORTED_MODULE_3__/* .MOST_SHARDS */ .Y));
+    const tests = listOf((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(parsed, 'tests')).map((test) => {
+        const [name, records] = listOf(test);
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(typeof name === 'string');
+        return [name, listOf(records).slice(0, _records_js__WEBPACK_IMPORTED_MODULE_2__/* .KEPT_RECORDS */ .Go).map(readRecord)];
+    });
+    return { layouts, records: new Map(tests) };
+}
+function decodeRecords(entry) {
+    return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .unseal */ .Du)(FORMAT, entry, unpack, _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.recordBytes);
+}
+
+
+/***/ }),
+
+/***/ 54668:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -92,6 +233,7 @@ class TooLarge extends Error {
 /* harmony export */   H2: () => (/* binding */ latestPass),
 /* harmony export */   PI: () => (/* binding */ mergeRecords),
 /* harmony export */   S4: () => (/* binding */ judge),
+/* harmony export */   UK: () => (/* binding */ isGenerated),
 /* harmony export */   Ur: () => (/* binding */ passOutcome),
 /* harmony export */   X0: () => (/* binding */ FACT_KINDS),
 /* harmony export */   mG: () => (/* binding */ RECORD_OUTCOMES),
@@ -99,7 +241,16 @@ class TooLarge extends Error {
 /* harmony export */ });
 /* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9775);
 
-const FACT_KINDS = ['setting', 'path', 'listing', 'outline', 'program', 'command', 'git'];
+const FACT_KINDS = [
+    'setting',
+    'path',
+    'listing',
+    'outline',
+    'folder',
+    'program',
+    'command',
+    'git',
+];
 const RECORD_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'];
 const KEPT_RECORDS = 5;
 function changedSettings(record, { settings }) {
@@ -116,6 +267,13 @@ function recordHolds(record, present) {
 function latestPass(records) {
     return records.find(({ outcome }) => outcome === 'passed' || outcome === 'flaky');
 }
+function isGenerated({ kind, value }) {
+    return kind === 'path' && /^(?:own|output)/.test(value);
+}
+function openFailures(records, clock) {
+    const marked = records.find(({ outcome }) => outcome === 'flaky')?.time ?? 0;
+    return records.filter(({ outcome, time }) => outcome === 'failed' && time > marked && (0,_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .K)(time, clock));
+}
 function judge(records, present, clock) {
     const [latest] = records;
     if (!latest)
@@ -125,18 +283,22 @@ function judge(records, present, clock) {
     const flaky = records.find((record) => record.outcome === 'flaky' && recordHolds(record, present));
     if (flaky)
         return { reason: 'flaky', record: flaky };
-    const holding = records.find((record) => record.outcome === 'passed' && recordHolds(record, present));
+    const isIntact = (record) => record === latest ||
+        record.facts.every((fact) => !isGenerated(fact) || present.holds({ ...fact, value: 'absent' }));
+    const holding = records.find((record) => record.outcome === 'passed' && recordHolds(record, present) && isIntact(record));
+    if (holding && openFailures(records, clock).some((failure) => recordHolds(failure, present)))
+        return { reason: 'flaky', record: holding };
     if (holding)
         return { reason: (0,_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .K)(holding.time, clock) ? 'unchanged' : 'expired', record: holding };
     if (latest.outcome === 'untraced')
         return { reason: 'untraced', record: latest };
     const facts = latest.facts.filter((fact) => fact.kind !== 'setting' && !present.holds(fact));
-    const changes = [...facts, ...changedSettings(latest, present)];
+    const changes = [...facts.sort((a, b) => (a.name < b.name ? -1 : 1)), ...changedSettings(latest, present)];
     const inFiles = facts.some(({ kind }) => kind !== 'program' && kind !== 'command');
     return { reason: inFiles ? 'files-changed' : 'job-changed', record: latest, changes };
 }
 function passOutcome(records, holding, clock) {
-    const lucky = holding.some(({ outcome, time }) => outcome === 'flaky' || (outcome === 'failed' && (0,_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .K)(time, clock)));
+    const lucky = holding.some((record) => record.outcome === 'flaky' || openFailures(records, clock).includes(record));
     const [latest] = records;
     const unexplained = latest?.outcome === 'failed' && latest.facts.length === 0 && holding.length > 0;
     return lucky || unexplained ? 'flaky' : 'passed';
@@ -163,7 +325,7 @@ function mergeRecords(sources) {
 /* harmony export */   I: () => (/* binding */ shardOf),
 /* harmony export */   Y: () => (/* binding */ MOST_SHARDS)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 
 const MOST_SHARDS = 256;
 function shardOf(name, count) {
@@ -173,7 +335,7 @@ function shardOf(name, count) {
 
 /***/ }),
 
-/***/ 7167:
+/***/ 47167:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -221,7 +383,162 @@ function messageOf(error) {
 
 /***/ }),
 
-/***/ 7228:
+/***/ 9023:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Gw: () => (/* binding */ ancestorsOf),
+  Me: () => (/* binding */ packOutputs),
+  V2: () => (/* binding */ restoreOutputs)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/decide/limits.js
+var limits = __webpack_require__(36536);
+// EXTERNAL MODULE: ./.compiled/decide/selection.js
+var selection = __webpack_require__(5720);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var system_files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/tree/walk.js
+var walk = __webpack_require__(74637);
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var data = __webpack_require__(84676);
+// EXTERNAL MODULE: ./.compiled/decide/envelope.js
+var envelope = __webpack_require__(93760);
+;// CONCATENATED MODULE: ./.compiled/outputs/bundle.js
+
+
+
+const FORMAT = { magic: 'DTOU', version: 1 };
+const KINDS = ['file', 'executable', 'link'];
+function encodeBundle(files) {
+    const header = JSON.stringify({
+        files: files.map(({ path, kind, content }) => [path, kind, content.length]),
+    });
+    const plain = Buffer.concat([Buffer.from(`${header}\n`), ...files.map(({ content }) => content)]);
+    if (plain.length > limits/* LIMITS */.b.unpackedEntryBytes)
+        throw new limits/* TooLarge */.M('"outputs"', limits/* LIMITS */.b.unpackedEntryBytes, 'bytes');
+    const bundle = (0,envelope/* seal */.od)(FORMAT, plain);
+    if (bundle.length > limits/* LIMITS */.b.storedEntryBytes)
+        throw new limits/* TooLarge */.M('"outputs", compressed,', limits/* LIMITS */.b.storedEntryBytes, 'bytes');
+    return bundle;
+}
+function decodeBundle(bundle) {
+    return (0,envelope/* unseal */.Du)(FORMAT, bundle, (plain) => {
+        let at = plain.subarray(0, limits/* LIMITS */.b.recordBytes).indexOf('\n') + 1;
+        const rows = (0,data/* dig */.rO)(JSON.parse(plain.toString('utf8', 0, at)), 'files');
+        (0,envelope/* check */.z6)(Array.isArray(rows));
+        return rows.map((row) => {
+            (0,envelope/* check */.z6)(Array.isArray(row));
+            const [path, given, size] = row;
+            const kind = KINDS.find((one) => one === given);
+            (0,envelope/* check */.z6)(typeof path === 'string' &&
+                !/[\u0100-\uffff]/.test(path) &&
+                kind !== undefined &&
+                (0,envelope/* isCount */.my)(size) &&
+                at + size <= plain.length);
+            return { path: path, kind, content: plain.subarray(at, (at += size)) };
+        });
+    });
+}
+
+;// CONCATENATED MODULE: ./.compiled/outputs/files.js
+
+
+
+
+
+
+
+
+function ancestorsOf(path) {
+    const parent = (0,walk/* parentOf */.gN)(path);
+    return parent === '' ? [] : [...ancestorsOf(parent), parent];
+}
+function isPlain(path) {
+    const forbidden = process.platform === 'win32' ? /[\0\\:]|[. ](?:\/|$)|~\d/ : /\0/;
+    return (!forbidden.test(path) &&
+        path.split('/').every((name) => !['', '.', '..', '.git'].includes(name.toLowerCase())));
+}
+function staysInside({ path, content }) {
+    const target = content.toString('latin1');
+    const resolved = external_node_path_.posix.join((0,walk/* parentOf */.gN)(path), target);
+    return (!/^\/|^[a-z]:|\\/i.test(target) &&
+        !/\/\.\.(?:\/|$)/.test(`/${target.replace(/^(?:\.\.?\/)*(?:\.\.$)?/, '')}`) &&
+        resolved.split('/')[0] !== '..');
+}
+function checkFile(file) {
+    if (!isPlain(file.path))
+        throw new Error(`${(0,decide_text/* pathText */.LF)(file.path)} is not a path for an output`);
+    if (file.kind === 'link' && !staysInside(file))
+        throw new Error(`${(0,decide_text/* pathText */.LF)(file.path)} is a link that may lead out of the work tree`);
+}
+function packOutputs(root, paths) {
+    let size = 0;
+    const files = paths.toSorted().flatMap((path) => {
+        const file = (0,system_files/* onDisk */.FC)(root, path);
+        const status = (0,system_files/* statOf */._N)(file);
+        if (status?.isSymbolicLink())
+            return [{ path, kind: 'link', content: (0,external_node_fs_.readlinkSync)(file, 'buffer') }];
+        if (!status?.isFile())
+            return [];
+        if ((size += status.size) > limits/* LIMITS */.b.unpackedEntryBytes)
+            throw new limits/* TooLarge */.M('"outputs"', limits/* LIMITS */.b.unpackedEntryBytes, 'bytes');
+        return [{ path, kind: status.mode & 0o100 ? 'executable' : 'file', content: (0,external_node_fs_.readFileSync)(file) }];
+    });
+    files.forEach(checkFile);
+    return { paths: files.map(({ path }) => path), bundle: encodeBundle(files) };
+}
+function checkWay(root, path) {
+    const blocked = ancestorsOf(path).find((above) => (0,system_files/* statOf */._N)((0,system_files/* onDisk */.FC)(root, above))?.isDirectory() === false);
+    if (blocked !== undefined)
+        throw new Error(`${(0,decide_text/* pathText */.LF)(blocked)} is not a folder`);
+    if ((0,system_files/* statOf */._N)((0,system_files/* onDisk */.FC)(root, path))?.isDirectory())
+        throw new Error(`${(0,decide_text/* pathText */.LF)(path)} is a folder`);
+}
+function isAlready(file, { kind, content }) {
+    const status = (0,system_files/* statOf */._N)(file);
+    if (kind === 'link' || !status?.isFile() || status.size !== content.length)
+        return false;
+    return (kind === 'executable') === ((status.mode & 0o100) !== 0) && (0,external_node_fs_.readFileSync)(file).equals(content);
+}
+function restoreOutputs(root, globs, bundle) {
+    const files = decodeBundle(bundle);
+    const matches = (0,selection/* matcher */.jN)(globs);
+    const folders = new Set(files.flatMap(({ path }) => ancestorsOf(path)));
+    for (const file of files) {
+        checkFile(file);
+        if (!matches((0,decide_text/* pathText */.LF)(file.path)) || folders.has(file.path))
+            throw new Error(`${(0,decide_text/* pathText */.LF)(file.path)} is not among the outputs`);
+        checkWay(root, file.path);
+    }
+    for (const output of files) {
+        const { path, kind, content } = output;
+        const file = (0,system_files/* onDisk */.FC)(root, path);
+        checkWay(root, path);
+        if (isAlready(file, output))
+            continue;
+        (0,external_node_fs_.mkdirSync)((0,system_files/* onDisk */.FC)(root, (0,walk/* parentOf */.gN)(path)), { recursive: true });
+        (0,external_node_fs_.rmSync)(file, { force: true });
+        if (kind === 'link')
+            (0,external_node_fs_.symlinkSync)(content, file);
+        else
+            (0,external_node_fs_.writeFileSync)(file, content, { flag: 'wx', mode: kind === 'executable' ? 0o777 : 0o666 });
+    }
+    return files.map(({ path }) => path);
+}
+
+
+/***/ }),
+
+/***/ 47228:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -230,7 +547,7 @@ function messageOf(error) {
 /* harmony export */   ay: () => (/* binding */ commandLine),
 /* harmony export */   gf: () => (/* binding */ whyOf)
 /* harmony export */ });
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7167);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
 /* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2314);
 
 
@@ -246,6 +563,7 @@ function changeOf({ kind, name, value }) {
             return `${path} ${value === 'absent' ? 'appeared' : 'changed'}`;
         case 'listing':
         case 'outline':
+        case 'folder':
             return `the entries of ${path || '.'}/ changed`;
         case 'program':
             return `the program ${name} changed`;
@@ -269,6 +587,8 @@ function whyOf(verdict, now) {
             return 'the run is forced';
         case 'unchanged':
             return `it passed ${ago(verdict.record, now)}, and nothing that it used has changed`;
+        case 'outputs-missing':
+            return `its outputs could not be restored: ${verdict.why}`;
         case 'failed':
             return 'it failed last time';
         case 'interrupted':
@@ -309,7 +629,7 @@ function recordLine({ outcome, why = '', needsWorkspaceTracer }) {
 /* harmony export */   p0: () => (/* binding */ duration),
 /* harmony export */   pT: () => (/* binding */ gitAdvice)
 /* harmony export */ });
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7167);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
 
 const SHAPE_WORDS = {
     added: 'was added',
@@ -377,7 +697,7 @@ function verdictLine(verdict) {
 
 /***/ }),
 
-/***/ 7864:
+/***/ 27864:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -386,6 +706,8 @@ function verdictLine(verdict) {
 /* harmony export */   Gw: () => (/* binding */ parseNames),
 /* harmony export */   HU: () => (/* binding */ parseChoice),
 /* harmony export */   IJ: () => (/* binding */ parseChoices),
+/* harmony export */   Pv: () => (/* binding */ parseStore),
+/* harmony export */   S$: () => (/* binding */ parseUrls),
 /* harmony export */   dz: () => (/* binding */ InputError),
 /* harmony export */   eb: () => (/* binding */ UsageError),
 /* harmony export */   nS: () => (/* binding */ parseGlobs),
@@ -470,11 +792,43 @@ function parseDuration(setting, text) {
         return Number(amount) * scale;
     throw new InputError(setting, text, 'Give a number and one of the units s, m, h, d or w, such as 12h or 7d.');
 }
+function parseStore(setting, text) {
+    const address = text.trim();
+    if (address === '')
+        return '';
+    const wrong = (fix) => new InputError(setting, `${/^\w{1,8}:\/*/.exec(address)?.[0] ?? ''}...`, fix);
+    const url = URL.canParse(address) && isDecodable(address) ? new URL(address) : undefined;
+    if (url?.protocol === 'file:' && /^file:\/\/\/./.test(address))
+        return address;
+    if (url?.protocol === 's3:' && url.hostname) {
+        if (url.username || url.search)
+            throw wrong('Give credentials in AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, and an endpoint in AWS_ENDPOINT_URL.');
+        return address;
+    }
+    if (url && /^rediss?:$/.test(url.protocol) && url.hostname && /^\/?\d*$/.test(url.pathname))
+        return address;
+    throw wrong('Use file:///an/absolute/path, s3://bucket/prefix or redis://host:6379/0, with any special characters percent-encoded.');
+}
+function isDecodable(address) {
+    try {
+        return decodeURIComponent(address) !== '';
+    }
+    catch {
+        return false;
+    }
+}
+function parseUrls(setting, text) {
+    const urls = itemsOf(text);
+    const wrong = urls.findIndex((url) => !/^https?:\/\/\S+$/.test(url) || !URL.canParse(url));
+    if (wrong < 0)
+        return urls;
+    throw new InputError(setting, `line ${wrong + 1}`, 'Write one http:// or https:// address a line.');
+}
 
 
 /***/ }),
 
-/***/ 8582:
+/***/ 68582:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -482,30 +836,29 @@ function parseDuration(setting, text) {
 __webpack_require__.d(__webpack_exports__, {
   CD: () => (/* binding */ attempt),
   TX: () => (/* binding */ attemptAlone),
-  Xw: () => (/* binding */ deferralOf),
-  $p: () => (/* binding */ inputIsPiped)
+  Xw: () => (/* binding */ deferralOf)
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.compiled/decide/records.js
-var records = __webpack_require__(4668);
+var records = __webpack_require__(54668);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(7167);
+var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/tree/digests.js
-var digests = __webpack_require__(7795);
+var digests = __webpack_require__(87795);
 // EXTERNAL MODULE: ./.compiled/tree/walk.js
-var walk = __webpack_require__(4637);
+var walk = __webpack_require__(74637);
 // EXTERNAL MODULE: ./.compiled/tree/work-git.js
-var work_git = __webpack_require__(9736);
+var work_git = __webpack_require__(69736);
 // EXTERNAL MODULE: ./.compiled/tree/work-tree.js
-var work_tree = __webpack_require__(846);
+var work_tree = __webpack_require__(40846);
 // EXTERNAL MODULE: ./.compiled/tracers/commands/sighting.js
-var sighting = __webpack_require__(2088);
+var sighting = __webpack_require__(72088);
 ;// CONCATENATED MODULE: ./.compiled/tracers/commands/facts.js
 
 
@@ -575,18 +928,20 @@ class Reckoning {
     #valueOfWritten(story) {
         const { first, now, uses } = story;
         const existed = first.found.mode !== 0;
-        this.#ground.generated.note(first.path, now);
-        if (existed && (!now || this.#isTracked(first.path))) {
+        const { generated } = this.#ground;
+        const { path, found } = first;
+        generated.note(path, now, found);
+        if (existed && (!now || this.#isTracked(path))) {
             const before = this.#before(story);
-            if (before === undefined)
-                throw new Unknown(`it changes ${(0,decide_text/* pathText */.LF)(first.path)}, whose earlier content is not known`);
+            if (before !== this.#now.path(path))
+                throw new Unknown(`it changed ${(0,decide_text/* pathText */.LF)(path)}`);
             return before;
         }
         if (!now)
             return 'absent';
-        this.#own.add(first.path);
+        this.#own.add(path);
         const blind = first.uses === sighting/* USE */.IF.replace || uses === sighting/* USE */.IF.write;
-        return blind ? 'output' : existed ? 'own' : 'own or absent';
+        return blind ? 'output' : `${existed ? 'own' : 'own or absent'} from ${generated.originOf(path)}`;
     }
     #value(story) {
         const { path, found } = story.first;
@@ -632,9 +987,9 @@ class Reckoning {
                     path.slice(path.lastIndexOf('/') + 1),
                 ]);
         }
-        return [...this.#stories].flatMap(([directory, { all, first }]) => {
+        return [...this.#stories].flatMap(([directory, { all }]) => {
             const listing = all.find((access) => access.uses & sighting/* USE */.IF.list);
-            if (!listing || first.found.mode === 0)
+            if (!listing)
                 return [];
             if (!listing.children)
                 throw new Unknown(`${(0,decide_text/* pathText */.LF)(directory)} could not be listed`);
@@ -647,6 +1002,15 @@ class Reckoning {
                 { kind, name: directory, value: (0,work_tree/* listingValue */.Ci)(this.#ground, directory, listing.children, except) },
             ];
         });
+    }
+    folders() {
+        return [...this.#stories]
+            .filter(([path, { first, now }]) => this.#own.has(path) && first.found.mode === 0 && now?.isDirectory())
+            .map(([name]) => ({
+            kind: 'folder',
+            name,
+            value: ((0,walk/* childrenOf */.LU)(this.#ground.root, name) ?? []).map((child) => child.name).join('/'),
+        }));
     }
     programs({ programs }, invoked) {
         const installed = programs.filter(({ found }) => found.ctimeMs < this.#started);
@@ -681,10 +1045,11 @@ function factsOf(sighting, ground, invoked, started) {
         const facts = [
             ...reckoning.paths(),
             ...reckoning.listings(sighting.outlined ? 'outline' : 'listing'),
+            ...reckoning.folders(),
             ...reckoning.programs(sighting, invoked),
             ...reckoning.git(sighting),
         ];
-        const unknown = facts.find(({ value }) => value.startsWith('unknown'));
+        const unknown = facts.find(({ value }) => /^unknown [\w-]{36}$/.test(value));
         return unknown
             ? { complete: false, why: `${(0,decide_text/* pathText */.LF)(unknown.name)} could not be read` }
             : { complete: true, facts };
@@ -697,15 +1062,15 @@ function factsOf(sighting, ground, invoked, started) {
 }
 
 // EXTERNAL MODULE: ./.compiled/tracers/commands/known.js
-var known = __webpack_require__(7080);
+var known = __webpack_require__(37080);
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./.compiled/system/processes.js
-var processes = __webpack_require__(402);
+var processes = __webpack_require__(10402);
 // EXTERNAL MODULE: ./.compiled/tracers/git/commands.js
-var commands = __webpack_require__(5157);
+var commands = __webpack_require__(95157);
 ;// CONCATENATED MODULE: ./.compiled/tracers/commands/seccomp-stream.js
 
 
@@ -719,6 +1084,7 @@ const TYPES = [
     'doubt',
     'unsuited',
     'hindered',
+    'disturbed',
     'exited',
 ];
 const HEADER_BYTES = 72;
@@ -768,13 +1134,14 @@ function readsStore({ text, uses, found }) {
 }
 function sightingOf(reports, root) {
     const ofType = (type) => reports.filter((report) => report.type === type);
-    const [doubt] = [...ofType('hindered'), ...ofType('unsuited'), ...ofType('doubt')];
+    const [doubt] = ['hindered', 'unsuited', 'disturbed', 'doubt'].flatMap(ofType);
+    const hindered = ofType('hindered').length + ofType('disturbed').length > 0;
     if (doubt)
         return {
             complete: false,
             why: doubt.text,
-            unsuited: doubt.type !== 'doubt',
-            hindered: doubt.type === 'hindered',
+            unsuited: ['hindered', 'unsuited'].includes(doubt.type),
+            hindered,
         };
     if (reports.at(-1)?.type !== 'exited')
         return { complete: false, why: 'the tracer was killed' };
@@ -822,14 +1189,14 @@ function exitOf(status) {
     return number === 0 ? { code: (status >> 8) & 0xff } : { code: 128 + number, signal };
 }
 function runUnderSeccomp(helper, { root, directory, command, environment, stdio, grouped }) {
-    const child = (0,external_node_child_process_.spawn)(helper, ['seccomp', root, ...command], {
+    const child = (0,external_node_child_process_.spawn)(helper, ['seccomp', String(stdio.length), root, ...command], {
         cwd: directory,
         env: environment,
         stdio: [...stdio, 'pipe'],
         detached: grouped,
     });
     child.unref();
-    const reports = child.stdio[3];
+    const reports = child.stdio[stdio.length];
     const chunks = [];
     let commandId;
     let waiting;
@@ -866,12 +1233,19 @@ function runUnderSeccomp(helper, { root, directory, command, environment, stdio,
                 });
         });
     });
-    return { kill: signalCommand, ended };
+    return {
+        kill: signalCommand,
+        groupGot: (signal) => (0,processes/* isPending */.mm)(child.pid ?? 0, external_node_os_.constants.signals[signal]),
+        ended,
+    };
 }
 
 // EXTERNAL MODULE: ./.compiled/tracers/program.js
-var program = __webpack_require__(3648);
+var program = __webpack_require__(23648);
+// EXTERNAL MODULE: ./.compiled/suite/outputs.js
+var suite_outputs = __webpack_require__(42456);
 ;// CONCATENATED MODULE: ./.compiled/suite/attempt.js
+
 
 
 
@@ -900,7 +1274,7 @@ async function launch(suite, unit, streams, alone) {
     const { root, directory, selection } = suite.ground;
     const what = { root, directory, command: unit.command, environment: suite.host.environment, ...streams };
     if (alone)
-        return (await __webpack_require__.e(/* import() */ 581).then(__webpack_require__.bind(__webpack_require__, 3581))).runWatchingWorkspace(what, (path) => selection.ignores(path));
+        return (await __webpack_require__.e(/* import() */ 581).then(__webpack_require__.bind(__webpack_require__, 93581))).runWatchingWorkspace(what, (path) => selection.ignores(path));
     try {
         if (root === '/')
             throw new Error('the work tree is the whole file system');
@@ -952,8 +1326,21 @@ async function attempt(suite, unit, streams, interrupts, deferral) {
     const duration = Math.max(0, Date.now() - started);
     const interrupted = interrupts.received !== undefined || exit.signal === 'SIGINT';
     if (!seen.complete && seen.hindered && exit.code !== 0 && !interrupted)
-        return { deferred: seen.why, lasting: true };
+        return { deferred: seen.why, lasting: seen.unsuited === true };
     let traced = tracedFacts(suite, unit, seen, streams, started);
+    let outputs;
+    if (seen.complete && traced.complete && exit.code === 0 && suite.settings.outputs.length > 0) {
+        try {
+            outputs = (0,suite_outputs/* outputsOf */.Yz)(suite, unit, seen);
+            traced = {
+                complete: true,
+                facts: (0,suite_outputs/* withoutOwnOutputs */.XL)(traced.facts, suite.settings.outputs, outputs.paths),
+            };
+        }
+        catch (error) {
+            traced = { complete: false, why: (0,decide_text/* messageOf */.bD)(error) };
+        }
+    }
     const altered = suite
         .look()(unit)
         .settings.find((fact, at) => fact.value !== before.settings[at]?.value);
@@ -971,6 +1358,7 @@ async function attempt(suite, unit, streams, interrupts, deferral) {
         time: Date.now(),
         duration,
         facts,
+        outputs,
         why: traced.complete ? undefined : traced.why,
         needsWorkspaceTracer: deferral?.lasting ?? (!seen.complete && seen.unsuited),
     };
@@ -984,7 +1372,7 @@ async function attemptAlone(suite, unit, streams, interrupts, deferral) {
 
 /***/ }),
 
-/***/ 4587:
+/***/ 54587:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -993,9 +1381,9 @@ async function attemptAlone(suite, unit, streams, interrupts, deferral) {
 /* harmony export */   pi: () => (/* binding */ consoleProgress)
 /* harmony export */ });
 /* unused harmony export failuresOf */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7167);
-/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7228);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47228);
 /* harmony import */ var _report_sentences_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2314);
 
 
@@ -1071,17 +1459,17 @@ function exitCodeOf({ ran, notStarted }) {
 
 /***/ }),
 
-/***/ 2886:
+/***/ 92886:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ globOf),
 /* harmony export */   y: () => (/* binding */ declaredFacts)
 /* harmony export */ });
-/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7260);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7167);
-/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4637);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74637);
 
 
 
@@ -1096,11 +1484,9 @@ const setting = (name, value) => ({
     value: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)(value).slice(0, 32),
 });
 function globFact(glob, { root }, tree) {
-    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .j)([glob]);
-    const start = /^[^*?[{(\\!+@]*/.exec(glob)?.[0] ?? '';
-    const enters = (path) => start.startsWith(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`) || `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`.startsWith(start);
-    const files = [...(0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .walk */ .GG)(root, '', enters)].filter(({ path, type }) => type !== 'd' && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)));
-    return setting(MATCHING + glob, files.map(({ path }) => `${path}\0${tree.path(path)}`).sort());
+    return setting(MATCHING + glob, (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)(root, glob)
+        .map((path) => `${path}\0${tree.path(path)}`)
+        .sort());
 }
 function declaredFacts(settings, surroundings, ground, tree) {
     const shared = new Map();
@@ -1112,10 +1498,11 @@ function declaredFacts(settings, surroundings, ground, tree) {
     const common = Object.entries({
         '"ignore"': settings.ignore,
         '"allow"': settings.allow,
+        '"outputs"': settings.outputs,
         '"tracer"': settings.tracer,
         ...surroundings,
     }).map(([name, value]) => setting(name, value));
-    const rules = settings.rules.map((rule) => ({ ...rule, applies: (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .j)(rule.run) }));
+    const rules = settings.rules.map((rule) => ({ ...rule, applies: (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(rule.run) }));
     return (unit) => {
         const own = rules.filter((rule) => unit !== '' && rule.applies(unit));
         const globs = [...settings.include, ...own.flatMap((rule) => rule.when)];
@@ -1132,7 +1519,7 @@ function declaredFacts(settings, surroundings, ground, tree) {
 
 /***/ }),
 
-/***/ 2200:
+/***/ 62200:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1158,10 +1545,12 @@ class Interrupts {
         const insists = ends && this.received !== undefined && this.#grouped;
         if (ends)
             this.received ??= signal;
-        const fromTerminal = !this.#grouped && (signal === 'SIGINT' || signal === 'SIGQUIT') && [0, 1, 2].some(node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty);
-        if (!fromTerminal)
-            for (const running of this.#running)
+        const fromKeyboard = !this.#grouped && (signal === 'SIGINT' || signal === 'SIGQUIT');
+        for (const running of this.#running) {
+            const hasIt = fromKeyboard && (running.groupGot?.(signal) ?? [0, 1, 2].some(node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty));
+            if (!hasIt)
                 running.kill(insists ? 'SIGKILL' : signal);
+        }
         if (ends)
             this.#onEnding();
     };
@@ -1185,7 +1574,7 @@ class Interrupts {
 
 /***/ }),
 
-/***/ 7334:
+/***/ 17334:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1195,14 +1584,14 @@ class Interrupts {
 /* harmony export */   ui: () => (/* binding */ checkPlaceholder)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(100);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7167);
-/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7864);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90100);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27864);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2340);
-/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4637);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8813);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(74637);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(18813);
 
 
 
@@ -1220,7 +1609,7 @@ async function settingsOf({ given }, root) {
         return (0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .parseSettings */ .P$)(given);
     if (second !== undefined)
         throw new _settings_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`Both ${file} and ${second} exist. Keep one.`);
-    const config = (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(46)]).then(__webpack_require__.bind(__webpack_require__, 46))).parseConfig((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, file)), file);
+    const config = (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(46)]).then(__webpack_require__.bind(__webpack_require__, 20046))).parseConfig((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, file)), file);
     return { ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .parseSettings */ .P$)((0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .combine */ .kg)(config.given, given)), rules: config.rules };
 }
 function fromRoot(root, directory, typed) {
@@ -1267,18 +1656,20 @@ function unitsOf({ command, globs, directory }, root) {
 
 /***/ }),
 
-/***/ 7671:
+/***/ 27671:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ runMany)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4668);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8582);
-/* harmony import */ var _interrupts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2200);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54668);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68582);
+/* harmony import */ var _interrupts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62200);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42456);
+
 
 
 
@@ -1357,7 +1748,7 @@ async function runMany(suite, progress) {
     let planned = 0;
     try {
         for (let units = suite.units, first = true; !round.interrupts.received; first = false) {
-            const judged = suite.judge(units);
+            const judged = first ? (0,_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .restoreSkipped */ .dv)(suite, suite.judge(units)) : suite.judge(units);
             const toRun = judged.filter(({ verdict }) => verdict.reason !== 'unchanged');
             skipped = judged.filter(({ verdict }) => verdict.reason === 'unchanged');
             if (first || toRun.length > 0)
@@ -1383,32 +1774,34 @@ async function runMany(suite, progress) {
 
 /***/ }),
 
-/***/ 4446:
+/***/ 54446:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   u: () => (/* binding */ runOne)
 /* harmony export */ });
-/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7228);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8582);
-/* harmony import */ var _interrupts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2200);
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47228);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68582);
+/* harmony import */ var _interrupts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62200);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42456);
 
 
 
-async function runOne(suite, input, say) {
-    const [judged] = suite.judge();
+
+async function runOne(suite, stdio, say) {
+    const [judged] = (0,_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .restoreSkipped */ .dv)(suite, suite.judge());
     if (!judged)
         throw new Error('there is no command');
     const { unit, verdict } = judged;
     say((0,_report_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .commandLine */ .ay)(verdict, Date.now()));
     let exit = { code: 0 };
     if (verdict.reason !== 'unchanged') {
-        const streams = { stdio: [input, 'inherit', 'inherit'], grouped: false };
+        const streams = { stdio, grouped: false };
         const interrupts = new _interrupts_js__WEBPACK_IMPORTED_MODULE_2__/* .Interrupts */ .$(false);
         let result = (0,_attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .deferralOf */ .Xw)(suite, unit) ?? (await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(suite, unit, streams, interrupts));
         if ('deferred' in result) {
             if (result.deferred)
-                say(`${result.lasting ? 'Running it again' : 'Running it'} with the atime tracer: ${result.deferred}.`);
+                say(`Running it with the atime tracer: ${result.deferred}.`);
             result = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptAlone */ .TX)(suite, unit, streams, interrupts, result);
         }
         interrupts.release();
@@ -1424,7 +1817,83 @@ async function runOne(suite, input, say) {
 
 /***/ }),
 
-/***/ 8813:
+/***/ 42456:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   XL: () => (/* binding */ withoutOwnOutputs),
+/* harmony export */   Yz: () => (/* binding */ outputsOf),
+/* harmony export */   dv: () => (/* binding */ restoreSkipped)
+/* harmony export */ });
+/* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54668);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _outputs_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9023);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
+/* harmony import */ var _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72088);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74637);
+/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69736);
+
+
+
+
+
+
+
+
+function outputsOf(suite, unit, { accesses }) {
+    const { root } = suite.ground;
+    const earlier = new Set((0,_decide_records_js__WEBPACK_IMPORTED_MODULE_0__/* .latestPass */ .H2)(suite.recordsOf(unit))?.outputs?.paths);
+    const own = new Set(accesses.filter(({ path, uses }) => uses & _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_5__/* .WRITES */ .lI || earlier.has(path)).map(({ path }) => path));
+    const touched = new Set(accesses.map(({ path }) => path));
+    const movedIn = new Set(accesses.filter(({ uses }) => uses & _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_5__/* .USE */ .IF.replace).map(({ path }) => path));
+    const tracked = unit.name === '' ? (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .listedByGit */ .NV)(root, []) : undefined;
+    const isOutput = (path) => own.has(path) ||
+        tracked?.has(path) === false ||
+        (!touched.has(path) && (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestorsOf */ .Gw)(path).some((above) => movedIn.has(above)));
+    return (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .packOutputs */ .Me)(root, [...new Set(suite.settings.outputs.flatMap((glob) => (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .filesUnder */ .mz)(root, glob)))].filter(isOutput));
+}
+function withoutOwnOutputs(facts, globs, paths) {
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(globs);
+    const folders = new Set(paths.flatMap((path) => (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestorsOf */ .Gw)(path)));
+    const isOwnOutput = (fact) => folders.has(fact.name)
+        ? (0,_decide_records_js__WEBPACK_IMPORTED_MODULE_0__/* .isGenerated */ .UK)(fact) || (fact.kind === 'path' && fact.value === 'directory')
+        : (0,_decide_records_js__WEBPACK_IMPORTED_MODULE_0__/* .isGenerated */ .UK)(fact) && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(fact.name));
+    return facts.filter((fact) => !isOwnOutput(fact));
+}
+function restoreSkipped(suite, judged) {
+    const { outputs: globs } = suite.settings;
+    const { root, generated } = suite.ground;
+    const writers = new Map();
+    for (const unit of globs.length > 0 ? suite.units : []) {
+        for (const path of (0,_decide_records_js__WEBPACK_IMPORTED_MODULE_0__/* .latestPass */ .H2)(suite.recordsOf(unit))?.outputs?.paths ?? [])
+            writers.set(path, (writers.get(path) ?? 0) + 1);
+    }
+    return judged.map(({ unit, verdict }) => {
+        if (verdict.reason !== 'unchanged' || globs.length === 0)
+            return { unit, verdict };
+        try {
+            const { outputs } = verdict.record;
+            if (!outputs)
+                throw new Error('they were not kept');
+            const shared = outputs.paths.find((path) => (writers.get(path) ?? 0) > 1);
+            if (shared !== undefined)
+                throw new Error(`other test files write ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(shared)} too. Give each a file of its own`);
+            const paths = (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .restoreOutputs */ .V2)(root, globs, outputs.bundle);
+            for (const path of new Set(paths.flatMap((one) => [one, ...(0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestorsOf */ .Gw)(one)])))
+                generated.note(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path)));
+            return { unit, verdict };
+        }
+        catch (error) {
+            return { unit, verdict: { reason: 'outputs-missing', why: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error) } };
+        }
+    });
+}
+
+
+/***/ }),
+
+/***/ 18813:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1433,14 +1902,14 @@ async function runOne(suite, input, say) {
 /* harmony export */   Ti: () => (/* binding */ LIST_SETTINGS),
 /* harmony export */   kg: () => (/* binding */ combine)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var _decide_shards_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8529);
-/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7864);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27864);
 
 
 
-const LIST_SETTINGS = ['key', 'include', 'ignore', 'env', 'allow'];
-const SINGLE_SETTINGS = ['force', 'max-age', 'tracer', 'jobs', 'shard'];
+const LIST_SETTINGS = ['key', 'include', 'ignore', 'env', 'allow', 'outputs', 'urls'];
+const SINGLE_SETTINGS = ['force', 'max-age', 'tracer', 'jobs', 'shard', 'store'];
 function parseJobs(setting, text) {
     if (/^[1-9]\d{0,3}$/.test(text.trim()))
         return Number(text);
@@ -1460,6 +1929,9 @@ function parseSettings(given, label = String) {
         ignore: read('ignore', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseGlobs */ .nS),
         env: read('env', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseNames */ .Gw),
         allow: read('allow', (setting, text) => (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseChoices */ .IJ)(setting, text, ['daemons'])),
+        outputs: read('outputs', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseGlobs */ .nS),
+        urls: read('urls', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrls */ .S$),
+        store: read('store', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseStore */ .Pv),
         rules: [],
         force: read('force', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseFlag */ .og),
         maxAge: read('max-age', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E9, '7d'),
@@ -1477,7 +1949,7 @@ function combine(earlier, later) {
 
 /***/ }),
 
-/***/ 8389:
+/***/ 41203:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1487,130 +1959,28 @@ __webpack_require__.d(__webpack_exports__, {
   i: () => (/* binding */ suiteId)
 });
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/decide/digest.js
-var digest = __webpack_require__(7260);
+var digest = __webpack_require__(57260);
 // EXTERNAL MODULE: ./.compiled/decide/records.js
-var decide_records = __webpack_require__(4668);
+var records = __webpack_require__(54668);
 // EXTERNAL MODULE: ./.compiled/decide/selection.js
 var selection = __webpack_require__(5720);
 // EXTERNAL MODULE: ./.compiled/decide/shards.js
 var shards = __webpack_require__(8529);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(7167);
-// EXTERNAL MODULE: ./.compiled/decide/data.js
-var data = __webpack_require__(4676);
-// EXTERNAL MODULE: ./.compiled/decide/envelope.js
-var envelope = __webpack_require__(3760);
-// EXTERNAL MODULE: ./.compiled/decide/limits.js
-var limits = __webpack_require__(6536);
-;// CONCATENATED MODULE: ./.compiled/decide/record-format.js
-
-
-
-
-
-const FORMAT = { magic: 'DTCM', version: 1 };
-function pack({ layouts, records }, kept) {
-    const table = [];
-    const byText = new Map();
-    const byIdentity = new Map();
-    function numberOf(fact) {
-        let number = byIdentity.get(fact);
-        if (number !== undefined)
-            return number;
-        const row = [fact.kind, fact.name, fact.value];
-        number = byText.get(row.join('\0')) ?? table.push(row) - 1;
-        byText.set(row.join('\0'), number);
-        byIdentity.set(fact, number);
-        return number;
-    }
-    function runsOf(facts) {
-        const runs = [];
-        let next = 0;
-        for (const number of new Uint32Array(new Set(facts.map(numberOf))).sort()) {
-            if (number === next && runs.length > 0)
-                runs.push((runs.pop() ?? 0) + 1);
-            else
-                runs.push(number - next, 1);
-            next = number + 1;
-        }
-        return runs;
-    }
-    const tests = [...records].map(([name, list]) => [
-        name,
-        list.slice(0, kept).map((record) => ({ ...record, facts: runsOf(record.facts) })),
-    ]);
-    return JSON.stringify({ layouts, tests, facts: table });
-}
-function factCount({ records }, kept) {
-    return [...records.values()]
-        .flatMap((list) => list.slice(0, kept))
-        .reduce((sum, record) => sum + record.facts.length, 0);
-}
-function encodeRecords(entry) {
-    for (let kept = decide_records/* KEPT_RECORDS */.Go; kept > 0; kept--) {
-        if (factCount(entry, kept) > limits/* LIMITS */.b.recordedFacts)
-            continue;
-        const plain = Buffer.from(pack(entry, kept));
-        if (plain.length <= limits/* LIMITS */.b.recordBytes)
-            return (0,envelope/* seal */.od)(FORMAT, plain);
-    }
-    throw new limits/* TooLarge */.M("the command's trace", limits/* LIMITS */.b.recordBytes, 'bytes');
-}
-function listOf(value) {
-    (0,envelope/* check */.z6)(Array.isArray(value));
-    return value;
-}
-function readFact(row) {
-    const [given, name, value] = listOf(row);
-    const kind = decide_records/* FACT_KINDS */.X0.find((one) => one === given);
-    (0,envelope/* check */.z6)(kind !== undefined && typeof name === 'string' && typeof value === 'string');
-    return { kind, name, value };
-}
-function unpack(plain) {
-    const parsed = JSON.parse(plain.toString());
-    const table = listOf((0,data/* dig */.rO)(parsed, 'facts')).map(readFact);
-    let room = limits/* LIMITS */.b.recordedFacts;
-    function readRecord(value) {
-        (0,envelope/* check */.z6)((0,data/* isMapping */.pi)(value));
-        const { time, duration, why } = value;
-        const outcome = decide_records/* RECORD_OUTCOMES */.mG.find((one) => one === value.outcome);
-        (0,envelope/* check */.z6)(outcome !== undefined &&
-            (0,envelope/* isCount */.my)(time) &&
-            (0,envelope/* isCount */.my)(duration) &&
-            (why === undefined || typeof why === 'string'));
-        const runs = listOf(value.facts);
-        const facts = [];
-        for (let at = 0, next = 0; at < runs.length; at += 2) {
-            const [gap, length] = [runs[at], runs[at + 1]];
-            (0,envelope/* check */.z6)((0,envelope/* isCount */.my)(gap) && (0,envelope/* isCount */.my)(length) && next + gap + length <= table.length && (room -= length) >= 0);
-            next += gap;
-            for (const end = next + length; next < end; next++)
-                facts.push(table[next]);
-        }
-        return { outcome, time, duration, facts, why, needsWorkspaceTracer: value.needsWorkspaceTracer === true };
-    }
-    const layouts = listOf((0,data/* dig */.rO)(parsed, 'layouts')).slice(0, 2);
-    (0,envelope/* check */.z6)(layouts.every((count) => (0,envelope/* isCount */.my)(count) && count >= 1 && count <= shards/* MOST_SHARDS */.Y));
-    const tests = listOf((0,data/* dig */.rO)(parsed, 'tests')).map((test) => {
-        const [name, records] = listOf(test);
-        (0,envelope/* check */.z6)(typeof name === 'string');
-        return [name, listOf(records).slice(0, decide_records/* KEPT_RECORDS */.Go).map(readRecord)];
-    });
-    return { layouts, records: new Map(tests) };
-}
-function decodeRecords(entry) {
-    return (0,envelope/* unseal */.Du)(FORMAT, entry, unpack, limits/* LIMITS */.b.recordBytes);
-}
-
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/decide/record-format.js
+var record_format = __webpack_require__(85681);
 // EXTERNAL MODULE: ./.compiled/system/time.js
 var time = __webpack_require__(6434);
 // EXTERNAL MODULE: ./.compiled/stores/shelf.js
-var shelf = __webpack_require__(788);
+var shelf = __webpack_require__(30788);
 ;// CONCATENATED MODULE: ./.compiled/stores/ledger.js
 
 
@@ -1633,9 +2003,9 @@ class Ledger {
         this.#layouts = [shard.count];
     }
     async #read(scope, part, signal) {
-        const { entries, damage } = await (0,shelf/* loadSlot */.R)(this.#shelving.store, { job: this.#job, scope, part }, decodeRecords, signal);
+        const { values, damage } = (0,shelf/* decodeAll */.qL)(await this.#shelving.store.load({ job: this.#job, scope, part }, signal), record_format/* decodeRecords */.b);
         this.damage ??= damage;
-        return entries;
+        return values;
     }
     async #loadScope(scope, names, signal) {
         const [newest] = await this.#read(scope, undefined, signal);
@@ -1644,60 +2014,74 @@ class Ledger {
         if (!newest && this.damage === undefined)
             parts.clear();
         const entries = await Promise.all([...parts].map((part) => this.#read(scope, part, signal)));
-        return { layouts, records: (0,decide_records/* mergeRecords */.PI)(entries.flat().map(({ records }) => records)) };
+        return { layouts, records: (0,records/* mergeRecords */.PI)(entries.flat().map(({ records }) => records)) };
     }
     async load(names) {
         const signal = (0,time/* deadline */.nl)(this.#shelving.patience);
         const scopes = await Promise.all(this.#shelving.scopes.map((scope) => this.#loadScope(scope, names, signal)));
         this.#own = scopes[0]?.records ?? this.#own;
         this.#layouts = scopes[0]?.layouts.slice(0, 2) ?? this.#layouts;
-        return (0,decide_records/* mergeRecords */.PI)(scopes.map(({ records }) => records));
+        return (0,records/* mergeRecords */.PI)(scopes.map(({ records }) => records));
     }
     async save(added, maxAge) {
         const { store, scopes, patience } = this.#shelving;
-        const signal = (0,time/* deadline */.nl)(patience);
-        const slot = { job: this.#job, scope: scopes[0] ?? '', part: partOf(this.#shard) };
-        const current = await this.#read(slot.scope, slot.part, signal);
-        const merged = (0,decide_records/* mergeRecords */.PI)([added, this.#own, ...current.map(({ records }) => records)]);
+        const { index, count } = this.#shard;
         const oldest = Date.now() - Math.max(maxAge, KEPT_AT_LEAST);
-        const kept = [...merged].filter(([name, [latest]]) => (0,shards/* shardOf */.I)(name, this.#shard.count) === this.#shard.index && (latest?.time ?? 0) >= oldest);
-        await store.save(slot, encodeRecords({ layouts: this.#layouts, records: new Map(kept) }), signal);
+        const merge = (present) => {
+            const merged = (0,records/* mergeRecords */.PI)([
+                added,
+                this.#own,
+                ...(0,shelf/* decodeAll */.qL)(present, record_format/* decodeRecords */.b).values.map(({ records }) => records),
+            ]);
+            const kept = [...merged].filter(([name, [latest]]) => (0,shards/* shardOf */.I)(name, count) === index && (latest?.time ?? 0) >= oldest);
+            return (0,record_format/* encodeRecords */.j)({ layouts: this.#layouts, records: new Map(kept) });
+        };
+        await store.update({ job: this.#job, scope: scopes[0] ?? '', part: partOf(this.#shard) }, merge, (0,time/* deadline */.nl)(patience));
     }
 }
 
 // EXTERNAL MODULE: ./.compiled/tracers/commands/known.js
-var known = __webpack_require__(7080);
+var known = __webpack_require__(37080);
 // EXTERNAL MODULE: ./.compiled/tree/digests.js
-var digests = __webpack_require__(7795);
+var digests = __webpack_require__(87795);
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var data = __webpack_require__(84676);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
 ;// CONCATENATED MODULE: ./.compiled/tree/generated.js
 
 
 
-const markOf = (status) => (status.isDirectory() ? 'directory' : (0,digests/* signatureOf */.yK)(status));
+const markOf = (state) => (state.mode & 0o170000) === 0o040000 ? 'directory' : (0,digests/* signatureOf */.yK)(state);
 class Generated {
     #file;
     #before;
+    #since = Date.now();
     #noted = new Map();
     constructor(file) {
         this.#file = file;
         this.#before = (0,files/* readJson */.Vh)(file);
     }
-    #mark(path) {
-        return this.#noted.has(path) ? this.#noted.get(path) : (0,data/* textAt */.$6)(this.#before, path) || undefined;
+    #entry(path) {
+        return ((this.#noted.has(path) ? this.#noted.get(path) : (0,data/* textAt */.$6)(this.#before, path)) ?? '').split(' ');
     }
     has(path) {
-        return this.#mark(path) !== undefined;
+        return this.#entry(path)[0] !== '';
+    }
+    isAsLeft(path, state) {
+        return state !== undefined && this.#entry(path)[0] === markOf(state);
     }
     wasJustLeft(path, status) {
-        return this.#noted.has(path) && this.#noted.get(path) === (status && markOf(status));
+        return this.#noted.has(path) && (status ? this.isAsLeft(path, status) : !this.has(path));
     }
-    isAsLeft(path, status) {
-        return status !== undefined && this.#mark(path) === markOf(status);
+    originOf(path) {
+        return this.#entry(path)[1] ?? '';
     }
-    note(path, status) {
-        this.#noted.set(path, status && markOf(status));
+    note(path, status, found) {
+        const isForeign = found !== undefined && found.mode !== 0 && found.ctimeMs < this.#since && !this.isAsLeft(path, found);
+        const wasOurs = found !== undefined && (0,data/* textAt */.$6)(this.#before, path).startsWith(`${markOf(found)} `);
+        const origin = isForeign && !wasOurs ? markOf(found) : this.originOf(path);
+        this.#noted.set(path, status && `${markOf(status)} ${origin}`);
     }
     save() {
         if (this.#noted.size === 0)
@@ -1708,12 +2092,14 @@ class Generated {
 }
 
 // EXTERNAL MODULE: ./.compiled/tree/work-tree.js
-var work_tree = __webpack_require__(846);
+var work_tree = __webpack_require__(40846);
 // EXTERNAL MODULE: ./.compiled/suite/declared.js
-var suite_declared = __webpack_require__(2886);
+var suite_declared = __webpack_require__(92886);
 // EXTERNAL MODULE: ./.compiled/suite/invocation.js
-var suite_invocation = __webpack_require__(7334);
+var suite_invocation = __webpack_require__(17334);
 ;// CONCATENATED MODULE: ./.compiled/suite/suite.js
+
+
 
 
 
@@ -1741,6 +2127,7 @@ class Suite {
     #ledger;
     #records = new Map();
     #added = new Map();
+    #urls = {};
     #unsaved = false;
     #storeWorks = true;
     constructor(host, invocation, settings) {
@@ -1756,7 +2143,7 @@ class Suite {
         this.ground = {
             root,
             directory: (0,external_node_path_.join)(root, invocation.directory),
-            selection: (0,selection/* selectionOf */.W)({
+            selection: (0,selection/* selectionOf */.Wm)({
                 include: settings.include,
                 ignore: [...settings.ignore, ...known/* SELF_CHECKING_CACHES */.sE],
             }),
@@ -1766,6 +2153,7 @@ class Suite {
     }
     static async open(host, invocation, settings) {
         const suite = new Suite(host, invocation, settings);
+        const urls = settings.urls.length > 0 ? suite.#checkUrls() : undefined;
         try {
             suite.#records = await suite.#ledger.load(suite.units.map(({ name }) => name));
             if (suite.#ledger.damage)
@@ -1775,7 +2163,17 @@ class Suite {
             suite.#storeWorks = false;
             host.warn(`The store could not be read, so everything runs: ${(0,decide_text/* messageOf */.bD)(error)}.`);
         }
+        await urls;
         return suite;
+    }
+    async #checkUrls() {
+        try {
+            this.#urls = await (await Promise.all(/* import() */[__webpack_require__.e(942), __webpack_require__.e(569)]).then(__webpack_require__.bind(__webpack_require__, 30569))).urlParts(this.settings.urls, (0,time/* deadline */.nl)(this.host.patience));
+        }
+        catch (error) {
+            this.#urls = { 'an unreachable URL': (0,external_node_crypto_.randomUUID)() };
+            this.host.warn(`${(0,decide_text/* messageOf */.bD)(error)}, so everything runs.`);
+        }
     }
     get clock() {
         return { now: Date.now(), maxAge: this.settings.maxAge };
@@ -1785,7 +2183,7 @@ class Suite {
     }
     look() {
         const tree = new work_tree/* WorkTree */.Wu(this.ground);
-        const declared = (0,suite_declared/* declaredFacts */.y)(this.settings, this.host.surroundings, this.ground, tree);
+        const declared = (0,suite_declared/* declaredFacts */.y)(this.settings, { ...this.host.surroundings, ...this.#urls }, this.ground, tree);
         return ({ name }) => ({ settings: declared(name), holds: (fact) => tree.holds(fact) });
     }
     judge(units = this.units) {
@@ -1793,11 +2191,11 @@ class Suite {
         const { clock } = this;
         return units.map((unit) => ({
             unit,
-            verdict: this.settings.force ? { reason: 'forced' } : (0,decide_records/* judge */.S4)(this.recordsOf(unit), present(unit), clock),
+            verdict: this.settings.force ? { reason: 'forced' } : (0,records/* judge */.S4)(this.recordsOf(unit), present(unit), clock),
         }));
     }
     holding(unit, present) {
-        return this.recordsOf(unit).filter((record) => (0,decide_records/* recordHolds */.u1)(record, present));
+        return this.recordsOf(unit).filter((record) => (0,records/* recordHolds */.u1)(record, present));
     }
     get wasInterrupted() {
         return [...this.#added.values()].some(([latest]) => latest?.outcome === 'interrupted');
@@ -1814,7 +2212,7 @@ class Suite {
             if (!this.#unsaved || !this.#storeWorks)
                 return;
             this.#unsaved = false;
-            await this.#ledger.save((0,decide_records/* mergeRecords */.PI)([this.#added]), this.settings.maxAge);
+            await this.#ledger.save((0,records/* mergeRecords */.PI)([this.#added]), this.settings.maxAge);
         }
         catch (error) {
             if (this.#storeWorks)
@@ -1839,9 +2237,9 @@ class Suite {
 /* harmony export */   ux: () => (/* binding */ within),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7167);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 
 
 
@@ -1896,9 +2294,9 @@ function writeWhole(file, content, mode = 0o666) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ git)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6536);
-/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(402);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
 
 
 
@@ -1949,16 +2347,17 @@ function git(gitDirectory, args, options = {}) {
 
 /***/ }),
 
-/***/ 402:
+/***/ 10402:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W_: () => (/* binding */ isRunning),
 /* harmony export */   Zl: () => (/* binding */ setterOf),
+/* harmony export */   mm: () => (/* binding */ isPending),
 /* harmony export */   t2: () => (/* binding */ exists),
 /* harmony export */   z7: () => (/* binding */ kill)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 
 function procFile(pid, name) {
     try {
@@ -1999,11 +2398,15 @@ function setterOf(variable) {
     }
     return 0;
 }
+function isPending(pid, signal) {
+    const mask = /^ShdPnd:\s*(\w+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? '0';
+    return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
+}
 
 
 /***/ }),
 
-/***/ 7080:
+/***/ 37080:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2040,7 +2443,7 @@ function needsPrivileges(command) {
 
 /***/ }),
 
-/***/ 2088:
+/***/ 72088:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2056,7 +2459,7 @@ class TracerRefused extends Error {
 
 /***/ }),
 
-/***/ 5157:
+/***/ 95157:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2065,7 +2468,7 @@ class TracerRefused extends Error {
 /* harmony export */   lD: () => (/* binding */ split),
 /* harmony export */   w$: () => (/* binding */ copies)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
 
 
@@ -2159,14 +2562,14 @@ function readingOf(command) {
 
 /***/ }),
 
-/***/ 3648:
+/***/ 23648:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ helperProgram)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
 
 
@@ -2190,7 +2593,7 @@ function helperProgram(programs, scratch) {
 
 /***/ }),
 
-/***/ 1248:
+/***/ 61248:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2201,7 +2604,7 @@ function helperProgram(programs, scratch) {
 /* harmony export */   Uo: () => (/* binding */ headOf),
 /* harmony export */   tG: () => (/* binding */ hasGit)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
 /* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
 
@@ -2235,7 +2638,7 @@ async function convertedPaths(root) {
 
 /***/ }),
 
-/***/ 7795:
+/***/ 87795:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2244,9 +2647,9 @@ async function convertedPaths(root) {
 /* harmony export */   yK: () => (/* binding */ signatureOf)
 /* harmony export */ });
 /* unused harmony export isSettled */
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4676);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
 
 
@@ -2325,17 +2728,22 @@ class Digests {
 
 /***/ }),
 
-/***/ 4637:
+/***/ 74637:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GG: () => (/* binding */ walk),
 /* harmony export */   LU: () => (/* binding */ childrenOf),
 /* harmony export */   cm: () => (/* binding */ childPath),
-/* harmony export */   gN: () => (/* binding */ parentOf)
+/* harmony export */   gN: () => (/* binding */ parentOf),
+/* harmony export */   mz: () => (/* binding */ filesUnder)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+
+
 
 
 const childPath = (directory, name) => (directory ? `${directory}/${name}` : name);
@@ -2348,7 +2756,7 @@ function childOf(entry) {
 }
 function childrenOf(root, directory) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(Buffer.from((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .onDisk */ .FC)(root, directory)), { withFileTypes: true, encoding: 'buffer' }).map(childOf);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(Buffer.from((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(root, directory)), { withFileTypes: true, encoding: 'buffer' }).map(childOf);
     }
     catch {
         return undefined;
@@ -2364,11 +2772,17 @@ function* walk(root, directory, enters) {
             yield* walk(root, path, enters);
     }
 }
+function filesUnder(root, glob) {
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)([glob]);
+    const start = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .literalStart */ .k9)(glob);
+    const enters = (path) => start.startsWith(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`) || `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`.startsWith(start);
+    return [...walk(root, '', enters)].flatMap(({ path, type }) => type !== 'd' && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)) ? path : []);
+}
 
 
 /***/ }),
 
-/***/ 9736:
+/***/ 69736:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2377,10 +2791,10 @@ function* walk(root, directory, enters) {
 /* harmony export */   c2: () => (/* binding */ statusOf),
 /* harmony export */   gG: () => (/* binding */ askGit)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1248);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61248);
 
 
 
@@ -2419,7 +2833,7 @@ function statusOf(root) {
 
 /***/ }),
 
-/***/ 846:
+/***/ 40846:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2429,13 +2843,15 @@ function statusOf(root) {
 /* harmony export */   Wu: () => (/* binding */ WorkTree),
 /* harmony export */   ov: () => (/* binding */ hasContent)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
-/* harmony import */ var _digests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7795);
-/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4637);
-/* harmony import */ var _work_git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9736);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54668);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
+/* harmony import */ var _digests_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87795);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74637);
+/* harmony import */ var _work_git_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69736);
+
 
 
 
@@ -2457,9 +2873,9 @@ function hasContent(mode) {
 }
 function listingValue(ground, directory, children, except) {
     const left = new Set(['.git', ...except]);
-    const shown = children.filter(({ name }) => !left.has(name) && !ground.selection.ignores((0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .childPath */ .cm)(directory, name)));
+    const shown = children.filter(({ name }) => !left.has(name) && !ground.selection.ignores((0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childPath */ .cm)(directory, name)));
     return [
-        (0,_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOfBytes */ .by)(shown
+        (0,_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOfBytes */ .by)(shown
             .map(({ name, type }) => `${name}\0${type}\0`)
             .sort()
             .join('')),
@@ -2496,17 +2912,17 @@ class WorkTree {
         const kind = kindOf(status?.mode);
         if (!status || !hasContent(status.mode))
             return kind;
-        const digest = kind === 'link' ? (0,_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOfBytes */ .by)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(file, 'buffer')) : this.#ground.digests.of(file, status);
+        const digest = kind === 'link' ? (0,_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOfBytes */ .by)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(file, 'buffer')) : this.#ground.digests.of(file, status);
         return digest && `${kind} ${digest}`;
     }
     path(path) {
-        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(this.#ground.root, path);
-        return this.#once(`path ${path}`, () => this.#state(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file)));
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(this.#ground.root, path);
+        return this.#once(`path ${path}`, () => this.#state(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file)));
     }
     program(path) {
         return this.#once(`program ${path}`, () => {
-            const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(path) && node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(path);
-            return file ? this.#state(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file)) : 'absent';
+            const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(path) && node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(path);
+            return file ? this.#state(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file)) : 'absent';
         });
     }
     command(name) {
@@ -2527,38 +2943,55 @@ class WorkTree {
         const { root } = this.#ground;
         return this.#once(`git ${name}`, () => {
             if (name === 'names')
-                return (0,_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOfBytes */ .by)((0,_work_git_js__WEBPACK_IMPORTED_MODULE_6__/* .askGit */ .gG)(root, ['ls-files', '-z']) ?? unknowable());
+                return (0,_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOfBytes */ .by)((0,_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(root, ['ls-files', '-z']) ?? unknowable());
             if (name === 'commit')
-                return (0,_work_git_js__WEBPACK_IMPORTED_MODULE_6__/* .askGit */ .gG)(root, ['rev-parse', 'HEAD'])?.trim();
-            const status = (0,_work_git_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(root);
-            return (status && (0,_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOfBytes */ .by)([status.text, ...status.paths.map((path) => this.path(path))].join('\0')));
+                return (0,_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOfBytes */ .by)((0,_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(root, ['show-ref', '--head']) ?? unknowable());
+            const status = (0,_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .statusOf */ .c2)(root);
+            return (status && (0,_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOfBytes */ .by)([status.text, ...status.paths.map((path) => this.path(path))].join('\0')));
         });
+    }
+    #children(directory) {
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(this.#ground.root, directory)) ? (0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childrenOf */ .LU)(this.#ground.root, directory) : [];
+    }
+    #folderHolds({ name, value }) {
+        const { root, selection, generated } = this.#ground;
+        const known = new Set(value.split('/'));
+        const paths = this.#children(name)
+            ?.filter((child) => !known.has(child.name))
+            .map((child) => (0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childPath */ .cm)(name, child.name));
+        return (paths?.every((path) => selection.ignores(path) || generated.isAsLeft(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path)))) ?? false);
     }
     #listing({ kind, name, value }) {
         const directory = name;
         const except = value.split('/').slice(1);
         return this.#once(`${kind} ${name}\0${except.join('/')}`, () => {
             const outlined = ({ name: child }) => {
-                const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(this.#ground.root, (0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .childPath */ .cm)(directory, child));
-                return { name: child, type: outlineOf(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file)) };
+                const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(this.#ground.root, (0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childPath */ .cm)(directory, child));
+                return { name: child, type: outlineOf(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file)) };
             };
-            const children = (0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenOf */ .LU)(this.#ground.root, directory);
+            const children = this.#children(directory);
             return (children &&
                 listingValue(this.#ground, directory, kind === 'outline' ? children.map(outlined) : children, except));
         });
     }
-    #pathHolds({ name, value }) {
-        const path = name;
-        if (!value.startsWith('own') && value !== 'output')
+    #pathHolds(fact) {
+        const { root, generated } = this.#ground;
+        const path = fact.name;
+        const [value, origin = ''] = fact.value.split(' from ');
+        if (!(0,_decide_records_js__WEBPACK_IMPORTED_MODULE_3__/* .isGenerated */ .UK)(fact))
             return this.path(path) === value;
-        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(this.#ground.root, path));
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path));
         if (!status)
             return value !== 'own';
-        return this.#ground.generated.isAsLeft(path, status) || (value === 'output' && status.isFile());
+        if (value === 'output' && status.isFile())
+            return true;
+        return generated.isAsLeft(path, status) && (value === 'output' || generated.originOf(path) === origin);
     }
     #check(fact) {
         if (fact.kind === 'path')
             return this.#pathHolds(fact);
+        if (fact.kind === 'folder')
+            return this.#folderHolds(fact);
         if (fact.kind === 'listing' || fact.kind === 'outline')
             return this.#listing(fact) === fact.value;
         return fact.kind !== 'setting' && this[fact.kind](fact.name) === fact.value;

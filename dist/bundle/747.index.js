@@ -1,8 +1,8 @@
-export const id = 599;
-export const ids = [599];
+export const id = 747;
+export const ids = [747];
 export const modules = {
 
-/***/ 1171:
+/***/ 11171:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11,8 +11,8 @@ export const modules = {
 const BUDGET = {
     verdict: 10_000,
     secondVerdict: 1000,
-    reload: 3000,
-    save: 4000,
+    save: 7000,
+    plan: 15_000,
     stepDefinition: 5000,
     stepStore: 7000,
 };
@@ -20,7 +20,7 @@ const BUDGET = {
 
 /***/ }),
 
-/***/ 5830:
+/***/ 75830:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -29,9 +29,9 @@ const BUDGET = {
 /* harmony export */   cv: () => (/* binding */ say),
 /* harmony export */   yz: () => (/* binding */ alarm)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6058);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7167);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 
 
 
@@ -68,7 +68,7 @@ function addToSummary(html) {
 
 /***/ }),
 
-/***/ 2584:
+/***/ 1747:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -79,42 +79,32 @@ __webpack_require__.d(__webpack_exports__, {
   post: () => (/* binding */ post)
 });
 
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 8 modules
-var core = __webpack_require__(6058);
-// EXTERNAL MODULE: ./.compiled/decide/format.js
-var format = __webpack_require__(6135);
-// EXTERNAL MODULE: ./.compiled/decide/history.js
-var decide_history = __webpack_require__(130);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(33838);
 // EXTERNAL MODULE: ./.compiled/decide/selection.js
 var selection = __webpack_require__(5720);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(7167);
+var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: ./.compiled/decide/trace.js
-var trace = __webpack_require__(9691);
+var trace = __webpack_require__(99691);
 // EXTERNAL MODULE: ./.compiled/report/sentences.js
 var sentences = __webpack_require__(2314);
 // EXTERNAL MODULE: ./.compiled/report/summary.js
-var summary = __webpack_require__(5612);
-// EXTERNAL MODULE: ./.compiled/stores/actions-cache.js + 1 modules
-var actions_cache = __webpack_require__(8141);
-// EXTERNAL MODULE: ./.compiled/stores/shelf.js
-var stores_shelf = __webpack_require__(788);
-// EXTERNAL MODULE: ./.compiled/system/time.js
-var time = __webpack_require__(6434);
+var summary = __webpack_require__(35612);
 // EXTERNAL MODULE: ./.compiled/tracers/tracing.js + 5 modules
-var tracers_tracing = __webpack_require__(5091);
+var tracers_tracing = __webpack_require__(75091);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/tree/checkout.js
-var tree_checkout = __webpack_require__(1248);
+var tree_checkout = __webpack_require__(61248);
 // EXTERNAL MODULE: ./.compiled/tracers/access-times.js
-var access_times = __webpack_require__(7351);
+var access_times = __webpack_require__(97351);
 // EXTERNAL MODULE: ./.compiled/tracers/tracer.js
-var tracer = __webpack_require__(4344);
+var tracer = __webpack_require__(38315);
 // EXTERNAL MODULE: ./.compiled/tracers/git/commands.js
-var commands = __webpack_require__(5157);
+var commands = __webpack_require__(95157);
 ;// CONCATENATED MODULE: ./.compiled/tracers/git/checkout.js
 
 
@@ -183,15 +173,15 @@ function findCheckout(site, tree, start, gits, timeline) {
 }
 
 // EXTERNAL MODULE: ./.compiled/tracers/git/logs.js
-var logs = __webpack_require__(6148);
+var logs = __webpack_require__(16148);
 // EXTERNAL MODULE: ./.compiled/tracers/git/sentinel.js
-var sentinel = __webpack_require__(8747);
+var sentinel = __webpack_require__(68747);
 // EXTERNAL MODULE: ./.compiled/tracers/plan.js
-var plan = __webpack_require__(9253);
+var plan = __webpack_require__(39253);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 ;// CONCATENATED MODULE: ./.compiled/tracers/git/allowance.js
 
 
@@ -227,9 +217,9 @@ class Allowance {
 }
 
 // EXTERNAL MODULE: ./.compiled/tracers/stream.js
-var stream = __webpack_require__(6414);
+var stream = __webpack_require__(46414);
 // EXTERNAL MODULE: ./.compiled/tracers/timeline.js
-var tracers_timeline = __webpack_require__(7089);
+var tracers_timeline = __webpack_require__(77089);
 ;// CONCATENATED MODULE: ./.compiled/tracers/replay.js
 
 
@@ -372,7 +362,9 @@ function replay(events, scene, plan, inGit) {
 }
 
 // EXTERNAL MODULE: ./.compiled/decide/tree.js
-var decide_tree = __webpack_require__(8544);
+var decide_tree = __webpack_require__(48544);
+// EXTERNAL MODULE: ./.compiled/system/time.js
+var time = __webpack_require__(6434);
 ;// CONCATENATED MODULE: ./.compiled/tracers/sweep.js
 
 
@@ -481,22 +473,68 @@ async function usageOf({ events }, site, start, tree, labels) {
     return { complete: true, files: findings.files, gitReader };
 }
 
-// EXTERNAL MODULE: ./.compiled/action/budget.js
-var budget = __webpack_require__(1171);
 // EXTERNAL MODULE: ./.compiled/action/log.js
-var log = __webpack_require__(5830);
+var log = __webpack_require__(75830);
 // EXTERNAL MODULE: ./.compiled/action/record.js
-var record = __webpack_require__(5967);
+var record = __webpack_require__(35967);
 // EXTERNAL MODULE: ./.compiled/action/run.js
-var action_run = __webpack_require__(1145);
+var action_run = __webpack_require__(81145);
+// EXTERNAL MODULE: ./.compiled/decide/format.js
+var format = __webpack_require__(86135);
+// EXTERNAL MODULE: ./.compiled/decide/history.js
+var decide_history = __webpack_require__(30130);
+// EXTERNAL MODULE: ./.compiled/stores/shelf.js
+var shelf = __webpack_require__(30788);
+// EXTERNAL MODULE: ./.compiled/action/budget.js
+var budget = __webpack_require__(11171);
+// EXTERNAL MODULE: ./.compiled/action/store.js + 2 modules
+var action_store = __webpack_require__(22570);
+;// CONCATENATED MODULE: ./.compiled/action/save.js
+
+
+
+
+
+
+
+
+
+async function save(result, recording, subject, scratch) {
+    const { job, settings, workspace, placement, pull } = recording;
+    const [scope = '', ...otherScopes] = recording.scopes;
+    const store = (0,action_store/* storeAt */.f)(settings.store);
+    const outputs = result.passed && settings.outputs.length > 0 ? await __webpack_require__.e(/* import() */ 610).then(__webpack_require__.bind(__webpack_require__, 36610)) : undefined;
+    const packed = result.passed
+        ? outputs?.packJobOutputs((0,external_node_path_.join)(workspace, placement.path), settings.outputs, result.usage, subject)
+        : undefined;
+    const signal = (0,time/* deadline */.nl)(budget/* BUDGET */.o.save);
+    const [others] = await Promise.all([
+        (0,shelf/* loadTraces */.d1)(store, job, otherScopes, signal),
+        packed && outputs && store.update(outputs.outputSlot(packed.digest, scope), () => packed.bundle, signal),
+    ]);
+    let trace;
+    await store.update({ job, scope }, (present) => {
+        const own = (0,shelf/* tracesIn */.G_)(present).values;
+        trace = (0,decide_history/* lessonOf */.um)(result, [...own, ...others.values], subject, {
+            now: Date.now(),
+            maxAge: settings.maxAge,
+        });
+        if (trace && packed)
+            trace = { ...trace, outputs: packed.digest };
+        return trace && (0,format/* encodeEntry */.v)((0,decide_history/* withTrace */.SZ)(own, trace, subject));
+    }, signal);
+    const carried = trace;
+    if (carried && pull !== undefined) {
+        await (0,time/* until */.TG)(signal, async () => (await Promise.all(/* import() */[__webpack_require__.e(351), __webpack_require__.e(830), __webpack_require__.e(816), __webpack_require__.e(700)]).then(__webpack_require__.bind(__webpack_require__, 89700))).uploadTrace(carried, job, pull, scratch, settings.maxAge)).catch((error) => {
+            (0,log/* warn */.R8)(`The trace could not be uploaded as an artifact, so the merge will run again: ${(0,decide_text/* messageOf */.bD)(error)}.`);
+        });
+    }
+    return trace;
+}
+
 // EXTERNAL MODULE: ./.compiled/action/session.js
-var action_session = __webpack_require__(5808);
+var action_session = __webpack_require__(35808);
 ;// CONCATENATED MODULE: ./.compiled/action/post.js
-
-
-
-
-
 
 
 
@@ -518,16 +556,6 @@ async function finishTracing(tracing, recording, subject) {
         return observation;
     const usage = await usageOf(observation, tracing.site, tracing.start, subject().tree, recording.labels);
     return usage.complete ? { ...usage, gitReader: usage.gitReader ?? recording.commitReader } : usage;
-}
-async function save(result, { job, scopes, commit, settings }, subject) {
-    const store = (0,actions_cache/* actionsCache */.k)(commit);
-    const shelf = await (0,stores_shelf/* loadShelf */.v)(store, job, scopes, (0,time/* deadline */.nl)(budget/* BUDGET */.o.reload));
-    const trace = (0,decide_history/* lessonOf */.um)(result, shelf.all, subject, { now: Date.now(), maxAge: settings.maxAge });
-    if (!trace)
-        return undefined;
-    const entry = (0,format/* encodeEntry */.v)((0,decide_history/* withTrace */.SZ)(shelf.own, trace, subject));
-    await store.save({ job, scope: scopes[0] ?? '' }, entry, (0,time/* deadline */.nl)(budget/* BUDGET */.o.save));
-    return trace;
 }
 function outcomeLine(trace, { tree }) {
     if (trace?.outcome === 'flaky') {
@@ -564,7 +592,7 @@ async function conclude(session) {
         return;
     }
     let known;
-    const subject = () => (known ??= (0,trace/* subjectOf */.et)((0,record.recordedTree)(session, recording), recording.fingerprint, (0,selection/* selectionOf */.W)(recording.settings)));
+    const subject = () => (known ??= (0,trace/* subjectOf */.et)((0,record.recordedTree)(session, recording), recording.fingerprint, (0,selection/* selectionOf */.Wm)(recording.settings)));
     const usage = tracing && (await finishTracing(tracing, recording, subject));
     const passed = status === 'success';
     if (passed && usage?.complete === false)
@@ -574,7 +602,7 @@ async function conclude(session) {
     const run = { ...(0,action_run/* runNumbers */.Sm)(), time: Date.now(), duration: Math.max(0, Date.now() - resumed) };
     const complete = usage?.complete ? usage : undefined;
     const result = passed && complete ? { passed, usage: complete, run } : { passed: false, usage: complete, run };
-    const saved = await save(result, recording, subject());
+    const saved = await save(result, recording, subject(), session.directory);
     const line = outcomeLine(saved, subject());
     (0,log/* say */.cv)(line);
     (0,log/* addToSummary */.Dg)((0,summary/* paragraph */.FY)(line));
@@ -597,7 +625,7 @@ async function post() {
 
 /***/ }),
 
-/***/ 1145:
+/***/ 81145:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -607,9 +635,9 @@ async function post() {
 /* harmony export */   WB: () => (/* binding */ jobStatus),
 /* harmony export */   mw: () => (/* binding */ required)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6058);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4676);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
 
 
 
@@ -631,6 +659,7 @@ function runNumbers() {
         id: number('GITHUB_RUN_ID'),
         number: number('GITHUB_RUN_NUMBER'),
         attempt: number('GITHUB_RUN_ATTEMPT'),
+        check: Number((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(context('job-context'), 'check_run_id')) || undefined,
     };
 }
 function runUrl({ id, attempt }) {
@@ -678,17 +707,17 @@ function readRunContext() {
 
 /***/ }),
 
-/***/ 5808:
+/***/ 35808:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ Session)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6058);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33838);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1145);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81145);
 
 
 
@@ -729,7 +758,190 @@ class Session {
 
 /***/ }),
 
-/***/ 4676:
+/***/ 22570:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ storeAt)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(33838);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./.compiled/decide/digest.js
+var digest = __webpack_require__(57260);
+// EXTERNAL MODULE: ./.compiled/decide/limits.js
+var limits = __webpack_require__(36536);
+// EXTERNAL MODULE: ./.compiled/system/http.js
+var http = __webpack_require__(64535);
+// EXTERNAL MODULE: ./.compiled/stores/cache-mode.js
+var cache_mode = __webpack_require__(15948);
+// EXTERNAL MODULE: ./node_modules/@actions/cache/lib/generated/results/api/v1/cache.twirp-client.js + 3 modules
+var cache_twirp_client = __webpack_require__(95123);
+// EXTERNAL MODULE: ./node_modules/@actions/cache/lib/internal/config.js
+var config = __webpack_require__(65253);
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var data = __webpack_require__(84676);
+;// CONCATENATED MODULE: ./.compiled/stores/cache-protocols.js
+
+
+
+
+
+const version = (0,digest/* digestOf */.o)('diff-tracer');
+function unlessTaken(error) {
+    if (!(error instanceof http/* HttpError */.j$ && error.status === 409))
+        throw error;
+}
+function versionTwo(base, authorization, signal) {
+    const client = new cache_twirp_client/* CacheServiceClientJSON */.Z({
+        async request(service, method, _contentType, data) {
+            const url = new URL(`/twirp/${service}/${method}`, base).href;
+            return (await (0,http/* sendJson */.jD)({ method: 'POST', url, headers: { authorization }, signal }, data));
+        },
+    });
+    return {
+        async find(prefix) {
+            const reply = await client.GetCacheEntryDownloadURL({ key: prefix, restoreKeys: [prefix], version });
+            return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
+        },
+        async upload(key, entry) {
+            const created = await client.CreateCacheEntry({ key, version }).catch(unlessTaken);
+            if (!created || (!created.ok && !/denied/i.test(created.message)))
+                return false;
+            if (!created.ok)
+                throw new Error(created.message);
+            const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': 'application/octet-stream' };
+            await (0,http/* send */.tN)({ method: 'PUT', url: created.signedUploadUrl, headers, body: entry, signal });
+            const finished = await client.FinalizeCacheEntryUpload({
+                key,
+                version,
+                sizeBytes: String(entry.length),
+            });
+            if (!finished.ok)
+                throw new Error(finished.message || 'the cache did not keep the entry');
+            return true;
+        },
+    };
+}
+const CHUNK_BYTES = 32 * 1024 * 1024;
+function versionOne(base, authorization, signal) {
+    const headers = { authorization, accept: 'application/json;api-version=6.0-preview.1' };
+    const at = (resource) => `${base}_apis/artifactcache/${resource}`;
+    return {
+        async find(prefix) {
+            const url = at(`cache?keys=${encodeURIComponent(`${prefix},${prefix}`)}&version=${version}`);
+            const reply = await (0,http/* sendJson */.jD)({ method: 'GET', url, headers, signal });
+            const location = (0,data/* textAt */.$6)(reply, 'archiveLocation');
+            return location ? { key: (0,data/* textAt */.$6)(reply, 'cacheKey'), url: location } : undefined;
+        },
+        async upload(key, entry) {
+            const reservation = { key, version, cacheSize: entry.length };
+            const reserved = await (0,http/* sendJson */.jD)({ method: 'POST', url: at('caches'), headers, signal }, reservation).catch(unlessTaken);
+            if (reserved === undefined)
+                return false;
+            const id = (0,data/* textAt */.$6)(reserved, 'cacheId');
+            if (!id)
+                throw new Error('the cache refused the entry');
+            const url = at(`caches/${encodeURIComponent(id)}`);
+            for (let start = 0; start < entry.length; start += CHUNK_BYTES) {
+                const body = entry.subarray(start, start + CHUNK_BYTES);
+                const range = {
+                    'content-type': 'application/octet-stream',
+                    'content-range': `bytes ${start}-${start + body.length - 1}/*`,
+                };
+                await (0,http/* send */.tN)({ method: 'PATCH', url, headers: { ...headers, ...range }, body, signal });
+            }
+            await (0,http/* sendJson */.jD)({ method: 'POST', url, headers, signal }, { size: entry.length });
+            return true;
+        },
+    };
+}
+function cacheProtocol(signal) {
+    const base = (0,config/* getCacheServiceURL */.VL)();
+    const token = process.env.ACTIONS_RUNTIME_TOKEN;
+    if (!base || !token)
+        throw new Error('this runner offers no cache service');
+    return ((0,config/* getCacheServiceVersion */.U0)() === 'v2' ? versionTwo : versionOne)(base, `Bearer ${token}`, signal);
+}
+
+// EXTERNAL MODULE: ./.compiled/stores/store.js
+var store = __webpack_require__(35109);
+;// CONCATENATED MODULE: ./.compiled/stores/actions-cache.js
+
+
+
+
+
+
+
+const RETRY_MILLISECONDS = 200;
+const ABANDONED_MILLISECONDS = 2000;
+function prefixOf({ job, scope, part }) {
+    return `diff-tracer-${job.slice(0, 32)}-${(0,digest/* digestOf */.o)(scope).slice(0, 16)}-${part ? `${part}-` : ''}`;
+}
+async function newest(slot, signal) {
+    const prefix = prefixOf(slot);
+    if (!(0,cache_mode/* cacheIsReadable */.x)())
+        return { number: Date.now(), entries: [] };
+    const found = await cacheProtocol(signal).find(prefix);
+    if (!found?.key.startsWith(prefix))
+        return { number: 0, entries: [] };
+    const entry = await (0,http/* send */.tN)({ method: 'GET', url: found.url, limit: limits/* LIMITS */.b.storedEntryBytes, signal }).catch((error) => {
+        if (error instanceof http/* BrokenBody */.sZ || (error instanceof http/* HttpError */.j$ && error.status === 404))
+            return store/* UNAVAILABLE */.H;
+        throw error;
+    });
+    return { number: Number(/^\d{1,15}$/.exec(found.key.slice(prefix.length))?.[0] ?? 0), entries: [entry] };
+}
+const actionsCache = {
+    load: async (slot, signal) => (await newest(slot, signal)).entries,
+    async update(slot, merge, signal) {
+        let refused = { number: 0, since: 0 };
+        for (;;) {
+            const present = await newest(slot, signal);
+            const entry = merge(present.entries);
+            if (!entry)
+                return;
+            const abandoned = Date.now() - refused.since > ABANDONED_MILLISECONDS;
+            const number = Math.max(present.number + 1, refused.number + Number(abandoned));
+            if (await cacheProtocol(signal).upload(`${prefixOf(slot)}${number}`, entry))
+                return;
+            if (number !== refused.number)
+                refused = { number, since: number > present.number + 1 ? 0 : Date.now() };
+            await (0,promises_.setTimeout)(RETRY_MILLISECONDS * (0.5 + Math.random()));
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./.compiled/stores/blob-store.js
+var blob_store = __webpack_require__(64325);
+// EXTERNAL MODULE: ./.compiled/stores/shared.js + 1 modules
+var shared = __webpack_require__(54238);
+// EXTERNAL MODULE: ./.compiled/action/read-only.js
+var read_only = __webpack_require__(65849);
+;// CONCATENATED MODULE: ./.compiled/action/store.js
+
+
+
+
+
+function storeAt(address) {
+    const password = address && new URL(address).password;
+    if (password)
+        for (const spelling of new Set([password, decodeURIComponent(password)]))
+            (0,core/* setSecret */.Pq)(spelling);
+    const store = address ? (0,blob_store/* blobStore */.Rb)((0,shared/* sharedBlobs */.C)(address)) : actionsCache;
+    return (0,read_only/* whyReadOnly */.L)(address) ? { ...store, update: () => Promise.resolve() } : store;
+}
+
+
+/***/ }),
+
+/***/ 84676:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -762,13 +974,13 @@ function isObjectId(value) {
 
 /***/ }),
 
-/***/ 7260:
+/***/ 57260:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ digestOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 
 function withSortedKeys(_key, value) {
     if (typeof value !== 'object' || value === null || Array.isArray(value))
@@ -784,7 +996,7 @@ function digestOf(value) {
 
 /***/ }),
 
-/***/ 6536:
+/***/ 36536:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -797,7 +1009,7 @@ const LIMITS = {
     treeListingBytes: 480 * MIB,
     storedEntryBytes: 64 * MIB,
     unpackedEntryBytes: 256 * MIB,
-    recordBytes: 64 * MIB,
+    recordBytes: 63 * MIB,
     recordedFacts: 50_000_000,
     workflowBytes: MIB,
 };
@@ -811,7 +1023,7 @@ class TooLarge extends Error {
 
 /***/ }),
 
-/***/ 7167:
+/***/ 47167:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -868,7 +1080,7 @@ function messageOf(error) {
 /* harmony export */   p0: () => (/* binding */ duration),
 /* harmony export */   pT: () => (/* binding */ gitAdvice)
 /* harmony export */ });
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7167);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
 
 const SHAPE_WORDS = {
     added: 'was added',
@@ -936,7 +1148,7 @@ function verdictLine(verdict) {
 
 /***/ }),
 
-/***/ 5612:
+/***/ 35612:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -944,7 +1156,7 @@ function verdictLine(verdict) {
 /* harmony export */   k6: () => (/* binding */ verdictSummary)
 /* harmony export */ });
 /* unused harmony export html */
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7167);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
 /* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2314);
 
 
@@ -991,9 +1203,9 @@ function verdictSummary(verdict, runUrl) {
 /* harmony export */   ux: () => (/* binding */ within),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7167);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 
 
 
@@ -1048,9 +1260,9 @@ function writeWhole(file, content, mode = 0o666) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ git)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6536);
-/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(402);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
 
 
 
@@ -1101,16 +1313,111 @@ function git(gitDirectory, args, options = {}) {
 
 /***/ }),
 
-/***/ 402:
+/***/ 64535:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ho: () => (/* binding */ open),
+/* harmony export */   j$: () => (/* binding */ HttpError),
+/* harmony export */   jD: () => (/* binding */ sendJson),
+/* harmony export */   sZ: () => (/* binding */ BrokenBody),
+/* harmony export */   tN: () => (/* binding */ send)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
+/* harmony import */ var _actions_http_client__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44942);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6434);
+
+
+
+
+
+class HttpError extends Error {
+    status;
+    constructor(status, detail) {
+        super(`HTTP ${status}${detail && `: ${detail}`}`);
+        this.status = status;
+    }
+}
+class BrokenBody extends Error {
+}
+const RETRY_DELAY = 250;
+function complaintIn(body) {
+    try {
+        const reply = JSON.parse(body.toString());
+        return ((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(reply, 'msg') || (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(reply, 'message')).slice(0, 200);
+    }
+    catch {
+        return '';
+    }
+}
+async function open({ method, url, headers = {}, body, }) {
+    const client = new _actions_http_client__WEBPACK_IMPORTED_MODULE_2__/* .HttpClient */ .Qq('diff-tracer');
+    const { message } = await (body
+        ? client.sendStream(method, url, node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.from([body]), { ...headers, 'content-length': body.length })
+        : client.request(method, url, null, headers));
+    return message;
+}
+async function attempt({ limit = 1024 * 1024, ...request }) {
+    const message = await open(request);
+    const chunks = [];
+    let size = 0;
+    try {
+        for await (const chunk of message) {
+            size += chunk.length;
+            if (size > limit)
+                break;
+            chunks.push(chunk);
+        }
+    }
+    catch {
+        throw new BrokenBody('it was cut short');
+    }
+    const status = message.statusCode ?? 0;
+    if (status < 200 || status >= 300)
+        throw new HttpError(status, complaintIn(Buffer.concat(chunks)));
+    if (size > limit)
+        throw new BrokenBody('it is over the size limit');
+    return Buffer.concat(chunks);
+}
+async function withOneRetry(request) {
+    try {
+        return await attempt(request);
+    }
+    catch (error) {
+        if (error instanceof BrokenBody || (error instanceof HttpError && error.status < 500))
+            throw error;
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(RETRY_DELAY);
+        return attempt(request);
+    }
+}
+function send(request) {
+    return (0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .until */ .TG)(request.signal, () => withOneRetry(request));
+}
+async function sendJson(request, value) {
+    const reply = await send({
+        ...request,
+        headers: { 'content-type': 'application/json', ...request.headers },
+        ...(value === undefined ? {} : { body: Buffer.from(JSON.stringify(value)) }),
+    });
+    return reply.length === 0 ? undefined : JSON.parse(reply.toString());
+}
+
+
+/***/ }),
+
+/***/ 10402:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W_: () => (/* binding */ isRunning),
 /* harmony export */   Zl: () => (/* binding */ setterOf),
+/* harmony export */   mm: () => (/* binding */ isPending),
 /* harmony export */   t2: () => (/* binding */ exists),
 /* harmony export */   z7: () => (/* binding */ kill)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 
 function procFile(pid, name) {
     try {
@@ -1151,11 +1458,15 @@ function setterOf(variable) {
     }
     return 0;
 }
+function isPending(pid, signal) {
+    const mask = /^ShdPnd:\s*(\w+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? '0';
+    return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
+}
 
 
 /***/ }),
 
-/***/ 7089:
+/***/ 77089:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1164,8 +1475,8 @@ function setterOf(variable) {
 /* harmony export */   hf: () => (/* binding */ timelineOf),
 /* harmony export */   wq: () => (/* binding */ firstStepTime)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
 
 
@@ -1239,7 +1550,7 @@ function timelineOf(stepFiles, since, labels) {
 
 /***/ }),
 
-/***/ 1248:
+/***/ 61248:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1250,7 +1561,7 @@ function timelineOf(stepFiles, since, labels) {
 /* harmony export */   Uo: () => (/* binding */ headOf),
 /* harmony export */   tG: () => (/* binding */ hasGit)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
 /* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
 

@@ -1,16 +1,16 @@
-export const id = 124;
-export const ids = [124];
+export const id = 505;
+export const ids = [505];
 export const modules = {
 
-/***/ 1084:
+/***/ 61084:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ jobIdentity),
 /* harmony export */   v: () => (/* binding */ settingParts)
 /* harmony export */ });
-/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7260);
-/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7864);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27864);
 
 
 function jobIdentity({ where, matrix, variables }, key) {
@@ -30,6 +30,8 @@ function settingParts(run, settings, keyTemplate) {
         '"ignore"': ignore,
         '"allow"': allow,
         '"tracer"': tracer,
+        '"outputs"': settings.outputs,
+        '"trust-pull-requests"': settings.trustPullRequests,
         ...Object.fromEntries(settings.env.map((name) => [`the variable ${name}`, run.variables[name] ?? null])),
     };
 }
@@ -37,14 +39,14 @@ function settingParts(run, settings, keyTemplate) {
 
 /***/ }),
 
-/***/ 1577:
+/***/ 41577:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ demandOf)
 /* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4676);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1145);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84676);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81145);
 
 
 const CHANGE_EVENTS = ['push', 'pull_request', 'merge_group'];
@@ -71,29 +73,58 @@ async function demandOf(force, run, remote) {
 
 /***/ }),
 
-/***/ 1560:
+/***/ 65849:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ whyReadOnly)
+/* harmony export */ });
+/* harmony import */ var _stores_cache_mode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15948);
+
+const WRITING_EVENTS = [
+    'push',
+    'pull_request',
+    'merge_group',
+    'schedule',
+    'workflow_dispatch',
+    'repository_dispatch',
+];
+function whyReadOnly(address) {
+    if (!address)
+        return (0,_stores_cache_mode_js__WEBPACK_IMPORTED_MODULE_0__/* .cacheIsReadOnly */ .d)();
+    const event = process.env.GITHUB_EVENT_NAME ?? '';
+    return WRITING_EVENTS.includes(event) ? undefined : `a ${event} run may only read a shared store`;
+}
+
+
+/***/ }),
+
+/***/ 31560:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ jobOnServer),
   x: () => (/* binding */ remotesOf)
 });
 
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 8 modules
-var core = __webpack_require__(6058);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./.compiled/decide/data.js
-var decide_data = __webpack_require__(4676);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(33838);
 // EXTERNAL MODULE: ./.compiled/decide/limits.js
-var limits = __webpack_require__(6536);
+var limits = __webpack_require__(36536);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var decide_data = __webpack_require__(84676);
 // EXTERNAL MODULE: ./.compiled/system/git.js
 var git = __webpack_require__(5039);
 // EXTERNAL MODULE: ./.compiled/tree/checkout.js
-var checkout = __webpack_require__(1248);
+var checkout = __webpack_require__(61248);
 ;// CONCATENATED MODULE: ./.compiled/tree/git-remote.js
 
 
@@ -148,8 +179,6 @@ function gitRemote(access) {
     };
 }
 
-// EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(7167);
 ;// CONCATENATED MODULE: ./.compiled/tree/remote.js
 
 
@@ -176,43 +205,20 @@ function remoteOf(viaGit, viaRest, signal) {
     };
 }
 
-// EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js + 22 modules
-var github = __webpack_require__(2413);
-// EXTERNAL MODULE: ./.compiled/system/http.js
-var http = __webpack_require__(4535);
+// EXTERNAL MODULE: ./.compiled/tree/rest-client.js
+var rest_client = __webpack_require__(12632);
 ;// CONCATENATED MODULE: ./.compiled/tree/rest-remote.js
-
 
 
 
 
 const MOST_TREE_REQUESTS = 200;
 const PARALLEL_REQUESTS = 8;
-const MOST_REPLY_BYTES = 32 * 1024 * 1024;
-function transport(signal) {
-    return async (url, { method, headers }) => {
-        const reply = (status, text) => ({
-            url,
-            status,
-            headers: new Map([['content-type', 'application/json']]),
-            text: () => Promise.resolve(text),
-        });
-        try {
-            return reply(200, (await (0,http/* send */.tN)({ method, url, headers, signal, limit: MOST_REPLY_BYTES })).toString());
-        }
-        catch (error) {
-            if (error instanceof http/* HttpError */.j$)
-                return reply(error.status, JSON.stringify({ message: error.message }));
-            throw error;
-        }
-    };
-}
 function restRemote(access) {
     const [owner = '', repo = ''] = access.repository.split('/');
     const common = { owner, repo };
-    const options = { baseUrl: access.apiUrl, request: { fetch: transport(access.signal) } };
-    let octokit;
-    const api = () => (octokit ??= (0,github/* getOctokit */.Q)(access.token, options)).rest;
+    let client;
+    const api = () => (client ??= (0,rest_client/* restClient */.O)(access));
     async function readSubtree({ id, prefix }, lines) {
         let { data } = await api().git.getTree({ ...common, tree_sha: id, recursive: 'true' });
         const whole = !data.truncated;
@@ -268,7 +274,15 @@ function restRemote(access) {
     };
 }
 
+// EXTERNAL MODULE: ./.compiled/workflow/definition.js
+var definition = __webpack_require__(10530);
+// EXTERNAL MODULE: ./.compiled/workflow/document.js
+var workflow_document = __webpack_require__(80042);
 ;// CONCATENATED MODULE: ./.compiled/action/server.js
+
+
+
+
 
 
 
@@ -285,30 +299,373 @@ function remotesOf(run, scratch, signal) {
         return remote;
     };
 }
+function jobOnServer({ where }, remotes) {
+    return (0,definition/* loadJob */._6)(where, ({ repository, commit, path }) => remotes(repository)
+        .file(commit, path)
+        .catch((error) => {
+        throw error instanceof limits/* TooLarge */.M
+            ? error
+            : new workflow_document/* UnreadableWorkflow */.F(`${path} could not be read: ${(0,decide_text/* messageOf */.bD)(error)}`);
+    }));
+}
 
 
 /***/ }),
 
-/***/ 530:
+/***/ 22570:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ storeAt)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(33838);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./.compiled/decide/digest.js
+var digest = __webpack_require__(57260);
+// EXTERNAL MODULE: ./.compiled/decide/limits.js
+var limits = __webpack_require__(36536);
+// EXTERNAL MODULE: ./.compiled/system/http.js
+var http = __webpack_require__(64535);
+// EXTERNAL MODULE: ./.compiled/stores/cache-mode.js
+var cache_mode = __webpack_require__(15948);
+// EXTERNAL MODULE: ./node_modules/@actions/cache/lib/generated/results/api/v1/cache.twirp-client.js + 3 modules
+var cache_twirp_client = __webpack_require__(95123);
+// EXTERNAL MODULE: ./node_modules/@actions/cache/lib/internal/config.js
+var config = __webpack_require__(65253);
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var data = __webpack_require__(84676);
+;// CONCATENATED MODULE: ./.compiled/stores/cache-protocols.js
+
+
+
+
+
+const version = (0,digest/* digestOf */.o)('diff-tracer');
+function unlessTaken(error) {
+    if (!(error instanceof http/* HttpError */.j$ && error.status === 409))
+        throw error;
+}
+function versionTwo(base, authorization, signal) {
+    const client = new cache_twirp_client/* CacheServiceClientJSON */.Z({
+        async request(service, method, _contentType, data) {
+            const url = new URL(`/twirp/${service}/${method}`, base).href;
+            return (await (0,http/* sendJson */.jD)({ method: 'POST', url, headers: { authorization }, signal }, data));
+        },
+    });
+    return {
+        async find(prefix) {
+            const reply = await client.GetCacheEntryDownloadURL({ key: prefix, restoreKeys: [prefix], version });
+            return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
+        },
+        async upload(key, entry) {
+            const created = await client.CreateCacheEntry({ key, version }).catch(unlessTaken);
+            if (!created || (!created.ok && !/denied/i.test(created.message)))
+                return false;
+            if (!created.ok)
+                throw new Error(created.message);
+            const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': 'application/octet-stream' };
+            await (0,http/* send */.tN)({ method: 'PUT', url: created.signedUploadUrl, headers, body: entry, signal });
+            const finished = await client.FinalizeCacheEntryUpload({
+                key,
+                version,
+                sizeBytes: String(entry.length),
+            });
+            if (!finished.ok)
+                throw new Error(finished.message || 'the cache did not keep the entry');
+            return true;
+        },
+    };
+}
+const CHUNK_BYTES = 32 * 1024 * 1024;
+function versionOne(base, authorization, signal) {
+    const headers = { authorization, accept: 'application/json;api-version=6.0-preview.1' };
+    const at = (resource) => `${base}_apis/artifactcache/${resource}`;
+    return {
+        async find(prefix) {
+            const url = at(`cache?keys=${encodeURIComponent(`${prefix},${prefix}`)}&version=${version}`);
+            const reply = await (0,http/* sendJson */.jD)({ method: 'GET', url, headers, signal });
+            const location = (0,data/* textAt */.$6)(reply, 'archiveLocation');
+            return location ? { key: (0,data/* textAt */.$6)(reply, 'cacheKey'), url: location } : undefined;
+        },
+        async upload(key, entry) {
+            const reservation = { key, version, cacheSize: entry.length };
+            const reserved = await (0,http/* sendJson */.jD)({ method: 'POST', url: at('caches'), headers, signal }, reservation).catch(unlessTaken);
+            if (reserved === undefined)
+                return false;
+            const id = (0,data/* textAt */.$6)(reserved, 'cacheId');
+            if (!id)
+                throw new Error('the cache refused the entry');
+            const url = at(`caches/${encodeURIComponent(id)}`);
+            for (let start = 0; start < entry.length; start += CHUNK_BYTES) {
+                const body = entry.subarray(start, start + CHUNK_BYTES);
+                const range = {
+                    'content-type': 'application/octet-stream',
+                    'content-range': `bytes ${start}-${start + body.length - 1}/*`,
+                };
+                await (0,http/* send */.tN)({ method: 'PATCH', url, headers: { ...headers, ...range }, body, signal });
+            }
+            await (0,http/* sendJson */.jD)({ method: 'POST', url, headers, signal }, { size: entry.length });
+            return true;
+        },
+    };
+}
+function cacheProtocol(signal) {
+    const base = (0,config/* getCacheServiceURL */.VL)();
+    const token = process.env.ACTIONS_RUNTIME_TOKEN;
+    if (!base || !token)
+        throw new Error('this runner offers no cache service');
+    return ((0,config/* getCacheServiceVersion */.U0)() === 'v2' ? versionTwo : versionOne)(base, `Bearer ${token}`, signal);
+}
+
+// EXTERNAL MODULE: ./.compiled/stores/store.js
+var store = __webpack_require__(35109);
+;// CONCATENATED MODULE: ./.compiled/stores/actions-cache.js
+
+
+
+
+
+
+
+const RETRY_MILLISECONDS = 200;
+const ABANDONED_MILLISECONDS = 2000;
+function prefixOf({ job, scope, part }) {
+    return `diff-tracer-${job.slice(0, 32)}-${(0,digest/* digestOf */.o)(scope).slice(0, 16)}-${part ? `${part}-` : ''}`;
+}
+async function newest(slot, signal) {
+    const prefix = prefixOf(slot);
+    if (!(0,cache_mode/* cacheIsReadable */.x)())
+        return { number: Date.now(), entries: [] };
+    const found = await cacheProtocol(signal).find(prefix);
+    if (!found?.key.startsWith(prefix))
+        return { number: 0, entries: [] };
+    const entry = await (0,http/* send */.tN)({ method: 'GET', url: found.url, limit: limits/* LIMITS */.b.storedEntryBytes, signal }).catch((error) => {
+        if (error instanceof http/* BrokenBody */.sZ || (error instanceof http/* HttpError */.j$ && error.status === 404))
+            return store/* UNAVAILABLE */.H;
+        throw error;
+    });
+    return { number: Number(/^\d{1,15}$/.exec(found.key.slice(prefix.length))?.[0] ?? 0), entries: [entry] };
+}
+const actionsCache = {
+    load: async (slot, signal) => (await newest(slot, signal)).entries,
+    async update(slot, merge, signal) {
+        let refused = { number: 0, since: 0 };
+        for (;;) {
+            const present = await newest(slot, signal);
+            const entry = merge(present.entries);
+            if (!entry)
+                return;
+            const abandoned = Date.now() - refused.since > ABANDONED_MILLISECONDS;
+            const number = Math.max(present.number + 1, refused.number + Number(abandoned));
+            if (await cacheProtocol(signal).upload(`${prefixOf(slot)}${number}`, entry))
+                return;
+            if (number !== refused.number)
+                refused = { number, since: number > present.number + 1 ? 0 : Date.now() };
+            await (0,promises_.setTimeout)(RETRY_MILLISECONDS * (0.5 + Math.random()));
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./.compiled/stores/blob-store.js
+var blob_store = __webpack_require__(64325);
+// EXTERNAL MODULE: ./.compiled/stores/shared.js + 1 modules
+var shared = __webpack_require__(54238);
+// EXTERNAL MODULE: ./.compiled/action/read-only.js
+var read_only = __webpack_require__(65849);
+;// CONCATENATED MODULE: ./.compiled/action/store.js
+
+
+
+
+
+function storeAt(address) {
+    const password = address && new URL(address).password;
+    if (password)
+        for (const spelling of new Set([password, decodeURIComponent(password)]))
+            (0,core/* setSecret */.Pq)(spelling);
+    const store = address ? (0,blob_store/* blobStore */.Rb)((0,shared/* sharedBlobs */.C)(address)) : actionsCache;
+    return (0,read_only/* whyReadOnly */.L)(address) ? { ...store, update: () => Promise.resolve() } : store;
+}
+
+
+/***/ }),
+
+/***/ 15948:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ cacheIsReadOnly),
+/* harmony export */   x: () => (/* binding */ cacheIsReadable)
+/* harmony export */ });
+/* harmony import */ var _node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65253);
+
+function cacheIsReadOnly() {
+    return (0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isCacheWritable */ .J)((0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)()) ? undefined : `this job's cache mode is "${(0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)()}"`;
+}
+function cacheIsReadable() {
+    return (0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isCacheReadable */ .bv)((0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)());
+}
+
+
+/***/ }),
+
+/***/ 64535:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ho: () => (/* binding */ open),
+/* harmony export */   j$: () => (/* binding */ HttpError),
+/* harmony export */   jD: () => (/* binding */ sendJson),
+/* harmony export */   sZ: () => (/* binding */ BrokenBody),
+/* harmony export */   tN: () => (/* binding */ send)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
+/* harmony import */ var _actions_http_client__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44942);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6434);
+
+
+
+
+
+class HttpError extends Error {
+    status;
+    constructor(status, detail) {
+        super(`HTTP ${status}${detail && `: ${detail}`}`);
+        this.status = status;
+    }
+}
+class BrokenBody extends Error {
+}
+const RETRY_DELAY = 250;
+function complaintIn(body) {
+    try {
+        const reply = JSON.parse(body.toString());
+        return ((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(reply, 'msg') || (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(reply, 'message')).slice(0, 200);
+    }
+    catch {
+        return '';
+    }
+}
+async function open({ method, url, headers = {}, body, }) {
+    const client = new _actions_http_client__WEBPACK_IMPORTED_MODULE_2__/* .HttpClient */ .Qq('diff-tracer');
+    const { message } = await (body
+        ? client.sendStream(method, url, node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.from([body]), { ...headers, 'content-length': body.length })
+        : client.request(method, url, null, headers));
+    return message;
+}
+async function attempt({ limit = 1024 * 1024, ...request }) {
+    const message = await open(request);
+    const chunks = [];
+    let size = 0;
+    try {
+        for await (const chunk of message) {
+            size += chunk.length;
+            if (size > limit)
+                break;
+            chunks.push(chunk);
+        }
+    }
+    catch {
+        throw new BrokenBody('it was cut short');
+    }
+    const status = message.statusCode ?? 0;
+    if (status < 200 || status >= 300)
+        throw new HttpError(status, complaintIn(Buffer.concat(chunks)));
+    if (size > limit)
+        throw new BrokenBody('it is over the size limit');
+    return Buffer.concat(chunks);
+}
+async function withOneRetry(request) {
+    try {
+        return await attempt(request);
+    }
+    catch (error) {
+        if (error instanceof BrokenBody || (error instanceof HttpError && error.status < 500))
+            throw error;
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(RETRY_DELAY);
+        return attempt(request);
+    }
+}
+function send(request) {
+    return (0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .until */ .TG)(request.signal, () => withOneRetry(request));
+}
+async function sendJson(request, value) {
+    const reply = await send({
+        ...request,
+        headers: { 'content-type': 'application/json', ...request.headers },
+        ...(value === undefined ? {} : { body: Buffer.from(JSON.stringify(value)) }),
+    });
+    return reply.length === 0 ? undefined : JSON.parse(reply.toString());
+}
+
+
+/***/ }),
+
+/***/ 12632:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ restClient)
+/* harmony export */ });
+/* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61351);
+/* harmony import */ var _system_http_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64535);
+
+
+const MOST_REPLY_BYTES = 32 * 1024 * 1024;
+function transport(signal) {
+    return async (url, { method, headers }) => {
+        const reply = (status, text) => ({
+            url,
+            status,
+            headers: new Map([['content-type', 'application/json']]),
+            text: () => Promise.resolve(text),
+        });
+        try {
+            return reply(200, (await (0,_system_http_js__WEBPACK_IMPORTED_MODULE_1__/* .send */ .tN)({ method, url, headers, signal, limit: MOST_REPLY_BYTES })).toString());
+        }
+        catch (error) {
+            if (error instanceof _system_http_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$)
+                return reply(error.status, JSON.stringify({ message: error.message }));
+            throw error;
+        }
+    };
+}
+function restClient({ token, apiUrl, signal, }) {
+    return (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, { baseUrl: apiUrl, request: { fetch: transport(signal) } }).rest;
+}
+
+
+/***/ }),
+
+/***/ 10530:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ definitionOf),
 /* harmony export */   Jq: () => (/* binding */ inherited),
 /* harmony export */   _6: () => (/* binding */ loadJob),
-/* harmony export */   yQ: () => (/* binding */ loadDefinition)
+/* harmony export */   ws: () => (/* binding */ tracedJobs)
 /* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4676);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80042);
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
 
 
 
+function isThisAction(step, action) {
+    return (step.uses !== '' && ((0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step) === action.toLowerCase() || (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step).endsWith('/diff-tracer')));
+}
 function ownStep(steps, { stepName, action }) {
-    const candidates = steps
-        .filter((step) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .isLocalAction */ ._d)(step) || step.uses.startsWith('$/')
+    const candidates = steps.filter((step) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .isLocalAction */ ._d)(step) || step.uses.startsWith('$/')
         ? (action === '' || step.uses.startsWith('$/')) && step.id !== '' && step.id === stepName
-        : (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step) === action.toLowerCase() || (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step).endsWith('/diff-tracer'))
-        .filter((step) => step.uses !== '');
+        : isThisAction(step, action));
     const own = candidates.length === 1 ? candidates[0] : candidates.find((step) => step.id === stepName);
     if (own)
         return own;
@@ -345,25 +702,32 @@ async function loadJob(where, read) {
         caller: calling && callerOf(calling, file),
     };
 }
-async function loadDefinition(where, read) {
-    const source = await loadJob(where, read);
+function definitionOf(source, where) {
     return { ...source, own: ownStep(source.steps, where) };
+}
+function tracedJobs({ id: planId, workflow, caller }, action) {
+    return Object.keys((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((id) => {
+        const job = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs', id);
+        const steps = (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B_)(job.steps);
+        const [own, second] = steps.filter((step) => isThisAction(step, action));
+        return own && !second && id !== planId ? { id, workflow, job, steps, own, caller } : [];
+    });
 }
 
 
 /***/ }),
 
-/***/ 42:
+/***/ 80042:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ UnreadableWorkflow),
 /* harmony export */   h: () => (/* binding */ parseYaml)
 /* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4676);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6536);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7167);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 
 
 
@@ -419,11 +783,11 @@ function parseYaml(bytes, name) {
 /* harmony export */   u9: () => (/* binding */ literalParts),
 /* harmony export */   uo: () => (/* binding */ Expressions)
 /* harmony export */ });
-/* harmony import */ var _actions_expressions__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7928);
-/* harmony import */ var _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2049);
-/* harmony import */ var _actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6856);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7167);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42);
+/* harmony import */ var _actions_expressions__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17928);
+/* harmony import */ var _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12049);
+/* harmony import */ var _actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96856);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80042);
 
 
 
@@ -540,7 +904,7 @@ function referencesOf(source) {
 
 /***/ }),
 
-/***/ 9466:
+/***/ 99466:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -548,8 +912,8 @@ function referencesOf(source) {
 /* harmony export */   FF: () => (/* binding */ without),
 /* harmony export */   T5: () => (/* binding */ passagesOf)
 /* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4676);
-/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(530);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10530);
 /* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7936);
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7680);
 
@@ -609,7 +973,7 @@ function passagesOf({ workflow, job, steps, own }, actions) {
 /* harmony export */   qj: () => (/* binding */ actionOf),
 /* harmony export */   wg: () => (/* binding */ inputOf)
 /* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4676);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84676);
 
 function stepsOf(list, concurrent = false) {
     if (!Array.isArray(list))

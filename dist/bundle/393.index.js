@@ -1,8 +1,8 @@
-export const id = 520;
-export const ids = [520];
+export const id = 393;
+export const ids = [393];
 export const modules = {
 
-/***/ 8544:
+/***/ 48544:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12,7 +12,7 @@ export const modules = {
 /* harmony export */   jy: () => (/* binding */ shapeChanges),
 /* harmony export */   ws: () => (/* binding */ entriesAt)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 
 const EMPTY_SHA1 = 'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391';
 const EMPTY_SHA256 = '473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813';
@@ -72,25 +72,6 @@ function shapeChanges(before, after, selection) {
 
 /***/ }),
 
-/***/ 5948:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ cacheIsReadOnly),
-/* harmony export */   x: () => (/* binding */ cacheIsReadable)
-/* harmony export */ });
-/* harmony import */ var _node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5253);
-
-function cacheIsReadOnly() {
-    return (0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isCacheWritable */ .J)((0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)()) ? undefined : `this job's cache mode is "${(0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)()}"`;
-}
-function cacheIsReadable() {
-    return (0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isCacheReadable */ .bv)((0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)());
-}
-
-
-/***/ }),
-
 /***/ 6434:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -99,8 +80,11 @@ function cacheIsReadable() {
 /* harmony export */   TG: () => (/* binding */ until),
 /* harmony export */   nl: () => (/* binding */ deadline)
 /* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+
 function deadline(milliseconds) {
     const controller = new AbortController();
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
     const seconds = Math.ceil(milliseconds / 1000);
     setTimeout(() => {
         controller.abort(new Error(`no answer within ${seconds} s`));
@@ -110,10 +94,15 @@ function deadline(milliseconds) {
 function until(signal, work) {
     return new Promise((resolve, reject) => {
         signal.throwIfAborted();
-        signal.addEventListener('abort', () => {
+        const abort = () => {
             reject(signal.reason);
+        };
+        signal.addEventListener('abort', abort);
+        work()
+            .then(resolve, reject)
+            .finally(() => {
+            signal.removeEventListener('abort', abort);
         });
-        work().then(resolve, reject);
     });
 }
 const FILE_CLOCK_TICK = 16;
@@ -121,7 +110,7 @@ const FILE_CLOCK_TICK = 16;
 
 /***/ }),
 
-/***/ 5253:
+/***/ 65253:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

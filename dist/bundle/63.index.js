@@ -1,85 +1,8 @@
-export const id = 274;
-export const ids = [274];
+export const id = 63;
+export const ids = [63];
 export const modules = {
 
-/***/ 5801:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ announce),
-/* harmony export */   r: () => (/* binding */ announcementOf)
-/* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6058);
-/* harmony import */ var _report_sentences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2314);
-/* harmony import */ var _report_summary_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5612);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5830);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1145);
-
-
-
-
-
-const TROUBLE = [
-    'error',
-    'store-error',
-    'too-large',
-    'unreadable-trace',
-    'unreadable-workflow',
-];
-const MOST_CHANGED_FILES = 100;
-const MOST_CHANGED_CHARACTERS = 16_000;
-function changedFiles(verdict) {
-    let room = MOST_CHANGED_CHARACTERS;
-    const paths = (0,_report_sentences_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)(verdict).map((change) => change.path);
-    return JSON.stringify(paths.slice(0, MOST_CHANGED_FILES).filter((path) => (room -= path.length) >= 0));
-}
-function announcementOf(verdict, warnings = []) {
-    const { reason } = verdict;
-    const trace = 'trace' in verdict ? verdict.trace : undefined;
-    const url = trace ? (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .runUrl */ .Vp)(trace.run) : '';
-    return {
-        reason,
-        line: (0,_report_sentences_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictLine */ .MT)(verdict),
-        warnings,
-        summary: (0,_report_summary_js__WEBPACK_IMPORTED_MODULE_2__/* .verdictSummary */ .k6)(verdict, url),
-        outputs: {
-            'would-skip': String(reason === 'unchanged' || reason === 'audit'),
-            reason,
-            'changed-files': changedFiles(verdict),
-            'traced-commit': trace?.commit ?? '',
-            'traced-run-url': url,
-            skip: String(reason === 'unchanged'),
-        },
-    };
-}
-function announce({ reason, line, warnings, summary, outputs }) {
-    for (const [name, value] of Object.entries(outputs))
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setOutput */ .uH)(name, value);
-    (TROUBLE.includes(reason) ? _log_js__WEBPACK_IMPORTED_MODULE_3__/* .warn */ .R8 : _log_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)(line);
-    for (const warning of warnings)
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .warn */ .R8)(warning);
-    (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .addToSummary */ .Dg)(summary);
-}
-
-
-/***/ }),
-
-/***/ 2122:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ basisOf)
-/* harmony export */ });
-/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7260);
-
-function basisOf(settings, variables, root) {
-    return { variables, root, digest: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)([settings, variables.map((name) => process.env[name])]) };
-}
-
-
-/***/ }),
-
-/***/ 1171:
+/***/ 11171:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -88,8 +11,8 @@ function basisOf(settings, variables, root) {
 const BUDGET = {
     verdict: 10_000,
     secondVerdict: 1000,
-    reload: 3000,
-    save: 4000,
+    save: 7000,
+    plan: 15_000,
     stepDefinition: 5000,
     stepStore: 7000,
 };
@@ -97,34 +20,39 @@ const BUDGET = {
 
 /***/ }),
 
-/***/ 3827:
+/***/ 23827:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ readSettings)
 /* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6058);
-/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7864);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27864);
 
 
-function readSettings() {
+function readSettings(read = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name, { trimWhitespace: false })) {
+    const text = (name) => read(name).trim();
     return {
-        key: (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('key', { trimWhitespace: false }),
-        include: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('include', (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('include')),
-        ignore: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('ignore', (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('ignore')),
-        env: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseNames */ .Gw)('env', (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('env')),
-        allow: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoices */ .IJ)('allow', (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('allow'), ['step-conditions', 'artifacts', 'side-effects']),
-        force: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('force', (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('force')),
-        audit: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('audit', (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('audit')),
-        maxAge: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseDuration */ .E9)('max-age', (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('max-age') || '7d'),
-        tracer: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)('tracer', (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('tracer') || 'auto', ['auto', 'fanotify', 'inotify', 'atime']),
+        key: read('key'),
+        include: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('include', text('include')),
+        ignore: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('ignore', text('ignore')),
+        env: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseNames */ .Gw)('env', text('env')),
+        allow: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoices */ .IJ)('allow', text('allow'), ['step-conditions', 'artifacts', 'side-effects']),
+        force: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('force', text('force')),
+        audit: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('audit', text('audit')),
+        maxAge: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseDuration */ .E9)('max-age', text('max-age') || '7d'),
+        store: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseStore */ .Pv)('store', text('store')),
+        trustPullRequests: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('trust-pull-requests', text('trust-pull-requests')),
+        outputs: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('outputs', text('outputs')),
+        urls: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrls */ .S$)('urls', text('urls')),
+        tracer: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)('tracer', text('tracer') || 'auto', ['auto', 'fanotify', 'inotify', 'atime']),
     };
 }
 
 
 /***/ }),
 
-/***/ 5830:
+/***/ 75830:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -133,9 +61,9 @@ function readSettings() {
 /* harmony export */   cv: () => (/* binding */ say),
 /* harmony export */   yz: () => (/* binding */ alarm)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6058);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7167);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 
 
 
@@ -172,7 +100,7 @@ function addToSummary(html) {
 
 /***/ }),
 
-/***/ 1145:
+/***/ 81145:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -182,9 +110,9 @@ function addToSummary(html) {
 /* harmony export */   WB: () => (/* binding */ jobStatus),
 /* harmony export */   mw: () => (/* binding */ required)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6058);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4676);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
 
 
 
@@ -206,6 +134,7 @@ function runNumbers() {
         id: number('GITHUB_RUN_ID'),
         number: number('GITHUB_RUN_NUMBER'),
         attempt: number('GITHUB_RUN_ATTEMPT'),
+        check: Number((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(context('job-context'), 'check_run_id')) || undefined,
     };
 }
 function runUrl({ id, attempt }) {
@@ -253,58 +182,7 @@ function readRunContext() {
 
 /***/ }),
 
-/***/ 5808:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ Session)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6058);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1145);
-
-
-
-
-
-class Session {
-    directory;
-    constructor(directory) {
-        this.directory = directory;
-    }
-    static create() {
-        const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .required */ .mw)('RUNNER_TEMP')), '.diff-tracer-'));
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', directory);
-        return new Session(directory);
-    }
-    static existing() {
-        const directory = (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .getState */ .Gu)('session');
-        return directory ? new Session(directory) : undefined;
-    }
-    get listingFile() {
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'listing');
-    }
-    read() {
-        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'));
-    }
-    write(state) {
-        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeWhole */ .f8)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'), JSON.stringify(state));
-    }
-    remove() {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
-    }
-    close() {
-        this.remove();
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', '');
-    }
-}
-
-
-/***/ }),
-
-/***/ 4676:
+/***/ 84676:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -337,13 +215,13 @@ function isObjectId(value) {
 
 /***/ }),
 
-/***/ 7260:
+/***/ 57260:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ digestOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 
 function withSortedKeys(_key, value) {
     if (typeof value !== 'object' || value === null || Array.isArray(value))
@@ -359,7 +237,7 @@ function digestOf(value) {
 
 /***/ }),
 
-/***/ 6536:
+/***/ 36536:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -372,7 +250,7 @@ const LIMITS = {
     treeListingBytes: 480 * MIB,
     storedEntryBytes: 64 * MIB,
     unpackedEntryBytes: 256 * MIB,
-    recordBytes: 64 * MIB,
+    recordBytes: 63 * MIB,
     recordedFacts: 50_000_000,
     workflowBytes: MIB,
 };
@@ -386,7 +264,7 @@ class TooLarge extends Error {
 
 /***/ }),
 
-/***/ 7167:
+/***/ 47167:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -443,7 +321,7 @@ function messageOf(error) {
 /* harmony export */   p0: () => (/* binding */ duration),
 /* harmony export */   pT: () => (/* binding */ gitAdvice)
 /* harmony export */ });
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7167);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
 
 const SHAPE_WORDS = {
     added: 'was added',
@@ -511,7 +389,7 @@ function verdictLine(verdict) {
 
 /***/ }),
 
-/***/ 5612:
+/***/ 35612:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -519,7 +397,7 @@ function verdictLine(verdict) {
 /* harmony export */   k6: () => (/* binding */ verdictSummary)
 /* harmony export */ });
 /* unused harmony export html */
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7167);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
 /* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2314);
 
 
@@ -554,7 +432,7 @@ function verdictSummary(verdict, runUrl) {
 
 /***/ }),
 
-/***/ 7864:
+/***/ 27864:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -563,6 +441,8 @@ function verdictSummary(verdict, runUrl) {
 /* harmony export */   Gw: () => (/* binding */ parseNames),
 /* harmony export */   HU: () => (/* binding */ parseChoice),
 /* harmony export */   IJ: () => (/* binding */ parseChoices),
+/* harmony export */   Pv: () => (/* binding */ parseStore),
+/* harmony export */   S$: () => (/* binding */ parseUrls),
 /* harmony export */   dz: () => (/* binding */ InputError),
 /* harmony export */   eb: () => (/* binding */ UsageError),
 /* harmony export */   nS: () => (/* binding */ parseGlobs),
@@ -647,6 +527,38 @@ function parseDuration(setting, text) {
         return Number(amount) * scale;
     throw new InputError(setting, text, 'Give a number and one of the units s, m, h, d or w, such as 12h or 7d.');
 }
+function parseStore(setting, text) {
+    const address = text.trim();
+    if (address === '')
+        return '';
+    const wrong = (fix) => new InputError(setting, `${/^\w{1,8}:\/*/.exec(address)?.[0] ?? ''}...`, fix);
+    const url = URL.canParse(address) && isDecodable(address) ? new URL(address) : undefined;
+    if (url?.protocol === 'file:' && /^file:\/\/\/./.test(address))
+        return address;
+    if (url?.protocol === 's3:' && url.hostname) {
+        if (url.username || url.search)
+            throw wrong('Give credentials in AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, and an endpoint in AWS_ENDPOINT_URL.');
+        return address;
+    }
+    if (url && /^rediss?:$/.test(url.protocol) && url.hostname && /^\/?\d*$/.test(url.pathname))
+        return address;
+    throw wrong('Use file:///an/absolute/path, s3://bucket/prefix or redis://host:6379/0, with any special characters percent-encoded.');
+}
+function isDecodable(address) {
+    try {
+        return decodeURIComponent(address) !== '';
+    }
+    catch {
+        return false;
+    }
+}
+function parseUrls(setting, text) {
+    const urls = itemsOf(text);
+    const wrong = urls.findIndex((url) => !/^https?:\/\/\S+$/.test(url) || !URL.canParse(url));
+    if (wrong < 0)
+        return urls;
+    throw new InputError(setting, `line ${wrong + 1}`, 'Write one http:// or https:// address a line.');
+}
 
 
 /***/ }),
@@ -663,9 +575,9 @@ function parseDuration(setting, text) {
 /* harmony export */   ux: () => (/* binding */ within),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7167);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 
 
 
@@ -720,9 +632,9 @@ function writeWhole(file, content, mode = 0o666) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ git)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6536);
-/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(402);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
 
 
 
@@ -773,16 +685,17 @@ function git(gitDirectory, args, options = {}) {
 
 /***/ }),
 
-/***/ 402:
+/***/ 10402:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W_: () => (/* binding */ isRunning),
 /* harmony export */   Zl: () => (/* binding */ setterOf),
+/* harmony export */   mm: () => (/* binding */ isPending),
 /* harmony export */   t2: () => (/* binding */ exists),
 /* harmony export */   z7: () => (/* binding */ kill)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 
 function procFile(pid, name) {
     try {
@@ -823,11 +736,15 @@ function setterOf(variable) {
     }
     return 0;
 }
+function isPending(pid, signal) {
+    const mask = /^ShdPnd:\s*(\w+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? '0';
+    return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
+}
 
 
 /***/ }),
 
-/***/ 1248:
+/***/ 61248:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -838,7 +755,7 @@ function setterOf(variable) {
 /* harmony export */   Uo: () => (/* binding */ headOf),
 /* harmony export */   tG: () => (/* binding */ hasGit)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
 /* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
 

@@ -1,8 +1,8 @@
-export const id = 367;
-export const ids = [367];
+export const id = 12;
+export const ids = [12];
 export const modules = {
 
-/***/ 3760:
+/***/ 93760:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12,9 +12,9 @@ export const modules = {
 /* harmony export */   od: () => (/* binding */ seal),
 /* harmony export */   z6: () => (/* binding */ check)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6536);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
 
 
 
@@ -39,6 +39,8 @@ function seal({ magic, version }, plain) {
     return Buffer.concat([Buffer.from(magic), Buffer.of(version), checksum(body), body]);
 }
 function unseal(format, entry, read, limit = _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes) {
+    if (entry.length === 0)
+        throw new UnreadableEntry('it was cut short, is gone, or is over the size limit');
     check(entry.length > BODY_START && entry.toString('latin1', 0, format.magic.length) === format.magic);
     const version = entry.readUInt8(format.magic.length);
     if (version !== format.version)
@@ -56,14 +58,14 @@ function unseal(format, entry, read, limit = _limits_js__WEBPACK_IMPORTED_MODULE
 
 /***/ }),
 
-/***/ 9098:
+/***/ 39098:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ changedParts),
 /* harmony export */   a: () => (/* binding */ fingerprintOf)
 /* harmony export */ });
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7260);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
 
 function fingerprintOf(parts) {
     const hints = Object.entries(parts).map(([name, value]) => [name, (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)(value).slice(0, 4)]);
@@ -77,18 +79,18 @@ function changedParts(before, after) {
 
 /***/ }),
 
-/***/ 6135:
+/***/ 86135:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ decodeEntry),
 /* harmony export */   v: () => (/* binding */ encodeEntry)
 /* harmony export */ });
-/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4676);
-/* harmony import */ var _envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3760);
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(130);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6536);
-/* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9691);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93760);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30130);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
+/* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99691);
 
 
 
@@ -168,7 +170,8 @@ function isHeader(value) {
         Object.values(hints).every(isText) &&
         (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isObjectId */ .TS)(value.commit) &&
         ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', key))) &&
-        (value.gitReader === undefined || isText(value.gitReader)) &&
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', 'check') ?? 0) &&
+        [value.gitReader, value.outputs].every((text) => text === undefined || isText(text)) &&
         Array.isArray(names) &&
         names.length <= _trace_js__WEBPACK_IMPORTED_MODULE_3__/* .MOST_READERS */ .Be &&
         names.every(isText));
@@ -217,7 +220,7 @@ function decodeEntry(entry) {
 
 /***/ }),
 
-/***/ 130:
+/***/ 30130:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -225,7 +228,7 @@ function decodeEntry(entry) {
 /* harmony export */   SZ: () => (/* binding */ withTrace),
 /* harmony export */   um: () => (/* binding */ lessonOf)
 /* harmony export */ });
-/* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9691);
+/* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99691);
 /* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9775);
 
 
@@ -276,21 +279,25 @@ function withTrace(own, added, subject) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ selectionOf),
-/* harmony export */   j: () => (/* binding */ matcher)
+/* harmony export */   Wm: () => (/* binding */ selectionOf),
+/* harmony export */   jN: () => (/* binding */ matcher),
+/* harmony export */   k9: () => (/* binding */ literalStart)
 /* harmony export */ });
-/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(100);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7167);
+/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90100);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
 
 
 const STEERS_CHECKOUT = /(?:^|\/)\.gitattributes$|^\.gitmodules$|^\.lfsconfig$/;
+function literalStart(glob) {
+    return /^[^*?[{(\\!+@]*/.exec(glob)?.[0] ?? '';
+}
 function matcher(globs) {
     const options = { dot: true, nonegate: true, nocomment: true, platform: 'linux' };
     const tests = globs.map((glob) => {
         const literal = (path) => path === glob || path.startsWith(`${glob}/`);
         if (!/[*?[{(\\]/.test(glob))
             return literal;
-        const start = /^[^*?[{(\\!+@]*/.exec(glob)?.[0] ?? '';
+        const start = literalStart(glob);
         const patterns = [glob, `${glob}/**`].map((pattern) => new minimatch__WEBPACK_IMPORTED_MODULE_0__/* .Minimatch */ .VR(pattern, options));
         return (path) => path.startsWith(start) && (literal(path) || patterns.some((one) => one.match(path)));
     });
@@ -310,7 +317,7 @@ function selectionOf({ include, ignore }) {
 
 /***/ }),
 
-/***/ 9691:
+/***/ 99691:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -323,7 +330,7 @@ function selectionOf({ include, ignore }) {
 /* harmony export */   im: () => (/* binding */ OUTCOMES),
 /* harmony export */   v9: () => (/* binding */ holds)
 /* harmony export */ });
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8544);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48544);
 
 const OUTCOMES = ['passed', 'failed', 'flaky'];
 const MOST_READERS = 254;
@@ -392,7 +399,7 @@ function fileChanges(trace, tree) {
 
 /***/ }),
 
-/***/ 8544:
+/***/ 48544:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -402,7 +409,7 @@ function fileChanges(trace, tree) {
 /* harmony export */   jy: () => (/* binding */ shapeChanges),
 /* harmony export */   ws: () => (/* binding */ entriesAt)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 
 const EMPTY_SHA1 = 'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391';
 const EMPTY_SHA256 = '473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813';
@@ -469,8 +476,8 @@ function shapeChanges(before, after, selection) {
 /* harmony export */   K: () => (/* binding */ isRecent),
 /* harmony export */   L: () => (/* binding */ decide)
 /* harmony export */ });
-/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9098);
-/* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
+/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39098);
+/* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99691);
 
 
 const CLOCK_SKEW = 10 * 60_000;
@@ -510,287 +517,229 @@ function decide(traces, subject, clock) {
 
 /***/ }),
 
-/***/ 8141:
+/***/ 64325:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L7: () => (/* binding */ FOLDER),
+/* harmony export */   MB: () => (/* binding */ entryName),
+/* harmony export */   Rb: () => (/* binding */ blobStore),
+/* harmony export */   s9: () => (/* binding */ entriesIn)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35109);
+
+
+
+const FOLDER = /^[0-9a-f]{32}\/[0-9a-f]{16}$/;
+const NAME = /^([a-z0-9]+)-(\d+)-[0-9a-f]+\.entry$/;
+const MOST_ATTEMPTS = 20;
+const MOST_ENTRIES = 16;
+async function entriesIn(blobs, folder, signal) {
+    const listed = (await blobs.list(folder, signal)).flatMap((name) => {
+        const [, part, time] = NAME.exec(name) ?? [];
+        return part === undefined ? [] : { name, part, time: Number(time) };
+    });
+    return listed.sort((a, b) => b.time - a.time);
+}
+function entryName(part, time) {
+    return `${part}-${time}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.entry`;
+}
+const folderOf = ({ job, scope }) => `${job.slice(0, 32)}/${(0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)(scope).slice(0, 16)}`;
+const partOf = (slot) => slot.part ?? 'all';
+function blobStore(blobs) {
+    async function read(slot, signal) {
+        for (let attempt = 1;; attempt++) {
+            const all = await entriesIn(blobs, folderOf(slot), signal);
+            const own = all.filter(({ part }) => part === partOf(slot)).slice(0, MOST_ENTRIES);
+            const wanted = own.length > 0 || slot.part !== undefined ? own : all.slice(0, 1);
+            const entries = await Promise.all(wanted.map(({ name }) => blobs.get(folderOf(slot), name, signal)));
+            if (!entries.includes(undefined) || attempt === MOST_ATTEMPTS)
+                return { own, entries: entries.map((entry) => entry ?? _store_js__WEBPACK_IMPORTED_MODULE_2__/* .UNAVAILABLE */ .H) };
+        }
+    }
+    return {
+        load: async (slot, signal) => (await read(slot, signal)).entries,
+        async update(slot, merge, signal) {
+            const { own, entries } = await read(slot, signal);
+            const entry = merge(entries);
+            if (!entry)
+                return;
+            await blobs.put(folderOf(slot), entryName(partOf(slot), Date.now()), entry, signal);
+            await Promise.allSettled(own.map(({ name }) => blobs.remove(folderOf(slot), name, signal)));
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 54238:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  k: () => (/* binding */ actionsCache)
+  A: () => (/* binding */ STORE_VARIABLES),
+  C: () => (/* binding */ sharedBlobs)
 });
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./.compiled/decide/digest.js
-var digest = __webpack_require__(7260);
-// EXTERNAL MODULE: ./.compiled/decide/envelope.js
-var envelope = __webpack_require__(3760);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(73136);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/system/time.js
+var time = __webpack_require__(6434);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/decide/limits.js
-var limits = __webpack_require__(6536);
-// EXTERNAL MODULE: ./.compiled/stores/cache-mode.js
-var cache_mode = __webpack_require__(5948);
-// EXTERNAL MODULE: ./node_modules/@actions/cache/lib/generated/results/api/v1/cache.twirp-client.js + 3 modules
-var cache_twirp_client = __webpack_require__(5123);
-// EXTERNAL MODULE: ./node_modules/@actions/cache/lib/internal/config.js
-var config = __webpack_require__(5253);
-// EXTERNAL MODULE: ./.compiled/decide/data.js
-var data = __webpack_require__(4676);
-// EXTERNAL MODULE: ./.compiled/system/http.js
-var http = __webpack_require__(4535);
-;// CONCATENATED MODULE: ./.compiled/stores/cache-protocols.js
+var limits = __webpack_require__(36536);
+// EXTERNAL MODULE: ./.compiled/stores/store.js
+var store = __webpack_require__(35109);
+;// CONCATENATED MODULE: ./.compiled/stores/directory.js
 
 
 
 
-
-const version = (0,digest/* digestOf */.o)('diff-tracer');
-function versionTwo(base, authorization, signal) {
-    const client = new cache_twirp_client/* CacheServiceClientJSON */.Z({
-        async request(service, method, _contentType, data) {
-            const url = new URL(`/twirp/${service}/${method}`, base).href;
-            return (await (0,http/* sendJson */.jD)({ method: 'POST', url, headers: { authorization }, signal }, data));
-        },
-    });
+function unlessMissing(fallback) {
+    return (error) => {
+        if (error.code === 'ENOENT')
+            return fallback;
+        throw error;
+    };
+}
+async function sizedRead(file) {
+    const status = await (0,promises_.stat)(file);
+    return status.isFile() && status.size <= limits/* LIMITS */.b.storedEntryBytes ? (0,promises_.readFile)(file) : store/* UNAVAILABLE */.H;
+}
+function directoryBlobs(root) {
+    const list = (folder) => (0,promises_.readdir)((0,external_node_path_.join)(root, folder)).catch(unlessMissing([]));
     return {
-        async find(prefix) {
-            const reply = await client.GetCacheEntryDownloadURL({ key: prefix, restoreKeys: [prefix], version });
-            return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
+        async folders() {
+            const jobs = (await list('')).filter((name) => /^[0-9a-f]{32}$/.test(name));
+            return (await Promise.all(jobs.map(async (job) => (await list(job)).map((scope) => `${job}/${scope}`)))).flat();
         },
-        async upload(key, entry) {
-            const created = await client.CreateCacheEntry({ key, version });
-            if (!created.ok)
-                throw new Error(created.message || 'the cache refused the entry');
-            const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': 'application/octet-stream' };
-            await (0,http/* send */.tN)({ method: 'PUT', url: created.signedUploadUrl, headers, body: entry, signal });
-            const finished = await client.FinalizeCacheEntryUpload({
-                key,
-                version,
-                sizeBytes: String(entry.length),
-            });
-            if (!finished.ok)
-                throw new Error(finished.message || 'the cache did not keep the entry');
+        list,
+        get: (folder, name) => sizedRead((0,external_node_path_.join)(root, folder, name)).catch(unlessMissing(undefined)),
+        async put(folder, name, bytes) {
+            const file = (0,external_node_path_.join)(root, folder, name);
+            await (0,promises_.mkdir)((0,external_node_path_.dirname)(file), { recursive: true });
+            await (0,promises_.writeFile)(`${file}.draft`, bytes);
+            await (0,promises_.rename)(`${file}.draft`, file);
+        },
+        async remove(folder, name) {
+            await (0,promises_.rm)((0,external_node_path_.join)(root, folder, name), { force: true });
+            for (const directory of [folder, (0,external_node_path_.dirname)(folder)])
+                await (0,promises_.rmdir)((0,external_node_path_.join)(root, directory)).catch(() => undefined);
         },
     };
 }
-const CHUNK_BYTES = 32 * 1024 * 1024;
-function versionOne(base, authorization, signal) {
-    const headers = { authorization, accept: 'application/json;api-version=6.0-preview.1' };
-    const at = (resource) => `${base}_apis/artifactcache/${resource}`;
+
+;// CONCATENATED MODULE: ./.compiled/stores/shared.js
+
+
+
+
+const STORE_VARIABLES = [
+    ...['AWS_ACCESS_KEY_ID', 'AWS_SECRET_ACCESS_KEY', 'AWS_SESSION_TOKEN', 'REDIS_PASSWORD'],
+    ...['AWS_REGION', 'AWS_DEFAULT_REGION', 'AWS_ENDPOINT_URL', 'AWS_ENDPOINT_URL_S3'],
+];
+async function connect(url) {
+    if (url.protocol === 's3:')
+        return (await Promise.all(/* import() */[__webpack_require__.e(711), __webpack_require__.e(852)]).then(__webpack_require__.bind(__webpack_require__, 74852))).s3Blobs(url);
+    if (url.protocol === 'file:')
+        return directoryBlobs((0,external_node_url_.fileURLToPath)(url));
+    return (await Promise.all(/* import() */[__webpack_require__.e(830), __webpack_require__.e(796), __webpack_require__.e(127)]).then(__webpack_require__.bind(__webpack_require__, 45127))).redisBlobs(url);
+}
+function withoutSecrets(error, url) {
+    const { AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN, REDIS_PASSWORD } = process.env;
+    const secrets = [
+        url.password,
+        decodeURIComponent(url.password),
+        AWS_ACCESS_KEY_ID,
+        AWS_SECRET_ACCESS_KEY,
+        AWS_SESSION_TOKEN,
+        REDIS_PASSWORD,
+    ];
+    const message = (0,decide_text/* messageOf */.bD)(error) || String(error.code);
+    return new Error(secrets
+        .reduce((text, secret) => (secret ? text.replaceAll(secret, '***') : text), message)
+        .slice(0, 300));
+}
+const connections = new Map();
+function sharedBlobs(address) {
+    const url = new URL(address);
+    function call(signal, work) {
+        const connection = connections.get(address) ?? connect(url);
+        connections.set(address, connection);
+        return (0,time/* until */.TG)(signal, () => connection.then(work)).catch((error) => {
+            throw withoutSecrets(error, url);
+        });
+    }
     return {
-        async find(prefix) {
-            const url = at(`cache?keys=${encodeURIComponent(`${prefix},${prefix}`)}&version=${version}`);
-            const reply = await (0,http/* sendJson */.jD)({ method: 'GET', url, headers, signal });
-            const location = (0,data/* textAt */.$6)(reply, 'archiveLocation');
-            return location ? { key: (0,data/* textAt */.$6)(reply, 'cacheKey'), url: location } : undefined;
-        },
-        async upload(key, entry) {
-            const reservation = { key, version, cacheSize: entry.length };
-            const id = (0,data/* textAt */.$6)(await (0,http/* sendJson */.jD)({ method: 'POST', url: at('caches'), headers, signal }, reservation), 'cacheId');
-            if (!id)
-                throw new Error('the cache refused the entry');
-            const url = at(`caches/${encodeURIComponent(id)}`);
-            for (let start = 0; start < entry.length; start += CHUNK_BYTES) {
-                const body = entry.subarray(start, start + CHUNK_BYTES);
-                const range = {
-                    'content-type': 'application/octet-stream',
-                    'content-range': `bytes ${start}-${start + body.length - 1}/*`,
-                };
-                await (0,http/* send */.tN)({ method: 'PATCH', url, headers: { ...headers, ...range }, body, signal });
-            }
-            await (0,http/* sendJson */.jD)({ method: 'POST', url, headers, signal }, { size: entry.length });
-        },
-    };
-}
-function cacheProtocol(signal) {
-    const base = (0,config/* getCacheServiceURL */.VL)();
-    const token = process.env.ACTIONS_RUNTIME_TOKEN;
-    if (!base || !token)
-        throw new Error('this runner offers no cache service');
-    return ((0,config/* getCacheServiceVersion */.U0)() === 'v2' ? versionTwo : versionOne)(base, `Bearer ${token}`, signal);
-}
-
-;// CONCATENATED MODULE: ./.compiled/stores/actions-cache.js
-
-
-
-
-
-
-
-function prefixOf({ job, scope, part }) {
-    return `diff-tracer-${job.slice(0, 32)}-${(0,digest/* digestOf */.o)(scope).slice(0, 16)}-${part ? `${part}-` : ''}`;
-}
-function actionsCache(commit) {
-    return {
-        async load(slot, signal) {
-            if (!(0,cache_mode/* cacheIsReadable */.x)())
-                return [];
-            const found = await cacheProtocol(signal).find(prefixOf(slot));
-            if (!found?.key.startsWith(prefixOf(slot)))
-                return [];
-            try {
-                return [await (0,http/* send */.tN)({ method: 'GET', url: found.url, limit: limits/* LIMITS */.b.storedEntryBytes, signal })];
-            }
-            catch (error) {
-                if (error instanceof http/* BrokenBody */.sZ)
-                    throw new envelope/* UnreadableEntry */.Kb(error.message);
-                if (error instanceof http/* HttpError */.j$ && error.status === 404)
-                    throw new envelope/* UnreadableEntry */.Kb('its content is gone');
-                throw error;
-            }
-        },
-        async save(slot, entry, signal) {
-            const key = `${prefixOf(slot)}${commit}-${(0,external_node_crypto_.randomBytes)(6).toString('hex')}`;
-            await cacheProtocol(signal).upload(key, entry);
-        },
+        folders: (signal) => call(signal, (blobs) => blobs.folders(signal)),
+        list: (folder, signal) => call(signal, (blobs) => blobs.list(folder, signal)),
+        get: (folder, name, signal) => call(signal, (blobs) => blobs.get(folder, name, signal)),
+        put: (folder, name, bytes, signal) => call(signal, (blobs) => blobs.put(folder, name, bytes, signal)),
+        remove: (folder, name, signal) => call(signal, (blobs) => blobs.remove(folder, name, signal)),
     };
 }
 
 
 /***/ }),
 
-/***/ 5948:
+/***/ 30788:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ cacheIsReadOnly),
-/* harmony export */   x: () => (/* binding */ cacheIsReadable)
+/* harmony export */   G_: () => (/* binding */ tracesIn),
+/* harmony export */   d1: () => (/* binding */ loadTraces),
+/* harmony export */   qL: () => (/* binding */ decodeAll)
 /* harmony export */ });
-/* harmony import */ var _node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5253);
-
-function cacheIsReadOnly() {
-    return (0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isCacheWritable */ .J)((0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)()) ? undefined : `this job's cache mode is "${(0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)()}"`;
-}
-function cacheIsReadable() {
-    return (0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isCacheReadable */ .bv)((0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)());
-}
+/* harmony import */ var _decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93760);
+/* harmony import */ var _decide_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86135);
 
 
-/***/ }),
-
-/***/ 788:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ loadSlot),
-/* harmony export */   v: () => (/* binding */ loadShelf)
-/* harmony export */ });
-/* harmony import */ var _decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3760);
-/* harmony import */ var _decide_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6135);
-
-
-async function loadSlot(store, slot, decode, signal) {
+function decodeAll(entries, decode) {
     let damage;
-    const passOver = (error) => {
-        if (!(error instanceof _decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableEntry */ .Kb))
-            throw error;
-        damage = error.message;
-        return [];
-    };
-    const entries = (await store.load(slot, signal).catch(passOver)).flatMap((entry) => {
+    const values = entries.flatMap((entry) => {
         try {
             return [decode(entry)];
         }
         catch (error) {
-            return passOver(error);
+            if (!(error instanceof _decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableEntry */ .Kb))
+                throw error;
+            damage = error.message;
+            return [];
         }
     });
-    return { entries, damage };
+    return { values, damage };
 }
-async function loadShelf(store, job, scopes, signal) {
-    const slots = await Promise.all(scopes.map((scope) => loadSlot(store, { job, scope }, _decide_format_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeEntry */ .L, signal)));
-    const byScope = slots.map(({ entries }) => entries.flat());
-    return { own: byScope[0] ?? [], all: byScope.flat(), damage: slots.find(({ damage }) => damage)?.damage };
+function tracesIn(entries) {
+    const { values, damage } = decodeAll(entries, _decide_format_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeEntry */ .L);
+    const unique = new Map(values
+        .flat()
+        .map((trace) => [`${trace.outcome} ${trace.run.id} ${trace.run.time} ${trace.content}`, trace]));
+    return { values: [...unique.values()].sort((a, b) => b.run.time - a.run.time), damage };
+}
+async function loadTraces(store, job, scopes, signal) {
+    const entries = await Promise.all(scopes.map((scope) => store.load({ job, scope }, signal)));
+    return tracesIn(entries.flat());
 }
 
 
 /***/ }),
 
-/***/ 4535:
+/***/ 35109:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j$: () => (/* binding */ HttpError),
-/* harmony export */   jD: () => (/* binding */ sendJson),
-/* harmony export */   sZ: () => (/* binding */ BrokenBody),
-/* harmony export */   tN: () => (/* binding */ send)
+/* harmony export */   H: () => (/* binding */ UNAVAILABLE)
 /* harmony export */ });
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7075);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
-/* harmony import */ var _actions_http_client__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4942);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4676);
-/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6434);
-
-
-
-
-
-class HttpError extends Error {
-    status;
-    constructor(status, detail) {
-        super(`HTTP ${status}${detail && `: ${detail}`}`);
-        this.status = status;
-    }
-}
-class BrokenBody extends Error {
-}
-const RETRY_DELAY = 250;
-function complaintIn(body) {
-    try {
-        const reply = JSON.parse(body.toString());
-        return ((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(reply, 'msg') || (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(reply, 'message')).slice(0, 200);
-    }
-    catch {
-        return '';
-    }
-}
-async function attempt({ method, url, headers = {}, body, limit = 1024 * 1024 }) {
-    const client = new _actions_http_client__WEBPACK_IMPORTED_MODULE_2__/* .HttpClient */ .Qq('diff-tracer');
-    const { message } = await (body
-        ? client.sendStream(method, url, node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.from([body]), { ...headers, 'content-length': body.length })
-        : client.request(method, url, null, headers));
-    const chunks = [];
-    let size = 0;
-    try {
-        for await (const chunk of message) {
-            size += chunk.length;
-            if (size > limit)
-                break;
-            chunks.push(chunk);
-        }
-    }
-    catch {
-        throw new BrokenBody('it was cut short');
-    }
-    const status = message.statusCode ?? 0;
-    if (status < 200 || status >= 300)
-        throw new HttpError(status, complaintIn(Buffer.concat(chunks)));
-    if (size > limit)
-        throw new BrokenBody('it is over the size limit');
-    return Buffer.concat(chunks);
-}
-async function withOneRetry(request) {
-    try {
-        return await attempt(request);
-    }
-    catch (error) {
-        if (error instanceof BrokenBody || (error instanceof HttpError && error.status < 500))
-            throw error;
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(RETRY_DELAY);
-        return attempt(request);
-    }
-}
-function send(request) {
-    return (0,_time_js__WEBPACK_IMPORTED_MODULE_4__/* .until */ .TG)(request.signal, () => withOneRetry(request));
-}
-async function sendJson(request, value) {
-    const reply = await send({
-        ...request,
-        headers: { 'content-type': 'application/json', ...request.headers },
-        ...(value === undefined ? {} : { body: Buffer.from(JSON.stringify(value)) }),
-    });
-    return reply.length === 0 ? undefined : JSON.parse(reply.toString());
-}
+const UNAVAILABLE = Buffer.alloc(0);
 
 
 /***/ }),
@@ -803,8 +752,11 @@ async function sendJson(request, value) {
 /* harmony export */   TG: () => (/* binding */ until),
 /* harmony export */   nl: () => (/* binding */ deadline)
 /* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+
 function deadline(milliseconds) {
     const controller = new AbortController();
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
     const seconds = Math.ceil(milliseconds / 1000);
     setTimeout(() => {
         controller.abort(new Error(`no answer within ${seconds} s`));
@@ -814,10 +766,15 @@ function deadline(milliseconds) {
 function until(signal, work) {
     return new Promise((resolve, reject) => {
         signal.throwIfAborted();
-        signal.addEventListener('abort', () => {
+        const abort = () => {
             reject(signal.reason);
+        };
+        signal.addEventListener('abort', abort);
+        work()
+            .then(resolve, reject)
+            .finally(() => {
+            signal.removeEventListener('abort', abort);
         });
-        work().then(resolve, reject);
     });
 }
 const FILE_CLOCK_TICK = 16;

@@ -1,0 +1,51 @@
+export const id = 700;
+export const ids = [700];
+export const modules = {
+
+/***/ 7030:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ artifactName),
+/* harmony export */   O: () => (/* binding */ ARTIFACT_FILE)
+/* harmony export */ });
+const ARTIFACT_FILE = 'trace';
+function artifactName(job, pull) {
+    return `diff-tracer-${job.slice(0, 32)}-pr-${pull}`;
+}
+
+
+/***/ }),
+
+/***/ 89700:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   uploadTrace: () => (/* binding */ uploadTrace)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _actions_artifact__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91816);
+/* harmony import */ var _decide_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86135);
+/* harmony import */ var _artifact_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
+
+
+
+
+
+async function uploadTrace(trace, job, pull, scratch, maxAge) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(scratch, _artifact_name_js__WEBPACK_IMPORTED_MODULE_4__/* .ARTIFACT_FILE */ .O);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, (0,_decide_format_js__WEBPACK_IMPORTED_MODULE_3__/* .encodeEntry */ .v)([trace]));
+    const allowed = Number(process.env.GITHUB_RETENTION_DAYS) || 90;
+    const retentionDays = Math.min(Math.max(1, Math.ceil(maxAge / 86_400_000)), allowed);
+    await new _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* .DefaultArtifactClient */ .t9().uploadArtifact((0,_artifact_name_js__WEBPACK_IMPORTED_MODULE_4__/* .artifactName */ .C)(job, pull), [file], scratch, {
+        retentionDays,
+        compressionLevel: 0,
+    });
+}
+
+
+/***/ })
+
+};

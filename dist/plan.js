@@ -1,0 +1,2 @@
+import { runStage } from './bundle/index.js';
+runStage('plan', import.meta.dirname);

@@ -1,0 +1,24 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DefaultArtifactClient } from '@actions/artifact';
+import { encodeEntry } from '../decide/format.ts';
+import type { Trace } from '../decide/trace.ts';
+import { ARTIFACT_FILE, artifactName } from './artifact-name.ts';
+
+/** Leaves a pull request's trace where the run after its merge can read it. */
+export async function uploadTrace(
+  trace: Trace,
+  job: string,
+  pull: number,
+  scratch: string,
+  maxAge: number,
+): Promise<void> {
+  const file = join(scratch, ARTIFACT_FILE);
+  writeFileSync(file, encodeEntry([trace]));
+  const allowed = Number(process.env.GITHUB_RETENTION_DAYS) || 90;
+  const retentionDays = Math.min(Math.max(1, Math.ceil(maxAge / 86_400_000)), allowed);
+  await new DefaultArtifactClient().uploadArtifact(artifactName(job, pull), [file], scratch, {
+    retentionDays,
+    compressionLevel: 0,
+  });
+}

@@ -1,0 +1,160 @@
+/** The verdicts of the workflow's other traced jobs, so that those that would skip need no runner. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { setOutput } from '@actions/core';
+import { dig, isMapping, type Mapping, textAt } from '../decide/data.ts';
+import { messageOf } from '../decide/text.ts';
+import type { Obstacle, Verdict } from '../decide/verdict.ts';
+import { verdictLine } from '../report/sentences.ts';
+import { paragraph } from '../report/summary.ts';
+import { UsageError } from '../settings/parse.ts';
+import { deadline } from '../system/time.ts';
+import { treeOf } from '../tree/listing.ts';
+import type { Remote } from '../tree/remote.ts';
+import { placementOf } from '../workflow/checkouts.ts';
+import { type Definition, type JobSource, tracedJobs } from '../workflow/definition.ts';
+import { dependents } from '../workflow/exchanges.ts';
+import { exclusionsFor, type Leg, legsOf } from '../workflow/matrix.ts';
+import { without } from '../workflow/passages.ts';
+import { titleOf } from '../workflow/steps.ts';
+import { BUDGET } from './budget.ts';
+import { addToSummary, say, warn } from './log.ts';
+import { demandOf } from './occasion.ts';
+import { Outside, Unknowable } from './outside.ts';
+import { readRunContext, required, type RunContext } from './run.ts';
+import { jobOnServer, remotesOf } from './server.ts';
+import { serverSource, type Source } from './source.ts';
+import { inquire, troubleOf, weigh } from './weigh.ts';
+
+interface Planning {
+  readonly here: RunContext;
+  readonly planJob: JobSource;
+  readonly remote: Remote;
+  readonly commit: Pick<Source, 'listing' | 'tree'>;
+  readonly demand: Obstacle | undefined;
+  readonly signal: AbortSignal;
+}
+
+interface JobPlan {
+  readonly skip: boolean;
+  readonly reason: Verdict['reason'];
+  /** The legs that still need to run. Null where there is no matrix, or its legs cannot be known. */
+  readonly legs: readonly Mapping[] | null;
+  readonly exclude: readonly Mapping[];
+}
+
+/** What would be lost if the job did not even start. */
+function reasonToStart(definition: Definition, restores: boolean): string | undefined {
+  const { job, steps, own } = definition;
+  if (restores) return 'it has "outputs" to restore';
+  if (job.outputs !== undefined && dependents(definition).length > 0)
+    return 'other jobs may need its outputs';
+  const unguarded = steps
+    .slice(steps.indexOf(own) + 1)
+    .find(
+      ({ data }) =>
+        !/outputs\.skip\b|\b(?:failure|cancelled)\(\)/.test(
+          textAt(data, 'if').replaceAll('!cancelled()', ''),
+        ),
+    );
+  if (unguarded) return `"${titleOf(unguarded)}" runs even when the rest is skipped`;
+  const follower = dependents(definition).find(
+    (other) => !/always\(\)|!\s*cancelled\(\)|!\s*failure\(\)/.test(textAt(other, 'if')),
+  );
+  return (
+    follower &&
+    'a job that needs it would be skipped with it. Give that job a condition such as "!cancelled() && !failure()"'
+  );
+}
+
+async function verdictFor(
+  planning: Planning,
+  definition: Definition,
+  matrix: Mapping | null,
+): Promise<Verdict> {
+  const { here, planJob, remote, commit, signal } = planning;
+  try {
+    const outside = new Outside(here, planJob.job, definition, matrix);
+    const { run, contexts, settings } = outside;
+    const placement = placementOf(definition, run, contexts);
+    if ('reason' in placement) return placement;
+    if (!placement.atEventCommit || placement.others.length > 0)
+      throw new Unknowable("it checks out something besides this run's commit");
+    const source = serverSource(run, placement, remote, commit);
+    const demand = settings.force ? demandOf(true, run, remote) : Promise.resolve(planning.demand);
+    const weighed = await weigh(inquire(run, settings, signal), { definition, contexts, source, demand });
+    if ('reason' in weighed) return weighed;
+    outside.checkVariables();
+    weighed.warnings.forEach(warn);
+    const needed =
+      weighed.verdict.reason === 'unchanged'
+        ? reasonToStart(definition, settings.outputs.length > 0)
+        : undefined;
+    return needed === undefined ? weighed.verdict : { reason: 'side-effects', detail: needed };
+  } catch (error) {
+    return error instanceof Unknowable || error instanceof UsageError
+      ? { reason: 'unknown-outside', detail: error.message }
+      : troubleOf(error);
+  }
+}
+
+async function planFor(planning: Planning, definition: Definition, lines: string[]): Promise<JobPlan> {
+  const given = dig(definition.job, 'strategy', 'matrix');
+  // The recipe puts our own answer in `exclude`.
+  const isOurs = isMapping(given) && textAt(given, 'exclude').includes(`needs.${planning.planJob.id}.`);
+  const matrix = isOurs ? without(given, ['exclude']) : given;
+  const legs = legsOf(matrix);
+  const judge = async (leg: Leg | undefined): Promise<Verdict> => {
+    const verdict: Verdict =
+      matrix !== undefined && !leg
+        ? { reason: 'unknown-outside', detail: 'its matrix is made by an expression' }
+        : await verdictFor(planning, definition, leg?.values ?? null);
+    lines.push(`${definition.id}${leg ? ` ${JSON.stringify(leg.values)}` : ''}: ${verdictLine(verdict)}`);
+    return verdict;
+  };
+  const verdicts = await Promise.all((legs ?? [undefined]).map(judge));
+  const skippable = legs?.filter((_, at) => verdicts[at]?.reason === 'unchanged') ?? [];
+  const reason = verdicts.find((verdict) => verdict.reason !== 'unchanged')?.reason ?? 'unchanged';
+  return {
+    skip: reason === 'unchanged',
+    reason,
+    legs: legs?.filter((leg) => !skippable.includes(leg)).map(({ values }) => values) ?? null,
+    exclude: legs && isMapping(matrix) ? exclusionsFor(matrix, legs, skippable) : [],
+  };
+}
+
+async function planAll(scratch: string, lines: string[]): Promise<Record<string, JobPlan>> {
+  const here = readRunContext();
+  const signal = deadline(BUDGET.plan);
+  const remotes = remotesOf(here, scratch, signal);
+  const remote = remotes(here.repository);
+  const [planJob, listing, demand] = await Promise.all([
+    jobOnServer(here, remotes),
+    remote.listing(here.commit),
+    demandOf(false, here, remote),
+  ]);
+  const planning = { here, planJob, remote, commit: { listing, tree: treeOf(listing) }, demand, signal };
+  const jobs = tracedJobs(planJob, here.where.action);
+  return Object.fromEntries(
+    await Promise.all(
+      jobs.map(async (definition) => [definition.id, await planFor(planning, definition, lines)] as const),
+    ),
+  );
+}
+
+/** With no answer for a job, the recipe runs it. */
+export async function plan(): Promise<void> {
+  setOutput('jobs', '{}');
+  const scratch = mkdtempSync(join(required('RUNNER_TEMP'), '.diff-tracer-'));
+  const lines: string[] = [];
+  try {
+    setOutput('jobs', JSON.stringify(await planAll(scratch, lines)));
+    if (lines.length === 0) warn('No other job of this workflow has a diff-tracer step.');
+    lines.sort().forEach(say);
+    addToSummary(`<h3>diff-tracer: plan</h3>\n${lines.slice(0, 300).map(paragraph).join('')}`);
+  } catch (error) {
+    warn(`Every job will run: ${messageOf(error)}.`);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+  }
+}

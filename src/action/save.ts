@@ -1,0 +1,59 @@
+/** Keeps what a run has shown. */
+import { join } from 'node:path';
+import { encodeEntry } from '../decide/format.ts';
+import { lessonOf, type Result, withTrace } from '../decide/history.ts';
+import { messageOf } from '../decide/text.ts';
+import type { Subject, Trace } from '../decide/trace.ts';
+import { loadTraces, tracesIn } from '../stores/shelf.ts';
+import { deadline, until } from '../system/time.ts';
+import { BUDGET } from './budget.ts';
+import { warn } from './log.ts';
+import type { Recording } from './session.ts';
+import { storeAt } from './store.ts';
+
+export async function save(
+  result: Result,
+  recording: Recording,
+  subject: Subject,
+  scratch: string,
+): Promise<Trace | undefined> {
+  const { job, settings, workspace, placement, pull } = recording;
+  const [scope = '', ...otherScopes] = recording.scopes;
+  const store = storeAt(settings.store);
+  const outputs = result.passed && settings.outputs.length > 0 ? await import('./outputs.ts') : undefined;
+  const packed = result.passed
+    ? outputs?.packJobOutputs(join(workspace, placement.path), settings.outputs, result.usage, subject)
+    : undefined;
+
+  const signal = deadline(BUDGET.save);
+  const [others] = await Promise.all([
+    loadTraces(store, job, otherScopes, signal),
+    packed && outputs && store.update(outputs.outputSlot(packed.digest, scope), () => packed.bundle, signal),
+  ]);
+  let trace: Trace | undefined;
+  await store.update(
+    { job, scope },
+    (present) => {
+      const own = tracesIn(present).values;
+      trace = lessonOf(result, [...own, ...others.values], subject, {
+        now: Date.now(),
+        maxAge: settings.maxAge,
+      });
+      if (trace && packed) trace = { ...trace, outputs: packed.digest };
+      return trace && encodeEntry(withTrace(own, trace, subject));
+    },
+    signal,
+  );
+
+  const carried = trace;
+  if (carried && pull !== undefined) {
+    await until(signal, async () =>
+      (await import('./artifact.ts')).uploadTrace(carried, job, pull, scratch, settings.maxAge),
+    ).catch((error: unknown) => {
+      warn(
+        `The trace could not be uploaded as an artifact, so the merge will run again: ${messageOf(error)}.`,
+      );
+    });
+  }
+  return trace;
+}

@@ -1,0 +1,25 @@
+import { count } from '../decide/text.ts';
+import { prune as pruneBlobs } from '../stores/prune.ts';
+import { parseDuration, UsageError } from '../settings/parse.ts';
+import { settingsOf } from '../suite/invocation.ts';
+import type { Exit } from '../tracers/commands/sighting.ts';
+import { readArguments } from './arguments.ts';
+import { blobsOf, type Place, print } from './local.ts';
+
+export async function prune(place: Place, args: readonly string[]): Promise<Exit> {
+  const { operands, command, given, dryRun } = readArguments('prune', args, ['store', 'max-age', 'dry-run']);
+  if (operands.length + command.length > 0)
+    throw new UsageError('"prune" takes only options. Name a store with --store URL.');
+  const { store } = await settingsOf({ command, directory: place.directory, given }, place.root);
+  // Not the configured max-age: another job that shares the store may have a longer one.
+  const age = given['max-age'] ?? '30d';
+  const { idle, traces } = await pruneBlobs(
+    blobsOf(place, store),
+    Date.now() - parseDuration('--max-age', age),
+    dryRun,
+  );
+  print(
+    `${dryRun ? 'Would drop' : 'Dropped'} what is older than ${age}: all of ${count(idle, 'idle slot')} (a job or command on one branch), and ${count(traces, 'trace')} from the others.`,
+  );
+  return { code: 0 };
+}

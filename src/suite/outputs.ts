@@ -1,0 +1,80 @@
+/** The `outputs` of single commands and test files. */
+import { type CommandRecord, type Fact, isGenerated, latestPass } from '../decide/records.ts';
+import { matcher } from '../decide/selection.ts';
+import { type BytePath, messageOf, pathText } from '../decide/text.ts';
+import { ancestorsOf, packOutputs, restoreOutputs } from '../outputs/files.ts';
+import { onDisk, statOf } from '../system/files.ts';
+import { type Sighting, USE, WRITES } from '../tracers/commands/sighting.ts';
+import { filesUnder } from '../tree/walk.ts';
+import { listedByGit } from '../tree/work-git.ts';
+import type { Unit } from './invocation.ts';
+import type { Judged, Suite } from './suite.ts';
+
+/** A test's outputs are those that it wrote. The one command of `run` answers for all, even if it found them up to date. */
+export function outputsOf(
+  suite: Suite,
+  unit: Unit,
+  { accesses }: Sighting,
+): NonNullable<CommandRecord['outputs']> {
+  const { root } = suite.ground;
+  const earlier = new Set(latestPass(suite.recordsOf(unit))?.outputs?.paths);
+  const own = new Set(
+    accesses.filter(({ path, uses }) => uses & WRITES || earlier.has(path)).map(({ path }) => path),
+  );
+  // What lies in a folder that was moved into place was written under another name.
+  const touched = new Set(accesses.map(({ path }) => path));
+  const movedIn = new Set(accesses.filter(({ uses }) => uses & USE.replace).map(({ path }) => path));
+  const tracked = unit.name === '' ? listedByGit(root, []) : undefined;
+  const isOutput = (path: BytePath): boolean =>
+    own.has(path) ||
+    tracked?.has(path) === false ||
+    (!touched.has(path) && ancestorsOf(path).some((above) => movedIn.has(above)));
+  return packOutputs(
+    root,
+    [...new Set(suite.settings.outputs.flatMap((glob) => filesUnder(root, glob)))].filter(isOutput),
+  );
+}
+
+/** A skip puts the outputs back, so what has become of the command's own copies does not matter. */
+export function withoutOwnOutputs(
+  facts: readonly Fact[],
+  globs: readonly string[],
+  paths: readonly string[],
+): Fact[] {
+  const matches = matcher(globs);
+  const folders = new Set(paths.flatMap((path) => ancestorsOf(path as BytePath)));
+  const isOwnOutput = (fact: Fact): boolean =>
+    folders.has(fact.name as BytePath)
+      ? isGenerated(fact) || (fact.kind === 'path' && fact.value === 'directory')
+      : isGenerated(fact) && matches(pathText(fact.name as BytePath));
+  return facts.filter((fact) => !isOwnOutput(fact));
+}
+
+/** Restores the outputs of those that can be skipped, and gives the verdicts with those that could not be restored running. */
+export function restoreSkipped(suite: Suite, judged: readonly Judged[]): Judged[] {
+  const { outputs: globs } = suite.settings;
+  const { root, generated } = suite.ground;
+  const writers = new Map<string, number>();
+  for (const unit of globs.length > 0 ? suite.units : []) {
+    for (const path of latestPass(suite.recordsOf(unit))?.outputs?.paths ?? [])
+      writers.set(path, (writers.get(path) ?? 0) + 1);
+  }
+  return judged.map(({ unit, verdict }) => {
+    if (verdict.reason !== 'unchanged' || globs.length === 0) return { unit, verdict };
+    try {
+      const { outputs } = verdict.record;
+      if (!outputs) throw new Error('they were not kept');
+      const shared = outputs.paths.find((path) => (writers.get(path) ?? 0) > 1);
+      if (shared !== undefined)
+        throw new Error(
+          `other test files write ${pathText(shared as BytePath)} too. Give each a file of its own`,
+        );
+      const paths = restoreOutputs(root, globs, outputs.bundle);
+      for (const path of new Set(paths.flatMap((one) => [one, ...ancestorsOf(one)])))
+        generated.note(path, statOf(onDisk(root, path)));
+      return { unit, verdict };
+    } catch (error) {
+      return { unit, verdict: { reason: 'outputs-missing', why: messageOf(error) } };
+    }
+  });
+}

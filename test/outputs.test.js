@@ -1,0 +1,164 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync, linkSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { encodeBundle } from '../src/outputs/bundle.ts';
+import { restoreOutputs } from '../src/outputs/files.ts';
+import { EACH, Laptop, named, scripts, withFlags } from './rig/laptop.js';
+import { IS_LINUX, remove, temporaryDirectory } from './rig/machine.js';
+import { projectFor } from './rig/project.js';
+import { WORKFLOW, workflowOf } from './rig/workflows.js';
+
+const BUILD =
+  'mkdir -p out/bin; cp a out/built; echo "echo works" > out/bin/tool; chmod +x out/bin/tool; ln -s bin/tool out/link; echo x > stray';
+
+describe("a job's outputs", { concurrency: 2 }, () => {
+  it('are put back on a skip, for a step that hands them to another job', async (t) => {
+    const project = await projectFor(t, {
+      files: { 'out/README': 'old\n' },
+      steps: [BUILD],
+      inputs: { outputs: 'out' },
+    });
+    const job = project.job();
+    job.steps.push(
+      { run: 'echo "$(out/link)" $(cat out/built) $(ls . out)' },
+      { uses: 'actions/upload-artifact@v6' },
+    );
+    project.commit({
+      [WORKFLOW]: workflowOf({
+        test: job,
+        next: { needs: 'test', steps: [{ uses: 'actions/download-artifact@v6' }] },
+      }),
+    });
+    await project.record();
+    project.edit('out/README', { branch: 'topic' });
+    assert.match(
+      (await project.expectSkip({ branch: 'topic' })).log,
+      /^works one \.: out out: bin built link$/m,
+    );
+  });
+
+  it('make the job run if they cannot be restored, and are then stored anew', async (t) => {
+    const project = await projectFor(t, { place: 'after', steps: [BUILD], inputs: { outputs: 'out/**' } });
+    await project.record();
+    const bundle = project.github.cache.saved.find(({ bytes }) => bytes.toString('latin1', 0, 4) === 'DTOU');
+    bundle.bytes = encodeBundle([{ path: 'out/built', kind: 'file', content: Buffer.from('forged') }]);
+    assert.equal((await project.record()).outputs.reason, 'outputs-missing');
+    const { machine } = await project.expectSkip();
+    assert.equal(readFileSync(join(machine.workspace, 'out/built'), 'utf8'), 'one\n');
+  });
+});
+
+describe('a hostile bundle', () => {
+  it('writes nothing outside the work tree or the globs', (t) => {
+    const base = temporaryDirectory();
+    t.after(() => remove(base));
+    const [root, outside] = ['work', 'outside'].map((name) => join(base, name));
+    for (const directory of [join(root, 'out'), outside]) mkdirSync(directory, { recursive: true });
+    writeFileSync(join(outside, 'victim'), 'safe');
+    symlinkSync(outside, join(root, 'out/away'));
+    symlinkSync(join(outside, 'victim'), join(root, 'out/soft'));
+    linkSync(join(outside, 'victim'), join(root, 'out/hard'));
+    const file = (path, kind = 'file', content = 'evil') => ({ path, kind, content: Buffer.from(content) });
+    const restore = (...files) => restoreOutputs(root, ['out'], encodeBundle([file('out/first'), ...files]));
+
+    for (const files of [
+      [file('out/../../outside/new')],
+      [file(join(outside, 'new'))],
+      [file('out/\u012e\u012e\u012fnew')],
+      [file('source.js')],
+      [file('out/.git/config')],
+      [file('out/away/new')],
+      [file('out/up', 'link', '../../outside')],
+      [file('out/top', 'link', '..'), file('out/further', 'link', 'top/..')],
+      [file('out/in', 'link', '..'), file('out/in/source.js')],
+    ]) {
+      assert.throws(() => restore(...files), Error, files.at(-1).path);
+      assert.deepEqual(readdirSync(join(root, 'out')), ['away', 'hard', 'soft']);
+    }
+    restore(file('out/soft'), file('out/hard'));
+    assert.deepEqual(
+      [readdirSync(outside), readFileSync(join(outside, 'victim'), 'utf8'), readdirSync(root)],
+      [['victim'], 'safe', ['out']],
+    );
+  });
+});
+
+describe("a command's outputs", { skip: !IS_LINUX, concurrency: 2 }, () => {
+  const each = withFlags(EACH, '--outputs', 'coverage');
+
+  it('are kept for each test file, so that coverage is whole after a partial run', async (t) => {
+    const cover = (name) => `mkdir -p coverage; cat ${name} > coverage/${name}.$$`;
+    const laptop = new Laptop(t, {
+      a: 'a1 ',
+      b: 'b1 ',
+      c: 'c1 ',
+      ...scripts({ a: cover('a'), b: cover('b'), c: cover('c') }),
+    });
+    await laptop.ok(each);
+    laptop.sh('rm -r coverage; printf "b2 " > b');
+    assert.match((await laptop.ok(each)).out, /Ran 1 .* Skipped 2/);
+    assert.equal(laptop.sh('cat coverage/*'), 'a1 b2 c1 ');
+    assert.deepEqual(await laptop.toRun(each), []);
+  });
+
+  it('cannot be one file that several tests write', async (t) => {
+    const laptop = new Laptop(t, scripts({ a: 'echo a >> coverage', b: 'echo b >> coverage', c: 'true' }));
+    await laptop.ok(each);
+    laptop.sh('rm coverage');
+    assert.match((await laptop.ok(each)).out, /other test files write coverage too[^]*Ran 2 /);
+    assert.equal(laptop.sh('sort coverage'), 'a\nb\n');
+  });
+
+  it('are put back for `run`', async (t) => {
+    const laptop = new Laptop(t, { a: 'one\n' });
+    const command = ['run', '--outputs', 'out', '--', 'sh', '-c', BUILD];
+    await laptop.ok(command);
+    laptop.sh('rm -r out/bin stray; echo edited > out/built');
+    assert.match((await laptop.ok(command)).err, /Skipping/);
+    assert.equal(laptop.sh('out/link; cat out/built; ls'), 'works\none\na\nout\n');
+  });
+});
+
+describe('urls', { concurrency: 2 }, () => {
+  async function site(t) {
+    const page = { status: 200, headers: {}, body: 'one' };
+    const server = createServer((_request, response) =>
+      response.writeHead(page.status, page.headers).end(page.body),
+    ).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    t.after(() => server.close());
+    return Object.assign(page, { url: `http://127.0.0.1:${server.address().port}/schema?token=hush` });
+  }
+
+  it('join the fingerprint by a strong validator, else by content, and mean run if unreachable', async (t) => {
+    const page = await site(t);
+    const project = await projectFor(t, { inputs: { urls: page.url } });
+    page.headers = { etag: '"1"' };
+    await project.record();
+    page.body = 'not even read';
+    await project.expectSkip();
+    page.headers = { etag: 'W/"2"' };
+    assert.match((await project.record()).ownLog, /URL 1 \(127\.0\.0\.1:\d+\) changed/);
+    page.body = 'two';
+    await project.expectRun('job-changed');
+    page.status = 503;
+    const { warnings } = await project.expectRun('url-unreachable');
+    assert.match(warnings.join(), /URL 1 \(127\.0\.0\.1:\d+\) could not be checked: HTTP 503\.$/);
+  });
+
+  it('do the same for the command line', { skip: !IS_LINUX }, async (t) => {
+    const page = await site(t);
+    const laptop = new Laptop(t, scripts({ a: 'true' }));
+    const each = withFlags(EACH, '--urls', page.url);
+    await laptop.ok(each);
+    assert.deepEqual(await laptop.toRun(each), []);
+    page.body = 'two';
+    assert.deepEqual(await laptop.toRun(each), named('a'));
+    page.status = 404;
+    await laptop.ok(each);
+    assert.deepEqual(await laptop.toRun(each), named('a'));
+  });
+});

@@ -1,0 +1,137 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { parse } from 'yaml';
+import { exclusionsFor, legsOf } from '../src/workflow/matrix.ts';
+import { isTrue, render } from './rig/expressions.js';
+import { projectFor } from './rig/project.js';
+import { jobOf, WORKFLOW, workflowOf } from './rig/workflows.js';
+
+const RECIPE = /```yaml\n([^]*?)```/.exec(
+  readFileSync(new URL('../docs/recipes.md', import.meta.url), 'utf8'),
+)[1];
+const { jobs: JOBS } = parse(RECIPE);
+const HOSTED = { RUNNER_ENVIRONMENT: 'github-hosted', ImageOS: 'ubuntu24' };
+
+async function planOf(project, options) {
+  const { status, steps, log } = await project.run({ job: 'plan', ...options });
+  assert.equal(status, 'success', log);
+  return { jobs: steps.plan.outputs.jobs, log };
+}
+
+/** The legs that GitHub would start, by the recipe's own expressions. */
+function legsStarted(jobs, status = 'success') {
+  const contexts = { needs: { plan: { outputs: { jobs } } }, job: { status } };
+  if (!isTrue(JOBS.test.if, contexts)) return [];
+  const { part, exclude } = JOBS.test.strategy.matrix;
+  const excluded = JSON.parse(render(exclude.replace(/\{\{(.*)\}\}/, '{{ toJSON($1) }}'), contexts));
+  return part.filter((value) => !excluded.some((leg) => leg.part === value));
+}
+
+describe("the plan job's recipe", { concurrency: 2 }, () => {
+  const files = { [WORKFLOW]: RECIPE, 'api/test.sh': 'true', 'web/test.sh': 'true' };
+
+  it('starts only the legs that need to run', async (t) => {
+    const project = await projectFor(t, { files, variables: HOSTED });
+    const started = async (options) => legsStarted((await planOf(project, options)).jobs);
+    assert.deepEqual(await started(), ['api', 'web']);
+    for (const part of ['api', 'web']) await project.record({ contexts: { matrix: { part } } });
+    project.editDocs();
+    assert.deepEqual(await started(), []);
+    assert.deepEqual(await started({ attempt: 2 }), ['api', 'web']);
+    project.edit('web/test.sh');
+    const { jobs, log } = await planOf(project);
+    assert.deepEqual(JSON.parse(jobs), {
+      test: { skip: false, reason: 'files-changed', legs: [{ part: 'web' }], exclude: [{ part: 'api' }] },
+    });
+    assert.deepEqual(legsStarted(jobs), ['web']);
+    assert.match(log, /^test \{"part":"web"\}: Running: web\/test\.sh changed/m);
+
+    project.github.fault = () => [500];
+    assert.deepEqual(await started(), ['api', 'web']);
+  });
+
+  it('runs everything if the plan job fails, and nothing if the run is cancelled', () => {
+    assert.deepEqual(
+      [legsStarted('', 'failure'), legsStarted(undefined, 'failure'), legsStarted('', 'cancelled')],
+      [['api', 'web'], ['api', 'web'], []],
+    );
+  });
+
+  it('has a check that always reports, and fails only if a job did not pass', () => {
+    const fails = (result) => isTrue(JOBS.passed.steps[0].if, { needs: { test: { result } } });
+    assert.deepEqual(['success', 'skipped', 'failure', 'cancelled'].map(fails), [false, false, true, true]);
+    assert.ok(isTrue(JOBS.passed.if, { job: { status: 'failure' } }));
+  });
+});
+
+describe('the plan job', () => {
+  it('skips what it can know from outside, and runs the rest', async (t) => {
+    const traced = (options) => jobOf({ steps: ['cat a'], ...options });
+    const unguarded = traced();
+    unguarded.steps.push({ run: 'echo always' });
+    const cases = {
+      after: ['unchanged', traced({ place: 'after' })],
+      declared: [
+        'unchanged',
+        traced({ job: { env: { MODE: '${{ github.event_name }}' } }, inputs: { env: 'MODE' } }),
+      ],
+      pinned: ['unchanged', traced({ job: { 'runs-on': 'ubuntu-24.04' } })],
+      moving: ['unknown-outside', traced({ job: { 'runs-on': 'self-hosted' } })],
+      undeclared: ['unknown-outside', traced({ inputs: { env: 'ImageVersion' } })],
+      keyed: ['unknown-outside', traced({ inputs: { key: '${{ vars.X }}' } })],
+      placed: ['unknown-outside', traced({ steps: ['echo ${{ strategy.job-index }}'] })],
+      dynamic: ['unknown-outside', traced({ job: { strategy: { matrix: '${{ fromJSON(vars.M) }}' } } })],
+      unguarded: ['side-effects', unguarded],
+      needed: ['side-effects', traced()],
+    };
+    const jobs = Object.fromEntries(Object.entries(cases).map(([id, [, job]]) => [id, job]));
+    const workflow = workflowOf({
+      plan: JOBS.plan,
+      ...jobs,
+      deploy: { needs: 'needed', steps: [{ run: 'true' }] },
+    });
+    const project = await projectFor(t, { files: { [WORKFLOW]: workflow }, variables: HOSTED });
+    await Promise.all(
+      ['after', 'declared', 'pinned', 'undeclared', 'unguarded', 'needed'].map((job) =>
+        project.record({ job }),
+      ),
+    );
+    project.editDocs();
+    const reasons = Object.entries(JSON.parse((await planOf(project)).jobs)).map(([id, { reason }]) => [
+      id,
+      reason,
+    ]);
+    assert.deepEqual(
+      reasons,
+      Object.entries(cases).map(([id, [reason]]) => [id, reason]),
+    );
+  });
+});
+
+describe('a matrix', () => {
+  const matrix = {
+    os: ['a', 'b'],
+    node: [20, 22],
+    include: [{ os: 'a', extra: 1 }, { os: 'c' }],
+    exclude: [{ os: 'B', node: '20' }],
+  };
+
+  it('has the legs that GitHub gives it', () => {
+    assert.deepEqual(
+      legsOf(matrix).map(({ values }) => values),
+      [{ os: 'a', node: 20, extra: 1 }, { os: 'a', node: 22, extra: 1 }, { os: 'b', node: 22 }, { os: 'c' }],
+    );
+  });
+
+  it('keeps a leg whose exclusion would turn an include into a new leg', () => {
+    const legs = legsOf(matrix);
+    assert.deepEqual(exclusionsFor(matrix, legs, [legs[0], legs[1], legs[3]]), [{ os: 'a', node: 20 }]);
+  });
+
+  it('keeps a leg whose exclusion would take another with it', () => {
+    const nested = { config: [{ fast: true }, { fast: true, debug: true }] };
+    const legs = legsOf(nested);
+    assert.deepEqual(exclusionsFor(nested, legs, [legs[0]]), []);
+  });
+});
