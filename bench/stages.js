@@ -29,7 +29,7 @@ async function measured(project, method, options) {
 }
 
 async function measureSize(count, rounds) {
-  const project = await Project.create({ files: filesOf(count), steps: [READ_ALL] });
+  const project = await Project.create({ allStages: true, files: filesOf(count), steps: [READ_ALL] });
   try {
     const { cache } = project.github;
     const samples = await interleaved(rounds, {

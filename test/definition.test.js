@@ -168,7 +168,7 @@ describe('a job whose passes prove nothing', { concurrency: 2 }, () => {
     it(`runs, untraced, if it ${name}`, async (t) => {
       const { ownLog } = await (await projectFor(t, options)).expectRun(reason);
       assert.match(ownLog, advice);
-      assert.doesNotMatch(ownLog, /Tracing with/);
+      assert.doesNotMatch(ownLog, /Tracing with|not being traced/);
     });
   }
 
@@ -287,6 +287,7 @@ describe("a job's fingerprint", { concurrency: 2 }, () => {
   it('takes in what steps before ours set, though pre could not see it', async (t) => {
     const early = [{ id: 'probe', run: 'echo "MODE=$A" >> $GITHUB_ENV; echo "b=$B" >> $GITHUB_OUTPUT' }];
     const project = await projectFor(t, {
+      allStages: true,
       early,
       inputs: { env: 'MODE', key: '${{ steps.probe.outputs.b }}' },
     });

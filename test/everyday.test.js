@@ -18,7 +18,7 @@ for (const { skip, ...setup } of TRACERS) {
       };
 
       it('skips twice when an unread file is edited twice', async (t) => {
-        const project = await create(t);
+        const project = await create(t, { allStages: true });
         const first = await project.record();
         assert.equal(first.outputs.reason, 'no-trace');
         assert.match(first.ownLog, new RegExp(`Tracing with ${setup.tracer}[^]*used 1 of 4 files`));
@@ -31,7 +31,7 @@ for (const { skip, ...setup } of TRACERS) {
       });
 
       it('runs when a read file is edited, renamed or deleted', async (t) => {
-        const project = await recorded(t);
+        const project = await recorded(t, { allStages: true });
         for (const files of [{ a: 'two\n' }, { a: null, b: 'one\n' }, { a: null }]) {
           project.commit(files, { from: project.first });
           const run = await project.expectRun('files-changed');

@@ -5,7 +5,7 @@ import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { projectFor } from './rig/project.js';
-import { TRACERS } from './rig/setups.js';
+import { ATIME, WATCHERS } from './rig/setups.js';
 
 const HAS_LFS = spawnSync('git', ['lfs', 'version']).status === 0;
 /** From 100 objects on, a fetch keeps its pack instead of unpacking it. */
@@ -19,7 +19,7 @@ async function skipsDocsAndRunsFor(project, path, options) {
   await project.expectRun('files-changed', options);
 }
 
-for (const { skip, ...setup } of TRACERS) {
+for (const { skip, ...setup } of [...WATCHERS, ...(process.env.EXHAUSTIVE ? [ATIME] : [])]) {
   const watches = setup.tracer !== 'atime';
 
   describe(`git and checkouts, under ${setup.tracer}`, { skip, concurrency: 2 }, () => {
@@ -223,3 +223,14 @@ for (const { skip, ...setup } of TRACERS) {
     });
   });
 }
+
+describe('git, under atime', { concurrency: 2 }, () => {
+  for (const place of ['before', 'after']) {
+    it(`ties the job to its commit even if it keeps no log, ${place} checkout`, async (t) => {
+      const project = await projectFor(t, { ...ATIME, place, steps: ['env -i git show HEAD:a'] });
+      await project.record();
+      project.edit('a');
+      await project.expectRun('git-read');
+    });
+  }
+});

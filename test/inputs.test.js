@@ -70,7 +70,7 @@ describe('what the user sees', { concurrency: 2 }, () => {
       'traced-commit': '',
       'traced-run-url': '',
     });
-    const { ownLog, summary } = await project.expectSkip();
+    const { ownLog, summary } = await project.expectSkip({ allStages: true });
     assert.deepEqual(ownLog.match(/^(?!::add-mask::).+/gm), [
       `Skipping: run ${number} passed at ${sha.slice(0, 7)}, and the one file that it used is unchanged.`,
     ]);

@@ -17,7 +17,7 @@ describe("a tree's size", () => {
   it('may be 2 million files', async (t) => {
     const project = await projectFor(t);
     growTo(project, 2_000_000);
-    const { warnings, ownLog } = await project.expectRun('no-trace');
+    const { warnings, ownLog } = await project.expectRun('no-trace', { allStages: true });
     assert.deepEqual(warnings, []);
     assert.match(ownLog, /Tracing with/);
   });

@@ -35,7 +35,7 @@ describe("a job's outputs", { concurrency: 2 }, () => {
     await project.record();
     project.edit('out/README', { branch: 'topic' });
     assert.match(
-      (await project.expectSkip({ branch: 'topic' })).log,
+      (await project.expectSkip({ branch: 'topic', allStages: true })).log,
       /^works one \.: out out: bin built link$/m,
     );
   });

@@ -25,7 +25,7 @@ for (const { name, start } of [CACHE, FILE]) {
         sha: project.repository.merge('main', 'topic', ref),
       });
       project.mergePull(7);
-      assert.match((await project.expectSkip()).outputs['traced-run-url'], /runs\/1001$/);
+      assert.match((await project.expectSkip({ allStages: true })).outputs['traced-run-url'], /runs\/1001$/);
       project.editDocs();
       await project.expectSkip();
     });

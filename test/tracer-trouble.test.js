@@ -143,7 +143,7 @@ for (const { skip, ...setup } of TRACERS) {
     () => {
       it('leaves nothing behind when it is cancelled', async (t) => {
         const project = await projectFor(t, setup);
-        await assertNothingLeft(await project.expectRun('no-trace'));
+        await assertNothingLeft(await project.expectRun('no-trace', { allStages: true }));
         assert.deepEqual(project.github.cache.entries, []);
       });
 

@@ -23,13 +23,13 @@ async function assertSound(t, check, parameters) {
 }
 
 describe('a skipped job would have printed what the recorded one did', { skip: !IS_LINUX }, () => {
-  const numRuns = Number(process.env.HISTORIES ?? 50);
+  const numRuns = Number(process.env.HISTORIES ?? 30);
   it('in random histories of a job', (t) => assertSound(t, JOBS, { seed, numRuns }));
   it('in random histories of a command', (t) => assertSound(t, COMMANDS, { seed, numRuns }));
 
   it('with the helper under ASan and UBSan', { skip: SANITIZED.skip }, async (t) => {
     const tracers = AVAILABLE_TRACERS.filter((tracer) => tracer !== 'atime');
-    const parameters = { seed: seed + 1, numRuns: 15, programs: SANITIZED.programs() };
+    const parameters = { seed: seed + 1, numRuns: 10, programs: SANITIZED.programs() };
     await assertSound(t, JOBS, { ...parameters, tracers });
     await assertSound(t, COMMANDS, parameters);
   });

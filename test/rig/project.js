@@ -100,7 +100,7 @@ export class Project {
       };
     }
     sha ??= repository.tip(branch);
-    const head_commit = { id: sha, message: repository.git(['log', '-1', '--format=%B', sha]) };
+    const head_commit = { id: sha, message: repository.message(sha) };
     const details = { push: { head_commit }, merge_group: { merge_group: { head_commit } } }[event];
     return { ref, sha, base_ref: '', head_ref: '', event_name: event, event: { ...details, ...common } };
   }
@@ -141,7 +141,7 @@ export class Project {
     });
     machine.write(
       join(machine.home, '.gitconfig'),
-      `[http]\ncurloptResolve = github.localhost:${port}:127.0.0.1\n`,
+      `[core]\nfsync = none\n[http]\ncurloptResolve = github.localhost:${port}:127.0.0.1\n`,
     );
     return {
       // The real runner does far more between two steps than this one. Only the atime tracer needs that time.
@@ -191,7 +191,7 @@ export class Project {
     machine.emptyTemp();
     const setup = this.#setup(options, machine);
     const { sha, run_id: id } = setup.contexts.github;
-    const workflow = parse(options.source ?? this.repository.git(['cat-file', 'blob', `${sha}:${file}`]), {
+    const workflow = parse(options.source ?? this.repository.file(sha, file).toString(), {
       merge: true,
     });
     const { status, log, summary, stages, steps } = await new Runner(setup).run(workflow, workflow.jobs[job]);
@@ -214,8 +214,15 @@ export class Project {
     return run;
   }
 
+  /** Unless `allStages` is set, a verdict is asked of main alone, which takes half the time. */
+  #probe(options) {
+    if (options?.allStages ?? this.options.allStages) return this.run(options);
+    const serviceVariables = { ACTIONS_CACHE_MODE: 'read', ...options?.serviceVariables };
+    return this.run({ withoutPre: true, withoutPost: true, ...options, serviceVariables });
+  }
+
   async expectSkip(options) {
-    const run = await this.run(options);
+    const run = await this.#probe(options);
     assert.deepEqual(
       [run.status, run.outputs.skip, run.outputs.reason, run.warnings],
       ['success', 'true', 'unchanged', []],
@@ -229,7 +236,7 @@ export class Project {
     const afterStep = (step, runner) => {
       if (step.id === 'trace' && runner.status === 'success') runner.status = 'cancelled';
     };
-    const run = await this.run({ afterStep, ...options });
+    const run = await this.#probe({ afterStep, ...options });
     assert.deepEqual(
       [run.status, run.outputs.skip, run.outputs.reason],
       ['cancelled', 'false', reason],

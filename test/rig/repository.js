@@ -1,6 +1,6 @@
 // A bare repository on the stand-in server, written to with git fast-import.
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, mkdirSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
 
@@ -41,6 +41,8 @@ function change(path, file) {
 
 export class Repository {
   #commits = 0;
+  #messages = new Map();
+  #files = new Map();
 
   constructor(root, name, objectFormat = 'sha1') {
     this.name = name;
@@ -49,7 +51,7 @@ export class Repository {
     this.git(['init', '--bare', '--template=', '--initial-branch=main', `--object-format=${objectFormat}`]);
     appendFileSync(
       join(this.directory, 'config'),
-      '[uploadpack]\nallowFilter = true\nallowAnySHA1InWant = true\n',
+      '[core]\nfsync = none\n[gc]\npackRefs = false\n[uploadpack]\nallowFilter = true\nallowAnySHA1InWant = true\n',
     );
   }
 
@@ -67,12 +69,19 @@ export class Repository {
     return this.bytes(args, input).toString().trim();
   }
 
-  tip(revision) {
-    try {
-      return this.git(['rev-parse', '--verify', revision]);
-    } catch {
-      return undefined;
-    }
+  tip(branch) {
+    const file = join(this.directory, 'refs/heads', branch);
+    return existsSync(file) ? readFileSync(file, 'utf8').trim() : undefined;
+  }
+
+  message(commit) {
+    return this.#messages.get(commit) ?? this.git(['log', '-1', '--format=%B', commit]);
+  }
+
+  file(commit, path) {
+    const name = `${commit}:${path}`;
+    if (!this.#files.has(name)) this.#files.set(name, this.bytes(['cat-file', 'blob', name]));
+    return this.#files.get(name);
   }
 
   /** Makes several commits at once, each `{ files, branch, from, message }`. `from` may be `:1` for the first. */
@@ -93,7 +102,9 @@ export class Repository {
 
   /** A file is text, bytes, `{ executable }`, `{ symlink }`, `{ submodule }`, or null to delete it. */
   commit(files, { branch = 'main', from = this.tip(branch) ?? this.tip('main'), message } = {}) {
-    return this.commitAll([{ files, branch, from, message }])[0];
+    const [commit] = this.commitAll([{ files, branch, from, message }]);
+    this.#messages.set(commit, message ?? 'Change');
+    return commit;
   }
 
   /** The test merge that GitHub makes for a pull request or a merge queue. */

@@ -14,7 +14,7 @@ function tree(repository, id, recursive, limit) {
 }
 
 function contents(repository, path, ref) {
-  const bytes = repository.bytes(['cat-file', 'blob', `${ref}:${path}`]);
+  const bytes = repository.file(ref, path);
   // Past 1 MB the API gives the size, but no content.
   const whole = bytes.length <= 1024 * 1024;
   const content = whole ? bytes.toString('base64').replace(/.{60}/g, '$&\n') : '';
@@ -28,8 +28,7 @@ export function answerRest(repository, rest, query, treeLimit) {
     [];
   try {
     if (call === 'git/trees') return [200, tree(repository, argument, query.has('recursive'), treeLimit)];
-    if (call === 'git/commits')
-      return [200, { sha: argument, message: repository.git(['log', '-1', '--format=%B', argument]) }];
+    if (call === 'git/commits') return [200, { sha: argument, message: repository.message(argument) }];
     if (call === 'contents') return [200, contents(repository, argument, query.get('ref'))];
     if (call === 'tarball')
       return [200, repository.bytes(['archive', '--format=tar.gz', '--prefix=snapshot/', argument])];

@@ -193,7 +193,8 @@ export class Runner {
       if (use.action?.manifest.runs.pre && !this.setup.withoutPre) await this.#actionStage(use, 'pre');
     }
     for (const use of uses) await this.#step(use);
-    for (const use of this.#posts.toReversed()) await this.#actionStage(use, 'post');
+    for (const use of this.setup.withoutPost ? [] : this.#posts.toReversed())
+      await this.#actionStage(use, 'post');
     return this;
   }
 }

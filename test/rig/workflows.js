@@ -26,3 +26,12 @@ export function workflowOf(jobs, top) {
     { aliasDuplicateObjects: false, lineWidth: 0 },
   );
 }
+
+const composite = (...steps) =>
+  stringify({ runs: { using: 'composite', steps: steps.map((step) => ({ shell: 'bash', ...step })) } });
+
+/** Project options for a job whose one step is a local composite action with these steps. */
+export const inLocalAction = (...steps) => ({
+  files: { 'act/action.yml': composite(...steps) },
+  steps: [{ uses: './act' }],
+});
