@@ -298,8 +298,11 @@ function matcher(globs) {
         if (!/[*?[{(\\]/.test(glob))
             return literal;
         const start = literalStart(glob);
+        const [needle = ''] = /[[{(\\]/.test(glob) ? [] : glob.split(/[*?/]/).sort((a, b) => b.length - a.length);
         const patterns = [glob, `${glob}/**`].map((pattern) => new minimatch__WEBPACK_IMPORTED_MODULE_0__/* .Minimatch */ .VR(pattern, options));
-        return (path) => path.startsWith(start) && (literal(path) || patterns.some((one) => one.match(path)));
+        return (path) => path.startsWith(start) &&
+            path.includes(needle) &&
+            (literal(path) || patterns.some((one) => one.match(path)));
     });
     return (path) => tests.some((test) => test(path));
 }

@@ -931,6 +931,8 @@ class Reckoning {
         const { generated } = this.#ground;
         const { path, found } = first;
         generated.note(path, now, found);
+        if (existed && !now && !generated.isForeign(path, found) && !this.#isTracked(path))
+            return 'output';
         if (existed && (!now || this.#isTracked(path))) {
             const before = this.#before(story);
             if (before !== this.#now.path(path))
@@ -2077,10 +2079,12 @@ class Generated {
     originOf(path) {
         return this.#entry(path)[1] ?? '';
     }
+    isForeign(path, found) {
+        const wasOurs = this.isAsLeft(path, found) || (0,data/* textAt */.$6)(this.#before, path).startsWith(`${markOf(found)} `);
+        return found.mode !== 0 && found.ctimeMs < this.#since && !wasOurs;
+    }
     note(path, status, found) {
-        const isForeign = found !== undefined && found.mode !== 0 && found.ctimeMs < this.#since && !this.isAsLeft(path, found);
-        const wasOurs = found !== undefined && (0,data/* textAt */.$6)(this.#before, path).startsWith(`${markOf(found)} `);
-        const origin = isForeign && !wasOurs ? markOf(found) : this.originOf(path);
+        const origin = found && this.isForeign(path, found) ? markOf(found) : this.originOf(path);
         this.#noted.set(path, status && `${markOf(status)} ${origin}`);
     }
     save() {

@@ -30,9 +30,13 @@ export function matcher(globs: readonly string[]): (path: string) => boolean {
     const literal = (path: string): boolean => path === glob || path.startsWith(`${glob}/`);
     if (!/[*?[{(\\]/.test(glob)) return literal;
     const start = literalStart(glob);
+    // Matching is slow, and most paths lack even the longest name that the glob spells out.
+    const [needle = ''] = /[[{(\\]/.test(glob) ? [] : glob.split(/[*?/]/).sort((a, b) => b.length - a.length);
     const patterns = [glob, `${glob}/**`].map((pattern) => new Minimatch(pattern, options));
     return (path: string) =>
-      path.startsWith(start) && (literal(path) || patterns.some((one) => one.match(path)));
+      path.startsWith(start) &&
+      path.includes(needle) &&
+      (literal(path) || patterns.some((one) => one.match(path)));
   });
   return (path) => tests.some((test) => test(path));
 }

@@ -43,12 +43,15 @@ export class Generated {
     return this.#entry(path)[1] ?? '';
   }
 
+  /** Whether somebody else left it in the state in which a command has found it. */
+  isForeign(path: string, found: State): boolean {
+    const wasOurs = this.isAsLeft(path, found) || textAt(this.#before, path).startsWith(`${markOf(found)} `);
+    return found.mode !== 0 && found.ctimeMs < this.#since && !wasOurs;
+  }
+
   /** `found` is its state when the command first met it. */
   note(path: string, status: Stats | undefined, found?: State): void {
-    const isForeign =
-      found !== undefined && found.mode !== 0 && found.ctimeMs < this.#since && !this.isAsLeft(path, found);
-    const wasOurs = found !== undefined && textAt(this.#before, path).startsWith(`${markOf(found)} `);
-    const origin = isForeign && !wasOurs ? markOf(found) : this.originOf(path);
+    const origin = found && this.isForeign(path, found) ? markOf(found) : this.originOf(path);
     this.#noted.set(path, status && `${markOf(status)} ${origin}`);
   }
 

@@ -142,6 +142,15 @@ describe('the seccomp tracer', { skip: !IS_LINUX, concurrency: 2 }, () => {
     assert.match((await laptop.ok(command)).err, /Running: a changed/);
   });
 
+  it('skips a command that clears away what it made last time', async (t) => {
+    const laptop = new Laptop(t, { a: '1' });
+    const command = sh('rm -rf out; mkdir out; cp a out/$$');
+    await laptop.ok(command);
+    laptop.write({ a: '2' });
+    await laptop.ok(command);
+    assert.deepEqual(await laptop.toRun(command), []);
+  });
+
   it('lets tests share the state that they write', async (t) => {
     const body = 'cat state 2>/dev/null; echo $$ >> state; ls';
     const laptop = new Laptop(t, scripts({ a: body, b: body }));

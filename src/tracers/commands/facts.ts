@@ -92,6 +92,8 @@ class Reckoning {
     const { generated } = this.#ground;
     const { path, found } = first;
     generated.note(path, now, found);
+    // It clears away what it made last time, as coverage tools do.
+    if (existed && !now && !generated.isForeign(path, found) && !this.#isTracked(path)) return 'output';
     if (existed && (!now || this.#isTracked(path))) {
       // If it did change the file, a skip would leave that undone.
       const before = this.#before(story);
