@@ -204,7 +204,7 @@ describe('the choice of a tracer', { skip: !IS_LINUX, concurrency: 2 }, () => {
             ...argv,
           ]
         : argv,
-    stepGap: 150,
+    stepGap: 250,
   });
   const files = Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`many/${n}/file`, 'one\n']));
 

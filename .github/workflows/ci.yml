@@ -52,4 +52,6 @@ jobs:
         run: fsutil behavior set disablelastaccess 0
       # After checkout is the one place that suits every file system.
       - run: node --test --test-name-pattern='under atime, after checkout' test/everyday.test.js
+        env:
+          EXHAUSTIVE: 1
       - run: node --test test/access-times.test.js test/git-commands.test.js test/property/format.test.js

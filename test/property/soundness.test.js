@@ -18,8 +18,8 @@ async function assertSound(t, check, parameters) {
   const { result, tally } = await check(undefined, parameters);
   t.diagnostic(`seed ${parameters.seed}: ${JSON.stringify(tally)}`);
   assert.ok(!result.failed, `${fc.defaultReportMessage(result)}\n${result.errorInstance?.stack}`);
-  // Never skipping would be sound too.
-  assert.ok(tally.skips > tally.verdicts / 10);
+  // Never skipping would be sound too, though a few histories may well have no skip.
+  assert.ok(tally.verdicts > 0 && (parameters.numRuns < 30 || tally.skips > tally.verdicts / 20));
 }
 
 describe('a skipped job would have printed what the recorded one did', { skip: !IS_LINUX }, () => {

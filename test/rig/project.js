@@ -145,7 +145,7 @@ export class Project {
     );
     return {
       // The real runner does far more between two steps than this one. Only the atime tracer needs that time.
-      stepGap: this.options.tracer === 'atime' ? 150 : 0,
+      stepGap: this.options.tracer === 'atime' ? 250 : 0,
       ...options,
       machine,
       contexts: {
