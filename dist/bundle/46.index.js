@@ -50,7 +50,8 @@ function parseConfig(bytes, file) {
         config = (0,_workflow_document_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .h)(bytes, file);
     }
     catch (error) {
-        throw new _settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}. A glob that starts with * needs quotes.`);
+        const hint = /alias/i.test((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)) ? ' A glob that starts with * needs quotes.' : '';
+        throw new _settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}.${hint}`);
     }
     checkKeys(config, [..._settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LIST_SETTINGS */ .Ti, ...SINGLES, 'rules'], file);
     const given = Object.fromEntries([
@@ -74,10 +75,12 @@ function parseConfig(bytes, file) {
 /* harmony export */   F: () => (/* binding */ UnreadableWorkflow),
 /* harmony export */   h: () => (/* binding */ parseYaml)
 /* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38815);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+
 
 
 
@@ -87,35 +90,37 @@ class UnreadableWorkflow extends Error {
 function decode(bytes) {
     const mark = bytes.toString('hex', 0, 2);
     const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+    if (encoding === 'utf-8' && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        throw new Error('it has to be saved as UTF-8');
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
 }
 function checkExpandedSize(value, name) {
     let size = 0;
     JSON.stringify(value, (key, part) => {
         size += key.length + (typeof part === 'string' ? part.length : 0) + 1;
-        if (size > 4 * _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.workflowBytes)
-            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(`${name}, with its aliases expanded,`, 4 * _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.workflowBytes, 'bytes');
+        if (size > 4 * _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes)
+            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M(`${name}, with its aliases expanded,`, 4 * _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes, 'bytes');
         return part;
     });
 }
 function parseYaml(bytes, name) {
-    if (bytes.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.workflowBytes)
-        throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(name, _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.workflowBytes, 'bytes');
+    if (bytes.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes)
+        throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M(name, _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes, 'bytes');
     try {
-        const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(decode(bytes), { schema: 'core', merge: true, logLevel: 'error' });
+        const document = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)(decode(bytes), { schema: 'core', merge: true, logLevel: 'error' });
         const [error] = document.errors;
         if (error)
             throw error;
         const value = document.toJS({ maxAliasCount: 10_000 }) ?? {};
-        if (!(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(value))
+        if (!(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value))
             throw new Error('it is not a mapping');
         checkExpandedSize(value, name);
         return value;
     }
     catch (error) {
-        if (error instanceof _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M)
+        if (error instanceof _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M)
             throw error;
-        const [firstLine = ''] = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).split(/:?\n/);
+        const [firstLine = ''] = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error).split(/:?\n/);
         throw new UnreadableWorkflow(`${name} cannot be parsed: ${firstLine}`);
     }
 }

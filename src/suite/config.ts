@@ -48,7 +48,8 @@ export function parseConfig(bytes: Buffer, file: string): Config {
   try {
     config = parseYaml(bytes, file);
   } catch (error) {
-    throw new UsageError(`${messageOf(error)}. A glob that starts with * needs quotes.`);
+    const hint = /alias/i.test(messageOf(error)) ? ' A glob that starts with * needs quotes.' : '';
+    throw new UsageError(`${messageOf(error)}.${hint}`);
   }
   checkKeys(config, [...LIST_SETTINGS, ...SINGLES, 'rules'], file);
   const given = Object.fromEntries([

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { parseDocument } from 'yaml';
 import { isMapping, type Mapping } from '../decide/data.ts';
 import { LIMITS, TooLarge } from '../decide/limits.ts';
@@ -9,6 +10,7 @@ export class UnreadableWorkflow extends Error {}
 function decode(bytes: Buffer): string {
   const mark = bytes.toString('hex', 0, 2);
   const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+  if (encoding === 'utf-8' && !isUtf8(bytes)) throw new Error('it has to be saved as UTF-8');
   return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
 }
 

@@ -38,6 +38,7 @@ describe('.diff-tracer.yml', { skip: !IS_LINUX, concurrency: 2 }, () => {
       ['ignores: a', /\.diff-tracer\.yml has the unknown key "ignores"\. Use: key, include, ignore/],
       ['ignore: **/*.md', /cannot be parsed: .*A glob that starts with \* needs quotes/],
       ['ignore: { a: b }', /"ignore" in \.diff-tracer\.yml must be text, or a list/],
+      [Buffer.from('ignore: caf\xe9', 'latin1'), /cannot be parsed: it has to be saved as UTF-8\.$/m],
       ['max-age: 7', /"max-age" in "\.diff-tracer\.yml" cannot be "7"/],
       ['rules: [{ when: a }]', /rule 1 of \.diff-tracer\.yml needs "run"/],
       ['rules: [{ when: /a, run: b }]', /"when" in "rule 1 of \.diff-tracer\.yml" cannot be "\/a"/],
