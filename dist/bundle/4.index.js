@@ -185,8 +185,8 @@ var many = __webpack_require__(27671);
 var one = __webpack_require__(54446);
 // EXTERNAL MODULE: ./.compiled/suite/settings.js
 var settings = __webpack_require__(18813);
-// EXTERNAL MODULE: ./.compiled/suite/suite.js + 2 modules
-var suite_suite = __webpack_require__(41203);
+// EXTERNAL MODULE: ./.compiled/suite/suite.js + 1 modules
+var suite_suite = __webpack_require__(17078);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/tree/work-git.js

@@ -889,8 +889,8 @@ var files = __webpack_require__(2340);
 var time = __webpack_require__(6434);
 // EXTERNAL MODULE: ./.compiled/tree/checkout.js
 var checkout = __webpack_require__(61248);
-// EXTERNAL MODULE: ./.compiled/tree/digests.js
-var digests = __webpack_require__(87795);
+// EXTERNAL MODULE: ./.compiled/tree/generated.js
+var generated = __webpack_require__(97371);
 // EXTERNAL MODULE: ./.compiled/tree/walk.js
 var walk = __webpack_require__(74637);
 // EXTERNAL MODULE: ./.compiled/tree/work-git.js
@@ -967,9 +967,7 @@ function listings(root, before) {
     for (const [path, { status, outline }] of before) {
         if (status.isDirectory())
             children.set(path, []);
-        children
-            .get((0,walk/* parentOf */.gN)(path))
-            ?.push({ name: path.slice(path.lastIndexOf('/') + 1), type: outline });
+        children.get((0,walk/* parentOf */.gN)(path))?.push({ name: (0,walk/* nameOf */.Vb)(path), type: outline });
     }
     return [...children].map(([path, list]) => ({
         path,
@@ -979,9 +977,12 @@ function listings(root, before) {
     }));
 }
 function changes(before, after) {
-    const markOf = (status) => status && (status.isDirectory() ? 'directory' : (0,digests/* signatureOf */.yK)(status));
+    const markIn = (survey, path) => {
+        const status = survey.get(path)?.status;
+        return status && (0,generated/* markOf */.F)(status);
+    };
     return [...new Set([...before.keys(), ...after.keys()])]
-        .filter((path) => markOf(before.get(path)?.status) !== markOf(after.get(path)?.status))
+        .filter((path) => markIn(before, path) !== markIn(after, path))
         .map((path) => ({ path, uses: sighting/* USE */.IF.read | sighting/* USE */.IF.write, found: before.get(path)?.status ?? ABSENT }));
 }
 function compare(root, before, after, readsShow) {

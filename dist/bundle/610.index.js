@@ -310,6 +310,7 @@ class Digests {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GG: () => (/* binding */ walk),
 /* harmony export */   LU: () => (/* binding */ childrenOf),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   cm: () => (/* binding */ childPath),
 /* harmony export */   gN: () => (/* binding */ parentOf),
 /* harmony export */   mz: () => (/* binding */ filesUnder)
@@ -324,6 +325,7 @@ class Digests {
 
 const childPath = (directory, name) => (directory ? `${directory}/${name}` : name);
 const parentOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+const nameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
 function childOf(entry) {
     return {
         name: entry.name.toString('latin1'),

@@ -517,8 +517,8 @@ var blob_store = __webpack_require__(64325);
 var shared = __webpack_require__(54238);
 // EXTERNAL MODULE: ./.compiled/suite/invocation.js
 var suite_invocation = __webpack_require__(17334);
-// EXTERNAL MODULE: ./.compiled/suite/suite.js + 2 modules
-var suite_suite = __webpack_require__(41203);
+// EXTERNAL MODULE: ./.compiled/suite/suite.js + 1 modules
+var suite_suite = __webpack_require__(17078);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var system_files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/tree/work-git.js

@@ -6,7 +6,8 @@ import { signatureOf, type Times } from './digests.ts';
 
 type State = Times & { readonly mode: number };
 
-const markOf = (state: State): string =>
+/** Changes when the path does. A directory's times move with its entries, so they do not count. */
+export const markOf = (state: State): string =>
   (state.mode & 0o170000) === 0o040000 ? 'directory' : signatureOf(state);
 
 export class Generated {

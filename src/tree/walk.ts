@@ -15,6 +15,8 @@ export const childPath = (directory: BytePath, name: BytePath): BytePath =>
 export const parentOf = (path: BytePath): BytePath =>
   path.slice(0, Math.max(0, path.lastIndexOf('/'))) as BytePath;
 
+export const nameOf = (path: BytePath): BytePath => path.slice(path.lastIndexOf('/') + 1) as BytePath;
+
 function childOf(entry: Dirent<Buffer>): Child {
   return {
     name: entry.name.toString('latin1') as BytePath,

@@ -5,7 +5,7 @@ import type { Fact } from '../../decide/records.ts';
 import { type BytePath, pathText } from '../../decide/text.ts';
 import { onDisk, statOf } from '../../system/files.ts';
 import { digestOfBytes, signatureOf } from '../../tree/digests.ts';
-import { childPath, childrenOf, parentOf } from '../../tree/walk.ts';
+import { childPath, childrenOf, nameOf, parentOf } from '../../tree/walk.ts';
 import { listedByGit, statusOf } from '../../tree/work-git.ts';
 import { type Ground, hasContent, kindOf, listingValue, WorkTree } from '../../tree/work-tree.ts';
 import { type Access, type Doubt, type Sighting, USE, WRITES } from './sighting.ts';
@@ -142,11 +142,10 @@ class Reckoning {
     const { root, generated } = this.#ground;
     const written = new Map<BytePath, string[]>();
     for (const [path, story] of this.#stories) {
-      if (story.uses & WRITES)
-        written.set(parentOf(path), [
-          ...(written.get(parentOf(path)) ?? []),
-          path.slice(path.lastIndexOf('/') + 1),
-        ]);
+      if (!(story.uses & WRITES)) continue;
+      const names = written.get(parentOf(path)) ?? [];
+      names.push(nameOf(path));
+      written.set(parentOf(path), names);
     }
     return [...this.#stories].flatMap(([directory, { all }]): Fact[] => {
       const listing = all.find((access) => access.uses & USE.list);

@@ -11,8 +11,8 @@ import { type BytePath, pathText } from '../../decide/text.ts';
 import { onDisk, statOf } from '../../system/files.ts';
 import { FILE_CLOCK_TICK } from '../../system/time.ts';
 import { hasGit } from '../../tree/checkout.ts';
-import { signatureOf } from '../../tree/digests.ts';
-import { parentOf, walk } from '../../tree/walk.ts';
+import { markOf } from '../../tree/generated.ts';
+import { nameOf, parentOf, walk } from '../../tree/walk.ts';
 import { listedByGit } from '../../tree/work-git.ts';
 import { outlineOf } from '../../tree/work-tree.ts';
 import { isSetBack, probeAccessTimes, wasRead } from '../access-times.ts';
@@ -38,9 +38,7 @@ function listings(root: string, before: Survey): Access[] {
   const children = new Map<BytePath, { name: BytePath; type: string }[]>([['' as BytePath, []]]);
   for (const [path, { status, outline }] of before) {
     if (status.isDirectory()) children.set(path, []);
-    children
-      .get(parentOf(path))
-      ?.push({ name: path.slice(path.lastIndexOf('/') + 1) as BytePath, type: outline });
+    children.get(parentOf(path))?.push({ name: nameOf(path), type: outline });
   }
   return [...children].map(([path, list]) => ({
     path,
@@ -51,10 +49,12 @@ function listings(root: string, before: Survey): Access[] {
 }
 
 function changes(before: Survey, after: Survey): Access[] {
-  const markOf = (status: Stats | undefined): string | undefined =>
-    status && (status.isDirectory() ? 'directory' : signatureOf(status));
+  const markIn = (survey: Survey, path: BytePath): string | undefined => {
+    const status = survey.get(path)?.status;
+    return status && markOf(status);
+  };
   return [...new Set([...before.keys(), ...after.keys()])]
-    .filter((path) => markOf(before.get(path)?.status) !== markOf(after.get(path)?.status))
+    .filter((path) => markIn(before, path) !== markIn(after, path))
     .map((path) => ({ path, uses: USE.read | USE.write, found: before.get(path)?.status ?? ABSENT }));
 }
 

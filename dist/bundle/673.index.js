@@ -1,5 +1,5 @@
-export const id = 716;
-export const ids = [716];
+export const id = 673;
+export const ids = [673];
 export const modules = {
 
 /***/ 84676:
@@ -983,11 +983,11 @@ class Reckoning {
         const { root, generated } = this.#ground;
         const written = new Map();
         for (const [path, story] of this.#stories) {
-            if (story.uses & sighting/* WRITES */.lI)
-                written.set((0,walk/* parentOf */.gN)(path), [
-                    ...(written.get((0,walk/* parentOf */.gN)(path)) ?? []),
-                    path.slice(path.lastIndexOf('/') + 1),
-                ]);
+            if (!(story.uses & sighting/* WRITES */.lI))
+                continue;
+            const names = written.get((0,walk/* parentOf */.gN)(path)) ?? [];
+            names.push((0,walk/* nameOf */.Vb)(path));
+            written.set((0,walk/* parentOf */.gN)(path), names);
         }
         return [...this.#stories].flatMap(([directory, { all }]) => {
             const listing = all.find((access) => access.uses & sighting/* USE */.IF.list);
@@ -1951,7 +1951,7 @@ function combine(earlier, later) {
 
 /***/ }),
 
-/***/ 41203:
+/***/ 17078:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2046,55 +2046,8 @@ class Ledger {
 var known = __webpack_require__(37080);
 // EXTERNAL MODULE: ./.compiled/tree/digests.js
 var digests = __webpack_require__(87795);
-// EXTERNAL MODULE: ./.compiled/decide/data.js
-var data = __webpack_require__(84676);
-// EXTERNAL MODULE: ./.compiled/system/files.js
-var files = __webpack_require__(2340);
-;// CONCATENATED MODULE: ./.compiled/tree/generated.js
-
-
-
-const markOf = (state) => (state.mode & 0o170000) === 0o040000 ? 'directory' : (0,digests/* signatureOf */.yK)(state);
-class Generated {
-    #file;
-    #before;
-    #since = Date.now();
-    #noted = new Map();
-    constructor(file) {
-        this.#file = file;
-        this.#before = (0,files/* readJson */.Vh)(file);
-    }
-    #entry(path) {
-        return ((this.#noted.has(path) ? this.#noted.get(path) : (0,data/* textAt */.$6)(this.#before, path)) ?? '').split(' ');
-    }
-    has(path) {
-        return this.#entry(path)[0] !== '';
-    }
-    isAsLeft(path, state) {
-        return state !== undefined && this.#entry(path)[0] === markOf(state);
-    }
-    wasJustLeft(path, status) {
-        return this.#noted.has(path) && (status ? this.isAsLeft(path, status) : !this.has(path));
-    }
-    originOf(path) {
-        return this.#entry(path)[1] ?? '';
-    }
-    isForeign(path, found) {
-        const wasOurs = this.isAsLeft(path, found) || (0,data/* textAt */.$6)(this.#before, path).startsWith(`${markOf(found)} `);
-        return found.mode !== 0 && found.ctimeMs < this.#since && !wasOurs;
-    }
-    note(path, status, found) {
-        const origin = found && this.isForeign(path, found) ? markOf(found) : this.originOf(path);
-        this.#noted.set(path, status && `${markOf(status)} ${origin}`);
-    }
-    save() {
-        if (this.#noted.size === 0)
-            return;
-        const current = (0,files/* readJson */.Vh)(this.#file);
-        (0,files/* writeWhole */.f8)(this.#file, JSON.stringify({ ...((0,data/* isMapping */.pi)(current) ? current : {}), ...Object.fromEntries(this.#noted) }));
-    }
-}
-
+// EXTERNAL MODULE: ./.compiled/tree/generated.js
+var generated = __webpack_require__(97371);
 // EXTERNAL MODULE: ./.compiled/tree/work-tree.js
 var work_tree = __webpack_require__(40846);
 // EXTERNAL MODULE: ./.compiled/suite/declared.js
@@ -2152,7 +2105,7 @@ class Suite {
                 ignore: [...settings.ignore, ...known/* SELF_CHECKING_CACHES */.sE],
             }),
             digests: new digests/* Digests */.oG((0,external_node_path_.join)(memory, 'digests.json')),
-            generated: new Generated((0,external_node_path_.join)(memory, `generated-${id.slice(0, 32)}.json`)),
+            generated: new generated/* Generated */.G((0,external_node_path_.join)(memory, `generated-${id.slice(0, 32)}.json`)),
         };
     }
     static async open(host, invocation, settings) {
@@ -2732,12 +2685,70 @@ class Digests {
 
 /***/ }),
 
+/***/ 97371:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ markOf),
+/* harmony export */   G: () => (/* binding */ Generated)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2340);
+/* harmony import */ var _digests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87795);
+
+
+
+const markOf = (state) => (state.mode & 0o170000) === 0o040000 ? 'directory' : (0,_digests_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureOf */ .yK)(state);
+class Generated {
+    #file;
+    #before;
+    #since = Date.now();
+    #noted = new Map();
+    constructor(file) {
+        this.#file = file;
+        this.#before = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .Vh)(file);
+    }
+    #entry(path) {
+        return ((this.#noted.has(path) ? this.#noted.get(path) : (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(this.#before, path)) ?? '').split(' ');
+    }
+    has(path) {
+        return this.#entry(path)[0] !== '';
+    }
+    isAsLeft(path, state) {
+        return state !== undefined && this.#entry(path)[0] === markOf(state);
+    }
+    wasJustLeft(path, status) {
+        return this.#noted.has(path) && (status ? this.isAsLeft(path, status) : !this.has(path));
+    }
+    originOf(path) {
+        return this.#entry(path)[1] ?? '';
+    }
+    isForeign(path, found) {
+        const wasOurs = this.isAsLeft(path, found) || (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(this.#before, path).startsWith(`${markOf(found)} `);
+        return found.mode !== 0 && found.ctimeMs < this.#since && !wasOurs;
+    }
+    note(path, status, found) {
+        const origin = found && this.isForeign(path, found) ? markOf(found) : this.originOf(path);
+        this.#noted.set(path, status && `${markOf(status)} ${origin}`);
+    }
+    save() {
+        if (this.#noted.size === 0)
+            return;
+        const current = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .Vh)(this.#file);
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .writeWhole */ .f8)(this.#file, JSON.stringify({ ...((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isMapping */ .pi)(current) ? current : {}), ...Object.fromEntries(this.#noted) }));
+    }
+}
+
+
+/***/ }),
+
 /***/ 74637:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GG: () => (/* binding */ walk),
 /* harmony export */   LU: () => (/* binding */ childrenOf),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   cm: () => (/* binding */ childPath),
 /* harmony export */   gN: () => (/* binding */ parentOf),
 /* harmony export */   mz: () => (/* binding */ filesUnder)
@@ -2752,6 +2763,7 @@ class Digests {
 
 const childPath = (directory, name) => (directory ? `${directory}/${name}` : name);
 const parentOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+const nameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
 function childOf(entry) {
     return {
         name: entry.name.toString('latin1'),
