@@ -4,6 +4,8 @@ description: Give the verdicts of this workflow's other traced jobs, so that a s
 inputs:
   store:
     description: The traced jobs' `store`, needed only if they take it from a secret or a variable.
+  report:
+    description: A file to write an HTML report of the traced jobs to.
   token:
     description: Reads the repository.
     default: ${{ github.token }}

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ncc from '@vercel/ncc';
+import { buildSync } from 'esbuild';
 
 const root = join(import.meta.dirname, '..');
 const compiled = join(root, '.compiled');
@@ -35,6 +36,20 @@ for (const [name, { source }] of Object.entries(assets)) {
   else write(`bundle/${name}`, source);
 }
 write('bundle/without-undici.cjs', readFileSync(join(import.meta.dirname, 'without-undici.cjs')));
+
+const page = join(root, 'src/overview/page');
+const treemapLicence = readFileSync(join(root, 'node_modules/d3-hierarchy/LICENSE'), 'utf8');
+buildSync({
+  entryPoints: [join(page, 'main.ts'), join(page, 'style.css')],
+  outdir: join(dist, 'page'),
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  // Each report is a copy of the library, so each carries its licence.
+  banner: { js: `/* Includes d3-hierarchy.\n${treemapLicence}*/` },
+});
+write('page/body.html', readFileSync(join(page, 'body.html')));
+
 const { version } = JSON.parse(readFileSync(join(root, 'package.json')));
 write('package.json', `${JSON.stringify({ type: 'module', version })}\n`);
 for (const stage of ['pre', 'main', 'post', 'plan']) {

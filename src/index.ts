@@ -6,7 +6,7 @@ type Stage = 'pre' | 'main' | 'post' | 'plan';
 async function start(stage: Stage, programs: string): Promise<void> {
   if (stage === 'pre') await (await import('./action/pre.ts')).pre();
   else if (stage === 'main') await (await import('./action/main.ts')).main(programs);
-  else if (stage === 'plan') await (await import('./action/plan.ts')).plan();
+  else if (stage === 'plan') await (await import('./action/plan.ts')).plan(programs);
   else if (process.env.STATE_session) await (await import('./action/post.ts')).post();
 }
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { parse } from 'yaml';
 import { exclusionsFor, legsOf } from '../src/workflow/matrix.ts';
@@ -7,7 +8,7 @@ import { isTrue, render } from './rig/expressions.js';
 import { projectFor } from './rig/project.js';
 import { jobOf, WORKFLOW, workflowOf } from './rig/workflows.js';
 
-const RECIPE = /```yaml\n([^]*?)```/.exec(
+const RECIPE = /## Skip without starting a runner[^]*?```yaml\n([^]*?)```/.exec(
   readFileSync(new URL('../docs/recipes.md', import.meta.url), 'utf8'),
 )[1];
 const { jobs: JOBS } = parse(RECIPE);
@@ -105,6 +106,23 @@ describe('the plan job', () => {
     assert.deepEqual(
       reasons,
       Object.entries(cases).map(([id, [reason]]) => [id, reason]),
+    );
+  });
+});
+
+describe("the plan job's report", () => {
+  it('has the jobs whose traces are in the Actions cache', async (t) => {
+    const step = { ...JOBS.plan.steps[0], with: { report: 'out/report.html' } };
+    const jobs = { plan: { ...JOBS.plan, steps: [step] } };
+    const project = await projectFor(t, { jobs, variables: HOSTED });
+    await project.record();
+    project.edit('a');
+    const { machine } = await project.run({ job: 'plan' });
+    const page = readFileSync(join(machine.workspace, step.with.report), 'utf8');
+    const { files, items } = JSON.parse(/id="data">(.*)<\/script>/.exec(page)[1]);
+    assert.deepEqual(
+      items.map(({ name, reason, uses }) => [name, reason, files.slice(...uses)]),
+      [['test', 'files-changed', ['a']]],
     );
   });
 });

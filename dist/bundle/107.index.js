@@ -80,6 +80,40 @@ function basisOf(settings, variables, root) {
 
 /***/ }),
 
+/***/ 23827:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ readSettings)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27864);
+/* harmony import */ var _tracers_tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38315);
+
+
+
+function readSettings(read = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name, { trimWhitespace: false })) {
+    const text = (name) => read(name).trim();
+    return {
+        key: read('key'),
+        include: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('include', text('include')),
+        ignore: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('ignore', text('ignore')),
+        env: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseNames */ .Gw)('env', text('env')),
+        allow: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoices */ .IJ)('allow', text('allow'), ['step-conditions', 'artifacts', 'side-effects']),
+        force: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('force', text('force')),
+        audit: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('audit', text('audit')),
+        maxAge: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseDuration */ .E9)('max-age', text('max-age') || '7d'),
+        store: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseStore */ .Pv)('store', text('store')),
+        trustPullRequests: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('trust-pull-requests', text('trust-pull-requests')),
+        outputs: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('outputs', text('outputs')),
+        urls: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrls */ .S$)('urls', text('urls')),
+        tracer: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)('tracer', text('tracer') || 'auto', ['auto', ..._tracers_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .TRACER_NAMES */ .tD]),
+    };
+}
+
+
+/***/ }),
+
 /***/ 63107:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -127,7 +161,7 @@ async function assessed(settings, session, state) {
     const { jobStart, spent } = state;
     if (state.assessment && stillStands(state.assessment, settings, jobStart))
         return state.assessment;
-    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(100), __webpack_require__.e(815), __webpack_require__.e(351), __webpack_require__.e(447), __webpack_require__.e(928), __webpack_require__.e(12), __webpack_require__.e(505), __webpack_require__.e(272), __webpack_require__.e(172)]).then(__webpack_require__.bind(__webpack_require__, 72172));
+    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(351), __webpack_require__.e(447), __webpack_require__.e(928), __webpack_require__.e(899), __webpack_require__.e(714), __webpack_require__.e(193), __webpack_require__.e(172)]).then(__webpack_require__.bind(__webpack_require__, 72172));
     const milliseconds = Math.max(_budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.verdict - spent, _budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.secondVerdict);
     const assessment = await assess({ stage: 'main', settings, session, jobStart, milliseconds });
     if (!assessment)
@@ -157,7 +191,7 @@ async function main(programs) {
     try {
         const recording = state.assessment?.recording;
         if (recording)
-            await (await Promise.all(/* import() */[__webpack_require__.e(967), __webpack_require__.e(393)]).then(__webpack_require__.bind(__webpack_require__, 35967))).beginRecording(session, state, recording, programs);
+            await (await __webpack_require__.e(/* import() */ 967).then(__webpack_require__.bind(__webpack_require__, 35967))).beginRecording(session, state, recording, programs);
         else
             session.close();
     }
@@ -215,6 +249,145 @@ class Session {
         this.remove();
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', '');
     }
+}
+
+
+/***/ }),
+
+/***/ 27864:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   E9: () => (/* binding */ parseDuration),
+/* harmony export */   Gw: () => (/* binding */ parseNames),
+/* harmony export */   HU: () => (/* binding */ parseChoice),
+/* harmony export */   IJ: () => (/* binding */ parseChoices),
+/* harmony export */   Pv: () => (/* binding */ parseStore),
+/* harmony export */   S$: () => (/* binding */ parseUrls),
+/* harmony export */   dz: () => (/* binding */ InputError),
+/* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   nS: () => (/* binding */ parseGlobs),
+/* harmony export */   og: () => (/* binding */ parseFlag),
+/* harmony export */   zq: () => (/* binding */ parseCount)
+/* harmony export */ });
+/* unused harmony export parseGlob */
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+
+class UsageError extends Error {
+}
+class InputError extends UsageError {
+    constructor(setting, value, fix) {
+        super(`"${setting}" cannot be ${JSON.stringify(value)}. ${fix}`);
+    }
+}
+function linesOf(text) {
+    return text
+        .split(/[\r\n]+/)
+        .map((line) => line.trim())
+        .filter(Boolean);
+}
+function itemsOf(text) {
+    return linesOf(text)
+        .map((line) => line.replace(/(?:^|\s+)#(?:\s.*)?$/, ''))
+        .filter(Boolean);
+}
+const sortedSet = (items) => [...new Set(items)].sort();
+const GLOB_MISTAKES = [
+    [
+        /^!/,
+        'Globs cannot be negated. Use "ignore" for what must not count and "include" for what must; "include" wins.',
+    ],
+    [/^(?:-\s|(["']).*\1$|\[\s*["'])/, 'Write one glob a line, without dashes, quotes or brackets around it.'],
+    [/^[^{]*(?:,\s|\*,)/, 'Write one glob a line, not a list with commas.'],
+    [
+        /^(?:[/\\]|[a-z]:[/\\])|(?:^|\/)\.\.(?:\/|$)/i,
+        'Give a path from the root of the repository, such as docs/**.',
+    ],
+    [/\\(?:\w|\*\*|\*\.|$)/, 'Separate folders with /, on Windows too.'],
+];
+function parseGlob(setting, glob) {
+    const fix = GLOB_MISTAKES.find(([mistake]) => mistake.test(glob))?.[1];
+    if (fix)
+        throw new InputError(setting, glob, fix);
+    if (glob.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.globLength)
+        throw new InputError(setting, glob.slice(0, 40), 'A glob may have 4,096 characters at most.');
+    const parts = glob.split('/').filter((part) => part !== '' && part !== '.');
+    return parts.join('/') || '**';
+}
+function parseGlobs(setting, text) {
+    return sortedSet(itemsOf(text).map((glob) => parseGlob(setting, glob)));
+}
+function parseNames(setting, text) {
+    const names = itemsOf(text);
+    const wrong = names.find((name) => !/^[A-Za-z_][\w.()-]*$/.test(name));
+    if (wrong === undefined)
+        return sortedSet(names);
+    throw new InputError(setting, wrong.replace(/([=:]).*/, '$1...'), 'Write the name of one variable a line, such as NODE_ENV, without $ or a value.');
+}
+function parseChoice(setting, text, choices) {
+    const choice = choices.find((one) => one === text.trim().toLowerCase());
+    if (choice !== undefined)
+        return choice;
+    throw new InputError(setting, text, `Use one of: ${choices.join(', ')}.`);
+}
+function parseChoices(setting, text, choices) {
+    const words = itemsOf(text).flatMap((line) => line.split(/[\s,]+/).filter(Boolean));
+    return sortedSet(words.map((word) => parseChoice(setting, word, choices)));
+}
+function parseFlag(setting, text) {
+    return parseChoice(setting, text || 'false', ['true', 'false']) === 'true';
+}
+function parseCount(setting, text) {
+    if (/^[1-9]\d{0,3}$/.test(text.trim()))
+        return Number(text);
+    throw new InputError(setting, text, 'Give a whole number from 1 to 9999.');
+}
+const MILLISECONDS = {
+    s: 1000,
+    m: 60_000,
+    h: 3_600_000,
+    d: 86_400_000,
+    w: 604_800_000,
+};
+function parseDuration(setting, text) {
+    const [, amount, unit = ''] = /^(\d{1,9}(?:\.\d+)?) *([smhdw])$/.exec(text.trim()) ?? [];
+    const scale = MILLISECONDS[unit];
+    if (scale !== undefined)
+        return Number(amount) * scale;
+    throw new InputError(setting, text, 'Give a number and one of the units s, m, h, d or w, such as 12h or 7d.');
+}
+function parseStore(setting, text) {
+    const address = text.trim();
+    if (address === '')
+        return '';
+    const wrong = (fix) => new InputError(setting, `${/^\w{1,8}:\/*/.exec(address)?.[0] ?? ''}...`, fix);
+    const url = URL.canParse(address) && isDecodable(address) ? new URL(address) : undefined;
+    if (url?.protocol === 'file:' && /^file:\/\/\/./.test(address))
+        return address;
+    if (url?.protocol === 's3:' && url.hostname) {
+        if (url.username || url.search)
+            throw wrong('Give credentials in AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, and an endpoint in AWS_ENDPOINT_URL.');
+        return address;
+    }
+    if (url && /^rediss?:$/.test(url.protocol) && url.hostname && /^\/?\d*$/.test(url.pathname))
+        return address;
+    throw wrong('Use file:///an/absolute/path, s3://bucket/prefix or redis://host:6379/0, with any special characters percent-encoded.');
+}
+function isDecodable(address) {
+    try {
+        return decodeURIComponent(address) !== '';
+    }
+    catch {
+        return false;
+    }
+}
+function parseUrls(setting, text) {
+    const urls = itemsOf(text);
+    const wrong = urls.findIndex((url) => !/^https?:\/\/\S+$/.test(url) || !URL.canParse(url));
+    if (wrong < 0)
+        return urls;
+    throw new InputError(setting, `line ${wrong + 1}`, 'Write one http:// or https:// address a line.');
 }
 
 
@@ -298,6 +471,37 @@ function timelineOf(stepFiles, since, labels) {
         stepAfter: (time) => steps[stepAt(time) + 1]?.time,
         labelAt: (time) => names[stepAt(time)] ?? SOME_STEP,
         labelOf: (stepFile) => names[steps.findIndex(({ name }) => name === stepFile)],
+    };
+}
+
+
+/***/ }),
+
+/***/ 38315:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I5: () => (/* binding */ rootOf),
+/* harmony export */   ZS: () => (/* binding */ gitLogsOf),
+/* harmony export */   nK: () => (/* binding */ siteOutsideRunner),
+/* harmony export */   tD: () => (/* binding */ TRACER_NAMES)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+
+const TRACER_NAMES = ['fanotify', 'inotify', 'atime'];
+const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
+const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
+function siteOutsideRunner(workspace, temporary, programs) {
+    return {
+        scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'tracer'),
+        programs,
+        repository: '',
+        workspace,
+        path: '',
+        checkout: 'earlier',
+        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'steps'),
+        owner: process.pid,
+        jobStart: Date.now(),
     };
 }
 

@@ -47,7 +47,7 @@ function ruleOf(value, where) {
 function parseConfig(bytes, file) {
     let config;
     try {
-        config = (0,_workflow_document_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .h)(bytes, file);
+        config = (0,_workflow_document_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .hN)(bytes, file);
     }
     catch (error) {
         const hint = /alias/i.test((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)) ? ' A glob that starts with * needs quotes.' : '';
@@ -72,8 +72,11 @@ function parseConfig(bytes, file) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ UnreadableWorkflow),
-/* harmony export */   h: () => (/* binding */ parseYaml)
+/* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   FP: () => (/* binding */ UnreadableWorkflow),
+/* harmony export */   P$: () => (/* binding */ encodingOf),
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   lM: () => (/* binding */ documentOf)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38815);
@@ -87,12 +90,23 @@ function parseConfig(bytes, file) {
 
 class UnreadableWorkflow extends Error {
 }
-function decode(bytes) {
+function encodingOf(bytes) {
     const mark = bytes.toString('hex', 0, 2);
-    const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+    return mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+}
+function decode(bytes) {
+    const encoding = encodingOf(bytes);
     if (encoding === 'utf-8' && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
         throw new Error('it has to be saved as UTF-8');
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+}
+function documentOf(text) {
+    const options = { schema: 'core', merge: true, logLevel: 'error' };
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)(text.replace(/\r(?!\n)/g, '\n'), options);
+    const [error] = document.errors;
+    if (error)
+        throw error;
+    return document;
 }
 function checkExpandedSize(value, name) {
     let size = 0;
@@ -107,10 +121,7 @@ function parseYaml(bytes, name) {
     if (bytes.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes)
         throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M(name, _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes, 'bytes');
     try {
-        const document = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)(decode(bytes), { schema: 'core', merge: true, logLevel: 'error' });
-        const [error] = document.errors;
-        if (error)
-            throw error;
+        const document = documentOf(decode(bytes).replaceAll('\r\n', '\n'));
         const value = document.toJS({ maxAliasCount: 10_000 }) ?? {};
         if (!(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value))
             throw new Error('it is not a mapping');

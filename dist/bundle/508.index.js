@@ -18,6 +18,7 @@ const LIMITS = {
     recordBytes: 63 * MIB,
     recordedFacts: 50_000_000,
     workflowBytes: MIB,
+    globLength: 4096,
 };
 class TooLarge extends Error {
     constructor(what, limit, unit) {
@@ -144,7 +145,8 @@ function writeWhole(file, content, mode = 0o666) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ git)
+/* harmony export */   $: () => (/* binding */ git),
+/* harmony export */   i: () => (/* binding */ withoutGitVariables)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
@@ -153,13 +155,15 @@ function writeWhole(file, content, mode = 0o666) {
 
 
 const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
+function withoutGitVariables(environment) {
+    return Object.fromEntries(Object.entries(environment).filter(([name]) => !INHERITED.test(name)));
+}
 function git(gitDirectory, args, options = {}) {
     const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
     signal?.throwIfAborted();
-    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
     const grouped = signal !== undefined && process.platform !== 'win32';
     const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
-        env: { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
+        env: { ...withoutGitVariables(process.env), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
         stdio: ['ignore', 'pipe', 'pipe'],
         detached: grouped,
         windowsHide: true,
@@ -303,6 +307,7 @@ const FILE_CLOCK_TICK = 16;
 /* harmony export */   Gn: () => (/* binding */ wasRead),
 /* harmony export */   H_: () => (/* binding */ probeAccessTimes),
 /* harmony export */   U2: () => (/* binding */ setAccessBack),
+/* harmony export */   as: () => (/* binding */ NO_ACCESS_TIMES),
 /* harmony export */   cJ: () => (/* binding */ isSetBack),
 /* harmony export */   o5: () => (/* binding */ setBack)
 /* harmony export */ });
@@ -316,6 +321,7 @@ const FILE_CLOCK_TICK = 16;
 
 
 
+const NO_ACCESS_TIMES = "the workspace's file system keeps no access times (is it mounted noatime?)";
 const LONG_AGO = new Date('2000-01-01');
 function wasRead(status) {
     return status.atimeMs > status.ctimeMs;
@@ -526,15 +532,15 @@ __webpack_require__.r(__webpack_exports__);
 
 
 function keep(site) {
-    const root = (0,_tracer_js__WEBPACK_IMPORTED_MODULE_6__/* .rootOf */ .I)(site);
+    const root = (0,_tracer_js__WEBPACK_IMPORTED_MODULE_6__/* .rootOf */ .I5)(site);
     let stepsAtCheckout = Infinity;
     function leaveIfDone() {
-        const abandoned = !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_6__/* .gitLogsOf */ .Z)(site)) || (site.owner !== 0 && !(0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .exists */ .t2)(site.owner));
+        const abandoned = !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_6__/* .gitLogsOf */ .ZS)(site)) || (site.owner !== 0 && !(0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .exists */ .t2)(site.owner));
         const checkoutOver = (0,_timeline_js__WEBPACK_IMPORTED_MODULE_5__/* .stepFilesIn */ .Fs)(site.stepFiles).length > stepsAtCheckout;
         if (abandoned || checkoutOver || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, 'stop')))
             process.exit(0);
     }
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.watch)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_6__/* .gitLogsOf */ .Z)(site), () => {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.watch)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_6__/* .gitLogsOf */ .ZS)(site), () => {
         leaveIfDone();
         if (!(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .checkedOutSince */ .Ez)(root, site.jobStart))
             return;
@@ -573,7 +579,7 @@ function planOf(site, tree) {
     const workspace = add(NO_PARENT, 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
     add(workspace, 'k', canaryName());
     add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.scratch));
-    add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .Z)(site)));
+    add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .ZS)(site)));
     add(NO_PARENT, 's', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.stepFiles));
     const root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.path)
         .split('/')
@@ -709,13 +715,29 @@ function timelineOf(stepFiles, since, labels) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ rootOf),
-/* harmony export */   Z: () => (/* binding */ gitLogsOf)
+/* harmony export */   I5: () => (/* binding */ rootOf),
+/* harmony export */   ZS: () => (/* binding */ gitLogsOf),
+/* harmony export */   nK: () => (/* binding */ siteOutsideRunner),
+/* harmony export */   tD: () => (/* binding */ TRACER_NAMES)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
+const TRACER_NAMES = ['fanotify', 'inotify', 'atime'];
 const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
 const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
+function siteOutsideRunner(workspace, temporary, programs) {
+    return {
+        scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'tracer'),
+        programs,
+        repository: '',
+        workspace,
+        path: '',
+        checkout: 'earlier',
+        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'steps'),
+        owner: process.pid,
+        jobStart: Date.now(),
+    };
+}
 
 
 /***/ }),

@@ -302,62 +302,6 @@ class Digests {
 }
 
 
-/***/ }),
-
-/***/ 74637:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GG: () => (/* binding */ walk),
-/* harmony export */   LU: () => (/* binding */ childrenOf),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   cm: () => (/* binding */ childPath),
-/* harmony export */   gN: () => (/* binding */ parentOf),
-/* harmony export */   mz: () => (/* binding */ filesUnder)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
-
-
-
-
-const childPath = (directory, name) => (directory ? `${directory}/${name}` : name);
-const parentOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
-const nameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
-function childOf(entry) {
-    return {
-        name: entry.name.toString('latin1'),
-        type: entry.isDirectory() ? 'd' : entry.isSymbolicLink() ? 'l' : 'f',
-    };
-}
-function childrenOf(root, directory) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(Buffer.from((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(root, directory)), { withFileTypes: true, encoding: 'buffer' }).map(childOf);
-    }
-    catch {
-        return undefined;
-    }
-}
-function* walk(root, directory, enters) {
-    for (const { name, type } of childrenOf(root, directory) ?? []) {
-        const path = childPath(directory, name);
-        if (name === '.git')
-            continue;
-        yield { path, type };
-        if (type === 'd' && enters(path))
-            yield* walk(root, path, enters);
-    }
-}
-function filesUnder(root, glob) {
-    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)([glob]);
-    const start = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .literalStart */ .k9)(glob);
-    const enters = (path) => start.startsWith(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`) || `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`.startsWith(start);
-    return [...walk(root, '', enters)].flatMap(({ path, type }) => type !== 'd' && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)) ? path : []);
-}
-
-
 /***/ })
 
 };

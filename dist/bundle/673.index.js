@@ -2,88 +2,6 @@ export const id = 673;
 export const ids = [673];
 export const modules = {
 
-/***/ 84676:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   TS: () => (/* binding */ isObjectId),
-/* harmony export */   oh: () => (/* binding */ mappingAt),
-/* harmony export */   pi: () => (/* binding */ isMapping),
-/* harmony export */   rO: () => (/* binding */ dig)
-/* harmony export */ });
-function isMapping(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-function dig(value, ...keys) {
-    return keys.reduce((at, key) => (isMapping(at) && Object.hasOwn(at, key) ? at[key] : undefined), value);
-}
-function mappingAt(value, ...keys) {
-    const found = dig(value, ...keys);
-    return isMapping(found) ? found : {};
-}
-function textAt(value, ...keys) {
-    const found = dig(value, ...keys);
-    return typeof found === 'string' || typeof found === 'number' || typeof found === 'boolean'
-        ? String(found)
-        : '';
-}
-function isObjectId(value) {
-    return typeof value === 'string' && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(value);
-}
-
-
-/***/ }),
-
-/***/ 57260:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ digestOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-
-function withSortedKeys(_key, value) {
-    if (typeof value !== 'object' || value === null || Array.isArray(value))
-        return value;
-    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
-}
-function digestOf(value) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-        .update(JSON.stringify([value], withSortedKeys))
-        .digest('hex');
-}
-
-
-/***/ }),
-
-/***/ 36536:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ TooLarge),
-/* harmony export */   b: () => (/* binding */ LIMITS)
-/* harmony export */ });
-const MIB = 1024 * 1024;
-const LIMITS = {
-    treeFiles: 3_000_000,
-    treeListingBytes: 480 * MIB,
-    storedEntryBytes: 64 * MIB,
-    unpackedEntryBytes: 256 * MIB,
-    recordBytes: 63 * MIB,
-    recordedFacts: 50_000_000,
-    workflowBytes: MIB,
-};
-class TooLarge extends Error {
-    constructor(what, limit, unit) {
-        const size = unit === 'bytes' ? `${limit / MIB} MiB` : `${limit} files`;
-        super(`${what} is over the limit of ${size}`);
-    }
-}
-
-
-/***/ }),
-
 /***/ 85681:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -272,7 +190,7 @@ function isGenerated({ kind, value }) {
 }
 function openFailures(records, clock) {
     const marked = records.find(({ outcome }) => outcome === 'flaky')?.time ?? 0;
-    return records.filter(({ outcome, time }) => outcome === 'failed' && time > marked && (0,_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .K)(time, clock));
+    return records.filter(({ outcome, time }) => outcome === 'failed' && time > marked && (0,_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .Kb)(time, clock));
 }
 function judge(records, present, clock) {
     const [latest] = records;
@@ -289,7 +207,7 @@ function judge(records, present, clock) {
     if (holding && openFailures(records, clock).some((failure) => recordHolds(failure, present)))
         return { reason: 'flaky', record: holding };
     if (holding)
-        return { reason: (0,_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .K)(holding.time, clock) ? 'unchanged' : 'expired', record: holding };
+        return { reason: (0,_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .Kb)(holding.time, clock) ? 'unchanged' : 'expired', record: holding };
     if (latest.outcome === 'untraced')
         return { reason: 'untraced', record: latest };
     const facts = latest.facts.filter((fact) => fact.kind !== 'setting' && !present.holds(fact));
@@ -330,54 +248,6 @@ function mergeRecords(sources) {
 const MOST_SHARDS = 256;
 function shardOf(name, count) {
     return count === 1 ? 1 : ((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(name).digest().readUInt32BE() % count) + 1;
-}
-
-
-/***/ }),
-
-/***/ 47167:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ER: () => (/* binding */ isAscii),
-/* harmony export */   LF: () => (/* binding */ pathText),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   g$: () => (/* binding */ printable),
-/* harmony export */   xe: () => (/* binding */ toBytePath)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-
-const NON_ASCII = /[\u0080-\uffff]/;
-function isAscii(text) {
-    return !NON_ASCII.test(text);
-}
-function toBytePath(text) {
-    return (isAscii(text) ? text : Buffer.from(text).toString('latin1'));
-}
-function hex(character) {
-    const code = character.codePointAt(0) ?? 0;
-    return code < 256 ? `\\x${code.toString(16).padStart(2, '0')}` : `\\u{${code.toString(16)}}`;
-}
-function pathText(path) {
-    if (isAscii(path))
-        return path;
-    return path.replace(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g, (run) => {
-        const bytes = Buffer.from(run, 'latin1');
-        return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? bytes.toString() : run.replace(/./g, hex);
-    });
-}
-function printable(text) {
-    return text
-        .replaceAll('\n', '\\n')
-        .replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]|(?<=##)\[/gu, hex)
-        .replace(/^(\s*):(?=:)/, '$1\\x3a');
-}
-function count(amount, noun) {
-    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
 }
 
 
@@ -548,7 +418,7 @@ function restoreOutputs(root, globs, bundle) {
 /* harmony export */   gf: () => (/* binding */ whyOf)
 /* harmony export */ });
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
-/* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2314);
+/* harmony import */ var _duration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3058);
 
 
 const GIT_FACTS = {
@@ -577,7 +447,7 @@ function changeOf({ kind, name, value }) {
 }
 function ago(record, now) {
     const hours = (now - record.time) / 3_600_000;
-    return `${hours < 2 ? (0,_sentences_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0)(Math.max(0, now - record.time)) : hours < 48 ? `${Math.round(hours)} h` : `${Math.round(hours / 24)} days`} ago`;
+    return `${hours < 2 ? (0,_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p)(Math.max(0, now - record.time)) : hours < 48 ? `${Math.round(hours)} h` : `${Math.round(hours / 24)} days`} ago`;
 }
 function whyOf(verdict, now) {
     switch (verdict.reason) {
@@ -620,83 +490,6 @@ function recordLine({ outcome, why = '', needsWorkspaceTracer }) {
 
 /***/ }),
 
-/***/ 2314:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MT: () => (/* binding */ verdictLine),
-/* harmony export */   fs: () => (/* binding */ changesOf),
-/* harmony export */   p0: () => (/* binding */ duration),
-/* harmony export */   pT: () => (/* binding */ gitAdvice)
-/* harmony export */ });
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
-
-const SHAPE_WORDS = {
-    added: 'was added',
-    deleted: 'was deleted',
-    altered: 'changed its mode, target or emptiness',
-};
-function changesOf(verdict) {
-    if (verdict.reason === 'files-changed') {
-        return verdict.changes.map(({ path, how, reader }) => ({
-            path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path),
-            what: how === 'changed' ? 'changed' : 'was deleted or renamed',
-            reader,
-        }));
-    }
-    if (verdict.reason !== 'tree-changed')
-        return [];
-    return verdict.changes.map(({ path, how }) => ({ path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path), what: SHAPE_WORDS[how] }));
-}
-function duration(milliseconds) {
-    const seconds = Math.round(milliseconds / 1000);
-    if (milliseconds < 9500)
-        return `${(milliseconds / 1000).toFixed(1)} s`;
-    return seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
-}
-function gitAdvice(reader) {
-    return `${reader} reads through git, so the job depends on the whole commit. If its result does not, add .git/** to "ignore"`;
-}
-function evidence(trace) {
-    const files = trace.paths.length === 1 ? 'the one file' : `all ${trace.paths.length} files`;
-    return `run ${trace.run.number} passed at ${trace.commit.slice(0, 7)}, and ${files} that it used ${trace.paths.length === 1 ? 'is' : 'are'} unchanged`;
-}
-function explain(verdict) {
-    if ('detail' in verdict)
-        return verdict.detail;
-    if (verdict.reason === 'no-trace')
-        return 'there is no trace of this job yet';
-    const run = `run ${verdict.trace.run.number}`;
-    const [first, ...others] = changesOf(verdict);
-    const more = others.length > 0 ? `, with ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others.length, 'more file')}` : '';
-    switch (verdict.reason) {
-        case 'unchanged':
-            return evidence(verdict.trace);
-        case 'audit':
-            return `"audit" is on. Otherwise the job would be skipped: ${evidence(verdict.trace)}`;
-        case 'files-changed':
-            return first
-                ? `${first.path} ${first.what} since ${run} (${first.reader ?? ''})${more}`
-                : `a file that the job used changed since ${run}`;
-        case 'tree-changed':
-            return `${first ? `${first.path} ${first.what}` : 'a file was added, deleted or changed its mode'} since ${run}${more}. A job can notice that without opening a file; if this one cannot, add the path to "ignore"`;
-        case 'git-read':
-            return `in ${run}, ${gitAdvice(verdict.trace.gitReader ?? 'a step')}`;
-        case 'job-changed':
-            return `${verdict.parts.slice(0, 3).join(' and ') || 'the job'} changed since ${run}`;
-        case 'expired':
-            return `nothing has changed since ${run}, but its trace is older than "max-age"`;
-        case 'flaky':
-            return `the job is flaky: it has both passed (${run}) and failed on these same files. It runs until one of them changes`;
-    }
-}
-function verdictLine(verdict) {
-    return `${verdict.reason === 'unchanged' ? 'Skipping' : 'Running'}: ${explain(verdict)}.`;
-}
-
-
-/***/ }),
-
 /***/ 27864:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -711,9 +504,12 @@ function verdictLine(verdict) {
 /* harmony export */   dz: () => (/* binding */ InputError),
 /* harmony export */   eb: () => (/* binding */ UsageError),
 /* harmony export */   nS: () => (/* binding */ parseGlobs),
-/* harmony export */   og: () => (/* binding */ parseFlag)
+/* harmony export */   og: () => (/* binding */ parseFlag),
+/* harmony export */   zq: () => (/* binding */ parseCount)
 /* harmony export */ });
 /* unused harmony export parseGlob */
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+
 class UsageError extends Error {
 }
 class InputError extends UsageError {
@@ -750,7 +546,7 @@ function parseGlob(setting, glob) {
     const fix = GLOB_MISTAKES.find(([mistake]) => mistake.test(glob))?.[1];
     if (fix)
         throw new InputError(setting, glob, fix);
-    if (glob.length > 4096)
+    if (glob.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.globLength)
         throw new InputError(setting, glob.slice(0, 40), 'A glob may have 4,096 characters at most.');
     const parts = glob.split('/').filter((part) => part !== '' && part !== '.');
     return parts.join('/') || '**';
@@ -777,6 +573,11 @@ function parseChoices(setting, text, choices) {
 }
 function parseFlag(setting, text) {
     return parseChoice(setting, text || 'false', ['true', 'false']) === 'true';
+}
+function parseCount(setting, text) {
+    if (/^[1-9]\d{0,3}$/.test(text.trim()))
+        return Number(text);
+    throw new InputError(setting, text, 'Give a whole number from 1 to 9999.');
 }
 const MILLISECONDS = {
     s: 1000,
@@ -828,7 +629,7 @@ function parseUrls(setting, text) {
 
 /***/ }),
 
-/***/ 68582:
+/***/ 72944:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1065,183 +866,8 @@ function factsOf(sighting, ground, invoked, started) {
 
 // EXTERNAL MODULE: ./.compiled/tracers/commands/known.js
 var known = __webpack_require__(37080);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: ./.compiled/system/processes.js
-var processes = __webpack_require__(10402);
-// EXTERNAL MODULE: ./.compiled/tracers/git/commands.js
-var commands = __webpack_require__(95157);
-;// CONCATENATED MODULE: ./.compiled/tracers/commands/seccomp-stream.js
-
-
-const TYPES = [
-    'started',
-    'refused',
-    'access',
-    'program',
-    'git',
-    'daemon',
-    'doubt',
-    'unsuited',
-    'hindered',
-    'disturbed',
-    'exited',
-];
-const HEADER_BYTES = 72;
-function* readReports(bytes) {
-    const wide = (at) => Number(bytes.readBigUInt64LE(at));
-    const time = (at) => Number(bytes.readBigInt64LE(at)) * 1000 + wide(at + 8) / 1e6;
-    for (let at = 0; at + HEADER_BYTES <= bytes.length;) {
-        const type = TYPES[bytes.readUInt8(at) - 1];
-        const hasData = bytes.readUInt8(at + 2) !== 0;
-        const textEnd = at + HEADER_BYTES + bytes.readUInt32LE(at + 12);
-        const end = textEnd + (hasData ? wide(at + 16) : 0);
-        if (!type || end > bytes.length)
-            return;
-        yield {
-            type,
-            uses: bytes.readUInt8(at + 1),
-            number: bytes.readUInt32LE(at + 4),
-            found: {
-                mode: bytes.readUInt32LE(at + 8),
-                ino: wide(at + 24),
-                size: wide(at + 32),
-                ctimeMs: time(at + 40),
-                mtimeMs: time(at + 56),
-            },
-            text: bytes.toString('latin1', at + HEADER_BYTES, textEnd),
-            data: hasData ? bytes.subarray(textEnd, end) : undefined,
-        };
-        at = end;
-    }
-}
-const stringsIn = (data, encoding) => data?.toString(encoding).split('\0').slice(0, -1) ?? [];
-const utf8 = (text) => Buffer.from(text, 'latin1').toString();
-const isInGit = (path) => /^\.git(?:\/|$)/.test(path);
-function accessOf({ text: path, uses, found, data }) {
-    if (!(uses & sighting/* USE */.IF.list))
-        return { path, uses, found, content: data };
-    const children = stringsIn(data, 'latin1').map((entry) => ({
-        type: entry.slice(0, 1),
-        name: entry.slice(1),
-    }));
-    return { path, uses, found, children: data && children };
-}
-function readsStore({ text, uses, found }) {
-    return ((uses & sighting/* USE */.IF.read) !== 0 &&
-        found.mode !== 0 &&
-        /^\.git(?:$|\/(?:index$|objects\/(?!info)|modules\/))/.test(text));
-}
-function sightingOf(reports, root) {
-    const ofType = (type) => reports.filter((report) => report.type === type);
-    const [doubt] = ['hindered', 'unsuited', 'disturbed', 'doubt'].flatMap(ofType);
-    const hindered = ofType('hindered').length + ofType('disturbed').length > 0;
-    if (doubt)
-        return {
-            complete: false,
-            why: doubt.text,
-            unsuited: ['hindered', 'unsuited'].includes(doubt.type),
-            hindered,
-        };
-    if (reports.at(-1)?.type !== 'exited')
-        return { complete: false, why: 'the tracer was killed' };
-    const readings = new Map(ofType('git').map(({ number, data }) => [
-        number,
-        (0,commands/* readingOf */.MU)({ args: stringsIn(data, 'utf8').slice(1), worktree: root }),
-    ]));
-    const git = new Set();
-    const inOurRepository = new Set();
-    for (const report of ofType('access').filter(readsStore)) {
-        const reading = readings.get(report.number) ?? 'content';
-        inOurRepository.add(report.number);
-        if (reading === 'content')
-            git.add('commit');
-        if (reading === 'content' || reading === 'changes')
-            git.add('status');
-        if (reading === 'names' || reading === 'changes')
-            git.add('names');
-    }
-    const isHousekeeping = ({ number, uses }) => inOurRepository.has(number) && readings.get(number) === 'changes' && !(uses & sighting/* WRITES */.lI);
-    return {
-        complete: true,
-        accesses: ofType('access')
-            .filter((report) => !isInGit(report.text) && !isHousekeeping(report))
-            .map(accessOf),
-        outlined: false,
-        programs: ofType('program').map(({ text, found }) => ({ path: utf8(text), found })),
-        git: [...git],
-        daemons: ofType('daemon').map(({ text }) => utf8(text)),
-    };
-}
-
-;// CONCATENATED MODULE: ./.compiled/tracers/commands/seccomp.js
-
-
-
-
-
-
-function exitOf(status) {
-    if (status === undefined)
-        return { code: 1 };
-    const number = status & 0x7f;
-    const signal = Object.entries(external_node_os_.constants.signals).find(([, value]) => value === number)?.[0];
-    return number === 0 ? { code: (status >> 8) & 0xff } : { code: 128 + number, signal };
-}
-function runUnderSeccomp(helper, { root, directory, command, environment, stdio, grouped }) {
-    const child = (0,external_node_child_process_.spawn)(helper, ['seccomp', String(stdio.length), root, ...command], {
-        cwd: directory,
-        env: environment,
-        stdio: [...stdio, 'pipe'],
-        detached: grouped,
-    });
-    child.unref();
-    const reports = child.stdio[stdio.length];
-    const chunks = [];
-    let commandId;
-    let waiting;
-    function signalCommand(signal) {
-        if (commandId === undefined || child.pid === undefined)
-            waiting = signal;
-        else
-            (0,processes/* kill */.z7)(grouped ? -child.pid : commandId, signal);
-    }
-    reports.on('data', (chunk) => {
-        chunks.push(chunk);
-        if (commandId !== undefined)
-            return;
-        const [first] = readReports(Buffer.concat(chunks));
-        if (first?.type === 'started')
-            commandId = first.number;
-        if (waiting)
-            signalCommand(waiting);
-    });
-    const ended = new Promise((resolve, reject) => {
-        child.on('error', (error) => {
-            reject(new sighting/* TracerRefused */.WM((0,decide_text/* messageOf */.bD)(error)));
-        });
-        reports
-            .on('error', () => undefined)
-            .on('close', () => {
-            const all = [...readReports(Buffer.concat(chunks))];
-            if (all[0]?.type !== 'started')
-                reject(new sighting/* TracerRefused */.WM(all[0]?.text ?? 'the helper did not start'));
-            else
-                resolve({
-                    exit: exitOf(all.find(({ type }) => type === 'exited')?.number),
-                    seen: sightingOf(all, root),
-                });
-        });
-    });
-    return {
-        kill: signalCommand,
-        groupGot: (signal) => (0,processes/* isPending */.mm)(child.pid ?? 0, external_node_os_.constants.signals[signal]),
-        ended,
-    };
-}
-
+// EXTERNAL MODULE: ./.compiled/tracers/commands/seccomp.js + 1 modules
+var seccomp = __webpack_require__(50453);
 // EXTERNAL MODULE: ./.compiled/tracers/program.js
 var program = __webpack_require__(23648);
 // EXTERNAL MODULE: ./.compiled/suite/outputs.js
@@ -1276,7 +902,7 @@ async function launch(suite, unit, streams, alone) {
     const { root, directory, selection } = suite.ground;
     const what = { root, directory, command: unit.command, environment: suite.host.environment, ...streams };
     if (alone)
-        return (await __webpack_require__.e(/* import() */ 581).then(__webpack_require__.bind(__webpack_require__, 93581))).runWatchingWorkspace(what, (path) => selection.ignores(path));
+        return (await Promise.all(/* import() */[__webpack_require__.e(546), __webpack_require__.e(410)]).then(__webpack_require__.bind(__webpack_require__, 53410))).runWatchingWorkspace(what, (path) => selection.ignores(path));
     try {
         if (root === '/')
             throw new Error('the work tree is the whole file system');
@@ -1284,7 +910,7 @@ async function launch(suite, unit, streams, alone) {
             (0,external_node_fs_.mkdirSync)(suite.host.memory, { recursive: true, mode: 0o700 });
             return suite.host.memory;
         };
-        return runUnderSeccomp((0,program/* helperProgram */.p)(suite.host.programs, scratch), what);
+        return (0,seccomp/* runUnderSeccomp */.u)((0,program/* helperProgram */.p)(suite.host.programs, scratch), what);
     }
     catch (error) {
         throw new sighting/* TracerRefused */.WM((0,decide_text/* messageOf */.bD)(error));
@@ -1386,7 +1012,7 @@ async function attemptAlone(suite, unit, streams, interrupts, deferral) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
 /* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47228);
-/* harmony import */ var _report_sentences_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2314);
+/* harmony import */ var _report_duration_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3058);
 
 
 
@@ -1420,7 +1046,7 @@ function consoleProgress(out) {
             running.delete(unit.title);
             const failure = `FAILED (${exit.signal ?? `exit ${exit.code}`})`;
             const outcome = record.outcome === 'failed' ? failure : record.outcome === 'interrupted' ? 'interrupted' : 'passed';
-            say(`[${++done}/${planned}] ${unit.title} ${outcome} in ${(0,_report_sentences_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p0)(record.duration)}. It ran because ${(0,_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .whyOf */ .gf)(verdict, Date.now())}.`);
+            say(`[${++done}/${planned}] ${unit.title} ${outcome} in ${(0,_report_duration_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p)(record.duration)}. It ran because ${(0,_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .whyOf */ .gf)(verdict, Date.now())}.`);
             const output = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size > MOST_OUTPUT_BYTES
                 ? Buffer.from('(Its output is over 1 GiB, and is left out.)')
                 : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
@@ -1448,7 +1074,7 @@ function closingLines(tally) {
     const stopped = interrupted + notStarted > 0 ? ` Interrupted ${interrupted}, and did not start ${notStarted}.` : '';
     return [
         ...failed.map((title) => `Failed: ${title}`),
-        `Ran ${ran.length - interrupted} (${ran.length - interrupted - failed.length} passed, ${failed.length} failed). Skipped ${skipped.length}, which saved ${(0,_report_sentences_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p0)(saved)} of test time.${stopped}`,
+        `Ran ${ran.length - interrupted} (${ran.length - interrupted - failed.length} passed, ${failed.length} failed). Skipped ${skipped.length}, which saved ${(0,_report_duration_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p)(saved)} of test time.${stopped}`,
     ];
 }
 function exitCodeOf({ ran, notStarted }) {
@@ -1668,7 +1294,7 @@ function unitsOf({ command, globs, directory }, root) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54668);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68582);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72944);
 /* harmony import */ var _interrupts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62200);
 /* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42456);
 
@@ -1783,7 +1409,7 @@ async function runMany(suite, progress) {
 /* harmony export */   u: () => (/* binding */ runOne)
 /* harmony export */ });
 /* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47228);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68582);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72944);
 /* harmony import */ var _interrupts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62200);
 /* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42456);
 
@@ -1912,11 +1538,6 @@ function restoreSkipped(suite, judged) {
 
 const LIST_SETTINGS = ['key', 'include', 'ignore', 'env', 'allow', 'outputs', 'urls'];
 const SINGLE_SETTINGS = ['force', 'max-age', 'tracer', 'jobs', 'shard', 'store'];
-function parseJobs(setting, text) {
-    if (/^[1-9]\d{0,3}$/.test(text.trim()))
-        return Number(text);
-    throw new _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(setting, text, 'Give a whole number from 1 up.');
-}
 function parseShard(setting, text) {
     const [index = 0, count = 0] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text)?.slice(1).map(Number) ?? [];
     if (index >= 1 && index <= count && count <= _decide_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_SHARDS */ .Y)
@@ -1938,7 +1559,7 @@ function parseSettings(given, label = String) {
         force: read('force', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseFlag */ .og),
         maxAge: read('max-age', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E9, '7d'),
         tracer: read('tracer', (setting, text) => (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseChoice */ .HU)(setting, text, ['auto', 'seccomp', 'atime']), 'auto'),
-        jobs: read('jobs', parseJobs, String((0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)())),
+        jobs: read('jobs', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseCount */ .zq, String((0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)())),
         shard: read('shard', parseShard, '1/1'),
     };
 }
@@ -2182,187 +1803,6 @@ class Suite {
 
 /***/ }),
 
-/***/ 2340:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $A: () => (/* binding */ bornAt),
-/* harmony export */   FC: () => (/* binding */ onDisk),
-/* harmony export */   Vh: () => (/* binding */ readJson),
-/* harmony export */   _N: () => (/* binding */ statOf),
-/* harmony export */   f8: () => (/* binding */ writeWhole),
-/* harmony export */   ux: () => (/* binding */ within),
-/* harmony export */   wX: () => (/* binding */ namesIn)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-
-
-
-function onDisk(root, path) {
-    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isAscii */ .ER)(path)
-        ? `${root}/${path}`
-        : Buffer.concat([Buffer.from(`${root}/`), Buffer.from(path, 'latin1')]);
-}
-function statOf(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
-    }
-    catch {
-        return undefined;
-    }
-}
-function namesIn(directory) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(directory);
-    }
-    catch {
-        return [];
-    }
-}
-function bornAt(status) {
-    return status.birthtimeMs > 0 ? Math.min(status.birthtimeMs, status.atimeMs) : status.atimeMs;
-}
-function within(parent, path) {
-    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(parent, path));
-    return inside.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(inside) ? undefined : inside.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
-}
-function readJson(file) {
-    try {
-        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
-    }
-    catch {
-        return undefined;
-    }
-}
-function writeWhole(file, content, mode = 0o666) {
-    const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, content, { mode });
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
-}
-
-
-/***/ }),
-
-/***/ 5039:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ git)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
-/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
-
-
-
-const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
-function git(gitDirectory, args, options = {}) {
-    const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
-    signal?.throwIfAborted();
-    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
-    const grouped = signal !== undefined && process.platform !== 'win32';
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
-        env: { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
-        stdio: ['ignore', 'pipe', 'pipe'],
-        detached: grouped,
-        windowsHide: true,
-    });
-    return new Promise((resolve, reject) => {
-        const chunks = [];
-        let size = 0;
-        let complaint = '';
-        const stop = (error) => {
-            reject(error);
-            if (child.pid !== undefined)
-                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
-        };
-        const abort = () => {
-            stop(signal?.reason);
-        };
-        signal?.addEventListener('abort', abort);
-        child.stdout.on('data', (chunk) => {
-            size += chunk.length;
-            if (size > limit.bytes)
-                stop(new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(limit.what, limit.bytes, 'bytes'));
-            else
-                chunks.push(chunk);
-        });
-        child.stderr.on('data', (chunk) => (complaint = (complaint + chunk.toString()).slice(-500)));
-        child.on('error', reject);
-        child.on('close', (code) => {
-            signal?.removeEventListener('abort', abort);
-            if (code === 0)
-                resolve(Buffer.concat(chunks));
-            else
-                reject(new Error(`git ${args[0] ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
-        });
-    });
-}
-
-
-/***/ }),
-
-/***/ 10402:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W_: () => (/* binding */ isRunning),
-/* harmony export */   Zl: () => (/* binding */ setterOf),
-/* harmony export */   mm: () => (/* binding */ isPending),
-/* harmony export */   t2: () => (/* binding */ exists),
-/* harmony export */   z7: () => (/* binding */ kill)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-
-function procFile(pid, name) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(`/proc/${pid}/${name}`, 'utf8');
-    }
-    catch {
-        return undefined;
-    }
-}
-function isRunning(pid, argument) {
-    return procFile(pid, 'cmdline')?.includes(argument) ?? false;
-}
-function exists(pid) {
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return error.code === 'EPERM';
-    }
-}
-function kill(pid, signal = 'SIGKILL') {
-    try {
-        process.kill(pid, signal);
-    }
-    catch {
-    }
-}
-function setterOf(variable) {
-    const setting = `${variable}=${process.env[variable] ?? ''}\0`;
-    let pid = process.ppid;
-    while (pid > 1) {
-        const environment = procFile(pid, 'environ');
-        if (environment === undefined)
-            return 0;
-        if (!environment.includes(setting))
-            return pid;
-        pid = Number(/^PPid:\s*(\d+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? 0);
-    }
-    return 0;
-}
-function isPending(pid, signal) {
-    const mask = /^ShdPnd:\s*(\w+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? '0';
-    return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
-}
-
-
-/***/ }),
-
 /***/ 37080:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -2400,16 +1840,215 @@ function needsPrivileges(command) {
 
 /***/ }),
 
+/***/ 50453:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  u: () => (/* binding */ runUnderSeccomp)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/system/processes.js
+var processes = __webpack_require__(10402);
+// EXTERNAL MODULE: ./.compiled/tracers/git/commands.js
+var commands = __webpack_require__(95157);
+// EXTERNAL MODULE: ./.compiled/tracers/commands/sighting.js
+var sighting = __webpack_require__(72088);
+;// CONCATENATED MODULE: ./.compiled/tracers/commands/seccomp-stream.js
+
+
+const TYPES = [
+    'started',
+    'refused',
+    'access',
+    'program',
+    'git',
+    'daemon',
+    'doubt',
+    'unsuited',
+    'hindered',
+    'disturbed',
+    'exited',
+];
+const HEADER_BYTES = 72;
+function* readReports(bytes) {
+    const wide = (at) => Number(bytes.readBigUInt64LE(at));
+    const time = (at) => Number(bytes.readBigInt64LE(at)) * 1000 + wide(at + 8) / 1e6;
+    for (let at = 0; at + HEADER_BYTES <= bytes.length;) {
+        const type = TYPES[bytes.readUInt8(at) - 1];
+        const hasData = bytes.readUInt8(at + 2) !== 0;
+        const textEnd = at + HEADER_BYTES + bytes.readUInt32LE(at + 12);
+        const end = textEnd + (hasData ? wide(at + 16) : 0);
+        if (!type || end > bytes.length)
+            return;
+        yield {
+            type,
+            uses: bytes.readUInt8(at + 1),
+            number: bytes.readUInt32LE(at + 4),
+            found: {
+                mode: bytes.readUInt32LE(at + 8),
+                ino: wide(at + 24),
+                size: wide(at + 32),
+                ctimeMs: time(at + 40),
+                mtimeMs: time(at + 56),
+            },
+            text: bytes.toString('latin1', at + HEADER_BYTES, textEnd),
+            data: hasData ? bytes.subarray(textEnd, end) : undefined,
+        };
+        at = end;
+    }
+}
+const stringsIn = (data, encoding) => data?.toString(encoding).split('\0').slice(0, -1) ?? [];
+const utf8 = (text) => Buffer.from(text, 'latin1').toString();
+const isInGit = (path) => /^\.git(?:\/|$)/.test(path);
+function accessOf({ text: path, uses, found, data }) {
+    if (!(uses & sighting/* USE */.IF.list))
+        return { path, uses, found, content: data };
+    const children = stringsIn(data, 'latin1').map((entry) => ({
+        type: entry.slice(0, 1),
+        name: entry.slice(1),
+    }));
+    return { path, uses, found, children: data && children };
+}
+function readsStore({ text, uses, found }) {
+    return ((uses & sighting/* USE */.IF.read) !== 0 &&
+        found.mode !== 0 &&
+        /^\.git(?:$|\/(?:index$|objects\/(?!info)|modules\/))/.test(text));
+}
+function sightingOf(reports, root) {
+    const ofType = (type) => reports.filter((report) => report.type === type);
+    const [doubt] = ['hindered', 'unsuited', 'disturbed', 'doubt'].flatMap(ofType);
+    const hindered = ofType('hindered').length + ofType('disturbed').length > 0;
+    if (doubt)
+        return {
+            complete: false,
+            why: doubt.text,
+            unsuited: ['hindered', 'unsuited'].includes(doubt.type),
+            hindered,
+        };
+    if (reports.at(-1)?.type !== 'exited')
+        return { complete: false, why: 'the tracer was killed' };
+    const readings = new Map(ofType('git').map(({ number, data }) => [
+        number,
+        (0,commands/* readingOf */.MU)({ args: stringsIn(data, 'utf8').slice(1), worktree: root }),
+    ]));
+    const git = new Set();
+    const inOurRepository = new Set();
+    for (const report of ofType('access').filter(readsStore)) {
+        const reading = readings.get(report.number) ?? 'content';
+        inOurRepository.add(report.number);
+        if (reading === 'content')
+            git.add('commit');
+        if (reading === 'content' || reading === 'changes')
+            git.add('status');
+        if (reading === 'names' || reading === 'changes')
+            git.add('names');
+    }
+    const isHousekeeping = ({ number, uses }) => inOurRepository.has(number) && readings.get(number) === 'changes' && !(uses & sighting/* WRITES */.lI);
+    return {
+        complete: true,
+        accesses: ofType('access')
+            .filter((report) => !isInGit(report.text) && !isHousekeeping(report))
+            .map(accessOf),
+        outlined: false,
+        programs: ofType('program').map(({ text, found }) => ({ path: utf8(text), found })),
+        git: [...git],
+        daemons: ofType('daemon').map(({ text }) => utf8(text)),
+    };
+}
+
+;// CONCATENATED MODULE: ./.compiled/tracers/commands/seccomp.js
+
+
+
+
+
+
+function exitOf(status) {
+    if (status === undefined)
+        return { code: 1 };
+    const number = status & 0x7f;
+    const signal = Object.entries(external_node_os_.constants.signals).find(([, value]) => value === number)?.[0];
+    return number === 0 ? { code: (status >> 8) & 0xff } : { code: 128 + number, signal };
+}
+function runUnderSeccomp(helper, { root, directory, command, environment, stdio, grouped }) {
+    const child = (0,external_node_child_process_.spawn)(helper, ['seccomp', String(stdio.length), root, ...command], {
+        cwd: directory,
+        env: environment,
+        stdio: [...stdio, 'pipe'],
+        detached: grouped,
+    });
+    child.unref();
+    const reports = child.stdio[stdio.length];
+    const chunks = [];
+    let commandId;
+    let waiting;
+    function signalCommand(signal) {
+        if (commandId === undefined || child.pid === undefined)
+            waiting = signal;
+        else
+            (0,processes/* kill */.z7)(grouped ? -child.pid : commandId, signal);
+    }
+    reports.on('data', (chunk) => {
+        chunks.push(chunk);
+        if (commandId !== undefined)
+            return;
+        const [first] = readReports(Buffer.concat(chunks));
+        if (first?.type === 'started')
+            commandId = first.number;
+        if (waiting)
+            signalCommand(waiting);
+    });
+    const ended = new Promise((resolve, reject) => {
+        child.on('error', (error) => {
+            reject(new sighting/* TracerRefused */.WM((0,decide_text/* messageOf */.bD)(error)));
+        });
+        reports
+            .on('error', () => undefined)
+            .on('close', () => {
+            const all = [...readReports(Buffer.concat(chunks))];
+            if (all[0]?.type !== 'started')
+                reject(new sighting/* TracerRefused */.WM(all[0]?.text ?? 'the helper did not start'));
+            else
+                resolve({
+                    exit: exitOf(all.find(({ type }) => type === 'exited')?.number),
+                    seen: sightingOf(all, root),
+                });
+        });
+    });
+    return {
+        kill: signalCommand,
+        groupGot: (signal) => (0,processes/* isPending */.mm)(child.pid ?? 0, external_node_os_.constants.signals[signal]),
+        ended,
+    };
+}
+
+
+/***/ }),
+
 /***/ 72088:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IF: () => (/* binding */ USE),
 /* harmony export */   WM: () => (/* binding */ TracerRefused),
-/* harmony export */   lI: () => (/* binding */ WRITES)
+/* harmony export */   lI: () => (/* binding */ WRITES),
+/* harmony export */   sv: () => (/* binding */ exitOn)
 /* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+
 const USE = { look: 1, read: 2, write: 4, replace: 8, move: 16, list: 32 };
 const WRITES = USE.write | USE.replace | USE.move;
+function exitOn(signal) {
+    return { code: 128 + node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals[signal], signal };
+}
 class TracerRefused extends Error {
 }
 
@@ -2545,51 +2184,6 @@ function helperProgram(programs, scratch) {
         (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeWhole */ .f8)(copy, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(shipped), 0o700);
         return copy;
     }
-}
-
-
-/***/ }),
-
-/***/ 61248:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E$: () => (/* binding */ listCommit),
-/* harmony export */   Ez: () => (/* binding */ checkedOutSince),
-/* harmony export */   Lg: () => (/* binding */ convertedPaths),
-/* harmony export */   RR: () => (/* binding */ sparsePaths),
-/* harmony export */   Uo: () => (/* binding */ headOf),
-/* harmony export */   tG: () => (/* binding */ hasGit)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
-
-
-
-async function listCommit(gitDirectory, commit) {
-    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
-}
-async function headOf(root) {
-    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
-}
-function hasGit(root) {
-    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git')) !== undefined;
-}
-function checkedOutSince(root, time) {
-    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
-}
-async function listIndex(root, args) {
-    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
-    return output.toString('latin1').split('\0');
-}
-async function sparsePaths(root) {
-    const lines = await listIndex(root, ['-t']);
-    return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
-}
-async function convertedPaths(root) {
-    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
-    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
 }
 
 
@@ -2737,62 +2331,6 @@ class Generated {
         const current = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .Vh)(this.#file);
         (0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .writeWhole */ .f8)(this.#file, JSON.stringify({ ...((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isMapping */ .pi)(current) ? current : {}), ...Object.fromEntries(this.#noted) }));
     }
-}
-
-
-/***/ }),
-
-/***/ 74637:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GG: () => (/* binding */ walk),
-/* harmony export */   LU: () => (/* binding */ childrenOf),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   cm: () => (/* binding */ childPath),
-/* harmony export */   gN: () => (/* binding */ parentOf),
-/* harmony export */   mz: () => (/* binding */ filesUnder)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
-
-
-
-
-const childPath = (directory, name) => (directory ? `${directory}/${name}` : name);
-const parentOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
-const nameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
-function childOf(entry) {
-    return {
-        name: entry.name.toString('latin1'),
-        type: entry.isDirectory() ? 'd' : entry.isSymbolicLink() ? 'l' : 'f',
-    };
-}
-function childrenOf(root, directory) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(Buffer.from((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(root, directory)), { withFileTypes: true, encoding: 'buffer' }).map(childOf);
-    }
-    catch {
-        return undefined;
-    }
-}
-function* walk(root, directory, enters) {
-    for (const { name, type } of childrenOf(root, directory) ?? []) {
-        const path = childPath(directory, name);
-        if (name === '.git')
-            continue;
-        yield { path, type };
-        if (type === 'd' && enters(path))
-            yield* walk(root, path, enters);
-    }
-}
-function filesUnder(root, glob) {
-    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)([glob]);
-    const start = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .literalStart */ .k9)(glob);
-    const enters = (path) => start.startsWith(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`) || `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`.startsWith(start);
-    return [...walk(root, '', enters)].flatMap(({ path, type }) => type !== 'd' && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)) ? path : []);
 }
 
 

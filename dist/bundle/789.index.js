@@ -74,26 +74,30 @@ function announce({ reason, line, warnings, summary, outputs }) {
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(84676);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_24__ = __webpack_require__(84676);
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5720);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
 /* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48544);
-/* harmony import */ var _stores_shared_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(54238);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6434);
-/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61248);
-/* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(84434);
-/* harmony import */ var _workflow_checkouts_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(50438);
-/* harmony import */ var _workflow_contexts_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(55911);
-/* harmony import */ var _workflow_definition_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(10530);
-/* harmony import */ var _workflow_expressions_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7936);
-/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(7680);
-/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(35801);
-/* harmony import */ var _basis_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(32122);
-/* harmony import */ var _occasion_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(41577);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(81145);
-/* harmony import */ var _server_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(31560);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(73107);
-/* harmony import */ var _weigh_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(71742);
+/* harmony import */ var _report_advice_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38990);
+/* harmony import */ var _stores_shared_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(54238);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6434);
+/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61248);
+/* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(84434);
+/* harmony import */ var _workflow_checkouts_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(50438);
+/* harmony import */ var _workflow_contexts_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(55911);
+/* harmony import */ var _workflow_definition_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(10530);
+/* harmony import */ var _workflow_expressions_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(7936);
+/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_23__ = __webpack_require__(7680);
+/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(35801);
+/* harmony import */ var _basis_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(32122);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(61084);
+/* harmony import */ var _occasion_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(41577);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(81145);
+/* harmony import */ var _server_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(31560);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(73107);
+/* harmony import */ var _weigh_js__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(71808);
+
+
 
 
 
@@ -124,8 +128,8 @@ function early(work) {
 }
 function labelsOf({ steps, own }) {
     return steps.slice(steps.indexOf(own) + 1).map((step) => ({
-        title: (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_21__/* .titleOf */ .Gg)(step),
-        script: step.run ? (0,_workflow_expressions_js__WEBPACK_IMPORTED_MODULE_13__/* .literalParts */ .u9)(step.run.trim()) : undefined,
+        title: (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_23__/* .titleOf */ .Gg)(step),
+        script: step.run ? (0,_workflow_expressions_js__WEBPACK_IMPORTED_MODULE_14__/* .literalParts */ .u9)(step.run.trim()) : undefined,
     }));
 }
 function idleIncludes({ include }, tree) {
@@ -140,39 +144,39 @@ async function withShapeChanges(verdict, subject, remote) {
     if (verdict.reason !== 'tree-changed')
         return verdict;
     try {
-        const before = await (0,_system_time_js__WEBPACK_IMPORTED_MODULE_7__/* .until */ .TG)((0,_system_time_js__WEBPACK_IMPORTED_MODULE_7__/* .deadline */ .nl)(NAMING_MILLISECONDS), () => remote.listing(verdict.trace.commit));
-        return { ...verdict, changes: (0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .shapeChanges */ .jy)((0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_9__/* .treeOf */ .g)(before), subject.tree, subject.selection) };
+        const before = await (0,_system_time_js__WEBPACK_IMPORTED_MODULE_8__/* .until */ .TG)((0,_system_time_js__WEBPACK_IMPORTED_MODULE_8__/* .deadline */ .nl)(NAMING_MILLISECONDS), () => remote.listing(verdict.trace.commit));
+        return { ...verdict, changes: (0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .shapeChanges */ .jy)((0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_10__/* .treeOf */ .g)(before), subject.tree, subject.selection) };
     }
     catch {
         return verdict;
     }
 }
 function pullToCarry({ eventName, event, repository }, settings) {
-    const isOwn = eventName === 'pull_request' && (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_22__/* .textAt */ .$6)(event, 'pull_request', 'head', 'repo', 'full_name') === repository;
+    const isOwn = eventName === 'pull_request' && (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_24__/* .textAt */ .$6)(event, 'pull_request', 'head', 'repo', 'full_name') === repository;
     return isOwn && settings.trustPullRequests && !settings.store
-        ? Number((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_22__/* .textAt */ .$6)(event, 'pull_request', 'number'))
+        ? Number((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_24__/* .textAt */ .$6)(event, 'pull_request', 'number'))
         : undefined;
 }
 async function conclude(request, run, contexts, signal) {
     const { stage, settings, session, jobStart } = request;
-    const remotes = (0,_server_js__WEBPACK_IMPORTED_MODULE_18__/* .remotesOf */ .x)(run, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(session.directory, 'remotes'), signal);
+    const remotes = (0,_server_js__WEBPACK_IMPORTED_MODULE_20__/* .remotesOf */ .x)(run, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(session.directory, 'remotes'), signal);
     const remote = remotes(run.repository);
-    const likelyNeeded = (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_8__/* .checkedOutSince */ .Ez)(run.workspace, jobStart)
+    const likelyNeeded = (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_9__/* .checkedOutSince */ .Ez)(run.workspace, jobStart)
         ? undefined
         : early(remote.listing(run.commit));
-    const inquiry = (0,_weigh_js__WEBPACK_IMPORTED_MODULE_20__/* .inquire */ .yv)(run, settings, signal);
-    const demand = early((0,_occasion_js__WEBPACK_IMPORTED_MODULE_16__/* .demandOf */ .t)(settings.force, run, remote));
-    const definition = (0,_workflow_definition_js__WEBPACK_IMPORTED_MODULE_12__/* .definitionOf */ .Fg)(await (0,_server_js__WEBPACK_IMPORTED_MODULE_18__/* .jobOnServer */ .a)(run, remotes), run.where);
-    const placement = (0,_workflow_checkouts_js__WEBPACK_IMPORTED_MODULE_10__/* .placementOf */ .Q)(definition, run, contexts);
+    const inquiry = (0,_weigh_js__WEBPACK_IMPORTED_MODULE_22__/* .inquire */ .yv)(run, settings, signal);
+    const demand = early((0,_occasion_js__WEBPACK_IMPORTED_MODULE_18__/* .demandOf */ .t)(settings.force, run, remote));
+    const definition = (0,_workflow_definition_js__WEBPACK_IMPORTED_MODULE_13__/* .definitionOf */ .Fg)(await (0,_server_js__WEBPACK_IMPORTED_MODULE_20__/* .jobOnServer */ .a)(run, remotes), run.where);
+    const placement = (0,_workflow_checkouts_js__WEBPACK_IMPORTED_MODULE_11__/* .placementOf */ .Q)(definition, run, contexts);
     if ('reason' in placement)
         return { verdict: placement };
     if (placement.checkout === 'earlier' && stage === 'pre')
         return undefined;
     const server = { remote, listing: () => likelyNeeded ?? remote.listing(run.commit) };
-    const source = await (0,_source_js__WEBPACK_IMPORTED_MODULE_19__/* .sourceOf */ .v)(run, placement, server, jobStart);
+    const source = await (0,_source_js__WEBPACK_IMPORTED_MODULE_21__/* .sourceOf */ .v)(run, placement, server, jobStart);
     if ('reason' in source)
         return { verdict: source };
-    const weighed = await (0,_weigh_js__WEBPACK_IMPORTED_MODULE_20__/* .weigh */ .vi)(inquiry, { definition, contexts, source, demand });
+    const weighed = await (0,_weigh_js__WEBPACK_IMPORTED_MODULE_22__/* .weigh */ .vi)(inquiry, { definition, contexts, source, demand });
     if ('reason' in weighed)
         return { verdict: weighed };
     const { subject, commitReader } = weighed;
@@ -196,6 +200,8 @@ async function conclude(request, run, contexts, signal) {
     const recording = {
         settings,
         job: inquiry.job,
+        name: (0,_identity_js__WEBPACK_IMPORTED_MODULE_17__/* .jobName */ .dZ)(definition, run),
+        reshaped: (0,_report_advice_js__WEBPACK_IMPORTED_MODULE_6__/* .reshapedFolders */ .o5)(verdict),
         scopes,
         fingerprint,
         commit: tree.commit,
@@ -212,13 +218,13 @@ async function assess(request) {
     const { settings, session } = request;
     if (request.stage === 'pre' && settings.outputs.length > 0)
         return undefined;
-    const run = (0,_run_js__WEBPACK_IMPORTED_MODULE_17__/* .readRunContext */ .$p)();
-    const contexts = new _workflow_contexts_js__WEBPACK_IMPORTED_MODULE_11__/* .Contexts */ .x(run);
+    const run = (0,_run_js__WEBPACK_IMPORTED_MODULE_19__/* .readRunContext */ .$p)();
+    const contexts = new _workflow_contexts_js__WEBPACK_IMPORTED_MODULE_12__/* .Contexts */ .x(run);
     const finished = new AbortController();
-    const signal = AbortSignal.any([finished.signal, (0,_system_time_js__WEBPACK_IMPORTED_MODULE_7__/* .deadline */ .nl)(request.milliseconds)]);
+    const signal = AbortSignal.any([finished.signal, (0,_system_time_js__WEBPACK_IMPORTED_MODULE_8__/* .deadline */ .nl)(request.milliseconds)]);
     (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, signal);
     const conclusion = await conclude(request, run, contexts, signal).catch((error) => ({
-        verdict: (0,_weigh_js__WEBPACK_IMPORTED_MODULE_20__/* .troubleOf */ .LH)(error),
+        verdict: (0,_weigh_js__WEBPACK_IMPORTED_MODULE_22__/* .troubleOf */ .LH)(error),
     }));
     finished.abort();
     try {
@@ -227,9 +233,9 @@ async function assess(request) {
     catch {
     }
     return (conclusion && {
-        announcement: (0,_announce_js__WEBPACK_IMPORTED_MODULE_14__/* .announcementOf */ .r)(conclusion.verdict, conclusion.warnings),
+        announcement: (0,_announce_js__WEBPACK_IMPORTED_MODULE_15__/* .announcementOf */ .r)(conclusion.verdict, conclusion.warnings),
         recording: conclusion.recording,
-        basis: (0,_basis_js__WEBPACK_IMPORTED_MODULE_15__/* .basisOf */ .g)(settings, [...settings.env, ...contexts.consulted, ...(settings.store ? _stores_shared_js__WEBPACK_IMPORTED_MODULE_6__/* .STORE_VARIABLES */ .A : [])], conclusion.root),
+        basis: (0,_basis_js__WEBPACK_IMPORTED_MODULE_16__/* .basisOf */ .g)(settings, [...settings.env, ...contexts.consulted, ...(settings.store ? _stores_shared_js__WEBPACK_IMPORTED_MODULE_7__/* .STORE_VARIABLES */ .A : [])], conclusion.root),
     });
 }
 
@@ -246,6 +252,40 @@ async function assess(request) {
 
 function basisOf(settings, variables, root) {
     return { variables, root, digest: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)([settings, variables.map((name) => process.env[name])]) };
+}
+
+
+/***/ }),
+
+/***/ 23827:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ readSettings)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27864);
+/* harmony import */ var _tracers_tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38315);
+
+
+
+function readSettings(read = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name, { trimWhitespace: false })) {
+    const text = (name) => read(name).trim();
+    return {
+        key: read('key'),
+        include: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('include', text('include')),
+        ignore: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('ignore', text('ignore')),
+        env: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseNames */ .Gw)('env', text('env')),
+        allow: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoices */ .IJ)('allow', text('allow'), ['step-conditions', 'artifacts', 'side-effects']),
+        force: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('force', text('force')),
+        audit: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('audit', text('audit')),
+        maxAge: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseDuration */ .E9)('max-age', text('max-age') || '7d'),
+        store: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseStore */ .Pv)('store', text('store')),
+        trustPullRequests: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('trust-pull-requests', text('trust-pull-requests')),
+        outputs: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('outputs', text('outputs')),
+        urls: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrls */ .S$)('urls', text('urls')),
+        tracer: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)('tracer', text('tracer') || 'auto', ['auto', ..._tracers_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .TRACER_NAMES */ .tD]),
+    };
 }
 
 
@@ -330,6 +370,176 @@ class Session {
         this.remove();
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', '');
     }
+}
+
+
+/***/ }),
+
+/***/ 27864:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   E9: () => (/* binding */ parseDuration),
+/* harmony export */   Gw: () => (/* binding */ parseNames),
+/* harmony export */   HU: () => (/* binding */ parseChoice),
+/* harmony export */   IJ: () => (/* binding */ parseChoices),
+/* harmony export */   Pv: () => (/* binding */ parseStore),
+/* harmony export */   S$: () => (/* binding */ parseUrls),
+/* harmony export */   dz: () => (/* binding */ InputError),
+/* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   nS: () => (/* binding */ parseGlobs),
+/* harmony export */   og: () => (/* binding */ parseFlag),
+/* harmony export */   zq: () => (/* binding */ parseCount)
+/* harmony export */ });
+/* unused harmony export parseGlob */
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+
+class UsageError extends Error {
+}
+class InputError extends UsageError {
+    constructor(setting, value, fix) {
+        super(`"${setting}" cannot be ${JSON.stringify(value)}. ${fix}`);
+    }
+}
+function linesOf(text) {
+    return text
+        .split(/[\r\n]+/)
+        .map((line) => line.trim())
+        .filter(Boolean);
+}
+function itemsOf(text) {
+    return linesOf(text)
+        .map((line) => line.replace(/(?:^|\s+)#(?:\s.*)?$/, ''))
+        .filter(Boolean);
+}
+const sortedSet = (items) => [...new Set(items)].sort();
+const GLOB_MISTAKES = [
+    [
+        /^!/,
+        'Globs cannot be negated. Use "ignore" for what must not count and "include" for what must; "include" wins.',
+    ],
+    [/^(?:-\s|(["']).*\1$|\[\s*["'])/, 'Write one glob a line, without dashes, quotes or brackets around it.'],
+    [/^[^{]*(?:,\s|\*,)/, 'Write one glob a line, not a list with commas.'],
+    [
+        /^(?:[/\\]|[a-z]:[/\\])|(?:^|\/)\.\.(?:\/|$)/i,
+        'Give a path from the root of the repository, such as docs/**.',
+    ],
+    [/\\(?:\w|\*\*|\*\.|$)/, 'Separate folders with /, on Windows too.'],
+];
+function parseGlob(setting, glob) {
+    const fix = GLOB_MISTAKES.find(([mistake]) => mistake.test(glob))?.[1];
+    if (fix)
+        throw new InputError(setting, glob, fix);
+    if (glob.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.globLength)
+        throw new InputError(setting, glob.slice(0, 40), 'A glob may have 4,096 characters at most.');
+    const parts = glob.split('/').filter((part) => part !== '' && part !== '.');
+    return parts.join('/') || '**';
+}
+function parseGlobs(setting, text) {
+    return sortedSet(itemsOf(text).map((glob) => parseGlob(setting, glob)));
+}
+function parseNames(setting, text) {
+    const names = itemsOf(text);
+    const wrong = names.find((name) => !/^[A-Za-z_][\w.()-]*$/.test(name));
+    if (wrong === undefined)
+        return sortedSet(names);
+    throw new InputError(setting, wrong.replace(/([=:]).*/, '$1...'), 'Write the name of one variable a line, such as NODE_ENV, without $ or a value.');
+}
+function parseChoice(setting, text, choices) {
+    const choice = choices.find((one) => one === text.trim().toLowerCase());
+    if (choice !== undefined)
+        return choice;
+    throw new InputError(setting, text, `Use one of: ${choices.join(', ')}.`);
+}
+function parseChoices(setting, text, choices) {
+    const words = itemsOf(text).flatMap((line) => line.split(/[\s,]+/).filter(Boolean));
+    return sortedSet(words.map((word) => parseChoice(setting, word, choices)));
+}
+function parseFlag(setting, text) {
+    return parseChoice(setting, text || 'false', ['true', 'false']) === 'true';
+}
+function parseCount(setting, text) {
+    if (/^[1-9]\d{0,3}$/.test(text.trim()))
+        return Number(text);
+    throw new InputError(setting, text, 'Give a whole number from 1 to 9999.');
+}
+const MILLISECONDS = {
+    s: 1000,
+    m: 60_000,
+    h: 3_600_000,
+    d: 86_400_000,
+    w: 604_800_000,
+};
+function parseDuration(setting, text) {
+    const [, amount, unit = ''] = /^(\d{1,9}(?:\.\d+)?) *([smhdw])$/.exec(text.trim()) ?? [];
+    const scale = MILLISECONDS[unit];
+    if (scale !== undefined)
+        return Number(amount) * scale;
+    throw new InputError(setting, text, 'Give a number and one of the units s, m, h, d or w, such as 12h or 7d.');
+}
+function parseStore(setting, text) {
+    const address = text.trim();
+    if (address === '')
+        return '';
+    const wrong = (fix) => new InputError(setting, `${/^\w{1,8}:\/*/.exec(address)?.[0] ?? ''}...`, fix);
+    const url = URL.canParse(address) && isDecodable(address) ? new URL(address) : undefined;
+    if (url?.protocol === 'file:' && /^file:\/\/\/./.test(address))
+        return address;
+    if (url?.protocol === 's3:' && url.hostname) {
+        if (url.username || url.search)
+            throw wrong('Give credentials in AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, and an endpoint in AWS_ENDPOINT_URL.');
+        return address;
+    }
+    if (url && /^rediss?:$/.test(url.protocol) && url.hostname && /^\/?\d*$/.test(url.pathname))
+        return address;
+    throw wrong('Use file:///an/absolute/path, s3://bucket/prefix or redis://host:6379/0, with any special characters percent-encoded.');
+}
+function isDecodable(address) {
+    try {
+        return decodeURIComponent(address) !== '';
+    }
+    catch {
+        return false;
+    }
+}
+function parseUrls(setting, text) {
+    const urls = itemsOf(text);
+    const wrong = urls.findIndex((url) => !/^https?:\/\/\S+$/.test(url) || !URL.canParse(url));
+    if (wrong < 0)
+        return urls;
+    throw new InputError(setting, `line ${wrong + 1}`, 'Write one http:// or https:// address a line.');
+}
+
+
+/***/ }),
+
+/***/ 38315:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I5: () => (/* binding */ rootOf),
+/* harmony export */   ZS: () => (/* binding */ gitLogsOf),
+/* harmony export */   nK: () => (/* binding */ siteOutsideRunner),
+/* harmony export */   tD: () => (/* binding */ TRACER_NAMES)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+
+const TRACER_NAMES = ['fanotify', 'inotify', 'atime'];
+const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
+const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
+function siteOutsideRunner(workspace, temporary, programs) {
+    return {
+        scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'tracer'),
+        programs,
+        repository: '',
+        workspace,
+        path: '',
+        checkout: 'earlier',
+        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'steps'),
+        owner: process.pid,
+        jobStart: Date.now(),
+    };
 }
 
 

@@ -41,7 +41,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33838);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
 /* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10402);
-/* harmony import */ var _tracers_tracing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75091);
+/* harmony import */ var _tracers_tracing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59896);
 /* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84434);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75830);
 /* harmony import */ var _read_only_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(65849);
@@ -115,6 +115,79 @@ function cacheIsReadable() {
 
 /***/ }),
 
+/***/ 51438:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81260);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6434);
+
+
+
+
+const PATIENCE = 15_000;
+function findSudo() {
+    const places = (process.env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter).filter((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(directory));
+    const sudo = places.map((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(directory, 'sudo')).find((file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file));
+    if (!sudo)
+        throw new Error('it needs root, and there is no sudo');
+    return sudo;
+}
+async function runProgram(command, { asRoot }) {
+    const [program = '', ...args] = asRoot && process.getuid?.() !== 0 ? [findSudo(), '-n', ...command] : command;
+    const quoted = `"${program.replaceAll('"', '\\"')}"`;
+    const options = { silent: true, ignoreReturnCode: true, cwd: '/' };
+    const result = await (0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .until */ .TG)((0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .deadline */ .nl)(PATIENCE), () => (0,_actions_exec__WEBPACK_IMPORTED_MODULE_1__/* .getExecOutput */ .H)(quoted, args, options));
+    if (result.exitCode === 0)
+        return result.stdout;
+    throw new Error(result.stderr.trim().split('\n').at(-1) || `${program} ended with status ${result.exitCode}`);
+}
+
+
+/***/ }),
+
+/***/ 6434:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SX: () => (/* binding */ FILE_CLOCK_TICK),
+/* harmony export */   TG: () => (/* binding */ until),
+/* harmony export */   nl: () => (/* binding */ deadline)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+
+function deadline(milliseconds) {
+    const controller = new AbortController();
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
+    const seconds = Math.ceil(milliseconds / 1000);
+    setTimeout(() => {
+        controller.abort(new Error(`no answer within ${seconds} s`));
+    }, milliseconds).unref();
+    return controller.signal;
+}
+function until(signal, work) {
+    return new Promise((resolve, reject) => {
+        signal.throwIfAborted();
+        const abort = () => {
+            reject(signal.reason);
+        };
+        signal.addEventListener('abort', abort);
+        work()
+            .then(resolve, reject)
+            .finally(() => {
+            signal.removeEventListener('abort', abort);
+        });
+    });
+}
+const FILE_CLOCK_TICK = 16;
+
+
+/***/ }),
+
 /***/ 97351:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -122,6 +195,7 @@ function cacheIsReadable() {
 /* harmony export */   Gn: () => (/* binding */ wasRead),
 /* harmony export */   H_: () => (/* binding */ probeAccessTimes),
 /* harmony export */   U2: () => (/* binding */ setAccessBack),
+/* harmony export */   as: () => (/* binding */ NO_ACCESS_TIMES),
 /* harmony export */   cJ: () => (/* binding */ isSetBack),
 /* harmony export */   o5: () => (/* binding */ setBack)
 /* harmony export */ });
@@ -135,6 +209,7 @@ function cacheIsReadable() {
 
 
 
+const NO_ACCESS_TIMES = "the workspace's file system keeps no access times (is it mounted noatime?)";
 const LONG_AGO = new Date('2000-01-01');
 function wasRead(status) {
     return status.atimeMs > status.ctimeMs;
@@ -171,6 +246,24 @@ async function probeAccessTimes(directory) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(canary, { force: true });
     }
 }
+
+
+/***/ }),
+
+/***/ 58530:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ fanotify)
+/* harmony export */ });
+/* harmony import */ var _helper_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72966);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39253);
+
+
+const fanotify = {
+    start: (site, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .startHelper */ .j)('fanotify', site, (0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePlan */ .El)((0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .planOf */ .XC)(site, tree), tree)),
+    stop: (site, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .stopHelper */ .X)('fanotify', site, pid),
+};
 
 
 /***/ }),
@@ -396,6 +489,116 @@ function sentinelReader(root, checkout, gits, timeline, times) {
 
 /***/ }),
 
+/***/ 72966:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ stopHelper),
+/* harmony export */   j: () => (/* binding */ startHelper)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10402);
+/* harmony import */ var _system_sudo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51438);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23648);
+/* harmony import */ var _stream_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46414);
+
+
+
+
+
+
+
+const DRAIN_MILLISECONDS = 5000;
+const eventsOf = (source, site) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, `${source}-events`);
+async function startHelper(source, site, plan) {
+    const program = (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .helperProgram */ .p)(site.programs, () => site.scratch);
+    const planFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, 'plan');
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(planFile, plan);
+    const ids = [site.owner, process.getuid?.(), process.getgid?.()].map(String);
+    const output = await (0,_system_sudo_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .m)([program, source, planFile, eventsOf(source, site), ...ids], {
+        asRoot: source === 'fanotify',
+    });
+    const pid = Number(output);
+    if (!(pid > 0))
+        throw new Error('the helper did not start');
+    return pid;
+}
+function hasEnded(stream) {
+    const last = Buffer.alloc(_stream_js__WEBPACK_IMPORTED_MODULE_6__/* .EVENT_BYTES */ .r4);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(stream, last, 0, _stream_js__WEBPACK_IMPORTED_MODULE_6__/* .EVENT_BYTES */ .r4, Math.max(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(stream).size - _stream_js__WEBPACK_IMPORTED_MODULE_6__/* .EVENT_BYTES */ .r4));
+    return (0,_stream_js__WEBPACK_IMPORTED_MODULE_6__/* .endsStream */ .VF)(last);
+}
+async function stopHelper(source, site, pid) {
+    const events = eventsOf(source, site);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, 'stop'), '');
+        const stream = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(events, 'r');
+        const limit = performance.now() + DRAIN_MILLISECONDS;
+        while (!hasEnded(stream) && (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_3__/* .isRunning */ .W_)(pid, events) && performance.now() < limit)
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(1);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(stream);
+        return (0,_stream_js__WEBPACK_IMPORTED_MODULE_6__/* .readStream */ .bv)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(events));
+    }
+    finally {
+        if ((0,_system_processes_js__WEBPACK_IMPORTED_MODULE_3__/* .isRunning */ .W_)(pid, events))
+            (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_3__/* .kill */ .z7)(pid);
+    }
+}
+
+
+/***/ }),
+
+/***/ 28502:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dh: () => (/* binding */ inotify),
+/* harmony export */   d9: () => (/* binding */ limitIn),
+/* harmony export */   ri: () => (/* binding */ watchesWanted),
+/* harmony export */   xm: () => (/* binding */ WATCH_LIMITS)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _system_sudo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51438);
+/* harmony import */ var _helper_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72966);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39253);
+
+
+
+
+const WATCH_LIMITS = ['/proc/sys/user/max_inotify_watches', '/proc/sys/fs/inotify/max_user_watches'];
+function limitIn(file) {
+    try {
+        return Number((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
+    }
+    catch {
+        return Infinity;
+    }
+}
+const watchesWanted = ({ nodes }) => nodes.length * 2;
+async function makeRoom(wanted) {
+    for (const file of WATCH_LIMITS) {
+        const limit = limitIn(file);
+        if (limit >= wanted)
+            continue;
+        await (0,_system_sudo_js__WEBPACK_IMPORTED_MODULE_1__/* .runProgram */ .m)(['/bin/sh', '-c', 'echo "$0" > "$1"', String(wanted), file], { asRoot: true }).catch(() => {
+            throw new Error(`it needs fs.inotify.max_user_watches raised from ${limit} to ${wanted}`);
+        });
+    }
+}
+const inotify = {
+    async start(site, tree) {
+        const plan = (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .planOf */ .XC)(site, tree);
+        await makeRoom(watchesWanted(plan));
+        return (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .startHelper */ .j)('inotify', site, (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePlan */ .El)(plan, tree));
+    },
+    stop: (site, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .stopHelper */ .X)('inotify', site, pid),
+};
+
+
+/***/ }),
+
 /***/ 39253:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -420,7 +623,7 @@ function planOf(site, tree) {
     const workspace = add(NO_PARENT, 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
     add(workspace, 'k', canaryName());
     add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.scratch));
-    add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .Z)(site)));
+    add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .ZS)(site)));
     add(NO_PARENT, 's', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.stepFiles));
     const root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.path)
         .split('/')
@@ -539,22 +742,7 @@ function readStream(bytes) {
 
 /***/ }),
 
-/***/ 38315:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ rootOf),
-/* harmony export */   Z: () => (/* binding */ gitLogsOf)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-
-const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
-const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
-
-
-/***/ }),
-
-/***/ 75091:
+/***/ 59896:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -642,15 +830,15 @@ const atime = {
     async start(site, tree) {
         const times = await (0,access_times/* probeAccessTimes */.H_)(site.workspace);
         if (!times)
-            throw new Error("the workspace's file system keeps no access times (is it mounted noatime?)");
+            throw new Error(access_times/* NO_ACCESS_TIMES */.as);
         if (site.checkout !== 'earlier') {
             if (times.showOnNewFiles)
                 return startKeeper(site);
             throw new Error('on this file system it needs this step to come right after checkout');
         }
         if (!times.showOnNewFiles)
-            await setTreeBack((0,tracers_tracer/* rootOf */.I)(site), tree);
-        (0,sentinel/* armSentinel */.X)((0,tracers_tracer/* rootOf */.I)(site));
+            await setTreeBack((0,tracers_tracer/* rootOf */.I5)(site), tree);
+        (0,sentinel/* armSentinel */.X)((0,tracers_tracer/* rootOf */.I5)(site));
         await (0,promises_.setTimeout)(time/* FILE_CLOCK_TICK */.SX);
         return 0;
     },
@@ -660,128 +848,12 @@ const atime = {
     },
 };
 
-// EXTERNAL MODULE: ./.compiled/system/processes.js
-var processes = __webpack_require__(10402);
-// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
-var exec = __webpack_require__(81260);
-;// CONCATENATED MODULE: ./.compiled/system/sudo.js
-
-
-
-
-const PATIENCE = 15_000;
-function findSudo() {
-    const places = (process.env.PATH ?? '').split(external_node_path_.delimiter).filter((directory) => (0,external_node_path_.isAbsolute)(directory));
-    const sudo = places.map((directory) => (0,external_node_path_.join)(directory, 'sudo')).find((file) => (0,files/* statOf */._N)(file));
-    if (!sudo)
-        throw new Error('it needs root, and there is no sudo');
-    return sudo;
-}
-async function runProgram(command, { asRoot }) {
-    const [program = '', ...args] = asRoot && process.getuid?.() !== 0 ? [findSudo(), '-n', ...command] : command;
-    const quoted = `"${program.replaceAll('"', '\\"')}"`;
-    const options = { silent: true, ignoreReturnCode: true, cwd: '/' };
-    const result = await (0,time/* until */.TG)((0,time/* deadline */.nl)(PATIENCE), () => (0,exec/* getExecOutput */.H)(quoted, args, options));
-    if (result.exitCode === 0)
-        return result.stdout;
-    throw new Error(result.stderr.trim().split('\n').at(-1) || `${program} ended with status ${result.exitCode}`);
-}
-
-// EXTERNAL MODULE: ./.compiled/tracers/program.js
-var tracers_program = __webpack_require__(23648);
-// EXTERNAL MODULE: ./.compiled/tracers/stream.js
-var tracers_stream = __webpack_require__(46414);
-;// CONCATENATED MODULE: ./.compiled/tracers/helper.js
-
-
-
-
-
-
-
-const DRAIN_MILLISECONDS = 5000;
-const eventsOf = (source, site) => (0,external_node_path_.join)(site.scratch, `${source}-events`);
-async function startHelper(source, site, plan) {
-    const program = (0,tracers_program/* helperProgram */.p)(site.programs, () => site.scratch);
-    const planFile = (0,external_node_path_.join)(site.scratch, 'plan');
-    (0,external_node_fs_.writeFileSync)(planFile, plan);
-    const ids = [site.owner, process.getuid?.(), process.getgid?.()].map(String);
-    const output = await runProgram([program, source, planFile, eventsOf(source, site), ...ids], {
-        asRoot: source === 'fanotify',
-    });
-    const pid = Number(output);
-    if (!(pid > 0))
-        throw new Error('the helper did not start');
-    return pid;
-}
-function hasEnded(stream) {
-    const last = Buffer.alloc(tracers_stream/* EVENT_BYTES */.r4);
-    (0,external_node_fs_.readSync)(stream, last, 0, tracers_stream/* EVENT_BYTES */.r4, Math.max(0, (0,external_node_fs_.fstatSync)(stream).size - tracers_stream/* EVENT_BYTES */.r4));
-    return (0,tracers_stream/* endsStream */.VF)(last);
-}
-async function stopHelper(source, site, pid) {
-    const events = eventsOf(source, site);
-    try {
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(site.scratch, 'stop'), '');
-        const stream = (0,external_node_fs_.openSync)(events, 'r');
-        const limit = performance.now() + DRAIN_MILLISECONDS;
-        while (!hasEnded(stream) && (0,processes/* isRunning */.W_)(pid, events) && performance.now() < limit)
-            await (0,promises_.setTimeout)(1);
-        (0,external_node_fs_.closeSync)(stream);
-        return (0,tracers_stream/* readStream */.bv)((0,external_node_fs_.readFileSync)(events));
-    }
-    finally {
-        if ((0,processes/* isRunning */.W_)(pid, events))
-            (0,processes/* kill */.z7)(pid);
-    }
-}
-
-// EXTERNAL MODULE: ./.compiled/tracers/plan.js
-var tracers_plan = __webpack_require__(39253);
-;// CONCATENATED MODULE: ./.compiled/tracers/fanotify.js
-
-
-const fanotify = {
-    start: (site, tree) => startHelper('fanotify', site, (0,tracers_plan/* encodePlan */.El)((0,tracers_plan/* planOf */.XC)(site, tree), tree)),
-    stop: (site, pid) => stopHelper('fanotify', site, pid),
-};
-
+// EXTERNAL MODULE: ./.compiled/tracers/fanotify.js
+var fanotify = __webpack_require__(58530);
 // EXTERNAL MODULE: ./.compiled/tracers/git/logs.js
 var logs = __webpack_require__(16148);
-;// CONCATENATED MODULE: ./.compiled/tracers/inotify.js
-
-
-
-
-const WATCH_LIMITS = ['/proc/sys/user/max_inotify_watches', '/proc/sys/fs/inotify/max_user_watches'];
-function limitIn(file) {
-    try {
-        return Number((0,external_node_fs_.readFileSync)(file, 'utf8'));
-    }
-    catch {
-        return Infinity;
-    }
-}
-async function makeRoom(watches) {
-    const wanted = watches * 2;
-    for (const file of WATCH_LIMITS) {
-        const limit = limitIn(file);
-        if (limit >= wanted)
-            continue;
-        await runProgram(['/bin/sh', '-c', 'echo "$0" > "$1"', String(wanted), file], { asRoot: true }).catch(() => {
-            throw new Error(`it needs fs.inotify.max_user_watches raised from ${limit} to ${wanted}`);
-        });
-    }
-}
-const inotify = {
-    async start(site, tree) {
-        const plan = (0,tracers_plan/* planOf */.XC)(site, tree);
-        await makeRoom(plan.nodes.length);
-        return startHelper('inotify', site, (0,tracers_plan/* encodePlan */.El)(plan, tree));
-    },
-    stop: (site, pid) => stopHelper('inotify', site, pid),
-};
-
+// EXTERNAL MODULE: ./.compiled/tracers/inotify.js
+var inotify = __webpack_require__(28502);
 ;// CONCATENATED MODULE: ./.compiled/tracers/tracing.js
 
 
@@ -791,10 +863,10 @@ const inotify = {
 
 
 
-const TRACERS = { fanotify: fanotify, inotify: inotify, atime: atime };
+const TRACERS = { fanotify: fanotify/* fanotify */.l, inotify: inotify/* inotify */.Dh, atime: atime };
 async function startTracing(choice, site, tree) {
-    const best = process.platform === 'linux' ? ['fanotify', 'inotify', 'atime'] : ['atime'];
-    (0,external_node_fs_.mkdirSync)((0,tracers_tracer/* gitLogsOf */.Z)(site), { recursive: true });
+    const best = tracers_tracer/* TRACER_NAMES */.tD.filter((name) => process.platform === 'linux' || name === 'atime');
+    (0,external_node_fs_.mkdirSync)((0,tracers_tracer/* gitLogsOf */.ZS)(site), { recursive: true });
     const refusals = [];
     for (const tracer of choice === 'auto' ? best : [choice]) {
         let pid;
@@ -808,7 +880,7 @@ async function startTracing(choice, site, tree) {
         const stamp = (0,external_node_path_.join)(site.scratch, 'started');
         (0,external_node_fs_.writeFileSync)(stamp, '');
         const start = { fileTime: (0,external_node_fs_.statSync)(stamp).mtimeMs, time: Date.now() + 1 };
-        return { tracer, pid, site, start, variables: (0,logs/* gitLogVariables */.W)((0,tracers_tracer/* gitLogsOf */.Z)(site)), refusals };
+        return { tracer, pid, site, start, variables: (0,logs/* gitLogVariables */.W)((0,tracers_tracer/* gitLogsOf */.ZS)(site)), refusals };
     }
     throw new Error(`no tracer works here (${refusals.join('; ')})`);
 }
@@ -858,6 +930,69 @@ function treeOf({ commit, bytes }) {
     return { commit, entries };
 }
 
+
+/***/ }),
+
+/***/ 65253:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ isCacheWritable),
+/* harmony export */   U0: () => (/* binding */ getCacheServiceVersion),
+/* harmony export */   VL: () => (/* binding */ getCacheServiceURL),
+/* harmony export */   as: () => (/* binding */ getCacheMode),
+/* harmony export */   bv: () => (/* binding */ isCacheReadable)
+/* harmony export */ });
+/* unused harmony export isGhes */
+function isGhes() {
+    const ghUrl = new URL(process.env['GITHUB_SERVER_URL'] || 'https://github.com');
+    const hostname = ghUrl.hostname.trimEnd().toUpperCase();
+    const isGitHubHost = hostname === 'GITHUB.COM';
+    const isGheHost = hostname.endsWith('.GHE.COM');
+    const isLocalHost = hostname.endsWith('.LOCALHOST');
+    return !isGitHubHost && !isGheHost && !isLocalHost;
+}
+function getCacheServiceVersion() {
+    // Cache service v2 is not supported on GHES. We will default to
+    // cache service v1 even if the feature flag was enabled by user.
+    if (isGhes())
+        return 'v1';
+    return process.env['ACTIONS_CACHE_SERVICE_V2'] ? 'v2' : 'v1';
+}
+// The cache-mode lattice: readable = {read, write}, writable = {write,
+// write-only}, none = neither.
+const KNOWN_CACHE_MODES = ['none', 'read', 'write', 'write-only'];
+// The effective cache-mode exported by the runner, or '' when not set.
+function getCacheMode() {
+    return (process.env['ACTIONS_CACHE_MODE'] || '').trim().toLowerCase();
+}
+// Unset or unrecognized modes are permissive so behavior matches today.
+function isCacheReadable(mode) {
+    if (!KNOWN_CACHE_MODES.includes(mode))
+        return true;
+    return mode === 'read' || mode === 'write';
+}
+function isCacheWritable(mode) {
+    if (!KNOWN_CACHE_MODES.includes(mode))
+        return true;
+    return mode === 'write' || mode === 'write-only';
+}
+function getCacheServiceURL() {
+    const version = getCacheServiceVersion();
+    // Based on the version of the cache service, we will determine which
+    // URL to use.
+    switch (version) {
+        case 'v1':
+            return (process.env['ACTIONS_CACHE_URL'] ||
+                process.env['ACTIONS_RESULTS_URL'] ||
+                '');
+        case 'v2':
+            return process.env['ACTIONS_RESULTS_URL'] || '';
+        default:
+            throw new Error(`Unsupported cache service version: ${version}`);
+    }
+}
+//# sourceMappingURL=config.js.map
 
 /***/ })
 

@@ -8,6 +8,7 @@ import { pathText } from '../decide/text.ts';
 import type { Subject } from '../decide/trace.ts';
 import { shapeChanges, type Tree } from '../decide/tree.ts';
 import type { Verdict } from '../decide/verdict.ts';
+import { reshapedFolders } from '../report/advice.ts';
 import { STORE_VARIABLES } from '../stores/shared.ts';
 import { deadline, until } from '../system/time.ts';
 import type { StepLabel } from '../tracers/timeline.ts';
@@ -21,6 +22,7 @@ import { literalParts } from '../workflow/expressions.ts';
 import { titleOf } from '../workflow/steps.ts';
 import { announcementOf } from './announce.ts';
 import { basisOf } from './basis.ts';
+import { jobName } from './identity.ts';
 import type { Settings } from './inputs.ts';
 import { demandOf } from './occasion.ts';
 import { readRunContext, type RunContext } from './run.ts';
@@ -135,6 +137,8 @@ async function conclude(
   const recording = {
     settings,
     job: inquiry.job,
+    name: jobName(definition, run),
+    reshaped: reshapedFolders(verdict),
     scopes,
     fingerprint,
     commit: tree.commit,

@@ -1,6 +1,10 @@
 /** What makes a job the same job. */
+import { posix } from 'node:path';
+import { dig, isMapping, textAt } from '../decide/data.ts';
 import { digestOf } from '../decide/digest.ts';
 import { linesOf } from '../settings/parse.ts';
+import type { Definition } from '../workflow/definition.ts';
+import { textsIn, without } from '../workflow/passages.ts';
 import type { Settings } from './inputs.ts';
 import type { RunContext } from './run.ts';
 
@@ -14,6 +18,17 @@ export function jobIdentity({ where, matrix, variables }: RunContext, key: strin
     (name) => variables[name],
   );
   return digestOf([files, where.job, matrix, machine, linesOf(key)]);
+}
+
+/** For reports. It is stored, so it has the matrix's values only where the workflow itself spells them out. */
+export function jobName({ id, job }: Definition, { where, matrix, strategy }: RunContext): string {
+  const name = `${posix.basename(where.started.path)}: ${id}`;
+  if (!isMapping(matrix)) return name;
+  const spelt = dig(job, 'strategy', 'matrix');
+  if (!isMapping(spelt) || textsIn(without(spelt, ['exclude'])).some((text) => text.includes('${{')))
+    return `${name} (leg ${Number(textAt(strategy, 'job-index')) + 1})`;
+  const values = Object.values(matrix).map((value) => textAt(value) || JSON.stringify(value));
+  return `${name} (${values.join(', ')})`;
 }
 
 /** The parts of the fingerprint that do not come from the job's definition. */

@@ -9,7 +9,7 @@ import {
   parseStore,
   parseUrls,
 } from '../settings/parse.ts';
-import type { TracerName } from '../tracers/tracer.ts';
+import { TRACER_NAMES, type TracerName } from '../tracers/tracer.ts';
 
 export interface Settings {
   /** Untrimmed: see `settingParts`. */
@@ -47,6 +47,6 @@ export function readSettings(
     trustPullRequests: parseFlag('trust-pull-requests', text('trust-pull-requests')),
     outputs: parseGlobs('outputs', text('outputs')),
     urls: parseUrls('urls', text('urls')),
-    tracer: parseChoice('tracer', text('tracer') || 'auto', ['auto', 'fanotify', 'inotify', 'atime']),
+    tracer: parseChoice('tracer', text('tracer') || 'auto', ['auto', ...TRACER_NAMES]),
   };
 }

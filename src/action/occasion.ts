@@ -1,11 +1,8 @@
 /** Runs that somebody asked for. They are never skipped, but they are recorded. */
 import { dig, textAt } from '../decide/data.ts';
-import type { Obstacle } from '../decide/verdict.ts';
+import { CHANGE_EVENTS, messageObstacle, type Obstacle } from '../decide/verdict.ts';
 import type { Remote } from '../tree/remote.ts';
 import { type RunContext, runNumbers } from './run.ts';
-
-/** On any other event, a job is not there to judge a change. */
-const CHANGE_EVENTS = ['push', 'pull_request', 'merge_group'];
 
 async function headMessage({ event, commit }: RunContext, remote: Remote): Promise<string> {
   const given = dig(event, 'head_commit', 'message') ?? dig(event, 'merge_group', 'head_commit', 'message');
@@ -25,6 +22,5 @@ export async function demandOf(
     return { reason: 'event', detail: `a ${run.eventName} run is never skipped` };
   if (run.ref.startsWith('refs/tags/'))
     return { reason: 'event', detail: 'the push of a tag is never skipped' };
-  if (!/\[no skip\]/i.test(await headMessage(run, remote))) return undefined;
-  return { reason: 'commit-message', detail: "the head commit's message says [no skip]" };
+  return messageObstacle(await headMessage(run, remote));
 }

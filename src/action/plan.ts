@@ -1,7 +1,7 @@
 /** The verdicts of the workflow's other traced jobs, so that those that would skip need no runner. */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { setOutput } from '@actions/core';
+import { getInput, setOutput } from '@actions/core';
 import { dig, isMapping, type Mapping, textAt } from '../decide/data.ts';
 import { messageOf } from '../decide/text.ts';
 import type { Obstacle, Verdict } from '../decide/verdict.ts';
@@ -21,6 +21,7 @@ import { BUDGET } from './budget.ts';
 import { addToSummary, say, warn } from './log.ts';
 import { demandOf } from './occasion.ts';
 import { Outside, Unknowable } from './outside.ts';
+import type { Finding } from './plan-report.ts';
 import { readRunContext, required, type RunContext } from './run.ts';
 import { jobOnServer, remotesOf } from './server.ts';
 import { serverSource, type Source } from './source.ts';
@@ -67,49 +68,59 @@ function reasonToStart(definition: Definition, restores: boolean): string | unde
   );
 }
 
+const untraced = (verdict: Verdict): Omit<Finding, 'name'> => ({ verdict, traces: [] });
+
 async function verdictFor(
   planning: Planning,
   definition: Definition,
   matrix: Mapping | null,
-): Promise<Verdict> {
+): Promise<Omit<Finding, 'name'>> {
   const { here, planJob, remote, commit, signal } = planning;
   try {
     const outside = new Outside(here, planJob.job, definition, matrix);
     const { run, contexts, settings } = outside;
     const placement = placementOf(definition, run, contexts);
-    if ('reason' in placement) return placement;
+    if ('reason' in placement) return untraced(placement);
     if (!placement.atEventCommit || placement.others.length > 0)
       throw new Unknowable("it checks out something besides this run's commit");
     const source = serverSource(run, placement, remote, commit);
     const demand = settings.force ? demandOf(true, run, remote) : Promise.resolve(planning.demand);
     const weighed = await weigh(inquire(run, settings, signal), { definition, contexts, source, demand });
-    if ('reason' in weighed) return weighed;
+    if ('reason' in weighed) return untraced(weighed);
     outside.checkVariables();
     weighed.warnings.forEach(warn);
     const needed =
       weighed.verdict.reason === 'unchanged'
         ? reasonToStart(definition, settings.outputs.length > 0)
         : undefined;
-    return needed === undefined ? weighed.verdict : { reason: 'side-effects', detail: needed };
+    return needed === undefined
+      ? weighed
+      : { ...weighed, verdict: { reason: 'side-effects', detail: needed } };
   } catch (error) {
-    return error instanceof Unknowable || error instanceof UsageError
-      ? { reason: 'unknown-outside', detail: error.message }
-      : troubleOf(error);
+    return untraced(
+      error instanceof Unknowable || error instanceof UsageError
+        ? { reason: 'unknown-outside', detail: error.message }
+        : troubleOf(error),
+    );
   }
 }
 
-async function planFor(planning: Planning, definition: Definition, lines: string[]): Promise<JobPlan> {
+async function planFor(planning: Planning, definition: Definition, findings: Finding[]): Promise<JobPlan> {
   const given = dig(definition.job, 'strategy', 'matrix');
   // The recipe puts our own answer in `exclude`.
   const isOurs = isMapping(given) && textAt(given, 'exclude').includes(`needs.${planning.planJob.id}.`);
   const matrix = isOurs ? without(given, ['exclude']) : given;
   const legs = legsOf(matrix);
   const judge = async (leg: Leg | undefined): Promise<Verdict> => {
-    const verdict: Verdict =
+    const { verdict, traces } =
       matrix !== undefined && !leg
-        ? { reason: 'unknown-outside', detail: 'its matrix is made by an expression' }
+        ? untraced({ reason: 'unknown-outside', detail: 'its matrix is made by an expression' })
         : await verdictFor(planning, definition, leg?.values ?? null);
-    lines.push(`${definition.id}${leg ? ` ${JSON.stringify(leg.values)}` : ''}: ${verdictLine(verdict)}`);
+    findings.push({
+      name: `${definition.id}${leg ? ` ${JSON.stringify(leg.values)}` : ''}`,
+      verdict,
+      traces,
+    });
     return verdict;
   };
   const verdicts = await Promise.all((legs ?? [undefined]).map(judge));
@@ -123,7 +134,7 @@ async function planFor(planning: Planning, definition: Definition, lines: string
   };
 }
 
-async function planAll(scratch: string, lines: string[]): Promise<Record<string, JobPlan>> {
+async function survey(scratch: string): Promise<Planning> {
   const here = readRunContext();
   const signal = deadline(BUDGET.plan);
   const remotes = remotesOf(here, scratch, signal);
@@ -133,25 +144,35 @@ async function planAll(scratch: string, lines: string[]): Promise<Record<string,
     remote.listing(here.commit),
     demandOf(false, here, remote),
   ]);
-  const planning = { here, planJob, remote, commit: { listing, tree: treeOf(listing) }, demand, signal };
-  const jobs = tracedJobs(planJob, here.where.action);
-  return Object.fromEntries(
-    await Promise.all(
-      jobs.map(async (definition) => [definition.id, await planFor(planning, definition, lines)] as const),
-    ),
-  );
+  return { here, planJob, remote, commit: { listing, tree: treeOf(listing) }, demand, signal };
+}
+
+async function report({ here, commit }: Planning, findings: Finding[], programs: string): Promise<void> {
+  const path = getInput('report');
+  try {
+    if (path) (await import('./plan-report.ts')).writeReport(path, here, commit.tree, findings, programs);
+  } catch (error) {
+    warn(`The report could not be written: ${messageOf(error)}.`);
+  }
 }
 
 /** With no answer for a job, the recipe runs it. */
-export async function plan(): Promise<void> {
+export async function plan(programs: string): Promise<void> {
   setOutput('jobs', '{}');
   const scratch = mkdtempSync(join(required('RUNNER_TEMP'), '.diff-tracer-'));
-  const lines: string[] = [];
   try {
-    setOutput('jobs', JSON.stringify(await planAll(scratch, lines)));
-    if (lines.length === 0) warn('No other job of this workflow has a diff-tracer step.');
-    lines.sort().forEach(say);
+    const planning = await survey(scratch);
+    const findings: Finding[] = [];
+    const plans = tracedJobs(planning.planJob, planning.here.where.action).map(
+      async (definition) => [definition.id, await planFor(planning, definition, findings)] as const,
+    );
+    setOutput('jobs', JSON.stringify(Object.fromEntries(await Promise.all(plans))));
+    if (findings.length === 0) warn('No other job of this workflow has a diff-tracer step.');
+    findings.sort((a, b) => (a.name < b.name ? -1 : 1));
+    const lines = findings.map(({ name, verdict }) => `${name}: ${verdictLine(verdict)}`);
+    lines.forEach(say);
     addToSummary(`<h3>diff-tracer: plan</h3>\n${lines.slice(0, 300).map(paragraph).join('')}`);
+    await report(planning, findings, programs);
   } catch (error) {
     warn(`Every job will run: ${messageOf(error)}.`);
   } finally {

@@ -4,7 +4,7 @@ import { selectionOf } from '../decide/selection.ts';
 import { count, messageOf } from '../decide/text.ts';
 import { type Subject, subjectOf, type Trace, type Usage } from '../decide/trace.ts';
 import { gitAdvice } from '../report/sentences.ts';
-import { paragraph } from '../report/summary.ts';
+import { lessonSummary, paragraph } from '../report/summary.ts';
 import { stopTracing, type Tracing } from '../tracers/tracing.ts';
 import { usageOf } from '../tracers/usage.ts';
 import { addToSummary, alarm, say, warn } from './log.ts';
@@ -70,7 +70,18 @@ async function conclude(session: Session): Promise<void> {
   const saved = await save(result, recording, subject(), session.directory);
   const line = outcomeLine(saved, subject());
   say(line);
-  addToSummary(paragraph(line));
+  const { reshaped, settings } = recording;
+  const lesson =
+    saved && result.passed
+      ? lessonSummary({
+          trace: saved,
+          usage: result.usage,
+          subject: subject(),
+          ignore: settings.ignore,
+          reshaped,
+        })
+      : '';
+  addToSummary(paragraph(line) + lesson);
 }
 
 export async function post(): Promise<void> {

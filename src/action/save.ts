@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { encodeEntry } from '../decide/format.ts';
 import { lessonOf, type Result, withTrace } from '../decide/history.ts';
 import { messageOf } from '../decide/text.ts';
-import type { Subject, Trace } from '../decide/trace.ts';
+import { aboutJob, type Subject, type Trace } from '../decide/trace.ts';
 import { loadTraces, tracesIn } from '../stores/shelf.ts';
 import { deadline, until } from '../system/time.ts';
 import { BUDGET } from './budget.ts';
@@ -17,7 +17,7 @@ export async function save(
   subject: Subject,
   scratch: string,
 ): Promise<Trace | undefined> {
-  const { job, settings, workspace, placement, pull } = recording;
+  const { job, name, settings, workspace, placement, pull } = recording;
   const [scope = '', ...otherScopes] = recording.scopes;
   const store = storeAt(settings.store);
   const outputs = result.passed && settings.outputs.length > 0 ? await import('./outputs.ts') : undefined;
@@ -39,7 +39,7 @@ export async function save(
         now: Date.now(),
         maxAge: settings.maxAge,
       });
-      if (trace && packed) trace = { ...trace, outputs: packed.digest };
+      trace &&= { ...trace, about: aboutJob(name, settings), ...(packed && { outputs: packed.digest }) };
       return trace && encodeEntry(withTrace(own, trace, subject));
     },
     signal,

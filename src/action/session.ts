@@ -3,6 +3,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { getState, saveState } from '@actions/core';
 import type { Fingerprint } from '../decide/fingerprint.ts';
+import type { BytePath } from '../decide/text.ts';
 import { readJson, writeWhole } from '../system/files.ts';
 import type { StepLabel } from '../tracers/timeline.ts';
 import type { Tracing } from '../tracers/tracing.ts';
@@ -15,6 +16,7 @@ import { required } from './run.ts';
 export interface Recording {
   readonly settings: Settings;
   readonly job: string;
+  readonly name: string;
   readonly scopes: readonly string[];
   readonly fingerprint: Fingerprint;
   readonly commit: string;
@@ -22,6 +24,8 @@ export interface Recording {
   readonly placement: Placement;
   readonly labels: readonly StepLabel[];
   readonly commitReader?: string;
+  /** For advice: the folders whose additions and deletions alone made the job run. */
+  readonly reshaped: readonly BytePath[];
   /** The pull request whose trace is to go into an artifact too. */
   readonly pull?: number;
 }

@@ -36,6 +36,7 @@ export interface Inquiry {
 export interface Weighing {
   readonly verdict: Verdict;
   readonly subject: Subject;
+  readonly traces: readonly Trace[];
   readonly commitReader?: string;
   readonly warnings: readonly string[];
 }
@@ -145,5 +146,5 @@ export async function weigh(
   const subject = subjectOf(source.tree, fingerprint, selectionOf(settings));
   const warnings: string[] = [];
   const verdict = (await demand) ?? (await verdictOf(inquiry, traces, subject, warnings));
-  return { verdict, subject, commitReader: analysis.commitReader, warnings };
+  return { verdict, subject, traces: traces.values, commitReader: analysis.commitReader, warnings };
 }

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { messageOf } from '../decide/text.ts';
 import { parseChoice, UsageError } from '../settings/parse.ts';
-import { type GivenSettings, parseSettings } from '../suite/settings.ts';
+import { type GivenSettings, LIST_SETTINGS, parseSettings, SINGLE_SETTINGS } from '../suite/settings.ts';
 
 const OPTIONS = {
   key: { type: 'string', multiple: true },
@@ -21,6 +21,12 @@ const OPTIONS = {
   list: { type: 'boolean' },
   watch: { type: 'boolean' },
   format: { type: 'string' },
+  last: { type: 'string' },
+  verify: { type: 'boolean' },
+  out: { type: 'string' },
+  write: { type: 'boolean' },
+  job: { type: 'string', multiple: true },
+  uses: { type: 'string' },
 } as const;
 
 export type Option = keyof typeof OPTIONS;
@@ -42,20 +48,21 @@ export const RUN_OPTIONS: readonly Option[] = [
   'format',
 ];
 
-export interface Arguments {
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
+
+interface Options {
   readonly operands: readonly string[];
   /** What follows `--`. */
   readonly command: readonly string[];
-  readonly given: GivenSettings;
-  readonly list: boolean;
-  readonly watch: boolean;
-  readonly dryRun: boolean;
+  readonly values: Parsed['values'];
   readonly json: boolean;
 }
 
-function parse(
-  args: string[],
-): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+export interface Arguments extends Options {
+  readonly given: GivenSettings;
+}
+
+function parse(args: string[]): Parsed {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
@@ -64,19 +71,30 @@ function parse(
   }
 }
 
-export function readArguments(name: string, args: readonly string[], known: readonly Option[]): Arguments {
+/** `formats` has the command's usual format first. */
+export function readOptions(
+  name: string,
+  args: readonly string[],
+  known: readonly Option[],
+  formats: readonly [string, 'json'] = ['plain', 'json'],
+): Options {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
   const { values, positionals } = parse(args.slice(0, end));
   const stray = Object.keys(values).find((option) => !known.includes(option as Option));
   if (stray !== undefined) throw new UsageError(`"${name}" does not take --${stray}.`);
-  const { list = false, watch = false, format = 'plain', 'dry-run': dryRun = false, ...settings } = values;
-  if (list && watch) throw new UsageError('--list runs nothing, so it cannot be used with --watch.');
-  if (known.includes('list') && values.format !== undefined && !list)
-    throw new UsageError('--format needs --list.');
+  const json = parseChoice('--format', values.format ?? formats[0], formats) === 'json';
+  return { operands: positionals, command: args.slice(end + 1), values, json };
+}
+
+/** For the commands that take the settings of `run` and `each`, or some of them. */
+export function readArguments(...args: Parameters<typeof readOptions>): Arguments {
+  const options = readOptions(...args);
   const given = Object.fromEntries(
-    Object.entries(settings).map(([option, value]) => [option, [value].flat().join('\n')]),
+    [...LIST_SETTINGS, ...SINGLE_SETTINGS].flatMap((option) => {
+      const value = options.values[option];
+      return value === undefined ? [] : [[option, [value].flat().join('\n')]];
+    }),
   );
   parseSettings(given, (option) => `--${option}`);
-  const json = parseChoice('--format', format, ['plain', 'json']) === 'json';
-  return { operands: positionals, command: args.slice(end + 1), given, list, watch, dryRun, json };
+  return { ...options, given };
 }

@@ -1,10 +1,9 @@
-import { constants } from 'node:os';
 import { UsageError } from '../settings/parse.ts';
 import { closingLines, consoleProgress, exitCodeOf } from '../suite/console.ts';
 import { checkPlaceholder, fromRoot } from '../suite/invocation.ts';
 import { runMany } from '../suite/many.ts';
 import type { Suite } from '../suite/suite.ts';
-import type { Exit } from '../tracers/commands/sighting.ts';
+import { type Exit, exitOn } from '../tracers/commands/sighting.ts';
 import { readArguments, RUN_OPTIONS } from './arguments.ts';
 import { type Place, print } from './local.ts';
 import { perform } from './perform.ts';
@@ -13,7 +12,7 @@ async function once(suite: Suite): Promise<Exit> {
   const tally = await runMany(suite, consoleProgress(process.stdout));
   closingLines(tally).forEach(print);
   const { signal } = tally;
-  return signal ? { code: 128 + constants.signals[signal], signal } : { code: exitCodeOf(tally) };
+  return signal ? exitOn(signal) : { code: exitCodeOf(tally) };
 }
 
 export function each(place: Place, args: readonly string[]): Promise<Exit> {

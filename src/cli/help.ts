@@ -1,14 +1,29 @@
-export const HELP = `Skips commands and test files when nothing that they used has changed.
+export const HELP = `Skips jobs, commands and test files when nothing that they used has changed.
 
+  diff-tracer replay [options] -- COMMAND...         what it would have skipped in this history
+  diff-tracer init [WORKFLOW...] [options]           the edit that adds it to a workflow
+  diff-tracer doctor [--store URL]                   what works on this machine
+  diff-tracer report --out FILE [--store URL]        a page of verdicts and used files
   diff-tracer run [options] -- COMMAND...
   diff-tracer each GLOB... [options] -- COMMAND...   {} stands for each file
   diff-tracer explain [TEST...]                      why it would run
   diff-tracer affected FILE...                       what a change there would run
   diff-tracer prune [--store URL] [--max-age 30d] [--dry-run]
 
-Options of run and each. Those marked * may be repeated.
+Options marked * may be repeated. replay, doctor, report, explain and affected take --format json.
+
+Options of replay, besides the action's --include, --ignore, --max-age and --tracer.
+  --last N          commits to play (default 100)
+  --verify          run the skipped commits too, and count wrong skips
+
+Options of init.
+  --write           apply the edit
+  --job ID        * take only this job, even if it seems to deploy
+  --uses ACTION     another fork or version, as OWNER/REPOSITORY@REF
+
+Options of run and each.
   --list            show what would run, and run nothing
-  --format FORMAT   plain or json; also for explain and affected
+  --format FORMAT   plain or json, for --list
   --watch           run again whenever a file changes
   --force           run everything, and record it
   --key TEXT      * anything else that the result depends on

@@ -12,8 +12,21 @@ import { type Place, placeHere, tell } from './local.ts';
 import { prune } from './prune.ts';
 import { run } from './run.ts';
 
-const COMMANDS = new Map<string, (place: Place, args: readonly string[]) => Promise<Exit>>(
-  Object.entries({ run, each, explain, affected, prune }),
+type Command = (place: Place, args: readonly string[]) => Promise<Exit>;
+
+/** Those that are run seldom are loaded only then. */
+const COMMANDS = new Map(
+  Object.entries<Command>({
+    init: async (...args) => (await import('./init.ts')).init(...args),
+    doctor: async (...args) => (await import('./doctor.ts')).doctor(...args),
+    report: async (...args) => (await import('./report.ts')).report(...args),
+    replay: async (...args) => (await import('./replay.ts')).replay(...args),
+    run,
+    each,
+    explain,
+    affected,
+    prune,
+  }),
 );
 
 async function dispatch([name = 'help', ...args]: readonly string[], programs: string): Promise<Exit> {

@@ -27,12 +27,21 @@ export interface Place {
   readonly home: string;
 }
 
+export const LOCAL_SCOPE = 'local';
+/** Milliseconds that a store may take. */
+export const PATIENCE = 10_000;
+
 export function tell(line: string): void {
   process.stderr.write(`diff-tracer: ${printable(line)}\n`);
 }
 
 export function print(line: string): void {
   process.stdout.write(`${printable(line)}\n`);
+}
+
+/** For progress and remarks, which stay out of a pipe. */
+export function printAside(line: string): void {
+  process.stderr.write(`${printable(line)}\n`);
 }
 
 function userCache(): string {
@@ -68,8 +77,8 @@ async function openSuite(place: Place, invocation: Invocation, input: string): P
     root,
     programs,
     store: blobStore(blobsOf(place, settings.store)),
-    scopes: settings.store ? scopesOf(root) : ['local'],
-    patience: 10_000,
+    scopes: settings.store ? scopesOf(root) : [LOCAL_SCOPE],
+    patience: PATIENCE,
     saveInterval: settings.store ? 10_000 : 1000,
     memory: memoryOf(place),
     identity: null,
@@ -117,14 +126,19 @@ function isInvocation(value: unknown): value is Invocation {
 }
 
 /** Every command that has been run in this work tree. */
-export async function knownSuites(place: Place): Promise<Suite[]> {
+export function suitesRunHere(place: Place): Promise<Suite[]> {
   const files = namesIn(memoryOf(place)).filter((name) => /^invocation-\w+\.json$/.test(name));
   const suites = files.sort().flatMap((file) => {
     const saved = readJson(join(memoryOf(place), file));
     const invocation = dig(saved, 'invocation');
     return isInvocation(invocation) ? openSuite(place, invocation, textAt(saved, 'input')) : [];
   });
-  if (suites.length > 0) return Promise.all(suites);
+  return Promise.all(suites);
+}
+
+export async function knownSuites(place: Place): Promise<Suite[]> {
+  const suites = await suitesRunHere(place);
+  if (suites.length > 0) return suites;
   throw new UsageError(
     'Nothing has been traced in this work tree yet. Use "diff-tracer each" or "diff-tracer run" first.',
   );

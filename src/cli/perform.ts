@@ -1,3 +1,4 @@
+import { UsageError } from '../settings/parse.ts';
 import type { Invocation } from '../suite/invocation.ts';
 import type { Suite } from '../suite/suite.ts';
 import type { Exit } from '../tracers/commands/sighting.ts';
@@ -9,12 +10,15 @@ import { openForUse, type Place } from './local.ts';
 export async function perform(
   place: Place,
   invocation: Invocation,
-  args: Arguments,
+  { values, json }: Arguments,
   once: (suite: Suite) => Promise<Exit>,
 ): Promise<Exit> {
+  if (values.list && values.watch)
+    throw new UsageError('--list runs nothing, so it cannot be used with --watch.');
+  if (values.format !== undefined && !values.list) throw new UsageError('--format needs --list.');
   const open = (): Promise<Suite> => openForUse(place, invocation);
-  if (args.watch) return (await import('./watch.ts')).watch(place, open, once);
-  if (!args.list) return once(await open());
-  await list(place, await open(), args.json);
+  if (values.watch) return (await import('./watch.ts')).watch(place, open, once);
+  if (!values.list) return once(await open());
+  await list(place, await open(), json);
   return { code: 0 };
 }

@@ -7,10 +7,11 @@ import { readArguments } from './arguments.ts';
 import { blobsOf, type Place, print } from './local.ts';
 
 export async function prune(place: Place, args: readonly string[]): Promise<Exit> {
-  const { operands, command, given, dryRun } = readArguments('prune', args, ['store', 'max-age', 'dry-run']);
+  const { operands, command, given, values } = readArguments('prune', args, ['store', 'max-age', 'dry-run']);
   if (operands.length + command.length > 0)
     throw new UsageError('"prune" takes only options. Name a store with --store URL.');
   const { store } = await settingsOf({ command, directory: place.directory, given }, place.root);
+  const dryRun = values['dry-run'] ?? false;
   // Not the configured max-age: another job that shares the store may have a longer one.
   const age = given['max-age'] ?? '30d';
   const { idle, traces } = await pruneBlobs(

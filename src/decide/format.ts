@@ -78,6 +78,16 @@ export function encodeEntry(traces: readonly Trace[]): Buffer {
 const isText = (value: unknown): boolean => typeof value === 'string' && value.length <= 1000;
 const isDigest = (value: unknown): boolean => typeof value === 'string' && /^[0-9a-f]{64}$/.test(value);
 
+function isAbout(value: unknown): boolean {
+  const isGlobs = (list: unknown): boolean =>
+    Array.isArray(list) && list.every((glob) => typeof glob === 'string' && glob.length <= LIMITS.globLength);
+  return (
+    isText(dig(value, 'name')) &&
+    typeof dig(value, 'maxAge') === 'number' &&
+    [dig(value, 'include'), dig(value, 'ignore')].every(isGlobs)
+  );
+}
+
 function isHeader(value: unknown): value is Header {
   if (!isMapping(value)) return false;
   const hints = dig(value, 'fingerprint', 'hints');
@@ -87,6 +97,7 @@ function isHeader(value: unknown): value is Header {
     [dig(value, 'fingerprint', 'digest'), value.shape, value.content].every(isDigest) &&
     isMapping(hints) &&
     Object.values(hints).every(isText) &&
+    (value.about === undefined || isAbout(value.about)) &&
     isObjectId(value.commit) &&
     ['id', 'number', 'attempt', 'time', 'duration'].every((key) => isCount(dig(value, 'run', key))) &&
     isCount(dig(value, 'run', 'check') ?? 0) &&

@@ -8,6 +8,7 @@ export const LIMITS = {
   recordBytes: 63 * MIB,
   recordedFacts: 50_000_000,
   workflowBytes: MIB,
+  globLength: 4096,
 } as const;
 
 export class TooLarge extends Error {

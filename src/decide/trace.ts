@@ -1,6 +1,6 @@
 import type { Digest } from './digest.ts';
 import type { Fingerprint } from './fingerprint.ts';
-import type { Selection } from './selection.ts';
+import type { Globs, Selection } from './selection.ts';
 import type { BytePath } from './text.ts';
 import { digestEntries, entriesAt, type Entry, shapeDigest, type Tree } from './tree.ts';
 
@@ -34,7 +34,14 @@ export interface Run {
 export const OUTCOMES = ['passed', 'failed', 'flaky'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
+/** Lets a report name a job and judge it, away from its workflow. No verdict of the action rests on it. */
+export interface About extends Globs {
+  readonly name: string;
+  readonly maxAge: number;
+}
+
 export interface Trace {
+  readonly about?: About;
   readonly outcome: Outcome;
   readonly fingerprint: Fingerprint;
   readonly commit: string;
@@ -69,6 +76,11 @@ export interface FileChange {
 }
 
 export const MOST_READERS = 254;
+export const ALWAYS_USED = 'always counted as used';
+
+export function aboutJob(name: string, { include, ignore, maxAge }: Omit<About, 'name'>): About {
+  return { name: name.slice(0, 200), include, ignore, maxAge };
+}
 
 export function subjectOf(tree: Tree, fingerprint: Fingerprint, selection: Selection): Subject {
   return { tree, fingerprint, selection, shape: shapeDigest(tree, selection) };
@@ -85,7 +97,7 @@ export function traceOf(subject: Subject, usage: CompleteUsage, outcome: Outcome
   tree.entries.forEach((entry, position) => {
     const seen = usage.files.get(position);
     if (seen === undefined ? !selection.includes(entry.path) : selection.ignores(entry.path)) return;
-    let reader = seen ?? 'always counted as used';
+    let reader = seen ?? ALWAYS_USED;
     if (!numbers.has(reader) && numbers.size >= MOST_READERS - 1) reader = 'read by a later step';
     if (!numbers.has(reader)) numbers.set(reader, numbers.size);
     used.push(entry);

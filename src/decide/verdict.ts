@@ -34,6 +34,14 @@ export type Verdict =
   | { readonly reason: 'job-changed'; readonly trace: Trace; readonly parts: readonly string[] }
   | Obstacle;
 
+/** On any other event, a job is not there to judge a change. */
+export const CHANGE_EVENTS = ['push', 'pull_request', 'merge_group'];
+
+export function messageObstacle(commitMessage: string): Obstacle | undefined {
+  if (!/\[no skip\]/i.test(commitMessage)) return undefined;
+  return { reason: 'commit-message', detail: "the head commit's message says [no skip]" };
+}
+
 export interface Clock {
   readonly now: number;
   readonly maxAge: number;

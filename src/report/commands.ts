@@ -1,7 +1,7 @@
 /** What the user is told of single commands and test files. The text is raw, as in sentences.ts. */
 import type { CommandRecord, CommandVerdict, Fact } from '../decide/records.ts';
 import { type BytePath, count, pathText } from '../decide/text.ts';
-import { duration } from './sentences.ts';
+import { duration } from './duration.ts';
 
 const GIT_FACTS: Record<string, string> = {
   names: 'the list of tracked files',

@@ -27,10 +27,15 @@ export function changesOf(verdict: Verdict): Change[] {
   return verdict.changes.map(({ path, how }) => ({ path: pathText(path), what: SHAPE_WORDS[how] }));
 }
 
-export function duration(milliseconds: number): string {
-  const seconds = Math.round(milliseconds / 1000);
-  if (milliseconds < 9500) return `${(milliseconds / 1000).toFixed(1)} s`;
-  return seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
+export function percent(part: number, whole: number): string {
+  return `${whole > 0 ? Math.round((100 * part) / whole) : 0}%`;
+}
+
+/** Each name, with how often it occurs. */
+export function mostFirst(names: readonly string[]): [string, number][] {
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]);
 }
 
 export function gitAdvice(reader: string): string {
@@ -42,7 +47,7 @@ function evidence(trace: Trace): string {
   return `run ${trace.run.number} passed at ${trace.commit.slice(0, 7)}, and ${files} that it used ${trace.paths.length === 1 ? 'is' : 'are'} unchanged`;
 }
 
-function explain(verdict: Verdict): string {
+export function explain(verdict: Verdict): string {
   if ('detail' in verdict) return verdict.detail;
   if (verdict.reason === 'no-trace') return 'there is no trace of this job yet';
   const run = `run ${verdict.trace.run.number}`;

@@ -2,11 +2,15 @@
  * Job summaries. They are HTML with no blank line inside, where GitHub reads no Markdown, so escaping
  * for HTML is all that a file's name needs.
  */
-import { printable } from '../decide/text.ts';
+import { type BytePath, pathText, printable } from '../decide/text.ts';
+import type { CompleteUsage, Subject, Trace } from '../decide/trace.ts';
 import type { Verdict } from '../decide/verdict.ts';
-import { changesOf, duration, verdictLine } from './sentences.ts';
+import { broadReading, ignoredReading, untouchedFolders, usesOf } from './advice.ts';
+import { duration } from './duration.ts';
+import { changesOf, mostFirst, verdictLine } from './sentences.ts';
 
 const MOST_ROWS = 50;
+const MOST_PLACES = 4;
 
 export function html(text: string): string {
   return printable(text).replace(/[&<>"'`*_[\]\\|~]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -16,26 +20,70 @@ export function paragraph(text: string): string {
   return `<p>${html(text)}</p>\n`;
 }
 
+/** The cells are HTML. */
+function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
+  if (rows.length === 0) return '';
+  const row = (tag: string, cells: readonly string[]): string =>
+    `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>\n`;
+  const shown = rows.slice(0, MOST_ROWS).map((cells) => row('td', cells));
+  const rest = rows.length > MOST_ROWS ? paragraph(`And ${rows.length - MOST_ROWS} more.`) : '';
+  return `<table>\n${row('th', headings)}${shown.join('')}</table>\n${rest}`;
+}
+
+const code = (text: string): string => `<code>${html(text)}</code>`;
+
 function changeTable(verdict: Verdict): string {
-  const changes = changesOf(verdict);
-  if (changes.length === 0) return '';
-  const rows = changes
-    .slice(0, MOST_ROWS)
-    .map(
-      ({ path, what, reader = '' }) =>
-        `<tr><td><code>${html(path)}</code></td><td>${what}</td><td>${html(reader)}</td></tr>\n`,
-    );
-  const rest = changes.length > MOST_ROWS ? paragraph(`And ${changes.length - MOST_ROWS} more.`) : '';
-  return `<table>\n<tr><th>File</th><th>Change</th><th>Use</th></tr>\n${rows.join('')}</table>\n${rest}`;
+  const rows = changesOf(verdict).map(({ path, what, reader = '' }) => [code(path), what, html(reader)]);
+  return table(['File', 'Change', 'Use'], rows);
+}
+
+/** The entries of the root that have most of the paths. */
+function placesOf(paths: readonly BytePath[]): string {
+  const places = mostFirst(paths.map((path) => path.slice(0, path.indexOf('/') + 1) || path));
+  const shown = places
+    .slice(0, MOST_PLACES)
+    .map(([place, files]) => code(pathText(place as BytePath)) + (place.endsWith('/') ? ` (${files})` : ''));
+  return shown.join(', ') + (places.length > MOST_PLACES ? ` and ${places.length - MOST_PLACES} more` : '');
+}
+
+function useTable(trace: Trace): string {
+  const rows = usesOf(trace).map(({ reader, paths }) => [html(reader), `${paths.length}`, placesOf(paths)]);
+  return table(['First use', 'Files', 'Where'], rows);
 }
 
 export function verdictSummary(verdict: Verdict, runUrl: string): string {
   const skipped = verdict.reason === 'unchanged';
-  let summary = `<h3>diff-tracer: ${skipped ? 'skipped' : 'running'}</h3>\n${paragraph(verdictLine(verdict))}`;
-  if ('trace' in verdict) {
-    const { run, commit } = verdict.trace;
-    const link = `<a href="${html(runUrl)}">run ${run.number}</a>`;
-    summary += `<p>${skipped ? 'Evidence' : 'Compared with'}: ${link} at ${commit.slice(0, 7)}, which took ${duration(run.duration)}.</p>\n`;
-  }
-  return summary + changeTable(verdict);
+  const opening = `<h3>diff-tracer: ${skipped ? 'skipped' : 'running'}</h3>\n${paragraph(verdictLine(verdict))}`;
+  if (!('trace' in verdict)) return opening;
+  const { run, commit } = verdict.trace;
+  const link = `<a href="${html(runUrl)}">run ${run.number}</a> at ${commit.slice(0, 7)}`;
+  if (!skipped && verdict.reason !== 'audit')
+    return `${opening}<p>Compared with ${link}.</p>\n${changeTable(verdict)}`;
+  const saving = `<b>${skipped ? 'Time saved' : 'A skip would have saved'}: about ${duration(run.duration)}.</b>`;
+  return `${opening}<p>${saving} Evidence: ${link}, which took that long.</p>\n${skipped ? useTable(verdict.trace) : ''}`;
+}
+
+/** What a run that passed has shown. */
+export interface Lesson {
+  readonly trace: Trace;
+  readonly usage: CompleteUsage;
+  readonly subject: Subject;
+  readonly ignore: readonly string[];
+  /** As `reshapedFolders` gave them for the verdict. */
+  readonly reshaped: readonly BytePath[];
+}
+
+function ignoreAdvice({ trace, ignore, reshaped }: Lesson): string {
+  const folders = untouchedFolders(reshaped, trace);
+  if (!folders) return '';
+  const lines = ['ignore: |', ...[...ignore, ...folders].map((glob) => `  ${glob}`)];
+  const advice = `This run came only from files added or deleted in ${folders.join(', ')}, where the job opened none. If it does not list or look for files there either, this in the step's "with" skips such commits:`;
+  return `${paragraph(advice)}<pre>${lines.map(html).join('\n')}</pre>\n`;
+}
+
+export function lessonSummary(lesson: Lesson): string {
+  const { trace, usage, subject } = lesson;
+  const sentences = [broadReading(trace, subject.tree.entries.length), ignoredReading(usage, subject)];
+  const advice = ignoreAdvice(lesson) + sentences.map((one) => (one ? paragraph(one) : '')).join('');
+  return useTable(trace) + (advice && `<h4>Advice</h4>\n${advice}`);
 }

@@ -1,4 +1,5 @@
 /** Reads settings as people type them. Each error names the setting and the fix. */
+import { LIMITS } from '../decide/limits.ts';
 
 /** The user has to change something before anything can be done. */
 export class UsageError extends Error {}
@@ -42,7 +43,7 @@ const GLOB_MISTAKES: [RegExp, string][] = [
 export function parseGlob(setting: string, glob: string): string {
   const fix = GLOB_MISTAKES.find(([mistake]) => mistake.test(glob))?.[1];
   if (fix) throw new InputError(setting, glob, fix);
-  if (glob.length > 4096)
+  if (glob.length > LIMITS.globLength)
     throw new InputError(setting, glob.slice(0, 40), 'A glob may have 4,096 characters at most.');
   const parts = glob.split('/').filter((part) => part !== '' && part !== '.');
   return parts.join('/') || '**';
@@ -77,6 +78,11 @@ export function parseChoices<T extends string>(setting: string, text: string, ch
 
 export function parseFlag(setting: string, text: string): boolean {
   return parseChoice(setting, text || 'false', ['true', 'false']) === 'true';
+}
+
+export function parseCount(setting: string, text: string): number {
+  if (/^[1-9]\d{0,3}$/.test(text.trim())) return Number(text);
+  throw new InputError(setting, text, 'Give a whole number from 1 to 9999.');
 }
 
 const MILLISECONDS: Record<string, number> = {

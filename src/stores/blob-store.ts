@@ -5,6 +5,8 @@ import { type Blobs, type Slot, type Store, UNAVAILABLE } from './store.ts';
 
 export const FOLDER = /^[0-9a-f]{32}\/[0-9a-f]{16}$/;
 const NAME = /^([a-z0-9]+)-(\d+)-[0-9a-f]+\.entry$/;
+/** The part of a slot that has no shards. */
+export const WHOLE = 'all';
 const MOST_ATTEMPTS = 20;
 /** Any more wait for a later save to take them in. */
 const MOST_ENTRIES = 16;
@@ -28,8 +30,9 @@ export function entryName(part: string, time: number): string {
   return `${part}-${time}-${randomBytes(6).toString('hex')}.entry`;
 }
 
-const folderOf = ({ job, scope }: Slot): string => `${job.slice(0, 32)}/${digestOf(scope).slice(0, 16)}`;
-const partOf = (slot: Slot): string => slot.part ?? 'all';
+export const folderOf = ({ job, scope }: Slot): string =>
+  `${job.slice(0, 32)}/${digestOf(scope).slice(0, 16)}`;
+const partOf = (slot: Slot): string => slot.part ?? WHOLE;
 
 export function blobStore(blobs: Blobs): Store {
   async function read(slot: Slot, signal: AbortSignal): Promise<{ own: Listed[]; entries: Buffer[] }> {

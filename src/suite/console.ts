@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { count, printable } from '../decide/text.ts';
 import { recordLine, whyOf } from '../report/commands.ts';
-import { duration } from '../report/sentences.ts';
+import { duration } from '../report/duration.ts';
 import type { Progress, Tally } from './many.ts';
 
 const CLEAR_LINE = '\r\x1b[K';

@@ -9,7 +9,7 @@ const OTHERS: NodeJS.Signals[] = process.platform === 'win32' ? [] : ['SIGUSR1',
 export class Interrupts {
   /** The first signal that asked for an end. */
   received: NodeJS.Signals | undefined;
-  readonly #running = new Set<Running>();
+  readonly #running = new Set<Running<unknown>>();
   readonly #grouped: boolean;
   readonly #onEnding: () => void;
 
@@ -33,7 +33,7 @@ export class Interrupts {
     if (ends) this.#onEnding();
   };
 
-  async follow(running: Running): Running['ended'] {
+  async follow<Ending>(running: Running<Ending>): Promise<Ending> {
     this.#running.add(running);
     if (this.received) running.kill(this.received);
     try {

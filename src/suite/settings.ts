@@ -6,6 +6,7 @@ import {
   linesOf,
   parseChoice,
   parseChoices,
+  parseCount,
   parseDuration,
   parseFlag,
   parseGlobs,
@@ -45,11 +46,6 @@ export const SINGLE_SETTINGS = ['force', 'max-age', 'tracer', 'jobs', 'shard', '
 /** Settings as text. A list has one item a line. */
 export type GivenSettings = Partial<Record<(typeof LIST_SETTINGS | typeof SINGLE_SETTINGS)[number], string>>;
 
-function parseJobs(setting: string, text: string): number {
-  if (/^[1-9]\d{0,3}$/.test(text.trim())) return Number(text);
-  throw new InputError(setting, text, 'Give a whole number from 1 up.');
-}
-
 function parseShard(setting: string, text: string): Shard {
   const [index = 0, count = 0] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text)?.slice(1).map(Number) ?? [];
   if (index >= 1 && index <= count && count <= MOST_SHARDS) return { index, count };
@@ -84,7 +80,7 @@ export function parseSettings(given: GivenSettings, label: (name: string) => str
       (setting, text) => parseChoice(setting, text, ['auto', 'seccomp', 'atime'] as const),
       'auto',
     ),
-    jobs: read('jobs', parseJobs, String(availableParallelism())),
+    jobs: read('jobs', parseCount, String(availableParallelism())),
     shard: read('shard', parseShard, '1/1'),
   };
 }

@@ -10,6 +10,10 @@ export interface GitOptions {
 /** These would point git at another repository, or write our commands into the job's own log of git. */
 const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
 
+export function withoutGitVariables(environment: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(environment).filter(([name]) => !INHERITED.test(name)));
+}
+
 /** Runs git on one repository and gives its output as bytes. Naming it also spares the ownership check. */
 export function git(
   gitDirectory: string,
@@ -18,11 +22,10 @@ export function git(
 ): Promise<Buffer> {
   const { signal, limit = { what: "the tree's listing", bytes: LIMITS.treeListingBytes } } = options;
   signal?.throwIfAborted();
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
   // Its own process group lets us stop the transport helper together with git.
   const grouped = signal !== undefined && process.platform !== 'win32';
   const child = spawn('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
-    env: { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
+    env: { ...withoutGitVariables(process.env), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
     stdio: ['ignore', 'pipe', 'pipe'],
     detached: grouped,
     windowsHide: true,

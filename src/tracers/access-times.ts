@@ -12,6 +12,8 @@ export interface AccessTimes {
   readonly keepFirstRead: boolean;
 }
 
+export const NO_ACCESS_TIMES = "the workspace's file system keeps no access times (is it mounted noatime?)";
+
 const LONG_AGO = new Date('2000-01-01');
 
 export function wasRead(status: Stats): boolean {

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { runProgram } from '../system/sudo.ts';
 import { startHelper, stopHelper } from './helper.ts';
-import { encodePlan, planOf } from './plan.ts';
+import { encodePlan, type Plan, planOf } from './plan.ts';
 import type { Tracer } from './tracer.ts';
 
 /** The user namespace's limit and the machine's. Outside a container they are one and the same. */
-const WATCH_LIMITS = ['/proc/sys/user/max_inotify_watches', '/proc/sys/fs/inotify/max_user_watches'];
+export const WATCH_LIMITS = ['/proc/sys/user/max_inotify_watches', '/proc/sys/fs/inotify/max_user_watches'];
 
-function limitIn(file: string): number {
+export function limitIn(file: string): number {
   try {
     return Number(readFileSync(file, 'utf8'));
   } catch {
@@ -15,9 +15,10 @@ function limitIn(file: string): number {
   }
 }
 
-async function makeRoom(watches: number): Promise<void> {
-  // The limit is shared with the job's own watchers, which must not starve.
-  const wanted = watches * 2;
+/** The limit is shared with the job's own watchers, which must not starve. */
+export const watchesWanted = ({ nodes }: Plan): number => nodes.length * 2;
+
+async function makeRoom(wanted: number): Promise<void> {
   for (const file of WATCH_LIMITS) {
     const limit = limitIn(file);
     if (limit >= wanted) continue;
@@ -32,7 +33,7 @@ async function makeRoom(watches: number): Promise<void> {
 export const inotify: Tracer = {
   async start(site, tree) {
     const plan = planOf(site, tree);
-    await makeRoom(plan.nodes.length);
+    await makeRoom(watchesWanted(plan));
     return startHelper('inotify', site, encodePlan(plan, tree));
   },
   stop: (site, pid) => stopHelper('inotify', site, pid),

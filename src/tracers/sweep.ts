@@ -5,7 +5,7 @@ import { onDisk, statOf } from '../system/files.ts';
 import { FILE_CLOCK_TICK } from '../system/time.ts';
 import { convertedPaths, sparsePaths } from '../tree/checkout.ts';
 import { isSetBack, wasRead } from './access-times.ts';
-import type { Findings, Scene } from './replay.ts';
+import type { Findings, Scene } from './attribution.ts';
 
 export interface SweepRules {
   readonly jobStart: number;

@@ -3,7 +3,9 @@ import type { IncompleteUsage } from '../decide/trace.ts';
 import type { Tree } from '../decide/tree.ts';
 import type { TraceEvent } from './stream.ts';
 
-export type TracerName = 'fanotify' | 'inotify' | 'atime';
+/** Best first. */
+export const TRACER_NAMES = ['fanotify', 'inotify', 'atime'] as const;
+export type TracerName = (typeof TRACER_NAMES)[number];
 
 /** Where and when a job is traced. Plain data, since another process stops the tracer. */
 export interface Site {
@@ -40,3 +42,18 @@ export interface Tracer {
 
 export const rootOf = (site: Site): string => join(site.workspace, site.path);
 export const gitLogsOf = (site: Site): string => join(site.scratch, 'git');
+
+/** For the command line: a checkout that has been made already. `temporary` is a directory outside it. */
+export function siteOutsideRunner(workspace: string, temporary: string, programs: string): Site {
+  return {
+    scratch: join(temporary, 'tracer'),
+    programs,
+    repository: '',
+    workspace,
+    path: '',
+    checkout: 'earlier',
+    stepFiles: join(temporary, 'steps'),
+    owner: process.pid,
+    jobStart: Date.now(),
+  };
+}

@@ -9,7 +9,14 @@ import { fanotify } from './fanotify.ts';
 import type { Start } from './git/checkout.ts';
 import { gitLogVariables } from './git/logs.ts';
 import { inotify } from './inotify.ts';
-import { gitLogsOf, type Observation, type Site, type Tracer, type TracerName } from './tracer.ts';
+import {
+  gitLogsOf,
+  type Observation,
+  type Site,
+  type Tracer,
+  TRACER_NAMES,
+  type TracerName,
+} from './tracer.ts';
 
 const TRACERS: Record<TracerName, Tracer> = { fanotify, inotify, atime };
 
@@ -26,7 +33,7 @@ export interface Tracing {
 }
 
 export async function startTracing(choice: TracerName | 'auto', site: Site, tree: Tree): Promise<Tracing> {
-  const best: TracerName[] = process.platform === 'linux' ? ['fanotify', 'inotify', 'atime'] : ['atime'];
+  const best = TRACER_NAMES.filter((name) => process.platform === 'linux' || name === 'atime');
   mkdirSync(gitLogsOf(site), { recursive: true });
   const refusals: string[] = [];
   for (const tracer of choice === 'auto' ? best : [choice]) {

@@ -10,7 +10,7 @@ import { copies, nameOf } from './git/commands.ts';
 import { readGitLogs } from './git/logs.ts';
 import { sentinelReader } from './git/sentinel.ts';
 import { planOf } from './plan.ts';
-import { type Findings, replay } from './replay.ts';
+import { attribute, type Findings } from './attribution.ts';
 import { sweep } from './sweep.ts';
 import { type StepLabel, timelineOf } from './timeline.ts';
 import { gitLogsOf, type Observation, rootOf, type Site } from './tracer.ts';
@@ -31,7 +31,7 @@ export async function usageOf(
 
   let findings: Findings;
   if (events) {
-    findings = replay(
+    findings = attribute(
       events,
       scene,
       planOf(site, tree),

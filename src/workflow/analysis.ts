@@ -17,6 +17,8 @@ export interface Analysis {
   readonly parts: Record<string, unknown>;
   /** The first reason, of those not allowed, never to skip this job or to record it. */
   readonly obstacle?: Obstacle;
+  /** What `key` lacks, if anything. */
+  readonly key?: string;
   /** A step that uses a copy of this commit outside the workspace, where reads are not seen. */
   readonly commitReader?: string;
 }
@@ -74,6 +76,7 @@ export function analyse(
       ...(steps.some(readsEvent) ? contexts.wholeEvent() : {}),
     },
     obstacle: obstacles.find((obstacle) => obstacle && !allow.includes(obstacle.reason)),
+    key: values.key,
     commitReader: fetcher && `"${titleOf(fetcher)}"`,
   };
 }

@@ -34,7 +34,7 @@ export interface Definition extends JobSource {
   readonly own: Step;
 }
 
-function isThisAction(step: Step, action: string): boolean {
+export function isThisAction(step: Step, action: string): boolean {
   return (
     step.uses !== '' && (actionOf(step) === action.toLowerCase() || actionOf(step).endsWith('/diff-tracer'))
   );

@@ -33,6 +33,18 @@ export function fetchesCommit(step: Step): boolean {
   return step.uses.startsWith('$/') || (buildsImage(step) && /^$|defaultContext|:\/\/|^git@/.test(folder));
 }
 
+const PUBLISHING_ACTION =
+  /deploy|publish|release|gh-pages|github-pages|pages-action|changesets\/|create-pull-request|auto-commit|add-and-commit|push-action|wrangler|vercel|netlify|heroku|pulumi|configure-aws-credentials|azure\/login|google-github-actions\/auth/;
+const PUBLISHING_COMMAND =
+  /\b(?:(?:npm|pnpm|yarn|bun|lerna|changeset|cargo|poetry|uv|flit|hatch|pdm|vsce|jsr|pub|gradlew?)\b[^\n;&|]*\spublish|(?:git|docker|podman|gem|nuget|helm)(?:\s+-\S+(?:\s+\S+)?)*\s+push|(?:terraform|tofu|kubectl)\b[^\n;&|]*\sapply|twine upload|helm (?:install|upgrade)|gh (?:release|pr merge)|aws s3 (?:sync|cp)|pulumi up|semantic-release|goreleaser|ansible-playbook|(?:gh-)?deploy|(?:make|run) (?:release|publish))\b|\s--push\b/;
+
+/** It probably changes something outside the job. */
+export function publishes(step: Step): boolean {
+  if (buildsImage(step)) return !['', 'false'].includes(inputOf(step, 'push'));
+  const commands = step.run.split('\n').filter((line) => !/--dry-run|^\s*#/.test(line));
+  return PUBLISHING_ACTION.test(actionOf(step)) || commands.some((line) => PUBLISHING_COMMAND.test(line));
+}
+
 /** These judge a pull request's title, labels, commits or diff. */
 const JUDGES_EVENT =
   /commitlint|semantic-pull-request|pr-title|label|danger|dependency-review|gitleaks|reviewdog/;

@@ -11,6 +11,8 @@ export interface Values {
   /** For the fingerprint. */
   readonly parts: Record<string, unknown>;
   readonly obstacle?: Obstacle;
+  /** What `key` must have for the obstacle to go. */
+  readonly key?: string;
 }
 
 export function sameName(a: string | undefined, b: string | undefined): boolean {
@@ -86,7 +88,7 @@ export function valuesOf(definition: Definition, passages: readonly Passage[], c
   }
 
   if (unseen.size === 0) return { parts };
-  const line = `key: ${JSON.stringify([...unseen].join(' '))}`;
-  const detail = `the job uses values that an action cannot see. Pass them in this step's "with": ${line}`;
-  return { parts, obstacle: { reason: 'unseen-context', detail } };
+  const key = [...unseen].join(' ');
+  const detail = `the job uses values that an action cannot see. Pass them in this step's "with": key: ${JSON.stringify(key)}`;
+  return { parts, key, obstacle: { reason: 'unseen-context', detail } };
 }

@@ -1,28 +1,24 @@
-import { constants } from 'node:os';
 import spawn from 'cross-spawn';
 import { messageOf, printable } from '../../decide/text.ts';
 import { kill } from '../../system/processes.ts';
-import type { Exit, Launch } from './sighting.ts';
+import { type Exit, exitOn, type Launch, type Running } from './sighting.ts';
 
 /** Runs a command as it is. cross-spawn starts Windows' `.cmd` programs without letting a shell read the arguments. */
-export function runPlainly({ directory, command, environment, stdio, grouped }: Launch): {
-  kill(signal: NodeJS.Signals): void;
-  exited: Promise<Exit>;
-} {
+export function runPlainly({ directory, command, environment, stdio, grouped }: Launch): Running<Exit> {
   const [program = '', ...args] = command;
   const detached = grouped && process.platform !== 'win32';
   const child = spawn(program, args, { cwd: directory, env: environment, stdio: [...stdio], detached });
-  const exited = new Promise<Exit>((resolve) => {
+  const ended = new Promise<Exit>((resolve) => {
     child.on('error', (error: NodeJS.ErrnoException) => {
       process.stderr.write(`diff-tracer: the command cannot be run: ${printable(messageOf(error))}\n`);
       resolve({ code: error.code === 'ENOENT' ? 127 : 126 });
     });
     child.on('exit', (code, signal) => {
-      resolve(signal ? { code: 128 + constants.signals[signal], signal } : { code: code ?? 1 });
+      resolve(signal ? exitOn(signal) : { code: code ?? 1 });
     });
   });
   return {
-    exited,
+    ended,
     kill(signal) {
       if (child.pid !== undefined) kill(detached ? -child.pid : child.pid, signal);
     },

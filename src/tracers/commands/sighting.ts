@@ -1,4 +1,5 @@
 /** What a tracer saw one command do. */
+import { constants } from 'node:os';
 import type { BytePath } from '../../decide/text.ts';
 import type { Times } from '../../tree/digests.ts';
 
@@ -61,12 +62,16 @@ export interface Exit {
   readonly signal?: NodeJS.Signals;
 }
 
-export interface Running {
+export function exitOn(signal: NodeJS.Signals): Exit {
+  return { code: 128 + constants.signals[signal], signal };
+}
+
+export interface Running<Ending = { exit: Exit; seen: Sighting | Doubt }> {
   kill(signal: NodeJS.Signals): void;
   /** Whether a signal was sent to the command's whole process group, where that can be told. */
   groupGot?(signal: NodeJS.Signals): boolean;
   /** Rejects with TracerRefused if the command was never started. */
-  readonly ended: Promise<{ exit: Exit; seen: Sighting | Doubt }>;
+  readonly ended: Promise<Ending>;
 }
 
 export class TracerRefused extends Error {}

@@ -100,17 +100,12 @@ export async function runWatchingWorkspace(
   // Past this tick, a read shows and an edit changes the times.
   await sleep(FILE_CLOCK_TICK);
   const running = runPlainly(launch);
-  const ended = running.exited.then((exit) => {
+  const ended = running.ended.then((exit) => {
     try {
       return { exit, seen: compare(root, before, survey(root, ignores), times?.showOnNewFiles ?? false) };
     } catch {
       return { exit, seen: { complete: false, why: 'the work tree kept changing after it ended' } as const };
     }
   });
-  return {
-    kill: (signal) => {
-      running.kill(signal);
-    },
-    ended,
-  };
+  return { ...running, ended };
 }

@@ -1,105 +1,16 @@
-export const id = 272;
-export const ids = [272];
+export const id = 714;
+export const ids = [714];
 export const modules = {
 
-/***/ 73107:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ sourceOf),
-/* harmony export */   z: () => (/* binding */ serverSource)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
-/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61248);
-/* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84434);
-
-
-
-
-
-
-
-function readFromDisk(workspace, path) {
-    const size = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, path))?.size;
-    if (size !== undefined && size > _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes)
-        throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M(path, _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes, 'bytes');
-    return Promise.resolve(size === undefined ? undefined : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, path)));
-}
-async function fromCheckout(run, placement, server, jobStart) {
-    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
-    const fromArchive = !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .tG)(root) && placement.atEventCommit;
-    const unknown = [...placement.others, ...(fromArchive ? [] : [placement.path])].find((path) => !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path), jobStart));
-    if (unknown !== undefined) {
-        return {
-            reason: 'other-checkout',
-            detail: `the checkout in ${unknown || 'the workspace'} did not run, or ran without git, so its commit is unknown. Install git before it`,
-        };
-    }
-    const heads = placement.others.map(async (path) => [`the checkout in ${path || '.'}`, await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path))]);
-    const parts = Object.fromEntries(await Promise.all(heads));
-    const listing = await (fromArchive ? server.listing() : (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .listCommit */ .E$)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git'), await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)(root)));
-    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts, read: (path) => readFromDisk(run.workspace, path) };
-}
-const UNDECLARED_CHECKOUT = {
-    reason: 'late-step',
-    detail: 'an earlier step checked out the repository, and nobody saw what else it read. Put this step first in the job, or right after actions/checkout',
-};
-async function sourceOf(run, placement, server, jobStart) {
-    if (placement.checkout === 'earlier')
-        return fromCheckout(run, placement, server, jobStart);
-    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
-    if ((0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)(root, jobStart))
-        return UNDECLARED_CHECKOUT;
-    const listing = await server.listing();
-    return serverSource(run, placement, server.remote, { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing) });
-}
-function serverSource({ workspace }, placement, remote, { listing, tree }) {
-    const read = async (path) => {
-        const inside = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, placement.path), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, path)) ?? '';
-        const wanted = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytePath */ .xe)(inside);
-        return tree.entries.some((entry) => entry.path === wanted) ? remote.file(tree.commit, inside) : undefined;
-    };
-    return { listing, tree, read, parts: {} };
-}
-
-
-/***/ }),
-
-/***/ 71742:
+/***/ 35231:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  yv: () => (/* binding */ inquire),
-  LH: () => (/* binding */ troubleOf),
-  vi: () => (/* binding */ weigh)
+  K: () => (/* binding */ analyse)
 });
 
-// EXTERNAL MODULE: ./.compiled/decide/format.js
-var format = __webpack_require__(86135);
-// EXTERNAL MODULE: ./.compiled/decide/fingerprint.js
-var decide_fingerprint = __webpack_require__(39098);
-// EXTERNAL MODULE: ./.compiled/decide/history.js
-var decide_history = __webpack_require__(30130);
-// EXTERNAL MODULE: ./.compiled/decide/limits.js
-var limits = __webpack_require__(36536);
-// EXTERNAL MODULE: ./.compiled/decide/selection.js
-var selection = __webpack_require__(5720);
-// EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(47167);
-// EXTERNAL MODULE: ./.compiled/decide/trace.js
-var trace = __webpack_require__(99691);
-// EXTERNAL MODULE: ./.compiled/decide/verdict.js
-var decide_verdict = __webpack_require__(9775);
-// EXTERNAL MODULE: ./.compiled/stores/shelf.js
-var shelf = __webpack_require__(30788);
-// EXTERNAL MODULE: ./.compiled/system/urls.js
-var urls = __webpack_require__(30569);
 // EXTERNAL MODULE: ./.compiled/decide/data.js
 var data = __webpack_require__(84676);
 // EXTERNAL MODULE: ./.compiled/workflow/checkouts.js
@@ -225,251 +136,9 @@ function analyse(definition, actions, contexts, { repository, allow, restores })
             ...(steps.some(known_actions/* readsEvent */.GF) ? contexts.wholeEvent() : {}),
         },
         obstacle: obstacles.find((obstacle) => obstacle && !allow.includes(obstacle.reason)),
+        key: values.key,
         commitReader: fetcher && `"${(0,workflow_steps/* titleOf */.Gg)(fetcher)}"`,
     };
-}
-
-// EXTERNAL MODULE: ./.compiled/workflow/document.js
-var workflow_document = __webpack_require__(80042);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-;// CONCATENATED MODULE: ./.compiled/workflow/local-actions.js
-
-
-
-
-const MOST_ACTIONS = 50;
-async function load(path, read) {
-    for (const name of ['action.yml', 'action.yaml']) {
-        const file = external_node_path_.posix.join(path, name);
-        const bytes = await read(file);
-        if (!bytes)
-            continue;
-        const manifest = (0,workflow_document/* parseYaml */.h)(bytes, file);
-        return { path, manifest, steps: (0,workflow_steps/* stepsOf */.B_)((0,data/* dig */.rO)(manifest, 'runs', 'steps')) };
-    }
-    if (await read(external_node_path_.posix.join(path, 'Dockerfile')))
-        return { path, manifest: {}, steps: [] };
-    throw new workflow_document/* UnreadableWorkflow */.F(`the local action ${path} has no action.yml in this commit`);
-}
-async function loadLocalActions(steps, read) {
-    const actions = [];
-    for (let next = steps; next.length > 0;) {
-        const paths = new Set(next.filter(workflow_steps/* isLocalAction */._d).map((step) => external_node_path_.posix.join(step.uses.replaceAll('\\', '/'), '.')));
-        for (const known of actions)
-            paths.delete(known.path);
-        if (actions.length + paths.size > MOST_ACTIONS) {
-            throw new workflow_document/* UnreadableWorkflow */.F(`the job uses more than ${MOST_ACTIONS} local actions`);
-        }
-        const found = await Promise.all([...paths].map((path) => load(path, read)));
-        actions.push(...found);
-        next = found.flatMap((action) => action.steps);
-    }
-    return actions;
-}
-
-// EXTERNAL MODULE: ./.compiled/action/identity.js
-var identity = __webpack_require__(61084);
-// EXTERNAL MODULE: ./.compiled/action/store.js + 2 modules
-var action_store = __webpack_require__(22570);
-;// CONCATENATED MODULE: ./.compiled/action/weigh.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function troubleOf(error) {
-    if (error instanceof limits/* TooLarge */.M)
-        return { reason: 'too-large', detail: error.message };
-    if (error instanceof workflow_document/* UnreadableWorkflow */.F)
-        return { reason: 'unreadable-workflow', detail: error.message };
-    return { reason: 'error', detail: `the commit could not be examined: ${(0,decide_text/* messageOf */.bD)(error)}` };
-}
-function inquire(run, settings, signal) {
-    const job = (0,identity/* jobIdentity */.K)(run, settings.key);
-    const store = (0,action_store/* storeAt */.f)(settings.store);
-    const traces = (0,shelf/* loadTraces */.d1)(store, job, run.scopes, signal).catch(decide_text/* messageOf */.bD);
-    return {
-        run,
-        settings,
-        signal,
-        job,
-        store,
-        traces,
-        urls: (0,urls.urlParts)(settings.urls, signal).catch(decide_text/* messageOf */.bD),
-    };
-}
-async function byPullRequest({ run, settings, signal, job, store }, subject) {
-    const merged = new (await Promise.all(/* import() */[__webpack_require__.e(306), __webpack_require__.e(125)]).then(__webpack_require__.bind(__webpack_require__, 93125))).MergedPull(run, signal);
-    const pull = await merged.find();
-    if (!pull)
-        return undefined;
-    const traces = await merged.traces(pull, job, settings.store ? store : undefined);
-    const verdict = (0,decide_verdict/* decide */.L)(traces, subject, { now: Date.now(), maxAge: settings.maxAge });
-    if (verdict.reason !== 'unchanged' || !(await merged.vouchesFor(pull, verdict.trace)))
-        return undefined;
-    const adopt = (present) => (0,format/* encodeEntry */.v)((0,decide_history/* withTrace */.SZ)((0,shelf/* tracesIn */.G_)(present).values, verdict.trace, subject));
-    if (run.eventName === 'push')
-        await store.update({ job, scope: run.ref }, adopt, signal).catch(() => undefined);
-    return verdict;
-}
-async function verdictOf(inquiry, { values, damage }, subject, warnings) {
-    const { settings } = inquiry;
-    let verdict = (0,decide_verdict/* decide */.L)(values, subject, { now: Date.now(), maxAge: settings.maxAge });
-    const failedHere = values.some((trace) => trace.outcome === 'failed' && trace.commit === subject.tree.commit);
-    if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere) {
-        try {
-            verdict = (await byPullRequest(inquiry, subject)) ?? verdict;
-        }
-        catch (error) {
-            warnings.push(`The pull request's trace could not be had: ${(0,decide_text/* messageOf */.bD)(error)}. That takes the permissions "actions: read" and "pull-requests: read".`);
-        }
-    }
-    if (verdict.reason === 'unchanged' && settings.audit)
-        return { ...verdict, reason: 'audit' };
-    if (verdict.reason !== 'no-trace' || damage === undefined)
-        return verdict;
-    return {
-        reason: 'unreadable-trace',
-        detail: `the stored trace cannot be used, as ${damage}. A pass will replace it`,
-    };
-}
-async function weigh(inquiry, { definition, contexts, source, demand, }) {
-    const { run, settings } = inquiry;
-    const actions = await loadLocalActions(definition.steps.filter((step) => step !== definition.own), source.read);
-    const analysis = analyse(definition, actions, contexts, {
-        repository: run.repository,
-        allow: settings.allow,
-        restores: settings.outputs.length > 0,
-    });
-    if (analysis.obstacle)
-        return analysis.obstacle;
-    const [traces, urls] = await Promise.all([inquiry.traces, inquiry.urls]);
-    if (typeof traces === 'string')
-        return {
-            reason: 'store-error',
-            detail: `the ${settings.store ? 'store' : 'cache'} could not be read: ${traces}`,
-        };
-    if (typeof urls === 'string')
-        return { reason: 'url-unreachable', detail: urls };
-    const fingerprint = (0,decide_fingerprint/* fingerprintOf */.a)({
-        ...analysis.parts,
-        ...source.parts,
-        ...(0,identity/* settingParts */.v)(run, settings, (0,workflow_steps/* inputOf */.wg)(definition.own, 'key')),
-        ...urls,
-    });
-    const subject = (0,trace/* subjectOf */.et)(source.tree, fingerprint, (0,selection/* selectionOf */.Wm)(settings));
-    const warnings = [];
-    const verdict = (await demand) ?? (await verdictOf(inquiry, traces, subject, warnings));
-    return { verdict, subject, commitReader: analysis.commitReader, warnings };
-}
-
-
-/***/ }),
-
-/***/ 30569:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   urlParts: () => (/* binding */ urlParts)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _http_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64535);
-/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6434);
-
-
-
-
-
-async function validatorOf(address) {
-    const url = new URL(address);
-    const user = `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`;
-    const headers = user === ':' ? {} : { authorization: `Basic ${Buffer.from(user).toString('base64')}` };
-    const reply = await (0,_http_js__WEBPACK_IMPORTED_MODULE_3__/* .open */ .ho)({
-        method: 'GET',
-        url: address,
-        headers: { ...headers, 'cache-control': 'no-cache' },
-    });
-    try {
-        if (reply.statusCode !== 200)
-            throw new _http_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(reply.statusCode ?? 0, '');
-        if (reply.headers.etag?.startsWith('"'))
-            return reply.headers.etag;
-        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-        let size = 0;
-        for await (const chunk of reply) {
-            if ((size += chunk.length) > _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.storedEntryBytes)
-                throw new Error('it has no strong ETag, and is too large to hash');
-            hash.update(chunk);
-        }
-        return hash.digest('hex');
-    }
-    finally {
-        reply.destroy();
-    }
-}
-async function urlParts(addresses, signal) {
-    const parts = addresses.map(async (address, at) => {
-        const name = `URL ${at + 1} (${new URL(address).host})`;
-        try {
-            return [name, [address, await (0,_time_js__WEBPACK_IMPORTED_MODULE_4__/* .until */ .TG)(signal, () => validatorOf(address))]];
-        }
-        catch (error) {
-            throw new Error(`${name} could not be checked: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).replace(/(?:https?:\/)?\/\S+/g, '...')}`, { cause: error });
-        }
-    });
-    return Object.fromEntries(await Promise.all(parts));
-}
-
-
-/***/ }),
-
-/***/ 84434:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ treeOf)
-/* harmony export */ });
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
-
-const REGULAR = '100644';
-const MODE_LENGTH = REGULAR.length;
-function treeOf({ commit, bytes }) {
-    const text = bytes.toString('latin1');
-    const entries = [];
-    let sorted = true;
-    let previous = '';
-    for (let at = 0; at < text.length;) {
-        const tab = text.indexOf('\t', at);
-        const end = text.indexOf('\0', tab);
-        if (tab < 0 || end < 0)
-            throw new Error("the tree's listing is cut short");
-        if (entries.length === _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles)
-            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('the tree', _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles, 'files');
-        const path = text.slice(tab + 1, end);
-        const mode = text.startsWith(REGULAR, at) ? REGULAR : text.slice(at, at + MODE_LENGTH);
-        entries.push({ path, mode, id: text.slice(tab - commit.length, tab) });
-        sorted &&= previous < path;
-        previous = path;
-        at = end + 1;
-    }
-    if (!sorted)
-        entries.sort((a, b) => (a.path < b.path ? -1 : 1));
-    return { commit, entries };
 }
 
 
@@ -622,6 +291,151 @@ class Contexts {
 
 /***/ }),
 
+/***/ 10530:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ definitionOf),
+/* harmony export */   Jq: () => (/* binding */ inherited),
+/* harmony export */   _6: () => (/* binding */ loadJob),
+/* harmony export */   ws: () => (/* binding */ tracedJobs),
+/* harmony export */   xl: () => (/* binding */ isThisAction)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80042);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
+
+
+
+function isThisAction(step, action) {
+    return (step.uses !== '' && ((0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step) === action.toLowerCase() || (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step).endsWith('/diff-tracer')));
+}
+function ownStep(steps, { stepName, action }) {
+    const candidates = steps.filter((step) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .isLocalAction */ ._d)(step) || step.uses.startsWith('$/')
+        ? (action === '' || step.uses.startsWith('$/')) && step.id !== '' && step.id === stepName
+        : isThisAction(step, action));
+    const own = candidates.length === 1 ? candidates[0] : candidates.find((step) => step.id === stepName);
+    if (own)
+        return own;
+    throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP('this step was not found among the steps of its job. Give it an id, and use it in the job itself rather than in a composite action');
+}
+function inherited({ env, defaults, permissions }) {
+    return { env, defaults, permissions };
+}
+function callingJobs(workflow) {
+    return Object.entries((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs')).filter(([, job]) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(job, 'uses') !== '');
+}
+function callerOf(workflow, callee) {
+    const calls = callingJobs(workflow);
+    const direct = calls.filter(([, job]) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(job, 'uses').includes(callee.path));
+    return { ...inherited(workflow), jobs: Object.fromEntries(direct.length > 0 ? direct : calls) };
+}
+async function loadJob(where, read) {
+    const load = async (file) => (0,_document_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(await read(file), file.path);
+    const file = where.defining ?? where.started;
+    const called = ['repository', 'path', 'commit'].some((key) => file[key] !== where.started[key]);
+    const [workflow, calling] = await Promise.all([load(file), called ? load(where.started) : undefined]);
+    if (!where.defining && callingJobs(workflow).length > 0) {
+        throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} calls other workflows, and this server does not say which of them defines the job`);
+    }
+    const job = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs', where.job);
+    const steps = (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(job, 'steps'));
+    if (steps.length === 0)
+        throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} has no job "${where.job}" with steps`);
+    return {
+        id: where.job,
+        workflow,
+        job,
+        steps,
+        caller: calling && callerOf(calling, file),
+    };
+}
+function definitionOf(source, where) {
+    return { ...source, own: ownStep(source.steps, where) };
+}
+function tracedJobs({ id: planId, workflow, caller }, action) {
+    return Object.keys((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((id) => {
+        const job = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs', id);
+        const steps = (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B_)(job.steps);
+        const [own, second] = steps.filter((step) => isThisAction(step, action));
+        return own && !second && id !== planId ? { id, workflow, job, steps, own, caller } : [];
+    });
+}
+
+
+/***/ }),
+
+/***/ 80042:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   FP: () => (/* binding */ UnreadableWorkflow),
+/* harmony export */   P$: () => (/* binding */ encodingOf),
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   lM: () => (/* binding */ documentOf)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38815);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+
+
+
+
+
+class UnreadableWorkflow extends Error {
+}
+function encodingOf(bytes) {
+    const mark = bytes.toString('hex', 0, 2);
+    return mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+}
+function decode(bytes) {
+    const encoding = encodingOf(bytes);
+    if (encoding === 'utf-8' && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        throw new Error('it has to be saved as UTF-8');
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+}
+function documentOf(text) {
+    const options = { schema: 'core', merge: true, logLevel: 'error' };
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)(text.replace(/\r(?!\n)/g, '\n'), options);
+    const [error] = document.errors;
+    if (error)
+        throw error;
+    return document;
+}
+function checkExpandedSize(value, name) {
+    let size = 0;
+    JSON.stringify(value, (key, part) => {
+        size += key.length + (typeof part === 'string' ? part.length : 0) + 1;
+        if (size > 4 * _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes)
+            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M(`${name}, with its aliases expanded,`, 4 * _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes, 'bytes');
+        return part;
+    });
+}
+function parseYaml(bytes, name) {
+    if (bytes.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes)
+        throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M(name, _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes, 'bytes');
+    try {
+        const document = documentOf(decode(bytes).replaceAll('\r\n', '\n'));
+        const value = document.toJS({ maxAliasCount: 10_000 }) ?? {};
+        if (!(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value))
+            throw new Error('it is not a mapping');
+        checkExpandedSize(value, name);
+        return value;
+    }
+    catch (error) {
+        if (error instanceof _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M)
+            throw error;
+        const [firstLine = ''] = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error).split(/:?\n/);
+        throw new UnreadableWorkflow(`${name} cannot be parsed: ${firstLine}`);
+    }
+}
+
+
+/***/ }),
+
 /***/ 98821:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -729,10 +543,142 @@ function sideEffectObstacle(definition, steps, restores) {
 
 /***/ }),
 
+/***/ 7936:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CL: () => (/* binding */ referencesOf),
+/* harmony export */   l$: () => (/* binding */ expressionsIn),
+/* harmony export */   nL: () => (/* binding */ wholeReference),
+/* harmony export */   u9: () => (/* binding */ literalParts),
+/* harmony export */   uo: () => (/* binding */ Expressions)
+/* harmony export */ });
+/* harmony import */ var _actions_expressions__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17928);
+/* harmony import */ var _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12049);
+/* harmony import */ var _actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96856);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80042);
+
+
+
+
+
+const CONTEXTS = 'github env vars job jobs steps runner secrets strategy matrix needs inputs'.split(' ');
+const RUNNER_FUNCTIONS = ['always', 'success', 'failure', 'cancelled', 'hashFiles'].map((name) => ({
+    name,
+    minArgs: 0,
+    maxArgs: 255,
+}));
+const EXPRESSION = /\$\{\{((?:[^'}]|'[^']*'|\}(?!\}))*)\}\}/g;
+function expressionsIn(template) {
+    return [...template.matchAll(EXPRESSION)].map((match) => (match[1] ?? '').trim());
+}
+function literalParts(template) {
+    return template.split(EXPRESSION).filter((_, at) => at % 2 === 0);
+}
+function parse(source) {
+    try {
+        return new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX(new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG(source).lex().tokens, CONTEXTS, RUNNER_FUNCTIONS).parse();
+    }
+    catch (error) {
+        throw new _document_js__WEBPACK_IMPORTED_MODULE_4__/* .UnreadableWorkflow */ .FP(`the expression "${source}" cannot be parsed: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
+    }
+}
+function referenceOf(node) {
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .ContextAccess */ .QC)
+        return [node.name.lexeme.toLowerCase()];
+    if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .IndexAccess */ .p_ && node.index instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Literal */ .uS))
+        return undefined;
+    const base = referenceOf(node.expr);
+    return base && [...base, node.index.literal.coerceString()];
+}
+function childrenOf(node) {
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c)
+        return [node.expr];
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Binary */ .yI)
+        return [node.left, node.right];
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
+        return node.args;
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU)
+        return [node.group];
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .IndexAccess */ .p_)
+        return [node.expr, node.index];
+    return [];
+}
+function referencesIn(node) {
+    const reference = referenceOf(node);
+    return reference ? [reference] : childrenOf(node).flatMap(referencesIn);
+}
+function needsRunner(node) {
+    const own = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 &&
+        !Object.hasOwn(_actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .wellKnownFunctions */ .j7, node.functionName.lexeme.toLowerCase());
+    return own || childrenOf(node).some(needsRunner);
+}
+function wholeReference(source) {
+    const node = parse(source);
+    const [argument] = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 && node.functionName.lexeme.toLowerCase() === 'tojson' ? node.args : [];
+    const reference = referenceOf(argument ?? node);
+    return reference && { reference, asJson: argument !== undefined };
+}
+class Expressions {
+    #contexts;
+    #converted;
+    constructor(contexts) {
+        this.#contexts = contexts;
+    }
+    #evaluate(node, isKnown) {
+        if (needsRunner(node) || !referencesIn(node).every(isKnown))
+            return undefined;
+        this.#converted ??= JSON.parse(JSON.stringify(this.#contexts), _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .data.reviver */ .p.eD);
+        try {
+            return new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Evaluator */ .oi(node, this.#converted).evaluate();
+        }
+        catch {
+            return undefined;
+        }
+    }
+    dissect(source, isCondition, isKnown) {
+        const result = { values: [], references: [] };
+        const visit = (node, asTruth) => {
+            if (referencesIn(node).length === 0)
+                return;
+            const value = this.#evaluate(node, isKnown);
+            const reference = referenceOf(node);
+            if (value)
+                result.values.push(asTruth ? (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value) : JSON.stringify(value, _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .data.replacer */ .p.$U));
+            else if (reference)
+                result.references.push(reference);
+            else {
+                const logical = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c;
+                for (const child of childrenOf(node))
+                    visit(child, asTruth && logical);
+            }
+        };
+        if (source !== '')
+            visit(parse(source), isCondition);
+        return result;
+    }
+    render(template, isKnown) {
+        const values = expressionsIn(template).map((source) => this.#evaluate(parse(source), isKnown));
+        if (values.includes(undefined))
+            return undefined;
+        return literalParts(template)
+            .map((text, at) => text + (values[at]?.coerceString() ?? ''))
+            .join('');
+    }
+}
+function referencesOf(source) {
+    return source === '' ? [] : referencesIn(parse(source));
+}
+
+
+/***/ }),
+
 /***/ 96510:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AN: () => (/* binding */ publishes),
 /* harmony export */   Cc: () => (/* binding */ filtersPaths),
 /* harmony export */   GF: () => (/* binding */ readsEvent),
 /* harmony export */   Rk: () => (/* binding */ buildsImage),
@@ -763,11 +709,178 @@ function fetchesCommit(step) {
     const folder = (0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'context') || (0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'source');
     return step.uses.startsWith('$/') || (buildsImage(step) && /^$|defaultContext|:\/\/|^git@/.test(folder));
 }
+const PUBLISHING_ACTION = /deploy|publish|release|gh-pages|github-pages|pages-action|changesets\/|create-pull-request|auto-commit|add-and-commit|push-action|wrangler|vercel|netlify|heroku|pulumi|configure-aws-credentials|azure\/login|google-github-actions\/auth/;
+const PUBLISHING_COMMAND = /\b(?:(?:npm|pnpm|yarn|bun|lerna|changeset|cargo|poetry|uv|flit|hatch|pdm|vsce|jsr|pub|gradlew?)\b[^\n;&|]*\spublish|(?:git|docker|podman|gem|nuget|helm)(?:\s+-\S+(?:\s+\S+)?)*\s+push|(?:terraform|tofu|kubectl)\b[^\n;&|]*\sapply|twine upload|helm (?:install|upgrade)|gh (?:release|pr merge)|aws s3 (?:sync|cp)|pulumi up|semantic-release|goreleaser|ansible-playbook|(?:gh-)?deploy|(?:make|run) (?:release|publish))\b|\s--push\b/;
+function publishes(step) {
+    if (buildsImage(step))
+        return !['', 'false'].includes((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'push'));
+    const commands = step.run.split('\n').filter((line) => !/--dry-run|^\s*#/.test(line));
+    return PUBLISHING_ACTION.test((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) || commands.some((line) => PUBLISHING_COMMAND.test(line));
+}
 const JUDGES_EVENT = /commitlint|semantic-pull-request|pr-title|label|danger|dependency-review|gitleaks|reviewdog/;
 const WHOLE_CONTEXT = /\bcontext\b(?!\s*:|\.(?:repo|sha|runId|runNumber|runAttempt|serverUrl|apiUrl|job|eventName|ref|actor)\b)/;
 function readsEvent(step) {
     return (JUDGES_EVENT.test((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) ||
         ((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step).endsWith('/github-script') && WHOLE_CONTEXT.test((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'script'))));
+}
+
+
+/***/ }),
+
+/***/ 28130:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ loadLocalActions)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80042);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7680);
+
+
+
+
+const MOST_ACTIONS = 50;
+async function load(path, read) {
+    for (const name of ['action.yml', 'action.yaml']) {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(path, name);
+        const bytes = await read(file);
+        if (!bytes)
+            continue;
+        const manifest = (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .parseYaml */ .hN)(bytes, file);
+        return { path, manifest, steps: (0,_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(manifest, 'runs', 'steps')) };
+    }
+    if (await read(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(path, 'Dockerfile')))
+        return { path, manifest: {}, steps: [] };
+    throw new _document_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableWorkflow */ .FP(`the local action ${path} has no action.yml in this commit`);
+}
+async function loadLocalActions(steps, read) {
+    const actions = [];
+    for (let next = steps; next.length > 0;) {
+        const paths = new Set(next.filter(_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .isLocalAction */ ._d).map((step) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(step.uses.replaceAll('\\', '/'), '.')));
+        for (const known of actions)
+            paths.delete(known.path);
+        if (actions.length + paths.size > MOST_ACTIONS) {
+            throw new _document_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableWorkflow */ .FP(`the job uses more than ${MOST_ACTIONS} local actions`);
+        }
+        const found = await Promise.all([...paths].map((path) => load(path, read)));
+        actions.push(...found);
+        next = found.flatMap((action) => action.steps);
+    }
+    return actions;
+}
+
+
+/***/ }),
+
+/***/ 99466:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ej: () => (/* binding */ textsIn),
+/* harmony export */   FF: () => (/* binding */ without),
+/* harmony export */   T5: () => (/* binding */ passagesOf)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10530);
+/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7936);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7680);
+
+
+
+
+const SCHEDULING = ['name', 'if', 'needs', 'concurrency', 'strategy', 'timeout-minutes', 'outputs', 'steps'];
+function without(mapping, keys) {
+    return Object.fromEntries(Object.entries(mapping).filter(([key]) => !keys.includes(key)));
+}
+function textsIn(value) {
+    if (typeof value === 'string')
+        return [value];
+    if (Array.isArray(value))
+        return value.flatMap(textsIn);
+    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isMapping */ .pi)(value) ? Object.entries(value).flat().flatMap(textsIn) : [];
+}
+function passagesIn(value, siblings, inAction) {
+    return textsIn(value).map((text) => ({ text, expressions: (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text), siblings, inAction }));
+}
+function stepPassages(step, siblings, inAction) {
+    const inputs = without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(step.data, 'with'), (0,_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .isCheckout */ .VI)(step) ? ['ref', 'repository', 'token'] : []);
+    const text = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(step.data, 'if').trim();
+    const expressions = text.includes('${{') ? (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text) : [text];
+    return [
+        { text, expressions, guards: step, siblings, inAction },
+        ...passagesIn([without(step.data, ['name', 'if', 'with']), inputs], siblings, inAction),
+    ];
+}
+function passagesOf({ workflow, job, steps, own }, actions) {
+    return [
+        ...passagesIn([(0,_definition_js__WEBPACK_IMPORTED_MODULE_0__/* .inherited */ .Jq)(workflow), without(job, SCHEDULING)], steps, false),
+        ...steps.filter((step) => step !== own).flatMap((step) => stepPassages(step, steps, false)),
+        ...actions.flatMap(({ manifest, steps: inner }) => [
+            ...passagesIn([
+                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'inputs')).map((input) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(input, 'default')),
+                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'outputs')).map((output) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(output, 'value')),
+                without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'runs'), ['steps']),
+            ], inner, true),
+            ...inner.flatMap((step) => stepPassages(step, inner, true)),
+        ]),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 7680:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B_: () => (/* binding */ stepsOf),
+/* harmony export */   Gg: () => (/* binding */ titleOf),
+/* harmony export */   VI: () => (/* binding */ isCheckout),
+/* harmony export */   _d: () => (/* binding */ isLocalAction),
+/* harmony export */   kQ: () => (/* binding */ runsOnlyOnFailure),
+/* harmony export */   qj: () => (/* binding */ actionOf),
+/* harmony export */   wg: () => (/* binding */ inputOf)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84676);
+
+function stepsOf(list, concurrent = false) {
+    if (!Array.isArray(list))
+        return [];
+    return list.filter(_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isMapping */ .pi).flatMap((data) => {
+        if (Array.isArray(data.parallel))
+            return stepsOf(data.parallel, true);
+        return {
+            data,
+            id: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(data, 'id'),
+            uses: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(data, 'uses').trim(),
+            run: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(data, 'run'),
+            concurrent: concurrent || (data.background !== undefined && data.background !== false),
+        };
+    });
+}
+function actionOf(step) {
+    return step.uses.replace(/@.*/s, '').toLowerCase();
+}
+function isLocalAction(step) {
+    return /^\.(?:[/\\]|$)/.test(step.uses);
+}
+function isCheckout(step) {
+    return !isLocalAction(step) && /^(?:https?:\/\/[^/]+\/)?[^/]+\/checkout$/.test(actionOf(step));
+}
+function inputOf(step, name) {
+    const inputs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .dig */ .rO)(step.data, 'with');
+    const key = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isMapping */ .pi)(inputs) ? Object.keys(inputs).find((one) => one.toLowerCase() === name) : undefined;
+    return key === undefined ? '' : (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(inputs, key);
+}
+function titleOf(step) {
+    const [firstLine = ''] = ((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(step.data, 'name') || step.run || step.uses).trim().split('\n');
+    return firstLine.length > 60 ? `${firstLine.slice(0, 57)}...` : firstLine;
+}
+function runsOnlyOnFailure(step) {
+    const condition = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(step.data, 'if');
+    return (/(?:^|&&|\$\{\{)[\s(]*failure\(\)[\s)]*(?:$|&&|\}\})/.test(condition) && !/\|\||!\s*\(/.test(condition));
 }
 
 
@@ -849,9 +962,9 @@ function valuesOf(definition, passages, contexts) {
     }
     if (unseen.size === 0)
         return { parts };
-    const line = `key: ${JSON.stringify([...unseen].join(' '))}`;
-    const detail = `the job uses values that an action cannot see. Pass them in this step's "with": ${line}`;
-    return { parts, obstacle: { reason: 'unseen-context', detail } };
+    const key = [...unseen].join(' ');
+    const detail = `the job uses values that an action cannot see. Pass them in this step's "with": key: ${JSON.stringify(key)}`;
+    return { parts, key, obstacle: { reason: 'unseen-context', detail } };
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 63;
-export const ids = [63];
+export const id = 425;
+export const ids = [425];
 export const modules = {
 
 /***/ 11171:
@@ -16,38 +16,6 @@ const BUDGET = {
     stepDefinition: 5000,
     stepStore: 7000,
 };
-
-
-/***/ }),
-
-/***/ 23827:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ readSettings)
-/* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
-/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27864);
-
-
-function readSettings(read = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name, { trimWhitespace: false })) {
-    const text = (name) => read(name).trim();
-    return {
-        key: read('key'),
-        include: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('include', text('include')),
-        ignore: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('ignore', text('ignore')),
-        env: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseNames */ .Gw)('env', text('env')),
-        allow: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoices */ .IJ)('allow', text('allow'), ['step-conditions', 'artifacts', 'side-effects']),
-        force: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('force', text('force')),
-        audit: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('audit', text('audit')),
-        maxAge: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseDuration */ .E9)('max-age', text('max-age') || '7d'),
-        store: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseStore */ .Pv)('store', text('store')),
-        trustPullRequests: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('trust-pull-requests', text('trust-pull-requests')),
-        outputs: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('outputs', text('outputs')),
-        urls: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrls */ .S$)('urls', text('urls')),
-        tracer: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)('tracer', text('tracer') || 'auto', ['auto', 'fanotify', 'inotify', 'atime']),
-    };
-}
 
 
 /***/ }),
@@ -253,12 +221,58 @@ const LIMITS = {
     recordBytes: 63 * MIB,
     recordedFacts: 50_000_000,
     workflowBytes: MIB,
+    globLength: 4096,
 };
 class TooLarge extends Error {
     constructor(what, limit, unit) {
         const size = unit === 'bytes' ? `${limit / MIB} MiB` : `${limit} files`;
         super(`${what} is over the limit of ${size}`);
     }
+}
+
+
+/***/ }),
+
+/***/ 5720:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Wm: () => (/* binding */ selectionOf),
+/* harmony export */   jN: () => (/* binding */ matcher),
+/* harmony export */   k9: () => (/* binding */ literalStart)
+/* harmony export */ });
+/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90100);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+
+
+const STEERS_CHECKOUT = /(?:^|\/)\.gitattributes$|^\.gitmodules$|^\.lfsconfig$/;
+function literalStart(glob) {
+    return /^[^*?[{(\\!+@]*/.exec(glob)?.[0] ?? '';
+}
+function matcher(globs) {
+    const options = { dot: true, nonegate: true, nocomment: true, platform: 'linux' };
+    const tests = globs.map((glob) => {
+        const literal = (path) => path === glob || path.startsWith(`${glob}/`);
+        if (!/[*?[{(\\]/.test(glob))
+            return literal;
+        const start = literalStart(glob);
+        const [needle = ''] = /[[{(\\]/.test(glob) ? [] : glob.split(/[*?/]/).sort((a, b) => b.length - a.length);
+        const patterns = [glob, `${glob}/**`].map((pattern) => new minimatch__WEBPACK_IMPORTED_MODULE_0__/* .Minimatch */ .VR(pattern, options));
+        return (path) => path.startsWith(start) &&
+            path.includes(needle) &&
+            (literal(path) || patterns.some((one) => one.match(path)));
+    });
+    return (path) => tests.some((test) => test(path));
+}
+function selectionOf({ include, ignore }) {
+    const included = matcher(include);
+    const ignored = matcher(ignore);
+    const includes = (path) => STEERS_CHECKOUT.test(path) || (include.length > 0 && included((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)));
+    return {
+        includes,
+        ignores: (path) => ignore.length > 0 && ignored((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)) && !includes(path),
+        ignoresGit: ignore.includes('.git/**') || ignore.includes('.git'),
+    };
 }
 
 
@@ -312,13 +326,260 @@ function messageOf(error) {
 
 /***/ }),
 
+/***/ 99691:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Be: () => (/* binding */ MOST_READERS),
+/* harmony export */   C8: () => (/* binding */ fileChanges),
+/* harmony export */   Cm: () => (/* binding */ sameContent),
+/* harmony export */   Db: () => (/* binding */ aboutJob),
+/* harmony export */   OE: () => (/* binding */ ALWAYS_USED),
+/* harmony export */   Pi: () => (/* binding */ readerAt),
+/* harmony export */   et: () => (/* binding */ subjectOf),
+/* harmony export */   fC: () => (/* binding */ traceOf),
+/* harmony export */   im: () => (/* binding */ OUTCOMES),
+/* harmony export */   v9: () => (/* binding */ holds)
+/* harmony export */ });
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48544);
+
+const OUTCOMES = ['passed', 'failed', 'flaky'];
+const MOST_READERS = 254;
+const ALWAYS_USED = 'always counted as used';
+function aboutJob(name, { include, ignore, maxAge }) {
+    return { name: name.slice(0, 200), include, ignore, maxAge };
+}
+function subjectOf(tree, fingerprint, selection) {
+    return { tree, fingerprint, selection, shape: (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeDigest */ .gI)(tree, selection) };
+}
+const hintOf = (entry) => Number.parseInt(entry.id.slice(0, 4), 16);
+const contentOf = (entries) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .digestEntries */ .Np)(entries, (entry) => entry.id);
+function traceOf(subject, usage, outcome, run) {
+    const { tree, selection } = subject;
+    const used = [];
+    const readers = [];
+    const numbers = new Map();
+    tree.entries.forEach((entry, position) => {
+        const seen = usage.files.get(position);
+        if (seen === undefined ? !selection.includes(entry.path) : selection.ignores(entry.path))
+            return;
+        let reader = seen ?? ALWAYS_USED;
+        if (!numbers.has(reader) && numbers.size >= MOST_READERS - 1)
+            reader = 'read by a later step';
+        if (!numbers.has(reader))
+            numbers.set(reader, numbers.size);
+        used.push(entry);
+        readers.push(numbers.get(reader) ?? 0);
+    });
+    return {
+        outcome,
+        fingerprint: subject.fingerprint,
+        commit: tree.commit,
+        run,
+        shape: subject.shape,
+        content: contentOf(used),
+        ...(usage.gitReader === undefined || selection.ignoresGit ? {} : { gitReader: usage.gitReader }),
+        readerNames: [...numbers.keys()],
+        paths: used.map((entry) => entry.path),
+        hints: new Uint16Array(used.map(hintOf)),
+        readers: new Uint8Array(readers),
+    };
+}
+function sameContent(trace, tree) {
+    const entries = (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAt */ .ws)(tree.entries, trace.paths);
+    const hinted = (entry, at) => entry !== undefined && hintOf(entry) === trace.hints[at];
+    return entries.every(hinted) && contentOf(entries) === trace.content;
+}
+function holds(trace, subject) {
+    return (trace.fingerprint.digest === subject.fingerprint.digest &&
+        trace.shape === subject.shape &&
+        (trace.gitReader === undefined || trace.commit === subject.tree.commit) &&
+        sameContent(trace, subject.tree));
+}
+function readerAt(trace, at) {
+    return trace.readerNames[trace.readers[at] ?? 0] ?? '';
+}
+function fileChanges(trace, tree) {
+    const entries = (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAt */ .ws)(tree.entries, trace.paths);
+    const changes = [];
+    trace.paths.forEach((path, at) => {
+        const entry = entries[at];
+        if (entry && hintOf(entry) === trace.hints[at])
+            return;
+        changes.push({ path, how: entry ? 'changed' : 'deleted', reader: readerAt(trace, at) });
+    });
+    return changes;
+}
+
+
+/***/ }),
+
+/***/ 48544:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Np: () => (/* binding */ digestEntries),
+/* harmony export */   Ze: () => (/* binding */ isRegularFile),
+/* harmony export */   gI: () => (/* binding */ shapeDigest),
+/* harmony export */   jy: () => (/* binding */ shapeChanges),
+/* harmony export */   ws: () => (/* binding */ entriesAt)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+
+const EMPTY_SHA1 = 'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391';
+const EMPTY_SHA256 = '473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813';
+function isRegularFile(entry) {
+    return entry.mode.startsWith('100');
+}
+function outline(entry) {
+    const shown = !isRegularFile(entry) || entry.id === EMPTY_SHA1 || entry.id === EMPTY_SHA256;
+    return shown ? entry.mode + entry.id : entry.mode;
+}
+function digestEntries(entries, describe) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    let piece = '';
+    for (const entry of entries) {
+        piece += `${entry.path}\0${describe(entry)}\0`;
+        if (piece.length > 16_384) {
+            hash.update(piece, 'latin1');
+            piece = '';
+        }
+    }
+    return hash.update(piece, 'latin1').digest('hex');
+}
+function shapeEntries(tree, selection) {
+    return tree.entries.filter((entry) => !selection.ignores(entry.path));
+}
+function shapeDigest(tree, selection) {
+    return digestEntries(shapeEntries(tree, selection), outline);
+}
+function entriesAt(entries, paths) {
+    let at = 0;
+    return paths.map((path) => {
+        let entry = entries[at];
+        while (entry && entry.path !== path && entry.path < path)
+            entry = entries[++at];
+        if (entry?.path !== path)
+            return undefined;
+        at++;
+        return entry;
+    });
+}
+function shapeChanges(before, after, selection) {
+    const old = new Map(shapeEntries(before, selection).map((entry) => [entry.path, entry]));
+    const changes = [];
+    for (const entry of shapeEntries(after, selection)) {
+        const was = old.get(entry.path);
+        if (!was)
+            changes.push({ path: entry.path, how: 'added' });
+        else if (outline(was) !== outline(entry))
+            changes.push({ path: entry.path, how: 'altered' });
+        old.delete(entry.path);
+    }
+    for (const path of old.keys())
+        changes.push({ path, how: 'deleted' });
+    return changes;
+}
+
+
+/***/ }),
+
+/***/ 38990:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MZ: () => (/* binding */ usesOf),
+/* harmony export */   Rj: () => (/* binding */ ignoredReading),
+/* harmony export */   Tn: () => (/* binding */ untouchedFolders),
+/* harmony export */   o5: () => (/* binding */ reshapedFolders),
+/* harmony export */   xw: () => (/* binding */ broadReading)
+/* harmony export */ });
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
+/* harmony import */ var _decide_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99691);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74637);
+/* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2314);
+
+
+
+
+const BROAD = { files: 20, share: 0.9 };
+const MOST_RESHAPED = 1000;
+const MOST_FOLDERS = 5;
+const PLAIN_FOLDER = /^[\p{L}\p{N}_.][\p{L}\p{N}_./@+-]*$/u;
+function usesOf(trace) {
+    const uses = trace.readerNames.map((reader) => ({ reader, paths: [] }));
+    trace.paths.forEach((path, at) => uses[trace.readers[at] ?? 0]?.paths.push(path));
+    return uses.filter(({ paths }) => paths.length > 0).sort((a, b) => b.paths.length - a.paths.length);
+}
+function broadReading(trace, files) {
+    const [widest] = usesOf(trace);
+    if (!widest || files < BROAD.files || trace.paths.length < files * BROAD.share)
+        return undefined;
+    if (!/^(?:read|written|moved|checked)\b/.test(widest.reader))
+        return undefined;
+    return `The job used ${(0,_sentences_js__WEBPACK_IMPORTED_MODULE_3__/* .percent */ .KN)(trace.paths.length, files)} of the repository, so nearly every commit runs it: ${widest.paths.length} files were ${widest.reader}. Formatters, spell checkers, packagers and a wide hashFiles() do that. Narrow that step, or give it a job of its own.`;
+}
+function reshapedFolders(verdict) {
+    if (verdict.reason !== 'tree-changed')
+        return [];
+    const folders = new Set(verdict.changes.map(({ path }) => (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(path)));
+    return folders.size > MOST_RESHAPED ? [] : [...folders];
+}
+function untouchedFolders(reshaped, trace) {
+    if (reshaped.length === 0 || trace.outcome !== 'passed' || trace.gitReader !== undefined)
+        return undefined;
+    const touched = new Set(['']);
+    trace.paths.forEach((path, at) => {
+        if ((0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .readerAt */ .Pi)(trace, at) === _decide_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .ALWAYS_USED */ .OE)
+            return;
+        for (let folder = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(path); !touched.has(folder); folder = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(folder))
+            touched.add(folder);
+    });
+    if (reshaped.some((folder) => touched.has(folder)))
+        return undefined;
+    const widest = (folder) => touched.has((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(folder)) ? folder : widest((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(folder));
+    const folders = [...new Set(reshaped.map(widest))].sort().map(_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF);
+    return folders.length <= MOST_FOLDERS && folders.every((one) => PLAIN_FOLDER.test(one))
+        ? folders
+        : undefined;
+}
+function ignoredReading(usage, { tree, selection }) {
+    const [first, ...others] = tree.entries.flatMap(({ path }, position) => {
+        const reader = usage.files.get(position);
+        return reader?.startsWith('read ') && selection.ignores(path) ? `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path)} was ${reader}` : [];
+    });
+    const more = others.length > 0 ? `, as it does ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others.length, 'more file')} that the job read` : '';
+    return first && `${first}, but "ignore" covers it${more}. A change there will not run the job.`;
+}
+
+
+/***/ }),
+
+/***/ 3058:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ duration)
+/* harmony export */ });
+function duration(milliseconds) {
+    const seconds = Math.round(milliseconds / 1000);
+    if (milliseconds < 9500)
+        return `${(milliseconds / 1000).toFixed(1)} s`;
+    return seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
+}
+
+
+/***/ }),
+
 /***/ 2314:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KN: () => (/* binding */ percent),
 /* harmony export */   MT: () => (/* binding */ verdictLine),
+/* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   Yz: () => (/* binding */ mostFirst),
 /* harmony export */   fs: () => (/* binding */ changesOf),
-/* harmony export */   p0: () => (/* binding */ duration),
 /* harmony export */   pT: () => (/* binding */ gitAdvice)
 /* harmony export */ });
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
@@ -340,11 +601,14 @@ function changesOf(verdict) {
         return [];
     return verdict.changes.map(({ path, how }) => ({ path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path), what: SHAPE_WORDS[how] }));
 }
-function duration(milliseconds) {
-    const seconds = Math.round(milliseconds / 1000);
-    if (milliseconds < 9500)
-        return `${(milliseconds / 1000).toFixed(1)} s`;
-    return seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
+function percent(part, whole) {
+    return `${whole > 0 ? Math.round((100 * part) / whole) : 0}%`;
+}
+function mostFirst(names) {
+    const counts = new Map();
+    for (const name of names)
+        counts.set(name, (counts.get(name) ?? 0) + 1);
+    return [...counts].sort((a, b) => b[1] - a[1]);
 }
 function gitAdvice(reader) {
     return `${reader} reads through git, so the job depends on the whole commit. If its result does not, add .git/** to "ignore"`;
@@ -394,170 +658,75 @@ function verdictLine(verdict) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FY: () => (/* binding */ paragraph),
-/* harmony export */   k6: () => (/* binding */ verdictSummary)
+/* harmony export */   k6: () => (/* binding */ verdictSummary),
+/* harmony export */   ni: () => (/* binding */ lessonSummary)
 /* harmony export */ });
 /* unused harmony export html */
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
-/* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2314);
+/* harmony import */ var _advice_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38990);
+/* harmony import */ var _duration_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3058);
+/* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2314);
+
+
 
 
 const MOST_ROWS = 50;
+const MOST_PLACES = 4;
 function html(text) {
     return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text).replace(/[&<>"'`*_[\]\\|~]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 function paragraph(text) {
     return `<p>${html(text)}</p>\n`;
 }
-function changeTable(verdict) {
-    const changes = (0,_sentences_js__WEBPACK_IMPORTED_MODULE_1__/* .changesOf */ .fs)(verdict);
-    if (changes.length === 0)
+function table(headings, rows) {
+    if (rows.length === 0)
         return '';
-    const rows = changes
-        .slice(0, MOST_ROWS)
-        .map(({ path, what, reader = '' }) => `<tr><td><code>${html(path)}</code></td><td>${what}</td><td>${html(reader)}</td></tr>\n`);
-    const rest = changes.length > MOST_ROWS ? paragraph(`And ${changes.length - MOST_ROWS} more.`) : '';
-    return `<table>\n<tr><th>File</th><th>Change</th><th>Use</th></tr>\n${rows.join('')}</table>\n${rest}`;
+    const row = (tag, cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>\n`;
+    const shown = rows.slice(0, MOST_ROWS).map((cells) => row('td', cells));
+    const rest = rows.length > MOST_ROWS ? paragraph(`And ${rows.length - MOST_ROWS} more.`) : '';
+    return `<table>\n${row('th', headings)}${shown.join('')}</table>\n${rest}`;
+}
+const code = (text) => `<code>${html(text)}</code>`;
+function changeTable(verdict) {
+    const rows = (0,_sentences_js__WEBPACK_IMPORTED_MODULE_2__/* .changesOf */ .fs)(verdict).map(({ path, what, reader = '' }) => [code(path), what, html(reader)]);
+    return table(['File', 'Change', 'Use'], rows);
+}
+function placesOf(paths) {
+    const places = (0,_sentences_js__WEBPACK_IMPORTED_MODULE_2__/* .mostFirst */ .Yz)(paths.map((path) => path.slice(0, path.indexOf('/') + 1) || path));
+    const shown = places
+        .slice(0, MOST_PLACES)
+        .map(([place, files]) => code((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(place)) + (place.endsWith('/') ? ` (${files})` : ''));
+    return shown.join(', ') + (places.length > MOST_PLACES ? ` and ${places.length - MOST_PLACES} more` : '');
+}
+function useTable(trace) {
+    const rows = (0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .usesOf */ .MZ)(trace).map(({ reader, paths }) => [html(reader), `${paths.length}`, placesOf(paths)]);
+    return table(['First use', 'Files', 'Where'], rows);
 }
 function verdictSummary(verdict, runUrl) {
     const skipped = verdict.reason === 'unchanged';
-    let summary = `<h3>diff-tracer: ${skipped ? 'skipped' : 'running'}</h3>\n${paragraph((0,_sentences_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictLine */ .MT)(verdict))}`;
-    if ('trace' in verdict) {
-        const { run, commit } = verdict.trace;
-        const link = `<a href="${html(runUrl)}">run ${run.number}</a>`;
-        summary += `<p>${skipped ? 'Evidence' : 'Compared with'}: ${link} at ${commit.slice(0, 7)}, which took ${(0,_sentences_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0)(run.duration)}.</p>\n`;
-    }
-    return summary + changeTable(verdict);
+    const opening = `<h3>diff-tracer: ${skipped ? 'skipped' : 'running'}</h3>\n${paragraph((0,_sentences_js__WEBPACK_IMPORTED_MODULE_2__/* .verdictLine */ .MT)(verdict))}`;
+    if (!('trace' in verdict))
+        return opening;
+    const { run, commit } = verdict.trace;
+    const link = `<a href="${html(runUrl)}">run ${run.number}</a> at ${commit.slice(0, 7)}`;
+    if (!skipped && verdict.reason !== 'audit')
+        return `${opening}<p>Compared with ${link}.</p>\n${changeTable(verdict)}`;
+    const saving = `<b>${skipped ? 'Time saved' : 'A skip would have saved'}: about ${(0,_duration_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p)(run.duration)}.</b>`;
+    return `${opening}<p>${saving} Evidence: ${link}, which took that long.</p>\n${skipped ? useTable(verdict.trace) : ''}`;
 }
-
-
-/***/ }),
-
-/***/ 27864:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dx: () => (/* binding */ linesOf),
-/* harmony export */   E9: () => (/* binding */ parseDuration),
-/* harmony export */   Gw: () => (/* binding */ parseNames),
-/* harmony export */   HU: () => (/* binding */ parseChoice),
-/* harmony export */   IJ: () => (/* binding */ parseChoices),
-/* harmony export */   Pv: () => (/* binding */ parseStore),
-/* harmony export */   S$: () => (/* binding */ parseUrls),
-/* harmony export */   dz: () => (/* binding */ InputError),
-/* harmony export */   eb: () => (/* binding */ UsageError),
-/* harmony export */   nS: () => (/* binding */ parseGlobs),
-/* harmony export */   og: () => (/* binding */ parseFlag)
-/* harmony export */ });
-/* unused harmony export parseGlob */
-class UsageError extends Error {
-}
-class InputError extends UsageError {
-    constructor(setting, value, fix) {
-        super(`"${setting}" cannot be ${JSON.stringify(value)}. ${fix}`);
-    }
-}
-function linesOf(text) {
-    return text
-        .split(/[\r\n]+/)
-        .map((line) => line.trim())
-        .filter(Boolean);
-}
-function itemsOf(text) {
-    return linesOf(text)
-        .map((line) => line.replace(/(?:^|\s+)#(?:\s.*)?$/, ''))
-        .filter(Boolean);
-}
-const sortedSet = (items) => [...new Set(items)].sort();
-const GLOB_MISTAKES = [
-    [
-        /^!/,
-        'Globs cannot be negated. Use "ignore" for what must not count and "include" for what must; "include" wins.',
-    ],
-    [/^(?:-\s|(["']).*\1$|\[\s*["'])/, 'Write one glob a line, without dashes, quotes or brackets around it.'],
-    [/^[^{]*(?:,\s|\*,)/, 'Write one glob a line, not a list with commas.'],
-    [
-        /^(?:[/\\]|[a-z]:[/\\])|(?:^|\/)\.\.(?:\/|$)/i,
-        'Give a path from the root of the repository, such as docs/**.',
-    ],
-    [/\\(?:\w|\*\*|\*\.|$)/, 'Separate folders with /, on Windows too.'],
-];
-function parseGlob(setting, glob) {
-    const fix = GLOB_MISTAKES.find(([mistake]) => mistake.test(glob))?.[1];
-    if (fix)
-        throw new InputError(setting, glob, fix);
-    if (glob.length > 4096)
-        throw new InputError(setting, glob.slice(0, 40), 'A glob may have 4,096 characters at most.');
-    const parts = glob.split('/').filter((part) => part !== '' && part !== '.');
-    return parts.join('/') || '**';
-}
-function parseGlobs(setting, text) {
-    return sortedSet(itemsOf(text).map((glob) => parseGlob(setting, glob)));
-}
-function parseNames(setting, text) {
-    const names = itemsOf(text);
-    const wrong = names.find((name) => !/^[A-Za-z_][\w.()-]*$/.test(name));
-    if (wrong === undefined)
-        return sortedSet(names);
-    throw new InputError(setting, wrong.replace(/([=:]).*/, '$1...'), 'Write the name of one variable a line, such as NODE_ENV, without $ or a value.');
-}
-function parseChoice(setting, text, choices) {
-    const choice = choices.find((one) => one === text.trim().toLowerCase());
-    if (choice !== undefined)
-        return choice;
-    throw new InputError(setting, text, `Use one of: ${choices.join(', ')}.`);
-}
-function parseChoices(setting, text, choices) {
-    const words = itemsOf(text).flatMap((line) => line.split(/[\s,]+/).filter(Boolean));
-    return sortedSet(words.map((word) => parseChoice(setting, word, choices)));
-}
-function parseFlag(setting, text) {
-    return parseChoice(setting, text || 'false', ['true', 'false']) === 'true';
-}
-const MILLISECONDS = {
-    s: 1000,
-    m: 60_000,
-    h: 3_600_000,
-    d: 86_400_000,
-    w: 604_800_000,
-};
-function parseDuration(setting, text) {
-    const [, amount, unit = ''] = /^(\d{1,9}(?:\.\d+)?) *([smhdw])$/.exec(text.trim()) ?? [];
-    const scale = MILLISECONDS[unit];
-    if (scale !== undefined)
-        return Number(amount) * scale;
-    throw new InputError(setting, text, 'Give a number and one of the units s, m, h, d or w, such as 12h or 7d.');
-}
-function parseStore(setting, text) {
-    const address = text.trim();
-    if (address === '')
+function ignoreAdvice({ trace, ignore, reshaped }) {
+    const folders = (0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .untouchedFolders */ .Tn)(reshaped, trace);
+    if (!folders)
         return '';
-    const wrong = (fix) => new InputError(setting, `${/^\w{1,8}:\/*/.exec(address)?.[0] ?? ''}...`, fix);
-    const url = URL.canParse(address) && isDecodable(address) ? new URL(address) : undefined;
-    if (url?.protocol === 'file:' && /^file:\/\/\/./.test(address))
-        return address;
-    if (url?.protocol === 's3:' && url.hostname) {
-        if (url.username || url.search)
-            throw wrong('Give credentials in AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, and an endpoint in AWS_ENDPOINT_URL.');
-        return address;
-    }
-    if (url && /^rediss?:$/.test(url.protocol) && url.hostname && /^\/?\d*$/.test(url.pathname))
-        return address;
-    throw wrong('Use file:///an/absolute/path, s3://bucket/prefix or redis://host:6379/0, with any special characters percent-encoded.');
+    const lines = ['ignore: |', ...[...ignore, ...folders].map((glob) => `  ${glob}`)];
+    const advice = `This run came only from files added or deleted in ${folders.join(', ')}, where the job opened none. If it does not list or look for files there either, this in the step's "with" skips such commits:`;
+    return `${paragraph(advice)}<pre>${lines.map(html).join('\n')}</pre>\n`;
 }
-function isDecodable(address) {
-    try {
-        return decodeURIComponent(address) !== '';
-    }
-    catch {
-        return false;
-    }
-}
-function parseUrls(setting, text) {
-    const urls = itemsOf(text);
-    const wrong = urls.findIndex((url) => !/^https?:\/\/\S+$/.test(url) || !URL.canParse(url));
-    if (wrong < 0)
-        return urls;
-    throw new InputError(setting, `line ${wrong + 1}`, 'Write one http:// or https:// address a line.');
+function lessonSummary(lesson) {
+    const { trace, usage, subject } = lesson;
+    const sentences = [(0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .broadReading */ .xw)(trace, subject.tree.entries.length), (0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .ignoredReading */ .Rj)(usage, subject)];
+    const advice = ignoreAdvice(lesson) + sentences.map((one) => (one ? paragraph(one) : '')).join('');
+    return useTable(trace) + (advice && `<h4>Advice</h4>\n${advice}`);
 }
 
 
@@ -630,7 +799,8 @@ function writeWhole(file, content, mode = 0o666) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ git)
+/* harmony export */   $: () => (/* binding */ git),
+/* harmony export */   i: () => (/* binding */ withoutGitVariables)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
@@ -639,13 +809,15 @@ function writeWhole(file, content, mode = 0o666) {
 
 
 const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
+function withoutGitVariables(environment) {
+    return Object.fromEntries(Object.entries(environment).filter(([name]) => !INHERITED.test(name)));
+}
 function git(gitDirectory, args, options = {}) {
     const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
     signal?.throwIfAborted();
-    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
     const grouped = signal !== undefined && process.platform !== 'win32';
     const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
-        env: { ...env, GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
+        env: { ...withoutGitVariables(process.env), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
         stdio: ['ignore', 'pipe', 'pipe'],
         detached: grouped,
         windowsHide: true,
@@ -784,6 +956,62 @@ async function sparsePaths(root) {
 async function convertedPaths(root) {
     const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
     return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
+}
+
+
+/***/ }),
+
+/***/ 74637:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GG: () => (/* binding */ walk),
+/* harmony export */   LU: () => (/* binding */ childrenOf),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   cm: () => (/* binding */ childPath),
+/* harmony export */   gN: () => (/* binding */ parentOf),
+/* harmony export */   mz: () => (/* binding */ filesUnder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+
+
+
+
+const childPath = (directory, name) => (directory ? `${directory}/${name}` : name);
+const parentOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+const nameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
+function childOf(entry) {
+    return {
+        name: entry.name.toString('latin1'),
+        type: entry.isDirectory() ? 'd' : entry.isSymbolicLink() ? 'l' : 'f',
+    };
+}
+function childrenOf(root, directory) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(Buffer.from((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(root, directory)), { withFileTypes: true, encoding: 'buffer' }).map(childOf);
+    }
+    catch {
+        return undefined;
+    }
+}
+function* walk(root, directory, enters) {
+    for (const { name, type } of childrenOf(root, directory) ?? []) {
+        const path = childPath(directory, name);
+        if (name === '.git')
+            continue;
+        yield { path, type };
+        if (type === 'd' && enters(path))
+            yield* walk(root, path, enters);
+    }
+}
+function filesUnder(root, glob) {
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)([glob]);
+    const start = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .literalStart */ .k9)(glob);
+    const enters = (path) => start.startsWith(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`) || `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`.startsWith(start);
+    return [...walk(root, '', enters)].flatMap(({ path, type }) => type !== 'd' && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)) ? path : []);
 }
 
 

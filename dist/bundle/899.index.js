@@ -1,6 +1,215 @@
-export const id = 12;
-export const ids = [12];
+export const id = 899;
+export const ids = [899];
 export const modules = {
+
+/***/ 65849:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ whyReadOnly)
+/* harmony export */ });
+/* harmony import */ var _stores_cache_mode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15948);
+
+const WRITING_EVENTS = [
+    'push',
+    'pull_request',
+    'merge_group',
+    'schedule',
+    'workflow_dispatch',
+    'repository_dispatch',
+];
+function whyReadOnly(address) {
+    if (!address)
+        return (0,_stores_cache_mode_js__WEBPACK_IMPORTED_MODULE_0__/* .cacheIsReadOnly */ .d)();
+    const event = process.env.GITHUB_EVENT_NAME ?? '';
+    return WRITING_EVENTS.includes(event) ? undefined : `a ${event} run may only read a shared store`;
+}
+
+
+/***/ }),
+
+/***/ 22570:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ storeAt)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(33838);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./.compiled/decide/digest.js
+var digest = __webpack_require__(57260);
+// EXTERNAL MODULE: ./.compiled/decide/limits.js
+var limits = __webpack_require__(36536);
+// EXTERNAL MODULE: ./.compiled/system/http.js
+var http = __webpack_require__(64535);
+// EXTERNAL MODULE: ./.compiled/stores/cache-mode.js
+var cache_mode = __webpack_require__(15948);
+// EXTERNAL MODULE: ./node_modules/@actions/cache/lib/generated/results/api/v1/cache.twirp-client.js + 3 modules
+var cache_twirp_client = __webpack_require__(95123);
+// EXTERNAL MODULE: ./node_modules/@actions/cache/lib/internal/config.js
+var config = __webpack_require__(65253);
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var data = __webpack_require__(84676);
+;// CONCATENATED MODULE: ./.compiled/stores/cache-protocols.js
+
+
+
+
+
+const version = (0,digest/* digestOf */.o)('diff-tracer');
+function unlessTaken(error) {
+    if (!(error instanceof http/* HttpError */.j$ && error.status === 409))
+        throw error;
+}
+function versionTwo(base, authorization, signal) {
+    const client = new cache_twirp_client/* CacheServiceClientJSON */.Z({
+        async request(service, method, _contentType, data) {
+            const url = new URL(`/twirp/${service}/${method}`, base).href;
+            return (await (0,http/* sendJson */.jD)({ method: 'POST', url, headers: { authorization }, signal }, data));
+        },
+    });
+    return {
+        async find(prefix) {
+            const reply = await client.GetCacheEntryDownloadURL({ key: prefix, restoreKeys: [prefix], version });
+            return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
+        },
+        async upload(key, entry) {
+            const created = await client.CreateCacheEntry({ key, version }).catch(unlessTaken);
+            if (!created || (!created.ok && !/denied/i.test(created.message)))
+                return false;
+            if (!created.ok)
+                throw new Error(created.message);
+            const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': 'application/octet-stream' };
+            await (0,http/* send */.tN)({ method: 'PUT', url: created.signedUploadUrl, headers, body: entry, signal });
+            const finished = await client.FinalizeCacheEntryUpload({
+                key,
+                version,
+                sizeBytes: String(entry.length),
+            });
+            if (!finished.ok)
+                throw new Error(finished.message || 'the cache did not keep the entry');
+            return true;
+        },
+    };
+}
+const CHUNK_BYTES = 32 * 1024 * 1024;
+function versionOne(base, authorization, signal) {
+    const headers = { authorization, accept: 'application/json;api-version=6.0-preview.1' };
+    const at = (resource) => `${base}_apis/artifactcache/${resource}`;
+    return {
+        async find(prefix) {
+            const url = at(`cache?keys=${encodeURIComponent(`${prefix},${prefix}`)}&version=${version}`);
+            const reply = await (0,http/* sendJson */.jD)({ method: 'GET', url, headers, signal });
+            const location = (0,data/* textAt */.$6)(reply, 'archiveLocation');
+            return location ? { key: (0,data/* textAt */.$6)(reply, 'cacheKey'), url: location } : undefined;
+        },
+        async upload(key, entry) {
+            const reservation = { key, version, cacheSize: entry.length };
+            const reserved = await (0,http/* sendJson */.jD)({ method: 'POST', url: at('caches'), headers, signal }, reservation).catch(unlessTaken);
+            if (reserved === undefined)
+                return false;
+            const id = (0,data/* textAt */.$6)(reserved, 'cacheId');
+            if (!id)
+                throw new Error('the cache refused the entry');
+            const url = at(`caches/${encodeURIComponent(id)}`);
+            for (let start = 0; start < entry.length; start += CHUNK_BYTES) {
+                const body = entry.subarray(start, start + CHUNK_BYTES);
+                const range = {
+                    'content-type': 'application/octet-stream',
+                    'content-range': `bytes ${start}-${start + body.length - 1}/*`,
+                };
+                await (0,http/* send */.tN)({ method: 'PATCH', url, headers: { ...headers, ...range }, body, signal });
+            }
+            await (0,http/* sendJson */.jD)({ method: 'POST', url, headers, signal }, { size: entry.length });
+            return true;
+        },
+    };
+}
+function cacheProtocol(signal) {
+    const base = (0,config/* getCacheServiceURL */.VL)();
+    const token = process.env.ACTIONS_RUNTIME_TOKEN;
+    if (!base || !token)
+        throw new Error('this runner offers no cache service');
+    return ((0,config/* getCacheServiceVersion */.U0)() === 'v2' ? versionTwo : versionOne)(base, `Bearer ${token}`, signal);
+}
+
+// EXTERNAL MODULE: ./.compiled/stores/store.js
+var store = __webpack_require__(35109);
+;// CONCATENATED MODULE: ./.compiled/stores/actions-cache.js
+
+
+
+
+
+
+
+const RETRY_MILLISECONDS = 200;
+const ABANDONED_MILLISECONDS = 2000;
+function prefixOf({ job, scope, part }) {
+    return `diff-tracer-${job.slice(0, 32)}-${(0,digest/* digestOf */.o)(scope).slice(0, 16)}-${part ? `${part}-` : ''}`;
+}
+async function newest(slot, signal) {
+    const prefix = prefixOf(slot);
+    if (!(0,cache_mode/* cacheIsReadable */.x)())
+        return { number: Date.now(), entries: [] };
+    const found = await cacheProtocol(signal).find(prefix);
+    if (!found?.key.startsWith(prefix))
+        return { number: 0, entries: [] };
+    const entry = await (0,http/* send */.tN)({ method: 'GET', url: found.url, limit: limits/* LIMITS */.b.storedEntryBytes, signal }).catch((error) => {
+        if (error instanceof http/* BrokenBody */.sZ || (error instanceof http/* HttpError */.j$ && error.status === 404))
+            return store/* UNAVAILABLE */.H;
+        throw error;
+    });
+    return { number: Number(/^\d{1,15}$/.exec(found.key.slice(prefix.length))?.[0] ?? 0), entries: [entry] };
+}
+const actionsCache = {
+    load: async (slot, signal) => (await newest(slot, signal)).entries,
+    async update(slot, merge, signal) {
+        let refused = { number: 0, since: 0 };
+        for (;;) {
+            const present = await newest(slot, signal);
+            const entry = merge(present.entries);
+            if (!entry)
+                return;
+            const abandoned = Date.now() - refused.since > ABANDONED_MILLISECONDS;
+            const number = Math.max(present.number + 1, refused.number + Number(abandoned));
+            if (await cacheProtocol(signal).upload(`${prefixOf(slot)}${number}`, entry))
+                return;
+            if (number !== refused.number)
+                refused = { number, since: number > present.number + 1 ? 0 : Date.now() };
+            await (0,promises_.setTimeout)(RETRY_MILLISECONDS * (0.5 + Math.random()));
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./.compiled/stores/blob-store.js
+var blob_store = __webpack_require__(64325);
+// EXTERNAL MODULE: ./.compiled/stores/shared.js + 1 modules
+var shared = __webpack_require__(54238);
+// EXTERNAL MODULE: ./.compiled/action/read-only.js
+var read_only = __webpack_require__(65849);
+;// CONCATENATED MODULE: ./.compiled/action/store.js
+
+
+
+
+
+function storeAt(address) {
+    const password = address && new URL(address).password;
+    if (password)
+        for (const spelling of new Set([password, decodeURIComponent(password)]))
+            (0,core/* setSecret */.Pq)(spelling);
+    const store = address ? (0,blob_store/* blobStore */.Rb)((0,shared/* sharedBlobs */.C)(address)) : actionsCache;
+    return (0,read_only/* whyReadOnly */.L)(address) ? { ...store, update: () => Promise.resolve() } : store;
+}
+
+
+/***/ }),
 
 /***/ 93760:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -159,6 +368,12 @@ function encodeEntry(traces) {
 }
 const isText = (value) => typeof value === 'string' && value.length <= 1000;
 const isDigest = (value) => typeof value === 'string' && /^[0-9a-f]{64}$/.test(value);
+function isAbout(value) {
+    const isGlobs = (list) => Array.isArray(list) && list.every((glob) => typeof glob === 'string' && glob.length <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.globLength);
+    return (isText((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'name')) &&
+        typeof (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'maxAge') === 'number' &&
+        [(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'include'), (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'ignore')].every(isGlobs));
+}
 function isHeader(value) {
     if (!(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value))
         return false;
@@ -168,6 +383,7 @@ function isHeader(value) {
         [(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'fingerprint', 'digest'), value.shape, value.content].every(isDigest) &&
         (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(hints) &&
         Object.values(hints).every(isText) &&
+        (value.about === undefined || isAbout(value.about)) &&
         (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isObjectId */ .TS)(value.commit) &&
         ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', key))) &&
         (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', 'check') ?? 0) &&
@@ -254,7 +470,7 @@ function widened(usage, earlier, { tree }) {
 function lessonOf(result, known, subject, clock) {
     const holding = known.filter((trace) => (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(trace, subject));
     const contrary = holding.find((trace) => trace.outcome === 'flaky' ||
-        ((trace.outcome === 'passed') !== result.passed && (0,_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecent */ .K)(trace.run.time, clock)));
+        ((trace.outcome === 'passed') !== result.passed && (0,_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecent */ .Kb)(trace.run.time, clock)));
     if (result.passed)
         return (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(subject, widened(result.usage, holding, subject), contrary ? 'flaky' : 'passed', result.run);
     if (contrary)
@@ -275,214 +491,25 @@ function withTrace(own, added, subject) {
 
 /***/ }),
 
-/***/ 5720:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Wm: () => (/* binding */ selectionOf),
-/* harmony export */   jN: () => (/* binding */ matcher),
-/* harmony export */   k9: () => (/* binding */ literalStart)
-/* harmony export */ });
-/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90100);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
-
-
-const STEERS_CHECKOUT = /(?:^|\/)\.gitattributes$|^\.gitmodules$|^\.lfsconfig$/;
-function literalStart(glob) {
-    return /^[^*?[{(\\!+@]*/.exec(glob)?.[0] ?? '';
-}
-function matcher(globs) {
-    const options = { dot: true, nonegate: true, nocomment: true, platform: 'linux' };
-    const tests = globs.map((glob) => {
-        const literal = (path) => path === glob || path.startsWith(`${glob}/`);
-        if (!/[*?[{(\\]/.test(glob))
-            return literal;
-        const start = literalStart(glob);
-        const [needle = ''] = /[[{(\\]/.test(glob) ? [] : glob.split(/[*?/]/).sort((a, b) => b.length - a.length);
-        const patterns = [glob, `${glob}/**`].map((pattern) => new minimatch__WEBPACK_IMPORTED_MODULE_0__/* .Minimatch */ .VR(pattern, options));
-        return (path) => path.startsWith(start) &&
-            path.includes(needle) &&
-            (literal(path) || patterns.some((one) => one.match(path)));
-    });
-    return (path) => tests.some((test) => test(path));
-}
-function selectionOf({ include, ignore }) {
-    const included = matcher(include);
-    const ignored = matcher(ignore);
-    const includes = (path) => STEERS_CHECKOUT.test(path) || (include.length > 0 && included((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)));
-    return {
-        includes,
-        ignores: (path) => ignore.length > 0 && ignored((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)) && !includes(path),
-        ignoresGit: ignore.includes('.git/**') || ignore.includes('.git'),
-    };
-}
-
-
-/***/ }),
-
-/***/ 99691:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Be: () => (/* binding */ MOST_READERS),
-/* harmony export */   C8: () => (/* binding */ fileChanges),
-/* harmony export */   Cm: () => (/* binding */ sameContent),
-/* harmony export */   Pi: () => (/* binding */ readerAt),
-/* harmony export */   et: () => (/* binding */ subjectOf),
-/* harmony export */   fC: () => (/* binding */ traceOf),
-/* harmony export */   im: () => (/* binding */ OUTCOMES),
-/* harmony export */   v9: () => (/* binding */ holds)
-/* harmony export */ });
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48544);
-
-const OUTCOMES = ['passed', 'failed', 'flaky'];
-const MOST_READERS = 254;
-function subjectOf(tree, fingerprint, selection) {
-    return { tree, fingerprint, selection, shape: (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeDigest */ .gI)(tree, selection) };
-}
-const hintOf = (entry) => Number.parseInt(entry.id.slice(0, 4), 16);
-const contentOf = (entries) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .digestEntries */ .Np)(entries, (entry) => entry.id);
-function traceOf(subject, usage, outcome, run) {
-    const { tree, selection } = subject;
-    const used = [];
-    const readers = [];
-    const numbers = new Map();
-    tree.entries.forEach((entry, position) => {
-        const seen = usage.files.get(position);
-        if (seen === undefined ? !selection.includes(entry.path) : selection.ignores(entry.path))
-            return;
-        let reader = seen ?? 'always counted as used';
-        if (!numbers.has(reader) && numbers.size >= MOST_READERS - 1)
-            reader = 'read by a later step';
-        if (!numbers.has(reader))
-            numbers.set(reader, numbers.size);
-        used.push(entry);
-        readers.push(numbers.get(reader) ?? 0);
-    });
-    return {
-        outcome,
-        fingerprint: subject.fingerprint,
-        commit: tree.commit,
-        run,
-        shape: subject.shape,
-        content: contentOf(used),
-        ...(usage.gitReader === undefined || selection.ignoresGit ? {} : { gitReader: usage.gitReader }),
-        readerNames: [...numbers.keys()],
-        paths: used.map((entry) => entry.path),
-        hints: new Uint16Array(used.map(hintOf)),
-        readers: new Uint8Array(readers),
-    };
-}
-function sameContent(trace, tree) {
-    const entries = (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAt */ .ws)(tree.entries, trace.paths);
-    const hinted = (entry, at) => entry !== undefined && hintOf(entry) === trace.hints[at];
-    return entries.every(hinted) && contentOf(entries) === trace.content;
-}
-function holds(trace, subject) {
-    return (trace.fingerprint.digest === subject.fingerprint.digest &&
-        trace.shape === subject.shape &&
-        (trace.gitReader === undefined || trace.commit === subject.tree.commit) &&
-        sameContent(trace, subject.tree));
-}
-function readerAt(trace, at) {
-    return trace.readerNames[trace.readers[at] ?? 0] ?? '';
-}
-function fileChanges(trace, tree) {
-    const entries = (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAt */ .ws)(tree.entries, trace.paths);
-    const changes = [];
-    trace.paths.forEach((path, at) => {
-        const entry = entries[at];
-        if (entry && hintOf(entry) === trace.hints[at])
-            return;
-        changes.push({ path, how: entry ? 'changed' : 'deleted', reader: readerAt(trace, at) });
-    });
-    return changes;
-}
-
-
-/***/ }),
-
-/***/ 48544:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Np: () => (/* binding */ digestEntries),
-/* harmony export */   Ze: () => (/* binding */ isRegularFile),
-/* harmony export */   gI: () => (/* binding */ shapeDigest),
-/* harmony export */   jy: () => (/* binding */ shapeChanges),
-/* harmony export */   ws: () => (/* binding */ entriesAt)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-
-const EMPTY_SHA1 = 'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391';
-const EMPTY_SHA256 = '473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813';
-function isRegularFile(entry) {
-    return entry.mode.startsWith('100');
-}
-function outline(entry) {
-    const shown = !isRegularFile(entry) || entry.id === EMPTY_SHA1 || entry.id === EMPTY_SHA256;
-    return shown ? entry.mode + entry.id : entry.mode;
-}
-function digestEntries(entries, describe) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    let piece = '';
-    for (const entry of entries) {
-        piece += `${entry.path}\0${describe(entry)}\0`;
-        if (piece.length > 16_384) {
-            hash.update(piece, 'latin1');
-            piece = '';
-        }
-    }
-    return hash.update(piece, 'latin1').digest('hex');
-}
-function shapeEntries(tree, selection) {
-    return tree.entries.filter((entry) => !selection.ignores(entry.path));
-}
-function shapeDigest(tree, selection) {
-    return digestEntries(shapeEntries(tree, selection), outline);
-}
-function entriesAt(entries, paths) {
-    let at = 0;
-    return paths.map((path) => {
-        let entry = entries[at];
-        while (entry && entry.path !== path && entry.path < path)
-            entry = entries[++at];
-        if (entry?.path !== path)
-            return undefined;
-        at++;
-        return entry;
-    });
-}
-function shapeChanges(before, after, selection) {
-    const old = new Map(shapeEntries(before, selection).map((entry) => [entry.path, entry]));
-    const changes = [];
-    for (const entry of shapeEntries(after, selection)) {
-        const was = old.get(entry.path);
-        if (!was)
-            changes.push({ path: entry.path, how: 'added' });
-        else if (outline(was) !== outline(entry))
-            changes.push({ path: entry.path, how: 'altered' });
-        old.delete(entry.path);
-    }
-    for (const path of old.keys())
-        changes.push({ path, how: 'deleted' });
-    return changes;
-}
-
-
-/***/ }),
-
 /***/ 9775:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ isRecent),
-/* harmony export */   L: () => (/* binding */ decide)
+/* harmony export */   Kb: () => (/* binding */ isRecent),
+/* harmony export */   LD: () => (/* binding */ decide),
+/* harmony export */   N8: () => (/* binding */ messageObstacle),
+/* harmony export */   zq: () => (/* binding */ CHANGE_EVENTS)
 /* harmony export */ });
 /* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39098);
 /* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99691);
 
 
+const CHANGE_EVENTS = ['push', 'pull_request', 'merge_group'];
+function messageObstacle(commitMessage) {
+    if (!/\[no skip\]/i.test(commitMessage))
+        return undefined;
+    return { reason: 'commit-message', detail: "the head commit's message says [no skip]" };
+}
 const CLOCK_SKEW = 10 * 60_000;
 function isRecent(time, { now, maxAge }) {
     return time <= now + CLOCK_SKEW && now - time <= maxAge;
@@ -524,10 +551,12 @@ function decide(traces, subject, clock) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ef: () => (/* binding */ WHOLE),
 /* harmony export */   L7: () => (/* binding */ FOLDER),
 /* harmony export */   MB: () => (/* binding */ entryName),
 /* harmony export */   Rb: () => (/* binding */ blobStore),
-/* harmony export */   s9: () => (/* binding */ entriesIn)
+/* harmony export */   s9: () => (/* binding */ entriesIn),
+/* harmony export */   yS: () => (/* binding */ folderOf)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
@@ -537,6 +566,7 @@ function decide(traces, subject, clock) {
 
 const FOLDER = /^[0-9a-f]{32}\/[0-9a-f]{16}$/;
 const NAME = /^([a-z0-9]+)-(\d+)-[0-9a-f]+\.entry$/;
+const WHOLE = 'all';
 const MOST_ATTEMPTS = 20;
 const MOST_ENTRIES = 16;
 async function entriesIn(blobs, folder, signal) {
@@ -550,7 +580,7 @@ function entryName(part, time) {
     return `${part}-${time}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.entry`;
 }
 const folderOf = ({ job, scope }) => `${job.slice(0, 32)}/${(0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)(scope).slice(0, 16)}`;
-const partOf = (slot) => slot.part ?? 'all';
+const partOf = (slot) => slot.part ?? WHOLE;
 function blobStore(blobs) {
     async function read(slot, signal) {
         for (let attempt = 1;; attempt++) {
@@ -573,6 +603,25 @@ function blobStore(blobs) {
             await Promise.allSettled(own.map(({ name }) => blobs.remove(folderOf(slot), name, signal)));
         },
     };
+}
+
+
+/***/ }),
+
+/***/ 15948:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ cacheIsReadOnly),
+/* harmony export */   x: () => (/* binding */ cacheIsReadable)
+/* harmony export */ });
+/* harmony import */ var _node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65253);
+
+function cacheIsReadOnly() {
+    return (0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isCacheWritable */ .J)((0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)()) ? undefined : `this job's cache mode is "${(0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)()}"`;
+}
+function cacheIsReadable() {
+    return (0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isCacheReadable */ .bv)((0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)());
 }
 
 
@@ -743,6 +792,100 @@ async function loadTraces(store, job, scopes, signal) {
 /* harmony export */   H: () => (/* binding */ UNAVAILABLE)
 /* harmony export */ });
 const UNAVAILABLE = Buffer.alloc(0);
+
+
+/***/ }),
+
+/***/ 64535:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ho: () => (/* binding */ open),
+/* harmony export */   j$: () => (/* binding */ HttpError),
+/* harmony export */   jD: () => (/* binding */ sendJson),
+/* harmony export */   sZ: () => (/* binding */ BrokenBody),
+/* harmony export */   tN: () => (/* binding */ send)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
+/* harmony import */ var _actions_http_client__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44942);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6434);
+
+
+
+
+
+class HttpError extends Error {
+    status;
+    constructor(status, detail) {
+        super(`HTTP ${status}${detail && `: ${detail}`}`);
+        this.status = status;
+    }
+}
+class BrokenBody extends Error {
+}
+const RETRY_DELAY = 250;
+function complaintIn(body) {
+    try {
+        const reply = JSON.parse(body.toString());
+        return ((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(reply, 'msg') || (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(reply, 'message')).slice(0, 200);
+    }
+    catch {
+        return '';
+    }
+}
+async function open({ method, url, headers = {}, body, }) {
+    const client = new _actions_http_client__WEBPACK_IMPORTED_MODULE_2__/* .HttpClient */ .Qq('diff-tracer');
+    const { message } = await (body
+        ? client.sendStream(method, url, node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.from([body]), { ...headers, 'content-length': body.length })
+        : client.request(method, url, null, headers));
+    return message;
+}
+async function attempt({ limit = 1024 * 1024, ...request }) {
+    const message = await open(request);
+    const chunks = [];
+    let size = 0;
+    try {
+        for await (const chunk of message) {
+            size += chunk.length;
+            if (size > limit)
+                break;
+            chunks.push(chunk);
+        }
+    }
+    catch {
+        throw new BrokenBody('it was cut short');
+    }
+    const status = message.statusCode ?? 0;
+    if (status < 200 || status >= 300)
+        throw new HttpError(status, complaintIn(Buffer.concat(chunks)));
+    if (size > limit)
+        throw new BrokenBody('it is over the size limit');
+    return Buffer.concat(chunks);
+}
+async function withOneRetry(request) {
+    try {
+        return await attempt(request);
+    }
+    catch (error) {
+        if (error instanceof BrokenBody || (error instanceof HttpError && error.status < 500))
+            throw error;
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(RETRY_DELAY);
+        return attempt(request);
+    }
+}
+function send(request) {
+    return (0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .until */ .TG)(request.signal, () => withOneRetry(request));
+}
+async function sendJson(request, value) {
+    const reply = await send({
+        ...request,
+        headers: { 'content-type': 'application/json', ...request.headers },
+        ...(value === undefined ? {} : { body: Buffer.from(JSON.stringify(value)) }),
+    });
+    return reply.length === 0 ? undefined : JSON.parse(reply.toString());
+}
 
 
 /***/ }),

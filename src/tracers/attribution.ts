@@ -35,7 +35,7 @@ interface RunningGit {
   readonly allowance: Allowance;
 }
 
-class Replay implements Findings {
+class Attribution implements Findings {
   readonly files = new Map<number, string>();
   readonly rehashed = new Set<number>();
   gitReader?: string;
@@ -162,13 +162,13 @@ class Replay implements Findings {
   }
 }
 
-export function replay(
+export function attribute(
   events: readonly TraceEvent[],
   scene: Scene,
   plan: Plan,
   inGit: (path: string) => boolean,
 ): Findings {
-  const findings = new Replay(scene, plan);
+  const findings = new Attribution(scene, plan);
   for (const event of events) findings.take(event);
   findings.spreadMoves();
   if (!scene.checkout.isArchive && (!findings.gitWasWatched(inGit) || inGit('objects/info/alternates'))) {

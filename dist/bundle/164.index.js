@@ -1,0 +1,478 @@
+export const id = 164;
+export const ids = [164];
+export const modules = {
+
+/***/ 37164:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  report: () => (/* binding */ report)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:stream/promises"
+var promises_ = __webpack_require__(46466);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/overview/formats.js
+var formats = __webpack_require__(7197);
+// EXTERNAL MODULE: ./.compiled/overview/items.js
+var overview_items = __webpack_require__(92837);
+// EXTERNAL MODULE: ./.compiled/settings/parse.js
+var parse = __webpack_require__(27864);
+// EXTERNAL MODULE: ./.compiled/system/time.js
+var time = __webpack_require__(6434);
+// EXTERNAL MODULE: ./.compiled/stores/blob-store.js
+var blob_store = __webpack_require__(64325);
+// EXTERNAL MODULE: ./.compiled/stores/shelf.js
+var shelf = __webpack_require__(30788);
+;// CONCATENATED MODULE: ./.compiled/stores/jobs.js
+
+
+
+async function jobsIn(blobs, scopes, patience) {
+    const folders = new Set((await blobs.folders((0,time/* deadline */.nl)(patience))).filter((folder) => blob_store/* FOLDER */.L7.test(folder)));
+    const jobs = [];
+    for (const job of new Set([...folders].sort().map((folder) => folder.replace(/\/.*/, '')))) {
+        const signal = (0,time/* deadline */.nl)(patience);
+        const [first, ...others] = scopes.filter((scope) => folders.has((0,blob_store/* folderOf */.yS)({ job, scope })));
+        if (first === undefined)
+            continue;
+        const entries = await (0,blob_store/* entriesIn */.s9)(blobs, (0,blob_store/* folderOf */.yS)({ job, scope: first }), signal);
+        if (!entries.some(({ part }) => part === blob_store/* WHOLE */.Ef))
+            continue;
+        const { values } = await (0,shelf/* loadTraces */.d1)((0,blob_store/* blobStore */.Rb)(blobs), job, [first, ...others], signal);
+        jobs.push({ id: job, traces: values });
+    }
+    return jobs;
+}
+
+// EXTERNAL MODULE: ./.compiled/suite/invocation.js
+var invocation = __webpack_require__(17334);
+// EXTERNAL MODULE: ./.compiled/tree/checkout.js
+var checkout = __webpack_require__(61248);
+// EXTERNAL MODULE: ./.compiled/tree/listing.js
+var listing = __webpack_require__(84434);
+// EXTERNAL MODULE: ./.compiled/cli/arguments.js
+var cli_arguments = __webpack_require__(69252);
+// EXTERNAL MODULE: ./.compiled/cli/branches.js
+var branches = __webpack_require__(86098);
+// EXTERNAL MODULE: ./.compiled/cli/local.js + 1 modules
+var local = __webpack_require__(77036);
+;// CONCATENATED MODULE: ./.compiled/cli/report.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function jobItems(place, address, commit, files) {
+    const { root } = place;
+    const jobs = await Promise.all([
+        jobsIn((0,local/* blobsOf */.OR)(place, ''), [local/* LOCAL_SCOPE */.Xq], local/* PATIENCE */.aZ),
+        address ? jobsIn((0,local/* blobsOf */.OR)(place, address), (0,branches/* scopesOf */.Z)(root), local/* PATIENCE */.aZ) : [],
+    ]).catch((error) => {
+        throw new Error(`The store could not be read: ${(0,decide_text/* messageOf */.bD)(error)}.`);
+    });
+    if (jobs.flat().length === 0)
+        return [];
+    const tree = (0,listing/* treeOf */.g)(await (0,checkout/* listCommit */.E$)((0,external_node_path_.join)(root, '.git'), commit));
+    return jobs.flat().flatMap(({ id, traces }) => (0,overview_items/* storedJobItem */.mZ)(id, traces, tree, files));
+}
+async function report(place, args) {
+    const { operands, command, given, values, json } = (0,cli_arguments/* readArguments */.lR)('report', args, ['out', 'format', 'store'], ['html', 'json']);
+    const { out } = values;
+    if (operands.length + command.length > 0 || out === '' || (out === undefined && !json))
+        throw new parse/* UsageError */.eb('Name the page with --out, as in: diff-tracer report --out report.html');
+    const { root, directory, programs } = place;
+    const { store } = await (0,invocation/* settingsOf */.f5)({ command, directory, given }, root);
+    const commit = (0,checkout/* hasGit */.tG)(root) ? await (0,checkout/* headOf */.Uo)(root).catch(() => null) : null;
+    const files = (0,overview_items/* filesAt */.Tl)(root);
+    const jobs = commit ? await jobItems(place, store, commit, files) : [];
+    const tests = (await (0,local/* suitesRunHere */.ne)(place)).flatMap((suite) => (0,overview_items/* suiteItems */.d4)(suite, files));
+    const items = [...new Map([...jobs, ...tests].map((item) => [JSON.stringify(item), item])).values()];
+    if (items.length === 0) {
+        throw new parse/* UsageError */.eb('There is nothing to report yet. Use "replay", "each" or "run" here first, or name the --store that your jobs use.');
+    }
+    const overview = (0,formats/* overviewOf */.bq)((0,external_node_path_.basename)(root), commit, files, items);
+    const pieces = json ? (0,formats/* jsonOf */.o_)(overview) : [(0,formats/* pageOf */.ZZ)(overview, programs)];
+    if (out === undefined) {
+        await (0,promises_.pipeline)(pieces, process.stdout, { end: false }).catch(() => undefined);
+        return { code: 0 };
+    }
+    await (0,promises_.pipeline)(pieces, (0,external_node_fs_.createWriteStream)(out)).catch((error) => {
+        throw new parse/* UsageError */.eb(`${out} could not be written: ${(0,decide_text/* messageOf */.bD)(error)}`);
+    });
+    const toRun = items.filter(({ skip }) => !skip).length;
+    (0,local/* printAside */.Yf)(`Wrote ${out}: ${toRun} of ${items.length} would run, over ${(0,decide_text/* count */.U9)(files.paths.length, 'file')}.`);
+    return { code: 0 };
+}
+
+
+/***/ }),
+
+/***/ 62737:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   YH: () => (/* binding */ positionsIn),
+/* harmony export */   ky: () => (/* binding */ runsOf)
+/* harmony export */ });
+/* unused harmony exports sizeOf, covers, totalsByFile */
+function runsOf(positions) {
+    const runs = [];
+    for (const position of new Uint32Array(new Set(positions)).sort()) {
+        if (runs.at(-1) === position)
+            runs[runs.length - 1] = position + 1;
+        else
+            runs.push(position, position + 1);
+    }
+    return runs;
+}
+function positionsIn(runs) {
+    const positions = [];
+    for (let run = 0; run < runs.length; run += 2) {
+        for (let at = runs[run] ?? 0; at < (runs[run + 1] ?? 0); at++)
+            positions.push(at);
+    }
+    return positions;
+}
+function sizeOf(runs) {
+    return runs.reduce((sum, edge, at) => sum + (at % 2 ? edge : -edge), 0);
+}
+function covers(runs, position) {
+    let [low, high] = [0, runs.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((runs[middle] ?? 0) <= position)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low % 2 === 1;
+}
+function totalsByFile({ files, items }, weigh) {
+    const totals = new Float64Array(files.length + 1);
+    for (const item of items) {
+        const weight = weigh(item);
+        item.uses.forEach((edge, at) => (totals[edge] = (totals[edge] ?? 0) + (at % 2 ? -weight : weight)));
+    }
+    for (let at = 1; at < files.length; at++)
+        totals[at] = (totals[at] ?? 0) + (totals[at - 1] ?? 0);
+    return totals.subarray(0, files.length);
+}
+
+
+/***/ }),
+
+/***/ 7197:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ZZ: () => (/* binding */ pageOf),
+/* harmony export */   bq: () => (/* binding */ overviewOf),
+/* harmony export */   o_: () => (/* binding */ jsonOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62737);
+
+
+
+
+
+function overviewOf(repository, commit, files, items) {
+    return { repository, commit, time: new Date().toISOString(), files: files.paths.map(_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF), items };
+}
+function pageOf(overview, programs) {
+    const part = (name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(programs, 'page', name), 'utf8');
+    const [script, style] = [part('main.js'), part('style.css')];
+    const hashOf = (text) => `'sha256-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('base64')}'`;
+    const policy = `default-src 'none'; script-src ${hashOf(script)}; style-src ${hashOf(style)}`;
+    const data = JSON.stringify(overview, (_key, value) => typeof value === 'string' ? (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)(value) : value);
+    return [
+        '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
+        `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
+        '<meta name="viewport" content="width=device-width, initial-scale=1">',
+        `<title>diff-tracer report</title>\n<style>${style}</style>\n</head>\n<body>`,
+        part('body.html'),
+        `<script type="application/json" id="data">${data.replaceAll('<', '\\u003c')}</script>`,
+        `<script>${script}</script>\n</body>\n</html>\n`,
+    ].join('\n');
+}
+function* jsonOf({ files, items, ...head }) {
+    const reaches = files.map(() => []);
+    yield `${JSON.stringify(head).slice(0, -1)},\n"items":[`;
+    for (const [number, item] of items.entries()) {
+        const uses = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .positionsIn */ .YH)(item.uses);
+        for (const position of uses)
+            reaches[position]?.push(number);
+        yield `${number > 0 ? ',' : ''}\n${JSON.stringify({ ...item, uses })}`;
+    }
+    yield '],\n"files":[';
+    for (const [position, path] of files.entries())
+        yield `${position > 0 ? ',' : ''}\n${JSON.stringify({ path, reaches: reaches[position] })}`;
+    yield ']}\n';
+}
+
+
+/***/ }),
+
+/***/ 92837:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F3: () => (/* binding */ jobItem),
+/* harmony export */   Tl: () => (/* binding */ filesAt),
+/* harmony export */   d4: () => (/* binding */ suiteItems),
+/* harmony export */   mZ: () => (/* binding */ storedJobItem),
+/* harmony export */   sv: () => (/* binding */ Files)
+/* harmony export */ });
+/* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54668);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _decide_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99691);
+/* harmony import */ var _decide_verdict_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9775);
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47228);
+/* harmony import */ var _report_sentences_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2314);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(27864);
+/* harmony import */ var _suite_declared_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92886);
+/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61248);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(74637);
+/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(69736);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(62737);
+
+
+
+
+
+
+
+
+
+
+
+
+
+class Files {
+    paths;
+    #positions;
+    #matching = new Map();
+    constructor(paths) {
+        this.paths = [...new Set(paths)].filter(Boolean).sort();
+        this.#positions = new Map(this.paths.map((path, at) => [path, at]));
+    }
+    matching(glob) {
+        const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)([glob]);
+        const found = this.#matching.get(glob) ?? this.paths.filter((path) => matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)));
+        this.#matching.set(glob, found);
+        return found;
+    }
+    usage(used) {
+        const unique = [...new Set(used)];
+        const positions = unique.map((path) => this.#positions.get(path)).filter((at) => at !== undefined);
+        return { uses: (0,_data_js__WEBPACK_IMPORTED_MODULE_12__/* .runsOf */ .ky)(positions), ignoredFiles: unique.length - positions.length };
+    }
+}
+function filesAt(root) {
+    const listed = (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_9__/* .hasGit */ .tG)(root) ? (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_11__/* .listedByGit */ .NV)(root, ['--cached', '--others', '--exclude-standard']) : undefined;
+    const walked = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_10__/* .walk */ .GG)(root, '', (path) => (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_10__/* .nameOf */ .Vb)(path) !== 'node_modules');
+    return new Files(listed ?? [...walked].filter(({ type }) => type !== 'd').map(({ path }) => path));
+}
+function jobItem(name, verdict, traces, files) {
+    const pass = 'trace' in verdict ? verdict.trace : traces.find(({ outcome }) => outcome !== 'failed');
+    return {
+        kind: 'job',
+        name,
+        command: [],
+        skip: verdict.reason === 'unchanged',
+        reason: verdict.reason,
+        why: (0,_report_sentences_js__WEBPACK_IMPORTED_MODULE_6__/* .explain */ .WE)(verdict),
+        flaky: traces.some(({ outcome }) => outcome === 'flaky'),
+        milliseconds: pass?.run.duration ?? null,
+        uses: files.usage(pass?.gitReader === undefined ? (pass?.paths ?? []) : files.paths).uses,
+        ignoredFiles: 0,
+    };
+}
+function storedJobItem(id, traces, tree, files) {
+    const [latest] = traces;
+    if (!latest)
+        return [];
+    const unnamed = { name: `job ${id.slice(0, 8)}`, include: [], ignore: [], maxAge: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .parseDuration */ .E9)('', '7d') };
+    const about = latest.about ?? unnamed;
+    const subject = (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .subjectOf */ .et)(tree, latest.fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .selectionOf */ .Wm)(about));
+    return [
+        jobItem(about.name, (0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .decide */ .LD)(traces, subject, { now: Date.now(), maxAge: about.maxAge }), traces, files),
+    ];
+}
+function pathsBehind(fact, files) {
+    const glob = (0,_suite_declared_js__WEBPACK_IMPORTED_MODULE_8__/* .globOf */ .k)(fact);
+    if (glob !== undefined)
+        return files.matching(glob);
+    if (fact.kind === 'git')
+        return fact.name === 'names' ? [] : files.paths;
+    const isFile = fact.kind === 'path' && !(0,_decide_records_js__WEBPACK_IMPORTED_MODULE_0__/* .isGenerated */ .UK)(fact) && !/^(?:absent|directory)/.test(fact.value);
+    return isFile ? [fact.name] : [];
+}
+function suiteItems(suite, files) {
+    const usageOf = (name, pass) => files.usage([
+        ...(name ? [(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytePath */ .xe)(name)] : []),
+        ...(pass?.facts ?? []).flatMap((fact) => pathsBehind(fact, files)),
+    ]);
+    return suite.judge().map(({ unit, verdict }) => {
+        const records = suite.recordsOf(unit);
+        const pass = verdict.reason === 'unchanged' ? verdict.record : (0,_decide_records_js__WEBPACK_IMPORTED_MODULE_0__/* .latestPass */ .H2)(records);
+        return {
+            kind: unit.name === '' ? 'command' : 'test',
+            name: unit.name || unit.title,
+            command: unit.command,
+            skip: verdict.reason === 'unchanged',
+            reason: verdict.reason,
+            why: (0,_report_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .whyOf */ .gf)(verdict, Date.now()),
+            flaky: verdict.reason === 'flaky' || records.some(({ outcome }) => outcome === 'flaky'),
+            milliseconds: pass?.duration ?? null,
+            ...usageOf(unit.name, pass),
+        };
+    });
+}
+
+
+/***/ }),
+
+/***/ 2314:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KN: () => (/* binding */ percent),
+/* harmony export */   MT: () => (/* binding */ verdictLine),
+/* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   Yz: () => (/* binding */ mostFirst),
+/* harmony export */   fs: () => (/* binding */ changesOf),
+/* harmony export */   pT: () => (/* binding */ gitAdvice)
+/* harmony export */ });
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
+
+const SHAPE_WORDS = {
+    added: 'was added',
+    deleted: 'was deleted',
+    altered: 'changed its mode, target or emptiness',
+};
+function changesOf(verdict) {
+    if (verdict.reason === 'files-changed') {
+        return verdict.changes.map(({ path, how, reader }) => ({
+            path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path),
+            what: how === 'changed' ? 'changed' : 'was deleted or renamed',
+            reader,
+        }));
+    }
+    if (verdict.reason !== 'tree-changed')
+        return [];
+    return verdict.changes.map(({ path, how }) => ({ path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path), what: SHAPE_WORDS[how] }));
+}
+function percent(part, whole) {
+    return `${whole > 0 ? Math.round((100 * part) / whole) : 0}%`;
+}
+function mostFirst(names) {
+    const counts = new Map();
+    for (const name of names)
+        counts.set(name, (counts.get(name) ?? 0) + 1);
+    return [...counts].sort((a, b) => b[1] - a[1]);
+}
+function gitAdvice(reader) {
+    return `${reader} reads through git, so the job depends on the whole commit. If its result does not, add .git/** to "ignore"`;
+}
+function evidence(trace) {
+    const files = trace.paths.length === 1 ? 'the one file' : `all ${trace.paths.length} files`;
+    return `run ${trace.run.number} passed at ${trace.commit.slice(0, 7)}, and ${files} that it used ${trace.paths.length === 1 ? 'is' : 'are'} unchanged`;
+}
+function explain(verdict) {
+    if ('detail' in verdict)
+        return verdict.detail;
+    if (verdict.reason === 'no-trace')
+        return 'there is no trace of this job yet';
+    const run = `run ${verdict.trace.run.number}`;
+    const [first, ...others] = changesOf(verdict);
+    const more = others.length > 0 ? `, with ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others.length, 'more file')}` : '';
+    switch (verdict.reason) {
+        case 'unchanged':
+            return evidence(verdict.trace);
+        case 'audit':
+            return `"audit" is on. Otherwise the job would be skipped: ${evidence(verdict.trace)}`;
+        case 'files-changed':
+            return first
+                ? `${first.path} ${first.what} since ${run} (${first.reader ?? ''})${more}`
+                : `a file that the job used changed since ${run}`;
+        case 'tree-changed':
+            return `${first ? `${first.path} ${first.what}` : 'a file was added, deleted or changed its mode'} since ${run}${more}. A job can notice that without opening a file; if this one cannot, add the path to "ignore"`;
+        case 'git-read':
+            return `in ${run}, ${gitAdvice(verdict.trace.gitReader ?? 'a step')}`;
+        case 'job-changed':
+            return `${verdict.parts.slice(0, 3).join(' and ') || 'the job'} changed since ${run}`;
+        case 'expired':
+            return `nothing has changed since ${run}, but its trace is older than "max-age"`;
+        case 'flaky':
+            return `the job is flaky: it has both passed (${run}) and failed on these same files. It runs until one of them changes`;
+    }
+}
+function verdictLine(verdict) {
+    return `${verdict.reason === 'unchanged' ? 'Skipping' : 'Running'}: ${explain(verdict)}.`;
+}
+
+
+/***/ }),
+
+/***/ 84434:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ treeOf)
+/* harmony export */ });
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+
+const REGULAR = '100644';
+const MODE_LENGTH = REGULAR.length;
+function treeOf({ commit, bytes }) {
+    const text = bytes.toString('latin1');
+    const entries = [];
+    let sorted = true;
+    let previous = '';
+    for (let at = 0; at < text.length;) {
+        const tab = text.indexOf('\t', at);
+        const end = text.indexOf('\0', tab);
+        if (tab < 0 || end < 0)
+            throw new Error("the tree's listing is cut short");
+        if (entries.length === _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles)
+            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('the tree', _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles, 'files');
+        const path = text.slice(tab + 1, end);
+        const mode = text.startsWith(REGULAR, at) ? REGULAR : text.slice(at, at + MODE_LENGTH);
+        entries.push({ path, mode, id: text.slice(tab - commit.length, tab) });
+        sorted &&= previous < path;
+        previous = path;
+        at = end + 1;
+    }
+    if (!sorted)
+        entries.sort((a, b) => (a.path < b.path ? -1 : 1));
+    return { commit, entries };
+}
+
+
+/***/ })
+
+};

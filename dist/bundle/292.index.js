@@ -1,0 +1,451 @@
+export const id = 292;
+export const ids = [292];
+export const modules = {
+
+/***/ 76169:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  post: () => (/* binding */ post)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(33838);
+// EXTERNAL MODULE: ./.compiled/decide/selection.js
+var selection = __webpack_require__(5720);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/decide/trace.js
+var decide_trace = __webpack_require__(99691);
+// EXTERNAL MODULE: ./.compiled/report/sentences.js
+var sentences = __webpack_require__(2314);
+// EXTERNAL MODULE: ./.compiled/report/summary.js
+var summary = __webpack_require__(35612);
+// EXTERNAL MODULE: ./.compiled/tracers/tracing.js + 1 modules
+var tracers_tracing = __webpack_require__(59896);
+// EXTERNAL MODULE: ./.compiled/tracers/usage.js + 4 modules
+var tracers_usage = __webpack_require__(30185);
+// EXTERNAL MODULE: ./.compiled/action/log.js
+var log = __webpack_require__(75830);
+// EXTERNAL MODULE: ./.compiled/action/record.js
+var record = __webpack_require__(35967);
+// EXTERNAL MODULE: ./.compiled/action/run.js
+var action_run = __webpack_require__(81145);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/decide/format.js
+var format = __webpack_require__(86135);
+// EXTERNAL MODULE: ./.compiled/decide/history.js
+var decide_history = __webpack_require__(30130);
+// EXTERNAL MODULE: ./.compiled/stores/shelf.js
+var shelf = __webpack_require__(30788);
+// EXTERNAL MODULE: ./.compiled/system/time.js
+var time = __webpack_require__(6434);
+// EXTERNAL MODULE: ./.compiled/action/budget.js
+var budget = __webpack_require__(11171);
+// EXTERNAL MODULE: ./.compiled/action/store.js + 2 modules
+var action_store = __webpack_require__(22570);
+;// CONCATENATED MODULE: ./.compiled/action/save.js
+
+
+
+
+
+
+
+
+
+
+async function save(result, recording, subject, scratch) {
+    const { job, name, settings, workspace, placement, pull } = recording;
+    const [scope = '', ...otherScopes] = recording.scopes;
+    const store = (0,action_store/* storeAt */.f)(settings.store);
+    const outputs = result.passed && settings.outputs.length > 0 ? await __webpack_require__.e(/* import() */ 610).then(__webpack_require__.bind(__webpack_require__, 36610)) : undefined;
+    const packed = result.passed
+        ? outputs?.packJobOutputs((0,external_node_path_.join)(workspace, placement.path), settings.outputs, result.usage, subject)
+        : undefined;
+    const signal = (0,time/* deadline */.nl)(budget/* BUDGET */.o.save);
+    const [others] = await Promise.all([
+        (0,shelf/* loadTraces */.d1)(store, job, otherScopes, signal),
+        packed && outputs && store.update(outputs.outputSlot(packed.digest, scope), () => packed.bundle, signal),
+    ]);
+    let trace;
+    await store.update({ job, scope }, (present) => {
+        const own = (0,shelf/* tracesIn */.G_)(present).values;
+        trace = (0,decide_history/* lessonOf */.um)(result, [...own, ...others.values], subject, {
+            now: Date.now(),
+            maxAge: settings.maxAge,
+        });
+        trace &&= { ...trace, about: (0,decide_trace/* aboutJob */.Db)(name, settings), ...(packed && { outputs: packed.digest }) };
+        return trace && (0,format/* encodeEntry */.v)((0,decide_history/* withTrace */.SZ)(own, trace, subject));
+    }, signal);
+    const carried = trace;
+    if (carried && pull !== undefined) {
+        await (0,time/* until */.TG)(signal, async () => (await Promise.all(/* import() */[__webpack_require__.e(351), __webpack_require__.e(830), __webpack_require__.e(816), __webpack_require__.e(700)]).then(__webpack_require__.bind(__webpack_require__, 89700))).uploadTrace(carried, job, pull, scratch, settings.maxAge)).catch((error) => {
+            (0,log/* warn */.R8)(`The trace could not be uploaded as an artifact, so the merge will run again: ${(0,decide_text/* messageOf */.bD)(error)}.`);
+        });
+    }
+    return trace;
+}
+
+// EXTERNAL MODULE: ./.compiled/action/session.js
+var action_session = __webpack_require__(35808);
+;// CONCATENATED MODULE: ./.compiled/action/post.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function finishTracing(tracing, recording, subject) {
+    const observation = await (0,tracers_tracing/* stopTracing */.l)(tracing);
+    for (const name of Object.keys(tracing.variables))
+        (0,core/* exportVariable */.dN)(name, '');
+    if (!observation.complete)
+        return observation;
+    const usage = await (0,tracers_usage/* usageOf */.F)(observation, tracing.site, tracing.start, subject().tree, recording.labels);
+    return usage.complete ? { ...usage, gitReader: usage.gitReader ?? recording.commitReader } : usage;
+}
+function outcomeLine(trace, { tree }) {
+    if (trace?.outcome === 'flaky') {
+        return 'The job has both passed and failed on these same files, so it will not be skipped until they change.';
+    }
+    if (trace?.outcome !== 'passed')
+        return 'The job failed, so no later run will be skipped on its account.';
+    if (trace.gitReader !== undefined)
+        return `Saved the trace, but ${(0,sentences/* gitAdvice */.pT)(trace.gitReader)}.`;
+    return `Saved the trace: the job used ${trace.paths.length} of ${(0,decide_text/* count */.U9)(tree.entries.length, 'file')}.`;
+}
+function reportAudit({ assessment }) {
+    if (assessment?.announcement.reason !== 'audit')
+        return;
+    const line = `Audit: this job FAILED, yet it would have been skipped on the evidence of ${assessment.announcement.outputs['traced-run-url'] ?? ''}. Either it is flaky, or it depends on something that a trace cannot see: name that in "key", "env" or "include".`;
+    (0,log/* alarm */.yz)(line);
+    (0,log/* addToSummary */.Dg)(`<h3>diff-tracer: a wrong skip was caught</h3>\n${(0,summary/* paragraph */.FY)(line)}`);
+}
+async function conclude(session) {
+    const state = session.read();
+    if (!state)
+        throw new Error("a step removed this action's files from the runner's temporary directory");
+    const { tracing, resumed } = state;
+    const recording = state.assessment?.recording;
+    if (!recording || resumed === undefined)
+        return;
+    const status = (0,action_run/* jobStatus */.WB)();
+    if (status === 'failure')
+        reportAudit(state);
+    if (status !== 'success' && status !== 'failure') {
+        if (tracing)
+            await (0,tracers_tracing/* stopTracing */.l)(tracing);
+        (0,log/* say */.cv)(`The job's status is ${status || 'unknown'}, so no trace was saved.`);
+        return;
+    }
+    let known;
+    const subject = () => (known ??= (0,decide_trace/* subjectOf */.et)((0,record.recordedTree)(session, recording), recording.fingerprint, (0,selection/* selectionOf */.Wm)(recording.settings)));
+    const usage = tracing && (await finishTracing(tracing, recording, subject));
+    const passed = status === 'success';
+    if (passed && usage?.complete === false)
+        throw new Error(usage.why);
+    if (!usage && (passed || state.assessment.announcement.reason !== 'audit'))
+        return;
+    const run = { ...(0,action_run/* runNumbers */.Sm)(), time: Date.now(), duration: Math.max(0, Date.now() - resumed) };
+    const complete = usage?.complete ? usage : undefined;
+    const result = passed && complete ? { passed, usage: complete, run } : { passed: false, usage: complete, run };
+    const saved = await save(result, recording, subject(), session.directory);
+    const line = outcomeLine(saved, subject());
+    (0,log/* say */.cv)(line);
+    const { reshaped, settings } = recording;
+    const lesson = saved && result.passed
+        ? (0,summary/* lessonSummary */.ni)({
+            trace: saved,
+            usage: result.usage,
+            subject: subject(),
+            ignore: settings.ignore,
+            reshaped,
+        })
+        : '';
+    (0,log/* addToSummary */.Dg)((0,summary/* paragraph */.FY)(line) + lesson);
+}
+async function post() {
+    const session = action_session/* Session */.N.existing();
+    if (!session)
+        return;
+    try {
+        await conclude(session);
+    }
+    catch (error) {
+        (0,log/* warn */.R8)(`No trace was saved: ${(0,decide_text/* messageOf */.bD)(error)}.`);
+    }
+    finally {
+        session.remove();
+    }
+}
+
+
+/***/ }),
+
+/***/ 35967:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   beginRecording: () => (/* binding */ beginRecording),
+/* harmony export */   recordedTree: () => (/* binding */ recordedTree)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33838);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10402);
+/* harmony import */ var _tracers_tracing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59896);
+/* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84434);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75830);
+/* harmony import */ var _read_only_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(65849);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81145);
+
+
+
+
+
+
+
+
+
+
+function recordedTree(session, { commit }) {
+    return (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)({ commit, bytes: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(session.listingFile) });
+}
+async function beginRecording(session, state, recording, programs) {
+    const resumed = { ...state, resumed: Date.now() };
+    session.write(resumed);
+    const readOnly = (0,_read_only_js__WEBPACK_IMPORTED_MODULE_9__/* .whyReadOnly */ .L)(recording.settings.store);
+    if (readOnly) {
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv)(`This run is not being traced: ${readOnly}.`);
+        return;
+    }
+    const { workspace, placement, settings } = recording;
+    const site = {
+        scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(session.directory, 'tracer'),
+        programs,
+        repository: (0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .required */ .mw)('GITHUB_REPOSITORY'),
+        workspace,
+        path: placement.path,
+        checkout: placement.checkout,
+        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .required */ .mw)('GITHUB_OUTPUT')),
+        owner: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_4__/* .setterOf */ .Zl)('GITHUB_OUTPUT'),
+        jobStart: state.jobStart,
+    };
+    const tracing = await (0,_tracers_tracing_js__WEBPACK_IMPORTED_MODULE_5__/* .startTracing */ .b)(settings.tracer, site, recordedTree(session, recording));
+    session.write({ ...resumed, tracing });
+    for (const [name, value] of Object.entries(tracing.variables))
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .exportVariable */ .dN)(name, value);
+    const tell = tracing.tracer === 'atime'
+        ? _log_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv
+        : (line) => {
+            (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .debug */ .Yz)((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)(line));
+        };
+    for (const refusal of tracing.refusals)
+        tell(`Not using ${refusal}.`);
+    (0,_log_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv)(`Tracing with ${tracing.tracer}.`);
+}
+
+
+/***/ }),
+
+/***/ 35808:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ Session)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33838);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81145);
+
+
+
+
+
+class Session {
+    directory;
+    constructor(directory) {
+        this.directory = directory;
+    }
+    static create() {
+        const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .required */ .mw)('RUNNER_TEMP')), '.diff-tracer-'));
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', directory);
+        return new Session(directory);
+    }
+    static existing() {
+        const directory = (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .getState */ .Gu)('session');
+        return directory ? new Session(directory) : undefined;
+    }
+    get listingFile() {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'listing');
+    }
+    read() {
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'));
+    }
+    write(state) {
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeWhole */ .f8)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'), JSON.stringify(state));
+    }
+    remove() {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
+    }
+    close() {
+        this.remove();
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', '');
+    }
+}
+
+
+/***/ }),
+
+/***/ 95157:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MU: () => (/* binding */ readingOf),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   lD: () => (/* binding */ split),
+/* harmony export */   w$: () => (/* binding */ copies)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+
+
+const HARMLESS_SETTING = /^(?:safe\.directory|log\.showsignature|core\.(?:quotepath|abbrev|fsmonitor)|color\.[\w.]+|protocol\.version)=/i;
+const HARMLESS_OPTION = /^(?:--no-pager|-P|--no-optional-locks|--literal-pathspecs|--git-dir=.*)$/;
+function split({ args }) {
+    let plain = true;
+    let at = 0;
+    for (let option = args[at]; option?.startsWith('-'); option = args[++at]) {
+        if (option === '-C' || option === '--git-dir')
+            at++;
+        else if (option === '-c')
+            plain = HARMLESS_SETTING.test(args[++at] ?? '') && plain;
+        else
+            plain &&= HARMLESS_OPTION.test(option);
+    }
+    return { name: args[at] ?? '', rest: args.slice(at + 1), plain };
+}
+function nameOf(command) {
+    const { name } = split(command);
+    return /^[a-z][a-z-]{0,30}$/.test(name) ? `git ${name}` : 'git';
+}
+const namesContent = (argument) => /:|\^\{(?!commit\}|\})/.test(argument);
+const STAMP_FORMAT = /^--(?:format|pretty)=(?:t?format:)?(?=.*%)(?:%(?:[HhPpn%]|[ac][dDtiIsr])|[^%])+$/;
+const STAMP_OPTION = /^(?:-\d+|-n\d*|\d+|--max-count=\d+|-s|--no-patch|--quiet|--no-color|--no-show-signature|--abbrev(?:=\d+|-commit)?|--date=.*|HEAD|[0-9a-f]{40,64})$/;
+function isStamp(rest) {
+    const known = (argument, at) => STAMP_FORMAT.test(argument) ||
+        (STAMP_OPTION.test(argument) && (!/^\d{1,39}$/.test(argument) || rest[at - 1] === '-n'));
+    return rest.some((argument) => STAMP_FORMAT.test(argument)) && rest.every(known);
+}
+function only(rest, options, operands = /^/) {
+    const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
+    return rest
+        .slice(0, end)
+        .every((argument) => (argument.startsWith('-') ? options : operands).test(argument));
+}
+const NAME_OPTIONS = /^(?:-[zcod]+|--(?:cached|others|deleted|exclude-standard|full-name|error-unmatch|deduplicate|recurse-submodules|directory|no-empty-directory|exclude=.*))$/;
+const STATUS_OPTIONS = /^(?:-[sbz]+|-u(?:no|normal|all)?|--(?:short|long|branch|porcelain(?:=v?[12])?|untracked-files(?:=\w+)?|ignored(?:=\w+)?|ignore-submodules(?:=\w+)?|no-renames))$/;
+const DIFF_OPTIONS = /^(?:-[zpuwb]|-U\d+|--(?:exit-code|quiet|stat|shortstat|numstat|name-only|name-status|patch|check|cached|staged|no-ext-diff|no-color|color(?:=\w+)?|diff-filter=\w+|ignore-[a-z-]+(?:=\w+)?))$/;
+function isWorkTreeDiff(rest, worktree = '') {
+    const test = (operand) => operand === 'HEAD' || (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(worktree, operand)) !== undefined;
+    return (only(rest, DIFF_OPTIONS, { test }) &&
+        !rest.some((argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument)));
+}
+function copies(command, commit, repository) {
+    const { name, rest } = split(command);
+    const isSource = (argument) => argument.includes(commit) ||
+        argument
+            .toLowerCase()
+            .replace(/(?:\.git)?\/?$/, '')
+            .replace(':', '/')
+            .endsWith(`/${repository.toLowerCase()}`);
+    return ['clone', 'fetch', 'pull', 'remote', 'checkout', 'archive'].includes(name) && rest.some(isSource);
+}
+function readingOf(command) {
+    const { name, rest, plain } = split(command);
+    const when = (condition, reading) => (plain && condition ? reading : 'content');
+    switch (name) {
+        case 'config':
+            return when(only(rest, /^(?!--blob)/), 'refs');
+        case 'symbolic-ref':
+        case 'rev-parse':
+            return when(!rest.some(namesContent), 'refs');
+        case 'describe':
+            return when(only(rest, /^(?!--broken)/) && !rest.some(namesContent), rest.some((one) => one.startsWith('--dirty')) ? 'changes' : 'commits');
+        case 'log':
+            return when(isStamp(rest), 'commits');
+        case 'show':
+            return when(isStamp(rest) && rest.some((one) => ['-s', '--no-patch', '--quiet'].includes(one)), 'commits');
+        case 'rev-list':
+            return when(only(rest, /^(?:--count|-\d+|--max-count=\d+|--first-parent)$/, /^HEAD$/) && !rest.includes('--'), 'commits');
+        case 'ls-files':
+            return when(only(rest, NAME_OPTIONS), 'names');
+        case 'submodule--helper':
+            return when(['foreach', 'init', 'sync', 'update', 'status'].includes(rest[0] ?? '') && !rest.includes('--remote'), 'names');
+        case 'status':
+            return when(only(rest, STATUS_OPTIONS), 'changes');
+        case 'diff':
+        case 'diff-index':
+        case 'diff-files':
+            return when(isWorkTreeDiff(rest, command.worktree), 'changes');
+        case 'add':
+            return when(only(rest, /^(?:-[AuN]|--(?:all|update|intent-to-add))$/), 'changes');
+        case 'update-index':
+            return when(only(rest, /^(?:-q|--refresh|--ignore-submodules)$/, /^$/), 'changes');
+        default:
+            return 'content';
+    }
+}
+
+
+/***/ }),
+
+/***/ 23648:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ helperProgram)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+
+
+
+function helperProgram(programs, scratch) {
+    if (process.platform !== 'linux' || (process.arch !== 'x64' && process.arch !== 'arm64')) {
+        throw new Error('it needs Linux on x64 or arm64');
+    }
+    const shipped = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(programs, 'native', `helper-linux-${process.arch}`);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(shipped, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
+        return shipped;
+    }
+    catch {
+        const copy = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(scratch(), 'helper');
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeWhole */ .f8)(copy, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(shipped), 0o700);
+        return copy;
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,1158 @@
+export const id = 51;
+export const ids = [51];
+export const modules = {
+
+/***/ 51438:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81260);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6434);
+
+
+
+
+const PATIENCE = 15_000;
+function findSudo() {
+    const places = (process.env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter).filter((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(directory));
+    const sudo = places.map((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(directory, 'sudo')).find((file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file));
+    if (!sudo)
+        throw new Error('it needs root, and there is no sudo');
+    return sudo;
+}
+async function runProgram(command, { asRoot }) {
+    const [program = '', ...args] = asRoot && process.getuid?.() !== 0 ? [findSudo(), '-n', ...command] : command;
+    const quoted = `"${program.replaceAll('"', '\\"')}"`;
+    const options = { silent: true, ignoreReturnCode: true, cwd: '/' };
+    const result = await (0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .until */ .TG)((0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .deadline */ .nl)(PATIENCE), () => (0,_actions_exec__WEBPACK_IMPORTED_MODULE_1__/* .getExecOutput */ .H)(quoted, args, options));
+    if (result.exitCode === 0)
+        return result.stdout;
+    throw new Error(result.stderr.trim().split('\n').at(-1) || `${program} ended with status ${result.exitCode}`);
+}
+
+
+/***/ }),
+
+/***/ 97351:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gn: () => (/* binding */ wasRead),
+/* harmony export */   H_: () => (/* binding */ probeAccessTimes),
+/* harmony export */   U2: () => (/* binding */ setAccessBack),
+/* harmony export */   as: () => (/* binding */ NO_ACCESS_TIMES),
+/* harmony export */   cJ: () => (/* binding */ isSetBack),
+/* harmony export */   o5: () => (/* binding */ setBack)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6434);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39253);
+
+
+
+
+
+const NO_ACCESS_TIMES = "the workspace's file system keeps no access times (is it mounted noatime?)";
+const LONG_AGO = new Date('2000-01-01');
+function wasRead(status) {
+    return status.atimeMs > status.ctimeMs;
+}
+function setAccessBack(path, modifiedSeconds) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(path, LONG_AGO, modifiedSeconds);
+}
+function setBack(path, status) {
+    setAccessBack(path, Math.floor(status.mtimeMs / 1000));
+}
+function isSetBack(status) {
+    return status.atimeMs === LONG_AGO.getTime();
+}
+async function readShows(canary) {
+    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(_system_time_js__WEBPACK_IMPORTED_MODULE_3__/* .FILE_CLOCK_TICK */ .SX);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(canary);
+    return wasRead((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(canary));
+}
+async function probeAccessTimes(directory) {
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, (0,_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .canaryName */ .mh)());
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(canary, 'canary', { flag: 'wx' });
+    try {
+        const showOnNewFiles = await readShows(canary);
+        if (!showOnNewFiles) {
+            setBack(canary, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(canary));
+            if (!(await readShows(canary)))
+                return undefined;
+        }
+        const first = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(canary).atimeMs;
+        await readShows(canary);
+        return { showOnNewFiles, keepFirstRead: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(canary).atimeMs === first };
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(canary, { force: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 58530:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ fanotify)
+/* harmony export */ });
+/* harmony import */ var _helper_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72966);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39253);
+
+
+const fanotify = {
+    start: (site, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .startHelper */ .j)('fanotify', site, (0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePlan */ .El)((0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .planOf */ .XC)(site, tree), tree)),
+    stop: (site, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .stopHelper */ .X)('fanotify', site, pid),
+};
+
+
+/***/ }),
+
+/***/ 16148:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ readGitLogs),
+/* harmony export */   W: () => (/* binding */ gitLogVariables)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+
+
+
+
+const AGENT = 'GIT_HTTP_USER_AGENT';
+const CHECKOUT_AGENT = '(github-actions-checkout)';
+const HEAD_BYTES = 32 * 1024;
+function gitLogVariables(directory) {
+    if (process.env.GIT_TRACE2_EVENT)
+        return {};
+    const logged = [process.env.GIT_TRACE2_ENV_VARS, AGENT].filter(Boolean).join(',');
+    return { GIT_TRACE2_EVENT: directory, GIT_TRACE2_ENV_VARS: logged };
+}
+function eventsIn(file, buffer) {
+    try {
+        const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'r');
+        const size = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, buffer);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+        const lines = buffer.toString('utf8', 0, size).match(/^\{"event":"(?:start|def_repo|def_param)".*\n/gm) ?? [];
+        return lines.map((line) => JSON.parse(line));
+    }
+    catch {
+        return [];
+    }
+}
+function realPath(path) {
+    try {
+        return path ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function readLog(directory, log, buffer) {
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, log));
+    const events = eventsIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, log), buffer);
+    const first = (kind) => events.find((event) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(event, 'event') === kind);
+    const argv = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(first('start'), 'argv');
+    const [program = '', ...args] = Array.isArray(argv) ? argv.map(String) : [];
+    const dashed = /(?:^|[/\\])git-([^/\\.]+)(?:\.exe)?$/.exec(program)?.[1];
+    return {
+        log,
+        leader: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(first('start'), 'sid').split('/')[0] || log,
+        args: dashed ? [dashed, ...args] : args,
+        worktree: realPath((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(first('def_repo'), 'worktree')),
+        began: status ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .bornAt */ .$A)(status) : 0,
+        ended: status?.mtimeMs ?? 0,
+        byCheckoutAction: events.some((event) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(event, 'param') === AGENT && (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(event, 'value').includes(CHECKOUT_AGENT)),
+    };
+}
+function readGitLogs(directory) {
+    const buffer = Buffer.alloc(HEAD_BYTES);
+    const commands = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(directory)
+        .sort()
+        .map((log) => readLog(directory, log, buffer));
+    const marked = new Set(commands.filter((command) => command.byCheckoutAction).map((command) => command.leader));
+    return commands.map((command) => ({ ...command, byCheckoutAction: marked.has(command.leader) }));
+}
+
+
+/***/ }),
+
+/***/ 68747:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ sentinelReader),
+/* harmony export */   X: () => (/* binding */ armSentinel)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+/* harmony import */ var _access_times_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97351);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95157);
+
+
+
+
+const sentinelOf = (root) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD');
+function armSentinel(root) {
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(sentinelOf(root));
+    try {
+        if (status)
+            (0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .setAccessBack */ .U2)(sentinelOf(root), status.mtimeMs / 1000);
+    }
+    catch {
+    }
+}
+function sentinelReader(root, checkout, gits, timeline, times) {
+    if (checkout.isArchive)
+        return undefined;
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(sentinelOf(root));
+    if (!status || status.ctimeMs >= checkout.jobResumed || !((0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status) || (0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .wasRead */ .Gn)(status))) {
+        return 'git, as far as the atime tracer can tell,';
+    }
+    if ((0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
+        return undefined;
+    const later = gits.filter((command) => command.began >= checkout.jobResumed);
+    const cleanUp = later.find((command) => command.byCheckoutAction);
+    if (times.keepFirstRead && cleanUp && status.atimeMs >= cleanUp.began)
+        return undefined;
+    const own = later.find((command) => !command.byCheckoutAction && command.worktree === root);
+    return own ? `${(0,_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(own)} in ${timeline.labelAt(own.began)}` : timeline.labelAt(status.atimeMs);
+}
+
+
+/***/ }),
+
+/***/ 72966:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ stopHelper),
+/* harmony export */   j: () => (/* binding */ startHelper)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10402);
+/* harmony import */ var _system_sudo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51438);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23648);
+/* harmony import */ var _stream_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46414);
+
+
+
+
+
+
+
+const DRAIN_MILLISECONDS = 5000;
+const eventsOf = (source, site) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, `${source}-events`);
+async function startHelper(source, site, plan) {
+    const program = (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .helperProgram */ .p)(site.programs, () => site.scratch);
+    const planFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, 'plan');
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(planFile, plan);
+    const ids = [site.owner, process.getuid?.(), process.getgid?.()].map(String);
+    const output = await (0,_system_sudo_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .m)([program, source, planFile, eventsOf(source, site), ...ids], {
+        asRoot: source === 'fanotify',
+    });
+    const pid = Number(output);
+    if (!(pid > 0))
+        throw new Error('the helper did not start');
+    return pid;
+}
+function hasEnded(stream) {
+    const last = Buffer.alloc(_stream_js__WEBPACK_IMPORTED_MODULE_6__/* .EVENT_BYTES */ .r4);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(stream, last, 0, _stream_js__WEBPACK_IMPORTED_MODULE_6__/* .EVENT_BYTES */ .r4, Math.max(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(stream).size - _stream_js__WEBPACK_IMPORTED_MODULE_6__/* .EVENT_BYTES */ .r4));
+    return (0,_stream_js__WEBPACK_IMPORTED_MODULE_6__/* .endsStream */ .VF)(last);
+}
+async function stopHelper(source, site, pid) {
+    const events = eventsOf(source, site);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, 'stop'), '');
+        const stream = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(events, 'r');
+        const limit = performance.now() + DRAIN_MILLISECONDS;
+        while (!hasEnded(stream) && (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_3__/* .isRunning */ .W_)(pid, events) && performance.now() < limit)
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(1);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(stream);
+        return (0,_stream_js__WEBPACK_IMPORTED_MODULE_6__/* .readStream */ .bv)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(events));
+    }
+    finally {
+        if ((0,_system_processes_js__WEBPACK_IMPORTED_MODULE_3__/* .isRunning */ .W_)(pid, events))
+            (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_3__/* .kill */ .z7)(pid);
+    }
+}
+
+
+/***/ }),
+
+/***/ 28502:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dh: () => (/* binding */ inotify),
+/* harmony export */   d9: () => (/* binding */ limitIn),
+/* harmony export */   ri: () => (/* binding */ watchesWanted),
+/* harmony export */   xm: () => (/* binding */ WATCH_LIMITS)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _system_sudo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51438);
+/* harmony import */ var _helper_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72966);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39253);
+
+
+
+
+const WATCH_LIMITS = ['/proc/sys/user/max_inotify_watches', '/proc/sys/fs/inotify/max_user_watches'];
+function limitIn(file) {
+    try {
+        return Number((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
+    }
+    catch {
+        return Infinity;
+    }
+}
+const watchesWanted = ({ nodes }) => nodes.length * 2;
+async function makeRoom(wanted) {
+    for (const file of WATCH_LIMITS) {
+        const limit = limitIn(file);
+        if (limit >= wanted)
+            continue;
+        await (0,_system_sudo_js__WEBPACK_IMPORTED_MODULE_1__/* .runProgram */ .m)(['/bin/sh', '-c', 'echo "$0" > "$1"', String(wanted), file], { asRoot: true }).catch(() => {
+            throw new Error(`it needs fs.inotify.max_user_watches raised from ${limit} to ${wanted}`);
+        });
+    }
+}
+const inotify = {
+    async start(site, tree) {
+        const plan = (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .planOf */ .XC)(site, tree);
+        await makeRoom(watchesWanted(plan));
+        return (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .startHelper */ .j)('inotify', site, (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePlan */ .El)(plan, tree));
+    },
+    stop: (site, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .stopHelper */ .X)('inotify', site, pid),
+};
+
+
+/***/ }),
+
+/***/ 39253:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   El: () => (/* binding */ encodePlan),
+/* harmony export */   XC: () => (/* binding */ planOf),
+/* harmony export */   mh: () => (/* binding */ canaryName)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38315);
+
+
+
+const NO_PARENT = 0xffffffff;
+function canaryName() {
+    return `.diff-tracer-canary-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
+}
+function planOf(site, tree) {
+    const nodes = [];
+    const add = (parent, kind, name) => nodes.push({ parent, kind, name }) - 1;
+    const workspace = add(NO_PARENT, 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
+    add(workspace, 'k', canaryName());
+    add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.scratch));
+    add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .ZS)(site)));
+    add(NO_PARENT, 's', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.stepFiles));
+    const root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.path)
+        .split('/')
+        .reduce((parent, name) => (name ? add(parent, 'd', name) : parent), workspace);
+    const directories = new Map();
+    function parentOf(path) {
+        const slash = path.lastIndexOf('/');
+        if (slash < 0)
+            return root;
+        const directory = path.slice(0, slash);
+        let node = directories.get(directory);
+        if (node === undefined) {
+            node = add(parentOf(directory), 'd', directory.slice(directory.lastIndexOf('/') + 1));
+            directories.set(directory, node);
+        }
+        return node;
+    }
+    const parents = new Uint32Array(tree.entries.map((entry) => parentOf(entry.path)));
+    const firstGitNode = add(root, 'd', '.git');
+    add(firstGitNode, 'i', 'index');
+    const objects = add(firstGitNode, 'd', 'objects');
+    add(objects, 'o', 'pack');
+    for (let byte = 0; byte < 256; byte++)
+        add(objects, 'o', byte.toString(16).padStart(2, '0'));
+    return { nodes, parents, firstGitNode };
+}
+function encodePlan({ nodes, parents }, { entries }) {
+    const FIXED = 6;
+    const size = nodes.reduce((sum, node) => sum + FIXED + node.name.length, 4) +
+        entries.reduce((sum, entry) => sum + FIXED + entry.path.length, 0);
+    const bytes = Buffer.alloc(size);
+    let at = bytes.writeUInt32LE(nodes.length + entries.length);
+    const write = (parent, kind, name) => {
+        at = bytes.writeUInt32LE(parent, at);
+        at += bytes.write(kind + name, at, 'latin1') + 1;
+    };
+    for (const { parent, kind, name } of nodes)
+        write(parent, kind, name);
+    entries.forEach(({ path }, position) => {
+        write(parents[position] ?? 0, 'f', path.slice(path.lastIndexOf('/') + 1));
+    });
+    return bytes.subarray(0, at);
+}
+
+
+/***/ }),
+
+/***/ 46414:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   VF: () => (/* binding */ endsStream),
+/* harmony export */   W1: () => (/* binding */ ACTOR),
+/* harmony export */   bv: () => (/* binding */ readStream),
+/* harmony export */   r4: () => (/* binding */ EVENT_BYTES)
+/* harmony export */ });
+const KINDS = ['file', 'store', 'moved', 'watched', 'step', 'git-begin', 'git-end', 'lost', 'end'];
+const EVENT_BYTES = 16;
+const ACTOR = { job: 0, notGit: 0xfffffffe, unknown: 0xffffffff };
+function endsStream(lastBytes) {
+    return (lastBytes.length === EVENT_BYTES && lastBytes.readBigUInt64LE(0) === BigInt(KINDS.indexOf('end') + 1));
+}
+function readStream(bytes) {
+    const events = [];
+    for (let at = 0; at + EVENT_BYTES <= bytes.length;) {
+        const kind = KINDS[bytes.readUInt8(at) - 1];
+        const end = at + EVENT_BYTES + bytes.readUInt8(at + 1);
+        if (!kind || end > bytes.length)
+            break;
+        const name = end === at + EVENT_BYTES ? '' : bytes.toString('latin1', at + EVENT_BYTES, end);
+        const value = bytes.readUInt32LE(at + 8) + bytes.readUInt32LE(at + 12) * 2 ** 32;
+        if (kind === 'lost')
+            return { complete: false, why: name };
+        if (kind === 'end') {
+            if (value === events.length && end === bytes.length)
+                return { complete: true, events };
+            break;
+        }
+        events.push({ kind, node: bytes.readUInt32LE(at + 4), value, name });
+        at = end;
+    }
+    return { complete: false, why: 'the tracer ended early: it was killed, or the disk was full' };
+}
+
+
+/***/ }),
+
+/***/ 77089:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fs: () => (/* binding */ stepFilesIn),
+/* harmony export */   G8: () => (/* binding */ SOME_STEP),
+/* harmony export */   hf: () => (/* binding */ timelineOf),
+/* harmony export */   wq: () => (/* binding */ firstStepTime)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+
+
+
+const SOME_STEP = 'a step';
+const SCRIPT_NAME = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}(?:\.(?:sh|ps1|cmd|py))?$/;
+function stepFilesIn(directory) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(directory).filter((name) => name.startsWith('set_output_'));
+}
+function momentsOf(directory, names) {
+    return names
+        .flatMap((name) => {
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, name));
+        return status?.isFile() && status.size < 1024 * 1024 ? { name, time: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .bornAt */ .$A)(status) } : [];
+    })
+        .sort((a, b) => a.time - b.time);
+}
+function firstStepTime(stepFiles) {
+    return momentsOf(stepFiles, stepFilesIn(stepFiles))[0]?.time;
+}
+function quoted(labels) {
+    return labels.length === 0 || labels.length > 3
+        ? SOME_STEP
+        : labels.map(({ title }) => `"${title}"`).join(' or ');
+}
+function nameSteps(scripts, labels) {
+    const names = [];
+    let next = 0;
+    const nameActions = (untilStep, untilLabel) => {
+        const actions = labels.slice(next, untilLabel).filter((label) => !label.script);
+        const inOrder = untilStep - names.length === actions.length;
+        for (let at = 0; names.length < untilStep; at++)
+            names.push(quoted(inOrder ? actions.slice(at, at + 1) : actions));
+    };
+    scripts.forEach((script, step) => {
+        if (script === undefined)
+            return;
+        const matches = (label, at) => at >= next && !!label.script?.every((part) => script.includes(part));
+        const whole = labels.findIndex((label, at) => matches(label, at) && label.script?.join('') === script.trim());
+        const match = whole >= 0 ? whole : labels.findIndex(matches);
+        if (match < 0)
+            return;
+        nameActions(step, match);
+        names.push(quoted(labels.slice(match, match + 1)));
+        next = match + 1;
+    });
+    nameActions(scripts.length, labels.length);
+    return names;
+}
+function timelineOf(stepFiles, since, labels) {
+    const steps = momentsOf(stepFiles, stepFilesIn(stepFiles)).filter(({ time }) => time >= since);
+    const stepAt = (time) => steps.findLastIndex((step) => step.time <= time);
+    const temporary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(stepFiles);
+    const scripts = steps.map(() => undefined);
+    for (const { name, time } of momentsOf(temporary, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(temporary).filter((one) => SCRIPT_NAME.test(one)))) {
+        try {
+            if (stepAt(time) >= 0)
+                scripts[stepAt(time)] ??= (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(temporary, name), 'utf8').replaceAll('\r', '');
+        }
+        catch {
+        }
+    }
+    const names = nameSteps(scripts, labels);
+    return {
+        stepAfter: (time) => steps[stepAt(time) + 1]?.time,
+        labelAt: (time) => names[stepAt(time)] ?? SOME_STEP,
+        labelOf: (stepFile) => names[steps.findIndex(({ name }) => name === stepFile)],
+    };
+}
+
+
+/***/ }),
+
+/***/ 38315:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I5: () => (/* binding */ rootOf),
+/* harmony export */   ZS: () => (/* binding */ gitLogsOf),
+/* harmony export */   nK: () => (/* binding */ siteOutsideRunner),
+/* harmony export */   tD: () => (/* binding */ TRACER_NAMES)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+
+const TRACER_NAMES = ['fanotify', 'inotify', 'atime'];
+const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
+const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
+function siteOutsideRunner(workspace, temporary, programs) {
+    return {
+        scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'tracer'),
+        programs,
+        repository: '',
+        workspace,
+        path: '',
+        checkout: 'earlier',
+        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'steps'),
+        owner: process.pid,
+        jobStart: Date.now(),
+    };
+}
+
+
+/***/ }),
+
+/***/ 59896:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  b: () => (/* binding */ startTracing),
+  l: () => (/* binding */ stopTracing)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./.compiled/decide/tree.js
+var decide_tree = __webpack_require__(48544);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/system/git.js
+var git = __webpack_require__(5039);
+// EXTERNAL MODULE: ./.compiled/system/time.js
+var time = __webpack_require__(6434);
+// EXTERNAL MODULE: ./.compiled/tree/checkout.js
+var checkout = __webpack_require__(61248);
+// EXTERNAL MODULE: ./.compiled/tracers/access-times.js
+var access_times = __webpack_require__(97351);
+// EXTERNAL MODULE: ./.compiled/tracers/git/sentinel.js
+var sentinel = __webpack_require__(68747);
+// EXTERNAL MODULE: ./.compiled/tracers/tracer.js
+var tracers_tracer = __webpack_require__(38315);
+;// CONCATENATED MODULE: ./.compiled/tracers/atime.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function setTreeBack(root, tree) {
+    const pass = () => {
+        for (const entry of tree.entries.filter(decide_tree/* isRegularFile */.Ze)) {
+            const file = (0,files/* onDisk */.FC)(root, entry.path);
+            const status = (0,files/* statOf */._N)(file);
+            if (status)
+                (0,access_times/* setBack */.o5)(file, status);
+        }
+    };
+    pass();
+    if (!(0,checkout/* hasGit */.tG)(root))
+        return;
+    await (0,git/* git */.$)((0,external_node_path_.join)(root, '.git'), ['-C', root, '--work-tree=.', 'update-index', '-q', '--refresh']);
+    pass();
+}
+async function startKeeper(site) {
+    const keeper = (0,external_node_child_process_.spawn)(process.execPath, [(0,external_node_path_.join)(site.programs, 'keeper.js'), JSON.stringify(site)], {
+        detached: true,
+        stdio: ['ignore', 'pipe', 'ignore'],
+        cwd: site.programs,
+        windowsHide: true,
+    });
+    const ready = await Promise.race([
+        (0,external_node_events_.once)(keeper.stdout, 'data').then(() => true),
+        (0,external_node_events_.once)(keeper, 'exit').then(() => false),
+    ]);
+    if (!ready)
+        throw new Error('its background process did not start');
+    keeper.stdout.destroy();
+    keeper.unref();
+    return keeper.pid ?? 0;
+}
+const atime = {
+    async start(site, tree) {
+        const times = await (0,access_times/* probeAccessTimes */.H_)(site.workspace);
+        if (!times)
+            throw new Error(access_times/* NO_ACCESS_TIMES */.as);
+        if (site.checkout !== 'earlier') {
+            if (times.showOnNewFiles)
+                return startKeeper(site);
+            throw new Error('on this file system it needs this step to come right after checkout');
+        }
+        if (!times.showOnNewFiles)
+            await setTreeBack((0,tracers_tracer/* rootOf */.I5)(site), tree);
+        (0,sentinel/* armSentinel */.X)((0,tracers_tracer/* rootOf */.I5)(site));
+        await (0,promises_.setTimeout)(time/* FILE_CLOCK_TICK */.SX);
+        return 0;
+    },
+    stop(site) {
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(site.scratch, 'stop'), '');
+        return Promise.resolve({ complete: true });
+    },
+};
+
+// EXTERNAL MODULE: ./.compiled/tracers/fanotify.js
+var fanotify = __webpack_require__(58530);
+// EXTERNAL MODULE: ./.compiled/tracers/git/logs.js
+var logs = __webpack_require__(16148);
+// EXTERNAL MODULE: ./.compiled/tracers/inotify.js
+var inotify = __webpack_require__(28502);
+;// CONCATENATED MODULE: ./.compiled/tracers/tracing.js
+
+
+
+
+
+
+
+
+const TRACERS = { fanotify: fanotify/* fanotify */.l, inotify: inotify/* inotify */.Dh, atime: atime };
+async function startTracing(choice, site, tree) {
+    const best = tracers_tracer/* TRACER_NAMES */.tD.filter((name) => process.platform === 'linux' || name === 'atime');
+    (0,external_node_fs_.mkdirSync)((0,tracers_tracer/* gitLogsOf */.ZS)(site), { recursive: true });
+    const refusals = [];
+    for (const tracer of choice === 'auto' ? best : [choice]) {
+        let pid;
+        try {
+            pid = await TRACERS[tracer].start(site, tree);
+        }
+        catch (error) {
+            refusals.push(`${tracer}: ${(0,decide_text/* messageOf */.bD)(error)}`);
+            continue;
+        }
+        const stamp = (0,external_node_path_.join)(site.scratch, 'started');
+        (0,external_node_fs_.writeFileSync)(stamp, '');
+        const start = { fileTime: (0,external_node_fs_.statSync)(stamp).mtimeMs, time: Date.now() + 1 };
+        return { tracer, pid, site, start, variables: (0,logs/* gitLogVariables */.W)((0,tracers_tracer/* gitLogsOf */.ZS)(site)), refusals };
+    }
+    throw new Error(`no tracer works here (${refusals.join('; ')})`);
+}
+async function stopTracing({ tracer, site, pid }) {
+    try {
+        return await TRACERS[tracer].stop(site, pid);
+    }
+    catch (error) {
+        return { complete: false, why: `the tracer could not be read: ${(0,decide_text/* messageOf */.bD)(error)}` };
+    }
+}
+
+
+/***/ }),
+
+/***/ 30185:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  F: () => (/* binding */ usageOf)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/tree/checkout.js
+var tree_checkout = __webpack_require__(61248);
+// EXTERNAL MODULE: ./.compiled/tracers/access-times.js
+var access_times = __webpack_require__(97351);
+// EXTERNAL MODULE: ./.compiled/tracers/tracer.js
+var tracer = __webpack_require__(38315);
+// EXTERNAL MODULE: ./.compiled/tracers/git/commands.js
+var commands = __webpack_require__(95157);
+;// CONCATENATED MODULE: ./.compiled/tracers/git/checkout.js
+
+
+
+
+const PREPARING = ['init', 'clone', 'remote', 'config', 'fetch', 'sparse-checkout', 'lfs'];
+function writesWorkTree(command) {
+    const { name, rest } = (0,commands/* split */.lD)(command);
+    if (command.leader !== command.log)
+        return false;
+    if (command.byCheckoutAction)
+        return name === 'checkout' && rest.includes('--force');
+    if (name === 'clone')
+        return !rest.includes('-n') && !rest.includes('--no-checkout');
+    return ['checkout', 'switch', 'reset'].includes(name);
+}
+const incomplete = (why) => ({ complete: false, why });
+const byAction = (command) => command.byCheckoutAction;
+function archiveCheckout(site, tree, start, timeline) {
+    const root = (0,tracer/* rootOf */.I5)(site);
+    if (site.checkout !== 'later' || (0,tree_checkout/* hasGit */.tG)(root))
+        return undefined;
+    const first = tree.entries.reduce((time, { path }) => Math.min(time, (0,files/* statOf */._N)((0,files/* onDisk */.FC)(root, path))?.ctimeMs ?? time), Infinity);
+    const next = first >= start.fileTime ? timeline.stepAfter(first) : undefined;
+    if (next === undefined)
+        return undefined;
+    return {
+        complete: true,
+        isArchive: true,
+        filesWritten: next,
+        jobResumed: next,
+        hadOwnStep: true,
+        did: byAction,
+    };
+}
+function findCheckout(site, tree, start, gits, timeline) {
+    const root = (0,tracer/* rootOf */.I5)(site);
+    const writers = gits.filter(writesWorkTree);
+    const actionRuns = writers.filter(byAction);
+    if (actionRuns.length > (site.checkout === 'earlier' ? 0 : 1) ||
+        actionRuns.some((one) => one.worktree !== root)) {
+        return incomplete('an action made a checkout that the workflow does not show. Check out in a step of the job itself');
+    }
+    if (site.checkout === 'earlier') {
+        const times = { filesWritten: start.fileTime, jobResumed: start.time };
+        return { complete: true, isArchive: !(0,tree_checkout/* hasGit */.tG)(root), ...times, hadOwnStep: true, did: byAction };
+    }
+    const writer = actionRuns[0] ?? writers.find((one) => one.worktree === root);
+    if (!writer) {
+        const why = (0,tree_checkout/* hasGit */.tG)(root)
+            ? "git's checkout was not seen, as happens when GIT_TRACE2_EVENT is set. Put this step right after checkout"
+            : 'the job never checked out the repository';
+        return archiveCheckout(site, tree, start, timeline) ?? incomplete(why);
+    }
+    const leaders = new Set(gits.filter((one) => one.log < writer.log && PREPARING.includes((0,commands/* split */.lD)(one).name)).map((one) => one.log));
+    leaders.add(writer.log);
+    const hadOwnStep = writer.byCheckoutAction || site.checkout === 'later';
+    return {
+        complete: true,
+        isArchive: false,
+        filesWritten: writer.ended,
+        jobResumed: (hadOwnStep ? timeline.stepAfter(writer.ended) : undefined) ?? writer.ended,
+        hadOwnStep,
+        did: (command) => command.byCheckoutAction || leaders.has(command.leader),
+    };
+}
+
+// EXTERNAL MODULE: ./.compiled/tracers/git/logs.js
+var logs = __webpack_require__(16148);
+// EXTERNAL MODULE: ./.compiled/tracers/git/sentinel.js
+var sentinel = __webpack_require__(68747);
+// EXTERNAL MODULE: ./.compiled/tracers/plan.js
+var plan = __webpack_require__(39253);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+;// CONCATENATED MODULE: ./.compiled/tracers/git/allowance.js
+
+
+function isCommitOrTag(looseObject) {
+    try {
+        const start = (0,external_node_zlib_.inflateSync)((0,external_node_fs_.readFileSync)(looseObject).subarray(0, 512), {
+            finishFlush: external_node_zlib_.constants.Z_SYNC_FLUSH,
+        });
+        return /^(?:commit|tag) /.test(start.toString('latin1', 0, 7));
+    }
+    catch {
+        return false;
+    }
+}
+class Allowance {
+    #reading;
+    #spent = new Set();
+    constructor(reading) {
+        this.#reading = reading;
+    }
+    covers(file) {
+        const reading = this.#reading;
+        if (/\/objects\/[0-9a-f]{2}\/[^/]+$/.test(file))
+            return (reading === 'refs' || reading === 'commits') && isCommitOrTag(file);
+        const expected = file.endsWith('/.git/index')
+            ? reading === 'names'
+            : reading === 'commits' || (reading === 'refs' && !file.endsWith('.pack'));
+        if (!expected || this.#spent.has(file))
+            return false;
+        this.#spent.add(file);
+        return true;
+    }
+}
+
+// EXTERNAL MODULE: ./.compiled/tracers/stream.js
+var stream = __webpack_require__(46414);
+// EXTERNAL MODULE: ./.compiled/tracers/timeline.js
+var tracers_timeline = __webpack_require__(77089);
+;// CONCATENATED MODULE: ./.compiled/tracers/attribution.js
+
+
+
+
+class Attribution {
+    files = new Map();
+    rehashed = new Set();
+    gitReader;
+    statusReader;
+    #scene;
+    #plan;
+    #logs;
+    #running = new Map();
+    #timely = new Set();
+    #moved = new Map();
+    #step = tracers_timeline/* SOME_STEP */.G8;
+    #readByStep = `read by ${tracers_timeline/* SOME_STEP */.G8}`;
+    constructor(scene, plan) {
+        this.#scene = scene;
+        this.#plan = plan;
+        this.#logs = new Map(scene.gits.map((command) => [command.log, command]));
+    }
+    wasWatched(position) {
+        return this.#timely.has(this.#plan.parents[position] ?? -1);
+    }
+    #suspects(actor) {
+        if (actor === stream/* ACTOR */.W1.job)
+            return [];
+        if (actor === stream/* ACTOR */.W1.unknown)
+            return [...this.#running.values()];
+        if (actor === stream/* ACTOR */.W1.notGit)
+            return [...this.#running.values()].filter((git) => git.command.byCheckoutAction);
+        const git = this.#running.get(actor);
+        return git ? [git] : [];
+    }
+    #who(suspects) {
+        const git = suspects.findLast(({ command }) => command.worktree === this.#scene.root);
+        return git ? `${(0,commands/* nameOf */.Vb)(git.command)} in ${this.#step}` : this.#step;
+    }
+    #file({ node, value: actor }) {
+        const position = node - this.#plan.nodes.length;
+        const entry = this.#scene.tree.entries[position];
+        if (!entry || this.files.has(position))
+            return;
+        const suspects = this.#suspects(actor);
+        if (suspects.some((git) => git.isCheckout))
+            return;
+        if (actor !== stream/* ACTOR */.W1.unknown &&
+            suspects[0]?.reading === 'changes' &&
+            !/(?:^|\/)\.git[^/]*$/.test(entry.path)) {
+            this.rehashed.add(position);
+        }
+        else {
+            this.files.set(position, suspects.length === 0 ? this.#readByStep : `read by ${this.#who(suspects)}`);
+        }
+    }
+    #store({ node, value: actor, name }) {
+        const suspects = this.#suspects(actor);
+        if (this.gitReader !== undefined || suspects.some((git) => git.isCheckout))
+            return;
+        const place = this.#plan.nodes[node]?.name ?? '';
+        const file = `${this.#scene.root}/.git/${name ? `objects/${place}/${name}` : place}`;
+        const harmless = (git) => actor === stream/* ACTOR */.W1.unknown ? git.allowance.covers(file) : git.reading !== 'content';
+        if (!suspects.some(harmless))
+            this.gitReader = this.#who(suspects);
+    }
+    #begin({ name, value: number }) {
+        const command = this.#logs.get(name);
+        if (!command)
+            return;
+        const reading = command.worktree === this.#scene.root ? (0,commands/* readingOf */.MU)(command) : 'content';
+        const isCheckout = this.#scene.checkout.did(command);
+        if (reading === 'changes' && !isCheckout)
+            this.statusReader ??= `${(0,commands/* nameOf */.Vb)(command)} in ${this.#step}`;
+        this.#running.set(number, { command, isCheckout, reading, allowance: new Allowance(reading) });
+    }
+    #nextStep({ name }) {
+        const label = this.#scene.timeline.labelOf(name);
+        if (label === undefined)
+            return;
+        this.#step = label;
+        this.#readByStep = `read by ${label}`;
+        this.#running.clear();
+    }
+    #watched({ node, value: microseconds }) {
+        if (microseconds / 1000 <= this.#scene.checkout.jobResumed)
+            this.#timely.add(node);
+        else
+            this.#timely.delete(node);
+    }
+    take(event) {
+        if (event.kind === 'file')
+            this.#file(event);
+        else if (event.kind === 'store')
+            this.#store(event);
+        else if (event.kind === 'git-begin')
+            this.#begin(event);
+        else if (event.kind === 'git-end')
+            this.#running.delete(event.value);
+        else if (event.kind === 'step')
+            this.#nextStep(event);
+        else if (event.kind === 'watched')
+            this.#watched(event);
+        else if (event.kind === 'moved' && !this.#moved.has(event.node))
+            this.#moved.set(event.node, this.#step);
+    }
+    spreadMoves() {
+        if (this.#moved.size === 0)
+            return;
+        this.#plan.nodes.forEach(({ parent }, node) => {
+            const step = this.#moved.get(node) ?? this.#moved.get(parent);
+            if (step === undefined)
+                return;
+            this.#moved.set(node, step);
+            if (node >= this.#plan.firstGitNode)
+                this.gitReader ??= step;
+        });
+        this.#plan.parents.forEach((parent, position) => {
+            const step = this.#moved.get(parent);
+            if (step !== undefined && !this.files.has(position))
+                this.files.set(position, `moved by ${step}`);
+        });
+    }
+    gitWasWatched(exists) {
+        const { nodes, firstGitNode } = this.#plan;
+        const unwatched = nodes.filter((one, node) => node >= firstGitNode && one.kind !== 'i' && !this.#timely.has(node));
+        return unwatched.every(({ kind, name }) => kind === 'o' && !exists(`objects/${name}`));
+    }
+}
+function attribute(events, scene, plan, inGit) {
+    const findings = new Attribution(scene, plan);
+    for (const event of events)
+        findings.take(event);
+    findings.spreadMoves();
+    if (!scene.checkout.isArchive && (!findings.gitWasWatched(inGit) || inGit('objects/info/alternates'))) {
+        findings.gitReader ??= 'git, whose objects could not all be watched,';
+    }
+    return findings;
+}
+
+// EXTERNAL MODULE: ./.compiled/decide/tree.js
+var decide_tree = __webpack_require__(48544);
+// EXTERNAL MODULE: ./.compiled/system/time.js
+var time = __webpack_require__(6434);
+;// CONCATENATED MODULE: ./.compiled/tracers/sweep.js
+
+
+
+
+
+async function sweep({ root, tree, checkout, timeline }, findings, rules) {
+    const missing = [];
+    const unwatched = [];
+    function useOf(status, position) {
+        if (status.ctimeMs > checkout.filesWritten || status.nlink > 1 || status.dev !== rules.device) {
+            return `written, linked or moved by ${timeline.labelAt(status.ctimeMs)}`;
+        }
+        const written = checkout.isArchive
+            ? status.ctimeMs
+            : (0,access_times/* isSetBack */.cJ)(status)
+                ? status.birthtimeMs
+                : status.mtimeMs;
+        if (written < rules.jobStart)
+            return 'left by an earlier job; empty the workspace before this step to skip more';
+        const watched = findings.wasWatched(position);
+        if ((0,access_times/* wasRead */.Gn)(status) && !(watched && findings.rehashed.has(position)))
+            return `read by ${timeline.labelAt(status.atimeMs)}`;
+        if (watched)
+            return undefined;
+        if (!checkout.hadOwnStep && status.ctimeMs + time/* FILE_CLOCK_TICK */.SX > checkout.jobResumed)
+            return 'not watched in time';
+        unwatched.push(position);
+        return undefined;
+    }
+    tree.entries.forEach((entry, position) => {
+        if (findings.files.has(position) || !(0,decide_tree/* isRegularFile */.Ze)(entry))
+            return;
+        const status = (0,files/* statOf */._N)((0,files/* onDisk */.FC)(root, entry.path));
+        const use = status && useOf(status, position);
+        if (!status)
+            missing.push(position);
+        else if (use !== undefined)
+            findings.files.set(position, use);
+    });
+    if (unwatched.length > 0 && !(await rules.readsShow())) {
+        for (const position of unwatched)
+            findings.files.set(position, 'not watched in time');
+    }
+    if (findings.statusReader !== undefined) {
+        const converted = await (0,tree_checkout/* convertedPaths */.Lg)(root);
+        for (const [position, { path }] of tree.entries.entries()) {
+            if (converted.has(path) && !findings.files.has(position))
+                findings.files.set(position, `checked by ${findings.statusReader}`);
+        }
+    }
+    const sparse = missing.length > 0 && !checkout.isArchive ? await (0,tree_checkout/* sparsePaths */.RR)(root) : undefined;
+    for (const position of missing) {
+        const entry = tree.entries[position];
+        if (!entry || !sparse?.has(entry.path))
+            findings.files.set(position, 'moved or removed by the job');
+    }
+}
+
+;// CONCATENATED MODULE: ./.compiled/tracers/usage.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function usageOf({ events }, site, start, tree, labels) {
+    const root = (0,tracer/* rootOf */.I5)(site);
+    const gits = (0,logs/* readGitLogs */.S)((0,tracer/* gitLogsOf */.ZS)(site));
+    const timeline = (0,tracers_timeline/* timelineOf */.hf)(site.stepFiles, start.fileTime, labels);
+    const checkout = findCheckout(site, tree, start, gits, timeline);
+    if (!checkout.complete)
+        return checkout;
+    const scene = { root, tree, checkout, gits, timeline };
+    let findings;
+    if (events) {
+        findings = attribute(events, scene, (0,plan/* planOf */.XC)(site, tree), (path) => (0,files/* statOf */._N)((0,external_node_path_.join)(root, '.git', path)) !== undefined);
+    }
+    else {
+        const times = await (0,access_times/* probeAccessTimes */.H_)(site.workspace);
+        if (!times)
+            return { complete: false, why: "the workspace's file system stopped keeping access times" };
+        const gitReader = (0,sentinel/* sentinelReader */.C)(root, checkout, gits, timeline, times);
+        findings = { files: new Map(), rehashed: new Set(), gitReader, wasWatched: () => false };
+    }
+    await sweep(scene, findings, {
+        jobStart: site.jobStart,
+        device: (0,files/* statOf */._N)(site.workspace)?.dev,
+        readsShow: async () => !events || ((await (0,access_times/* probeAccessTimes */.H_)(site.workspace))?.showOnNewFiles ?? false),
+    });
+    if (!checkout.isArchive && (await (0,tree_checkout/* headOf */.Uo)(root).catch(() => undefined)) !== tree.commit) {
+        return {
+            complete: false,
+            why: `the workspace does not end the job at commit ${tree.commit.slice(0, 7)}`,
+        };
+    }
+    const copier = gits.find((git) => git.worktree !== root && !checkout.did(git) && (0,commands/* copies */.w$)(git, tree.commit, site.repository));
+    const gitReader = findings.gitReader ?? (copier && `${(0,commands/* nameOf */.Vb)(copier)} in ${timeline.labelAt(copier.began)}`);
+    return { complete: true, files: findings.files, gitReader };
+}
+
+
+/***/ }),
+
+/***/ 84434:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ treeOf)
+/* harmony export */ });
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+
+const REGULAR = '100644';
+const MODE_LENGTH = REGULAR.length;
+function treeOf({ commit, bytes }) {
+    const text = bytes.toString('latin1');
+    const entries = [];
+    let sorted = true;
+    let previous = '';
+    for (let at = 0; at < text.length;) {
+        const tab = text.indexOf('\t', at);
+        const end = text.indexOf('\0', tab);
+        if (tab < 0 || end < 0)
+            throw new Error("the tree's listing is cut short");
+        if (entries.length === _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles)
+            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('the tree', _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles, 'files');
+        const path = text.slice(tab + 1, end);
+        const mode = text.startsWith(REGULAR, at) ? REGULAR : text.slice(at, at + MODE_LENGTH);
+        entries.push({ path, mode, id: text.slice(tab - commit.length, tab) });
+        sorted &&= previous < path;
+        previous = path;
+        at = end + 1;
+    }
+    if (!sorted)
+        entries.sort((a, b) => (a.path < b.path ? -1 : 1));
+    return { commit, entries };
+}
+
+
+/***/ })
+
+};

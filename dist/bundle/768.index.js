@@ -1,0 +1,686 @@
+export const id = 768;
+export const ids = [768];
+export const modules = {
+
+/***/ 12768:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  replay: () => (/* binding */ replay)
+});
+
+// EXTERNAL MODULE: ./.compiled/decide/digest.js
+var digest = __webpack_require__(57260);
+// EXTERNAL MODULE: ./.compiled/decide/format.js
+var format = __webpack_require__(86135);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/decide/trace.js
+var trace = __webpack_require__(99691);
+// EXTERNAL MODULE: ./.compiled/decide/selection.js
+var selection = __webpack_require__(5720);
+// EXTERNAL MODULE: ./.compiled/system/git.js
+var git = __webpack_require__(5039);
+;// CONCATENATED MODULE: ./.compiled/replay/commits.js
+
+
+const DOCS = ['**/*.md', '**/*.rst', 'docs/**', 'doc/**'];
+async function changedBy(gitDirectory, id, parent) {
+    const sides = parent ? [parent, id] : ['--root', '--no-commit-id', id];
+    const names = await (0,git/* git */.$)(gitDirectory, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', ...sides]);
+    return names.toString().split('\0').filter(Boolean);
+}
+async function lastCommits(gitDirectory, most) {
+    const options = ['--first-parent', '--reverse', '--no-show-signature', '--encoding=UTF-8', '-z'];
+    const log = await (0,git/* git */.$)(gitDirectory, [
+        'log',
+        ...options,
+        `-${most}`,
+        '--format=%ct %H %P%n%B',
+        'HEAD',
+        '--',
+    ]);
+    const isDoc = (0,selection/* matcher */.jN)(DOCS);
+    const commits = [];
+    for (const entry of log.toString().split('\0').filter(Boolean)) {
+        const [head = '', ...lines] = entry.split('\n');
+        const [seconds, id = '', parent] = head.split(' ');
+        const changed = await changedBy(gitDirectory, id, parent);
+        commits.push({
+            id,
+            time: Math.max(Number(seconds) * 1000 || 0, (commits.at(-1)?.time ?? 0) + 1),
+            subject: lines[0] ?? '',
+            message: lines.join('\n'),
+            onlyDocs: changed.every(isDoc),
+            changesWorkflows: changed.some((path) => path.startsWith('.github/workflows/')),
+        });
+    }
+    return commits;
+}
+
+// EXTERNAL MODULE: ./.compiled/report/advice.js
+var advice = __webpack_require__(38990);
+// EXTERNAL MODULE: ./.compiled/report/duration.js
+var duration = __webpack_require__(3058);
+// EXTERNAL MODULE: ./.compiled/report/sentences.js
+var sentences = __webpack_require__(2314);
+;// CONCATENATED MODULE: ./.compiled/replay/tally.js
+
+const isSkip = ({ verdict }) => verdict.reason === 'unchanged';
+const hasFailed = (played) => (played?.ending?.code ?? 0) !== 0;
+const timeOf = (some) => some.reduce((sum, { duration }) => sum + duration, 0);
+function tallyOf(all, verified) {
+    const savingOf = (some, isWrong) => ({
+        commits: some.length,
+        milliseconds: timeOf(some),
+        wrongSkips: verified ? some.filter(isWrong).length : null,
+    });
+    const skipped = all.filter(isSkip);
+    const broke = (played) => {
+        const before = all[all.indexOf(played) - 1];
+        return hasFailed(played) && before !== undefined && !hasFailed(before);
+    };
+    return {
+        commits: all.length,
+        milliseconds: timeOf(all),
+        failed: all.filter(hasFailed).length,
+        skipped: savingOf(skipped, hasFailed),
+        docsOnly: savingOf(all.filter(({ commit }) => commit.onlyDocs), broke),
+        changedWorkflows: skipped.filter(({ commit }) => commit.changesWorkflows).length,
+        reasons: Object.fromEntries((0,sentences/* mostFirst */.Yz)(all.filter((played) => !isSkip(played)).map(({ verdict }) => verdict.reason))),
+    };
+}
+
+;// CONCATENATED MODULE: ./.compiled/replay/lines.js
+
+
+
+
+
+
+function outcomeOf(played) {
+    const { verdict, ending, untraced } = played;
+    const result = ending && (hasFailed(played) ? `FAILED with exit ${ending.code}` : 'passed');
+    const ended = `${result ?? ''} in ${(0,duration/* duration */.p)(played.duration)}`;
+    if (isSkip(played))
+        return ending ? `${hasFailed(played) ? 'WRONG SKIP' : 'skip'}, ${ended}` : 'skip';
+    const [first, ...others] = (0,sentences/* changesOf */.fs)(verdict);
+    const cause = first ? `: ${first.path}${others.length > 0 ? ` and ${others.length} more` : ''}` : '';
+    return `run (${verdict.reason}${cause}), ${ended}${untraced ? `, with no trace, as ${untraced}` : ''}`;
+}
+function progressLine(played, number, total) {
+    const { id, subject } = played.commit;
+    const title = subject.length > 50 ? `${subject.slice(0, 47)}...` : subject;
+    return `[${number}/${total}] ${id.slice(0, 7)} "${title}": ${outcomeOf(played)}`;
+}
+function table({ commits, milliseconds, skipped, docsOnly }) {
+    const row = (...cells) => cells
+        .map((cell, at) => cell.padEnd(at === 0 ? 25 : 18))
+        .join('')
+        .trimEnd();
+    const savingRow = (name, saving) => row(name, `${saving.commits} (${(0,sentences/* percent */.KN)(saving.commits, commits)})`, `${(0,duration/* duration */.p)(saving.milliseconds)} (${(0,sentences/* percent */.KN)(saving.milliseconds, milliseconds)})`, String(saving.wrongSkips ?? 'not checked'));
+    return [
+        row('', 'Commits skipped', 'Time saved', 'Wrong skips'),
+        savingRow('diff-tracer', skipped),
+        savingRow('docs-only paths-ignore', docsOnly),
+    ];
+}
+function notesOn(all, tally, { traces, files }) {
+    const listed = (counts) => counts.map(([name, amount]) => `${name} (${amount})`).join(', ');
+    const causes = (0,sentences/* mostFirst */.Yz)(all.flatMap(({ verdict }) => (0,sentences/* changesOf */.fs)(verdict).map(({ path }) => path)));
+    const reshaped = all.filter(({ folders }) => folders);
+    const folders = (0,sentences/* mostFirst */.Yz)(reshaped.flatMap((played) => played.folders ?? []));
+    const pass = traces.find(({ outcome }) => outcome !== 'failed');
+    return [
+        `The filter ignores ${DOCS.join(', ')}.`,
+        `Why it ran: ${listed(Object.entries(tally.reasons))}.`,
+        causes.length > 0 && `Most often changed: ${listed(causes.slice(0, 5))}.`,
+        tally.failed > 0 && `It failed at ${(0,decide_text/* count */.U9)(tally.failed, 'commit')}. A failure never leads to a skip.`,
+        tally.changedWorkflows > 0 &&
+            `${tally.changedWorkflows} of the skipped commits changed .github/workflows. The action runs any that changes its own job.`,
+        pass?.gitReader !== undefined && `At ${pass.commit.slice(0, 7)}, ${(0,sentences/* gitAdvice */.pT)(pass.gitReader)}.`,
+        pass && (0,advice/* broadReading */.xw)(pass, files),
+        folders.length > 0 &&
+            `${(0,decide_text/* count */.U9)(reshaped.length, 'run')} came only from files added or deleted where the job opened none. If it does not list those folders either, try: ${folders.map(([folder]) => `--ignore ${folder}`).join(' ')}`,
+    ].filter((line) => typeof line === 'string');
+}
+function closingLines(all, tally, player) {
+    const range = [all[0], all.at(-1)].map((played) => played?.commit.id.slice(0, 7)).join(' to ');
+    return [
+        `${(0,decide_text/* count */.U9)(tally.commits, 'commit')}, ${range}, traced with ${player.tracer ?? 'nothing'}. Running them all takes ${(0,duration/* duration */.p)(tally.milliseconds)}.`,
+        '',
+        ...table(tally),
+        '',
+        ...notesOn(all, tally, player),
+    ];
+}
+
+// EXTERNAL MODULE: ./.compiled/decide/fingerprint.js
+var fingerprint = __webpack_require__(39098);
+// EXTERNAL MODULE: ./.compiled/decide/history.js
+var decide_history = __webpack_require__(30130);
+// EXTERNAL MODULE: ./.compiled/decide/tree.js
+var tree = __webpack_require__(48544);
+// EXTERNAL MODULE: ./.compiled/decide/verdict.js
+var decide_verdict = __webpack_require__(9775);
+// EXTERNAL MODULE: ./.compiled/tree/checkout.js
+var checkout = __webpack_require__(61248);
+// EXTERNAL MODULE: ./.compiled/tree/listing.js
+var listing = __webpack_require__(84434);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/system/time.js
+var time = __webpack_require__(6434);
+// EXTERNAL MODULE: ./.compiled/tracers/commands/plain.js
+var plain = __webpack_require__(26127);
+// EXTERNAL MODULE: ./.compiled/tracers/tracer.js
+var tracers_tracer = __webpack_require__(38315);
+// EXTERNAL MODULE: ./.compiled/tracers/tracing.js + 1 modules
+var tracers_tracing = __webpack_require__(59896);
+// EXTERNAL MODULE: ./.compiled/tracers/usage.js + 4 modules
+var tracers_usage = __webpack_require__(30185);
+;// CONCATENATED MODULE: ./.compiled/replay/job.js
+
+
+
+
+
+
+
+
+
+const TAIL = { bytes: 4096, lines: 15 };
+function tailOf(log) {
+    const bytes = Buffer.alloc(TAIL.bytes);
+    const size = (0,external_node_fs_.readSync)(log, bytes, 0, TAIL.bytes, Math.max(0, (0,external_node_fs_.fstatSync)(log).size - TAIL.bytes));
+    return bytes.toString('utf8', 0, size).split(/\r?\n/).filter(Boolean).slice(-TAIL.lines);
+}
+async function execute(job, variables) {
+    const { workspace, run } = job.scratch;
+    const directory = (0,external_node_path_.join)(workspace, job.directory);
+    if (!(0,files/* statOf */._N)(directory))
+        return { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] };
+    const log = (0,external_node_fs_.openSync)((0,external_node_path_.join)(run, 'log'), 'a+');
+    const started = performance.now();
+    const running = (0,plain/* runPlainly */.l)({
+        root: workspace,
+        directory,
+        command: job.command,
+        environment: { ...(0,git/* withoutGitVariables */.i)(process.env), CI: 'true', PWD: directory, ...variables },
+        stdio: ['ignore', log, log],
+        grouped: true,
+    });
+    try {
+        const { code } = await job.interrupts.follow(running);
+        return { code, duration: Math.round(performance.now() - started), tail: tailOf(log) };
+    }
+    finally {
+        running.kill('SIGKILL');
+        (0,external_node_fs_.closeSync)(log);
+    }
+}
+async function runUntraced(job, commit) {
+    await job.scratch.checkOut(commit);
+    return execute(job, {});
+}
+async function runTraced(job, tree) {
+    const { scratch, programs } = job;
+    const jobStart = Date.now() - time/* FILE_CLOCK_TICK */.SX;
+    await scratch.checkOut(tree.commit);
+    const site = { ...(0,tracers_tracer/* siteOutsideRunner */.nK)(scratch.workspace, scratch.run, programs), jobStart };
+    (0,external_node_fs_.mkdirSync)(site.stepFiles);
+    const tracing = await (0,tracers_tracing/* startTracing */.b)(job.tracer, site, tree);
+    const ending = await execute(job, tracing.variables);
+    const observation = await (0,tracers_tracing/* stopTracing */.l)(tracing);
+    const usage = observation.complete
+        ? await (0,tracers_usage/* usageOf */.F)(observation, site, tracing.start, tree, [])
+        : observation;
+    return { ...ending, usage, tracer: tracing.tracer };
+}
+
+;// CONCATENATED MODULE: ./.compiled/replay/play.js
+
+
+
+
+
+
+
+
+
+
+class Player {
+    traces = [];
+    tracer;
+    files = 0;
+    #job;
+    #rules;
+    #runs = 0;
+    constructor(job, rules) {
+        this.#job = job;
+        this.#rules = rules;
+    }
+    async #treeAt(commit) {
+        return (0,listing/* treeOf */.g)(await (0,checkout/* listCommit */.E$)(this.#job.scratch.origin, commit));
+    }
+    async #judge(commit, subject) {
+        const clock = { now: commit.time, maxAge: this.#rules.maxAge };
+        const verdict = (0,decide_verdict/* messageObstacle */.N8)(commit.message) ?? (0,decide_verdict/* decide */.LD)(this.traces, subject, clock);
+        if (verdict.reason !== 'tree-changed')
+            return verdict;
+        const before = await this.#treeAt(verdict.trace.commit);
+        return { ...verdict, changes: (0,tree/* shapeChanges */.jy)(before, subject.tree, subject.selection) };
+    }
+    async #record(commit, verdict, subject) {
+        const { usage, tracer, ...ending } = await runTraced(this.#job, subject.tree);
+        this.tracer = tracer;
+        const { code, duration } = ending;
+        const played = { commit, verdict, ending, duration };
+        if (this.#job.interrupts.received)
+            return played;
+        if (code === 0 && !usage.complete)
+            return { ...played, untraced: usage.why };
+        const run = { id: this.#runs, number: this.#runs, attempt: 1, time: commit.time, duration };
+        const complete = usage.complete ? usage : undefined;
+        const result = code === 0 && complete
+            ? { passed: true, usage: complete, run }
+            : { passed: false, usage: complete, run };
+        const trace = (0,decide_history/* lessonOf */.um)(result, this.traces, subject, { now: commit.time, maxAge: this.#rules.maxAge });
+        if (!trace)
+            return played;
+        this.traces = (0,decide_history/* withTrace */.SZ)(this.traces, trace, subject);
+        return { ...played, folders: (0,advice/* untouchedFolders */.Tn)((0,advice/* reshapedFolders */.o5)(verdict), trace) };
+    }
+    async play(commit) {
+        this.#runs++;
+        const tree = await this.#treeAt(commit.id);
+        this.files = tree.entries.length;
+        const subject = (0,trace/* subjectOf */.et)(tree, (0,fingerprint/* fingerprintOf */.a)({}), (0,selection/* selectionOf */.Wm)(this.#rules));
+        const verdict = await this.#judge(commit, subject);
+        if (verdict.reason !== 'unchanged')
+            return this.#record(commit, verdict, subject);
+        const ending = this.#rules.verify ? await runUntraced(this.#job, commit.id) : undefined;
+        return { commit, verdict, ending, duration: (ending ?? verdict.trace.run).duration };
+    }
+}
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+;// CONCATENATED MODULE: ./.compiled/replay/scratch.js
+
+
+
+
+
+function remove(directory) {
+    try {
+        (0,external_node_fs_.rmSync)(directory, { recursive: true, force: true, maxRetries: 3 });
+    }
+    catch {
+        (0,external_node_child_process_.spawnSync)('chmod', ['-R', 'u+rwX', directory]);
+        (0,external_node_fs_.rmSync)(directory, { recursive: true, force: true });
+    }
+}
+const PLAIN = ['core.hooksPath=', 'filter.lfs.smudge=', 'filter.lfs.process=', 'filter.lfs.required=false'];
+class Scratch {
+    #directory = external_node_fs_.realpathSync.native((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'diff-tracer-replay-')));
+    origin = (0,external_node_path_.join)(this.#directory, 'origin.git');
+    run = (0,external_node_path_.join)(this.#directory, 'run');
+    workspace = (0,external_node_path_.join)(this.run, 'work');
+    async copy(root) {
+        const options = ['--quiet', '--bare', '--template=', '--no-hardlinks', '--dissociate'];
+        await (0,git/* git */.$)(this.origin, ['clone', ...options, '--', root, this.origin]);
+    }
+    async checkOut(commit) {
+        remove(this.run);
+        (0,external_node_fs_.mkdirSync)(this.run);
+        const own = (0,external_node_path_.join)(this.workspace, '.git');
+        await (0,git/* git */.$)(own, ['clone', '--quiet', '--no-checkout', '--template=', '--', this.origin, this.workspace]);
+        await (0,git/* git */.$)(own, [
+            ...PLAIN.flatMap((setting) => ['-c', setting]),
+            ...['-C', this.workspace, '--work-tree=.', 'checkout', '--quiet', '--force', '--detach', commit],
+        ]);
+    }
+    remove() {
+        remove(this.#directory);
+    }
+}
+
+// EXTERNAL MODULE: ./.compiled/settings/parse.js
+var parse = __webpack_require__(27864);
+// EXTERNAL MODULE: ./.compiled/stores/blob-store.js
+var blob_store = __webpack_require__(64325);
+// EXTERNAL MODULE: ./.compiled/suite/interrupts.js
+var suite_interrupts = __webpack_require__(62200);
+// EXTERNAL MODULE: ./.compiled/tracers/commands/sighting.js
+var sighting = __webpack_require__(72088);
+// EXTERNAL MODULE: ./.compiled/tree/work-git.js
+var work_git = __webpack_require__(69736);
+// EXTERNAL MODULE: ./.compiled/cli/arguments.js
+var cli_arguments = __webpack_require__(69252);
+// EXTERNAL MODULE: ./.compiled/cli/list.js
+var list = __webpack_require__(44714);
+// EXTERNAL MODULE: ./.compiled/cli/local.js + 1 modules
+var local = __webpack_require__(77036);
+;// CONCATENATED MODULE: ./.compiled/cli/replay.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function checkHistory(root) {
+    if (!(0,checkout/* hasGit */.tG)(root) || (0,work_git/* askGit */.gG)(root, ['rev-parse', '--verify', 'HEAD']) === undefined)
+        throw new parse/* UsageError */.eb(`${root} is not a git repository with commits, so there is nothing to replay.`);
+    if ((0,work_git/* askGit */.gG)(root, ['config', '--get-regexp', '^remote\\..*\\.promisor$', 'true']))
+        throw new parse/* UsageError */.eb('This is a partial clone, which lacks old files. Clone it again without --filter.');
+}
+async function playAll(player, commits, { interrupts }) {
+    const all = [];
+    for (const commit of commits) {
+        const played = await player.play(commit).catch((error) => {
+            if (!interrupts.received)
+                throw error;
+        });
+        if (!played || interrupts.received)
+            break;
+        const isNews = hasFailed(played) && (isSkip(played) || !hasFailed(all.at(-1)));
+        const tail = isNews ? (played.ending?.tail ?? []).map((line) => `  | ${line}`) : [];
+        [progressLine(played, all.push(played), commits.length), ...tail].forEach(local/* printAside */.Yf);
+    }
+    return all;
+}
+async function keep(place, job, rules, traces) {
+    const about = (0,trace/* aboutJob */.Db)(`replay of ${job.command.join(' ')}`, rules);
+    const now = Date.now();
+    const kept = traces.map((trace, at) => ({ ...trace, about, run: { ...trace.run, time: now - at } }));
+    const slot = { job: (0,digest/* digestOf */.o)(['replay', job.command, job.directory]), scope: local/* LOCAL_SCOPE */.Xq };
+    await (0,blob_store/* blobStore */.Rb)((0,local/* blobsOf */.OR)(place, ''))
+        .update(slot, () => (kept.length > 0 ? (0,format/* encodeEntry */.v)(kept) : undefined), (0,time/* deadline */.nl)(local/* PATIENCE */.aZ))
+        .catch((error) => {
+        (0,local/* tell */.qz)(`The traces could not be kept for "report": ${(0,decide_text/* messageOf */.bD)(error)}.`);
+    });
+}
+function describe(played) {
+    const { commit, verdict, ending, duration } = played;
+    return {
+        commit: commit.id,
+        subject: commit.subject,
+        skip: isSkip(played),
+        reason: verdict.reason,
+        changes: (0,sentences/* changesOf */.fs)(verdict).map(({ path }) => path),
+        docsOnly: commit.onlyDocs,
+        exitCode: ending?.code ?? null,
+        milliseconds: duration,
+    };
+}
+async function replay(place, args) {
+    const known = ['last', 'verify', 'include', 'ignore', 'max-age', 'tracer', 'format'];
+    const { operands, command, values, json } = (0,cli_arguments/* readOptions */.Tt)('replay', args, known);
+    if (operands.length > 0 || command.length === 0)
+        throw new parse/* UsageError */.eb(`Put the job after --, as in: diff-tracer replay -- sh -c 'npm ci && npm test'`);
+    const last = (0,parse/* parseCount */.zq)('--last', values.last ?? '100');
+    const tracer = (0,parse/* parseChoice */.HU)('--tracer', values.tracer ?? 'auto', ['auto', ...tracers_tracer/* TRACER_NAMES */.tD]);
+    const rules = {
+        include: (0,parse/* parseGlobs */.nS)('--include', values.include?.join('\n') ?? ''),
+        ignore: (0,parse/* parseGlobs */.nS)('--ignore', values.ignore?.join('\n') ?? ''),
+        maxAge: (0,parse/* parseDuration */.E9)('--max-age', values['max-age'] ?? '7d'),
+        verify: values.verify ?? false,
+    };
+    checkHistory(place.root);
+    const interrupts = new suite_interrupts/* Interrupts */.$(true);
+    const scratch = new Scratch();
+    const job = { command, directory: place.directory, programs: place.programs, tracer, scratch, interrupts };
+    const player = new Player(job, rules);
+    let all;
+    try {
+        await scratch.copy(place.root);
+        const commits = await lastCommits(scratch.origin, last);
+        if (commits.length < last)
+            (0,local/* tell */.qz)(`This clone's history has only ${(0,decide_text/* count */.U9)(commits.length, 'commit')}.`);
+        all = await playAll(player, commits, job);
+    }
+    finally {
+        scratch.remove();
+        interrupts.release();
+    }
+    await keep(place, job, rules, player.traces);
+    const tally = tallyOf(all, rules.verify);
+    if (json)
+        (0,list/* printJson */.Q2)({
+            ...tally,
+            tracer: player.tracer ?? null,
+            notes: notesOn(all, tally, player),
+            history: all.map(describe),
+        });
+    else if (all.length > 0)
+        closingLines(all, tally, player).forEach(local/* print */.yy);
+    if (interrupts.received)
+        return (0,sighting/* exitOn */.sv)(interrupts.received);
+    if (tally.failed < tally.commits)
+        return { code: tally.skipped.wrongSkips ? 1 : 0 };
+    (0,local/* tell */.qz)('The command never passed. It starts in a bare checkout, so it has to install what it needs.');
+    return { code: 1 };
+}
+
+
+/***/ }),
+
+/***/ 38990:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MZ: () => (/* binding */ usesOf),
+/* harmony export */   Rj: () => (/* binding */ ignoredReading),
+/* harmony export */   Tn: () => (/* binding */ untouchedFolders),
+/* harmony export */   o5: () => (/* binding */ reshapedFolders),
+/* harmony export */   xw: () => (/* binding */ broadReading)
+/* harmony export */ });
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
+/* harmony import */ var _decide_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99691);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74637);
+/* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2314);
+
+
+
+
+const BROAD = { files: 20, share: 0.9 };
+const MOST_RESHAPED = 1000;
+const MOST_FOLDERS = 5;
+const PLAIN_FOLDER = /^[\p{L}\p{N}_.][\p{L}\p{N}_./@+-]*$/u;
+function usesOf(trace) {
+    const uses = trace.readerNames.map((reader) => ({ reader, paths: [] }));
+    trace.paths.forEach((path, at) => uses[trace.readers[at] ?? 0]?.paths.push(path));
+    return uses.filter(({ paths }) => paths.length > 0).sort((a, b) => b.paths.length - a.paths.length);
+}
+function broadReading(trace, files) {
+    const [widest] = usesOf(trace);
+    if (!widest || files < BROAD.files || trace.paths.length < files * BROAD.share)
+        return undefined;
+    if (!/^(?:read|written|moved|checked)\b/.test(widest.reader))
+        return undefined;
+    return `The job used ${(0,_sentences_js__WEBPACK_IMPORTED_MODULE_3__/* .percent */ .KN)(trace.paths.length, files)} of the repository, so nearly every commit runs it: ${widest.paths.length} files were ${widest.reader}. Formatters, spell checkers, packagers and a wide hashFiles() do that. Narrow that step, or give it a job of its own.`;
+}
+function reshapedFolders(verdict) {
+    if (verdict.reason !== 'tree-changed')
+        return [];
+    const folders = new Set(verdict.changes.map(({ path }) => (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(path)));
+    return folders.size > MOST_RESHAPED ? [] : [...folders];
+}
+function untouchedFolders(reshaped, trace) {
+    if (reshaped.length === 0 || trace.outcome !== 'passed' || trace.gitReader !== undefined)
+        return undefined;
+    const touched = new Set(['']);
+    trace.paths.forEach((path, at) => {
+        if ((0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .readerAt */ .Pi)(trace, at) === _decide_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .ALWAYS_USED */ .OE)
+            return;
+        for (let folder = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(path); !touched.has(folder); folder = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(folder))
+            touched.add(folder);
+    });
+    if (reshaped.some((folder) => touched.has(folder)))
+        return undefined;
+    const widest = (folder) => touched.has((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(folder)) ? folder : widest((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(folder));
+    const folders = [...new Set(reshaped.map(widest))].sort().map(_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF);
+    return folders.length <= MOST_FOLDERS && folders.every((one) => PLAIN_FOLDER.test(one))
+        ? folders
+        : undefined;
+}
+function ignoredReading(usage, { tree, selection }) {
+    const [first, ...others] = tree.entries.flatMap(({ path }, position) => {
+        const reader = usage.files.get(position);
+        return reader?.startsWith('read ') && selection.ignores(path) ? `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path)} was ${reader}` : [];
+    });
+    const more = others.length > 0 ? `, as it does ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others.length, 'more file')} that the job read` : '';
+    return first && `${first}, but "ignore" covers it${more}. A change there will not run the job.`;
+}
+
+
+/***/ }),
+
+/***/ 2314:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KN: () => (/* binding */ percent),
+/* harmony export */   MT: () => (/* binding */ verdictLine),
+/* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   Yz: () => (/* binding */ mostFirst),
+/* harmony export */   fs: () => (/* binding */ changesOf),
+/* harmony export */   pT: () => (/* binding */ gitAdvice)
+/* harmony export */ });
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
+
+const SHAPE_WORDS = {
+    added: 'was added',
+    deleted: 'was deleted',
+    altered: 'changed its mode, target or emptiness',
+};
+function changesOf(verdict) {
+    if (verdict.reason === 'files-changed') {
+        return verdict.changes.map(({ path, how, reader }) => ({
+            path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path),
+            what: how === 'changed' ? 'changed' : 'was deleted or renamed',
+            reader,
+        }));
+    }
+    if (verdict.reason !== 'tree-changed')
+        return [];
+    return verdict.changes.map(({ path, how }) => ({ path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path), what: SHAPE_WORDS[how] }));
+}
+function percent(part, whole) {
+    return `${whole > 0 ? Math.round((100 * part) / whole) : 0}%`;
+}
+function mostFirst(names) {
+    const counts = new Map();
+    for (const name of names)
+        counts.set(name, (counts.get(name) ?? 0) + 1);
+    return [...counts].sort((a, b) => b[1] - a[1]);
+}
+function gitAdvice(reader) {
+    return `${reader} reads through git, so the job depends on the whole commit. If its result does not, add .git/** to "ignore"`;
+}
+function evidence(trace) {
+    const files = trace.paths.length === 1 ? 'the one file' : `all ${trace.paths.length} files`;
+    return `run ${trace.run.number} passed at ${trace.commit.slice(0, 7)}, and ${files} that it used ${trace.paths.length === 1 ? 'is' : 'are'} unchanged`;
+}
+function explain(verdict) {
+    if ('detail' in verdict)
+        return verdict.detail;
+    if (verdict.reason === 'no-trace')
+        return 'there is no trace of this job yet';
+    const run = `run ${verdict.trace.run.number}`;
+    const [first, ...others] = changesOf(verdict);
+    const more = others.length > 0 ? `, with ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others.length, 'more file')}` : '';
+    switch (verdict.reason) {
+        case 'unchanged':
+            return evidence(verdict.trace);
+        case 'audit':
+            return `"audit" is on. Otherwise the job would be skipped: ${evidence(verdict.trace)}`;
+        case 'files-changed':
+            return first
+                ? `${first.path} ${first.what} since ${run} (${first.reader ?? ''})${more}`
+                : `a file that the job used changed since ${run}`;
+        case 'tree-changed':
+            return `${first ? `${first.path} ${first.what}` : 'a file was added, deleted or changed its mode'} since ${run}${more}. A job can notice that without opening a file; if this one cannot, add the path to "ignore"`;
+        case 'git-read':
+            return `in ${run}, ${gitAdvice(verdict.trace.gitReader ?? 'a step')}`;
+        case 'job-changed':
+            return `${verdict.parts.slice(0, 3).join(' and ') || 'the job'} changed since ${run}`;
+        case 'expired':
+            return `nothing has changed since ${run}, but its trace is older than "max-age"`;
+        case 'flaky':
+            return `the job is flaky: it has both passed (${run}) and failed on these same files. It runs until one of them changes`;
+    }
+}
+function verdictLine(verdict) {
+    return `${verdict.reason === 'unchanged' ? 'Skipping' : 'Running'}: ${explain(verdict)}.`;
+}
+
+
+/***/ }),
+
+/***/ 26127:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ runPlainly)
+/* harmony export */ });
+/* harmony import */ var cross_spawn__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80546);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
+/* harmony import */ var _sighting_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72088);
+
+
+
+
+function runPlainly({ directory, command, environment, stdio, grouped }) {
+    const [program = '', ...args] = command;
+    const detached = grouped && process.platform !== 'win32';
+    const child = cross_spawn__WEBPACK_IMPORTED_MODULE_0__(program, args, { cwd: directory, env: environment, stdio: [...stdio], detached });
+    const ended = new Promise((resolve) => {
+        child.on('error', (error) => {
+            process.stderr.write(`diff-tracer: the command cannot be run: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error))}\n`);
+            resolve({ code: error.code === 'ENOENT' ? 127 : 126 });
+        });
+        child.on('exit', (code, signal) => {
+            resolve(signal ? (0,_sighting_js__WEBPACK_IMPORTED_MODULE_3__/* .exitOn */ .sv)(signal) : { code: code ?? 1 });
+        });
+    });
+    return {
+        ended,
+        kill(signal) {
+            if (child.pid !== undefined)
+                (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(detached ? -child.pid : child.pid, signal);
+        },
+    };
+}
+
+
+/***/ })
+
+};

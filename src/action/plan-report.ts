@@ -1,0 +1,30 @@
+/** The page of `diff-tracer report`, from inside the plan job: only an action can read the Actions cache. */
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { Trace } from '../decide/trace.ts';
+import type { Tree } from '../decide/tree.ts';
+import type { Verdict } from '../decide/verdict.ts';
+import { overviewOf, pageOf } from '../overview/formats.ts';
+import { Files, jobItem } from '../overview/items.ts';
+import type { RunContext } from './run.ts';
+
+/** One leg of a job. */
+export interface Finding {
+  readonly name: string;
+  readonly verdict: Verdict;
+  readonly traces: readonly Trace[];
+}
+
+export function writeReport(
+  path: string,
+  { repository, workspace }: RunContext,
+  { commit, entries }: Tree,
+  findings: readonly Finding[],
+  programs: string,
+): void {
+  const files = new Files(entries.map((entry) => entry.path));
+  const items = findings.map(({ name, verdict, traces }) => jobItem(name, verdict, traces, files));
+  const file = resolve(workspace, path);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, pageOf(overviewOf(repository, commit, files, items), programs));
+}

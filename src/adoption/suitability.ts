@@ -1,0 +1,124 @@
+/** Whether a job should get the step, and where. */
+import { dig, isMapping, type Mapping, mappingAt, textAt } from '../decide/data.ts';
+import { CHANGE_EVENTS } from '../decide/verdict.ts';
+import { analyse } from '../workflow/analysis.ts';
+import { Contexts } from '../workflow/contexts.ts';
+import { isThisAction } from '../workflow/definition.ts';
+import { publishes } from '../workflow/known-actions.ts';
+import { loadLocalActions, type WorkspaceReader } from '../workflow/local-actions.ts';
+import { textsIn } from '../workflow/passages.ts';
+import { inputOf, isCheckout, type Step, stepsOf, titleOf } from '../workflow/steps.ts';
+import { canGuard, type Insertion } from './edit.ts';
+
+export interface Wishes {
+  /** The action, with its ref. */
+  readonly uses: string;
+  /** If any are named, only these jobs, and on the user's word that they may be skipped. */
+  readonly jobs: readonly string[];
+  readonly read: WorkspaceReader;
+}
+
+/** Thrown with the reason to leave a job alone. */
+export class Unsuitable extends Error {}
+
+export interface Suitable extends Insertion {
+  readonly notes: readonly string[];
+}
+
+const UNKNOWN_REPOSITORY = '?/?';
+
+function eventsOf({ on }: Mapping): Mapping {
+  return isMapping(on) ? on : Object.fromEntries(textsIn(on).map((name) => [name, null]));
+}
+
+function canBeSkippedOn(event: string, filters: unknown): boolean {
+  const has = (kind: string): boolean => [kind, `${kind}-ignore`].some((key) => dig(filters, key));
+  if (event === 'push' && has('tags') && !has('branches')) return false;
+  return event === 'workflow_call' || CHANGE_EVENTS.includes(event);
+}
+
+/** Nothing at run time stops the skip of a deployment that has no `environment`, so a hint of one is enough here. */
+function deploymentHint(id: string, job: Mapping, steps: readonly Step[]): string | undefined {
+  const step = steps.find(publishes);
+  if (step) return `"${titleOf(step)}"`;
+  if (/deploy|publish|release/i.test(`${id} ${textAt(job, 'name')}`)) return 'its name';
+  const scope = ['contents', 'packages', 'pages', 'deployments'].find(
+    (name) => textAt(job, 'permissions', name) === 'write',
+  );
+  return scope && `its permission "${scope}: write"`;
+}
+
+/** Why the step cannot come before checkout, if it cannot. */
+function reasonToFollow(job: Mapping, checkouts: readonly Step[]): string | undefined {
+  const isOther = (step: Step): boolean =>
+    !/^(?:\$\{\{\s*github\.sha\s*\}\})?$/.test(inputOf(step, 'ref')) || inputOf(step, 'repository') !== '';
+  if (checkouts.length > 1 || checkouts.some(isOther)) return "it checks out more than the run's commit";
+  const runners = textsIn(job['runs-on']);
+  const labels = runners.some((label) => label.includes('matrix')) ? textsIn(job.strategy) : runners;
+  return labels.some((label) => /windows/i.test(label)) ? 'it may run on Windows' : undefined;
+}
+
+function placeIn(job: Mapping, steps: readonly Step[]): { position: number; notes: string[] } {
+  const checkouts = steps.filter(isCheckout);
+  const [first] = checkouts;
+  if (!first) throw new Unsuitable('it has no actions/checkout step, so there is nothing to trace');
+  const why = reasonToFollow(job, checkouts);
+  if (why === undefined) return { position: 0, notes: [] };
+  const position = steps.findLastIndex(isCheckout) + 1;
+  const between = steps.slice(steps.indexOf(first), position).find((step) => !isCheckout(step));
+  if (between) throw new Unsuitable(`"${titleOf(between)}" comes between its checkouts. Move it below them`);
+  if (position === steps.length) throw new Unsuitable('it does nothing after checkout');
+  return { position, notes: [`The step follows checkout, as ${why}.`] };
+}
+
+function checkShape(job: Mapping, steps: readonly Step[], action: string): void {
+  if (job.uses !== undefined) throw new Unsuitable('it calls another workflow. Run init on that one');
+  if (steps.some((step) => isThisAction(step, action))) throw new Unsuitable('it has the step already');
+  if (job.environment !== undefined) throw new Unsuitable('it deploys to an environment');
+  if (steps.some((step) => step.concurrent))
+    throw new Unsuitable('it runs steps side by side, which have to be guarded by hand');
+  const odd = steps.find((step) => !canGuard(textAt(step.data, 'if')));
+  if (odd)
+    throw new Unsuitable(
+      `the condition of "${titleOf(odd)}" has text or a line break outside \${{ }}, which can make it always true. Mend that first`,
+    );
+}
+
+export async function examine(
+  workflow: Mapping,
+  id: string,
+  { uses, jobs, read }: Wishes,
+): Promise<Suitable> {
+  const job = mappingAt(workflow, 'jobs', id);
+  const steps = stepsOf(job.steps);
+  checkShape(job, steps, uses.replace(/@.*/, ''));
+  const events = eventsOf(workflow);
+  if (!Object.entries(events).some(([event, filters]) => canBeSkippedOn(event, filters)))
+    throw new Unsuitable('only branch pushes, pull requests and merge queues are ever skipped');
+  const actions = await loadLocalActions(steps, read);
+  const hint = deploymentHint(id, job, [...steps, ...actions.flatMap((action) => action.steps)]);
+  if (hint && !jobs.includes(id))
+    throw new Unsuitable(`going by ${hint}, it deploys or publishes. If it does not, use --job ${id}`);
+  const { position, notes } = placeIn(job, steps);
+
+  let stepId = 'trace';
+  for (let number = 2; steps.some((step) => step.id.toLowerCase() === stepId); number++)
+    stepId = `trace${number}`;
+  const own = { data: {}, id: stepId, uses, run: '', concurrent: false };
+  const caller = 'workflow_call' in events ? {} : undefined;
+  const { obstacle, key } = analyse(
+    { id, workflow, job, own, caller, steps: steps.toSpliced(position, 0, own) },
+    actions,
+    new Contexts({ variables: {}, event: {}, matrix: null, strategy: {} }),
+    { repository: UNKNOWN_REPOSITORY, allow: ['unseen-context'], restores: false },
+  );
+  if (obstacle && !jobs.includes(id))
+    throw new Unsuitable(`${obstacle.detail}. To add the step all the same, use --job ${id}`);
+  if (obstacle) notes.push(`It will not be skipped yet: ${obstacle.detail}.`);
+  if (key !== undefined) notes.push('"key" passes on the values that an action cannot see.');
+  return { job: id, id: stepId, uses, key, position, notes };
+}
+
+export function hasPathFilter(workflow: Mapping): boolean {
+  return Object.values(eventsOf(workflow)).some((event) => dig(event, 'paths') ?? dig(event, 'paths-ignore'));
+}

@@ -1,0 +1,79 @@
+import { chmodSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { dirname, join, relative, resolve } from 'node:path';
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import { adopt, type Adoption } from '../adoption/adopt.ts';
+import { count, messageOf, printable } from '../decide/text.ts';
+import { InputError, UsageError } from '../settings/parse.ts';
+import { namesIn, statOf, within, writeWhole } from '../system/files.ts';
+import type { Exit } from '../tracers/commands/sighting.ts';
+import { rootAbove } from '../tree/work-git.ts';
+import { readOptions } from './arguments.ts';
+import { type Place, printAside } from './local.ts';
+
+const ACTION = 'org/diff-tracer@v1';
+const WORKFLOWS = '.github/workflows';
+
+function workflowsAt(path: string): string[] {
+  if (!statOf(path))
+    throw new UsageError(`There is no ${path}. Name a workflow: diff-tracer init ${WORKFLOWS}/ci.yml`);
+  if (!statSync(path).isDirectory()) return [path];
+  const names = namesIn(path).filter((name) => /\.ya?ml$/i.test(name));
+  if (names.length === 0) throw new UsageError(`${path} has no .yml or .yaml file.`);
+  return names.sort().map((name) => join(path, name));
+}
+
+/** As `git apply` takes it. */
+function patchOf(name: string, { before, after }: Adoption): string {
+  const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
+  const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, options);
+  return patch.replace(/(?:[^\t\r\n]|\r(?!\n))+/g, printable);
+}
+
+function overwrite(file: string, bytes: Buffer): void {
+  try {
+    const target = realpathSync.native(file);
+    const { mode } = statSync(target);
+    writeWhole(target, bytes, mode);
+    chmodSync(target, mode);
+  } catch (error) {
+    throw new UsageError(`${file} could not be written: ${messageOf(error)}`);
+  }
+}
+
+export async function init(place: Place, args: readonly string[]): Promise<Exit> {
+  const { operands, command, values } = readOptions('init', args, ['write', 'job', 'uses']);
+  const { write = false, job: jobs = [], uses = ACTION } = values;
+  if (!/^\w[\w.-]*\/[\w./-]+@[\w./-]+$/.test(uses))
+    throw new InputError('--uses', uses, `Give the action and its ref, as in ${ACTION}.`);
+  const typed = [...operands, ...command];
+  const paths = typed.length > 0 ? typed : [relative('.', join(place.root, WORKFLOWS)) || '.'];
+
+  // Nothing is written until every file has been understood.
+  const results: [string, Adoption][] = [];
+  for (const file of new Set(paths.flatMap(workflowsAt))) {
+    const root = rootAbove(dirname(resolve(file)));
+    const read = (path: string): Promise<Buffer | undefined> =>
+      readFile(join(root, path)).catch(() => undefined);
+    results.push([file, await adopt(readFileSync(file), file, { uses, jobs, read })]);
+  }
+  const unknown = jobs.find((id) => !results.some(([, adoption]) => adoption.jobs.includes(id)));
+  if (unknown !== undefined)
+    throw new InputError('--job', unknown, 'Give the id of a job, as it stands under "jobs".');
+
+  let changed = 0;
+  for (const [file, adoption] of results) {
+    if (adoption.after !== adoption.before) {
+      changed++;
+      process.stdout.write(patchOf(within(place.root, resolve(file)) ?? file, adoption));
+      if (write) overwrite(file, adoption.bytes);
+    }
+    if (adoption.notes.length > 0) [file, ...adoption.notes.map((note) => `  ${note}`)].forEach(printAside);
+  }
+  if (changed === 0) printAside('Nothing to change.');
+  else
+    printAside(
+      write ? `Wrote ${count(changed, 'file')}.` : 'Nothing was written. Add --write to apply this.',
+    );
+  return { code: 0 };
+}

@@ -1,0 +1,117 @@
+import { digestOf } from '../decide/digest.ts';
+import { encodeEntry } from '../decide/format.ts';
+import { count, messageOf } from '../decide/text.ts';
+import { aboutJob, type Trace } from '../decide/trace.ts';
+import { type Commit, lastCommits } from '../replay/commits.ts';
+import type { Job } from '../replay/job.ts';
+import { closingLines, notesOn, progressLine } from '../replay/lines.ts';
+import { type Played, Player, type Rules } from '../replay/play.ts';
+import { Scratch } from '../replay/scratch.ts';
+import { hasFailed, isSkip, tallyOf } from '../replay/tally.ts';
+import { changesOf } from '../report/sentences.ts';
+import { parseChoice, parseCount, parseDuration, parseGlobs, UsageError } from '../settings/parse.ts';
+import { blobStore } from '../stores/blob-store.ts';
+import { Interrupts } from '../suite/interrupts.ts';
+import { deadline } from '../system/time.ts';
+import { type Exit, exitOn } from '../tracers/commands/sighting.ts';
+import { TRACER_NAMES } from '../tracers/tracer.ts';
+import { hasGit } from '../tree/checkout.ts';
+import { askGit } from '../tree/work-git.ts';
+import { readOptions } from './arguments.ts';
+import { printJson } from './list.ts';
+import { blobsOf, LOCAL_SCOPE, PATIENCE, type Place, print, printAside, tell } from './local.ts';
+
+function checkHistory(root: string): void {
+  if (!hasGit(root) || askGit(root, ['rev-parse', '--verify', 'HEAD']) === undefined)
+    throw new UsageError(`${root} is not a git repository with commits, so there is nothing to replay.`);
+  if (askGit(root, ['config', '--get-regexp', '^remote\\..*\\.promisor$', 'true']))
+    throw new UsageError('This is a partial clone, which lacks old files. Clone it again without --filter.');
+}
+
+async function playAll(player: Player, commits: readonly Commit[], { interrupts }: Job): Promise<Played[]> {
+  const all: Played[] = [];
+  for (const commit of commits) {
+    // Ctrl-C reaches git too, which then fails.
+    const played = await player.play(commit).catch((error: unknown) => {
+      if (!interrupts.received) throw error;
+    });
+    if (!played || interrupts.received) break;
+    const isNews = hasFailed(played) && (isSkip(played) || !hasFailed(all.at(-1)));
+    const tail = isNews ? (played.ending?.tail ?? []).map((line) => `  | ${line}`) : [];
+    [progressLine(played, all.push(played), commits.length), ...tail].forEach(printAside);
+  }
+  return all;
+}
+
+/** For `report`, which judges by today's clock. */
+async function keep(place: Place, job: Job, rules: Rules, traces: readonly Trace[]): Promise<void> {
+  const about = aboutJob(`replay of ${job.command.join(' ')}`, rules);
+  const now = Date.now();
+  const kept = traces.map((trace, at) => ({ ...trace, about, run: { ...trace.run, time: now - at } }));
+  const slot = { job: digestOf(['replay', job.command, job.directory]), scope: LOCAL_SCOPE };
+  await blobStore(blobsOf(place, ''))
+    .update(slot, () => (kept.length > 0 ? encodeEntry(kept) : undefined), deadline(PATIENCE))
+    .catch((error: unknown) => {
+      tell(`The traces could not be kept for "report": ${messageOf(error)}.`);
+    });
+}
+
+function describe(played: Played): object {
+  const { commit, verdict, ending, duration } = played;
+  return {
+    commit: commit.id,
+    subject: commit.subject,
+    skip: isSkip(played),
+    reason: verdict.reason,
+    changes: changesOf(verdict).map(({ path }) => path),
+    docsOnly: commit.onlyDocs,
+    exitCode: ending?.code ?? null,
+    milliseconds: duration,
+  };
+}
+
+export async function replay(place: Place, args: readonly string[]): Promise<Exit> {
+  const known = ['last', 'verify', 'include', 'ignore', 'max-age', 'tracer', 'format'] as const;
+  const { operands, command, values, json } = readOptions('replay', args, known);
+  if (operands.length > 0 || command.length === 0)
+    throw new UsageError(`Put the job after --, as in: diff-tracer replay -- sh -c 'npm ci && npm test'`);
+  const last = parseCount('--last', values.last ?? '100');
+  const tracer = parseChoice('--tracer', values.tracer ?? 'auto', ['auto', ...TRACER_NAMES]);
+  const rules = {
+    include: parseGlobs('--include', values.include?.join('\n') ?? ''),
+    ignore: parseGlobs('--ignore', values.ignore?.join('\n') ?? ''),
+    maxAge: parseDuration('--max-age', values['max-age'] ?? '7d'),
+    verify: values.verify ?? false,
+  };
+  checkHistory(place.root);
+
+  const interrupts = new Interrupts(true);
+  const scratch = new Scratch();
+  const job = { command, directory: place.directory, programs: place.programs, tracer, scratch, interrupts };
+  const player = new Player(job, rules);
+  let all: Played[];
+  try {
+    await scratch.copy(place.root);
+    const commits = await lastCommits(scratch.origin, last);
+    if (commits.length < last) tell(`This clone's history has only ${count(commits.length, 'commit')}.`);
+    all = await playAll(player, commits, job);
+  } finally {
+    scratch.remove();
+    interrupts.release();
+  }
+
+  await keep(place, job, rules, player.traces);
+  const tally = tallyOf(all, rules.verify);
+  if (json)
+    printJson({
+      ...tally,
+      tracer: player.tracer ?? null,
+      notes: notesOn(all, tally, player),
+      history: all.map(describe),
+    });
+  else if (all.length > 0) closingLines(all, tally, player).forEach(print);
+  if (interrupts.received) return exitOn(interrupts.received);
+  if (tally.failed < tally.commits) return { code: tally.skipped.wrongSkips ? 1 : 0 };
+  tell('The command never passed. It starts in a bare checkout, so it has to install what it needs.');
+  return { code: 1 };
+}

@@ -1,0 +1,70 @@
+import { createWriteStream } from 'node:fs';
+import { basename, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { count, messageOf } from '../decide/text.ts';
+import type { Item, Runs } from '../overview/data.ts';
+import { jsonOf, overviewOf, pageOf } from '../overview/formats.ts';
+import { filesAt, type Files, storedJobItem, suiteItems } from '../overview/items.ts';
+import { UsageError } from '../settings/parse.ts';
+import { jobsIn } from '../stores/jobs.ts';
+import { settingsOf } from '../suite/invocation.ts';
+import type { Exit } from '../tracers/commands/sighting.ts';
+import { hasGit, headOf, listCommit } from '../tree/checkout.ts';
+import { treeOf } from '../tree/listing.ts';
+import { readArguments } from './arguments.ts';
+import { scopesOf } from './branches.ts';
+import { blobsOf, LOCAL_SCOPE, PATIENCE, type Place, printAside, suitesRunHere } from './local.ts';
+
+/** Those that `replay` left in the local store, and those of the shared store at `address`, if any. */
+async function jobItems(place: Place, address: string, commit: string, files: Files): Promise<Item<Runs>[]> {
+  const { root } = place;
+  const jobs = await Promise.all([
+    jobsIn(blobsOf(place, ''), [LOCAL_SCOPE], PATIENCE),
+    address ? jobsIn(blobsOf(place, address), scopesOf(root), PATIENCE) : [],
+  ]).catch((error: unknown) => {
+    throw new Error(`The store could not be read: ${messageOf(error)}.`);
+  });
+  if (jobs.flat().length === 0) return [];
+  const tree = treeOf(await listCommit(join(root, '.git'), commit));
+  return jobs.flat().flatMap(({ id, traces }) => storedJobItem(id, traces, tree, files));
+}
+
+export async function report(place: Place, args: readonly string[]): Promise<Exit> {
+  const { operands, command, given, values, json } = readArguments(
+    'report',
+    args,
+    ['out', 'format', 'store'],
+    ['html', 'json'],
+  );
+  const { out } = values;
+  if (operands.length + command.length > 0 || out === '' || (out === undefined && !json))
+    throw new UsageError('Name the page with --out, as in: diff-tracer report --out report.html');
+  const { root, directory, programs } = place;
+  const { store } = await settingsOf({ command, directory, given }, root);
+  const commit = hasGit(root) ? await headOf(root).catch(() => null) : null;
+  const files = filesAt(root);
+  const jobs = commit ? await jobItems(place, store, commit, files) : [];
+  const tests = (await suitesRunHere(place)).flatMap((suite) => suiteItems(suite, files));
+  // Invocations whose globs overlap have the same tests.
+  const items = [...new Map([...jobs, ...tests].map((item) => [JSON.stringify(item), item])).values()];
+  if (items.length === 0) {
+    throw new UsageError(
+      'There is nothing to report yet. Use "replay", "each" or "run" here first, or name the --store that your jobs use.',
+    );
+  }
+
+  const overview = overviewOf(basename(root), commit, files, items);
+  const pieces = json ? jsonOf(overview) : [pageOf(overview, programs)];
+  if (out === undefined) {
+    await pipeline(pieces, process.stdout, { end: false }).catch(() => undefined);
+    return { code: 0 };
+  }
+  await pipeline(pieces, createWriteStream(out)).catch((error: unknown) => {
+    throw new UsageError(`${out} could not be written: ${messageOf(error)}`);
+  });
+  const toRun = items.filter(({ skip }) => !skip).length;
+  printAside(
+    `Wrote ${out}: ${toRun} of ${items.length} would run, over ${count(files.paths.length, 'file')}.`,
+  );
+  return { code: 0 };
+}

@@ -1,0 +1,108 @@
+/** Turns jobs' traces and commands' records into what a report lists. */
+import { type CommandRecord, type Fact, isGenerated, latestPass } from '../decide/records.ts';
+import { matcher, selectionOf } from '../decide/selection.ts';
+import { type BytePath, pathText, toBytePath } from '../decide/text.ts';
+import { subjectOf, type Trace } from '../decide/trace.ts';
+import type { Tree } from '../decide/tree.ts';
+import { decide, type Verdict } from '../decide/verdict.ts';
+import { whyOf } from '../report/commands.ts';
+import { explain } from '../report/sentences.ts';
+import { parseDuration } from '../settings/parse.ts';
+import { globOf } from '../suite/declared.ts';
+import type { Suite } from '../suite/suite.ts';
+import { hasGit } from '../tree/checkout.ts';
+import { nameOf, walk } from '../tree/walk.ts';
+import { listedByGit } from '../tree/work-git.ts';
+import { type Item, type Runs, runsOf } from './data.ts';
+
+type Usage = Pick<Item<Runs>, 'uses' | 'ignoredFiles'>;
+
+export class Files {
+  readonly paths: readonly BytePath[];
+  readonly #positions: Map<string, number>;
+  readonly #matching = new Map<string, BytePath[]>();
+
+  constructor(paths: Iterable<BytePath>) {
+    this.paths = [...new Set(paths)].filter(Boolean).sort();
+    this.#positions = new Map(this.paths.map((path, at) => [path, at]));
+  }
+
+  matching(glob: string): readonly BytePath[] {
+    const matches = matcher([glob]);
+    const found = this.#matching.get(glob) ?? this.paths.filter((path) => matches(pathText(path)));
+    this.#matching.set(glob, found);
+    return found;
+  }
+
+  usage(used: readonly string[]): Usage {
+    const unique = [...new Set(used)];
+    const positions = unique.map((path) => this.#positions.get(path)).filter((at) => at !== undefined);
+    return { uses: runsOf(positions), ignoredFiles: unique.length - positions.length };
+  }
+}
+
+/** The work tree's files, less those that git ignores. */
+export function filesAt(root: string): Files {
+  const listed = hasGit(root) ? listedByGit(root, ['--cached', '--others', '--exclude-standard']) : undefined;
+  const walked = walk(root, '' as BytePath, (path) => nameOf(path) !== 'node_modules');
+  return new Files(listed ?? [...walked].filter(({ type }) => type !== 'd').map(({ path }) => path));
+}
+
+export function jobItem(name: string, verdict: Verdict, traces: readonly Trace[], files: Files): Item<Runs> {
+  const pass = 'trace' in verdict ? verdict.trace : traces.find(({ outcome }) => outcome !== 'failed');
+  return {
+    kind: 'job',
+    name,
+    command: [],
+    skip: verdict.reason === 'unchanged',
+    reason: verdict.reason,
+    why: explain(verdict),
+    flaky: traces.some(({ outcome }) => outcome === 'flaky'),
+    milliseconds: pass?.run.duration ?? null,
+    uses: files.usage(pass?.gitReader === undefined ? (pass?.paths ?? []) : files.paths).uses,
+    ignoredFiles: 0,
+  };
+}
+
+/** Away from its workflow a job has no fingerprint, so it is taken to be as it was at its latest run. */
+export function storedJobItem(id: string, traces: readonly Trace[], tree: Tree, files: Files): Item<Runs>[] {
+  const [latest] = traces;
+  if (!latest) return [];
+  const unnamed = { name: `job ${id.slice(0, 8)}`, include: [], ignore: [], maxAge: parseDuration('', '7d') };
+  const about = latest.about ?? unnamed;
+  const subject = subjectOf(tree, latest.fingerprint, selectionOf(about));
+  return [
+    jobItem(about.name, decide(traces, subject, { now: Date.now(), maxAge: about.maxAge }), traces, files),
+  ];
+}
+
+function pathsBehind(fact: Fact, files: Files): readonly string[] {
+  const glob = globOf(fact);
+  if (glob !== undefined) return files.matching(glob);
+  if (fact.kind === 'git') return fact.name === 'names' ? [] : files.paths;
+  const isFile = fact.kind === 'path' && !isGenerated(fact) && !/^(?:absent|directory)/.test(fact.value);
+  return isFile ? [fact.name] : [];
+}
+
+export function suiteItems(suite: Suite, files: Files): Item<Runs>[] {
+  const usageOf = (name: string, pass: CommandRecord | undefined): Usage =>
+    files.usage([
+      ...(name ? [toBytePath(name)] : []),
+      ...(pass?.facts ?? []).flatMap((fact) => pathsBehind(fact, files)),
+    ]);
+  return suite.judge().map(({ unit, verdict }) => {
+    const records = suite.recordsOf(unit);
+    const pass = verdict.reason === 'unchanged' ? verdict.record : latestPass(records);
+    return {
+      kind: unit.name === '' ? 'command' : 'test',
+      name: unit.name || unit.title,
+      command: unit.command,
+      skip: verdict.reason === 'unchanged',
+      reason: verdict.reason,
+      why: whyOf(verdict, Date.now()),
+      flaky: verdict.reason === 'flaky' || records.some(({ outcome }) => outcome === 'flaky'),
+      milliseconds: pass?.duration ?? null,
+      ...usageOf(unit.name, pass),
+    };
+  });
+}

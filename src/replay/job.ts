@@ -1,0 +1,86 @@
+/** Runs the command at one commit, as a job whose step follows checkout. */
+import { closeSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Usage } from '../decide/trace.ts';
+import type { Tree } from '../decide/tree.ts';
+import type { Interrupts } from '../suite/interrupts.ts';
+import { statOf } from '../system/files.ts';
+import { withoutGitVariables } from '../system/git.ts';
+import { FILE_CLOCK_TICK } from '../system/time.ts';
+import { runPlainly } from '../tracers/commands/plain.ts';
+import { siteOutsideRunner, type TracerName } from '../tracers/tracer.ts';
+import { startTracing, stopTracing } from '../tracers/tracing.ts';
+import { usageOf } from '../tracers/usage.ts';
+import type { Scratch } from './scratch.ts';
+
+export interface Job {
+  readonly command: readonly string[];
+  /** Where the command runs, from the root. */
+  readonly directory: string;
+  readonly tracer: TracerName | 'auto';
+  readonly programs: string;
+  readonly scratch: Scratch;
+  readonly interrupts: Interrupts;
+}
+
+export interface Ending {
+  readonly code: number;
+  readonly duration: number;
+  /** The last lines that it printed. */
+  readonly tail: readonly string[];
+}
+
+const TAIL = { bytes: 4096, lines: 15 };
+
+function tailOf(log: number): string[] {
+  const bytes = Buffer.alloc(TAIL.bytes);
+  const size = readSync(log, bytes, 0, TAIL.bytes, Math.max(0, fstatSync(log).size - TAIL.bytes));
+  return bytes.toString('utf8', 0, size).split(/\r?\n/).filter(Boolean).slice(-TAIL.lines);
+}
+
+async function execute(job: Job, variables: Readonly<Record<string, string>>): Promise<Ending> {
+  const { workspace, run } = job.scratch;
+  const directory = join(workspace, job.directory);
+  if (!statOf(directory)) return { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] };
+  const log = openSync(join(run, 'log'), 'a+');
+  const started = performance.now();
+  const running = runPlainly({
+    root: workspace,
+    directory,
+    command: job.command,
+    environment: { ...withoutGitVariables(process.env), CI: 'true', PWD: directory, ...variables },
+    stdio: ['ignore', log, log],
+    grouped: true,
+  });
+  try {
+    const { code } = await job.interrupts.follow(running);
+    return { code, duration: Math.round(performance.now() - started), tail: tailOf(log) };
+  } finally {
+    // A runner, too, ends what a job leaves running.
+    running.kill('SIGKILL');
+    closeSync(log);
+  }
+}
+
+export async function runUntraced(job: Job, commit: string): Promise<Ending> {
+  await job.scratch.checkOut(commit);
+  return execute(job, {});
+}
+
+export async function runTraced(
+  job: Job,
+  tree: Tree,
+): Promise<Ending & { usage: Usage; tracer: TracerName }> {
+  const { scratch, programs } = job;
+  const jobStart = Date.now() - FILE_CLOCK_TICK;
+  await scratch.checkOut(tree.commit);
+  const site = { ...siteOutsideRunner(scratch.workspace, scratch.run, programs), jobStart };
+  mkdirSync(site.stepFiles);
+  const tracing = await startTracing(job.tracer, site, tree);
+  const ending = await execute(job, tracing.variables);
+  const observation = await stopTracing(tracing);
+  const usage = observation.complete
+    ? await usageOf(observation, site, tracing.start, tree, [])
+    : observation;
+  return { ...ending, usage, tracer: tracing.tracer };
+}

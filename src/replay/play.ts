@@ -1,0 +1,91 @@
+/** Takes commits through the action's own verdict, tracer and history of traces, on the commits' own clock. */
+import { fingerprintOf } from '../decide/fingerprint.ts';
+import { lessonOf, type Result, withTrace } from '../decide/history.ts';
+import { type Globs, selectionOf } from '../decide/selection.ts';
+import { type Subject, subjectOf, type Trace } from '../decide/trace.ts';
+import { shapeChanges, type Tree } from '../decide/tree.ts';
+import { decide, messageObstacle, type Verdict } from '../decide/verdict.ts';
+import { reshapedFolders, untouchedFolders } from '../report/advice.ts';
+import type { TracerName } from '../tracers/tracer.ts';
+import { listCommit } from '../tree/checkout.ts';
+import { treeOf } from '../tree/listing.ts';
+import type { Commit } from './commits.ts';
+import { type Ending, type Job, runTraced, runUntraced } from './job.ts';
+
+export interface Rules extends Globs {
+  readonly maxAge: number;
+  /** Run the skipped commits too. */
+  readonly verify: boolean;
+}
+
+export interface Played {
+  readonly commit: Commit;
+  readonly verdict: Verdict;
+  /** Absent if it was skipped and not verified. */
+  readonly ending?: Ending;
+  /** For such a skip, that of the run that it rests on. */
+  readonly duration: number;
+  /** Why a pass left no trace. */
+  readonly untraced?: string;
+  /** Ignoring these would have skipped it. */
+  readonly folders?: readonly string[];
+}
+
+export class Player {
+  /** Newest first. */
+  traces: readonly Trace[] = [];
+  tracer: TracerName | undefined;
+  /** The number of files at the latest commit. */
+  files = 0;
+  readonly #job: Job;
+  readonly #rules: Rules;
+  #runs = 0;
+
+  constructor(job: Job, rules: Rules) {
+    this.#job = job;
+    this.#rules = rules;
+  }
+
+  async #treeAt(commit: string): Promise<Tree> {
+    return treeOf(await listCommit(this.#job.scratch.origin, commit));
+  }
+
+  async #judge(commit: Commit, subject: Subject): Promise<Verdict> {
+    const clock = { now: commit.time, maxAge: this.#rules.maxAge };
+    const verdict = messageObstacle(commit.message) ?? decide(this.traces, subject, clock);
+    if (verdict.reason !== 'tree-changed') return verdict;
+    const before = await this.#treeAt(verdict.trace.commit);
+    return { ...verdict, changes: shapeChanges(before, subject.tree, subject.selection) };
+  }
+
+  async #record(commit: Commit, verdict: Verdict, subject: Subject): Promise<Played> {
+    const { usage, tracer, ...ending } = await runTraced(this.#job, subject.tree);
+    this.tracer = tracer;
+    const { code, duration } = ending;
+    const played = { commit, verdict, ending, duration };
+    if (this.#job.interrupts.received) return played;
+    if (code === 0 && !usage.complete) return { ...played, untraced: usage.why };
+
+    const run = { id: this.#runs, number: this.#runs, attempt: 1, time: commit.time, duration };
+    const complete = usage.complete ? usage : undefined;
+    const result: Result =
+      code === 0 && complete
+        ? { passed: true, usage: complete, run }
+        : { passed: false, usage: complete, run };
+    const trace = lessonOf(result, this.traces, subject, { now: commit.time, maxAge: this.#rules.maxAge });
+    if (!trace) return played;
+    this.traces = withTrace(this.traces, trace, subject);
+    return { ...played, folders: untouchedFolders(reshapedFolders(verdict), trace) };
+  }
+
+  async play(commit: Commit): Promise<Played> {
+    this.#runs++;
+    const tree = await this.#treeAt(commit.id);
+    this.files = tree.entries.length;
+    const subject = subjectOf(tree, fingerprintOf({}), selectionOf(this.#rules));
+    const verdict = await this.#judge(commit, subject);
+    if (verdict.reason !== 'unchanged') return this.#record(commit, verdict, subject);
+    const ending = this.#rules.verify ? await runUntraced(this.#job, commit.id) : undefined;
+    return { commit, verdict, ending, duration: (ending ?? verdict.trace.run).duration };
+  }
+}

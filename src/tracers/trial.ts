@@ -1,0 +1,86 @@
+/** Tries each tracer for real, on a canary file in the work tree. */
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { messageOf } from '../decide/text.ts';
+import { NO_ACCESS_TIMES, probeAccessTimes } from './access-times.ts';
+import { runUnderSeccomp } from './commands/seccomp.ts';
+import { fanotify } from './fanotify.ts';
+import { inotify } from './inotify.ts';
+import { canaryName } from './plan.ts';
+import { helperProgram } from './program.ts';
+import { gitLogsOf, type Site, siteOutsideRunner, type Tracer } from './tracer.ts';
+
+export interface Check {
+  readonly name: string;
+  readonly ok: boolean;
+  readonly detail: string;
+}
+
+/** `work` gives the detail, or throws it. */
+export async function checkOf(name: string, work: () => Promise<string>): Promise<Check> {
+  try {
+    return { name, ok: true, detail: await work() };
+  } catch (error) {
+    return { name, ok: false, detail: messageOf(error) };
+  }
+}
+
+/** With no files to watch, inotify has no cause to raise the machine's limit. */
+async function tryWatching(tracer: Tracer, site: Site): Promise<string> {
+  for (const directory of [gitLogsOf(site), site.stepFiles]) mkdirSync(directory, { recursive: true });
+  const observation = await tracer.stop(site, await tracer.start(site, { commit: '', entries: [] }));
+  if (!observation.complete) throw new Error(observation.why);
+  return 'saw a read of its canary';
+}
+
+async function tryAccessTimes(root: string): Promise<string> {
+  const times = await probeAccessTimes(root);
+  if (!times) throw new Error(NO_ACCESS_TIMES);
+  return times.showOnNewFiles
+    ? 'a read moves the access time'
+    : 'a read shows only once times are set back, so the step must follow checkout';
+}
+
+async function trySeccomp(root: string, helper: string): Promise<string> {
+  const canary = canaryName();
+  writeFileSync(join(root, canary), '', { flag: 'wx' });
+  try {
+    const { seen } = await runUnderSeccomp(helper, {
+      root,
+      directory: root,
+      command: ['/bin/sh', '-c', `: < ${canary}`],
+      environment: {},
+      stdio: ['ignore', 'ignore', 'ignore'],
+      grouped: false,
+    }).ended;
+    if (!seen.complete) throw new Error(seen.why);
+    if (!seen.accesses.some(({ path }) => path === canary)) throw new Error('it missed a read of its canary');
+    return 'saw a read of its canary';
+  } finally {
+    rmSync(join(root, canary), { force: true });
+  }
+}
+
+/** Each list is in the order in which `auto` tries them. */
+export async function tryTracers(
+  root: string,
+  programs: string,
+): Promise<Record<'jobs' | 'commands', Check[]>> {
+  const temporary = realpathSync.native(mkdtempSync(join(tmpdir(), 'diff-tracer-')));
+  const watching = (name: string, tracer: Tracer): Promise<Check> =>
+    checkOf(name, () => tryWatching(tracer, siteOutsideRunner(root, join(temporary, name), programs)));
+  try {
+    const jobs = [await watching('fanotify', fanotify), await watching('inotify', inotify)];
+    const atime = await checkOf('atime', () => tryAccessTimes(root));
+    const seccomp = await checkOf('seccomp', () =>
+      trySeccomp(
+        root,
+        helperProgram(programs, () => temporary),
+      ),
+    );
+    return { jobs: [...jobs, atime], commands: [seccomp, atime] };
+  } finally {
+    rmSync(temporary, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,140 @@
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { Laptop } from '../rig/laptop.js';
+import { IS_LINUX, IS_ROOT, processesNaming } from '../rig/machine.js';
+import { eventually } from '../rig/wait.js';
+
+/** Each commit is its files, and perhaps its `day` and `message`. */
+function withHistory(t, commits, user) {
+  const laptop = new Laptop(t, {}, user);
+  laptop.env.TMPDIR = join(laptop.root, 'temporary');
+  laptop.sh('mkdir "$TMPDIR"');
+  for (const [files, { day = 0, message = 'Change' } = {}] of commits) {
+    laptop.write(files);
+    const date = `${Math.floor(Date.now() / 1000) + day * 86_400} +0000`;
+    laptop.sh(`git add -A && GIT_COMMITTER_DATE='${date}' git commit -qm '${message}'`);
+  }
+  return laptop;
+}
+
+const JOB = ['--', 'sh', 'test.sh'];
+
+describe('replay', { skip: !IS_LINUX, concurrency: 2 }, () => {
+  const history = [
+    [
+      {
+        'test.sh': 'echo >> "$HOME/runs"; grep -q ok src/a && mkdir built',
+        'src/a': 'ok',
+        'README.md': '1',
+        'tools/x': '1',
+      },
+    ],
+    [{ 'README.md': '2' }],
+    [{ 'tools/x': '2' }],
+    [{ 'src/a': 'bad' }],
+    [{ 'src/a': 'ok' }],
+    [{ 'tools/new': '1' }],
+    [{ 'README.md': '3' }, { message: 'Again [no skip]' }],
+    [{ 'README.md': '4' }, { day: 8 }],
+  ];
+
+  it('judges each commit as the action would, in a clone that it then removes', async (t) => {
+    const laptop = withHistory(t, history);
+    laptop.write({ 'src/a': 'uncommitted' });
+    const state = () => laptop.sh('find . -printf "%p %s %T@ %n\\n"');
+    const before = state();
+    const { out, err } = await laptop.ok(['replay', '--last', '8', '--format', 'json', ...JOB]);
+    const { history: played, skipped, docsOnly, failed, notes } = JSON.parse(out);
+    assert.deepEqual(
+      played.map(({ reason, exitCode }) => `${reason} ${exitCode}`),
+      [
+        'no-trace 0',
+        'unchanged null',
+        'unchanged null',
+        'files-changed 1',
+        'unchanged null',
+        'tree-changed 0',
+        'commit-message 0',
+        'expired 0',
+      ],
+    );
+    assert.deepEqual([skipped.commits, skipped.wrongSkips, docsOnly.commits, failed], [3, null, 3, 1]);
+    assert.equal(skipped.milliseconds, 3 * played[0].milliseconds);
+    assert.equal(readFileSync(join(laptop.home, 'runs'), 'utf8').length, 5);
+    assert.match(notes.at(-1), /^1 run came only from .* --ignore tools$/);
+    assert.match(err, /^\[4\/8\] \w{7} "Change": run \(files-changed: src\/a\), FAILED with exit 1/m);
+    assert.equal(state(), before);
+    assert.deepEqual(readdirSync(laptop.env.TMPDIR), []);
+  });
+
+  it('takes the settings of the action, and prints the shares beside those of a filter', async (t) => {
+    const laptop = withHistory(t, history, IS_ROOT ? {} : undefined);
+    const flags = ['--last', '8', '--verify', '--ignore', 'tools', '--include', 'tools/x', '--max-age', '2w'];
+    const { out } = await laptop.ok(['replay', ...flags, ...JOB]);
+    assert.match(
+      out,
+      /^diff-tracer +4 \(50%\) +[\d.]+ s \(\d+%\) +0\ndocs-only paths-ignore +3 \(38%\) .* 0$/m,
+    );
+    assert.equal(readFileSync(join(laptop.home, 'runs'), 'utf8').length, 8);
+    const { items } = JSON.parse((await laptop.ok(['report', '--format', 'json'])).out);
+    assert.deepEqual(
+      items.map(({ name, reason, uses }) => [name, reason, uses.length]),
+      [['replay of sh test.sh', 'unchanged', 3]],
+    );
+  });
+
+  it('counts a wrong skip with --verify, shows its output as text, and fails', async (t) => {
+    // A file's size is unseen.
+    const script = 'printf "::error::\\033[2Jtoo long\\n"; test "$(stat -c %s notes.md)" = 1';
+    const laptop = withHistory(t, [
+      [{ 'sub/test.sh': script, 'sub/notes.md': '1' }],
+      [{ 'sub/notes.md': '22' }],
+    ]);
+    const { code, out, err } = await laptop.cli(['replay', '--verify', ...JOB], { cwd: 'sub' });
+    assert.equal(code, 1);
+    assert.match(out, /^diff-tracer +1 \(33%\) .* 1\ndocs-only paths-ignore +2 \(67%\) .* 1$/m);
+    assert.match(
+      err,
+      /only 3 commits[^]*This commit has no sub[^]*WRONG SKIP.*\n {2}\| ::error::\\x1b\[2Jtoo long/,
+    );
+  });
+
+  it('follows the first parent of merges, and says when git ties the job to the commit', async (t) => {
+    const laptop = withHistory(t, [[{ 'test.sh': 'git show HEAD:a', a: '1' }]]);
+    laptop.sh(`git checkout -qb topic; for n in 1 2; do echo $n > x.md; git add .; git commit -qm Side; done
+      git checkout -q -; git merge -q --no-ff topic -m Merge`);
+    const { out, err } = await laptop.ok(['replay', '--last', '2', '--ignore', '*.md', ...JOB]);
+    assert.match(err, /"Change": run \(no-trace\).*\n.*"Merge": run \(git-read\)/);
+    assert.match(out, /docs-only paths-ignore +1 [^]*git show in a step reads through git/);
+  });
+
+  it('stops on Ctrl-C with what it has, and leaves nothing behind', async (t) => {
+    const waiting = 'touch "$HOME/waiting"; sh -c "sleep 60; :" "$HOME/child" & wait';
+    const laptop = withHistory(t, [[{ 'test.sh': 'true' }], [{ 'test.sh': waiting }]]);
+    const child = laptop.start(['replay', '--last', '2', ...JOB]);
+    await eventually(() => existsSync(join(laptop.home, 'waiting')), 'the second commit');
+    child.kill('SIGINT');
+    const { signal, out } = await child.done;
+    assert.equal(signal, 'SIGINT');
+    assert.match(out, /^1 commit, /);
+    assert.deepEqual(readdirSync(laptop.env.TMPDIR), []);
+    await eventually(() => processesNaming(laptop.root).length === 0, 'its processes to end');
+  });
+
+  it('names the cause when it cannot work', async (t) => {
+    const laptop = withHistory(t, []);
+    for (const [args, code, cause, cwd] of [
+      [['npm', 'test'], 2, /Put the job after --/],
+      [['--last', '0', ...JOB], 2, /"--last" cannot be "0"/],
+      [['--tracer', 'seccomp', ...JOB], 2, /auto, fanotify, inotify, atime/],
+      [JOB, 2, /not a git repository/, '../home'],
+      [['--', 'no-such-program'], 1, /cannot be run[^]*never passed/],
+    ]) {
+      const result = await laptop.cli(['replay', ...args], { cwd });
+      assert.equal(result.code, code);
+      assert.match(result.err, cause);
+    }
+  });
+});
