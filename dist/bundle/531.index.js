@@ -15,18 +15,22 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 2 modules
 var create = __webpack_require__(37291);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: ./.compiled/decide/data.js
-var decide_data = __webpack_require__(84676);
+var data = __webpack_require__(84676);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: ./.compiled/settings/parse.js
 var parse = __webpack_require__(27864);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var system_files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/tree/work-git.js
+var work_git = __webpack_require__(69736);
 // EXTERNAL MODULE: ./.compiled/workflow/document.js
 var workflow_document = __webpack_require__(80042);
 // EXTERNAL MODULE: ./.compiled/workflow/steps.js
@@ -38,7 +42,6 @@ var dist = __webpack_require__(38815);
 // EXTERNAL MODULE: ./.compiled/workflow/expressions.js
 var expressions = __webpack_require__(7936);
 ;// CONCATENATED MODULE: ./.compiled/adoption/edit.js
-
 
 
 
@@ -83,7 +86,7 @@ class Editor {
         const source = this.#text.slice(from, to);
         if ((0,dist/* isAlias */.Vj)(value)) {
             const target = value.resolve(this.#document);
-            return { from, to, text: JSON.stringify(guarded((0,dist/* isScalar */.jn)(target) ? (0,decide_data/* textAt */.$6)(target.value) : '', guard)) };
+            return { from, to, text: JSON.stringify(guarded((0,dist/* isScalar */.jn)(target) ? (0,data/* textAt */.$6)(target.value) : '', guard)) };
         }
         const { type, value: held } = value;
         if (held === null)
@@ -114,6 +117,17 @@ class Editor {
         return rangeOf(first?.value)[1] <= end
             ? insert(end, `${next}if: ${guard}`)
             : insert(start, `if: ${guard}${next}`);
+    }
+    #guards(steps, guard) {
+        return steps.flatMap((node) => {
+            const step = this.#resolved(node);
+            if (!(0,dist/* isMap */.jh)(step))
+                return [];
+            const group = this.#resolved(step.get('parallel', true));
+            if ((0,dist/* isSeq */.oP)(group))
+                return this.#guards(group.items, guard);
+            return step.has('run') || step.has('uses') ? this.#guard(step, guard) : [];
+        });
     }
     #opening(steps, position) {
         const [start] = rangeOf(steps);
@@ -150,19 +164,25 @@ class Editor {
         const steps = ['jobs', insertion.job, 'steps'].reduce((node, key) => ((0,dist/* isMap */.jh)(node) ? this.#resolved(node.get(key, true)) : undefined), this.#document.contents);
         if (!(0,dist/* isSeq */.oP)(steps))
             return [];
-        const later = steps.items.slice(insertion.position).map((step) => this.#resolved(step));
-        const guard = guardOf(insertion.id);
-        return [this.#step(steps, insertion), ...later.filter(dist/* isMap */.jh).map((step) => this.#guard(step, guard))];
+        const guards = this.#guards(steps.items.slice(insertion.position), guardOf(insertion.id));
+        return [this.#step(steps, insertion), ...guards];
     }
+}
+function withGuard(step, guard) {
+    if (!(0,data/* isMapping */.pi)(step))
+        return step;
+    if (Array.isArray(step.parallel))
+        return { ...step, parallel: step.parallel.map((one) => withGuard(one, guard)) };
+    return 'run' in step || 'uses' in step ? { ...step, if: guarded((0,data/* textAt */.$6)(step, 'if'), guard) } : step;
 }
 function expected(workflow, insertions) {
     const jobs = insertions.map(({ job: name, id, uses, key, position }) => {
-        const job = (0,decide_data/* mappingAt */.oh)(workflow, 'jobs', name);
-        const steps = (0,workflow_steps/* stepsOf */.B_)(job.steps).map(({ data }, at) => at < position ? data : { ...data, if: guarded((0,decide_data/* textAt */.$6)(data, 'if'), guardOf(id)) });
+        const job = (0,data/* mappingAt */.oh)(workflow, 'jobs', name);
+        const steps = [job.steps].flat().map((step, at) => (at < position ? step : withGuard(step, guardOf(id))));
         const own = { id, uses, ...(key !== undefined && { with: { key } }) };
         return [name, { ...job, steps: steps.toSpliced(position, 0, own) }];
     });
-    return { ...workflow, jobs: { ...(0,decide_data/* mappingAt */.oh)(workflow, 'jobs'), ...Object.fromEntries(jobs) } };
+    return { ...workflow, jobs: { ...(0,data/* mappingAt */.oh)(workflow, 'jobs'), ...Object.fromEntries(jobs) } };
 }
 function withSteps(text, workflow, insertions) {
     const editor = new Editor(text);
@@ -209,10 +229,10 @@ class Unsuitable extends Error {
 }
 const UNKNOWN_REPOSITORY = '?/?';
 function eventsOf({ on }) {
-    return (0,decide_data/* isMapping */.pi)(on) ? on : Object.fromEntries((0,passages/* textsIn */.Ej)(on).map((name) => [name, null]));
+    return (0,data/* isMapping */.pi)(on) ? on : Object.fromEntries((0,passages/* textsIn */.Ej)(on).map((name) => [name, null]));
 }
 function canBeSkippedOn(event, filters) {
-    const has = (kind) => [kind, `${kind}-ignore`].some((key) => (0,decide_data/* dig */.rO)(filters, key));
+    const has = (kind) => [kind, `${kind}-ignore`].some((key) => (0,data/* dig */.rO)(filters, key));
     if (event === 'push' && has('tags') && !has('branches'))
         return false;
     return event === 'workflow_call' || verdict/* CHANGE_EVENTS */.zq.includes(event);
@@ -221,9 +241,9 @@ function deploymentHint(id, job, steps) {
     const step = steps.find(known_actions/* publishes */.AN);
     if (step)
         return `"${(0,workflow_steps/* titleOf */.Gg)(step)}"`;
-    if (/deploy|publish|release/i.test(`${id} ${(0,decide_data/* textAt */.$6)(job, 'name')}`))
+    if (/deploy|publish|release/i.test(`${id} ${(0,data/* textAt */.$6)(job, 'name')}`))
         return 'its name';
-    const scope = ['contents', 'packages', 'pages', 'deployments'].find((name) => (0,decide_data/* textAt */.$6)(job, 'permissions', name) === 'write');
+    const scope = ['contents', 'packages', 'pages', 'deployments', 'security-events'].find((name) => (0,data/* textAt */.$6)(job, 'permissions', name) === 'write');
     return scope && `its permission "${scope}: write"`;
 }
 function reasonToFollow(job, checkouts) {
@@ -239,6 +259,8 @@ function placeIn(job, steps) {
     const [first] = checkouts;
     if (!first)
         throw new Unsuitable('it has no actions/checkout step, so there is nothing to trace');
+    if (checkouts.some((step) => step.concurrent))
+        throw new Unsuitable('it checks out beside other steps');
     const why = reasonToFollow(job, checkouts);
     if (why === undefined)
         return { position: 0, notes: [] };
@@ -246,6 +268,8 @@ function placeIn(job, steps) {
     const between = steps.slice(steps.indexOf(first), position).find((step) => !(0,workflow_steps/* isCheckout */.VI)(step));
     if (between)
         throw new Unsuitable(`"${(0,workflow_steps/* titleOf */.Gg)(between)}" comes between its checkouts. Move it below them`);
+    if (steps.slice(0, position).some((step) => step.concurrent))
+        throw new Unsuitable('a step before its checkout runs beside others');
     if (position === steps.length)
         throw new Unsuitable('it does nothing after checkout');
     return { position, notes: [`The step follows checkout, as ${why}.`] };
@@ -257,21 +281,23 @@ function checkShape(job, steps, action) {
         throw new Unsuitable('it has the step already');
     if (job.environment !== undefined)
         throw new Unsuitable('it deploys to an environment');
-    if (steps.some((step) => step.concurrent))
-        throw new Unsuitable('it runs steps side by side, which have to be guarded by hand');
-    const odd = steps.find((step) => !canGuard((0,decide_data/* textAt */.$6)(step.data, 'if')));
+    const odd = steps.find((step) => !canGuard((0,data/* textAt */.$6)(step.data, 'if')));
     if (odd)
         throw new Unsuitable(`the condition of "${(0,workflow_steps/* titleOf */.Gg)(odd)}" has text or a line break outside \${{ }}, which can make it always true. Mend that first`);
 }
-async function examine(workflow, id, { uses, jobs, read }) {
-    const job = (0,decide_data/* mappingAt */.oh)(workflow, 'jobs', id);
+async function examine(workflow, id, { uses, jobs, read, isFollowed }) {
+    const job = (0,data/* mappingAt */.oh)(workflow, 'jobs', id);
     const steps = (0,workflow_steps/* stepsOf */.B_)(job.steps);
     checkShape(job, steps, uses.replace(/@.*/, ''));
     const events = eventsOf(workflow);
     if (!Object.entries(events).some(([event, filters]) => canBeSkippedOn(event, filters)))
         throw new Unsuitable('only branch pushes, pull requests and merge queues are ever skipped');
     const actions = await (0,local_actions/* loadLocalActions */.f)(steps, read);
-    const hint = deploymentHint(id, job, [...steps, ...actions.flatMap((action) => action.steps)]);
+    const every = [...steps, ...actions.flatMap((action) => action.steps)];
+    const feeder = isFollowed ? every.find((step) => (0,known_actions/* uploads */.p8)(step) && !(0,workflow_steps/* runsOnlyOnFailure */.kQ)(step)) : undefined;
+    if (feeder && !jobs.includes(id))
+        throw new Unsuitable(`a workflow that follows this one may need what "${(0,workflow_steps/* titleOf */.Gg)(feeder)}" uploads. If none does, use --job ${id}`);
+    const hint = deploymentHint(id, job, every);
     if (hint && !jobs.includes(id))
         throw new Unsuitable(`going by ${hint}, it deploys or publishes. If it does not, use --job ${id}`);
     const { position, notes } = placeIn(job, steps);
@@ -285,12 +311,19 @@ async function examine(workflow, id, { uses, jobs, read }) {
         throw new Unsuitable(`${obstacle.detail}. To add the step all the same, use --job ${id}`);
     if (obstacle)
         notes.push(`It will not be skipped yet: ${obstacle.detail}.`);
+    const reporter = every.find(known_actions/* reportsCoverage */.u7);
+    if (reporter)
+        notes.push(`A skip sends nothing through "${(0,workflow_steps/* titleOf */.Gg)(reporter)}", so do not require that service's check.`);
     if (key !== undefined)
         notes.push('"key" passes on the values that an action cannot see.');
     return { job: id, id: stepId, uses, key, position, notes };
 }
 function hasPathFilter(workflow) {
-    return Object.values(eventsOf(workflow)).some((event) => (0,decide_data/* dig */.rO)(event, 'paths') ?? (0,decide_data/* dig */.rO)(event, 'paths-ignore'));
+    return Object.values(eventsOf(workflow)).some((event) => (0,data/* dig */.rO)(event, 'paths') ?? (0,data/* dig */.rO)(event, 'paths-ignore'));
+}
+function follows(other, workflow, path) {
+    const name = (0,data/* textAt */.$6)(workflow, 'name') || path;
+    return (0,passages/* textsIn */.Ej)((0,data/* dig */.rO)(eventsOf(other), 'workflow_run', 'workflows')).some((one) => one === name || one.includes('*'));
 }
 
 ;// CONCATENATED MODULE: ./.compiled/adoption/adopt.js
@@ -301,8 +334,20 @@ function hasPathFilter(workflow) {
 
 
 
+
+
+
+
+
+const WORKFLOWS = '.github/workflows';
 const MARK = '\ufeff';
 const SHARED = 'the edit would reach further than this job, as it does where an anchor shares steps. Add the step by hand';
+function workflowsIn(folder) {
+    return (0,system_files/* namesIn */.wX)(folder)
+        .filter((name) => /\.ya?ml$/i.test(name))
+        .sort()
+        .map((name) => (0,external_node_path_.join)(folder, name));
+}
 function encode(text, like) {
     const encoding = (0,workflow_document/* encodingOf */.P$)(like);
     if (encoding === 'utf-8')
@@ -315,9 +360,24 @@ function editable(suitable, works) {
         return suitable;
     return suitable.reduce((some, one) => (works([...some, one]) ? [...some, one] : some), []);
 }
-async function adopt(bytes, name, wishes) {
+function isFollowed(workflow, file) {
+    const folder = (0,external_node_path_.dirname)(file);
+    return workflowsIn(folder).some((other) => {
+        try {
+            return follows((0,workflow_document/* parseYaml */.hN)((0,external_node_fs_.readFileSync)(other), other), workflow, `${WORKFLOWS}/${(0,external_node_path_.basename)(file)}`);
+        }
+        catch {
+            return false;
+        }
+    });
+}
+async function adopt(name, asked) {
+    const bytes = (0,external_node_fs_.readFileSync)(name);
     const workflow = (0,workflow_document/* parseYaml */.hN)(bytes, name);
-    const all = Object.keys((0,decide_data/* mappingAt */.oh)(workflow, 'jobs'));
+    const root = (0,work_git/* rootAbove */.GL)((0,external_node_path_.dirname)(name));
+    const read = (path) => (0,promises_.readFile)((0,external_node_path_.join)(root, path)).catch(() => undefined);
+    const wishes = { ...asked, read, isFollowed: isFollowed(workflow, name) };
+    const all = Object.keys((0,data/* mappingAt */.oh)(workflow, 'jobs'));
     if (all.length === 0)
         throw new parse/* UsageError */.eb(`${name} has no "jobs", so it is not a workflow.`);
     const jobs = all.filter((id) => wishes.jobs.length === 0 || wishes.jobs.includes(id));
@@ -339,7 +399,9 @@ async function adopt(bytes, name, wishes) {
         const done = edited.find(({ job }) => job === id);
         if (!done)
             return `${id}: left alone: ${refusals.get(id) ?? SHARED}.`;
-        const later = (0,workflow_steps/* stepsOf */.B_)((0,decide_data/* mappingAt */.oh)(workflow, 'jobs', id).steps).length - done.position;
+        const later = (0,workflow_steps/* stepsOf */.B_)((0,data/* mappingAt */.oh)(workflow, 'jobs', id).steps)
+            .slice(done.position)
+            .filter(({ run, uses }) => run || uses).length;
         return [`${id}: gets the step, and guards on ${(0,decide_text/* count */.U9)(later, 'step')}.`, ...done.notes].join(' ');
     });
     if (edited.length > 0 && hasPathFilter(workflow))
@@ -349,10 +411,6 @@ async function adopt(bytes, name, wishes) {
     return { before: mark + text, after, bytes: encode(after, bytes), jobs, notes };
 }
 
-// EXTERNAL MODULE: ./.compiled/system/files.js
-var files = __webpack_require__(2340);
-// EXTERNAL MODULE: ./.compiled/tree/work-git.js
-var work_git = __webpack_require__(69736);
 // EXTERNAL MODULE: ./.compiled/cli/arguments.js
 var cli_arguments = __webpack_require__(69252);
 // EXTERNAL MODULE: ./.compiled/cli/local.js + 1 modules
@@ -367,19 +425,16 @@ var local = __webpack_require__(77036);
 
 
 
-
-
 const ACTION = 'org/diff-tracer@v1';
-const WORKFLOWS = '.github/workflows';
 function workflowsAt(path) {
-    if (!(0,files/* statOf */._N)(path))
+    if (!(0,system_files/* statOf */._N)(path))
         throw new parse/* UsageError */.eb(`There is no ${path}. Name a workflow: diff-tracer init ${WORKFLOWS}/ci.yml`);
     if (!(0,external_node_fs_.statSync)(path).isDirectory())
         return [path];
-    const names = (0,files/* namesIn */.wX)(path).filter((name) => /\.ya?ml$/i.test(name));
-    if (names.length === 0)
+    const files = workflowsIn(path);
+    if (files.length === 0)
         throw new parse/* UsageError */.eb(`${path} has no .yml or .yaml file.`);
-    return names.sort().map((name) => (0,external_node_path_.join)(path, name));
+    return files;
 }
 function patchOf(name, { before, after }) {
     const options = { context: 3, headerOptions: create/* FILE_HEADERS_ONLY */.jr };
@@ -390,7 +445,7 @@ function overwrite(file, bytes) {
     try {
         const target = external_node_fs_.realpathSync.native(file);
         const { mode } = (0,external_node_fs_.statSync)(target);
-        (0,files/* writeWhole */.f8)(target, bytes, mode);
+        (0,system_files/* writeWhole */.f8)(target, bytes, mode);
         (0,external_node_fs_.chmodSync)(target, mode);
     }
     catch (error) {
@@ -405,11 +460,8 @@ async function init(place, args) {
     const typed = [...operands, ...command];
     const paths = typed.length > 0 ? typed : [(0,external_node_path_.relative)('.', (0,external_node_path_.join)(place.root, WORKFLOWS)) || '.'];
     const results = [];
-    for (const file of new Set(paths.flatMap(workflowsAt))) {
-        const root = (0,work_git/* rootAbove */.GL)((0,external_node_path_.dirname)((0,external_node_path_.resolve)(file)));
-        const read = (path) => (0,promises_.readFile)((0,external_node_path_.join)(root, path)).catch(() => undefined);
-        results.push([file, await adopt((0,external_node_fs_.readFileSync)(file), file, { uses, jobs, read })]);
-    }
+    for (const file of new Set(paths.flatMap(workflowsAt)))
+        results.push([file, await adopt(file, { uses, jobs })]);
     const unknown = jobs.find((id) => !results.some(([, adoption]) => adoption.jobs.includes(id)));
     if (unknown !== undefined)
         throw new parse/* InputError */.dz('--job', unknown, 'Give the id of a job, as it stands under "jobs".');
@@ -417,7 +469,7 @@ async function init(place, args) {
     for (const [file, adoption] of results) {
         if (adoption.after !== adoption.before) {
             changed++;
-            process.stdout.write(patchOf((0,files/* within */.ux)(place.root, (0,external_node_path_.resolve)(file)) ?? file, adoption));
+            process.stdout.write(patchOf((0,system_files/* within */.ux)(place.root, (0,external_node_path_.resolve)(file)) ?? file, adoption));
             if (write)
                 overwrite(file, adoption.bytes);
         }

@@ -685,7 +685,8 @@ function referencesOf(source) {
 /* harmony export */   _X: () => (/* binding */ downloads),
 /* harmony export */   mt: () => (/* binding */ fetchesCommit),
 /* harmony export */   p8: () => (/* binding */ uploads),
-/* harmony export */   py: () => (/* binding */ isCache)
+/* harmony export */   py: () => (/* binding */ isCache),
+/* harmony export */   u7: () => (/* binding */ reportsCoverage)
 /* harmony export */ });
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7680);
 
@@ -709,13 +710,16 @@ function fetchesCommit(step) {
     const folder = (0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'context') || (0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'source');
     return step.uses.startsWith('$/') || (buildsImage(step) && /^$|defaultContext|:\/\/|^git@/.test(folder));
 }
-const PUBLISHING_ACTION = /deploy|publish|release|gh-pages|github-pages|pages-action|changesets\/|create-pull-request|auto-commit|add-and-commit|push-action|wrangler|vercel|netlify|heroku|pulumi|configure-aws-credentials|azure\/login|google-github-actions\/auth/;
+const PUBLISHING_ACTION = /deploy|publish|release|codeql-action|scorecard|gh-pages|github-pages|pages-action|changesets\/|create-pull-request|auto-commit|add-and-commit|push-action|wrangler|vercel|netlify|heroku|pulumi|configure-aws-credentials|azure\/login|google-github-actions\/auth/;
 const PUBLISHING_COMMAND = /\b(?:(?:npm|pnpm|yarn|bun|lerna|changeset|cargo|poetry|uv|flit|hatch|pdm|vsce|jsr|pub|gradlew?)\b[^\n;&|]*\spublish|(?:git|docker|podman|gem|nuget|helm)(?:\s+-\S+(?:\s+\S+)?)*\s+push|(?:terraform|tofu|kubectl)\b[^\n;&|]*\sapply|twine upload|helm (?:install|upgrade)|gh (?:release|pr merge)|aws s3 (?:sync|cp)|pulumi up|semantic-release|goreleaser|ansible-playbook|(?:gh-)?deploy|(?:make|run) (?:release|publish))\b|\s--push\b/;
 function publishes(step) {
     if (buildsImage(step))
         return !['', 'false'].includes((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'push'));
     const commands = step.run.split('\n').filter((line) => !/--dry-run|^\s*#/.test(line));
     return PUBLISHING_ACTION.test((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) || commands.some((line) => PUBLISHING_COMMAND.test(line));
+}
+function reportsCoverage(step) {
+    return /codecov|coveralls|codacy|sonar/.test((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) || /\b(?:codecov|coveralls)\b/.test(step.run);
 }
 const JUDGES_EVENT = /commitlint|semantic-pull-request|pr-title|label|danger|dependency-review|gitleaks|reviewdog/;
 const WHOLE_CONTEXT = /\bcontext\b(?!\s*:|\.(?:repo|sha|runId|runNumber|runAttempt|serverUrl|apiUrl|job|eventName|ref|actor)\b)/;

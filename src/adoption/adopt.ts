@@ -1,11 +1,16 @@
 /** What `init` makes of one workflow. */
-import { mappingAt } from '../decide/data.ts';
+import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { type Mapping, mappingAt } from '../decide/data.ts';
 import { count } from '../decide/text.ts';
 import { UsageError } from '../settings/parse.ts';
+import { namesIn } from '../system/files.ts';
+import { rootAbove } from '../tree/work-git.ts';
 import { decode, encodingOf, parseYaml, UnreadableWorkflow } from '../workflow/document.ts';
 import { stepsOf } from '../workflow/steps.ts';
 import { withSteps } from './edit.ts';
-import { examine, hasPathFilter, type Suitable, Unsuitable, type Wishes } from './suitability.ts';
+import { examine, follows, hasPathFilter, type Suitable, Unsuitable, type Wishes } from './suitability.ts';
 
 export interface Adoption {
   readonly before: string;
@@ -16,9 +21,17 @@ export interface Adoption {
   readonly notes: readonly string[];
 }
 
+export const WORKFLOWS = '.github/workflows';
 const MARK = '\ufeff';
 const SHARED =
   'the edit would reach further than this job, as it does where an anchor shares steps. Add the step by hand';
+
+export function workflowsIn(folder: string): string[] {
+  return namesIn(folder)
+    .filter((name) => /\.ya?ml$/i.test(name))
+    .sort()
+    .map((name) => join(folder, name));
+}
 
 function encode(text: string, like: Buffer): Buffer {
   const encoding = encodingOf(like);
@@ -36,8 +49,24 @@ function editable(
   return suitable.reduce<Suitable[]>((some, one) => (works([...some, one]) ? [...some, one] : some), []);
 }
 
-export async function adopt(bytes: Buffer, name: string, wishes: Wishes): Promise<Adoption> {
+function isFollowed(workflow: Mapping, file: string): boolean {
+  const folder = dirname(file);
+  return workflowsIn(folder).some((other) => {
+    try {
+      return follows(parseYaml(readFileSync(other), other), workflow, `${WORKFLOWS}/${basename(file)}`);
+    } catch {
+      // GitHub does not run it either.
+      return false;
+    }
+  });
+}
+
+export async function adopt(name: string, asked: Pick<Wishes, 'uses' | 'jobs'>): Promise<Adoption> {
+  const bytes = readFileSync(name);
   const workflow = parseYaml(bytes, name);
+  const root = rootAbove(dirname(name));
+  const read: Wishes['read'] = (path) => readFile(join(root, path)).catch(() => undefined);
+  const wishes = { ...asked, read, isFollowed: isFollowed(workflow, name) };
   const all = Object.keys(mappingAt(workflow, 'jobs'));
   if (all.length === 0) throw new UsageError(`${name} has no "jobs", so it is not a workflow.`);
   const jobs = all.filter((id) => wishes.jobs.length === 0 || wishes.jobs.includes(id));
@@ -58,7 +87,9 @@ export async function adopt(bytes: Buffer, name: string, wishes: Wishes): Promis
   const notes = jobs.map((id) => {
     const done = edited.find(({ job }) => job === id);
     if (!done) return `${id}: left alone: ${refusals.get(id) ?? SHARED}.`;
-    const later = stepsOf(mappingAt(workflow, 'jobs', id).steps).length - done.position;
+    const later = stepsOf(mappingAt(workflow, 'jobs', id).steps)
+      .slice(done.position)
+      .filter(({ run, uses }) => run || uses).length;
     return [`${id}: gets the step, and guards on ${count(later, 'step')}.`, ...done.notes].join(' ');
   });
   if (edited.length > 0 && hasPathFilter(workflow))

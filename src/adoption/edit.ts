@@ -12,10 +12,9 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import { type Mapping, mappingAt, textAt } from '../decide/data.ts';
+import { isMapping, type Mapping, mappingAt, textAt } from '../decide/data.ts';
 import { documentOf, parseYaml } from '../workflow/document.ts';
 import { literalParts } from '../workflow/expressions.ts';
-import { stepsOf } from '../workflow/steps.ts';
 
 export interface Insertion {
   readonly job: string;
@@ -117,6 +116,16 @@ class Editor {
       : insert(start, `if: ${guard}${next}`);
   }
 
+  #guards(steps: readonly unknown[], guard: string): Splice[] {
+    return steps.flatMap((node) => {
+      const step = this.#resolved(node);
+      if (!isMap(step)) return [];
+      const group = this.#resolved(step.get('parallel', true));
+      if (isSeq(group)) return this.#guards(group.items, guard);
+      return step.has('run') || step.has('uses') ? this.#guard(step, guard) : [];
+    });
+  }
+
   /** Where the step's own lines begin, and whether a blank line comes before them. Comments above a step are its own. */
   #opening(steps: YAMLSeq, position: number): { at: number; spaced: boolean } {
     const [start] = rangeOf(steps);
@@ -156,18 +165,23 @@ class Editor {
       this.#document.contents,
     );
     if (!isSeq(steps)) return [];
-    const later = steps.items.slice(insertion.position).map((step) => this.#resolved(step));
-    const guard = guardOf(insertion.id);
-    return [this.#step(steps, insertion), ...later.filter(isMap).map((step) => this.#guard(step, guard))];
+    const guards = this.#guards(steps.items.slice(insertion.position), guardOf(insertion.id));
+    return [this.#step(steps, insertion), ...guards];
   }
+}
+
+/** A `parallel` group takes no condition, nor does a step that only waits for others or cancels them. */
+function withGuard(step: unknown, guard: string): unknown {
+  if (!isMapping(step)) return step;
+  if (Array.isArray(step.parallel))
+    return { ...step, parallel: step.parallel.map((one) => withGuard(one, guard)) };
+  return 'run' in step || 'uses' in step ? { ...step, if: guarded(textAt(step, 'if'), guard) } : step;
 }
 
 function expected(workflow: Mapping, insertions: readonly Insertion[]): Mapping {
   const jobs = insertions.map(({ job: name, id, uses, key, position }) => {
     const job = mappingAt(workflow, 'jobs', name);
-    const steps = stepsOf(job.steps).map(({ data }, at) =>
-      at < position ? data : { ...data, if: guarded(textAt(data, 'if'), guardOf(id)) },
-    );
+    const steps = [job.steps].flat().map((step, at) => (at < position ? step : withGuard(step, guardOf(id))));
     const own = { id, uses, ...(key !== undefined && { with: { key } }) };
     return [name, { ...job, steps: steps.toSpliced(position, 0, own) }] as const;
   });

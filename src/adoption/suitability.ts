@@ -4,10 +4,10 @@ import { CHANGE_EVENTS } from '../decide/verdict.ts';
 import { analyse } from '../workflow/analysis.ts';
 import { Contexts } from '../workflow/contexts.ts';
 import { isThisAction } from '../workflow/definition.ts';
-import { publishes } from '../workflow/known-actions.ts';
+import { publishes, reportsCoverage, uploads } from '../workflow/known-actions.ts';
 import { loadLocalActions, type WorkspaceReader } from '../workflow/local-actions.ts';
 import { textsIn } from '../workflow/passages.ts';
-import { inputOf, isCheckout, type Step, stepsOf, titleOf } from '../workflow/steps.ts';
+import { inputOf, isCheckout, runsOnlyOnFailure, type Step, stepsOf, titleOf } from '../workflow/steps.ts';
 import { canGuard, type Insertion } from './edit.ts';
 
 export interface Wishes {
@@ -16,6 +16,8 @@ export interface Wishes {
   /** If any are named, only these jobs, and on the user's word that they may be skipped. */
   readonly jobs: readonly string[];
   readonly read: WorkspaceReader;
+  /** Whether another workflow starts when this one ends, and so may want its artifacts. */
+  readonly isFollowed: boolean;
 }
 
 /** Thrown with the reason to leave a job alone. */
@@ -42,7 +44,7 @@ function deploymentHint(id: string, job: Mapping, steps: readonly Step[]): strin
   const step = steps.find(publishes);
   if (step) return `"${titleOf(step)}"`;
   if (/deploy|publish|release/i.test(`${id} ${textAt(job, 'name')}`)) return 'its name';
-  const scope = ['contents', 'packages', 'pages', 'deployments'].find(
+  const scope = ['contents', 'packages', 'pages', 'deployments', 'security-events'].find(
     (name) => textAt(job, 'permissions', name) === 'write',
   );
   return scope && `its permission "${scope}: write"`;
@@ -62,11 +64,14 @@ function placeIn(job: Mapping, steps: readonly Step[]): { position: number; note
   const checkouts = steps.filter(isCheckout);
   const [first] = checkouts;
   if (!first) throw new Unsuitable('it has no actions/checkout step, so there is nothing to trace');
+  if (checkouts.some((step) => step.concurrent)) throw new Unsuitable('it checks out beside other steps');
   const why = reasonToFollow(job, checkouts);
   if (why === undefined) return { position: 0, notes: [] };
   const position = steps.findLastIndex(isCheckout) + 1;
   const between = steps.slice(steps.indexOf(first), position).find((step) => !isCheckout(step));
   if (between) throw new Unsuitable(`"${titleOf(between)}" comes between its checkouts. Move it below them`);
+  if (steps.slice(0, position).some((step) => step.concurrent))
+    throw new Unsuitable('a step before its checkout runs beside others');
   if (position === steps.length) throw new Unsuitable('it does nothing after checkout');
   return { position, notes: [`The step follows checkout, as ${why}.`] };
 }
@@ -75,8 +80,6 @@ function checkShape(job: Mapping, steps: readonly Step[], action: string): void 
   if (job.uses !== undefined) throw new Unsuitable('it calls another workflow. Run init on that one');
   if (steps.some((step) => isThisAction(step, action))) throw new Unsuitable('it has the step already');
   if (job.environment !== undefined) throw new Unsuitable('it deploys to an environment');
-  if (steps.some((step) => step.concurrent))
-    throw new Unsuitable('it runs steps side by side, which have to be guarded by hand');
   const odd = steps.find((step) => !canGuard(textAt(step.data, 'if')));
   if (odd)
     throw new Unsuitable(
@@ -87,7 +90,7 @@ function checkShape(job: Mapping, steps: readonly Step[], action: string): void 
 export async function examine(
   workflow: Mapping,
   id: string,
-  { uses, jobs, read }: Wishes,
+  { uses, jobs, read, isFollowed }: Wishes,
 ): Promise<Suitable> {
   const job = mappingAt(workflow, 'jobs', id);
   const steps = stepsOf(job.steps);
@@ -96,7 +99,13 @@ export async function examine(
   if (!Object.entries(events).some(([event, filters]) => canBeSkippedOn(event, filters)))
     throw new Unsuitable('only branch pushes, pull requests and merge queues are ever skipped');
   const actions = await loadLocalActions(steps, read);
-  const hint = deploymentHint(id, job, [...steps, ...actions.flatMap((action) => action.steps)]);
+  const every = [...steps, ...actions.flatMap((action) => action.steps)];
+  const feeder = isFollowed ? every.find((step) => uploads(step) && !runsOnlyOnFailure(step)) : undefined;
+  if (feeder && !jobs.includes(id))
+    throw new Unsuitable(
+      `a workflow that follows this one may need what "${titleOf(feeder)}" uploads. If none does, use --job ${id}`,
+    );
+  const hint = deploymentHint(id, job, every);
   if (hint && !jobs.includes(id))
     throw new Unsuitable(`going by ${hint}, it deploys or publishes. If it does not, use --job ${id}`);
   const { position, notes } = placeIn(job, steps);
@@ -115,10 +124,23 @@ export async function examine(
   if (obstacle && !jobs.includes(id))
     throw new Unsuitable(`${obstacle.detail}. To add the step all the same, use --job ${id}`);
   if (obstacle) notes.push(`It will not be skipped yet: ${obstacle.detail}.`);
+  const reporter = every.find(reportsCoverage);
+  if (reporter)
+    notes.push(
+      `A skip sends nothing through "${titleOf(reporter)}", so do not require that service's check.`,
+    );
   if (key !== undefined) notes.push('"key" passes on the values that an action cannot see.');
   return { job: id, id: stepId, uses, key, position, notes };
 }
 
 export function hasPathFilter(workflow: Mapping): boolean {
   return Object.values(eventsOf(workflow)).some((event) => dig(event, 'paths') ?? dig(event, 'paths-ignore'));
+}
+
+/** `path` is how `workflow_run` names a workflow that has no name. */
+export function follows(other: Mapping, workflow: Mapping, path: string): boolean {
+  const name = textAt(workflow, 'name') || path;
+  return textsIn(dig(eventsOf(other), 'workflow_run', 'workflows')).some(
+    (one) => one === name || one.includes('*'),
+  );
 }

@@ -1,26 +1,23 @@
-import { chmodSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { dirname, join, relative, resolve } from 'node:path';
+import { chmodSync, realpathSync, statSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
-import { adopt, type Adoption } from '../adoption/adopt.ts';
+import { adopt, type Adoption, WORKFLOWS, workflowsIn } from '../adoption/adopt.ts';
 import { count, messageOf, printable } from '../decide/text.ts';
 import { InputError, UsageError } from '../settings/parse.ts';
-import { namesIn, statOf, within, writeWhole } from '../system/files.ts';
+import { statOf, within, writeWhole } from '../system/files.ts';
 import type { Exit } from '../tracers/commands/sighting.ts';
-import { rootAbove } from '../tree/work-git.ts';
 import { readOptions } from './arguments.ts';
 import { type Place, printAside } from './local.ts';
 
 const ACTION = 'org/diff-tracer@v1';
-const WORKFLOWS = '.github/workflows';
 
 function workflowsAt(path: string): string[] {
   if (!statOf(path))
     throw new UsageError(`There is no ${path}. Name a workflow: diff-tracer init ${WORKFLOWS}/ci.yml`);
   if (!statSync(path).isDirectory()) return [path];
-  const names = namesIn(path).filter((name) => /\.ya?ml$/i.test(name));
-  if (names.length === 0) throw new UsageError(`${path} has no .yml or .yaml file.`);
-  return names.sort().map((name) => join(path, name));
+  const files = workflowsIn(path);
+  if (files.length === 0) throw new UsageError(`${path} has no .yml or .yaml file.`);
+  return files;
 }
 
 /** As `git apply` takes it. */
@@ -51,12 +48,8 @@ export async function init(place: Place, args: readonly string[]): Promise<Exit>
 
   // Nothing is written until every file has been understood.
   const results: [string, Adoption][] = [];
-  for (const file of new Set(paths.flatMap(workflowsAt))) {
-    const root = rootAbove(dirname(resolve(file)));
-    const read = (path: string): Promise<Buffer | undefined> =>
-      readFile(join(root, path)).catch(() => undefined);
-    results.push([file, await adopt(readFileSync(file), file, { uses, jobs, read })]);
-  }
+  for (const file of new Set(paths.flatMap(workflowsAt)))
+    results.push([file, await adopt(file, { uses, jobs })]);
   const unknown = jobs.find((id) => !results.some(([, adoption]) => adoption.jobs.includes(id)));
   if (unknown !== undefined)
     throw new InputError('--job', unknown, 'Give the id of a job, as it stands under "jobs".');

@@ -135,6 +135,7 @@ describe('init', { concurrency: 2 }, () => {
       nested: [/"git push", it deploys/, job([CHECKOUT, { uses: './act' }])],
       'release-it': [/its name/, job([CHECKOUT, test])],
       writer: [/"contents: write"/, job([CHECKOUT, test], { permissions: { contents: 'write' } })],
+      scan: [/it deploys or publishes/, job([CHECKOUT, { uses: 'github/codeql-action/analyze@v4' }])],
       caller: [/calls another workflow/, { uses: 'acme/shared/.github/workflows/ci.yml@v1' }],
       bare: [/no actions\/checkout step/, job([test])],
       feeder: [/uploads an artifact/, job([CHECKOUT, { uses: 'actions/upload-artifact@v6' }])],
@@ -163,10 +164,22 @@ describe('init', { concurrency: 2 }, () => {
         { tagged: job([CHECKOUT, test]) },
         { on: { push: { tags: ['v*'] } } },
       ),
+      '.github/workflows/size.yml': workflowOf(
+        { size: job([CHECKOUT, { uses: 'actions/upload-artifact@v6' }]) },
+        { name: 'Size' },
+      ),
+      '.github/workflows/then.yml': workflowOf(
+        { then: job([test]) },
+        { on: { workflow_run: { workflows: ['Size'] } } },
+      ),
       'act/action.yml': 'runs: { using: composite, steps: [{ run: git push, shell: bash }] }',
     });
     const { err } = await laptop.ok(['init', '--write']);
-    for (const [id, [why]] of Object.entries({ ...cases, tagged: [/only branch pushes/] }))
+    for (const [id, [why]] of Object.entries({
+      ...cases,
+      tagged: [/only branch pushes/],
+      size: [/a workflow that follows/],
+    }))
       assert.match(new RegExp(`^  ${id}: left alone: .*`, 'm').exec(err)?.[0] ?? err, why);
     assert.equal(laptop.sh('git status --porcelain'), '');
 
@@ -198,6 +211,7 @@ describe('init', { concurrency: 2 }, () => {
           windows: job([{ run: 'early' }, CHECKOUT, test], { 'runs-on': '${{ matrix.os }}', strategy }),
           taken: job([{ ...CHECKOUT, id: 'trace' }]),
           keyed: job([CHECKOUT, { run: 'make ${{ vars.TARGET }}' }, { run: 'npm publish --dry-run' }]),
+          covered: job([CHECKOUT, { uses: 'codecov/codecov-action@v5' }]),
         },
         { on: { pull_request: { paths: ['src/**'] } } },
       ),
@@ -209,7 +223,20 @@ describe('init', { concurrency: 2 }, () => {
       ['trace2', GUARD.replace('trace', 'trace2')],
     );
     assert.deepEqual(jobs.keyed.steps[0], { ...OWN, with: { key: 'TARGET=${{ vars.TARGET }}' } });
+    assert.match(err, /covered: .*do not require that service's check/);
     assert.match(err, /"paths" or "paths-ignore" stays/);
+  });
+
+  it('guards the steps within a parallel group, and not one that only waits', async (t) => {
+    const steps = (more) => [
+      { ...CHECKOUT, ...more },
+      { parallel: [{ run: 'a', ...more }] },
+      { id: 'b', run: 'b', background: true, ...more },
+      { wait: 'b' },
+    ];
+    const laptop = new Laptop(t, { [WORKFLOW]: workflowOf({ test: job(steps()) }) });
+    await laptop.ok(['init', '--write']);
+    assert.deepEqual(parse(read(laptop).toString()).jobs.test.steps, [OWN, ...steps({ if: GUARD })]);
   });
 
   it('follows anchors and flow style, unless the edit would reach a job that is left alone', async (t) => {

@@ -22,13 +22,18 @@ function measures({ kind, uses, milliseconds }: Item<Runs>): string {
 }
 
 export function itemCells(item: Item<Runs>): Child[] {
-  return [name(item.name), badges(item), quiet(`${item.reason}: ${item.why}`), quiet(measures(item))];
+  return [
+    name(item.name),
+    badges(item),
+    quiet(item.skip ? item.reason : `${item.reason}: ${item.why}`),
+    quiet(measures(item)),
+  ];
 }
 
 export function fileCells(file: number): Child[] {
   const reached = reach[file] ?? 0;
   const text =
-    reached > 0 ? `runs ${amount(reached)}, ${share(cost[file] ?? 0)} of the time` : 'runs nothing';
+    reached > 0 ? `runs ${amount(reached)}, ${share(cost[file] ?? 0)} of the work` : 'runs nothing';
   return [name(overview.files[file] ?? ''), quiet(text)];
 }
 

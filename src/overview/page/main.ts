@@ -130,12 +130,9 @@ addEventListener('keydown', (event) => {
 });
 
 document.title = `${overview.repository}: diff-tracer report`;
-find('#title', HTMLElement).textContent = document.title;
-find('#origin', HTMLElement).textContent = [
-  overview.commit?.slice(0, 7),
-  new Date(overview.time).toLocaleString(),
-]
-  .filter(Boolean)
-  .join(', ');
+find('#title', HTMLElement).textContent = overview.repository;
+const commit = overview.commit ? ` at ${overview.commit.slice(0, 7)}` : '';
+find('#origin', HTMLElement).textContent =
+  `diff-tracer report${commit}, ${new Date(overview.time).toLocaleString()}`;
 find('#figures', HTMLElement).replaceChildren(...figures());
 followTheme(show);

@@ -17,14 +17,14 @@ export interface Scene {
 const MOST_TILES = 200;
 /** In square pixels. A folder whose files would be smaller is painted in their mean colour. */
 const LEAST_AREA = 12;
-const HINT = 'Each box is a file. Choose a folder to look inside it.';
+const HINT = 'Each box is a file, and work is measured in running time. Choose a folder to look inside it.';
 
 function describe(entry: Entry): string {
   const path = lineOf(entry)
     .slice(1)
     .map(({ name }) => name)
     .join('/');
-  const time = `${share(mean(cost, entry))} of the time`;
+  const time = `${share(mean(cost, entry))} of the work`;
   return entry.children
     ? `${path}/: ${amount(entry.end - entry.start, 'file')}. On average an edit runs ${time}.`
     : `${path}: an edit runs ${amount(reach[entry.start] ?? 0)} of ${amount(overview.items.length)}, ${time}.`;
