@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync, linkS
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { encodeBundle } from '../src/outputs/bundle.ts';
+import { decodeBundle, encodeBundle } from '../src/outputs/bundle.ts';
 import { restoreOutputs } from '../src/outputs/files.ts';
 import { EACH, Laptop, named, scripts, withFlags } from './rig/laptop.js';
 import { IS_LINUX, remove, temporaryDirectory } from './rig/machine.js';
@@ -24,21 +24,54 @@ describe("a job's outputs", { concurrency: 2 }, () => {
     const job = project.job();
     job.steps.push(
       { run: 'echo "$(out/link)" $(cat out/built) $(ls . out)' },
-      { uses: 'actions/upload-artifact@v6' },
+      { uses: 'actions/upload-artifact@v6', with: { path: './out/' } },
     );
-    project.commit({
-      [WORKFLOW]: workflowOf({
-        test: job,
-        next: { needs: 'test', steps: [{ uses: 'actions/download-artifact@v6' }] },
-      }),
-    });
+    const next = { needs: 'test', steps: [{ uses: 'actions/download-artifact@v6' }] };
+    project.commit({ [WORKFLOW]: workflowOf({ test: job, next }) });
     await project.record();
     project.edit('out/README', { branch: 'topic' });
     assert.match(
       (await project.expectSkip({ branch: 'topic', allStages: true })).log,
       /^works one \.: out out: bin built link$/m,
     );
+
+    for (const change of [
+      { with: { path: 'out\nstray' } },
+      { if: "always() && steps.build.outcome == 'success'" },
+    ]) {
+      const steps = job.steps.with(-1, { ...job.steps.at(-1), ...change });
+      project.commit({ [WORKFLOW]: workflowOf({ test: { ...job, steps }, next }) });
+      await project.expectRun('side-effects');
+    }
   });
+
+  it('make the job run where an earlier job left files among them', async (t) => {
+    const project = await projectFor(t, { steps: [BUILD], inputs: { outputs: 'out' } });
+    const { machine } = await project.record();
+    await project.expectSkip({ machine });
+    machine.write(join(machine.workspace, 'out/unmerged'));
+    assert.match(
+      (await project.expectRun('outputs-missing', { machine })).ownLog,
+      /out\/unmerged is there already/,
+    );
+  });
+
+  for (const [name, script, inputs, cause] of [
+    ['have been moved away', `${BUILD}; mv out site`, { outputs: 'out' }, /out, which matches no file/],
+    [
+      'are tracked and ignored',
+      'cp a docs/guide.md',
+      { outputs: 'docs', ignore: 'docs' },
+      /guide\.md is tracked/,
+    ],
+  ]) {
+    it(`leave no trace if they ${name}`, async (t) => {
+      const project = await projectFor(t, { steps: [script], inputs });
+      const { status, warnings } = await project.run();
+      assert.deepEqual([status, project.github.cache.saved], ['success', []]);
+      assert.match(warnings.join(), cause);
+    });
+  }
 
   it('make the job run if they cannot be restored, and are then stored anew', async (t) => {
     const project = await projectFor(t, { place: 'after', steps: [BUILD], inputs: { outputs: 'out/**' } });
@@ -62,7 +95,8 @@ describe('a hostile bundle', () => {
     symlinkSync(join(outside, 'victim'), join(root, 'out/soft'));
     linkSync(join(outside, 'victim'), join(root, 'out/hard'));
     const file = (path, kind = 'file', content = 'evil') => ({ path, kind, content: Buffer.from(content) });
-    const restore = (...files) => restoreOutputs(root, ['out'], encodeBundle([file('out/first'), ...files]));
+    const restore = (...files) =>
+      restoreOutputs(root, ['out'], decodeBundle(encodeBundle([file('out/first'), ...files])));
 
     for (const files of [
       [file('out/../../outside/new')],
@@ -120,6 +154,17 @@ describe("a command's outputs", { skip: !IS_LINUX, concurrency: 2 }, () => {
     assert.match((await laptop.ok(command)).err, /Skipping/);
     assert.equal(laptop.sh('out/link; cat out/built; ls'), 'works\none\na\nout\n');
   });
+
+  it("never replace the user's edit of a file that the command did not write", async (t) => {
+    const laptop = new Laptop(t);
+    laptop.write({ 'out/page': 'draft' });
+    const command = ['run', '--outputs', 'out', '--', 'sh', '-c', 'echo made > out/index'];
+    await laptop.ok(command);
+    laptop.write({ 'out/page': 'finished' });
+    assert.match((await laptop.ok(command)).err, /Running: .*out\/page has changed/);
+    assert.match((await laptop.ok(command)).err, /Skipping/);
+    assert.equal(laptop.sh('cat out/page'), 'finished');
+  });
 });
 
 describe('urls', { concurrency: 2 }, () => {
@@ -147,6 +192,19 @@ describe('urls', { concurrency: 2 }, () => {
     page.status = 503;
     const { warnings } = await project.expectRun('url-unreachable');
     assert.match(warnings.join(), /URL 1 \(127\.0\.0\.1:\d+\) could not be checked: HTTP 503\.$/);
+  });
+
+  it('are read after the steps above ours, and by content after a redirect', async (t) => {
+    const [latest, page] = [await site(t), await site(t)];
+    Object.assign(latest, { status: 302, headers: { location: `${page.url}&version=1` } });
+    page.headers = { etag: '"1"' };
+    const project = await projectFor(t, {
+      early: [{ id: 'deploy', run: 'true' }],
+      inputs: { urls: latest.url },
+    });
+    await project.record();
+    const beforeStage = (_stage, { id }) => id === 'deploy' && (page.body = 'two');
+    await project.expectRun('job-changed', { allStages: true, beforeStage });
   });
 
   it('do the same for the command line', { skip: !IS_LINUX }, async (t) => {

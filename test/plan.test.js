@@ -3,10 +3,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { parse } from 'yaml';
+import { reasonToStart } from '../src/workflow/conditions.ts';
 import { exclusionsFor, legsOf } from '../src/workflow/matrix.ts';
+import { stepsOf } from '../src/workflow/steps.ts';
 import { isTrue, render } from './rig/expressions.js';
 import { projectFor } from './rig/project.js';
-import { jobOf, WORKFLOW, workflowOf } from './rig/workflows.js';
+import { GUARD, jobOf, WORKFLOW, workflowOf } from './rig/workflows.js';
 
 const RECIPE = /## Skip without starting a runner[^]*?```yaml\n([^]*?)```/.exec(
   readFileSync(new URL('../docs/recipes.md', import.meta.url), 'utf8'),
@@ -71,7 +73,14 @@ describe('the plan job', () => {
     const traced = (options) => jobOf({ steps: ['cat a'], ...options });
     const unguarded = traced();
     unguarded.steps.push({ run: 'echo always' });
+    const optional = traced();
+    optional.steps[0].if = "github.event_name != 'push'";
     const cases = {
+      optional: ['unknown-outside', optional],
+      deployed: [
+        'unknown-outside',
+        traced({ job: { needs: 'moving' }, inputs: { urls: 'http://127.0.0.1:9/' } }),
+      ],
       after: ['unchanged', traced({ place: 'after' })],
       declared: [
         'unchanged',
@@ -107,6 +116,50 @@ describe('the plan job', () => {
       reasons,
       Object.entries(cases).map(([id, [reason]]) => [id, reason]),
     );
+  });
+});
+
+describe('a job that would skip', () => {
+  function mustStart({ condition = GUARD, early, follower }) {
+    const job = jobOf({ steps: [], early });
+    job.steps.push({ if: condition, run: 'make' }, { wait: 'other' });
+    const steps = stepsOf(job.steps);
+    const workflow = { jobs: { test: job, ...(follower && { next: { needs: 'test', ...follower } }) } };
+    return (
+      reasonToStart({ id: 'test', workflow, job, steps, own: steps.find(({ id }) => id === 'trace') }) !==
+      undefined
+    );
+  }
+
+  it('has to start for any step that might still run', () => {
+    for (const condition of [
+      `always() && (${GUARD})`,
+      `\${{ ${GUARD} && env.X }}`,
+      'failure() || cancelled()',
+      "steps.trace.outputs.skip == 'false'",
+    ])
+      assert.equal(mustStart({ condition }), false, condition);
+    for (const condition of [
+      'success() || failure()',
+      `${GUARD} || github.ref == 'x'`,
+      "steps.trace.outputs.skip == 'true'",
+      '! cancelled()',
+      `\${{ ${GUARD} }} `,
+    ])
+      assert.equal(mustStart({ condition }), true, condition);
+    assert.equal(mustStart({ early: ['notify'] }), true);
+  });
+
+  it('has to start for a follower that can tell a skip from a pass', () => {
+    const gate = (run) => ({ if: 'always()', steps: [{ run }] });
+    for (const follower of [JOBS.passed, { if: "!cancelled() && needs.test.result != 'failure'" }])
+      assert.equal(mustStart({ follower }), false);
+    for (const follower of [
+      { if: "!cancelled() && needs.test.result == 'success'" },
+      gate('test ${{ needs.test.result }} = success'),
+      gate('${{ toJSON(needs) }}'),
+    ])
+      assert.equal(mustStart({ follower }), true);
   });
 });
 

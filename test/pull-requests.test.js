@@ -73,6 +73,26 @@ for (const { name, start } of [CACHE, FILE]) {
       await project.expectRun('no-trace');
     });
 
+    it('does not outweigh a failure of the default branch on the same files', async (t) => {
+      const project = await projectFor(t, {
+        inputs: { 'trust-pull-requests': true },
+        steps: ['cat a; test -z "$BROKEN"'],
+      });
+      project.editDocs({ branch: 'topic' });
+      await project.record(PULL);
+      assert.equal((await project.run({ event: 'schedule', variables: { BROKEN: '1' } })).status, 'failure');
+      project.mergePull(7);
+      await project.expectRun('no-trace');
+    });
+
+    it('is not uploaded where a job downloads every artifact', async (t) => {
+      const jobs = { collect: { steps: [{ uses: 'actions/download-artifact@v6' }] } };
+      const project = await projectFor(t, { inputs: { 'trust-pull-requests': true }, jobs });
+      project.edit('a', { branch: 'topic' });
+      assert.match((await project.run(PULL)).warnings.join(), /Give that step a "pattern"/);
+      assert.deepEqual(project.github.actions.artifacts, []);
+    });
+
     it('names the permission if the token lacks it', async (t) => {
       const project = await passed(t);
       project.mergePull(7);

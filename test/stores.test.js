@@ -102,6 +102,9 @@ describe('trouble with a shared store', { concurrency: true }, () => {
     await assertRuns(t, 's3://traces', s3(port), /Who is \*\*\*/);
   });
 
+  it('runs the job if a secret that names the bucket is empty, as for a fork', (t) =>
+    assertRuns(t, 's3:///traces', {}, /no bucket or host/));
+
   it('fails the step for an address that is wrong, without repeating it', async (t) => {
     const { status, ownLog } = await (
       await projectFor(t, { inputs: { store: 's3://id:hush@traces' } })
@@ -116,6 +119,14 @@ describe('who may write', { concurrency: 2 }, () => {
     const project = await projectFor(t, { inputs: await SHARED_STORES[0].start(t) });
     assert.match((await project.run({ event: 'issue_comment' })).ownLog, /may only read a shared store/);
     await project.expectRun('no-trace');
+  });
+
+  it('is not the command line in such a run', { skip: !IS_LINUX }, async (t) => {
+    const laptop = new Laptop(t, scripts({ a: 'true' }), {});
+    const each = withFlags(EACH, '--store', SHARED_STORES[0].start(t).store);
+    const { err } = await laptop.ok(each, { env: { GITHUB_EVENT_NAME: 'pull_request_target' } });
+    assert.match(err, /may only read a shared store/);
+    assert.deepEqual(await laptop.toRun(each), named('a'));
   });
 
   it('is not held up for ever by a writer that died in the Actions cache', async (t) => {

@@ -161,7 +161,7 @@ async function assessed(settings, session, state) {
     const { jobStart, spent } = state;
     if (state.assessment && stillStands(state.assessment, settings, jobStart))
         return state.assessment;
-    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(351), __webpack_require__.e(447), __webpack_require__.e(928), __webpack_require__.e(899), __webpack_require__.e(714), __webpack_require__.e(193), __webpack_require__.e(172)]).then(__webpack_require__.bind(__webpack_require__, 72172));
+    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(351), __webpack_require__.e(447), __webpack_require__.e(928), __webpack_require__.e(235), __webpack_require__.e(714), __webpack_require__.e(312), __webpack_require__.e(172)]).then(__webpack_require__.bind(__webpack_require__, 72172));
     const milliseconds = Math.max(_budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.verdict - spent, _budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.secondVerdict);
     const assessment = await assess({ stage: 'main', settings, session, jobStart, milliseconds });
     if (!assessment)
@@ -271,7 +271,6 @@ class Session {
 /* harmony export */   og: () => (/* binding */ parseFlag),
 /* harmony export */   zq: () => (/* binding */ parseCount)
 /* harmony export */ });
-/* unused harmony export parseGlob */
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
 
 class UsageError extends Error {
@@ -364,6 +363,8 @@ function parseStore(setting, text) {
     const wrong = (fix) => new InputError(setting, `${/^\w{1,8}:\/*/.exec(address)?.[0] ?? ''}...`, fix);
     const url = URL.canParse(address) && isDecodable(address) ? new URL(address) : undefined;
     if (url?.protocol === 'file:' && /^file:\/\/\/./.test(address))
+        return address;
+    if (/^(?:s3|rediss?):\/\/(?:\/|$)/.test(address) && url)
         return address;
     if (url?.protocol === 's3:' && url.hostname) {
         if (url.username || url.search)

@@ -11,18 +11,20 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _overview_formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7197);
-/* harmony import */ var _overview_items_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92837);
+/* harmony import */ var _overview_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62066);
+/* harmony import */ var _overview_formats_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7197);
+/* harmony import */ var _overview_items_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92837);
+
 
 
 
 
 function writeReport(path, { repository, workspace }, { commit, entries }, findings, programs) {
-    const files = new _overview_items_js__WEBPACK_IMPORTED_MODULE_3__/* .Files */ .sv(entries.map((entry) => entry.path));
-    const items = findings.map(({ name, verdict, traces }) => (0,_overview_items_js__WEBPACK_IMPORTED_MODULE_3__/* .jobItem */ .F3)(name, verdict, traces, files));
+    const files = new _overview_files_js__WEBPACK_IMPORTED_MODULE_2__/* .Files */ .s(entries.map((entry) => entry.path));
+    const items = findings.map(({ name, verdict, traces }) => (0,_overview_items_js__WEBPACK_IMPORTED_MODULE_4__/* .jobItem */ .F3)(name, verdict, traces, files));
     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(workspace, path);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), { recursive: true });
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, (0,_overview_formats_js__WEBPACK_IMPORTED_MODULE_2__/* .pageOf */ .ZZ)((0,_overview_formats_js__WEBPACK_IMPORTED_MODULE_2__/* .overviewOf */ .bq)(repository, commit, files, items), programs));
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, (0,_overview_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .pageOf */ .ZZ)((0,_overview_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .overviewOf */ .bq)(repository, commit, files, items), programs));
 }
 
 
@@ -175,6 +177,54 @@ function totalsByFile({ files, items }, weigh) {
 
 /***/ }),
 
+/***/ 62066:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ filesAt),
+/* harmony export */   s: () => (/* binding */ Files)
+/* harmony export */ });
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61248);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74637);
+/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69736);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62737);
+
+
+
+
+
+
+class Files {
+    paths;
+    #positions;
+    #matching = new Map();
+    constructor(paths) {
+        this.paths = [...new Set(paths)].filter(Boolean).sort();
+        this.#positions = new Map(this.paths.map((path, at) => [path, at]));
+    }
+    matching(glob) {
+        const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)([glob]);
+        const found = this.#matching.get(glob) ?? this.paths.filter((path) => matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)));
+        this.#matching.set(glob, found);
+        return found;
+    }
+    usage(used) {
+        const unique = [...new Set(used)];
+        const positions = unique.map((path) => this.#positions.get(path)).filter((at) => at !== undefined);
+        return { uses: (0,_data_js__WEBPACK_IMPORTED_MODULE_5__/* .runsOf */ .ky)(positions), ignoredFiles: unique.length - positions.length };
+    }
+}
+function filesAt(root) {
+    const listed = (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_2__/* .hasGit */ .tG)(root) ? (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_4__/* .listedByGit */ .NV)(root, ['--cached', '--others', '--exclude-standard']) : undefined;
+    const walked = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .walk */ .GG)(root, '', (path) => (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(path) !== 'node_modules');
+    return new Files(listed ?? [...walked].filter(({ type }) => type !== 'd').map(({ path }) => path));
+}
+
+
+/***/ }),
+
 /***/ 7197:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -235,10 +285,8 @@ function* jsonOf({ files, items, ...head }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F3: () => (/* binding */ jobItem),
-/* harmony export */   Tl: () => (/* binding */ filesAt),
 /* harmony export */   d4: () => (/* binding */ suiteItems),
-/* harmony export */   mZ: () => (/* binding */ storedJobItem),
-/* harmony export */   sv: () => (/* binding */ Files)
+/* harmony export */   mZ: () => (/* binding */ storedJobItem)
 /* harmony export */ });
 /* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54668);
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
@@ -249,10 +297,6 @@ function* jsonOf({ files, items, ...head }) {
 /* harmony import */ var _report_sentences_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2314);
 /* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(27864);
 /* harmony import */ var _suite_declared_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92886);
-/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61248);
-/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(74637);
-/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(69736);
-/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(62737);
 
 
 
@@ -262,35 +306,6 @@ function* jsonOf({ files, items, ...head }) {
 
 
 
-
-
-
-
-class Files {
-    paths;
-    #positions;
-    #matching = new Map();
-    constructor(paths) {
-        this.paths = [...new Set(paths)].filter(Boolean).sort();
-        this.#positions = new Map(this.paths.map((path, at) => [path, at]));
-    }
-    matching(glob) {
-        const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)([glob]);
-        const found = this.#matching.get(glob) ?? this.paths.filter((path) => matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)));
-        this.#matching.set(glob, found);
-        return found;
-    }
-    usage(used) {
-        const unique = [...new Set(used)];
-        const positions = unique.map((path) => this.#positions.get(path)).filter((at) => at !== undefined);
-        return { uses: (0,_data_js__WEBPACK_IMPORTED_MODULE_12__/* .runsOf */ .ky)(positions), ignoredFiles: unique.length - positions.length };
-    }
-}
-function filesAt(root) {
-    const listed = (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_9__/* .hasGit */ .tG)(root) ? (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_11__/* .listedByGit */ .NV)(root, ['--cached', '--others', '--exclude-standard']) : undefined;
-    const walked = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_10__/* .walk */ .GG)(root, '', (path) => (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_10__/* .nameOf */ .Vb)(path) !== 'node_modules');
-    return new Files(listed ?? [...walked].filter(({ type }) => type !== 'd').map(({ path }) => path));
-}
 function jobItem(name, verdict, traces, files) {
     const pass = 'trace' in verdict ? verdict.trace : traces.find(({ outcome }) => outcome !== 'failed');
     return {

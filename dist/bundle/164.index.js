@@ -21,6 +21,8 @@ var external_node_path_ = __webpack_require__(76760);
 var promises_ = __webpack_require__(46466);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/overview/files.js
+var overview_files = __webpack_require__(62066);
 // EXTERNAL MODULE: ./.compiled/overview/formats.js
 var formats = __webpack_require__(7197);
 // EXTERNAL MODULE: ./.compiled/overview/items.js
@@ -66,7 +68,11 @@ var cli_arguments = __webpack_require__(69252);
 var branches = __webpack_require__(86098);
 // EXTERNAL MODULE: ./.compiled/cli/local.js + 1 modules
 var local = __webpack_require__(77036);
+// EXTERNAL MODULE: ./.compiled/cli/output.js
+var output = __webpack_require__(94003);
 ;// CONCATENATED MODULE: ./.compiled/cli/report.js
+
+
 
 
 
@@ -102,7 +108,7 @@ async function report(place, args) {
     const { root, directory, programs } = place;
     const { store } = await (0,invocation/* settingsOf */.f5)({ command, directory, given }, root);
     const commit = (0,checkout/* hasGit */.tG)(root) ? await (0,checkout/* headOf */.Uo)(root).catch(() => null) : null;
-    const files = (0,overview_items/* filesAt */.Tl)(root);
+    const files = (0,overview_files/* filesAt */.T)(root);
     const jobs = commit ? await jobItems(place, store, commit, files) : [];
     const tests = (await (0,local/* suitesRunHere */.ne)(place)).flatMap((suite) => (0,overview_items/* suiteItems */.d4)(suite, files));
     const items = [...new Map([...jobs, ...tests].map((item) => [JSON.stringify(item), item])).values()];
@@ -119,7 +125,7 @@ async function report(place, args) {
         throw new parse/* UsageError */.eb(`${out} could not be written: ${(0,decide_text/* messageOf */.bD)(error)}`);
     });
     const toRun = items.filter(({ skip }) => !skip).length;
-    (0,local/* printAside */.Yf)(`Wrote ${out}: ${toRun} of ${items.length} would run, over ${(0,decide_text/* count */.U9)(files.paths.length, 'file')}.`);
+    (0,output/* printAside */.Yf)(`Wrote ${out}: ${toRun} of ${items.length} would run, over ${(0,decide_text/* count */.U9)(files.paths.length, 'file')}.`);
     return { code: 0 };
 }
 
@@ -175,6 +181,54 @@ function totalsByFile({ files, items }, weigh) {
     for (let at = 1; at < files.length; at++)
         totals[at] = (totals[at] ?? 0) + (totals[at - 1] ?? 0);
     return totals.subarray(0, files.length);
+}
+
+
+/***/ }),
+
+/***/ 62066:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ filesAt),
+/* harmony export */   s: () => (/* binding */ Files)
+/* harmony export */ });
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61248);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74637);
+/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69736);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62737);
+
+
+
+
+
+
+class Files {
+    paths;
+    #positions;
+    #matching = new Map();
+    constructor(paths) {
+        this.paths = [...new Set(paths)].filter(Boolean).sort();
+        this.#positions = new Map(this.paths.map((path, at) => [path, at]));
+    }
+    matching(glob) {
+        const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)([glob]);
+        const found = this.#matching.get(glob) ?? this.paths.filter((path) => matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)));
+        this.#matching.set(glob, found);
+        return found;
+    }
+    usage(used) {
+        const unique = [...new Set(used)];
+        const positions = unique.map((path) => this.#positions.get(path)).filter((at) => at !== undefined);
+        return { uses: (0,_data_js__WEBPACK_IMPORTED_MODULE_5__/* .runsOf */ .ky)(positions), ignoredFiles: unique.length - positions.length };
+    }
+}
+function filesAt(root) {
+    const listed = (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_2__/* .hasGit */ .tG)(root) ? (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_4__/* .listedByGit */ .NV)(root, ['--cached', '--others', '--exclude-standard']) : undefined;
+    const walked = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .walk */ .GG)(root, '', (path) => (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(path) !== 'node_modules');
+    return new Files(listed ?? [...walked].filter(({ type }) => type !== 'd').map(({ path }) => path));
 }
 
 
@@ -240,10 +294,8 @@ function* jsonOf({ files, items, ...head }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F3: () => (/* binding */ jobItem),
-/* harmony export */   Tl: () => (/* binding */ filesAt),
 /* harmony export */   d4: () => (/* binding */ suiteItems),
-/* harmony export */   mZ: () => (/* binding */ storedJobItem),
-/* harmony export */   sv: () => (/* binding */ Files)
+/* harmony export */   mZ: () => (/* binding */ storedJobItem)
 /* harmony export */ });
 /* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54668);
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
@@ -254,10 +306,6 @@ function* jsonOf({ files, items, ...head }) {
 /* harmony import */ var _report_sentences_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2314);
 /* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(27864);
 /* harmony import */ var _suite_declared_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92886);
-/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61248);
-/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(74637);
-/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(69736);
-/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(62737);
 
 
 
@@ -267,35 +315,6 @@ function* jsonOf({ files, items, ...head }) {
 
 
 
-
-
-
-
-class Files {
-    paths;
-    #positions;
-    #matching = new Map();
-    constructor(paths) {
-        this.paths = [...new Set(paths)].filter(Boolean).sort();
-        this.#positions = new Map(this.paths.map((path, at) => [path, at]));
-    }
-    matching(glob) {
-        const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)([glob]);
-        const found = this.#matching.get(glob) ?? this.paths.filter((path) => matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)));
-        this.#matching.set(glob, found);
-        return found;
-    }
-    usage(used) {
-        const unique = [...new Set(used)];
-        const positions = unique.map((path) => this.#positions.get(path)).filter((at) => at !== undefined);
-        return { uses: (0,_data_js__WEBPACK_IMPORTED_MODULE_12__/* .runsOf */ .ky)(positions), ignoredFiles: unique.length - positions.length };
-    }
-}
-function filesAt(root) {
-    const listed = (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_9__/* .hasGit */ .tG)(root) ? (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_11__/* .listedByGit */ .NV)(root, ['--cached', '--others', '--exclude-standard']) : undefined;
-    const walked = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_10__/* .walk */ .GG)(root, '', (path) => (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_10__/* .nameOf */ .Vb)(path) !== 'node_modules');
-    return new Files(listed ?? [...walked].filter(({ type }) => type !== 'd').map(({ path }) => path));
-}
 function jobItem(name, verdict, traces, files) {
     const pass = 'trace' in verdict ? verdict.trace : traces.find(({ outcome }) => outcome !== 'failed');
     return {

@@ -24,6 +24,7 @@ export const modules = {
 /* harmony import */ var _workflow_contexts_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(55911);
 /* harmony import */ var _workflow_definition_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(10530);
 /* harmony import */ var _workflow_expressions_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(7936);
+/* harmony import */ var _workflow_known_actions_js__WEBPACK_IMPORTED_MODULE_25__ = __webpack_require__(96510);
 /* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_23__ = __webpack_require__(7680);
 /* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(35801);
 /* harmony import */ var _basis_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(32122);
@@ -33,6 +34,7 @@ export const modules = {
 /* harmony import */ var _server_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(31560);
 /* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(73107);
 /* harmony import */ var _weigh_js__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(71808);
+
 
 
 
@@ -122,8 +124,8 @@ async function conclude(request, run, contexts, signal) {
     let verdict = await withShapeChanges(weighed.verdict, subject, remote);
     if (verdict.reason === 'unchanged' && settings.outputs.length > 0) {
         const { restoreJobOutputs } = await __webpack_require__.e(/* import() */ 610).then(__webpack_require__.bind(__webpack_require__, 36610));
-        verdict =
-            (await restoreJobOutputs(root, settings.outputs, verdict.trace, { ...inquiry, scopes })) ?? verdict;
+        const checkedOut = placement.checkout === 'earlier' ? source.tree.entries : [];
+        verdict = (await restoreJobOutputs({ root, checkedOut }, verdict.trace, inquiry)) ?? verdict;
     }
     const conclusion = {
         verdict,
@@ -146,14 +148,17 @@ async function conclude(request, run, contexts, signal) {
         placement,
         commitReader,
     };
-    return {
-        ...conclusion,
-        recording: { ...recording, labels: labelsOf(definition), pull: pullToCarry(run, settings) },
-    };
+    let pull = pullToCarry(run, settings);
+    const greedy = pull === undefined ? undefined : (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_23__/* .stepsOfAll */ ._m)(definition.workflow).find(_workflow_known_actions_js__WEBPACK_IMPORTED_MODULE_25__/* .downloadsAll */ .FS);
+    if (greedy) {
+        pull = undefined;
+        conclusion.warnings.push(`"${(0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_23__/* .titleOf */ .Gg)(greedy)}" would download the trace's artifact with the others, so none is uploaded, and the merge will run again. Give that step a "pattern".`);
+    }
+    return { ...conclusion, recording: { ...recording, labels: labelsOf(definition), pull } };
 }
 async function assess(request) {
     const { settings, session } = request;
-    if (request.stage === 'pre' && settings.outputs.length > 0)
+    if (request.stage === 'pre' && settings.outputs.length + settings.urls.length > 0)
         return undefined;
     const run = (0,_run_js__WEBPACK_IMPORTED_MODULE_19__/* .readRunContext */ .$p)();
     const contexts = new _workflow_contexts_js__WEBPACK_IMPORTED_MODULE_12__/* .Contexts */ .x(run);
@@ -172,8 +177,305 @@ async function assess(request) {
     return (conclusion && {
         announcement: (0,_announce_js__WEBPACK_IMPORTED_MODULE_15__/* .announcementOf */ .r)(conclusion.verdict, conclusion.warnings),
         recording: conclusion.recording,
-        basis: (0,_basis_js__WEBPACK_IMPORTED_MODULE_16__/* .basisOf */ .g)(settings, [...settings.env, ...contexts.consulted, ...(settings.store ? _stores_shared_js__WEBPACK_IMPORTED_MODULE_7__/* .STORE_VARIABLES */ .A : [])], conclusion.root),
+        basis: (0,_basis_js__WEBPACK_IMPORTED_MODULE_16__/* .basisOf */ .g)(settings, [...settings.env, ...contexts.consulted, ...(settings.store ? _stores_shared_js__WEBPACK_IMPORTED_MODULE_7__/* .STORE_VARIABLES */ .AR : [])], conclusion.root),
     });
+}
+
+
+/***/ }),
+
+/***/ 73107:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ sourceOf),
+/* harmony export */   z: () => (/* binding */ serverSource)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
+/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61248);
+/* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84434);
+
+
+
+
+
+
+
+function readFromDisk(workspace, path) {
+    const size = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, path))?.size;
+    if (size !== undefined && size > _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes)
+        throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M(path, _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes, 'bytes');
+    return Promise.resolve(size === undefined ? undefined : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, path)));
+}
+async function fromCheckout(run, placement, server, jobStart) {
+    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
+    const fromArchive = !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .tG)(root) && placement.atEventCommit;
+    const unknown = [...placement.others, ...(fromArchive ? [] : [placement.path])].find((path) => !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path), jobStart));
+    if (unknown !== undefined) {
+        return {
+            reason: 'other-checkout',
+            detail: `the checkout in ${unknown || 'the workspace'} did not run, or ran without git, so its commit is unknown. Install git before it`,
+        };
+    }
+    const heads = placement.others.map(async (path) => [`the checkout in ${path || '.'}`, await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path))]);
+    const parts = Object.fromEntries(await Promise.all(heads));
+    const listing = await (fromArchive ? server.listing() : (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .listCommit */ .E$)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git'), await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)(root)));
+    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts, read: (path) => readFromDisk(run.workspace, path) };
+}
+const UNDECLARED_CHECKOUT = {
+    reason: 'late-step',
+    detail: 'an earlier step checked out the repository, and nobody saw what else it read. Put this step first in the job, or right after actions/checkout',
+};
+async function sourceOf(run, placement, server, jobStart) {
+    if (placement.checkout === 'earlier')
+        return fromCheckout(run, placement, server, jobStart);
+    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
+    if ((0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)(root, jobStart))
+        return UNDECLARED_CHECKOUT;
+    const listing = await server.listing();
+    return serverSource(run, placement, server.remote, { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing) });
+}
+function serverSource({ workspace }, placement, remote, { listing, tree }) {
+    const read = async (path) => {
+        const inside = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, placement.path), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, path)) ?? '';
+        const wanted = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytePath */ .xe)(inside);
+        return tree.entries.some((entry) => entry.path === wanted) ? remote.file(tree.commit, inside) : undefined;
+    };
+    return { listing, tree, read, parts: {} };
+}
+
+
+/***/ }),
+
+/***/ 71808:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LH: () => (/* binding */ troubleOf),
+/* harmony export */   vi: () => (/* binding */ weigh),
+/* harmony export */   yv: () => (/* binding */ inquire)
+/* harmony export */ });
+/* harmony import */ var _decide_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86135);
+/* harmony import */ var _decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39098);
+/* harmony import */ var _decide_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30130);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36536);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47167);
+/* harmony import */ var _decide_trace_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99691);
+/* harmony import */ var _decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9775);
+/* harmony import */ var _stores_shelf_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(30788);
+/* harmony import */ var _system_urls_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30569);
+/* harmony import */ var _workflow_analysis_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(35231);
+/* harmony import */ var _workflow_document_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(80042);
+/* harmony import */ var _workflow_local_actions_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(28130);
+/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(7680);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(61084);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(22570);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function troubleOf(error) {
+    if (error instanceof _decide_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .TooLarge */ .M)
+        return { reason: 'too-large', detail: error.message };
+    if (error instanceof _workflow_document_js__WEBPACK_IMPORTED_MODULE_11__/* .UnreadableWorkflow */ .FP)
+        return { reason: 'unreadable-workflow', detail: error.message };
+    return { reason: 'error', detail: `the commit could not be examined: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}` };
+}
+function inquire(run, settings, signal) {
+    const job = (0,_identity_js__WEBPACK_IMPORTED_MODULE_13__/* .jobIdentity */ .Kv)(run, settings.key);
+    const store = (0,_store_js__WEBPACK_IMPORTED_MODULE_14__/* .storeAt */ .f)(settings.store);
+    const traces = (0,_stores_shelf_js__WEBPACK_IMPORTED_MODULE_8__/* .loadTraces */ .d1)(store, job, run.scopes, signal).catch(_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD);
+    return {
+        run,
+        settings,
+        signal,
+        job,
+        store,
+        traces,
+        urls: (0,_system_urls_js__WEBPACK_IMPORTED_MODULE_9__.urlParts)(settings.urls, signal).catch(_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD),
+    };
+}
+async function byPullRequest({ run, settings, signal, job, store }, subject) {
+    const merged = new (await Promise.all(/* import() */[__webpack_require__.e(306), __webpack_require__.e(125)]).then(__webpack_require__.bind(__webpack_require__, 93125))).MergedPull(run, signal);
+    const pull = await merged.find();
+    if (!pull)
+        return undefined;
+    const traces = await merged.traces(pull, job, settings.store ? store : undefined);
+    const verdict = (0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .decide */ .LD)(traces, subject, { now: Date.now(), maxAge: settings.maxAge });
+    if (verdict.reason !== 'unchanged' || !(await merged.vouchesFor(pull, verdict.trace)))
+        return undefined;
+    const adopt = (present) => (0,_decide_format_js__WEBPACK_IMPORTED_MODULE_0__/* .encodeEntry */ .v)((0,_decide_history_js__WEBPACK_IMPORTED_MODULE_2__/* .withTrace */ .SZ)((0,_stores_shelf_js__WEBPACK_IMPORTED_MODULE_8__/* .tracesIn */ .G_)(present).values, verdict.trace, subject));
+    if (run.eventName === 'push')
+        await store.update({ job, scope: run.ref }, adopt, signal).catch(() => undefined);
+    return verdict;
+}
+async function verdictOf(inquiry, { values, damage }, subject, warnings) {
+    const { settings } = inquiry;
+    const clock = { now: Date.now(), maxAge: settings.maxAge };
+    let verdict = (0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .decide */ .LD)(values, subject, clock);
+    const failedHere = values.some((trace) => trace.outcome === 'failed' &&
+        (trace.commit === subject.tree.commit || ((0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecent */ .Kb)(trace.run.time, clock) && (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .holds */ .v9)(trace, subject))));
+    if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere) {
+        try {
+            verdict = (await byPullRequest(inquiry, subject)) ?? verdict;
+        }
+        catch (error) {
+            warnings.push(`The pull request's trace could not be had: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}. That takes the permissions "actions: read" and "pull-requests: read".`);
+        }
+    }
+    if (verdict.reason === 'unchanged' && settings.audit)
+        return { ...verdict, reason: 'audit' };
+    if (verdict.reason !== 'no-trace' || damage === undefined)
+        return verdict;
+    return {
+        reason: 'unreadable-trace',
+        detail: `the stored trace cannot be used, as ${damage}. A pass will replace it`,
+    };
+}
+async function weigh(inquiry, { definition, contexts, source, demand, }) {
+    const { run, settings } = inquiry;
+    const actions = await (0,_workflow_local_actions_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLocalActions */ .f)(definition.steps.filter((step) => step !== definition.own), source.read);
+    const analysis = (0,_workflow_analysis_js__WEBPACK_IMPORTED_MODULE_10__/* .analyse */ .K)(definition, actions, contexts, {
+        repository: run.repository,
+        allow: settings.allow,
+        outputs: settings.outputs,
+    });
+    if (analysis.obstacle)
+        return analysis.obstacle;
+    const [traces, urls] = await Promise.all([inquiry.traces, inquiry.urls]);
+    if (typeof traces === 'string')
+        return {
+            reason: 'store-error',
+            detail: `the ${settings.store ? 'store' : 'cache'} could not be read: ${traces}`,
+        };
+    if (typeof urls === 'string')
+        return { reason: 'url-unreachable', detail: urls };
+    const fingerprint = (0,_decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__/* .fingerprintOf */ .a)({
+        ...analysis.parts,
+        ...source.parts,
+        ...(0,_identity_js__WEBPACK_IMPORTED_MODULE_13__/* .settingParts */ .vK)(run, settings, (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_15__/* .inputOf */ .wg)(definition.own, 'key')),
+        ...urls,
+    });
+    const subject = (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .subjectOf */ .et)(source.tree, fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectionOf */ .Wm)(settings));
+    const warnings = [];
+    const verdict = (await demand) ?? (await verdictOf(inquiry, traces, subject, warnings));
+    return { verdict, subject, traces: traces.values, commitReader: analysis.commitReader, warnings };
+}
+
+
+/***/ }),
+
+/***/ 30569:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   urlParts: () => (/* binding */ urlParts)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _http_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64535);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6434);
+
+
+
+
+
+async function validatorOf(address) {
+    const url = new URL(address);
+    const user = `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`;
+    const headers = user === ':' ? {} : { authorization: `Basic ${Buffer.from(user).toString('base64')}` };
+    const reply = await (0,_http_js__WEBPACK_IMPORTED_MODULE_3__/* .open */ .ho)({
+        method: 'GET',
+        url: address,
+        headers: { ...headers, 'cache-control': 'no-cache' },
+    });
+    try {
+        if (reply.statusCode !== 200)
+            throw new _http_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(reply.statusCode ?? 0, '');
+        const { host, path } = reply.req;
+        const isDirect = host === url.hostname && path === url.pathname + url.search;
+        if (isDirect && reply.headers.etag?.startsWith('"'))
+            return reply.headers.etag;
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+        let size = 0;
+        for await (const chunk of reply) {
+            if ((size += chunk.length) > _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.storedEntryBytes)
+                throw new Error('it has no strong ETag, and is too large to hash');
+            hash.update(chunk);
+        }
+        return hash.digest('hex');
+    }
+    finally {
+        reply.destroy();
+    }
+}
+async function urlParts(addresses, signal) {
+    const parts = addresses.map(async (address, at) => {
+        const name = `URL ${at + 1} (${new URL(address).host})`;
+        try {
+            return [name, [address, await (0,_time_js__WEBPACK_IMPORTED_MODULE_4__/* .until */ .TG)(signal, () => validatorOf(address))]];
+        }
+        catch (error) {
+            throw new Error(`${name} could not be checked: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).replace(/(?:https?:\/)?\/\S+/g, '...')}`, { cause: error });
+        }
+    });
+    return Object.fromEntries(await Promise.all(parts));
+}
+
+
+/***/ }),
+
+/***/ 84434:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ treeOf)
+/* harmony export */ });
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+
+const REGULAR = '100644';
+const MODE_LENGTH = REGULAR.length;
+function treeOf({ commit, bytes }) {
+    const text = bytes.toString('latin1');
+    const entries = [];
+    let sorted = true;
+    let previous = '';
+    for (let at = 0; at < text.length;) {
+        const tab = text.indexOf('\t', at);
+        const end = text.indexOf('\0', tab);
+        if (tab < 0 || end < 0)
+            throw new Error("the tree's listing is cut short");
+        if (entries.length === _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles)
+            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('the tree', _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles, 'files');
+        const path = text.slice(tab + 1, end);
+        const mode = text.startsWith(REGULAR, at) ? REGULAR : text.slice(at, at + MODE_LENGTH);
+        entries.push({ path, mode, id: text.slice(tab - commit.length, tab) });
+        sorted &&= previous < path;
+        previous = path;
+        at = end + 1;
+    }
+    if (!sorted)
+        entries.sort((a, b) => (a.path < b.path ? -1 : 1));
+    return { commit, entries };
 }
 
 

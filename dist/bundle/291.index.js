@@ -2,2003 +2,697 @@ export const id = 291;
 export const ids = [291];
 export const modules = {
 
-/***/ 69252:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Tt: () => (/* binding */ readOptions),
-/* harmony export */   lR: () => (/* binding */ readArguments),
-/* harmony export */   p7: () => (/* binding */ RUN_OPTIONS)
-/* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
-/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27864);
-/* harmony import */ var _suite_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18813);
-
-
-
-
-const OPTIONS = {
-    key: { type: 'string', multiple: true },
-    include: { type: 'string', multiple: true },
-    ignore: { type: 'string', multiple: true },
-    env: { type: 'string', multiple: true },
-    allow: { type: 'string', multiple: true },
-    outputs: { type: 'string', multiple: true },
-    urls: { type: 'string', multiple: true },
-    store: { type: 'string' },
-    'dry-run': { type: 'boolean' },
-    force: { type: 'boolean' },
-    'max-age': { type: 'string' },
-    tracer: { type: 'string' },
-    jobs: { type: 'string', short: 'j' },
-    shard: { type: 'string' },
-    list: { type: 'boolean' },
-    watch: { type: 'boolean' },
-    format: { type: 'string' },
-    last: { type: 'string' },
-    verify: { type: 'boolean' },
-    out: { type: 'string' },
-    write: { type: 'boolean' },
-    job: { type: 'string', multiple: true },
-    uses: { type: 'string' },
-};
-const RUN_OPTIONS = [
-    'key',
-    'include',
-    'ignore',
-    'env',
-    'allow',
-    'outputs',
-    'urls',
-    'store',
-    'force',
-    'max-age',
-    'tracer',
-    'list',
-    'watch',
-    'format',
-];
-function parse(args) {
-    try {
-        return (0,node_util__WEBPACK_IMPORTED_MODULE_0__.parseArgs)({ args, options: OPTIONS, allowPositionals: true });
-    }
-    catch (error) {
-        const [cause = ''] = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).split(/\.\s/);
-        throw new _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${cause}. The command and its own options go after --; see diff-tracer --help.`);
-    }
-}
-function readOptions(name, args, known, formats = ['plain', 'json']) {
-    const end = args.includes('--') ? args.indexOf('--') : args.length;
-    const { values, positionals } = parse(args.slice(0, end));
-    const stray = Object.keys(values).find((option) => !known.includes(option));
-    if (stray !== undefined)
-        throw new _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`"${name}" does not take --${stray}.`);
-    const json = (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseChoice */ .HU)('--format', values.format ?? formats[0], formats) === 'json';
-    return { operands: positionals, command: args.slice(end + 1), values, json };
-}
-function readArguments(...args) {
-    const options = readOptions(...args);
-    const given = Object.fromEntries([..._suite_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LIST_SETTINGS */ .Ti, ..._suite_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .SINGLE_SETTINGS */ .TS].flatMap((option) => {
-        const value = options.values[option];
-        return value === undefined ? [] : [[option, [value].flat().join('\n')]];
-    }));
-    (0,_suite_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P$)(given, (option) => `--${option}`);
-    return { ...options, given };
-}
-
-
-/***/ }),
-
-/***/ 86098:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ scopesOf)
-/* harmony export */ });
-/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69736);
-
-function scopesOf(root) {
-    const { GITHUB_REF, GITHUB_BASE_REF, CI_COMMIT_REF_NAME, CI_DEFAULT_BRANCH } = process.env;
-    const ask = (...args) => Buffer.from((0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_0__/* .askGit */ .gG)(root, args) ?? '', 'latin1')
-        .toString()
-        .trim();
-    const branch = (name) => (name ? `refs/heads/${name}` : '');
-    const own = GITHUB_REF || ask('symbolic-ref', '-q', 'HEAD') || branch(CI_COMMIT_REF_NAME) || 'detached';
-    const main = CI_DEFAULT_BRANCH ||
-        ask('symbolic-ref', '-q', 'refs/remotes/origin/HEAD').replace('refs/remotes/origin/', '');
-    return [
-        ...new Set([own, branch(GITHUB_BASE_REF), ...(main ? [main] : ['main', 'master']).map(branch)].filter(Boolean)),
-    ];
-}
-
-
-/***/ }),
-
-/***/ 97648:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  cli: () => (/* binding */ cli)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.compiled/decide/data.js
-var data = __webpack_require__(84676);
-// EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(47167);
-// EXTERNAL MODULE: ./.compiled/settings/parse.js
-var parse = __webpack_require__(27864);
-// EXTERNAL MODULE: ./.compiled/system/files.js
-var files = __webpack_require__(2340);
-// EXTERNAL MODULE: ./.compiled/decide/records.js
-var records = __webpack_require__(54668);
-// EXTERNAL MODULE: ./.compiled/decide/selection.js
-var decide_selection = __webpack_require__(5720);
-// EXTERNAL MODULE: ./.compiled/suite/declared.js
-var declared = __webpack_require__(92886);
-// EXTERNAL MODULE: ./.compiled/suite/invocation.js
-var invocation = __webpack_require__(17334);
-// EXTERNAL MODULE: ./.compiled/tree/walk.js
-var walk = __webpack_require__(74637);
-// EXTERNAL MODULE: ./.compiled/tree/work-tree.js
-var work_tree = __webpack_require__(40846);
-// EXTERNAL MODULE: ./.compiled/cli/arguments.js
-var cli_arguments = __webpack_require__(69252);
-// EXTERNAL MODULE: ./.compiled/cli/list.js
-var list = __webpack_require__(44714);
-// EXTERNAL MODULE: ./.compiled/cli/local.js + 1 modules
-var local = __webpack_require__(77036);
-;// CONCATENATED MODULE: ./.compiled/cli/affected.js
-
-
-
-
-
-
-
-
-
-
-
-
-function touchedBy(path, suite, tree) {
-    const { root, selection } = suite.ground;
-    const exists = (one) => (0,files/* statOf */._N)((0,files/* onDisk */.FC)(root, one)) !== undefined;
-    const isUnder = (name) => path === '.' || name === path || name.startsWith(`${path}/`);
-    let receiver = path;
-    while (receiver !== '' && !exists(receiver))
-        receiver = (0,walk/* parentOf */.gN)(receiver);
-    return (fact) => {
-        const glob = (0,declared/* globOf */.k)(fact);
-        if (glob !== undefined)
-            return (0,decide_selection/* matcher */.jN)([glob])((0,decide_text/* pathText */.LF)(path)) || isUnder(glob);
-        if (selection.ignores(path))
-            return false;
-        if (fact.kind === 'git')
-            return fact.name !== 'names' || !exists(path);
-        if (fact.kind === 'path')
-            return (fact.value !== 'output' &&
-                (isUnder(fact.name) || (fact.value !== 'directory' && path.startsWith(`${fact.name}/`))));
-        if (!['listing', 'outline', 'folder'].includes(fact.kind))
-            return false;
-        return (isUnder(fact.name) ||
-            (receiver !== path && fact.name === receiver) ||
-            ((fact.name === '' || path.startsWith(`${fact.name}/`)) && !tree.holds(fact)));
-    };
-}
-function affectedIn(suite, paths) {
-    const tree = new work_tree/* WorkTree */.Wu(suite.ground);
-    const tests = paths.map((path) => touchedBy(path, suite, tree));
-    const present = suite.look();
-    return suite.units.flatMap((unit) => {
-        const pass = (0,records/* latestPass */.H2)(suite.recordsOf(unit));
-        if (!pass)
-            return { unit, reason: 'no-trace' };
-        const facts = [...pass.facts, ...present(unit).settings];
-        const touched = paths.includes((0,decide_text/* toBytePath */.xe)(unit.name)) || tests.some((test) => facts.some(test));
-        return touched ? { unit, reason: 'files-changed' } : [];
-    });
-}
-async function affected(place, args) {
-    const { operands, command, json } = (0,cli_arguments/* readArguments */.lR)('affected', args, ['format']);
-    const paths = [...operands, ...command].map((path) => (0,decide_text/* toBytePath */.xe)((0,invocation/* fromRoot */.tc)(place.root, place.directory, path)));
-    if (paths.length === 0)
-        throw new parse/* UsageError */.eb('Name a file: diff-tracer affected FILE...');
-    const found = (await (0,local/* knownSuites */.zJ)(place)).flatMap((suite) => affectedIn(suite, paths));
-    if (json)
-        (0,list/* printJson */.Q2)(found.map(({ unit, reason }) => ({
-            file: unit.name === '' ? null : (0,list/* titleFrom */.NQ)(place, unit),
-            command: unit.command,
-            reason,
-        })));
-    else
-        [...new Set(found.map(({ unit }) => (0,list/* titleFrom */.NQ)(place, unit)))].sort().forEach(local/* print */.yy);
-    return { code: 0 };
-}
-
-// EXTERNAL MODULE: ./.compiled/suite/console.js
-var console = __webpack_require__(54587);
-// EXTERNAL MODULE: ./.compiled/suite/many.js
-var many = __webpack_require__(27671);
-// EXTERNAL MODULE: ./.compiled/tracers/commands/sighting.js
-var sighting = __webpack_require__(72088);
-;// CONCATENATED MODULE: ./.compiled/cli/perform.js
-
-
-
-async function perform(place, invocation, { values, json }, once) {
-    if (values.list && values.watch)
-        throw new parse/* UsageError */.eb('--list runs nothing, so it cannot be used with --watch.');
-    if (values.format !== undefined && !values.list)
-        throw new parse/* UsageError */.eb('--format needs --list.');
-    const open = () => (0,local/* openForUse */.B3)(place, invocation);
-    if (values.watch)
-        return (await Promise.all(/* import() */[__webpack_require__.e(348), __webpack_require__.e(295)]).then(__webpack_require__.bind(__webpack_require__, 67295))).watch(place, open, once);
-    if (!values.list)
-        return once(await open());
-    await (0,list/* list */.p_)(place, await open(), json);
-    return { code: 0 };
-}
-
-;// CONCATENATED MODULE: ./.compiled/cli/each.js
-
-
-
-
-
-
-
-
-async function once(suite) {
-    const tally = await (0,many/* runMany */.t)(suite, (0,console/* consoleProgress */.pi)(process.stdout));
-    (0,console/* closingLines */.Po)(tally).forEach(local/* print */.yy);
-    const { signal } = tally;
-    return signal ? (0,sighting/* exitOn */.sv)(signal) : { code: (0,console/* exitCodeOf */.FO)(tally) };
-}
-function each(place, args) {
-    const parsed = (0,cli_arguments/* readArguments */.lR)('each', args, [...cli_arguments/* RUN_OPTIONS */.p7, 'jobs', 'shard']);
-    const { operands, command, given } = parsed;
-    if (operands.length === 0 || command.length === 0) {
-        throw new parse/* UsageError */.eb(`Give the test files, then the command after --, as in: diff-tracer each 'test/**/*.py' -- pytest {}`);
-    }
-    (0,invocation/* checkPlaceholder */.ui)(command);
-    const globs = operands.map((glob) => (0,invocation/* fromRoot */.tc)(place.root, place.directory, glob));
-    return perform(place, { command, globs, directory: place.directory, given }, parsed, once);
-}
-
-// EXTERNAL MODULE: ./.compiled/report/commands.js
-var commands = __webpack_require__(47228);
-;// CONCATENATED MODULE: ./.compiled/cli/explain.js
-
-
-
-
-
-
-
-
-async function explain(place, args) {
-    const { operands, command, json } = (0,cli_arguments/* readArguments */.lR)('explain', args, ['format']);
-    const typed = [...operands, ...command];
-    const names = typed.length > 0 ? typed.map((path) => (0,invocation/* fromRoot */.tc)(place.root, place.directory, path)) : [''];
-    const all = (await (0,local/* knownSuites */.zJ)(place)).flatMap((suite) => suite
-        .judge(suite.units.filter(({ name }) => names.includes(name)))
-        .map((judged) => ({ ...judged, suite })));
-    const found = all.filter((one, at) => all.findIndex(({ unit }) => unit.command.join('\0') === one.unit.command.join('\0')) === at ||
-        one.suite.settings.key.length > 0);
-    const missing = names.findIndex((name) => !found.some(({ unit }) => unit.name === name));
-    if (missing >= 0) {
-        throw new parse/* UsageError */.eb(typed.length > 0
-            ? `${typed[missing] ?? ''} is not a test file of any "diff-tracer each" that has been run here.`
-            : 'Name a test file: diff-tracer explain TEST');
-    }
-    if (json)
-        (0,list/* printJson */.Q2)(found.map((judged) => (0,list/* describe */.q0)(place, judged)));
-    for (const { unit, verdict, suite } of json ? [] : found) {
-        (0,local/* print */.yy)(`${(0,list/* titleFrom */.NQ)(place, unit)} would ${verdict.reason === 'unchanged' ? 'be skipped' : 'run'}: ${(0,commands/* whyOf */.gf)(verdict, Date.now())}.`);
-        if (unit.name !== '')
-            (0,local/* print */.yy)(`  Command: ${unit.command.join(' ')}`);
-        if ('changes' in verdict && verdict.changes.length > 1)
-            for (const change of verdict.changes)
-                (0,local/* print */.yy)(`  - ${(0,commands/* changeOf */.C2)(change)}`);
-        const facts = (0,records/* latestPass */.H2)(suite.recordsOf(unit))?.facts;
-        const amount = (noun, ...kinds) => (0,decide_text/* count */.U9)(facts?.filter(({ kind }) => kinds.includes(kind)).length ?? 0, noun);
-        if (facts)
-            (0,local/* print */.yy)(`  Its last pass used ${amount('path', 'path')}, ${amount('listing', 'listing', 'outline')} and ${amount('program', 'program')}.`);
-    }
-    return { code: 0 };
-}
-
-;// CONCATENATED MODULE: ./.compiled/cli/help.js
-const HELP = `Skips jobs, commands and test files when nothing that they used has changed.
-
-  diff-tracer replay [options] -- COMMAND...         what it would have skipped in this history
-  diff-tracer init [WORKFLOW...] [options]           the edit that adds it to a workflow
-  diff-tracer doctor [--store URL]                   what works on this machine
-  diff-tracer report --out FILE [--store URL]        a page of verdicts and used files
-  diff-tracer run [options] -- COMMAND...
-  diff-tracer each GLOB... [options] -- COMMAND...   {} stands for each file
-  diff-tracer explain [TEST...]                      why it would run
-  diff-tracer affected FILE...                       what a change there would run
-  diff-tracer prune [--store URL] [--max-age 30d] [--dry-run]
-
-Options marked * may be repeated. replay, doctor, report, explain and affected take --format json.
-
-Options of replay, besides the action's --include, --ignore, --max-age and --tracer.
-  --last N          commits to play (default 100)
-  --verify          run the skipped commits too, and count wrong skips
-
-Options of init.
-  --write           apply the edit
-  --job ID        * take only this job, even if it seems to deploy
-  --uses ACTION     another fork or version, as OWNER/REPOSITORY@REF
-
-Options of run and each.
-  --list            show what would run, and run nothing
-  --format FORMAT   plain or json, for --list
-  --watch           run again whenever a file changes
-  --force           run everything, and record it
-  --key TEXT      * anything else that the result depends on
-  --include GLOB  * files that count as used, from the repository's root
-  --ignore GLOB   * files that never count
-  --env NAME      * a variable that the result depends on
-  --outputs GLOB  * files that it makes, to be put back on a skip
-  --urls URL      * a remote input
-  --store URL       file://, s3:// or redis:// in place of the local store
-  --allow daemons   trust a pass that talked to another local process
-  --max-age TIME    how long a pass counts (default 7d)
-  --tracer NAME     auto, seccomp or atime
-
-Options of each.
-  -j, --jobs N      files to run at once (default: one for each processor)
-  --shard I/N       take only shard I of N
-
-.diff-tracer.yml at the root may hold the same settings, and rules.
-DIFF_TRACER_HOME moves the store out of your cache directory.
-`;
-
-// EXTERNAL MODULE: ./.compiled/decide/envelope.js
-var envelope = __webpack_require__(93760);
-// EXTERNAL MODULE: ./.compiled/decide/format.js
-var format = __webpack_require__(86135);
-// EXTERNAL MODULE: ./.compiled/decide/record-format.js
-var record_format = __webpack_require__(85681);
-// EXTERNAL MODULE: ./.compiled/system/time.js
-var system_time = __webpack_require__(6434);
-// EXTERNAL MODULE: ./.compiled/stores/blob-store.js
-var blob_store = __webpack_require__(64325);
-;// CONCATENATED MODULE: ./.compiled/stores/prune.js
-
-
-
-
-
-const PATIENCE = 60_000;
-function thinTraces(entry, oldest) {
-    const all = (0,format/* decodeEntry */.L)(entry);
-    const kept = all.filter(({ run }) => run.time >= oldest);
-    return {
-        dropped: all.length - kept.length,
-        encode: () => (kept.length > 0 ? (0,format/* encodeEntry */.v)(kept) : undefined),
-    };
-}
-function thinRecords(entry, oldest) {
-    const { layouts, records } = (0,record_format/* decodeRecords */.b)(entry);
-    const lists = [...records].map(([name, list]) => [name, list.filter(({ time }) => time >= oldest)]);
-    const kept = new Map(lists.filter(([, list]) => list.length > 0));
-    return {
-        dropped: [...records.values()].flat().length - [...kept.values()].flat().length,
-        encode: () => (0,record_format/* encodeRecords */.j)({ layouts, records: kept }),
-    };
-}
-function thin(entry, oldest) {
-    for (const attempt of [thinTraces, thinRecords]) {
-        try {
-            return attempt(entry, oldest);
-        }
-        catch (error) {
-            if (!(error instanceof envelope/* UnreadableEntry */.Kb))
-                throw error;
-        }
-    }
-    return undefined;
-}
-async function prune(blobs, oldest, dryRun) {
-    const pruned = { idle: 0, traces: 0 };
-    for (const folder of (await blobs.folders((0,system_time/* deadline */.nl)(10 * PATIENCE))).filter((one) => blob_store/* FOLDER */.L7.test(one))) {
-        const entries = await (0,blob_store/* entriesIn */.s9)(blobs, folder, (0,system_time/* deadline */.nl)(PATIENCE));
-        if (entries.length > 0 && entries.every(({ time }) => time < oldest))
-            pruned.idle++;
-        for (const { name, part, time } of entries) {
-            const signal = (0,system_time/* deadline */.nl)(PATIENCE);
-            const entry = time < oldest ? undefined : await blobs.get(folder, name, signal);
-            const thinned = entry && thin(entry, oldest);
-            if (time >= oldest && !thinned?.dropped)
-                continue;
-            pruned.traces += thinned?.dropped ?? 0;
-            if (dryRun)
-                continue;
-            const rest = thinned?.encode();
-            if (rest)
-                await blobs.put(folder, (0,blob_store/* entryName */.MB)(part, time), rest, signal);
-            await blobs.remove(folder, name, signal);
-        }
-    }
-    return pruned;
-}
-
-;// CONCATENATED MODULE: ./.compiled/cli/prune.js
-
-
-
-
-
-
-async function prune_prune(place, args) {
-    const { operands, command, given, values } = (0,cli_arguments/* readArguments */.lR)('prune', args, ['store', 'max-age', 'dry-run']);
-    if (operands.length + command.length > 0)
-        throw new parse/* UsageError */.eb('"prune" takes only options. Name a store with --store URL.');
-    const { store } = await (0,invocation/* settingsOf */.f5)({ command, directory: place.directory, given }, place.root);
-    const dryRun = values['dry-run'] ?? false;
-    const age = given['max-age'] ?? '30d';
-    const { idle, traces } = await prune((0,local/* blobsOf */.OR)(place, store), Date.now() - (0,parse/* parseDuration */.E9)('--max-age', age), dryRun);
-    (0,local/* print */.yy)(`${dryRun ? 'Would drop' : 'Dropped'} what is older than ${age}: all of ${(0,decide_text/* count */.U9)(idle, 'idle slot')} (a job or command on one branch), and ${(0,decide_text/* count */.U9)(traces, 'trace')} from the others.`);
-    return { code: 0 };
-}
-
-// EXTERNAL MODULE: ./.compiled/suite/one.js
-var one = __webpack_require__(54446);
-;// CONCATENATED MODULE: ./.compiled/cli/run.js
-
-
-
-
-
-function run(place, args) {
-    const parsed = (0,cli_arguments/* readArguments */.lR)('run', args, cli_arguments/* RUN_OPTIONS */.p7);
-    const { operands, command, given } = parsed;
-    if (operands.length > 0 || command.length === 0)
-        throw new parse/* UsageError */.eb('Put the command after --, as in: diff-tracer run -- npm run lint');
-    const { extra } = place.inherited;
-    const others = Array.from({ length: Math.max(2, ...extra) - 2 }, (_, at) => extra.includes(at + 3) ? at + 3 : 'ignore');
-    const once = async (suite) => (await (0,one/* runOne */.u)(suite, ['inherit', 'inherit', 'inherit', ...others], local/* tell */.qz)).exit;
-    return perform(place, { command, directory: place.directory, given }, parsed, once);
-}
-
-;// CONCATENATED MODULE: ./.compiled/cli/index.js
-
-
-
-
-
-
-
-
-
-
-
-
-const COMMANDS = new Map(Object.entries({
-    init: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(672), __webpack_require__.e(714), __webpack_require__.e(531)]).then(__webpack_require__.bind(__webpack_require__, 79531))).init(...args),
-    doctor: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(456)]).then(__webpack_require__.bind(__webpack_require__, 54456))).doctor(...args),
-    report: async (...args) => (await __webpack_require__.e(/* import() */ 164).then(__webpack_require__.bind(__webpack_require__, 37164))).report(...args),
-    replay: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(546), __webpack_require__.e(51), __webpack_require__.e(768)]).then(__webpack_require__.bind(__webpack_require__, 12768))).replay(...args),
-    run: run,
-    each: each,
-    explain: explain,
-    affected: affected,
-    prune: prune_prune,
-}));
-async function dispatch([name = 'help', ...args], programs) {
-    const own = [name, ...args.slice(0, args.includes('--') ? args.indexOf('--') : undefined)];
-    if (name === 'help' || own.includes('--help') || own.includes('-h')) {
-        process.stdout.write(HELP);
-    }
-    else if (name === '--version') {
-        process.stdout.write(`${(0,data/* textAt */.$6)((0,files/* readJson */.Vh)((0,external_node_path_.join)(programs, 'package.json')), 'version')}\n`);
-    }
-    else {
-        const command = COMMANDS.get(name);
-        if (!command)
-            throw new parse/* UsageError */.eb(`There is no command "${name}". Use one of: ${[...COMMANDS.keys()].join(', ')}.`);
-        return command((0,local/* placeHere */.AU)(programs), args);
-    }
-    return { code: 0 };
-}
-async function cli(args, programs) {
-    for (const stream of [process.stdout, process.stderr])
-        stream.on('error', () => undefined);
-    const { code, signal } = await dispatch(args, programs).catch((error) => {
-        (0,local/* tell */.qz)((0,decide_text/* messageOf */.bD)(error));
-        return { code: 2 };
-    });
-    process.stdout.write('', () => {
-        if (signal && signal !== 'SIGUSR1' && signal !== 'SIGPIPE')
-            process.kill(process.pid, signal);
-        process.exit(code);
-    });
-}
-
-
-/***/ }),
-
-/***/ 44714:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   NQ: () => (/* binding */ titleFrom),
-/* harmony export */   Q2: () => (/* binding */ printJson),
-/* harmony export */   p_: () => (/* binding */ list),
-/* harmony export */   q0: () => (/* binding */ describe)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47228);
-/* harmony import */ var _local_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77036);
-
-
-
-function titleFrom({ directory }, unit) {
-    return unit.name === '' ? unit.title : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${directory}`, `/${unit.name}`);
-}
-function printJson(value) {
-    process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
-}
-function describe(place, { unit, verdict }) {
-    return {
-        file: unit.name === '' ? null : titleFrom(place, unit),
-        command: unit.command,
-        skip: verdict.reason === 'unchanged',
-        reason: verdict.reason,
-        why: (0,_report_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .whyOf */ .gf)(verdict, Date.now()),
-        changes: 'changes' in verdict ? verdict.changes.map(_report_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .changeOf */ .C2) : [],
-    };
-}
-async function list(place, suite, json) {
-    const judged = suite.judge();
-    if (json)
-        printJson(judged.map((one) => describe(place, one)));
-    else
-        for (const { unit, verdict } of judged)
-            if (verdict.reason !== 'unchanged')
-                (0,_local_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(unit.title);
-    await suite.save();
-}
-
-
-/***/ }),
-
-/***/ 77036:
+/***/ 37291:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Xq: () => (/* binding */ LOCAL_SCOPE),
-  aZ: () => (/* binding */ PATIENCE),
-  OR: () => (/* binding */ blobsOf),
-  zJ: () => (/* binding */ knownSuites),
-  B3: () => (/* binding */ openForUse),
-  AU: () => (/* binding */ placeHere),
-  yy: () => (/* binding */ print),
-  Yf: () => (/* binding */ printAside),
-  ne: () => (/* binding */ suitesRunHere),
-  qz: () => (/* binding */ tell)
+  jr: () => (/* binding */ FILE_HEADERS_ONLY),
+  ss: () => (/* binding */ createTwoFilesPatch)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(73136);
-// EXTERNAL MODULE: ./.compiled/decide/data.js
-var data = __webpack_require__(84676);
-// EXTERNAL MODULE: ./.compiled/decide/digest.js
-var digest = __webpack_require__(57260);
-// EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(47167);
-// EXTERNAL MODULE: ./.compiled/settings/parse.js
-var parse = __webpack_require__(27864);
-// EXTERNAL MODULE: ./.compiled/stores/blob-store.js
-var blob_store = __webpack_require__(64325);
-// EXTERNAL MODULE: ./.compiled/stores/shared.js + 1 modules
-var shared = __webpack_require__(54238);
-// EXTERNAL MODULE: ./.compiled/suite/invocation.js
-var suite_invocation = __webpack_require__(17334);
-// EXTERNAL MODULE: ./.compiled/suite/suite.js + 1 modules
-var suite_suite = __webpack_require__(17078);
-// EXTERNAL MODULE: ./.compiled/system/files.js
-var system_files = __webpack_require__(2340);
-// EXTERNAL MODULE: ./.compiled/tree/work-git.js
-var work_git = __webpack_require__(69736);
-// EXTERNAL MODULE: ./.compiled/cli/branches.js
-var branches = __webpack_require__(86098);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-;// CONCATENATED MODULE: ./.compiled/cli/descriptors.js
+// UNUSED EXPORTS: INCLUDE_HEADERS, OMIT_HEADERS, createPatch, formatPatch, structuredPatch
 
-
-const LOW = Array.from({ length: 13 }, (_, at) => at + 3);
-function targetOf(owner, descriptor) {
-    try {
-        return (0,external_node_fs_.readlinkSync)(`/proc/${owner}/fd/${descriptor}`);
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
     }
-    catch {
-        return '';
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
     }
-}
-function isReadable(descriptor) {
-    return !/^flags:\s*\d*1$/m.test((0,external_node_fs_.readFileSync)(`/proc/self/fdinfo/${descriptor}`, 'utf8'));
-}
-function inheritedDescriptors() {
-    const targets = LOW.map((descriptor) => targetOf(process.pid, descriptor));
-    const isParents = (descriptor) => targetOf(process.ppid, descriptor) === targets[descriptor - 3];
-    const isNodes = (target) => /^(?:$|anon_inode:|\/dev\/(?:null|tty|pts))/.test(target) ||
-        targets.indexOf(target) !== targets.lastIndexOf(target);
-    const extra = LOW.filter((descriptor) => {
-        const target = targets[descriptor - 3] ?? '';
-        return !isNodes(target) || (target.startsWith('pipe:') && isParents(descriptor));
-    });
-    const stdin = (0,external_node_fs_.fstatSync)(0);
-    const isFed = stdin.isFile() || extra.some((descriptor) => !isParents(descriptor) && isReadable(descriptor));
-    return { extra, input: isFed ? (0,external_node_crypto_.randomUUID)() : stdin.isCharacterDevice() ? 'none' : 'piped' };
-}
-
-;// CONCATENATED MODULE: ./.compiled/cli/local.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const LOCAL_SCOPE = 'local';
-const PATIENCE = 10_000;
-function tell(line) {
-    process.stderr.write(`diff-tracer: ${(0,decide_text/* printable */.g$)(line)}\n`);
-}
-function print(line) {
-    process.stdout.write(`${(0,decide_text/* printable */.g$)(line)}\n`);
-}
-function printAside(line) {
-    process.stderr.write(`${(0,decide_text/* printable */.g$)(line)}\n`);
-}
-function userCache() {
-    const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-    if (XDG_CACHE_HOME)
-        return (0,external_node_path_.resolve)(XDG_CACHE_HOME);
-    if (process.platform === 'win32' && LOCALAPPDATA)
-        return LOCALAPPDATA;
-    return (0,external_node_path_.join)((0,external_node_os_.homedir)(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
-}
-function placeHere(programs) {
-    const root = (0,work_git/* rootAbove */.GL)(process.cwd());
-    const own = (0,external_node_path_.join)(userCache(), 'diff-tracer', `${(0,external_node_path_.basename)(root)}-${(0,digest/* digestOf */.o)(root).slice(0, 12)}`);
-    const home = (0,external_node_path_.resolve)(process.env.DIFF_TRACER_HOME || own);
-    return {
-        root,
-        directory: (0,system_files/* within */.ux)(root, external_node_fs_.realpathSync.native(process.cwd())) ?? '',
-        programs,
-        home,
-        inherited: inheritedDescriptors(),
-    };
-}
-const memoryOf = ({ home, root }) => (0,external_node_path_.join)(home, `tree-${(0,digest/* digestOf */.o)(root).slice(0, 12)}`);
-function blobsOf({ home }, store) {
-    return (0,shared/* sharedBlobs */.C)(store || (0,external_node_url_.pathToFileURL)((0,external_node_path_.join)(home, 'traces')).href);
-}
-async function openSuite(place, invocation, input) {
-    const { root, programs, home } = place;
-    const settings = await (0,suite_invocation/* settingsOf */.f5)(invocation, root);
-    const host = {
-        root,
-        programs,
-        store: (0,blob_store/* blobStore */.Rb)(blobsOf(place, settings.store)),
-        scopes: settings.store ? (0,branches/* scopesOf */.Z)(root) : [LOCAL_SCOPE],
-        patience: PATIENCE,
-        saveInterval: settings.store ? 10_000 : 1000,
-        memory: memoryOf(place),
-        identity: null,
-        environment: process.env,
-        surroundings: invocation.globs ? {} : { 'its input': input },
-        warn: tell,
-    };
-    const inside = (0,system_files/* within */.ux)(root, home);
-    if (inside === '')
-        throw new parse/* UsageError */.eb('DIFF_TRACER_HOME cannot be the work tree itself.');
-    return suite_suite/* Suite */.l.open(host, invocation, inside === undefined ? settings : { ...settings, ignore: [...settings.ignore, inside] });
-}
-async function openForUse(place, invocation) {
-    const { input } = place.inherited;
-    const suite = await openSuite(place, invocation, input);
-    if (suite.total === 0)
-        throw new parse/* UsageError */.eb(`No file matches ${invocation.globs?.join(' or ') ?? ''}.`);
-    const lasting = { ...invocation, given: { ...invocation.given, force: undefined, shard: undefined } };
-    const name = (0,digest/* digestOf */.o)([(0,suite_suite/* suiteId */.i)(invocation, suite.settings, null), invocation.globs]).slice(0, 32);
-    try {
-        (0,external_node_fs_.mkdirSync)(memoryOf(place), { recursive: true, mode: 0o700 });
-        (0,system_files/* writeWhole */.f8)((0,external_node_path_.join)(memoryOf(place), `invocation-${name}.json`), JSON.stringify({ invocation: lasting, input }), 0o600);
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
     }
-    catch {
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
     }
-    return suite;
-}
-function isInvocation(value) {
-    return ((0,data/* isMapping */.pi)(value) &&
-        Array.isArray(value.command) &&
-        typeof value.directory === 'string' &&
-        (0,data/* isMapping */.pi)(value.given));
-}
-function suitesRunHere(place) {
-    const files = (0,system_files/* namesIn */.wX)(memoryOf(place)).filter((name) => /^invocation-\w+\.json$/.test(name));
-    const suites = files.sort().flatMap((file) => {
-        const saved = (0,system_files/* readJson */.Vh)((0,external_node_path_.join)(memoryOf(place), file));
-        const invocation = (0,data/* dig */.rO)(saved, 'invocation');
-        return isInvocation(invocation) ? openSuite(place, invocation, (0,data/* textAt */.$6)(saved, 'input')) : [];
-    });
-    return Promise.all(suites);
-}
-async function knownSuites(place) {
-    const suites = await suitesRunHere(place);
-    if (suites.length > 0)
-        return suites;
-    throw new parse/* UsageError */.eb('Nothing has been traced in this work tree yet. Use "diff-tracer each" or "diff-tracer run" first.');
-}
-
-
-/***/ }),
-
-/***/ 84676:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   TS: () => (/* binding */ isObjectId),
-/* harmony export */   oh: () => (/* binding */ mappingAt),
-/* harmony export */   pi: () => (/* binding */ isMapping),
-/* harmony export */   rO: () => (/* binding */ dig)
-/* harmony export */ });
-function isMapping(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-function dig(value, ...keys) {
-    return keys.reduce((at, key) => (isMapping(at) && Object.hasOwn(at, key) ? at[key] : undefined), value);
-}
-function mappingAt(value, ...keys) {
-    const found = dig(value, ...keys);
-    return isMapping(found) ? found : {};
-}
-function textAt(value, ...keys) {
-    const found = dig(value, ...keys);
-    return typeof found === 'string' || typeof found === 'number' || typeof found === 'boolean'
-        ? String(found)
-        : '';
-}
-function isObjectId(value) {
-    return typeof value === 'string' && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(value);
-}
-
-
-/***/ }),
-
-/***/ 57260:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ digestOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-
-function withSortedKeys(_key, value) {
-    if (typeof value !== 'object' || value === null || Array.isArray(value))
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
         return value;
-    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
-}
-function digestOf(value) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-        .update(JSON.stringify([value], withSortedKeys))
-        .digest('hex');
-}
-
-
-/***/ }),
-
-/***/ 93760:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Du: () => (/* binding */ unseal),
-/* harmony export */   Kb: () => (/* binding */ UnreadableEntry),
-/* harmony export */   my: () => (/* binding */ isCount),
-/* harmony export */   od: () => (/* binding */ seal),
-/* harmony export */   z6: () => (/* binding */ check)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
-
-
-
-const CHECKSUM_START = 5;
-const BODY_START = CHECKSUM_START + 16;
-class UnreadableEntry extends Error {
-}
-function check(condition) {
-    if (!condition)
-        throw new UnreadableEntry('it is damaged');
-}
-const isCount = (value) => Number.isSafeInteger(value) && value >= 0;
-function checksum(body) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-        .update(body)
-        .digest()
-        .subarray(0, BODY_START - CHECKSUM_START);
-}
-function seal({ magic, version }, plain) {
-    const params = { [node_zlib__WEBPACK_IMPORTED_MODULE_1__.constants.BROTLI_PARAM_QUALITY]: 5, [node_zlib__WEBPACK_IMPORTED_MODULE_1__.constants.BROTLI_PARAM_SIZE_HINT]: plain.length };
-    const body = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.brotliCompressSync)(plain, { params });
-    return Buffer.concat([Buffer.from(magic), Buffer.of(version), checksum(body), body]);
-}
-function unseal(format, entry, read, limit = _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes) {
-    if (entry.length === 0)
-        throw new UnreadableEntry('it was cut short, is gone, or is over the size limit');
-    check(entry.length > BODY_START && entry.toString('latin1', 0, format.magic.length) === format.magic);
-    const version = entry.readUInt8(format.magic.length);
-    if (version !== format.version)
-        throw new UnreadableEntry(`its format, version ${version}, is unknown to this release`);
-    const body = entry.subarray(BODY_START);
-    check(checksum(body).equals(entry.subarray(CHECKSUM_START, BODY_START)));
-    try {
-        return read((0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.brotliDecompressSync)(body, { maxOutputLength: limit }));
     }
-    catch {
-        throw new UnreadableEntry('it is damaged');
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
     }
 }
 
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
 
-/***/ }),
 
-/***/ 39098:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ changedParts),
-/* harmony export */   a: () => (/* binding */ fingerprintOf)
-/* harmony export */ });
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
-
-function fingerprintOf(parts) {
-    const hints = Object.entries(parts).map(([name, value]) => [name, (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)(value).slice(0, 4)]);
-    return { digest: (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)(parts), hints: Object.fromEntries(hints) };
+class LineDiff extends Diff {
+    constructor() {
+        super(...arguments);
+        this.tokenize = tokenize;
+    }
+    equals(left, right, options) {
+        // If we're ignoring whitespace, we need to normalise lines by stripping
+        // whitespace before checking equality. (This has an annoying interaction
+        // with newlineIsToken that requires special handling: if newlines get their
+        // own token, then we DON'T want to trim the *newline* tokens down to empty
+        // strings, since this would cause us to treat whitespace-only line content
+        // as equal to a separator between lines, which would be weird and
+        // inconsistent with the documented behavior of the options.)
+        if (options.ignoreWhitespace) {
+            if (!options.newlineIsToken || !left.includes('\n')) {
+                left = left.trim();
+            }
+            if (!options.newlineIsToken || !right.includes('\n')) {
+                right = right.trim();
+            }
+        }
+        else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+            if (left.endsWith('\n')) {
+                left = left.slice(0, -1);
+            }
+            if (right.endsWith('\n')) {
+                right = right.slice(0, -1);
+            }
+        }
+        return super.equals(left, right, options);
+    }
 }
-function changedParts(before, after) {
-    const names = new Set([...Object.keys(after.hints), ...Object.keys(before.hints)]);
-    return [...names].filter((name) => before.hints[name] !== after.hints[name]);
+const lineDiff = new LineDiff();
+function diffLines(oldStr, newStr, options) {
+    return lineDiff.diff(oldStr, newStr, options);
+}
+function diffTrimmedLines(oldStr, newStr, options) {
+    options = generateOptions(options, { ignoreWhitespace: true });
+    return lineDiff.diff(oldStr, newStr, options);
+}
+// Exported standalone so it can be used from jsonDiff too.
+function tokenize(value, options) {
+    if (options.stripTrailingCr) {
+        // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
+        value = value.replace(/\r\n/g, '\n');
+    }
+    const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
+    // Ignore the final empty token that occurs if the string ends with a new line
+    if (!linesAndNewlines[linesAndNewlines.length - 1]) {
+        linesAndNewlines.pop();
+    }
+    // Merge the content and line separators into single tokens
+    for (let i = 0; i < linesAndNewlines.length; i++) {
+        const line = linesAndNewlines[i];
+        if (i % 2 && !options.newlineIsToken) {
+            retLines[retLines.length - 1] += line;
+        }
+        else {
+            retLines.push(line);
+        }
+    }
+    return retLines;
 }
 
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/create.js
 
-/***/ }),
-
-/***/ 86135:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ decodeEntry),
-/* harmony export */   v: () => (/* binding */ encodeEntry)
-/* harmony export */ });
-/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
-/* harmony import */ var _envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93760);
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30130);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
-/* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99691);
-
-
-
-
-
-const FORMAT = { magic: 'DTRC', version: 1 };
-const MOST_HEADER_BYTES = 4 * 1024 * 1024;
-const COLUMNS = 3;
-function unionOf(traces) {
-    const [only] = traces;
-    if (only && traces.length === 1)
-        return only.paths;
-    return [...new Set(traces.flatMap((trace) => trace.paths))].sort();
+/**
+ * Returns true if the filename contains characters that require C-style
+ * quoting (as used by Git and GNU diffutils in diff output).
+ */
+function needsQuoting(s) {
+    for (let i = 0; i < s.length; i++) {
+        if (s[i] < '\x20' || s[i] > '\x7e' || s[i] === '"' || s[i] === '\\') {
+            return true;
+        }
+    }
+    return false;
 }
-function columnsOf(trace, union) {
-    const columns = Buffer.alloc(union.length * COLUMNS);
-    let at = 0;
-    union.forEach((path, row) => {
-        if (trace.paths[at] !== path)
-            return;
-        columns[row] = (trace.readers[at] ?? 0) + 1;
-        columns.writeUInt16LE(trace.hints[at] ?? 0, union.length + row * 2);
-        at++;
-    });
-    return columns;
-}
-function xor(columns, previous) {
-    if (!previous)
-        return columns;
-    const result = Buffer.allocUnsafe(columns.length);
-    for (let at = 0; at < columns.length; at++)
-        result[at] = (columns[at] ?? 0) ^ (previous[at] ?? 0);
+/**
+ * C-style quotes a filename, encoding special characters as escape sequences
+ * and non-ASCII bytes as octal escapes. This is the inverse of
+ * `parseQuotedFileName` in parse.ts.
+ *
+ * Non-ASCII bytes are encoded as UTF-8 before being emitted as octal escapes.
+ * This matches the behaviour of both Git and GNU diffutils, which always emit
+ * UTF-8 octal escapes regardless of the underlying filesystem encoding (e.g.
+ * Git for Windows converts from NTFS's UTF-16 to UTF-8 internally).
+ *
+ * If the filename doesn't need quoting, returns it as-is.
+ */
+function quoteFileNameIfNeeded(s) {
+    if (!needsQuoting(s)) {
+        return s;
+    }
+    let result = '"';
+    const bytes = new TextEncoder().encode(s);
+    let i = 0;
+    while (i < bytes.length) {
+        const b = bytes[i];
+        // See https://en.wikipedia.org/wiki/Escape_sequences_in_C#Escape_sequences
+        if (b === 0x07) {
+            result += '\\a';
+        }
+        else if (b === 0x08) {
+            result += '\\b';
+        }
+        else if (b === 0x09) {
+            result += '\\t';
+        }
+        else if (b === 0x0a) {
+            result += '\\n';
+        }
+        else if (b === 0x0b) {
+            result += '\\v';
+        }
+        else if (b === 0x0c) {
+            result += '\\f';
+        }
+        else if (b === 0x0d) {
+            result += '\\r';
+        }
+        else if (b === 0x22) {
+            result += '\\"';
+        }
+        else if (b === 0x5c) {
+            result += '\\\\';
+        }
+        else if (b >= 0x20 && b <= 0x7e) {
+            // Just a printable ASCII character that is neither a double quote nor a
+            // backslash; no need to escape it.
+            result += String.fromCharCode(b);
+        }
+        else {
+            // Either part of a non-ASCII character or a control character without a
+            // special escape sequence; needs escaping as a 3-digit octal escape
+            result += '\\' + b.toString(8).padStart(3, '0');
+        }
+        i++;
+    }
+    result += '"';
     return result;
 }
-function pack(traces) {
-    const union = unionOf(traces);
-    const headers = traces.map((trace) => ({
-        ...trace,
-        paths: undefined,
-        hints: undefined,
-        readers: undefined,
-    }));
-    const header = Buffer.from(`${JSON.stringify({ paths: union.length, traces: headers })}\n`);
-    const size = union.reduce((sum, path) => sum + path.length + 1 + traces.length * COLUMNS, header.length);
-    if (size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes ||
-        union.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.treeFiles ||
-        header.length > MOST_HEADER_BYTES) {
-        return undefined;
-    }
-    const columns = traces.map((trace) => columnsOf(trace, union));
-    const plain = Buffer.concat([
-        header,
-        ...columns.map((one, at) => xor(one, columns[at - 1])),
-        Buffer.from([...union, ''].join('\0'), 'latin1'),
-    ]);
-    const entry = (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .seal */ .od)(FORMAT, plain);
-    return entry.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.storedEntryBytes ? undefined : entry;
-}
-function encodeEntry(traces) {
-    for (let kept = traces.length; kept > 0; kept--) {
-        const entry = pack(traces.slice(0, kept));
-        if (entry)
-            return entry;
-    }
-    throw new _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M('the trace', _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
-}
-const isText = (value) => typeof value === 'string' && value.length <= 1000;
-const isDigest = (value) => typeof value === 'string' && /^[0-9a-f]{64}$/.test(value);
-function isAbout(value) {
-    const isGlobs = (list) => Array.isArray(list) && list.every((glob) => typeof glob === 'string' && glob.length <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.globLength);
-    return (isText((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'name')) &&
-        typeof (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'maxAge') === 'number' &&
-        [(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'include'), (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'ignore')].every(isGlobs));
-}
-function isHeader(value) {
-    if (!(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value))
-        return false;
-    const hints = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'fingerprint', 'hints');
-    const names = value.readerNames;
-    return (_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .OUTCOMES */ .im.some((outcome) => outcome === value.outcome) &&
-        [(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'fingerprint', 'digest'), value.shape, value.content].every(isDigest) &&
-        (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(hints) &&
-        Object.values(hints).every(isText) &&
-        (value.about === undefined || isAbout(value.about)) &&
-        (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isObjectId */ .TS)(value.commit) &&
-        ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', key))) &&
-        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', 'check') ?? 0) &&
-        [value.gitReader, value.outputs].every((text) => text === undefined || isText(text)) &&
-        Array.isArray(names) &&
-        names.length <= _trace_js__WEBPACK_IMPORTED_MODULE_3__/* .MOST_READERS */ .Be &&
-        names.every(isText));
-}
-function readPaths(text, expected) {
-    const paths = text.split('\0', expected + 2);
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(paths.pop() === '' && paths.length === expected);
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(paths.every((path, at) => path > (paths[at - 1] ?? '')));
-    return paths;
-}
-function readTrace(header, columns, union) {
-    const paths = [];
-    const hints = new Uint16Array(union.length);
-    const readers = new Uint8Array(union.length);
-    union.forEach((path, row) => {
-        const reader = columns[row] ?? 0;
-        if (reader === 0)
-            return;
-        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(reader <= header.readerNames.length);
-        readers[paths.length] = reader - 1;
-        hints[paths.length] = columns.readUInt16LE(union.length + row * 2);
-        paths.push(path);
-    });
-    return { ...header, paths, hints: hints.slice(0, paths.length), readers: readers.slice(0, paths.length) };
-}
-function unpack(plain) {
-    let at = plain.subarray(0, MOST_HEADER_BYTES).indexOf('\n') + 1;
-    const head = JSON.parse(plain.toString('utf8', 0, at));
-    const pathCount = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(head, 'paths');
-    const headers = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(head, 'traces');
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)((0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)(pathCount) && pathCount <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.treeFiles);
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(Array.isArray(headers) && headers.length <= _history_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_TRACES */ .BM && headers.every(isHeader));
-    const size = pathCount * COLUMNS;
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(at + size * headers.length <= plain.length);
-    const union = readPaths(plain.toString('latin1', at + size * headers.length), pathCount);
-    let columns;
-    return headers.map((header) => {
-        columns = xor(plain.subarray(at, (at += size)), columns);
-        return readTrace(header, columns, union);
-    });
-}
-function decodeEntry(entry) {
-    return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .unseal */ .Du)(FORMAT, entry, unpack);
-}
-
-
-/***/ }),
-
-/***/ 30130:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BM: () => (/* binding */ MOST_TRACES),
-/* harmony export */   SZ: () => (/* binding */ withTrace),
-/* harmony export */   um: () => (/* binding */ lessonOf)
-/* harmony export */ });
-/* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99691);
-/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9775);
-
-
-const KEPT_PASSES = 8;
-const KEPT_FAILURES = 2;
-const MOST_TRACES = KEPT_PASSES + KEPT_FAILURES;
-function widened(usage, earlier, { tree }) {
-    if (earlier.length === 0)
-        return usage;
-    const readers = new Map(earlier.flatMap((trace) => trace.paths.map((path, at) => [path, (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .readerAt */ .Pi)(trace, at)])));
-    const files = new Map(usage.files);
-    tree.entries.forEach(({ path }, position) => {
-        const reader = readers.get(path);
-        if (reader !== undefined && !files.has(position))
-            files.set(position, reader);
-    });
-    return {
-        complete: true,
-        files,
-        gitReader: usage.gitReader ?? earlier.find((trace) => trace.gitReader)?.gitReader,
-    };
-}
-function lessonOf(result, known, subject, clock) {
-    const holding = known.filter((trace) => (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(trace, subject));
-    const contrary = holding.find((trace) => trace.outcome === 'flaky' ||
-        ((trace.outcome === 'passed') !== result.passed && (0,_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecent */ .Kb)(trace.run.time, clock)));
-    if (result.passed)
-        return (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(subject, widened(result.usage, holding, subject), contrary ? 'flaky' : 'passed', result.run);
-    if (contrary)
-        return { ...contrary, outcome: 'flaky' };
-    return result.usage && (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(subject, result.usage, 'failed', result.run);
-}
-function withTrace(own, added, subject) {
-    const replaced = (trace) => (added.outcome !== 'failed' || trace.outcome === 'failed') &&
-        (added.gitReader === undefined || trace.commit === added.commit) &&
-        (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(trace, subject);
-    const all = [added, ...own.filter((trace) => !replaced(trace))];
-    return [
-        ...all.filter((trace) => trace.outcome !== 'failed').slice(0, KEPT_PASSES),
-        ...all.filter((trace) => trace.outcome === 'failed').slice(0, KEPT_FAILURES),
-    ];
-}
-
-
-/***/ }),
-
-/***/ 36536:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ TooLarge),
-/* harmony export */   b: () => (/* binding */ LIMITS)
-/* harmony export */ });
-const MIB = 1024 * 1024;
-const LIMITS = {
-    treeFiles: 3_000_000,
-    treeListingBytes: 480 * MIB,
-    storedEntryBytes: 64 * MIB,
-    unpackedEntryBytes: 256 * MIB,
-    recordBytes: 63 * MIB,
-    recordedFacts: 50_000_000,
-    workflowBytes: MIB,
-    globLength: 4096,
+const INCLUDE_HEADERS = {
+    includeIndex: true,
+    includeUnderline: true,
+    includeFileHeaders: true
 };
-class TooLarge extends Error {
-    constructor(what, limit, unit) {
-        const size = unit === 'bytes' ? `${limit / MIB} MiB` : `${limit} files`;
-        super(`${what} is over the limit of ${size}`);
+const FILE_HEADERS_ONLY = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: true
+};
+const OMIT_HEADERS = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: false
+};
+function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    let optionsObj;
+    if (!options) {
+        optionsObj = {};
     }
-}
-
-
-/***/ }),
-
-/***/ 5720:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Wm: () => (/* binding */ selectionOf),
-/* harmony export */   jN: () => (/* binding */ matcher),
-/* harmony export */   k9: () => (/* binding */ literalStart)
-/* harmony export */ });
-/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90100);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
-
-
-const STEERS_CHECKOUT = /(?:^|\/)\.gitattributes$|^\.gitmodules$|^\.lfsconfig$/;
-function literalStart(glob) {
-    return /^[^*?[{(\\!+@]*/.exec(glob)?.[0] ?? '';
-}
-function matcher(globs) {
-    const options = { dot: true, nonegate: true, nocomment: true, platform: 'linux' };
-    const tests = globs.map((glob) => {
-        const literal = (path) => path === glob || path.startsWith(`${glob}/`);
-        if (!/[*?[{(\\]/.test(glob))
-            return literal;
-        const start = literalStart(glob);
-        const [needle = ''] = /[[{(\\]/.test(glob) ? [] : glob.split(/[*?/]/).sort((a, b) => b.length - a.length);
-        const patterns = [glob, `${glob}/**`].map((pattern) => new minimatch__WEBPACK_IMPORTED_MODULE_0__/* .Minimatch */ .VR(pattern, options));
-        return (path) => path.startsWith(start) &&
-            path.includes(needle) &&
-            (literal(path) || patterns.some((one) => one.match(path)));
-    });
-    return (path) => tests.some((test) => test(path));
-}
-function selectionOf({ include, ignore }) {
-    const included = matcher(include);
-    const ignored = matcher(ignore);
-    const includes = (path) => STEERS_CHECKOUT.test(path) || (include.length > 0 && included((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)));
-    return {
-        includes,
-        ignores: (path) => ignore.length > 0 && ignored((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)) && !includes(path),
-        ignoresGit: ignore.includes('.git/**') || ignore.includes('.git'),
-    };
-}
-
-
-/***/ }),
-
-/***/ 47167:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ER: () => (/* binding */ isAscii),
-/* harmony export */   LF: () => (/* binding */ pathText),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   g$: () => (/* binding */ printable),
-/* harmony export */   xe: () => (/* binding */ toBytePath)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-
-const NON_ASCII = /[\u0080-\uffff]/;
-function isAscii(text) {
-    return !NON_ASCII.test(text);
-}
-function toBytePath(text) {
-    return (isAscii(text) ? text : Buffer.from(text).toString('latin1'));
-}
-function hex(character) {
-    const code = character.codePointAt(0) ?? 0;
-    return code < 256 ? `\\x${code.toString(16).padStart(2, '0')}` : `\\u{${code.toString(16)}}`;
-}
-function pathText(path) {
-    if (isAscii(path))
-        return path;
-    return path.replace(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g, (run) => {
-        const bytes = Buffer.from(run, 'latin1');
-        return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? bytes.toString() : run.replace(/./g, hex);
-    });
-}
-function printable(text) {
-    return text
-        .replaceAll('\n', '\\n')
-        .replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]|(?<=##)\[/gu, hex)
-        .replace(/^(\s*):(?=:)/, '$1\\x3a');
-}
-function count(amount, noun) {
-    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-
-
-/***/ }),
-
-/***/ 99691:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Be: () => (/* binding */ MOST_READERS),
-/* harmony export */   C8: () => (/* binding */ fileChanges),
-/* harmony export */   Cm: () => (/* binding */ sameContent),
-/* harmony export */   Db: () => (/* binding */ aboutJob),
-/* harmony export */   OE: () => (/* binding */ ALWAYS_USED),
-/* harmony export */   Pi: () => (/* binding */ readerAt),
-/* harmony export */   et: () => (/* binding */ subjectOf),
-/* harmony export */   fC: () => (/* binding */ traceOf),
-/* harmony export */   im: () => (/* binding */ OUTCOMES),
-/* harmony export */   v9: () => (/* binding */ holds)
-/* harmony export */ });
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48544);
-
-const OUTCOMES = ['passed', 'failed', 'flaky'];
-const MOST_READERS = 254;
-const ALWAYS_USED = 'always counted as used';
-function aboutJob(name, { include, ignore, maxAge }) {
-    return { name: name.slice(0, 200), include, ignore, maxAge };
-}
-function subjectOf(tree, fingerprint, selection) {
-    return { tree, fingerprint, selection, shape: (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeDigest */ .gI)(tree, selection) };
-}
-const hintOf = (entry) => Number.parseInt(entry.id.slice(0, 4), 16);
-const contentOf = (entries) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .digestEntries */ .Np)(entries, (entry) => entry.id);
-function traceOf(subject, usage, outcome, run) {
-    const { tree, selection } = subject;
-    const used = [];
-    const readers = [];
-    const numbers = new Map();
-    tree.entries.forEach((entry, position) => {
-        const seen = usage.files.get(position);
-        if (seen === undefined ? !selection.includes(entry.path) : selection.ignores(entry.path))
+    else if (typeof options === 'function') {
+        optionsObj = { callback: options };
+    }
+    else {
+        optionsObj = options;
+    }
+    if (typeof optionsObj.context === 'undefined') {
+        optionsObj.context = 4;
+    }
+    // We copy this into its own variable to placate TypeScript, which thinks
+    // optionsObj.context might be undefined in the callbacks below.
+    const context = optionsObj.context;
+    // @ts-expect-error (runtime check for something that is correctly a static type error)
+    if (optionsObj.newlineIsToken) {
+        throw new Error('newlineIsToken may not be used with patch-generation functions, only with diffing functions');
+    }
+    if (!optionsObj.callback) {
+        return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
+    }
+    else {
+        const { callback } = optionsObj;
+        diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
+                const patch = diffLinesResultToPatch(diff);
+                // TypeScript is unhappy without the cast because it does not understand that `patch` may
+                // be undefined here only if `callback` is StructuredPatchCallbackAbortable:
+                callback(patch);
+            } }));
+    }
+    function diffLinesResultToPatch(diff) {
+        // STEP 1: Build up the patch with no "\ No newline at end of file" lines and with the arrays
+        //         of lines containing trailing newline characters. We'll tidy up later...
+        if (!diff) {
             return;
-        let reader = seen ?? ALWAYS_USED;
-        if (!numbers.has(reader) && numbers.size >= MOST_READERS - 1)
-            reader = 'read by a later step';
-        if (!numbers.has(reader))
-            numbers.set(reader, numbers.size);
-        used.push(entry);
-        readers.push(numbers.get(reader) ?? 0);
-    });
-    return {
-        outcome,
-        fingerprint: subject.fingerprint,
-        commit: tree.commit,
-        run,
-        shape: subject.shape,
-        content: contentOf(used),
-        ...(usage.gitReader === undefined || selection.ignoresGit ? {} : { gitReader: usage.gitReader }),
-        readerNames: [...numbers.keys()],
-        paths: used.map((entry) => entry.path),
-        hints: new Uint16Array(used.map(hintOf)),
-        readers: new Uint8Array(readers),
-    };
+        }
+        diff.push({ value: '', lines: [] }); // Append an empty value to make cleanup easier
+        function contextLines(lines) {
+            return lines.map(function (entry) { return ' ' + entry; });
+        }
+        const hunks = [];
+        let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
+        for (let i = 0; i < diff.length; i++) {
+            const current = diff[i], lines = current.lines || splitLines(current.value);
+            current.lines = lines;
+            if (current.added || current.removed) {
+                // If we have previous context, start with that
+                if (!oldRangeStart) {
+                    const prev = diff[i - 1];
+                    oldRangeStart = oldLine;
+                    newRangeStart = newLine;
+                    if (prev) {
+                        curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
+                        oldRangeStart -= curRange.length;
+                        newRangeStart -= curRange.length;
+                    }
+                }
+                // Output our changes
+                for (const line of lines) {
+                    curRange.push((current.added ? '+' : '-') + line);
+                }
+                // Track the updated file position
+                if (current.added) {
+                    newLine += lines.length;
+                }
+                else {
+                    oldLine += lines.length;
+                }
+            }
+            else {
+                // Identical context lines. Track line changes
+                if (oldRangeStart) {
+                    // Close out any changes that have been output (or join overlapping)
+                    if (lines.length <= context * 2 && i < diff.length - 2) {
+                        // Overlapping
+                        for (const line of contextLines(lines)) {
+                            curRange.push(line);
+                        }
+                    }
+                    else {
+                        // end the range and output
+                        const contextSize = Math.min(lines.length, context);
+                        for (const line of contextLines(lines.slice(0, contextSize))) {
+                            curRange.push(line);
+                        }
+                        const hunk = {
+                            oldStart: oldRangeStart,
+                            oldLines: (oldLine - oldRangeStart + contextSize),
+                            newStart: newRangeStart,
+                            newLines: (newLine - newRangeStart + contextSize),
+                            lines: curRange
+                        };
+                        hunks.push(hunk);
+                        oldRangeStart = 0;
+                        newRangeStart = 0;
+                        curRange = [];
+                    }
+                }
+                oldLine += lines.length;
+                newLine += lines.length;
+            }
+        }
+        // Step 2: eliminate the trailing `\n` from each line of each hunk, and, where needed, add
+        //         "\ No newline at end of file".
+        for (const hunk of hunks) {
+            for (let i = 0; i < hunk.lines.length; i++) {
+                if (hunk.lines[i].endsWith('\n')) {
+                    hunk.lines[i] = hunk.lines[i].slice(0, -1);
+                }
+                else {
+                    hunk.lines.splice(i + 1, 0, '\\ No newline at end of file');
+                    i++; // Skip the line we just added, then continue iterating
+                }
+            }
+        }
+        return {
+            oldFileName: oldFileName, newFileName: newFileName,
+            oldHeader: oldHeader, newHeader: newHeader,
+            hunks: hunks
+        };
+    }
 }
-function sameContent(trace, tree) {
-    const entries = (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAt */ .ws)(tree.entries, trace.paths);
-    const hinted = (entry, at) => entry !== undefined && hintOf(entry) === trace.hints[at];
-    return entries.every(hinted) && contentOf(entries) === trace.content;
+/**
+ * creates a unified diff patch.
+ *
+ * @param patch either a single structured patch object (as returned by `structuredPatch`) or an
+ *   array of them (as returned by `parsePatch`).
+ * @param headerOptions behaves the same as the `headerOptions` option of `createTwoFilesPatch`.
+ *   Ignored for patches where `isGit` is `true`.
+ *
+ * When a patch has `isGit: true`, `formatPatch` output is changed to more closely match Git's
+ * output: it emits a `diff --git` header, emits Git extended headers as appropriate based on
+ * properties like `isRename`, `isCreate`, `newMode`, etc, and will omit `---`/`+++` file
+ * headers for patches with no hunks (e.g. renames without content changes).
+ */
+function formatPatch(patch, headerOptions) {
+    var _a, _b, _c, _d, _e, _f;
+    if (!headerOptions) {
+        headerOptions = INCLUDE_HEADERS;
+    }
+    if (Array.isArray(patch)) {
+        if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every(p => p.isGit)) {
+            throw new Error('Cannot omit file headers on a multi-file patch. '
+                + '(The result would be unparseable; how would a tool trying to apply '
+                + 'the patch know which changes are to which file?)');
+        }
+        return patch.map(p => formatPatch(p, headerOptions)).join('\n');
+    }
+    const ret = [];
+    // Git patches have a fixed header format (diff --git, extended headers,
+    // and ---/+++ when hunks are present), so headerOptions is ignored.
+    if (patch.isGit) {
+        headerOptions = INCLUDE_HEADERS;
+        // Emit Git-style diff --git header and extended headers.
+        // Git never puts /dev/null in the "diff --git" line; for file
+        // creations/deletions it uses the real filename on both sides.
+        if (!patch.oldFileName) {
+            throw new Error('oldFileName must be specified for Git patches');
+        }
+        if (!patch.newFileName) {
+            throw new Error('newFileName must be specified for Git patches');
+        }
+        let gitOldName = patch.oldFileName;
+        let gitNewName = patch.newFileName;
+        if (patch.isCreate && gitOldName === '/dev/null') {
+            gitOldName = gitNewName.replace(/^b\//, 'a/');
+        }
+        else if (patch.isDelete && gitNewName === '/dev/null') {
+            gitNewName = gitOldName.replace(/^a\//, 'b/');
+        }
+        ret.push('diff --git ' + quoteFileNameIfNeeded(gitOldName) + ' ' + quoteFileNameIfNeeded(gitNewName));
+        if (patch.isDelete) {
+            ret.push('deleted file mode ' + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : '100644'));
+        }
+        if (patch.isCreate) {
+            ret.push('new file mode ' + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : '100644'));
+        }
+        if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
+            ret.push('old mode ' + patch.oldMode);
+            ret.push('new mode ' + patch.newMode);
+        }
+        if (patch.isRename) {
+            ret.push('rename from ' + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : '').replace(/^a\//, '')));
+            ret.push('rename to ' + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : '').replace(/^b\//, '')));
+        }
+        if (patch.isCopy) {
+            ret.push('copy from ' + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : '').replace(/^a\//, '')));
+            ret.push('copy to ' + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : '').replace(/^b\//, '')));
+        }
+    }
+    else {
+        if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== undefined) {
+            ret.push('Index: ' + patch.oldFileName);
+        }
+        if (headerOptions.includeUnderline) {
+            ret.push('===================================================================');
+        }
+    }
+    // Emit --- / +++ file headers. For Git patches with no hunks (e.g.
+    // pure renames, mode-only changes), Git omits these, so we do too.
+    const hasHunks = patch.hunks.length > 0;
+    if (headerOptions.includeFileHeaders && patch.oldFileName !== undefined && patch.newFileName !== undefined
+        && (!patch.isGit || hasHunks)) {
+        ret.push('--- ' + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? '\t' + patch.oldHeader : ''));
+        ret.push('+++ ' + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? '\t' + patch.newHeader : ''));
+    }
+    for (let i = 0; i < patch.hunks.length; i++) {
+        const hunk = patch.hunks[i];
+        // Unified Diff Format quirk: If the chunk size is 0,
+        // the first number is one lower than one would expect.
+        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
+        const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
+        const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
+        ret.push('@@ -' + oldStart + ',' + hunk.oldLines
+            + ' +' + newStart + ',' + hunk.newLines
+            + ' @@');
+        for (const line of hunk.lines) {
+            ret.push(line);
+        }
+    }
+    return ret.join('\n') + '\n';
 }
-function holds(trace, subject) {
-    return (trace.fingerprint.digest === subject.fingerprint.digest &&
-        trace.shape === subject.shape &&
-        (trace.gitReader === undefined || trace.commit === subject.tree.commit) &&
-        sameContent(trace, subject.tree));
-}
-function readerAt(trace, at) {
-    return trace.readerNames[trace.readers[at] ?? 0] ?? '';
-}
-function fileChanges(trace, tree) {
-    const entries = (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAt */ .ws)(tree.entries, trace.paths);
-    const changes = [];
-    trace.paths.forEach((path, at) => {
-        const entry = entries[at];
-        if (entry && hintOf(entry) === trace.hints[at])
+function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    if (typeof options === 'function') {
+        options = { callback: options };
+    }
+    if (!(options === null || options === void 0 ? void 0 : options.callback)) {
+        const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
+        if (!patchObj) {
             return;
-        changes.push({ path, how: entry ? 'changed' : 'deleted', reader: readerAt(trace, at) });
-    });
-    return changes;
-}
-
-
-/***/ }),
-
-/***/ 48544:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Np: () => (/* binding */ digestEntries),
-/* harmony export */   Ze: () => (/* binding */ isRegularFile),
-/* harmony export */   gI: () => (/* binding */ shapeDigest),
-/* harmony export */   jy: () => (/* binding */ shapeChanges),
-/* harmony export */   ws: () => (/* binding */ entriesAt)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-
-const EMPTY_SHA1 = 'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391';
-const EMPTY_SHA256 = '473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813';
-function isRegularFile(entry) {
-    return entry.mode.startsWith('100');
-}
-function outline(entry) {
-    const shown = !isRegularFile(entry) || entry.id === EMPTY_SHA1 || entry.id === EMPTY_SHA256;
-    return shown ? entry.mode + entry.id : entry.mode;
-}
-function digestEntries(entries, describe) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    let piece = '';
-    for (const entry of entries) {
-        piece += `${entry.path}\0${describe(entry)}\0`;
-        if (piece.length > 16_384) {
-            hash.update(piece, 'latin1');
-            piece = '';
         }
+        return formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
     }
-    return hash.update(piece, 'latin1').digest('hex');
-}
-function shapeEntries(tree, selection) {
-    return tree.entries.filter((entry) => !selection.ignores(entry.path));
-}
-function shapeDigest(tree, selection) {
-    return digestEntries(shapeEntries(tree, selection), outline);
-}
-function entriesAt(entries, paths) {
-    let at = 0;
-    return paths.map((path) => {
-        let entry = entries[at];
-        while (entry && entry.path !== path && entry.path < path)
-            entry = entries[++at];
-        if (entry?.path !== path)
-            return undefined;
-        at++;
-        return entry;
-    });
-}
-function shapeChanges(before, after, selection) {
-    const old = new Map(shapeEntries(before, selection).map((entry) => [entry.path, entry]));
-    const changes = [];
-    for (const entry of shapeEntries(after, selection)) {
-        const was = old.get(entry.path);
-        if (!was)
-            changes.push({ path: entry.path, how: 'added' });
-        else if (outline(was) !== outline(entry))
-            changes.push({ path: entry.path, how: 'altered' });
-        old.delete(entry.path);
-    }
-    for (const path of old.keys())
-        changes.push({ path, how: 'deleted' });
-    return changes;
-}
-
-
-/***/ }),
-
-/***/ 9775:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kb: () => (/* binding */ isRecent),
-/* harmony export */   LD: () => (/* binding */ decide),
-/* harmony export */   N8: () => (/* binding */ messageObstacle),
-/* harmony export */   zq: () => (/* binding */ CHANGE_EVENTS)
-/* harmony export */ });
-/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39098);
-/* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99691);
-
-
-const CHANGE_EVENTS = ['push', 'pull_request', 'merge_group'];
-function messageObstacle(commitMessage) {
-    if (!/\[no skip\]/i.test(commitMessage))
-        return undefined;
-    return { reason: 'commit-message', detail: "the head commit's message says [no skip]" };
-}
-const CLOCK_SKEW = 10 * 60_000;
-function isRecent(time, { now, maxAge }) {
-    return time <= now + CLOCK_SKEW && now - time <= maxAge;
-}
-function whyNot(trace, subject) {
-    if (!(0,_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .sameContent */ .Cm)(trace, subject.tree)) {
-        return { reason: 'files-changed', trace, changes: (0,_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .fileChanges */ .C8)(trace, subject.tree) };
-    }
-    if (trace.shape !== subject.shape)
-        return { reason: 'tree-changed', trace, changes: [] };
-    return { reason: 'git-read', trace };
-}
-function decide(traces, subject, clock) {
-    const newestFirst = traces.toSorted((a, b) => b.run.time - a.run.time);
-    const holding = (outcome, fresh = false) => newestFirst.find((trace) => trace.outcome === outcome && (!fresh || isRecent(trace.run.time, clock)) && (0,_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(trace, subject));
-    const flaky = holding('flaky');
-    if (flaky)
-        return { reason: 'flaky', trace: flaky };
-    const evidence = holding('passed', true);
-    if (evidence)
-        return { reason: 'unchanged', trace: evidence };
-    const expired = holding('passed');
-    if (expired)
-        return { reason: 'expired', trace: expired };
-    const passes = newestFirst.filter((trace) => trace.outcome !== 'failed');
-    const nearest = passes.find((trace) => trace.fingerprint.digest === subject.fingerprint.digest);
-    if (nearest)
-        return whyNot(nearest, subject);
-    const [other] = passes;
-    if (!other)
-        return { reason: 'no-trace' };
-    return { reason: 'job-changed', trace: other, parts: (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_0__/* .changedParts */ .T)(other.fingerprint, subject.fingerprint) };
-}
-
-
-/***/ }),
-
-/***/ 3058:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ duration)
-/* harmony export */ });
-function duration(milliseconds) {
-    const seconds = Math.round(milliseconds / 1000);
-    if (milliseconds < 9500)
-        return `${(milliseconds / 1000).toFixed(1)} s`;
-    return seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
-}
-
-
-/***/ }),
-
-/***/ 64325:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ef: () => (/* binding */ WHOLE),
-/* harmony export */   L7: () => (/* binding */ FOLDER),
-/* harmony export */   MB: () => (/* binding */ entryName),
-/* harmony export */   Rb: () => (/* binding */ blobStore),
-/* harmony export */   s9: () => (/* binding */ entriesIn),
-/* harmony export */   yS: () => (/* binding */ folderOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
-/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35109);
-
-
-
-const FOLDER = /^[0-9a-f]{32}\/[0-9a-f]{16}$/;
-const NAME = /^([a-z0-9]+)-(\d+)-[0-9a-f]+\.entry$/;
-const WHOLE = 'all';
-const MOST_ATTEMPTS = 20;
-const MOST_ENTRIES = 16;
-async function entriesIn(blobs, folder, signal) {
-    const listed = (await blobs.list(folder, signal)).flatMap((name) => {
-        const [, part, time] = NAME.exec(name) ?? [];
-        return part === undefined ? [] : { name, part, time: Number(time) };
-    });
-    return listed.sort((a, b) => b.time - a.time);
-}
-function entryName(part, time) {
-    return `${part}-${time}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.entry`;
-}
-const folderOf = ({ job, scope }) => `${job.slice(0, 32)}/${(0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)(scope).slice(0, 16)}`;
-const partOf = (slot) => slot.part ?? WHOLE;
-function blobStore(blobs) {
-    async function read(slot, signal) {
-        for (let attempt = 1;; attempt++) {
-            const all = await entriesIn(blobs, folderOf(slot), signal);
-            const own = all.filter(({ part }) => part === partOf(slot)).slice(0, MOST_ENTRIES);
-            const wanted = own.length > 0 || slot.part !== undefined ? own : all.slice(0, 1);
-            const entries = await Promise.all(wanted.map(({ name }) => blobs.get(folderOf(slot), name, signal)));
-            if (!entries.includes(undefined) || attempt === MOST_ATTEMPTS)
-                return { own, entries: entries.map((entry) => entry ?? _store_js__WEBPACK_IMPORTED_MODULE_2__/* .UNAVAILABLE */ .H) };
-        }
-    }
-    return {
-        load: async (slot, signal) => (await read(slot, signal)).entries,
-        async update(slot, merge, signal) {
-            const { own, entries } = await read(slot, signal);
-            const entry = merge(entries);
-            if (!entry)
-                return;
-            await blobs.put(folderOf(slot), entryName(partOf(slot), Date.now()), entry, signal);
-            await Promise.allSettled(own.map(({ name }) => blobs.remove(folderOf(slot), name, signal)));
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 54238:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ STORE_VARIABLES),
-  C: () => (/* binding */ sharedBlobs)
-});
-
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(73136);
-// EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(47167);
-// EXTERNAL MODULE: ./.compiled/system/time.js
-var time = __webpack_require__(6434);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(51455);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.compiled/decide/limits.js
-var limits = __webpack_require__(36536);
-// EXTERNAL MODULE: ./.compiled/stores/store.js
-var store = __webpack_require__(35109);
-;// CONCATENATED MODULE: ./.compiled/stores/directory.js
-
-
-
-
-function unlessMissing(fallback) {
-    return (error) => {
-        if (error.code === 'ENOENT')
-            return fallback;
-        throw error;
-    };
-}
-async function sizedRead(file) {
-    const status = await (0,promises_.stat)(file);
-    return status.isFile() && status.size <= limits/* LIMITS */.b.storedEntryBytes ? (0,promises_.readFile)(file) : store/* UNAVAILABLE */.H;
-}
-function directoryBlobs(root) {
-    const list = (folder) => (0,promises_.readdir)((0,external_node_path_.join)(root, folder)).catch(unlessMissing([]));
-    return {
-        async folders() {
-            const jobs = (await list('')).filter((name) => /^[0-9a-f]{32}$/.test(name));
-            return (await Promise.all(jobs.map(async (job) => (await list(job)).map((scope) => `${job}/${scope}`)))).flat();
-        },
-        list,
-        get: (folder, name) => sizedRead((0,external_node_path_.join)(root, folder, name)).catch(unlessMissing(undefined)),
-        async put(folder, name, bytes) {
-            const file = (0,external_node_path_.join)(root, folder, name);
-            await (0,promises_.mkdir)((0,external_node_path_.dirname)(file), { recursive: true });
-            await (0,promises_.writeFile)(`${file}.draft`, bytes);
-            await (0,promises_.rename)(`${file}.draft`, file);
-        },
-        async remove(folder, name) {
-            await (0,promises_.rm)((0,external_node_path_.join)(root, folder, name), { force: true });
-            for (const directory of [folder, (0,external_node_path_.dirname)(folder)])
-                await (0,promises_.rmdir)((0,external_node_path_.join)(root, directory)).catch(() => undefined);
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./.compiled/stores/shared.js
-
-
-
-
-const STORE_VARIABLES = [
-    ...['AWS_ACCESS_KEY_ID', 'AWS_SECRET_ACCESS_KEY', 'AWS_SESSION_TOKEN', 'REDIS_PASSWORD'],
-    ...['AWS_REGION', 'AWS_DEFAULT_REGION', 'AWS_ENDPOINT_URL', 'AWS_ENDPOINT_URL_S3'],
-];
-async function connect(url) {
-    if (url.protocol === 's3:')
-        return (await Promise.all(/* import() */[__webpack_require__.e(711), __webpack_require__.e(852)]).then(__webpack_require__.bind(__webpack_require__, 74852))).s3Blobs(url);
-    if (url.protocol === 'file:')
-        return directoryBlobs((0,external_node_url_.fileURLToPath)(url));
-    return (await Promise.all(/* import() */[__webpack_require__.e(830), __webpack_require__.e(796), __webpack_require__.e(127)]).then(__webpack_require__.bind(__webpack_require__, 45127))).redisBlobs(url);
-}
-function withoutSecrets(error, url) {
-    const { AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN, REDIS_PASSWORD } = process.env;
-    const secrets = [
-        url.password,
-        decodeURIComponent(url.password),
-        AWS_ACCESS_KEY_ID,
-        AWS_SECRET_ACCESS_KEY,
-        AWS_SESSION_TOKEN,
-        REDIS_PASSWORD,
-    ];
-    const message = (0,decide_text/* messageOf */.bD)(error) || String(error.code);
-    return new Error(secrets
-        .reduce((text, secret) => (secret ? text.replaceAll(secret, '***') : text), message)
-        .slice(0, 300));
-}
-const connections = new Map();
-function sharedBlobs(address) {
-    const url = new URL(address);
-    function call(signal, work) {
-        const connection = connections.get(address) ?? connect(url);
-        connections.set(address, connection);
-        return (0,time/* until */.TG)(signal, () => connection.then(work)).catch((error) => {
-            throw withoutSecrets(error, url);
-        });
-    }
-    return {
-        folders: (signal) => call(signal, (blobs) => blobs.folders(signal)),
-        list: (folder, signal) => call(signal, (blobs) => blobs.list(folder, signal)),
-        get: (folder, name, signal) => call(signal, (blobs) => blobs.get(folder, name, signal)),
-        put: (folder, name, bytes, signal) => call(signal, (blobs) => blobs.put(folder, name, bytes, signal)),
-        remove: (folder, name, signal) => call(signal, (blobs) => blobs.remove(folder, name, signal)),
-    };
-}
-
-
-/***/ }),
-
-/***/ 30788:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G_: () => (/* binding */ tracesIn),
-/* harmony export */   d1: () => (/* binding */ loadTraces),
-/* harmony export */   qL: () => (/* binding */ decodeAll)
-/* harmony export */ });
-/* harmony import */ var _decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93760);
-/* harmony import */ var _decide_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86135);
-
-
-function decodeAll(entries, decode) {
-    let damage;
-    const values = entries.flatMap((entry) => {
-        try {
-            return [decode(entry)];
-        }
-        catch (error) {
-            if (!(error instanceof _decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableEntry */ .Kb))
-                throw error;
-            damage = error.message;
-            return [];
-        }
-    });
-    return { values, damage };
-}
-function tracesIn(entries) {
-    const { values, damage } = decodeAll(entries, _decide_format_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeEntry */ .L);
-    const unique = new Map(values
-        .flat()
-        .map((trace) => [`${trace.outcome} ${trace.run.id} ${trace.run.time} ${trace.content}`, trace]));
-    return { values: [...unique.values()].sort((a, b) => b.run.time - a.run.time), damage };
-}
-async function loadTraces(store, job, scopes, signal) {
-    const entries = await Promise.all(scopes.map((scope) => store.load({ job, scope }, signal)));
-    return tracesIn(entries.flat());
-}
-
-
-/***/ }),
-
-/***/ 35109:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ UNAVAILABLE)
-/* harmony export */ });
-const UNAVAILABLE = Buffer.alloc(0);
-
-
-/***/ }),
-
-/***/ 2340:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $A: () => (/* binding */ bornAt),
-/* harmony export */   FC: () => (/* binding */ onDisk),
-/* harmony export */   Vh: () => (/* binding */ readJson),
-/* harmony export */   _N: () => (/* binding */ statOf),
-/* harmony export */   f8: () => (/* binding */ writeWhole),
-/* harmony export */   ux: () => (/* binding */ within),
-/* harmony export */   wX: () => (/* binding */ namesIn)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-
-
-
-function onDisk(root, path) {
-    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isAscii */ .ER)(path)
-        ? `${root}/${path}`
-        : Buffer.concat([Buffer.from(`${root}/`), Buffer.from(path, 'latin1')]);
-}
-function statOf(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
-    }
-    catch {
-        return undefined;
+    else {
+        const { callback } = options;
+        structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: patchObj => {
+                if (!patchObj) {
+                    callback(undefined);
+                }
+                else {
+                    callback(formatPatch(patchObj, options.headerOptions));
+                }
+            } }));
     }
 }
-function namesIn(directory) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(directory);
+function createPatch(fileName, oldStr, newStr, oldHeader, newHeader, options) {
+    return createTwoFilesPatch(fileName, fileName, oldStr, newStr, oldHeader, newHeader, options);
+}
+/**
+ * Split `text` into an array of lines, including the trailing newline character (where present)
+ */
+function splitLines(text) {
+    const hasTrailingNl = text.endsWith('\n');
+    const result = text.split('\n').map(line => line + '\n');
+    if (hasTrailingNl) {
+        result.pop();
     }
-    catch {
-        return [];
+    else {
+        result.push(result.pop().slice(0, -1));
     }
-}
-function bornAt(status) {
-    return status.birthtimeMs > 0 ? Math.min(status.birthtimeMs, status.atimeMs) : status.atimeMs;
-}
-function within(parent, path) {
-    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(parent, path));
-    return inside.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(inside) ? undefined : inside.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
-}
-function readJson(file) {
-    try {
-        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
-    }
-    catch {
-        return undefined;
-    }
-}
-function writeWhole(file, content, mode = 0o666) {
-    const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, content, { mode });
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
-}
-
-
-/***/ }),
-
-/***/ 5039:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ git),
-/* harmony export */   i: () => (/* binding */ withoutGitVariables)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
-/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
-
-
-
-const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
-function withoutGitVariables(environment) {
-    return Object.fromEntries(Object.entries(environment).filter(([name]) => !INHERITED.test(name)));
-}
-function git(gitDirectory, args, options = {}) {
-    const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
-    signal?.throwIfAborted();
-    const grouped = signal !== undefined && process.platform !== 'win32';
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
-        env: { ...withoutGitVariables(process.env), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
-        stdio: ['ignore', 'pipe', 'pipe'],
-        detached: grouped,
-        windowsHide: true,
-    });
-    return new Promise((resolve, reject) => {
-        const chunks = [];
-        let size = 0;
-        let complaint = '';
-        const stop = (error) => {
-            reject(error);
-            if (child.pid !== undefined)
-                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
-        };
-        const abort = () => {
-            stop(signal?.reason);
-        };
-        signal?.addEventListener('abort', abort);
-        child.stdout.on('data', (chunk) => {
-            size += chunk.length;
-            if (size > limit.bytes)
-                stop(new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(limit.what, limit.bytes, 'bytes'));
-            else
-                chunks.push(chunk);
-        });
-        child.stderr.on('data', (chunk) => (complaint = (complaint + chunk.toString()).slice(-500)));
-        child.on('error', reject);
-        child.on('close', (code) => {
-            signal?.removeEventListener('abort', abort);
-            if (code === 0)
-                resolve(Buffer.concat(chunks));
-            else
-                reject(new Error(`git ${args[0] ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
-        });
-    });
-}
-
-
-/***/ }),
-
-/***/ 10402:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W_: () => (/* binding */ isRunning),
-/* harmony export */   Zl: () => (/* binding */ setterOf),
-/* harmony export */   mm: () => (/* binding */ isPending),
-/* harmony export */   t2: () => (/* binding */ exists),
-/* harmony export */   z7: () => (/* binding */ kill)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-
-function procFile(pid, name) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(`/proc/${pid}/${name}`, 'utf8');
-    }
-    catch {
-        return undefined;
-    }
-}
-function isRunning(pid, argument) {
-    return procFile(pid, 'cmdline')?.includes(argument) ?? false;
-}
-function exists(pid) {
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return error.code === 'EPERM';
-    }
-}
-function kill(pid, signal = 'SIGKILL') {
-    try {
-        process.kill(pid, signal);
-    }
-    catch {
-    }
-}
-function setterOf(variable) {
-    const setting = `${variable}=${process.env[variable] ?? ''}\0`;
-    let pid = process.ppid;
-    while (pid > 1) {
-        const environment = procFile(pid, 'environ');
-        if (environment === undefined)
-            return 0;
-        if (!environment.includes(setting))
-            return pid;
-        pid = Number(/^PPid:\s*(\d+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? 0);
-    }
-    return 0;
-}
-function isPending(pid, signal) {
-    const mask = /^ShdPnd:\s*(\w+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? '0';
-    return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
-}
-
-
-/***/ }),
-
-/***/ 6434:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SX: () => (/* binding */ FILE_CLOCK_TICK),
-/* harmony export */   TG: () => (/* binding */ until),
-/* harmony export */   nl: () => (/* binding */ deadline)
-/* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
-
-function deadline(milliseconds) {
-    const controller = new AbortController();
-    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
-    const seconds = Math.ceil(milliseconds / 1000);
-    setTimeout(() => {
-        controller.abort(new Error(`no answer within ${seconds} s`));
-    }, milliseconds).unref();
-    return controller.signal;
-}
-function until(signal, work) {
-    return new Promise((resolve, reject) => {
-        signal.throwIfAborted();
-        const abort = () => {
-            reject(signal.reason);
-        };
-        signal.addEventListener('abort', abort);
-        work()
-            .then(resolve, reject)
-            .finally(() => {
-            signal.removeEventListener('abort', abort);
-        });
-    });
-}
-const FILE_CLOCK_TICK = 16;
-
-
-/***/ }),
-
-/***/ 61248:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E$: () => (/* binding */ listCommit),
-/* harmony export */   Ez: () => (/* binding */ checkedOutSince),
-/* harmony export */   Lg: () => (/* binding */ convertedPaths),
-/* harmony export */   RR: () => (/* binding */ sparsePaths),
-/* harmony export */   Uo: () => (/* binding */ headOf),
-/* harmony export */   tG: () => (/* binding */ hasGit)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
-
-
-
-async function listCommit(gitDirectory, commit) {
-    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
-}
-async function headOf(root) {
-    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
-}
-function hasGit(root) {
-    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git')) !== undefined;
-}
-function checkedOutSince(root, time) {
-    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
-}
-async function listIndex(root, args) {
-    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
-    return output.toString('latin1').split('\0');
-}
-async function sparsePaths(root) {
-    const lines = await listIndex(root, ['-t']);
-    return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
-}
-async function convertedPaths(root) {
-    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
-    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
-}
-
-
-/***/ }),
-
-/***/ 74637:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GG: () => (/* binding */ walk),
-/* harmony export */   LU: () => (/* binding */ childrenOf),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   cm: () => (/* binding */ childPath),
-/* harmony export */   gN: () => (/* binding */ parentOf),
-/* harmony export */   mz: () => (/* binding */ filesUnder)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
-
-
-
-
-const childPath = (directory, name) => (directory ? `${directory}/${name}` : name);
-const parentOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
-const nameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
-function childOf(entry) {
-    return {
-        name: entry.name.toString('latin1'),
-        type: entry.isDirectory() ? 'd' : entry.isSymbolicLink() ? 'l' : 'f',
-    };
-}
-function childrenOf(root, directory) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(Buffer.from((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(root, directory)), { withFileTypes: true, encoding: 'buffer' }).map(childOf);
-    }
-    catch {
-        return undefined;
-    }
-}
-function* walk(root, directory, enters) {
-    for (const { name, type } of childrenOf(root, directory) ?? []) {
-        const path = childPath(directory, name);
-        if (name === '.git')
-            continue;
-        yield { path, type };
-        if (type === 'd' && enters(path))
-            yield* walk(root, path, enters);
-    }
-}
-function filesUnder(root, glob) {
-    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)([glob]);
-    const start = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .literalStart */ .k9)(glob);
-    const enters = (path) => start.startsWith(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`) || `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`.startsWith(start);
-    return [...walk(root, '', enters)].flatMap(({ path, type }) => type !== 'd' && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)) ? path : []);
+    return result;
 }
 
 

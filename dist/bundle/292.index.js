@@ -207,11 +207,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33838);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _stores_read_only_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(32953);
 /* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10402);
 /* harmony import */ var _tracers_tracing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59896);
 /* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84434);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75830);
-/* harmony import */ var _read_only_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(65849);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81145);
 
 
@@ -229,7 +229,7 @@ function recordedTree(session, { commit }) {
 async function beginRecording(session, state, recording, programs) {
     const resumed = { ...state, resumed: Date.now() };
     session.write(resumed);
-    const readOnly = (0,_read_only_js__WEBPACK_IMPORTED_MODULE_9__/* .whyReadOnly */ .L)(recording.settings.store);
+    const readOnly = (0,_stores_read_only_js__WEBPACK_IMPORTED_MODULE_9__/* .whyReadOnly */ .L)(recording.settings.store);
     if (readOnly) {
         (0,_log_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv)(`This run is not being traced: ${readOnly}.`);
         return;
@@ -309,6 +309,283 @@ class Session {
         this.remove();
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', '');
     }
+}
+
+
+/***/ }),
+
+/***/ 22570:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ storeAt)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(33838);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./.compiled/decide/digest.js
+var digest = __webpack_require__(57260);
+// EXTERNAL MODULE: ./.compiled/decide/limits.js
+var limits = __webpack_require__(36536);
+// EXTERNAL MODULE: ./.compiled/system/http.js
+var http = __webpack_require__(64535);
+// EXTERNAL MODULE: ./.compiled/stores/cache-mode.js
+var cache_mode = __webpack_require__(15948);
+// EXTERNAL MODULE: ./node_modules/@actions/cache/lib/generated/results/api/v1/cache.twirp-client.js + 3 modules
+var cache_twirp_client = __webpack_require__(95123);
+// EXTERNAL MODULE: ./node_modules/@actions/cache/lib/internal/config.js
+var config = __webpack_require__(65253);
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var data = __webpack_require__(84676);
+;// CONCATENATED MODULE: ./.compiled/stores/cache-protocols.js
+
+
+
+
+
+const version = (0,digest/* digestOf */.o)('diff-tracer');
+function unlessTaken(error) {
+    if (!(error instanceof http/* HttpError */.j$ && error.status === 409))
+        throw error;
+}
+function versionTwo(base, authorization, signal) {
+    const client = new cache_twirp_client/* CacheServiceClientJSON */.Z({
+        async request(service, method, _contentType, data) {
+            const url = new URL(`/twirp/${service}/${method}`, base).href;
+            return (await (0,http/* sendJson */.jD)({ method: 'POST', url, headers: { authorization }, signal }, data));
+        },
+    });
+    return {
+        async find(prefix) {
+            const reply = await client.GetCacheEntryDownloadURL({ key: prefix, restoreKeys: [prefix], version });
+            return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
+        },
+        async upload(key, entry) {
+            const created = await client.CreateCacheEntry({ key, version }).catch(unlessTaken);
+            if (!created || (!created.ok && !/denied/i.test(created.message)))
+                return false;
+            if (!created.ok)
+                throw new Error(created.message);
+            const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': 'application/octet-stream' };
+            await (0,http/* send */.tN)({ method: 'PUT', url: created.signedUploadUrl, headers, body: entry, signal });
+            const finished = await client.FinalizeCacheEntryUpload({
+                key,
+                version,
+                sizeBytes: String(entry.length),
+            });
+            if (!finished.ok)
+                throw new Error(finished.message || 'the cache did not keep the entry');
+            return true;
+        },
+    };
+}
+const CHUNK_BYTES = 32 * 1024 * 1024;
+function versionOne(base, authorization, signal) {
+    const headers = { authorization, accept: 'application/json;api-version=6.0-preview.1' };
+    const at = (resource) => `${base}_apis/artifactcache/${resource}`;
+    return {
+        async find(prefix) {
+            const url = at(`cache?keys=${encodeURIComponent(`${prefix},${prefix}`)}&version=${version}`);
+            const reply = await (0,http/* sendJson */.jD)({ method: 'GET', url, headers, signal });
+            const location = (0,data/* textAt */.$6)(reply, 'archiveLocation');
+            return location ? { key: (0,data/* textAt */.$6)(reply, 'cacheKey'), url: location } : undefined;
+        },
+        async upload(key, entry) {
+            const reservation = { key, version, cacheSize: entry.length };
+            const reserved = await (0,http/* sendJson */.jD)({ method: 'POST', url: at('caches'), headers, signal }, reservation).catch(unlessTaken);
+            if (reserved === undefined)
+                return false;
+            const id = (0,data/* textAt */.$6)(reserved, 'cacheId');
+            if (!id)
+                throw new Error('the cache refused the entry');
+            const url = at(`caches/${encodeURIComponent(id)}`);
+            for (let start = 0; start < entry.length; start += CHUNK_BYTES) {
+                const body = entry.subarray(start, start + CHUNK_BYTES);
+                const range = {
+                    'content-type': 'application/octet-stream',
+                    'content-range': `bytes ${start}-${start + body.length - 1}/*`,
+                };
+                await (0,http/* send */.tN)({ method: 'PATCH', url, headers: { ...headers, ...range }, body, signal });
+            }
+            await (0,http/* sendJson */.jD)({ method: 'POST', url, headers, signal }, { size: entry.length });
+            return true;
+        },
+    };
+}
+function cacheProtocol(signal) {
+    const base = (0,config/* getCacheServiceURL */.VL)();
+    const token = process.env.ACTIONS_RUNTIME_TOKEN;
+    if (!base || !token)
+        throw new Error('this runner offers no cache service');
+    return ((0,config/* getCacheServiceVersion */.U0)() === 'v2' ? versionTwo : versionOne)(base, `Bearer ${token}`, signal);
+}
+
+// EXTERNAL MODULE: ./.compiled/stores/store.js
+var store = __webpack_require__(35109);
+;// CONCATENATED MODULE: ./.compiled/stores/actions-cache.js
+
+
+
+
+
+
+
+const RETRY_MILLISECONDS = 200;
+const ABANDONED_MILLISECONDS = 2000;
+function prefixOf({ job, scope, part }) {
+    return `diff-tracer-${job.slice(0, 32)}-${(0,digest/* digestOf */.o)(scope).slice(0, 16)}-${part ? `${part}-` : ''}`;
+}
+async function newest(slot, signal) {
+    const prefix = prefixOf(slot);
+    if (!(0,cache_mode/* cacheIsReadable */.x)())
+        return { number: Date.now(), entries: [] };
+    const found = await cacheProtocol(signal).find(prefix);
+    if (!found?.key.startsWith(prefix))
+        return { number: 0, entries: [] };
+    const entry = await (0,http/* send */.tN)({ method: 'GET', url: found.url, limit: limits/* LIMITS */.b.storedEntryBytes, signal }).catch((error) => {
+        if (error instanceof http/* BrokenBody */.sZ || (error instanceof http/* HttpError */.j$ && error.status === 404))
+            return store/* UNAVAILABLE */.H;
+        throw error;
+    });
+    return { number: Number(/^\d{1,15}$/.exec(found.key.slice(prefix.length))?.[0] ?? 0), entries: [entry] };
+}
+const actionsCache = {
+    load: async (slot, signal) => (await newest(slot, signal)).entries,
+    async update(slot, merge, signal) {
+        let refused = { number: 0, since: 0 };
+        for (;;) {
+            const present = await newest(slot, signal);
+            const entry = merge(present.entries);
+            if (!entry)
+                return;
+            const abandoned = Date.now() - refused.since > ABANDONED_MILLISECONDS;
+            const number = Math.max(present.number + 1, refused.number + Number(abandoned));
+            if (await cacheProtocol(signal).upload(`${prefixOf(slot)}${number}`, entry))
+                return;
+            if (number !== refused.number)
+                refused = { number, since: number > present.number + 1 ? 0 : Date.now() };
+            await (0,promises_.setTimeout)(RETRY_MILLISECONDS * (0.5 + Math.random()));
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./.compiled/stores/blob-store.js
+var blob_store = __webpack_require__(64325);
+// EXTERNAL MODULE: ./.compiled/stores/read-only.js
+var read_only = __webpack_require__(32953);
+// EXTERNAL MODULE: ./.compiled/stores/shared.js + 1 modules
+var shared = __webpack_require__(54238);
+;// CONCATENATED MODULE: ./.compiled/action/store.js
+
+
+
+
+
+function storeAt(address) {
+    const password = address && new URL(address).password;
+    if (password)
+        for (const spelling of new Set([password, decodeURIComponent(password)]))
+            (0,core/* setSecret */.Pq)(spelling);
+    const store = address ? (0,blob_store/* blobStore */.Rb)((0,shared/* sharedBlobs */.Cm)(address)) : actionsCache;
+    return (0,read_only/* whyReadOnly */.L)(address) ? (0,read_only/* readOnly */.T)(store) : store;
+}
+
+
+/***/ }),
+
+/***/ 64535:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ho: () => (/* binding */ open),
+/* harmony export */   j$: () => (/* binding */ HttpError),
+/* harmony export */   jD: () => (/* binding */ sendJson),
+/* harmony export */   sZ: () => (/* binding */ BrokenBody),
+/* harmony export */   tN: () => (/* binding */ send)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
+/* harmony import */ var _actions_http_client__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44942);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6434);
+
+
+
+
+
+class HttpError extends Error {
+    status;
+    constructor(status, detail) {
+        super(`HTTP ${status}${detail && `: ${detail}`}`);
+        this.status = status;
+    }
+}
+class BrokenBody extends Error {
+}
+const RETRY_DELAY = 250;
+function complaintIn(body) {
+    try {
+        const reply = JSON.parse(body.toString());
+        return ((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(reply, 'msg') || (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(reply, 'message')).slice(0, 200);
+    }
+    catch {
+        return '';
+    }
+}
+async function open({ method, url, headers = {}, body, }) {
+    const client = new _actions_http_client__WEBPACK_IMPORTED_MODULE_2__/* .HttpClient */ .Qq('diff-tracer');
+    const { message } = await (body
+        ? client.sendStream(method, url, node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.from([body]), { ...headers, 'content-length': body.length })
+        : client.request(method, url, null, headers));
+    return message;
+}
+async function attempt({ limit = 1024 * 1024, ...request }) {
+    const message = await open(request);
+    const chunks = [];
+    let size = 0;
+    try {
+        for await (const chunk of message) {
+            size += chunk.length;
+            if (size > limit)
+                break;
+            chunks.push(chunk);
+        }
+    }
+    catch {
+        throw new BrokenBody('it was cut short');
+    }
+    const status = message.statusCode ?? 0;
+    if (status < 200 || status >= 300)
+        throw new HttpError(status, complaintIn(Buffer.concat(chunks)));
+    if (size > limit)
+        throw new BrokenBody('it is over the size limit');
+    return Buffer.concat(chunks);
+}
+async function withOneRetry(request) {
+    try {
+        return await attempt(request);
+    }
+    catch (error) {
+        if (error instanceof BrokenBody || (error instanceof HttpError && error.status < 500))
+            throw error;
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(RETRY_DELAY);
+        return attempt(request);
+    }
+}
+function send(request) {
+    return (0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .until */ .TG)(request.signal, () => withOneRetry(request));
+}
+async function sendJson(request, value) {
+    const reply = await send({
+        ...request,
+        headers: { 'content-type': 'application/json', ...request.headers },
+        ...(value === undefined ? {} : { body: Buffer.from(JSON.stringify(value)) }),
+    });
+    return reply.length === 0 ? undefined : JSON.parse(reply.toString());
 }
 
 

@@ -15,7 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 /* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27864);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
-/* harmony import */ var _local_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77036);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94003);
 
 
 
@@ -35,7 +35,7 @@ async function watch({ root }, open, once) {
         ignored: (file) => /(?:^|\/)(?:\.git|node_modules|\.diff-tracer-canary-\w+)$/.test(pathOf(file)),
     });
     watcher.on('error', (error) => {
-        (0,_local_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(`Some changes may go unnoticed: ${String(error)}`);
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(`Some changes may go unnoticed: ${String(error)}`);
     });
     watcher.on('all', (_event, file) => {
         changed.add(pathOf(file));
@@ -58,7 +58,7 @@ async function watch({ root }, open, once) {
             catch (error) {
                 if (!(error instanceof _settings_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb))
                     throw error;
-                (0,_local_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(error.message);
+                (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(error.message);
             }
         }
     }
@@ -66,7 +66,7 @@ async function watch({ root }, open, once) {
         const exit = await once(suite);
         if (suite.wasInterrupted || exit.signal === 'SIGINT')
             return exit;
-        (0,_local_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)('Watching for changes. Ctrl-C stops.');
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)('Watching for changes. Ctrl-C stops.');
         suite = await nextSuite();
     }
 }

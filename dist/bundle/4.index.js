@@ -2,306 +2,6 @@ export const id = 4;
 export const ids = [4];
 export const modules = {
 
-/***/ 61084:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kv: () => (/* binding */ jobIdentity),
-/* harmony export */   dZ: () => (/* binding */ jobName),
-/* harmony export */   vK: () => (/* binding */ settingParts)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
-/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
-/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27864);
-/* harmony import */ var _workflow_passages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99466);
-
-
-
-
-
-function jobIdentity({ where, matrix, variables }, key) {
-    const files = [where.started, where.defining ?? where.started].map(({ repository, path }) => [
-        repository,
-        path,
-    ]);
-    const machine = ['RUNNER_OS', 'RUNNER_ARCH', 'RUNNER_ENVIRONMENT', 'ImageOS'].map((name) => variables[name]);
-    return (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)([files, where.job, matrix, machine, (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(key)]);
-}
-function jobName({ id, job }, { where, matrix, strategy }) {
-    const name = `${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(where.started.path)}: ${id}`;
-    if (!(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(matrix))
-        return name;
-    const spelt = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(job, 'strategy', 'matrix');
-    if (!(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(spelt) || (0,_workflow_passages_js__WEBPACK_IMPORTED_MODULE_3__/* .textsIn */ .Ej)((0,_workflow_passages_js__WEBPACK_IMPORTED_MODULE_3__/* .without */ .FF)(spelt, ['exclude'])).some((text) => text.includes('${{')))
-        return `${name} (leg ${Number((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(strategy, 'job-index')) + 1})`;
-    const values = Object.values(matrix).map((value) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(value) || JSON.stringify(value));
-    return `${name} (${values.join(', ')})`;
-}
-function settingParts(run, settings, keyTemplate) {
-    const { include, ignore, allow, tracer, key } = settings;
-    return {
-        'the job': jobIdentity(run, key),
-        '"key"': keyTemplate.includes('${{') ? [keyTemplate, key] : (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(key),
-        '"include"': include,
-        '"ignore"': ignore,
-        '"allow"': allow,
-        '"tracer"': tracer,
-        '"outputs"': settings.outputs,
-        '"trust-pull-requests"': settings.trustPullRequests,
-        ...Object.fromEntries(settings.env.map((name) => [`the variable ${name}`, run.variables[name] ?? null])),
-    };
-}
-
-
-/***/ }),
-
-/***/ 41577:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ demandOf)
-/* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
-/* harmony import */ var _decide_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9775);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81145);
-
-
-
-async function headMessage({ event, commit }, remote) {
-    const given = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(event, 'head_commit', 'message') ?? (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(event, 'merge_group', 'head_commit', 'message');
-    return typeof given === 'string'
-        ? given
-        : remote.message((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(event, 'pull_request', 'head', 'sha') || commit);
-}
-async function demandOf(force, run, remote) {
-    if (force)
-        return { reason: 'forced', detail: '"force" is set' };
-    if ((0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .runNumbers */ .Sm)().attempt > 1)
-        return { reason: 're-run', detail: 'a re-run is never skipped' };
-    if (!_decide_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .CHANGE_EVENTS */ .zq.includes(run.eventName))
-        return { reason: 'event', detail: `a ${run.eventName} run is never skipped` };
-    if (run.ref.startsWith('refs/tags/'))
-        return { reason: 'event', detail: 'the push of a tag is never skipped' };
-    return (0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .messageObstacle */ .N8)(await headMessage(run, remote));
-}
-
-
-/***/ }),
-
-/***/ 31560:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ jobOnServer),
-  x: () => (/* binding */ remotesOf)
-});
-
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
-var core = __webpack_require__(33838);
-// EXTERNAL MODULE: ./.compiled/decide/limits.js
-var limits = __webpack_require__(36536);
-// EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(47167);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.compiled/decide/data.js
-var decide_data = __webpack_require__(84676);
-// EXTERNAL MODULE: ./.compiled/system/git.js
-var git = __webpack_require__(5039);
-// EXTERNAL MODULE: ./.compiled/tree/checkout.js
-var checkout = __webpack_require__(61248);
-;// CONCATENATED MODULE: ./.compiled/tree/git-remote.js
-
-
-
-
-
-
-function basicCredential(token) {
-    return Buffer.from(`x-access-token:${token}`).toString('base64');
-}
-function settings({ serverUrl, repository, token }) {
-    return [
-        `[remote "origin"]\nurl = ${JSON.stringify(`${serverUrl}/${repository}`)}`,
-        '[protocol]\nversion = 2',
-        '[credential]\nhelper =',
-        '[fetch]\nunpackLimit = 1',
-        '[gc]\nauto = 0',
-        '[maintenance]\nauto = false',
-        token &&
-            `[http ${JSON.stringify(`${serverUrl}/`)}]\nextraheader = "AUTHORIZATION: basic ${basicCredential(token)}"`,
-        '',
-    ].join('\n');
-}
-async function fetchTrees(access, commit) {
-    if (!(0,decide_data/* isObjectId */.TS)(commit))
-        throw new Error('a commit id was expected');
-    (0,external_node_fs_.mkdirSync)(access.scratch, { recursive: true });
-    const directory = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(access.scratch, 'trees-'));
-    const { signal } = access;
-    const format = commit.length === 64 ? ['--object-format=sha256'] : [];
-    await (0,git/* git */.$)(directory, ['init', '--bare', '--template=', ...format], { signal });
-    (0,external_node_fs_.appendFileSync)((0,external_node_path_.join)(directory, 'config'), settings(access));
-    await (0,git/* git */.$)(directory, ['fetch', '--depth=1', '--filter=blob:none', '--no-tags', 'origin', commit], {
-        signal,
-    });
-    return directory;
-}
-function gitRemote(access) {
-    const fetches = new Map();
-    function fetched(commit) {
-        const directory = fetches.get(commit) ?? fetchTrees(access, commit);
-        fetches.set(commit, directory);
-        return directory;
-    }
-    return {
-        listing: async (commit) => (0,checkout/* listCommit */.E$)(await fetched(commit), commit),
-        file: async (commit, path) => (0,git/* git */.$)(await fetched(commit), ['cat-file', 'blob', `${commit}:${path}`], {
-            signal: access.signal,
-            limit: { what: path, bytes: limits/* LIMITS */.b.workflowBytes },
-        }),
-        message: async (commit) => (await (0,git/* git */.$)(await fetched(commit), ['log', '-1', '--format=%B', commit])).toString(),
-    };
-}
-
-;// CONCATENATED MODULE: ./.compiled/tree/remote.js
-
-
-class MissingFile extends Error {
-}
-function remoteOf(viaGit, viaRest, signal) {
-    async function either(first, second, ask) {
-        try {
-            return await ask(first);
-        }
-        catch (error) {
-            signal.throwIfAborted();
-            if (error instanceof limits/* TooLarge */.M || error instanceof MissingFile)
-                throw error;
-            return ask(second).catch((next) => {
-                throw next instanceof limits/* TooLarge */.M ? next : new Error(`${(0,decide_text/* messageOf */.bD)(error)}; then ${(0,decide_text/* messageOf */.bD)(next)}`);
-            });
-        }
-    }
-    return {
-        listing: (commit) => either(viaGit, viaRest, (remote) => remote.listing(commit)),
-        file: (commit, path) => either(viaRest, viaGit, (remote) => remote.file(commit, path)),
-        message: (commit) => either(viaRest, viaGit, (remote) => remote.message(commit)),
-    };
-}
-
-// EXTERNAL MODULE: ./.compiled/tree/rest-client.js
-var rest_client = __webpack_require__(12632);
-;// CONCATENATED MODULE: ./.compiled/tree/rest-remote.js
-
-
-
-
-const MOST_TREE_REQUESTS = 200;
-const PARALLEL_REQUESTS = 8;
-function restRemote(access) {
-    const [owner = '', repo = ''] = access.repository.split('/');
-    const common = { owner, repo };
-    let client;
-    const api = () => (client ??= (0,rest_client/* restClient */.O)(access));
-    async function readSubtree({ id, prefix }, lines) {
-        let { data } = await api().git.getTree({ ...common, tree_sha: id, recursive: 'true' });
-        const whole = !data.truncated;
-        if (!whole)
-            ({ data } = await api().git.getTree({ ...common, tree_sha: id }));
-        if (data.truncated)
-            throw new Error('a folder is too large for the REST API to list');
-        const remaining = [];
-        for (const { path, mode, type, sha } of data.tree) {
-            if (path.includes('\ufffd'))
-                throw new Error('the REST API cannot spell a file name that is not UTF-8');
-            if (type !== 'tree')
-                lines.push(`${mode} ${type} ${sha}\t${prefix}${path}\0`);
-            else if (!whole)
-                remaining.push({ id: sha, prefix: `${prefix}${path}/` });
-        }
-        return remaining;
-    }
-    return {
-        async listing(commit) {
-            const lines = [];
-            const queue = [{ id: commit, prefix: '' }];
-            for (let done = 0; done < queue.length;) {
-                if (queue.length > MOST_TREE_REQUESTS)
-                    throw new Error('the tree is too large to list without git');
-                const batch = queue.slice(done, done + PARALLEL_REQUESTS);
-                done += batch.length;
-                for (const more of await Promise.all(batch.map((subtree) => readSubtree(subtree, lines))))
-                    queue.push(...more);
-                if (lines.length > limits/* LIMITS */.b.treeFiles)
-                    throw new limits/* TooLarge */.M('the tree', limits/* LIMITS */.b.treeFiles, 'files');
-            }
-            return { commit, bytes: Buffer.from(lines.join('')) };
-        },
-        async file(commit, path) {
-            const { data } = await api()
-                .repos.getContent({ ...common, path, ref: commit })
-                .catch((error) => {
-                throw (0,decide_data/* dig */.rO)(error, 'status') === 404 ? new MissingFile(`${path} was not found`) : error;
-            });
-            if (Array.isArray(data) || data.type !== 'file')
-                throw new MissingFile(`${path} is not a file`);
-            if (data.size > limits/* LIMITS */.b.workflowBytes)
-                throw new limits/* TooLarge */.M(path, limits/* LIMITS */.b.workflowBytes, 'bytes');
-            const content = Buffer.from(data.content, 'base64');
-            if (content.length !== data.size)
-                throw new Error(`${path} arrived incomplete`);
-            return content;
-        },
-        async message(commit) {
-            return (await api().git.getCommit({ ...common, commit_sha: commit })).data.message;
-        },
-    };
-}
-
-// EXTERNAL MODULE: ./.compiled/workflow/definition.js
-var definition = __webpack_require__(10530);
-// EXTERNAL MODULE: ./.compiled/workflow/document.js
-var workflow_document = __webpack_require__(80042);
-;// CONCATENATED MODULE: ./.compiled/action/server.js
-
-
-
-
-
-
-
-
-function remotesOf(run, scratch, signal) {
-    const token = (0,core/* getInput */.V4)('token');
-    if (token)
-        (0,core/* setSecret */.Pq)(basicCredential(token));
-    const remotes = new Map();
-    return (repository) => {
-        const access = { repository, token, serverUrl: run.serverUrl, apiUrl: run.apiUrl, scratch, signal };
-        const remote = remotes.get(repository) ?? remoteOf(gitRemote(access), restRemote(access), signal);
-        remotes.set(repository, remote);
-        return remote;
-    };
-}
-function jobOnServer({ where }, remotes) {
-    return (0,definition/* loadJob */._6)(where, ({ repository, commit, path }) => remotes(repository)
-        .file(commit, path)
-        .catch((error) => {
-        throw error instanceof limits/* TooLarge */.M
-            ? error
-            : new workflow_document/* UnreadableWorkflow */.FP(`${path} could not be read: ${(0,decide_text/* messageOf */.bD)(error)}`);
-    }));
-}
-
-
-/***/ }),
-
 /***/ 17004:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -532,42 +232,6 @@ async function step(programs) {
 
 /***/ }),
 
-/***/ 12632:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ restClient)
-/* harmony export */ });
-/* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61351);
-/* harmony import */ var _system_http_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64535);
-
-
-const MOST_REPLY_BYTES = 32 * 1024 * 1024;
-function transport(signal) {
-    return async (url, { method, headers }) => {
-        const reply = (status, text) => ({
-            url,
-            status,
-            headers: new Map([['content-type', 'application/json']]),
-            text: () => Promise.resolve(text),
-        });
-        try {
-            return reply(200, (await (0,_system_http_js__WEBPACK_IMPORTED_MODULE_1__/* .send */ .tN)({ method, url, headers, signal, limit: MOST_REPLY_BYTES })).toString());
-        }
-        catch (error) {
-            if (error instanceof _system_http_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$)
-                return reply(error.status, JSON.stringify({ message: error.message }));
-            throw error;
-        }
-    };
-}
-function restClient({ token, apiUrl, signal, }) {
-    return (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, { baseUrl: apiUrl, request: { fetch: transport(signal) } }).rest;
-}
-
-
-/***/ }),
-
 /***/ 10530:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -720,6 +384,7 @@ function parseYaml(bytes, name) {
 /* harmony export */   CL: () => (/* binding */ referencesOf),
 /* harmony export */   l$: () => (/* binding */ expressionsIn),
 /* harmony export */   nL: () => (/* binding */ wholeReference),
+/* harmony export */   rI: () => (/* binding */ conditionOf),
 /* harmony export */   u9: () => (/* binding */ literalParts),
 /* harmony export */   uo: () => (/* binding */ Expressions)
 /* harmony export */ });
@@ -734,6 +399,12 @@ function parseYaml(bytes, name) {
 
 
 const CONTEXTS = 'github env vars job jobs steps runner secrets strategy matrix needs inputs'.split(' ');
+const WHILE_PASSING = {
+    always: true,
+    success: true,
+    failure: false,
+    cancelled: false,
+};
 const RUNNER_FUNCTIONS = ['always', 'success', 'failure', 'cancelled', 'hashFiles'].map((name) => ({
     name,
     minArgs: 0,
@@ -745,6 +416,12 @@ function expressionsIn(template) {
 }
 function literalParts(template) {
     return template.split(EXPRESSION).filter((_, at) => at % 2 === 0);
+}
+function conditionOf(text) {
+    const around = literalParts(text);
+    if (around.length === 1)
+        return text.trim() || 'true';
+    return around.length === 2 && around.join('') === '' ? (expressionsIn(text)[0] ?? '') : 'true';
 }
 function parse(source) {
     try {
@@ -828,6 +505,22 @@ class Expressions {
             visit(parse(source), isCondition);
         return result;
     }
+    truthOf(source, isKnown) {
+        const visit = (node) => {
+            const value = this.#evaluate(node, isKnown);
+            if (value)
+                return (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value);
+            if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
+                return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
+            if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c))
+                return undefined;
+            const truths = childrenOf(node).map(visit);
+            const deciding = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD && node.operator.lexeme === '||';
+            const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
+            return node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c && truth !== undefined ? !truth : truth;
+        };
+        return visit(parse(source));
+    }
     render(template, isKnown) {
         const values = expressionsIn(template).map((source) => this.#evaluate(parse(source), isKnown));
         if (values.includes(undefined))
@@ -909,6 +602,7 @@ function passagesOf({ workflow, job, steps, own }, actions) {
 /* harmony export */   Gg: () => (/* binding */ titleOf),
 /* harmony export */   VI: () => (/* binding */ isCheckout),
 /* harmony export */   _d: () => (/* binding */ isLocalAction),
+/* harmony export */   _m: () => (/* binding */ stepsOfAll),
 /* harmony export */   kQ: () => (/* binding */ runsOnlyOnFailure),
 /* harmony export */   qj: () => (/* binding */ actionOf),
 /* harmony export */   wg: () => (/* binding */ inputOf)
@@ -929,6 +623,9 @@ function stepsOf(list, concurrent = false) {
             concurrent: concurrent || (data.background !== undefined && data.background !== false),
         };
     });
+}
+function stepsOfAll(workflow) {
+    return Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((job) => stepsOf((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .dig */ .rO)(job, 'steps')));
 }
 function actionOf(step) {
     return step.uses.replace(/@.*/s, '').toLowerCase();

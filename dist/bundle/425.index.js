@@ -1007,11 +1007,17 @@ function* walk(root, directory, enters) {
             yield* walk(root, path, enters);
     }
 }
-function filesUnder(root, glob) {
+function filesUnder(root, glob, inspect) {
     const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)([glob]);
     const start = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .literalStart */ .k9)(glob);
     const enters = (path) => start.startsWith(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`) || `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`.startsWith(start);
-    return [...walk(root, '', enters)].flatMap(({ path, type }) => type !== 'd' && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)) ? path : []);
+    return [...walk(root, '', enters)].flatMap(({ path, type }) => {
+        if (!matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)))
+            return [];
+        if (type === 'd')
+            inspect?.(path);
+        return type === 'd' ? [] : path;
+    });
 }
 
 

@@ -19,6 +19,8 @@ var external_node_crypto_ = __webpack_require__(77598);
 var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: ./.compiled/settings/parse.js
 var parse = __webpack_require__(27864);
+// EXTERNAL MODULE: ./.compiled/stores/shared.js + 1 modules
+var shared = __webpack_require__(54238);
 // EXTERNAL MODULE: ./.compiled/suite/invocation.js
 var invocation = __webpack_require__(17334);
 // EXTERNAL MODULE: ./.compiled/system/time.js
@@ -215,11 +217,12 @@ function limitsAt(root) {
 
 // EXTERNAL MODULE: ./.compiled/cli/arguments.js
 var cli_arguments = __webpack_require__(69252);
-// EXTERNAL MODULE: ./.compiled/cli/list.js
-var list = __webpack_require__(44714);
 // EXTERNAL MODULE: ./.compiled/cli/local.js + 1 modules
 var local = __webpack_require__(77036);
+// EXTERNAL MODULE: ./.compiled/cli/output.js
+var output = __webpack_require__(94003);
 ;// CONCATENATED MODULE: ./.compiled/cli/doctor.js
+
 
 
 
@@ -246,14 +249,10 @@ async function probe(blobs) {
         throw new Error('it did not give back what was written');
     return `wrote, read and deleted an entry in ${Math.ceil(performance.now() - started)} ms`;
 }
-function titleOf(store) {
-    const { protocol, host, pathname } = new URL(store);
-    return `${protocol}//${host}${pathname}`;
-}
 function show(title, checks) {
-    (0,local/* print */.yy)(title);
+    (0,output/* print */.yy)(title);
     for (const { name, ok, detail } of checks)
-        (0,local/* print */.yy)(`  ${ok ? 'ok' : 'NO'}  ${name}: ${detail}`);
+        (0,output/* print */.yy)(`  ${ok ? 'ok' : 'NO'}  ${name}: ${detail}`);
 }
 async function doctor(place, args) {
     const { operands, command, given, json } = (0,cli_arguments/* readArguments */.lR)('doctor', args, ['store', 'format']);
@@ -264,11 +263,11 @@ async function doctor(place, args) {
     const machine = machineFacts(root);
     const { jobs, commands } = await tryTracers(root, programs);
     const limits = limitsAt(root);
-    const store = await checkOf(address ? titleOf(address) : home, () => probe((0,local/* blobsOf */.OR)(place, address)));
+    const store = await checkOf(address ? (0,shared/* titleOfStore */.NG)(address) : home, () => probe((0,local/* blobsOf */.OR)(place, address)));
     const [forJobs, forCommands] = [jobs, commands].map((checks) => checks.find(({ ok }) => ok)?.name);
     const ok = forJobs !== undefined && store.ok;
     if (json) {
-        (0,list/* printJson */.Q2)({ ok, machine, jobs, commands, limits, store });
+        (0,output/* printJson */.Q2)({ ok, machine, jobs, commands, limits, store });
     }
     else {
         show('This machine', machine);
@@ -277,7 +276,7 @@ async function doctor(place, args) {
         show('Limits', limits);
         show('Store', [store]);
         if (!address)
-            (0,local/* print */.yy)("  The Actions cache answers only to an action. The step's log says if it does not.");
+            (0,output/* print */.yy)("  The Actions cache answers only to an action. The step's log says if it does not.");
     }
     return { code: ok ? 0 : 1 };
 }

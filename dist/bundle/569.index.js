@@ -125,7 +125,9 @@ async function validatorOf(address) {
     try {
         if (reply.statusCode !== 200)
             throw new _http_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(reply.statusCode ?? 0, '');
-        if (reply.headers.etag?.startsWith('"'))
+        const { host, path } = reply.req;
+        const isDirect = host === url.hostname && path === url.pathname + url.search;
+        if (isDirect && reply.headers.etag?.startsWith('"'))
             return reply.headers.etag;
         const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
         let size = 0;

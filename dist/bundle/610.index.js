@@ -14,9 +14,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _outputs_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9023);
-/* harmony import */ var _tree_digests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87795);
-/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74637);
+/* harmony import */ var _outputs_bundle_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77218);
+/* harmony import */ var _outputs_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4251);
+/* harmony import */ var _tree_digests_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87795);
 
 
 
@@ -27,23 +27,36 @@ function outputSlot(digest, scope) {
     return { job: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)(['outputs', digest]), scope };
 }
 function packJobOutputs(root, globs, usage, { tree, selection }) {
-    const unheld = new Set(tree.entries
-        .filter(({ path }, position) => !usage.files.has(position) || selection.ignores(path))
-        .map(({ path }) => path));
-    const paths = new Set(globs.flatMap((glob) => (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .filesUnder */ .mz)(root, glob)));
-    const { bundle } = (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .packOutputs */ .Me)(root, [...paths].filter((path) => !unheld.has(path)));
-    return { bundle, digest: (0,_tree_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOfBytes */ .by)(bundle) };
+    const paths = new Set(globs.flatMap((glob) => {
+        const found = (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .outputsUnder */ .RI)(root, glob);
+        if (found.length > 0)
+            return found;
+        throw new Error(`"outputs" has ${glob}, which matches no file at the end of the job. It does not follow links`);
+    }));
+    tree.entries.forEach(({ path }, position) => {
+        if (!usage.files.has(position))
+            paths.delete(path);
+        else if (paths.has(path) && selection.ignores(path))
+            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)} is tracked, and both "outputs" and "ignore" cover it. Add it to "include"`);
+    });
+    const { bundle } = (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .packOutputs */ .Me)(root, [...paths]);
+    return { bundle, digest: (0,_tree_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOfBytes */ .by)(bundle) };
 }
-async function restoreJobOutputs(root, globs, { outputs, run }, { store, scopes, signal }) {
+async function restoreJobOutputs({ root, checkedOut }, { outputs, run }, { store, signal, settings: { outputs: globs }, run: { scopes } }) {
     try {
         for (const scope of scopes) {
-            const bundle = (await store.load(outputSlot(outputs ?? '', scope), signal)).find((entry) => (0,_tree_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOfBytes */ .by)(entry) === outputs);
+            const bundle = (await store.load(outputSlot(outputs ?? '', scope), signal)).find((entry) => (0,_tree_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOfBytes */ .by)(entry) === outputs);
             if (!bundle)
                 continue;
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(root, { recursive: true });
             if (node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(root) !== root)
                 throw new Error("the checkout's path leads through a link");
-            (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .restoreOutputs */ .V2)(root, globs, bundle);
+            const files = (0,_outputs_bundle_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeBundle */ .V)(bundle);
+            const expected = new Set([...files, ...checkedOut].map(({ path }) => path));
+            const stray = globs.flatMap((glob) => (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .outputsUnder */ .RI)(root, glob)).find((path) => !expected.has(path));
+            if (stray !== undefined)
+                throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(stray)} is there already, and would pass for one`);
+            (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .restoreOutputs */ .V2)(root, globs, files);
             return undefined;
         }
         throw new Error('they are not in the store');
@@ -59,36 +72,16 @@ async function restoreJobOutputs(root, globs, { outputs, run }, { store, scopes,
 
 /***/ }),
 
-/***/ 9023:
+/***/ 77218:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Gw: () => (/* binding */ ancestorsOf),
-  Me: () => (/* binding */ packOutputs),
-  V2: () => (/* binding */ restoreOutputs)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.compiled/decide/limits.js
-var limits = __webpack_require__(36536);
-// EXTERNAL MODULE: ./.compiled/decide/selection.js
-var selection = __webpack_require__(5720);
-// EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(47167);
-// EXTERNAL MODULE: ./.compiled/system/files.js
-var system_files = __webpack_require__(2340);
-// EXTERNAL MODULE: ./.compiled/tree/walk.js
-var walk = __webpack_require__(74637);
-// EXTERNAL MODULE: ./.compiled/decide/data.js
-var data = __webpack_require__(84676);
-// EXTERNAL MODULE: ./.compiled/decide/envelope.js
-var envelope = __webpack_require__(93760);
-;// CONCATENATED MODULE: ./.compiled/outputs/bundle.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ decodeBundle),
+/* harmony export */   n: () => (/* binding */ encodeBundle)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93760);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
 
 
 
@@ -99,33 +92,53 @@ function encodeBundle(files) {
         files: files.map(({ path, kind, content }) => [path, kind, content.length]),
     });
     const plain = Buffer.concat([Buffer.from(`${header}\n`), ...files.map(({ content }) => content)]);
-    if (plain.length > limits/* LIMITS */.b.unpackedEntryBytes)
-        throw new limits/* TooLarge */.M('"outputs"', limits/* LIMITS */.b.unpackedEntryBytes, 'bytes');
-    const bundle = (0,envelope/* seal */.od)(FORMAT, plain);
-    if (bundle.length > limits/* LIMITS */.b.storedEntryBytes)
-        throw new limits/* TooLarge */.M('"outputs", compressed,', limits/* LIMITS */.b.storedEntryBytes, 'bytes');
+    if (plain.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.unpackedEntryBytes)
+        throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M('"outputs"', _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
+    const bundle = (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .seal */ .od)(FORMAT, plain);
+    if (bundle.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.storedEntryBytes)
+        throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M('"outputs", compressed,', _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.storedEntryBytes, 'bytes');
     return bundle;
 }
 function decodeBundle(bundle) {
-    return (0,envelope/* unseal */.Du)(FORMAT, bundle, (plain) => {
-        let at = plain.subarray(0, limits/* LIMITS */.b.recordBytes).indexOf('\n') + 1;
-        const rows = (0,data/* dig */.rO)(JSON.parse(plain.toString('utf8', 0, at)), 'files');
-        (0,envelope/* check */.z6)(Array.isArray(rows));
+    return (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .unseal */ .Du)(FORMAT, bundle, (plain) => {
+        let at = plain.subarray(0, _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.recordBytes).indexOf('\n') + 1;
+        const rows = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(JSON.parse(plain.toString('utf8', 0, at)), 'files');
+        (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(Array.isArray(rows));
         return rows.map((row) => {
-            (0,envelope/* check */.z6)(Array.isArray(row));
+            (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(Array.isArray(row));
             const [path, given, size] = row;
             const kind = KINDS.find((one) => one === given);
-            (0,envelope/* check */.z6)(typeof path === 'string' &&
+            (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(typeof path === 'string' &&
                 !/[\u0100-\uffff]/.test(path) &&
                 kind !== undefined &&
-                (0,envelope/* isCount */.my)(size) &&
+                (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)(size) &&
                 at + size <= plain.length);
             return { path: path, kind, content: plain.subarray(at, (at += size)) };
         });
     });
 }
 
-;// CONCATENATED MODULE: ./.compiled/outputs/files.js
+
+/***/ }),
+
+/***/ 4251:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
+/* harmony export */   Me: () => (/* binding */ packOutputs),
+/* harmony export */   RI: () => (/* binding */ outputsUnder),
+/* harmony export */   V2: () => (/* binding */ restoreOutputs),
+/* harmony export */   rM: () => (/* binding */ isAlready)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74637);
+/* harmony import */ var _bundle_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77218);
 
 
 
@@ -135,7 +148,7 @@ function decodeBundle(bundle) {
 
 
 function ancestorsOf(path) {
-    const parent = (0,walk/* parentOf */.gN)(path);
+    const parent = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path);
     return parent === '' ? [] : [...ancestorsOf(parent), parent];
 }
 function isPlain(path) {
@@ -145,70 +158,76 @@ function isPlain(path) {
 }
 function staysInside({ path, content }) {
     const target = content.toString('latin1');
-    const resolved = external_node_path_.posix.join((0,walk/* parentOf */.gN)(path), target);
+    const resolved = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path), target);
     return (!/^\/|^[a-z]:|\\/i.test(target) &&
         !/\/\.\.(?:\/|$)/.test(`/${target.replace(/^(?:\.\.?\/)*(?:\.\.$)?/, '')}`) &&
         resolved.split('/')[0] !== '..');
 }
 function checkFile(file) {
     if (!isPlain(file.path))
-        throw new Error(`${(0,decide_text/* pathText */.LF)(file.path)} is not a path for an output`);
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} is not a path for an output`);
     if (file.kind === 'link' && !staysInside(file))
-        throw new Error(`${(0,decide_text/* pathText */.LF)(file.path)} is a link that may lead out of the work tree`);
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} is a link that may lead out of the work tree`);
 }
 function packOutputs(root, paths) {
     let size = 0;
     const files = paths.toSorted().flatMap((path) => {
-        const file = (0,system_files/* onDisk */.FC)(root, path);
-        const status = (0,system_files/* statOf */._N)(file);
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path);
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file);
         if (status?.isSymbolicLink())
-            return [{ path, kind: 'link', content: (0,external_node_fs_.readlinkSync)(file, 'buffer') }];
+            return [{ path, kind: 'link', content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer') }];
         if (!status?.isFile())
             return [];
-        if ((size += status.size) > limits/* LIMITS */.b.unpackedEntryBytes)
-            throw new limits/* TooLarge */.M('"outputs"', limits/* LIMITS */.b.unpackedEntryBytes, 'bytes');
-        return [{ path, kind: status.mode & 0o100 ? 'executable' : 'file', content: (0,external_node_fs_.readFileSync)(file) }];
+        if ((size += status.size) > _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes)
+            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M('"outputs"', _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
+        return [{ path, kind: status.mode & 0o100 ? 'executable' : 'file', content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file) }];
     });
     files.forEach(checkFile);
-    return { paths: files.map(({ path }) => path), bundle: encodeBundle(files) };
+    return { paths: files.map(({ path }) => path), bundle: (0,_bundle_js__WEBPACK_IMPORTED_MODULE_7__/* .encodeBundle */ .n)(files) };
 }
 function checkWay(root, path) {
-    const blocked = ancestorsOf(path).find((above) => (0,system_files/* statOf */._N)((0,system_files/* onDisk */.FC)(root, above))?.isDirectory() === false);
+    const blocked = ancestorsOf(path).find((above) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, above))?.isDirectory() === false);
     if (blocked !== undefined)
-        throw new Error(`${(0,decide_text/* pathText */.LF)(blocked)} is not a folder`);
-    if ((0,system_files/* statOf */._N)((0,system_files/* onDisk */.FC)(root, path))?.isDirectory())
-        throw new Error(`${(0,decide_text/* pathText */.LF)(path)} is a folder`);
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(blocked)} is not a folder`);
+    if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path))?.isDirectory())
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(path)} is a folder`);
 }
 function isAlready(file, { kind, content }) {
-    const status = (0,system_files/* statOf */._N)(file);
-    if (kind === 'link' || !status?.isFile() || status.size !== content.length)
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file);
+    if (kind === 'link')
+        return status?.isSymbolicLink() === true && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer').equals(content);
+    if (!status?.isFile() || status.size !== content.length)
         return false;
-    return (kind === 'executable') === ((status.mode & 0o100) !== 0) && (0,external_node_fs_.readFileSync)(file).equals(content);
+    return (kind === 'executable') === ((status.mode & 0o100) !== 0) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file).equals(content);
 }
-function restoreOutputs(root, globs, bundle) {
-    const files = decodeBundle(bundle);
-    const matches = (0,selection/* matcher */.jN)(globs);
+function outputsUnder(root, glob) {
+    return (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .filesUnder */ .mz)(root, glob, (folder) => {
+        if (!(0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childrenOf */ .LU)(root, folder))
+            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(folder)} cannot be listed for "outputs"`);
+    });
+}
+function restoreOutputs(root, globs, files) {
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .matcher */ .jN)(globs);
     const folders = new Set(files.flatMap(({ path }) => ancestorsOf(path)));
     for (const file of files) {
         checkFile(file);
-        if (!matches((0,decide_text/* pathText */.LF)(file.path)) || folders.has(file.path))
-            throw new Error(`${(0,decide_text/* pathText */.LF)(file.path)} is not among the outputs`);
+        if (!matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)) || folders.has(file.path))
+            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} is not among the outputs`);
         checkWay(root, file.path);
     }
     for (const output of files) {
         const { path, kind, content } = output;
-        const file = (0,system_files/* onDisk */.FC)(root, path);
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path);
         checkWay(root, path);
         if (isAlready(file, output))
             continue;
-        (0,external_node_fs_.mkdirSync)((0,system_files/* onDisk */.FC)(root, (0,walk/* parentOf */.gN)(path)), { recursive: true });
-        (0,external_node_fs_.rmSync)(file, { force: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path)), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(file, { force: true });
         if (kind === 'link')
-            (0,external_node_fs_.symlinkSync)(content, file);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)(content, file);
         else
-            (0,external_node_fs_.writeFileSync)(file, content, { flag: 'wx', mode: kind === 'executable' ? 0o777 : 0o666 });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, content, { flag: 'wx', mode: kind === 'executable' ? 0o777 : 0o666 });
     }
-    return files.map(({ path }) => path);
 }
 
 
@@ -222,7 +241,6 @@ function restoreOutputs(root, globs, bundle) {
 /* harmony export */   oG: () => (/* binding */ Digests),
 /* harmony export */   yK: () => (/* binding */ signatureOf)
 /* harmony export */ });
-/* unused harmony export isSettled */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);

@@ -253,36 +253,16 @@ function shardOf(name, count) {
 
 /***/ }),
 
-/***/ 9023:
+/***/ 77218:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Gw: () => (/* binding */ ancestorsOf),
-  Me: () => (/* binding */ packOutputs),
-  V2: () => (/* binding */ restoreOutputs)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.compiled/decide/limits.js
-var limits = __webpack_require__(36536);
-// EXTERNAL MODULE: ./.compiled/decide/selection.js
-var selection = __webpack_require__(5720);
-// EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(47167);
-// EXTERNAL MODULE: ./.compiled/system/files.js
-var system_files = __webpack_require__(2340);
-// EXTERNAL MODULE: ./.compiled/tree/walk.js
-var walk = __webpack_require__(74637);
-// EXTERNAL MODULE: ./.compiled/decide/data.js
-var data = __webpack_require__(84676);
-// EXTERNAL MODULE: ./.compiled/decide/envelope.js
-var envelope = __webpack_require__(93760);
-;// CONCATENATED MODULE: ./.compiled/outputs/bundle.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ decodeBundle),
+/* harmony export */   n: () => (/* binding */ encodeBundle)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93760);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
 
 
 
@@ -293,33 +273,53 @@ function encodeBundle(files) {
         files: files.map(({ path, kind, content }) => [path, kind, content.length]),
     });
     const plain = Buffer.concat([Buffer.from(`${header}\n`), ...files.map(({ content }) => content)]);
-    if (plain.length > limits/* LIMITS */.b.unpackedEntryBytes)
-        throw new limits/* TooLarge */.M('"outputs"', limits/* LIMITS */.b.unpackedEntryBytes, 'bytes');
-    const bundle = (0,envelope/* seal */.od)(FORMAT, plain);
-    if (bundle.length > limits/* LIMITS */.b.storedEntryBytes)
-        throw new limits/* TooLarge */.M('"outputs", compressed,', limits/* LIMITS */.b.storedEntryBytes, 'bytes');
+    if (plain.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.unpackedEntryBytes)
+        throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M('"outputs"', _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
+    const bundle = (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .seal */ .od)(FORMAT, plain);
+    if (bundle.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.storedEntryBytes)
+        throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M('"outputs", compressed,', _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.storedEntryBytes, 'bytes');
     return bundle;
 }
 function decodeBundle(bundle) {
-    return (0,envelope/* unseal */.Du)(FORMAT, bundle, (plain) => {
-        let at = plain.subarray(0, limits/* LIMITS */.b.recordBytes).indexOf('\n') + 1;
-        const rows = (0,data/* dig */.rO)(JSON.parse(plain.toString('utf8', 0, at)), 'files');
-        (0,envelope/* check */.z6)(Array.isArray(rows));
+    return (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .unseal */ .Du)(FORMAT, bundle, (plain) => {
+        let at = plain.subarray(0, _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.recordBytes).indexOf('\n') + 1;
+        const rows = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(JSON.parse(plain.toString('utf8', 0, at)), 'files');
+        (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(Array.isArray(rows));
         return rows.map((row) => {
-            (0,envelope/* check */.z6)(Array.isArray(row));
+            (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(Array.isArray(row));
             const [path, given, size] = row;
             const kind = KINDS.find((one) => one === given);
-            (0,envelope/* check */.z6)(typeof path === 'string' &&
+            (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(typeof path === 'string' &&
                 !/[\u0100-\uffff]/.test(path) &&
                 kind !== undefined &&
-                (0,envelope/* isCount */.my)(size) &&
+                (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)(size) &&
                 at + size <= plain.length);
             return { path: path, kind, content: plain.subarray(at, (at += size)) };
         });
     });
 }
 
-;// CONCATENATED MODULE: ./.compiled/outputs/files.js
+
+/***/ }),
+
+/***/ 4251:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
+/* harmony export */   Me: () => (/* binding */ packOutputs),
+/* harmony export */   RI: () => (/* binding */ outputsUnder),
+/* harmony export */   V2: () => (/* binding */ restoreOutputs),
+/* harmony export */   rM: () => (/* binding */ isAlready)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74637);
+/* harmony import */ var _bundle_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77218);
 
 
 
@@ -329,7 +329,7 @@ function decodeBundle(bundle) {
 
 
 function ancestorsOf(path) {
-    const parent = (0,walk/* parentOf */.gN)(path);
+    const parent = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path);
     return parent === '' ? [] : [...ancestorsOf(parent), parent];
 }
 function isPlain(path) {
@@ -339,70 +339,76 @@ function isPlain(path) {
 }
 function staysInside({ path, content }) {
     const target = content.toString('latin1');
-    const resolved = external_node_path_.posix.join((0,walk/* parentOf */.gN)(path), target);
+    const resolved = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path), target);
     return (!/^\/|^[a-z]:|\\/i.test(target) &&
         !/\/\.\.(?:\/|$)/.test(`/${target.replace(/^(?:\.\.?\/)*(?:\.\.$)?/, '')}`) &&
         resolved.split('/')[0] !== '..');
 }
 function checkFile(file) {
     if (!isPlain(file.path))
-        throw new Error(`${(0,decide_text/* pathText */.LF)(file.path)} is not a path for an output`);
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} is not a path for an output`);
     if (file.kind === 'link' && !staysInside(file))
-        throw new Error(`${(0,decide_text/* pathText */.LF)(file.path)} is a link that may lead out of the work tree`);
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} is a link that may lead out of the work tree`);
 }
 function packOutputs(root, paths) {
     let size = 0;
     const files = paths.toSorted().flatMap((path) => {
-        const file = (0,system_files/* onDisk */.FC)(root, path);
-        const status = (0,system_files/* statOf */._N)(file);
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path);
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file);
         if (status?.isSymbolicLink())
-            return [{ path, kind: 'link', content: (0,external_node_fs_.readlinkSync)(file, 'buffer') }];
+            return [{ path, kind: 'link', content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer') }];
         if (!status?.isFile())
             return [];
-        if ((size += status.size) > limits/* LIMITS */.b.unpackedEntryBytes)
-            throw new limits/* TooLarge */.M('"outputs"', limits/* LIMITS */.b.unpackedEntryBytes, 'bytes');
-        return [{ path, kind: status.mode & 0o100 ? 'executable' : 'file', content: (0,external_node_fs_.readFileSync)(file) }];
+        if ((size += status.size) > _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes)
+            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M('"outputs"', _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
+        return [{ path, kind: status.mode & 0o100 ? 'executable' : 'file', content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file) }];
     });
     files.forEach(checkFile);
-    return { paths: files.map(({ path }) => path), bundle: encodeBundle(files) };
+    return { paths: files.map(({ path }) => path), bundle: (0,_bundle_js__WEBPACK_IMPORTED_MODULE_7__/* .encodeBundle */ .n)(files) };
 }
 function checkWay(root, path) {
-    const blocked = ancestorsOf(path).find((above) => (0,system_files/* statOf */._N)((0,system_files/* onDisk */.FC)(root, above))?.isDirectory() === false);
+    const blocked = ancestorsOf(path).find((above) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, above))?.isDirectory() === false);
     if (blocked !== undefined)
-        throw new Error(`${(0,decide_text/* pathText */.LF)(blocked)} is not a folder`);
-    if ((0,system_files/* statOf */._N)((0,system_files/* onDisk */.FC)(root, path))?.isDirectory())
-        throw new Error(`${(0,decide_text/* pathText */.LF)(path)} is a folder`);
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(blocked)} is not a folder`);
+    if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path))?.isDirectory())
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(path)} is a folder`);
 }
 function isAlready(file, { kind, content }) {
-    const status = (0,system_files/* statOf */._N)(file);
-    if (kind === 'link' || !status?.isFile() || status.size !== content.length)
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file);
+    if (kind === 'link')
+        return status?.isSymbolicLink() === true && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer').equals(content);
+    if (!status?.isFile() || status.size !== content.length)
         return false;
-    return (kind === 'executable') === ((status.mode & 0o100) !== 0) && (0,external_node_fs_.readFileSync)(file).equals(content);
+    return (kind === 'executable') === ((status.mode & 0o100) !== 0) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file).equals(content);
 }
-function restoreOutputs(root, globs, bundle) {
-    const files = decodeBundle(bundle);
-    const matches = (0,selection/* matcher */.jN)(globs);
+function outputsUnder(root, glob) {
+    return (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .filesUnder */ .mz)(root, glob, (folder) => {
+        if (!(0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childrenOf */ .LU)(root, folder))
+            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(folder)} cannot be listed for "outputs"`);
+    });
+}
+function restoreOutputs(root, globs, files) {
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .matcher */ .jN)(globs);
     const folders = new Set(files.flatMap(({ path }) => ancestorsOf(path)));
     for (const file of files) {
         checkFile(file);
-        if (!matches((0,decide_text/* pathText */.LF)(file.path)) || folders.has(file.path))
-            throw new Error(`${(0,decide_text/* pathText */.LF)(file.path)} is not among the outputs`);
+        if (!matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)) || folders.has(file.path))
+            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} is not among the outputs`);
         checkWay(root, file.path);
     }
     for (const output of files) {
         const { path, kind, content } = output;
-        const file = (0,system_files/* onDisk */.FC)(root, path);
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path);
         checkWay(root, path);
         if (isAlready(file, output))
             continue;
-        (0,external_node_fs_.mkdirSync)((0,system_files/* onDisk */.FC)(root, (0,walk/* parentOf */.gN)(path)), { recursive: true });
-        (0,external_node_fs_.rmSync)(file, { force: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path)), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(file, { force: true });
         if (kind === 'link')
-            (0,external_node_fs_.symlinkSync)(content, file);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)(content, file);
         else
-            (0,external_node_fs_.writeFileSync)(file, content, { flag: 'wx', mode: kind === 'executable' ? 0o777 : 0o666 });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, content, { flag: 'wx', mode: kind === 'executable' ? 0o777 : 0o666 });
     }
-    return files.map(({ path }) => path);
 }
 
 
@@ -507,7 +513,6 @@ function recordLine({ outcome, why = '', needsWorkspaceTracer }) {
 /* harmony export */   og: () => (/* binding */ parseFlag),
 /* harmony export */   zq: () => (/* binding */ parseCount)
 /* harmony export */ });
-/* unused harmony export parseGlob */
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
 
 class UsageError extends Error {
@@ -600,6 +605,8 @@ function parseStore(setting, text) {
     const wrong = (fix) => new InputError(setting, `${/^\w{1,8}:\/*/.exec(address)?.[0] ?? ''}...`, fix);
     const url = URL.canParse(address) && isDecodable(address) ? new URL(address) : undefined;
     if (url?.protocol === 'file:' && /^file:\/\/\/./.test(address))
+        return address;
+    if (/^(?:s3|rediss?):\/\/(?:\/|$)/.test(address) && url)
         return address;
     if (url?.protocol === 's3:' && url.hostname) {
         if (url.username || url.search)
@@ -1008,7 +1015,6 @@ async function attemptAlone(suite, unit, streams, interrupts, deferral) {
 /* harmony export */   Po: () => (/* binding */ closingLines),
 /* harmony export */   pi: () => (/* binding */ consoleProgress)
 /* harmony export */ });
-/* unused harmony export failuresOf */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
 /* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47228);
@@ -1456,10 +1462,10 @@ async function runOne(suite, stdio, say) {
 /* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54668);
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _outputs_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9023);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
-/* harmony import */ var _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72088);
-/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74637);
+/* harmony import */ var _outputs_bundle_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77218);
+/* harmony import */ var _outputs_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4251);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
+/* harmony import */ var _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(72088);
 /* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69736);
 
 
@@ -1472,18 +1478,18 @@ async function runOne(suite, stdio, say) {
 function outputsOf(suite, unit, { accesses }) {
     const { root } = suite.ground;
     const earlier = new Set((0,_decide_records_js__WEBPACK_IMPORTED_MODULE_0__/* .latestPass */ .H2)(suite.recordsOf(unit))?.outputs?.paths);
-    const own = new Set(accesses.filter(({ path, uses }) => uses & _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_5__/* .WRITES */ .lI || earlier.has(path)).map(({ path }) => path));
+    const own = new Set(accesses.filter(({ path, uses }) => uses & _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_6__/* .WRITES */ .lI || earlier.has(path)).map(({ path }) => path));
     const touched = new Set(accesses.map(({ path }) => path));
-    const movedIn = new Set(accesses.filter(({ uses }) => uses & _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_5__/* .USE */ .IF.replace).map(({ path }) => path));
+    const movedIn = new Set(accesses.filter(({ uses }) => uses & _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_6__/* .USE */ .IF.replace).map(({ path }) => path));
     const tracked = unit.name === '' ? (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .listedByGit */ .NV)(root, []) : undefined;
-    const isOutput = (path) => own.has(path) ||
-        tracked?.has(path) === false ||
-        (!touched.has(path) && (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestorsOf */ .Gw)(path).some((above) => movedIn.has(above)));
-    return (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .packOutputs */ .Me)(root, [...new Set(suite.settings.outputs.flatMap((glob) => (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .filesUnder */ .mz)(root, glob)))].filter(isOutput));
+    const isOwn = (path) => own.has(path) || (!touched.has(path) && (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .ancestorsOf */ .Gw)(path).some((above) => movedIn.has(above)));
+    const matching = new Set(suite.settings.outputs.flatMap((glob) => (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .outputsUnder */ .RI)(root, glob)));
+    const { paths, bundle } = (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .packOutputs */ .Me)(root, [...matching].filter((path) => isOwn(path) || tracked?.has(path) === false));
+    return { paths: paths.filter(isOwn), bundle };
 }
 function withoutOwnOutputs(facts, globs, paths) {
     const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(globs);
-    const folders = new Set(paths.flatMap((path) => (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestorsOf */ .Gw)(path)));
+    const folders = new Set(paths.flatMap((path) => (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .ancestorsOf */ .Gw)(path)));
     const isOwnOutput = (fact) => folders.has(fact.name)
         ? (0,_decide_records_js__WEBPACK_IMPORTED_MODULE_0__/* .isGenerated */ .UK)(fact) || (fact.kind === 'path' && fact.value === 'directory')
         : (0,_decide_records_js__WEBPACK_IMPORTED_MODULE_0__/* .isGenerated */ .UK)(fact) && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(fact.name));
@@ -1507,9 +1513,16 @@ function restoreSkipped(suite, judged) {
             const shared = outputs.paths.find((path) => (writers.get(path) ?? 0) > 1);
             if (shared !== undefined)
                 throw new Error(`other test files write ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(shared)} too. Give each a file of its own`);
-            const paths = (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .restoreOutputs */ .V2)(root, globs, outputs.bundle);
-            for (const path of new Set(paths.flatMap((one) => [one, ...(0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestorsOf */ .Gw)(one)])))
-                generated.note(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path)));
+            const files = (0,_outputs_bundle_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeBundle */ .V)(outputs.bundle);
+            const own = new Set(outputs.paths);
+            for (const file of files.filter(({ path }) => !own.has(path))) {
+                const present = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, file.path);
+                if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(present) && !(0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isAlready */ .rM)(present, file))
+                    throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(file.path)} has changed, and the command was not seen to write it`);
+            }
+            (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .restoreOutputs */ .V2)(root, globs, files);
+            for (const path of new Set(files.flatMap((one) => [one.path, ...(0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .ancestorsOf */ .Gw)(one.path)])))
+                generated.note(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path)));
             return { unit, verdict };
         }
         catch (error) {
@@ -2197,7 +2210,6 @@ function helperProgram(programs, scratch) {
 /* harmony export */   oG: () => (/* binding */ Digests),
 /* harmony export */   yK: () => (/* binding */ signatureOf)
 /* harmony export */ });
-/* unused harmony export isSettled */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);

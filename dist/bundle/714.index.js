@@ -102,7 +102,7 @@ function ownActionObstacle(steps, repository) {
         detail: `${step.uses} runs this repository's files from a ref that can move. Use it by its path, starting with ./, or pin it to a commit`,
     };
 }
-function analyse(definition, actions, contexts, { repository, allow, restores }) {
+function analyse(definition, actions, contexts, { repository, allow, outputs, }) {
     const { workflow, job, own, caller } = definition;
     const nested = actions.flatMap((action) => action.steps);
     const steps = [...definition.steps.filter((step) => step !== own), ...nested];
@@ -112,7 +112,7 @@ function analyse(definition, actions, contexts, { repository, allow, restores })
     const obstacles = [
         nestedCheckout && (0,checkouts/* otherCheckout */.x)(nestedCheckout),
         ownActionObstacle(steps, repository),
-        (0,exchanges/* sideEffectObstacle */.Gr)(definition, steps, restores),
+        (0,exchanges/* sideEffectObstacle */.Gr)(definition, steps, outputs),
         (0,exchanges/* artifactObstacle */.aP)(definition, steps),
         guardObstacle(definition, passages),
         values.obstacle,
@@ -445,12 +445,18 @@ function parseYaml(bytes, name) {
 /* harmony export */   aP: () => (/* binding */ artifactObstacle),
 /* harmony export */   os: () => (/* binding */ cachesPerRun)
 /* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
-/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7936);
-/* harmony import */ var _known_actions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96510);
-/* harmony import */ var _passages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99466);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7680);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37137);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84676);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27864);
+/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7936);
+/* harmony import */ var _known_actions_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96510);
+/* harmony import */ var _passages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99466);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7680);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37137);
+
+
+
 
 
 
@@ -460,78 +466,88 @@ function parseYaml(bytes, name) {
 const PER_RUN = /github[._](?:sha|run_id|run_number)\b/i;
 const PER_RUN_TAG = /[\w}]:[\w.-]*\$(?:\{\{?\s*)?github[._](?:sha|run_id|run_number)\b/i;
 function expanded(text, { workflow, job }) {
-    const variables = { ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(workflow, 'env'), ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(job, 'env') };
+    const variables = { ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(workflow, 'env'), ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(job, 'env') };
     return text.replace(/\$\{\{\s*env\.(\w+)\s*\}\}|\$\{?(\w+)\}?/g, (whole, inExpression, inScript) => {
-        const value = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(variables, inExpression ?? inScript ?? '');
+        const value = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(variables, inExpression ?? inScript ?? '');
         return typeof value === 'string' ? value : whole;
     });
 }
 function cachesPerRun(step, job) {
-    return (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_4__/* .isCache */ .py)(step) && PER_RUN.test(expanded((0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .inputOf */ .wg)(step, 'key'), job));
+    return (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .isCache */ .py)(step) && PER_RUN.test(expanded((0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .inputOf */ .wg)(step, 'key'), job));
 }
 function namesImagePerRun(job) {
-    return (0,_passages_js__WEBPACK_IMPORTED_MODULE_1__/* .textsIn */ .Ej)(job.job).some((text) => PER_RUN_TAG.test(expanded(text, job)));
+    return (0,_passages_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(job.job).some((text) => PER_RUN_TAG.test(expanded(text, job)));
 }
 function artifactObstacle(definition, steps) {
-    const isPlan = (name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(definition.workflow, 'jobs', name, 'steps')).some((one) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .actionOf */ .qj)(one).endsWith('/diff-tracer/plan'));
-    const follows = !(0,_passages_js__WEBPACK_IMPORTED_MODULE_1__/* .textsIn */ .Ej)(definition.job.needs).every(isPlan) || definition.caller !== undefined;
-    const step = steps.find((one) => (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_4__/* .downloads */ ._X)(one) || (follows && cachesPerRun(one, definition)));
+    const isPlan = (name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(definition.workflow, 'jobs', name, 'steps')).some((one) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .actionOf */ .qj)(one).endsWith('/diff-tracer/plan'));
+    const follows = !(0,_passages_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(definition.job.needs).every(isPlan) || definition.caller !== undefined;
+    const step = steps.find((one) => (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)(one) || (follows && cachesPerRun(one, definition)));
     if (!step && !(follows && namesImagePerRun(definition)))
         return undefined;
     return {
         reason: 'artifacts',
-        detail: `${step ? `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .titleOf */ .Gg)(step)}"` : 'an image that is named after this run'} takes in what another job built, from files that this job never opens. Name those in "include" and set "allow: artifacts"`,
+        detail: `${step ? `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .titleOf */ .Gg)(step)}"` : 'an image that is named after this run'} takes in what another job built, from files that this job never opens. Name those in "include" and set "allow: artifacts"`,
     };
 }
 function dependents({ id, workflow }) {
-    const jobs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(workflow, 'jobs');
+    const jobs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(workflow, 'jobs');
     const reached = [id];
     for (const needed of reached) {
-        const waiting = Object.keys(jobs).filter((name) => (0,_passages_js__WEBPACK_IMPORTED_MODULE_1__/* .textsIn */ .Ej)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(jobs, name, 'needs')).some((one) => (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(one, needed)));
+        const waiting = Object.keys(jobs).filter((name) => (0,_passages_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(jobs, name, 'needs')).some((one) => (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(one, needed)));
         reached.push(...waiting.filter((name) => !reached.includes(name)));
     }
-    return reached.slice(1).map((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(jobs, name));
+    return reached.slice(1).map((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(jobs, name));
 }
 function feedsArtifact({ workflow, caller }, steps, later) {
-    const everyStep = Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((job) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(job, 'steps')));
-    if (!steps.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_4__/* .uploads */ .p8)) {
-        return later.some((job) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .stepsOf */ .B_)(job.steps).some(_known_actions_js__WEBPACK_IMPORTED_MODULE_4__/* .downloads */ ._X)) && !everyStep.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_4__/* .uploads */ .p8);
+    const everyStep = (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOfAll */ ._m)(workflow);
+    if (!steps.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8)) {
+        return later.some((job) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOf */ .B_)(job.steps).some(_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)) && !everyStep.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8);
     }
-    const isOpaque = (job) => job.uses !== undefined || (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .stepsOf */ .B_)(job.steps).some(_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .isLocalAction */ ._d);
+    const isOpaque = (job) => job.uses !== undefined || (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOf */ .B_)(job.steps).some(_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .isLocalAction */ ._d);
     return (caller !== undefined ||
         later.some(isOpaque) ||
-        everyStep.some((step) => (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_4__/* .downloads */ ._X)(step) && !steps.some(({ data }) => data === step.data)));
+        everyStep.some((step) => (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)(step) && !steps.some(({ data }) => data === step.data)));
 }
-function sideEffectOf(definition, allSteps, restores) {
+function uploadsOnly(upload, globs, { steps }) {
+    const checkout = steps.find(_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .isCheckout */ .VI);
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(globs);
+    const paths = (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)((0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .inputOf */ .wg)(upload, 'path'))
+        .filter((path) => !/^[!#]/.test(path))
+        .map((path) => path.replace(/^\$\{\{\s*github\.workspace\s*\}\}\//, ''))
+        .map((path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${checkout ? (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .inputOf */ .wg)(checkout, 'path') : ''}`, `/${path}`));
+    return paths.length > 0 && paths.every((path) => matches(path) || matches(`${path}/any/file`));
+}
+function sideEffectOf(definition, allSteps, restored) {
     const { workflow, job, own, caller } = definition;
     if (job.environment !== undefined)
         return 'deploys to an environment';
-    const runsAnyway = (step) => restores &&
+    const runsAnyway = (step) => restored.length > 0 &&
         step !== undefined &&
         definition.steps.includes(step) &&
-        !/outputs\.skip\b/.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'if'));
-    const steps = allSteps.filter((step) => !(0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .runsOnlyOnFailure */ .kQ)(step) && !runsAnyway(step));
+        !/\bsteps\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(step.data, 'if')) &&
+        (!(0,_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8)(step) || uploadsOnly(step, restored, definition));
+    const steps = allSteps.filter((step) => !(0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .runsOnlyOnFailure */ .kQ)(step) && !runsAnyway(step));
     const later = dependents(definition);
     if (feedsArtifact(definition, steps, later))
         return 'uploads an artifact that another job may need';
     if (later.length === 0 && caller === undefined)
         return undefined;
-    const outputs = (0,_passages_js__WEBPACK_IMPORTED_MODULE_1__/* .textsIn */ .Ej)(job.outputs).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .referencesOf */ .CL);
+    const outputs = (0,_passages_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(job.outputs).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .expressionsIn */ .l$).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .referencesOf */ .CL);
     if (outputs.some(([context, step]) => context === 'env' ||
         (context === 'steps' &&
-            !(0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(step, own.id) &&
-            !runsAnyway(definition.steps.find(({ id }) => (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(id, step)))))) {
+            !(0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(step, own.id) &&
+            !runsAnyway(definition.steps.find(({ id }) => (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(id, step)))))) {
         return 'feeds outputs to another job';
     }
     if (steps.some((step) => cachesPerRun(step, definition)))
         return 'may feed a cache entry to another job';
     const imageWanted = caller !== undefined || later.some((other) => namesImagePerRun({ workflow, job: other }));
-    return imageWanted && (namesImagePerRun(definition) || steps.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_4__/* .buildsImage */ .Rk))
+    return imageWanted && (namesImagePerRun(definition) || steps.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .buildsImage */ .Rk))
         ? 'may feed an image to another job'
         : undefined;
 }
-function sideEffectObstacle(definition, steps, restores) {
-    const effect = sideEffectOf(definition, steps, restores);
+function sideEffectObstacle(definition, steps, restored) {
+    const effect = sideEffectOf(definition, steps, restored);
     if (!effect)
         return undefined;
     return {
@@ -550,6 +566,7 @@ function sideEffectObstacle(definition, steps, restores) {
 /* harmony export */   CL: () => (/* binding */ referencesOf),
 /* harmony export */   l$: () => (/* binding */ expressionsIn),
 /* harmony export */   nL: () => (/* binding */ wholeReference),
+/* harmony export */   rI: () => (/* binding */ conditionOf),
 /* harmony export */   u9: () => (/* binding */ literalParts),
 /* harmony export */   uo: () => (/* binding */ Expressions)
 /* harmony export */ });
@@ -564,6 +581,12 @@ function sideEffectObstacle(definition, steps, restores) {
 
 
 const CONTEXTS = 'github env vars job jobs steps runner secrets strategy matrix needs inputs'.split(' ');
+const WHILE_PASSING = {
+    always: true,
+    success: true,
+    failure: false,
+    cancelled: false,
+};
 const RUNNER_FUNCTIONS = ['always', 'success', 'failure', 'cancelled', 'hashFiles'].map((name) => ({
     name,
     minArgs: 0,
@@ -575,6 +598,12 @@ function expressionsIn(template) {
 }
 function literalParts(template) {
     return template.split(EXPRESSION).filter((_, at) => at % 2 === 0);
+}
+function conditionOf(text) {
+    const around = literalParts(text);
+    if (around.length === 1)
+        return text.trim() || 'true';
+    return around.length === 2 && around.join('') === '' ? (expressionsIn(text)[0] ?? '') : 'true';
 }
 function parse(source) {
     try {
@@ -658,6 +687,22 @@ class Expressions {
             visit(parse(source), isCondition);
         return result;
     }
+    truthOf(source, isKnown) {
+        const visit = (node) => {
+            const value = this.#evaluate(node, isKnown);
+            if (value)
+                return (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value);
+            if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
+                return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
+            if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c))
+                return undefined;
+            const truths = childrenOf(node).map(visit);
+            const deciding = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD && node.operator.lexeme === '||';
+            const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
+            return node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c && truth !== undefined ? !truth : truth;
+        };
+        return visit(parse(source));
+    }
     render(template, isKnown) {
         const values = expressionsIn(template).map((source) => this.#evaluate(parse(source), isKnown));
         if (values.includes(undefined))
@@ -680,6 +725,7 @@ function referencesOf(source) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AN: () => (/* binding */ publishes),
 /* harmony export */   Cc: () => (/* binding */ filtersPaths),
+/* harmony export */   FS: () => (/* binding */ downloadsAll),
 /* harmony export */   GF: () => (/* binding */ readsEvent),
 /* harmony export */   Rk: () => (/* binding */ buildsImage),
 /* harmony export */   _X: () => (/* binding */ downloads),
@@ -693,6 +739,10 @@ function referencesOf(source) {
 function downloads(step) {
     return (/download.*artifact|artifact.*download|deploy-pages/.test((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) ||
         /\bgh\s+run\s+download\b|downloadArtifact|\/actions\/artifacts\b/.test(step.run + (0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'script')));
+}
+function downloadsAll(step) {
+    const picks = ['name', 'pattern', 'artifact-ids'].some((name) => !['', '*', '**'].includes((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, name)));
+    return (0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step) === 'actions/download-artifact' && !picks;
 }
 function uploads(step) {
     return /upload.*artifact|artifact.*upload/.test((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
@@ -843,6 +893,7 @@ function passagesOf({ workflow, job, steps, own }, actions) {
 /* harmony export */   Gg: () => (/* binding */ titleOf),
 /* harmony export */   VI: () => (/* binding */ isCheckout),
 /* harmony export */   _d: () => (/* binding */ isLocalAction),
+/* harmony export */   _m: () => (/* binding */ stepsOfAll),
 /* harmony export */   kQ: () => (/* binding */ runsOnlyOnFailure),
 /* harmony export */   qj: () => (/* binding */ actionOf),
 /* harmony export */   wg: () => (/* binding */ inputOf)
@@ -863,6 +914,9 @@ function stepsOf(list, concurrent = false) {
             concurrent: concurrent || (data.background !== undefined && data.background !== false),
         };
     });
+}
+function stepsOfAll(workflow) {
+    return Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((job) => stepsOf((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .dig */ .rO)(job, 'steps')));
 }
 function actionOf(step) {
     return step.uses.replace(/@.*/s, '').toLowerCase();

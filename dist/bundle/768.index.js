@@ -368,10 +368,10 @@ var sighting = __webpack_require__(72088);
 var work_git = __webpack_require__(69736);
 // EXTERNAL MODULE: ./.compiled/cli/arguments.js
 var cli_arguments = __webpack_require__(69252);
-// EXTERNAL MODULE: ./.compiled/cli/list.js
-var list = __webpack_require__(44714);
 // EXTERNAL MODULE: ./.compiled/cli/local.js + 1 modules
 var local = __webpack_require__(77036);
+// EXTERNAL MODULE: ./.compiled/cli/output.js
+var output = __webpack_require__(94003);
 ;// CONCATENATED MODULE: ./.compiled/cli/replay.js
 
 
@@ -411,7 +411,7 @@ async function playAll(player, commits, { interrupts }) {
             break;
         const isNews = hasFailed(played) && (isSkip(played) || !hasFailed(all.at(-1)));
         const tail = isNews ? (played.ending?.tail ?? []).map((line) => `  | ${line}`) : [];
-        [progressLine(played, all.push(played), commits.length), ...tail].forEach(local/* printAside */.Yf);
+        [progressLine(played, all.push(played), commits.length), ...tail].forEach(output/* printAside */.Yf);
     }
     return all;
 }
@@ -423,7 +423,7 @@ async function keep(place, job, rules, traces) {
     await (0,blob_store/* blobStore */.Rb)((0,local/* blobsOf */.OR)(place, ''))
         .update(slot, () => (kept.length > 0 ? (0,format/* encodeEntry */.v)(kept) : undefined), (0,time/* deadline */.nl)(local/* PATIENCE */.aZ))
         .catch((error) => {
-        (0,local/* tell */.qz)(`The traces could not be kept for "report": ${(0,decide_text/* messageOf */.bD)(error)}.`);
+        (0,output/* tell */.qz)(`The traces could not be kept for "report": ${(0,decide_text/* messageOf */.bD)(error)}.`);
     });
 }
 function describe(played) {
@@ -462,7 +462,7 @@ async function replay(place, args) {
         await scratch.copy(place.root);
         const commits = await lastCommits(scratch.origin, last);
         if (commits.length < last)
-            (0,local/* tell */.qz)(`This clone's history has only ${(0,decide_text/* count */.U9)(commits.length, 'commit')}.`);
+            (0,output/* tell */.qz)(`This clone's history has only ${(0,decide_text/* count */.U9)(commits.length, 'commit')}.`);
         all = await playAll(player, commits, job);
     }
     finally {
@@ -472,19 +472,19 @@ async function replay(place, args) {
     await keep(place, job, rules, player.traces);
     const tally = tallyOf(all, rules.verify);
     if (json)
-        (0,list/* printJson */.Q2)({
+        (0,output/* printJson */.Q2)({
             ...tally,
             tracer: player.tracer ?? null,
             notes: notesOn(all, tally, player),
             history: all.map(describe),
         });
     else if (all.length > 0)
-        closingLines(all, tally, player).forEach(local/* print */.yy);
+        closingLines(all, tally, player).forEach(output/* print */.yy);
     if (interrupts.received)
         return (0,sighting/* exitOn */.sv)(interrupts.received);
     if (tally.failed < tally.commits)
         return { code: tally.skipped.wrongSkips ? 1 : 0 };
-    (0,local/* tell */.qz)('The command never passed. It starts in a bare checkout, so it has to install what it needs.');
+    (0,output/* tell */.qz)('The command never passed. It starts in a bare checkout, so it has to install what it needs.');
     return { code: 1 };
 }
 

@@ -2,32 +2,6 @@ export const id = 967;
 export const ids = [967];
 export const modules = {
 
-/***/ 65849:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ whyReadOnly)
-/* harmony export */ });
-/* harmony import */ var _stores_cache_mode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15948);
-
-const WRITING_EVENTS = [
-    'push',
-    'pull_request',
-    'merge_group',
-    'schedule',
-    'workflow_dispatch',
-    'repository_dispatch',
-];
-function whyReadOnly(address) {
-    if (!address)
-        return (0,_stores_cache_mode_js__WEBPACK_IMPORTED_MODULE_0__/* .cacheIsReadOnly */ .d)();
-    const event = process.env.GITHUB_EVENT_NAME ?? '';
-    return WRITING_EVENTS.includes(event) ? undefined : `a ${event} run may only read a shared store`;
-}
-
-
-/***/ }),
-
 /***/ 35967:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -40,11 +14,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33838);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _stores_read_only_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(32953);
 /* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10402);
 /* harmony import */ var _tracers_tracing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59896);
 /* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84434);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75830);
-/* harmony import */ var _read_only_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(65849);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81145);
 
 
@@ -62,7 +36,7 @@ function recordedTree(session, { commit }) {
 async function beginRecording(session, state, recording, programs) {
     const resumed = { ...state, resumed: Date.now() };
     session.write(resumed);
-    const readOnly = (0,_read_only_js__WEBPACK_IMPORTED_MODULE_9__/* .whyReadOnly */ .L)(recording.settings.store);
+    const readOnly = (0,_stores_read_only_js__WEBPACK_IMPORTED_MODULE_9__/* .whyReadOnly */ .L)(recording.settings.store);
     if (readOnly) {
         (0,_log_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv)(`This run is not being traced: ${readOnly}.`);
         return;
@@ -110,6 +84,36 @@ function cacheIsReadOnly() {
 }
 function cacheIsReadable() {
     return (0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isCacheReadable */ .bv)((0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)());
+}
+
+
+/***/ }),
+
+/***/ 32953:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ whyReadOnly),
+/* harmony export */   T: () => (/* binding */ readOnly)
+/* harmony export */ });
+/* harmony import */ var _cache_mode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15948);
+
+const WRITING_EVENTS = [
+    'push',
+    'pull_request',
+    'merge_group',
+    'schedule',
+    'workflow_dispatch',
+    'repository_dispatch',
+];
+function whyReadOnly(address) {
+    if (!address)
+        return (0,_cache_mode_js__WEBPACK_IMPORTED_MODULE_0__/* .cacheIsReadOnly */ .d)();
+    const event = process.env.GITHUB_EVENT_NAME;
+    return !event || WRITING_EVENTS.includes(event) ? undefined : `a ${event} run may only read a shared store`;
+}
+function readOnly(store) {
+    return { ...store, update: () => Promise.resolve() };
 }
 
 

@@ -19,7 +19,8 @@ import { placementOf } from '../workflow/checkouts.ts';
 import { Contexts } from '../workflow/contexts.ts';
 import { type Definition, definitionOf } from '../workflow/definition.ts';
 import { literalParts } from '../workflow/expressions.ts';
-import { titleOf } from '../workflow/steps.ts';
+import { downloadsAll } from '../workflow/known-actions.ts';
+import { stepsOfAll, titleOf } from '../workflow/steps.ts';
 import { announcementOf } from './announce.ts';
 import { basisOf } from './basis.ts';
 import { jobName } from './identity.ts';
@@ -122,8 +123,8 @@ async function conclude(
   let verdict = await withShapeChanges(weighed.verdict, subject, remote);
   if (verdict.reason === 'unchanged' && settings.outputs.length > 0) {
     const { restoreJobOutputs } = await import('./outputs.ts');
-    verdict =
-      (await restoreJobOutputs(root, settings.outputs, verdict.trace, { ...inquiry, scopes })) ?? verdict;
+    const checkedOut = placement.checkout === 'earlier' ? source.tree.entries : [];
+    verdict = (await restoreJobOutputs({ root, checkedOut }, verdict.trace, inquiry)) ?? verdict;
   }
   const conclusion = {
     verdict,
@@ -146,16 +147,21 @@ async function conclude(
     placement,
     commitReader,
   };
-  return {
-    ...conclusion,
-    recording: { ...recording, labels: labelsOf(definition), pull: pullToCarry(run, settings) },
-  };
+  let pull = pullToCarry(run, settings);
+  const greedy = pull === undefined ? undefined : stepsOfAll(definition.workflow).find(downloadsAll);
+  if (greedy) {
+    pull = undefined;
+    conclusion.warnings.push(
+      `"${titleOf(greedy)}" would download the trace's artifact with the others, so none is uploaded, and the merge will run again. Give that step a "pattern".`,
+    );
+  }
+  return { ...conclusion, recording: { ...recording, labels: labelsOf(definition), pull } };
 }
 
-/** Undefined in pre, if the verdict has to wait for a checkout before our step, or has files to restore. */
+/** Undefined in pre, if steps before ours bear on the verdict: they may check out, change `urls`, or remove outputs. */
 export async function assess(request: Request): Promise<Assessment | undefined> {
   const { settings, session } = request;
-  if (request.stage === 'pre' && settings.outputs.length > 0) return undefined;
+  if (request.stage === 'pre' && settings.outputs.length + settings.urls.length > 0) return undefined;
   const run = readRunContext();
   const contexts = new Contexts(run);
   const finished = new AbortController();

@@ -2,7 +2,7 @@
 import { dig, type Mapping, mappingAt, textAt } from '../decide/data.ts';
 import { Contexts } from '../workflow/contexts.ts';
 import type { Definition } from '../workflow/definition.ts';
-import { expressionsIn, type Reference, referencesOf } from '../workflow/expressions.ts';
+import { conditionOf, expressionsIn, type Reference, referencesOf } from '../workflow/expressions.ts';
 import { textsIn, without } from '../workflow/passages.ts';
 import { inputOf, isCheckout } from '../workflow/steps.ts';
 import { readSettings, type Settings } from './inputs.ts';
@@ -88,6 +88,11 @@ export class Outside {
     }
     this.settings = readSettings((name) => this.#require(inputOf(own, name), name));
     this.contexts = new Contexts(this.run);
+
+    if (this.#render(`\${{ !!(${conditionOf(textAt(own.data, 'if'))}) }}`) !== 'true')
+      throw new Unknowable('its diff-tracer step has a condition that may be false');
+    if (this.settings.urls.length > 0 && textsIn(job.needs).some((name) => name !== here.where.job))
+      throw new Unknowable('a job that it waits for may change what its "urls" give');
   }
 
   #render(template: string): string | undefined {

@@ -4,8 +4,9 @@ import { dirname, resolve } from 'node:path';
 import type { Trace } from '../decide/trace.ts';
 import type { Tree } from '../decide/tree.ts';
 import type { Verdict } from '../decide/verdict.ts';
+import { Files } from '../overview/files.ts';
 import { overviewOf, pageOf } from '../overview/formats.ts';
-import { Files, jobItem } from '../overview/items.ts';
+import { jobItem } from '../overview/items.ts';
 import type { RunContext } from './run.ts';
 
 /** One leg of a job. */

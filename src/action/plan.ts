@@ -12,11 +12,10 @@ import { deadline } from '../system/time.ts';
 import { treeOf } from '../tree/listing.ts';
 import type { Remote } from '../tree/remote.ts';
 import { placementOf } from '../workflow/checkouts.ts';
+import { reasonToStart } from '../workflow/conditions.ts';
 import { type Definition, type JobSource, tracedJobs } from '../workflow/definition.ts';
-import { dependents } from '../workflow/exchanges.ts';
 import { exclusionsFor, type Leg, legsOf } from '../workflow/matrix.ts';
 import { without } from '../workflow/passages.ts';
-import { titleOf } from '../workflow/steps.ts';
 import { BUDGET } from './budget.ts';
 import { addToSummary, say, warn } from './log.ts';
 import { demandOf } from './occasion.ts';
@@ -44,30 +43,6 @@ interface JobPlan {
   readonly exclude: readonly Mapping[];
 }
 
-/** What would be lost if the job did not even start. */
-function reasonToStart(definition: Definition, restores: boolean): string | undefined {
-  const { job, steps, own } = definition;
-  if (restores) return 'it has "outputs" to restore';
-  if (job.outputs !== undefined && dependents(definition).length > 0)
-    return 'other jobs may need its outputs';
-  const unguarded = steps
-    .slice(steps.indexOf(own) + 1)
-    .find(
-      ({ data }) =>
-        !/outputs\.skip\b|\b(?:failure|cancelled)\(\)/.test(
-          textAt(data, 'if').replaceAll('!cancelled()', ''),
-        ),
-    );
-  if (unguarded) return `"${titleOf(unguarded)}" runs even when the rest is skipped`;
-  const follower = dependents(definition).find(
-    (other) => !/always\(\)|!\s*cancelled\(\)|!\s*failure\(\)/.test(textAt(other, 'if')),
-  );
-  return (
-    follower &&
-    'a job that needs it would be skipped with it. Give that job a condition such as "!cancelled() && !failure()"'
-  );
-}
-
 const untraced = (verdict: Verdict): Omit<Finding, 'name'> => ({ verdict, traces: [] });
 
 async function verdictFor(
@@ -89,10 +64,8 @@ async function verdictFor(
     if ('reason' in weighed) return untraced(weighed);
     outside.checkVariables();
     weighed.warnings.forEach(warn);
-    const needed =
-      weighed.verdict.reason === 'unchanged'
-        ? reasonToStart(definition, settings.outputs.length > 0)
-        : undefined;
+    if (weighed.verdict.reason !== 'unchanged') return weighed;
+    const needed = settings.outputs.length > 0 ? 'it has "outputs" to restore' : reasonToStart(definition);
     return needed === undefined
       ? weighed
       : { ...weighed, verdict: { reason: 'side-effects', detail: needed } };

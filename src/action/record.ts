@@ -3,11 +3,11 @@ import { dirname, join } from 'node:path';
 import { debug, exportVariable } from '@actions/core';
 import { printable } from '../decide/text.ts';
 import type { Tree } from '../decide/tree.ts';
+import { whyReadOnly } from '../stores/read-only.ts';
 import { setterOf } from '../system/processes.ts';
 import { startTracing } from '../tracers/tracing.ts';
 import { treeOf } from '../tree/listing.ts';
 import { say } from './log.ts';
-import { whyReadOnly } from './read-only.ts';
 import { required } from './run.ts';
 import type { Recording, Session, State } from './session.ts';
 

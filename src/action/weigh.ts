@@ -5,8 +5,8 @@ import { withTrace } from '../decide/history.ts';
 import { TooLarge } from '../decide/limits.ts';
 import { selectionOf } from '../decide/selection.ts';
 import { messageOf } from '../decide/text.ts';
-import { type Subject, subjectOf, type Trace } from '../decide/trace.ts';
-import { decide, type Obstacle, type Verdict } from '../decide/verdict.ts';
+import { holds, type Subject, subjectOf, type Trace } from '../decide/trace.ts';
+import { decide, isRecent, type Obstacle, type Verdict } from '../decide/verdict.ts';
 import { type Decoded, loadTraces, tracesIn } from '../stores/shelf.ts';
 import type { Store } from '../stores/store.ts';
 import { urlParts } from '../system/urls.ts';
@@ -87,9 +87,12 @@ async function verdictOf(
   warnings: string[],
 ): Promise<Verdict> {
   const { settings } = inquiry;
-  let verdict = decide(values, subject, { now: Date.now(), maxAge: settings.maxAge });
+  const clock = { now: Date.now(), maxAge: settings.maxAge };
+  let verdict = decide(values, subject, clock);
   const failedHere = values.some(
-    (trace) => trace.outcome === 'failed' && trace.commit === subject.tree.commit,
+    (trace) =>
+      trace.outcome === 'failed' &&
+      (trace.commit === subject.tree.commit || (isRecent(trace.run.time, clock) && holds(trace, subject))),
   );
   if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere) {
     try {
@@ -126,7 +129,7 @@ export async function weigh(
   const analysis = analyse(definition, actions, contexts, {
     repository: run.repository,
     allow: settings.allow,
-    restores: settings.outputs.length > 0,
+    outputs: settings.outputs,
   });
   if (analysis.obstacle) return analysis.obstacle;
   const [traces, urls] = await Promise.all([inquiry.traces, inquiry.urls]);

@@ -12,18 +12,9 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import { isMapping, type Mapping, mappingAt, textAt } from '../decide/data.ts';
+import { type Mapping, textAt } from '../decide/data.ts';
 import { documentOf, parseYaml } from '../workflow/document.ts';
-import { literalParts } from '../workflow/expressions.ts';
-
-export interface Insertion {
-  readonly job: string;
-  readonly id: string;
-  readonly uses: string;
-  readonly key?: string;
-  /** Among the job's steps. All after it are guarded. */
-  readonly position: number;
-}
+import { guarded, guardOf, type Insertion, withInsertions } from './guards.ts';
 
 interface Splice {
   readonly from: number;
@@ -31,26 +22,9 @@ interface Splice {
   readonly text: string;
 }
 
-const guardOf = (id: string): string => `steps.${id}.outputs.skip != 'true'`;
 const insert = (at: number, text: string): Splice => ({ from: at, to: at, text });
 const rangeOf = (node: unknown): readonly [number, number, number] =>
   (isNode(node) && node.range) || [0, 0, 0];
-
-export function canGuard(condition: string): boolean {
-  const around = literalParts(condition);
-  return around.length === 1 || (around.length === 2 && around.join('') === '');
-}
-
-/**
- * `source` is a condition, or its spelling within quotes. A status function such as always() still lifts the implied
- * success() when it is an operand.
- */
-function guarded(source: string, guard: string): string {
-  const [, before = '', condition = '', after = ''] =
-    /^(\s*\$\{\{\s*)(.*?)(\s*\}\}\s*)$/s.exec(source) ?? /^(\s*)(.*?)(\s*)$/s.exec(source) ?? [];
-  if (condition === '') return before + guard + after;
-  return `${before}${guard} && ${condition.includes('||') ? `(${condition})` : condition}${after}`;
-}
 
 class Editor {
   readonly #text: string;
@@ -170,24 +144,6 @@ class Editor {
   }
 }
 
-/** A `parallel` group takes no condition, nor does a step that only waits for others or cancels them. */
-function withGuard(step: unknown, guard: string): unknown {
-  if (!isMapping(step)) return step;
-  if (Array.isArray(step.parallel))
-    return { ...step, parallel: step.parallel.map((one) => withGuard(one, guard)) };
-  return 'run' in step || 'uses' in step ? { ...step, if: guarded(textAt(step, 'if'), guard) } : step;
-}
-
-function expected(workflow: Mapping, insertions: readonly Insertion[]): Mapping {
-  const jobs = insertions.map(({ job: name, id, uses, key, position }) => {
-    const job = mappingAt(workflow, 'jobs', name);
-    const steps = [job.steps].flat().map((step, at) => (at < position ? step : withGuard(step, guardOf(id))));
-    const own = { id, uses, ...(key !== undefined && { with: { key } }) };
-    return [name, { ...job, steps: steps.toSpliced(position, 0, own) }] as const;
-  });
-  return { ...workflow, jobs: { ...mappingAt(workflow, 'jobs'), ...Object.fromEntries(jobs) } };
-}
-
 /** Undefined if the text would not come to mean just that, as when an anchor shares a step with a job that is left alone. */
 export function withSteps(
   text: string,
@@ -206,7 +162,7 @@ export function withSteps(
       text,
     );
   try {
-    return isDeepStrictEqual(parseYaml(Buffer.from(edited), ''), expected(workflow, insertions))
+    return isDeepStrictEqual(parseYaml(Buffer.from(edited), ''), withInsertions(workflow, insertions))
       ? edited
       : undefined;
   } catch {

@@ -8,7 +8,7 @@ import { publishes, reportsCoverage, uploads } from '../workflow/known-actions.t
 import { loadLocalActions, type WorkspaceReader } from '../workflow/local-actions.ts';
 import { textsIn } from '../workflow/passages.ts';
 import { inputOf, isCheckout, runsOnlyOnFailure, type Step, stepsOf, titleOf } from '../workflow/steps.ts';
-import { canGuard, type Insertion } from './edit.ts';
+import { canGuard, type Insertion } from './guards.ts';
 
 export interface Wishes {
   /** The action, with its ref. */
@@ -119,7 +119,7 @@ export async function examine(
     { id, workflow, job, own, caller, steps: steps.toSpliced(position, 0, own) },
     actions,
     new Contexts({ variables: {}, event: {}, matrix: null, strategy: {} }),
-    { repository: UNKNOWN_REPOSITORY, allow: ['unseen-context'], restores: false },
+    { repository: UNKNOWN_REPOSITORY, allow: ['unseen-context'], outputs: [] },
   );
   if (obstacle && !jobs.includes(id))
     throw new Unsuitable(`${obstacle.detail}. To add the step all the same, use --job ${id}`);

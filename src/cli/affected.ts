@@ -10,8 +10,9 @@ import type { Exit } from '../tracers/commands/sighting.ts';
 import { parentOf } from '../tree/walk.ts';
 import { WorkTree } from '../tree/work-tree.ts';
 import { readArguments } from './arguments.ts';
-import { printJson, titleFrom } from './list.ts';
-import { knownSuites, type Place, print } from './local.ts';
+import { titleFrom } from './list.ts';
+import { knownSuites, type Place } from './local.ts';
+import { print, printJson } from './output.ts';
 
 /** Whether a fact would stop holding if the path were edited or, where it does not exist, added. A folder stands for all in it. */
 function touchedBy(path: BytePath, suite: Suite, tree: WorkTree): (fact: Fact) => boolean {

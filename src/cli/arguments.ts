@@ -3,7 +3,7 @@ import { messageOf } from '../decide/text.ts';
 import { parseChoice, UsageError } from '../settings/parse.ts';
 import { type GivenSettings, LIST_SETTINGS, parseSettings, SINGLE_SETTINGS } from '../suite/settings.ts';
 
-const OPTIONS = {
+export const OPTIONS = {
   key: { type: 'string', multiple: true },
   include: { type: 'string', multiple: true },
   ignore: { type: 'string', multiple: true },

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { messageOf } from '../decide/text.ts';
 import { UsageError } from '../settings/parse.ts';
+import { titleOfStore } from '../stores/shared.ts';
 import type { Blobs } from '../stores/store.ts';
 import { settingsOf } from '../suite/invocation.ts';
 import { deadline } from '../system/time.ts';
@@ -8,8 +9,8 @@ import type { Exit } from '../tracers/commands/sighting.ts';
 import { type Check, checkOf, tryTracers } from '../tracers/trial.ts';
 import { limitsAt, machineFacts } from '../tracers/machine.ts';
 import { readArguments } from './arguments.ts';
-import { printJson } from './list.ts';
-import { blobsOf, PATIENCE, type Place, print } from './local.ts';
+import { blobsOf, PATIENCE, type Place } from './local.ts';
+import { print, printJson } from './output.ts';
 
 /** The folder is no slot's, so a probe that cannot be removed harms nothing. */
 async function probe(blobs: Blobs): Promise<string> {
@@ -29,12 +30,6 @@ async function probe(blobs: Blobs): Promise<string> {
   return `wrote, read and deleted an entry in ${Math.ceil(performance.now() - started)} ms`;
 }
 
-/** Without any user, password or query. */
-function titleOf(store: string): string {
-  const { protocol, host, pathname } = new URL(store);
-  return `${protocol}//${host}${pathname}`;
-}
-
 function show(title: string, checks: readonly Check[]): void {
   print(title);
   for (const { name, ok, detail } of checks) print(`  ${ok ? 'ok' : 'NO'}  ${name}: ${detail}`);
@@ -49,7 +44,7 @@ export async function doctor(place: Place, args: readonly string[]): Promise<Exi
   const machine = machineFacts(root);
   const { jobs, commands } = await tryTracers(root, programs);
   const limits = limitsAt(root);
-  const store = await checkOf(address ? titleOf(address) : home, () => probe(blobsOf(place, address)));
+  const store = await checkOf(address ? titleOfStore(address) : home, () => probe(blobsOf(place, address)));
   const [forJobs, forCommands] = [jobs, commands].map((checks) => checks.find(({ ok }) => ok)?.name);
   const ok = forJobs !== undefined && store.ok;
 

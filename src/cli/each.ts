@@ -5,7 +5,8 @@ import { runMany } from '../suite/many.ts';
 import type { Suite } from '../suite/suite.ts';
 import { type Exit, exitOn } from '../tracers/commands/sighting.ts';
 import { readArguments, RUN_OPTIONS } from './arguments.ts';
-import { type Place, print } from './local.ts';
+import type { Place } from './local.ts';
+import { print } from './output.ts';
 import { perform } from './perform.ts';
 
 async function once(suite: Suite): Promise<Exit> {

@@ -5,8 +5,9 @@ import { UsageError } from '../settings/parse.ts';
 import { fromRoot } from '../suite/invocation.ts';
 import type { Exit } from '../tracers/commands/sighting.ts';
 import { readArguments } from './arguments.ts';
-import { describe, printJson, titleFrom } from './list.ts';
-import { knownSuites, type Place, print } from './local.ts';
+import { describe, titleFrom } from './list.ts';
+import { knownSuites, type Place } from './local.ts';
+import { print, printJson } from './output.ts';
 
 /** With no test file, explains the commands that `run` has run. */
 export async function explain(place: Place, args: readonly string[]): Promise<Exit> {

@@ -8,7 +8,8 @@ import { affected } from './affected.ts';
 import { each } from './each.ts';
 import { explain } from './explain.ts';
 import { HELP } from './help.ts';
-import { type Place, placeHere, tell } from './local.ts';
+import { type Place, placeHere } from './local.ts';
+import { tell } from './output.ts';
 import { prune } from './prune.ts';
 import { run } from './run.ts';
 

@@ -7,7 +7,8 @@ import { InputError, UsageError } from '../settings/parse.ts';
 import { statOf, within, writeWhole } from '../system/files.ts';
 import type { Exit } from '../tracers/commands/sighting.ts';
 import { readOptions } from './arguments.ts';
-import { type Place, printAside } from './local.ts';
+import type { Place } from './local.ts';
+import { printAside } from './output.ts';
 
 const ACTION = 'org/diff-tracer@v1';
 

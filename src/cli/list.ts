@@ -2,15 +2,12 @@ import { posix } from 'node:path';
 import { changeOf, whyOf } from '../report/commands.ts';
 import type { Unit } from '../suite/invocation.ts';
 import type { Judged, Suite } from '../suite/suite.ts';
-import { type Place, print } from './local.ts';
+import type { Place } from './local.ts';
+import { print, printJson } from './output.ts';
 
 /** A unit as the user would name it from where they are now. */
 export function titleFrom({ directory }: Place, unit: Unit): string {
   return unit.name === '' ? unit.title : posix.relative(`/${directory}`, `/${unit.name}`);
-}
-
-export function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 }
 
 export function describe(place: Place, { unit, verdict }: Judged): object {

@@ -5,9 +5,9 @@ import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { dig, isMapping, textAt } from '../decide/data.ts';
 import { digestOf } from '../decide/digest.ts';
-import { printable } from '../decide/text.ts';
 import { UsageError } from '../settings/parse.ts';
 import { blobStore } from '../stores/blob-store.ts';
+import { readOnly, whyReadOnly } from '../stores/read-only.ts';
 import { sharedBlobs } from '../stores/shared.ts';
 import type { Blobs } from '../stores/store.ts';
 import { type Invocation, settingsOf } from '../suite/invocation.ts';
@@ -16,6 +16,7 @@ import { namesIn, readJson, within, writeWhole } from '../system/files.ts';
 import { rootAbove } from '../tree/work-git.ts';
 import { scopesOf } from './branches.ts';
 import { type Inherited, inheritedDescriptors } from './descriptors.ts';
+import { tell } from './output.ts';
 
 export interface Place {
   readonly root: string;
@@ -30,19 +31,6 @@ export interface Place {
 export const LOCAL_SCOPE = 'local';
 /** Milliseconds that a store may take. */
 export const PATIENCE = 10_000;
-
-export function tell(line: string): void {
-  process.stderr.write(`diff-tracer: ${printable(line)}\n`);
-}
-
-export function print(line: string): void {
-  process.stdout.write(`${printable(line)}\n`);
-}
-
-/** For progress and remarks, which stay out of a pipe. */
-export function printAside(line: string): void {
-  process.stderr.write(`${printable(line)}\n`);
-}
 
 function userCache(): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
@@ -73,10 +61,13 @@ export function blobsOf({ home }: Place, store: string): Blobs {
 async function openSuite(place: Place, invocation: Invocation, input: string): Promise<Suite> {
   const { root, programs, home } = place;
   const settings = await settingsOf(invocation, root);
+  const store = blobStore(blobsOf(place, settings.store));
+  const barred = settings.store && whyReadOnly(settings.store);
+  if (barred) tell(`No trace will be saved: ${barred}.`);
   const host: Host = {
     root,
     programs,
-    store: blobStore(blobsOf(place, settings.store)),
+    store: barred ? readOnly(store) : store,
     scopes: settings.store ? scopesOf(root) : [LOCAL_SCOPE],
     patience: PATIENCE,
     saveInterval: settings.store ? 10_000 : 1000,

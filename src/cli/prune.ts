@@ -1,10 +1,12 @@
 import { count } from '../decide/text.ts';
 import { prune as pruneBlobs } from '../stores/prune.ts';
+import { titleOfStore } from '../stores/shared.ts';
 import { parseDuration, UsageError } from '../settings/parse.ts';
 import { settingsOf } from '../suite/invocation.ts';
 import type { Exit } from '../tracers/commands/sighting.ts';
 import { readArguments } from './arguments.ts';
-import { blobsOf, type Place, print } from './local.ts';
+import { blobsOf, type Place } from './local.ts';
+import { print, tell } from './output.ts';
 
 export async function prune(place: Place, args: readonly string[]): Promise<Exit> {
   const { operands, command, given, values } = readArguments('prune', args, ['store', 'max-age', 'dry-run']);
@@ -14,6 +16,7 @@ export async function prune(place: Place, args: readonly string[]): Promise<Exit
   const dryRun = values['dry-run'] ?? false;
   // Not the configured max-age: another job that shares the store may have a longer one.
   const age = given['max-age'] ?? '30d';
+  if (store && !given.store) tell(`Pruning ${titleOfStore(store)}, the store of .diff-tracer.yml.`);
   const { idle, traces } = await pruneBlobs(
     blobsOf(place, store),
     Date.now() - parseDuration('--max-age', age),

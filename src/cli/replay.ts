@@ -18,8 +18,8 @@ import { TRACER_NAMES } from '../tracers/tracer.ts';
 import { hasGit } from '../tree/checkout.ts';
 import { askGit } from '../tree/work-git.ts';
 import { readOptions } from './arguments.ts';
-import { printJson } from './list.ts';
-import { blobsOf, LOCAL_SCOPE, PATIENCE, type Place, print, printAside, tell } from './local.ts';
+import { blobsOf, LOCAL_SCOPE, PATIENCE, type Place } from './local.ts';
+import { print, printAside, printJson, tell } from './output.ts';
 
 function checkHistory(root: string): void {
   if (!hasGit(root) || askGit(root, ['rev-parse', '--verify', 'HEAD']) === undefined)

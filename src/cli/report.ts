@@ -3,8 +3,9 @@ import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { count, messageOf } from '../decide/text.ts';
 import type { Item, Runs } from '../overview/data.ts';
+import { type Files, filesAt } from '../overview/files.ts';
 import { jsonOf, overviewOf, pageOf } from '../overview/formats.ts';
-import { filesAt, type Files, storedJobItem, suiteItems } from '../overview/items.ts';
+import { storedJobItem, suiteItems } from '../overview/items.ts';
 import { UsageError } from '../settings/parse.ts';
 import { jobsIn } from '../stores/jobs.ts';
 import { settingsOf } from '../suite/invocation.ts';
@@ -13,7 +14,8 @@ import { hasGit, headOf, listCommit } from '../tree/checkout.ts';
 import { treeOf } from '../tree/listing.ts';
 import { readArguments } from './arguments.ts';
 import { scopesOf } from './branches.ts';
-import { blobsOf, LOCAL_SCOPE, PATIENCE, type Place, printAside, suitesRunHere } from './local.ts';
+import { blobsOf, LOCAL_SCOPE, PATIENCE, type Place, suitesRunHere } from './local.ts';
+import { printAside } from './output.ts';
 
 /** Those that `replay` left in the local store, and those of the shared store at `address`, if any. */
 async function jobItems(place: Place, address: string, commit: string, files: Files): Promise<Item<Runs>[]> {

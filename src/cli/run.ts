@@ -3,7 +3,8 @@ import { runOne } from '../suite/one.ts';
 import type { Suite } from '../suite/suite.ts';
 import type { Exit } from '../tracers/commands/sighting.ts';
 import { readArguments, RUN_OPTIONS } from './arguments.ts';
-import { type Place, tell } from './local.ts';
+import type { Place } from './local.ts';
+import { tell } from './output.ts';
 import { perform } from './perform.ts';
 
 export function run(place: Place, args: readonly string[]): Promise<Exit> {

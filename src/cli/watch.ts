@@ -6,7 +6,8 @@ import { UsageError } from '../settings/parse.ts';
 import type { Suite } from '../suite/suite.ts';
 import { onDisk, statOf, within } from '../system/files.ts';
 import type { Exit } from '../tracers/commands/sighting.ts';
-import { type Place, tell } from './local.ts';
+import type { Place } from './local.ts';
+import { tell } from './output.ts';
 
 /** Editors and git write in bursts. */
 const SETTLE_MILLISECONDS = 150;

@@ -1,4 +1,4 @@
-/** The stored form of a scope's traces. docs/architecture.md describes the layout. */
+/** The stored form of a scope's traces. docs/formats.md describes the layout. */
 import { dig, isMapping, isObjectId } from './data.ts';
 import { check, isCount, seal, unseal } from './envelope.ts';
 import { MOST_TRACES } from './history.ts';

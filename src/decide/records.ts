@@ -15,7 +15,7 @@ export const FACT_KINDS = [
   'git',
 ] as const;
 
-/** docs/architecture.md says what each kind's name and value are. */
+/** docs/formats.md says what each kind's name and value are. */
 export interface Fact {
   readonly kind: (typeof FACT_KINDS)[number];
   readonly name: string;
@@ -34,6 +34,7 @@ export interface CommandRecord {
   readonly why?: string;
   /** The seccomp tracer cannot serve this command. */
   readonly needsWorkspaceTracer?: boolean;
+  /** `paths` are those that it wrote. The bundle may have more, which a skip puts back only if they are absent. */
   readonly outputs?: { readonly paths: readonly string[]; readonly bundle: Buffer };
 }
 

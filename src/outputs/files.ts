@@ -5,8 +5,8 @@ import { LIMITS, TooLarge } from '../decide/limits.ts';
 import { matcher } from '../decide/selection.ts';
 import { type BytePath, pathText } from '../decide/text.ts';
 import { onDisk, statOf } from '../system/files.ts';
-import { parentOf } from '../tree/walk.ts';
-import { decodeBundle, encodeBundle, type OutputFile } from './bundle.ts';
+import { childrenOf, filesUnder, parentOf } from '../tree/walk.ts';
+import { encodeBundle, type OutputFile } from './bundle.ts';
 
 export function ancestorsOf(path: BytePath): BytePath[] {
   const parent = parentOf(path);
@@ -60,15 +60,23 @@ function checkWay(root: string, path: BytePath): void {
   if (statOf(onDisk(root, path))?.isDirectory()) throw new Error(`${pathText(path)} is a folder`);
 }
 
-function isAlready(file: string | Buffer, { kind, content }: OutputFile): boolean {
+export function isAlready(file: string | Buffer, { kind, content }: OutputFile): boolean {
   const status = statOf(file);
-  if (kind === 'link' || !status?.isFile() || status.size !== content.length) return false;
+  if (kind === 'link')
+    return status?.isSymbolicLink() === true && readlinkSync(file, 'buffer').equals(content);
+  if (!status?.isFile() || status.size !== content.length) return false;
   return (kind === 'executable') === ((status.mode & 0o100) !== 0) && readFileSync(file).equals(content);
 }
 
-/** Gives the paths. Throws, before it writes anything, if any file lies outside the globs or behind a link. */
-export function restoreOutputs(root: string, globs: readonly string[], bundle: Buffer): BytePath[] {
-  const files = decodeBundle(bundle);
+/** The files that a glob of outputs matches. Throws if some cannot be listed. */
+export function outputsUnder(root: string, glob: string): BytePath[] {
+  return filesUnder(root, glob, (folder) => {
+    if (!childrenOf(root, folder)) throw new Error(`${pathText(folder)} cannot be listed for "outputs"`);
+  });
+}
+
+/** Throws, before it writes anything, if any file lies outside the globs or behind a link. */
+export function restoreOutputs(root: string, globs: readonly string[], files: readonly OutputFile[]): void {
   const matches = matcher(globs);
   const folders = new Set(files.flatMap(({ path }) => ancestorsOf(path)));
   for (const file of files) {
@@ -89,5 +97,4 @@ export function restoreOutputs(root: string, globs: readonly string[], bundle: B
     if (kind === 'link') symlinkSync(content, file);
     else writeFileSync(file, content, { flag: 'wx', mode: kind === 'executable' ? 0o777 : 0o666 });
   }
-  return files.map(({ path }) => path);
 }

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathText, printable } from '../decide/text.ts';
 import { type Item, type Overview, positionsIn, type Runs } from './data.ts';
-import type { Files } from './items.ts';
+import type { Files } from './files.ts';
 
 export function overviewOf(
   repository: string,

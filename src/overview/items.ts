@@ -1,7 +1,7 @@
 /** Turns jobs' traces and commands' records into what a report lists. */
 import { type CommandRecord, type Fact, isGenerated, latestPass } from '../decide/records.ts';
-import { matcher, selectionOf } from '../decide/selection.ts';
-import { type BytePath, pathText, toBytePath } from '../decide/text.ts';
+import { selectionOf } from '../decide/selection.ts';
+import { toBytePath } from '../decide/text.ts';
 import { subjectOf, type Trace } from '../decide/trace.ts';
 import type { Tree } from '../decide/tree.ts';
 import { decide, type Verdict } from '../decide/verdict.ts';
@@ -10,43 +10,8 @@ import { explain } from '../report/sentences.ts';
 import { parseDuration } from '../settings/parse.ts';
 import { globOf } from '../suite/declared.ts';
 import type { Suite } from '../suite/suite.ts';
-import { hasGit } from '../tree/checkout.ts';
-import { nameOf, walk } from '../tree/walk.ts';
-import { listedByGit } from '../tree/work-git.ts';
-import { type Item, type Runs, runsOf } from './data.ts';
-
-type Usage = Pick<Item<Runs>, 'uses' | 'ignoredFiles'>;
-
-export class Files {
-  readonly paths: readonly BytePath[];
-  readonly #positions: Map<string, number>;
-  readonly #matching = new Map<string, BytePath[]>();
-
-  constructor(paths: Iterable<BytePath>) {
-    this.paths = [...new Set(paths)].filter(Boolean).sort();
-    this.#positions = new Map(this.paths.map((path, at) => [path, at]));
-  }
-
-  matching(glob: string): readonly BytePath[] {
-    const matches = matcher([glob]);
-    const found = this.#matching.get(glob) ?? this.paths.filter((path) => matches(pathText(path)));
-    this.#matching.set(glob, found);
-    return found;
-  }
-
-  usage(used: readonly string[]): Usage {
-    const unique = [...new Set(used)];
-    const positions = unique.map((path) => this.#positions.get(path)).filter((at) => at !== undefined);
-    return { uses: runsOf(positions), ignoredFiles: unique.length - positions.length };
-  }
-}
-
-/** The work tree's files, less those that git ignores. */
-export function filesAt(root: string): Files {
-  const listed = hasGit(root) ? listedByGit(root, ['--cached', '--others', '--exclude-standard']) : undefined;
-  const walked = walk(root, '' as BytePath, (path) => nameOf(path) !== 'node_modules');
-  return new Files(listed ?? [...walked].filter(({ type }) => type !== 'd').map(({ path }) => path));
-}
+import type { Item, Runs } from './data.ts';
+import type { Files, Usage } from './files.ts';
 
 export function jobItem(name: string, verdict: Verdict, traces: readonly Trace[], files: Files): Item<Runs> {
   const pass = 'trace' in verdict ? verdict.trace : traces.find(({ outcome }) => outcome !== 'failed');

@@ -40,7 +40,7 @@ const GLOB_MISTAKES: [RegExp, string][] = [
   [/\\(?:\w|\*\*|\*\.|$)/, 'Separate folders with /, on Windows too.'],
 ];
 
-export function parseGlob(setting: string, glob: string): string {
+function parseGlob(setting: string, glob: string): string {
   const fix = GLOB_MISTAKES.find(([mistake]) => mistake.test(glob))?.[1];
   if (fix) throw new InputError(setting, glob, fix);
   if (glob.length > LIMITS.globLength)
@@ -112,6 +112,8 @@ export function parseStore(setting: string, text: string): string {
     new InputError(setting, `${/^\w{1,8}:\/*/.exec(address)?.[0] ?? ''}...`, fix);
   const url = URL.canParse(address) && isDecodable(address) ? new URL(address) : undefined;
   if (url?.protocol === 'file:' && /^file:\/\/\/./.test(address)) return address;
+  // A fork's run has no secrets, so a host that is one comes out empty. That is the store's trouble, not a wrong input.
+  if (/^(?:s3|rediss?):\/\/(?:\/|$)/.test(address) && url) return address;
   if (url?.protocol === 's3:' && url.hostname) {
     if (url.username || url.search)
       throw wrong(

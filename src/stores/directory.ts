@@ -29,8 +29,12 @@ export function directoryBlobs(root: string): Blobs {
     get: (folder, name) => sizedRead(join(root, folder, name)).catch(unlessMissing(undefined)),
     async put(folder, name, bytes) {
       const file = join(root, folder, name);
-      await mkdir(dirname(file), { recursive: true });
-      await writeFile(`${file}.draft`, bytes);
+      const draft = async (): Promise<void> => {
+        await mkdir(dirname(file), { recursive: true });
+        await writeFile(`${file}.draft`, bytes);
+      };
+      // `remove` may take the folder away while it is still empty.
+      await draft().catch(draft);
       await rename(`${file}.draft`, file);
     },
     async remove(folder, name) {

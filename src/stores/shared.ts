@@ -12,9 +12,16 @@ export const STORE_VARIABLES = [
 ];
 
 async function connect(url: URL): Promise<Blobs> {
-  if (url.protocol === 's3:') return (await import('./s3.ts')).s3Blobs(url);
   if (url.protocol === 'file:') return directoryBlobs(fileURLToPath(url));
+  if (!url.hostname) throw new Error('its address has no bucket or host, as when a secret is not set');
+  if (url.protocol === 's3:') return (await import('./s3.ts')).s3Blobs(url);
   return (await import('./redis.ts')).redisBlobs(url);
+}
+
+/** Without any user, password or query. */
+export function titleOfStore(address: string): string {
+  const { protocol, host, pathname } = new URL(address);
+  return `${protocol}//${host}${pathname}`;
 }
 
 /** A server may quote what it was sent. */

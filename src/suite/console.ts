@@ -54,7 +54,7 @@ export function consoleProgress(out: NodeJS.WriteStream): Progress {
   };
 }
 
-export function failuresOf({ ran }: Tally): string[] {
+function failuresOf({ ran }: Tally): string[] {
   return ran
     .filter(({ record }) => record.outcome === 'failed')
     .map(({ unit }) => unit.title)

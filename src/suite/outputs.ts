@@ -2,10 +2,10 @@
 import { type CommandRecord, type Fact, isGenerated, latestPass } from '../decide/records.ts';
 import { matcher } from '../decide/selection.ts';
 import { type BytePath, messageOf, pathText } from '../decide/text.ts';
-import { ancestorsOf, packOutputs, restoreOutputs } from '../outputs/files.ts';
+import { decodeBundle } from '../outputs/bundle.ts';
+import { ancestorsOf, isAlready, outputsUnder, packOutputs, restoreOutputs } from '../outputs/files.ts';
 import { onDisk, statOf } from '../system/files.ts';
 import { type Sighting, USE, WRITES } from '../tracers/commands/sighting.ts';
-import { filesUnder } from '../tree/walk.ts';
 import { listedByGit } from '../tree/work-git.ts';
 import type { Unit } from './invocation.ts';
 import type { Judged, Suite } from './suite.ts';
@@ -25,14 +25,14 @@ export function outputsOf(
   const touched = new Set(accesses.map(({ path }) => path));
   const movedIn = new Set(accesses.filter(({ uses }) => uses & USE.replace).map(({ path }) => path));
   const tracked = unit.name === '' ? listedByGit(root, []) : undefined;
-  const isOutput = (path: BytePath): boolean =>
-    own.has(path) ||
-    tracked?.has(path) === false ||
-    (!touched.has(path) && ancestorsOf(path).some((above) => movedIn.has(above)));
-  return packOutputs(
+  const isOwn = (path: BytePath): boolean =>
+    own.has(path) || (!touched.has(path) && ancestorsOf(path).some((above) => movedIn.has(above)));
+  const matching = new Set(suite.settings.outputs.flatMap((glob) => outputsUnder(root, glob)));
+  const { paths, bundle } = packOutputs(
     root,
-    [...new Set(suite.settings.outputs.flatMap((glob) => filesUnder(root, glob)))].filter(isOutput),
+    [...matching].filter((path) => isOwn(path) || tracked?.has(path) === false),
   );
+  return { paths: paths.filter(isOwn), bundle };
 }
 
 /** A skip puts the outputs back, so what has become of the command's own copies does not matter. */
@@ -69,8 +69,15 @@ export function restoreSkipped(suite: Suite, judged: readonly Judged[]): Judged[
         throw new Error(
           `other test files write ${pathText(shared as BytePath)} too. Give each a file of its own`,
         );
-      const paths = restoreOutputs(root, globs, outputs.bundle);
-      for (const path of new Set(paths.flatMap((one) => [one, ...ancestorsOf(one)])))
+      const files = decodeBundle(outputs.bundle);
+      const own = new Set(outputs.paths);
+      for (const file of files.filter(({ path }) => !own.has(path))) {
+        const present = onDisk(root, file.path);
+        if (statOf(present) && !isAlready(present, file))
+          throw new Error(`${pathText(file.path)} has changed, and the command was not seen to write it`);
+      }
+      restoreOutputs(root, globs, files);
+      for (const path of new Set(files.flatMap((one) => [one.path, ...ancestorsOf(one.path)])))
         generated.note(path, statOf(onDisk(root, path)));
       return { unit, verdict };
     } catch (error) {

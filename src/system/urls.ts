@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { ClientRequest, IncomingMessage } from 'node:http';
 import { LIMITS } from '../decide/limits.ts';
 import { messageOf } from '../decide/text.ts';
 import { HttpError, open } from './http.ts';
@@ -16,7 +17,10 @@ async function validatorOf(address: string): Promise<string> {
   });
   try {
     if (reply.statusCode !== 200) throw new HttpError(reply.statusCode ?? 0, '');
-    if (reply.headers.etag?.startsWith('"')) return reply.headers.etag;
+    // An ETag belongs to one resource, and a redirect may come to lead to another.
+    const { host, path } = (reply as IncomingMessage & { req: ClientRequest }).req;
+    const isDirect = host === url.hostname && path === url.pathname + url.search;
+    if (isDirect && reply.headers.etag?.startsWith('"')) return reply.headers.etag;
     const hash = createHash('sha256');
     let size = 0;
     for await (const chunk of reply as AsyncIterable<Buffer>) {

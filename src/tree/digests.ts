@@ -23,7 +23,7 @@ export function digestOfBytes(bytes: Buffer | string): string {
 }
 
 /** Whether any further edit is bound to change the times. Whole seconds mean a file system with a coarse clock. */
-export function isSettled({ ctimeMs, mtimeMs }: Times, now: number): boolean {
+function isSettled({ ctimeMs, mtimeMs }: Times, now: number): boolean {
   return now - Math.max(ctimeMs, mtimeMs) > (ctimeMs % 1000 === 0 || mtimeMs % 1000 === 0 ? 2100 : 50);
 }
 

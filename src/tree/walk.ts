@@ -50,12 +50,18 @@ export function* walk(
 }
 
 /** The files and links that a glob matches, or that lie in a folder that it matches. */
-export function filesUnder(root: string, glob: string): BytePath[] {
+export function filesUnder(
+  root: string,
+  glob: string,
+  inspect?: (matchedFolder: BytePath) => void,
+): BytePath[] {
   const matches = matcher([glob]);
   const start = literalStart(glob);
   const enters = (path: BytePath): boolean =>
     start.startsWith(`${pathText(path)}/`) || `${pathText(path)}/`.startsWith(start);
-  return [...walk(root, '' as BytePath, enters)].flatMap(({ path, type }) =>
-    type !== 'd' && matches(pathText(path)) ? path : [],
-  );
+  return [...walk(root, '' as BytePath, enters)].flatMap(({ path, type }) => {
+    if (!matches(pathText(path))) return [];
+    if (type === 'd') inspect?.(path);
+    return type === 'd' ? [] : path;
+  });
 }

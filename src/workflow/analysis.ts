@@ -39,7 +39,11 @@ export function analyse(
   definition: Definition,
   actions: readonly LocalAction[],
   contexts: Contexts,
-  { repository, allow, restores }: { repository: string; allow: readonly string[]; restores: boolean },
+  {
+    repository,
+    allow,
+    outputs,
+  }: { repository: string; allow: readonly string[]; outputs: readonly string[] },
 ): Analysis {
   const { workflow, job, own, caller } = definition;
   const nested = actions.flatMap((action) => action.steps);
@@ -50,7 +54,7 @@ export function analyse(
   const obstacles = [
     nestedCheckout && otherCheckout(nestedCheckout),
     ownActionObstacle(steps, repository),
-    sideEffectObstacle(definition, steps, restores),
+    sideEffectObstacle(definition, steps, outputs),
     artifactObstacle(definition, steps),
     guardObstacle(definition, passages),
     values.obstacle,

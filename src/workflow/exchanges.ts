@@ -1,11 +1,24 @@
 /** What a job takes from other jobs, and what it gives to them or to the world. */
+import { posix } from 'node:path';
 import { dig, type Mapping, mappingAt, textAt } from '../decide/data.ts';
+import { matcher } from '../decide/selection.ts';
 import type { Obstacle } from '../decide/verdict.ts';
+import { linesOf } from '../settings/parse.ts';
 import type { Definition } from './definition.ts';
 import { expressionsIn, referencesOf } from './expressions.ts';
 import { buildsImage, downloads, isCache, uploads } from './known-actions.ts';
 import { textsIn } from './passages.ts';
-import { actionOf, inputOf, isLocalAction, runsOnlyOnFailure, type Step, stepsOf, titleOf } from './steps.ts';
+import {
+  actionOf,
+  inputOf,
+  isCheckout,
+  isLocalAction,
+  runsOnlyOnFailure,
+  type Step,
+  stepsOf,
+  stepsOfAll,
+  titleOf,
+} from './steps.ts';
 import { sameName } from './values.ts';
 
 /** A job, with the workflow that it stands in. */
@@ -67,7 +80,7 @@ function feedsArtifact(
   steps: readonly Step[],
   later: readonly Mapping[],
 ): boolean {
-  const everyStep = Object.values(mappingAt(workflow, 'jobs')).flatMap((job) => stepsOf(dig(job, 'steps')));
+  const everyStep = stepsOfAll(workflow);
   if (!steps.some(uploads)) {
     // If a later job downloads what no step is seen to upload, then one of this job's actions may be the uploader.
     return later.some((job) => stepsOf(job.steps).some(downloads)) && !everyStep.some(uploads);
@@ -82,19 +95,31 @@ function feedsArtifact(
   );
 }
 
+/** The globs start at the checkout, and an upload's paths at the workspace. */
+function uploadsOnly(upload: Step, globs: readonly string[], { steps }: Definition): boolean {
+  const checkout = steps.find(isCheckout);
+  const matches = matcher(globs);
+  const paths = linesOf(inputOf(upload, 'path'))
+    .filter((path) => !/^[!#]/.test(path))
+    .map((path) => path.replace(/^\$\{\{\s*github\.workspace\s*\}\}\//, ''))
+    .map((path) => posix.relative(`/${checkout ? inputOf(checkout, 'path') : ''}`, `/${path}`));
+  return paths.length > 0 && paths.every((path) => matches(path) || matches(`${path}/any/file`));
+}
+
 function sideEffectOf(
   definition: Definition,
   allSteps: readonly Step[],
-  restores: boolean,
+  restored: readonly string[],
 ): string | undefined {
   const { workflow, job, own, caller } = definition;
   if (job.environment !== undefined) return 'deploys to an environment';
-  // With its outputs restored, a step that our verdict does not guard does on a skip what it would have done.
+  // With its outputs restored, a step that no other step can switch off does on a skip what it would have done.
   const runsAnyway = (step: Step | undefined): boolean =>
-    restores &&
+    restored.length > 0 &&
     step !== undefined &&
     definition.steps.includes(step) &&
-    !/outputs\.skip\b/.test(textAt(step.data, 'if'));
+    !/\bsteps\s*[.[]/i.test(textAt(step.data, 'if')) &&
+    (!uploads(step) || uploadsOnly(step, restored, definition));
   const steps = allSteps.filter((step) => !runsOnlyOnFailure(step) && !runsAnyway(step));
   const later = dependents(definition);
   if (feedsArtifact(definition, steps, later)) return 'uploads an artifact that another job may need';
@@ -124,9 +149,9 @@ function sideEffectOf(
 export function sideEffectObstacle(
   definition: Definition,
   steps: readonly Step[],
-  restores: boolean,
+  restored: readonly string[],
 ): Obstacle | undefined {
-  const effect = sideEffectOf(definition, steps, restores);
+  const effect = sideEffectOf(definition, steps, restored);
   if (!effect) return undefined;
   return {
     reason: 'side-effects',

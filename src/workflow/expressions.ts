@@ -25,6 +25,12 @@ export interface Dissection {
 }
 
 const CONTEXTS = 'github env vars job jobs steps runner secrets strategy matrix needs inputs'.split(' ');
+const WHILE_PASSING: Record<string, boolean> = {
+  always: true,
+  success: true,
+  failure: false,
+  cancelled: false,
+};
 const RUNNER_FUNCTIONS = ['always', 'success', 'failure', 'cancelled', 'hashFiles'].map((name) => ({
   name,
   minArgs: 0,
@@ -40,6 +46,13 @@ export function expressionsIn(template: string): string[] {
 /** The text around a template's expressions. */
 export function literalParts(template: string): string[] {
   return template.split(EXPRESSION).filter((_, at) => at % 2 === 0);
+}
+
+/** The one expression of an `if`. Text around `${{ }}` makes it a string, which is true. */
+export function conditionOf(text: string): string {
+  const around = literalParts(text);
+  if (around.length === 1) return text.trim() || 'true';
+  return around.length === 2 && around.join('') === '' ? (expressionsIn(text)[0] ?? '') : 'true';
 }
 
 function parse(source: string): Expr {
@@ -122,6 +135,21 @@ export class Expressions {
     };
     if (source !== '') visit(parse(source), isCondition);
     return result;
+  }
+
+  /** In a job that has not failed. Undefined if it turns on something unknown. */
+  truthOf(source: string, isKnown: (reference: Reference) => boolean): boolean | undefined {
+    const visit = (node: Expr): boolean | undefined => {
+      const value = this.#evaluate(node, isKnown);
+      if (value) return truthy(value);
+      if (node instanceof FunctionCall) return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
+      if (!(node instanceof Logical || node instanceof Grouping || node instanceof Unary)) return undefined;
+      const truths = childrenOf(node).map(visit);
+      const deciding = node instanceof Logical && node.operator.lexeme === '||';
+      const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
+      return node instanceof Unary && truth !== undefined ? !truth : truth;
+    };
+    return visit(parse(source));
   }
 
   /** A template's text, or undefined if that depends on something unknown. */

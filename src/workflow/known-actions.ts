@@ -8,6 +8,13 @@ export function downloads(step: Step): boolean {
   );
 }
 
+export function downloadsAll(step: Step): boolean {
+  const picks = ['name', 'pattern', 'artifact-ids'].some(
+    (name) => !['', '*', '**'].includes(inputOf(step, name)),
+  );
+  return actionOf(step) === 'actions/download-artifact' && !picks;
+}
+
 export function uploads(step: Step): boolean {
   return /upload.*artifact|artifact.*upload/.test(actionOf(step));
 }

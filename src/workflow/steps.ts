@@ -1,4 +1,4 @@
-import { dig, isMapping, type Mapping, textAt } from '../decide/data.ts';
+import { dig, isMapping, type Mapping, mappingAt, textAt } from '../decide/data.ts';
 
 export interface Step {
   readonly data: Mapping;
@@ -21,6 +21,10 @@ export function stepsOf(list: unknown, concurrent = false): Step[] {
       concurrent: concurrent || (data.background !== undefined && data.background !== false),
     };
   });
+}
+
+export function stepsOfAll(workflow: Mapping): Step[] {
+  return Object.values(mappingAt(workflow, 'jobs')).flatMap((job) => stepsOf(dig(job, 'steps')));
 }
 
 /** `owner/repository/path` in lower case, without the ref. */

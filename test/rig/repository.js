@@ -15,7 +15,7 @@ export const GIT_ENV = {
 };
 
 /** In a test's file names, U+DC80 to U+DCFF stand for single bytes that are not UTF-8. */
-export function pathBytes(path) {
+function pathBytes(path) {
   const bytes = (character) =>
     /[\udc80-\udcff]/u.test(character) ? Buffer.of(character.charCodeAt(0) & 0xff) : Buffer.from(character);
   return Buffer.concat([...path].map(bytes));

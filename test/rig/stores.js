@@ -5,7 +5,7 @@ import { createServer } from 'node:net';
 import { pathToFileURL } from 'node:url';
 import { remove, temporaryDirectory } from './machine.js';
 
-export const PASSWORD = 'hush/p@ss';
+const PASSWORD = 'hush/p@ss';
 
 function directoryFor(t) {
   const directory = temporaryDirectory();

@@ -1,5 +1,5 @@
-export const id = 202;
-export const ids = [202];
+export const id = 470;
+export const ids = [470];
 export const modules = {
 
 /***/ 23827:
@@ -36,7 +36,7 @@ function readSettings(read = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE
 
 /***/ }),
 
-/***/ 47202:
+/***/ 69470:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -69,18 +69,58 @@ var time = __webpack_require__(6434);
 var tree_listing = __webpack_require__(84434);
 // EXTERNAL MODULE: ./.compiled/workflow/checkouts.js
 var checkouts = __webpack_require__(50438);
-// EXTERNAL MODULE: ./.compiled/workflow/definition.js
-var definition = __webpack_require__(10530);
 // EXTERNAL MODULE: ./.compiled/workflow/exchanges.js
 var exchanges = __webpack_require__(98821);
+// EXTERNAL MODULE: ./.compiled/workflow/expressions.js
+var expressions = __webpack_require__(7936);
+// EXTERNAL MODULE: ./.compiled/workflow/passages.js
+var passages = __webpack_require__(99466);
+// EXTERNAL MODULE: ./.compiled/workflow/steps.js
+var workflow_steps = __webpack_require__(7680);
+// EXTERNAL MODULE: ./.compiled/workflow/values.js
+var values = __webpack_require__(37137);
+;// CONCATENATED MODULE: ./.compiled/workflow/conditions.js
+
+
+
+
+
+
+const ASKS_FOR_FAILURE = /contains\(\s*needs\.\*\.result\s*,\s*'(?:failure|cancelled)'\s*\)|needs\.[\w-]+\.result\s*[=!]=\s*'(?:failure|cancelled)'/gi;
+function staysOffOnSkip(step, own) {
+    const skipped = new expressions/* Expressions */.uo({ steps: { [own.id]: { outputs: { skip: 'true' } } } });
+    const truth = skipped.truthOf((0,expressions/* conditionOf */.rI)((0,decide_data/* textAt */.$6)(step.data, 'if')), ([context, id, , output]) => context === 'steps' && (0,values/* sameName */.q)(id, own.id) && (0,values/* sameName */.q)(output, 'skip'));
+    return truth === false;
+}
+function tellsSkipFromPass(follower, id) {
+    const asks = new RegExp(`\\bneeds(?:\\.(?:\\*|${id.replace(/\W/g, '.')})(?:\\.result|\\s*[)[])|\\s*[)[])`, 'i');
+    return (0,passages/* textsIn */.Ej)(follower).some((text) => asks.test(text.replace(ASKS_FOR_FAILURE, '')));
+}
+function reasonToStart(definition) {
+    const { id, job, steps, own, caller } = definition;
+    const followers = (0,exchanges/* dependents */.Fc)(definition);
+    if (job.outputs !== undefined && (followers.length > 0 || caller))
+        return 'other jobs may need its outputs';
+    const unguarded = steps.find((step, at) => step !== own &&
+        (step.run || step.uses) &&
+        (at < steps.indexOf(own) ? !(0,workflow_steps/* isCheckout */.VI)(step) : !staysOffOnSkip(step, own)));
+    if (unguarded)
+        return `"${(0,workflow_steps/* titleOf */.Gg)(unguarded)}" runs even when the rest is skipped`;
+    if (followers.some((one) => !/always\(\)|!\s*cancelled\(\)|!\s*failure\(\)/.test((0,decide_data/* textAt */.$6)(one, 'if'))))
+        return 'a job that needs it would be skipped with it. Give that job a condition such as "!cancelled() && !failure()"';
+    return followers.some((one) => tellsSkipFromPass(one, id))
+        ? "a job that needs it looks at its result. Compare that only with 'failure' and 'cancelled'"
+        : undefined;
+}
+
+// EXTERNAL MODULE: ./.compiled/workflow/definition.js
+var definition = __webpack_require__(10530);
 // EXTERNAL MODULE: ./node_modules/@actions/expressions/dist/index.js + 17 modules
 var dist = __webpack_require__(17928);
 // EXTERNAL MODULE: ./node_modules/@actions/expressions/dist/result.js
 var result = __webpack_require__(96856);
 // EXTERNAL MODULE: ./.compiled/decide/digest.js
 var digest = __webpack_require__(57260);
-// EXTERNAL MODULE: ./.compiled/workflow/passages.js
-var passages = __webpack_require__(99466);
 ;// CONCATENATED MODULE: ./.compiled/workflow/matrix.js
 
 
@@ -140,8 +180,6 @@ function exclusionsFor(matrix, legs, skippable) {
     return exclude;
 }
 
-// EXTERNAL MODULE: ./.compiled/workflow/steps.js
-var workflow_steps = __webpack_require__(7680);
 // EXTERNAL MODULE: ./.compiled/action/budget.js
 var budget = __webpack_require__(11171);
 // EXTERNAL MODULE: ./.compiled/action/log.js
@@ -150,8 +188,6 @@ var log = __webpack_require__(75830);
 var occasion = __webpack_require__(41577);
 // EXTERNAL MODULE: ./.compiled/workflow/contexts.js
 var workflow_contexts = __webpack_require__(55911);
-// EXTERNAL MODULE: ./.compiled/workflow/expressions.js
-var expressions = __webpack_require__(7936);
 // EXTERNAL MODULE: ./.compiled/action/inputs.js
 var inputs = __webpack_require__(23827);
 ;// CONCATENATED MODULE: ./.compiled/action/outside.js
@@ -221,6 +257,10 @@ class Outside {
         }
         this.settings = (0,inputs/* readSettings */.s)((name) => this.#require((0,workflow_steps/* inputOf */.wg)(own, name), name));
         this.contexts = new workflow_contexts/* Contexts */.x(this.run);
+        if (this.#render(`\${{ !!(${(0,expressions/* conditionOf */.rI)((0,decide_data/* textAt */.$6)(own.data, 'if'))}) }}`) !== 'true')
+            throw new Unknowable('its diff-tracer step has a condition that may be false');
+        if (this.settings.urls.length > 0 && (0,passages/* textsIn */.Ej)(job.needs).some((name) => name !== here.where.job))
+            throw new Unknowable('a job that it waits for may change what its "urls" give');
     }
     #render(template) {
         if (!template.includes('${{'))
@@ -274,22 +314,6 @@ var weigh = __webpack_require__(71808);
 
 
 
-
-function reasonToStart(definition, restores) {
-    const { job, steps, own } = definition;
-    if (restores)
-        return 'it has "outputs" to restore';
-    if (job.outputs !== undefined && (0,exchanges/* dependents */.Fc)(definition).length > 0)
-        return 'other jobs may need its outputs';
-    const unguarded = steps
-        .slice(steps.indexOf(own) + 1)
-        .find(({ data }) => !/outputs\.skip\b|\b(?:failure|cancelled)\(\)/.test((0,decide_data/* textAt */.$6)(data, 'if').replaceAll('!cancelled()', '')));
-    if (unguarded)
-        return `"${(0,workflow_steps/* titleOf */.Gg)(unguarded)}" runs even when the rest is skipped`;
-    const follower = (0,exchanges/* dependents */.Fc)(definition).find((other) => !/always\(\)|!\s*cancelled\(\)|!\s*failure\(\)/.test((0,decide_data/* textAt */.$6)(other, 'if')));
-    return (follower &&
-        'a job that needs it would be skipped with it. Give that job a condition such as "!cancelled() && !failure()"');
-}
 const untraced = (verdict) => ({ verdict, traces: [] });
 async function verdictFor(planning, definition, matrix) {
     const { here, planJob, remote, commit, signal } = planning;
@@ -308,9 +332,9 @@ async function verdictFor(planning, definition, matrix) {
             return untraced(weighed);
         outside.checkVariables();
         weighed.warnings.forEach(log/* warn */.R8);
-        const needed = weighed.verdict.reason === 'unchanged'
-            ? reasonToStart(definition, settings.outputs.length > 0)
-            : undefined;
+        if (weighed.verdict.reason !== 'unchanged')
+            return weighed;
+        const needed = settings.outputs.length > 0 ? 'it has "outputs" to restore' : reasonToStart(definition);
         return needed === undefined
             ? weighed
             : { ...weighed, verdict: { reason: 'side-effects', detail: needed } };
@@ -396,6 +420,204 @@ async function plan(programs) {
 
 /***/ }),
 
+/***/ 73107:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ sourceOf),
+/* harmony export */   z: () => (/* binding */ serverSource)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
+/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61248);
+/* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84434);
+
+
+
+
+
+
+
+function readFromDisk(workspace, path) {
+    const size = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, path))?.size;
+    if (size !== undefined && size > _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes)
+        throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M(path, _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes, 'bytes');
+    return Promise.resolve(size === undefined ? undefined : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, path)));
+}
+async function fromCheckout(run, placement, server, jobStart) {
+    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
+    const fromArchive = !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .tG)(root) && placement.atEventCommit;
+    const unknown = [...placement.others, ...(fromArchive ? [] : [placement.path])].find((path) => !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path), jobStart));
+    if (unknown !== undefined) {
+        return {
+            reason: 'other-checkout',
+            detail: `the checkout in ${unknown || 'the workspace'} did not run, or ran without git, so its commit is unknown. Install git before it`,
+        };
+    }
+    const heads = placement.others.map(async (path) => [`the checkout in ${path || '.'}`, await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path))]);
+    const parts = Object.fromEntries(await Promise.all(heads));
+    const listing = await (fromArchive ? server.listing() : (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .listCommit */ .E$)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git'), await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)(root)));
+    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts, read: (path) => readFromDisk(run.workspace, path) };
+}
+const UNDECLARED_CHECKOUT = {
+    reason: 'late-step',
+    detail: 'an earlier step checked out the repository, and nobody saw what else it read. Put this step first in the job, or right after actions/checkout',
+};
+async function sourceOf(run, placement, server, jobStart) {
+    if (placement.checkout === 'earlier')
+        return fromCheckout(run, placement, server, jobStart);
+    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
+    if ((0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)(root, jobStart))
+        return UNDECLARED_CHECKOUT;
+    const listing = await server.listing();
+    return serverSource(run, placement, server.remote, { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing) });
+}
+function serverSource({ workspace }, placement, remote, { listing, tree }) {
+    const read = async (path) => {
+        const inside = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, placement.path), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, path)) ?? '';
+        const wanted = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytePath */ .xe)(inside);
+        return tree.entries.some((entry) => entry.path === wanted) ? remote.file(tree.commit, inside) : undefined;
+    };
+    return { listing, tree, read, parts: {} };
+}
+
+
+/***/ }),
+
+/***/ 71808:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LH: () => (/* binding */ troubleOf),
+/* harmony export */   vi: () => (/* binding */ weigh),
+/* harmony export */   yv: () => (/* binding */ inquire)
+/* harmony export */ });
+/* harmony import */ var _decide_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86135);
+/* harmony import */ var _decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39098);
+/* harmony import */ var _decide_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30130);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36536);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47167);
+/* harmony import */ var _decide_trace_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99691);
+/* harmony import */ var _decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9775);
+/* harmony import */ var _stores_shelf_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(30788);
+/* harmony import */ var _system_urls_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30569);
+/* harmony import */ var _workflow_analysis_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(35231);
+/* harmony import */ var _workflow_document_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(80042);
+/* harmony import */ var _workflow_local_actions_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(28130);
+/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(7680);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(61084);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(22570);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function troubleOf(error) {
+    if (error instanceof _decide_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .TooLarge */ .M)
+        return { reason: 'too-large', detail: error.message };
+    if (error instanceof _workflow_document_js__WEBPACK_IMPORTED_MODULE_11__/* .UnreadableWorkflow */ .FP)
+        return { reason: 'unreadable-workflow', detail: error.message };
+    return { reason: 'error', detail: `the commit could not be examined: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}` };
+}
+function inquire(run, settings, signal) {
+    const job = (0,_identity_js__WEBPACK_IMPORTED_MODULE_13__/* .jobIdentity */ .Kv)(run, settings.key);
+    const store = (0,_store_js__WEBPACK_IMPORTED_MODULE_14__/* .storeAt */ .f)(settings.store);
+    const traces = (0,_stores_shelf_js__WEBPACK_IMPORTED_MODULE_8__/* .loadTraces */ .d1)(store, job, run.scopes, signal).catch(_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD);
+    return {
+        run,
+        settings,
+        signal,
+        job,
+        store,
+        traces,
+        urls: (0,_system_urls_js__WEBPACK_IMPORTED_MODULE_9__.urlParts)(settings.urls, signal).catch(_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD),
+    };
+}
+async function byPullRequest({ run, settings, signal, job, store }, subject) {
+    const merged = new (await Promise.all(/* import() */[__webpack_require__.e(306), __webpack_require__.e(125)]).then(__webpack_require__.bind(__webpack_require__, 93125))).MergedPull(run, signal);
+    const pull = await merged.find();
+    if (!pull)
+        return undefined;
+    const traces = await merged.traces(pull, job, settings.store ? store : undefined);
+    const verdict = (0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .decide */ .LD)(traces, subject, { now: Date.now(), maxAge: settings.maxAge });
+    if (verdict.reason !== 'unchanged' || !(await merged.vouchesFor(pull, verdict.trace)))
+        return undefined;
+    const adopt = (present) => (0,_decide_format_js__WEBPACK_IMPORTED_MODULE_0__/* .encodeEntry */ .v)((0,_decide_history_js__WEBPACK_IMPORTED_MODULE_2__/* .withTrace */ .SZ)((0,_stores_shelf_js__WEBPACK_IMPORTED_MODULE_8__/* .tracesIn */ .G_)(present).values, verdict.trace, subject));
+    if (run.eventName === 'push')
+        await store.update({ job, scope: run.ref }, adopt, signal).catch(() => undefined);
+    return verdict;
+}
+async function verdictOf(inquiry, { values, damage }, subject, warnings) {
+    const { settings } = inquiry;
+    const clock = { now: Date.now(), maxAge: settings.maxAge };
+    let verdict = (0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .decide */ .LD)(values, subject, clock);
+    const failedHere = values.some((trace) => trace.outcome === 'failed' &&
+        (trace.commit === subject.tree.commit || ((0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecent */ .Kb)(trace.run.time, clock) && (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .holds */ .v9)(trace, subject))));
+    if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere) {
+        try {
+            verdict = (await byPullRequest(inquiry, subject)) ?? verdict;
+        }
+        catch (error) {
+            warnings.push(`The pull request's trace could not be had: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}. That takes the permissions "actions: read" and "pull-requests: read".`);
+        }
+    }
+    if (verdict.reason === 'unchanged' && settings.audit)
+        return { ...verdict, reason: 'audit' };
+    if (verdict.reason !== 'no-trace' || damage === undefined)
+        return verdict;
+    return {
+        reason: 'unreadable-trace',
+        detail: `the stored trace cannot be used, as ${damage}. A pass will replace it`,
+    };
+}
+async function weigh(inquiry, { definition, contexts, source, demand, }) {
+    const { run, settings } = inquiry;
+    const actions = await (0,_workflow_local_actions_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLocalActions */ .f)(definition.steps.filter((step) => step !== definition.own), source.read);
+    const analysis = (0,_workflow_analysis_js__WEBPACK_IMPORTED_MODULE_10__/* .analyse */ .K)(definition, actions, contexts, {
+        repository: run.repository,
+        allow: settings.allow,
+        outputs: settings.outputs,
+    });
+    if (analysis.obstacle)
+        return analysis.obstacle;
+    const [traces, urls] = await Promise.all([inquiry.traces, inquiry.urls]);
+    if (typeof traces === 'string')
+        return {
+            reason: 'store-error',
+            detail: `the ${settings.store ? 'store' : 'cache'} could not be read: ${traces}`,
+        };
+    if (typeof urls === 'string')
+        return { reason: 'url-unreachable', detail: urls };
+    const fingerprint = (0,_decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__/* .fingerprintOf */ .a)({
+        ...analysis.parts,
+        ...source.parts,
+        ...(0,_identity_js__WEBPACK_IMPORTED_MODULE_13__/* .settingParts */ .vK)(run, settings, (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_15__/* .inputOf */ .wg)(definition.own, 'key')),
+        ...urls,
+    });
+    const subject = (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .subjectOf */ .et)(source.tree, fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectionOf */ .Wm)(settings));
+    const warnings = [];
+    const verdict = (await demand) ?? (await verdictOf(inquiry, traces, subject, warnings));
+    return { verdict, subject, traces: traces.values, commitReader: analysis.commitReader, warnings };
+}
+
+
+/***/ }),
+
 /***/ 27864:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -413,7 +635,6 @@ async function plan(programs) {
 /* harmony export */   og: () => (/* binding */ parseFlag),
 /* harmony export */   zq: () => (/* binding */ parseCount)
 /* harmony export */ });
-/* unused harmony export parseGlob */
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
 
 class UsageError extends Error {
@@ -507,6 +728,8 @@ function parseStore(setting, text) {
     const url = URL.canParse(address) && isDecodable(address) ? new URL(address) : undefined;
     if (url?.protocol === 'file:' && /^file:\/\/\/./.test(address))
         return address;
+    if (/^(?:s3|rediss?):\/\/(?:\/|$)/.test(address) && url)
+        return address;
     if (url?.protocol === 's3:' && url.hostname) {
         if (url.username || url.search)
             throw wrong('Give credentials in AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, and an endpoint in AWS_ENDPOINT_URL.');
@@ -530,6 +753,68 @@ function parseUrls(setting, text) {
     if (wrong < 0)
         return urls;
     throw new InputError(setting, `line ${wrong + 1}`, 'Write one http:// or https:// address a line.');
+}
+
+
+/***/ }),
+
+/***/ 30569:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   urlParts: () => (/* binding */ urlParts)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _http_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64535);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6434);
+
+
+
+
+
+async function validatorOf(address) {
+    const url = new URL(address);
+    const user = `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`;
+    const headers = user === ':' ? {} : { authorization: `Basic ${Buffer.from(user).toString('base64')}` };
+    const reply = await (0,_http_js__WEBPACK_IMPORTED_MODULE_3__/* .open */ .ho)({
+        method: 'GET',
+        url: address,
+        headers: { ...headers, 'cache-control': 'no-cache' },
+    });
+    try {
+        if (reply.statusCode !== 200)
+            throw new _http_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(reply.statusCode ?? 0, '');
+        const { host, path } = reply.req;
+        const isDirect = host === url.hostname && path === url.pathname + url.search;
+        if (isDirect && reply.headers.etag?.startsWith('"'))
+            return reply.headers.etag;
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+        let size = 0;
+        for await (const chunk of reply) {
+            if ((size += chunk.length) > _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.storedEntryBytes)
+                throw new Error('it has no strong ETag, and is too large to hash');
+            hash.update(chunk);
+        }
+        return hash.digest('hex');
+    }
+    finally {
+        reply.destroy();
+    }
+}
+async function urlParts(addresses, signal) {
+    const parts = addresses.map(async (address, at) => {
+        const name = `URL ${at + 1} (${new URL(address).host})`;
+        try {
+            return [name, [address, await (0,_time_js__WEBPACK_IMPORTED_MODULE_4__/* .until */ .TG)(signal, () => validatorOf(address))]];
+        }
+        catch (error) {
+            throw new Error(`${name} could not be checked: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).replace(/(?:https?:\/)?\/\S+/g, '...')}`, { cause: error });
+        }
+    });
+    return Object.fromEntries(await Promise.all(parts));
 }
 
 
@@ -561,6 +846,43 @@ function siteOutsideRunner(workspace, temporary, programs) {
         owner: process.pid,
         jobStart: Date.now(),
     };
+}
+
+
+/***/ }),
+
+/***/ 84434:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ treeOf)
+/* harmony export */ });
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+
+const REGULAR = '100644';
+const MODE_LENGTH = REGULAR.length;
+function treeOf({ commit, bytes }) {
+    const text = bytes.toString('latin1');
+    const entries = [];
+    let sorted = true;
+    let previous = '';
+    for (let at = 0; at < text.length;) {
+        const tab = text.indexOf('\t', at);
+        const end = text.indexOf('\0', tab);
+        if (tab < 0 || end < 0)
+            throw new Error("the tree's listing is cut short");
+        if (entries.length === _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles)
+            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('the tree', _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles, 'files');
+        const path = text.slice(tab + 1, end);
+        const mode = text.startsWith(REGULAR, at) ? REGULAR : text.slice(at, at + MODE_LENGTH);
+        entries.push({ path, mode, id: text.slice(tab - commit.length, tab) });
+        sorted &&= previous < path;
+        previous = path;
+        at = end + 1;
+    }
+    if (!sorted)
+        entries.sort((a, b) => (a.path < b.path ? -1 : 1));
+    return { commit, entries };
 }
 
 

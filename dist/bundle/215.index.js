@@ -1,8 +1,8 @@
-export const id = 531;
-export const ids = [531];
+export const id = 215;
+export const ids = [215];
 export const modules = {
 
-/***/ 79531:
+/***/ 28215:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -41,15 +41,10 @@ var external_node_util_ = __webpack_require__(57975);
 var dist = __webpack_require__(38815);
 // EXTERNAL MODULE: ./.compiled/workflow/expressions.js
 var expressions = __webpack_require__(7936);
-;// CONCATENATED MODULE: ./.compiled/adoption/edit.js
-
-
-
+;// CONCATENATED MODULE: ./.compiled/adoption/guards.js
 
 
 const guardOf = (id) => `steps.${id}.outputs.skip != 'true'`;
-const insert = (at, text) => ({ from: at, to: at, text });
-const rangeOf = (node) => ((0,dist/* isNode */.Ll)(node) && node.range) || [0, 0, 0];
 function canGuard(condition) {
     const around = (0,expressions/* literalParts */.u9)(condition);
     return around.length === 1 || (around.length === 2 && around.join('') === '');
@@ -60,6 +55,31 @@ function guarded(source, guard) {
         return before + guard + after;
     return `${before}${guard} && ${condition.includes('||') ? `(${condition})` : condition}${after}`;
 }
+function withGuard(step, guard) {
+    if (!(0,data/* isMapping */.pi)(step))
+        return step;
+    if (Array.isArray(step.parallel))
+        return { ...step, parallel: step.parallel.map((one) => withGuard(one, guard)) };
+    return 'run' in step || 'uses' in step ? { ...step, if: guarded((0,data/* textAt */.$6)(step, 'if'), guard) } : step;
+}
+function withInsertions(workflow, insertions) {
+    const jobs = insertions.map(({ job: name, id, uses, key, position }) => {
+        const job = (0,data/* mappingAt */.oh)(workflow, 'jobs', name);
+        const steps = [job.steps].flat().map((step, at) => (at < position ? step : withGuard(step, guardOf(id))));
+        const own = { id, uses, ...(key !== undefined && { with: { key } }) };
+        return [name, { ...job, steps: steps.toSpliced(position, 0, own) }];
+    });
+    return { ...workflow, jobs: { ...(0,data/* mappingAt */.oh)(workflow, 'jobs'), ...Object.fromEntries(jobs) } };
+}
+
+;// CONCATENATED MODULE: ./.compiled/adoption/edit.js
+
+
+
+
+
+const insert = (at, text) => ({ from: at, to: at, text });
+const rangeOf = (node) => ((0,dist/* isNode */.Ll)(node) && node.range) || [0, 0, 0];
 class Editor {
     #text;
     #document;
@@ -168,22 +188,6 @@ class Editor {
         return [this.#step(steps, insertion), ...guards];
     }
 }
-function withGuard(step, guard) {
-    if (!(0,data/* isMapping */.pi)(step))
-        return step;
-    if (Array.isArray(step.parallel))
-        return { ...step, parallel: step.parallel.map((one) => withGuard(one, guard)) };
-    return 'run' in step || 'uses' in step ? { ...step, if: guarded((0,data/* textAt */.$6)(step, 'if'), guard) } : step;
-}
-function expected(workflow, insertions) {
-    const jobs = insertions.map(({ job: name, id, uses, key, position }) => {
-        const job = (0,data/* mappingAt */.oh)(workflow, 'jobs', name);
-        const steps = [job.steps].flat().map((step, at) => (at < position ? step : withGuard(step, guardOf(id))));
-        const own = { id, uses, ...(key !== undefined && { with: { key } }) };
-        return [name, { ...job, steps: steps.toSpliced(position, 0, own) }];
-    });
-    return { ...workflow, jobs: { ...(0,data/* mappingAt */.oh)(workflow, 'jobs'), ...Object.fromEntries(jobs) } };
-}
 function withSteps(text, workflow, insertions) {
     const editor = new Editor(text);
     const splices = new Map(insertions.flatMap((one) => editor.splicesFor(one)).map((one) => [JSON.stringify(one), one]));
@@ -191,7 +195,7 @@ function withSteps(text, workflow, insertions) {
         .sort((a, b) => a.from - b.from)
         .reduceRight((result, splice) => result.slice(0, splice.from) + splice.text + result.slice(splice.to), text);
     try {
-        return (0,external_node_util_.isDeepStrictEqual)((0,workflow_document/* parseYaml */.hN)(Buffer.from(edited), ''), expected(workflow, insertions))
+        return (0,external_node_util_.isDeepStrictEqual)((0,workflow_document/* parseYaml */.hN)(Buffer.from(edited), ''), withInsertions(workflow, insertions))
             ? edited
             : undefined;
     }
@@ -306,7 +310,7 @@ async function examine(workflow, id, { uses, jobs, read, isFollowed }) {
         stepId = `trace${number}`;
     const own = { data: {}, id: stepId, uses, run: '', concurrent: false };
     const caller = 'workflow_call' in events ? {} : undefined;
-    const { obstacle, key } = (0,analysis/* analyse */.K)({ id, workflow, job, own, caller, steps: steps.toSpliced(position, 0, own) }, actions, new contexts/* Contexts */.x({ variables: {}, event: {}, matrix: null, strategy: {} }), { repository: UNKNOWN_REPOSITORY, allow: ['unseen-context'], restores: false });
+    const { obstacle, key } = (0,analysis/* analyse */.K)({ id, workflow, job, own, caller, steps: steps.toSpliced(position, 0, own) }, actions, new contexts/* Contexts */.x({ variables: {}, event: {}, matrix: null, strategy: {} }), { repository: UNKNOWN_REPOSITORY, allow: ['unseen-context'], outputs: [] });
     if (obstacle && !jobs.includes(id))
         throw new Unsuitable(`${obstacle.detail}. To add the step all the same, use --job ${id}`);
     if (obstacle)
@@ -413,8 +417,8 @@ async function adopt(name, asked) {
 
 // EXTERNAL MODULE: ./.compiled/cli/arguments.js
 var cli_arguments = __webpack_require__(69252);
-// EXTERNAL MODULE: ./.compiled/cli/local.js + 1 modules
-var local = __webpack_require__(77036);
+// EXTERNAL MODULE: ./.compiled/cli/output.js
+var output = __webpack_require__(94003);
 ;// CONCATENATED MODULE: ./.compiled/cli/init.js
 
 
@@ -474,12 +478,12 @@ async function init(place, args) {
                 overwrite(file, adoption.bytes);
         }
         if (adoption.notes.length > 0)
-            [file, ...adoption.notes.map((note) => `  ${note}`)].forEach(local/* printAside */.Yf);
+            [file, ...adoption.notes.map((note) => `  ${note}`)].forEach(output/* printAside */.Yf);
     }
     if (changed === 0)
-        (0,local/* printAside */.Yf)('Nothing to change.');
+        (0,output/* printAside */.Yf)('Nothing to change.');
     else
-        (0,local/* printAside */.Yf)(write ? `Wrote ${(0,decide_text/* count */.U9)(changed, 'file')}.` : 'Nothing was written. Add --write to apply this.');
+        (0,output/* printAside */.Yf)(write ? `Wrote ${(0,decide_text/* count */.U9)(changed, 'file')}.` : 'Nothing was written. Add --write to apply this.');
     return { code: 0 };
 }
 

@@ -1,0 +1,48 @@
+/** What becomes of a job's steps, and of the jobs after it, when it is skipped. */
+import { type Mapping, textAt } from '../decide/data.ts';
+import type { Definition } from './definition.ts';
+import { dependents } from './exchanges.ts';
+import { conditionOf, Expressions } from './expressions.ts';
+import { textsIn } from './passages.ts';
+import { isCheckout, type Step, titleOf } from './steps.ts';
+import { sameName } from './values.ts';
+
+/** These come out the same for a job that was skipped as for one that passed. */
+const ASKS_FOR_FAILURE =
+  /contains\(\s*needs\.\*\.result\s*,\s*'(?:failure|cancelled)'\s*\)|needs\.[\w-]+\.result\s*[=!]=\s*'(?:failure|cancelled)'/gi;
+
+function staysOffOnSkip(step: Step, own: Step): boolean {
+  const skipped = new Expressions({ steps: { [own.id]: { outputs: { skip: 'true' } } } });
+  const truth = skipped.truthOf(
+    conditionOf(textAt(step.data, 'if')),
+    ([context, id, , output]) => context === 'steps' && sameName(id, own.id) && sameName(output, 'skip'),
+  );
+  return truth === false;
+}
+
+function tellsSkipFromPass(follower: Mapping, id: string): boolean {
+  const asks = new RegExp(
+    `\\bneeds(?:\\.(?:\\*|${id.replace(/\W/g, '.')})(?:\\.result|\\s*[)[])|\\s*[)[])`,
+    'i',
+  );
+  return textsIn(follower).some((text) => asks.test(text.replace(ASKS_FOR_FAILURE, '')));
+}
+
+/** What would be lost if a job that would skip did not even start. */
+export function reasonToStart(definition: Definition): string | undefined {
+  const { id, job, steps, own, caller } = definition;
+  const followers = dependents(definition);
+  if (job.outputs !== undefined && (followers.length > 0 || caller)) return 'other jobs may need its outputs';
+  const unguarded = steps.find(
+    (step, at) =>
+      step !== own &&
+      (step.run || step.uses) &&
+      (at < steps.indexOf(own) ? !isCheckout(step) : !staysOffOnSkip(step, own)),
+  );
+  if (unguarded) return `"${titleOf(unguarded)}" runs even when the rest is skipped`;
+  if (followers.some((one) => !/always\(\)|!\s*cancelled\(\)|!\s*failure\(\)/.test(textAt(one, 'if'))))
+    return 'a job that needs it would be skipped with it. Give that job a condition such as "!cancelled() && !failure()"';
+  return followers.some((one) => tellsSkipFromPass(one, id))
+    ? "a job that needs it looks at its result. Compare that only with 'failure' and 'cancelled'"
+    : undefined;
+}
