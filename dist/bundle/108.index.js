@@ -19,12 +19,12 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-function writeReport(path, { repository, workspace }, { commit, entries }, findings, programs) {
-    const files = new _overview_files_js__WEBPACK_IMPORTED_MODULE_2__/* .Files */ .s(entries.map((entry) => entry.path));
-    const items = findings.map(({ name, verdict, traces }) => (0,_overview_items_js__WEBPACK_IMPORTED_MODULE_4__/* .jobItem */ .F3)(name, verdict, traces, files));
+function writeReport(path, { repository, workspace }, tree, findings, programs) {
+    const files = new _overview_files_js__WEBPACK_IMPORTED_MODULE_2__/* .Files */ .s(tree.entries.map((entry) => entry.path));
+    const items = findings.map(({ name, verdict, traces }) => (0,_overview_items_js__WEBPACK_IMPORTED_MODULE_4__/* .jobItem */ .F3)(name, verdict, traces, tree, files));
     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(workspace, path);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), { recursive: true });
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, (0,_overview_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .pageOf */ .ZZ)((0,_overview_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .overviewOf */ .bq)(repository, commit, files, items), programs));
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, (0,_overview_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .pageOf */ .ZZ)((0,_overview_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .overviewOf */ .bq)(repository, tree.commit, files, items), programs));
 }
 
 
@@ -210,9 +210,14 @@ class Files {
         this.#matching.set(glob, found);
         return found;
     }
+    #positionOf(path) {
+        return path === '' ? undefined : (this.#positions.get(path) ?? this.#positionOf((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(path)));
+    }
     usage(used) {
         const unique = [...new Set(used)];
-        const positions = unique.map((path) => this.#positions.get(path)).filter((at) => at !== undefined);
+        const positions = unique
+            .map((path) => this.#positionOf(path))
+            .filter((at) => at !== undefined);
         return { uses: (0,_data_js__WEBPACK_IMPORTED_MODULE_5__/* .runsOf */ .ky)(positions), ignoredFiles: unique.length - positions.length };
     }
 }
@@ -292,11 +297,12 @@ function* jsonOf({ files, items, ...head }) {
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 /* harmony import */ var _decide_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99691);
-/* harmony import */ var _decide_verdict_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9775);
-/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47228);
-/* harmony import */ var _report_sentences_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2314);
-/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(27864);
-/* harmony import */ var _suite_declared_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92886);
+/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48544);
+/* harmony import */ var _decide_verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9775);
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(47228);
+/* harmony import */ var _report_sentences_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2314);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(27864);
+/* harmony import */ var _suite_declared_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(92886);
 
 
 
@@ -306,7 +312,16 @@ function* jsonOf({ files, items, ...head }) {
 
 
 
-function jobItem(name, verdict, traces, files) {
+
+const UNNAMED = { include: [], ignore: [], maxAge: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_8__/* .parseDuration */ .E9)('max-age', '7d') };
+function pathsOf(trace, tree, files) {
+    if (trace.gitReader !== undefined)
+        return files.paths;
+    const selection = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .selectionOf */ .Wm)(trace.about ?? UNNAMED);
+    const shown = tree.entries.filter((entry) => !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .isRegularFile */ .Ze)(entry) && !selection.ignores(entry.path));
+    return [...trace.paths, ...shown.map(({ path }) => path)];
+}
+function jobItem(name, verdict, traces, tree, files) {
     const pass = 'trace' in verdict ? verdict.trace : traces.find(({ outcome }) => outcome !== 'failed');
     return {
         kind: 'job',
@@ -314,10 +329,10 @@ function jobItem(name, verdict, traces, files) {
         command: [],
         skip: verdict.reason === 'unchanged',
         reason: verdict.reason,
-        why: (0,_report_sentences_js__WEBPACK_IMPORTED_MODULE_6__/* .explain */ .WE)(verdict),
+        why: (0,_report_sentences_js__WEBPACK_IMPORTED_MODULE_7__/* .explain */ .WE)(verdict),
         flaky: traces.some(({ outcome }) => outcome === 'flaky'),
         milliseconds: pass?.run.duration ?? null,
-        uses: files.usage(pass?.gitReader === undefined ? (pass?.paths ?? []) : files.paths).uses,
+        uses: files.usage(pass ? pathsOf(pass, tree, files) : []).uses,
         ignoredFiles: 0,
     };
 }
@@ -325,15 +340,14 @@ function storedJobItem(id, traces, tree, files) {
     const [latest] = traces;
     if (!latest)
         return [];
-    const unnamed = { name: `job ${id.slice(0, 8)}`, include: [], ignore: [], maxAge: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .parseDuration */ .E9)('', '7d') };
-    const about = latest.about ?? unnamed;
+    const about = latest.about ?? { ...UNNAMED, name: `job ${id.slice(0, 8)}` };
     const subject = (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .subjectOf */ .et)(tree, latest.fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .selectionOf */ .Wm)(about));
     return [
-        jobItem(about.name, (0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .decide */ .LD)(traces, subject, { now: Date.now(), maxAge: about.maxAge }), traces, files),
+        jobItem(about.name, (0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .decide */ .LD)(traces, subject, { now: Date.now(), maxAge: about.maxAge }), traces, tree, files),
     ];
 }
 function pathsBehind(fact, files) {
-    const glob = (0,_suite_declared_js__WEBPACK_IMPORTED_MODULE_8__/* .globOf */ .k)(fact);
+    const glob = (0,_suite_declared_js__WEBPACK_IMPORTED_MODULE_9__/* .globOf */ .k)(fact);
     if (glob !== undefined)
         return files.matching(glob);
     if (fact.kind === 'git')
@@ -355,7 +369,7 @@ function suiteItems(suite, files) {
             command: unit.command,
             skip: verdict.reason === 'unchanged',
             reason: verdict.reason,
-            why: (0,_report_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .whyOf */ .gf)(verdict, Date.now()),
+            why: (0,_report_commands_js__WEBPACK_IMPORTED_MODULE_6__/* .whyOf */ .gf)(verdict, Date.now()),
             flaky: verdict.reason === 'flaky' || records.some(({ outcome }) => outcome === 'flaky'),
             milliseconds: pass?.duration ?? null,
             ...usageOf(unit.name, pass),
@@ -515,7 +529,8 @@ function declaredFacts(settings, surroundings, ground, tree) {
 /* harmony export */   GL: () => (/* binding */ rootAbove),
 /* harmony export */   NV: () => (/* binding */ listedByGit),
 /* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   gG: () => (/* binding */ askGit)
+/* harmony export */   gG: () => (/* binding */ askGit),
+/* harmony export */   mr: () => (/* binding */ gitTrouble)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
@@ -541,6 +556,17 @@ function askGit(root, args) {
         maxBuffer: Infinity,
     });
     return status === 0 ? stdout : undefined;
+}
+function gitTrouble(root) {
+    if (!(0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(root))
+        return `${root} is not in a git work tree`;
+    const { status, stderr, error } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['rev-parse', '--git-dir'], {
+        cwd: root,
+        encoding: 'utf8',
+    });
+    if (error)
+        return 'git is not installed';
+    return status === 0 ? undefined : `git says: ${stderr.trim().replace(/\s+/g, ' ')}`;
 }
 function listedByGit(root, args) {
     const output = (0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(root) ? askGit(root, ['ls-files', '-z', ...args]) : '';

@@ -56,6 +56,8 @@ async function jobsIn(blobs, scopes, patience) {
     return jobs;
 }
 
+// EXTERNAL MODULE: ./.compiled/stores/shared.js + 1 modules
+var shared = __webpack_require__(54238);
 // EXTERNAL MODULE: ./.compiled/suite/invocation.js
 var invocation = __webpack_require__(17334);
 // EXTERNAL MODULE: ./.compiled/tree/checkout.js
@@ -87,6 +89,7 @@ var output = __webpack_require__(94003);
 
 
 
+
 async function jobItems(place, address, commit, files) {
     const { root } = place;
     const jobs = await Promise.all([
@@ -95,6 +98,8 @@ async function jobItems(place, address, commit, files) {
     ]).catch((error) => {
         throw new Error(`The store could not be read: ${(0,decide_text/* messageOf */.bD)(error)}.`);
     });
+    if (address && jobs[1].length === 0)
+        (0,output/* tell */.qz)(`${(0,shared/* titleOfStore */.NG)(address)} has no job's trace for this branch or the default one.`);
     if (jobs.flat().length === 0)
         return [];
     const tree = (0,listing/* treeOf */.g)(await (0,checkout/* listCommit */.E$)((0,external_node_path_.join)(root, '.git'), commit));
@@ -219,9 +224,14 @@ class Files {
         this.#matching.set(glob, found);
         return found;
     }
+    #positionOf(path) {
+        return path === '' ? undefined : (this.#positions.get(path) ?? this.#positionOf((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(path)));
+    }
     usage(used) {
         const unique = [...new Set(used)];
-        const positions = unique.map((path) => this.#positions.get(path)).filter((at) => at !== undefined);
+        const positions = unique
+            .map((path) => this.#positionOf(path))
+            .filter((at) => at !== undefined);
         return { uses: (0,_data_js__WEBPACK_IMPORTED_MODULE_5__/* .runsOf */ .ky)(positions), ignoredFiles: unique.length - positions.length };
     }
 }
@@ -301,11 +311,12 @@ function* jsonOf({ files, items, ...head }) {
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 /* harmony import */ var _decide_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99691);
-/* harmony import */ var _decide_verdict_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9775);
-/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47228);
-/* harmony import */ var _report_sentences_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2314);
-/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(27864);
-/* harmony import */ var _suite_declared_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92886);
+/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48544);
+/* harmony import */ var _decide_verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9775);
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(47228);
+/* harmony import */ var _report_sentences_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2314);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(27864);
+/* harmony import */ var _suite_declared_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(92886);
 
 
 
@@ -315,7 +326,16 @@ function* jsonOf({ files, items, ...head }) {
 
 
 
-function jobItem(name, verdict, traces, files) {
+
+const UNNAMED = { include: [], ignore: [], maxAge: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_8__/* .parseDuration */ .E9)('max-age', '7d') };
+function pathsOf(trace, tree, files) {
+    if (trace.gitReader !== undefined)
+        return files.paths;
+    const selection = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .selectionOf */ .Wm)(trace.about ?? UNNAMED);
+    const shown = tree.entries.filter((entry) => !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .isRegularFile */ .Ze)(entry) && !selection.ignores(entry.path));
+    return [...trace.paths, ...shown.map(({ path }) => path)];
+}
+function jobItem(name, verdict, traces, tree, files) {
     const pass = 'trace' in verdict ? verdict.trace : traces.find(({ outcome }) => outcome !== 'failed');
     return {
         kind: 'job',
@@ -323,10 +343,10 @@ function jobItem(name, verdict, traces, files) {
         command: [],
         skip: verdict.reason === 'unchanged',
         reason: verdict.reason,
-        why: (0,_report_sentences_js__WEBPACK_IMPORTED_MODULE_6__/* .explain */ .WE)(verdict),
+        why: (0,_report_sentences_js__WEBPACK_IMPORTED_MODULE_7__/* .explain */ .WE)(verdict),
         flaky: traces.some(({ outcome }) => outcome === 'flaky'),
         milliseconds: pass?.run.duration ?? null,
-        uses: files.usage(pass?.gitReader === undefined ? (pass?.paths ?? []) : files.paths).uses,
+        uses: files.usage(pass ? pathsOf(pass, tree, files) : []).uses,
         ignoredFiles: 0,
     };
 }
@@ -334,15 +354,14 @@ function storedJobItem(id, traces, tree, files) {
     const [latest] = traces;
     if (!latest)
         return [];
-    const unnamed = { name: `job ${id.slice(0, 8)}`, include: [], ignore: [], maxAge: (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .parseDuration */ .E9)('', '7d') };
-    const about = latest.about ?? unnamed;
+    const about = latest.about ?? { ...UNNAMED, name: `job ${id.slice(0, 8)}` };
     const subject = (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .subjectOf */ .et)(tree, latest.fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .selectionOf */ .Wm)(about));
     return [
-        jobItem(about.name, (0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .decide */ .LD)(traces, subject, { now: Date.now(), maxAge: about.maxAge }), traces, files),
+        jobItem(about.name, (0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .decide */ .LD)(traces, subject, { now: Date.now(), maxAge: about.maxAge }), traces, tree, files),
     ];
 }
 function pathsBehind(fact, files) {
-    const glob = (0,_suite_declared_js__WEBPACK_IMPORTED_MODULE_8__/* .globOf */ .k)(fact);
+    const glob = (0,_suite_declared_js__WEBPACK_IMPORTED_MODULE_9__/* .globOf */ .k)(fact);
     if (glob !== undefined)
         return files.matching(glob);
     if (fact.kind === 'git')
@@ -364,7 +383,7 @@ function suiteItems(suite, files) {
             command: unit.command,
             skip: verdict.reason === 'unchanged',
             reason: verdict.reason,
-            why: (0,_report_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .whyOf */ .gf)(verdict, Date.now()),
+            why: (0,_report_commands_js__WEBPACK_IMPORTED_MODULE_6__/* .whyOf */ .gf)(verdict, Date.now()),
             flaky: verdict.reason === 'flaky' || records.some(({ outcome }) => outcome === 'flaky'),
             milliseconds: pass?.duration ?? null,
             ...usageOf(unit.name, pass),

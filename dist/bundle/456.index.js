@@ -27,10 +27,10 @@ var invocation = __webpack_require__(17334);
 var time = __webpack_require__(6434);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/tracers/access-times.js
 var access_times = __webpack_require__(97351);
 // EXTERNAL MODULE: ./.compiled/tracers/commands/seccomp.js + 1 modules
@@ -104,7 +104,7 @@ async function trySeccomp(root, helper) {
     }
 }
 async function tryTracers(root, programs) {
-    const temporary = external_node_fs_.realpathSync.native((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'diff-tracer-')));
+    const temporary = (0,files/* temporaryDirectory */.De)();
     const watching = (name, tracer) => checkOf(name, () => tryWatching(tracer, (0,tracers_tracer/* siteOutsideRunner */.nK)(root, (0,external_node_path_.join)(temporary, name), programs)));
     try {
         const jobs = [await watching('fanotify', fanotify/* fanotify */.l), await watching('inotify', inotify/* inotify */.Dh)];
@@ -119,16 +119,13 @@ async function tryTracers(root, programs) {
 
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./.compiled/decide/limits.js
 var limits = __webpack_require__(36536);
-// EXTERNAL MODULE: ./.compiled/system/files.js
-var files = __webpack_require__(2340);
-// EXTERNAL MODULE: ./.compiled/tree/checkout.js
-var checkout = __webpack_require__(61248);
 // EXTERNAL MODULE: ./.compiled/tree/work-git.js
 var work_git = __webpack_require__(69736);
 ;// CONCATENATED MODULE: ./.compiled/tracers/machine.js
-
 
 
 
@@ -166,6 +163,7 @@ function mountOf(root) {
 }
 function machineFacts(root) {
     const git = (0,work_git/* askGit */.gG)(root, ['--version'])?.trim();
+    const trouble = (0,work_git/* gitTrouble */.mr)(root);
     const user = process.getuid?.() === 0 ? ', as root' : '';
     return [
         {
@@ -178,15 +176,13 @@ function machineFacts(root) {
             ok: git !== undefined,
             detail: git ?? 'not found. replay needs it; the action can do without',
         },
-        {
-            name: 'work tree',
-            ok: (0,checkout/* hasGit */.tG)(root),
-            detail: (0,checkout/* hasGit */.tG)(root) ? root : `${root} is not in a git repository`,
-        },
+        { name: 'work tree', ok: trouble === undefined, detail: trouble ?? root },
         ...mountOf(root),
     ];
 }
 function limitsAt(root) {
+    if ((0,work_git/* gitTrouble */.mr)(root))
+        return [{ name: 'files', ok: false, detail: 'they cannot be counted without git' }];
     const paths = [...((0,work_git/* listedByGit */.NV)(root, []) ?? [])].filter(Boolean);
     const files = {
         name: 'files',
@@ -272,7 +268,7 @@ async function doctor(place, args) {
     else {
         show('This machine', machine);
         show(`Tracers for jobs ("auto" takes ${forJobs ?? 'none, so no job is skipped'})`, jobs);
-        show(`Tracers for commands ("auto" takes ${forCommands ?? 'atime, and counts every file'})`, commands);
+        show(`Tracers for commands ("auto" takes ${forCommands ?? 'none, so every file counts as used'})`, commands);
         show('Limits', limits);
         show('Store', [store]);
         if (!address)

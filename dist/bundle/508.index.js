@@ -83,6 +83,7 @@ function messageOf(error) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $A: () => (/* binding */ bornAt),
+/* harmony export */   De: () => (/* binding */ temporaryDirectory),
 /* harmony export */   FC: () => (/* binding */ onDisk),
 /* harmony export */   Vh: () => (/* binding */ readJson),
 /* harmony export */   _N: () => (/* binding */ statOf),
@@ -91,13 +92,15 @@ function messageOf(error) {
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+
 
 
 
 function onDisk(root, path) {
-    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isAscii */ .ER)(path)
+    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .isAscii */ .ER)(path)
         ? `${root}/${path}`
         : Buffer.concat([Buffer.from(`${root}/`), Buffer.from(path, 'latin1')]);
 }
@@ -121,8 +124,8 @@ function bornAt(status) {
     return status.birthtimeMs > 0 ? Math.min(status.birthtimeMs, status.atimeMs) : status.atimeMs;
 }
 function within(parent, path) {
-    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(parent, path));
-    return inside.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(inside) ? undefined : inside.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(parent, path));
+    return inside.split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(inside) ? undefined : inside.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/');
 }
 function readJson(file) {
     try {
@@ -130,6 +133,16 @@ function readJson(file) {
     }
     catch {
         return undefined;
+    }
+}
+function temporaryDirectory() {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'diff-tracer-')));
+    }
+    catch (error) {
+        throw new Error(`No folder can be made in ${(0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()}. Set TMPDIR to one that you can write to.`, {
+            cause: error,
+        });
     }
 }
 function writeWhole(file, content, mode = 0o666) {
@@ -195,7 +208,7 @@ function git(gitDirectory, args, options = {}) {
             if (code === 0)
                 resolve(Buffer.concat(chunks));
             else
-                reject(new Error(`git ${args[0] ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
+                reject(new Error(`git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
         });
     });
 }

@@ -1297,9 +1297,9 @@ function unitsOf({ command, globs, directory }, root) {
 /* harmony export */   t: () => (/* binding */ runMany)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54668);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54668);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
 /* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72944);
 /* harmony import */ var _interrupts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62200);
 /* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42456);
@@ -1315,7 +1315,7 @@ class Round {
     interrupts = new _interrupts_js__WEBPACK_IMPORTED_MODULE_5__/* .Interrupts */ .$(true, () => void this.save());
     #suite;
     #progress;
-    #outputs = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'diff-tracer-'));
+    #outputs = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .temporaryDirectory */ .De)();
     #attempts = 0;
     #saving = Promise.resolve();
     #timer;
@@ -1329,7 +1329,7 @@ class Round {
         return (this.#saving = this.#saving.then(() => this.#suite.save()));
     }
     async #run(judged, deferral) {
-        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.#outputs, String(this.#attempts++));
+        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.#outputs, String(this.#attempts++));
         const output = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'a');
         const streams = { stdio: ['ignore', output, output], grouped: true };
         try {
@@ -1350,7 +1350,7 @@ class Round {
     }
     async runAll(toRun) {
         const suite = this.#suite;
-        const expected = ({ unit }) => (0,_decide_records_js__WEBPACK_IMPORTED_MODULE_3__/* .latestPass */ .H2)(suite.recordsOf(unit))?.duration ?? Number.MAX_SAFE_INTEGER;
+        const expected = ({ unit }) => (0,_decide_records_js__WEBPACK_IMPORTED_MODULE_2__/* .latestPass */ .H2)(suite.recordsOf(unit))?.duration ?? Number.MAX_SAFE_INTEGER;
         const queue = toRun.toSorted((a, b) => expected(b) - expected(a)).values();
         const deferred = [];
         const work = async () => {
@@ -2355,7 +2355,8 @@ class Generated {
 /* harmony export */   GL: () => (/* binding */ rootAbove),
 /* harmony export */   NV: () => (/* binding */ listedByGit),
 /* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   gG: () => (/* binding */ askGit)
+/* harmony export */   gG: () => (/* binding */ askGit),
+/* harmony export */   mr: () => (/* binding */ gitTrouble)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
@@ -2381,6 +2382,17 @@ function askGit(root, args) {
         maxBuffer: Infinity,
     });
     return status === 0 ? stdout : undefined;
+}
+function gitTrouble(root) {
+    if (!(0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(root))
+        return `${root} is not in a git work tree`;
+    const { status, stderr, error } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['rev-parse', '--git-dir'], {
+        cwd: root,
+        encoding: 'utf8',
+    });
+    if (error)
+        return 'git is not installed';
+    return status === 0 ? undefined : `git says: ${stderr.trim().replace(/\s+/g, ' ')}`;
 }
 function listedByGit(root, args) {
     const output = (0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(root) ? askGit(root, ['ls-files', '-z', ...args]) : '';

@@ -723,7 +723,6 @@ function referencesOf(source) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AN: () => (/* binding */ publishes),
 /* harmony export */   Cc: () => (/* binding */ filtersPaths),
 /* harmony export */   FS: () => (/* binding */ downloadsAll),
 /* harmony export */   GF: () => (/* binding */ readsEvent),
@@ -759,14 +758,6 @@ function buildsImage(step) {
 function fetchesCommit(step) {
     const folder = (0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'context') || (0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'source');
     return step.uses.startsWith('$/') || (buildsImage(step) && /^$|defaultContext|:\/\/|^git@/.test(folder));
-}
-const PUBLISHING_ACTION = /deploy|publish|release|codeql-action|scorecard|gh-pages|github-pages|pages-action|changesets\/|create-pull-request|auto-commit|add-and-commit|push-action|wrangler|vercel|netlify|heroku|pulumi|configure-aws-credentials|azure\/login|google-github-actions\/auth/;
-const PUBLISHING_COMMAND = /\b(?:(?:npm|pnpm|yarn|bun|lerna|changeset|cargo|poetry|uv|flit|hatch|pdm|vsce|jsr|pub|gradlew?)\b[^\n;&|]*\spublish|(?:git|docker|podman|gem|nuget|helm)(?:\s+-\S+(?:\s+\S+)?)*\s+push|(?:terraform|tofu|kubectl)\b[^\n;&|]*\sapply|twine upload|helm (?:install|upgrade)|gh (?:release|pr merge)|aws s3 (?:sync|cp)|pulumi up|semantic-release|goreleaser|ansible-playbook|(?:gh-)?deploy|(?:make|run) (?:release|publish))\b|\s--push\b/;
-function publishes(step) {
-    if (buildsImage(step))
-        return !['', 'false'].includes((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'push'));
-    const commands = step.run.split('\n').filter((line) => !/--dry-run|^\s*#/.test(line));
-    return PUBLISHING_ACTION.test((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) || commands.some((line) => PUBLISHING_COMMAND.test(line));
 }
 function reportsCoverage(step) {
     return /codecov|coveralls|codacy|sonar/.test((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) || /\b(?:codecov|coveralls)\b/.test(step.run);

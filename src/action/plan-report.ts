@@ -19,13 +19,13 @@ export interface Finding {
 export function writeReport(
   path: string,
   { repository, workspace }: RunContext,
-  { commit, entries }: Tree,
+  tree: Tree,
   findings: readonly Finding[],
   programs: string,
 ): void {
-  const files = new Files(entries.map((entry) => entry.path));
-  const items = findings.map(({ name, verdict, traces }) => jobItem(name, verdict, traces, files));
+  const files = new Files(tree.entries.map((entry) => entry.path));
+  const items = findings.map(({ name, verdict, traces }) => jobItem(name, verdict, traces, tree, files));
   const file = resolve(workspace, path);
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, pageOf(overviewOf(repository, commit, files, items), programs));
+  writeFileSync(file, pageOf(overviewOf(repository, tree.commit, files, items), programs));
 }

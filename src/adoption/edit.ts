@@ -67,6 +67,7 @@ class Editor {
         to,
         text: this.#text[from - 1] === ':' ? ` ${guard}` : this.#text[to] === '#' ? `${guard} ` : guard,
       };
+    if (typeof held !== 'string') return { from, to, text: guarded(textAt(held), guard) };
     if (type === Scalar.PLAIN) return { from, to, text: guarded(source, guard) };
     if (type === Scalar.BLOCK_FOLDED || type === Scalar.BLOCK_LITERAL) {
       const body = this.#lineEnd(from);

@@ -4,11 +4,12 @@ import { CHANGE_EVENTS } from '../decide/verdict.ts';
 import { analyse } from '../workflow/analysis.ts';
 import { Contexts } from '../workflow/contexts.ts';
 import { isThisAction } from '../workflow/definition.ts';
-import { publishes, reportsCoverage, uploads } from '../workflow/known-actions.ts';
+import { reportsCoverage, uploads } from '../workflow/known-actions.ts';
 import { loadLocalActions, type WorkspaceReader } from '../workflow/local-actions.ts';
 import { textsIn } from '../workflow/passages.ts';
 import { inputOf, isCheckout, runsOnlyOnFailure, type Step, stepsOf, titleOf } from '../workflow/steps.ts';
-import { canGuard, type Insertion } from './guards.ts';
+import { deploymentHint } from './deployments.ts';
+import { canGuard, guardOf, type Insertion } from './guards.ts';
 
 export interface Wishes {
   /** The action, with its ref. */
@@ -39,17 +40,6 @@ function canBeSkippedOn(event: string, filters: unknown): boolean {
   return event === 'workflow_call' || CHANGE_EVENTS.includes(event);
 }
 
-/** Nothing at run time stops the skip of a deployment that has no `environment`, so a hint of one is enough here. */
-function deploymentHint(id: string, job: Mapping, steps: readonly Step[]): string | undefined {
-  const step = steps.find(publishes);
-  if (step) return `"${titleOf(step)}"`;
-  if (/deploy|publish|release/i.test(`${id} ${textAt(job, 'name')}`)) return 'its name';
-  const scope = ['contents', 'packages', 'pages', 'deployments', 'security-events'].find(
-    (name) => textAt(job, 'permissions', name) === 'write',
-  );
-  return scope && `its permission "${scope}: write"`;
-}
-
 /** Why the step cannot come before checkout, if it cannot. */
 function reasonToFollow(job: Mapping, checkouts: readonly Step[]): string | undefined {
   const isOther = (step: Step): boolean =>
@@ -78,7 +68,13 @@ function placeIn(job: Mapping, steps: readonly Step[]): { position: number; note
 
 function checkShape(job: Mapping, steps: readonly Step[], action: string): void {
   if (job.uses !== undefined) throw new Unsuitable('it calls another workflow. Run init on that one');
-  if (steps.some((step) => isThisAction(step, action))) throw new Unsuitable('it has the step already');
+  // A fork may have any name, but leaves the same guards.
+  const isGuard = ({ id, uses }: Step): boolean =>
+    id.startsWith('trace') &&
+    uses !== '' &&
+    steps.some(({ data }) => textAt(data, 'if').includes(guardOf(id)));
+  if (steps.some((step) => isThisAction(step, action) || isGuard(step)))
+    throw new Unsuitable('it has the step already');
   if (job.environment !== undefined) throw new Unsuitable('it deploys to an environment');
   const odd = steps.find((step) => !canGuard(textAt(step.data, 'if')));
   if (odd)
@@ -105,7 +101,7 @@ export async function examine(
     throw new Unsuitable(
       `a workflow that follows this one may need what "${titleOf(feeder)}" uploads. If none does, use --job ${id}`,
     );
-  const hint = deploymentHint(id, job, every);
+  const hint = deploymentHint(workflow, id, job, every);
   if (hint && !jobs.includes(id))
     throw new Unsuitable(`going by ${hint}, it deploys or publishes. If it does not, use --job ${id}`);
   const { position, notes } = placeIn(job, steps);

@@ -53,7 +53,10 @@ export async function doctor(place: Place, args: readonly string[]): Promise<Exi
   } else {
     show('This machine', machine);
     show(`Tracers for jobs ("auto" takes ${forJobs ?? 'none, so no job is skipped'})`, jobs);
-    show(`Tracers for commands ("auto" takes ${forCommands ?? 'atime, and counts every file'})`, commands);
+    show(
+      `Tracers for commands ("auto" takes ${forCommands ?? 'none, so every file counts as used'})`,
+      commands,
+    );
     show('Limits', limits);
     show('Store', [store]);
     if (!address) print("  The Actions cache answers only to an action. The step's log says if it does not.");

@@ -1,4 +1,4 @@
-import { chmodSync, realpathSync, statSync } from 'node:fs';
+import { chmodSync, chownSync, realpathSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { adopt, type Adoption, WORKFLOWS, workflowsIn } from '../adoption/adopt.ts';
@@ -31,8 +31,9 @@ function patchOf(name: string, { before, after }: Adoption): string {
 function overwrite(file: string, bytes: Buffer): void {
   try {
     const target = realpathSync.native(file);
-    const { mode } = statSync(target);
+    const { mode, uid, gid } = statSync(target);
     writeWhole(target, bytes, mode);
+    if (process.getuid?.() === 0) chownSync(target, uid, gid);
     chmodSync(target, mode);
   } catch (error) {
     throw new UsageError(`${file} could not be written: ${messageOf(error)}`);
@@ -47,10 +48,16 @@ export async function init(place: Place, args: readonly string[]): Promise<Exit>
   const typed = [...operands, ...command];
   const paths = typed.length > 0 ? typed : [relative('.', join(place.root, WORKFLOWS)) || '.'];
 
-  // Nothing is written until every file has been understood.
+  // Nothing is written until every named file has been understood.
   const results: [string, Adoption][] = [];
-  for (const file of new Set(paths.flatMap(workflowsAt)))
-    results.push([file, await adopt(file, { uses, jobs })]);
+  for (const file of new Set(paths.flatMap(workflowsAt))) {
+    try {
+      results.push([file, await adopt(file, { uses, jobs })]);
+    } catch (error) {
+      if (typed.includes(file)) throw error;
+      printAside(`Passing over a file: ${messageOf(error).replace(/\.$/, '')}.`);
+    }
+  }
   const unknown = jobs.find((id) => !results.some(([, adoption]) => adoption.jobs.includes(id)));
   if (unknown !== undefined)
     throw new InputError('--job', unknown, 'Give the id of a job, as it stands under "jobs".');

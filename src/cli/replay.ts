@@ -2,45 +2,60 @@ import { digestOf } from '../decide/digest.ts';
 import { encodeEntry } from '../decide/format.ts';
 import { count, messageOf } from '../decide/text.ts';
 import { aboutJob, type Trace } from '../decide/trace.ts';
-import { type Commit, lastCommits } from '../replay/commits.ts';
+import { lastCommits } from '../replay/commits.ts';
 import type { Job } from '../replay/job.ts';
 import { closingLines, notesOn, progressLine } from '../replay/lines.ts';
 import { type Played, Player, type Rules } from '../replay/play.ts';
 import { Scratch } from '../replay/scratch.ts';
-import { hasFailed, isSkip, tallyOf } from '../replay/tally.ts';
+import { durationsOf, hasFailed, isSkip, tallyOf } from '../replay/tally.ts';
 import { changesOf } from '../report/sentences.ts';
 import { parseChoice, parseCount, parseDuration, parseGlobs, UsageError } from '../settings/parse.ts';
 import { blobStore } from '../stores/blob-store.ts';
 import { Interrupts } from '../suite/interrupts.ts';
+import { within } from '../system/files.ts';
 import { deadline } from '../system/time.ts';
 import { type Exit, exitOn } from '../tracers/commands/sighting.ts';
 import { TRACER_NAMES } from '../tracers/tracer.ts';
-import { hasGit } from '../tree/checkout.ts';
-import { askGit } from '../tree/work-git.ts';
+import { askGit, gitTrouble } from '../tree/work-git.ts';
 import { readOptions } from './arguments.ts';
 import { blobsOf, LOCAL_SCOPE, PATIENCE, type Place } from './local.ts';
 import { print, printAside, printJson, tell } from './output.ts';
 
 function checkHistory(root: string): void {
-  if (!hasGit(root) || askGit(root, ['rev-parse', '--verify', 'HEAD']) === undefined)
-    throw new UsageError(`${root} is not a git repository with commits, so there is nothing to replay.`);
+  const trouble =
+    gitTrouble(root) ?? (askGit(root, ['rev-parse', '--verify', 'HEAD']) ? '' : 'it has no commits');
+  if (trouble) throw new UsageError(`There is no history to replay: ${trouble}.`);
   if (askGit(root, ['config', '--get-regexp', '^remote\\..*\\.promisor$', 'true']))
     throw new UsageError('This is a partial clone, which lacks old files. Clone it again without --filter.');
 }
 
-async function playAll(player: Player, commits: readonly Commit[], { interrupts }: Job): Promise<Played[]> {
-  const all: Played[] = [];
+function warnOfEnvironment(root: string): void {
+  const active = process.env.VIRTUAL_ENV || process.env.CONDA_PREFIX;
+  if (active && within(root, active) === undefined)
+    tell(
+      `The environment ${active} is active. What the command installs goes there, unless it makes one of its own.`,
+    );
+}
+
+/** Adds to `all` as it goes. */
+async function playAll(
+  player: Player,
+  { root, scratch, interrupts }: Job,
+  last: number,
+  all: Played[],
+): Promise<void> {
+  await scratch.copy(root);
+  const commits = await lastCommits(scratch.origin, last);
+  if (commits.length === 0) throw new UsageError('Each of those commits says [skip ci]. Raise --last.');
+  if (commits.length < last)
+    tell(`Playing ${count(commits.length, 'commit')}: this clone has no more, or they say [skip ci].`);
   for (const commit of commits) {
-    // Ctrl-C reaches git too, which then fails.
-    const played = await player.play(commit).catch((error: unknown) => {
-      if (!interrupts.received) throw error;
-    });
-    if (!played || interrupts.received) break;
+    const played = await player.play(commit);
+    if (interrupts.received) break;
     const isNews = hasFailed(played) && (isSkip(played) || !hasFailed(all.at(-1)));
     const tail = isNews ? (played.ending?.tail ?? []).map((line) => `  | ${line}`) : [];
     [progressLine(played, all.push(played), commits.length), ...tail].forEach(printAside);
   }
-  return all;
 }
 
 /** For `report`, which judges by today's clock. */
@@ -50,14 +65,18 @@ async function keep(place: Place, job: Job, rules: Rules, traces: readonly Trace
   const kept = traces.map((trace, at) => ({ ...trace, about, run: { ...trace.run, time: now - at } }));
   const slot = { job: digestOf(['replay', job.command, job.directory]), scope: LOCAL_SCOPE };
   await blobStore(blobsOf(place, ''))
-    .update(slot, () => (kept.length > 0 ? encodeEntry(kept) : undefined), deadline(PATIENCE))
+    .update(
+      slot,
+      () => (kept.some(({ outcome }) => outcome !== 'failed') ? encodeEntry(kept) : undefined),
+      deadline(PATIENCE),
+    )
     .catch((error: unknown) => {
       tell(`The traces could not be kept for "report": ${messageOf(error)}.`);
     });
 }
 
-function describe(played: Played): object {
-  const { commit, verdict, ending, duration } = played;
+function describe(played: Played, milliseconds: number): object {
+  const { commit, verdict, ending } = played;
   return {
     commit: commit.id,
     subject: commit.subject,
@@ -66,7 +85,7 @@ function describe(played: Played): object {
     changes: changesOf(verdict).map(({ path }) => path),
     docsOnly: commit.onlyDocs,
     exitCode: ending?.code ?? null,
-    milliseconds: duration,
+    milliseconds,
   };
 }
 
@@ -84,17 +103,19 @@ export async function replay(place: Place, args: readonly string[]): Promise<Exi
     verify: values.verify ?? false,
   };
   checkHistory(place.root);
+  warnOfEnvironment(place.root);
 
   const interrupts = new Interrupts(true);
   const scratch = new Scratch();
-  const job = { command, directory: place.directory, programs: place.programs, tracer, scratch, interrupts };
+  const { root, directory, programs } = place;
+  const job = { command, root, directory, programs, tracer, scratch, interrupts };
   const player = new Player(job, rules);
-  let all: Played[];
+  const all: Played[] = [];
   try {
-    await scratch.copy(place.root);
-    const commits = await lastCommits(scratch.origin, last);
-    if (commits.length < last) tell(`This clone's history has only ${count(commits.length, 'commit')}.`);
-    all = await playAll(player, commits, job);
+    await playAll(player, job, last, all);
+  } catch (error) {
+    // Ctrl-C reaches git too, which then fails.
+    if (!interrupts.received) throw error;
   } finally {
     scratch.remove();
     interrupts.release();
@@ -102,12 +123,13 @@ export async function replay(place: Place, args: readonly string[]): Promise<Exi
 
   await keep(place, job, rules, player.traces);
   const tally = tallyOf(all, rules.verify);
+  const durationOf = durationsOf(all);
   if (json)
     printJson({
       ...tally,
       tracer: player.tracer ?? null,
       notes: notesOn(all, tally, player),
-      history: all.map(describe),
+      history: all.map((played) => describe(played, durationOf(played))),
     });
   else if (all.length > 0) closingLines(all, tally, player).forEach(print);
   if (interrupts.received) return exitOn(interrupts.received);

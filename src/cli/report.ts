@@ -8,6 +8,7 @@ import { jsonOf, overviewOf, pageOf } from '../overview/formats.ts';
 import { storedJobItem, suiteItems } from '../overview/items.ts';
 import { UsageError } from '../settings/parse.ts';
 import { jobsIn } from '../stores/jobs.ts';
+import { titleOfStore } from '../stores/shared.ts';
 import { settingsOf } from '../suite/invocation.ts';
 import type { Exit } from '../tracers/commands/sighting.ts';
 import { hasGit, headOf, listCommit } from '../tree/checkout.ts';
@@ -15,7 +16,7 @@ import { treeOf } from '../tree/listing.ts';
 import { readArguments } from './arguments.ts';
 import { scopesOf } from './branches.ts';
 import { blobsOf, LOCAL_SCOPE, PATIENCE, type Place, suitesRunHere } from './local.ts';
-import { printAside } from './output.ts';
+import { printAside, tell } from './output.ts';
 
 /** Those that `replay` left in the local store, and those of the shared store at `address`, if any. */
 async function jobItems(place: Place, address: string, commit: string, files: Files): Promise<Item<Runs>[]> {
@@ -26,6 +27,8 @@ async function jobItems(place: Place, address: string, commit: string, files: Fi
   ]).catch((error: unknown) => {
     throw new Error(`The store could not be read: ${messageOf(error)}.`);
   });
+  if (address && jobs[1].length === 0)
+    tell(`${titleOfStore(address)} has no job's trace for this branch or the default one.`);
   if (jobs.flat().length === 0) return [];
   const tree = treeOf(await listCommit(join(root, '.git'), commit));
   return jobs.flat().flatMap(({ id, traces }) => storedJobItem(id, traces, tree, files));

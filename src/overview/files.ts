@@ -2,7 +2,7 @@
 import { matcher } from '../decide/selection.ts';
 import { type BytePath, pathText } from '../decide/text.ts';
 import { hasGit } from '../tree/checkout.ts';
-import { nameOf, walk } from '../tree/walk.ts';
+import { nameOf, parentOf, walk } from '../tree/walk.ts';
 import { listedByGit } from '../tree/work-git.ts';
 import { type Item, type Runs, runsOf } from './data.ts';
 
@@ -25,9 +25,16 @@ export class Files {
     return found;
   }
 
+  /** A file in a submodule has the submodule's. */
+  #positionOf(path: BytePath): number | undefined {
+    return path === '' ? undefined : (this.#positions.get(path) ?? this.#positionOf(parentOf(path)));
+  }
+
   usage(used: readonly string[]): Usage {
     const unique = [...new Set(used)];
-    const positions = unique.map((path) => this.#positions.get(path)).filter((at) => at !== undefined);
+    const positions = unique
+      .map((path) => this.#positionOf(path as BytePath))
+      .filter((at) => at !== undefined);
     return { uses: runsOf(positions), ignoredFiles: unique.length - positions.length };
   }
 }

@@ -3,7 +3,7 @@ import { type CommandRecord, type Fact, isGenerated, latestPass } from '../decid
 import { selectionOf } from '../decide/selection.ts';
 import { toBytePath } from '../decide/text.ts';
 import { subjectOf, type Trace } from '../decide/trace.ts';
-import type { Tree } from '../decide/tree.ts';
+import { isRegularFile, type Tree } from '../decide/tree.ts';
 import { decide, type Verdict } from '../decide/verdict.ts';
 import { whyOf } from '../report/commands.ts';
 import { explain } from '../report/sentences.ts';
@@ -13,7 +13,24 @@ import type { Suite } from '../suite/suite.ts';
 import type { Item, Runs } from './data.ts';
 import type { Files, Usage } from './files.ts';
 
-export function jobItem(name: string, verdict: Verdict, traces: readonly Trace[], files: Files): Item<Runs> {
+/** For a trace with no `about`: the action's defaults. */
+const UNNAMED = { include: [], ignore: [], maxAge: parseDuration('max-age', '7d') };
+
+/** Links and submodules belong to the tree's shape, so an edit of any of them runs the job. */
+function pathsOf(trace: Trace, tree: Tree, files: Files): readonly string[] {
+  if (trace.gitReader !== undefined) return files.paths;
+  const selection = selectionOf(trace.about ?? UNNAMED);
+  const shown = tree.entries.filter((entry) => !isRegularFile(entry) && !selection.ignores(entry.path));
+  return [...trace.paths, ...shown.map(({ path }) => path)];
+}
+
+export function jobItem(
+  name: string,
+  verdict: Verdict,
+  traces: readonly Trace[],
+  tree: Tree,
+  files: Files,
+): Item<Runs> {
   const pass = 'trace' in verdict ? verdict.trace : traces.find(({ outcome }) => outcome !== 'failed');
   return {
     kind: 'job',
@@ -24,7 +41,7 @@ export function jobItem(name: string, verdict: Verdict, traces: readonly Trace[]
     why: explain(verdict),
     flaky: traces.some(({ outcome }) => outcome === 'flaky'),
     milliseconds: pass?.run.duration ?? null,
-    uses: files.usage(pass?.gitReader === undefined ? (pass?.paths ?? []) : files.paths).uses,
+    uses: files.usage(pass ? pathsOf(pass, tree, files) : []).uses,
     ignoredFiles: 0,
   };
 }
@@ -33,11 +50,16 @@ export function jobItem(name: string, verdict: Verdict, traces: readonly Trace[]
 export function storedJobItem(id: string, traces: readonly Trace[], tree: Tree, files: Files): Item<Runs>[] {
   const [latest] = traces;
   if (!latest) return [];
-  const unnamed = { name: `job ${id.slice(0, 8)}`, include: [], ignore: [], maxAge: parseDuration('', '7d') };
-  const about = latest.about ?? unnamed;
+  const about = latest.about ?? { ...UNNAMED, name: `job ${id.slice(0, 8)}` };
   const subject = subjectOf(tree, latest.fingerprint, selectionOf(about));
   return [
-    jobItem(about.name, decide(traces, subject, { now: Date.now(), maxAge: about.maxAge }), traces, files),
+    jobItem(
+      about.name,
+      decide(traces, subject, { now: Date.now(), maxAge: about.maxAge }),
+      traces,
+      tree,
+      files,
+    ),
   ];
 }
 

@@ -15,13 +15,15 @@ export interface Commit {
 
 export const DOCS = ['**/*.md', '**/*.rst', 'docs/**', 'doc/**'];
 
+const SKIP_CI = /\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true$/im;
+
 async function changedBy(gitDirectory: string, id: string, parent: string | undefined): Promise<string[]> {
   const sides = parent ? [parent, id] : ['--root', '--no-commit-id', id];
   const names = await git(gitDirectory, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', ...sides]);
   return names.toString().split('\0').filter(Boolean);
 }
 
-/** The last commits of HEAD's first-parent line, oldest first. */
+/** The last commits of HEAD's first-parent line, oldest first, less those for which GitHub starts no workflow. */
 export async function lastCommits(gitDirectory: string, most: number): Promise<Commit[]> {
   const options = ['--first-parent', '--reverse', '--no-show-signature', '--encoding=UTF-8', '-z'];
   const log = await git(gitDirectory, [
@@ -37,6 +39,7 @@ export async function lastCommits(gitDirectory: string, most: number): Promise<C
   for (const entry of log.toString().split('\0').filter(Boolean)) {
     const [head = '', ...lines] = entry.split('\n');
     const [seconds, id = '', parent] = head.split(' ');
+    if (SKIP_CI.test(lines.join('\n'))) continue;
     const changed = await changedBy(gitDirectory, id, parent);
     commits.push({
       id,

@@ -3,6 +3,7 @@ import { closeSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Usage } from '../decide/trace.ts';
 import type { Tree } from '../decide/tree.ts';
+import { UsageError } from '../settings/parse.ts';
 import type { Interrupts } from '../suite/interrupts.ts';
 import { statOf } from '../system/files.ts';
 import { withoutGitVariables } from '../system/git.ts';
@@ -11,10 +12,13 @@ import { runPlainly } from '../tracers/commands/plain.ts';
 import { siteOutsideRunner, type TracerName } from '../tracers/tracer.ts';
 import { startTracing, stopTracing } from '../tracers/tracing.ts';
 import { usageOf } from '../tracers/usage.ts';
+import { relocation } from './relocation.ts';
 import type { Scratch } from './scratch.ts';
 
 export interface Job {
   readonly command: readonly string[];
+  /** The user's own work tree. */
+  readonly root: string;
   /** Where the command runs, from the root. */
   readonly directory: string;
   readonly tracer: TracerName | 'auto';
@@ -42,18 +46,26 @@ async function execute(job: Job, variables: Readonly<Record<string, string>>): P
   const { workspace, run } = job.scratch;
   const directory = join(workspace, job.directory);
   if (!statOf(directory)) return { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] };
+  const moved = relocation(job.root, job.directory, workspace);
+  const inherited = Object.entries(withoutGitVariables(process.env)).map(
+    ([name, value = '']) => [name, moved(value)] as const,
+  );
   const log = openSync(join(run, 'log'), 'a+');
   const started = performance.now();
   const running = runPlainly({
     root: workspace,
     directory,
-    command: job.command,
-    environment: { ...withoutGitVariables(process.env), CI: 'true', PWD: directory, ...variables },
+    command: job.command.map(moved),
+    environment: { ...Object.fromEntries(inherited), CI: 'true', PWD: directory, ...variables },
     stdio: ['ignore', log, log],
     grouped: true,
   });
   try {
     const { code } = await job.interrupts.follow(running);
+    const [program = ''] = job.command;
+    // A script of the repository's may come with a later commit. A program on the PATH will not.
+    if (code === 127 && !/[/\\]/.test(program) && fstatSync(log).size === 0)
+      throw new UsageError(`There is no program "${program}". For a line of shell, write: sh -c '...'`);
     return { code, duration: Math.round(performance.now() - started), tail: tailOf(log) };
   } finally {
     // A runner, too, ends what a job leaves running.

@@ -1,5 +1,6 @@
 /** What the user is told of a replay. The text is raw. */
 import { count } from '../decide/text.ts';
+import { ALWAYS_USED } from '../decide/trace.ts';
 import { broadReading } from '../report/advice.ts';
 import { duration } from '../report/duration.ts';
 import { changesOf, gitAdvice, mostFirst, percent } from '../report/sentences.ts';
@@ -10,7 +11,7 @@ import { hasFailed, isSkip, type Saving, type Tally } from './tally.ts';
 function outcomeOf(played: Played): string {
   const { verdict, ending, untraced } = played;
   const result = ending && (hasFailed(played) ? `FAILED with exit ${ending.code}` : 'passed');
-  const ended = `${result ?? ''} in ${duration(played.duration)}`;
+  const ended = `${result ?? ''} in ${duration(ending?.duration ?? 0)}`;
   if (isSkip(played)) return ending ? `${hasFailed(played) ? 'WRONG SKIP' : 'skip'}, ${ended}` : 'skip';
   const [first, ...others] = changesOf(verdict);
   const cause = first ? `: ${first.path}${others.length > 0 ? ` and ${others.length} more` : ''}` : '';
@@ -54,7 +55,12 @@ export function notesOn(all: readonly Played[], tally: Tally, { traces, files }:
     `The filter ignores ${DOCS.join(', ')}.`,
     `Why it ran: ${listed(Object.entries(tally.reasons))}.`,
     causes.length > 0 && `Most often changed: ${listed(causes.slice(0, 5))}.`,
-    tally.failed > 0 && `It failed at ${count(tally.failed, 'commit')}. A failure never leads to a skip.`,
+    tally.failed > 0 && `It failed at ${count(tally.failed, 'commit')}.`,
+    tally.skipped.wrongSkips === null &&
+      tally.skipped.commits > 0 &&
+      'Times are estimates: a skip counts as the median pass. --verify measures them.',
+    pass?.readerNames.every((name) => name === ALWAYS_USED) &&
+      'The job opened no file of its checkout, so these figures mean little. Does it run a copy that is installed elsewhere?',
     tally.changedWorkflows > 0 &&
       `${tally.changedWorkflows} of the skipped commits changed .github/workflows. The action runs any that changes its own job.`,
     pass?.gitReader !== undefined && `At ${pass.commit.slice(0, 7)}, ${gitAdvice(pass.gitReader)}.`,

@@ -23,8 +23,6 @@ export interface Played {
   readonly verdict: Verdict;
   /** Absent if it was skipped and not verified. */
   readonly ending?: Ending;
-  /** For such a skip, that of the run that it rests on. */
-  readonly duration: number;
   /** Why a pass left no trace. */
   readonly untraced?: string;
   /** Ignoring these would have skipped it. */
@@ -62,7 +60,7 @@ export class Player {
     const { usage, tracer, ...ending } = await runTraced(this.#job, subject.tree);
     this.tracer = tracer;
     const { code, duration } = ending;
-    const played = { commit, verdict, ending, duration };
+    const played = { commit, verdict, ending };
     if (this.#job.interrupts.received) return played;
     if (code === 0 && !usage.complete) return { ...played, untraced: usage.why };
 
@@ -86,6 +84,6 @@ export class Player {
     const verdict = await this.#judge(commit, subject);
     if (verdict.reason !== 'unchanged') return this.#record(commit, verdict, subject);
     const ending = this.#rules.verify ? await runUntraced(this.#job, commit.id) : undefined;
-    return { commit, verdict, ending, duration: (ending ?? verdict.trace.run).duration };
+    return { commit, verdict, ending };
   }
 }

@@ -1,9 +1,11 @@
 /** A copy of the repository, and a workspace that is checked out anew for each run, as on a hosted runner. */
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { constants, cpSync, mkdirSync, rmSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { join, resolve } from 'node:path';
+import { statOf, temporaryDirectory } from '../system/files.ts';
 import { git } from '../system/git.ts';
+import { askGit } from '../tree/work-git.ts';
 
 function remove(directory: string): void {
   try {
@@ -15,31 +17,45 @@ function remove(directory: string): void {
   }
 }
 
-/** No hook of the user's runs, and LFS files stay pointers, as actions/checkout leaves them. */
-const PLAIN = ['core.hooksPath=', 'filter.lfs.smudge=', 'filter.lfs.process=', 'filter.lfs.required=false'];
+/** As actions/checkout meets git: with no hooks, with the platform's line ends, and leaving LFS files as pointers. */
+const PLAIN = [
+  `core.hooksPath=${devNull}`,
+  `core.autocrlf=${String(process.platform === 'win32')}`,
+  'protocol.file.allow=always',
+  ...['filter.lfs.smudge=', 'filter.lfs.process=', 'filter.lfs.required=false'],
+].flatMap((setting) => ['-c', setting]);
 
 export class Scratch {
-  readonly #directory = realpathSync.native(mkdtempSync(join(tmpdir(), 'diff-tracer-replay-')));
+  readonly #directory = temporaryDirectory();
   readonly origin = join(this.#directory, 'origin.git');
   /** Holds all of one run. */
   readonly run = join(this.#directory, 'run');
   readonly workspace = join(this.run, 'work');
+  /** Settings for each clone. */
+  #submodules: string[] = [];
 
   /** The job's `origin` is this copy, so that nothing it pushes or changes reaches the user's repository. */
   async copy(root: string): Promise<void> {
     const options = ['--quiet', '--bare', '--template=', '--no-hardlinks', '--dissociate'];
-    await git(this.origin, ['clone', ...options, '--', root, this.origin]);
+    await git(this.origin, [...PLAIN, 'clone', ...options, '--', root, this.origin]);
+    const ask = (...args: string[]): string => Buffer.from(askGit(root, args) ?? '', 'latin1').toString();
+    const large = resolve(root, ask('rev-parse', '--git-common-dir').trim(), 'lfs/objects');
+    if (statOf(large))
+      cpSync(large, join(this.origin, 'lfs/objects'), { recursive: true, mode: constants.COPYFILE_FICLONE });
+    // A relative address in .gitmodules would be taken from the copy.
+    const addresses = ask('config', '-z', '--get-regexp', '^submodule\\..*\\.url$')
+      .split('\0')
+      .filter(Boolean);
+    this.#submodules = addresses.map((entry) => `--config=${entry.replace('\n', '=')}`);
   }
 
   async checkOut(commit: string): Promise<void> {
     remove(this.run);
     mkdirSync(this.run);
-    const own = join(this.workspace, '.git');
-    await git(own, ['clone', '--quiet', '--no-checkout', '--template=', '--', this.origin, this.workspace]);
-    await git(own, [
-      ...PLAIN.flatMap((setting) => ['-c', setting]),
-      ...['-C', this.workspace, '--work-tree=.', 'checkout', '--quiet', '--force', '--detach', commit],
-    ]);
+    const inClone = (...args: string[]): Promise<Buffer> =>
+      git(join(this.workspace, '.git'), [...PLAIN, ...args]);
+    await inClone('clone', '-qn', '--template=', ...this.#submodules, '--', this.origin, this.workspace);
+    await inClone('-C', this.workspace, '--work-tree=.', 'checkout', '-qf', '--detach', commit);
   }
 
   remove(): void {

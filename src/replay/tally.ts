@@ -5,7 +5,7 @@ import type { Played } from './play.ts';
 export interface Saving {
   readonly commits: number;
   readonly milliseconds: number;
-  /** Null unless every commit that it skips was run. */
+  /** Those that failed. Null unless they were all run. */
   readonly wrongSkips: number | null;
 }
 
@@ -24,29 +24,29 @@ export interface Tally {
 export const isSkip = ({ verdict }: Played): boolean => verdict.reason === 'unchanged';
 export const hasFailed = (played: Played | undefined): boolean => (played?.ending?.code ?? 0) !== 0;
 
-const timeOf = (some: readonly Played[]): number => some.reduce((sum, { duration }) => sum + duration, 0);
+/** What each commit took. One that did not run gets the median pass, which a first run with cold caches does not sway. */
+export function durationsOf(all: readonly Played[]): (played: Played) => number {
+  const passes = all
+    .flatMap(({ ending }) => (ending?.code === 0 ? ending.duration : []))
+    .sort((a, b) => a - b);
+  return ({ ending }) => ending?.duration ?? passes[(passes.length - 1) >> 1] ?? 0;
+}
 
 export function tallyOf(all: readonly Played[], verified: boolean): Tally {
-  const savingOf = (some: readonly Played[], isWrong: (played: Played) => boolean): Saving => ({
+  const durationOf = durationsOf(all);
+  const timeOf = (some: readonly Played[]): number => some.reduce((sum, one) => sum + durationOf(one), 0);
+  const savingOf = (some: readonly Played[]): Saving => ({
     commits: some.length,
     milliseconds: timeOf(some),
-    wrongSkips: verified ? some.filter(isWrong).length : null,
+    wrongSkips: verified ? some.filter(hasFailed).length : null,
   });
   const skipped = all.filter(isSkip);
-  // A filter is not to blame for a failure that the commit before had too.
-  const broke = (played: Played): boolean => {
-    const before = all[all.indexOf(played) - 1];
-    return hasFailed(played) && before !== undefined && !hasFailed(before);
-  };
   return {
     commits: all.length,
     milliseconds: timeOf(all),
     failed: all.filter(hasFailed).length,
-    skipped: savingOf(skipped, hasFailed),
-    docsOnly: savingOf(
-      all.filter(({ commit }) => commit.onlyDocs),
-      broke,
-    ),
+    skipped: savingOf(skipped),
+    docsOnly: savingOf(all.filter(({ commit }) => commit.onlyDocs)),
     changedWorkflows: skipped.filter(({ commit }) => commit.changesWorkflows).length,
     reasons: Object.fromEntries(
       mostFirst(all.filter((played) => !isSkip(played)).map(({ verdict }) => verdict.reason)),

@@ -1,8 +1,8 @@
 /** Runs the test files that cannot be skipped. */
-import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { closeSync, openSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { latestPass } from '../decide/records.ts';
+import { temporaryDirectory } from '../system/files.ts';
 import { attempt, attemptAlone, type Deferral, deferralOf, type Result, type Streams } from './attempt.ts';
 import { Interrupts } from './interrupts.ts';
 import { restoreSkipped } from './outputs.ts';
@@ -28,7 +28,7 @@ class Round {
   readonly interrupts = new Interrupts(true, () => void this.save());
   readonly #suite: Suite;
   readonly #progress: Progress;
-  readonly #outputs = mkdtempSync(join(tmpdir(), 'diff-tracer-'));
+  readonly #outputs = temporaryDirectory();
   #attempts = 0;
   #saving = Promise.resolve();
   #timer: NodeJS.Timeout | undefined;

@@ -1,5 +1,15 @@
-import { lstatSync, readdirSync, readFileSync, renameSync, type Stats, writeFileSync } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import {
+  lstatSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  type Stats,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { type BytePath, isAscii } from '../decide/text.ts';
 
 /** A name that `node:fs` takes for a repository path. Every platform accepts `/`. */
@@ -43,6 +53,17 @@ export function readJson(file: string): unknown {
     return JSON.parse(readFileSync(file, 'utf8'));
   } catch {
     return undefined;
+  }
+}
+
+/** A new private directory among the system's temporary files, by its real path. */
+export function temporaryDirectory(): string {
+  try {
+    return realpathSync.native(mkdtempSync(join(tmpdir(), 'diff-tracer-')));
+  } catch (error) {
+    throw new Error(`No folder can be made in ${tmpdir()}. Set TMPDIR to one that you can write to.`, {
+      cause: error,
+    });
   }
 }
 

@@ -53,7 +53,12 @@ export function git(
     child.on('close', (code) => {
       signal?.removeEventListener('abort', abort);
       if (code === 0) resolve(Buffer.concat(chunks));
-      else reject(new Error(`git ${args[0] ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
+      else
+        reject(
+          new Error(
+            `git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`,
+          ),
+        );
     });
   });
 }

@@ -5,8 +5,7 @@ import { release, type } from 'node:os';
 import { LIMITS } from '../decide/limits.ts';
 import { count } from '../decide/text.ts';
 import { statOf, within } from '../system/files.ts';
-import { hasGit } from '../tree/checkout.ts';
-import { askGit, listedByGit } from '../tree/work-git.ts';
+import { askGit, gitTrouble, listedByGit } from '../tree/work-git.ts';
 import { limitIn, WATCH_LIMITS, watchesWanted } from './inotify.ts';
 import { planOf } from './plan.ts';
 import { siteOutsideRunner } from './tracer.ts';
@@ -52,6 +51,7 @@ function mountOf(root: string): Check[] {
 
 export function machineFacts(root: string): Check[] {
   const git = askGit(root, ['--version'])?.trim();
+  const trouble = gitTrouble(root);
   const user = process.getuid?.() === 0 ? ', as root' : '';
   return [
     {
@@ -64,16 +64,13 @@ export function machineFacts(root: string): Check[] {
       ok: git !== undefined,
       detail: git ?? 'not found. replay needs it; the action can do without',
     },
-    {
-      name: 'work tree',
-      ok: hasGit(root),
-      detail: hasGit(root) ? root : `${root} is not in a git repository`,
-    },
+    { name: 'work tree', ok: trouble === undefined, detail: trouble ?? root },
     ...mountOf(root),
   ];
 }
 
 export function limitsAt(root: string): Check[] {
+  if (gitTrouble(root)) return [{ name: 'files', ok: false, detail: 'they cannot be counted without git' }];
   const paths = [...(listedByGit(root, []) ?? [])].filter(Boolean);
   const files = {
     name: 'files',

@@ -1,8 +1,8 @@
 /** Tries each tracer for real, on a canary file in the work tree. */
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../decide/text.ts';
+import { temporaryDirectory } from '../system/files.ts';
 import { NO_ACCESS_TIMES, probeAccessTimes } from './access-times.ts';
 import { runUnderSeccomp } from './commands/seccomp.ts';
 import { fanotify } from './fanotify.ts';
@@ -67,7 +67,7 @@ export async function tryTracers(
   root: string,
   programs: string,
 ): Promise<Record<'jobs' | 'commands', Check[]>> {
-  const temporary = realpathSync.native(mkdtempSync(join(tmpdir(), 'diff-tracer-')));
+  const temporary = temporaryDirectory();
   const watching = (name: string, tracer: Tracer): Promise<Check> =>
     checkOf(name, () => tryWatching(tracer, siteOutsideRunner(root, join(temporary, name), programs)));
   try {

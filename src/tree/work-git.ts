@@ -24,6 +24,17 @@ export function askGit(root: string, args: readonly string[]): string | undefine
   return status === 0 ? stdout : undefined;
 }
 
+/** Why git cannot read the work tree, if it cannot. Git's own words have the remedy, such as `safe.directory`. */
+export function gitTrouble(root: string): string | undefined {
+  if (!hasGit(root)) return `${root} is not in a git work tree`;
+  const { status, stderr, error } = spawnSync('git', ['rev-parse', '--git-dir'], {
+    cwd: root,
+    encoding: 'utf8',
+  });
+  if (error) return 'git is not installed';
+  return status === 0 ? undefined : `git says: ${stderr.trim().replace(/\s+/g, ' ')}`;
+}
+
 /** Undefined if there is a repository that git cannot read. */
 export function listedByGit(root: string, args: readonly string[]): Set<BytePath> | undefined {
   const output = hasGit(root) ? askGit(root, ['ls-files', '-z', ...args]) : '';

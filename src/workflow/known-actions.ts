@@ -40,18 +40,6 @@ export function fetchesCommit(step: Step): boolean {
   return step.uses.startsWith('$/') || (buildsImage(step) && /^$|defaultContext|:\/\/|^git@/.test(folder));
 }
 
-const PUBLISHING_ACTION =
-  /deploy|publish|release|codeql-action|scorecard|gh-pages|github-pages|pages-action|changesets\/|create-pull-request|auto-commit|add-and-commit|push-action|wrangler|vercel|netlify|heroku|pulumi|configure-aws-credentials|azure\/login|google-github-actions\/auth/;
-const PUBLISHING_COMMAND =
-  /\b(?:(?:npm|pnpm|yarn|bun|lerna|changeset|cargo|poetry|uv|flit|hatch|pdm|vsce|jsr|pub|gradlew?)\b[^\n;&|]*\spublish|(?:git|docker|podman|gem|nuget|helm)(?:\s+-\S+(?:\s+\S+)?)*\s+push|(?:terraform|tofu|kubectl)\b[^\n;&|]*\sapply|twine upload|helm (?:install|upgrade)|gh (?:release|pr merge)|aws s3 (?:sync|cp)|pulumi up|semantic-release|goreleaser|ansible-playbook|(?:gh-)?deploy|(?:make|run) (?:release|publish))\b|\s--push\b/;
-
-/** It probably changes something outside the job. */
-export function publishes(step: Step): boolean {
-  if (buildsImage(step)) return !['', 'false'].includes(inputOf(step, 'push'));
-  const commands = step.run.split('\n').filter((line) => !/--dry-run|^\s*#/.test(line));
-  return PUBLISHING_ACTION.test(actionOf(step)) || commands.some((line) => PUBLISHING_COMMAND.test(line));
-}
-
 /** The service posts a check of its own for each commit. */
 export function reportsCoverage(step: Step): boolean {
   return /codecov|coveralls|codacy|sonar/.test(actionOf(step)) || /\b(?:codecov|coveralls)\b/.test(step.run);

@@ -26,6 +26,11 @@ describe('doctor', { skip: !IS_LINUX, concurrency: 2 }, () => {
     },
   );
 
+  it("says that git refuses another user's repository", { skip: NOT_ROOT }, async (t) => {
+    const { out } = await new Laptop(t).ok(['doctor'], { uid: 0, gid: 0 });
+    assert.match(out, /NO {2}work tree: git says: .*safe\.directory[^]*NO {2}files: /);
+  });
+
   it('names the mount option that stops the atime tracer', { skip: NOT_ROOT }, async (t) => {
     const laptop = new Laptop(t, {}, {});
     const cwd = '../a mount';

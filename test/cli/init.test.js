@@ -57,7 +57,7 @@ jobs:
 -    - { run: echo did-flow }
 +    - { if: "${GUARD}", run: echo did-flow }
     -
--      if: false
+-      if: False
 +      if: ${GUARD} && false
       run: echo did-never
 
@@ -172,6 +172,7 @@ describe('init', { concurrency: 2 }, () => {
         { then: job([test]) },
         { on: { workflow_run: { workflows: ['Size'] } } },
       ),
+      '.github/workflows/off.yml': '# Switched off.',
       'act/action.yml': 'runs: { using: composite, steps: [{ run: git push, shell: bash }] }',
     });
     const { err } = await laptop.ok(['init', '--write']);
@@ -195,6 +196,7 @@ describe('init', { concurrency: 2 }, () => {
       Object.keys(named.jobs).filter((id) => named.jobs[id].steps?.[0].uses === 'me/tracer@abc'),
       ['release-it', 'fed'],
     );
+    assert.equal((await edited(t, named.text)).text, named.text);
     assert.match(named.err, /fed: .* It will not be skipped yet: .*allow: artifacts/);
   });
 

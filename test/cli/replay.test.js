@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
@@ -19,6 +20,7 @@ function withHistory(t, commits, user) {
   return laptop;
 }
 
+const NO_LFS = spawnSync('git', ['lfs', 'version']).status !== 0 && 'git-lfs is not installed';
 const JOB = ['--', 'sh', 'test.sh'];
 
 describe('replay', { skip: !IS_LINUX, concurrency: 2 }, () => {
@@ -61,7 +63,8 @@ describe('replay', { skip: !IS_LINUX, concurrency: 2 }, () => {
       ],
     );
     assert.deepEqual([skipped.commits, skipped.wrongSkips, docsOnly.commits, failed], [3, null, 3, 1]);
-    assert.equal(skipped.milliseconds, 3 * played[0].milliseconds);
+    const passes = played.filter(({ exitCode }) => exitCode === 0).map(({ milliseconds }) => milliseconds);
+    assert.equal(skipped.milliseconds, 3 * passes.sort((a, b) => a - b)[1]);
     assert.equal(readFileSync(join(laptop.home, 'runs'), 'utf8').length, 5);
     assert.match(notes.at(-1), /^1 run came only from .* --ignore tools$/);
     assert.match(err, /^\[4\/8\] \w{7} "Change": run \(files-changed: src\/a\), FAILED with exit 1/m);
@@ -94,10 +97,10 @@ describe('replay', { skip: !IS_LINUX, concurrency: 2 }, () => {
     ]);
     const { code, out, err } = await laptop.cli(['replay', '--verify', ...JOB], { cwd: 'sub' });
     assert.equal(code, 1);
-    assert.match(out, /^diff-tracer +1 \(33%\) .* 1\ndocs-only paths-ignore +2 \(67%\) .* 1$/m);
+    assert.match(out, /^diff-tracer +1 \(33%\) .* 1\ndocs-only paths-ignore +2 \(67%\) .* 2$/m);
     assert.match(
       err,
-      /only 3 commits[^]*This commit has no sub[^]*WRONG SKIP.*\n {2}\| ::error::\\x1b\[2Jtoo long/,
+      /Playing 3 commits[^]*This commit has no sub[^]*WRONG SKIP.*\n {2}\| ::error::\\x1b\[2Jtoo long/,
     );
   });
 
@@ -109,6 +112,42 @@ describe('replay', { skip: !IS_LINUX, concurrency: 2 }, () => {
     assert.match(err, /"Change": run \(no-trace\).*\n.*"Merge": run \(git-read\)/);
     assert.match(out, /docs-only paths-ignore +1 [^]*git show in a step reads through git/);
   });
+
+  it("keeps the job out of the user's work tree, and the user's git settings out of its checkout", async (t) => {
+    const laptop = withHistory(t, [
+      [{ a: 'ok\n' }],
+      [{ a: 'bad\n' }],
+      [{ a: 'ok\n', b: '1' }, { message: 'Tidy [skip ci]' }],
+    ]);
+    laptop.write({
+      '../hooks/reference-transaction': { executable: '#!/bin/sh\ntouch "$HOME/hooked"\n' },
+      '../config': `[core]\nhooksPath = ${laptop.root}/hooks\nautocrlf = true\n[protocol "file"]\nallow = never\n`,
+    });
+    const env = { SOURCES: `/nowhere:${laptop.tree}`, GIT_CONFIG_GLOBAL: join(laptop.root, 'config') };
+    const script = `cd ${laptop.tree} && touch made && grep -qx ok "\${SOURCES#*:}/a"`;
+    const { out } = await laptop.ok(['replay', '--last', '3', '--format', 'json', '--', 'sh', '-c', script], {
+      env,
+    });
+    assert.deepEqual(
+      JSON.parse(out).history.map(({ exitCode }) => exitCode),
+      [0, 1],
+    );
+    assert.equal(laptop.sh('git status --porcelain; ls ~'), '');
+  });
+
+  it(
+    'lets the command fetch LFS files, and submodules at a relative address',
+    { skip: NO_LFS },
+    async (t) => {
+      const laptop = withHistory(t, []);
+      laptop.sh(`git init -q ../lib; echo 1 > ../lib/x; git -C ../lib add .; git -C ../lib commit -qm Lib
+      git -c protocol.file.allow=always submodule -q add ../lib
+      git lfs install --local; git lfs track big; echo large > big; git add -A; git commit -qm Both`);
+      const script = `git lfs install --local && git lfs pull && grep -qx large big &&
+      git -c protocol.file.allow=always submodule update --init && cat lib/x`;
+      assert.match((await laptop.ok(['replay', '--last', '1', '--', 'sh', '-c', script])).err, /passed/);
+    },
+  );
 
   it('stops on Ctrl-C with what it has, and leaves nothing behind', async (t) => {
     const waiting = 'touch "$HOME/waiting"; sh -c "sleep 60; :" "$HOME/child" & wait';
@@ -129,8 +168,9 @@ describe('replay', { skip: !IS_LINUX, concurrency: 2 }, () => {
       [['npm', 'test'], 2, /Put the job after --/],
       [['--last', '0', ...JOB], 2, /"--last" cannot be "0"/],
       [['--tracer', 'seccomp', ...JOB], 2, /auto, fanotify, inotify, atime/],
-      [JOB, 2, /not a git repository/, '../home'],
-      [['--', 'no-such-program'], 1, /cannot be run[^]*never passed/],
+      [JOB, 2, /not in a git work tree/, '../home'],
+      [['--', 'npm ci && npm test'], 2, /no program "npm ci && npm test"/],
+      [['--', 'false'], 1, /never passed/],
     ]) {
       const result = await laptop.cli(['replay', ...args], { cwd });
       assert.equal(result.code, code);

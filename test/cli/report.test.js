@@ -69,6 +69,7 @@ describe('report', { skip: !IS_LINUX, concurrency: 2 }, () => {
     const made = { strategy: { matrix: '${{ fromJSON(vars.LEGS) }}' } };
     const project = await projectFor(t, {
       inputs: { store, ignore: 'docs' },
+      files: { link: { symlink: 'a' } },
       job: { strategy: { matrix: { node: [22] } } },
     });
     project.commit({
@@ -86,7 +87,7 @@ describe('report', { skip: !IS_LINUX, concurrency: 2 }, () => {
     laptop.sh(`git fetch -q ${project.repository.directory} main && git checkout -qB main FETCH_HEAD`);
     const { items, reaches } = await dataOf(laptop, '--store', store);
     const { kind, reason, uses } = items['ci.yml: test (22)'];
-    assert.deepEqual([kind, reason, uses], ['job', 'unchanged', ['a']]);
+    assert.deepEqual([kind, reason, uses], ['job', 'unchanged', ['a', 'link']]);
     assert.equal(items['made.yml: test (leg 2)'].reason, 'git-read');
     assert.deepEqual(reaches['src/main.txt'], ['made.yml: test (leg 2)']);
 
@@ -96,6 +97,13 @@ describe('report', { skip: !IS_LINUX, concurrency: 2 }, () => {
     mkdirSync(folder, { recursive: true });
     cpSync(join(PROJECT, 'test/fixtures/entry-v1.bin'), join(folder, 'all-1-0.entry'));
     assert.equal((await dataOf(laptop, '--store', store)).items['job aaaaaaaa'].skip, false);
+  });
+
+  it('puts a file that was read in a submodule down to the submodule', async (t) => {
+    const laptop = new Laptop(t);
+    laptop.sh('git init -q lib; cd lib; echo 1 > x; git add .; git commit -qm Lib; cd ..; git add lib 2>&1');
+    await laptop.ok(['run', '--', 'cat', 'lib/x']);
+    assert.deepEqual((await dataOf(laptop)).reaches, { lib: ['cat lib/x'] });
   });
 
   it('names the cause when it cannot write one', async (t) => {

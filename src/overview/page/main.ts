@@ -89,9 +89,8 @@ function show(): void {
 
   // What was searched for has been found once it is chosen, and must not hide what it leads to.
   const reached = file === undefined ? undefined : itemOrder.filter((at) => covers(itemAt(at).uses, file));
-  const shownItems = (reached ?? itemOrder.filter((at) => matches(itemTexts[at]))).filter((at) =>
-    hasVerdict(itemAt(at)),
-  );
+  const shownItems = reached ?? itemOrder.filter((at) => matches(itemTexts[at]) && hasVerdict(itemAt(at)));
+  verdicts.disabled = reached !== undefined;
   const lit = Uint8Array.from(fileTexts, (text, at) => Number(uses ? covers(uses, at) : matches(text)));
   const shownFiles = fileOrder.filter((at) => lit[at] && at >= folder.start && at < folder.end);
 

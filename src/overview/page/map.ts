@@ -17,7 +17,7 @@ export interface Scene {
 const MOST_TILES = 200;
 /** In square pixels. A folder whose files would be smaller is painted in their mean colour. */
 const LEAST_AREA = 12;
-const HINT = 'Each box is a file, and work is measured in running time. Choose a folder to look inside it.';
+const HINT = 'Area is the number of files, and work is running time. Choose a folder to look inside it.';
 
 function describe(entry: Entry): string {
   const path = lineOf(entry)

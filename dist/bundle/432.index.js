@@ -1,8 +1,8 @@
-export const id = 768;
-export const ids = [768];
+export const id = 432;
+export const ids = [432];
 export const modules = {
 
-/***/ 12768:
+/***/ 59432:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -29,6 +29,7 @@ var git = __webpack_require__(5039);
 
 
 const DOCS = ['**/*.md', '**/*.rst', 'docs/**', 'doc/**'];
+const SKIP_CI = /\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true$/im;
 async function changedBy(gitDirectory, id, parent) {
     const sides = parent ? [parent, id] : ['--root', '--no-commit-id', id];
     const names = await (0,git/* git */.$)(gitDirectory, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', ...sides]);
@@ -49,6 +50,8 @@ async function lastCommits(gitDirectory, most) {
     for (const entry of log.toString().split('\0').filter(Boolean)) {
         const [head = '', ...lines] = entry.split('\n');
         const [seconds, id = '', parent] = head.split(' ');
+        if (SKIP_CI.test(lines.join('\n')))
+            continue;
         const changed = await changedBy(gitDirectory, id, parent);
         commits.push({
             id,
@@ -72,24 +75,27 @@ var sentences = __webpack_require__(2314);
 
 const isSkip = ({ verdict }) => verdict.reason === 'unchanged';
 const hasFailed = (played) => (played?.ending?.code ?? 0) !== 0;
-const timeOf = (some) => some.reduce((sum, { duration }) => sum + duration, 0);
+function durationsOf(all) {
+    const passes = all
+        .flatMap(({ ending }) => (ending?.code === 0 ? ending.duration : []))
+        .sort((a, b) => a - b);
+    return ({ ending }) => ending?.duration ?? passes[(passes.length - 1) >> 1] ?? 0;
+}
 function tallyOf(all, verified) {
-    const savingOf = (some, isWrong) => ({
+    const durationOf = durationsOf(all);
+    const timeOf = (some) => some.reduce((sum, one) => sum + durationOf(one), 0);
+    const savingOf = (some) => ({
         commits: some.length,
         milliseconds: timeOf(some),
-        wrongSkips: verified ? some.filter(isWrong).length : null,
+        wrongSkips: verified ? some.filter(hasFailed).length : null,
     });
     const skipped = all.filter(isSkip);
-    const broke = (played) => {
-        const before = all[all.indexOf(played) - 1];
-        return hasFailed(played) && before !== undefined && !hasFailed(before);
-    };
     return {
         commits: all.length,
         milliseconds: timeOf(all),
         failed: all.filter(hasFailed).length,
-        skipped: savingOf(skipped, hasFailed),
-        docsOnly: savingOf(all.filter(({ commit }) => commit.onlyDocs), broke),
+        skipped: savingOf(skipped),
+        docsOnly: savingOf(all.filter(({ commit }) => commit.onlyDocs)),
         changedWorkflows: skipped.filter(({ commit }) => commit.changesWorkflows).length,
         reasons: Object.fromEntries((0,sentences/* mostFirst */.Yz)(all.filter((played) => !isSkip(played)).map(({ verdict }) => verdict.reason))),
     };
@@ -102,10 +108,11 @@ function tallyOf(all, verified) {
 
 
 
+
 function outcomeOf(played) {
     const { verdict, ending, untraced } = played;
     const result = ending && (hasFailed(played) ? `FAILED with exit ${ending.code}` : 'passed');
-    const ended = `${result ?? ''} in ${(0,duration/* duration */.p)(played.duration)}`;
+    const ended = `${result ?? ''} in ${(0,duration/* duration */.p)(ending?.duration ?? 0)}`;
     if (isSkip(played))
         return ending ? `${hasFailed(played) ? 'WRONG SKIP' : 'skip'}, ${ended}` : 'skip';
     const [first, ...others] = (0,sentences/* changesOf */.fs)(verdict);
@@ -139,7 +146,12 @@ function notesOn(all, tally, { traces, files }) {
         `The filter ignores ${DOCS.join(', ')}.`,
         `Why it ran: ${listed(Object.entries(tally.reasons))}.`,
         causes.length > 0 && `Most often changed: ${listed(causes.slice(0, 5))}.`,
-        tally.failed > 0 && `It failed at ${(0,decide_text/* count */.U9)(tally.failed, 'commit')}. A failure never leads to a skip.`,
+        tally.failed > 0 && `It failed at ${(0,decide_text/* count */.U9)(tally.failed, 'commit')}.`,
+        tally.skipped.wrongSkips === null &&
+            tally.skipped.commits > 0 &&
+            'Times are estimates: a skip counts as the median pass. --verify measures them.',
+        pass?.readerNames.every((name) => name === trace/* ALWAYS_USED */.OE) &&
+            'The job opened no file of its checkout, so these figures mean little. Does it run a copy that is installed elsewhere?',
         tally.changedWorkflows > 0 &&
             `${tally.changedWorkflows} of the skipped commits changed .github/workflows. The action runs any that changes its own job.`,
         pass?.gitReader !== undefined && `At ${pass.commit.slice(0, 7)}, ${(0,sentences/* gitAdvice */.pT)(pass.gitReader)}.`,
@@ -175,6 +187,8 @@ var listing = __webpack_require__(84434);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/settings/parse.js
+var parse = __webpack_require__(27864);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/system/time.js
@@ -187,7 +201,28 @@ var tracers_tracer = __webpack_require__(38315);
 var tracers_tracing = __webpack_require__(59896);
 // EXTERNAL MODULE: ./.compiled/tracers/usage.js + 4 modules
 var tracers_usage = __webpack_require__(30185);
+;// CONCATENATED MODULE: ./.compiled/replay/relocation.js
+
+
+
+function spellingsOf(root, directory) {
+    const { PWD } = process.env;
+    const logical = PWD &&
+        (0,external_node_path_.resolve)(PWD, ...directory
+            .split('/')
+            .filter(Boolean)
+            .map(() => '..'));
+    return logical && (0,files/* statOf */._N)(logical) && external_node_fs_.realpathSync.native(logical) === root ? [root, logical] : [root];
+}
+function relocation(root, directory, workspace) {
+    const escaped = spellingsOf(root, directory).map((path) => path.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+    const mention = new RegExp(`(?<=^|[^\\w.-]|(?:^|\\s)-\\w)(?:${escaped.join('|')})(?![\\w.-])`, 'g');
+    return (text) => text.replace(mention, () => workspace);
+}
+
 ;// CONCATENATED MODULE: ./.compiled/replay/job.js
+
+
 
 
 
@@ -208,18 +243,23 @@ async function execute(job, variables) {
     const directory = (0,external_node_path_.join)(workspace, job.directory);
     if (!(0,files/* statOf */._N)(directory))
         return { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] };
+    const moved = relocation(job.root, job.directory, workspace);
+    const inherited = Object.entries((0,git/* withoutGitVariables */.i)(process.env)).map(([name, value = '']) => [name, moved(value)]);
     const log = (0,external_node_fs_.openSync)((0,external_node_path_.join)(run, 'log'), 'a+');
     const started = performance.now();
     const running = (0,plain/* runPlainly */.l)({
         root: workspace,
         directory,
-        command: job.command,
-        environment: { ...(0,git/* withoutGitVariables */.i)(process.env), CI: 'true', PWD: directory, ...variables },
+        command: job.command.map(moved),
+        environment: { ...Object.fromEntries(inherited), CI: 'true', PWD: directory, ...variables },
         stdio: ['ignore', log, log],
         grouped: true,
     });
     try {
         const { code } = await job.interrupts.follow(running);
+        const [program = ''] = job.command;
+        if (code === 127 && !/[/\\]/.test(program) && (0,external_node_fs_.fstatSync)(log).size === 0)
+            throw new parse/* UsageError */.eb(`There is no program "${program}". For a line of shell, write: sh -c '...'`);
         return { code, duration: Math.round(performance.now() - started), tail: tailOf(log) };
     }
     finally {
@@ -283,7 +323,7 @@ class Player {
         const { usage, tracer, ...ending } = await runTraced(this.#job, subject.tree);
         this.tracer = tracer;
         const { code, duration } = ending;
-        const played = { commit, verdict, ending, duration };
+        const played = { commit, verdict, ending };
         if (this.#job.interrupts.received)
             return played;
         if (code === 0 && !usage.complete)
@@ -308,7 +348,7 @@ class Player {
         if (verdict.reason !== 'unchanged')
             return this.#record(commit, verdict, subject);
         const ending = this.#rules.verify ? await runUntraced(this.#job, commit.id) : undefined;
-        return { commit, verdict, ending, duration: (ending ?? verdict.trace.run).duration };
+        return { commit, verdict, ending };
     }
 }
 
@@ -316,7 +356,11 @@ class Player {
 var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: ./.compiled/tree/work-git.js
+var work_git = __webpack_require__(69736);
 ;// CONCATENATED MODULE: ./.compiled/replay/scratch.js
+
+
 
 
 
@@ -331,41 +375,48 @@ function remove(directory) {
         (0,external_node_fs_.rmSync)(directory, { recursive: true, force: true });
     }
 }
-const PLAIN = ['core.hooksPath=', 'filter.lfs.smudge=', 'filter.lfs.process=', 'filter.lfs.required=false'];
+const PLAIN = [
+    `core.hooksPath=${external_node_os_.devNull}`,
+    `core.autocrlf=${String(process.platform === 'win32')}`,
+    'protocol.file.allow=always',
+    ...['filter.lfs.smudge=', 'filter.lfs.process=', 'filter.lfs.required=false'],
+].flatMap((setting) => ['-c', setting]);
 class Scratch {
-    #directory = external_node_fs_.realpathSync.native((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'diff-tracer-replay-')));
+    #directory = (0,files/* temporaryDirectory */.De)();
     origin = (0,external_node_path_.join)(this.#directory, 'origin.git');
     run = (0,external_node_path_.join)(this.#directory, 'run');
     workspace = (0,external_node_path_.join)(this.run, 'work');
+    #submodules = [];
     async copy(root) {
         const options = ['--quiet', '--bare', '--template=', '--no-hardlinks', '--dissociate'];
-        await (0,git/* git */.$)(this.origin, ['clone', ...options, '--', root, this.origin]);
+        await (0,git/* git */.$)(this.origin, [...PLAIN, 'clone', ...options, '--', root, this.origin]);
+        const ask = (...args) => Buffer.from((0,work_git/* askGit */.gG)(root, args) ?? '', 'latin1').toString();
+        const large = (0,external_node_path_.resolve)(root, ask('rev-parse', '--git-common-dir').trim(), 'lfs/objects');
+        if ((0,files/* statOf */._N)(large))
+            (0,external_node_fs_.cpSync)(large, (0,external_node_path_.join)(this.origin, 'lfs/objects'), { recursive: true, mode: external_node_fs_.constants.COPYFILE_FICLONE });
+        const addresses = ask('config', '-z', '--get-regexp', '^submodule\\..*\\.url$')
+            .split('\0')
+            .filter(Boolean);
+        this.#submodules = addresses.map((entry) => `--config=${entry.replace('\n', '=')}`);
     }
     async checkOut(commit) {
         remove(this.run);
         (0,external_node_fs_.mkdirSync)(this.run);
-        const own = (0,external_node_path_.join)(this.workspace, '.git');
-        await (0,git/* git */.$)(own, ['clone', '--quiet', '--no-checkout', '--template=', '--', this.origin, this.workspace]);
-        await (0,git/* git */.$)(own, [
-            ...PLAIN.flatMap((setting) => ['-c', setting]),
-            ...['-C', this.workspace, '--work-tree=.', 'checkout', '--quiet', '--force', '--detach', commit],
-        ]);
+        const inClone = (...args) => (0,git/* git */.$)((0,external_node_path_.join)(this.workspace, '.git'), [...PLAIN, ...args]);
+        await inClone('clone', '-qn', '--template=', ...this.#submodules, '--', this.origin, this.workspace);
+        await inClone('-C', this.workspace, '--work-tree=.', 'checkout', '-qf', '--detach', commit);
     }
     remove() {
         remove(this.#directory);
     }
 }
 
-// EXTERNAL MODULE: ./.compiled/settings/parse.js
-var parse = __webpack_require__(27864);
 // EXTERNAL MODULE: ./.compiled/stores/blob-store.js
 var blob_store = __webpack_require__(64325);
 // EXTERNAL MODULE: ./.compiled/suite/interrupts.js
 var suite_interrupts = __webpack_require__(62200);
 // EXTERNAL MODULE: ./.compiled/tracers/commands/sighting.js
 var sighting = __webpack_require__(72088);
-// EXTERNAL MODULE: ./.compiled/tree/work-git.js
-var work_git = __webpack_require__(69736);
 // EXTERNAL MODULE: ./.compiled/cli/arguments.js
 var cli_arguments = __webpack_require__(69252);
 // EXTERNAL MODULE: ./.compiled/cli/local.js + 1 modules
@@ -395,25 +446,32 @@ var output = __webpack_require__(94003);
 
 
 function checkHistory(root) {
-    if (!(0,checkout/* hasGit */.tG)(root) || (0,work_git/* askGit */.gG)(root, ['rev-parse', '--verify', 'HEAD']) === undefined)
-        throw new parse/* UsageError */.eb(`${root} is not a git repository with commits, so there is nothing to replay.`);
+    const trouble = (0,work_git/* gitTrouble */.mr)(root) ?? ((0,work_git/* askGit */.gG)(root, ['rev-parse', '--verify', 'HEAD']) ? '' : 'it has no commits');
+    if (trouble)
+        throw new parse/* UsageError */.eb(`There is no history to replay: ${trouble}.`);
     if ((0,work_git/* askGit */.gG)(root, ['config', '--get-regexp', '^remote\\..*\\.promisor$', 'true']))
         throw new parse/* UsageError */.eb('This is a partial clone, which lacks old files. Clone it again without --filter.');
 }
-async function playAll(player, commits, { interrupts }) {
-    const all = [];
+function warnOfEnvironment(root) {
+    const active = process.env.VIRTUAL_ENV || process.env.CONDA_PREFIX;
+    if (active && (0,files/* within */.ux)(root, active) === undefined)
+        (0,output/* tell */.qz)(`The environment ${active} is active. What the command installs goes there, unless it makes one of its own.`);
+}
+async function playAll(player, { root, scratch, interrupts }, last, all) {
+    await scratch.copy(root);
+    const commits = await lastCommits(scratch.origin, last);
+    if (commits.length === 0)
+        throw new parse/* UsageError */.eb('Each of those commits says [skip ci]. Raise --last.');
+    if (commits.length < last)
+        (0,output/* tell */.qz)(`Playing ${(0,decide_text/* count */.U9)(commits.length, 'commit')}: this clone has no more, or they say [skip ci].`);
     for (const commit of commits) {
-        const played = await player.play(commit).catch((error) => {
-            if (!interrupts.received)
-                throw error;
-        });
-        if (!played || interrupts.received)
+        const played = await player.play(commit);
+        if (interrupts.received)
             break;
         const isNews = hasFailed(played) && (isSkip(played) || !hasFailed(all.at(-1)));
         const tail = isNews ? (played.ending?.tail ?? []).map((line) => `  | ${line}`) : [];
         [progressLine(played, all.push(played), commits.length), ...tail].forEach(output/* printAside */.Yf);
     }
-    return all;
 }
 async function keep(place, job, rules, traces) {
     const about = (0,trace/* aboutJob */.Db)(`replay of ${job.command.join(' ')}`, rules);
@@ -421,13 +479,13 @@ async function keep(place, job, rules, traces) {
     const kept = traces.map((trace, at) => ({ ...trace, about, run: { ...trace.run, time: now - at } }));
     const slot = { job: (0,digest/* digestOf */.o)(['replay', job.command, job.directory]), scope: local/* LOCAL_SCOPE */.Xq };
     await (0,blob_store/* blobStore */.Rb)((0,local/* blobsOf */.OR)(place, ''))
-        .update(slot, () => (kept.length > 0 ? (0,format/* encodeEntry */.v)(kept) : undefined), (0,time/* deadline */.nl)(local/* PATIENCE */.aZ))
+        .update(slot, () => (kept.some(({ outcome }) => outcome !== 'failed') ? (0,format/* encodeEntry */.v)(kept) : undefined), (0,time/* deadline */.nl)(local/* PATIENCE */.aZ))
         .catch((error) => {
         (0,output/* tell */.qz)(`The traces could not be kept for "report": ${(0,decide_text/* messageOf */.bD)(error)}.`);
     });
 }
-function describe(played) {
-    const { commit, verdict, ending, duration } = played;
+function describe(played, milliseconds) {
+    const { commit, verdict, ending } = played;
     return {
         commit: commit.id,
         subject: commit.subject,
@@ -436,7 +494,7 @@ function describe(played) {
         changes: (0,sentences/* changesOf */.fs)(verdict).map(({ path }) => path),
         docsOnly: commit.onlyDocs,
         exitCode: ending?.code ?? null,
-        milliseconds: duration,
+        milliseconds,
     };
 }
 async function replay(place, args) {
@@ -453,17 +511,19 @@ async function replay(place, args) {
         verify: values.verify ?? false,
     };
     checkHistory(place.root);
+    warnOfEnvironment(place.root);
     const interrupts = new suite_interrupts/* Interrupts */.$(true);
     const scratch = new Scratch();
-    const job = { command, directory: place.directory, programs: place.programs, tracer, scratch, interrupts };
+    const { root, directory, programs } = place;
+    const job = { command, root, directory, programs, tracer, scratch, interrupts };
     const player = new Player(job, rules);
-    let all;
+    const all = [];
     try {
-        await scratch.copy(place.root);
-        const commits = await lastCommits(scratch.origin, last);
-        if (commits.length < last)
-            (0,output/* tell */.qz)(`This clone's history has only ${(0,decide_text/* count */.U9)(commits.length, 'commit')}.`);
-        all = await playAll(player, commits, job);
+        await playAll(player, job, last, all);
+    }
+    catch (error) {
+        if (!interrupts.received)
+            throw error;
     }
     finally {
         scratch.remove();
@@ -471,12 +531,13 @@ async function replay(place, args) {
     }
     await keep(place, job, rules, player.traces);
     const tally = tallyOf(all, rules.verify);
+    const durationOf = durationsOf(all);
     if (json)
         (0,output/* printJson */.Q2)({
             ...tally,
             tracer: player.tracer ?? null,
             notes: notesOn(all, tally, player),
-            history: all.map(describe),
+            history: all.map((played) => describe(played, durationOf(played))),
         });
     else if (all.length > 0)
         closingLines(all, tally, player).forEach(output/* print */.yy);

@@ -1,8 +1,8 @@
-export const id = 215;
-export const ids = [215];
+export const id = 953;
+export const ids = [953];
 export const modules = {
 
-/***/ 28215:
+/***/ 21953:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -22,7 +22,7 @@ var create = __webpack_require__(37291);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: ./.compiled/decide/data.js
-var data = __webpack_require__(84676);
+var decide_data = __webpack_require__(84676);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: ./.compiled/settings/parse.js
@@ -56,20 +56,20 @@ function guarded(source, guard) {
     return `${before}${guard} && ${condition.includes('||') ? `(${condition})` : condition}${after}`;
 }
 function withGuard(step, guard) {
-    if (!(0,data/* isMapping */.pi)(step))
+    if (!(0,decide_data/* isMapping */.pi)(step))
         return step;
     if (Array.isArray(step.parallel))
         return { ...step, parallel: step.parallel.map((one) => withGuard(one, guard)) };
-    return 'run' in step || 'uses' in step ? { ...step, if: guarded((0,data/* textAt */.$6)(step, 'if'), guard) } : step;
+    return 'run' in step || 'uses' in step ? { ...step, if: guarded((0,decide_data/* textAt */.$6)(step, 'if'), guard) } : step;
 }
 function withInsertions(workflow, insertions) {
     const jobs = insertions.map(({ job: name, id, uses, key, position }) => {
-        const job = (0,data/* mappingAt */.oh)(workflow, 'jobs', name);
+        const job = (0,decide_data/* mappingAt */.oh)(workflow, 'jobs', name);
         const steps = [job.steps].flat().map((step, at) => (at < position ? step : withGuard(step, guardOf(id))));
         const own = { id, uses, ...(key !== undefined && { with: { key } }) };
         return [name, { ...job, steps: steps.toSpliced(position, 0, own) }];
     });
-    return { ...workflow, jobs: { ...(0,data/* mappingAt */.oh)(workflow, 'jobs'), ...Object.fromEntries(jobs) } };
+    return { ...workflow, jobs: { ...(0,decide_data/* mappingAt */.oh)(workflow, 'jobs'), ...Object.fromEntries(jobs) } };
 }
 
 ;// CONCATENATED MODULE: ./.compiled/adoption/edit.js
@@ -106,7 +106,7 @@ class Editor {
         const source = this.#text.slice(from, to);
         if ((0,dist/* isAlias */.Vj)(value)) {
             const target = value.resolve(this.#document);
-            return { from, to, text: JSON.stringify(guarded((0,dist/* isScalar */.jn)(target) ? (0,data/* textAt */.$6)(target.value) : '', guard)) };
+            return { from, to, text: JSON.stringify(guarded((0,dist/* isScalar */.jn)(target) ? (0,decide_data/* textAt */.$6)(target.value) : '', guard)) };
         }
         const { type, value: held } = value;
         if (held === null)
@@ -115,6 +115,8 @@ class Editor {
                 to,
                 text: this.#text[from - 1] === ':' ? ` ${guard}` : this.#text[to] === '#' ? `${guard} ` : guard,
             };
+        if (typeof held !== 'string')
+            return { from, to, text: guarded((0,decide_data/* textAt */.$6)(held), guard) };
         if (type === dist/* Scalar */.X5.PLAIN)
             return { from, to, text: guarded(source, guard) };
         if (type === dist/* Scalar */.X5.BLOCK_FOLDED || type === dist/* Scalar */.X5.BLOCK_LITERAL) {
@@ -218,7 +220,73 @@ var known_actions = __webpack_require__(96510);
 var local_actions = __webpack_require__(28130);
 // EXTERNAL MODULE: ./.compiled/workflow/passages.js
 var passages = __webpack_require__(99466);
+;// CONCATENATED MODULE: ./.compiled/adoption/deployments.js
+
+
+
+
+
+const ACTIONS = /codeql-action|scorecard|goreleaser|gh-pages|github-pages|pages-action|changesets\/|create-pull-request|auto-commit|add-and-commit|push-action|ssh-action|scp-action|rsync|wrangler|vercel|netlify|heroku|pulumi|configure-aws-credentials|azure\/login|google-github-actions\/auth/;
+const WRITE_SCOPES = ['contents', 'packages', 'pages', 'deployments', 'security-events', 'id-token'];
+const CHECKING = /test|lint|check|coverage|report|result|download/i;
+const LAUNCHER = /^(?:\w+=.*|-.*|if|then|else|do|sudo|env|time|exec|npx|bunx|uvx|bundle|(?:ba|z)?sh|python3?|node|ruby|pwsh)$/;
+const TASK_RUNNER = /^(?:npm|pnpm|yarn|bun|lerna|nx|turbo|make|just|task|rake|gradlew?|mvnw?|sbt|mix|cargo|poetry|uv|tox|nox)$/;
+const BYSTANDER = /^(?:echo|printf|cd|ls|cat|grep|mkdir|cp|mv|rm|test|chmod|pytest|shellcheck|#.*)$/;
+const COMMANDS = [
+    /\s(?:deploy|--push)(?:\s|$)|\sjib:build\b/,
+    /^(?:git|docker|podman|gem|nuget|dotnet|helm|oras|buf)\b.*\spush(?:\s|$)/,
+    /^(?:terraform|tofu|kubectl)\b.*\s(?:apply|rollout)\b|^helm (?:install|upgrade)|^pulumi up/,
+    /^(?:changeset|flit|hatch|pdm|vsce|ovsx|jsr|deno|dart|flutter|maturin)\b.*\spublish\b|^twine upload/,
+    /^gh (?:release (?!download|view|list)|pr merge)|^aws s3 (?:sync|cp)|^mkdocs gh-deploy/,
+    /^(?:vercel|gh-pages|goreleaser|ansible-playbook|ssh)\b|^(?:rsync|scp)\s.*\s\S+:\S*$/,
+];
+const ONLY_TRIES = /--(?:dry-run|syntax-check|snapshot)\b|\bmigrate deploy\b|^goreleaser check/;
+function namesShipping(name) {
+    const words = (0,expressions/* literalParts */.u9)(name).join(' ');
+    if (/deploy/i.test(words))
+        return true;
+    return /publish|release/i.test(words) && (!CHECKING.test(words) || /\band\b|[&+]/i.test(words));
+}
+function commandShips(command) {
+    const words = command.trim().split(/\s+/);
+    const [path = '', ...args] = words.slice(Math.max(0, words.findIndex((word) => !LAUNCHER.test(word))));
+    const program = external_node_path_.posix.basename(path);
+    const line = [program, ...args].join(' ');
+    if (BYSTANDER.test(program) || ONLY_TRIES.test(line))
+        return false;
+    const isTask = (word, at) => !/^-|[/=]/.test(word) && args[at - 1] !== '--profile';
+    const tasks = TASK_RUNNER.test(program) ? args.filter(isTask) : [];
+    return ([program, ...tasks].some((name) => namesShipping(name) || /(?:^|[-:_])push$/.test(name)) ||
+        COMMANDS.some((pattern) => pattern.test(line)));
+}
+function stepShips(step) {
+    if (namesShipping((0,decide_data/* textAt */.$6)(step.data, 'name')))
+        return true;
+    if ((0,known_actions/* buildsImage */.Rk)(step))
+        return !['', 'false'].includes((0,workflow_steps/* inputOf */.wg)(step, 'push'));
+    const commands = step.run.replaceAll('\\\n', ' ').split(/[\n;&|]/);
+    return ACTIONS.test((0,workflow_steps/* actionOf */.qj)(step)) || namesShipping((0,workflow_steps/* actionOf */.qj)(step)) || commands.some(commandShips);
+}
+function deploymentHint(workflow, id, job, steps) {
+    const step = steps.find(stepShips);
+    if (step)
+        return `"${(0,workflow_steps/* titleOf */.Gg)(step)}"`;
+    const names = [id, (0,decide_data/* textAt */.$6)(job, 'name')];
+    if (names.some(namesShipping))
+        return 'its name';
+    if (names.some((name) => CHECKING.test(name)))
+        return undefined;
+    if (namesShipping((0,decide_data/* textAt */.$6)(workflow, 'name')))
+        return "the workflow's name";
+    const permissions = job.permissions ?? workflow.permissions;
+    if (permissions === 'write-all')
+        return 'its permission "write-all"';
+    const scope = WRITE_SCOPES.find((name) => (0,decide_data/* textAt */.$6)(permissions, name) === 'write');
+    return scope && `its permission "${scope}: write"`;
+}
+
 ;// CONCATENATED MODULE: ./.compiled/adoption/suitability.js
+
 
 
 
@@ -233,22 +301,13 @@ class Unsuitable extends Error {
 }
 const UNKNOWN_REPOSITORY = '?/?';
 function eventsOf({ on }) {
-    return (0,data/* isMapping */.pi)(on) ? on : Object.fromEntries((0,passages/* textsIn */.Ej)(on).map((name) => [name, null]));
+    return (0,decide_data/* isMapping */.pi)(on) ? on : Object.fromEntries((0,passages/* textsIn */.Ej)(on).map((name) => [name, null]));
 }
 function canBeSkippedOn(event, filters) {
-    const has = (kind) => [kind, `${kind}-ignore`].some((key) => (0,data/* dig */.rO)(filters, key));
+    const has = (kind) => [kind, `${kind}-ignore`].some((key) => (0,decide_data/* dig */.rO)(filters, key));
     if (event === 'push' && has('tags') && !has('branches'))
         return false;
     return event === 'workflow_call' || verdict/* CHANGE_EVENTS */.zq.includes(event);
-}
-function deploymentHint(id, job, steps) {
-    const step = steps.find(known_actions/* publishes */.AN);
-    if (step)
-        return `"${(0,workflow_steps/* titleOf */.Gg)(step)}"`;
-    if (/deploy|publish|release/i.test(`${id} ${(0,data/* textAt */.$6)(job, 'name')}`))
-        return 'its name';
-    const scope = ['contents', 'packages', 'pages', 'deployments', 'security-events'].find((name) => (0,data/* textAt */.$6)(job, 'permissions', name) === 'write');
-    return scope && `its permission "${scope}: write"`;
 }
 function reasonToFollow(job, checkouts) {
     const isOther = (step) => !/^(?:\$\{\{\s*github\.sha\s*\}\})?$/.test((0,workflow_steps/* inputOf */.wg)(step, 'ref')) || (0,workflow_steps/* inputOf */.wg)(step, 'repository') !== '';
@@ -281,16 +340,19 @@ function placeIn(job, steps) {
 function checkShape(job, steps, action) {
     if (job.uses !== undefined)
         throw new Unsuitable('it calls another workflow. Run init on that one');
-    if (steps.some((step) => (0,definition/* isThisAction */.xl)(step, action)))
+    const isGuard = ({ id, uses }) => id.startsWith('trace') &&
+        uses !== '' &&
+        steps.some(({ data }) => (0,decide_data/* textAt */.$6)(data, 'if').includes(guardOf(id)));
+    if (steps.some((step) => (0,definition/* isThisAction */.xl)(step, action) || isGuard(step)))
         throw new Unsuitable('it has the step already');
     if (job.environment !== undefined)
         throw new Unsuitable('it deploys to an environment');
-    const odd = steps.find((step) => !canGuard((0,data/* textAt */.$6)(step.data, 'if')));
+    const odd = steps.find((step) => !canGuard((0,decide_data/* textAt */.$6)(step.data, 'if')));
     if (odd)
         throw new Unsuitable(`the condition of "${(0,workflow_steps/* titleOf */.Gg)(odd)}" has text or a line break outside \${{ }}, which can make it always true. Mend that first`);
 }
 async function examine(workflow, id, { uses, jobs, read, isFollowed }) {
-    const job = (0,data/* mappingAt */.oh)(workflow, 'jobs', id);
+    const job = (0,decide_data/* mappingAt */.oh)(workflow, 'jobs', id);
     const steps = (0,workflow_steps/* stepsOf */.B_)(job.steps);
     checkShape(job, steps, uses.replace(/@.*/, ''));
     const events = eventsOf(workflow);
@@ -301,7 +363,7 @@ async function examine(workflow, id, { uses, jobs, read, isFollowed }) {
     const feeder = isFollowed ? every.find((step) => (0,known_actions/* uploads */.p8)(step) && !(0,workflow_steps/* runsOnlyOnFailure */.kQ)(step)) : undefined;
     if (feeder && !jobs.includes(id))
         throw new Unsuitable(`a workflow that follows this one may need what "${(0,workflow_steps/* titleOf */.Gg)(feeder)}" uploads. If none does, use --job ${id}`);
-    const hint = deploymentHint(id, job, every);
+    const hint = deploymentHint(workflow, id, job, every);
     if (hint && !jobs.includes(id))
         throw new Unsuitable(`going by ${hint}, it deploys or publishes. If it does not, use --job ${id}`);
     const { position, notes } = placeIn(job, steps);
@@ -323,11 +385,11 @@ async function examine(workflow, id, { uses, jobs, read, isFollowed }) {
     return { job: id, id: stepId, uses, key, position, notes };
 }
 function hasPathFilter(workflow) {
-    return Object.values(eventsOf(workflow)).some((event) => (0,data/* dig */.rO)(event, 'paths') ?? (0,data/* dig */.rO)(event, 'paths-ignore'));
+    return Object.values(eventsOf(workflow)).some((event) => (0,decide_data/* dig */.rO)(event, 'paths') ?? (0,decide_data/* dig */.rO)(event, 'paths-ignore'));
 }
 function follows(other, workflow, path) {
-    const name = (0,data/* textAt */.$6)(workflow, 'name') || path;
-    return (0,passages/* textsIn */.Ej)((0,data/* dig */.rO)(eventsOf(other), 'workflow_run', 'workflows')).some((one) => one === name || one.includes('*'));
+    const name = (0,decide_data/* textAt */.$6)(workflow, 'name') || path;
+    return (0,passages/* textsIn */.Ej)((0,decide_data/* dig */.rO)(eventsOf(other), 'workflow_run', 'workflows')).some((one) => one === name || one.includes('*'));
 }
 
 ;// CONCATENATED MODULE: ./.compiled/adoption/adopt.js
@@ -381,7 +443,7 @@ async function adopt(name, asked) {
     const root = (0,work_git/* rootAbove */.GL)((0,external_node_path_.dirname)(name));
     const read = (path) => (0,promises_.readFile)((0,external_node_path_.join)(root, path)).catch(() => undefined);
     const wishes = { ...asked, read, isFollowed: isFollowed(workflow, name) };
-    const all = Object.keys((0,data/* mappingAt */.oh)(workflow, 'jobs'));
+    const all = Object.keys((0,decide_data/* mappingAt */.oh)(workflow, 'jobs'));
     if (all.length === 0)
         throw new parse/* UsageError */.eb(`${name} has no "jobs", so it is not a workflow.`);
     const jobs = all.filter((id) => wishes.jobs.length === 0 || wishes.jobs.includes(id));
@@ -403,7 +465,7 @@ async function adopt(name, asked) {
         const done = edited.find(({ job }) => job === id);
         if (!done)
             return `${id}: left alone: ${refusals.get(id) ?? SHARED}.`;
-        const later = (0,workflow_steps/* stepsOf */.B_)((0,data/* mappingAt */.oh)(workflow, 'jobs', id).steps)
+        const later = (0,workflow_steps/* stepsOf */.B_)((0,decide_data/* mappingAt */.oh)(workflow, 'jobs', id).steps)
             .slice(done.position)
             .filter(({ run, uses }) => run || uses).length;
         return [`${id}: gets the step, and guards on ${(0,decide_text/* count */.U9)(later, 'step')}.`, ...done.notes].join(' ');
@@ -448,8 +510,10 @@ function patchOf(name, { before, after }) {
 function overwrite(file, bytes) {
     try {
         const target = external_node_fs_.realpathSync.native(file);
-        const { mode } = (0,external_node_fs_.statSync)(target);
+        const { mode, uid, gid } = (0,external_node_fs_.statSync)(target);
         (0,system_files/* writeWhole */.f8)(target, bytes, mode);
+        if (process.getuid?.() === 0)
+            (0,external_node_fs_.chownSync)(target, uid, gid);
         (0,external_node_fs_.chmodSync)(target, mode);
     }
     catch (error) {
@@ -464,8 +528,16 @@ async function init(place, args) {
     const typed = [...operands, ...command];
     const paths = typed.length > 0 ? typed : [(0,external_node_path_.relative)('.', (0,external_node_path_.join)(place.root, WORKFLOWS)) || '.'];
     const results = [];
-    for (const file of new Set(paths.flatMap(workflowsAt)))
-        results.push([file, await adopt(file, { uses, jobs })]);
+    for (const file of new Set(paths.flatMap(workflowsAt))) {
+        try {
+            results.push([file, await adopt(file, { uses, jobs })]);
+        }
+        catch (error) {
+            if (typed.includes(file))
+                throw error;
+            (0,output/* printAside */.Yf)(`Passing over a file: ${(0,decide_text/* messageOf */.bD)(error).replace(/\.$/, '')}.`);
+        }
+    }
     const unknown = jobs.find((id) => !results.some(([, adoption]) => adoption.jobs.includes(id)));
     if (unknown !== undefined)
         throw new parse/* InputError */.dz('--job', unknown, 'Give the id of a job, as it stands under "jobs".');
