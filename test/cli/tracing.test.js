@@ -1,16 +1,13 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, copyFileSync, existsSync, readFileSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { EACH, Laptop, named, scripts, withFlags } from '../rig/laptop.js';
-import { IS_LINUX, IS_ROOT, processesNaming } from '../rig/machine.js';
+import { EACH, Laptop, named, SERIAL, sh, withFlags } from '../rig/laptop.js';
+import { IS_LINUX, processesNaming } from '../rig/machine.js';
 import { eventually } from '../rig/wait.js';
-
-const SERIAL = withFlags(EACH, '--jobs', '1');
-const sh = (script, ...flags) => ['run', ...flags, '--', 'sh', '-c', script];
 
 describe('the seccomp tracer', { skip: !IS_LINUX, concurrency: 2 }, () => {
   it('runs only the tests that would have seen a change', async (t) => {
@@ -104,84 +101,6 @@ describe('the seccomp tracer', { skip: !IS_LINUX, concurrency: 2 }, () => {
         (await laptop.ok(['run', '--', 'node', '-e', own(where)])).err,
         /No trace was saved/,
       );
-    }
-  });
-
-  it('counts untracked and ignored files that are read, but not what the command generates', async (t) => {
-    const laptop = new Laptop(t, { '.gitignore': '.env\nout\n', a: '1' });
-    laptop.write({ '.env': '1', untracked: '1' });
-    const command = sh(
-      'ls; cat .env untracked a; mkdir -p out; echo $$ > out/log; cat out/log; echo $$ >> history; mktemp -p .',
-    );
-    await laptop.ok(command);
-    assert.deepEqual(await laptop.toRun(command), []);
-    laptop.sh('rm -r out tmp.*; echo mine > history');
-    assert.deepEqual(await laptop.toRun(command), []);
-    for (const file of ['.env', 'untracked']) {
-      laptop.write({ [file]: '2' });
-      assert.match((await laptop.ok(command)).err, new RegExp(`Running: ${file} changed`));
-    }
-  });
-
-  it("tells the user's edit of a file from the command's own", async (t) => {
-    const laptop = new Laptop(t, { '.gitignore': 'local\n', example: '1' });
-    const command = sh('test -f local || cp example local; cat local');
-    await laptop.ok(command);
-    assert.deepEqual(await laptop.toRun(command), []);
-    laptop.write({ local: '2' });
-    assert.deepEqual(await laptop.reasons(command), { null: 'files-changed' });
-  });
-
-  it('does not skip a command that would change a tracked file', async (t) => {
-    const laptop = new Laptop(t, { a: 'untidy\n' });
-    const command = sh('sed -i s/un// a');
-    assert.match((await laptop.ok(command)).err, /No trace was saved: it changed a/);
-    await laptop.ok(command);
-    assert.match((await laptop.ok(command)).err, /Skipping/);
-    laptop.write({ a: 'untidy\n' });
-    assert.match((await laptop.ok(command)).err, /Running: a changed/);
-  });
-
-  it('skips a command that clears away what it made last time', async (t) => {
-    const laptop = new Laptop(t, { a: '1' });
-    const command = sh('rm -rf out; mkdir out; cp a out/$$');
-    await laptop.ok(command);
-    laptop.write({ a: '2' });
-    await laptop.ok(command);
-    assert.deepEqual(await laptop.toRun(command), []);
-  });
-
-  it('lets tests share the state that they write', async (t) => {
-    const body = 'cat state 2>/dev/null; echo $$ >> state; ls';
-    const laptop = new Laptop(t, scripts({ a: body, b: body }));
-    await laptop.ok(SERIAL);
-    laptop.write(scripts({ a: `${body} .` }));
-    assert.match((await laptop.ok(SERIAL)).out, /Ran 1 .* Skipped 1/);
-    assert.deepEqual(await laptop.toRun(SERIAL), []);
-  });
-
-  it('runs a test whose input another test has just rebuilt', async (t) => {
-    const laptop = new Laptop(t, {
-      source: 'good\n',
-      ...scripts({ a: 'cp source built', b: 'grep good built' }),
-    });
-    await laptop.ok(SERIAL);
-    laptop.write({ source: 'bad\n' });
-    const { code, out } = await laptop.cli(SERIAL);
-    assert.equal(code, 1);
-    assert.match(out, /Running 1 more[^]*Failed: t\/b\.sh/);
-  });
-
-  it('does not let a warm build hide its source', async (t) => {
-    const laptop = new Laptop(t, { a: '1', '.gitignore': 'out\n', Makefile: 'out: a\n\tcp a out\n' });
-    laptop.sh('make');
-    for (const tracer of ['seccomp', 'atime']) {
-      const command = ['run', '--tracer', tracer, '--', 'make'];
-      assert.match((await laptop.ok(command)).out, /up to date/);
-      assert.deepEqual(await laptop.toRun(command), []);
-      laptop.write({ a: tracer });
-      assert.deepEqual(await laptop.reasons(command), { null: 'files-changed' });
-      laptop.sh('make');
     }
   });
 
@@ -279,101 +198,11 @@ describe('the seccomp tracer', { skip: !IS_LINUX, concurrency: 2 }, () => {
     assert.match(err, /a signal interrupted one of its traced calls/);
   });
 
-  it('sees what is added to a folder that the command made', async (t) => {
-    const laptop = new Laptop(
-      t,
-      scripts({ lists: 'mkdir -p cases; ls cases', probes: 'cat var/conf; mkdir -p var; echo > var/log' }),
-    );
-    await laptop.ok(SERIAL);
-    assert.deepEqual(await laptop.toRun(SERIAL), []);
-    laptop.write({ 'cases/new': '1', 'var/conf': '1' });
-    assert.deepEqual(await laptop.toRun(SERIAL), named('lists', 'probes'));
-  });
-
-  it("builds again after a revert, rather than leave the other version's output", async (t) => {
-    const laptop = new Laptop(t, { a: 'one' });
-    for (const a of ['one', 'two', 'one']) {
-      laptop.write({ a });
-      await laptop.ok(sh('cp a out'));
-    }
-    assert.equal(laptop.sh('cat out'), 'one');
-  });
-
-  it("does not let one test hide the user's edit from another", async (t) => {
-    const laptop = new Laptop(t, scripts({ a: 'sed -i s/x/y/ data', b: 'sed -i s/x/y/ data' }));
-    laptop.write({ data: 'good' });
-    await laptop.ok(SERIAL);
-    laptop.write({ data: 'bad' });
-    await laptop.ok(['each', 't/a.sh', '--', 'sh', '{}']);
-    assert.deepEqual(await laptop.toRun(SERIAL), named('b'));
-  });
-
   it('keeps serving a process that outlives the command, and then leaves', async (t) => {
     const laptop = new Laptop(t, { a: 'alive' });
     await laptop.ok(sh('(until [ -e ~/go ]; do sleep 0.02; done; cp a ~/result) >/dev/null 2>&1 &'));
     laptop.write({ '../home/go': '' });
     await eventually(() => processesNaming(laptop.tree).length === 0, 'the helper to leave');
     assert.equal(readFileSync(join(laptop.home, 'result'), 'utf8'), 'alive');
-  });
-});
-
-describe('the atime tracer, for a command', { skip: !IS_LINUX, concurrency: 2 }, () => {
-  it(
-    'takes over where a command needs privileges',
-    { skip: !IS_ROOT && 'needs root, to make a setuid program' },
-    async (t) => {
-      const laptop = new Laptop(t, { a: '1' });
-      // It reports the user that it runs as, and can do nothing else. It goes where `write` does not take it over.
-      const elsewhere = new Laptop(t, {}, {});
-      const id = join(elsewhere.root, 'id');
-      copyFileSync('/usr/bin/id', id);
-      chmodSync(id, 0o4755);
-      const command = sh(`cat a; test "$(${id} -u)" = 0`);
-      assert.match(
-        (await laptop.ok(command)).err,
-        /Running it with the atime tracer: it runs a program that needs privileges/,
-      );
-      assert.deepEqual(await laptop.toRun(command), []);
-      laptop.write({ a: '2' });
-      const { out, err } = await laptop.ok(command);
-      assert.deepEqual([out, err], ['2', 'diff-tracer: Running: a changed.\n']);
-    },
-  );
-
-  it('takes over where seccomp is taken, as under another diff-tracer', async (t) => {
-    const laptop = new Laptop(t, { a: 'inner' });
-    const outer = laptop.start(['--version']);
-    await outer.done;
-    const { out, err } = await laptop.ok([
-      'run',
-      '--',
-      ...outer.spawnargs.slice(0, 2),
-      'run',
-      '--',
-      'cat',
-      'a',
-    ]);
-    assert.equal(out, 'inner');
-    assert.match(err, /Running it with the atime tracer: seccomp cannot be used here/);
-  });
-
-  it('runs one file at a time, and passes over files that nothing has read', async (t) => {
-    const alone = 'mkdir ~/lock && cat a && sleep 0.1 && rmdir ~/lock && echo $$ > out';
-    const laptop = new Laptop(t, { '.gitignore': 'out\n', a: '1', ...scripts({ a: alone, b: alone }) });
-    laptop.write({ docs: '1' });
-    const command = withFlags(EACH, '--tracer', 'atime', '--jobs', '2');
-    await laptop.ok(command);
-    laptop.write({ docs: '2' });
-    assert.deepEqual(await laptop.toRun(command), []);
-    for (const [change, undo] of [
-      [{ a: '2' }, { a: '1' }],
-      [{ docs: '' }, { docs: '2' }],
-      [{ added: '1' }, {}],
-    ]) {
-      laptop.write(change);
-      assert.deepEqual(await laptop.toRun(command), named('a', 'b'));
-      laptop.write(undo);
-    }
-    assert.ok(!existsSync(join(laptop.home, 'lock')));
   });
 });

@@ -103,3 +103,5 @@ export const scripts = (bodies) =>
   Object.fromEntries(Object.entries(bodies).map(([name, body]) => [`t/${name}.sh`, `${body}\n`]));
 export const withFlags = ([name, ...args], ...flags) => [name, ...flags, ...args];
 export const named = (...names) => names.map((name) => `t/${name}.sh`).sort();
+export const SERIAL = withFlags(EACH, '--jobs', '1');
+export const sh = (script, ...flags) => ['run', ...flags, '--', 'sh', '-c', script];
