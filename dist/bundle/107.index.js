@@ -161,7 +161,7 @@ async function assessed(settings, session, state) {
     const { jobStart, spent } = state;
     if (state.assessment && stillStands(state.assessment, settings, jobStart))
         return state.assessment;
-    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(351), __webpack_require__.e(447), __webpack_require__.e(928), __webpack_require__.e(235), __webpack_require__.e(714), __webpack_require__.e(312), __webpack_require__.e(172)]).then(__webpack_require__.bind(__webpack_require__, 72172));
+    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(351), __webpack_require__.e(447), __webpack_require__.e(235), __webpack_require__.e(714), __webpack_require__.e(312), __webpack_require__.e(172)]).then(__webpack_require__.bind(__webpack_require__, 72172));
     const milliseconds = Math.max(_budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.verdict - spent, _budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.secondVerdict);
     const assessment = await assess({ stage: 'main', settings, session, jobStart, milliseconds });
     if (!assessment)

@@ -364,6 +364,7 @@ Options marked * may be repeated. replay, doctor, report, explain and affected t
 Options of replay, besides the action's --include, --ignore, --max-age and --tracer.
   --last N          commits to play (default 100)
   --verify          run the skipped commits too, and count wrong skips
+  --job FILE:ID     the workflow's job, such as ci.yml:test, whose changes run it too
 
 Options of init.
   --write           apply the edit
@@ -526,7 +527,7 @@ const COMMANDS = new Map(Object.entries({
     init: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(291), __webpack_require__.e(714), __webpack_require__.e(953)]).then(__webpack_require__.bind(__webpack_require__, 21953))).init(...args),
     doctor: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(456)]).then(__webpack_require__.bind(__webpack_require__, 54456))).doctor(...args),
     report: async (...args) => (await __webpack_require__.e(/* import() */ 164).then(__webpack_require__.bind(__webpack_require__, 37164))).report(...args),
-    replay: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(546), __webpack_require__.e(51), __webpack_require__.e(432)]).then(__webpack_require__.bind(__webpack_require__, 59432))).replay(...args),
+    replay: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(260), __webpack_require__.e(928), __webpack_require__.e(546), __webpack_require__.e(51), __webpack_require__.e(191)]).then(__webpack_require__.bind(__webpack_require__, 30191))).replay(...args),
     run: run,
     each: each,
     explain: explain,

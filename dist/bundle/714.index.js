@@ -373,7 +373,8 @@ function tracedJobs({ id: planId, workflow, caller }, action) {
 /* harmony export */   FP: () => (/* binding */ UnreadableWorkflow),
 /* harmony export */   P$: () => (/* binding */ encodingOf),
 /* harmony export */   hN: () => (/* binding */ parseYaml),
-/* harmony export */   lM: () => (/* binding */ documentOf)
+/* harmony export */   lM: () => (/* binding */ documentOf),
+/* harmony export */   v1: () => (/* binding */ WORKFLOWS)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38815);
@@ -385,6 +386,7 @@ function tracedJobs({ id: planId, workflow, caller }, action) {
 
 
 
+const WORKFLOWS = '.github/workflows';
 class UnreadableWorkflow extends Error {
 }
 function encodingOf(bytes) {

@@ -405,7 +405,6 @@ function follows(other, workflow, path) {
 
 
 
-const WORKFLOWS = '.github/workflows';
 const MARK = '\ufeff';
 const SHARED = 'the edit would reach further than this job, as it does where an anchor shares steps. Add the step by hand';
 function workflowsIn(folder) {
@@ -430,7 +429,7 @@ function isFollowed(workflow, file) {
     const folder = (0,external_node_path_.dirname)(file);
     return workflowsIn(folder).some((other) => {
         try {
-            return follows((0,workflow_document/* parseYaml */.hN)((0,external_node_fs_.readFileSync)(other), other), workflow, `${WORKFLOWS}/${(0,external_node_path_.basename)(file)}`);
+            return follows((0,workflow_document/* parseYaml */.hN)((0,external_node_fs_.readFileSync)(other), other), workflow, `${workflow_document/* WORKFLOWS */.v1}/${(0,external_node_path_.basename)(file)}`);
         }
         catch {
             return false;
@@ -491,10 +490,11 @@ var output = __webpack_require__(94003);
 
 
 
+
 const ACTION = 'org/diff-tracer@v1';
 function workflowsAt(path) {
     if (!(0,system_files/* statOf */._N)(path))
-        throw new parse/* UsageError */.eb(`There is no ${path}. Name a workflow: diff-tracer init ${WORKFLOWS}/ci.yml`);
+        throw new parse/* UsageError */.eb(`There is no ${path}. Name a workflow: diff-tracer init ${workflow_document/* WORKFLOWS */.v1}/ci.yml`);
     if (!(0,external_node_fs_.statSync)(path).isDirectory())
         return [path];
     const files = workflowsIn(path);
@@ -526,7 +526,7 @@ async function init(place, args) {
     if (!/^\w[\w.-]*\/[\w./-]+@[\w./-]+$/.test(uses))
         throw new parse/* InputError */.dz('--uses', uses, `Give the action and its ref, as in ${ACTION}.`);
     const typed = [...operands, ...command];
-    const paths = typed.length > 0 ? typed : [(0,external_node_path_.relative)('.', (0,external_node_path_.join)(place.root, WORKFLOWS)) || '.'];
+    const paths = typed.length > 0 ? typed : [(0,external_node_path_.relative)('.', (0,external_node_path_.join)(place.root, workflow_document/* WORKFLOWS */.v1)) || '.'];
     const results = [];
     for (const file of new Set(paths.flatMap(workflowsAt))) {
         try {

@@ -7,7 +7,7 @@ import { count } from '../decide/text.ts';
 import { UsageError } from '../settings/parse.ts';
 import { namesIn } from '../system/files.ts';
 import { rootAbove } from '../tree/work-git.ts';
-import { decode, encodingOf, parseYaml, UnreadableWorkflow } from '../workflow/document.ts';
+import { decode, encodingOf, parseYaml, UnreadableWorkflow, WORKFLOWS } from '../workflow/document.ts';
 import { stepsOf } from '../workflow/steps.ts';
 import { withSteps } from './edit.ts';
 import { examine, follows, hasPathFilter, type Suitable, Unsuitable, type Wishes } from './suitability.ts';
@@ -21,7 +21,6 @@ export interface Adoption {
   readonly notes: readonly string[];
 }
 
-export const WORKFLOWS = '.github/workflows';
 const MARK = '\ufeff';
 const SHARED =
   'the edit would reach further than this job, as it does where an anchor shares steps. Add the step by hand';

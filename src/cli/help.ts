@@ -15,6 +15,7 @@ Options marked * may be repeated. replay, doctor, report, explain and affected t
 Options of replay, besides the action's --include, --ignore, --max-age and --tracer.
   --last N          commits to play (default 100)
   --verify          run the skipped commits too, and count wrong skips
+  --job FILE:ID     the workflow's job, such as ci.yml:test, whose changes run it too
 
 Options of init.
   --write           apply the edit

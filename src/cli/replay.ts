@@ -1,11 +1,12 @@
 import { digestOf } from '../decide/digest.ts';
 import { encodeEntry } from '../decide/format.ts';
 import { count, messageOf } from '../decide/text.ts';
-import { aboutJob, type Trace } from '../decide/trace.ts';
+import { aboutJob } from '../decide/trace.ts';
 import { lastCommits } from '../replay/commits.ts';
+import { definitionAt, parseNamedJob } from '../replay/definition.ts';
 import type { Job } from '../replay/job.ts';
 import { closingLines, notesOn, progressLine } from '../replay/lines.ts';
-import { type Played, Player, type Rules } from '../replay/play.ts';
+import { type Played, Player } from '../replay/play.ts';
 import { Scratch } from '../replay/scratch.ts';
 import { durationsOf, hasFailed, isSkip, tallyOf } from '../replay/tally.ts';
 import { changesOf } from '../report/sentences.ts';
@@ -45,6 +46,11 @@ async function playAll(
   all: Played[],
 ): Promise<void> {
   await scratch.copy(root);
+  const { named } = player.rules;
+  if (named && !(await definitionAt(scratch.origin, 'HEAD', named)))
+    throw new UsageError(
+      `At HEAD, ${named.workflow} is missing, cannot be parsed, or has no job "${named.id}".`,
+    );
   const commits = await lastCommits(scratch.origin, last);
   if (commits.length === 0) throw new UsageError('Each of those commits says [skip ci]. Raise --last.');
   if (commits.length < last)
@@ -53,13 +59,13 @@ async function playAll(
     const played = await player.play(commit);
     if (interrupts.received) break;
     const isNews = hasFailed(played) && (isSkip(played) || !hasFailed(all.at(-1)));
-    const tail = isNews ? (played.ending?.tail ?? []).map((line) => `  | ${line}`) : [];
+    const tail = ((isNews ? played.ending : played.fluke)?.tail ?? []).map((line) => `  | ${line}`);
     [progressLine(played, all.push(played), commits.length), ...tail].forEach(printAside);
   }
 }
 
 /** For `report`, which judges by today's clock. */
-async function keep(place: Place, job: Job, rules: Rules, traces: readonly Trace[]): Promise<void> {
+async function keep(place: Place, job: Job, { rules, traces }: Player): Promise<void> {
   const about = aboutJob(`replay of ${job.command.join(' ')}`, rules);
   const now = Date.now();
   const kept = traces.map((trace, at) => ({ ...trace, about, run: { ...trace.run, time: now - at } }));
@@ -90,7 +96,7 @@ function describe(played: Played, milliseconds: number): object {
 }
 
 export async function replay(place: Place, args: readonly string[]): Promise<Exit> {
-  const known = ['last', 'verify', 'include', 'ignore', 'max-age', 'tracer', 'format'] as const;
+  const known = ['last', 'verify', 'job', 'include', 'ignore', 'max-age', 'tracer', 'format'] as const;
   const { operands, command, values, json } = readOptions('replay', args, known);
   if (operands.length > 0 || command.length === 0)
     throw new UsageError(`Put the job after --, as in: diff-tracer replay -- sh -c 'npm ci && npm test'`);
@@ -101,6 +107,7 @@ export async function replay(place: Place, args: readonly string[]): Promise<Exi
     ignore: parseGlobs('--ignore', values.ignore?.join('\n') ?? ''),
     maxAge: parseDuration('--max-age', values['max-age'] ?? '7d'),
     verify: values.verify ?? false,
+    named: values.job && parseNamedJob(values.job),
   };
   checkHistory(place.root);
   warnOfEnvironment(place.root);
@@ -121,7 +128,7 @@ export async function replay(place: Place, args: readonly string[]): Promise<Exi
     interrupts.release();
   }
 
-  await keep(place, job, rules, player.traces);
+  await keep(place, job, player);
   const tally = tallyOf(all, rules.verify);
   const durationOf = durationsOf(all);
   if (json)

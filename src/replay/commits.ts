@@ -1,6 +1,7 @@
 /** The commits to replay, each standing for one push. */
 import { matcher } from '../decide/selection.ts';
 import { git } from '../system/git.ts';
+import { WORKFLOWS } from '../workflow/document.ts';
 
 export interface Commit {
   readonly id: string;
@@ -47,7 +48,7 @@ export async function lastCommits(gitDirectory: string, most: number): Promise<C
       subject: lines[0] ?? '',
       message: lines.join('\n'),
       onlyDocs: changed.every(isDoc),
-      changesWorkflows: changed.some((path) => path.startsWith('.github/workflows/')),
+      changesWorkflows: changed.some((path) => path.startsWith(`${WORKFLOWS}/`)),
     });
   }
   return commits;

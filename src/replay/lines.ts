@@ -9,9 +9,10 @@ import type { Played, Player } from './play.ts';
 import { hasFailed, isSkip, type Saving, type Tally } from './tally.ts';
 
 function outcomeOf(played: Played): string {
-  const { verdict, ending, untraced } = played;
+  const { verdict, ending, untraced, fluke } = played;
   const result = ending && (hasFailed(played) ? `FAILED with exit ${ending.code}` : 'passed');
   const ended = `${result ?? ''} in ${duration(ending?.duration ?? 0)}`;
+  if (fluke) return `skip, FLAKY: it failed, then ${ended}`;
   if (isSkip(played)) return ending ? `${hasFailed(played) ? 'WRONG SKIP' : 'skip'}, ${ended}` : 'skip';
   const [first, ...others] = changesOf(verdict);
   const cause = first ? `: ${first.path}${others.length > 0 ? ` and ${others.length} more` : ''}` : '';
@@ -44,7 +45,7 @@ function table({ commits, milliseconds, skipped, docsOnly }: Tally): string[] {
   ];
 }
 
-export function notesOn(all: readonly Played[], tally: Tally, { traces, files }: Player): string[] {
+export function notesOn(all: readonly Played[], tally: Tally, { traces, files, rules }: Player): string[] {
   const listed = (counts: [string, number][]): string =>
     counts.map(([name, amount]) => `${name} (${amount})`).join(', ');
   const causes = mostFirst(all.flatMap(({ verdict }) => changesOf(verdict).map(({ path }) => path)));
@@ -61,8 +62,11 @@ export function notesOn(all: readonly Played[], tally: Tally, { traces, files }:
       'Times are estimates: a skip counts as the median pass. --verify measures them.',
     pass?.readerNames.every((name) => name === ALWAYS_USED) &&
       'The job opened no file of its checkout, so these figures mean little. Does it run a copy that is installed elsewhere?',
+    tally.flukes > 0 &&
+      `${tally.flukes} of the skipped commits failed, then passed on a second try. That is flakiness, and is not counted as wrong.`,
     tally.changedWorkflows > 0 &&
-      `${tally.changedWorkflows} of the skipped commits changed .github/workflows. The action runs any that changes its own job.`,
+      !rules.named &&
+      `${tally.changedWorkflows} of the skipped commits changed .github/workflows. The action runs any that changes its own job: name it, as in --job ci.yml:test, to count those.`,
     pass?.gitReader !== undefined && `At ${pass.commit.slice(0, 7)}, ${gitAdvice(pass.gitReader)}.`,
     pass && broadReading(pass, files),
     folders.length > 0 &&

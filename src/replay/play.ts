@@ -10,12 +10,14 @@ import type { TracerName } from '../tracers/tracer.ts';
 import { listCommit } from '../tree/checkout.ts';
 import { treeOf } from '../tree/listing.ts';
 import type { Commit } from './commits.ts';
+import { definitionAt, type NamedJob } from './definition.ts';
 import { type Ending, type Job, runTraced, runUntraced } from './job.ts';
 
 export interface Rules extends Globs {
   readonly maxAge: number;
   /** Run the skipped commits too. */
   readonly verify: boolean;
+  readonly named?: NamedJob;
 }
 
 export interface Played {
@@ -23,6 +25,8 @@ export interface Played {
   readonly verdict: Verdict;
   /** Absent if it was skipped and not verified. */
   readonly ending?: Ending;
+  /** A skipped commit failed like this, and passed on a second try. */
+  readonly fluke?: Ending;
   /** Why a pass left no trace. */
   readonly untraced?: string;
   /** Ignoring these would have skipped it. */
@@ -36,12 +40,12 @@ export class Player {
   /** The number of files at the latest commit. */
   files = 0;
   readonly #job: Job;
-  readonly #rules: Rules;
+  readonly rules: Rules;
   #runs = 0;
 
   constructor(job: Job, rules: Rules) {
     this.#job = job;
-    this.#rules = rules;
+    this.rules = rules;
   }
 
   async #treeAt(commit: string): Promise<Tree> {
@@ -49,7 +53,7 @@ export class Player {
   }
 
   async #judge(commit: Commit, subject: Subject): Promise<Verdict> {
-    const clock = { now: commit.time, maxAge: this.#rules.maxAge };
+    const clock = { now: commit.time, maxAge: this.rules.maxAge };
     const verdict = messageObstacle(commit.message) ?? decide(this.traces, subject, clock);
     if (verdict.reason !== 'tree-changed') return verdict;
     const before = await this.#treeAt(verdict.trace.commit);
@@ -70,20 +74,28 @@ export class Player {
       code === 0 && complete
         ? { passed: true, usage: complete, run }
         : { passed: false, usage: complete, run };
-    const trace = lessonOf(result, this.traces, subject, { now: commit.time, maxAge: this.#rules.maxAge });
+    const trace = lessonOf(result, this.traces, subject, { now: commit.time, maxAge: this.rules.maxAge });
     if (!trace) return played;
     this.traces = withTrace(this.traces, trace, subject);
     return { ...played, folders: untouchedFolders(reshapedFolders(verdict), trace) };
+  }
+
+  async #verify({ id }: Commit): Promise<Pick<Played, 'ending' | 'fluke'>> {
+    const first = await runUntraced(this.#job, id);
+    if (first.code === 0 || this.#job.interrupts.received) return { ending: first };
+    const second = await runUntraced(this.#job, id);
+    return { ending: second, fluke: second.code === 0 ? first : undefined };
   }
 
   async play(commit: Commit): Promise<Played> {
     this.#runs++;
     const tree = await this.#treeAt(commit.id);
     this.files = tree.entries.length;
-    const subject = subjectOf(tree, fingerprintOf({}), selectionOf(this.#rules));
+    const { named } = this.rules;
+    const definition = named && (await definitionAt(this.#job.scratch.origin, commit.id, named));
+    const subject = subjectOf(tree, fingerprintOf({ definition }), selectionOf(this.rules));
     const verdict = await this.#judge(commit, subject);
     if (verdict.reason !== 'unchanged') return this.#record(commit, verdict, subject);
-    const ending = this.#rules.verify ? await runUntraced(this.#job, commit.id) : undefined;
-    return { commit, verdict, ending };
+    return { commit, verdict, ...(this.rules.verify && (await this.#verify(commit))) };
   }
 }

@@ -13,6 +13,8 @@ export interface Tally {
   readonly commits: number;
   readonly milliseconds: number;
   readonly failed: number;
+  /** Skipped commits that failed, then passed. */
+  readonly flukes: number;
   readonly skipped: Saving;
   readonly docsOnly: Saving;
   /** Of those skipped. The action would run any that changed the job's own definition. */
@@ -45,6 +47,7 @@ export function tallyOf(all: readonly Played[], verified: boolean): Tally {
     commits: all.length,
     milliseconds: timeOf(all),
     failed: all.filter(hasFailed).length,
+    flukes: all.filter(({ fluke }) => fluke).length,
     skipped: savingOf(skipped),
     docsOnly: savingOf(all.filter(({ commit }) => commit.onlyDocs)),
     changedWorkflows: skipped.filter(({ commit }) => commit.changesWorkflows).length,

@@ -4,6 +4,8 @@ import { isMapping, type Mapping } from '../decide/data.ts';
 import { LIMITS, TooLarge } from '../decide/limits.ts';
 import { messageOf } from '../decide/text.ts';
 
+export const WORKFLOWS = '.github/workflows';
+
 export class UnreadableWorkflow extends Error {}
 
 export function encodingOf(bytes: Buffer): 'utf-8' | 'utf-16le' | 'utf-16be' {

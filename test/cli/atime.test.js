@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { chmodSync, copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { EACH, Laptop, named, sh, withFlags } from '../rig/laptop.js';
+import { EACH, Laptop, named, scripts, sh, withFlags } from '../rig/laptop.js';
 import { IS_LINUX, IS_ROOT } from '../rig/machine.js';
 
 describe('the atime tracer, for a command', { skip: !IS_LINUX, concurrency: 2 }, () => {

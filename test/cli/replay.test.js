@@ -6,6 +6,7 @@ import { describe, it } from 'node:test';
 import { Laptop } from '../rig/laptop.js';
 import { IS_LINUX, IS_ROOT, processesNaming } from '../rig/machine.js';
 import { eventually } from '../rig/wait.js';
+import { WORKFLOW } from '../rig/workflows.js';
 
 /** Each commit is its files, and perhaps its `day` and `message`. */
 function withHistory(t, commits, user) {
@@ -104,6 +105,29 @@ describe('replay', { skip: !IS_LINUX, concurrency: 2 }, () => {
     );
   });
 
+  it('runs a commit that changes the named job, and tells a flaky skip from a wrong one', async (t) => {
+    const workflow = (test, other) => ({
+      [WORKFLOW]: `jobs: { test: { steps: [${test}] }, other: ${other} }`,
+    });
+    const second = 'echo >> ~/runs; test "$(wc -l < ~/runs)" != 2';
+    const laptop = withHistory(t, [
+      [{ 'test.sh': second, ...workflow(1, 1) }],
+      [workflow(1, 2)],
+      [workflow(2, 2)],
+    ]);
+    const { out, err } = await laptop.ok([
+      'replay',
+      '--last',
+      '3',
+      '--verify',
+      '--job',
+      'ci.yml:test',
+      ...JOB,
+    ]);
+    assert.match(err, /no-trace.*\n.*skip, FLAKY: it failed, then passed.*\n.*run \(job-changed\)/);
+    assert.match(out, /^diff-tracer +1 .* 0$[^]*1 of the skipped commits failed, then passed/m);
+  });
+
   it('follows the first parent of merges, and says when git ties the job to the commit', async (t) => {
     const laptop = withHistory(t, [[{ 'test.sh': 'git show HEAD:a', a: '1' }]]);
     laptop.sh(`git checkout -qb topic; for n in 1 2; do echo $n > x.md; git add .; git commit -qm Side; done
@@ -167,6 +191,8 @@ describe('replay', { skip: !IS_LINUX, concurrency: 2 }, () => {
     for (const [args, code, cause, cwd] of [
       [['npm', 'test'], 2, /Put the job after --/],
       [['--last', '0', ...JOB], 2, /"--last" cannot be "0"/],
+      [['--job', 'test', ...JOB], 2, /as in ci\.yml:test/],
+      [['--job', 'ci.yml:test', ...JOB], 2, /ci\.yml is missing/],
       [['--tracer', 'seccomp', ...JOB], 2, /auto, fanotify, inotify, atime/],
       [JOB, 2, /not in a git work tree/, '../home'],
       [['--', 'npm ci && npm test'], 2, /no program "npm ci && npm test"/],

@@ -5,7 +5,7 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { EACH, Laptop, named, SERIAL, sh, withFlags } from '../rig/laptop.js';
+import { EACH, Laptop, named, scripts, SERIAL, sh, withFlags } from '../rig/laptop.js';
 import { IS_LINUX, processesNaming } from '../rig/machine.js';
 import { eventually } from '../rig/wait.js';
 

@@ -1,8 +1,8 @@
-export const id = 432;
-export const ids = [432];
+export const id = 191;
+export const ids = [191];
 export const modules = {
 
-/***/ 59432:
+/***/ 30191:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -25,7 +25,10 @@ var trace = __webpack_require__(99691);
 var selection = __webpack_require__(5720);
 // EXTERNAL MODULE: ./.compiled/system/git.js
 var git = __webpack_require__(5039);
+// EXTERNAL MODULE: ./.compiled/workflow/document.js
+var workflow_document = __webpack_require__(80042);
 ;// CONCATENATED MODULE: ./.compiled/replay/commits.js
+
 
 
 const DOCS = ['**/*.md', '**/*.rst', 'docs/**', 'doc/**'];
@@ -59,10 +62,43 @@ async function lastCommits(gitDirectory, most) {
             subject: lines[0] ?? '',
             message: lines.join('\n'),
             onlyDocs: changed.every(isDoc),
-            changesWorkflows: changed.some((path) => path.startsWith('.github/workflows/')),
+            changesWorkflows: changed.some((path) => path.startsWith(`${workflow_document/* WORKFLOWS */.v1}/`)),
         });
     }
     return commits;
+}
+
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var data = __webpack_require__(84676);
+// EXTERNAL MODULE: ./.compiled/settings/parse.js
+var parse = __webpack_require__(27864);
+// EXTERNAL MODULE: ./.compiled/workflow/definition.js
+var definition = __webpack_require__(10530);
+// EXTERNAL MODULE: ./.compiled/workflow/passages.js
+var passages = __webpack_require__(99466);
+;// CONCATENATED MODULE: ./.compiled/replay/definition.js
+
+
+
+
+
+
+function parseNamedJob(typed) {
+    const [, file, id] = /^([^\n]+\.ya?ml):([\w-]+)$/.exec(typed.join('\n')) ?? [];
+    if (!file || !id)
+        throw new parse/* InputError */.dz('--job', typed.join(' '), 'Give one workflow and job, as in ci.yml:test.');
+    return { workflow: file.includes('/') ? file : `${workflow_document/* WORKFLOWS */.v1}/${file}`, id };
+}
+async function definitionAt(gitDirectory, commit, named) {
+    try {
+        const bytes = await (0,git/* git */.$)(gitDirectory, ['cat-file', 'blob', `${commit}:${named.workflow}`]);
+        const workflow = (0,workflow_document/* parseYaml */.hN)(bytes, named.workflow);
+        const job = (0,data/* dig */.rO)(workflow, 'jobs', named.id);
+        return (0,data/* isMapping */.pi)(job) ? { ...(0,definition/* inherited */.Jq)(workflow), job: (0,passages/* without */.FF)(job, ['strategy']) } : null;
+    }
+    catch {
+        return null;
+    }
 }
 
 // EXTERNAL MODULE: ./.compiled/report/advice.js
@@ -94,6 +130,7 @@ function tallyOf(all, verified) {
         commits: all.length,
         milliseconds: timeOf(all),
         failed: all.filter(hasFailed).length,
+        flukes: all.filter(({ fluke }) => fluke).length,
         skipped: savingOf(skipped),
         docsOnly: savingOf(all.filter(({ commit }) => commit.onlyDocs)),
         changedWorkflows: skipped.filter(({ commit }) => commit.changesWorkflows).length,
@@ -110,9 +147,11 @@ function tallyOf(all, verified) {
 
 
 function outcomeOf(played) {
-    const { verdict, ending, untraced } = played;
+    const { verdict, ending, untraced, fluke } = played;
     const result = ending && (hasFailed(played) ? `FAILED with exit ${ending.code}` : 'passed');
     const ended = `${result ?? ''} in ${(0,duration/* duration */.p)(ending?.duration ?? 0)}`;
+    if (fluke)
+        return `skip, FLAKY: it failed, then ${ended}`;
     if (isSkip(played))
         return ending ? `${hasFailed(played) ? 'WRONG SKIP' : 'skip'}, ${ended}` : 'skip';
     const [first, ...others] = (0,sentences/* changesOf */.fs)(verdict);
@@ -136,7 +175,7 @@ function table({ commits, milliseconds, skipped, docsOnly }) {
         savingRow('docs-only paths-ignore', docsOnly),
     ];
 }
-function notesOn(all, tally, { traces, files }) {
+function notesOn(all, tally, { traces, files, rules }) {
     const listed = (counts) => counts.map(([name, amount]) => `${name} (${amount})`).join(', ');
     const causes = (0,sentences/* mostFirst */.Yz)(all.flatMap(({ verdict }) => (0,sentences/* changesOf */.fs)(verdict).map(({ path }) => path)));
     const reshaped = all.filter(({ folders }) => folders);
@@ -152,8 +191,11 @@ function notesOn(all, tally, { traces, files }) {
             'Times are estimates: a skip counts as the median pass. --verify measures them.',
         pass?.readerNames.every((name) => name === trace/* ALWAYS_USED */.OE) &&
             'The job opened no file of its checkout, so these figures mean little. Does it run a copy that is installed elsewhere?',
+        tally.flukes > 0 &&
+            `${tally.flukes} of the skipped commits failed, then passed on a second try. That is flakiness, and is not counted as wrong.`,
         tally.changedWorkflows > 0 &&
-            `${tally.changedWorkflows} of the skipped commits changed .github/workflows. The action runs any that changes its own job.`,
+            !rules.named &&
+            `${tally.changedWorkflows} of the skipped commits changed .github/workflows. The action runs any that changes its own job: name it, as in --job ci.yml:test, to count those.`,
         pass?.gitReader !== undefined && `At ${pass.commit.slice(0, 7)}, ${(0,sentences/* gitAdvice */.pT)(pass.gitReader)}.`,
         pass && (0,advice/* broadReading */.xw)(pass, files),
         folders.length > 0 &&
@@ -187,8 +229,6 @@ var listing = __webpack_require__(84434);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.compiled/settings/parse.js
-var parse = __webpack_require__(27864);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/system/time.js
@@ -297,22 +337,23 @@ async function runTraced(job, tree) {
 
 
 
+
 class Player {
     traces = [];
     tracer;
     files = 0;
     #job;
-    #rules;
+    rules;
     #runs = 0;
     constructor(job, rules) {
         this.#job = job;
-        this.#rules = rules;
+        this.rules = rules;
     }
     async #treeAt(commit) {
         return (0,listing/* treeOf */.g)(await (0,checkout/* listCommit */.E$)(this.#job.scratch.origin, commit));
     }
     async #judge(commit, subject) {
-        const clock = { now: commit.time, maxAge: this.#rules.maxAge };
+        const clock = { now: commit.time, maxAge: this.rules.maxAge };
         const verdict = (0,decide_verdict/* messageObstacle */.N8)(commit.message) ?? (0,decide_verdict/* decide */.LD)(this.traces, subject, clock);
         if (verdict.reason !== 'tree-changed')
             return verdict;
@@ -333,22 +374,30 @@ class Player {
         const result = code === 0 && complete
             ? { passed: true, usage: complete, run }
             : { passed: false, usage: complete, run };
-        const trace = (0,decide_history/* lessonOf */.um)(result, this.traces, subject, { now: commit.time, maxAge: this.#rules.maxAge });
+        const trace = (0,decide_history/* lessonOf */.um)(result, this.traces, subject, { now: commit.time, maxAge: this.rules.maxAge });
         if (!trace)
             return played;
         this.traces = (0,decide_history/* withTrace */.SZ)(this.traces, trace, subject);
         return { ...played, folders: (0,advice/* untouchedFolders */.Tn)((0,advice/* reshapedFolders */.o5)(verdict), trace) };
     }
+    async #verify({ id }) {
+        const first = await runUntraced(this.#job, id);
+        if (first.code === 0 || this.#job.interrupts.received)
+            return { ending: first };
+        const second = await runUntraced(this.#job, id);
+        return { ending: second, fluke: second.code === 0 ? first : undefined };
+    }
     async play(commit) {
         this.#runs++;
         const tree = await this.#treeAt(commit.id);
         this.files = tree.entries.length;
-        const subject = (0,trace/* subjectOf */.et)(tree, (0,fingerprint/* fingerprintOf */.a)({}), (0,selection/* selectionOf */.Wm)(this.#rules));
+        const { named } = this.rules;
+        const definition = named && (await definitionAt(this.#job.scratch.origin, commit.id, named));
+        const subject = (0,trace/* subjectOf */.et)(tree, (0,fingerprint/* fingerprintOf */.a)({ definition }), (0,selection/* selectionOf */.Wm)(this.rules));
         const verdict = await this.#judge(commit, subject);
         if (verdict.reason !== 'unchanged')
             return this.#record(commit, verdict, subject);
-        const ending = this.#rules.verify ? await runUntraced(this.#job, commit.id) : undefined;
-        return { commit, verdict, ending };
+        return { commit, verdict, ...(this.rules.verify && (await this.#verify(commit))) };
     }
 }
 
@@ -445,6 +494,7 @@ var output = __webpack_require__(94003);
 
 
 
+
 function checkHistory(root) {
     const trouble = (0,work_git/* gitTrouble */.mr)(root) ?? ((0,work_git/* askGit */.gG)(root, ['rev-parse', '--verify', 'HEAD']) ? '' : 'it has no commits');
     if (trouble)
@@ -459,6 +509,9 @@ function warnOfEnvironment(root) {
 }
 async function playAll(player, { root, scratch, interrupts }, last, all) {
     await scratch.copy(root);
+    const { named } = player.rules;
+    if (named && !(await definitionAt(scratch.origin, 'HEAD', named)))
+        throw new parse/* UsageError */.eb(`At HEAD, ${named.workflow} is missing, cannot be parsed, or has no job "${named.id}".`);
     const commits = await lastCommits(scratch.origin, last);
     if (commits.length === 0)
         throw new parse/* UsageError */.eb('Each of those commits says [skip ci]. Raise --last.');
@@ -469,11 +522,11 @@ async function playAll(player, { root, scratch, interrupts }, last, all) {
         if (interrupts.received)
             break;
         const isNews = hasFailed(played) && (isSkip(played) || !hasFailed(all.at(-1)));
-        const tail = isNews ? (played.ending?.tail ?? []).map((line) => `  | ${line}`) : [];
+        const tail = ((isNews ? played.ending : played.fluke)?.tail ?? []).map((line) => `  | ${line}`);
         [progressLine(played, all.push(played), commits.length), ...tail].forEach(output/* printAside */.Yf);
     }
 }
-async function keep(place, job, rules, traces) {
+async function keep(place, job, { rules, traces }) {
     const about = (0,trace/* aboutJob */.Db)(`replay of ${job.command.join(' ')}`, rules);
     const now = Date.now();
     const kept = traces.map((trace, at) => ({ ...trace, about, run: { ...trace.run, time: now - at } }));
@@ -498,7 +551,7 @@ function describe(played, milliseconds) {
     };
 }
 async function replay(place, args) {
-    const known = ['last', 'verify', 'include', 'ignore', 'max-age', 'tracer', 'format'];
+    const known = ['last', 'verify', 'job', 'include', 'ignore', 'max-age', 'tracer', 'format'];
     const { operands, command, values, json } = (0,cli_arguments/* readOptions */.Tt)('replay', args, known);
     if (operands.length > 0 || command.length === 0)
         throw new parse/* UsageError */.eb(`Put the job after --, as in: diff-tracer replay -- sh -c 'npm ci && npm test'`);
@@ -509,6 +562,7 @@ async function replay(place, args) {
         ignore: (0,parse/* parseGlobs */.nS)('--ignore', values.ignore?.join('\n') ?? ''),
         maxAge: (0,parse/* parseDuration */.E9)('--max-age', values['max-age'] ?? '7d'),
         verify: values.verify ?? false,
+        named: values.job && parseNamedJob(values.job),
     };
     checkHistory(place.root);
     warnOfEnvironment(place.root);
@@ -529,7 +583,7 @@ async function replay(place, args) {
         scratch.remove();
         interrupts.release();
     }
-    await keep(place, job, rules, player.traces);
+    await keep(place, job, player);
     const tally = tallyOf(all, rules.verify);
     const durationOf = durationsOf(all);
     if (json)
@@ -739,6 +793,429 @@ function runPlainly({ directory, command, environment, stdio, grouped }) {
                 (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(detached ? -child.pid : child.pid, signal);
         },
     };
+}
+
+
+/***/ }),
+
+/***/ 10530:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ definitionOf),
+/* harmony export */   Jq: () => (/* binding */ inherited),
+/* harmony export */   _6: () => (/* binding */ loadJob),
+/* harmony export */   ws: () => (/* binding */ tracedJobs),
+/* harmony export */   xl: () => (/* binding */ isThisAction)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80042);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
+
+
+
+function isThisAction(step, action) {
+    return (step.uses !== '' && ((0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step) === action.toLowerCase() || (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step).endsWith('/diff-tracer')));
+}
+function ownStep(steps, { stepName, action }) {
+    const candidates = steps.filter((step) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .isLocalAction */ ._d)(step) || step.uses.startsWith('$/')
+        ? (action === '' || step.uses.startsWith('$/')) && step.id !== '' && step.id === stepName
+        : isThisAction(step, action));
+    const own = candidates.length === 1 ? candidates[0] : candidates.find((step) => step.id === stepName);
+    if (own)
+        return own;
+    throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP('this step was not found among the steps of its job. Give it an id, and use it in the job itself rather than in a composite action');
+}
+function inherited({ env, defaults, permissions }) {
+    return { env, defaults, permissions };
+}
+function callingJobs(workflow) {
+    return Object.entries((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs')).filter(([, job]) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(job, 'uses') !== '');
+}
+function callerOf(workflow, callee) {
+    const calls = callingJobs(workflow);
+    const direct = calls.filter(([, job]) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(job, 'uses').includes(callee.path));
+    return { ...inherited(workflow), jobs: Object.fromEntries(direct.length > 0 ? direct : calls) };
+}
+async function loadJob(where, read) {
+    const load = async (file) => (0,_document_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(await read(file), file.path);
+    const file = where.defining ?? where.started;
+    const called = ['repository', 'path', 'commit'].some((key) => file[key] !== where.started[key]);
+    const [workflow, calling] = await Promise.all([load(file), called ? load(where.started) : undefined]);
+    if (!where.defining && callingJobs(workflow).length > 0) {
+        throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} calls other workflows, and this server does not say which of them defines the job`);
+    }
+    const job = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs', where.job);
+    const steps = (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(job, 'steps'));
+    if (steps.length === 0)
+        throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} has no job "${where.job}" with steps`);
+    return {
+        id: where.job,
+        workflow,
+        job,
+        steps,
+        caller: calling && callerOf(calling, file),
+    };
+}
+function definitionOf(source, where) {
+    return { ...source, own: ownStep(source.steps, where) };
+}
+function tracedJobs({ id: planId, workflow, caller }, action) {
+    return Object.keys((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((id) => {
+        const job = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs', id);
+        const steps = (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B_)(job.steps);
+        const [own, second] = steps.filter((step) => isThisAction(step, action));
+        return own && !second && id !== planId ? { id, workflow, job, steps, own, caller } : [];
+    });
+}
+
+
+/***/ }),
+
+/***/ 80042:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   FP: () => (/* binding */ UnreadableWorkflow),
+/* harmony export */   P$: () => (/* binding */ encodingOf),
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   lM: () => (/* binding */ documentOf),
+/* harmony export */   v1: () => (/* binding */ WORKFLOWS)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38815);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+
+
+
+
+
+const WORKFLOWS = '.github/workflows';
+class UnreadableWorkflow extends Error {
+}
+function encodingOf(bytes) {
+    const mark = bytes.toString('hex', 0, 2);
+    return mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+}
+function decode(bytes) {
+    const encoding = encodingOf(bytes);
+    if (encoding === 'utf-8' && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        throw new Error('it has to be saved as UTF-8');
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+}
+function documentOf(text) {
+    const options = { schema: 'core', merge: true, logLevel: 'error' };
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)(text.replace(/\r(?!\n)/g, '\n'), options);
+    const [error] = document.errors;
+    if (error)
+        throw error;
+    return document;
+}
+function checkExpandedSize(value, name) {
+    let size = 0;
+    JSON.stringify(value, (key, part) => {
+        size += key.length + (typeof part === 'string' ? part.length : 0) + 1;
+        if (size > 4 * _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes)
+            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M(`${name}, with its aliases expanded,`, 4 * _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes, 'bytes');
+        return part;
+    });
+}
+function parseYaml(bytes, name) {
+    if (bytes.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes)
+        throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M(name, _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes, 'bytes');
+    try {
+        const document = documentOf(decode(bytes).replaceAll('\r\n', '\n'));
+        const value = document.toJS({ maxAliasCount: 10_000 }) ?? {};
+        if (!(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value))
+            throw new Error('it is not a mapping');
+        checkExpandedSize(value, name);
+        return value;
+    }
+    catch (error) {
+        if (error instanceof _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M)
+            throw error;
+        const [firstLine = ''] = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error).split(/:?\n/);
+        throw new UnreadableWorkflow(`${name} cannot be parsed: ${firstLine}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 7936:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CL: () => (/* binding */ referencesOf),
+/* harmony export */   l$: () => (/* binding */ expressionsIn),
+/* harmony export */   nL: () => (/* binding */ wholeReference),
+/* harmony export */   rI: () => (/* binding */ conditionOf),
+/* harmony export */   u9: () => (/* binding */ literalParts),
+/* harmony export */   uo: () => (/* binding */ Expressions)
+/* harmony export */ });
+/* harmony import */ var _actions_expressions__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17928);
+/* harmony import */ var _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12049);
+/* harmony import */ var _actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96856);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80042);
+
+
+
+
+
+const CONTEXTS = 'github env vars job jobs steps runner secrets strategy matrix needs inputs'.split(' ');
+const WHILE_PASSING = {
+    always: true,
+    success: true,
+    failure: false,
+    cancelled: false,
+};
+const RUNNER_FUNCTIONS = ['always', 'success', 'failure', 'cancelled', 'hashFiles'].map((name) => ({
+    name,
+    minArgs: 0,
+    maxArgs: 255,
+}));
+const EXPRESSION = /\$\{\{((?:[^'}]|'[^']*'|\}(?!\}))*)\}\}/g;
+function expressionsIn(template) {
+    return [...template.matchAll(EXPRESSION)].map((match) => (match[1] ?? '').trim());
+}
+function literalParts(template) {
+    return template.split(EXPRESSION).filter((_, at) => at % 2 === 0);
+}
+function conditionOf(text) {
+    const around = literalParts(text);
+    if (around.length === 1)
+        return text.trim() || 'true';
+    return around.length === 2 && around.join('') === '' ? (expressionsIn(text)[0] ?? '') : 'true';
+}
+function parse(source) {
+    try {
+        return new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX(new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG(source).lex().tokens, CONTEXTS, RUNNER_FUNCTIONS).parse();
+    }
+    catch (error) {
+        throw new _document_js__WEBPACK_IMPORTED_MODULE_4__/* .UnreadableWorkflow */ .FP(`the expression "${source}" cannot be parsed: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
+    }
+}
+function referenceOf(node) {
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .ContextAccess */ .QC)
+        return [node.name.lexeme.toLowerCase()];
+    if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .IndexAccess */ .p_ && node.index instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Literal */ .uS))
+        return undefined;
+    const base = referenceOf(node.expr);
+    return base && [...base, node.index.literal.coerceString()];
+}
+function childrenOf(node) {
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c)
+        return [node.expr];
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Binary */ .yI)
+        return [node.left, node.right];
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
+        return node.args;
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU)
+        return [node.group];
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .IndexAccess */ .p_)
+        return [node.expr, node.index];
+    return [];
+}
+function referencesIn(node) {
+    const reference = referenceOf(node);
+    return reference ? [reference] : childrenOf(node).flatMap(referencesIn);
+}
+function needsRunner(node) {
+    const own = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 &&
+        !Object.hasOwn(_actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .wellKnownFunctions */ .j7, node.functionName.lexeme.toLowerCase());
+    return own || childrenOf(node).some(needsRunner);
+}
+function wholeReference(source) {
+    const node = parse(source);
+    const [argument] = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 && node.functionName.lexeme.toLowerCase() === 'tojson' ? node.args : [];
+    const reference = referenceOf(argument ?? node);
+    return reference && { reference, asJson: argument !== undefined };
+}
+class Expressions {
+    #contexts;
+    #converted;
+    constructor(contexts) {
+        this.#contexts = contexts;
+    }
+    #evaluate(node, isKnown) {
+        if (needsRunner(node) || !referencesIn(node).every(isKnown))
+            return undefined;
+        this.#converted ??= JSON.parse(JSON.stringify(this.#contexts), _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .data.reviver */ .p.eD);
+        try {
+            return new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Evaluator */ .oi(node, this.#converted).evaluate();
+        }
+        catch {
+            return undefined;
+        }
+    }
+    dissect(source, isCondition, isKnown) {
+        const result = { values: [], references: [] };
+        const visit = (node, asTruth) => {
+            if (referencesIn(node).length === 0)
+                return;
+            const value = this.#evaluate(node, isKnown);
+            const reference = referenceOf(node);
+            if (value)
+                result.values.push(asTruth ? (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value) : JSON.stringify(value, _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .data.replacer */ .p.$U));
+            else if (reference)
+                result.references.push(reference);
+            else {
+                const logical = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c;
+                for (const child of childrenOf(node))
+                    visit(child, asTruth && logical);
+            }
+        };
+        if (source !== '')
+            visit(parse(source), isCondition);
+        return result;
+    }
+    truthOf(source, isKnown) {
+        const visit = (node) => {
+            const value = this.#evaluate(node, isKnown);
+            if (value)
+                return (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value);
+            if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
+                return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
+            if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c))
+                return undefined;
+            const truths = childrenOf(node).map(visit);
+            const deciding = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD && node.operator.lexeme === '||';
+            const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
+            return node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c && truth !== undefined ? !truth : truth;
+        };
+        return visit(parse(source));
+    }
+    render(template, isKnown) {
+        const values = expressionsIn(template).map((source) => this.#evaluate(parse(source), isKnown));
+        if (values.includes(undefined))
+            return undefined;
+        return literalParts(template)
+            .map((text, at) => text + (values[at]?.coerceString() ?? ''))
+            .join('');
+    }
+}
+function referencesOf(source) {
+    return source === '' ? [] : referencesIn(parse(source));
+}
+
+
+/***/ }),
+
+/***/ 99466:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ej: () => (/* binding */ textsIn),
+/* harmony export */   FF: () => (/* binding */ without),
+/* harmony export */   T5: () => (/* binding */ passagesOf)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10530);
+/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7936);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7680);
+
+
+
+
+const SCHEDULING = ['name', 'if', 'needs', 'concurrency', 'strategy', 'timeout-minutes', 'outputs', 'steps'];
+function without(mapping, keys) {
+    return Object.fromEntries(Object.entries(mapping).filter(([key]) => !keys.includes(key)));
+}
+function textsIn(value) {
+    if (typeof value === 'string')
+        return [value];
+    if (Array.isArray(value))
+        return value.flatMap(textsIn);
+    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isMapping */ .pi)(value) ? Object.entries(value).flat().flatMap(textsIn) : [];
+}
+function passagesIn(value, siblings, inAction) {
+    return textsIn(value).map((text) => ({ text, expressions: (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text), siblings, inAction }));
+}
+function stepPassages(step, siblings, inAction) {
+    const inputs = without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(step.data, 'with'), (0,_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .isCheckout */ .VI)(step) ? ['ref', 'repository', 'token'] : []);
+    const text = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(step.data, 'if').trim();
+    const expressions = text.includes('${{') ? (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text) : [text];
+    return [
+        { text, expressions, guards: step, siblings, inAction },
+        ...passagesIn([without(step.data, ['name', 'if', 'with']), inputs], siblings, inAction),
+    ];
+}
+function passagesOf({ workflow, job, steps, own }, actions) {
+    return [
+        ...passagesIn([(0,_definition_js__WEBPACK_IMPORTED_MODULE_0__/* .inherited */ .Jq)(workflow), without(job, SCHEDULING)], steps, false),
+        ...steps.filter((step) => step !== own).flatMap((step) => stepPassages(step, steps, false)),
+        ...actions.flatMap(({ manifest, steps: inner }) => [
+            ...passagesIn([
+                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'inputs')).map((input) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(input, 'default')),
+                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'outputs')).map((output) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(output, 'value')),
+                without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'runs'), ['steps']),
+            ], inner, true),
+            ...inner.flatMap((step) => stepPassages(step, inner, true)),
+        ]),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 7680:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B_: () => (/* binding */ stepsOf),
+/* harmony export */   Gg: () => (/* binding */ titleOf),
+/* harmony export */   VI: () => (/* binding */ isCheckout),
+/* harmony export */   _d: () => (/* binding */ isLocalAction),
+/* harmony export */   _m: () => (/* binding */ stepsOfAll),
+/* harmony export */   kQ: () => (/* binding */ runsOnlyOnFailure),
+/* harmony export */   qj: () => (/* binding */ actionOf),
+/* harmony export */   wg: () => (/* binding */ inputOf)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84676);
+
+function stepsOf(list, concurrent = false) {
+    if (!Array.isArray(list))
+        return [];
+    return list.filter(_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isMapping */ .pi).flatMap((data) => {
+        if (Array.isArray(data.parallel))
+            return stepsOf(data.parallel, true);
+        return {
+            data,
+            id: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(data, 'id'),
+            uses: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(data, 'uses').trim(),
+            run: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(data, 'run'),
+            concurrent: concurrent || (data.background !== undefined && data.background !== false),
+        };
+    });
+}
+function stepsOfAll(workflow) {
+    return Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((job) => stepsOf((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .dig */ .rO)(job, 'steps')));
+}
+function actionOf(step) {
+    return step.uses.replace(/@.*/s, '').toLowerCase();
+}
+function isLocalAction(step) {
+    return /^\.(?:[/\\]|$)/.test(step.uses);
+}
+function isCheckout(step) {
+    return !isLocalAction(step) && /^(?:https?:\/\/[^/]+\/)?[^/]+\/checkout$/.test(actionOf(step));
+}
+function inputOf(step, name) {
+    const inputs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .dig */ .rO)(step.data, 'with');
+    const key = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isMapping */ .pi)(inputs) ? Object.keys(inputs).find((one) => one.toLowerCase() === name) : undefined;
+    return key === undefined ? '' : (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(inputs, key);
+}
+function titleOf(step) {
+    const [firstLine = ''] = ((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(step.data, 'name') || step.run || step.uses).trim().split('\n');
+    return firstLine.length > 60 ? `${firstLine.slice(0, 57)}...` : firstLine;
+}
+function runsOnlyOnFailure(step) {
+    const condition = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(step.data, 'if');
+    return (/(?:^|&&|\$\{\{)[\s(]*failure\(\)[\s)]*(?:$|&&|\}\})/.test(condition) && !/\|\||!\s*\(/.test(condition));
 }
 
 
