@@ -515,8 +515,8 @@ async function playAll(player, { root, scratch, interrupts }, last, all) {
     const commits = await lastCommits(scratch.origin, last);
     if (commits.length === 0)
         throw new parse/* UsageError */.eb('Each of those commits says [skip ci]. Raise --last.');
-    if (commits.length < last)
-        (0,output/* tell */.qz)(`Playing ${(0,decide_text/* count */.U9)(commits.length, 'commit')}: this clone has no more, or they say [skip ci].`);
+    const fewer = commits.length < last ? ': this clone has no more, or they say [skip ci]' : '';
+    (0,output/* tell */.qz)(`Playing ${(0,decide_text/* count */.U9)(commits.length, 'commit')} in a scratch clone${fewer}.`);
     for (const commit of commits) {
         const played = await player.play(commit);
         if (interrupts.received)

@@ -719,7 +719,7 @@ function ignoreAdvice({ trace, ignore, reshaped }) {
     if (!folders)
         return '';
     const lines = ['ignore: |', ...[...ignore, ...folders].map((glob) => `  ${glob}`)];
-    const advice = `This run came only from files added or deleted in ${folders.join(', ')}, where the job opened none. If it does not list or look for files there either, this in the step's "with" skips such commits:`;
+    const advice = `This run came only from files added or deleted in ${folders.join(', ')}, where the job opened none. If it does not list or look for files there either, this in the step's "with" skips such commits. Nothing there will count any more, even if the job comes to read it:`;
     return `${paragraph(advice)}<pre>${lines.map(html).join('\n')}</pre>\n`;
 }
 function lessonSummary(lesson) {

@@ -53,8 +53,8 @@ async function playAll(
     );
   const commits = await lastCommits(scratch.origin, last);
   if (commits.length === 0) throw new UsageError('Each of those commits says [skip ci]. Raise --last.');
-  if (commits.length < last)
-    tell(`Playing ${count(commits.length, 'commit')}: this clone has no more, or they say [skip ci].`);
+  const fewer = commits.length < last ? ': this clone has no more, or they say [skip ci]' : '';
+  tell(`Playing ${count(commits.length, 'commit')} in a scratch clone${fewer}.`);
   for (const commit of commits) {
     const played = await player.play(commit);
     if (interrupts.received) break;
