@@ -60,7 +60,7 @@ describe('the command line', { skip: !IS_LINUX }, () => {
       [['run', '--nope', '--', 'true'], /Unknown option '--nope'/],
       [['run', '--shard', '1/2', '--', 'true'], /"run" does not take --shard/],
       [['each', 't/*', '--shard', '3/2', '--', 'sh'], /"--shard" cannot be "3\/2".*2\/8/],
-      [['each', 't/*', '--jobs', '0', '--', 'sh'], /from 1 up/],
+      [['each', 't/*', '--jobs', '0', '--', 'sh'], /from 1 to 9999/],
       [['each', 'spec/*', '--', 'sh'], /No file matches spec\/\*/],
       [['each', '../*', '--', 'sh'], /outside the work tree/],
       [['each', 't/*', '--', 'bash', '-ec', 'cat {}'], /Pass it as an argument instead/],
