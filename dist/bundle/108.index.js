@@ -205,8 +205,11 @@ class Files {
         this.#positions = new Map(this.paths.map((path, at) => [path, at]));
     }
     matching(glob) {
+        const known = this.#matching.get(glob);
+        if (known)
+            return known;
         const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)([glob]);
-        const found = this.#matching.get(glob) ?? this.paths.filter((path) => matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)));
+        const found = this.paths.filter((path) => matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)));
         this.#matching.set(glob, found);
         return found;
     }
@@ -526,6 +529,7 @@ function declaredFacts(settings, surroundings, ground, tree) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EC: () => (/* binding */ askGitForText),
 /* harmony export */   GL: () => (/* binding */ rootAbove),
 /* harmony export */   NV: () => (/* binding */ listedByGit),
 /* harmony export */   c2: () => (/* binding */ statusOf),
@@ -556,6 +560,11 @@ function askGit(root, args) {
         maxBuffer: Infinity,
     });
     return status === 0 ? stdout : undefined;
+}
+function askGitForText(root, args) {
+    return Buffer.from(askGit(root, args) ?? '', 'latin1')
+        .toString()
+        .trim();
 }
 function gitTrouble(root) {
     if (!(0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(root))

@@ -219,8 +219,11 @@ class Files {
         this.#positions = new Map(this.paths.map((path, at) => [path, at]));
     }
     matching(glob) {
+        const known = this.#matching.get(glob);
+        if (known)
+            return known;
         const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)([glob]);
-        const found = this.#matching.get(glob) ?? this.paths.filter((path) => matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)));
+        const found = this.paths.filter((path) => matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)));
         this.#matching.set(glob, found);
         return found;
     }

@@ -370,10 +370,7 @@ class Player {
         if (code === 0 && !usage.complete)
             return { ...played, untraced: usage.why };
         const run = { id: this.#runs, number: this.#runs, attempt: 1, time: commit.time, duration };
-        const complete = usage.complete ? usage : undefined;
-        const result = code === 0 && complete
-            ? { passed: true, usage: complete, run }
-            : { passed: false, usage: complete, run };
+        const result = (0,decide_history/* resultOf */.Bg)(code === 0, usage, run);
         const trace = (0,decide_history/* lessonOf */.um)(result, this.traces, subject, { now: commit.time, maxAge: this.rules.maxAge });
         if (!trace)
             return played;
@@ -439,8 +436,8 @@ class Scratch {
     async copy(root) {
         const options = ['--quiet', '--bare', '--template=', '--no-hardlinks', '--dissociate'];
         await (0,git/* git */.$)(this.origin, [...PLAIN, 'clone', ...options, '--', root, this.origin]);
-        const ask = (...args) => Buffer.from((0,work_git/* askGit */.gG)(root, args) ?? '', 'latin1').toString();
-        const large = (0,external_node_path_.resolve)(root, ask('rev-parse', '--git-common-dir').trim(), 'lfs/objects');
+        const ask = (...args) => (0,work_git/* askGitForText */.EC)(root, args);
+        const large = (0,external_node_path_.resolve)(root, ask('rev-parse', '--git-common-dir'), 'lfs/objects');
         if ((0,files/* statOf */._N)(large))
             (0,external_node_fs_.cpSync)(large, (0,external_node_path_.join)(this.origin, 'lfs/objects'), { recursive: true, mode: external_node_fs_.constants.COPYFILE_FICLONE });
         const addresses = ask('config', '-z', '--get-regexp', '^submodule\\..*\\.url$')
@@ -634,10 +631,10 @@ function usesOf(trace) {
     return uses.filter(({ paths }) => paths.length > 0).sort((a, b) => b.paths.length - a.paths.length);
 }
 function broadReading(trace, files) {
-    const [widest] = usesOf(trace);
-    if (!widest || files < BROAD.files || trace.paths.length < files * BROAD.share)
+    if (files < BROAD.files || trace.paths.length < files * BROAD.share)
         return undefined;
-    if (!/^(?:read|written|moved|checked)\b/.test(widest.reader))
+    const [widest] = usesOf(trace);
+    if (!widest || !/^(?:read|written|moved|checked)\b/.test(widest.reader))
         return undefined;
     return `The job used ${(0,_sentences_js__WEBPACK_IMPORTED_MODULE_3__/* .percent */ .KN)(trace.paths.length, files)} of the repository, so nearly every commit runs it: ${widest.paths.length} files were ${widest.reader}. Formatters, spell checkers, packagers and a wide hashFiles() do that. Narrow that step, or give it a job of its own.`;
 }
@@ -952,6 +949,7 @@ function parseYaml(bytes, name) {
 /* harmony export */   CL: () => (/* binding */ referencesOf),
 /* harmony export */   l$: () => (/* binding */ expressionsIn),
 /* harmony export */   nL: () => (/* binding */ wholeReference),
+/* harmony export */   nX: () => (/* binding */ isOneExpression),
 /* harmony export */   rI: () => (/* binding */ conditionOf),
 /* harmony export */   u9: () => (/* binding */ literalParts),
 /* harmony export */   uo: () => (/* binding */ Expressions)
@@ -985,11 +983,12 @@ function expressionsIn(template) {
 function literalParts(template) {
     return template.split(EXPRESSION).filter((_, at) => at % 2 === 0);
 }
+function isOneExpression(condition) {
+    const around = literalParts(condition);
+    return around.length === 1 || (around.length === 2 && around.join('') === '');
+}
 function conditionOf(text) {
-    const around = literalParts(text);
-    if (around.length === 1)
-        return text.trim() || 'true';
-    return around.length === 2 && around.join('') === '' ? (expressionsIn(text)[0] ?? '') : 'true';
+    return isOneExpression(text) ? (expressionsIn(text)[0] ?? (text.trim() || 'true')) : 'true';
 }
 function parse(source) {
     try {

@@ -232,6 +232,7 @@ function decodeEntry(entry) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BM: () => (/* binding */ MOST_TRACES),
+/* harmony export */   Bg: () => (/* binding */ resultOf),
 /* harmony export */   SZ: () => (/* binding */ withTrace),
 /* harmony export */   um: () => (/* binding */ lessonOf)
 /* harmony export */ });
@@ -242,6 +243,10 @@ function decodeEntry(entry) {
 const KEPT_PASSES = 8;
 const KEPT_FAILURES = 2;
 const MOST_TRACES = KEPT_PASSES + KEPT_FAILURES;
+function resultOf(passed, usage, run) {
+    const complete = usage?.complete ? usage : undefined;
+    return passed && complete ? { passed, usage: complete, run } : { passed: false, usage: complete, run };
+}
 function widened(usage, earlier, { tree }) {
     if (earlier.length === 0)
         return usage;

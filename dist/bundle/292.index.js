@@ -15,6 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __webpack_require__(33838);
+// EXTERNAL MODULE: ./.compiled/decide/history.js
+var decide_history = __webpack_require__(30130);
 // EXTERNAL MODULE: ./.compiled/decide/selection.js
 var selection = __webpack_require__(5720);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
@@ -39,8 +41,6 @@ var action_run = __webpack_require__(81145);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/decide/format.js
 var format = __webpack_require__(86135);
-// EXTERNAL MODULE: ./.compiled/decide/history.js
-var decide_history = __webpack_require__(30130);
 // EXTERNAL MODULE: ./.compiled/stores/shelf.js
 var shelf = __webpack_require__(30788);
 // EXTERNAL MODULE: ./.compiled/system/time.js
@@ -108,6 +108,7 @@ var action_session = __webpack_require__(35808);
 
 
 
+
 async function finishTracing(tracing, recording, subject) {
     const observation = await (0,tracers_tracing/* stopTracing */.l)(tracing);
     for (const name of Object.keys(tracing.variables))
@@ -160,8 +161,7 @@ async function conclude(session) {
     if (!usage && (passed || state.assessment.announcement.reason !== 'audit'))
         return;
     const run = { ...(0,action_run/* runNumbers */.Sm)(), time: Date.now(), duration: Math.max(0, Date.now() - resumed) };
-    const complete = usage?.complete ? usage : undefined;
-    const result = passed && complete ? { passed, usage: complete, run } : { passed: false, usage: complete, run };
+    const result = (0,decide_history/* resultOf */.Bg)(passed, usage, run);
     const saved = await save(result, recording, subject(), session.directory);
     const line = outcomeLine(saved, subject());
     (0,log/* say */.cv)(line);

@@ -386,6 +386,7 @@ function parseYaml(bytes, name) {
 /* harmony export */   CL: () => (/* binding */ referencesOf),
 /* harmony export */   l$: () => (/* binding */ expressionsIn),
 /* harmony export */   nL: () => (/* binding */ wholeReference),
+/* harmony export */   nX: () => (/* binding */ isOneExpression),
 /* harmony export */   rI: () => (/* binding */ conditionOf),
 /* harmony export */   u9: () => (/* binding */ literalParts),
 /* harmony export */   uo: () => (/* binding */ Expressions)
@@ -419,11 +420,12 @@ function expressionsIn(template) {
 function literalParts(template) {
     return template.split(EXPRESSION).filter((_, at) => at % 2 === 0);
 }
+function isOneExpression(condition) {
+    const around = literalParts(condition);
+    return around.length === 1 || (around.length === 2 && around.join('') === '');
+}
 function conditionOf(text) {
-    const around = literalParts(text);
-    if (around.length === 1)
-        return text.trim() || 'true';
-    return around.length === 2 && around.join('') === '' ? (expressionsIn(text)[0] ?? '') : 'true';
+    return isOneExpression(text) ? (expressionsIn(text)[0] ?? (text.trim() || 'true')) : 'true';
 }
 function parse(source) {
     try {

@@ -101,9 +101,7 @@ function readArguments(...args) {
 
 function scopesOf(root) {
     const { GITHUB_REF, GITHUB_BASE_REF, CI_COMMIT_REF_NAME, CI_DEFAULT_BRANCH } = process.env;
-    const ask = (...args) => Buffer.from((0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_0__/* .askGit */ .gG)(root, args) ?? '', 'latin1')
-        .toString()
-        .trim();
+    const ask = (...args) => (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_0__/* .askGitForText */ .EC)(root, args);
     const branch = (name) => (name ? `refs/heads/${name}` : '');
     const own = GITHUB_REF || ask('symbolic-ref', '-q', 'HEAD') || branch(CI_COMMIT_REF_NAME) || 'detached';
     const main = CI_DEFAULT_BRANCH ||

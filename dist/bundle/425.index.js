@@ -512,10 +512,10 @@ function usesOf(trace) {
     return uses.filter(({ paths }) => paths.length > 0).sort((a, b) => b.paths.length - a.paths.length);
 }
 function broadReading(trace, files) {
-    const [widest] = usesOf(trace);
-    if (!widest || files < BROAD.files || trace.paths.length < files * BROAD.share)
+    if (files < BROAD.files || trace.paths.length < files * BROAD.share)
         return undefined;
-    if (!/^(?:read|written|moved|checked)\b/.test(widest.reader))
+    const [widest] = usesOf(trace);
+    if (!widest || !/^(?:read|written|moved|checked)\b/.test(widest.reader))
         return undefined;
     return `The job used ${(0,_sentences_js__WEBPACK_IMPORTED_MODULE_3__/* .percent */ .KN)(trace.paths.length, files)} of the repository, so nearly every commit runs it: ${widest.paths.length} files were ${widest.reader}. Formatters, spell checkers, packagers and a wide hashFiles() do that. Narrow that step, or give it a job of its own.`;
 }
@@ -678,18 +678,21 @@ function html(text) {
 function paragraph(text) {
     return `<p>${html(text)}</p>\n`;
 }
-function table(headings, rows) {
+function table(headings, rows, cellsOf) {
     if (rows.length === 0)
         return '';
-    const row = (tag, cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>\n`;
-    const shown = rows.slice(0, MOST_ROWS).map((cells) => row('td', cells));
+    const line = (tag, cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>\n`;
+    const shown = rows.slice(0, MOST_ROWS).map((row) => line('td', cellsOf(row)));
     const rest = rows.length > MOST_ROWS ? paragraph(`And ${rows.length - MOST_ROWS} more.`) : '';
-    return `<table>\n${row('th', headings)}${shown.join('')}</table>\n${rest}`;
+    return `<table>\n${line('th', headings)}${shown.join('')}</table>\n${rest}`;
 }
 const code = (text) => `<code>${html(text)}</code>`;
 function changeTable(verdict) {
-    const rows = (0,_sentences_js__WEBPACK_IMPORTED_MODULE_2__/* .changesOf */ .fs)(verdict).map(({ path, what, reader = '' }) => [code(path), what, html(reader)]);
-    return table(['File', 'Change', 'Use'], rows);
+    return table(['File', 'Change', 'Use'], (0,_sentences_js__WEBPACK_IMPORTED_MODULE_2__/* .changesOf */ .fs)(verdict), ({ path, what, reader = '' }) => [
+        code(path),
+        what,
+        html(reader),
+    ]);
 }
 function placesOf(paths) {
     const places = (0,_sentences_js__WEBPACK_IMPORTED_MODULE_2__/* .mostFirst */ .Yz)(paths.map((path) => path.slice(0, path.indexOf('/') + 1) || path));
@@ -699,8 +702,11 @@ function placesOf(paths) {
     return shown.join(', ') + (places.length > MOST_PLACES ? ` and ${places.length - MOST_PLACES} more` : '');
 }
 function useTable(trace) {
-    const rows = (0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .usesOf */ .MZ)(trace).map(({ reader, paths }) => [html(reader), `${paths.length}`, placesOf(paths)]);
-    return table(['First use', 'Files', 'Where'], rows);
+    return table(['First use', 'Files', 'Where'], (0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .usesOf */ .MZ)(trace), ({ reader, paths }) => [
+        html(reader),
+        `${paths.length}`,
+        placesOf(paths),
+    ]);
 }
 function verdictSummary(verdict, runUrl) {
     const skipped = verdict.reason === 'unchanged';

@@ -566,9 +566,9 @@ async function verdictOf(inquiry, { values, damage }, subject, warnings) {
     const { settings } = inquiry;
     const clock = { now: Date.now(), maxAge: settings.maxAge };
     let verdict = (0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .decide */ .LD)(values, subject, clock);
-    const failedHere = values.some((trace) => trace.outcome === 'failed' &&
+    const failedHere = () => values.some((trace) => trace.outcome === 'failed' &&
         (trace.commit === subject.tree.commit || ((0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecent */ .Kb)(trace.run.time, clock) && (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .holds */ .v9)(trace, subject))));
-    if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere) {
+    if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere()) {
         try {
             verdict = (await byPullRequest(inquiry, subject)) ?? verdict;
         }

@@ -2352,6 +2352,7 @@ class Generated {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EC: () => (/* binding */ askGitForText),
 /* harmony export */   GL: () => (/* binding */ rootAbove),
 /* harmony export */   NV: () => (/* binding */ listedByGit),
 /* harmony export */   c2: () => (/* binding */ statusOf),
@@ -2382,6 +2383,11 @@ function askGit(root, args) {
         maxBuffer: Infinity,
     });
     return status === 0 ? stdout : undefined;
+}
+function askGitForText(root, args) {
+    return Buffer.from(askGit(root, args) ?? '', 'latin1')
+        .toString()
+        .trim();
 }
 function gitTrouble(root) {
     if (!(0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(root))

@@ -39,16 +39,9 @@ var workflow_steps = __webpack_require__(7680);
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(38815);
-// EXTERNAL MODULE: ./.compiled/workflow/expressions.js
-var expressions = __webpack_require__(7936);
 ;// CONCATENATED MODULE: ./.compiled/adoption/guards.js
 
-
 const guardOf = (id) => `steps.${id}.outputs.skip != 'true'`;
-function canGuard(condition) {
-    const around = (0,expressions/* literalParts */.u9)(condition);
-    return around.length === 1 || (around.length === 2 && around.join('') === '');
-}
 function guarded(source, guard) {
     const [, before = '', condition = '', after = ''] = /^(\s*\$\{\{\s*)(.*?)(\s*\}\}\s*)$/s.exec(source) ?? /^(\s*)(.*?)(\s*)$/s.exec(source) ?? [];
     if (condition === '')
@@ -214,6 +207,8 @@ var analysis = __webpack_require__(35231);
 var contexts = __webpack_require__(55911);
 // EXTERNAL MODULE: ./.compiled/workflow/definition.js
 var definition = __webpack_require__(10530);
+// EXTERNAL MODULE: ./.compiled/workflow/expressions.js
+var expressions = __webpack_require__(7936);
 // EXTERNAL MODULE: ./.compiled/workflow/known-actions.js
 var known_actions = __webpack_require__(96510);
 // EXTERNAL MODULE: ./.compiled/workflow/local-actions.js
@@ -297,6 +292,7 @@ function deploymentHint(workflow, id, job, steps) {
 
 
 
+
 class Unsuitable extends Error {
 }
 const UNKNOWN_REPOSITORY = '?/?';
@@ -347,7 +343,7 @@ function checkShape(job, steps, action) {
         throw new Unsuitable('it has the step already');
     if (job.environment !== undefined)
         throw new Unsuitable('it deploys to an environment');
-    const odd = steps.find((step) => !canGuard((0,decide_data/* textAt */.$6)(step.data, 'if')));
+    const odd = steps.find((step) => !(0,expressions/* isOneExpression */.nX)((0,decide_data/* textAt */.$6)(step.data, 'if')));
     if (odd)
         throw new Unsuitable(`the condition of "${(0,workflow_steps/* titleOf */.Gg)(odd)}" has text or a line break outside \${{ }}, which can make it always true. Mend that first`);
 }

@@ -1,5 +1,5 @@
 import { exportVariable } from '@actions/core';
-import type { Result } from '../decide/history.ts';
+import { resultOf } from '../decide/history.ts';
 import { selectionOf } from '../decide/selection.ts';
 import { count, messageOf } from '../decide/text.ts';
 import { type Subject, subjectOf, type Trace, type Usage } from '../decide/trace.ts';
@@ -64,9 +64,7 @@ async function conclude(session: Session): Promise<void> {
   if (!usage && (passed || state.assessment.announcement.reason !== 'audit')) return;
 
   const run = { ...runNumbers(), time: Date.now(), duration: Math.max(0, Date.now() - resumed) };
-  const complete = usage?.complete ? usage : undefined;
-  const result: Result =
-    passed && complete ? { passed, usage: complete, run } : { passed: false, usage: complete, run };
+  const result = resultOf(passed, usage, run);
   const saved = await save(result, recording, subject(), session.directory);
   const line = outcomeLine(saved, subject());
   say(line);

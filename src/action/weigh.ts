@@ -89,12 +89,13 @@ async function verdictOf(
   const { settings } = inquiry;
   const clock = { now: Date.now(), maxAge: settings.maxAge };
   let verdict = decide(values, subject, clock);
-  const failedHere = values.some(
-    (trace) =>
-      trace.outcome === 'failed' &&
-      (trace.commit === subject.tree.commit || (isRecent(trace.run.time, clock) && holds(trace, subject))),
-  );
-  if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere) {
+  const failedHere = (): boolean =>
+    values.some(
+      (trace) =>
+        trace.outcome === 'failed' &&
+        (trace.commit === subject.tree.commit || (isRecent(trace.run.time, clock) && holds(trace, subject))),
+    );
+  if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere()) {
     try {
       verdict = (await byPullRequest(inquiry, subject)) ?? verdict;
     } catch (error) {

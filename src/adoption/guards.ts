@@ -1,6 +1,5 @@
 /** What a workflow means once it has the step and its guards, however it is spelt. */
 import { isMapping, type Mapping, mappingAt, textAt } from '../decide/data.ts';
-import { literalParts } from '../workflow/expressions.ts';
 
 export interface Insertion {
   readonly job: string;
@@ -12,11 +11,6 @@ export interface Insertion {
 }
 
 export const guardOf = (id: string): string => `steps.${id}.outputs.skip != 'true'`;
-
-export function canGuard(condition: string): boolean {
-  const around = literalParts(condition);
-  return around.length === 1 || (around.length === 2 && around.join('') === '');
-}
 
 /**
  * `source` is a condition, or its spelling within quotes. A status function such as always() still lifts the implied

@@ -4,12 +4,13 @@ import { CHANGE_EVENTS } from '../decide/verdict.ts';
 import { analyse } from '../workflow/analysis.ts';
 import { Contexts } from '../workflow/contexts.ts';
 import { isThisAction } from '../workflow/definition.ts';
+import { isOneExpression } from '../workflow/expressions.ts';
 import { reportsCoverage, uploads } from '../workflow/known-actions.ts';
 import { loadLocalActions, type WorkspaceReader } from '../workflow/local-actions.ts';
 import { textsIn } from '../workflow/passages.ts';
 import { inputOf, isCheckout, runsOnlyOnFailure, type Step, stepsOf, titleOf } from '../workflow/steps.ts';
 import { deploymentHint } from './deployments.ts';
-import { canGuard, guardOf, type Insertion } from './guards.ts';
+import { guardOf, type Insertion } from './guards.ts';
 
 export interface Wishes {
   /** The action, with its ref. */
@@ -76,7 +77,7 @@ function checkShape(job: Mapping, steps: readonly Step[], action: string): void 
   if (steps.some((step) => isThisAction(step, action) || isGuard(step)))
     throw new Unsuitable('it has the step already');
   if (job.environment !== undefined) throw new Unsuitable('it deploys to an environment');
-  const odd = steps.find((step) => !canGuard(textAt(step.data, 'if')));
+  const odd = steps.find((step) => !isOneExpression(textAt(step.data, 'if')));
   if (odd)
     throw new Unsuitable(
       `the condition of "${titleOf(odd)}" has text or a line break outside \${{ }}, which can make it always true. Mend that first`,

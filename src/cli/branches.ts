@@ -1,12 +1,9 @@
-import { askGit } from '../tree/work-git.ts';
+import { askGitForText } from '../tree/work-git.ts';
 
 /** In a shared store: the ref that this work tree writes to, then the others that it may read. */
 export function scopesOf(root: string): string[] {
   const { GITHUB_REF, GITHUB_BASE_REF, CI_COMMIT_REF_NAME, CI_DEFAULT_BRANCH } = process.env;
-  const ask = (...args: string[]): string =>
-    Buffer.from(askGit(root, args) ?? '', 'latin1')
-      .toString()
-      .trim();
+  const ask = (...args: string[]): string => askGitForText(root, args);
   const branch = (name: string | undefined): string => (name ? `refs/heads/${name}` : '');
   const own = GITHUB_REF || ask('symbolic-ref', '-q', 'HEAD') || branch(CI_COMMIT_REF_NAME) || 'detached';
   const main =

@@ -2,7 +2,7 @@ import { createWriteStream } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { count, messageOf } from '../decide/text.ts';
-import type { Item, Runs } from '../overview/data.ts';
+import type { Item } from '../overview/data.ts';
 import { type Files, filesAt } from '../overview/files.ts';
 import { jsonOf, overviewOf, pageOf } from '../overview/formats.ts';
 import { storedJobItem, suiteItems } from '../overview/items.ts';
@@ -19,7 +19,7 @@ import { blobsOf, LOCAL_SCOPE, PATIENCE, type Place, suitesRunHere } from './loc
 import { printAside, tell } from './output.ts';
 
 /** Those that `replay` left in the local store, and those of the shared store at `address`, if any. */
-async function jobItems(place: Place, address: string, commit: string, files: Files): Promise<Item<Runs>[]> {
+async function jobItems(place: Place, address: string, commit: string, files: Files): Promise<Item[]> {
   const { root } = place;
   const jobs = await Promise.all([
     jobsIn(blobsOf(place, ''), [LOCAL_SCOPE], PATIENCE),

@@ -1,4 +1,13 @@
-import { type CompleteUsage, holds, readerAt, type Run, type Subject, type Trace, traceOf } from './trace.ts';
+import {
+  type CompleteUsage,
+  holds,
+  readerAt,
+  type Run,
+  type Subject,
+  type Trace,
+  traceOf,
+  type Usage,
+} from './trace.ts';
 import { type Clock, isRecent } from './verdict.ts';
 
 const KEPT_PASSES = 8;
@@ -10,6 +19,12 @@ export type Result = { readonly run: Run } & (
   | { readonly passed: true; readonly usage: CompleteUsage }
   | { readonly passed: false; readonly usage: CompleteUsage | undefined }
 );
+
+/** Only a pass whose usage is complete counts as one. */
+export function resultOf(passed: boolean, usage: Usage | undefined, run: Run): Result {
+  const complete = usage?.complete ? usage : undefined;
+  return passed && complete ? { passed, usage: complete, run } : { passed: false, usage: complete, run };
+}
 
 /** A second run on the same files may find its work in a cache, and read less than it depends on. */
 function widened(usage: CompleteUsage, earlier: readonly Trace[], { tree }: Subject): CompleteUsage {

@@ -1,6 +1,6 @@
 /** What `report` shows. The page's script shares these types, so this file imports nothing. */
 
-export interface Item<Uses> {
+export interface Item {
   readonly kind: 'job' | 'test' | 'command';
   readonly name: string;
   /** Empty for a job. */
@@ -11,7 +11,7 @@ export interface Item<Uses> {
   readonly flaky: boolean;
   /** Of its last pass. Null if there is none, and then it uses no known file. */
   readonly milliseconds: number | null;
-  readonly uses: Uses;
+  readonly uses: Runs;
   /** The used files that git ignores, which the report leaves out. */
   readonly ignoredFiles: number;
 }
@@ -28,7 +28,7 @@ export interface Overview {
   readonly time: string;
   /** Sorted, so that a folder's files are together. */
   readonly files: readonly string[];
-  readonly items: readonly Item<Runs>[];
+  readonly items: readonly Item[];
 }
 
 export function runsOf(positions: Iterable<number>): number[] {
@@ -63,7 +63,7 @@ export function covers(runs: Runs, position: number): boolean {
 }
 
 /** For each file, the sum of `weigh` over the items that use it. */
-export function totalsByFile({ files, items }: Overview, weigh: (item: Item<Runs>) => number): Float64Array {
+export function totalsByFile({ files, items }: Overview, weigh: (item: Item) => number): Float64Array {
   const totals = new Float64Array(files.length + 1);
   for (const item of items) {
     const weight = weigh(item);

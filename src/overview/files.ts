@@ -4,9 +4,9 @@ import { type BytePath, pathText } from '../decide/text.ts';
 import { hasGit } from '../tree/checkout.ts';
 import { nameOf, parentOf, walk } from '../tree/walk.ts';
 import { listedByGit } from '../tree/work-git.ts';
-import { type Item, type Runs, runsOf } from './data.ts';
+import { type Item, runsOf } from './data.ts';
 
-export type Usage = Pick<Item<Runs>, 'uses' | 'ignoredFiles'>;
+export type Usage = Pick<Item, 'uses' | 'ignoredFiles'>;
 
 export class Files {
   readonly paths: readonly BytePath[];
@@ -19,8 +19,10 @@ export class Files {
   }
 
   matching(glob: string): readonly BytePath[] {
+    const known = this.#matching.get(glob);
+    if (known) return known;
     const matches = matcher([glob]);
-    const found = this.#matching.get(glob) ?? this.paths.filter((path) => matches(pathText(path)));
+    const found = this.paths.filter((path) => matches(pathText(path)));
     this.#matching.set(glob, found);
     return found;
   }

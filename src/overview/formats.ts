@@ -3,14 +3,14 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathText, printable } from '../decide/text.ts';
-import { type Item, type Overview, positionsIn, type Runs } from './data.ts';
+import { type Item, type Overview, positionsIn } from './data.ts';
 import type { Files } from './files.ts';
 
 export function overviewOf(
   repository: string,
   commit: string | null,
   files: Files,
-  items: readonly Item<Runs>[],
+  items: readonly Item[],
 ): Overview {
   return { repository, commit, time: new Date().toISOString(), files: files.paths.map(pathText), items };
 }

@@ -10,7 +10,7 @@ import { explain } from '../report/sentences.ts';
 import { parseDuration } from '../settings/parse.ts';
 import { globOf } from '../suite/declared.ts';
 import type { Suite } from '../suite/suite.ts';
-import type { Item, Runs } from './data.ts';
+import type { Item } from './data.ts';
 import type { Files, Usage } from './files.ts';
 
 /** For a trace with no `about`: the action's defaults. */
@@ -30,7 +30,7 @@ export function jobItem(
   traces: readonly Trace[],
   tree: Tree,
   files: Files,
-): Item<Runs> {
+): Item {
   const pass = 'trace' in verdict ? verdict.trace : traces.find(({ outcome }) => outcome !== 'failed');
   return {
     kind: 'job',
@@ -47,7 +47,7 @@ export function jobItem(
 }
 
 /** Away from its workflow a job has no fingerprint, so it is taken to be as it was at its latest run. */
-export function storedJobItem(id: string, traces: readonly Trace[], tree: Tree, files: Files): Item<Runs>[] {
+export function storedJobItem(id: string, traces: readonly Trace[], tree: Tree, files: Files): Item[] {
   const [latest] = traces;
   if (!latest) return [];
   const about = latest.about ?? { ...UNNAMED, name: `job ${id.slice(0, 8)}` };
@@ -71,7 +71,7 @@ function pathsBehind(fact: Fact, files: Files): readonly string[] {
   return isFile ? [fact.name] : [];
 }
 
-export function suiteItems(suite: Suite, files: Files): Item<Runs>[] {
+export function suiteItems(suite: Suite, files: Files): Item[] {
   const usageOf = (name: string, pass: CommandRecord | undefined): Usage =>
     files.usage([
       ...(name ? [toBytePath(name)] : []),

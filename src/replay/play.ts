@@ -1,6 +1,6 @@
 /** Takes commits through the action's own verdict, tracer and history of traces, on the commits' own clock. */
 import { fingerprintOf } from '../decide/fingerprint.ts';
-import { lessonOf, type Result, withTrace } from '../decide/history.ts';
+import { lessonOf, resultOf, withTrace } from '../decide/history.ts';
 import { type Globs, selectionOf } from '../decide/selection.ts';
 import { type Subject, subjectOf, type Trace } from '../decide/trace.ts';
 import { shapeChanges, type Tree } from '../decide/tree.ts';
@@ -69,11 +69,7 @@ export class Player {
     if (code === 0 && !usage.complete) return { ...played, untraced: usage.why };
 
     const run = { id: this.#runs, number: this.#runs, attempt: 1, time: commit.time, duration };
-    const complete = usage.complete ? usage : undefined;
-    const result: Result =
-      code === 0 && complete
-        ? { passed: true, usage: complete, run }
-        : { passed: false, usage: complete, run };
+    const result = resultOf(code === 0, usage, run);
     const trace = lessonOf(result, this.traces, subject, { now: commit.time, maxAge: this.rules.maxAge });
     if (!trace) return played;
     this.traces = withTrace(this.traces, trace, subject);

@@ -5,7 +5,7 @@ import { devNull } from 'node:os';
 import { join, resolve } from 'node:path';
 import { statOf, temporaryDirectory } from '../system/files.ts';
 import { git } from '../system/git.ts';
-import { askGit } from '../tree/work-git.ts';
+import { askGitForText } from '../tree/work-git.ts';
 
 function remove(directory: string): void {
   try {
@@ -38,8 +38,8 @@ export class Scratch {
   async copy(root: string): Promise<void> {
     const options = ['--quiet', '--bare', '--template=', '--no-hardlinks', '--dissociate'];
     await git(this.origin, [...PLAIN, 'clone', ...options, '--', root, this.origin]);
-    const ask = (...args: string[]): string => Buffer.from(askGit(root, args) ?? '', 'latin1').toString();
-    const large = resolve(root, ask('rev-parse', '--git-common-dir').trim(), 'lfs/objects');
+    const ask = (...args: string[]): string => askGitForText(root, args);
+    const large = resolve(root, ask('rev-parse', '--git-common-dir'), 'lfs/objects');
     if (statOf(large))
       cpSync(large, join(this.origin, 'lfs/objects'), { recursive: true, mode: constants.COPYFILE_FICLONE });
     // A relative address in .gitmodules would be taken from the copy.

@@ -25,9 +25,9 @@ export function usesOf(trace: Trace): Use[] {
 }
 
 export function broadReading(trace: Trace, files: number): string | undefined {
+  if (files < BROAD.files || trace.paths.length < files * BROAD.share) return undefined;
   const [widest] = usesOf(trace);
-  if (!widest || files < BROAD.files || trace.paths.length < files * BROAD.share) return undefined;
-  if (!/^(?:read|written|moved|checked)\b/.test(widest.reader)) return undefined;
+  if (!widest || !/^(?:read|written|moved|checked)\b/.test(widest.reader)) return undefined;
   return `The job used ${percent(trace.paths.length, files)} of the repository, so nearly every commit runs it: ${widest.paths.length} files were ${widest.reader}. Formatters, spell checkers, packagers and a wide hashFiles() do that. Narrow that step, or give it a job of its own.`;
 }
 

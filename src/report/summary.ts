@@ -20,21 +20,28 @@ export function paragraph(text: string): string {
   return `<p>${html(text)}</p>\n`;
 }
 
-/** The cells are HTML. */
-function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
+/** `cellsOf` gives HTML, and is asked only for the rows that are shown. */
+function table<Row>(
+  headings: readonly string[],
+  rows: readonly Row[],
+  cellsOf: (row: Row) => string[],
+): string {
   if (rows.length === 0) return '';
-  const row = (tag: string, cells: readonly string[]): string =>
+  const line = (tag: string, cells: readonly string[]): string =>
     `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>\n`;
-  const shown = rows.slice(0, MOST_ROWS).map((cells) => row('td', cells));
+  const shown = rows.slice(0, MOST_ROWS).map((row) => line('td', cellsOf(row)));
   const rest = rows.length > MOST_ROWS ? paragraph(`And ${rows.length - MOST_ROWS} more.`) : '';
-  return `<table>\n${row('th', headings)}${shown.join('')}</table>\n${rest}`;
+  return `<table>\n${line('th', headings)}${shown.join('')}</table>\n${rest}`;
 }
 
 const code = (text: string): string => `<code>${html(text)}</code>`;
 
 function changeTable(verdict: Verdict): string {
-  const rows = changesOf(verdict).map(({ path, what, reader = '' }) => [code(path), what, html(reader)]);
-  return table(['File', 'Change', 'Use'], rows);
+  return table(['File', 'Change', 'Use'], changesOf(verdict), ({ path, what, reader = '' }) => [
+    code(path),
+    what,
+    html(reader),
+  ]);
 }
 
 /** The entries of the root that have most of the paths. */
@@ -47,8 +54,11 @@ function placesOf(paths: readonly BytePath[]): string {
 }
 
 function useTable(trace: Trace): string {
-  const rows = usesOf(trace).map(({ reader, paths }) => [html(reader), `${paths.length}`, placesOf(paths)]);
-  return table(['First use', 'Files', 'Where'], rows);
+  return table(['First use', 'Files', 'Where'], usesOf(trace), ({ reader, paths }) => [
+    html(reader),
+    `${paths.length}`,
+    placesOf(paths),
+  ]);
 }
 
 export function verdictSummary(verdict: Verdict, runUrl: string): string {

@@ -24,6 +24,13 @@ export function askGit(root: string, args: readonly string[]): string | undefine
   return status === 0 ? stdout : undefined;
 }
 
+/** As trimmed text, which is empty if git fails. */
+export function askGitForText(root: string, args: readonly string[]): string {
+  return Buffer.from(askGit(root, args) ?? '', 'latin1')
+    .toString()
+    .trim();
+}
+
 /** Why git cannot read the work tree, if it cannot. Git's own words have the remedy, such as `safe.directory`. */
 export function gitTrouble(root: string): string | undefined {
   if (!hasGit(root)) return `${root} is not in a git work tree`;

@@ -48,11 +48,14 @@ export function literalParts(template: string): string[] {
   return template.split(EXPRESSION).filter((_, at) => at % 2 === 0);
 }
 
-/** The one expression of an `if`. Text around `${{ }}` makes it a string, which is true. */
+/** Text around `${{ }}` makes an `if` a string, which is always true. */
+export function isOneExpression(condition: string): boolean {
+  const around = literalParts(condition);
+  return around.length === 1 || (around.length === 2 && around.join('') === '');
+}
+
 export function conditionOf(text: string): string {
-  const around = literalParts(text);
-  if (around.length === 1) return text.trim() || 'true';
-  return around.length === 2 && around.join('') === '' ? (expressionsIn(text)[0] ?? '') : 'true';
+  return isOneExpression(text) ? (expressionsIn(text)[0] ?? (text.trim() || 'true')) : 'true';
 }
 
 function parse(source: string): Expr {

@@ -1,27 +1,27 @@
 /** How jobs, tests and files are written on the page. */
 import { duration } from '../../report/duration.ts';
-import { type Item, type Runs, sizeOf } from '../data.ts';
+import { type Item, sizeOf } from '../data.ts';
 import { type Child, element } from './dom.ts';
 import { cost, overview, reach } from './model.ts';
 import { amount, share } from './words.ts';
 
 const name = (text: string): HTMLElement => element('span', 'name', text);
 const quiet = (text: string): HTMLElement => element('span', 'quiet', text);
-const timeOf = (items: readonly Item<Runs>[]): number =>
+const timeOf = (items: readonly Item[]): number =>
   items.reduce((sum, item) => sum + (item.milliseconds ?? 0), 0);
 
-function badges({ skip, flaky }: Item<Runs>): HTMLElement {
+function badges({ skip, flaky }: Item): HTMLElement {
   const words = [...(flaky ? ['flaky'] : []), skip ? 'skip' : 'run'];
   return element('span', '', ...words.map((word) => element('span', `badge ${word}`, word)));
 }
 
-function measures({ kind, uses, milliseconds }: Item<Runs>): string {
+function measures({ kind, uses, milliseconds }: Item): string {
   return milliseconds === null
     ? `${kind}, no pass`
     : `${kind}, ${amount(sizeOf(uses), 'file')}, ${duration(milliseconds)}`;
 }
 
-export function itemCells(item: Item<Runs>): Child[] {
+export function itemCells(item: Item): Child[] {
   return [
     name(item.name),
     badges(item),
@@ -37,7 +37,7 @@ export function fileCells(file: number): Child[] {
   return [name(overview.files[file] ?? ''), quiet(text)];
 }
 
-export function itemDetails(item: Item<Runs>): Child[] {
+export function itemDetails(item: Item): Child[] {
   const { kind, command, skip, why, flaky, uses, ignoredFiles } = item;
   const sentences = [
     `It would ${skip ? 'be skipped' : 'run'}: ${why}.`,
@@ -51,7 +51,7 @@ export function itemDetails(item: Item<Runs>): Child[] {
   ];
 }
 
-export function fileDetails(file: number, reached: readonly Item<Runs>[]): Child[] {
+export function fileDetails(file: number, reached: readonly Item[]): Child[] {
   const text =
     reached.length > 0
       ? `An edit here runs ${amount(reached.length)} of ${amount(overview.items.length)}, which take ${duration(timeOf(reached))}.`

@@ -1,5 +1,5 @@
 /** The report's page: what is chosen and searched for, and what that shows. */
-import { covers, type Item, type Runs } from '../data.ts';
+import { covers, type Item } from '../data.ts';
 import { figures, fileCells, fileDetails, itemCells, itemDetails } from './cells.ts';
 import { button, type Child, element, find } from './dom.ts';
 import { List } from './list.ts';
@@ -20,7 +20,7 @@ const search = find('#search', HTMLInputElement);
 const verdicts = find('#verdicts', HTMLSelectElement);
 let view: View = { folder: root };
 
-const itemAt = (position: number): Item<Runs> => items[position] as Item<Runs>;
+const itemAt = (position: number): Item => items[position] as Item;
 const itemOrder = [...items.keys()].sort((a, b) => Number(itemAt(a).skip) - Number(itemAt(b).skip));
 const fileOrder = [...files.keys()].sort((a, b) => (cost[b] ?? 0) - (cost[a] ?? 0));
 const itemTexts = items.map(({ name, reason }) => `${name} ${reason}`.toLowerCase());
@@ -45,7 +45,7 @@ const map = new RepositoryMap((entry) => {
   go(entry.children ? { ...view, folder: entry } : { file: entry.start });
 });
 
-function hasVerdict({ skip, flaky }: Item<Runs>): boolean {
+function hasVerdict({ skip, flaky }: Item): boolean {
   return { run: !skip, skip, flaky }[verdicts.value] ?? true;
 }
 

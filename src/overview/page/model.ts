@@ -1,5 +1,5 @@
 /** The report's data, with what the page works out from it once. */
-import { type Item, type Overview, type Runs, totalsByFile } from '../data.ts';
+import { type Item, type Overview, totalsByFile } from '../data.ts';
 import { find } from './dom.ts';
 
 /** A file or a folder. Paths are sorted, so a folder's files are those from `start` to just before `end`. */
@@ -32,7 +32,7 @@ function treeOf({ repository, files }: Overview): Entry {
 export const overview = JSON.parse(find('#data', HTMLElement).textContent) as Overview;
 export const root = treeOf(overview);
 
-const weightOf = ({ milliseconds }: Item<Runs>): number => Math.max(1, milliseconds ?? 0);
+const weightOf = ({ milliseconds }: Item): number => Math.max(1, milliseconds ?? 0);
 const whole = overview.items.reduce((sum, item) => sum + weightOf(item), 0);
 
 /** For each file: how many items use it, and the share of all the time that they take. */
