@@ -389,7 +389,7 @@ class Player {
         const tree = await this.#treeAt(commit.id);
         this.files = tree.entries.length;
         const { named } = this.rules;
-        const definition = named && (await definitionAt(this.#job.scratch.origin, commit.id, named));
+        const definition = named && ((await definitionAt(this.#job.scratch.origin, commit.id, named)) ?? commit.id);
         const subject = (0,trace/* subjectOf */.et)(tree, (0,fingerprint/* fingerprintOf */.a)({ definition }), (0,selection/* selectionOf */.Wm)(this.rules));
         const verdict = await this.#judge(commit, subject);
         if (verdict.reason !== 'unchanged')

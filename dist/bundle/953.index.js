@@ -428,7 +428,7 @@ function isFollowed(workflow, file) {
             return follows((0,workflow_document/* parseYaml */.hN)((0,external_node_fs_.readFileSync)(other), other), workflow, `${workflow_document/* WORKFLOWS */.v1}/${(0,external_node_path_.basename)(file)}`);
         }
         catch {
-            return false;
+            return true;
         }
     });
 }

@@ -54,8 +54,8 @@ function isFollowed(workflow: Mapping, file: string): boolean {
     try {
       return follows(parseYaml(readFileSync(other), other), workflow, `${WORKFLOWS}/${basename(file)}`);
     } catch {
-      // GitHub does not run it either.
-      return false;
+      // GitHub may be able to read it, and it may follow this one.
+      return true;
     }
   });
 }

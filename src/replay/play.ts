@@ -88,7 +88,9 @@ export class Player {
     const tree = await this.#treeAt(commit.id);
     this.files = tree.entries.length;
     const { named } = this.rules;
-    const definition = named && (await definitionAt(this.#job.scratch.origin, commit.id, named));
+    // A definition that cannot be read is like no other commit's, so it runs.
+    const definition =
+      named && ((await definitionAt(this.#job.scratch.origin, commit.id, named)) ?? commit.id);
     const subject = subjectOf(tree, fingerprintOf({ definition }), selectionOf(this.rules));
     const verdict = await this.#judge(commit, subject);
     if (verdict.reason !== 'unchanged') return this.#record(commit, verdict, subject);

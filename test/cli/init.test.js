@@ -200,6 +200,13 @@ describe('init', { concurrency: 2 }, () => {
     assert.match(named.err, /fed: .* It will not be skipped yet: .*allow: artifacts/);
   });
 
+  it('leaves an upload alone beside a workflow that it cannot read', async (t) => {
+    const workflow = workflowOf({ size: job([CHECKOUT, { uses: 'actions/upload-artifact@v6' }]) });
+    const { text, err } = await edited(t, workflow, [], { '.github/workflows/other.yml': '[' });
+    assert.equal(text, workflow);
+    assert.match(err, /size: left alone: a workflow that follows/);
+  });
+
   it('finds the place, the id and the key that the job needs', async (t) => {
     const test = { run: 'make test' };
     const guardedTest = { ...test, if: GUARD };

@@ -128,6 +128,16 @@ describe('replay', { skip: !IS_LINUX, concurrency: 2 }, () => {
     assert.match(out, /^diff-tracer +1 .* 0$[^]*1 of the skipped commits failed, then passed/m);
   });
 
+  it('runs the commits at which the named job cannot be read', async (t) => {
+    const laptop = withHistory(t, [
+      [{ 'test.sh': 'true', [WORKFLOW]: '[' }],
+      [{ [WORKFLOW]: '[[' }],
+      [{ [WORKFLOW]: 'jobs: { test: {} }' }],
+    ]);
+    const { err } = await laptop.ok(['replay', '--last', '3', '--job', 'ci.yml:test', ...JOB]);
+    assert.match(err, /^\[2\/3\].*run \(job-changed\)/m);
+  });
+
   it('follows the first parent of merges, and says when git ties the job to the commit', async (t) => {
     const laptop = withHistory(t, [[{ 'test.sh': 'git show HEAD:a', a: '1' }]]);
     laptop.sh(`git checkout -qb topic; for n in 1 2; do echo $n > x.md; git add .; git commit -qm Side; done
