@@ -1,0 +1,27 @@
+/** Whether an output is right only in the folder where it was made. */
+import { pathToFileURL } from 'node:url';
+
+/** How gzip, zip, zstd, xz and bzip2 files start. */
+const COMPRESSED = ['1f8b', '504b0304', '28b52ffd', 'fd377a585a00', '425a68'];
+
+/** As a program may write the path: plain, with either slash, escaped for JSON, or in a URL. */
+function spellingsOf(root: string): Set<string> {
+  const forward = root.replaceAll('\\', '/');
+  // Tools differ on a drive's letter, which has either case and is `/c` to Git's bash.
+  const paths = [root, forward].map((path) => path.replace(/^[a-z]:(?=..)/i, ''));
+  const inJson = paths.map((path) => JSON.stringify(path).slice(1, -1));
+  const inAscii = inJson.map((path) =>
+    path.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  );
+  const escaped = [...inJson, ...inAscii].flatMap((path) => [path, path.replaceAll('/', '\\/')]);
+  return new Set([...paths, ...escaped, pathToFileURL(root).pathname, encodeURIComponent(forward)]);
+}
+
+/** Whether a file's bytes, or a link's target, may name `root`, an absolute path. What is compressed may. */
+export function mayName(content: Buffer, root: string): boolean {
+  const start = content.toString('hex', 0, 6);
+  return (
+    COMPRESSED.some((magic) => start.startsWith(magic)) ||
+    [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le'))
+  );
+}
