@@ -20,7 +20,7 @@ inputs:
     description: Always run the job, set `would-skip`, and report any failure that would have been skipped.
     default: 'false'
   allow:
-    description: Skip in spite of these, one a line - `step-conditions`, `artifacts`, `side-effects`.
+    description: Skip in spite of these, one a line - `step-conditions`, `artifacts`, `side-effects`, `unseen-clones`.
   max-age:
     description: How long a pass counts as evidence, such as `12h` or `7d`.
     default: 7d

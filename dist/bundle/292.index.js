@@ -245,6 +245,7 @@ async function beginRecording(session, state, recording, programs) {
         stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .required */ .mw)('GITHUB_OUTPUT')),
         owner: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_4__/* .setterOf */ .Zl)('GITHUB_OUTPUT'),
         jobStart: state.jobStart,
+        allow: settings.allow,
     };
     const tracing = await (0,_tracers_tracing_js__WEBPACK_IMPORTED_MODULE_5__/* .startTracing */ .b)(settings.tracer, site, recordedTree(session, recording));
     session.write({ ...resumed, tracing });

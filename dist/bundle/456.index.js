@@ -74,9 +74,7 @@ async function tryWatching(tracer, site) {
     return 'saw a read of its canary';
 }
 async function tryAccessTimes(root) {
-    const times = await (0,access_times/* probeAccessTimes */.H_)(root);
-    if (!times)
-        throw new Error(access_times/* NO_ACCESS_TIMES */.as);
+    const times = await (0,access_times/* probeAccessTimes */.H_)(root, []);
     return times.showOnNewFiles
         ? 'a read moves the access time'
         : 'a read shows only once times are set back, so the step must follow checkout';
@@ -322,27 +320,41 @@ async function runProgram(command, { asRoot }) {
 /* harmony export */   Gn: () => (/* binding */ wasRead),
 /* harmony export */   H_: () => (/* binding */ probeAccessTimes),
 /* harmony export */   U2: () => (/* binding */ setAccessBack),
-/* harmony export */   as: () => (/* binding */ NO_ACCESS_TIMES),
 /* harmony export */   cJ: () => (/* binding */ isSetBack),
 /* harmony export */   o5: () => (/* binding */ setBack)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6434);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39253);
+/* unused harmony export UNSEEN_CLONES */
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58500);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6434);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39253);
 
 
 
 
 
-const NO_ACCESS_TIMES = "the workspace's file system keeps no access times (is it mounted noatime?)";
+
+
+const UNSEEN_CLONES = 'unseen-clones';
 const LONG_AGO = new Date('2000-01-01');
+const CANARY_BYTES = 64 * 1024;
+const WAYS_TO_COPY = [
+    node_fs__WEBPACK_IMPORTED_MODULE_2__.copyFileSync,
+    (from, to) => {
+        if (process.platform === 'darwin')
+            (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('/bin/cp', ['-c', from, to]);
+        else
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.copyFileSync)(from, to, node_fs__WEBPACK_IMPORTED_MODULE_2__.constants.COPYFILE_FICLONE_FORCE);
+    },
+];
 function wasRead(status) {
     return status.atimeMs > status.ctimeMs;
 }
 function setAccessBack(path, modifiedSeconds) {
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(path, LONG_AGO, modifiedSeconds);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.utimesSync)(path, LONG_AGO, modifiedSeconds);
 }
 function setBack(path, status) {
     setAccessBack(path, Math.floor(status.mtimeMs / 1000));
@@ -351,26 +363,45 @@ function isSetBack(status) {
     return status.atimeMs === LONG_AGO.getTime();
 }
 async function readShows(canary) {
-    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(_system_time_js__WEBPACK_IMPORTED_MODULE_3__/* .FILE_CLOCK_TICK */ .SX);
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(canary);
-    return wasRead((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(canary));
+    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_4__.setTimeout)(_system_time_js__WEBPACK_IMPORTED_MODULE_5__/* .FILE_CLOCK_TICK */ .SX);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.readFileSync)(canary);
+    return wasRead((0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
 }
-async function probeAccessTimes(directory) {
-    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, (0,_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .canaryName */ .mh)());
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(canary, 'canary', { flag: 'wx' });
-    try {
-        const showOnNewFiles = await readShows(canary);
-        if (!showOnNewFiles) {
-            setBack(canary, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(canary));
-            if (!(await readShows(canary)))
-                return undefined;
+function copiesShow(canary) {
+    const copy = `${canary}_copy`;
+    return WAYS_TO_COPY.every((makeCopy) => {
+        setBack(canary, (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+        try {
+            makeCopy(canary, copy);
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(copy).size === 0 || !isSetBack((0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
         }
-        const first = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(canary).atimeMs;
+        catch {
+            return true;
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.rmSync)(copy, { force: true });
+        }
+    });
+}
+async function probeAccessTimes(directory, allow) {
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(directory, (0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .canaryName */ .mh)());
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.writeFileSync)(canary, (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomBytes)(CANARY_BYTES), { flag: 'wx' });
+        const showOnNewFiles = process.platform !== 'win32' && (await readShows(canary));
+        if (!showOnNewFiles) {
+            setBack(canary, (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+            if (!(await readShows(canary)))
+                throw new Error("the workspace's file system keeps no access times (is it mounted noatime?)");
+        }
+        const first = (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary).atimeMs;
         await readShows(canary);
-        return { showOnNewFiles, keepFirstRead: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(canary).atimeMs === first };
+        const keepFirstRead = (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary).atimeMs === first;
+        if (!allow.includes(UNSEEN_CLONES) && !copiesShow(canary))
+            throw new Error(`this file system can clone a file and leave its access time alone. If nothing copies a tracked file and then reads only the copy, set "allow" to ${UNSEEN_CLONES}`);
+        return { showOnNewFiles, keepFirstRead };
     }
     finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(canary, { force: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.rmSync)(canary, { force: true });
     }
 }
 
@@ -642,6 +673,7 @@ function siteOutsideRunner(workspace, temporary, programs) {
         stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'steps'),
         owner: process.pid,
         jobStart: Date.now(),
+        allow: [],
     };
 }
 

@@ -39,7 +39,12 @@ export function readSettings(
     include: parseGlobs('include', text('include')),
     ignore: parseGlobs('ignore', text('ignore')),
     env: parseNames('env', text('env')),
-    allow: parseChoices('allow', text('allow'), ['step-conditions', 'artifacts', 'side-effects']),
+    allow: parseChoices('allow', text('allow'), [
+      'step-conditions',
+      'artifacts',
+      'side-effects',
+      'unseen-clones',
+    ]),
     force: parseFlag('force', text('force')),
     audit: parseFlag('audit', text('audit')),
     maxAge: parseDuration('max-age', text('max-age') || '7d'),

@@ -41,6 +41,7 @@ export async function beginRecording(
     stepFiles: dirname(required('GITHUB_OUTPUT')),
     owner: setterOf('GITHUB_OUTPUT'),
     jobStart: state.jobStart,
+    allow: settings.allow,
   };
   const tracing = await startTracing(settings.tracer, site, recordedTree(session, recording));
   session.write({ ...resumed, tracing });

@@ -1,5 +1,16 @@
 /** What a file's access time can tell. */
-import { readFileSync, rmSync, type Stats, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import {
+  constants,
+  copyFileSync,
+  readFileSync,
+  rmSync,
+  type Stats,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { FILE_CLOCK_TICK } from '../system/time.ts';
@@ -12,9 +23,22 @@ export interface AccessTimes {
   readonly keepFirstRead: boolean;
 }
 
-export const NO_ACCESS_TIMES = "the workspace's file system keeps no access times (is it mounted noatime?)";
+export const UNSEEN_CLONES = 'unseen-clones';
 
 const LONG_AGO = new Date('2000-01-01');
+/** A smaller file may be kept inside its inode, and then it is copied rather than cloned. */
+const CANARY_BYTES = 64 * 1024;
+
+/** Each throws, or makes nothing, where the file system cannot copy in that way. */
+const WAYS_TO_COPY: readonly ((from: string, to: string) => void)[] = [
+  // The system's own copy clones where it can.
+  copyFileSync,
+  (from, to) => {
+    // Node cannot clone on macOS.
+    if (process.platform === 'darwin') spawnSync('/bin/cp', ['-c', from, to]);
+    else copyFileSync(from, to, constants.COPYFILE_FICLONE_FORCE);
+  },
+];
 
 export function wasRead(status: Stats): boolean {
   return status.atimeMs > status.ctimeMs;
@@ -40,19 +64,41 @@ async function readShows(canary: string): Promise<boolean> {
   return wasRead(statSync(canary));
 }
 
-/** Tries the file system with a canary file. Undefined if reads leave no mark on it. */
-export async function probeAccessTimes(directory: string): Promise<AccessTimes | undefined> {
+function copiesShow(canary: string): boolean {
+  const copy = `${canary}_copy`;
+  return WAYS_TO_COPY.every((makeCopy) => {
+    setBack(canary, statSync(canary));
+    try {
+      makeCopy(canary, copy);
+      return statSync(copy).size === 0 || !isSetBack(statSync(canary));
+    } catch {
+      return true;
+    } finally {
+      rmSync(copy, { force: true });
+    }
+  });
+}
+
+/** Tries the file system with a canary file. Rejects, with the reason, if its access times are no witness. */
+export async function probeAccessTimes(directory: string, allow: readonly string[]): Promise<AccessTimes> {
   const canary = join(directory, canaryName());
-  writeFileSync(canary, 'canary', { flag: 'wx' });
   try {
-    const showOnNewFiles = await readShows(canary);
+    writeFileSync(canary, randomBytes(CANARY_BYTES), { flag: 'wx' });
+    // NTFS may leave a time alone that is under an hour old, even if this once it does not.
+    const showOnNewFiles = process.platform !== 'win32' && (await readShows(canary));
     if (!showOnNewFiles) {
       setBack(canary, statSync(canary));
-      if (!(await readShows(canary))) return undefined;
+      if (!(await readShows(canary)))
+        throw new Error("the workspace's file system keeps no access times (is it mounted noatime?)");
     }
     const first = statSync(canary).atimeMs;
     await readShows(canary);
-    return { showOnNewFiles, keepFirstRead: statSync(canary).atimeMs === first };
+    const keepFirstRead = statSync(canary).atimeMs === first;
+    if (!allow.includes(UNSEEN_CLONES) && !copiesShow(canary))
+      throw new Error(
+        `this file system can clone a file and leave its access time alone. If nothing copies a tracked file and then reads only the copy, set "allow" to ${UNSEEN_CLONES}`,
+      );
+    return { showOnNewFiles, keepFirstRead };
   } finally {
     rmSync(canary, { force: true });
   }

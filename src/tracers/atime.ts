@@ -12,7 +12,7 @@ import { onDisk, statOf } from '../system/files.ts';
 import { git } from '../system/git.ts';
 import { FILE_CLOCK_TICK } from '../system/time.ts';
 import { hasGit } from '../tree/checkout.ts';
-import { NO_ACCESS_TIMES, probeAccessTimes, setBack } from './access-times.ts';
+import { probeAccessTimes, setBack } from './access-times.ts';
 import { armSentinel } from './git/sentinel.ts';
 import { rootOf, type Site, type Tracer } from './tracer.ts';
 
@@ -50,8 +50,7 @@ async function startKeeper(site: Site): Promise<number> {
 
 export const atime: Tracer = {
   async start(site, tree) {
-    const times = await probeAccessTimes(site.workspace);
-    if (!times) throw new Error(NO_ACCESS_TIMES);
+    const times = await probeAccessTimes(site.workspace, site.allow);
     if (site.checkout !== 'earlier') {
       if (times.showOnNewFiles) return startKeeper(site);
       throw new Error('on this file system it needs this step to come right after checkout');

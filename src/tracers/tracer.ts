@@ -25,6 +25,8 @@ export interface Site {
   /** The process that runs the job, or 0 if it cannot be seen from here. */
   readonly owner: number;
   readonly jobStart: number;
+  /** The user's `allow`. */
+  readonly allow: readonly string[];
 }
 
 export interface Observation {
@@ -55,5 +57,6 @@ export function siteOutsideRunner(workspace: string, temporary: string, programs
     stepFiles: join(temporary, 'steps'),
     owner: process.pid,
     jobStart: Date.now(),
+    allow: [],
   };
 }

@@ -3,7 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../decide/text.ts';
 import { temporaryDirectory } from '../system/files.ts';
-import { NO_ACCESS_TIMES, probeAccessTimes } from './access-times.ts';
+import { probeAccessTimes } from './access-times.ts';
 import { runUnderSeccomp } from './commands/seccomp.ts';
 import { fanotify } from './fanotify.ts';
 import { inotify } from './inotify.ts';
@@ -35,8 +35,7 @@ async function tryWatching(tracer: Tracer, site: Site): Promise<string> {
 }
 
 async function tryAccessTimes(root: string): Promise<string> {
-  const times = await probeAccessTimes(root);
-  if (!times) throw new Error(NO_ACCESS_TIMES);
+  const times = await probeAccessTimes(root, []);
   return times.showOnNewFiles
     ? 'a read moves the access time'
     : 'a read shows only once times are set back, so the step must follow checkout';

@@ -4,7 +4,7 @@ import type { Usage } from '../decide/trace.ts';
 import type { Tree } from '../decide/tree.ts';
 import { statOf } from '../system/files.ts';
 import { headOf } from '../tree/checkout.ts';
-import { probeAccessTimes } from './access-times.ts';
+import { type AccessTimes, probeAccessTimes } from './access-times.ts';
 import { findCheckout, type Start } from './git/checkout.ts';
 import { copies, nameOf } from './git/commands.ts';
 import { readGitLogs } from './git/logs.ts';
@@ -29,6 +29,9 @@ export async function usageOf(
   if (!checkout.complete) return checkout;
   const scene = { root, tree, checkout, gits, timeline };
 
+  const accessTimes = (): Promise<AccessTimes | undefined> =>
+    probeAccessTimes(site.workspace, site.allow).catch(() => undefined);
+
   let findings: Findings;
   if (events) {
     findings = attribute(
@@ -38,7 +41,7 @@ export async function usageOf(
       (path) => statOf(join(root, '.git', path)) !== undefined,
     );
   } else {
-    const times = await probeAccessTimes(site.workspace);
+    const times = await accessTimes();
     if (!times) return { complete: false, why: "the workspace's file system stopped keeping access times" };
     const gitReader = sentinelReader(root, checkout, gits, timeline, times);
     findings = { files: new Map(), rehashed: new Set(), gitReader, wasWatched: () => false };
@@ -47,7 +50,7 @@ export async function usageOf(
   await sweep(scene, findings, {
     jobStart: site.jobStart,
     device: statOf(site.workspace)?.dev,
-    readsShow: async () => !events || ((await probeAccessTimes(site.workspace))?.showOnNewFiles ?? false),
+    readsShow: async () => !events || ((await accessTimes())?.showOnNewFiles ?? false),
   });
   if (!checkout.isArchive && (await headOf(root).catch(() => undefined)) !== tree.commit) {
     return {

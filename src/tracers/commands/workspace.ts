@@ -94,7 +94,7 @@ export async function runWatchingWorkspace(
   ignores: (path: BytePath) => boolean,
 ): Promise<Running> {
   const { root } = launch;
-  const times = await probeAccessTimes(root).catch(() => undefined);
+  const times = await probeAccessTimes(root, []).catch(() => undefined);
   const before = survey(root, ignores);
   armSentinel(root);
   // Past this tick, a read shows and an edit changes the times.
