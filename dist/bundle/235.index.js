@@ -326,7 +326,7 @@ function decide(traces, subject, clock) {
         return { reason: 'flaky', trace: flaky };
     const evidence = holding('passed', true);
     if (evidence)
-        return { reason: 'unchanged', trace: evidence };
+        return { reason: holding('failed', true) ? 'flaky' : 'unchanged', trace: evidence };
     const expired = holding('passed');
     if (expired)
         return { reason: 'expired', trace: expired };

@@ -75,7 +75,8 @@ export function decide(traces: readonly Trace[], subject: Subject, clock: Clock)
   const flaky = holding('flaky');
   if (flaky) return { reason: 'flaky', trace: flaky };
   const evidence = holding('passed', true);
-  if (evidence) return { reason: 'unchanged', trace: evidence };
+  // A pass and a failure that were saved side by side, or on two branches, did not mark each other.
+  if (evidence) return { reason: holding('failed', true) ? 'flaky' : 'unchanged', trace: evidence };
   const expired = holding('passed');
   if (expired) return { reason: 'expired', trace: expired };
 
