@@ -51,6 +51,7 @@ for (const { name, start } of [CACHE, FILE]) {
         [run, { path: '.github/workflows/other.yml' }],
         [run, { event: 'pull_request_target' }],
         [run, { conclusion: 'failure' }],
+        [run, { run_attempt: 2, conclusion: 'failure', firstConclusion: 'success' }],
       ]) {
         const before = { ...record };
         Object.assign(record, changes);
@@ -58,6 +59,22 @@ for (const { name, start } of [CACHE, FILE]) {
         Object.assign(record, before);
       }
       await project.expectSkip();
+    });
+
+    it('is refused once a re-run of it has failed, though the next one passed', async (t) => {
+      const project = await projectFor(t, {
+        inputs: { ...start(t), 'trust-pull-requests': true },
+        steps: ['cat a; test -z "$BROKEN"'],
+      });
+      project.edit('a', { branch: 'topic' });
+      await project.record(PULL);
+      const { cache } = project.github;
+      const serviceVariables = { ACTIONS_RUNTIME_TOKEN: cache.tokenFor(['refs/pull/7/merge'], '1001') };
+      const variables = { GITHUB_RUN_ID: '1001', BROKEN: '1' };
+      const { status, warnings } = await project.run({ ...PULL, attempt: 2, variables, serviceVariables });
+      project.mergePull(7);
+      await project.expectRun('no-trace');
+      assert.deepEqual([status, warnings], ['failure', []]);
     });
 
     if (name !== CACHE.name) return;

@@ -97,7 +97,7 @@ class MergedPull {
             return this.#fromArtifact(pull, job);
         return (await (0,_stores_shelf_js__WEBPACK_IMPORTED_MODULE_2__/* .loadTraces */ .d1)(shared, job, [`refs/pull/${pull.number}/merge`], this.#signal)).values;
     }
-    async vouchesFor(pull, { run: { id, check } }) {
+    async vouchesFor(pull, { run: { id, attempt, check } }) {
         const [{ data: run }, job] = await Promise.all([
             this.#api.actions.getWorkflowRun({ ...this.#repository, run_id: id }),
             check === undefined
@@ -111,6 +111,7 @@ class MergedPull {
             run.head_branch === pull.head.ref &&
             Date.parse(run.created_at) >= Date.parse(pull.created_at) &&
             (pulls.length === 0 || pulls.some(({ number }) => number === pull.number)) &&
+            ((run.run_attempt ?? attempt) === attempt || run.conclusion === 'success') &&
             (job ? job.data.run_id === id && job.data.conclusion === 'success' : run.conclusion === 'success'));
     }
 }

@@ -28,20 +28,27 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _actions_artifact__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91816);
 /* harmony import */ var _decide_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86135);
-/* harmony import */ var _artifact_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+/* harmony import */ var _artifact_name_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7030);
+
 
 
 
 
 
 async function uploadTrace(trace, job, pull, scratch, maxAge) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(scratch, _artifact_name_js__WEBPACK_IMPORTED_MODULE_4__/* .ARTIFACT_FILE */ .O);
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(scratch, _artifact_name_js__WEBPACK_IMPORTED_MODULE_5__/* .ARTIFACT_FILE */ .O);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, (0,_decide_format_js__WEBPACK_IMPORTED_MODULE_3__/* .encodeEntry */ .v)([trace]));
     const allowed = Number(process.env.GITHUB_RETENTION_DAYS) || 90;
     const retentionDays = Math.min(Math.max(1, Math.ceil(maxAge / 86_400_000)), allowed);
-    await new _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* .DefaultArtifactClient */ .t9().uploadArtifact((0,_artifact_name_js__WEBPACK_IMPORTED_MODULE_4__/* .artifactName */ .C)(job, pull), [file], scratch, {
-        retentionDays,
-        compressionLevel: 0,
+    const client = new _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* .DefaultArtifactClient */ .t9();
+    const name = (0,_artifact_name_js__WEBPACK_IMPORTED_MODULE_5__/* .artifactName */ .C)(job, pull);
+    const upload = () => client.uploadArtifact(name, [file], scratch, { retentionDays, compressionLevel: 0 });
+    await upload().catch(async (error) => {
+        if (!(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error).includes('(409)'))
+            throw error;
+        await client.deleteArtifact(name);
+        await upload();
     });
 }
 

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DefaultArtifactClient } from '@actions/artifact';
 import { encodeEntry } from '../decide/format.ts';
+import { messageOf } from '../decide/text.ts';
 import type { Trace } from '../decide/trace.ts';
 import { ARTIFACT_FILE, artifactName } from './artifact-name.ts';
 
@@ -17,8 +18,14 @@ export async function uploadTrace(
   writeFileSync(file, encodeEntry([trace]));
   const allowed = Number(process.env.GITHUB_RETENTION_DAYS) || 90;
   const retentionDays = Math.min(Math.max(1, Math.ceil(maxAge / 86_400_000)), allowed);
-  await new DefaultArtifactClient().uploadArtifact(artifactName(job, pull), [file], scratch, {
-    retentionDays,
-    compressionLevel: 0,
+  const client = new DefaultArtifactClient();
+  const name = artifactName(job, pull);
+  const upload = (): Promise<unknown> =>
+    client.uploadArtifact(name, [file], scratch, { retentionDays, compressionLevel: 0 });
+  await upload().catch(async (error: unknown) => {
+    if (!messageOf(error).includes('(409)')) throw error;
+    // The name is taken by an earlier attempt, whose pass must not outlive this one's failure.
+    await client.deleteArtifact(name);
+    await upload();
   });
 }

@@ -91,7 +91,7 @@ export class MergedPull {
   }
 
   /** Whether GitHub agrees that the trace's run was this workflow's, for this pull request, and that its job passed. */
-  async vouchesFor(pull: Pull, { run: { id, check } }: Trace): Promise<boolean> {
+  async vouchesFor(pull: Pull, { run: { id, attempt, check } }: Trace): Promise<boolean> {
     const [{ data: run }, job] = await Promise.all([
       this.#api.actions.getWorkflowRun({ ...this.#repository, run_id: id }),
       check === undefined
@@ -107,6 +107,8 @@ export class MergedPull {
       run.head_branch === pull.head.ref &&
       Date.parse(run.created_at) >= Date.parse(pull.created_at) &&
       (pulls.length === 0 || pulls.some(({ number }) => number === pull.number)) &&
+      // A later attempt may have failed this job and left no trace of it.
+      ((run.run_attempt ?? attempt) === attempt || run.conclusion === 'success') &&
       (job ? job.data.run_id === id && job.data.conclusion === 'success' : run.conclusion === 'success')
     );
   }

@@ -6,7 +6,7 @@ export const REPOSITORY_ID = 1;
 export const FORK_ID = 2;
 
 export class ActionsService {
-  /** Each in the shape that the REST API gives it. A run's one job has the run's id plus one million. */
+  /** Each in the shape that the REST API gives it. A run's one job has the run's id plus one million, and its `firstConclusion` if it was re-run. */
   pulls = new Map();
   runs = new Map();
   artifacts = [];
@@ -30,11 +30,24 @@ export class ActionsService {
   answer(request) {
     const { url, body } = request;
     if (url.pathname.startsWith(BLOBS)) return this.#blob(request);
-    const { name, workflow_run_backend_id: runId } = JSON.parse(body);
+    const { name_filter: filter, name = filter, workflow_run_backend_id: runId } = JSON.parse(body);
     const known = this.artifacts.find(
       (artifact) => artifact.name === name && artifact.workflow_run.id === Number(runId),
     );
     if (url.pathname.endsWith('FinalizeArtifact')) return [200, { ok: true, artifact_id: String(known.id) }];
+    if (url.pathname.endsWith('ListArtifacts')) {
+      const listed = known && {
+        name,
+        database_id: String(known.id),
+        workflow_run_backend_id: runId,
+        size: '1',
+      };
+      return [200, { artifacts: listed ? [listed] : [] }];
+    }
+    if (url.pathname.endsWith('DeleteArtifact')) {
+      known.name = undefined;
+      return [200, { ok: true, artifact_id: String(known.id) }];
+    }
     if (known) return [409, { code: 'already_exists', msg: 'it exists' }];
     const { id, head_branch, head_sha, head_repository } = this.runs.get(Number(runId));
     const workflow_run = {
@@ -65,7 +78,7 @@ export class ActionsService {
     if (second === 'runs') return found(this.runs.get(Number(third)));
     if (second === 'jobs') {
       const run = this.runs.get(third - 1e6);
-      return found(run && { run_id: run.id, conclusion: run.conclusion });
+      return found(run && { run_id: run.id, conclusion: run.firstConclusion ?? run.conclusion });
     }
     if (fourth === 'zip') return [302, undefined, { location: `${url.origin}${BLOBS}${third}?sig=signed` }];
     const artifacts = this.artifacts.filter(({ name }) => name === url.searchParams.get('name'));
