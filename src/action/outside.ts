@@ -6,47 +6,41 @@ import { conditionOf, expressionsIn, type Reference, referencesOf } from '../wor
 import { textsIn, without } from '../workflow/passages.ts';
 import { inputOf, isCheckout } from '../workflow/steps.ts';
 import { readSettings, type Settings } from './inputs.ts';
+import { type HostedMachine, pinnedMachine } from './machines.ts';
 import type { RunContext } from './run.ts';
 
 export class Unknowable extends Error {}
 
 type Variables = Record<string, string | undefined>;
 
-/** A wrong guess at a machine finds no trace, and so runs. What must not be guessed is that a label has not moved. */
-function pinnedMachine(label: string): Variables | undefined {
-  const [, family, version = '', arm] =
-    /^(ubuntu|macos|windows)-(?:20(?=\d\d$))?(\d\d)(?:\.04)?(-arm)?$/.exec(label) ?? [];
-  const hosted = {
-    RUNNER_ENVIRONMENT: 'github-hosted',
-    RUNNER_ARCH: arm || family === 'macos' ? 'ARM64' : 'X64',
-  };
-  if (family === 'ubuntu')
-    return { ...hosted, RUNNER_OS: 'Linux', ImageOS: `ubuntu${version}${arm ? '-arm64' : ''}` };
-  if (family === 'macos') return { ...hosted, RUNNER_OS: 'macOS', ImageOS: `macos${version}` };
-  return family === 'windows' ? { ...hosted, RUNNER_OS: 'Windows', ImageOS: `win${version}` } : undefined;
-}
-
-function machineOf(label: string, job: Mapping, planJob: Mapping, here: RunContext['variables']): Variables {
-  const { RUNNER_OS, RUNNER_ARCH, RUNNER_ENVIRONMENT, ImageOS } = here;
-  const isAlike =
-    label === planJob['runs-on'] && planJob.container === undefined && RUNNER_ENVIRONMENT === 'github-hosted';
-  const machine = isAlike ? { RUNNER_OS, RUNNER_ARCH, RUNNER_ENVIRONMENT, ImageOS } : pinnedMachine(label);
-  if (!machine)
-    throw new Unknowable(
-      `the machine behind "${label}" cannot be known from here. Run this job on the same label, or pin that one to a version`,
-    );
-  return job.container === undefined ? machine : { ...machine, ImageOS: undefined };
+/** Undefined for the plan job's own machine. What must not be guessed is that a label has not moved. */
+function otherMachine(label: string, planJob: Mapping, here: RunContext): HostedMachine | undefined {
+  const isHosted = planJob.container === undefined && here.variables.RUNNER_ENVIRONMENT === 'github-hosted';
+  if (isHosted && label === planJob['runs-on']) return undefined;
+  const machine = pinnedMachine(label);
+  if (machine) return machine;
+  throw new Unknowable(
+    `the machine behind "${label}" cannot be known from here. Run this job on the same label, or pin that one to a version`,
+  );
 }
 
 export class Outside {
   readonly run: RunContext;
   readonly contexts: Contexts;
   readonly settings: Settings;
+  /** Set where the name of the job's image has yet to be found. */
+  readonly unnamed?: HostedMachine;
   readonly #variables: Variables;
   /** The variables whose values at our step are certain. */
   readonly #certain = new Set<string>();
 
-  constructor(here: RunContext, planJob: Mapping, definition: Definition, matrix: Mapping | null) {
+  constructor(
+    here: RunContext,
+    planJob: Mapping,
+    definition: Definition,
+    matrix: Mapping | null,
+    image?: string,
+  ) {
     const { id, workflow, job, steps, own } = definition;
     const inherited = Object.entries(here.variables).filter(([name]) =>
       /^(?:GITHUB_|RUNNER_DEBUG$)/.test(name),
@@ -69,10 +63,15 @@ export class Outside {
     ) {
       throw new Unknowable('it uses its place in the matrix, which leaving out legs would change');
     }
-    Object.assign(
-      this.#variables,
-      machineOf(this.#require(textAt(job, 'runs-on'), 'runs-on'), job, planJob, here.variables),
-    );
+    const machine = otherMachine(this.#require(textAt(job, 'runs-on'), 'runs-on'), planJob, here);
+    const inContainer = job.container !== undefined;
+    if (!inContainer && image === undefined) this.unnamed = machine;
+    Object.assign(this.#variables, {
+      RUNNER_ENVIRONMENT: 'github-hosted',
+      RUNNER_OS: machine?.os ?? here.variables.RUNNER_OS,
+      RUNNER_ARCH: machine?.arch ?? here.variables.RUNNER_ARCH,
+      ImageOS: inContainer ? undefined : machine ? image : here.variables.ImageOS,
+    });
 
     // Any other step before ours could set a variable.
     const untouched = steps.slice(0, steps.indexOf(own)).every(isCheckout);

@@ -17,6 +17,7 @@ import { type Definition, type JobSource, tracedJobs } from '../workflow/definit
 import { exclusionsFor, type Leg, legsOf } from '../workflow/matrix.ts';
 import { without } from '../workflow/passages.ts';
 import { BUDGET } from './budget.ts';
+import { imageNames } from './image-names.ts';
 import { addToSummary, say, warn } from './log.ts';
 import { demandOf } from './occasion.ts';
 import { Outside, Unknowable } from './outside.ts';
@@ -24,7 +25,8 @@ import type { Finding } from './plan-report.ts';
 import { readRunContext, required, type RunContext } from './run.ts';
 import { jobOnServer, remotesOf } from './server.ts';
 import { serverSource, type Source } from './source.ts';
-import { inquire, troubleOf, weigh } from './weigh.ts';
+import { storeAt } from './store.ts';
+import { inquire, type Inquiry, troubleOf, weigh } from './weigh.ts';
 
 interface Planning {
   readonly here: RunContext;
@@ -45,14 +47,35 @@ interface JobPlan {
 
 const untraced = (verdict: Verdict): Omit<Finding, 'name'> => ({ verdict, traces: [] });
 
+/** The job on the image that it ran on last, since GitHub moves even a pinned label from one image to another. */
+async function locate(
+  { here, planJob, signal }: Planning,
+  definition: Definition,
+  matrix: Mapping | null,
+): Promise<{ outside: Outside; inquiry: Inquiry }> {
+  const on = (image?: string): Outside => new Outside(here, planJob.job, definition, matrix, image);
+  const { unnamed, settings } = on();
+  const images = unnamed
+    ? await imageNames(unnamed, storeAt(settings.store), here.scopes, signal)
+    : [undefined];
+  const candidates = images.map(on).map(async (outside) => {
+    const inquiry = inquire(outside.run, outside.settings, signal);
+    const traces = await inquiry.traces;
+    // A slot that cannot be read may be the latest.
+    const isUnread = typeof traces === 'string' || traces.damage !== undefined;
+    return { outside, inquiry, time: isUnread ? Infinity : (traces.values[0]?.run.time ?? 0) };
+  });
+  return (await Promise.all(candidates)).reduce((latest, one) => (one.time > latest.time ? one : latest));
+}
+
 async function verdictFor(
   planning: Planning,
   definition: Definition,
   matrix: Mapping | null,
 ): Promise<Omit<Finding, 'name'>> {
-  const { here, planJob, remote, commit, signal } = planning;
+  const { remote, commit } = planning;
   try {
-    const outside = new Outside(here, planJob.job, definition, matrix);
+    const { outside, inquiry } = await locate(planning, definition, matrix);
     const { run, contexts, settings } = outside;
     const placement = placementOf(definition, run, contexts);
     if ('reason' in placement) return untraced(placement);
@@ -60,7 +83,7 @@ async function verdictFor(
       throw new Unknowable("it checks out something besides this run's commit");
     const source = serverSource(run, placement, remote, commit);
     const demand = settings.force ? demandOf(true, run, remote) : Promise.resolve(planning.demand);
-    const weighed = await weigh(inquire(run, settings, signal), { definition, contexts, source, demand });
+    const weighed = await weigh(inquiry, { definition, contexts, source, demand });
     if ('reason' in weighed) return untraced(weighed);
     outside.checkVariables();
     weighed.warnings.forEach(warn);

@@ -20,6 +20,12 @@ function staysOffOnSkip(step: Step, own: Step): boolean {
   return truth === false;
 }
 
+/** `success()` is false after a job that was skipped, and a condition with no other such function implies it. */
+function asksForSuccess(follower: Mapping): boolean {
+  const condition = textAt(follower, 'if').replace(/'[^']*'/g, '');
+  return /\bsuccess\s*\(/i.test(condition) || !/\b(?:always|cancelled|failure)\s*\(/i.test(condition);
+}
+
 function tellsSkipFromPass(follower: Mapping, id: string): boolean {
   const asks = new RegExp(
     `\\bneeds(?:\\.(?:\\*|${id.replace(/\W/g, '.')})(?:\\.result|\\s*[)[])|\\s*[)[])`,
@@ -40,7 +46,7 @@ export function reasonToStart(definition: Definition): string | undefined {
       (at < steps.indexOf(own) ? !isCheckout(step) : !staysOffOnSkip(step, own)),
   );
   if (unguarded) return `"${titleOf(unguarded)}" runs even when the rest is skipped`;
-  if (followers.some((one) => !/always\(\)|!\s*cancelled\(\)|!\s*failure\(\)/.test(textAt(one, 'if'))))
+  if (followers.some(asksForSuccess))
     return 'a job that needs it would be skipped with it. Give that job a condition such as "!cancelled() && !failure()"';
   return followers.some((one) => tellsSkipFromPass(one, id))
     ? "a job that needs it looks at its result. Compare that only with 'failure' and 'cancelled'"

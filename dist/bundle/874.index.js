@@ -1,5 +1,5 @@
-export const id = 470;
-export const ids = [470];
+export const id = 874;
+export const ids = [874];
 export const modules = {
 
 /***/ 23827:
@@ -41,7 +41,7 @@ function readSettings(read = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE
 
 /***/ }),
 
-/***/ 69470:
+/***/ 62874:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -97,6 +97,10 @@ function staysOffOnSkip(step, own) {
     const truth = skipped.truthOf((0,expressions/* conditionOf */.rI)((0,decide_data/* textAt */.$6)(step.data, 'if')), ([context, id, , output]) => context === 'steps' && (0,values/* sameName */.q)(id, own.id) && (0,values/* sameName */.q)(output, 'skip'));
     return truth === false;
 }
+function asksForSuccess(follower) {
+    const condition = (0,decide_data/* textAt */.$6)(follower, 'if').replace(/'[^']*'/g, '');
+    return /\bsuccess\s*\(/i.test(condition) || !/\b(?:always|cancelled|failure)\s*\(/i.test(condition);
+}
 function tellsSkipFromPass(follower, id) {
     const asks = new RegExp(`\\bneeds(?:\\.(?:\\*|${id.replace(/\W/g, '.')})(?:\\.result|\\s*[)[])|\\s*[)[])`, 'i');
     return (0,passages/* textsIn */.Ej)(follower).some((text) => asks.test(text.replace(ASKS_FOR_FAILURE, '')));
@@ -111,7 +115,7 @@ function reasonToStart(definition) {
         (at < steps.indexOf(own) ? !(0,workflow_steps/* isCheckout */.VI)(step) : !staysOffOnSkip(step, own)));
     if (unguarded)
         return `"${(0,workflow_steps/* titleOf */.Gg)(unguarded)}" runs even when the rest is skipped`;
-    if (followers.some((one) => !/always\(\)|!\s*cancelled\(\)|!\s*failure\(\)/.test((0,decide_data/* textAt */.$6)(one, 'if'))))
+    if (followers.some(asksForSuccess))
         return 'a job that needs it would be skipped with it. Give that job a condition such as "!cancelled() && !failure()"';
     return followers.some((one) => tellsSkipFromPass(one, id))
         ? "a job that needs it looks at its result. Compare that only with 'failure' and 'cancelled'"
@@ -187,6 +191,49 @@ function exclusionsFor(matrix, legs, skippable) {
 
 // EXTERNAL MODULE: ./.compiled/action/budget.js
 var budget = __webpack_require__(11171);
+// EXTERNAL MODULE: ./.compiled/decide/envelope.js
+var envelope = __webpack_require__(93760);
+// EXTERNAL MODULE: ./.compiled/stores/shelf.js
+var shelf = __webpack_require__(30788);
+// EXTERNAL MODULE: ./.compiled/action/run.js
+var run = __webpack_require__(81145);
+;// CONCATENATED MODULE: ./.compiled/action/image-names.js
+
+
+
+
+
+const FORMAT = { magic: 'DTIM', version: 1 };
+const MOST_NAMES = 8;
+const MOST_BYTES = 4096;
+function slotOf({ os, arch }, scope) {
+    return { job: (0,digest/* digestOf */.o)(['images', (0,run/* required */.mw)('GITHUB_REPOSITORY'), os, arch]), scope, part: 'images' };
+}
+function image_names_parse(plain) {
+    const names = JSON.parse(plain.toString());
+    (0,envelope/* check */.z6)(Array.isArray(names) && names.every((name) => typeof name === 'string'));
+    return names.slice(0, MOST_NAMES);
+}
+function namesIn(entries) {
+    return [...new Set((0,shelf/* decodeAll */.qL)(entries, (entry) => (0,envelope/* unseal */.Du)(FORMAT, entry, image_names_parse, MOST_BYTES)).values.flat())];
+}
+async function noteImage(store, scope, signal) {
+    const { RUNNER_ENVIRONMENT, RUNNER_OS: os = '', RUNNER_ARCH: arch = '', ImageOS: image } = process.env;
+    if (RUNNER_ENVIRONMENT !== 'github-hosted' || image === undefined || isKnownImage(os, arch, image))
+        return;
+    const merge = (present) => {
+        const names = namesIn(present);
+        return names.includes(image)
+            ? undefined
+            : seal(FORMAT, Buffer.from(JSON.stringify([image, ...names].slice(0, MOST_NAMES))));
+    };
+    await store.update(slotOf({ os, arch }, scope), merge, signal);
+}
+async function imageNames(machine, store, scopes, signal) {
+    const entries = await Promise.all(scopes.map((scope) => store.load(slotOf(machine, scope), signal)));
+    return [...new Set([...machine.images, ...namesIn(entries.flat())])];
+}
+
 // EXTERNAL MODULE: ./.compiled/action/log.js
 var log = __webpack_require__(75830);
 // EXTERNAL MODULE: ./.compiled/action/occasion.js
@@ -195,7 +242,39 @@ var occasion = __webpack_require__(41577);
 var workflow_contexts = __webpack_require__(55911);
 // EXTERNAL MODULE: ./.compiled/action/inputs.js
 var inputs = __webpack_require__(23827);
+;// CONCATENATED MODULE: ./.compiled/action/machines.js
+function imagesOf(os, arch, version) {
+    const arm = arch === 'ARM64' ? '-arm64' : '';
+    if (os === 'macOS')
+        return [`macos${version}`];
+    if (os === 'Linux')
+        return [version ? `ubuntu${version}${arm}` : 'Linux'];
+    return ['25', '11'].includes(version)
+        ? [`win${version}-vs2026${arm}`, `win${version}${arm}`]
+        : [`win${version}${arm}`];
+}
+const LABELS = [
+    ['Linux', 'X64', /^ubuntu-(?:(\d\d)\.04|slim)$/],
+    ['Linux', 'ARM64', /^ubuntu-(\d\d)\.04-arm$/],
+    ['macOS', 'X64', /^macos-(\d\d)-(?:intel|large)$/],
+    ['macOS', 'ARM64', /^macos-(\d\d)(?:-xlarge)?$/],
+    ['Windows', 'X64', /^windows-20(\d\d)(?:-vs\d{4})?$/],
+    ['Windows', 'ARM64', /^windows-(\d\d)(?:-vs\d{4})?-arm$/],
+];
+function pinnedMachine(label) {
+    for (const [os, arch, pattern] of LABELS) {
+        const match = pattern.exec(label.toLowerCase());
+        if (match)
+            return { os, arch, images: imagesOf(os, arch, match[1] ?? '') };
+    }
+    return undefined;
+}
+function machines_isKnownImage(os, arch, image) {
+    return imagesOf(os, arch, /\d\d/.exec(image)?.[0] ?? '').includes(image);
+}
+
 ;// CONCATENATED MODULE: ./.compiled/action/outside.js
+
 
 
 
@@ -204,33 +283,23 @@ var inputs = __webpack_require__(23827);
 
 class Unknowable extends Error {
 }
-function pinnedMachine(label) {
-    const [, family, version = '', arm] = /^(ubuntu|macos|windows)-(?:20(?=\d\d$))?(\d\d)(?:\.04)?(-arm)?$/.exec(label) ?? [];
-    const hosted = {
-        RUNNER_ENVIRONMENT: 'github-hosted',
-        RUNNER_ARCH: arm || family === 'macos' ? 'ARM64' : 'X64',
-    };
-    if (family === 'ubuntu')
-        return { ...hosted, RUNNER_OS: 'Linux', ImageOS: `ubuntu${version}${arm ? '-arm64' : ''}` };
-    if (family === 'macos')
-        return { ...hosted, RUNNER_OS: 'macOS', ImageOS: `macos${version}` };
-    return family === 'windows' ? { ...hosted, RUNNER_OS: 'Windows', ImageOS: `win${version}` } : undefined;
-}
-function machineOf(label, job, planJob, here) {
-    const { RUNNER_OS, RUNNER_ARCH, RUNNER_ENVIRONMENT, ImageOS } = here;
-    const isAlike = label === planJob['runs-on'] && planJob.container === undefined && RUNNER_ENVIRONMENT === 'github-hosted';
-    const machine = isAlike ? { RUNNER_OS, RUNNER_ARCH, RUNNER_ENVIRONMENT, ImageOS } : pinnedMachine(label);
-    if (!machine)
-        throw new Unknowable(`the machine behind "${label}" cannot be known from here. Run this job on the same label, or pin that one to a version`);
-    return job.container === undefined ? machine : { ...machine, ImageOS: undefined };
+function otherMachine(label, planJob, here) {
+    const isHosted = planJob.container === undefined && here.variables.RUNNER_ENVIRONMENT === 'github-hosted';
+    if (isHosted && label === planJob['runs-on'])
+        return undefined;
+    const machine = pinnedMachine(label);
+    if (machine)
+        return machine;
+    throw new Unknowable(`the machine behind "${label}" cannot be known from here. Run this job on the same label, or pin that one to a version`);
 }
 class Outside {
     run;
     contexts;
     settings;
+    unnamed;
     #variables;
     #certain = new Set();
-    constructor(here, planJob, definition, matrix) {
+    constructor(here, planJob, definition, matrix, image) {
         const { id, workflow, job, steps, own } = definition;
         const inherited = Object.entries(here.variables).filter(([name]) => /^(?:GITHUB_|RUNNER_DEBUG$)/.test(name));
         this.#variables = { ...Object.fromEntries(inherited), GITHUB_JOB: id };
@@ -248,7 +317,16 @@ class Outside {
             steps.some(({ data }) => /\bstrategy\./.test((0,decide_data/* textAt */.$6)(data, 'if')))) {
             throw new Unknowable('it uses its place in the matrix, which leaving out legs would change');
         }
-        Object.assign(this.#variables, machineOf(this.#require((0,decide_data/* textAt */.$6)(job, 'runs-on'), 'runs-on'), job, planJob, here.variables));
+        const machine = otherMachine(this.#require((0,decide_data/* textAt */.$6)(job, 'runs-on'), 'runs-on'), planJob, here);
+        const inContainer = job.container !== undefined;
+        if (!inContainer && image === undefined)
+            this.unnamed = machine;
+        Object.assign(this.#variables, {
+            RUNNER_ENVIRONMENT: 'github-hosted',
+            RUNNER_OS: machine?.os ?? here.variables.RUNNER_OS,
+            RUNNER_ARCH: machine?.arch ?? here.variables.RUNNER_ARCH,
+            ImageOS: inContainer ? undefined : machine ? image : here.variables.ImageOS,
+        });
         const untouched = steps.slice(0, steps.indexOf(own)).every(workflow_steps/* isCheckout */.VI);
         for (const holder of untouched ? [workflow, job, own.data] : []) {
             const declared = Object.keys((0,decide_data/* mappingAt */.oh)(holder, 'env')).map((name) => [name, this.#render((0,decide_data/* textAt */.$6)((0,decide_data/* dig */.rO)(holder, 'env'), name))]);
@@ -287,12 +365,12 @@ class Outside {
     }
 }
 
-// EXTERNAL MODULE: ./.compiled/action/run.js
-var run = __webpack_require__(81145);
 // EXTERNAL MODULE: ./.compiled/action/server.js + 3 modules
 var server = __webpack_require__(31560);
 // EXTERNAL MODULE: ./.compiled/action/source.js
 var action_source = __webpack_require__(73107);
+// EXTERNAL MODULE: ./.compiled/action/store.js + 2 modules
+var store = __webpack_require__(22570);
 // EXTERNAL MODULE: ./.compiled/action/weigh.js
 var weigh = __webpack_require__(71808);
 ;// CONCATENATED MODULE: ./.compiled/action/plan.js
@@ -319,11 +397,27 @@ var weigh = __webpack_require__(71808);
 
 
 
+
+
 const untraced = (verdict) => ({ verdict, traces: [] });
+async function locate({ here, planJob, signal }, definition, matrix) {
+    const on = (image) => new Outside(here, planJob.job, definition, matrix, image);
+    const { unnamed, settings } = on();
+    const images = unnamed
+        ? await imageNames(unnamed, (0,store/* storeAt */.f)(settings.store), here.scopes, signal)
+        : [undefined];
+    const candidates = images.map(on).map(async (outside) => {
+        const inquiry = (0,weigh/* inquire */.yv)(outside.run, outside.settings, signal);
+        const traces = await inquiry.traces;
+        const isUnread = typeof traces === 'string' || traces.damage !== undefined;
+        return { outside, inquiry, time: isUnread ? Infinity : (traces.values[0]?.run.time ?? 0) };
+    });
+    return (await Promise.all(candidates)).reduce((latest, one) => (one.time > latest.time ? one : latest));
+}
 async function verdictFor(planning, definition, matrix) {
-    const { here, planJob, remote, commit, signal } = planning;
+    const { remote, commit } = planning;
     try {
-        const outside = new Outside(here, planJob.job, definition, matrix);
+        const { outside, inquiry } = await locate(planning, definition, matrix);
         const { run, contexts, settings } = outside;
         const placement = (0,checkouts/* placementOf */.Q)(definition, run, contexts);
         if ('reason' in placement)
@@ -332,7 +426,7 @@ async function verdictFor(planning, definition, matrix) {
             throw new Unknowable("it checks out something besides this run's commit");
         const source = (0,action_source/* serverSource */.z)(run, placement, remote, commit);
         const demand = settings.force ? (0,occasion/* demandOf */.t)(true, run, remote) : Promise.resolve(planning.demand);
-        const weighed = await (0,weigh/* weigh */.vi)((0,weigh/* inquire */.yv)(run, settings, signal), { definition, contexts, source, demand });
+        const weighed = await (0,weigh/* weigh */.vi)(inquiry, { definition, contexts, source, demand });
         if ('reason' in weighed)
             return untraced(weighed);
         outside.checkVariables();
