@@ -1,6 +1,15 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync, linkSync } from 'node:fs';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+  linkSync,
+} from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
@@ -56,7 +65,50 @@ describe("a job's outputs", { concurrency: 2 }, () => {
     );
   });
 
+  for (const [name, script] of [
+    ['a coverage file', 'echo "SF:$PWD/a" > out/made'],
+    ['an archive', 'pwd | gzip > out/made'],
+    ['a link', 'cp a out/built; ln -s "$PWD/out/built" out/made'],
+  ]) {
+    it(`are put back only at the same path if ${name} names the workspace`, async (t) => {
+      const project = await projectFor(t, { steps: [`mkdir out; ${script}`], inputs: { outputs: 'out' } });
+      const first = await project.record();
+      const second = await project.record();
+      assert.equal(second.outputs.reason, 'outputs-missing');
+      assert.match(second.ownLog, /out\/made may name the workspace/);
+      for (const { machine } of [first, second]) {
+        const made = readFileSync(join(machine.workspace, 'out/made'));
+        remove(join(machine.workspace, 'out'));
+        await project.expectSkip({ machine });
+        assert.deepEqual(readFileSync(join(machine.workspace, 'out/made')), made);
+      }
+    });
+  }
+
+  it('keep their modes, and what the job did to tracked files', { skip: !IS_LINUX }, async (t) => {
+    const project = await projectFor(t, {
+      place: 'after',
+      files: { 'out/stale.js': 'old\n', 'out/README': 'kept\n', 'out/latest': { symlink: 'stale.js' } },
+      steps: [
+        'rm out/stale.js; cp a out/key; chmod 600 out/key; ln -sf key out/latest; ln -s ../a out/source',
+      ],
+      inputs: { outputs: 'out' },
+    });
+    await project.record();
+    const out = join((await project.expectSkip()).machine.workspace, 'out');
+    assert.deepEqual(
+      [readdirSync(out), readlinkSync(join(out, 'latest')), statSync(join(out, 'key')).mode & 0o777],
+      [['README', 'key', 'latest', 'source'], 'key', 0o600],
+    );
+  });
+
   for (const [name, script, inputs, cause] of [
+    [
+      'link to what a skip would lack',
+      'mkdir build out; cp a build/lib; ln -s ../build/lib out/lib',
+      { outputs: 'out' },
+      /out\/lib is a link to build\/lib/,
+    ],
     ['have been moved away', `${BUILD}; mv out site`, { outputs: 'out' }, /out, which matches no file/],
     [
       'are tracked and ignored',
@@ -205,6 +257,15 @@ describe('urls', { concurrency: 2 }, () => {
     await project.record();
     const beforeStage = (_stage, { id }) => id === 'deploy' && (page.body = 'two');
     await project.expectRun('job-changed', { allStages: true, beforeStage });
+  });
+
+  it('leave no trace if they change while the job runs', async (t) => {
+    const page = await site(t);
+    const project = await projectFor(t, { inputs: { urls: page.url } });
+    const afterStep = ({ id }) => id === 'trace' && (page.body = 'two');
+    assert.match((await project.run({ afterStep })).warnings.join(), /URL 1 .* changed while the job ran/);
+    page.body = 'one';
+    await project.expectRun('no-trace');
   });
 
   it('do the same for the command line', { skip: !IS_LINUX }, async (t) => {

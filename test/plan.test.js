@@ -94,16 +94,18 @@ describe('the plan job', () => {
       dynamic: ['unknown-outside', traced({ job: { strategy: { matrix: '${{ fromJSON(vars.M) }}' } } })],
       unguarded: ['side-effects', unguarded],
       needed: ['side-effects', traced()],
+      awaited: ['side-effects', traced()],
     };
     const jobs = Object.fromEntries(Object.entries(cases).map(([id, [, job]]) => [id, job]));
     const workflow = workflowOf({
       plan: JOBS.plan,
       ...jobs,
+      publish: { needs: 'awaited', if: "success() || (always() && github.ref_name == 'x')" },
       deploy: { needs: 'needed', steps: [{ run: 'true' }] },
     });
     const project = await projectFor(t, { files: { [WORKFLOW]: workflow }, variables: HOSTED });
     await Promise.all(
-      ['after', 'declared', 'pinned', 'undeclared', 'unguarded', 'needed'].map((job) =>
+      ['after', 'declared', 'pinned', 'undeclared', 'unguarded', 'needed', 'awaited'].map((job) =>
         project.record({ job }),
       ),
     );
@@ -117,6 +119,44 @@ describe('the plan job', () => {
       Object.entries(cases).map(([id, [reason]]) => [id, reason]),
     );
   });
+});
+
+describe("the plan job's idea of a pinned label", { concurrency: 2 }, () => {
+  const on = (os, arch, ImageOS) => ({ variables: { RUNNER_OS: os, RUNNER_ARCH: arch, ImageOS } });
+  const projectOn = (t, label) =>
+    projectFor(t, { job: { 'runs-on': label }, jobs: { plan: JOBS.plan }, variables: HOSTED });
+  const reasonIn = async (project) => JSON.parse((await planOf(project)).jobs).test.reason;
+
+  for (const [label, machine, reason, entries = 1] of [
+    ['windows-2025', ['Windows', 'X64', 'win25-vs2026'], 'unchanged'],
+    ['windows-2025', ['Windows', 'X64', 'win25'], 'unchanged'],
+    ['windows-11-arm', ['Windows', 'ARM64', 'win11-arm64'], 'unchanged'],
+    ['ubuntu-24.04-arm', ['Linux', 'ARM64', 'ubuntu24-arm64'], 'unchanged'],
+    ['ubuntu-24.04-arm', ['Linux', 'ARM64', 'noble'], 'unchanged', 2],
+    ['ubuntu-slim', ['Linux', 'X64', 'Linux'], 'unchanged'],
+    ['macos-15-intel', ['macOS', 'X64', 'macos15'], 'unchanged'],
+    ['macos-15-xlarge', ['macOS', 'ARM64', 'macos15'], 'unchanged'],
+    ['macos-15-large', ['macOS', 'ARM64', 'macos15'], 'no-trace'],
+    ['ubuntu-24.04', ['Linux', 'X64', 'ubuntu22'], 'no-trace'],
+    ['windows-latest', ['Windows', 'X64', 'win25'], 'unknown-outside'],
+  ]) {
+    it(`gives ${reason} for ${label} after a pass on ${machine.join(' ')}`, async (t) => {
+      const project = await projectOn(t, label);
+      await project.record(on(...machine));
+      assert.deepEqual([await reasonIn(project), project.github.cache.saved.length], [reason, entries]);
+    });
+  }
+
+  for (const image of ['win25-vs2026', 'win25-unheard-of']) {
+    it(`drops the old image once the job has run on ${image}`, async (t) => {
+      const project = await projectOn(t, 'windows-2025');
+      await project.record(on('Windows', 'X64', 'win25'));
+      project.edit('a');
+      await project.record(on('Windows', 'X64', image));
+      project.commit({ a: 'one\n' });
+      assert.equal(await reasonIn(project), 'files-changed');
+    });
+  }
 });
 
 describe('a job that would skip', () => {
@@ -152,10 +192,15 @@ describe('a job that would skip', () => {
 
   it('has to start for a follower that can tell a skip from a pass', () => {
     const gate = (run) => ({ if: 'always()', steps: [{ run }] });
-    for (const follower of [JOBS.passed, { if: "!cancelled() && needs.test.result != 'failure'" }])
+    for (const follower of [
+      JOBS.passed,
+      { if: "!cancelled() && needs.test.result != 'failure'" },
+      { if: 'failure()' },
+    ])
       assert.equal(mustStart({ follower }), false);
     for (const follower of [
       { if: "!cancelled() && needs.test.result == 'success'" },
+      { if: "!cancelled() && (success() || github.ref_name == 'main')" },
       gate('test ${{ needs.test.result }} = success'),
       gate('${{ toJSON(needs) }}'),
     ])

@@ -5,7 +5,7 @@ import { describe, it } from 'node:test';
 import { EACH, Laptop, named, scripts, withFlags } from './rig/laptop.js';
 import { IS_LINUX } from './rig/machine.js';
 import { projectFor } from './rig/project.js';
-import { CACHE, freePort, REDIS, SHARED_STORES } from './rig/stores.js';
+import { CACHE, freePort, REDIS, S3, SHARED_STORES } from './rig/stores.js';
 import { meeting } from './rig/wait.js';
 
 for (const { name, skip, start } of [CACHE, ...SHARED_STORES]) {
@@ -23,6 +23,19 @@ for (const { name, skip, start } of [CACHE, ...SHARED_STORES]) {
       const sha = project.edit('a', { branch: 'topic' });
       await project.record({ branch: 'topic' });
       await project.expectRun('files-changed', { sha });
+    });
+
+    it('does not let a pass hide a failure on the same files that it could not see', async (t) => {
+      const { store, variables } = await start(t);
+      const project = await projectFor(t, {
+        inputs: { store },
+        variables,
+        steps: ['cat a; test -z "$BROKEN"'],
+      });
+      project.editDocs({ branch: 'topic' });
+      assert.equal((await project.run({ branch: 'topic', variables: { BROKEN: '1' } })).status, 'failure');
+      await project.record();
+      await project.expectRun('flaky', { branch: 'topic' });
     });
 
     if (name === CACHE.name) return;
@@ -111,6 +124,20 @@ describe('trouble with a shared store', { concurrency: true }, () => {
     ).run();
     assert.equal(status, 'failure');
     assert.match(ownLog, /"store" cannot be "s3:\/\/\.\.\."\. Give credentials in AWS_ACCESS_KEY_ID/);
+  });
+});
+
+describe('a job that signs in to another S3 service', () => {
+  it('saves its trace where it looked for one', async (t) => {
+    const { store, variables } = await S3.start(t);
+    const exported = `AWS_ENDPOINT_URL=http://127.0.0.1:${await freePort()} AWS_SESSION_TOKEN=other`;
+    const project = await projectFor(t, {
+      inputs: { store },
+      variables,
+      steps: [`cat a; printf '%s\\n' ${exported} >> "$GITHUB_ENV"`],
+    });
+    await project.record();
+    await project.expectSkip();
   });
 });
 

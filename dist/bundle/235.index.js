@@ -179,6 +179,7 @@ function isHeader(value) {
         ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', key))) &&
         (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', 'check') ?? 0) &&
         [value.gitReader, value.outputs].every((text) => text === undefined || isText(text)) &&
+        (value.home === undefined || ['digest', 'file'].every((key) => isText((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value.home, key)))) &&
         Array.isArray(names) &&
         names.length <= _trace_js__WEBPACK_IMPORTED_MODULE_3__/* .MOST_READERS */ .Be &&
         names.every(isText));
@@ -274,7 +275,10 @@ function lessonOf(result, known, subject, clock) {
     return result.usage && (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(subject, result.usage, 'failed', result.run);
 }
 function withTrace(own, added, subject) {
-    const replaced = (trace) => (added.outcome !== 'failed' || trace.outcome === 'failed') &&
+    const standsBeside = (trace) => [added, trace].every(({ outcome, home }) => outcome === 'passed' && home) &&
+        added.home?.digest !== trace.home?.digest;
+    const replaced = (trace) => !standsBeside(trace) &&
+        (added.outcome !== 'failed' || trace.outcome === 'failed') &&
         (added.gitReader === undefined || trace.commit === added.commit) &&
         (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(trace, subject);
     const all = [added, ...own.filter((trace) => !replaced(trace))];

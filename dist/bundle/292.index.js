@@ -1,6 +1,97 @@
 export const id = 292;
-export const ids = [292];
+export const ids = [292,569];
 export const modules = {
+
+/***/ 26888:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ noteImage),
+/* harmony export */   s: () => (/* binding */ imageNames)
+/* harmony export */ });
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
+/* harmony import */ var _decide_envelope_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93760);
+/* harmony import */ var _stores_shelf_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30788);
+/* harmony import */ var _machines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16016);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81145);
+
+
+
+
+
+const FORMAT = { magic: 'DTIM', version: 1 };
+const MOST_NAMES = 8;
+const MOST_BYTES = 4096;
+function slotOf({ os, arch }, scope) {
+    return { job: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)(['images', (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .required */ .mw)('GITHUB_REPOSITORY'), os, arch]), scope, part: 'images' };
+}
+function parse(plain) {
+    const names = JSON.parse(plain.toString());
+    (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6)(Array.isArray(names) && names.every((name) => typeof name === 'string'));
+    return names.slice(0, MOST_NAMES);
+}
+function namesIn(entries) {
+    return [...new Set((0,_stores_shelf_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeAll */ .qL)(entries, (entry) => (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .unseal */ .Du)(FORMAT, entry, parse, MOST_BYTES)).values.flat())];
+}
+async function noteImage(store, scope, signal) {
+    const { RUNNER_ENVIRONMENT, RUNNER_OS: os = '', RUNNER_ARCH: arch = '', ImageOS: image } = process.env;
+    if (RUNNER_ENVIRONMENT !== 'github-hosted' || image === undefined || (0,_machines_js__WEBPACK_IMPORTED_MODULE_4__/* .isKnownImage */ .z)(os, arch, image))
+        return;
+    const merge = (present) => {
+        const names = namesIn(present);
+        return names.includes(image)
+            ? undefined
+            : (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .seal */ .od)(FORMAT, Buffer.from(JSON.stringify([image, ...names].slice(0, MOST_NAMES))));
+    };
+    await store.update(slotOf({ os, arch }, scope), merge, signal);
+}
+async function imageNames(machine, store, scopes, signal) {
+    const entries = await Promise.all(scopes.map((scope) => store.load(slotOf(machine, scope), signal)));
+    return [...new Set([...machine.images, ...namesIn(entries.flat())])];
+}
+
+
+/***/ }),
+
+/***/ 16016:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ pinnedMachine),
+/* harmony export */   z: () => (/* binding */ isKnownImage)
+/* harmony export */ });
+function imagesOf(os, arch, version) {
+    const arm = arch === 'ARM64' ? '-arm64' : '';
+    if (os === 'macOS')
+        return [`macos${version}`];
+    if (os === 'Linux')
+        return [version ? `ubuntu${version}${arm}` : 'Linux'];
+    return ['25', '11'].includes(version)
+        ? [`win${version}-vs2026${arm}`, `win${version}${arm}`]
+        : [`win${version}${arm}`];
+}
+const LABELS = [
+    ['Linux', 'X64', /^ubuntu-(?:(\d\d)\.04|slim)$/],
+    ['Linux', 'ARM64', /^ubuntu-(\d\d)\.04-arm$/],
+    ['macOS', 'X64', /^macos-(\d\d)-(?:intel|large)$/],
+    ['macOS', 'ARM64', /^macos-(\d\d)(?:-xlarge)?$/],
+    ['Windows', 'X64', /^windows-20(\d\d)(?:-vs\d{4})?$/],
+    ['Windows', 'ARM64', /^windows-(\d\d)(?:-vs\d{4})?-arm$/],
+];
+function pinnedMachine(label) {
+    for (const [os, arch, pattern] of LABELS) {
+        const match = pattern.exec(label.toLowerCase());
+        if (match)
+            return { os, arch, images: imagesOf(os, arch, match[1] ?? '') };
+    }
+    return undefined;
+}
+function isKnownImage(os, arch, image) {
+    return imagesOf(os, arch, /\d\d/.exec(image)?.[0] ?? '').includes(image);
+}
+
+
+/***/ }),
 
 /***/ 76169:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -39,14 +130,22 @@ var record = __webpack_require__(35967);
 var action_run = __webpack_require__(81145);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/decide/fingerprint.js
+var decide_fingerprint = __webpack_require__(39098);
 // EXTERNAL MODULE: ./.compiled/decide/format.js
 var format = __webpack_require__(86135);
 // EXTERNAL MODULE: ./.compiled/stores/shelf.js
 var shelf = __webpack_require__(30788);
 // EXTERNAL MODULE: ./.compiled/system/time.js
 var time = __webpack_require__(6434);
+// EXTERNAL MODULE: ./.compiled/system/urls.js
+var urls = __webpack_require__(30569);
 // EXTERNAL MODULE: ./.compiled/action/budget.js
 var budget = __webpack_require__(11171);
+// EXTERNAL MODULE: ./.compiled/action/image-names.js
+var image_names = __webpack_require__(26888);
+// EXTERNAL MODULE: ./.compiled/action/store-service.js
+var store_service = __webpack_require__(55395);
 // EXTERNAL MODULE: ./.compiled/action/store.js + 2 modules
 var action_store = __webpack_require__(22570);
 ;// CONCATENATED MODULE: ./.compiled/action/save.js
@@ -60,18 +159,33 @@ var action_store = __webpack_require__(22570);
 
 
 
+
+
+
+
+async function checkUrls({ settings, fingerprint }, signal) {
+    const { hints } = (0,decide_fingerprint/* fingerprintOf */.a)(await (0,urls.urlParts)(settings.urls, signal));
+    const changed = Object.keys(hints).find((name) => hints[name] !== fingerprint.hints[name]);
+    if (changed !== undefined)
+        throw new Error(`${changed} changed while the job ran`);
+}
 async function save(result, recording, subject, scratch) {
     const { job, name, settings, workspace, placement, pull } = recording;
     const [scope = '', ...otherScopes] = recording.scopes;
+    (0,store_service/* recallService */.d)();
     const store = (0,action_store/* storeAt */.f)(settings.store);
-    const outputs = result.passed && settings.outputs.length > 0 ? await __webpack_require__.e(/* import() */ 610).then(__webpack_require__.bind(__webpack_require__, 36610)) : undefined;
+    const outputs = result.passed && settings.outputs.length > 0 ? await __webpack_require__.e(/* import() */ 516).then(__webpack_require__.bind(__webpack_require__, 7516)) : undefined;
+    const checkedOut = placement.checkout === 'earlier' ? subject.tree.entries : [];
+    const workTree = { root: (0,external_node_path_.join)(workspace, placement.path), checkedOut };
     const packed = result.passed
-        ? outputs?.packJobOutputs((0,external_node_path_.join)(workspace, placement.path), settings.outputs, result.usage, subject)
+        ? outputs?.packJobOutputs(workTree, settings.outputs, result.usage, subject)
         : undefined;
     const signal = (0,time/* deadline */.nl)(budget/* BUDGET */.o.save);
     const [others] = await Promise.all([
         (0,shelf/* loadTraces */.d1)(store, job, otherScopes, signal),
         packed && outputs && store.update(outputs.outputSlot(packed.digest, scope), () => packed.bundle, signal),
+        result.passed && checkUrls(recording, signal),
+        (0,image_names/* noteImage */.c)(store, scope, signal).catch(() => undefined),
     ]);
     let trace;
     await store.update({ job, scope }, (present) => {
@@ -80,7 +194,11 @@ async function save(result, recording, subject, scratch) {
             now: Date.now(),
             maxAge: settings.maxAge,
         });
-        trace &&= { ...trace, about: (0,decide_trace/* aboutJob */.Db)(name, settings), ...(packed && { outputs: packed.digest }) };
+        trace &&= {
+            ...trace,
+            about: (0,decide_trace/* aboutJob */.Db)(name, settings),
+            ...(packed && { outputs: packed.digest, home: packed.home }),
+        };
         return trace && (0,format/* encodeEntry */.v)((0,decide_history/* withTrace */.SZ)(own, trace, subject));
     }, signal);
     const carried = trace;
@@ -315,6 +433,37 @@ class Session {
 
 /***/ }),
 
+/***/ 55395:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ recallService),
+/* harmony export */   z: () => (/* binding */ rememberService)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
+
+
+const SERVICE = ['AWS_REGION', 'AWS_DEFAULT_REGION', 'AWS_ENDPOINT_URL', 'AWS_ENDPOINT_URL_S3'];
+const keyDigest = () => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)(process.env.AWS_ACCESS_KEY_ID ?? '');
+function rememberService() {
+    const service = {
+        variables: Object.fromEntries(SERVICE.map((name) => [name, process.env[name] ?? ''])),
+        lastingKey: process.env.AWS_SESSION_TOKEN ? undefined : keyDigest(),
+    };
+    (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .saveState */ .LZ)('service', JSON.stringify(service));
+}
+function recallService() {
+    const state = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getState */ .Gu)('service');
+    if (!state)
+        return;
+    const { variables, lastingKey } = JSON.parse(state);
+    Object.assign(process.env, variables, lastingKey === keyDigest() && { AWS_SESSION_TOKEN: '' });
+}
+
+
+/***/ }),
+
 /***/ 22570:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -480,7 +629,10 @@ var blob_store = __webpack_require__(64325);
 var read_only = __webpack_require__(32953);
 // EXTERNAL MODULE: ./.compiled/stores/shared.js + 1 modules
 var shared = __webpack_require__(54238);
+// EXTERNAL MODULE: ./.compiled/action/store-service.js
+var store_service = __webpack_require__(55395);
 ;// CONCATENATED MODULE: ./.compiled/action/store.js
+
 
 
 
@@ -491,6 +643,8 @@ function storeAt(address) {
     if (password)
         for (const spelling of new Set([password, decodeURIComponent(password)]))
             (0,core/* setSecret */.Pq)(spelling);
+    if (/^s3:/i.test(address))
+        (0,store_service/* rememberService */.z)();
     const store = address ? (0,blob_store/* blobStore */.Rb)((0,shared/* sharedBlobs */.Cm)(address)) : actionsCache;
     return (0,read_only/* whyReadOnly */.L)(address) ? (0,read_only/* readOnly */.T)(store) : store;
 }
@@ -587,6 +741,68 @@ async function sendJson(request, value) {
         ...(value === undefined ? {} : { body: Buffer.from(JSON.stringify(value)) }),
     });
     return reply.length === 0 ? undefined : JSON.parse(reply.toString());
+}
+
+
+/***/ }),
+
+/***/ 30569:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   urlParts: () => (/* binding */ urlParts)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _http_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64535);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6434);
+
+
+
+
+
+async function validatorOf(address) {
+    const url = new URL(address);
+    const user = `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`;
+    const headers = user === ':' ? {} : { authorization: `Basic ${Buffer.from(user).toString('base64')}` };
+    const reply = await (0,_http_js__WEBPACK_IMPORTED_MODULE_3__/* .open */ .ho)({
+        method: 'GET',
+        url: address,
+        headers: { ...headers, 'cache-control': 'no-cache' },
+    });
+    try {
+        if (reply.statusCode !== 200)
+            throw new _http_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(reply.statusCode ?? 0, '');
+        const { host, path } = reply.req;
+        const isDirect = host === url.hostname && path === url.pathname + url.search;
+        if (isDirect && reply.headers.etag?.startsWith('"'))
+            return reply.headers.etag;
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+        let size = 0;
+        for await (const chunk of reply) {
+            if ((size += chunk.length) > _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.storedEntryBytes)
+                throw new Error('it has no strong ETag, and is too large to hash');
+            hash.update(chunk);
+        }
+        return hash.digest('hex');
+    }
+    finally {
+        reply.destroy();
+    }
+}
+async function urlParts(addresses, signal) {
+    const parts = addresses.map(async (address, at) => {
+        const name = `URL ${at + 1} (${new URL(address).host})`;
+        try {
+            return [name, [address, await (0,_time_js__WEBPACK_IMPORTED_MODULE_4__/* .until */ .TG)(signal, () => validatorOf(address))]];
+        }
+        catch (error) {
+            throw new Error(`${name} could not be checked: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).replace(/(?:https?:\/)?\/\S+/g, '...')}`, { cause: error });
+        }
+    });
+    return Object.fromEntries(await Promise.all(parts));
 }
 
 

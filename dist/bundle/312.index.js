@@ -302,6 +302,37 @@ function jobOnServer({ where }, remotes) {
 
 /***/ }),
 
+/***/ 55395:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ recallService),
+/* harmony export */   z: () => (/* binding */ rememberService)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
+
+
+const SERVICE = ['AWS_REGION', 'AWS_DEFAULT_REGION', 'AWS_ENDPOINT_URL', 'AWS_ENDPOINT_URL_S3'];
+const keyDigest = () => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)(process.env.AWS_ACCESS_KEY_ID ?? '');
+function rememberService() {
+    const service = {
+        variables: Object.fromEntries(SERVICE.map((name) => [name, process.env[name] ?? ''])),
+        lastingKey: process.env.AWS_SESSION_TOKEN ? undefined : keyDigest(),
+    };
+    (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .saveState */ .LZ)('service', JSON.stringify(service));
+}
+function recallService() {
+    const state = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getState */ .Gu)('service');
+    if (!state)
+        return;
+    const { variables, lastingKey } = JSON.parse(state);
+    Object.assign(process.env, variables, lastingKey === keyDigest() && { AWS_SESSION_TOKEN: '' });
+}
+
+
+/***/ }),
+
 /***/ 22570:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -467,7 +498,10 @@ var blob_store = __webpack_require__(64325);
 var read_only = __webpack_require__(32953);
 // EXTERNAL MODULE: ./.compiled/stores/shared.js + 1 modules
 var shared = __webpack_require__(54238);
+// EXTERNAL MODULE: ./.compiled/action/store-service.js
+var store_service = __webpack_require__(55395);
 ;// CONCATENATED MODULE: ./.compiled/action/store.js
+
 
 
 
@@ -478,6 +512,8 @@ function storeAt(address) {
     if (password)
         for (const spelling of new Set([password, decodeURIComponent(password)]))
             (0,core/* setSecret */.Pq)(spelling);
+    if (/^s3:/i.test(address))
+        (0,store_service/* rememberService */.z)();
     const store = address ? (0,blob_store/* blobStore */.Rb)((0,shared/* sharedBlobs */.Cm)(address)) : actionsCache;
     return (0,read_only/* whyReadOnly */.L)(address) ? (0,read_only/* readOnly */.T)(store) : store;
 }

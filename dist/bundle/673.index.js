@@ -257,7 +257,8 @@ function shardOf(name, count) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ decodeBundle),
+/* harmony export */   VH: () => (/* binding */ decodeBundle),
+/* harmony export */   hk: () => (/* binding */ openBundle),
 /* harmony export */   n: () => (/* binding */ encodeBundle)
 /* harmony export */ });
 /* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
@@ -268,9 +269,10 @@ function shardOf(name, count) {
 
 const FORMAT = { magic: 'DTOU', version: 1 };
 const KINDS = ['file', 'executable', 'link'];
-function encodeBundle(files) {
+function encodeBundle(files, removed = []) {
     const header = JSON.stringify({
-        files: files.map(({ path, kind, content }) => [path, kind, content.length]),
+        files: files.map(({ path, kind, content, mode }) => [path, kind, content.length].concat(mode ?? [])),
+        removed: removed.length > 0 ? removed : undefined,
     });
     const plain = Buffer.concat([Buffer.from(`${header}\n`), ...files.map(({ content }) => content)]);
     if (plain.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.unpackedEntryBytes)
@@ -280,23 +282,29 @@ function encodeBundle(files) {
         throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M('"outputs", compressed,', _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.storedEntryBytes, 'bytes');
     return bundle;
 }
-function decodeBundle(bundle) {
+function openBundle(bundle) {
     return (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .unseal */ .Du)(FORMAT, bundle, (plain) => {
         let at = plain.subarray(0, _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.recordBytes).indexOf('\n') + 1;
-        const rows = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(JSON.parse(plain.toString('utf8', 0, at)), 'files');
-        (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(Array.isArray(rows));
-        return rows.map((row) => {
+        const header = JSON.parse(plain.toString('utf8', 0, at));
+        const [rows, removed = []] = [(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(header, 'files'), (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(header, 'removed')];
+        (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(Array.isArray(rows) && Array.isArray(removed));
+        const files = rows.map((row) => {
             (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(Array.isArray(row));
-            const [path, given, size] = row;
+            const [path, given, size, mode] = row;
             const kind = KINDS.find((one) => one === given);
             (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(typeof path === 'string' &&
                 !/[\u0100-\uffff]/.test(path) &&
                 kind !== undefined &&
                 (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)(size) &&
                 at + size <= plain.length);
-            return { path: path, kind, content: plain.subarray(at, (at += size)) };
+            const file = { path: path, kind, content: plain.subarray(at, (at += size)) };
+            return (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)(mode) ? { ...file, mode: mode & 0o777 } : file;
         });
+        return { files, removed: new Set(removed) };
     });
+}
+function decodeBundle(bundle) {
+    return openBundle(bundle).files;
 }
 
 
@@ -306,10 +314,13 @@ function decodeBundle(bundle) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ targetOf),
 /* harmony export */   Gw: () => (/* binding */ ancestorsOf),
 /* harmony export */   Me: () => (/* binding */ packOutputs),
 /* harmony export */   RI: () => (/* binding */ outputsUnder),
+/* harmony export */   T7: () => (/* binding */ readOutputs),
 /* harmony export */   V2: () => (/* binding */ restoreOutputs),
+/* harmony export */   rH: () => (/* binding */ removeOutputs),
 /* harmony export */   rM: () => (/* binding */ isAlready)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -337,20 +348,33 @@ function isPlain(path) {
     return (!forbidden.test(path) &&
         path.split('/').every((name) => !['', '.', '..', '.git'].includes(name.toLowerCase())));
 }
-function staysInside({ path, content }) {
+function relativeTarget(root, { path, content }) {
     const target = content.toString('latin1');
-    const resolved = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path), target);
+    const start = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)(`${root}/`);
+    return target.startsWith(start)
+        ? '../'.repeat(ancestorsOf(path).length) + target.slice(start.length)
+        : target;
+}
+function targetOf(root, link) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(link.path), relativeTarget(root, link)).replace(/^\.\/?$|\/$/, '');
+}
+function staysInside(root, link) {
+    const target = relativeTarget(root, link);
     return (!/^\/|^[a-z]:|\\/i.test(target) &&
         !/\/\.\.(?:\/|$)/.test(`/${target.replace(/^(?:\.\.?\/)*(?:\.\.$)?/, '')}`) &&
-        resolved.split('/')[0] !== '..');
+        targetOf(root, link).split('/')[0] !== '..');
 }
-function checkFile(file) {
+function checkFile(root, file) {
     if (!isPlain(file.path))
         throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} is not a path for an output`);
-    if (file.kind === 'link' && !staysInside(file))
+    if (file.kind === 'link' && !staysInside(root, file))
         throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} is a link that may lead out of the work tree`);
 }
-function packOutputs(root, paths) {
+function modeOf({ mode }) {
+    const isOrdinary = process.platform === 'win32' || [0o644, 0o755].includes(mode & 0o755);
+    return isOrdinary ? {} : { mode: mode & 0o777 };
+}
+function readOutputs(root, paths) {
     let size = 0;
     const files = paths.toSorted().flatMap((path) => {
         const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path);
@@ -361,9 +385,15 @@ function packOutputs(root, paths) {
             return [];
         if ((size += status.size) > _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes)
             throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M('"outputs"', _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
-        return [{ path, kind: status.mode & 0o100 ? 'executable' : 'file', content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file) }];
+        const kind = status.mode & 0o100 ? 'executable' : 'file';
+        return [{ path, kind, content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), ...modeOf(status) }];
     });
-    files.forEach(checkFile);
+    for (const file of files)
+        checkFile(root, file);
+    return files;
+}
+function packOutputs(root, paths) {
+    const files = readOutputs(root, paths);
     return { paths: files.map(({ path }) => path), bundle: (0,_bundle_js__WEBPACK_IMPORTED_MODULE_7__/* .encodeBundle */ .n)(files) };
 }
 function checkWay(root, path) {
@@ -391,24 +421,35 @@ function restoreOutputs(root, globs, files) {
     const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .matcher */ .jN)(globs);
     const folders = new Set(files.flatMap(({ path }) => ancestorsOf(path)));
     for (const file of files) {
-        checkFile(file);
+        checkFile(root, file);
         if (!matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)) || folders.has(file.path))
             throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} is not among the outputs`);
         checkWay(root, file.path);
     }
     for (const output of files) {
-        const { path, kind, content } = output;
+        const { path, kind, content, mode } = output;
         const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path);
         checkWay(root, path);
-        if (isAlready(file, output))
+        const hasMode = mode === undefined || mode === ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)?.mode ?? 0) % 0o1000;
+        if (hasMode && isAlready(file, output))
             continue;
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path)), { recursive: true });
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(file, { force: true });
         if (kind === 'link')
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)(content, file);
-        else
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, content, { flag: 'wx', mode: kind === 'executable' ? 0o777 : 0o666 });
+        else {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, content, { flag: 'wx', mode: mode ?? (kind === 'executable' ? 0o777 : 0o666) });
+            if (mode !== undefined)
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(file, mode);
+        }
     }
+}
+function removeOutputs(root, paths) {
+    for (const path of paths)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path), { force: true });
+    for (const folder of [...new Set(paths.flatMap(ancestorsOf))].sort().reverse())
+        if ((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childrenOf */ .LU)(root, folder)?.length === 0)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, folder));
 }
 
 
@@ -1513,7 +1554,7 @@ function restoreSkipped(suite, judged) {
             const shared = outputs.paths.find((path) => (writers.get(path) ?? 0) > 1);
             if (shared !== undefined)
                 throw new Error(`other test files write ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(shared)} too. Give each a file of its own`);
-            const files = (0,_outputs_bundle_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeBundle */ .V)(outputs.bundle);
+            const files = (0,_outputs_bundle_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeBundle */ .VH)(outputs.bundle);
             const own = new Set(outputs.paths);
             for (const file of files.filter(({ path }) => !own.has(path))) {
                 const present = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, file.path);

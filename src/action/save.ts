@@ -1,15 +1,26 @@
 /** Keeps what a run has shown. */
 import { join } from 'node:path';
+import { fingerprintOf } from '../decide/fingerprint.ts';
 import { encodeEntry } from '../decide/format.ts';
 import { lessonOf, type Result, withTrace } from '../decide/history.ts';
 import { messageOf } from '../decide/text.ts';
 import { aboutJob, type Subject, type Trace } from '../decide/trace.ts';
 import { loadTraces, tracesIn } from '../stores/shelf.ts';
 import { deadline, until } from '../system/time.ts';
+import { urlParts } from '../system/urls.ts';
 import { BUDGET } from './budget.ts';
+import { noteImage } from './image-names.ts';
 import { warn } from './log.ts';
 import type { Recording } from './session.ts';
+import { recallService } from './store-service.ts';
 import { storeAt } from './store.ts';
+
+/** A pass on what a URL came to give says nothing of what it gave at first, to which it may return. */
+async function checkUrls({ settings, fingerprint }: Recording, signal: AbortSignal): Promise<void> {
+  const { hints } = fingerprintOf(await urlParts(settings.urls, signal));
+  const changed = Object.keys(hints).find((name) => hints[name] !== fingerprint.hints[name]);
+  if (changed !== undefined) throw new Error(`${changed} changed while the job ran`);
+}
 
 export async function save(
   result: Result,
@@ -19,16 +30,22 @@ export async function save(
 ): Promise<Trace | undefined> {
   const { job, name, settings, workspace, placement, pull } = recording;
   const [scope = '', ...otherScopes] = recording.scopes;
+  recallService();
   const store = storeAt(settings.store);
   const outputs = result.passed && settings.outputs.length > 0 ? await import('./outputs.ts') : undefined;
+  const checkedOut = placement.checkout === 'earlier' ? subject.tree.entries : [];
+  const workTree = { root: join(workspace, placement.path), checkedOut };
   const packed = result.passed
-    ? outputs?.packJobOutputs(join(workspace, placement.path), settings.outputs, result.usage, subject)
+    ? outputs?.packJobOutputs(workTree, settings.outputs, result.usage, subject)
     : undefined;
 
   const signal = deadline(BUDGET.save);
   const [others] = await Promise.all([
     loadTraces(store, job, otherScopes, signal),
     packed && outputs && store.update(outputs.outputSlot(packed.digest, scope), () => packed.bundle, signal),
+    result.passed && checkUrls(recording, signal),
+    // The job's own verdict does without it.
+    noteImage(store, scope, signal).catch(() => undefined),
   ]);
   let trace: Trace | undefined;
   await store.update(
@@ -39,7 +56,11 @@ export async function save(
         now: Date.now(),
         maxAge: settings.maxAge,
       });
-      trace &&= { ...trace, about: aboutJob(name, settings), ...(packed && { outputs: packed.digest }) };
+      trace &&= {
+        ...trace,
+        about: aboutJob(name, settings),
+        ...(packed && { outputs: packed.digest, home: packed.home }),
+      };
       return trace && encodeEntry(withTrace(own, trace, subject));
     },
     signal,

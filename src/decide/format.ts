@@ -102,6 +102,7 @@ function isHeader(value: unknown): value is Header {
     ['id', 'number', 'attempt', 'time', 'duration'].every((key) => isCount(dig(value, 'run', key))) &&
     isCount(dig(value, 'run', 'check') ?? 0) &&
     [value.gitReader, value.outputs].every((text) => text === undefined || isText(text)) &&
+    (value.home === undefined || ['digest', 'file'].every((key) => isText(dig(value.home, key)))) &&
     Array.isArray(names) &&
     names.length <= MOST_READERS &&
     names.every(isText)

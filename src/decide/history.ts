@@ -71,7 +71,12 @@ export function lessonOf(
 
 /** A scope's traces with one more, newest first, less those that it replaces or pushes out. */
 export function withTrace(own: readonly Trace[], added: Trace, subject: Subject): Trace[] {
+  // Each has outputs that are right only in its own workspace.
+  const standsBeside = (trace: Trace): boolean =>
+    [added, trace].every(({ outcome, home }) => outcome === 'passed' && home) &&
+    added.home?.digest !== trace.home?.digest;
   const replaced = (trace: Trace): boolean =>
+    !standsBeside(trace) &&
     (added.outcome !== 'failed' || trace.outcome === 'failed') &&
     (added.gitReader === undefined || trace.commit === added.commit) &&
     holds(trace, subject);

@@ -52,6 +52,8 @@ export interface Trace {
   readonly gitReader?: string;
   /** The digest of its outputs' bundle. */
   readonly outputs?: string;
+  /** If one of its outputs may name the workspace: a digest of that path, and the output. */
+  readonly home?: { readonly digest: string; readonly file: string };
   readonly readerNames: readonly string[];
   /** The used files, sorted. The next two arrays run beside it. */
   readonly paths: readonly BytePath[];

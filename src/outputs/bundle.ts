@@ -12,11 +12,15 @@ export interface OutputFile {
   readonly kind: (typeof KINDS)[number];
   /** For a link, its target. */
   readonly content: Buffer;
+  /** Its permissions, where they are not those that a umask gives to a new file. */
+  readonly mode?: number;
 }
 
-export function encodeBundle(files: readonly OutputFile[]): Buffer {
+/** `removed` has the tracked files that the job deleted from among its outputs. */
+export function encodeBundle(files: readonly OutputFile[], removed: readonly BytePath[] = []): Buffer {
   const header = JSON.stringify({
-    files: files.map(({ path, kind, content }) => [path, kind, content.length]),
+    files: files.map(({ path, kind, content, mode }) => [path, kind, content.length].concat(mode ?? [])),
+    removed: removed.length > 0 ? removed : undefined,
   });
   const plain = Buffer.concat([Buffer.from(`${header}\n`), ...files.map(({ content }) => content)]);
   if (plain.length > LIMITS.unpackedEntryBytes)
@@ -27,14 +31,15 @@ export function encodeBundle(files: readonly OutputFile[]): Buffer {
   return bundle;
 }
 
-export function decodeBundle(bundle: Buffer): OutputFile[] {
+export function openBundle(bundle: Buffer): { files: OutputFile[]; removed: ReadonlySet<unknown> } {
   return unseal(FORMAT, bundle, (plain) => {
     let at = plain.subarray(0, LIMITS.recordBytes).indexOf('\n') + 1;
-    const rows = dig(JSON.parse(plain.toString('utf8', 0, at)), 'files');
-    check(Array.isArray(rows));
-    return rows.map((row: unknown) => {
+    const header: unknown = JSON.parse(plain.toString('utf8', 0, at));
+    const [rows, removed = []] = [dig(header, 'files'), dig(header, 'removed')];
+    check(Array.isArray(rows) && Array.isArray(removed));
+    const files = rows.map((row: unknown) => {
       check(Array.isArray(row));
-      const [path, given, size] = row as unknown[];
+      const [path, given, size, mode] = row as unknown[];
       const kind = KINDS.find((one) => one === given);
       // A character past 255 would reach the disk as some other byte, such as a slash.
       check(
@@ -44,7 +49,13 @@ export function decodeBundle(bundle: Buffer): OutputFile[] {
           isCount(size) &&
           at + size <= plain.length,
       );
-      return { path: path as BytePath, kind, content: plain.subarray(at, (at += size)) };
+      const file = { path: path as BytePath, kind, content: plain.subarray(at, (at += size)) };
+      return isCount(mode) ? { ...file, mode: mode & 0o777 } : file;
     });
+    return { files, removed: new Set(removed) };
   });
+}
+
+export function decodeBundle(bundle: Buffer): OutputFile[] {
+  return openBundle(bundle).files;
 }

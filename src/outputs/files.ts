@@ -1,9 +1,19 @@
 /** Takes output files from the work tree, and puts them back. A stored bundle is not trusted. */
-import { mkdirSync, readFileSync, readlinkSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  mkdirSync,
+  readFileSync,
+  readlinkSync,
+  rmdirSync,
+  rmSync,
+  type Stats,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { posix } from 'node:path';
 import { LIMITS, TooLarge } from '../decide/limits.ts';
 import { matcher } from '../decide/selection.ts';
-import { type BytePath, pathText } from '../decide/text.ts';
+import { type BytePath, pathText, toBytePath } from '../decide/text.ts';
 import { onDisk, statOf } from '../system/files.ts';
 import { childrenOf, filesUnder, parentOf } from '../tree/walk.ts';
 import { encodeBundle, type OutputFile } from './bundle.ts';
@@ -21,25 +31,44 @@ function isPlain(path: BytePath): boolean {
   );
 }
 
-/** Going up only at the start keeps a link from leaving by way of another link. */
-function staysInside({ path, content }: OutputFile): boolean {
+/** A link's target from its own folder. One that names the work tree by its path is read as if it did not. */
+function relativeTarget(root: string, { path, content }: OutputFile): string {
   const target = content.toString('latin1');
-  const resolved = posix.join(parentOf(path), target);
+  const start = toBytePath(`${root}/`);
+  return target.startsWith(start)
+    ? '../'.repeat(ancestorsOf(path).length) + target.slice(start.length)
+    : target;
+}
+
+/** What a link leads to, from the root. */
+export function targetOf(root: string, link: OutputFile): BytePath {
+  return posix.join(parentOf(link.path), relativeTarget(root, link)).replace(/^\.\/?$|\/$/, '') as BytePath;
+}
+
+/** Going up only at the start keeps a link from leaving by way of another link. */
+function staysInside(root: string, link: OutputFile): boolean {
+  const target = relativeTarget(root, link);
   return (
     !/^\/|^[a-z]:|\\/i.test(target) &&
     !/\/\.\.(?:\/|$)/.test(`/${target.replace(/^(?:\.\.?\/)*(?:\.\.$)?/, '')}`) &&
-    resolved.split('/')[0] !== '..'
+    targetOf(root, link).split('/')[0] !== '..'
   );
 }
 
-function checkFile(file: OutputFile): void {
+function checkFile(root: string, file: OutputFile): void {
   if (!isPlain(file.path)) throw new Error(`${pathText(file.path)} is not a path for an output`);
-  if (file.kind === 'link' && !staysInside(file))
+  if (file.kind === 'link' && !staysInside(root, file))
     throw new Error(`${pathText(file.path)} is a link that may lead out of the work tree`);
 }
 
+/** Tools refuse a key that others may read, so modes that no ordinary umask gives are kept. */
+function modeOf({ mode }: Stats): Pick<OutputFile, 'mode'> {
+  const isOrdinary = process.platform === 'win32' || [0o644, 0o755].includes(mode & 0o755);
+  return isOrdinary ? {} : { mode: mode & 0o777 };
+}
+
 /** Paths that are missing, or are neither files nor links, are passed over. */
-export function packOutputs(root: string, paths: readonly BytePath[]): { paths: BytePath[]; bundle: Buffer } {
+export function readOutputs(root: string, paths: readonly BytePath[]): OutputFile[] {
   let size = 0;
   const files = paths.toSorted().flatMap((path): OutputFile[] => {
     const file = onDisk(root, path);
@@ -48,9 +77,15 @@ export function packOutputs(root: string, paths: readonly BytePath[]): { paths: 
     if (!status?.isFile()) return [];
     if ((size += status.size) > LIMITS.unpackedEntryBytes)
       throw new TooLarge('"outputs"', LIMITS.unpackedEntryBytes, 'bytes');
-    return [{ path, kind: status.mode & 0o100 ? 'executable' : 'file', content: readFileSync(file) }];
+    const kind = status.mode & 0o100 ? 'executable' : 'file';
+    return [{ path, kind, content: readFileSync(file), ...modeOf(status) }];
   });
-  files.forEach(checkFile);
+  for (const file of files) checkFile(root, file);
+  return files;
+}
+
+export function packOutputs(root: string, paths: readonly BytePath[]): { paths: BytePath[]; bundle: Buffer } {
+  const files = readOutputs(root, paths);
   return { paths: files.map(({ path }) => path), bundle: encodeBundle(files) };
 }
 
@@ -80,21 +115,32 @@ export function restoreOutputs(root: string, globs: readonly string[], files: re
   const matches = matcher(globs);
   const folders = new Set(files.flatMap(({ path }) => ancestorsOf(path)));
   for (const file of files) {
-    checkFile(file);
+    checkFile(root, file);
     if (!matches(pathText(file.path)) || folders.has(file.path))
       throw new Error(`${pathText(file.path)} is not among the outputs`);
     checkWay(root, file.path);
   }
   for (const output of files) {
-    const { path, kind, content } = output;
+    const { path, kind, content, mode } = output;
     const file = onDisk(root, path);
     // Where case does not count, a link that was just made may stand for a folder that is spelt otherwise.
     checkWay(root, path);
-    if (isAlready(file, output)) continue;
+    const hasMode = mode === undefined || mode === (statOf(file)?.mode ?? 0) % 0o1000;
+    if (hasMode && isAlready(file, output)) continue;
     mkdirSync(onDisk(root, parentOf(path)), { recursive: true });
     // Writing into what is there could follow a link, hard or symbolic.
     rmSync(file, { force: true });
     if (kind === 'link') symlinkSync(content, file);
-    else writeFileSync(file, content, { flag: 'wx', mode: kind === 'executable' ? 0o777 : 0o666 });
+    else {
+      writeFileSync(file, content, { flag: 'wx', mode: mode ?? (kind === 'executable' ? 0o777 : 0o666) });
+      if (mode !== undefined) chmodSync(file, mode);
+    }
   }
+}
+
+/** Removes files, and the folders that this leaves empty. */
+export function removeOutputs(root: string, paths: readonly BytePath[]): void {
+  for (const path of paths) rmSync(onDisk(root, path), { force: true });
+  for (const folder of [...new Set(paths.flatMap(ancestorsOf))].sort().reverse())
+    if (childrenOf(root, folder)?.length === 0) rmdirSync(onDisk(root, folder));
 }

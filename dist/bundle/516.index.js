@@ -1,22 +1,68 @@
-export const id = 610;
-export const ids = [610];
+export const id = 516;
+export const ids = [516];
 export const modules = {
 
-/***/ 36610:
+/***/ 7516:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   outputSlot: () => (/* binding */ outputSlot),
-/* harmony export */   packJobOutputs: () => (/* binding */ packJobOutputs),
-/* harmony export */   restoreJobOutputs: () => (/* binding */ restoreJobOutputs)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _outputs_bundle_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77218);
-/* harmony import */ var _outputs_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4251);
-/* harmony import */ var _tree_digests_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87795);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  outputSlot: () => (/* binding */ outputSlot),
+  packJobOutputs: () => (/* binding */ packJobOutputs),
+  restoreJobOutputs: () => (/* binding */ restoreJobOutputs)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./.compiled/decide/digest.js
+var decide_digest = __webpack_require__(57260);
+// EXTERNAL MODULE: ./.compiled/decide/selection.js
+var decide_selection = __webpack_require__(5720);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/decide/tree.js
+var decide_tree = __webpack_require__(48544);
+// EXTERNAL MODULE: ./.compiled/decide/verdict.js
+var verdict = __webpack_require__(9775);
+// EXTERNAL MODULE: ./.compiled/outputs/bundle.js
+var outputs_bundle = __webpack_require__(77218);
+// EXTERNAL MODULE: ./.compiled/outputs/files.js
+var outputs_files = __webpack_require__(4251);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(73136);
+;// CONCATENATED MODULE: ./.compiled/outputs/portable.js
+
+const COMPRESSED = ['1f8b', '504b0304', '28b52ffd', 'fd377a585a00', '425a68'];
+function spellingsOf(root) {
+    const forward = root.replaceAll('\\', '/');
+    const paths = [root, forward].map((path) => path.replace(/^[a-z]:(?=..)/i, ''));
+    const inJson = paths.map((path) => JSON.stringify(path).slice(1, -1));
+    const inAscii = inJson.map((path) => path.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`));
+    const escaped = [...inJson, ...inAscii].flatMap((path) => [path, path.replaceAll('/', '\\/')]);
+    return new Set([...paths, ...escaped, (0,external_node_url_.pathToFileURL)(root).pathname, encodeURIComponent(forward)]);
+}
+function mayName(content, root) {
+    const start = content.toString('hex', 0, 6);
+    return (COMPRESSED.some((magic) => start.startsWith(magic)) ||
+        [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le')));
+}
+
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var system_files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/tree/digests.js
+var digests = __webpack_require__(87795);
+// EXTERNAL MODULE: ./.compiled/action/run.js
+var run = __webpack_require__(81145);
+;// CONCATENATED MODULE: ./.compiled/action/outputs.js
+
+
+
+
+
+
 
 
 
@@ -24,39 +70,85 @@ __webpack_require__.r(__webpack_exports__);
 
 
 function outputSlot(digest, scope) {
-    return { job: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)(['outputs', digest]), scope };
+    return { job: (0,decide_digest/* digestOf */.o)(['outputs', digest]), scope };
 }
-function packJobOutputs(root, globs, usage, { tree, selection }) {
+function workspacePaths() {
+    const given = (0,run/* required */.mw)('GITHUB_WORKSPACE');
+    return [...new Set([given, external_node_fs_.realpathSync.native(given)])];
+}
+function homeOf(files) {
+    const paths = workspacePaths();
+    const file = files.find(({ content }) => paths.some((path) => mayName(content, path)));
+    return file && { digest: (0,decide_digest/* digestOf */.o)(paths), file: (0,decide_text/* pathText */.LF)(file.path).slice(-200) };
+}
+function checkLinks({ root, checkedOut }, globs, files) {
+    const matches = (0,decide_selection/* matcher */.jN)(globs);
+    for (const link of files.filter(({ kind }) => kind === 'link')) {
+        const target = (0,outputs_files/* targetOf */.$r)(root, link);
+        if (matches((0,decide_text/* pathText */.LF)(target)) || !(0,external_node_fs_.existsSync)((0,system_files/* onDisk */.FC)(root, link.path)))
+            continue;
+        if (checkedOut.some(({ path }) => `${path}/`.startsWith(target && `${target}/`)))
+            continue;
+        throw new Error(`${(0,decide_text/* pathText */.LF)(link.path)} is a link to ${(0,decide_text/* pathText */.LF)(target) || '.'}, which a skip would lack. Add that to "outputs"`);
+    }
+}
+function packJobOutputs(workTree, globs, usage, { tree, selection }) {
+    const { root, checkedOut } = workTree;
     const paths = new Set(globs.flatMap((glob) => {
-        const found = (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .outputsUnder */ .RI)(root, glob);
+        const found = (0,outputs_files/* outputsUnder */.RI)(root, glob);
         if (found.length > 0)
             return found;
         throw new Error(`"outputs" has ${glob}, which matches no file at the end of the job. It does not follow links`);
     }));
-    tree.entries.forEach(({ path }, position) => {
-        if (!usage.files.has(position))
+    const matches = (0,decide_selection/* matcher */.jN)(globs);
+    const removed = [];
+    tree.entries.forEach((entry, position) => {
+        const { path } = entry;
+        if (!usage.files.has(position) && ((0,decide_tree/* isRegularFile */.Ze)(entry) || selection.ignores(path)))
             paths.delete(path);
         else if (paths.has(path) && selection.ignores(path))
-            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)} is tracked, and both "outputs" and "ignore" cover it. Add it to "include"`);
+            throw new Error(`${(0,decide_text/* pathText */.LF)(path)} is tracked, and both "outputs" and "ignore" cover it. Add it to "include"`);
+        else if (checkedOut.length > 0 && matches((0,decide_text/* pathText */.LF)(path)) && !(0,system_files/* statOf */._N)((0,system_files/* onDisk */.FC)(root, path)))
+            removed.push(path);
     });
-    const { bundle } = (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .packOutputs */ .Me)(root, [...paths]);
-    return { bundle, digest: (0,_tree_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOfBytes */ .by)(bundle) };
+    const files = (0,outputs_files/* readOutputs */.T7)(root, [...paths]);
+    checkLinks(workTree, globs, files);
+    const bundle = (0,outputs_bundle/* encodeBundle */.n)(files, removed);
+    return { bundle, digest: (0,digests/* digestOfBytes */.by)(bundle), home: homeOf(files) };
 }
-async function restoreJobOutputs({ root, checkedOut }, { outputs, run }, { store, signal, settings: { outputs: globs }, run: { scopes } }) {
+async function passForHere(evidence, { traces, settings }) {
+    const here = (0,decide_digest/* digestOf */.o)(workspacePaths());
+    if (!evidence.home || evidence.home.digest === here)
+        return evidence;
+    const loaded = await traces;
+    const groundsOf = ({ outcome, fingerprint, shape, content, gitReader, commit }) => (0,decide_digest/* digestOf */.o)([outcome, fingerprint.digest, shape, content, gitReader === undefined ? '' : commit]);
+    const twin = (typeof loaded === 'string' ? [] : loaded.values).find((trace) => trace.home?.digest === here &&
+        groundsOf(trace) === groundsOf(evidence) &&
+        (0,verdict/* isRecent */.Kb)(trace.run.time, { now: Date.now(), maxAge: settings.maxAge }));
+    if (twin)
+        return twin;
+    throw new Error(`${evidence.home.file} may name the workspace by its path, which is another on this runner`);
+}
+async function restoreJobOutputs({ root, checkedOut }, evidence, inquiry) {
+    const { store, signal, settings, run } = inquiry;
+    const globs = settings.outputs;
     try {
-        for (const scope of scopes) {
-            const bundle = (await store.load(outputSlot(outputs ?? '', scope), signal)).find((entry) => (0,_tree_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOfBytes */ .by)(entry) === outputs);
+        const { outputs } = await passForHere(evidence, inquiry);
+        for (const scope of run.scopes) {
+            const bundle = (await store.load(outputSlot(outputs ?? '', scope), signal)).find((entry) => (0,digests/* digestOfBytes */.by)(entry) === outputs);
             if (!bundle)
                 continue;
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(root, { recursive: true });
-            if (node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(root) !== root)
+            (0,external_node_fs_.mkdirSync)(root, { recursive: true });
+            if (external_node_fs_.realpathSync.native(root) !== root)
                 throw new Error("the checkout's path leads through a link");
-            const files = (0,_outputs_bundle_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeBundle */ .V)(bundle);
+            const { files, removed } = (0,outputs_bundle/* openBundle */.hk)(bundle);
             const expected = new Set([...files, ...checkedOut].map(({ path }) => path));
-            const stray = globs.flatMap((glob) => (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .outputsUnder */ .RI)(root, glob)).find((path) => !expected.has(path));
+            const present = globs.flatMap((glob) => (0,outputs_files/* outputsUnder */.RI)(root, glob));
+            const stray = present.find((path) => !expected.has(path));
             if (stray !== undefined)
-                throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(stray)} is there already, and would pass for one`);
-            (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .restoreOutputs */ .V2)(root, globs, files);
+                throw new Error(`${(0,decide_text/* pathText */.LF)(stray)} is there already, and would pass for one`);
+            (0,outputs_files/* restoreOutputs */.V2)(root, globs, files);
+            (0,outputs_files/* removeOutputs */.rH)(root, present.filter((path) => removed.has(path)));
             return undefined;
         }
         throw new Error('they are not in the store');
@@ -64,7 +156,7 @@ async function restoreJobOutputs({ root, checkedOut }, { outputs, run }, { store
     catch (error) {
         return {
             reason: 'outputs-missing',
-            detail: `the outputs of run ${run.number} could not be restored: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`,
+            detail: `the outputs of run ${evidence.run.number} could not be restored: ${(0,decide_text/* messageOf */.bD)(error)}`,
         };
     }
 }
@@ -76,7 +168,8 @@ async function restoreJobOutputs({ root, checkedOut }, { outputs, run }, { store
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ decodeBundle),
+/* harmony export */   VH: () => (/* binding */ decodeBundle),
+/* harmony export */   hk: () => (/* binding */ openBundle),
 /* harmony export */   n: () => (/* binding */ encodeBundle)
 /* harmony export */ });
 /* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
@@ -87,9 +180,10 @@ async function restoreJobOutputs({ root, checkedOut }, { outputs, run }, { store
 
 const FORMAT = { magic: 'DTOU', version: 1 };
 const KINDS = ['file', 'executable', 'link'];
-function encodeBundle(files) {
+function encodeBundle(files, removed = []) {
     const header = JSON.stringify({
-        files: files.map(({ path, kind, content }) => [path, kind, content.length]),
+        files: files.map(({ path, kind, content, mode }) => [path, kind, content.length].concat(mode ?? [])),
+        removed: removed.length > 0 ? removed : undefined,
     });
     const plain = Buffer.concat([Buffer.from(`${header}\n`), ...files.map(({ content }) => content)]);
     if (plain.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.unpackedEntryBytes)
@@ -99,23 +193,29 @@ function encodeBundle(files) {
         throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M('"outputs", compressed,', _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.storedEntryBytes, 'bytes');
     return bundle;
 }
-function decodeBundle(bundle) {
+function openBundle(bundle) {
     return (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .unseal */ .Du)(FORMAT, bundle, (plain) => {
         let at = plain.subarray(0, _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.recordBytes).indexOf('\n') + 1;
-        const rows = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(JSON.parse(plain.toString('utf8', 0, at)), 'files');
-        (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(Array.isArray(rows));
-        return rows.map((row) => {
+        const header = JSON.parse(plain.toString('utf8', 0, at));
+        const [rows, removed = []] = [(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(header, 'files'), (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(header, 'removed')];
+        (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(Array.isArray(rows) && Array.isArray(removed));
+        const files = rows.map((row) => {
             (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(Array.isArray(row));
-            const [path, given, size] = row;
+            const [path, given, size, mode] = row;
             const kind = KINDS.find((one) => one === given);
             (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6)(typeof path === 'string' &&
                 !/[\u0100-\uffff]/.test(path) &&
                 kind !== undefined &&
                 (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)(size) &&
                 at + size <= plain.length);
-            return { path: path, kind, content: plain.subarray(at, (at += size)) };
+            const file = { path: path, kind, content: plain.subarray(at, (at += size)) };
+            return (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)(mode) ? { ...file, mode: mode & 0o777 } : file;
         });
+        return { files, removed: new Set(removed) };
     });
+}
+function decodeBundle(bundle) {
+    return openBundle(bundle).files;
 }
 
 
@@ -125,10 +225,13 @@ function decodeBundle(bundle) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ targetOf),
 /* harmony export */   Gw: () => (/* binding */ ancestorsOf),
 /* harmony export */   Me: () => (/* binding */ packOutputs),
 /* harmony export */   RI: () => (/* binding */ outputsUnder),
+/* harmony export */   T7: () => (/* binding */ readOutputs),
 /* harmony export */   V2: () => (/* binding */ restoreOutputs),
+/* harmony export */   rH: () => (/* binding */ removeOutputs),
 /* harmony export */   rM: () => (/* binding */ isAlready)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -156,20 +259,33 @@ function isPlain(path) {
     return (!forbidden.test(path) &&
         path.split('/').every((name) => !['', '.', '..', '.git'].includes(name.toLowerCase())));
 }
-function staysInside({ path, content }) {
+function relativeTarget(root, { path, content }) {
     const target = content.toString('latin1');
-    const resolved = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path), target);
+    const start = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)(`${root}/`);
+    return target.startsWith(start)
+        ? '../'.repeat(ancestorsOf(path).length) + target.slice(start.length)
+        : target;
+}
+function targetOf(root, link) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(link.path), relativeTarget(root, link)).replace(/^\.\/?$|\/$/, '');
+}
+function staysInside(root, link) {
+    const target = relativeTarget(root, link);
     return (!/^\/|^[a-z]:|\\/i.test(target) &&
         !/\/\.\.(?:\/|$)/.test(`/${target.replace(/^(?:\.\.?\/)*(?:\.\.$)?/, '')}`) &&
-        resolved.split('/')[0] !== '..');
+        targetOf(root, link).split('/')[0] !== '..');
 }
-function checkFile(file) {
+function checkFile(root, file) {
     if (!isPlain(file.path))
         throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} is not a path for an output`);
-    if (file.kind === 'link' && !staysInside(file))
+    if (file.kind === 'link' && !staysInside(root, file))
         throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} is a link that may lead out of the work tree`);
 }
-function packOutputs(root, paths) {
+function modeOf({ mode }) {
+    const isOrdinary = process.platform === 'win32' || [0o644, 0o755].includes(mode & 0o755);
+    return isOrdinary ? {} : { mode: mode & 0o777 };
+}
+function readOutputs(root, paths) {
     let size = 0;
     const files = paths.toSorted().flatMap((path) => {
         const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path);
@@ -180,9 +296,15 @@ function packOutputs(root, paths) {
             return [];
         if ((size += status.size) > _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes)
             throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M('"outputs"', _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
-        return [{ path, kind: status.mode & 0o100 ? 'executable' : 'file', content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file) }];
+        const kind = status.mode & 0o100 ? 'executable' : 'file';
+        return [{ path, kind, content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), ...modeOf(status) }];
     });
-    files.forEach(checkFile);
+    for (const file of files)
+        checkFile(root, file);
+    return files;
+}
+function packOutputs(root, paths) {
+    const files = readOutputs(root, paths);
     return { paths: files.map(({ path }) => path), bundle: (0,_bundle_js__WEBPACK_IMPORTED_MODULE_7__/* .encodeBundle */ .n)(files) };
 }
 function checkWay(root, path) {
@@ -210,24 +332,35 @@ function restoreOutputs(root, globs, files) {
     const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .matcher */ .jN)(globs);
     const folders = new Set(files.flatMap(({ path }) => ancestorsOf(path)));
     for (const file of files) {
-        checkFile(file);
+        checkFile(root, file);
         if (!matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)) || folders.has(file.path))
             throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} is not among the outputs`);
         checkWay(root, file.path);
     }
     for (const output of files) {
-        const { path, kind, content } = output;
+        const { path, kind, content, mode } = output;
         const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path);
         checkWay(root, path);
-        if (isAlready(file, output))
+        const hasMode = mode === undefined || mode === ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)?.mode ?? 0) % 0o1000;
+        if (hasMode && isAlready(file, output))
             continue;
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path)), { recursive: true });
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(file, { force: true });
         if (kind === 'link')
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)(content, file);
-        else
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, content, { flag: 'wx', mode: kind === 'executable' ? 0o777 : 0o666 });
+        else {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, content, { flag: 'wx', mode: mode ?? (kind === 'executable' ? 0o777 : 0o666) });
+            if (mode !== undefined)
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(file, mode);
+        }
     }
+}
+function removeOutputs(root, paths) {
+    for (const path of paths)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path), { force: true });
+    for (const folder of [...new Set(paths.flatMap(ancestorsOf))].sort().reverse())
+        if ((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childrenOf */ .LU)(root, folder)?.length === 0)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, folder));
 }
 
 

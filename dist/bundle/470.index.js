@@ -1,6 +1,57 @@
-export const id = 874;
-export const ids = [874];
+export const id = 470;
+export const ids = [470];
 export const modules = {
+
+/***/ 26888:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ noteImage),
+/* harmony export */   s: () => (/* binding */ imageNames)
+/* harmony export */ });
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
+/* harmony import */ var _decide_envelope_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93760);
+/* harmony import */ var _stores_shelf_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30788);
+/* harmony import */ var _machines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16016);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81145);
+
+
+
+
+
+const FORMAT = { magic: 'DTIM', version: 1 };
+const MOST_NAMES = 8;
+const MOST_BYTES = 4096;
+function slotOf({ os, arch }, scope) {
+    return { job: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)(['images', (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .required */ .mw)('GITHUB_REPOSITORY'), os, arch]), scope, part: 'images' };
+}
+function parse(plain) {
+    const names = JSON.parse(plain.toString());
+    (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6)(Array.isArray(names) && names.every((name) => typeof name === 'string'));
+    return names.slice(0, MOST_NAMES);
+}
+function namesIn(entries) {
+    return [...new Set((0,_stores_shelf_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeAll */ .qL)(entries, (entry) => (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .unseal */ .Du)(FORMAT, entry, parse, MOST_BYTES)).values.flat())];
+}
+async function noteImage(store, scope, signal) {
+    const { RUNNER_ENVIRONMENT, RUNNER_OS: os = '', RUNNER_ARCH: arch = '', ImageOS: image } = process.env;
+    if (RUNNER_ENVIRONMENT !== 'github-hosted' || image === undefined || (0,_machines_js__WEBPACK_IMPORTED_MODULE_4__/* .isKnownImage */ .z)(os, arch, image))
+        return;
+    const merge = (present) => {
+        const names = namesIn(present);
+        return names.includes(image)
+            ? undefined
+            : (0,_decide_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .seal */ .od)(FORMAT, Buffer.from(JSON.stringify([image, ...names].slice(0, MOST_NAMES))));
+    };
+    await store.update(slotOf({ os, arch }, scope), merge, signal);
+}
+async function imageNames(machine, store, scopes, signal) {
+    const entries = await Promise.all(scopes.map((scope) => store.load(slotOf(machine, scope), signal)));
+    return [...new Set([...machine.images, ...namesIn(entries.flat())])];
+}
+
+
+/***/ }),
 
 /***/ 23827:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -41,7 +92,47 @@ function readSettings(read = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE
 
 /***/ }),
 
-/***/ 62874:
+/***/ 16016:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ pinnedMachine),
+/* harmony export */   z: () => (/* binding */ isKnownImage)
+/* harmony export */ });
+function imagesOf(os, arch, version) {
+    const arm = arch === 'ARM64' ? '-arm64' : '';
+    if (os === 'macOS')
+        return [`macos${version}`];
+    if (os === 'Linux')
+        return [version ? `ubuntu${version}${arm}` : 'Linux'];
+    return ['25', '11'].includes(version)
+        ? [`win${version}-vs2026${arm}`, `win${version}${arm}`]
+        : [`win${version}${arm}`];
+}
+const LABELS = [
+    ['Linux', 'X64', /^ubuntu-(?:(\d\d)\.04|slim)$/],
+    ['Linux', 'ARM64', /^ubuntu-(\d\d)\.04-arm$/],
+    ['macOS', 'X64', /^macos-(\d\d)-(?:intel|large)$/],
+    ['macOS', 'ARM64', /^macos-(\d\d)(?:-xlarge)?$/],
+    ['Windows', 'X64', /^windows-20(\d\d)(?:-vs\d{4})?$/],
+    ['Windows', 'ARM64', /^windows-(\d\d)(?:-vs\d{4})?-arm$/],
+];
+function pinnedMachine(label) {
+    for (const [os, arch, pattern] of LABELS) {
+        const match = pattern.exec(label.toLowerCase());
+        if (match)
+            return { os, arch, images: imagesOf(os, arch, match[1] ?? '') };
+    }
+    return undefined;
+}
+function isKnownImage(os, arch, image) {
+    return imagesOf(os, arch, /\d\d/.exec(image)?.[0] ?? '').includes(image);
+}
+
+
+/***/ }),
+
+/***/ 69470:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -191,49 +282,8 @@ function exclusionsFor(matrix, legs, skippable) {
 
 // EXTERNAL MODULE: ./.compiled/action/budget.js
 var budget = __webpack_require__(11171);
-// EXTERNAL MODULE: ./.compiled/decide/envelope.js
-var envelope = __webpack_require__(93760);
-// EXTERNAL MODULE: ./.compiled/stores/shelf.js
-var shelf = __webpack_require__(30788);
-// EXTERNAL MODULE: ./.compiled/action/run.js
-var run = __webpack_require__(81145);
-;// CONCATENATED MODULE: ./.compiled/action/image-names.js
-
-
-
-
-
-const FORMAT = { magic: 'DTIM', version: 1 };
-const MOST_NAMES = 8;
-const MOST_BYTES = 4096;
-function slotOf({ os, arch }, scope) {
-    return { job: (0,digest/* digestOf */.o)(['images', (0,run/* required */.mw)('GITHUB_REPOSITORY'), os, arch]), scope, part: 'images' };
-}
-function image_names_parse(plain) {
-    const names = JSON.parse(plain.toString());
-    (0,envelope/* check */.z6)(Array.isArray(names) && names.every((name) => typeof name === 'string'));
-    return names.slice(0, MOST_NAMES);
-}
-function namesIn(entries) {
-    return [...new Set((0,shelf/* decodeAll */.qL)(entries, (entry) => (0,envelope/* unseal */.Du)(FORMAT, entry, image_names_parse, MOST_BYTES)).values.flat())];
-}
-async function noteImage(store, scope, signal) {
-    const { RUNNER_ENVIRONMENT, RUNNER_OS: os = '', RUNNER_ARCH: arch = '', ImageOS: image } = process.env;
-    if (RUNNER_ENVIRONMENT !== 'github-hosted' || image === undefined || isKnownImage(os, arch, image))
-        return;
-    const merge = (present) => {
-        const names = namesIn(present);
-        return names.includes(image)
-            ? undefined
-            : seal(FORMAT, Buffer.from(JSON.stringify([image, ...names].slice(0, MOST_NAMES))));
-    };
-    await store.update(slotOf({ os, arch }, scope), merge, signal);
-}
-async function imageNames(machine, store, scopes, signal) {
-    const entries = await Promise.all(scopes.map((scope) => store.load(slotOf(machine, scope), signal)));
-    return [...new Set([...machine.images, ...namesIn(entries.flat())])];
-}
-
+// EXTERNAL MODULE: ./.compiled/action/image-names.js
+var image_names = __webpack_require__(26888);
 // EXTERNAL MODULE: ./.compiled/action/log.js
 var log = __webpack_require__(75830);
 // EXTERNAL MODULE: ./.compiled/action/occasion.js
@@ -242,37 +292,8 @@ var occasion = __webpack_require__(41577);
 var workflow_contexts = __webpack_require__(55911);
 // EXTERNAL MODULE: ./.compiled/action/inputs.js
 var inputs = __webpack_require__(23827);
-;// CONCATENATED MODULE: ./.compiled/action/machines.js
-function imagesOf(os, arch, version) {
-    const arm = arch === 'ARM64' ? '-arm64' : '';
-    if (os === 'macOS')
-        return [`macos${version}`];
-    if (os === 'Linux')
-        return [version ? `ubuntu${version}${arm}` : 'Linux'];
-    return ['25', '11'].includes(version)
-        ? [`win${version}-vs2026${arm}`, `win${version}${arm}`]
-        : [`win${version}${arm}`];
-}
-const LABELS = [
-    ['Linux', 'X64', /^ubuntu-(?:(\d\d)\.04|slim)$/],
-    ['Linux', 'ARM64', /^ubuntu-(\d\d)\.04-arm$/],
-    ['macOS', 'X64', /^macos-(\d\d)-(?:intel|large)$/],
-    ['macOS', 'ARM64', /^macos-(\d\d)(?:-xlarge)?$/],
-    ['Windows', 'X64', /^windows-20(\d\d)(?:-vs\d{4})?$/],
-    ['Windows', 'ARM64', /^windows-(\d\d)(?:-vs\d{4})?-arm$/],
-];
-function pinnedMachine(label) {
-    for (const [os, arch, pattern] of LABELS) {
-        const match = pattern.exec(label.toLowerCase());
-        if (match)
-            return { os, arch, images: imagesOf(os, arch, match[1] ?? '') };
-    }
-    return undefined;
-}
-function machines_isKnownImage(os, arch, image) {
-    return imagesOf(os, arch, /\d\d/.exec(image)?.[0] ?? '').includes(image);
-}
-
+// EXTERNAL MODULE: ./.compiled/action/machines.js
+var machines = __webpack_require__(16016);
 ;// CONCATENATED MODULE: ./.compiled/action/outside.js
 
 
@@ -287,7 +308,7 @@ function otherMachine(label, planJob, here) {
     const isHosted = planJob.container === undefined && here.variables.RUNNER_ENVIRONMENT === 'github-hosted';
     if (isHosted && label === planJob['runs-on'])
         return undefined;
-    const machine = pinnedMachine(label);
+    const machine = (0,machines/* pinnedMachine */.u)(label);
     if (machine)
         return machine;
     throw new Unknowable(`the machine behind "${label}" cannot be known from here. Run this job on the same label, or pin that one to a version`);
@@ -365,6 +386,8 @@ class Outside {
     }
 }
 
+// EXTERNAL MODULE: ./.compiled/action/run.js
+var run = __webpack_require__(81145);
 // EXTERNAL MODULE: ./.compiled/action/server.js + 3 modules
 var server = __webpack_require__(31560);
 // EXTERNAL MODULE: ./.compiled/action/source.js
@@ -404,7 +427,7 @@ async function locate({ here, planJob, signal }, definition, matrix) {
     const on = (image) => new Outside(here, planJob.job, definition, matrix, image);
     const { unnamed, settings } = on();
     const images = unnamed
-        ? await imageNames(unnamed, (0,store/* storeAt */.f)(settings.store), here.scopes, signal)
+        ? await (0,image_names/* imageNames */.s)(unnamed, (0,store/* storeAt */.f)(settings.store), here.scopes, signal)
         : [undefined];
     const candidates = images.map(on).map(async (outside) => {
         const inquiry = (0,weigh/* inquire */.yv)(outside.run, outside.settings, signal);
