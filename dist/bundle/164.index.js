@@ -39,19 +39,21 @@ var shelf = __webpack_require__(30788);
 
 
 
+const isOutputs = (entry) => entry.toString('latin1', 0, 4) === 'DTOU';
 async function jobsIn(blobs, scopes, patience) {
     const folders = new Set((await blobs.folders((0,time/* deadline */.nl)(patience))).filter((folder) => blob_store/* FOLDER */.L7.test(folder)));
     const jobs = [];
     for (const job of new Set([...folders].sort().map((folder) => folder.replace(/\/.*/, '')))) {
         const signal = (0,time/* deadline */.nl)(patience);
-        const [first, ...others] = scopes.filter((scope) => folders.has((0,blob_store/* folderOf */.yS)({ job, scope })));
-        if (first === undefined)
+        const slots = scopes.map((scope) => ({ job, scope })).filter((slot) => folders.has((0,blob_store/* folderOf */.yS)(slot)));
+        if (!slots[0])
             continue;
-        const entries = await (0,blob_store/* entriesIn */.s9)(blobs, (0,blob_store/* folderOf */.yS)({ job, scope: first }), signal);
-        if (!entries.some(({ part }) => part === blob_store/* WHOLE */.Ef))
+        const listed = await (0,blob_store/* entriesIn */.s9)(blobs, (0,blob_store/* folderOf */.yS)(slots[0]), signal);
+        if (!listed.some(({ part }) => part === blob_store/* WHOLE */.Ef))
             continue;
-        const { values } = await (0,shelf/* loadTraces */.d1)((0,blob_store/* blobStore */.Rb)(blobs), job, [first, ...others], signal);
-        jobs.push({ id: job, traces: values });
+        const entries = (await Promise.all(slots.map((slot) => (0,blob_store/* blobStore */.Rb)(blobs).load(slot, signal)))).flat();
+        if (!entries.some(isOutputs))
+            jobs.push({ id: job, ...(0,shelf/* tracesIn */.G_)(entries) });
     }
     return jobs;
 }
@@ -100,10 +102,15 @@ async function jobItems(place, address, commit, files) {
     });
     if (address && jobs[1].length === 0)
         (0,output/* tell */.qz)(`${(0,shared/* titleOfStore */.NG)(address)} has no job's trace for this branch or the default one.`);
+    for (const { id, values, damage } of jobs.flat()) {
+        const name = values[0]?.about?.name ?? `job ${id.slice(0, 8)}`;
+        if (damage !== undefined)
+            (0,output/* tell */.qz)(`Passing over an entry of ${name}, as ${damage}. A pass will replace it.`);
+    }
     if (jobs.flat().length === 0)
         return [];
     const tree = (0,listing/* treeOf */.g)(await (0,checkout/* listCommit */.E$)((0,external_node_path_.join)(root, '.git'), commit));
-    return jobs.flat().flatMap(({ id, traces }) => (0,overview_items/* storedJobItem */.mZ)(id, traces, tree, files));
+    return jobs.flat().flatMap(({ id, values }) => (0,overview_items/* storedJobItem */.mZ)(id, values, tree, files));
 }
 async function report(place, args) {
     const { operands, command, given, values, json } = (0,cli_arguments/* readArguments */.lR)('report', args, ['out', 'format', 'store'], ['html', 'json']);

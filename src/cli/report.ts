@@ -29,9 +29,13 @@ async function jobItems(place: Place, address: string, commit: string, files: Fi
   });
   if (address && jobs[1].length === 0)
     tell(`${titleOfStore(address)} has no job's trace for this branch or the default one.`);
+  for (const { id, values, damage } of jobs.flat()) {
+    const name = values[0]?.about?.name ?? `job ${id.slice(0, 8)}`;
+    if (damage !== undefined) tell(`Passing over an entry of ${name}, as ${damage}. A pass will replace it.`);
+  }
   if (jobs.flat().length === 0) return [];
   const tree = treeOf(await listCommit(join(root, '.git'), commit));
-  return jobs.flat().flatMap(({ id, traces }) => storedJobItem(id, traces, tree, files));
+  return jobs.flat().flatMap(({ id, values }) => storedJobItem(id, values, tree, files));
 }
 
 export async function report(place: Place, args: readonly string[]): Promise<Exit> {

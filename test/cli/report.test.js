@@ -225,3 +225,18 @@ describe("the report's page", { skip: !IS_LINUX || NO_BROWSER }, () => {
     assert.deepEqual(page.trouble, []);
   });
 });
+
+describe('report, on a damaged entry', { skip: !IS_LINUX }, () => {
+  it('says that it passes over it', async (t) => {
+    const laptop = new Laptop(t, { a: '1' });
+    await laptop.ok(['replay', '--last', '1', '--', 'cat', 'a']);
+    laptop.sh('for entry in $(find ~/.cache -name "all-*.entry"); do echo more >> "$entry"; done');
+    await laptop.ok(['run', '--', 'cat', 'a']);
+    const { out, err } = await laptop.ok(['report', '--format', 'json']);
+    assert.match(err, /Passing over an entry of job \w+, as it is damaged/);
+    assert.deepEqual(
+      JSON.parse(out).items.map(({ kind }) => kind),
+      ['command'],
+    );
+  });
+});
