@@ -148,7 +148,8 @@ function tallyOf(all, verified) {
 
 function outcomeOf(played) {
     const { verdict, ending, untraced, fluke } = played;
-    const result = ending && (hasFailed(played) ? `FAILED with exit ${ending.code}` : 'passed');
+    const failure = ending?.timedOut ? 'FAILED, as it timed out,' : `FAILED with exit ${ending?.code ?? 0}`;
+    const result = ending && (hasFailed(played) ? failure : 'passed');
     const ended = `${result ?? ''} in ${(0,duration/* duration */.p)(ending?.duration ?? 0)}`;
     if (fluke)
         return `skip, FLAKY: it failed, then ${ended}`;
@@ -181,11 +182,13 @@ function notesOn(all, tally, { traces, files, rules }) {
     const reshaped = all.filter(({ folders }) => folders);
     const folders = (0,sentences/* mostFirst */.Yz)(reshaped.flatMap((played) => played.folders ?? []));
     const pass = traces.find(({ outcome }) => outcome !== 'failed');
+    const timeouts = all.filter(({ ending }) => ending?.timedOut).length;
     return [
         `The filter ignores ${DOCS.join(', ')}.`,
         `Why it ran: ${listed(Object.entries(tally.reasons))}.`,
         causes.length > 0 && `Most often changed: ${listed(causes.slice(0, 5))}.`,
         tally.failed > 0 && `It failed at ${(0,decide_text/* count */.U9)(tally.failed, 'commit')}.`,
+        timeouts > 0 && `${(0,decide_text/* count */.U9)(timeouts, 'commit')} timed out. If the job needs longer, raise --timeout.`,
         tally.skipped.wrongSkips === null &&
             tally.skipped.commits > 0 &&
             'Times are estimates: a skip counts as the median pass. --verify measures them.',
@@ -272,6 +275,8 @@ function relocation(root, directory, workspace) {
 
 
 
+const TIMED_OUT = 124;
+const LONGEST_TIMER = 2 ** 31 - 1;
 const TAIL = { bytes: 4096, lines: 15 };
 function tailOf(log) {
     const bytes = Buffer.alloc(TAIL.bytes);
@@ -295,15 +300,22 @@ async function execute(job, variables) {
         stdio: ['ignore', log, log],
         grouped: true,
     });
+    const limit = AbortSignal.timeout(Math.min(Math.ceil(job.timeout), LONGEST_TIMER));
+    const stop = () => {
+        running.kill('SIGKILL');
+    };
+    limit.addEventListener('abort', stop);
     try {
         const { code } = await job.interrupts.follow(running);
         const [program = ''] = job.command;
         if (code === 127 && !/[/\\]/.test(program) && (0,external_node_fs_.fstatSync)(log).size === 0)
             throw new parse/* UsageError */.eb(`There is no program "${program}". For a line of shell, write: sh -c '...'`);
-        return { code, duration: Math.round(performance.now() - started), tail: tailOf(log) };
+        const ending = { code, duration: Math.round(performance.now() - started), tail: tailOf(log) };
+        return limit.aborted && code !== 0 ? { ...ending, code: TIMED_OUT, timedOut: true } : ending;
     }
     finally {
-        running.kill('SIGKILL');
+        limit.removeEventListener('abort', stop);
+        stop();
         (0,external_node_fs_.closeSync)(log);
     }
 }
@@ -315,7 +327,7 @@ async function runTraced(job, tree) {
     const { scratch, programs } = job;
     const jobStart = Date.now() - time/* FILE_CLOCK_TICK */.SX;
     await scratch.checkOut(tree.commit);
-    const site = { ...(0,tracers_tracer/* siteOutsideRunner */.nK)(scratch.workspace, scratch.run, programs), jobStart };
+    const site = { ...(0,tracers_tracer/* siteOutsideRunner */.nK)(scratch.workspace, scratch.run, programs), jobStart, allow: job.allow };
     (0,external_node_fs_.mkdirSync)(site.stepFiles);
     const tracing = await (0,tracers_tracing/* startTracing */.b)(job.tracer, site, tree);
     const ending = await execute(job, tracing.variables);
@@ -461,6 +473,8 @@ class Scratch {
 var blob_store = __webpack_require__(64325);
 // EXTERNAL MODULE: ./.compiled/suite/interrupts.js
 var suite_interrupts = __webpack_require__(62200);
+// EXTERNAL MODULE: ./.compiled/tracers/access-times.js
+var access_times = __webpack_require__(97351);
 // EXTERNAL MODULE: ./.compiled/tracers/commands/sighting.js
 var sighting = __webpack_require__(72088);
 // EXTERNAL MODULE: ./.compiled/cli/arguments.js
@@ -470,6 +484,7 @@ var local = __webpack_require__(77036);
 // EXTERNAL MODULE: ./.compiled/cli/output.js
 var output = __webpack_require__(94003);
 ;// CONCATENATED MODULE: ./.compiled/cli/replay.js
+
 
 
 
@@ -544,16 +559,32 @@ function describe(played, milliseconds) {
         changes: (0,sentences/* changesOf */.fs)(verdict).map(({ path }) => path),
         docsOnly: commit.onlyDocs,
         exitCode: ending?.code ?? null,
+        timedOut: ending?.timedOut ?? false,
         milliseconds,
     };
 }
 async function replay(place, args) {
-    const known = ['last', 'verify', 'job', 'include', 'ignore', 'max-age', 'tracer', 'format'];
+    const known = [
+        'last',
+        'verify',
+        'job',
+        'include',
+        'ignore',
+        'max-age',
+        'tracer',
+        'allow',
+        'timeout',
+        'format',
+    ];
     const { operands, command, values, json } = (0,cli_arguments/* readOptions */.Tt)('replay', args, known);
     if (operands.length > 0 || command.length === 0)
         throw new parse/* UsageError */.eb(`Put the job after --, as in: diff-tracer replay -- sh -c 'npm ci && npm test'`);
     const last = (0,parse/* parseCount */.zq)('--last', values.last ?? '100');
     const tracer = (0,parse/* parseChoice */.HU)('--tracer', values.tracer ?? 'auto', ['auto', ...tracers_tracer/* TRACER_NAMES */.tD]);
+    const allow = (0,parse/* parseChoices */.IJ)('--allow', values.allow?.join('\n') ?? '', [access_times/* UNSEEN_CLONES */.IJ]);
+    const timeout = (0,parse/* parseDuration */.E9)('--timeout', values.timeout ?? '30m');
+    if (timeout === 0)
+        throw new parse/* InputError */.dz('--timeout', values.timeout ?? '', 'Give the job some time, such as 30m.');
     const rules = {
         include: (0,parse/* parseGlobs */.nS)('--include', values.include?.join('\n') ?? ''),
         ignore: (0,parse/* parseGlobs */.nS)('--ignore', values.ignore?.join('\n') ?? ''),
@@ -566,7 +597,7 @@ async function replay(place, args) {
     const interrupts = new suite_interrupts/* Interrupts */.$(true);
     const scratch = new Scratch();
     const { root, directory, programs } = place;
-    const job = { command, root, directory, programs, tracer, scratch, interrupts };
+    const job = { command, root, directory, programs, tracer, allow, timeout, scratch, interrupts };
     const player = new Player(job, rules);
     const all = [];
     try {

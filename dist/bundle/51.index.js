@@ -43,11 +43,11 @@ async function runProgram(command, { asRoot }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gn: () => (/* binding */ wasRead),
 /* harmony export */   H_: () => (/* binding */ probeAccessTimes),
+/* harmony export */   IJ: () => (/* binding */ UNSEEN_CLONES),
 /* harmony export */   U2: () => (/* binding */ setAccessBack),
 /* harmony export */   cJ: () => (/* binding */ isSetBack),
 /* harmony export */   o5: () => (/* binding */ setBack)
 /* harmony export */ });
-/* unused harmony export UNSEEN_CLONES */
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73024);

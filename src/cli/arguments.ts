@@ -22,6 +22,7 @@ export const OPTIONS = {
   watch: { type: 'boolean' },
   format: { type: 'string' },
   last: { type: 'string' },
+  timeout: { type: 'string' },
   verify: { type: 'boolean' },
   out: { type: 'string' },
   write: { type: 'boolean' },

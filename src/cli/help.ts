@@ -12,9 +12,10 @@ export const HELP = `Skips jobs, commands and test files when nothing that they 
 
 Options marked * may be repeated. replay, doctor, report, explain and affected take --format json.
 
-Options of replay, besides the action's --include, --ignore, --max-age and --tracer.
+Options of replay, besides the action's --include, --ignore, --max-age, --tracer and --allow.
   --last N          commits to play (default 100)
   --verify          run the skipped commits too, and count wrong skips
+  --timeout TIME    stop a run that takes longer, and count it as failed (default 30m)
   --job FILE:ID     the workflow's job, such as ci.yml:test, whose changes run it too
 
 Options of init.
@@ -34,9 +35,10 @@ Options of run and each.
   --outputs GLOB  * files that it makes, to be put back on a skip
   --urls URL      * a remote input
   --store URL       file://, s3:// or redis:// in place of the local store
-  --allow daemons   trust a pass that talked to another local process
+  --allow RISK    * daemons: trust a pass that talked to another local process
+                    unseen-clones: trust access times that a copy may leave alone
   --max-age TIME    how long a pass counts (default 7d)
-  --tracer NAME     auto, seccomp or atime
+  --tracer NAME     auto, seccomp, atime or tree
 
 Options of each.
   -j, --jobs N      files to run at once (default: one for each processor)

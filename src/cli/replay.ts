@@ -10,11 +10,20 @@ import { type Played, Player } from '../replay/play.ts';
 import { Scratch } from '../replay/scratch.ts';
 import { durationsOf, hasFailed, isSkip, tallyOf } from '../replay/tally.ts';
 import { changesOf } from '../report/sentences.ts';
-import { parseChoice, parseCount, parseDuration, parseGlobs, UsageError } from '../settings/parse.ts';
+import {
+  InputError,
+  parseChoice,
+  parseChoices,
+  parseCount,
+  parseDuration,
+  parseGlobs,
+  UsageError,
+} from '../settings/parse.ts';
 import { blobStore } from '../stores/blob-store.ts';
 import { Interrupts } from '../suite/interrupts.ts';
 import { within } from '../system/files.ts';
 import { deadline } from '../system/time.ts';
+import { UNSEEN_CLONES } from '../tracers/access-times.ts';
 import { type Exit, exitOn } from '../tracers/commands/sighting.ts';
 import { TRACER_NAMES } from '../tracers/tracer.ts';
 import { askGit, gitTrouble } from '../tree/work-git.ts';
@@ -91,17 +100,33 @@ function describe(played: Played, milliseconds: number): object {
     changes: changesOf(verdict).map(({ path }) => path),
     docsOnly: commit.onlyDocs,
     exitCode: ending?.code ?? null,
+    timedOut: ending?.timedOut ?? false,
     milliseconds,
   };
 }
 
 export async function replay(place: Place, args: readonly string[]): Promise<Exit> {
-  const known = ['last', 'verify', 'job', 'include', 'ignore', 'max-age', 'tracer', 'format'] as const;
+  const known = [
+    'last',
+    'verify',
+    'job',
+    'include',
+    'ignore',
+    'max-age',
+    'tracer',
+    'allow',
+    'timeout',
+    'format',
+  ] as const;
   const { operands, command, values, json } = readOptions('replay', args, known);
   if (operands.length > 0 || command.length === 0)
     throw new UsageError(`Put the job after --, as in: diff-tracer replay -- sh -c 'npm ci && npm test'`);
   const last = parseCount('--last', values.last ?? '100');
   const tracer = parseChoice('--tracer', values.tracer ?? 'auto', ['auto', ...TRACER_NAMES]);
+  const allow = parseChoices('--allow', values.allow?.join('\n') ?? '', [UNSEEN_CLONES]);
+  const timeout = parseDuration('--timeout', values.timeout ?? '30m');
+  if (timeout === 0)
+    throw new InputError('--timeout', values.timeout ?? '', 'Give the job some time, such as 30m.');
   const rules = {
     include: parseGlobs('--include', values.include?.join('\n') ?? ''),
     ignore: parseGlobs('--ignore', values.ignore?.join('\n') ?? ''),
@@ -115,7 +140,7 @@ export async function replay(place: Place, args: readonly string[]): Promise<Exi
   const interrupts = new Interrupts(true);
   const scratch = new Scratch();
   const { root, directory, programs } = place;
-  const job = { command, root, directory, programs, tracer, scratch, interrupts };
+  const job = { command, root, directory, programs, tracer, allow, timeout, scratch, interrupts };
   const player = new Player(job, rules);
   const all: Played[] = [];
   try {

@@ -22,6 +22,9 @@ export interface Job {
   /** Where the command runs, from the root. */
   readonly directory: string;
   readonly tracer: TracerName | 'auto';
+  readonly allow: readonly string[];
+  /** Milliseconds that one run may take. */
+  readonly timeout: number;
   readonly programs: string;
   readonly scratch: Scratch;
   readonly interrupts: Interrupts;
@@ -29,11 +32,15 @@ export interface Job {
 
 export interface Ending {
   readonly code: number;
+  readonly timedOut?: boolean;
   readonly duration: number;
   /** The last lines that it printed. */
   readonly tail: readonly string[];
 }
 
+/** As timeout(1) has it. */
+const TIMED_OUT = 124;
+const LONGEST_TIMER = 2 ** 31 - 1;
 const TAIL = { bytes: 4096, lines: 15 };
 
 function tailOf(log: number): string[] {
@@ -60,16 +67,23 @@ async function execute(job: Job, variables: Readonly<Record<string, string>>): P
     stdio: ['ignore', log, log],
     grouped: true,
   });
+  const limit = AbortSignal.timeout(Math.min(Math.ceil(job.timeout), LONGEST_TIMER));
+  const stop = (): void => {
+    running.kill('SIGKILL');
+  };
+  limit.addEventListener('abort', stop);
   try {
     const { code } = await job.interrupts.follow(running);
     const [program = ''] = job.command;
     // A script of the repository's may come with a later commit. A program on the PATH will not.
     if (code === 127 && !/[/\\]/.test(program) && fstatSync(log).size === 0)
       throw new UsageError(`There is no program "${program}". For a line of shell, write: sh -c '...'`);
-    return { code, duration: Math.round(performance.now() - started), tail: tailOf(log) };
+    const ending = { code, duration: Math.round(performance.now() - started), tail: tailOf(log) };
+    return limit.aborted && code !== 0 ? { ...ending, code: TIMED_OUT, timedOut: true } : ending;
   } finally {
+    limit.removeEventListener('abort', stop);
     // A runner, too, ends what a job leaves running.
-    running.kill('SIGKILL');
+    stop();
     closeSync(log);
   }
 }
@@ -86,7 +100,7 @@ export async function runTraced(
   const { scratch, programs } = job;
   const jobStart = Date.now() - FILE_CLOCK_TICK;
   await scratch.checkOut(tree.commit);
-  const site = { ...siteOutsideRunner(scratch.workspace, scratch.run, programs), jobStart };
+  const site = { ...siteOutsideRunner(scratch.workspace, scratch.run, programs), jobStart, allow: job.allow };
   mkdirSync(site.stepFiles);
   const tracing = await startTracing(job.tracer, site, tree);
   const ending = await execute(job, tracing.variables);

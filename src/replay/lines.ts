@@ -10,7 +10,8 @@ import { hasFailed, isSkip, type Saving, type Tally } from './tally.ts';
 
 function outcomeOf(played: Played): string {
   const { verdict, ending, untraced, fluke } = played;
-  const result = ending && (hasFailed(played) ? `FAILED with exit ${ending.code}` : 'passed');
+  const failure = ending?.timedOut ? 'FAILED, as it timed out,' : `FAILED with exit ${ending?.code ?? 0}`;
+  const result = ending && (hasFailed(played) ? failure : 'passed');
   const ended = `${result ?? ''} in ${duration(ending?.duration ?? 0)}`;
   if (fluke) return `skip, FLAKY: it failed, then ${ended}`;
   if (isSkip(played)) return ending ? `${hasFailed(played) ? 'WRONG SKIP' : 'skip'}, ${ended}` : 'skip';
@@ -52,11 +53,13 @@ export function notesOn(all: readonly Played[], tally: Tally, { traces, files, r
   const reshaped = all.filter(({ folders }) => folders);
   const folders = mostFirst(reshaped.flatMap((played) => played.folders ?? []));
   const pass = traces.find(({ outcome }) => outcome !== 'failed');
+  const timeouts = all.filter(({ ending }) => ending?.timedOut).length;
   return [
     `The filter ignores ${DOCS.join(', ')}.`,
     `Why it ran: ${listed(Object.entries(tally.reasons))}.`,
     causes.length > 0 && `Most often changed: ${listed(causes.slice(0, 5))}.`,
     tally.failed > 0 && `It failed at ${count(tally.failed, 'commit')}.`,
+    timeouts > 0 && `${count(timeouts, 'commit')} timed out. If the job needs longer, raise --timeout.`,
     tally.skipped.wrongSkips === null &&
       tally.skipped.commits > 0 &&
       'Times are estimates: a skip counts as the median pass. --verify measures them.',

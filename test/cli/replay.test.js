@@ -25,6 +25,25 @@ const NO_LFS = spawnSync('git', ['lfs', 'version']).status !== 0 && 'git-lfs is 
 const JOB = ['--', 'sh', 'test.sh'];
 
 describe('replay', { skip: !IS_LINUX, concurrency: 2 }, () => {
+  it('stops a commit that hangs, with all that it started, and counts it as failed', async (t) => {
+    const hang = 'trap "" TERM; sh -c "sleep 600; : $HOME" & wait';
+    const laptop = withHistory(t, [[{ 'test.sh': hang }], [{ 'test.sh': 'true' }]]);
+    const { out, err } = await laptop.ok([
+      'replay',
+      '--last',
+      '2',
+      '--timeout',
+      '2s',
+      '--format',
+      'json',
+      ...JOB,
+    ]);
+    const { failed, history } = JSON.parse(out);
+    assert.deepEqual([failed, history.map(({ timedOut }) => timedOut)], [1, [true, false]]);
+    assert.match(err, /FAILED, as it timed out/);
+    await eventually(() => processesNaming(laptop.home).length === 0, 'the job to end');
+  });
+
   const history = [
     [
       {
