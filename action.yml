@@ -25,7 +25,7 @@ inputs:
     description: How long a pass counts as evidence, such as `12h` or `7d`.
     default: 7d
   tracer:
-    description: '`auto`, `fanotify`, `inotify` or `atime`.'
+    description: '`auto`, `fanotify`, `inotify`, `atime` or `tree`.'
     default: auto
   store:
     description: A `file://`, `s3://` or `redis://` address to keep traces at, in place of the Actions cache.

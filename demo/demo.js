@@ -14,7 +14,7 @@ const project = await Project.create({ defaultFiles: {}, files });
 
 async function push(title, expected, changes) {
   if (changes) project.commit(changes);
-  const { status, outputs, ownLog, log } = await project.run({ stepGap: 150 });
+  const { status, outputs, ownLog, log } = await project.run();
   console.log(`\n${title}`);
   for (const line of ownLog.match(/^(?!::(?:add-mask|debug)::).+/gm)) console.log(`  ${line}`);
   const passed = /pass (\d+)/.exec(log)?.[1];

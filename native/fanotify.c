@@ -49,6 +49,7 @@ static int mark(int queue, uint32_t directory, int opened, uint64_t mask) {
 static int watch(int queue, uint32_t directory, const char *path, unsigned changes) {
   uint64_t mask = FAN_EVENT_ON_CHILD | FAN_ONDIR;
   if (changes & CHANGE_OPENED) mask |= FAN_OPEN;
+  if (changes & CHANGE_READ) mask |= FAN_ACCESS | FAN_CLOSE_NOWRITE;
   if (changes & CHANGE_ARRIVED) mask |= FAN_CREATE | FAN_MOVED_TO;
   if (changes & CHANGE_MOVED_AWAY) mask |= FAN_MOVED_FROM;
   if (changes & CHANGE_REMOVED) mask |= FAN_DELETE;
@@ -81,7 +82,7 @@ static void parse(const char *buffer, size_t size, void (*handle)(const struct n
         .is_directory = (event.mask & FAN_ONDIR) != 0,
         .pid = event.pid,
     };
-    if (event.mask & FAN_OPEN) notice.changes |= CHANGE_OPENED;
+    if (event.mask & (FAN_OPEN | FAN_ACCESS | FAN_CLOSE_NOWRITE)) notice.changes |= CHANGE_OPENED;
     if (event.mask & (FAN_CREATE | FAN_MOVED_TO)) notice.changes |= CHANGE_ARRIVED;
     if (event.mask & FAN_MOVED_FROM) notice.changes |= CHANGE_MOVED_AWAY;
     if (event.mask & FAN_DELETE) notice.changes |= CHANGE_REMOVED;

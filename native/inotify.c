@@ -12,6 +12,7 @@ static int open_queue(void) { return inotify_init1(IN_NONBLOCK | IN_CLOEXEC); }
 static int watch(int queue, uint32_t directory, const char *path, unsigned changes) {
   uint32_t mask = IN_ONLYDIR | IN_DONT_FOLLOW;
   if (changes & CHANGE_OPENED) mask |= IN_OPEN;
+  if (changes & CHANGE_READ) mask |= IN_ACCESS | IN_CLOSE_NOWRITE;
   if (changes & CHANGE_ARRIVED) mask |= IN_CREATE | IN_MOVED_TO;
   if (changes & CHANGE_MOVED_AWAY) mask |= IN_MOVED_FROM;
   if (changes & CHANGE_REMOVED) mask |= IN_DELETE;
@@ -36,7 +37,7 @@ static void parse(const char *buffer, size_t size, void (*handle)(const struct n
         .is_directory = (event->mask & IN_ISDIR) != 0,
         .pid = PID_UNKNOWN,
     };
-    if (event->mask & IN_OPEN) notice.changes |= CHANGE_OPENED;
+    if (event->mask & (IN_OPEN | IN_ACCESS | IN_CLOSE_NOWRITE)) notice.changes |= CHANGE_OPENED;
     if (event->mask & (IN_CREATE | IN_MOVED_TO)) notice.changes |= CHANGE_ARRIVED;
     if (event->mask & IN_MOVED_FROM) notice.changes |= CHANGE_MOVED_AWAY;
     if (event->mask & IN_DELETE) notice.changes |= CHANGE_REMOVED;

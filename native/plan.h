@@ -13,8 +13,9 @@
 
 enum node_kind {
   NODE_DIRECTORY = 'd',
-  NODE_OBJECTS = 'o', /* a directory of git objects */
-  NODE_STEPS = 's',   /* where the runner makes a file for each step */
+  NODE_READS_ONLY = 'r', /* the workspace, where opening a file only to write it is not to be reported */
+  NODE_OBJECTS = 'o',    /* a directory of git objects */
+  NODE_STEPS = 's',      /* where the runner makes a file for each step */
   NODE_GIT_LOGS = 'g',
   NODE_CONTROL = 'c', /* where a file named "stop" ends the trace */
   NODE_FILE = 'f',

@@ -12,6 +12,7 @@ enum change {
   CHANGE_MOVED_AWAY = 4,
   CHANGE_REMOVED = 8,
   CHANGE_CLOSED = 16, /* after writing */
+  CHANGE_READ = 32,   /* asked for in place of CHANGE_OPENED, and reported as it */
 };
 
 #define PID_UNKNOWN ((pid_t)-1)

@@ -35,7 +35,8 @@ static uint64_t microseconds(clockid_t clock) {
 static unsigned changes_wanted(char kind) {
   if (kind == NODE_GIT_LOGS) return CHANGE_ARRIVED | CHANGE_CLOSED;
   if (kind == NODE_STEPS || kind == NODE_CONTROL) return CHANGE_ARRIVED;
-  return CHANGE_OPENED | CHANGE_ARRIVED | CHANGE_MOVED_AWAY | CHANGE_REMOVED;
+  unsigned use = nodes[0].kind == NODE_READS_ONLY ? CHANGE_READ : CHANGE_OPENED;
+  return use | CHANGE_ARRIVED | CHANGE_MOVED_AWAY | CHANGE_REMOVED;
 }
 
 /* A directory that stays unwatched gets no EVENT_WATCHED, and the closing sweep answers for its files. */

@@ -8,6 +8,9 @@ async function start(stage: Stage, programs: string): Promise<void> {
   else if (stage === 'main') await (await import('./action/main.ts')).main(programs);
   else if (stage === 'plan') await (await import('./action/plan.ts')).plan(programs);
   else if (process.env.STATE_session) await (await import('./action/post.ts')).post();
+  // Most skips end well, and then post loads nothing.
+  else if (process.env.STATE_skipped && process.env['INPUT_JOB-CONTEXT']?.includes('failure'))
+    (await import('./action/after-skip.ts')).afterSkip();
 }
 
 /** Requests that were given up on may still hold sockets open. */

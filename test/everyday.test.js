@@ -7,10 +7,7 @@ import { WORKFLOW } from './rig/workflows.js';
 const changed = (run) => JSON.parse(run.outputs['changed-files']);
 
 for (const { skip, ...setup } of TRACERS) {
-  // Before checkout is the harder place for access times.
-  for (const place of setup.tracer === 'atime' && !process.env.EXHAUSTIVE
-    ? ['before']
-    : ['before', 'after']) {
+  for (const place of setup.place ? [setup.place] : ['before', 'after']) {
     describe(`under ${setup.tracer}, ${place} checkout`, { skip, concurrency: 2 }, () => {
       const create = (t, options) =>
         projectFor(t, { ...setup, place, protocol: place === 'before' ? 'v2' : 'v1', ...options });

@@ -90,7 +90,7 @@ describe('what the user sees', { concurrency: 2 }, () => {
     const reader = machine.directory('reader');
     machine.write(join(reader, 'action.yml'), 'runs: { main: read.sh }');
     machine.write(join(reader, 'read.sh'), 'cat a');
-    await project.record({ machine, actions: { 'other/reader': reader }, stepGap: 20 });
+    await project.record({ machine, actions: { 'other/reader': reader } });
     project.commit({ a: 'two\n', b: 'two\n', c: 'two\n' });
     const { summary } = await project.expectRun('files-changed');
     const readers = [...summary.matchAll(/<code>(.)<.*read by &#34;(.*)&#34;/g)].map(

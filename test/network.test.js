@@ -197,3 +197,27 @@ describe('the repository on the server', { concurrency: 2 }, () => {
     assert.deepEqual(tunnels, [api]);
   });
 });
+
+describe('what a run asks of GitHub', { concurrency: 2 }, () => {
+  it('gives up at once on a cache that is read only, and says so', async (t) => {
+    const project = await projectFor(t);
+    const message = 'The cache is read only, as the budget is spent';
+    project.github.fault = ({ url }) =>
+      url.pathname.endsWith('CreateCacheEntry') && [200, { ok: false, message }];
+    const { status, warnings } = await project.run();
+    assert.deepEqual([status, warnings.length], ['success', 1]);
+    assert.match(warnings[0], /refused the entry: The cache is read only/);
+    assert.ok(project.github.requests.filter(({ service }) => service === 'cache').length <= 8);
+  });
+
+  it('makes two REST calls, of one version, after the checkout of a pull request', async (t) => {
+    const project = await projectFor(t, { place: 'after' });
+    const versions = [];
+    project.github.fault = ({ service, headers }) => {
+      if (service === 'rest') versions.push(headers['x-github-api-version']);
+    };
+    project.editDocs({ branch: 'topic' });
+    await project.record({ branch: 'topic', event: 'pull_request' });
+    assert.deepEqual(versions, ['2022-11-28', '2022-11-28']);
+  });
+});

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, it } from 'node:test';
 import { projectFor } from './rig/project.js';
 import { WORKFLOW } from './rig/workflows.js';
@@ -14,7 +15,7 @@ describe("a job's summary", { concurrency: 2 }, () => {
     const steps = [{ name: 'Build <b>', run: 'cat src/*' }, 'cat a src/*; sleep 0.2'];
     const project = await projectFor(t, { files: { 'src/more': '1' }, steps });
     const rows = ['read by "Build <b>" | 2 | src/ (2)', 'read by "cat a src/*; sleep 0.2" | 1 | a'];
-    const recorded = await project.record({ stepGap: 20 });
+    const recorded = await project.record({ afterStep: () => sleep(20) });
     assert.deepEqual(rowsOf(recorded), rows);
     assert.doesNotMatch(recorded.summary, /Advice|<b>/);
     const skipped = await project.expectSkip();

@@ -5,11 +5,11 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { IS_LINUX, IS_ROOT, processesNaming, remove, UNPRIVILEGED } from './rig/machine.js';
+import { mounted, NO_MOUNTS } from './rig/mounts.js';
 import { projectFor } from './rig/project.js';
 import { ATIME, INOTIFY, TRACERS, WATCHERS } from './rig/setups.js';
 import { eventually } from './rig/wait.js';
 
-const NO_MOUNTS = !(IS_LINUX && IS_ROOT) && 'needs root, to mount';
 const NO_NAMESPACES =
   spawnSync('unshare', ['-Ur', 'true'], UNPRIVILEGED).status !== 0 && 'needs user namespaces';
 
@@ -33,17 +33,6 @@ async function assertNotSaved(project, run, cause) {
   );
   assert.match(run.warnings[0], cause);
   await assertNothingLeft(run);
-}
-
-/** Runs `work` with a small file system of its own at `directory`. */
-async function mounted(machine, directory, options, work) {
-  execFileSync('mount', ['-t', 'tmpfs', '-o', options, 'tmpfs', directory]);
-  try {
-    machine.own(directory);
-    return await work();
-  } finally {
-    execFileSync('umount', ['-l', directory]);
-  }
 }
 
 /** Hooks that hold the helper still from our step until the job's last. */
@@ -136,7 +125,9 @@ for (const { skip, ...setup } of WATCHERS) {
   });
 }
 
-for (const { skip, ...setup } of TRACERS) {
+for (const { skip, ...given } of TRACERS) {
+  // Only there does the atime tracer have a process of its own.
+  const setup = { ...given, place: 'before' };
   describe(
     `a job that ends badly, under ${setup.tracer}`,
     { skip: skip || !IS_LINUX, concurrency: 2 },
@@ -204,7 +195,6 @@ describe('the choice of a tracer', { skip: !IS_LINUX, concurrency: 2 }, () => {
             ...argv,
           ]
         : argv,
-    stepGap: 250,
   });
   const files = Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`many/${n}/file`, 'one\n']));
 
@@ -214,7 +204,7 @@ describe('the choice of a tracer', { skip: !IS_LINUX, concurrency: 2 }, () => {
   });
 
   it('falls back on access times where it may not', { skip: NO_NAMESPACES }, async (t) => {
-    const project = await projectFor(t, { user: UNPRIVILEGED, files });
+    const project = await projectFor(t, { user: UNPRIVILEGED, place: 'after', files });
     const { ownLog } = await project.record(
       withWatchLimit(10, 'setpriv', '--bounding-set=-all', '--inh-caps=-all'),
     );

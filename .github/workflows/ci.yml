@@ -48,10 +48,11 @@ jobs:
         with:
           node-version: 24
       - run: npm ci
+      # After checkout is the one place that suits every file system.
+      # macOS clones its copies, so there only the floor is sure.
+      - run: node --test --test-name-pattern='the tree tracer' test/file-systems.test.js
       - if: runner.os == 'Windows'
         run: fsutil behavior set disablelastaccess 0
-      # After checkout is the one place that suits every file system.
-      - run: node --test --test-name-pattern='under atime, after checkout' test/everyday.test.js
-        env:
-          EXHAUSTIVE: 1
+      - if: runner.os == 'Windows'
+        run: node --test --test-name-pattern='under atime, after checkout' test/everyday.test.js
       - run: node --test test/access-times.test.js test/git-commands.test.js test/property/format.test.js

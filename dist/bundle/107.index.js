@@ -80,6 +80,24 @@ function basisOf(settings, variables, root) {
 
 /***/ }),
 
+/***/ 11171:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ BUDGET)
+/* harmony export */ });
+const BUDGET = {
+    verdict: 10_000,
+    secondVerdict: 1000,
+    save: 7000,
+    plan: 15_000,
+    stepDefinition: 5000,
+    stepStore: 7000,
+};
+
+
+/***/ }),
+
 /***/ 23827:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -127,17 +145,21 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   main: () => (/* binding */ main)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
-/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27864);
-/* harmony import */ var _tracers_timeline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77089);
-/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61248);
-/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35801);
-/* harmony import */ var _basis_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(32122);
-/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(11171);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(23827);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(75830);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(81145);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35808);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _settings_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27864);
+/* harmony import */ var _tracers_timeline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77089);
+/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61248);
+/* harmony import */ var _act_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80588);
+/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(35801);
+/* harmony import */ var _basis_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(32122);
+/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(11171);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(23827);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(75830);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(81145);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(35808);
+
+
 
 
 
@@ -151,23 +173,23 @@ __webpack_require__.r(__webpack_exports__);
 
 
 function stillStands({ basis }, settings, jobStart) {
-    const checkedOut = basis.root !== undefined && (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_4__/* .checkedOutSince */ .Ez)(basis.root, jobStart);
-    return !checkedOut && basis.digest === (0,_basis_js__WEBPACK_IMPORTED_MODULE_6__/* .basisOf */ .g)(settings, basis.variables).digest;
+    const checkedOut = basis.root !== undefined && (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)(basis.root, jobStart);
+    return !checkedOut && basis.digest === (0,_basis_js__WEBPACK_IMPORTED_MODULE_8__/* .basisOf */ .g)(settings, basis.variables).digest;
 }
 function resume() {
-    const session = _session_js__WEBPACK_IMPORTED_MODULE_11__/* .Session */ .N.existing();
+    const session = _session_js__WEBPACK_IMPORTED_MODULE_13__/* .Session */ .N.existing();
     const state = session?.read();
     if (session && state)
         return { session, state };
-    const jobStart = (0,_tracers_timeline_js__WEBPACK_IMPORTED_MODULE_3__/* .firstStepTime */ .wq)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,_run_js__WEBPACK_IMPORTED_MODULE_10__/* .required */ .mw)('GITHUB_OUTPUT'))) ?? Date.now();
-    return { session: _session_js__WEBPACK_IMPORTED_MODULE_11__/* .Session */ .N.create(), state: { jobStart, spent: 0 } };
+    const jobStart = (0,_tracers_timeline_js__WEBPACK_IMPORTED_MODULE_4__/* .firstStepTime */ .wq)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,_run_js__WEBPACK_IMPORTED_MODULE_12__/* .required */ .mw)('GITHUB_OUTPUT'))) ?? (0,_act_js__WEBPACK_IMPORTED_MODULE_6__/* .actJobStart */ .u)() ?? Date.now();
+    return { session: _session_js__WEBPACK_IMPORTED_MODULE_13__/* .Session */ .N.create(), state: { jobStart, spent: 0 } };
 }
 async function assessed(settings, session, state) {
     const { jobStart, spent } = state;
     if (state.assessment && stillStands(state.assessment, settings, jobStart))
         return state.assessment;
-    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(351), __webpack_require__.e(447), __webpack_require__.e(235), __webpack_require__.e(714), __webpack_require__.e(312), __webpack_require__.e(172)]).then(__webpack_require__.bind(__webpack_require__, 72172));
-    const milliseconds = Math.max(_budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.verdict - spent, _budget_js__WEBPACK_IMPORTED_MODULE_7__/* .BUDGET */ .o.secondVerdict);
+    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(351), __webpack_require__.e(447), __webpack_require__.e(235), __webpack_require__.e(714), __webpack_require__.e(60), __webpack_require__.e(172)]).then(__webpack_require__.bind(__webpack_require__, 72172));
+    const milliseconds = Math.max(_budget_js__WEBPACK_IMPORTED_MODULE_9__/* .BUDGET */ .o.verdict - spent, _budget_js__WEBPACK_IMPORTED_MODULE_9__/* .BUDGET */ .o.secondVerdict);
     const assessment = await assess({ stage: 'main', settings, session, jobStart, milliseconds });
     if (!assessment)
         throw new Error('no verdict was reached');
@@ -177,31 +199,33 @@ async function main(programs) {
     let session;
     let state;
     try {
-        const settings = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .readSettings */ .s)();
+        const settings = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_10__/* .readSettings */ .s)();
         ({ session, state } = resume());
         const assessment = await assessed(settings, session, state);
         state = { ...state, assessment };
-        (0,_announce_js__WEBPACK_IMPORTED_MODULE_5__/* .announce */ .i)(assessment.announcement);
+        (0,_announce_js__WEBPACK_IMPORTED_MODULE_7__/* .announce */ .i)(assessment.announcement);
     }
     catch (error) {
-        if (error instanceof _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz) {
-            (0,_log_js__WEBPACK_IMPORTED_MODULE_9__/* .alarm */ .yz)(`The input ${error.message}`);
+        if (error instanceof _settings_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz) {
+            (0,_log_js__WEBPACK_IMPORTED_MODULE_11__/* .alarm */ .yz)(`The input ${error.message}`);
             process.exitCode = 1;
         }
         else {
-            (0,_announce_js__WEBPACK_IMPORTED_MODULE_5__/* .announce */ .i)((0,_announce_js__WEBPACK_IMPORTED_MODULE_5__/* .announcementOf */ .r)({ reason: 'error', detail: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error) }));
+            (0,_announce_js__WEBPACK_IMPORTED_MODULE_7__/* .announce */ .i)((0,_announce_js__WEBPACK_IMPORTED_MODULE_7__/* .announcementOf */ .r)({ reason: 'error', detail: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error) }));
         }
         return;
     }
     try {
         const recording = state.assessment?.recording;
         if (recording)
-            await (await __webpack_require__.e(/* import() */ 967).then(__webpack_require__.bind(__webpack_require__, 35967))).beginRecording(session, state, recording, programs);
+            await (await Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(323)]).then(__webpack_require__.bind(__webpack_require__, 35967))).beginRecording(session, state, recording, programs);
         else
             session.close();
+        if (state.assessment?.announcement.reason === 'unchanged')
+            (0,_actions_core__WEBPACK_IMPORTED_MODULE_1__/* .saveState */ .LZ)('skipped', 'true');
     }
     catch (error) {
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)(`This run is not being traced: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}.`);
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_11__/* .warn */ .R8)(`This run is not being traced: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}.`);
     }
 }
 
@@ -253,6 +277,56 @@ class Session {
     close() {
         this.remove();
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', '');
+    }
+}
+
+
+/***/ }),
+
+/***/ 57260:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ digestOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+
+function withSortedKeys(_key, value) {
+    if (typeof value !== 'object' || value === null || Array.isArray(value))
+        return value;
+    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+function digestOf(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update(JSON.stringify([value], withSortedKeys))
+        .digest('hex');
+}
+
+
+/***/ }),
+
+/***/ 36536:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ TooLarge),
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
+const MIB = 1024 * 1024;
+const LIMITS = {
+    treeFiles: 3_000_000,
+    treeListingBytes: 480 * MIB,
+    storedEntryBytes: 64 * MIB,
+    unpackedEntryBytes: 256 * MIB,
+    recordBytes: 63 * MIB,
+    recordedFacts: 50_000_000,
+    workflowBytes: MIB,
+    globLength: 4096,
+};
+class TooLarge extends Error {
+    constructor(what, limit, unit) {
+        const size = unit === 'bytes' ? `${limit / MIB} MiB` : `${limit} files`;
+        super(`${what} is over the limit of ${size}`);
     }
 }
 
@@ -399,6 +473,68 @@ function parseUrls(setting, text) {
 
 /***/ }),
 
+/***/ 5039:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ git),
+/* harmony export */   i: () => (/* binding */ withoutGitVariables)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
+
+
+
+const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
+function withoutGitVariables(environment) {
+    return Object.fromEntries(Object.entries(environment).filter(([name]) => !INHERITED.test(name)));
+}
+function git(gitDirectory, args, options = {}) {
+    const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
+    signal?.throwIfAborted();
+    const grouped = signal !== undefined && process.platform !== 'win32';
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
+        env: { ...withoutGitVariables(process.env), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
+        stdio: ['ignore', 'pipe', 'pipe'],
+        detached: grouped,
+        windowsHide: true,
+    });
+    return new Promise((resolve, reject) => {
+        const chunks = [];
+        let size = 0;
+        let complaint = '';
+        const stop = (error) => {
+            reject(error);
+            if (child.pid !== undefined)
+                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
+        };
+        const abort = () => {
+            stop(signal?.reason);
+        };
+        signal?.addEventListener('abort', abort);
+        child.stdout.on('data', (chunk) => {
+            size += chunk.length;
+            if (size > limit.bytes)
+                stop(new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(limit.what, limit.bytes, 'bytes'));
+            else
+                chunks.push(chunk);
+        });
+        child.stderr.on('data', (chunk) => (complaint = (complaint + chunk.toString()).slice(-500)));
+        child.on('error', reject);
+        child.on('close', (code) => {
+            signal?.removeEventListener('abort', abort);
+            if (code === 0)
+                resolve(Buffer.concat(chunks));
+            else
+                reject(new Error(`git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
+        });
+    });
+}
+
+
+/***/ }),
+
 /***/ 77089:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -494,7 +630,7 @@ function timelineOf(stepFiles, since, labels) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
-const TRACER_NAMES = ['fanotify', 'inotify', 'atime'];
+const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
 const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
 const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
 function siteOutsideRunner(workspace, temporary, programs) {
@@ -510,6 +646,52 @@ function siteOutsideRunner(workspace, temporary, programs) {
         jobStart: Date.now(),
         allow: [],
     };
+}
+
+
+/***/ }),
+
+/***/ 61248:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E$: () => (/* binding */ listCommit),
+/* harmony export */   Ez: () => (/* binding */ checkedOutSince),
+/* harmony export */   Lg: () => (/* binding */ convertedPaths),
+/* harmony export */   RR: () => (/* binding */ sparsePaths),
+/* harmony export */   Uo: () => (/* binding */ headOf),
+/* harmony export */   VH: () => (/* binding */ listIndex),
+/* harmony export */   tG: () => (/* binding */ hasGit)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
+
+
+
+async function listCommit(gitDirectory, commit) {
+    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
+}
+async function headOf(root) {
+    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
+}
+function hasGit(root) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git')) !== undefined;
+}
+function checkedOutSince(root, time) {
+    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
+}
+async function listIndex(root, args) {
+    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
+    return output.toString('latin1').split('\0');
+}
+async function sparsePaths(root) {
+    const lines = await listIndex(root, ['-t']);
+    return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
+}
+async function convertedPaths(root) {
+    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
+    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
 }
 
 

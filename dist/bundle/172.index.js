@@ -31,7 +31,7 @@ export const modules = {
 /* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(61084);
 /* harmony import */ var _occasion_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(41577);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(81145);
-/* harmony import */ var _server_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(31560);
+/* harmony import */ var _server_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(28228);
 /* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(73107);
 /* harmony import */ var _weigh_js__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(71808);
 
@@ -96,23 +96,26 @@ function pullToCarry({ eventName, event, repository }, settings) {
         ? Number((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_24__/* .textAt */ .$6)(event, 'pull_request', 'number'))
         : undefined;
 }
-async function conclude(request, run, contexts, signal) {
+async function conclude(request, given, contexts, signal) {
     const { stage, settings, session, jobStart } = request;
-    const remotes = (0,_server_js__WEBPACK_IMPORTED_MODULE_20__/* .remotesOf */ .x)(run, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(session.directory, 'remotes'), signal);
+    const remotes = (0,_server_js__WEBPACK_IMPORTED_MODULE_20__/* .remotesOf */ .xY)(given, session.directory, signal);
+    const run = await (0,_server_js__WEBPACK_IMPORTED_MODULE_20__/* .withWorkflowFile */ .YA)(given, remotes);
     const remote = remotes(run.repository);
     const likelyNeeded = (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_9__/* .checkedOutSince */ .Ez)(run.workspace, jobStart)
         ? undefined
         : early(remote.listing(run.commit));
     const inquiry = (0,_weigh_js__WEBPACK_IMPORTED_MODULE_22__/* .inquire */ .yv)(run, settings, signal);
     const demand = early((0,_occasion_js__WEBPACK_IMPORTED_MODULE_18__/* .demandOf */ .t)(settings.force, run, remote));
-    const definition = (0,_workflow_definition_js__WEBPACK_IMPORTED_MODULE_13__/* .definitionOf */ .Fg)(await (0,_server_js__WEBPACK_IMPORTED_MODULE_20__/* .jobOnServer */ .a)(run, remotes), run.where);
+    const definition = (0,_workflow_definition_js__WEBPACK_IMPORTED_MODULE_13__/* .definitionOf */ .Fg)(await (0,_server_js__WEBPACK_IMPORTED_MODULE_20__/* .jobOnServer */ .aP)(run, remotes), run.where);
     const placement = (0,_workflow_checkouts_js__WEBPACK_IMPORTED_MODULE_11__/* .placementOf */ .Q)(definition, run, contexts);
     if ('reason' in placement)
         return { verdict: placement };
-    if (placement.checkout === 'earlier' && stage === 'pre')
+    if (placement.checkout === 'earlier' && stage === 'pre') {
+        await demand.catch(() => undefined);
         return undefined;
+    }
     const server = { remote, listing: () => likelyNeeded ?? remote.listing(run.commit) };
-    const source = await (0,_source_js__WEBPACK_IMPORTED_MODULE_21__/* .sourceOf */ .v)(run, placement, server, jobStart);
+    const source = await (0,_source_js__WEBPACK_IMPORTED_MODULE_21__/* .sourceOf */ .vz)(run, placement, server, jobStart);
     if ('reason' in source)
         return { verdict: source };
     const weighed = await (0,_weigh_js__WEBPACK_IMPORTED_MODULE_22__/* .weigh */ .vi)(inquiry, { definition, contexts, source, demand });
@@ -135,7 +138,7 @@ async function conclude(request, run, contexts, signal) {
     if (verdict.reason === 'unchanged')
         return conclusion;
     (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(session.listingFile, source.listing.bytes);
-    const { fingerprint, tree } = subject;
+    const { fingerprint, tree, runCommit } = subject;
     const recording = {
         settings,
         job: inquiry.job,
@@ -144,6 +147,7 @@ async function conclude(request, run, contexts, signal) {
         scopes,
         fingerprint,
         commit: tree.commit,
+        runCommit,
         workspace,
         placement,
         commitReader,
@@ -161,6 +165,8 @@ async function assess(request) {
     if (request.stage === 'pre' && settings.outputs.length + settings.urls.length > 0)
         return undefined;
     const run = (0,_run_js__WEBPACK_IMPORTED_MODULE_19__/* .readRunContext */ .$p)();
+    if (request.stage === 'pre' && run.act)
+        return undefined;
     const contexts = new _workflow_contexts_js__WEBPACK_IMPORTED_MODULE_12__/* .Contexts */ .x(run);
     const finished = new AbortController();
     const signal = AbortSignal.any([finished.signal, (0,_system_time_js__WEBPACK_IMPORTED_MODULE_8__/* .deadline */ .nl)(request.milliseconds)]);
@@ -188,9 +194,10 @@ async function assess(request) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ sourceOf),
-/* harmony export */   z: () => (/* binding */ serverSource)
+/* harmony export */   vz: () => (/* binding */ sourceOf),
+/* harmony export */   zE: () => (/* binding */ serverSource)
 /* harmony export */ });
+/* unused harmony export copySource */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
@@ -214,7 +221,7 @@ function readFromDisk(workspace, path) {
 async function fromCheckout(run, placement, server, jobStart) {
     const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
     const fromArchive = !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .tG)(root) && placement.atEventCommit;
-    const unknown = [...placement.others, ...(fromArchive ? [] : [placement.path])].find((path) => !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path), jobStart));
+    const unknown = [...placement.others, ...(fromArchive || placement.isCopy ? [] : [placement.path])].find((path) => !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path), jobStart));
     if (unknown !== undefined) {
         return {
             reason: 'other-checkout',
@@ -223,12 +230,24 @@ async function fromCheckout(run, placement, server, jobStart) {
     }
     const heads = placement.others.map(async (path) => [`the checkout in ${path || '.'}`, await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path))]);
     const parts = Object.fromEntries(await Promise.all(heads));
+    const read = (path) => readFromDisk(run.workspace, path);
+    if (placement.isCopy)
+        return { ...(await copySource(root, placement)), parts, read };
     const listing = await (fromArchive ? server.listing() : (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .listCommit */ .E$)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git'), await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)(root)));
-    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts, read: (path) => readFromDisk(run.workspace, path) };
+    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts, read };
+}
+async function copySource(root, { path: place }) {
+    const listing = await (await __webpack_require__.e(/* import() */ 521).then(__webpack_require__.bind(__webpack_require__, 99521))).listCopy(root);
+    const read = (path) => readFromDisk(root, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(`/${place}`, `/${path}`));
+    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts: {}, read, isCopy: true };
 }
 const UNDECLARED_CHECKOUT = {
     reason: 'late-step',
     detail: 'an earlier step checked out the repository, and nobody saw what else it read. Put this step first in the job, or right after actions/checkout',
+};
+const UNSEEN_COPY = {
+    reason: 'other-checkout',
+    detail: 'act is to copy a work tree that cannot be seen from here. Put this step right after checkout',
 };
 async function sourceOf(run, placement, server, jobStart) {
     if (placement.checkout === 'earlier')
@@ -236,6 +255,8 @@ async function sourceOf(run, placement, server, jobStart) {
     const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
     if ((0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)(root, jobStart))
         return UNDECLARED_CHECKOUT;
+    if (placement.isCopy)
+        return run.act?.directory === undefined ? UNSEEN_COPY : copySource(run.act.directory, placement);
     const listing = await server.listing();
     return serverSource(run, placement, server.remote, { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing) });
 }
@@ -259,6 +280,7 @@ function serverSource({ workspace }, placement, remote, { listing, tree }) {
 /* harmony export */   vi: () => (/* binding */ weigh),
 /* harmony export */   yv: () => (/* binding */ inquire)
 /* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(84676);
 /* harmony import */ var _decide_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86135);
 /* harmony import */ var _decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39098);
 /* harmony import */ var _decide_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30130);
@@ -272,9 +294,10 @@ function serverSource({ workspace }, placement, remote, { listing, tree }) {
 /* harmony import */ var _workflow_analysis_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(35231);
 /* harmony import */ var _workflow_document_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(80042);
 /* harmony import */ var _workflow_local_actions_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(28130);
-/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(7680);
+/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(7680);
 /* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(61084);
 /* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(22570);
+
 
 
 
@@ -297,6 +320,12 @@ function troubleOf(error) {
     if (error instanceof _workflow_document_js__WEBPACK_IMPORTED_MODULE_11__/* .UnreadableWorkflow */ .FP)
         return { reason: 'unreadable-workflow', detail: error.message };
     return { reason: 'error', detail: `the commit could not be examined: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}` };
+}
+function runCommitOf(run, { tree, isCopy }, { namesRunCommit }) {
+    if (isCopy)
+        return { id: tree.commit, isTraced: true };
+    const isHead = tree.commit === (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_15__/* .textAt */ .$6)(run.event, 'pull_request', 'head', 'sha');
+    return { id: run.commit, isTraced: tree.commit === run.commit || (isHead && !namesRunCommit) };
 }
 function inquire(run, settings, signal) {
     const job = (0,_identity_js__WEBPACK_IMPORTED_MODULE_13__/* .jobIdentity */ .Kv)(run, settings.key);
@@ -370,10 +399,10 @@ async function weigh(inquiry, { definition, contexts, source, demand, }) {
     const fingerprint = (0,_decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__/* .fingerprintOf */ .a)({
         ...analysis.parts,
         ...source.parts,
-        ...(0,_identity_js__WEBPACK_IMPORTED_MODULE_13__/* .settingParts */ .vK)(run, settings, (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_15__/* .inputOf */ .wg)(definition.own, 'key')),
+        ...(0,_identity_js__WEBPACK_IMPORTED_MODULE_13__/* .settingParts */ .vK)(run, settings, (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_16__/* .inputOf */ .wg)(definition.own, 'key')),
         ...urls,
     });
-    const subject = (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .subjectOf */ .et)(source.tree, fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectionOf */ .Wm)(settings));
+    const subject = (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .subjectOf */ .et)(source.tree, fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectionOf */ .Wm)(settings), runCommitOf(run, source, analysis));
     const warnings = [];
     const verdict = (await demand) ?? (await verdictOf(inquiry, traces, subject, warnings));
     return { verdict, subject, traces: traces.values, commitReader: analysis.commitReader, warnings };
@@ -439,43 +468,6 @@ async function urlParts(addresses, signal) {
         }
     });
     return Object.fromEntries(await Promise.all(parts));
-}
-
-
-/***/ }),
-
-/***/ 84434:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ treeOf)
-/* harmony export */ });
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
-
-const REGULAR = '100644';
-const MODE_LENGTH = REGULAR.length;
-function treeOf({ commit, bytes }) {
-    const text = bytes.toString('latin1');
-    const entries = [];
-    let sorted = true;
-    let previous = '';
-    for (let at = 0; at < text.length;) {
-        const tab = text.indexOf('\t', at);
-        const end = text.indexOf('\0', tab);
-        if (tab < 0 || end < 0)
-            throw new Error("the tree's listing is cut short");
-        if (entries.length === _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles)
-            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('the tree', _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles, 'files');
-        const path = text.slice(tab + 1, end);
-        const mode = text.startsWith(REGULAR, at) ? REGULAR : text.slice(at, at + MODE_LENGTH);
-        entries.push({ path, mode, id: text.slice(tab - commit.length, tab) });
-        sorted &&= previous < path;
-        previous = path;
-        at = end + 1;
-    }
-    if (!sorted)
-        entries.sort((a, b) => (a.path < b.path ? -1 : 1));
-    return { commit, entries };
 }
 
 

@@ -240,8 +240,8 @@ var time = __webpack_require__(6434);
 var plain = __webpack_require__(26127);
 // EXTERNAL MODULE: ./.compiled/tracers/tracer.js
 var tracers_tracer = __webpack_require__(38315);
-// EXTERNAL MODULE: ./.compiled/tracers/tracing.js + 1 modules
-var tracers_tracing = __webpack_require__(59896);
+// EXTERNAL MODULE: ./.compiled/tracers/tracing.js + 2 modules
+var tracers_tracing = __webpack_require__(75331);
 // EXTERNAL MODULE: ./.compiled/tracers/usage.js + 4 modules
 var tracers_usage = __webpack_require__(30185);
 ;// CONCATENATED MODULE: ./.compiled/replay/relocation.js
@@ -641,6 +641,7 @@ async function replay(place, args) {
 /* harmony export */   MZ: () => (/* binding */ usesOf),
 /* harmony export */   Rj: () => (/* binding */ ignoredReading),
 /* harmony export */   Tn: () => (/* binding */ untouchedFolders),
+/* harmony export */   _3: () => (/* binding */ TREE_ADVICE),
 /* harmony export */   o5: () => (/* binding */ reshapedFolders),
 /* harmony export */   xw: () => (/* binding */ broadReading)
 /* harmony export */ });
@@ -656,12 +657,15 @@ const BROAD = { files: 20, share: 0.9 };
 const MOST_RESHAPED = 1000;
 const MOST_FOLDERS = 5;
 const PLAIN_FOLDER = /^[\p{L}\p{N}_.][\p{L}\p{N}_./@+-]*$/u;
+const TREE_ADVICE = 'Nothing watches the job, so every tracked file counts as used. To skip more, add what it never reads to "ignore", or run it where a tracer works: on Linux, or right after checkout on a file system with access times. "diff-tracer doctor" tries them all.';
 function usesOf(trace) {
     const uses = trace.readerNames.map((reader) => ({ reader, paths: [] }));
     trace.paths.forEach((path, at) => uses[trace.readers[at] ?? 0]?.paths.push(path));
     return uses.filter(({ paths }) => paths.length > 0).sort((a, b) => b.paths.length - a.paths.length);
 }
 function broadReading(trace, files) {
+    if (trace.readerNames.includes(_decide_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .UNWATCHED */ .oF))
+        return TREE_ADVICE;
     if (files < BROAD.files || trace.paths.length < files * BROAD.share)
         return undefined;
     const [widest] = usesOf(trace);
@@ -833,6 +837,7 @@ function runPlainly({ directory, command, environment, stdio, grouped }) {
 /* harmony export */   Fg: () => (/* binding */ definitionOf),
 /* harmony export */   Jq: () => (/* binding */ inherited),
 /* harmony export */   _6: () => (/* binding */ loadJob),
+/* harmony export */   lV: () => (/* binding */ callingJobs),
 /* harmony export */   ws: () => (/* binding */ tracedJobs),
 /* harmony export */   xl: () => (/* binding */ isThisAction)
 /* harmony export */ });
@@ -877,12 +882,13 @@ async function loadJob(where, read) {
     const steps = (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(job, 'steps'));
     if (steps.length === 0)
         throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} has no job "${where.job}" with steps`);
+    const mayBeCalled = where.searched && JSON.stringify(workflow.on ?? '').includes('"workflow_call"');
     return {
         id: where.job,
         workflow,
         job,
         steps,
-        caller: calling && callerOf(calling, file),
+        caller: calling ? callerOf(calling, file) : mayBeCalled ? {} : undefined,
     };
 }
 function definitionOf(source, where) {
@@ -978,6 +984,7 @@ function parseYaml(bytes, name) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CL: () => (/* binding */ referencesOf),
+/* harmony export */   Jo: () => (/* binding */ CONTEXTS),
 /* harmony export */   l$: () => (/* binding */ expressionsIn),
 /* harmony export */   nL: () => (/* binding */ wholeReference),
 /* harmony export */   nX: () => (/* binding */ isOneExpression),
@@ -1050,6 +1057,7 @@ function childrenOf(node) {
         return [node.expr, node.index];
     return [];
 }
+const isOr = (node) => node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD && node.operator.lexeme === '||';
 function referencesIn(node) {
     const reference = referenceOf(node);
     return reference ? [reference] : childrenOf(node).flatMap(referencesIn);
@@ -1103,21 +1111,33 @@ class Expressions {
             visit(parse(source), isCondition);
         return result;
     }
+    #truth(node, isKnown) {
+        const value = this.#evaluate(node, isKnown);
+        if (value)
+            return (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value);
+        if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
+            return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
+        if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c))
+            return undefined;
+        const truths = childrenOf(node).map((child) => this.#truth(child, isKnown));
+        const deciding = isOr(node);
+        const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
+        return node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c && truth !== undefined ? !truth : truth;
+    }
     truthOf(source, isKnown) {
+        return this.#truth(parse(source), isKnown);
+    }
+    failingJson(source, isKnown) {
         const visit = (node) => {
-            const value = this.#evaluate(node, isKnown);
-            if (value)
-                return (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value);
-            if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
-                return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
-            if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c))
-                return undefined;
-            const truths = childrenOf(node).map(visit);
-            const deciding = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD && node.operator.lexeme === '||';
-            const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
-            return node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c && truth !== undefined ? !truth : truth;
+            if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 && node.functionName.lexeme.toLowerCase() === 'fromjson')
+                return this.#evaluate(node, () => true) ? [] : referencesIn(node);
+            const children = childrenOf(node);
+            const last = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD
+                ? children.findIndex((child) => this.#truth(child, isKnown) === isOr(node))
+                : -1;
+            return (last < 0 ? children : children.slice(0, last + 1)).flatMap(visit);
         };
-        return visit(parse(source));
+        return /fromjson/i.test(source) ? visit(parse(source)) : [];
     }
     render(template, isKnown) {
         const values = expressionsIn(template).map((source) => this.#evaluate(parse(source), isKnown));

@@ -175,7 +175,7 @@ function isHeader(value) {
         (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(hints) &&
         Object.values(hints).every(isText) &&
         (value.about === undefined || isAbout(value.about)) &&
-        (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isObjectId */ .TS)(value.commit) &&
+        [value.commit, value.runCommit ?? value.commit].every(_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isObjectId */ .TS) &&
         ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', key))) &&
         (0,_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', 'check') ?? 0) &&
         [value.gitReader, value.outputs].every((text) => text === undefined || isText(text)) &&
@@ -320,7 +320,12 @@ function whyNot(trace, subject) {
     }
     if (trace.shape !== subject.shape)
         return { reason: 'tree-changed', trace, changes: [] };
-    return { reason: 'git-read', trace };
+    if (trace.gitReader !== undefined)
+        return { reason: 'git-read', trace };
+    return {
+        reason: 'other-checkout',
+        detail: `here or in run ${trace.run.number}, the job did not check out the run's own commit, so the trace says nothing of it. Check that commit out, with no "ref"`,
+    };
 }
 function decide(traces, subject, clock) {
     const newestFirst = traces.toSorted((a, b) => b.run.time - a.run.time);

@@ -2,6 +2,24 @@ export const id = 4;
 export const ids = [4];
 export const modules = {
 
+/***/ 11171:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ BUDGET)
+/* harmony export */ });
+const BUDGET = {
+    verdict: 10_000,
+    secondVerdict: 1000,
+    save: 7000,
+    plan: 15_000,
+    stepDefinition: 5000,
+    stepStore: 7000,
+};
+
+
+/***/ }),
+
 /***/ 17004:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -61,8 +79,8 @@ var passages = __webpack_require__(99466);
 var identity = __webpack_require__(61084);
 // EXTERNAL MODULE: ./.compiled/action/occasion.js
 var occasion = __webpack_require__(41577);
-// EXTERNAL MODULE: ./.compiled/action/server.js + 3 modules
-var server = __webpack_require__(31560);
+// EXTERNAL MODULE: ./.compiled/action/server.js + 4 modules
+var server = __webpack_require__(28228);
 ;// CONCATENATED MODULE: ./.compiled/action/step-context.js
 
 
@@ -110,9 +128,9 @@ async function stepContextOf(settings, scratch) {
             scopes: run.scopes,
             identity: (0,identity/* jobIdentity */.Kv)({ ...run, matrix: withoutShard(run.matrix, settings.shard) }, ''),
         };
-        const remotes = (0,server/* remotesOf */.x)(run, scratch, (0,time/* deadline */.nl)(budget/* BUDGET */.o.stepDefinition));
+        const remotes = (0,server/* remotesOf */.xY)(run, scratch, (0,time/* deadline */.nl)(budget/* BUDGET */.o.stepDefinition));
         const [source, demand] = await Promise.all([
-            (0,server/* jobOnServer */.a)(run, remotes),
+            (0,server/* jobOnServer */.aP)(run, remotes),
             (0,occasion/* demandOf */.t)(false, run, remotes(run.repository)),
         ]);
         return { ...known, surroundings: surroundingsOf(source), demand: demand?.detail };
@@ -239,6 +257,7 @@ async function step(programs) {
 /* harmony export */   Fg: () => (/* binding */ definitionOf),
 /* harmony export */   Jq: () => (/* binding */ inherited),
 /* harmony export */   _6: () => (/* binding */ loadJob),
+/* harmony export */   lV: () => (/* binding */ callingJobs),
 /* harmony export */   ws: () => (/* binding */ tracedJobs),
 /* harmony export */   xl: () => (/* binding */ isThisAction)
 /* harmony export */ });
@@ -283,12 +302,13 @@ async function loadJob(where, read) {
     const steps = (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(job, 'steps'));
     if (steps.length === 0)
         throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} has no job "${where.job}" with steps`);
+    const mayBeCalled = where.searched && JSON.stringify(workflow.on ?? '').includes('"workflow_call"');
     return {
         id: where.job,
         workflow,
         job,
         steps,
-        caller: calling && callerOf(calling, file),
+        caller: calling ? callerOf(calling, file) : mayBeCalled ? {} : undefined,
     };
 }
 function definitionOf(source, where) {
@@ -384,6 +404,7 @@ function parseYaml(bytes, name) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CL: () => (/* binding */ referencesOf),
+/* harmony export */   Jo: () => (/* binding */ CONTEXTS),
 /* harmony export */   l$: () => (/* binding */ expressionsIn),
 /* harmony export */   nL: () => (/* binding */ wholeReference),
 /* harmony export */   nX: () => (/* binding */ isOneExpression),
@@ -456,6 +477,7 @@ function childrenOf(node) {
         return [node.expr, node.index];
     return [];
 }
+const isOr = (node) => node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD && node.operator.lexeme === '||';
 function referencesIn(node) {
     const reference = referenceOf(node);
     return reference ? [reference] : childrenOf(node).flatMap(referencesIn);
@@ -509,21 +531,33 @@ class Expressions {
             visit(parse(source), isCondition);
         return result;
     }
+    #truth(node, isKnown) {
+        const value = this.#evaluate(node, isKnown);
+        if (value)
+            return (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value);
+        if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
+            return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
+        if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c))
+            return undefined;
+        const truths = childrenOf(node).map((child) => this.#truth(child, isKnown));
+        const deciding = isOr(node);
+        const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
+        return node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c && truth !== undefined ? !truth : truth;
+    }
     truthOf(source, isKnown) {
+        return this.#truth(parse(source), isKnown);
+    }
+    failingJson(source, isKnown) {
         const visit = (node) => {
-            const value = this.#evaluate(node, isKnown);
-            if (value)
-                return (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value);
-            if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
-                return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
-            if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c))
-                return undefined;
-            const truths = childrenOf(node).map(visit);
-            const deciding = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD && node.operator.lexeme === '||';
-            const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
-            return node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c && truth !== undefined ? !truth : truth;
+            if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 && node.functionName.lexeme.toLowerCase() === 'fromjson')
+                return this.#evaluate(node, () => true) ? [] : referencesIn(node);
+            const children = childrenOf(node);
+            const last = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD
+                ? children.findIndex((child) => this.#truth(child, isKnown) === isOr(node))
+                : -1;
+            return (last < 0 ? children : children.slice(0, last + 1)).flatMap(visit);
         };
-        return visit(parse(source));
+        return /fromjson/i.test(source) ? visit(parse(source)) : [];
     }
     render(template, isKnown) {
         const values = expressionsIn(template).map((source) => this.#evaluate(parse(source), isKnown));

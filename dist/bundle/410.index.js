@@ -86,7 +86,7 @@ async function probeAccessTimes(directory, allow) {
         await readShows(canary);
         const keepFirstRead = (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary).atimeMs === first;
         if (!allow.includes(UNSEEN_CLONES) && !copiesShow(canary))
-            throw new Error(`this file system can clone a file and leave its access time alone. If nothing copies a tracked file and then reads only the copy, set "allow" to ${UNSEEN_CLONES}`);
+            throw new Error(`this file system can clone or copy a file and leave its access time alone. If nothing copies a tracked file and then reads only the copy, set "allow" to ${UNSEEN_CLONES}`);
         return { showOnNewFiles, keepFirstRead };
     }
     finally {
@@ -270,7 +270,7 @@ const sentinelOf = (root) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(roo
 function armSentinel(root) {
     const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(sentinelOf(root));
     try {
-        if (status)
+        if (status && !(0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
             (0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .setAccessBack */ .U2)(sentinelOf(root), status.mtimeMs / 1000);
     }
     catch {
@@ -280,11 +280,11 @@ function sentinelReader(root, checkout, gits, timeline, times) {
     if (checkout.isArchive)
         return undefined;
     const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(sentinelOf(root));
-    if (!status || status.ctimeMs >= checkout.jobResumed || !((0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status) || (0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .wasRead */ .Gn)(status))) {
-        return 'git, as far as the atime tracer can tell,';
-    }
-    if ((0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
+    const isLate = !status || status.ctimeMs >= checkout.jobResumed;
+    if (!isLate && (0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
         return undefined;
+    if (isLate || !(0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .wasRead */ .Gn)(status) || status.atimeMs < checkout.jobResumed)
+        return 'a step, as far as the atime tracer can tell unless this step comes right after checkout,';
     const later = gits.filter((command) => command.began >= checkout.jobResumed);
     const cleanUp = later.find((command) => command.byCheckoutAction);
     if (times.keepFirstRead && cleanUp && status.atimeMs >= cleanUp.began)
@@ -301,7 +301,9 @@ function sentinelReader(root, checkout, gits, timeline, times) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   El: () => (/* binding */ encodePlan),
+/* harmony export */   Vj: () => (/* binding */ awaitsCopy),
 /* harmony export */   XC: () => (/* binding */ planOf),
+/* harmony export */   lQ: () => (/* binding */ isFolder),
 /* harmony export */   mh: () => (/* binding */ canaryName)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -311,13 +313,15 @@ function sentinelReader(root, checkout, gits, timeline, times) {
 
 
 const NO_PARENT = 0xffffffff;
+const isFolder = ({ kind }) => kind === 'd' || kind === 'o';
+const awaitsCopy = ({ isCopy, checkout }) => isCopy === true && checkout === 'later';
 function canaryName() {
     return `.diff-tracer-canary-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
 }
 function planOf(site, tree) {
     const nodes = [];
-    const add = (parent, kind, name) => nodes.push({ parent, kind, name }) - 1;
-    const workspace = add(NO_PARENT, 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
+    const add = (parent, kind, name) => nodes.push({ parent, kind, name: name }) - 1;
+    const workspace = add(NO_PARENT, awaitsCopy(site) ? 'r' : 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
     add(workspace, 'k', canaryName());
     add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.scratch));
     add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .ZS)(site)));
@@ -379,7 +383,7 @@ function encodePlan({ nodes, parents }, { entries }) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
-const TRACER_NAMES = ['fanotify', 'inotify', 'atime'];
+const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
 const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
 const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
 function siteOutsideRunner(workspace, temporary, programs) {

@@ -1,5 +1,5 @@
 export const id = 456;
-export const ids = [456];
+export const ids = [456,521];
 export const modules = {
 
 /***/ 54456:
@@ -73,10 +73,10 @@ async function tryWatching(tracer, site) {
         throw new Error(observation.why);
     return 'saw a read of its canary';
 }
-async function tryAccessTimes(root) {
-    const times = await (0,access_times/* probeAccessTimes */.H_)(root, []);
+async function tryAccessTimes(root, allow) {
+    const times = await (0,access_times/* probeAccessTimes */.H_)(root, allow);
     return times.showOnNewFiles
-        ? 'a read moves the access time'
+        ? 'a read moves the access time. The step belongs right after checkout'
         : 'a read shows only once times are set back, so the step must follow checkout';
 }
 async function trySeccomp(root, helper) {
@@ -101,12 +101,12 @@ async function trySeccomp(root, helper) {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(root, canary), { force: true });
     }
 }
-async function tryTracers(root, programs) {
+async function tryTracers(root, programs, allow) {
     const temporary = (0,files/* temporaryDirectory */.De)();
     const watching = (name, tracer) => checkOf(name, () => tryWatching(tracer, (0,tracers_tracer/* siteOutsideRunner */.nK)(root, (0,external_node_path_.join)(temporary, name), programs)));
     try {
         const jobs = [await watching('fanotify', fanotify/* fanotify */.l), await watching('inotify', inotify/* inotify */.Dh)];
-        const atime = await checkOf('atime', () => tryAccessTimes(root));
+        const atime = await checkOf('atime', () => tryAccessTimes(root, allow));
         const seccomp = await checkOf('seccomp', () => trySeccomp(root, (0,program/* helperProgram */.p)(programs, () => temporary)));
         return { jobs: [...jobs, atime], commands: [seccomp, atime] };
     }
@@ -227,6 +227,7 @@ var output = __webpack_require__(94003);
 
 
 
+const FLOOR = 'none, and falls to tree, where every tracked file counts as used';
 async function probe(blobs) {
     const signal = (0,time/* deadline */.nl)(local/* PATIENCE */.aZ);
     const name = (0,external_node_crypto_.randomBytes)(8).toString('hex');
@@ -249,13 +250,13 @@ function show(title, checks) {
         (0,output/* print */.yy)(`  ${ok ? 'ok' : 'NO'}  ${name}: ${detail}`);
 }
 async function doctor(place, args) {
-    const { operands, command, given, json } = (0,cli_arguments/* readArguments */.lR)('doctor', args, ['store', 'format']);
+    const { operands, command, given, json } = (0,cli_arguments/* readArguments */.lR)('doctor', args, ['store', 'allow', 'format']);
     if (operands.length + command.length > 0)
         throw new parse/* UsageError */.eb('"doctor" takes only options. Name a store with --store URL.');
     const { root, programs, directory, home } = place;
-    const { store: address } = await (0,invocation/* settingsOf */.f5)({ command, directory, given }, root);
+    const { store: address, allow } = await (0,invocation/* settingsOf */.f5)({ command, directory, given }, root);
     const machine = machineFacts(root);
-    const { jobs, commands } = await tryTracers(root, programs);
+    const { jobs, commands } = await tryTracers(root, programs, allow);
     const limits = limitsAt(root);
     const store = await checkOf(address ? (0,shared/* titleOfStore */.NG)(address) : home, () => probe((0,local/* blobsOf */.OR)(place, address)));
     const [forJobs, forCommands] = [jobs, commands].map((checks) => checks.find(({ ok }) => ok)?.name);
@@ -265,8 +266,8 @@ async function doctor(place, args) {
     }
     else {
         show('This machine', machine);
-        show(`Tracers for jobs ("auto" takes ${forJobs ?? 'none, so no job is skipped'})`, jobs);
-        show(`Tracers for commands ("auto" takes ${forCommands ?? 'none, so every file counts as used'})`, commands);
+        show(`Tracers for jobs ("auto" takes ${forJobs ?? FLOOR})`, jobs);
+        show(`Tracers for commands ("auto" takes ${forCommands ?? FLOOR})`, commands);
         show('Limits', limits);
         show('Store', [store]);
         if (!address)
@@ -397,12 +398,58 @@ async function probeAccessTimes(directory, allow) {
         await readShows(canary);
         const keepFirstRead = (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary).atimeMs === first;
         if (!allow.includes(UNSEEN_CLONES) && !copiesShow(canary))
-            throw new Error(`this file system can clone a file and leave its access time alone. If nothing copies a tracked file and then reads only the copy, set "allow" to ${UNSEEN_CLONES}`);
+            throw new Error(`this file system can clone or copy a file and leave its access time alone. If nothing copies a tracked file and then reads only the copy, set "allow" to ${UNSEEN_CLONES}`);
         return { showOnNewFiles, keepFirstRead };
     }
     finally {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.rmSync)(canary, { force: true });
     }
+}
+
+
+/***/ }),
+
+/***/ 8227:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ countRewritten),
+/* harmony export */   w: () => (/* binding */ makeFolders)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48544);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+/* harmony import */ var _tree_copy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99521);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74637);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39253);
+
+
+
+
+
+
+
+function makeFolders({ nodes }, workspace) {
+    const paths = new Map([[0, (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)('')]]);
+    nodes.forEach((node, number) => {
+        const parent = paths.get(node.parent);
+        if (parent === undefined || !(0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(node))
+            return;
+        const path = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .childPath */ .cm)(parent, node.name);
+        paths.set(number, path);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(workspace, path), { recursive: true });
+    });
+}
+function countRewritten({ root, tree }, files) {
+    tree.entries.forEach((entry, position) => {
+        if (files.has(position) || !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isRegularFile */ .Ze)(entry))
+            return;
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(root, entry.path);
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file);
+        if (!status?.isFile() || (0,_tree_copy_js__WEBPACK_IMPORTED_MODULE_4__.blobIdOf)(file, status, entry.id.length) !== entry.id)
+            files.set(position, 'written by a step');
+    });
 }
 
 
@@ -419,7 +466,7 @@ async function probeAccessTimes(directory, allow) {
 
 
 const fanotify = {
-    start: (site, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .startHelper */ .j)('fanotify', site, (0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePlan */ .El)((0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .planOf */ .XC)(site, tree), tree)),
+    start: (site, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .startHelper */ .j)('fanotify', site, tree, (0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .planOf */ .XC)(site, tree)),
     stop: (site, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .stopHelper */ .X)('fanotify', site, pid),
 };
 
@@ -438,8 +485,12 @@ const fanotify = {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
 /* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10402);
 /* harmony import */ var _system_sudo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51438);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23648);
-/* harmony import */ var _stream_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46414);
+/* harmony import */ var _copied_checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8227);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39253);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23648);
+/* harmony import */ var _stream_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(46414);
+
+
 
 
 
@@ -449,10 +500,12 @@ const fanotify = {
 
 const DRAIN_MILLISECONDS = 5000;
 const eventsOf = (source, site) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, `${source}-events`);
-async function startHelper(source, site, plan) {
-    const program = (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .helperProgram */ .p)(site.programs, () => site.scratch);
+async function startHelper(source, site, tree, plan) {
+    const program = (0,_program_js__WEBPACK_IMPORTED_MODULE_7__/* .helperProgram */ .p)(site.programs, () => site.scratch);
     const planFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, 'plan');
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(planFile, plan);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(planFile, (0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .encodePlan */ .El)(plan, tree));
+    if ((0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .awaitsCopy */ .Vj)(site))
+        (0,_copied_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .makeFolders */ .w)(plan, site.workspace);
     const ids = [site.owner, process.getuid?.(), process.getgid?.()].map(String);
     const output = await (0,_system_sudo_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .m)([program, source, planFile, eventsOf(source, site), ...ids], {
         asRoot: source === 'fanotify',
@@ -463,9 +516,9 @@ async function startHelper(source, site, plan) {
     return pid;
 }
 function hasEnded(stream) {
-    const last = Buffer.alloc(_stream_js__WEBPACK_IMPORTED_MODULE_6__/* .EVENT_BYTES */ .r4);
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(stream, last, 0, _stream_js__WEBPACK_IMPORTED_MODULE_6__/* .EVENT_BYTES */ .r4, Math.max(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(stream).size - _stream_js__WEBPACK_IMPORTED_MODULE_6__/* .EVENT_BYTES */ .r4));
-    return (0,_stream_js__WEBPACK_IMPORTED_MODULE_6__/* .endsStream */ .VF)(last);
+    const last = Buffer.alloc(_stream_js__WEBPACK_IMPORTED_MODULE_8__/* .EVENT_BYTES */ .r4);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(stream, last, 0, _stream_js__WEBPACK_IMPORTED_MODULE_8__/* .EVENT_BYTES */ .r4, Math.max(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(stream).size - _stream_js__WEBPACK_IMPORTED_MODULE_8__/* .EVENT_BYTES */ .r4));
+    return (0,_stream_js__WEBPACK_IMPORTED_MODULE_8__/* .endsStream */ .VF)(last);
 }
 async function stopHelper(source, site, pid) {
     const events = eventsOf(source, site);
@@ -476,7 +529,7 @@ async function stopHelper(source, site, pid) {
         while (!hasEnded(stream) && (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_3__/* .isRunning */ .W_)(pid, events) && performance.now() < limit)
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(1);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(stream);
-        return (0,_stream_js__WEBPACK_IMPORTED_MODULE_6__/* .readStream */ .bv)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(events));
+        return (0,_stream_js__WEBPACK_IMPORTED_MODULE_8__/* .readStream */ .bv)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(events));
     }
     finally {
         if ((0,_system_processes_js__WEBPACK_IMPORTED_MODULE_3__/* .isRunning */ .W_)(pid, events))
@@ -528,7 +581,7 @@ const inotify = {
     async start(site, tree) {
         const plan = (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .planOf */ .XC)(site, tree);
         await makeRoom(watchesWanted(plan));
-        return (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .startHelper */ .j)('inotify', site, (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePlan */ .El)(plan, tree));
+        return (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .startHelper */ .j)('inotify', site, tree, plan);
     },
     stop: (site, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .stopHelper */ .X)('inotify', site, pid),
 };
@@ -541,7 +594,9 @@ const inotify = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   El: () => (/* binding */ encodePlan),
+/* harmony export */   Vj: () => (/* binding */ awaitsCopy),
 /* harmony export */   XC: () => (/* binding */ planOf),
+/* harmony export */   lQ: () => (/* binding */ isFolder),
 /* harmony export */   mh: () => (/* binding */ canaryName)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -551,13 +606,15 @@ const inotify = {
 
 
 const NO_PARENT = 0xffffffff;
+const isFolder = ({ kind }) => kind === 'd' || kind === 'o';
+const awaitsCopy = ({ isCopy, checkout }) => isCopy === true && checkout === 'later';
 function canaryName() {
     return `.diff-tracer-canary-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
 }
 function planOf(site, tree) {
     const nodes = [];
-    const add = (parent, kind, name) => nodes.push({ parent, kind, name }) - 1;
-    const workspace = add(NO_PARENT, 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
+    const add = (parent, kind, name) => nodes.push({ parent, kind, name: name }) - 1;
+    const workspace = add(NO_PARENT, awaitsCopy(site) ? 'r' : 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
     add(workspace, 'k', canaryName());
     add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.scratch));
     add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .ZS)(site)));
@@ -659,7 +716,7 @@ function readStream(bytes) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
-const TRACER_NAMES = ['fanotify', 'inotify', 'atime'];
+const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
 const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
 const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
 function siteOutsideRunner(workspace, temporary, programs) {
@@ -674,6 +731,82 @@ function siteOutsideRunner(workspace, temporary, programs) {
         owner: process.pid,
         jobStart: Date.now(),
         allow: [],
+    };
+}
+
+
+/***/ }),
+
+/***/ 99521:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   blobIdOf: () => (/* binding */ blobIdOf),
+/* harmony export */   listCopy: () => (/* binding */ listCopy)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
+/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61248);
+
+
+
+
+
+
+const algorithmFor = (idLength) => (idLength === 64 ? 'sha256' : 'sha1');
+function openUnnoticed(file) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(file, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NOATIME);
+    }
+    catch {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(file, 'r');
+    }
+}
+const piece = Buffer.allocUnsafe(256 * 1024);
+function blobIdOf(file, status, idLength) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithmFor(idLength)).update(`blob ${status.size}\0`);
+    if (status.isSymbolicLink())
+        return hash.update((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(file, 'buffer')).digest('hex');
+    const descriptor = openUnnoticed(file);
+    try {
+        for (let size; (size = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(descriptor, piece)) > 0;)
+            hash.update(piece.subarray(0, size));
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
+    }
+    return hash.digest('hex');
+}
+async function pathsIn(root) {
+    const listed = await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .listIndex */ .VH)(root, ['--cached', '--others', '--exclude-per-directory=.gitignore']);
+    const paths = [...new Set(listed)].filter(Boolean).map(async (name) => {
+        const path = name.replace(/\/$/, '');
+        const folder = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path))?.isDirectory() ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(path)) : undefined;
+        if (folder === undefined)
+            return [path];
+        return (0,_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .tG)(folder) ? (await pathsIn(folder)).map((inner) => `${path}/${inner}`) : [];
+    });
+    return (await Promise.all(paths)).flat();
+}
+async function listCopy(root) {
+    const head = await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)(root);
+    const lines = (await pathsIn(root)).sort().flatMap((path) => {
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path);
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file);
+        if (!status?.isFile() && !status?.isSymbolicLink())
+            return [];
+        const mode = status.isSymbolicLink() ? '120000' : status.mode & 0o100 ? '100755' : '100644';
+        return `${mode} blob ${blobIdOf(file, status, head.length)}\t${path}\0`;
+    });
+    const bytes = Buffer.from(lines.join(''), 'latin1');
+    const isClean = bytes.equals((await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .listCommit */ .E$)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, '.git'), head)).bytes);
+    return {
+        bytes,
+        commit: isClean ? head : (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithmFor(head.length)).update(head).update(bytes).digest('hex'),
     };
 }
 

@@ -2,6 +2,24 @@ export const id = 470;
 export const ids = [470];
 export const modules = {
 
+/***/ 11171:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ BUDGET)
+/* harmony export */ });
+const BUDGET = {
+    verdict: 10_000,
+    secondVerdict: 1000,
+    save: 7000,
+    plan: 15_000,
+    stepDefinition: 5000,
+    stepStore: 7000,
+};
+
+
+/***/ }),
+
 /***/ 26888:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -388,8 +406,8 @@ class Outside {
 
 // EXTERNAL MODULE: ./.compiled/action/run.js
 var run = __webpack_require__(81145);
-// EXTERNAL MODULE: ./.compiled/action/server.js + 3 modules
-var server = __webpack_require__(31560);
+// EXTERNAL MODULE: ./.compiled/action/server.js + 4 modules
+var server = __webpack_require__(28228);
 // EXTERNAL MODULE: ./.compiled/action/source.js
 var action_source = __webpack_require__(73107);
 // EXTERNAL MODULE: ./.compiled/action/store.js + 2 modules
@@ -447,7 +465,7 @@ async function verdictFor(planning, definition, matrix) {
             return untraced(placement);
         if (!placement.atEventCommit || placement.others.length > 0)
             throw new Unknowable("it checks out something besides this run's commit");
-        const source = (0,action_source/* serverSource */.z)(run, placement, remote, commit);
+        const source = (0,action_source/* serverSource */.zE)(run, placement, remote, commit);
         const demand = settings.force ? (0,occasion/* demandOf */.t)(true, run, remote) : Promise.resolve(planning.demand);
         const weighed = await (0,weigh/* weigh */.vi)(inquiry, { definition, contexts, source, demand });
         if ('reason' in weighed)
@@ -496,10 +514,10 @@ async function planFor(planning, definition, findings) {
 async function survey(scratch) {
     const here = (0,run/* readRunContext */.$p)();
     const signal = (0,time/* deadline */.nl)(budget/* BUDGET */.o.plan);
-    const remotes = (0,server/* remotesOf */.x)(here, scratch, signal);
+    const remotes = (0,server/* remotesOf */.xY)(here, scratch, signal);
     const remote = remotes(here.repository);
     const [planJob, listing, demand] = await Promise.all([
-        (0,server/* jobOnServer */.a)(here, remotes),
+        (0,server/* jobOnServer */.aP)(here, remotes),
         remote.listing(here.commit),
         (0,occasion/* demandOf */.t)(false, here, remote),
     ]);
@@ -546,9 +564,10 @@ async function plan(programs) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ sourceOf),
-/* harmony export */   z: () => (/* binding */ serverSource)
+/* harmony export */   vz: () => (/* binding */ sourceOf),
+/* harmony export */   zE: () => (/* binding */ serverSource)
 /* harmony export */ });
+/* unused harmony export copySource */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
@@ -572,7 +591,7 @@ function readFromDisk(workspace, path) {
 async function fromCheckout(run, placement, server, jobStart) {
     const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
     const fromArchive = !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .tG)(root) && placement.atEventCommit;
-    const unknown = [...placement.others, ...(fromArchive ? [] : [placement.path])].find((path) => !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path), jobStart));
+    const unknown = [...placement.others, ...(fromArchive || placement.isCopy ? [] : [placement.path])].find((path) => !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path), jobStart));
     if (unknown !== undefined) {
         return {
             reason: 'other-checkout',
@@ -581,12 +600,24 @@ async function fromCheckout(run, placement, server, jobStart) {
     }
     const heads = placement.others.map(async (path) => [`the checkout in ${path || '.'}`, await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path))]);
     const parts = Object.fromEntries(await Promise.all(heads));
+    const read = (path) => readFromDisk(run.workspace, path);
+    if (placement.isCopy)
+        return { ...(await copySource(root, placement)), parts, read };
     const listing = await (fromArchive ? server.listing() : (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .listCommit */ .E$)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git'), await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)(root)));
-    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts, read: (path) => readFromDisk(run.workspace, path) };
+    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts, read };
+}
+async function copySource(root, { path: place }) {
+    const listing = await (await __webpack_require__.e(/* import() */ 521).then(__webpack_require__.bind(__webpack_require__, 99521))).listCopy(root);
+    const read = (path) => readFromDisk(root, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(`/${place}`, `/${path}`));
+    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts: {}, read, isCopy: true };
 }
 const UNDECLARED_CHECKOUT = {
     reason: 'late-step',
     detail: 'an earlier step checked out the repository, and nobody saw what else it read. Put this step first in the job, or right after actions/checkout',
+};
+const UNSEEN_COPY = {
+    reason: 'other-checkout',
+    detail: 'act is to copy a work tree that cannot be seen from here. Put this step right after checkout',
 };
 async function sourceOf(run, placement, server, jobStart) {
     if (placement.checkout === 'earlier')
@@ -594,6 +625,8 @@ async function sourceOf(run, placement, server, jobStart) {
     const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
     if ((0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)(root, jobStart))
         return UNDECLARED_CHECKOUT;
+    if (placement.isCopy)
+        return run.act?.directory === undefined ? UNSEEN_COPY : copySource(run.act.directory, placement);
     const listing = await server.listing();
     return serverSource(run, placement, server.remote, { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing) });
 }
@@ -617,6 +650,7 @@ function serverSource({ workspace }, placement, remote, { listing, tree }) {
 /* harmony export */   vi: () => (/* binding */ weigh),
 /* harmony export */   yv: () => (/* binding */ inquire)
 /* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(84676);
 /* harmony import */ var _decide_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86135);
 /* harmony import */ var _decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39098);
 /* harmony import */ var _decide_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30130);
@@ -630,9 +664,10 @@ function serverSource({ workspace }, placement, remote, { listing, tree }) {
 /* harmony import */ var _workflow_analysis_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(35231);
 /* harmony import */ var _workflow_document_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(80042);
 /* harmony import */ var _workflow_local_actions_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(28130);
-/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(7680);
+/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(7680);
 /* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(61084);
 /* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(22570);
+
 
 
 
@@ -655,6 +690,12 @@ function troubleOf(error) {
     if (error instanceof _workflow_document_js__WEBPACK_IMPORTED_MODULE_11__/* .UnreadableWorkflow */ .FP)
         return { reason: 'unreadable-workflow', detail: error.message };
     return { reason: 'error', detail: `the commit could not be examined: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}` };
+}
+function runCommitOf(run, { tree, isCopy }, { namesRunCommit }) {
+    if (isCopy)
+        return { id: tree.commit, isTraced: true };
+    const isHead = tree.commit === (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_15__/* .textAt */ .$6)(run.event, 'pull_request', 'head', 'sha');
+    return { id: run.commit, isTraced: tree.commit === run.commit || (isHead && !namesRunCommit) };
 }
 function inquire(run, settings, signal) {
     const job = (0,_identity_js__WEBPACK_IMPORTED_MODULE_13__/* .jobIdentity */ .Kv)(run, settings.key);
@@ -728,13 +769,63 @@ async function weigh(inquiry, { definition, contexts, source, demand, }) {
     const fingerprint = (0,_decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__/* .fingerprintOf */ .a)({
         ...analysis.parts,
         ...source.parts,
-        ...(0,_identity_js__WEBPACK_IMPORTED_MODULE_13__/* .settingParts */ .vK)(run, settings, (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_15__/* .inputOf */ .wg)(definition.own, 'key')),
+        ...(0,_identity_js__WEBPACK_IMPORTED_MODULE_13__/* .settingParts */ .vK)(run, settings, (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_16__/* .inputOf */ .wg)(definition.own, 'key')),
         ...urls,
     });
-    const subject = (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .subjectOf */ .et)(source.tree, fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectionOf */ .Wm)(settings));
+    const subject = (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .subjectOf */ .et)(source.tree, fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectionOf */ .Wm)(settings), runCommitOf(run, source, analysis));
     const warnings = [];
     const verdict = (await demand) ?? (await verdictOf(inquiry, traces, subject, warnings));
     return { verdict, subject, traces: traces.values, commitReader: analysis.commitReader, warnings };
+}
+
+
+/***/ }),
+
+/***/ 57260:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ digestOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+
+function withSortedKeys(_key, value) {
+    if (typeof value !== 'object' || value === null || Array.isArray(value))
+        return value;
+    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+function digestOf(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update(JSON.stringify([value], withSortedKeys))
+        .digest('hex');
+}
+
+
+/***/ }),
+
+/***/ 36536:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ TooLarge),
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
+const MIB = 1024 * 1024;
+const LIMITS = {
+    treeFiles: 3_000_000,
+    treeListingBytes: 480 * MIB,
+    storedEntryBytes: 64 * MIB,
+    unpackedEntryBytes: 256 * MIB,
+    recordBytes: 63 * MIB,
+    recordedFacts: 50_000_000,
+    workflowBytes: MIB,
+    globLength: 4096,
+};
+class TooLarge extends Error {
+    constructor(what, limit, unit) {
+        const size = unit === 'bytes' ? `${limit / MIB} MiB` : `${limit} files`;
+        super(`${what} is over the limit of ${size}`);
+    }
 }
 
 
@@ -880,6 +971,68 @@ function parseUrls(setting, text) {
 
 /***/ }),
 
+/***/ 5039:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ git),
+/* harmony export */   i: () => (/* binding */ withoutGitVariables)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
+
+
+
+const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
+function withoutGitVariables(environment) {
+    return Object.fromEntries(Object.entries(environment).filter(([name]) => !INHERITED.test(name)));
+}
+function git(gitDirectory, args, options = {}) {
+    const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
+    signal?.throwIfAborted();
+    const grouped = signal !== undefined && process.platform !== 'win32';
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
+        env: { ...withoutGitVariables(process.env), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
+        stdio: ['ignore', 'pipe', 'pipe'],
+        detached: grouped,
+        windowsHide: true,
+    });
+    return new Promise((resolve, reject) => {
+        const chunks = [];
+        let size = 0;
+        let complaint = '';
+        const stop = (error) => {
+            reject(error);
+            if (child.pid !== undefined)
+                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
+        };
+        const abort = () => {
+            stop(signal?.reason);
+        };
+        signal?.addEventListener('abort', abort);
+        child.stdout.on('data', (chunk) => {
+            size += chunk.length;
+            if (size > limit.bytes)
+                stop(new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(limit.what, limit.bytes, 'bytes'));
+            else
+                chunks.push(chunk);
+        });
+        child.stderr.on('data', (chunk) => (complaint = (complaint + chunk.toString()).slice(-500)));
+        child.on('error', reject);
+        child.on('close', (code) => {
+            signal?.removeEventListener('abort', abort);
+            if (code === 0)
+                resolve(Buffer.concat(chunks));
+            else
+                reject(new Error(`git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
+        });
+    });
+}
+
+
+/***/ }),
+
 /***/ 30569:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -953,7 +1106,7 @@ async function urlParts(addresses, signal) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
-const TRACER_NAMES = ['fanotify', 'inotify', 'atime'];
+const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
 const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
 const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
 function siteOutsideRunner(workspace, temporary, programs) {
@@ -974,38 +1127,47 @@ function siteOutsideRunner(workspace, temporary, programs) {
 
 /***/ }),
 
-/***/ 84434:
+/***/ 61248:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ treeOf)
+/* harmony export */   E$: () => (/* binding */ listCommit),
+/* harmony export */   Ez: () => (/* binding */ checkedOutSince),
+/* harmony export */   Lg: () => (/* binding */ convertedPaths),
+/* harmony export */   RR: () => (/* binding */ sparsePaths),
+/* harmony export */   Uo: () => (/* binding */ headOf),
+/* harmony export */   VH: () => (/* binding */ listIndex),
+/* harmony export */   tG: () => (/* binding */ hasGit)
 /* harmony export */ });
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
 
-const REGULAR = '100644';
-const MODE_LENGTH = REGULAR.length;
-function treeOf({ commit, bytes }) {
-    const text = bytes.toString('latin1');
-    const entries = [];
-    let sorted = true;
-    let previous = '';
-    for (let at = 0; at < text.length;) {
-        const tab = text.indexOf('\t', at);
-        const end = text.indexOf('\0', tab);
-        if (tab < 0 || end < 0)
-            throw new Error("the tree's listing is cut short");
-        if (entries.length === _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles)
-            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('the tree', _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles, 'files');
-        const path = text.slice(tab + 1, end);
-        const mode = text.startsWith(REGULAR, at) ? REGULAR : text.slice(at, at + MODE_LENGTH);
-        entries.push({ path, mode, id: text.slice(tab - commit.length, tab) });
-        sorted &&= previous < path;
-        previous = path;
-        at = end + 1;
-    }
-    if (!sorted)
-        entries.sort((a, b) => (a.path < b.path ? -1 : 1));
-    return { commit, entries };
+
+
+async function listCommit(gitDirectory, commit) {
+    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
+}
+async function headOf(root) {
+    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
+}
+function hasGit(root) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git')) !== undefined;
+}
+function checkedOutSince(root, time) {
+    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
+}
+async function listIndex(root, args) {
+    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
+    return output.toString('latin1').split('\0');
+}
+async function sparsePaths(root) {
+    const lines = await listIndex(root, ['-t']);
+    return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
+}
+async function convertedPaths(root) {
+    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
+    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
 }
 
 

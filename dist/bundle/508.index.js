@@ -222,6 +222,7 @@ function git(gitDirectory, args, options = {}) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W_: () => (/* binding */ isRunning),
 /* harmony export */   Zl: () => (/* binding */ setterOf),
+/* harmony export */   aX: () => (/* binding */ argumentsOf),
 /* harmony export */   mm: () => (/* binding */ isPending),
 /* harmony export */   t2: () => (/* binding */ exists),
 /* harmony export */   z7: () => (/* binding */ kill)
@@ -238,6 +239,9 @@ function procFile(pid, name) {
 }
 function isRunning(pid, argument) {
     return procFile(pid, 'cmdline')?.includes(argument) ?? false;
+}
+function argumentsOf(pid) {
+    return procFile(pid, 'cmdline')?.split('\0').slice(0, -1) ?? [];
 }
 function exists(pid) {
     try {
@@ -397,7 +401,7 @@ async function probeAccessTimes(directory, allow) {
         await readShows(canary);
         const keepFirstRead = (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary).atimeMs === first;
         if (!allow.includes(UNSEEN_CLONES) && !copiesShow(canary))
-            throw new Error(`this file system can clone a file and leave its access time alone. If nothing copies a tracked file and then reads only the copy, set "allow" to ${UNSEEN_CLONES}`);
+            throw new Error(`this file system can clone or copy a file and leave its access time alone. If nothing copies a tracked file and then reads only the copy, set "allow" to ${UNSEEN_CLONES}`);
         return { showOnNewFiles, keepFirstRead };
     }
     finally {
@@ -530,7 +534,7 @@ const sentinelOf = (root) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(roo
 function armSentinel(root) {
     const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(sentinelOf(root));
     try {
-        if (status)
+        if (status && !(0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
             (0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .setAccessBack */ .U2)(sentinelOf(root), status.mtimeMs / 1000);
     }
     catch {
@@ -540,11 +544,11 @@ function sentinelReader(root, checkout, gits, timeline, times) {
     if (checkout.isArchive)
         return undefined;
     const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(sentinelOf(root));
-    if (!status || status.ctimeMs >= checkout.jobResumed || !((0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status) || (0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .wasRead */ .Gn)(status))) {
-        return 'git, as far as the atime tracer can tell,';
-    }
-    if ((0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
+    const isLate = !status || status.ctimeMs >= checkout.jobResumed;
+    if (!isLate && (0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
         return undefined;
+    if (isLate || !(0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .wasRead */ .Gn)(status) || status.atimeMs < checkout.jobResumed)
+        return 'a step, as far as the atime tracer can tell unless this step comes right after checkout,';
     const later = gits.filter((command) => command.began >= checkout.jobResumed);
     const cleanUp = later.find((command) => command.byCheckoutAction);
     if (times.keepFirstRead && cleanUp && status.atimeMs >= cleanUp.began)
@@ -606,7 +610,9 @@ function keep(site) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   El: () => (/* binding */ encodePlan),
+/* harmony export */   Vj: () => (/* binding */ awaitsCopy),
 /* harmony export */   XC: () => (/* binding */ planOf),
+/* harmony export */   lQ: () => (/* binding */ isFolder),
 /* harmony export */   mh: () => (/* binding */ canaryName)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -616,13 +622,15 @@ function keep(site) {
 
 
 const NO_PARENT = 0xffffffff;
+const isFolder = ({ kind }) => kind === 'd' || kind === 'o';
+const awaitsCopy = ({ isCopy, checkout }) => isCopy === true && checkout === 'later';
 function canaryName() {
     return `.diff-tracer-canary-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
 }
 function planOf(site, tree) {
     const nodes = [];
-    const add = (parent, kind, name) => nodes.push({ parent, kind, name }) - 1;
-    const workspace = add(NO_PARENT, 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
+    const add = (parent, kind, name) => nodes.push({ parent, kind, name: name }) - 1;
+    const workspace = add(NO_PARENT, awaitsCopy(site) ? 'r' : 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
     add(workspace, 'k', canaryName());
     add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.scratch));
     add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .ZS)(site)));
@@ -768,7 +776,7 @@ function timelineOf(stepFiles, since, labels) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
-const TRACER_NAMES = ['fanotify', 'inotify', 'atime'];
+const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
 const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
 const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
 function siteOutsideRunner(workspace, temporary, programs) {
@@ -798,6 +806,7 @@ function siteOutsideRunner(workspace, temporary, programs) {
 /* harmony export */   Lg: () => (/* binding */ convertedPaths),
 /* harmony export */   RR: () => (/* binding */ sparsePaths),
 /* harmony export */   Uo: () => (/* binding */ headOf),
+/* harmony export */   VH: () => (/* binding */ listIndex),
 /* harmony export */   tG: () => (/* binding */ hasGit)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);

@@ -83,6 +83,8 @@ function guardObstacle(definition, passages) {
 
 // EXTERNAL MODULE: ./.compiled/workflow/passages.js
 var workflow_passages = __webpack_require__(99466);
+// EXTERNAL MODULE: ./.compiled/workflow/skipped-values.js
+var skipped_values = __webpack_require__(2426);
 ;// CONCATENATED MODULE: ./.compiled/workflow/analysis.js
 
 
@@ -93,6 +95,8 @@ var workflow_passages = __webpack_require__(99466);
 
 
 
+
+const RUN_COMMIT = /\b(?:github[._]|context\.)(?:sha|ref)\b|merge_commit_sha|refs\/pull\//i;
 function ownActionObstacle(steps, repository) {
     const step = steps.find((one) => `${(0,workflow_steps/* actionOf */.qj)(one)}/`.startsWith(`${repository.toLowerCase()}/`) && !(0,data/* isObjectId */.TS)(one.uses.split('@')[1]));
     if (!step)
@@ -115,6 +119,7 @@ function analyse(definition, actions, contexts, { repository, allow, outputs, })
         (0,exchanges/* sideEffectObstacle */.Gr)(definition, steps, outputs),
         (0,exchanges/* artifactObstacle */.aP)(definition, steps),
         guardObstacle(definition, passages),
+        (0,skipped_values/* failureOnSkip */.v)(definition, contexts),
         values.obstacle,
     ];
     const fetcher = steps.find(known_actions/* fetchesCommit */.mt);
@@ -137,6 +142,7 @@ function analyse(definition, actions, contexts, { repository, allow, outputs, })
         },
         obstacle: obstacles.find((obstacle) => obstacle && !allow.includes(obstacle.reason)),
         key: values.key,
+        namesRunCommit: passages.some(({ text, guards }) => !guards && RUN_COMMIT.test(text)),
         commitReader: fetcher && `"${(0,workflow_steps/* titleOf */.Gg)(fetcher)}"`,
     };
 }
@@ -151,8 +157,10 @@ function analyse(definition, actions, contexts, { repository, allow, outputs, })
 /* harmony export */   Q: () => (/* binding */ placementOf),
 /* harmony export */   x: () => (/* binding */ otherCheckout)
 /* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2340);
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
+
 
 
 function describe(step, origin, contexts) {
@@ -206,9 +214,14 @@ function placementOf({ steps, own }, origin, contexts) {
         };
     }
     const path = (checkouts.find((one) => one.ownRepository) ?? first).path ?? '';
+    const isCopied = ({ step }) => origin.act?.copies === true &&
+        (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step) === 'actions/checkout' &&
+        [undefined, origin.ref].includes((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(step.data, 'with', 'ref')) &&
+        [undefined, origin.repository].includes((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(step.data, 'with', 'repository'));
     return {
         checkout: earlier ? 'earlier' : 'later',
         path,
+        isCopy: checkouts.some((one) => one.path === path && isCopied(one)),
         atEventCommit: checkouts.every((one) => one.path !== path || one.atEventCommit),
         others: [...new Set(checkouts.map((one) => one.path ?? ''))].filter((other) => other !== path),
     };
@@ -298,6 +311,7 @@ class Contexts {
 /* harmony export */   Fg: () => (/* binding */ definitionOf),
 /* harmony export */   Jq: () => (/* binding */ inherited),
 /* harmony export */   _6: () => (/* binding */ loadJob),
+/* harmony export */   lV: () => (/* binding */ callingJobs),
 /* harmony export */   ws: () => (/* binding */ tracedJobs),
 /* harmony export */   xl: () => (/* binding */ isThisAction)
 /* harmony export */ });
@@ -342,12 +356,13 @@ async function loadJob(where, read) {
     const steps = (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(job, 'steps'));
     if (steps.length === 0)
         throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} has no job "${where.job}" with steps`);
+    const mayBeCalled = where.searched && JSON.stringify(workflow.on ?? '').includes('"workflow_call"');
     return {
         id: where.job,
         workflow,
         job,
         steps,
-        caller: calling && callerOf(calling, file),
+        caller: calling ? callerOf(calling, file) : mayBeCalled ? {} : undefined,
     };
 }
 function definitionOf(source, where) {
@@ -566,6 +581,7 @@ function sideEffectObstacle(definition, steps, restored) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CL: () => (/* binding */ referencesOf),
+/* harmony export */   Jo: () => (/* binding */ CONTEXTS),
 /* harmony export */   l$: () => (/* binding */ expressionsIn),
 /* harmony export */   nL: () => (/* binding */ wholeReference),
 /* harmony export */   nX: () => (/* binding */ isOneExpression),
@@ -638,6 +654,7 @@ function childrenOf(node) {
         return [node.expr, node.index];
     return [];
 }
+const isOr = (node) => node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD && node.operator.lexeme === '||';
 function referencesIn(node) {
     const reference = referenceOf(node);
     return reference ? [reference] : childrenOf(node).flatMap(referencesIn);
@@ -691,21 +708,33 @@ class Expressions {
             visit(parse(source), isCondition);
         return result;
     }
+    #truth(node, isKnown) {
+        const value = this.#evaluate(node, isKnown);
+        if (value)
+            return (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value);
+        if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
+            return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
+        if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c))
+            return undefined;
+        const truths = childrenOf(node).map((child) => this.#truth(child, isKnown));
+        const deciding = isOr(node);
+        const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
+        return node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c && truth !== undefined ? !truth : truth;
+    }
     truthOf(source, isKnown) {
+        return this.#truth(parse(source), isKnown);
+    }
+    failingJson(source, isKnown) {
         const visit = (node) => {
-            const value = this.#evaluate(node, isKnown);
-            if (value)
-                return (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value);
-            if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
-                return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
-            if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c))
-                return undefined;
-            const truths = childrenOf(node).map(visit);
-            const deciding = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD && node.operator.lexeme === '||';
-            const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
-            return node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c && truth !== undefined ? !truth : truth;
+            if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 && node.functionName.lexeme.toLowerCase() === 'fromjson')
+                return this.#evaluate(node, () => true) ? [] : referencesIn(node);
+            const children = childrenOf(node);
+            const last = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD
+                ? children.findIndex((child) => this.#truth(child, isKnown) === isOr(node))
+                : -1;
+            return (last < 0 ? children : children.slice(0, last + 1)).flatMap(visit);
         };
-        return visit(parse(source));
+        return /fromjson/i.test(source) ? visit(parse(source)) : [];
     }
     render(template, isKnown) {
         const values = expressionsIn(template).map((source) => this.#evaluate(parse(source), isKnown));
@@ -875,6 +904,108 @@ function passagesOf({ workflow, job, steps, own }, actions) {
             ...inner.flatMap((step) => stepPassages(step, inner, true)),
         ]),
     ];
+}
+
+
+/***/ }),
+
+/***/ 2426:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ annotationOnSkip),
+/* harmony export */   v: () => (/* binding */ failureOnSkip)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
+/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7936);
+/* harmony import */ var _passages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99466);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7680);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37137);
+
+
+
+
+
+const EMPTY_CONTEXTS = Object.fromEntries(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .CONTEXTS */ .Jo.map((name) => [name, {}]));
+const remedyFor = (value) => `Write fromJSON(${value} || '{}')`;
+class Skipped {
+    #definition;
+    #contexts;
+    constructor(definition, contexts) {
+        this.#definition = definition;
+        this.#contexts = contexts;
+    }
+    #isVerdict = ([context, id, , output]) => context === 'steps' && (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(id, this.#definition.own.id) && (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(output, 'skip');
+    #expressions(env = {}) {
+        const steps = { [this.#definition.own.id]: { outputs: { skip: 'true' } } };
+        return new _expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .Expressions */ .uo({ ...EMPTY_CONTEXTS, steps, env });
+    }
+    staysOff(step) {
+        return this.#expressions().truthOf((0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'if')), this.#isVerdict) === false;
+    }
+    #runsAnyway(step) {
+        const { steps, own } = this.#definition;
+        return (steps.indexOf(step) <= steps.indexOf(own) || !/\b(?:steps|env)\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'if')));
+    }
+    #mayBeUnwritten([context, name = ''], declared) {
+        if (context === 'steps')
+            return this.#definition.steps.some((step) => (!name || (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(step.id, name)) && !this.#runsAnyway(step));
+        if (context !== 'env' || (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(declared, name)).length > 0)
+            return false;
+        return !this.#contexts.variable(name);
+    }
+    missingIn(sources, step) {
+        const { workflow, job } = this.#definition;
+        const declared = {
+            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(workflow, 'env'),
+            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(job, 'env'),
+            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(step?.data, 'env'),
+        };
+        const expressions = this.#expressions(declared);
+        const isKnown = (reference) => reference[0] === 'env'
+            ? !Object.hasOwn(declared, reference[1] ?? '') && this.#mayBeUnwritten(reference, declared)
+            : this.#isVerdict(reference) || this.#isOutputOfSkipped(reference);
+        return sources
+            .flatMap((source) => expressions.failingJson(source, isKnown))
+            .find((reference) => this.#mayBeUnwritten(reference, declared))
+            ?.join('.');
+    }
+    #isOutputOfSkipped([context, id, field]) {
+        const source = this.#definition.steps.find((step) => (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(step.id, id));
+        return context === 'steps' && (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(field, 'outputs') && source !== undefined && this.staysOff(source);
+    }
+}
+const expressionsOf = (value) => (0,_passages_js__WEBPACK_IMPORTED_MODULE_1__/* .textsIn */ .Ej)(value).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$);
+const stepsAfter = ({ steps, own }) => steps.slice(steps.indexOf(own) + 1);
+function failureOnSkip(definition, contexts) {
+    const skipped = new Skipped(definition, contexts);
+    const places = stepsAfter(definition).map((step) => ({
+        place: `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_4__/* .titleOf */ .Gg)(step)}"`,
+        value: skipped.missingIn(expressionsOf(step.data.env)) ??
+            skipped.missingIn([
+                (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'if')),
+                ...(skipped.staysOff(step) ? [] : expressionsOf((0,_passages_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)(step.data, ['name', 'if', 'env']))),
+            ], step),
+    }));
+    const { job } = definition;
+    const ofJob = skipped.missingIn(expressionsOf([job.outputs, (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(job, 'environment', 'url')]));
+    const found = [...places, { place: 'an output of the job', value: ofJob }].find(({ value }) => value);
+    if (found?.value === undefined)
+        return undefined;
+    return {
+        reason: 'skip-would-fail',
+        detail: `${found.place} parses ${found.value} even on a skip, when that is empty, and the job would fail. ${remedyFor(found.value)}`,
+    };
+}
+function annotationOnSkip(definition, contexts) {
+    const skipped = new Skipped(definition, contexts);
+    for (const step of stepsAfter(definition)) {
+        const title = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'name') || (step.run.trim().split('\n')[0] ?? '');
+        const value = skipped.missingIn((0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$)(title), step);
+        if (value !== undefined)
+            return `The title of "${(0,_steps_js__WEBPACK_IMPORTED_MODULE_4__/* .titleOf */ .Gg)(step)}" parses ${value}, which is empty on a skip, so each skip gets an error annotation. ${remedyFor(value)}, or give the step a plain name.`;
+    }
+    return undefined;
 }
 
 

@@ -94,7 +94,7 @@ function announce({ reason, line, warnings, summary, outputs }) {
 /* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(61084);
 /* harmony import */ var _occasion_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(41577);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(81145);
-/* harmony import */ var _server_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(31560);
+/* harmony import */ var _server_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(28228);
 /* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(73107);
 /* harmony import */ var _weigh_js__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(71808);
 
@@ -159,23 +159,26 @@ function pullToCarry({ eventName, event, repository }, settings) {
         ? Number((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_24__/* .textAt */ .$6)(event, 'pull_request', 'number'))
         : undefined;
 }
-async function conclude(request, run, contexts, signal) {
+async function conclude(request, given, contexts, signal) {
     const { stage, settings, session, jobStart } = request;
-    const remotes = (0,_server_js__WEBPACK_IMPORTED_MODULE_20__/* .remotesOf */ .x)(run, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(session.directory, 'remotes'), signal);
+    const remotes = (0,_server_js__WEBPACK_IMPORTED_MODULE_20__/* .remotesOf */ .xY)(given, session.directory, signal);
+    const run = await (0,_server_js__WEBPACK_IMPORTED_MODULE_20__/* .withWorkflowFile */ .YA)(given, remotes);
     const remote = remotes(run.repository);
     const likelyNeeded = (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_9__/* .checkedOutSince */ .Ez)(run.workspace, jobStart)
         ? undefined
         : early(remote.listing(run.commit));
     const inquiry = (0,_weigh_js__WEBPACK_IMPORTED_MODULE_22__/* .inquire */ .yv)(run, settings, signal);
     const demand = early((0,_occasion_js__WEBPACK_IMPORTED_MODULE_18__/* .demandOf */ .t)(settings.force, run, remote));
-    const definition = (0,_workflow_definition_js__WEBPACK_IMPORTED_MODULE_13__/* .definitionOf */ .Fg)(await (0,_server_js__WEBPACK_IMPORTED_MODULE_20__/* .jobOnServer */ .a)(run, remotes), run.where);
+    const definition = (0,_workflow_definition_js__WEBPACK_IMPORTED_MODULE_13__/* .definitionOf */ .Fg)(await (0,_server_js__WEBPACK_IMPORTED_MODULE_20__/* .jobOnServer */ .aP)(run, remotes), run.where);
     const placement = (0,_workflow_checkouts_js__WEBPACK_IMPORTED_MODULE_11__/* .placementOf */ .Q)(definition, run, contexts);
     if ('reason' in placement)
         return { verdict: placement };
-    if (placement.checkout === 'earlier' && stage === 'pre')
+    if (placement.checkout === 'earlier' && stage === 'pre') {
+        await demand.catch(() => undefined);
         return undefined;
+    }
     const server = { remote, listing: () => likelyNeeded ?? remote.listing(run.commit) };
-    const source = await (0,_source_js__WEBPACK_IMPORTED_MODULE_21__/* .sourceOf */ .v)(run, placement, server, jobStart);
+    const source = await (0,_source_js__WEBPACK_IMPORTED_MODULE_21__/* .sourceOf */ .vz)(run, placement, server, jobStart);
     if ('reason' in source)
         return { verdict: source };
     const weighed = await (0,_weigh_js__WEBPACK_IMPORTED_MODULE_22__/* .weigh */ .vi)(inquiry, { definition, contexts, source, demand });
@@ -198,7 +201,7 @@ async function conclude(request, run, contexts, signal) {
     if (verdict.reason === 'unchanged')
         return conclusion;
     (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(session.listingFile, source.listing.bytes);
-    const { fingerprint, tree } = subject;
+    const { fingerprint, tree, runCommit } = subject;
     const recording = {
         settings,
         job: inquiry.job,
@@ -207,6 +210,7 @@ async function conclude(request, run, contexts, signal) {
         scopes,
         fingerprint,
         commit: tree.commit,
+        runCommit,
         workspace,
         placement,
         commitReader,
@@ -224,6 +228,8 @@ async function assess(request) {
     if (request.stage === 'pre' && settings.outputs.length + settings.urls.length > 0)
         return undefined;
     const run = (0,_run_js__WEBPACK_IMPORTED_MODULE_19__/* .readRunContext */ .$p)();
+    if (request.stage === 'pre' && run.act)
+        return undefined;
     const contexts = new _workflow_contexts_js__WEBPACK_IMPORTED_MODULE_12__/* .Contexts */ .x(run);
     const finished = new AbortController();
     const signal = AbortSignal.any([finished.signal, (0,_system_time_js__WEBPACK_IMPORTED_MODULE_8__/* .deadline */ .nl)(request.milliseconds)]);
@@ -258,6 +264,24 @@ async function assess(request) {
 function basisOf(settings, variables, root) {
     return { variables, root, digest: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)([settings, variables.map((name) => process.env[name])]) };
 }
+
+
+/***/ }),
+
+/***/ 11171:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ BUDGET)
+/* harmony export */ });
+const BUDGET = {
+    verdict: 10_000,
+    secondVerdict: 1000,
+    save: 7000,
+    plan: 15_000,
+    stepDefinition: 5000,
+    stepStore: 7000,
+};
 
 
 /***/ }),
@@ -389,9 +413,10 @@ class Session {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ sourceOf),
-/* harmony export */   z: () => (/* binding */ serverSource)
+/* harmony export */   vz: () => (/* binding */ sourceOf),
+/* harmony export */   zE: () => (/* binding */ serverSource)
 /* harmony export */ });
+/* unused harmony export copySource */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
@@ -415,7 +440,7 @@ function readFromDisk(workspace, path) {
 async function fromCheckout(run, placement, server, jobStart) {
     const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
     const fromArchive = !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .tG)(root) && placement.atEventCommit;
-    const unknown = [...placement.others, ...(fromArchive ? [] : [placement.path])].find((path) => !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path), jobStart));
+    const unknown = [...placement.others, ...(fromArchive || placement.isCopy ? [] : [placement.path])].find((path) => !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path), jobStart));
     if (unknown !== undefined) {
         return {
             reason: 'other-checkout',
@@ -424,12 +449,24 @@ async function fromCheckout(run, placement, server, jobStart) {
     }
     const heads = placement.others.map(async (path) => [`the checkout in ${path || '.'}`, await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path))]);
     const parts = Object.fromEntries(await Promise.all(heads));
+    const read = (path) => readFromDisk(run.workspace, path);
+    if (placement.isCopy)
+        return { ...(await copySource(root, placement)), parts, read };
     const listing = await (fromArchive ? server.listing() : (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .listCommit */ .E$)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git'), await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)(root)));
-    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts, read: (path) => readFromDisk(run.workspace, path) };
+    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts, read };
+}
+async function copySource(root, { path: place }) {
+    const listing = await (await __webpack_require__.e(/* import() */ 521).then(__webpack_require__.bind(__webpack_require__, 99521))).listCopy(root);
+    const read = (path) => readFromDisk(root, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(`/${place}`, `/${path}`));
+    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts: {}, read, isCopy: true };
 }
 const UNDECLARED_CHECKOUT = {
     reason: 'late-step',
     detail: 'an earlier step checked out the repository, and nobody saw what else it read. Put this step first in the job, or right after actions/checkout',
+};
+const UNSEEN_COPY = {
+    reason: 'other-checkout',
+    detail: 'act is to copy a work tree that cannot be seen from here. Put this step right after checkout',
 };
 async function sourceOf(run, placement, server, jobStart) {
     if (placement.checkout === 'earlier')
@@ -437,6 +474,8 @@ async function sourceOf(run, placement, server, jobStart) {
     const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
     if ((0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)(root, jobStart))
         return UNDECLARED_CHECKOUT;
+    if (placement.isCopy)
+        return run.act?.directory === undefined ? UNSEEN_COPY : copySource(run.act.directory, placement);
     const listing = await server.listing();
     return serverSource(run, placement, server.remote, { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing) });
 }
@@ -460,6 +499,7 @@ function serverSource({ workspace }, placement, remote, { listing, tree }) {
 /* harmony export */   vi: () => (/* binding */ weigh),
 /* harmony export */   yv: () => (/* binding */ inquire)
 /* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(84676);
 /* harmony import */ var _decide_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86135);
 /* harmony import */ var _decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39098);
 /* harmony import */ var _decide_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30130);
@@ -473,9 +513,10 @@ function serverSource({ workspace }, placement, remote, { listing, tree }) {
 /* harmony import */ var _workflow_analysis_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(35231);
 /* harmony import */ var _workflow_document_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(80042);
 /* harmony import */ var _workflow_local_actions_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(28130);
-/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(7680);
+/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(7680);
 /* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(61084);
 /* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(22570);
+
 
 
 
@@ -498,6 +539,12 @@ function troubleOf(error) {
     if (error instanceof _workflow_document_js__WEBPACK_IMPORTED_MODULE_11__/* .UnreadableWorkflow */ .FP)
         return { reason: 'unreadable-workflow', detail: error.message };
     return { reason: 'error', detail: `the commit could not be examined: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}` };
+}
+function runCommitOf(run, { tree, isCopy }, { namesRunCommit }) {
+    if (isCopy)
+        return { id: tree.commit, isTraced: true };
+    const isHead = tree.commit === (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_15__/* .textAt */ .$6)(run.event, 'pull_request', 'head', 'sha');
+    return { id: run.commit, isTraced: tree.commit === run.commit || (isHead && !namesRunCommit) };
 }
 function inquire(run, settings, signal) {
     const job = (0,_identity_js__WEBPACK_IMPORTED_MODULE_13__/* .jobIdentity */ .Kv)(run, settings.key);
@@ -571,13 +618,63 @@ async function weigh(inquiry, { definition, contexts, source, demand, }) {
     const fingerprint = (0,_decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__/* .fingerprintOf */ .a)({
         ...analysis.parts,
         ...source.parts,
-        ...(0,_identity_js__WEBPACK_IMPORTED_MODULE_13__/* .settingParts */ .vK)(run, settings, (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_15__/* .inputOf */ .wg)(definition.own, 'key')),
+        ...(0,_identity_js__WEBPACK_IMPORTED_MODULE_13__/* .settingParts */ .vK)(run, settings, (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_16__/* .inputOf */ .wg)(definition.own, 'key')),
         ...urls,
     });
-    const subject = (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .subjectOf */ .et)(source.tree, fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectionOf */ .Wm)(settings));
+    const subject = (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .subjectOf */ .et)(source.tree, fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectionOf */ .Wm)(settings), runCommitOf(run, source, analysis));
     const warnings = [];
     const verdict = (await demand) ?? (await verdictOf(inquiry, traces, subject, warnings));
     return { verdict, subject, traces: traces.values, commitReader: analysis.commitReader, warnings };
+}
+
+
+/***/ }),
+
+/***/ 57260:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ digestOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+
+function withSortedKeys(_key, value) {
+    if (typeof value !== 'object' || value === null || Array.isArray(value))
+        return value;
+    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+function digestOf(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update(JSON.stringify([value], withSortedKeys))
+        .digest('hex');
+}
+
+
+/***/ }),
+
+/***/ 36536:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ TooLarge),
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
+const MIB = 1024 * 1024;
+const LIMITS = {
+    treeFiles: 3_000_000,
+    treeListingBytes: 480 * MIB,
+    storedEntryBytes: 64 * MIB,
+    unpackedEntryBytes: 256 * MIB,
+    recordBytes: 63 * MIB,
+    recordedFacts: 50_000_000,
+    workflowBytes: MIB,
+    globLength: 4096,
+};
+class TooLarge extends Error {
+    constructor(what, limit, unit) {
+        const size = unit === 'bytes' ? `${limit / MIB} MiB` : `${limit} files`;
+        super(`${what} is over the limit of ${size}`);
+    }
 }
 
 
@@ -723,6 +820,68 @@ function parseUrls(setting, text) {
 
 /***/ }),
 
+/***/ 5039:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ git),
+/* harmony export */   i: () => (/* binding */ withoutGitVariables)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
+
+
+
+const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
+function withoutGitVariables(environment) {
+    return Object.fromEntries(Object.entries(environment).filter(([name]) => !INHERITED.test(name)));
+}
+function git(gitDirectory, args, options = {}) {
+    const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
+    signal?.throwIfAborted();
+    const grouped = signal !== undefined && process.platform !== 'win32';
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
+        env: { ...withoutGitVariables(process.env), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
+        stdio: ['ignore', 'pipe', 'pipe'],
+        detached: grouped,
+        windowsHide: true,
+    });
+    return new Promise((resolve, reject) => {
+        const chunks = [];
+        let size = 0;
+        let complaint = '';
+        const stop = (error) => {
+            reject(error);
+            if (child.pid !== undefined)
+                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
+        };
+        const abort = () => {
+            stop(signal?.reason);
+        };
+        signal?.addEventListener('abort', abort);
+        child.stdout.on('data', (chunk) => {
+            size += chunk.length;
+            if (size > limit.bytes)
+                stop(new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(limit.what, limit.bytes, 'bytes'));
+            else
+                chunks.push(chunk);
+        });
+        child.stderr.on('data', (chunk) => (complaint = (complaint + chunk.toString()).slice(-500)));
+        child.on('error', reject);
+        child.on('close', (code) => {
+            signal?.removeEventListener('abort', abort);
+            if (code === 0)
+                resolve(Buffer.concat(chunks));
+            else
+                reject(new Error(`git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
+        });
+    });
+}
+
+
+/***/ }),
+
 /***/ 30569:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -796,7 +955,7 @@ async function urlParts(addresses, signal) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
-const TRACER_NAMES = ['fanotify', 'inotify', 'atime'];
+const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
 const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
 const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
 function siteOutsideRunner(workspace, temporary, programs) {
@@ -817,38 +976,47 @@ function siteOutsideRunner(workspace, temporary, programs) {
 
 /***/ }),
 
-/***/ 84434:
+/***/ 61248:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ treeOf)
+/* harmony export */   E$: () => (/* binding */ listCommit),
+/* harmony export */   Ez: () => (/* binding */ checkedOutSince),
+/* harmony export */   Lg: () => (/* binding */ convertedPaths),
+/* harmony export */   RR: () => (/* binding */ sparsePaths),
+/* harmony export */   Uo: () => (/* binding */ headOf),
+/* harmony export */   VH: () => (/* binding */ listIndex),
+/* harmony export */   tG: () => (/* binding */ hasGit)
 /* harmony export */ });
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
 
-const REGULAR = '100644';
-const MODE_LENGTH = REGULAR.length;
-function treeOf({ commit, bytes }) {
-    const text = bytes.toString('latin1');
-    const entries = [];
-    let sorted = true;
-    let previous = '';
-    for (let at = 0; at < text.length;) {
-        const tab = text.indexOf('\t', at);
-        const end = text.indexOf('\0', tab);
-        if (tab < 0 || end < 0)
-            throw new Error("the tree's listing is cut short");
-        if (entries.length === _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles)
-            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('the tree', _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles, 'files');
-        const path = text.slice(tab + 1, end);
-        const mode = text.startsWith(REGULAR, at) ? REGULAR : text.slice(at, at + MODE_LENGTH);
-        entries.push({ path, mode, id: text.slice(tab - commit.length, tab) });
-        sorted &&= previous < path;
-        previous = path;
-        at = end + 1;
-    }
-    if (!sorted)
-        entries.sort((a, b) => (a.path < b.path ? -1 : 1));
-    return { commit, entries };
+
+
+async function listCommit(gitDirectory, commit) {
+    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
+}
+async function headOf(root) {
+    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
+}
+function hasGit(root) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git')) !== undefined;
+}
+function checkedOutSince(root, time) {
+    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
+}
+async function listIndex(root, args) {
+    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
+    return output.toString('latin1').split('\0');
+}
+async function sparsePaths(root) {
+    const lines = await listIndex(root, ['-t']);
+    return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
+}
+async function convertedPaths(root) {
+    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
+    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
 }
 
 

@@ -204,7 +204,7 @@ var verdict = __webpack_require__(9775);
 // EXTERNAL MODULE: ./.compiled/workflow/analysis.js + 1 modules
 var analysis = __webpack_require__(35231);
 // EXTERNAL MODULE: ./.compiled/workflow/contexts.js
-var contexts = __webpack_require__(55911);
+var workflow_contexts = __webpack_require__(55911);
 // EXTERNAL MODULE: ./.compiled/workflow/definition.js
 var definition = __webpack_require__(10530);
 // EXTERNAL MODULE: ./.compiled/workflow/expressions.js
@@ -215,6 +215,8 @@ var known_actions = __webpack_require__(96510);
 var local_actions = __webpack_require__(28130);
 // EXTERNAL MODULE: ./.compiled/workflow/passages.js
 var passages = __webpack_require__(99466);
+// EXTERNAL MODULE: ./.compiled/workflow/skipped-values.js
+var skipped_values = __webpack_require__(2426);
 ;// CONCATENATED MODULE: ./.compiled/adoption/deployments.js
 
 
@@ -293,6 +295,7 @@ function deploymentHint(workflow, id, job, steps) {
 
 
 
+
 class Unsuitable extends Error {
 }
 const UNKNOWN_REPOSITORY = '?/?';
@@ -310,8 +313,21 @@ function reasonToFollow(job, checkouts) {
     if (checkouts.length > 1 || checkouts.some(isOther))
         return "it checks out more than the run's commit";
     const runners = (0,passages/* textsIn */.Ej)(job['runs-on']);
-    const labels = runners.some((label) => label.includes('matrix')) ? (0,passages/* textsIn */.Ej)(job.strategy) : runners;
-    return labels.some((label) => /windows/i.test(label)) ? 'it may run on Windows' : undefined;
+    const fromMatrix = runners.some((label) => label.includes('matrix'));
+    const matrix = (0,decide_data/* dig */.rO)(job, 'strategy', 'matrix');
+    const labels = [
+        ...runners,
+        ...(fromMatrix ? (0,passages/* textsIn */.Ej)((0,decide_data/* isMapping */.pi)(matrix) ? (0,passages/* without */.FF)(matrix, ['exclude']) : matrix) : []),
+    ];
+    if (labels.some((label) => /windows/i.test(label)))
+        return 'it may run on Windows';
+    if (labels.some((label) => /macos|\bmac\b|osx|darwin/i.test(label)))
+        return 'it may run on macOS';
+    const isOpen = (label) => !/ubuntu|linux/i.test(label) &&
+        (0,expressions/* expressionsIn */.l$)(label)
+            .flatMap(expressions/* referencesOf */.CL)
+            .some(([context]) => context !== 'matrix');
+    return labels.some(isOpen) ? 'its runner is chosen by an expression, and may not be Linux' : undefined;
 }
 function placeIn(job, steps) {
     const checkouts = steps.filter(workflow_steps/* isCheckout */.VI);
@@ -368,11 +384,21 @@ async function examine(workflow, id, { uses, jobs, read, isFollowed }) {
         stepId = `trace${number}`;
     const own = { data: {}, id: stepId, uses, run: '', concurrent: false };
     const caller = 'workflow_call' in events ? {} : undefined;
-    const { obstacle, key } = (0,analysis/* analyse */.K)({ id, workflow, job, own, caller, steps: steps.toSpliced(position, 0, own) }, actions, new contexts/* Contexts */.x({ variables: {}, event: {}, matrix: null, strategy: {} }), { repository: UNKNOWN_REPOSITORY, allow: ['unseen-context'], outputs: [] });
+    const guarded = (0,workflow_steps/* stepsOf */.B_)((0,decide_data/* dig */.rO)(withInsertions(workflow, [{ job: id, id: stepId, uses, position }]), 'jobs', id, 'steps'));
+    const definition = { id, workflow, job, own, caller, steps: guarded.with(position, own) };
+    const contexts = new workflow_contexts/* Contexts */.x({ variables: {}, event: {}, matrix: null, strategy: {} });
+    const { obstacle, key } = (0,analysis/* analyse */.K)(definition, actions, contexts, {
+        repository: UNKNOWN_REPOSITORY,
+        allow: ['unseen-context'],
+        outputs: [],
+    });
     if (obstacle && !jobs.includes(id))
         throw new Unsuitable(`${obstacle.detail}. To add the step all the same, use --job ${id}`);
     if (obstacle)
         notes.push(`It will not be skipped yet: ${obstacle.detail}.`);
+    const annotation = (0,skipped_values/* annotationOnSkip */.I)(definition, contexts);
+    if (annotation)
+        notes.push(annotation);
     const reporter = every.find(known_actions/* reportsCoverage */.u7);
     if (reporter)
         notes.push(`A skip sends nothing through "${(0,workflow_steps/* titleOf */.Gg)(reporter)}", so do not require that service's check.`);

@@ -27,7 +27,7 @@ import { jobName } from './identity.ts';
 import type { Settings } from './inputs.ts';
 import { demandOf } from './occasion.ts';
 import { readRunContext, type RunContext } from './run.ts';
-import { jobOnServer, remotesOf } from './server.ts';
+import { jobOnServer, remotesOf, withWorkflowFile } from './server.ts';
 import type { Assessment, Recording, Session } from './session.ts';
 import { sourceOf } from './source.ts';
 import { inquire, troubleOf, weigh } from './weigh.ts';
@@ -94,12 +94,13 @@ function pullToCarry({ eventName, event, repository }: RunContext, settings: Set
 
 async function conclude(
   request: Request,
-  run: RunContext,
+  given: RunContext,
   contexts: Contexts,
   signal: AbortSignal,
 ): Promise<Conclusion | undefined> {
   const { stage, settings, session, jobStart } = request;
-  const remotes = remotesOf(run, join(session.directory, 'remotes'), signal);
+  const remotes = remotesOf(given, session.directory, signal);
+  const run = await withWorkflowFile(given, remotes);
   const remote = remotes(run.repository);
   const likelyNeeded = checkedOutSince(run.workspace, jobStart)
     ? undefined
@@ -110,7 +111,11 @@ async function conclude(
   const definition = definitionOf(await jobOnServer(run, remotes), run.where);
   const placement = placementOf(definition, run, contexts);
   if ('reason' in placement) return { verdict: placement };
-  if (placement.checkout === 'earlier' && stage === 'pre') return undefined;
+  if (placement.checkout === 'earlier' && stage === 'pre') {
+    // Its request has been made, and main will find the answer.
+    await demand.catch(() => undefined);
+    return undefined;
+  }
   const server = { remote, listing: () => likelyNeeded ?? remote.listing(run.commit) };
   const source = await sourceOf(run, placement, server, jobStart);
   if ('reason' in source) return { verdict: source };
@@ -134,7 +139,7 @@ async function conclude(
   if (verdict.reason === 'unchanged') return conclusion;
 
   writeFileSync(session.listingFile, source.listing.bytes);
-  const { fingerprint, tree } = subject;
+  const { fingerprint, tree, runCommit } = subject;
   const recording = {
     settings,
     job: inquiry.job,
@@ -143,6 +148,7 @@ async function conclude(
     scopes,
     fingerprint,
     commit: tree.commit,
+    runCommit,
     workspace,
     placement,
     commitReader,
@@ -158,11 +164,15 @@ async function conclude(
   return { ...conclusion, recording: { ...recording, labels: labelsOf(definition), pull } };
 }
 
-/** Undefined in pre, if steps before ours bear on the verdict: they may check out, change `urls`, or remove outputs. */
+/**
+ * Undefined in pre, if steps before ours bear on the verdict: they may check out, change `urls`, or remove outputs.
+ * Under act, even the workflow may come with the checkout.
+ */
 export async function assess(request: Request): Promise<Assessment | undefined> {
   const { settings, session } = request;
   if (request.stage === 'pre' && settings.outputs.length + settings.urls.length > 0) return undefined;
   const run = readRunContext();
+  if (request.stage === 'pre' && run.act) return undefined;
   const contexts = new Contexts(run);
   const finished = new AbortController();
   const signal = AbortSignal.any([finished.signal, deadline(request.milliseconds)]);

@@ -1,8 +1,10 @@
 import { dirname } from 'node:path';
+import { saveState } from '@actions/core';
 import { messageOf } from '../decide/text.ts';
 import { InputError } from '../settings/parse.ts';
 import { firstStepTime } from '../tracers/timeline.ts';
 import { checkedOutSince } from '../tree/checkout.ts';
+import { actJobStart } from './act.ts';
 import { announce, announcementOf } from './announce.ts';
 import { basisOf } from './basis.ts';
 import { BUDGET } from './budget.ts';
@@ -21,7 +23,7 @@ function resume(): { session: Session; state: State } {
   const session = Session.existing();
   const state = session?.read();
   if (session && state) return { session, state };
-  const jobStart = firstStepTime(dirname(required('GITHUB_OUTPUT'))) ?? Date.now();
+  const jobStart = firstStepTime(dirname(required('GITHUB_OUTPUT'))) ?? actJobStart() ?? Date.now();
   return { session: Session.create(), state: { jobStart, spent: 0 } };
 }
 
@@ -58,6 +60,7 @@ export async function main(programs: string): Promise<void> {
     const recording = state.assessment?.recording;
     if (recording) await (await import('./record.ts')).beginRecording(session, state, recording, programs);
     else session.close();
+    if (state.assessment?.announcement.reason === 'unchanged') saveState('skipped', 'true');
   } catch (error) {
     warn(`This run is not being traced: ${messageOf(error)}.`);
   }

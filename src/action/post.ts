@@ -57,6 +57,7 @@ async function conclude(session: Session): Promise<void> {
       recordedTree(session, recording),
       recording.fingerprint,
       selectionOf(recording.settings),
+      recording.runCommit,
     ));
   const usage = tracing && (await finishTracing(tracing, recording, subject));
   const passed = status === 'success';

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { debug, exportVariable } from '@actions/core';
 import { printable } from '../decide/text.ts';
 import type { Tree } from '../decide/tree.ts';
+import { TREE_ADVICE } from '../report/advice.ts';
 import { whyReadOnly } from '../stores/read-only.ts';
 import { setterOf } from '../system/processes.ts';
 import { startTracing } from '../tracers/tracing.ts';
@@ -38,6 +39,7 @@ export async function beginRecording(
     workspace,
     path: placement.path,
     checkout: placement.checkout,
+    isCopy: placement.isCopy,
     stepFiles: dirname(required('GITHUB_OUTPUT')),
     owner: setterOf('GITHUB_OUTPUT'),
     jobStart: state.jobStart,
@@ -46,13 +48,17 @@ export async function beginRecording(
   const tracing = await startTracing(settings.tracer, site, recordedTree(session, recording));
   session.write({ ...resumed, tracing });
   for (const [name, value] of Object.entries(tracing.variables)) exportVariable(name, value);
-  // Having no root is ordinary. Falling back to access times deserves its reasons.
-  const tell =
-    tracing.tracer === 'atime'
-      ? say
-      : (line: string): void => {
-          debug(printable(line));
-        };
+  // Having no root is ordinary. Falling further deserves its reasons.
+  const tell = tracing.tracer.endsWith('notify')
+    ? (line: string): void => {
+        debug(printable(line));
+      }
+    : say;
   for (const refusal of tracing.refusals) tell(`Not using ${refusal}.`);
   say(`Tracing with ${tracing.tracer}.`);
+  if (tracing.tracer === 'tree') say(TREE_ADVICE);
+  if (tracing.tracer === 'atime' && placement.checkout !== 'earlier')
+    say(
+      'For atime, put this step right after checkout. Where it stands, a quick next step ties the job to its commit.',
+    );
 }

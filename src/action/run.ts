@@ -1,9 +1,10 @@
 /** What the runner tells an action about the run. */
 import { readFileSync, realpathSync } from 'node:fs';
 import { getInput } from '@actions/core';
-import { isObjectId, textAt } from '../decide/data.ts';
+import { isMapping, isObjectId, textAt } from '../decide/data.ts';
 import type { Surroundings } from '../workflow/contexts.ts';
 import type { Whereabouts, WorkflowFile } from '../workflow/definition.ts';
+import { type Act, findAct } from './act.ts';
 
 export interface RunContext extends Surroundings {
   readonly repository: string;
@@ -16,6 +17,7 @@ export interface RunContext extends Surroundings {
   readonly where: Whereabouts;
   /** The refs whose traces this run can read, its own first. */
   readonly scopes: readonly string[];
+  readonly act?: Act;
 }
 
 export function required(name: string): string {
@@ -58,8 +60,12 @@ function workflowFile(reference: string, commit: string): WorkflowFile {
 function whereabouts(): Whereabouts {
   const job = context('job-context');
   const defining = textAt(job, 'workflow_ref');
+  const started = process.env.GITHUB_WORKFLOW_REF;
   return {
-    started: workflowFile(required('GITHUB_WORKFLOW_REF'), required('GITHUB_WORKFLOW_SHA')),
+    started: started
+      ? workflowFile(started, process.env.GITHUB_WORKFLOW_SHA || required('GITHUB_SHA'))
+      : { repository: required('GITHUB_REPOSITORY'), path: '', commit: required('GITHUB_SHA') },
+    searched: !started,
     defining: defining ? workflowFile(defining, textAt(job, 'workflow_sha')) : undefined,
     job: required('GITHUB_JOB'),
     stepName: process.env.GITHUB_ACTION ?? '',
@@ -67,14 +73,20 @@ function whereabouts(): Whereabouts {
   };
 }
 
+/** Where `where.searched` is set, `withWorkflowFile` has yet to fill in the workflow's path. */
 export function readRunContext(): RunContext {
   const event: unknown = JSON.parse(readFileSync(required('GITHUB_EVENT_PATH'), 'utf8'));
   const ref = required('GITHUB_REF');
-  const branches = [process.env.GITHUB_BASE_REF, textAt(event, 'repository', 'default_branch')];
+  const act = findAct();
+  const main = textAt(event, 'repository', 'default_branch');
+  const branches = [process.env.GITHUB_BASE_REF, ...(act && !main ? ['main', 'master'] : [main])];
+  const matrix = context('matrix-context');
   return {
     variables: process.env,
     event,
-    matrix: context('matrix-context'),
+    // act gives an empty mapping for no matrix.
+    matrix: isMapping(matrix) && Object.keys(matrix).length === 0 ? null : matrix,
+    act,
     strategy: context('strategy-context'),
     repository: required('GITHUB_REPOSITORY'),
     commit: required('GITHUB_SHA'),

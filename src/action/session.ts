@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { getState, saveState } from '@actions/core';
 import type { Fingerprint } from '../decide/fingerprint.ts';
 import type { BytePath } from '../decide/text.ts';
+import type { RunCommit } from '../decide/trace.ts';
 import { readJson, writeWhole } from '../system/files.ts';
 import type { StepLabel } from '../tracers/timeline.ts';
 import type { Tracing } from '../tracers/tracing.ts';
@@ -20,6 +21,7 @@ export interface Recording {
   readonly scopes: readonly string[];
   readonly fingerprint: Fingerprint;
   readonly commit: string;
+  readonly runCommit: RunCommit;
   readonly workspace: string;
   readonly placement: Placement;
   readonly labels: readonly StepLabel[];

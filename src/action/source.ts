@@ -1,6 +1,6 @@
 /** Where the commit's files are read from: this job's checkout if it has made one, else the server. */
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { LIMITS, TooLarge } from '../decide/limits.ts';
 import { toBytePath } from '../decide/text.ts';
 import type { Tree } from '../decide/tree.ts';
@@ -19,6 +19,8 @@ export interface Source {
   readonly read: WorkspaceReader;
   /** For the fingerprint: the commits of the other checkouts. */
   readonly parts: Record<string, unknown>;
+  /** It is act's copy of a work tree, which stands for the run's commit. */
+  readonly isCopy?: boolean;
 }
 
 export interface Server {
@@ -42,7 +44,7 @@ async function fromCheckout(
 ): Promise<Source | Obstacle> {
   const root = join(run.workspace, placement.path);
   const fromArchive = !hasGit(root) && placement.atEventCommit;
-  const unknown = [...placement.others, ...(fromArchive ? [] : [placement.path])].find(
+  const unknown = [...placement.others, ...(fromArchive || placement.isCopy ? [] : [placement.path])].find(
     (path) => !checkedOutSince(join(run.workspace, path), jobStart),
   );
   if (unknown !== undefined) {
@@ -55,14 +57,28 @@ async function fromCheckout(
     async (path) => [`the checkout in ${path || '.'}`, await headOf(join(run.workspace, path))] as const,
   );
   const parts = Object.fromEntries(await Promise.all(heads));
+  const read: WorkspaceReader = (path) => readFromDisk(run.workspace, path);
+  if (placement.isCopy) return { ...(await copySource(root, placement)), parts, read };
   const listing = await (fromArchive ? server.listing() : listCommit(join(root, '.git'), await headOf(root)));
-  return { listing, tree: treeOf(listing), parts, read: (path) => readFromDisk(run.workspace, path) };
+  return { listing, tree: treeOf(listing), parts, read };
+}
+
+/** `root` is what act is to copy, or its copy. */
+export async function copySource(root: string, { path: place }: Placement): Promise<Source> {
+  const listing = await (await import('../tree/copy.ts')).listCopy(root);
+  const read: WorkspaceReader = (path) => readFromDisk(root, posix.relative(`/${place}`, `/${path}`));
+  return { listing, tree: treeOf(listing), parts: {}, read, isCopy: true };
 }
 
 const UNDECLARED_CHECKOUT: Obstacle = {
   reason: 'late-step',
   detail:
     'an earlier step checked out the repository, and nobody saw what else it read. Put this step first in the job, or right after actions/checkout',
+};
+
+const UNSEEN_COPY: Obstacle = {
+  reason: 'other-checkout',
+  detail: 'act is to copy a work tree that cannot be seen from here. Put this step right after checkout',
 };
 
 export async function sourceOf(
@@ -74,6 +90,8 @@ export async function sourceOf(
   if (placement.checkout === 'earlier') return fromCheckout(run, placement, server, jobStart);
   const root = join(run.workspace, placement.path);
   if (checkedOutSince(root, jobStart)) return UNDECLARED_CHECKOUT;
+  if (placement.isCopy)
+    return run.act?.directory === undefined ? UNSEEN_COPY : copySource(run.act.directory, placement);
   const listing = await server.listing();
   return serverSource(run, placement, server.remote, { listing, tree: treeOf(listing) });
 }

@@ -1,16 +1,17 @@
 /** Holds one job against its traces. The job itself and the plan job both decide through this. */
+import { textAt } from '../decide/data.ts';
 import { encodeEntry } from '../decide/format.ts';
 import { fingerprintOf } from '../decide/fingerprint.ts';
 import { withTrace } from '../decide/history.ts';
 import { TooLarge } from '../decide/limits.ts';
 import { selectionOf } from '../decide/selection.ts';
 import { messageOf } from '../decide/text.ts';
-import { holds, type Subject, subjectOf, type Trace } from '../decide/trace.ts';
+import { holds, type RunCommit, type Subject, subjectOf, type Trace } from '../decide/trace.ts';
 import { decide, isRecent, type Obstacle, type Verdict } from '../decide/verdict.ts';
 import { type Decoded, loadTraces, tracesIn } from '../stores/shelf.ts';
 import type { Store } from '../stores/store.ts';
 import { urlParts } from '../system/urls.ts';
-import { analyse } from '../workflow/analysis.ts';
+import { type Analysis, analyse } from '../workflow/analysis.ts';
 import type { Contexts } from '../workflow/contexts.ts';
 import type { Definition } from '../workflow/definition.ts';
 import { UnreadableWorkflow } from '../workflow/document.ts';
@@ -45,6 +46,13 @@ export function troubleOf(error: unknown): Obstacle {
   if (error instanceof TooLarge) return { reason: 'too-large', detail: error.message };
   if (error instanceof UnreadableWorkflow) return { reason: 'unreadable-workflow', detail: error.message };
   return { reason: 'error', detail: `the commit could not be examined: ${messageOf(error)}` };
+}
+
+/** A pull request's head stands for its merge commit, unless the job goes on to name that. */
+function runCommitOf(run: RunContext, { tree, isCopy }: Source, { namesRunCommit }: Analysis): RunCommit {
+  if (isCopy) return { id: tree.commit, isTraced: true };
+  const isHead = tree.commit === textAt(run.event, 'pull_request', 'head', 'sha');
+  return { id: run.commit, isTraced: tree.commit === run.commit || (isHead && !namesRunCommit) };
 }
 
 export function inquire(run: RunContext, settings: Settings, signal: AbortSignal): Inquiry {
@@ -147,7 +155,12 @@ export async function weigh(
     ...settingParts(run, settings, inputOf(definition.own, 'key')),
     ...urls,
   });
-  const subject = subjectOf(source.tree, fingerprint, selectionOf(settings));
+  const subject = subjectOf(
+    source.tree,
+    fingerprint,
+    selectionOf(settings),
+    runCommitOf(run, source, analysis),
+  );
   const warnings: string[] = [];
   const verdict = (await demand) ?? (await verdictOf(inquiry, traces, subject, warnings));
   return { verdict, subject, traces: traces.values, commitReader: analysis.commitReader, warnings };

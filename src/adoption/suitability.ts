@@ -4,13 +4,14 @@ import { CHANGE_EVENTS } from '../decide/verdict.ts';
 import { analyse } from '../workflow/analysis.ts';
 import { Contexts } from '../workflow/contexts.ts';
 import { isThisAction } from '../workflow/definition.ts';
-import { isOneExpression } from '../workflow/expressions.ts';
+import { expressionsIn, isOneExpression, referencesOf } from '../workflow/expressions.ts';
 import { reportsCoverage, uploads } from '../workflow/known-actions.ts';
 import { loadLocalActions, type WorkspaceReader } from '../workflow/local-actions.ts';
-import { textsIn } from '../workflow/passages.ts';
+import { textsIn, without } from '../workflow/passages.ts';
+import { annotationOnSkip } from '../workflow/skipped-values.ts';
 import { inputOf, isCheckout, runsOnlyOnFailure, type Step, stepsOf, titleOf } from '../workflow/steps.ts';
 import { deploymentHint } from './deployments.ts';
-import { guardOf, type Insertion } from './guards.ts';
+import { guardOf, type Insertion, withInsertions } from './guards.ts';
 
 export interface Wishes {
   /** The action, with its ref. */
@@ -46,9 +47,22 @@ function reasonToFollow(job: Mapping, checkouts: readonly Step[]): string | unde
   const isOther = (step: Step): boolean =>
     !/^(?:\$\{\{\s*github\.sha\s*\}\})?$/.test(inputOf(step, 'ref')) || inputOf(step, 'repository') !== '';
   if (checkouts.length > 1 || checkouts.some(isOther)) return "it checks out more than the run's commit";
+  // Off Linux only access times can be had, and those need the files to be there.
   const runners = textsIn(job['runs-on']);
-  const labels = runners.some((label) => label.includes('matrix')) ? textsIn(job.strategy) : runners;
-  return labels.some((label) => /windows/i.test(label)) ? 'it may run on Windows' : undefined;
+  const fromMatrix = runners.some((label) => label.includes('matrix'));
+  const matrix = dig(job, 'strategy', 'matrix');
+  const labels = [
+    ...runners,
+    ...(fromMatrix ? textsIn(isMapping(matrix) ? without(matrix, ['exclude']) : matrix) : []),
+  ];
+  if (labels.some((label) => /windows/i.test(label))) return 'it may run on Windows';
+  if (labels.some((label) => /macos|\bmac\b|osx|darwin/i.test(label))) return 'it may run on macOS';
+  const isOpen = (label: string): boolean =>
+    !/ubuntu|linux/i.test(label) &&
+    expressionsIn(label)
+      .flatMap(referencesOf)
+      .some(([context]) => context !== 'matrix');
+  return labels.some(isOpen) ? 'its runner is chosen by an expression, and may not be Linux' : undefined;
 }
 
 function placeIn(job: Mapping, steps: readonly Step[]): { position: number; notes: string[] } {
@@ -112,15 +126,21 @@ export async function examine(
     stepId = `trace${number}`;
   const own = { data: {}, id: stepId, uses, run: '', concurrent: false };
   const caller = 'workflow_call' in events ? {} : undefined;
-  const { obstacle, key } = analyse(
-    { id, workflow, job, own, caller, steps: steps.toSpliced(position, 0, own) },
-    actions,
-    new Contexts({ variables: {}, event: {}, matrix: null, strategy: {} }),
-    { repository: UNKNOWN_REPOSITORY, allow: ['unseen-context'], outputs: [] },
+  const guarded = stepsOf(
+    dig(withInsertions(workflow, [{ job: id, id: stepId, uses, position }]), 'jobs', id, 'steps'),
   );
+  const definition = { id, workflow, job, own, caller, steps: guarded.with(position, own) };
+  const contexts = new Contexts({ variables: {}, event: {}, matrix: null, strategy: {} });
+  const { obstacle, key } = analyse(definition, actions, contexts, {
+    repository: UNKNOWN_REPOSITORY,
+    allow: ['unseen-context'],
+    outputs: [],
+  });
   if (obstacle && !jobs.includes(id))
     throw new Unsuitable(`${obstacle.detail}. To add the step all the same, use --job ${id}`);
   if (obstacle) notes.push(`It will not be skipped yet: ${obstacle.detail}.`);
+  const annotation = annotationOnSkip(definition, contexts);
+  if (annotation) notes.push(annotation);
   const reporter = every.find(reportsCoverage);
   if (reporter)
     notes.push(

@@ -12,6 +12,8 @@ import { readArguments } from './arguments.ts';
 import { blobsOf, PATIENCE, type Place } from './local.ts';
 import { print, printJson } from './output.ts';
 
+const FLOOR = 'none, and falls to tree, where every tracked file counts as used';
+
 /** The folder is no slot's, so a probe that cannot be removed harms nothing. */
 async function probe(blobs: Blobs): Promise<string> {
   const signal = deadline(PATIENCE);
@@ -36,13 +38,13 @@ function show(title: string, checks: readonly Check[]): void {
 }
 
 export async function doctor(place: Place, args: readonly string[]): Promise<Exit> {
-  const { operands, command, given, json } = readArguments('doctor', args, ['store', 'format']);
+  const { operands, command, given, json } = readArguments('doctor', args, ['store', 'allow', 'format']);
   if (operands.length + command.length > 0)
     throw new UsageError('"doctor" takes only options. Name a store with --store URL.');
   const { root, programs, directory, home } = place;
-  const { store: address } = await settingsOf({ command, directory, given }, root);
+  const { store: address, allow } = await settingsOf({ command, directory, given }, root);
   const machine = machineFacts(root);
-  const { jobs, commands } = await tryTracers(root, programs);
+  const { jobs, commands } = await tryTracers(root, programs, allow);
   const limits = limitsAt(root);
   const store = await checkOf(address ? titleOfStore(address) : home, () => probe(blobsOf(place, address)));
   const [forJobs, forCommands] = [jobs, commands].map((checks) => checks.find(({ ok }) => ok)?.name);
@@ -52,11 +54,8 @@ export async function doctor(place: Place, args: readonly string[]): Promise<Exi
     printJson({ ok, machine, jobs, commands, limits, store });
   } else {
     show('This machine', machine);
-    show(`Tracers for jobs ("auto" takes ${forJobs ?? 'none, so no job is skipped'})`, jobs);
-    show(
-      `Tracers for commands ("auto" takes ${forCommands ?? 'none, so every file counts as used'})`,
-      commands,
-    );
+    show(`Tracers for jobs ("auto" takes ${forJobs ?? FLOOR})`, jobs);
+    show(`Tracers for commands ("auto" takes ${forCommands ?? FLOOR})`, commands);
     show('Limits', limits);
     show('Store', [store]);
     if (!address) print("  The Actions cache answers only to an action. The step's log says if it does not.");

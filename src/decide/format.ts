@@ -98,7 +98,7 @@ function isHeader(value: unknown): value is Header {
     isMapping(hints) &&
     Object.values(hints).every(isText) &&
     (value.about === undefined || isAbout(value.about)) &&
-    isObjectId(value.commit) &&
+    [value.commit, value.runCommit ?? value.commit].every(isObjectId) &&
     ['id', 'number', 'attempt', 'time', 'duration'].every((key) => isCount(dig(value, 'run', key))) &&
     isCount(dig(value, 'run', 'check') ?? 0) &&
     [value.gitReader, value.outputs].every((text) => text === undefined || isText(text)) &&

@@ -45,6 +45,8 @@ export interface Trace {
   readonly outcome: Outcome;
   readonly fingerprint: Fingerprint;
   readonly commit: string;
+  /** The run's own commit, if the job checked out another and may have got at this one unseen. */
+  readonly runCommit?: string;
   readonly run: Run;
   readonly shape: Digest;
   /** Of the used files' paths and ids. It alone decides whether they are unchanged. */
@@ -69,6 +71,14 @@ export interface Subject {
   readonly shape: Digest;
   readonly fingerprint: Fingerprint;
   readonly selection: Selection;
+  readonly runCommit: RunCommit;
+}
+
+/** The commit that the run is to judge. */
+export interface RunCommit {
+  readonly id: string;
+  /** Whether the traced tree is that commit's, or stands for it as a pull request's head does. */
+  readonly isTraced: boolean;
 }
 
 export interface FileChange {
@@ -79,20 +89,28 @@ export interface FileChange {
 
 export const MOST_READERS = 254;
 export const ALWAYS_USED = 'always counted as used';
+export const UNWATCHED = 'counted as used by the tree tracer, which watches nothing';
 
 export function aboutJob(name: string, { include, ignore, maxAge }: Omit<About, 'name'>): About {
   return { name: name.slice(0, 200), include, ignore, maxAge };
 }
 
-export function subjectOf(tree: Tree, fingerprint: Fingerprint, selection: Selection): Subject {
-  return { tree, fingerprint, selection, shape: shapeDigest(tree, selection) };
+export function subjectOf(
+  tree: Tree,
+  fingerprint: Fingerprint,
+  selection: Selection,
+  runCommit: RunCommit = { id: tree.commit, isTraced: true },
+): Subject {
+  return { tree, fingerprint, selection, runCommit, shape: shapeDigest(tree, selection) };
 }
 
 const hintOf = (entry: Entry): number => Number.parseInt(entry.id.slice(0, 4), 16);
 const contentOf = (entries: readonly Entry[]): Digest => digestEntries(entries, (entry) => entry.id);
 
 export function traceOf(subject: Subject, usage: CompleteUsage, outcome: Outcome, run: Run): Trace {
-  const { tree, selection } = subject;
+  const { tree, selection, runCommit } = subject;
+  const gitReader = selection.ignoresGit ? undefined : usage.gitReader;
+  const isTied = runCommit.id !== tree.commit && (!runCommit.isTraced || gitReader !== undefined);
   const used: Entry[] = [];
   const readers: number[] = [];
   const numbers = new Map<string, number>();
@@ -112,7 +130,8 @@ export function traceOf(subject: Subject, usage: CompleteUsage, outcome: Outcome
     run,
     shape: subject.shape,
     content: contentOf(used),
-    ...(usage.gitReader === undefined || selection.ignoresGit ? {} : { gitReader: usage.gitReader }),
+    ...(gitReader !== undefined && { gitReader }),
+    ...(isTied && { runCommit: runCommit.id }),
     readerNames: [...numbers.keys()],
     paths: used.map((entry) => entry.path),
     hints: new Uint16Array(used.map(hintOf)),
@@ -127,12 +146,19 @@ export function sameContent(trace: Trace, tree: Tree): boolean {
   return entries.every(hinted) && contentOf(entries) === trace.content;
 }
 
+/** Whether the run's commit is the traced run's, or need not be. */
+function fitsRunCommit(trace: Trace, { runCommit }: Subject): boolean {
+  const mayDiffer = runCommit.isTraced && trace.runCommit === undefined && trace.gitReader === undefined;
+  return mayDiffer || (trace.runCommit ?? trace.commit) === runCommit.id;
+}
+
 /** Whether the job, run now, would see just what it saw then. */
 export function holds(trace: Trace, subject: Subject): boolean {
   return (
     trace.fingerprint.digest === subject.fingerprint.digest &&
     trace.shape === subject.shape &&
     (trace.gitReader === undefined || trace.commit === subject.tree.commit) &&
+    fitsRunCommit(trace, subject) &&
     sameContent(trace, subject.tree)
   );
 }

@@ -15,6 +15,7 @@ export interface Obstacle {
     | 'step-conditions'
     | 'artifacts'
     | 'side-effects'
+    | 'skip-would-fail'
     | 'unreadable-workflow'
     | 'unreadable-trace'
     | 'outputs-missing'
@@ -60,7 +61,11 @@ function whyNot(trace: Trace, subject: Subject): Verdict {
   }
   // A trace keeps only a digest of the shape. Naming the changes takes the traced commit's tree.
   if (trace.shape !== subject.shape) return { reason: 'tree-changed', trace, changes: [] };
-  return { reason: 'git-read', trace };
+  if (trace.gitReader !== undefined) return { reason: 'git-read', trace };
+  return {
+    reason: 'other-checkout',
+    detail: `here or in run ${trace.run.number}, the job did not check out the run's own commit, so the trace says nothing of it. Check that commit out, with no "ref"`,
+  };
 }
 
 /** Only the reason `unchanged` means skip. */

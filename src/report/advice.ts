@@ -1,6 +1,13 @@
 /** What a trace shows about how its job could skip more. The text is raw, as in sentences.ts. */
 import { type BytePath, count, pathText } from '../decide/text.ts';
-import { ALWAYS_USED, type CompleteUsage, readerAt, type Subject, type Trace } from '../decide/trace.ts';
+import {
+  ALWAYS_USED,
+  type CompleteUsage,
+  readerAt,
+  type Subject,
+  type Trace,
+  UNWATCHED,
+} from '../decide/trace.ts';
 import type { Verdict } from '../decide/verdict.ts';
 import { parentOf } from '../tree/walk.ts';
 import { percent } from './sentences.ts';
@@ -17,6 +24,9 @@ const MOST_FOLDERS = 5;
 /** These mean only themselves, as a glob, in YAML and to a shell. */
 const PLAIN_FOLDER = /^[\p{L}\p{N}_.][\p{L}\p{N}_./@+-]*$/u;
 
+export const TREE_ADVICE =
+  'Nothing watches the job, so every tracked file counts as used. To skip more, add what it never reads to "ignore", or run it where a tracer works: on Linux, or right after checkout on a file system with access times. "diff-tracer doctor" tries them all.';
+
 /** A file belongs to the first step that used it. The step with most comes first. */
 export function usesOf(trace: Trace): Use[] {
   const uses = trace.readerNames.map((reader) => ({ reader, paths: [] as BytePath[] }));
@@ -25,6 +35,7 @@ export function usesOf(trace: Trace): Use[] {
 }
 
 export function broadReading(trace: Trace, files: number): string | undefined {
+  if (trace.readerNames.includes(UNWATCHED)) return TREE_ADVICE;
   if (files < BROAD.files || trace.paths.length < files * BROAD.share) return undefined;
   const [widest] = usesOf(trace);
   if (!widest || !/^(?:read|written|moved|checked)\b/.test(widest.reader)) return undefined;

@@ -42,8 +42,9 @@ function versionTwo(base: string, authorization: string, signal: AbortSignal): C
     },
     async upload(key, entry) {
       const created = await client.CreateCacheEntry({ key, version }).catch(unlessTaken);
-      if (!created || (!created.ok && !/denied/i.test(created.message))) return false;
-      if (!created.ok) throw new Error(created.message);
+      if (!created || (!created.ok && /already exists/i.test(created.message))) return false;
+      if (!created.ok)
+        throw new Error(`the cache refused the entry: ${created.message || 'it gave no reason'}`);
       const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': 'application/octet-stream' };
       await send({ method: 'PUT', url: created.signedUploadUrl, headers, body: entry, signal });
       const finished = await client.FinalizeCacheEntryUpload({
@@ -95,7 +96,8 @@ function versionOne(base: string, authorization: string, signal: AbortSignal): C
 
 export function cacheProtocol(signal: AbortSignal): CacheProtocol {
   const base = getCacheServiceURL();
-  const token = process.env.ACTIONS_RUNTIME_TOKEN;
+  // act gives a token only along with its artifact server, and its cache asks for none.
+  const token = process.env.ACTIONS_RUNTIME_TOKEN || (process.env.ACT && 'none');
   if (!base || !token) throw new Error('this runner offers no cache service');
   return (getCacheServiceVersion() === 'v2' ? versionTwo : versionOne)(base, `Bearer ${token}`, signal);
 }

@@ -13,6 +13,11 @@ export function isRunning(pid: number, argument: string): boolean {
   return procFile(pid, 'cmdline')?.includes(argument) ?? false;
 }
 
+/** Linux only. */
+export function argumentsOf(pid: number): string[] {
+  return procFile(pid, 'cmdline')?.split('\0').slice(0, -1) ?? [];
+}
+
 export function exists(pid: number): boolean {
   try {
     return process.kill(pid, 0);

@@ -96,7 +96,7 @@ export async function probeAccessTimes(directory: string, allow: readonly string
     const keepFirstRead = statSync(canary).atimeMs === first;
     if (!allow.includes(UNSEEN_CLONES) && !copiesShow(canary))
       throw new Error(
-        `this file system can clone a file and leave its access time alone. If nothing copies a tracked file and then reads only the copy, set "allow" to ${UNSEEN_CLONES}`,
+        `this file system can clone or copy a file and leave its access time alone. If nothing copies a tracked file and then reads only the copy, set "allow" to ${UNSEEN_CLONES}`,
       );
     return { showOnNewFiles, keepFirstRead };
   } finally {

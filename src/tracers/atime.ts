@@ -10,6 +10,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isRegularFile, type Tree } from '../decide/tree.ts';
 import { onDisk, statOf } from '../system/files.ts';
 import { git } from '../system/git.ts';
+import { runProgram } from '../system/sudo.ts';
 import { FILE_CLOCK_TICK } from '../system/time.ts';
 import { hasGit } from '../tree/checkout.ts';
 import { probeAccessTimes, setBack } from './access-times.ts';
@@ -48,12 +49,22 @@ async function startKeeper(site: Site): Promise<number> {
   return keeper.pid ?? 0;
 }
 
+/** GitHub's Windows images keep no access times. The setting is the machine's, so nobody else's is touched. */
+async function switchOn(): Promise<void> {
+  if (process.platform !== 'win32' || process.env.RUNNER_ENVIRONMENT !== 'github-hosted') return;
+  // The canary shows whether it took.
+  await runProgram(['fsutil', 'behavior', 'set', 'disablelastaccess', '0'], { asRoot: false }).catch(
+    () => undefined,
+  );
+}
+
 export const atime: Tracer = {
   async start(site, tree) {
+    await switchOn();
     const times = await probeAccessTimes(site.workspace, site.allow);
     if (site.checkout !== 'earlier') {
-      if (times.showOnNewFiles) return startKeeper(site);
-      throw new Error('on this file system it needs this step to come right after checkout');
+      if (times.showOnNewFiles && !site.isCopy) return startKeeper(site);
+      throw new Error('here it needs this step to come right after checkout');
     }
     if (!times.showOnNewFiles) await setTreeBack(rootOf(site), tree);
     armSentinel(rootOf(site));

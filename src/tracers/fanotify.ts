@@ -1,8 +1,8 @@
 import { startHelper, stopHelper } from './helper.ts';
-import { encodePlan, planOf } from './plan.ts';
+import { planOf } from './plan.ts';
 import type { Tracer } from './tracer.ts';
 
 export const fanotify: Tracer = {
-  start: (site, tree) => startHelper('fanotify', site, encodePlan(planOf(site, tree), tree)),
+  start: (site, tree) => startHelper('fanotify', site, tree, planOf(site, tree)),
   stop: (site, pid) => stopHelper('fanotify', site, pid),
 };

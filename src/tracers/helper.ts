@@ -3,8 +3,11 @@ import { closeSync, fstatSync, openSync, readFileSync, readSync, writeFileSync }
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { IncompleteUsage } from '../decide/trace.ts';
+import type { Tree } from '../decide/tree.ts';
 import { isRunning, kill } from '../system/processes.ts';
 import { runProgram } from '../system/sudo.ts';
+import { makeFolders } from './copied-checkout.ts';
+import { awaitsCopy, encodePlan, type Plan } from './plan.ts';
 import { helperProgram } from './program.ts';
 import { endsStream, EVENT_BYTES, readStream } from './stream.ts';
 import type { Observation, Site } from './tracer.ts';
@@ -15,10 +18,11 @@ type Source = 'inotify' | 'fanotify';
 
 const eventsOf = (source: Source, site: Site): string => join(site.scratch, `${source}-events`);
 
-export async function startHelper(source: Source, site: Site, plan: Buffer): Promise<number> {
+export async function startHelper(source: Source, site: Site, tree: Tree, plan: Plan): Promise<number> {
   const program = helperProgram(site.programs, () => site.scratch);
   const planFile = join(site.scratch, 'plan');
-  writeFileSync(planFile, plan);
+  writeFileSync(planFile, encodePlan(plan, tree));
+  if (awaitsCopy(site)) makeFolders(plan, site.workspace);
   const ids = [site.owner, process.getuid?.(), process.getgid?.()].map(String);
   const output = await runProgram([program, source, planFile, eventsOf(source, site), ...ids], {
     asRoot: source === 'fanotify',

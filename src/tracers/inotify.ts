@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { runProgram } from '../system/sudo.ts';
 import { startHelper, stopHelper } from './helper.ts';
-import { encodePlan, type Plan, planOf } from './plan.ts';
+import { type Plan, planOf } from './plan.ts';
 import type { Tracer } from './tracer.ts';
 
 /** The user namespace's limit and the machine's. Outside a container they are one and the same. */
@@ -34,7 +34,7 @@ export const inotify: Tracer = {
   async start(site, tree) {
     const plan = planOf(site, tree);
     await makeRoom(watchesWanted(plan));
-    return startHelper('inotify', site, encodePlan(plan, tree));
+    return startHelper('inotify', site, tree, plan);
   },
   stop: (site, pid) => stopHelper('inotify', site, pid),
 };

@@ -1,13 +1,13 @@
 /** What the helper is to watch, in the form that native/plan.h defines. */
 import { randomBytes } from 'node:crypto';
-import { toBytePath } from '../decide/text.ts';
+import { type BytePath, toBytePath } from '../decide/text.ts';
 import type { Tree } from '../decide/tree.ts';
 import { gitLogsOf, type Site } from './tracer.ts';
 
 interface PlanNode {
   readonly parent: number;
-  readonly kind: 'd' | 'o' | 's' | 'g' | 'c' | 'f' | 'i' | 'k';
-  readonly name: string;
+  readonly kind: 'd' | 'r' | 'o' | 's' | 'g' | 'c' | 'f' | 'i' | 'k';
+  readonly name: BytePath;
 }
 
 /** The same site and tree always give the same numbers. The tree's entries follow `nodes`, in their order. */
@@ -21,6 +21,9 @@ export interface Plan {
 
 const NO_PARENT = 0xffffffff;
 
+export const isFolder = ({ kind }: PlanNode): boolean => kind === 'd' || kind === 'o';
+export const awaitsCopy = ({ isCopy, checkout }: Site): boolean => isCopy === true && checkout === 'later';
+
 export function canaryName(): string {
   return `.diff-tracer-canary-${randomBytes(6).toString('hex')}`;
 }
@@ -28,8 +31,8 @@ export function canaryName(): string {
 export function planOf(site: Site, tree: Tree): Plan {
   const nodes: PlanNode[] = [];
   const add = (parent: number, kind: PlanNode['kind'], name: string): number =>
-    nodes.push({ parent, kind, name }) - 1;
-  const workspace = add(NO_PARENT, 'd', toBytePath(site.workspace));
+    nodes.push({ parent, kind, name: name as BytePath }) - 1;
+  const workspace = add(NO_PARENT, awaitsCopy(site) ? 'r' : 'd', toBytePath(site.workspace));
   add(workspace, 'k', canaryName());
   add(NO_PARENT, 'c', toBytePath(site.scratch));
   add(NO_PARENT, 'g', toBytePath(gitLogsOf(site)));

@@ -1,18 +1,34 @@
 /** The second witness: a look at the times and link count of every file that no event accounts for. */
-import type { Stats } from 'node:fs';
+import { rmSync, type Stats, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { isRegularFile } from '../decide/tree.ts';
 import { onDisk, statOf } from '../system/files.ts';
 import { FILE_CLOCK_TICK } from '../system/time.ts';
 import { convertedPaths, sparsePaths } from '../tree/checkout.ts';
 import { isSetBack, wasRead } from './access-times.ts';
 import type { Findings, Scene } from './attribution.ts';
+import { canaryName } from './plan.ts';
 
 export interface SweepRules {
   readonly jobStart: number;
-  /** The file system that the canary proved. */
-  readonly device: number | undefined;
+  readonly workspace: string;
+  /** act's copy may keep the modification times of its source. */
+  readonly isCopy: boolean;
   /** Whether a read is sure to move an access time. Asked only if a directory went unwatched. */
   readsShow(): Promise<boolean>;
+}
+
+/** On an overlay of two file systems, a file's device is not its folder's. */
+function deviceOfNewFile(directory: string): number | undefined {
+  const canary = join(directory, canaryName());
+  try {
+    writeFileSync(canary, '', { flag: 'wx' });
+    return statOf(canary)?.dev;
+  } catch {
+    return undefined;
+  } finally {
+    rmSync(canary, { force: true });
+  }
 }
 
 /** Adds to `findings.files` whatever the job may have used. */
@@ -23,24 +39,27 @@ export async function sweep(
 ): Promise<void> {
   const missing: number[] = [];
   const unwatched: number[] = [];
+  const devices = [statOf(rules.workspace)?.dev, deviceOfNewFile(rules.workspace)];
 
   function useOf(status: Stats, position: number): string | undefined {
-    if (status.ctimeMs > checkout.filesWritten || status.nlink > 1 || status.dev !== rules.device) {
+    if (status.ctimeMs > checkout.filesWritten || status.nlink > 1 || !devices.includes(status.dev)) {
       return `written, linked or moved by ${timeline.labelAt(status.ctimeMs)}`;
     }
     // A build tool that finds its own output from an earlier job only stats the source.
-    const written = checkout.isArchive
-      ? status.ctimeMs
-      : isSetBack(status)
-        ? status.birthtimeMs
-        : status.mtimeMs;
+    const written =
+      checkout.isArchive || rules.isCopy
+        ? status.ctimeMs
+        : isSetBack(status)
+          ? status.birthtimeMs
+          : status.mtimeMs;
     if (written < rules.jobStart)
       return 'left by an earlier job; empty the workspace before this step to skip more';
     const watched = findings.wasWatched(position);
     if (wasRead(status) && !(watched && findings.rehashed.has(position)))
       return `read by ${timeline.labelAt(status.atimeMs)}`;
     if (watched) return undefined;
-    if (!checkout.hadOwnStep && status.ctimeMs + FILE_CLOCK_TICK > checkout.jobResumed)
+    // A read within the clock tick of the write leaves no mark.
+    if (status.ctimeMs + (checkout.hadOwnStep ? 0 : FILE_CLOCK_TICK) >= checkout.jobResumed)
       return 'not watched in time';
     unwatched.push(position);
     return undefined;

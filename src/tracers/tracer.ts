@@ -4,7 +4,7 @@ import type { Tree } from '../decide/tree.ts';
 import type { TraceEvent } from './stream.ts';
 
 /** Best first. */
-export const TRACER_NAMES = ['fanotify', 'inotify', 'atime'] as const;
+export const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'] as const;
 export type TracerName = (typeof TRACER_NAMES)[number];
 
 /** Where and when a job is traced. Plain data, since another process stops the tracer. */
@@ -20,6 +20,8 @@ export interface Site {
   /** Of the checkout, from the workspace. */
   readonly path: string;
   readonly checkout: 'earlier' | 'later' | 'undeclared';
+  /** The checkout is act's copy of a work tree, which git had no part in. */
+  readonly isCopy?: boolean;
   /** Where the runner makes its files for each step. */
   readonly stepFiles: string;
   /** The process that runs the job, or 0 if it cannot be seen from here. */
@@ -31,8 +33,10 @@ export interface Site {
 
 export interface Observation {
   readonly complete: true;
-  /** Absent if nothing was watching, and access times are the only witness. */
+  /** Absent if nothing was watching. */
   readonly events?: readonly TraceEvent[];
+  /** Not even access times are a witness. */
+  readonly blind?: true;
 }
 
 export interface Tracer {

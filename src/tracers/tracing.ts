@@ -17,8 +17,9 @@ import {
   TRACER_NAMES,
   type TracerName,
 } from './tracer.ts';
+import { tree as floor } from './tree.ts';
 
-const TRACERS: Record<TracerName, Tracer> = { fanotify, inotify, atime };
+const TRACERS: Record<TracerName, Tracer> = { fanotify, inotify, atime, tree: floor };
 
 /** A tracer at work. Plain data. */
 export interface Tracing {
@@ -33,7 +34,7 @@ export interface Tracing {
 }
 
 export async function startTracing(choice: TracerName | 'auto', site: Site, tree: Tree): Promise<Tracing> {
-  const best = TRACER_NAMES.filter((name) => process.platform === 'linux' || name === 'atime');
+  const best = TRACER_NAMES.filter((name) => process.platform === 'linux' || !name.endsWith('notify'));
   mkdirSync(gitLogsOf(site), { recursive: true });
   const refusals: string[] = [];
   for (const tracer of choice === 'auto' ? best : [choice]) {
@@ -46,8 +47,13 @@ export async function startTracing(choice: TracerName | 'auto', site: Site, tree
     }
     const stamp = join(site.scratch, 'started');
     writeFileSync(stamp, '');
-    const start = { fileTime: statSync(stamp).mtimeMs, time: Date.now() + 1 };
-    return { tracer, pid, site, start, variables: gitLogVariables(gitLogsOf(site)), refusals };
+    const variables = gitLogVariables(gitLogsOf(site));
+    const start = {
+      fileTime: statSync(stamp).mtimeMs,
+      time: Date.now() + 1,
+      gitLogs: Object.keys(variables).length > 0,
+    };
+    return { tracer, pid, site, start, variables, refusals };
   }
   throw new Error(`no tracer works here (${refusals.join('; ')})`);
 }

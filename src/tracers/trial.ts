@@ -34,10 +34,10 @@ async function tryWatching(tracer: Tracer, site: Site): Promise<string> {
   return 'saw a read of its canary';
 }
 
-async function tryAccessTimes(root: string): Promise<string> {
-  const times = await probeAccessTimes(root, []);
+async function tryAccessTimes(root: string, allow: readonly string[]): Promise<string> {
+  const times = await probeAccessTimes(root, allow);
   return times.showOnNewFiles
-    ? 'a read moves the access time'
+    ? 'a read moves the access time. The step belongs right after checkout'
     : 'a read shows only once times are set back, so the step must follow checkout';
 }
 
@@ -65,13 +65,14 @@ async function trySeccomp(root: string, helper: string): Promise<string> {
 export async function tryTracers(
   root: string,
   programs: string,
+  allow: readonly string[],
 ): Promise<Record<'jobs' | 'commands', Check[]>> {
   const temporary = temporaryDirectory();
   const watching = (name: string, tracer: Tracer): Promise<Check> =>
     checkOf(name, () => tryWatching(tracer, siteOutsideRunner(root, join(temporary, name), programs)));
   try {
     const jobs = [await watching('fanotify', fanotify), await watching('inotify', inotify)];
-    const atime = await checkOf('atime', () => tryAccessTimes(root));
+    const atime = await checkOf('atime', () => tryAccessTimes(root, allow));
     const seccomp = await checkOf('seccomp', () =>
       trySeccomp(
         root,

@@ -22,7 +22,7 @@ export function checkedOutSince(root: string, time: number): boolean {
   return (statOf(join(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
 }
 
-async function listIndex(root: string, args: readonly string[]): Promise<string[]> {
+export async function listIndex(root: string, args: readonly string[]): Promise<string[]> {
   const output = await git(join(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
   return output.toString('latin1').split('\0');
 }

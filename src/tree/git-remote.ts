@@ -47,14 +47,19 @@ export function gitRemote(access: RemoteAccess): Remote {
     fetches.set(commit, directory);
     return directory;
   }
+  return repositoryRemote(fetched, access.signal);
+}
+
+/** `holder` gives the git directory that has a commit. */
+export function repositoryRemote(holder: (commit: string) => Promise<string>, signal: AbortSignal): Remote {
   return {
-    listing: async (commit) => listCommit(await fetched(commit), commit),
+    listing: async (commit) => listCommit(await holder(commit), commit),
     file: async (commit, path) =>
-      git(await fetched(commit), ['cat-file', 'blob', `${commit}:${path}`], {
-        signal: access.signal,
+      git(await holder(commit), ['cat-file', 'blob', `${commit}:${path}`], {
+        signal,
         limit: { what: path, bytes: LIMITS.workflowBytes },
       }),
     message: async (commit) =>
-      (await git(await fetched(commit), ['log', '-1', '--format=%B', commit])).toString(),
+      (await git(await holder(commit), ['log', '-1', '--format=%B', commit])).toString(),
   };
 }

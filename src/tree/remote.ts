@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { digestOf } from '../decide/digest.ts';
 import { TooLarge } from '../decide/limits.ts';
 import { messageOf } from '../decide/text.ts';
+import { statOf, writeWhole } from '../system/files.ts';
 import type { Listing } from './listing.ts';
 
 /** A repository on the server, read without a checkout. */
@@ -22,12 +26,26 @@ export interface RemoteAccess {
 
 export class MissingFile extends Error {}
 
-/**
- * Trees come through git, which has no size limit and spends no API allowance. Single files come through
- * REST, which takes one request. Either stands in for the other: a container may have no git.
- */
-export function remoteOf(viaGit: Remote, viaRest: Remote, signal: AbortSignal): Remote {
-  async function either<T>(first: Remote, second: Remote, ask: (remote: Remote) => Promise<T>): Promise<T> {
+/** Keeps files and messages in `directory`, so that a later stage need not spend another request on them. */
+export function remembering(remote: Remote, repository: string, directory: string): Remote {
+  async function once(key: readonly string[], ask: () => Promise<Buffer>): Promise<Buffer> {
+    const file = join(directory, `answer-${digestOf([repository, ...key])}`);
+    if (statOf(file)) return readFileSync(file);
+    const answer = await ask();
+    writeWhole(file, answer);
+    return answer;
+  }
+  return {
+    listing: (commit) => remote.listing(commit),
+    file: (commit, path) => once([commit, path], () => remote.file(commit, path)),
+    message: async (commit) =>
+      (await once([commit], async () => Buffer.from(await remote.message(commit)))).toString(),
+  };
+}
+
+/** Asks `second` whatever `first` cannot answer. */
+export function withFallback(first: Remote, second: Remote, signal: AbortSignal): Remote {
+  async function either<T>(ask: (remote: Remote) => Promise<T>): Promise<T> {
     try {
       return await ask(first);
     } catch (error) {
@@ -39,8 +57,17 @@ export function remoteOf(viaGit: Remote, viaRest: Remote, signal: AbortSignal): 
     }
   }
   return {
-    listing: (commit) => either(viaGit, viaRest, (remote) => remote.listing(commit)),
-    file: (commit, path) => either(viaRest, viaGit, (remote) => remote.file(commit, path)),
-    message: (commit) => either(viaRest, viaGit, (remote) => remote.message(commit)),
+    listing: (commit) => either((remote) => remote.listing(commit)),
+    file: (commit, path) => either((remote) => remote.file(commit, path)),
+    message: (commit) => either((remote) => remote.message(commit)),
   };
+}
+
+/**
+ * Trees come through git, which has no size limit and spends no API allowance. Single files come through
+ * REST, which takes one request. Either stands in for the other: a container may have no git.
+ */
+export function remoteOf(viaGit: Remote, viaRest: Remote, signal: AbortSignal): Remote {
+  const trees = withFallback(viaGit, viaRest, signal);
+  return { ...withFallback(viaRest, viaGit, signal), listing: (commit) => trees.listing(commit) };
 }

@@ -7,6 +7,9 @@ export type Rest = ReturnType<typeof getOctokit>['rest'];
 /** The API ends a tree at 7 MB. */
 const MOST_REPLY_BYTES = 32 * 1024 * 1024;
 
+/** Later versions drop fields that are read here, and the default moves on when an old one is retired. */
+export const API_VERSION = { 'x-github-api-version': '2022-11-28' };
+
 /**
  * As much of `fetch` as Octokit uses. The real one would take longer to load than the verdict takes, and
  * puts no bound on a reply.
@@ -20,7 +23,18 @@ function transport(signal: AbortSignal): unknown {
       text: () => Promise.resolve(text),
     });
     try {
-      return reply(200, (await send({ method, url, headers, signal, limit: MOST_REPLY_BYTES })).toString());
+      return reply(
+        200,
+        (
+          await send({
+            method,
+            url,
+            headers: { ...headers, ...API_VERSION },
+            signal,
+            limit: MOST_REPLY_BYTES,
+          })
+        ).toString(),
+      );
     } catch (error) {
       if (error instanceof HttpError) return reply(error.status, JSON.stringify({ message: error.message }));
       throw error;

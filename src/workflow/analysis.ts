@@ -9,6 +9,7 @@ import { guardObstacle } from './guards.ts';
 import { fetchesCommit, readsEvent } from './known-actions.ts';
 import type { LocalAction } from './local-actions.ts';
 import { passagesOf, without } from './passages.ts';
+import { failureOnSkip } from './skipped-values.ts';
 import { actionOf, isCheckout, type Step, titleOf } from './steps.ts';
 import { valuesOf } from './values.ts';
 
@@ -21,7 +22,11 @@ export interface Analysis {
   readonly key?: string;
   /** A step that uses a copy of this commit outside the workspace, where reads are not seen. */
   readonly commitReader?: string;
+  /** Whether a step other than checkout is given the run's commit or ref, and so could fetch it. */
+  readonly namesRunCommit: boolean;
 }
+
+const RUN_COMMIT = /\b(?:github[._]|context\.)(?:sha|ref)\b|merge_commit_sha|refs\/pull\//i;
 
 function ownActionObstacle(steps: readonly Step[], repository: string): Obstacle | undefined {
   const step = steps.find(
@@ -57,6 +62,7 @@ export function analyse(
     sideEffectObstacle(definition, steps, outputs),
     artifactObstacle(definition, steps),
     guardObstacle(definition, passages),
+    failureOnSkip(definition, contexts),
     values.obstacle,
   ];
   const fetcher = steps.find(fetchesCommit);
@@ -81,6 +87,7 @@ export function analyse(
     },
     obstacle: obstacles.find((obstacle) => obstacle && !allow.includes(obstacle.reason)),
     key: values.key,
+    namesRunCommit: passages.some(({ text, guards }) => !guards && RUN_COMMIT.test(text)),
     commitReader: fetcher && `"${titleOf(fetcher)}"`,
   };
 }

@@ -1,14 +1,17 @@
 /** Where the job's checkouts stand, relative to our step and in the workspace. */
+import { dig } from '../decide/data.ts';
 import type { Obstacle } from '../decide/verdict.ts';
 import { within } from '../system/files.ts';
 import type { Contexts } from './contexts.ts';
 import type { Definition } from './definition.ts';
-import { inputOf, isCheckout, type Step, titleOf } from './steps.ts';
+import { actionOf, inputOf, isCheckout, type Step, titleOf } from './steps.ts';
 
 export interface Origin {
   readonly repository: string;
   readonly commit: string;
+  readonly ref: string;
   readonly workspace: string;
+  readonly act?: { readonly copies: boolean };
 }
 
 export interface Placement {
@@ -17,6 +20,8 @@ export interface Placement {
   /** Of the traced checkout, from the workspace, with `/`. Empty for the workspace itself. */
   readonly path: string;
   readonly atEventCommit: boolean;
+  /** act makes that checkout itself, by copying the user's work tree. */
+  readonly isCopy?: boolean;
   /** The paths of the other checkouts before our step. */
   readonly others: readonly string[];
 }
@@ -91,9 +96,15 @@ export function placementOf(
   }
 
   const path = (checkouts.find((one) => one.ownRepository) ?? first).path ?? '';
+  const isCopied = ({ step }: Checkout): boolean =>
+    origin.act?.copies === true &&
+    actionOf(step) === 'actions/checkout' &&
+    [undefined, origin.ref].includes(dig(step.data, 'with', 'ref') as string | undefined) &&
+    [undefined, origin.repository].includes(dig(step.data, 'with', 'repository') as string | undefined);
   return {
     checkout: earlier ? 'earlier' : 'later',
     path,
+    isCopy: checkouts.some((one) => one.path === path && isCopied(one)),
     atEventCommit: checkouts.every((one) => one.path !== path || one.atEventCommit),
     others: [...new Set(checkouts.map((one) => one.path ?? ''))].filter((other) => other !== path),
   };

@@ -14,6 +14,8 @@ export interface Whereabouts {
   readonly started: WorkflowFile;
   /** The workflow that defines the job. GitHub Enterprise Server does not say. */
   readonly defining?: WorkflowFile;
+  /** The runner named no file, and `started` was found by its name. */
+  readonly searched?: boolean;
   readonly job: string;
   readonly stepName: string;
   /** This action's own repository; empty when it is used by path. */
@@ -58,7 +60,7 @@ export function inherited({ env, defaults, permissions }: Mapping): Mapping {
   return { env, defaults, permissions };
 }
 
-function callingJobs(workflow: Mapping): [string, unknown][] {
+export function callingJobs(workflow: Mapping): [string, unknown][] {
   return Object.entries(mappingAt(workflow, 'jobs')).filter(([, job]) => textAt(job, 'uses') !== '');
 }
 
@@ -86,12 +88,13 @@ export async function loadJob(
   const job = mappingAt(workflow, 'jobs', where.job);
   const steps = stepsOf(dig(job, 'steps'));
   if (steps.length === 0) throw new UnreadableWorkflow(`${file.path} has no job "${where.job}" with steps`);
+  const mayBeCalled = where.searched && JSON.stringify(workflow.on ?? '').includes('"workflow_call"');
   return {
     id: where.job,
     workflow,
     job,
     steps,
-    caller: calling && callerOf(calling, file),
+    caller: calling ? callerOf(calling, file) : mayBeCalled ? {} : undefined,
   };
 }
 

@@ -24,7 +24,9 @@ export interface Dissection {
   readonly references: Reference[];
 }
 
-const CONTEXTS = 'github env vars job jobs steps runner secrets strategy matrix needs inputs'.split(' ');
+export const CONTEXTS = 'github env vars job jobs steps runner secrets strategy matrix needs inputs'.split(
+  ' ',
+);
 const WHILE_PASSING: Record<string, boolean> = {
   always: true,
   success: true,
@@ -81,6 +83,8 @@ function childrenOf(node: Expr): Expr[] {
   if (node instanceof IndexAccess) return [node.expr, node.index];
   return [];
 }
+
+const isOr = (node: Expr): boolean => node instanceof Logical && node.operator.lexeme === '||';
 
 function referencesIn(node: Expr): Reference[] {
   const reference = referenceOf(node);
@@ -140,19 +144,35 @@ export class Expressions {
     return result;
   }
 
+  #truth(node: Expr, isKnown: (reference: Reference) => boolean): boolean | undefined {
+    const value = this.#evaluate(node, isKnown);
+    if (value) return truthy(value);
+    if (node instanceof FunctionCall) return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
+    if (!(node instanceof Logical || node instanceof Grouping || node instanceof Unary)) return undefined;
+    const truths = childrenOf(node).map((child) => this.#truth(child, isKnown));
+    const deciding = isOr(node);
+    const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
+    return node instanceof Unary && truth !== undefined ? !truth : truth;
+  }
+
   /** In a job that has not failed. Undefined if it turns on something unknown. */
   truthOf(source: string, isKnown: (reference: Reference) => boolean): boolean | undefined {
-    const visit = (node: Expr): boolean | undefined => {
-      const value = this.#evaluate(node, isKnown);
-      if (value) return truthy(value);
-      if (node instanceof FunctionCall) return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
-      if (!(node instanceof Logical || node instanceof Grouping || node instanceof Unary)) return undefined;
-      const truths = childrenOf(node).map(visit);
-      const deciding = node instanceof Logical && node.operator.lexeme === '||';
-      const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
-      return node instanceof Unary && truth !== undefined ? !truth : truth;
+    return this.#truth(parse(source), isKnown);
+  }
+
+  /** The references within each `fromJSON` that may be reached, and that fails when all that is unknown is empty. */
+  failingJson(source: string, isKnown: (reference: Reference) => boolean): Reference[] {
+    const visit = (node: Expr): Reference[] => {
+      if (node instanceof FunctionCall && node.functionName.lexeme.toLowerCase() === 'fromjson')
+        return this.#evaluate(node, () => true) ? [] : referencesIn(node);
+      const children = childrenOf(node);
+      const last =
+        node instanceof Logical
+          ? children.findIndex((child) => this.#truth(child, isKnown) === isOr(node))
+          : -1;
+      return (last < 0 ? children : children.slice(0, last + 1)).flatMap(visit);
     };
-    return visit(parse(source));
+    return /fromjson/i.test(source) ? visit(parse(source)) : [];
   }
 
   /** A template's text, or undefined if that depends on something unknown. */

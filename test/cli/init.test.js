@@ -218,6 +218,8 @@ describe('init', { concurrency: 2 }, () => {
         {
           head: job([head, test]),
           windows: job([{ run: 'early' }, CHECKOUT, test], { 'runs-on': '${{ matrix.os }}', strategy }),
+          mac: job([CHECKOUT, test], { 'runs-on': 'macos-15' }),
+          given: job([CHECKOUT, test], { 'runs-on': '${{ inputs.machine }}' }),
           taken: job([{ ...CHECKOUT, id: 'trace' }]),
           keyed: job([CHECKOUT, { run: 'make ${{ vars.TARGET }}' }, { run: 'npm publish --dry-run' }]),
           covered: job([CHECKOUT, { uses: 'codecov/codecov-action@v5' }]),
@@ -227,6 +229,11 @@ describe('init', { concurrency: 2 }, () => {
     );
     assert.deepEqual(jobs.head.steps, [head, OWN, guardedTest]);
     assert.deepEqual(jobs.windows.steps, [{ run: 'early' }, CHECKOUT, OWN, guardedTest]);
+    for (const id of ['mac', 'given'])
+      assert.deepEqual(
+        jobs[id].steps.map(({ uses }) => uses),
+        [CHECKOUT.uses, OWN.uses, undefined],
+      );
     assert.deepEqual(
       [jobs.taken.steps[0].id, jobs.taken.steps[1].if],
       ['trace2', GUARD.replace('trace', 'trace2')],

@@ -5,7 +5,6 @@ import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { CAN_BE_ROOT, IS_LINUX, PROJECT, remove, temporaryDirectory } from '../rig/machine.js';
@@ -20,6 +19,7 @@ export const AVAILABLE_TRACERS = [
   ...(CAN_BE_ROOT ? ['fanotify'] : []),
   ...(IS_LINUX ? ['inotify'] : []),
   'atime',
+  'tree',
 ];
 
 export async function loadCore(sources = join(PROJECT, 'src')) {
@@ -64,13 +64,12 @@ async function record(core, { tracer, checkout, programs }, place, script, subje
     checkout,
     stepFiles,
     owner: process.pid,
+    allow: [],
     jobStart: Date.now() - 100,
   };
   if (checkout === 'earlier') place.step(place.checkout, byAction);
   const tracing = await core.startTracing(tracer, site, subject.tree);
   if (checkout === 'later') place.step(place.checkout, { ...tracing.variables, ...byAction });
-  // A runner leaves at least a clock tick between two steps.
-  if (checkout !== 'undeclared') await sleep(tracer === 'atime' ? 30 : 5);
   const output = place.step(
     checkout === 'undeclared' ? `${place.checkout}\n${script}` : script,
     tracing.variables,

@@ -28,7 +28,7 @@ describe('a skipped job would have printed what the recorded one did', { skip: !
   it('in random histories of a command', (t) => assertSound(t, COMMANDS, { seed, numRuns }));
 
   it('with the helper under ASan and UBSan', { skip: SANITIZED.skip }, async (t) => {
-    const tracers = AVAILABLE_TRACERS.filter((tracer) => tracer !== 'atime');
+    const tracers = AVAILABLE_TRACERS.filter((tracer) => tracer.endsWith('notify'));
     const parameters = { seed: seed + 1, numRuns: 10, programs: SANITIZED.programs() };
     await assertSound(t, JOBS, { ...parameters, tracers });
     await assertSound(t, COMMANDS, parameters);
@@ -41,7 +41,12 @@ describe('random histories find a wrong skip', { skip: !IS_LINUX }, () => {
     "used files' content": ['decide/trace.ts', 'sameContent(trace, subject.tree)\n', 'true\n', 1],
     "the tree's shape": ['decide/trace.ts', 'trace.shape === subject.shape', 'true', 1],
     'which files are empty': ['decide/tree.ts', 'entry.id === EMPTY_SHA1', 'false', 1],
-    'reads through git': ['decide/trace.ts', 'trace.commit === subject.tree.commit', 'true', 5],
+    'reads through git': [
+      'decide/trace.ts',
+      'selection.ignoresGit ? undefined : usage.gitReader',
+      'undefined',
+      5,
+    ],
     'the closing sweep': ['tracers/sweep.ts', 'findings.files.set(position, use)', '{}', 2],
     'failed lookups': [
       'tree/work-tree.ts',

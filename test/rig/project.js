@@ -144,8 +144,6 @@ export class Project {
       `[core]\nfsync = none\n[http]\ncurloptResolve = github.localhost:${port}:127.0.0.1\n`,
     );
     return {
-      // The real runner does far more between two steps than this one. Only the atime tracer needs that time.
-      stepGap: this.options.tracer === 'atime' ? 250 : 0,
       ...options,
       machine,
       contexts: {

@@ -4,7 +4,6 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { parse } from 'yaml';
 import { isTrue, render, renderAll } from './expressions.js';
 import { installation } from './machine.js';
@@ -163,11 +162,22 @@ export class Runner {
     return { outcome: this.status, outputs: {} };
   }
 
+  #evaluates(mapping, scope) {
+    try {
+      return renderAll(mapping, this.#contexts(scope));
+    } catch (error) {
+      this.log += `::error::${error.message}\n`;
+      this.status = 'failure';
+      return undefined;
+    }
+  }
+
   async #step(use) {
     const { step, scope } = use;
     const { machine } = this.setup;
     let result = { outcome: 'skipped', outputs: {} };
-    if (isTrue(step.if, this.#contexts(scope))) {
+    // The runner evaluates a step's variables before its condition.
+    if (this.#evaluates(step.env, scope) && isTrue(step.if, this.#contexts(scope))) {
       if (step.uses) use.action ??= this.#action(step);
       const script = (contexts) => [
         'bash',
@@ -178,7 +188,6 @@ export class Runner {
       else if (use.action?.manifest.runs.steps) result = await this.#composite(use);
       else if (use.action) result = await this.#actionStage(use, 'main');
       else this.#stepFiles();
-      if (this.setup.stepGap) await sleep(this.setup.stepGap);
     }
     if (step.id) scope.steps[step.id] = { outcome: result.outcome, outputs: result.outputs };
     await this.setup.afterStep?.(step, this);
@@ -195,6 +204,7 @@ export class Runner {
     for (const use of uses) await this.#step(use);
     for (const use of this.setup.withoutPost ? [] : this.#posts.toReversed())
       await this.#actionStage(use, 'post');
+    this.outputs = this.#evaluates(job.outputs, scope);
     return this;
   }
 }

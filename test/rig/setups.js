@@ -3,7 +3,7 @@ import { CAN_BE_ROOT, IS_LINUX, UNPRIVILEGED } from './machine.js';
 
 const FANOTIFY = { tracer: 'fanotify', skip: !CAN_BE_ROOT && 'needs Linux with root or sudo' };
 export const INOTIFY = { tracer: 'inotify', user: UNPRIVILEGED, skip: !IS_LINUX && 'needs Linux' };
-export const ATIME = { tracer: 'atime', user: UNPRIVILEGED };
+export const ATIME = { tracer: 'atime', place: 'after', user: UNPRIVILEGED };
 
 export const WATCHERS = [FANOTIFY, INOTIFY];
 export const TRACERS = [FANOTIFY, INOTIFY, ATIME];

@@ -16,7 +16,7 @@ export interface Checkout {
   readonly filesWritten: number;
   /** The job read nothing before this. */
   readonly jobResumed: number;
-  /** It had a step to itself, so some clock ticks lie between its last write and the job's first read. */
+  /** It had a step to itself, so `jobResumed` is sure. */
   readonly hadOwnStep: boolean;
   did(command: GitCommand): boolean;
 }
@@ -25,6 +25,8 @@ export interface Checkout {
 export interface Start {
   readonly fileTime: number;
   readonly time: number;
+  /** Whether git logs its commands for us from then on. */
+  readonly gitLogs: boolean;
 }
 
 const PREPARING = ['init', 'clone', 'remote', 'config', 'fetch', 'sparse-checkout', 'lfs'];
@@ -77,6 +79,19 @@ export function findCheckout(
       'an action made a checkout that the workflow does not show. Check out in a step of the job itself',
     );
   }
+  if (site.isCopy && actionRuns.length > 0)
+    return incomplete('act ran the real checkout, where it was expected to copy the work tree');
+  if (site.isCopy && site.checkout === 'later') {
+    // Its folders were made and watched in advance, and its own writes give no events.
+    return {
+      complete: true,
+      isArchive: false,
+      filesWritten: Infinity,
+      jobResumed: start.time,
+      hadOwnStep: true,
+      did: byAction,
+    };
+  }
   if (site.checkout === 'earlier') {
     const times = { filesWritten: start.fileTime, jobResumed: start.time };
     return { complete: true, isArchive: !hasGit(root), ...times, hadOwnStep: true, did: byAction };
@@ -94,11 +109,13 @@ export function findCheckout(
   );
   leaders.add(writer.log);
   const hadOwnStep = writer.byCheckoutAction || site.checkout === 'later';
+  // For a runner that marks no steps. The action ends its work with `git log`, which its post step never runs.
+  const last = gits.findLast((one) => byAction(one) && split(one).name === 'log') ?? writer;
   return {
     complete: true,
     isArchive: false,
     filesWritten: writer.ended,
-    jobResumed: (hadOwnStep ? timeline.stepAfter(writer.ended) : undefined) ?? writer.ended,
+    jobResumed: (hadOwnStep ? timeline.stepAfter(writer.ended) : undefined) ?? last.ended,
     hadOwnStep,
     did: (command) => command.byCheckoutAction || leaders.has(command.leader),
   };

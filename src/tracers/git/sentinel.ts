@@ -15,7 +15,7 @@ const sentinelOf = (root: string): string => join(root, '.git', 'HEAD');
 export function armSentinel(root: string): void {
   const status = statOf(sentinelOf(root));
   try {
-    if (status) setAccessBack(sentinelOf(root), status.mtimeMs / 1000);
+    if (status && !isSetBack(status)) setAccessBack(sentinelOf(root), status.mtimeMs / 1000);
   } catch {
     // An unarmed sentinel counts as read.
   }
@@ -32,10 +32,10 @@ export function sentinelReader(
   if (checkout.isArchive) return undefined;
   const status = statOf(sentinelOf(root));
   // Arming it once the job had gone on could have wiped out a read.
-  if (!status || status.ctimeMs >= checkout.jobResumed || !(isSetBack(status) || wasRead(status))) {
-    return 'git, as far as the atime tracer can tell,';
-  }
-  if (isSetBack(status)) return undefined;
+  const isLate = !status || status.ctimeMs >= checkout.jobResumed;
+  if (!isLate && isSetBack(status)) return undefined;
+  if (isLate || !wasRead(status) || status.atimeMs < checkout.jobResumed)
+    return 'a step, as far as the atime tracer can tell unless this step comes right after checkout,';
 
   const later = gits.filter((command) => command.began >= checkout.jobResumed);
   const cleanUp = later.find((command) => command.byCheckoutAction);

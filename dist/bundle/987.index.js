@@ -1,6 +1,24 @@
-export const id = 292;
-export const ids = [292,569];
+export const id = 987;
+export const ids = [987,569];
 export const modules = {
+
+/***/ 11171:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ BUDGET)
+/* harmony export */ });
+const BUDGET = {
+    verdict: 10_000,
+    secondVerdict: 1000,
+    save: 7000,
+    plan: 15_000,
+    stepDefinition: 5000,
+    stepStore: 7000,
+};
+
+
+/***/ }),
 
 /***/ 26888:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -118,8 +136,8 @@ var decide_trace = __webpack_require__(99691);
 var sentences = __webpack_require__(2314);
 // EXTERNAL MODULE: ./.compiled/report/summary.js
 var summary = __webpack_require__(35612);
-// EXTERNAL MODULE: ./.compiled/tracers/tracing.js + 1 modules
-var tracers_tracing = __webpack_require__(59896);
+// EXTERNAL MODULE: ./.compiled/tracers/tracing.js + 2 modules
+var tracers_tracing = __webpack_require__(75331);
 // EXTERNAL MODULE: ./.compiled/tracers/usage.js + 4 modules
 var tracers_usage = __webpack_require__(30185);
 // EXTERNAL MODULE: ./.compiled/action/log.js
@@ -271,7 +289,7 @@ async function conclude(session) {
         return;
     }
     let known;
-    const subject = () => (known ??= (0,decide_trace/* subjectOf */.et)((0,record.recordedTree)(session, recording), recording.fingerprint, (0,selection/* selectionOf */.Wm)(recording.settings)));
+    const subject = () => (known ??= (0,decide_trace/* subjectOf */.et)((0,record.recordedTree)(session, recording), recording.fingerprint, (0,selection/* selectionOf */.Wm)(recording.settings), recording.runCommit));
     const usage = tracing && (await finishTracing(tracing, recording, subject));
     const passed = status === 'success';
     if (passed && usage?.complete === false)
@@ -325,12 +343,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33838);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
-/* harmony import */ var _stores_read_only_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(32953);
-/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10402);
-/* harmony import */ var _tracers_tracing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59896);
-/* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84434);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75830);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81145);
+/* harmony import */ var _report_advice_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38990);
+/* harmony import */ var _stores_read_only_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(32953);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10402);
+/* harmony import */ var _tracers_tracing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75331);
+/* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(84434);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(75830);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(81145);
+
 
 
 
@@ -342,41 +362,46 @@ __webpack_require__.r(__webpack_exports__);
 
 
 function recordedTree(session, { commit }) {
-    return (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)({ commit, bytes: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(session.listingFile) });
+    return (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_7__/* .treeOf */ .g)({ commit, bytes: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(session.listingFile) });
 }
 async function beginRecording(session, state, recording, programs) {
     const resumed = { ...state, resumed: Date.now() };
     session.write(resumed);
-    const readOnly = (0,_stores_read_only_js__WEBPACK_IMPORTED_MODULE_9__/* .whyReadOnly */ .L)(recording.settings.store);
+    const readOnly = (0,_stores_read_only_js__WEBPACK_IMPORTED_MODULE_10__/* .whyReadOnly */ .L)(recording.settings.store);
     if (readOnly) {
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv)(`This run is not being traced: ${readOnly}.`);
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv)(`This run is not being traced: ${readOnly}.`);
         return;
     }
     const { workspace, placement, settings } = recording;
     const site = {
         scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(session.directory, 'tracer'),
         programs,
-        repository: (0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .required */ .mw)('GITHUB_REPOSITORY'),
+        repository: (0,_run_js__WEBPACK_IMPORTED_MODULE_9__/* .required */ .mw)('GITHUB_REPOSITORY'),
         workspace,
         path: placement.path,
         checkout: placement.checkout,
-        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .required */ .mw)('GITHUB_OUTPUT')),
-        owner: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_4__/* .setterOf */ .Zl)('GITHUB_OUTPUT'),
+        isCopy: placement.isCopy,
+        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,_run_js__WEBPACK_IMPORTED_MODULE_9__/* .required */ .mw)('GITHUB_OUTPUT')),
+        owner: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_5__/* .setterOf */ .Zl)('GITHUB_OUTPUT'),
         jobStart: state.jobStart,
         allow: settings.allow,
     };
-    const tracing = await (0,_tracers_tracing_js__WEBPACK_IMPORTED_MODULE_5__/* .startTracing */ .b)(settings.tracer, site, recordedTree(session, recording));
+    const tracing = await (0,_tracers_tracing_js__WEBPACK_IMPORTED_MODULE_6__/* .startTracing */ .b)(settings.tracer, site, recordedTree(session, recording));
     session.write({ ...resumed, tracing });
     for (const [name, value] of Object.entries(tracing.variables))
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .exportVariable */ .dN)(name, value);
-    const tell = tracing.tracer === 'atime'
-        ? _log_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv
-        : (line) => {
+    const tell = tracing.tracer.endsWith('notify')
+        ? (line) => {
             (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .debug */ .Yz)((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)(line));
-        };
+        }
+        : _log_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv;
     for (const refusal of tracing.refusals)
         tell(`Not using ${refusal}.`);
-    (0,_log_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv)(`Tracing with ${tracing.tracer}.`);
+    (0,_log_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv)(`Tracing with ${tracing.tracer}.`);
+    if (tracing.tracer === 'tree')
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv)(_report_advice_js__WEBPACK_IMPORTED_MODULE_4__/* .TREE_ADVICE */ ._3);
+    if (tracing.tracer === 'atime' && placement.checkout !== 'earlier')
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv)('For atime, put this step right after checkout. Where it stands, a quick next step ties the job to its commit.');
 }
 
 
@@ -516,10 +541,10 @@ function versionTwo(base, authorization, signal) {
         },
         async upload(key, entry) {
             const created = await client.CreateCacheEntry({ key, version }).catch(unlessTaken);
-            if (!created || (!created.ok && !/denied/i.test(created.message)))
+            if (!created || (!created.ok && /already exists/i.test(created.message)))
                 return false;
             if (!created.ok)
-                throw new Error(created.message);
+                throw new Error(`the cache refused the entry: ${created.message || 'it gave no reason'}`);
             const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': 'application/octet-stream' };
             await (0,http/* send */.tN)({ method: 'PUT', url: created.signedUploadUrl, headers, body: entry, signal });
             const finished = await client.FinalizeCacheEntryUpload({
@@ -568,7 +593,7 @@ function versionOne(base, authorization, signal) {
 }
 function cacheProtocol(signal) {
     const base = (0,config/* getCacheServiceURL */.VL)();
-    const token = process.env.ACTIONS_RUNTIME_TOKEN;
+    const token = process.env.ACTIONS_RUNTIME_TOKEN || (process.env.ACT && 'none');
     if (!base || !token)
         throw new Error('this runner offers no cache service');
     return ((0,config/* getCacheServiceVersion */.U0)() === 'v2' ? versionTwo : versionOne)(base, `Bearer ${token}`, signal);
@@ -647,6 +672,118 @@ function storeAt(address) {
         (0,store_service/* rememberService */.z)();
     const store = address ? (0,blob_store/* blobStore */.Rb)((0,shared/* sharedBlobs */.Cm)(address)) : actionsCache;
     return (0,read_only/* whyReadOnly */.L)(address) ? (0,read_only/* readOnly */.T)(store) : store;
+}
+
+
+/***/ }),
+
+/***/ 57260:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ digestOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+
+function withSortedKeys(_key, value) {
+    if (typeof value !== 'object' || value === null || Array.isArray(value))
+        return value;
+    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+function digestOf(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update(JSON.stringify([value], withSortedKeys))
+        .digest('hex');
+}
+
+
+/***/ }),
+
+/***/ 36536:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ TooLarge),
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
+const MIB = 1024 * 1024;
+const LIMITS = {
+    treeFiles: 3_000_000,
+    treeListingBytes: 480 * MIB,
+    storedEntryBytes: 64 * MIB,
+    unpackedEntryBytes: 256 * MIB,
+    recordBytes: 63 * MIB,
+    recordedFacts: 50_000_000,
+    workflowBytes: MIB,
+    globLength: 4096,
+};
+class TooLarge extends Error {
+    constructor(what, limit, unit) {
+        const size = unit === 'bytes' ? `${limit / MIB} MiB` : `${limit} files`;
+        super(`${what} is over the limit of ${size}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 5039:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ git),
+/* harmony export */   i: () => (/* binding */ withoutGitVariables)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
+
+
+
+const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
+function withoutGitVariables(environment) {
+    return Object.fromEntries(Object.entries(environment).filter(([name]) => !INHERITED.test(name)));
+}
+function git(gitDirectory, args, options = {}) {
+    const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
+    signal?.throwIfAborted();
+    const grouped = signal !== undefined && process.platform !== 'win32';
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
+        env: { ...withoutGitVariables(process.env), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
+        stdio: ['ignore', 'pipe', 'pipe'],
+        detached: grouped,
+        windowsHide: true,
+    });
+    return new Promise((resolve, reject) => {
+        const chunks = [];
+        let size = 0;
+        let complaint = '';
+        const stop = (error) => {
+            reject(error);
+            if (child.pid !== undefined)
+                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
+        };
+        const abort = () => {
+            stop(signal?.reason);
+        };
+        signal?.addEventListener('abort', abort);
+        child.stdout.on('data', (chunk) => {
+            size += chunk.length;
+            if (size > limit.bytes)
+                stop(new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(limit.what, limit.bytes, 'bytes'));
+            else
+                chunks.push(chunk);
+        });
+        child.stderr.on('data', (chunk) => (complaint = (complaint + chunk.toString()).slice(-500)));
+        child.on('error', reject);
+        child.on('close', (code) => {
+            signal?.removeEventListener('abort', abort);
+            if (code === 0)
+                resolve(Buffer.concat(chunks));
+            else
+                reject(new Error(`git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
+        });
+    });
 }
 
 
@@ -937,6 +1074,52 @@ function helperProgram(programs, scratch) {
         (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeWhole */ .f8)(copy, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(shipped), 0o700);
         return copy;
     }
+}
+
+
+/***/ }),
+
+/***/ 61248:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E$: () => (/* binding */ listCommit),
+/* harmony export */   Ez: () => (/* binding */ checkedOutSince),
+/* harmony export */   Lg: () => (/* binding */ convertedPaths),
+/* harmony export */   RR: () => (/* binding */ sparsePaths),
+/* harmony export */   Uo: () => (/* binding */ headOf),
+/* harmony export */   VH: () => (/* binding */ listIndex),
+/* harmony export */   tG: () => (/* binding */ hasGit)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
+
+
+
+async function listCommit(gitDirectory, commit) {
+    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
+}
+async function headOf(root) {
+    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
+}
+function hasGit(root) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git')) !== undefined;
+}
+function checkedOutSince(root, time) {
+    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
+}
+async function listIndex(root, args) {
+    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
+    return output.toString('latin1').split('\0');
+}
+async function sparsePaths(root) {
+    const lines = await listIndex(root, ['-t']);
+    return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
+}
+async function convertedPaths(root) {
+    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
+    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
 }
 
 

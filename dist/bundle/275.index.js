@@ -1,21 +1,67 @@
-export const id = 425;
-export const ids = [425];
+export const id = 275;
+export const ids = [275];
 export const modules = {
 
-/***/ 11171:
+/***/ 80588:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ BUDGET)
+/* harmony export */   b: () => (/* binding */ findAct),
+/* harmony export */   u: () => (/* binding */ actJobStart)
 /* harmony export */ });
-const BUDGET = {
-    verdict: 10_000,
-    secondVerdict: 1000,
-    save: 7000,
-    plan: 15_000,
-    stepDefinition: 5000,
-    stepStore: 7000,
-};
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10402);
+
+
+
+
+
+function isAct() {
+    const { GITHUB_OUTPUT = '', GITEA_ACTIONS, FORGEJO_ACTIONS } = process.env;
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(GITHUB_OUTPUT) === 'outputcmd.txt' && !GITEA_ACTIONS && !FORGEJO_ACTIONS;
+}
+function configuredArguments(started) {
+    const settings = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(process.env.XDG_CONFIG_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.config'), 'act', 'actrc');
+    return [settings, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.actrc'), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(started, '.actrc')]
+        .filter((file) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file))
+        .flatMap((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8').split(/\r?\n/))
+        .filter((line) => line.trim().startsWith('-'))
+        .flatMap((line) => /^(\S+)\s+(.*)$/.exec(line.trim())?.slice(1) ?? line.trim());
+}
+function valueOf(args, short, long) {
+    const flag = new RegExp(`^(?:-[a-z]*${short}=?|--${long}(?:=|$))(.*)$`, 's');
+    return args
+        .flatMap((word, at) => {
+        const attached = flag.exec(word)?.[1];
+        return attached === undefined ? [] : attached || (args[at + 1] ?? '');
+    })
+        .at(-1);
+}
+function findAct() {
+    if (!isAct())
+        return undefined;
+    const pid = (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_4__/* .setterOf */ .Zl)('GITHUB_OUTPUT');
+    const [program = '', ...typed] = (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_4__/* .argumentsOf */ .aX)(pid);
+    if (!/act/.test((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(program)))
+        return { copies: true };
+    const started = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(`/proc/${pid}/cwd`);
+    const args = [...configuredArguments(started), ...typed];
+    const directory = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(started, valueOf(args, 'C', 'directory') ?? '');
+    const workflows = valueOf(args, 'W', 'workflows');
+    const real = args.findLast((word) => word.startsWith('--no-skip-checkout'));
+    return {
+        directory,
+        workflows: workflows && (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(directory, workflows),
+        copies: real === undefined || /=(?:f|0)/i.test(real),
+    };
+}
+function actJobStart() {
+    const status = isAct() ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(process.env.GITHUB_EVENT_PATH ?? '') : undefined;
+    return status && status.ctimeMs;
+}
 
 
 /***/ }),
@@ -80,7 +126,9 @@ function addToSummary(html) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
+/* harmony import */ var _act_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80588);
+
 
 
 
@@ -94,7 +142,7 @@ function context(input) {
     return JSON.parse((0,_actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4)(input) || 'null');
 }
 function jobStatus() {
-    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(context('job-context'), 'status');
+    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(context('job-context'), 'status');
 }
 function runNumbers() {
     const number = (name) => Math.max(1, Number.parseInt(process.env[name] ?? '', 10) || 1);
@@ -102,7 +150,7 @@ function runNumbers() {
         id: number('GITHUB_RUN_ID'),
         number: number('GITHUB_RUN_NUMBER'),
         attempt: number('GITHUB_RUN_ATTEMPT'),
-        check: Number((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(context('job-context'), 'check_run_id')) || undefined,
+        check: Number((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(context('job-context'), 'check_run_id')) || undefined,
     };
 }
 function runUrl({ id, attempt }) {
@@ -111,16 +159,20 @@ function runUrl({ id, attempt }) {
 }
 function workflowFile(reference, commit) {
     const [, repository, path] = /^([^/]+\/[^/]+)\/(.+?\.ya?ml)@/is.exec(reference) ?? [];
-    if (!repository || !path || !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isObjectId */ .TS)(commit))
+    if (!repository || !path || !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isObjectId */ .TS)(commit))
         throw new Error(`the runner named no usable workflow file (${reference})`);
     return { repository, path, commit };
 }
 function whereabouts() {
     const job = context('job-context');
-    const defining = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(job, 'workflow_ref');
+    const defining = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(job, 'workflow_ref');
+    const started = process.env.GITHUB_WORKFLOW_REF;
     return {
-        started: workflowFile(required('GITHUB_WORKFLOW_REF'), required('GITHUB_WORKFLOW_SHA')),
-        defining: defining ? workflowFile(defining, (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(job, 'workflow_sha')) : undefined,
+        started: started
+            ? workflowFile(started, process.env.GITHUB_WORKFLOW_SHA || required('GITHUB_SHA'))
+            : { repository: required('GITHUB_REPOSITORY'), path: '', commit: required('GITHUB_SHA') },
+        searched: !started,
+        defining: defining ? workflowFile(defining, (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(job, 'workflow_sha')) : undefined,
         job: required('GITHUB_JOB'),
         stepName: process.env.GITHUB_ACTION ?? '',
         action: process.env.GITHUB_ACTION_REPOSITORY ?? '',
@@ -129,11 +181,15 @@ function whereabouts() {
 function readRunContext() {
     const event = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(required('GITHUB_EVENT_PATH'), 'utf8'));
     const ref = required('GITHUB_REF');
-    const branches = [process.env.GITHUB_BASE_REF, (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(event, 'repository', 'default_branch')];
+    const act = (0,_act_js__WEBPACK_IMPORTED_MODULE_2__/* .findAct */ .b)();
+    const main = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(event, 'repository', 'default_branch');
+    const branches = [process.env.GITHUB_BASE_REF, ...(act && !main ? ['main', 'master'] : [main])];
+    const matrix = context('matrix-context');
     return {
         variables: process.env,
         event,
-        matrix: context('matrix-context'),
+        matrix: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(matrix) && Object.keys(matrix).length === 0 ? null : matrix,
+        act,
         strategy: context('strategy-context'),
         repository: required('GITHUB_REPOSITORY'),
         commit: required('GITHUB_SHA'),
@@ -178,56 +234,6 @@ function textAt(value, ...keys) {
 }
 function isObjectId(value) {
     return typeof value === 'string' && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(value);
-}
-
-
-/***/ }),
-
-/***/ 57260:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ digestOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-
-function withSortedKeys(_key, value) {
-    if (typeof value !== 'object' || value === null || Array.isArray(value))
-        return value;
-    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
-}
-function digestOf(value) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-        .update(JSON.stringify([value], withSortedKeys))
-        .digest('hex');
-}
-
-
-/***/ }),
-
-/***/ 36536:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ TooLarge),
-/* harmony export */   b: () => (/* binding */ LIMITS)
-/* harmony export */ });
-const MIB = 1024 * 1024;
-const LIMITS = {
-    treeFiles: 3_000_000,
-    treeListingBytes: 480 * MIB,
-    storedEntryBytes: 64 * MIB,
-    unpackedEntryBytes: 256 * MIB,
-    recordBytes: 63 * MIB,
-    recordedFacts: 50_000_000,
-    workflowBytes: MIB,
-    globLength: 4096,
-};
-class TooLarge extends Error {
-    constructor(what, limit, unit) {
-        const size = unit === 'bytes' ? `${limit / MIB} MiB` : `${limit} files`;
-        super(`${what} is over the limit of ${size}`);
-    }
 }
 
 
@@ -339,6 +345,7 @@ function messageOf(error) {
 /* harmony export */   et: () => (/* binding */ subjectOf),
 /* harmony export */   fC: () => (/* binding */ traceOf),
 /* harmony export */   im: () => (/* binding */ OUTCOMES),
+/* harmony export */   oF: () => (/* binding */ UNWATCHED),
 /* harmony export */   v9: () => (/* binding */ holds)
 /* harmony export */ });
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48544);
@@ -346,16 +353,19 @@ function messageOf(error) {
 const OUTCOMES = ['passed', 'failed', 'flaky'];
 const MOST_READERS = 254;
 const ALWAYS_USED = 'always counted as used';
+const UNWATCHED = 'counted as used by the tree tracer, which watches nothing';
 function aboutJob(name, { include, ignore, maxAge }) {
     return { name: name.slice(0, 200), include, ignore, maxAge };
 }
-function subjectOf(tree, fingerprint, selection) {
-    return { tree, fingerprint, selection, shape: (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeDigest */ .gI)(tree, selection) };
+function subjectOf(tree, fingerprint, selection, runCommit = { id: tree.commit, isTraced: true }) {
+    return { tree, fingerprint, selection, runCommit, shape: (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeDigest */ .gI)(tree, selection) };
 }
 const hintOf = (entry) => Number.parseInt(entry.id.slice(0, 4), 16);
 const contentOf = (entries) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .digestEntries */ .Np)(entries, (entry) => entry.id);
 function traceOf(subject, usage, outcome, run) {
-    const { tree, selection } = subject;
+    const { tree, selection, runCommit } = subject;
+    const gitReader = selection.ignoresGit ? undefined : usage.gitReader;
+    const isTied = runCommit.id !== tree.commit && (!runCommit.isTraced || gitReader !== undefined);
     const used = [];
     const readers = [];
     const numbers = new Map();
@@ -378,7 +388,8 @@ function traceOf(subject, usage, outcome, run) {
         run,
         shape: subject.shape,
         content: contentOf(used),
-        ...(usage.gitReader === undefined || selection.ignoresGit ? {} : { gitReader: usage.gitReader }),
+        ...(gitReader !== undefined && { gitReader }),
+        ...(isTied && { runCommit: runCommit.id }),
         readerNames: [...numbers.keys()],
         paths: used.map((entry) => entry.path),
         hints: new Uint16Array(used.map(hintOf)),
@@ -390,10 +401,15 @@ function sameContent(trace, tree) {
     const hinted = (entry, at) => entry !== undefined && hintOf(entry) === trace.hints[at];
     return entries.every(hinted) && contentOf(entries) === trace.content;
 }
+function fitsRunCommit(trace, { runCommit }) {
+    const mayDiffer = runCommit.isTraced && trace.runCommit === undefined && trace.gitReader === undefined;
+    return mayDiffer || (trace.runCommit ?? trace.commit) === runCommit.id;
+}
 function holds(trace, subject) {
     return (trace.fingerprint.digest === subject.fingerprint.digest &&
         trace.shape === subject.shape &&
         (trace.gitReader === undefined || trace.commit === subject.tree.commit) &&
+        fitsRunCommit(trace, subject) &&
         sameContent(trace, subject.tree));
 }
 function readerAt(trace, at) {
@@ -491,6 +507,7 @@ function shapeChanges(before, after, selection) {
 /* harmony export */   MZ: () => (/* binding */ usesOf),
 /* harmony export */   Rj: () => (/* binding */ ignoredReading),
 /* harmony export */   Tn: () => (/* binding */ untouchedFolders),
+/* harmony export */   _3: () => (/* binding */ TREE_ADVICE),
 /* harmony export */   o5: () => (/* binding */ reshapedFolders),
 /* harmony export */   xw: () => (/* binding */ broadReading)
 /* harmony export */ });
@@ -506,12 +523,15 @@ const BROAD = { files: 20, share: 0.9 };
 const MOST_RESHAPED = 1000;
 const MOST_FOLDERS = 5;
 const PLAIN_FOLDER = /^[\p{L}\p{N}_.][\p{L}\p{N}_./@+-]*$/u;
+const TREE_ADVICE = 'Nothing watches the job, so every tracked file counts as used. To skip more, add what it never reads to "ignore", or run it where a tracer works: on Linux, or right after checkout on a file system with access times. "diff-tracer doctor" tries them all.';
 function usesOf(trace) {
     const uses = trace.readerNames.map((reader) => ({ reader, paths: [] }));
     trace.paths.forEach((path, at) => uses[trace.readers[at] ?? 0]?.paths.push(path));
     return uses.filter(({ paths }) => paths.length > 0).sort((a, b) => b.paths.length - a.paths.length);
 }
 function broadReading(trace, files) {
+    if (trace.readerNames.includes(_decide_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .UNWATCHED */ .oF))
+        return TREE_ADVICE;
     if (files < BROAD.files || trace.paths.length < files * BROAD.share)
         return undefined;
     const [widest] = usesOf(trace);
@@ -814,74 +834,13 @@ function writeWhole(file, content, mode = 0o666) {
 
 /***/ }),
 
-/***/ 5039:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ git),
-/* harmony export */   i: () => (/* binding */ withoutGitVariables)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
-/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
-
-
-
-const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
-function withoutGitVariables(environment) {
-    return Object.fromEntries(Object.entries(environment).filter(([name]) => !INHERITED.test(name)));
-}
-function git(gitDirectory, args, options = {}) {
-    const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
-    signal?.throwIfAborted();
-    const grouped = signal !== undefined && process.platform !== 'win32';
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
-        env: { ...withoutGitVariables(process.env), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
-        stdio: ['ignore', 'pipe', 'pipe'],
-        detached: grouped,
-        windowsHide: true,
-    });
-    return new Promise((resolve, reject) => {
-        const chunks = [];
-        let size = 0;
-        let complaint = '';
-        const stop = (error) => {
-            reject(error);
-            if (child.pid !== undefined)
-                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
-        };
-        const abort = () => {
-            stop(signal?.reason);
-        };
-        signal?.addEventListener('abort', abort);
-        child.stdout.on('data', (chunk) => {
-            size += chunk.length;
-            if (size > limit.bytes)
-                stop(new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(limit.what, limit.bytes, 'bytes'));
-            else
-                chunks.push(chunk);
-        });
-        child.stderr.on('data', (chunk) => (complaint = (complaint + chunk.toString()).slice(-500)));
-        child.on('error', reject);
-        child.on('close', (code) => {
-            signal?.removeEventListener('abort', abort);
-            if (code === 0)
-                resolve(Buffer.concat(chunks));
-            else
-                reject(new Error(`git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
-        });
-    });
-}
-
-
-/***/ }),
-
 /***/ 10402:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W_: () => (/* binding */ isRunning),
 /* harmony export */   Zl: () => (/* binding */ setterOf),
+/* harmony export */   aX: () => (/* binding */ argumentsOf),
 /* harmony export */   mm: () => (/* binding */ isPending),
 /* harmony export */   t2: () => (/* binding */ exists),
 /* harmony export */   z7: () => (/* binding */ kill)
@@ -898,6 +857,9 @@ function procFile(pid, name) {
 }
 function isRunning(pid, argument) {
     return procFile(pid, 'cmdline')?.includes(argument) ?? false;
+}
+function argumentsOf(pid) {
+    return procFile(pid, 'cmdline')?.split('\0').slice(0, -1) ?? [];
 }
 function exists(pid) {
     try {
@@ -930,51 +892,6 @@ function setterOf(variable) {
 function isPending(pid, signal) {
     const mask = /^ShdPnd:\s*(\w+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? '0';
     return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
-}
-
-
-/***/ }),
-
-/***/ 61248:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E$: () => (/* binding */ listCommit),
-/* harmony export */   Ez: () => (/* binding */ checkedOutSince),
-/* harmony export */   Lg: () => (/* binding */ convertedPaths),
-/* harmony export */   RR: () => (/* binding */ sparsePaths),
-/* harmony export */   Uo: () => (/* binding */ headOf),
-/* harmony export */   tG: () => (/* binding */ hasGit)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
-
-
-
-async function listCommit(gitDirectory, commit) {
-    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
-}
-async function headOf(root) {
-    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
-}
-function hasGit(root) {
-    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git')) !== undefined;
-}
-function checkedOutSince(root, time) {
-    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
-}
-async function listIndex(root, args) {
-    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
-    return output.toString('latin1').split('\0');
-}
-async function sparsePaths(root) {
-    const lines = await listIndex(root, ['-t']);
-    return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
-}
-async function convertedPaths(root) {
-    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
-    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 415;
-export const ids = [415];
+export const id = 67;
+export const ids = [67];
 export const modules = {
 
 /***/ 69252:
@@ -528,7 +528,7 @@ const COMMANDS = new Map(Object.entries({
     init: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(291), __webpack_require__.e(714), __webpack_require__.e(953)]).then(__webpack_require__.bind(__webpack_require__, 21953))).init(...args),
     doctor: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(456)]).then(__webpack_require__.bind(__webpack_require__, 54456))).doctor(...args),
     report: async (...args) => (await __webpack_require__.e(/* import() */ 164).then(__webpack_require__.bind(__webpack_require__, 37164))).report(...args),
-    replay: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(260), __webpack_require__.e(928), __webpack_require__.e(546), __webpack_require__.e(51), __webpack_require__.e(191)]).then(__webpack_require__.bind(__webpack_require__, 30191))).replay(...args),
+    replay: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(546), __webpack_require__.e(496), __webpack_require__.e(185), __webpack_require__.e(191)]).then(__webpack_require__.bind(__webpack_require__, 30191))).replay(...args),
     run: run,
     each: each,
     explain: explain,
@@ -815,56 +815,6 @@ function isObjectId(value) {
 
 /***/ }),
 
-/***/ 57260:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ digestOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-
-function withSortedKeys(_key, value) {
-    if (typeof value !== 'object' || value === null || Array.isArray(value))
-        return value;
-    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
-}
-function digestOf(value) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-        .update(JSON.stringify([value], withSortedKeys))
-        .digest('hex');
-}
-
-
-/***/ }),
-
-/***/ 36536:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ TooLarge),
-/* harmony export */   b: () => (/* binding */ LIMITS)
-/* harmony export */ });
-const MIB = 1024 * 1024;
-const LIMITS = {
-    treeFiles: 3_000_000,
-    treeListingBytes: 480 * MIB,
-    storedEntryBytes: 64 * MIB,
-    unpackedEntryBytes: 256 * MIB,
-    recordBytes: 63 * MIB,
-    recordedFacts: 50_000_000,
-    workflowBytes: MIB,
-    globLength: 4096,
-};
-class TooLarge extends Error {
-    constructor(what, limit, unit) {
-        const size = unit === 'bytes' ? `${limit / MIB} MiB` : `${limit} files`;
-        super(`${what} is over the limit of ${size}`);
-    }
-}
-
-
-/***/ }),
-
 /***/ 5720:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -971,6 +921,7 @@ function messageOf(error) {
 /* harmony export */   et: () => (/* binding */ subjectOf),
 /* harmony export */   fC: () => (/* binding */ traceOf),
 /* harmony export */   im: () => (/* binding */ OUTCOMES),
+/* harmony export */   oF: () => (/* binding */ UNWATCHED),
 /* harmony export */   v9: () => (/* binding */ holds)
 /* harmony export */ });
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48544);
@@ -978,16 +929,19 @@ function messageOf(error) {
 const OUTCOMES = ['passed', 'failed', 'flaky'];
 const MOST_READERS = 254;
 const ALWAYS_USED = 'always counted as used';
+const UNWATCHED = 'counted as used by the tree tracer, which watches nothing';
 function aboutJob(name, { include, ignore, maxAge }) {
     return { name: name.slice(0, 200), include, ignore, maxAge };
 }
-function subjectOf(tree, fingerprint, selection) {
-    return { tree, fingerprint, selection, shape: (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeDigest */ .gI)(tree, selection) };
+function subjectOf(tree, fingerprint, selection, runCommit = { id: tree.commit, isTraced: true }) {
+    return { tree, fingerprint, selection, runCommit, shape: (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeDigest */ .gI)(tree, selection) };
 }
 const hintOf = (entry) => Number.parseInt(entry.id.slice(0, 4), 16);
 const contentOf = (entries) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .digestEntries */ .Np)(entries, (entry) => entry.id);
 function traceOf(subject, usage, outcome, run) {
-    const { tree, selection } = subject;
+    const { tree, selection, runCommit } = subject;
+    const gitReader = selection.ignoresGit ? undefined : usage.gitReader;
+    const isTied = runCommit.id !== tree.commit && (!runCommit.isTraced || gitReader !== undefined);
     const used = [];
     const readers = [];
     const numbers = new Map();
@@ -1010,7 +964,8 @@ function traceOf(subject, usage, outcome, run) {
         run,
         shape: subject.shape,
         content: contentOf(used),
-        ...(usage.gitReader === undefined || selection.ignoresGit ? {} : { gitReader: usage.gitReader }),
+        ...(gitReader !== undefined && { gitReader }),
+        ...(isTied && { runCommit: runCommit.id }),
         readerNames: [...numbers.keys()],
         paths: used.map((entry) => entry.path),
         hints: new Uint16Array(used.map(hintOf)),
@@ -1022,10 +977,15 @@ function sameContent(trace, tree) {
     const hinted = (entry, at) => entry !== undefined && hintOf(entry) === trace.hints[at];
     return entries.every(hinted) && contentOf(entries) === trace.content;
 }
+function fitsRunCommit(trace, { runCommit }) {
+    const mayDiffer = runCommit.isTraced && trace.runCommit === undefined && trace.gitReader === undefined;
+    return mayDiffer || (trace.runCommit ?? trace.commit) === runCommit.id;
+}
 function holds(trace, subject) {
     return (trace.fingerprint.digest === subject.fingerprint.digest &&
         trace.shape === subject.shape &&
         (trace.gitReader === undefined || trace.commit === subject.tree.commit) &&
+        fitsRunCommit(trace, subject) &&
         sameContent(trace, subject.tree));
 }
 function readerAt(trace, at) {
@@ -1208,74 +1168,13 @@ function writeWhole(file, content, mode = 0o666) {
 
 /***/ }),
 
-/***/ 5039:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ git),
-/* harmony export */   i: () => (/* binding */ withoutGitVariables)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
-/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
-
-
-
-const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
-function withoutGitVariables(environment) {
-    return Object.fromEntries(Object.entries(environment).filter(([name]) => !INHERITED.test(name)));
-}
-function git(gitDirectory, args, options = {}) {
-    const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
-    signal?.throwIfAborted();
-    const grouped = signal !== undefined && process.platform !== 'win32';
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
-        env: { ...withoutGitVariables(process.env), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
-        stdio: ['ignore', 'pipe', 'pipe'],
-        detached: grouped,
-        windowsHide: true,
-    });
-    return new Promise((resolve, reject) => {
-        const chunks = [];
-        let size = 0;
-        let complaint = '';
-        const stop = (error) => {
-            reject(error);
-            if (child.pid !== undefined)
-                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
-        };
-        const abort = () => {
-            stop(signal?.reason);
-        };
-        signal?.addEventListener('abort', abort);
-        child.stdout.on('data', (chunk) => {
-            size += chunk.length;
-            if (size > limit.bytes)
-                stop(new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(limit.what, limit.bytes, 'bytes'));
-            else
-                chunks.push(chunk);
-        });
-        child.stderr.on('data', (chunk) => (complaint = (complaint + chunk.toString()).slice(-500)));
-        child.on('error', reject);
-        child.on('close', (code) => {
-            signal?.removeEventListener('abort', abort);
-            if (code === 0)
-                resolve(Buffer.concat(chunks));
-            else
-                reject(new Error(`git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
-        });
-    });
-}
-
-
-/***/ }),
-
 /***/ 10402:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W_: () => (/* binding */ isRunning),
 /* harmony export */   Zl: () => (/* binding */ setterOf),
+/* harmony export */   aX: () => (/* binding */ argumentsOf),
 /* harmony export */   mm: () => (/* binding */ isPending),
 /* harmony export */   t2: () => (/* binding */ exists),
 /* harmony export */   z7: () => (/* binding */ kill)
@@ -1292,6 +1191,9 @@ function procFile(pid, name) {
 }
 function isRunning(pid, argument) {
     return procFile(pid, 'cmdline')?.includes(argument) ?? false;
+}
+function argumentsOf(pid) {
+    return procFile(pid, 'cmdline')?.split('\0').slice(0, -1) ?? [];
 }
 function exists(pid) {
     try {
@@ -1324,51 +1226,6 @@ function setterOf(variable) {
 function isPending(pid, signal) {
     const mask = /^ShdPnd:\s*(\w+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? '0';
     return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
-}
-
-
-/***/ }),
-
-/***/ 61248:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E$: () => (/* binding */ listCommit),
-/* harmony export */   Ez: () => (/* binding */ checkedOutSince),
-/* harmony export */   Lg: () => (/* binding */ convertedPaths),
-/* harmony export */   RR: () => (/* binding */ sparsePaths),
-/* harmony export */   Uo: () => (/* binding */ headOf),
-/* harmony export */   tG: () => (/* binding */ hasGit)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
-
-
-
-async function listCommit(gitDirectory, commit) {
-    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
-}
-async function headOf(root) {
-    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
-}
-function hasGit(root) {
-    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git')) !== undefined;
-}
-function checkedOutSince(root, time) {
-    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
-}
-async function listIndex(root, args) {
-    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
-    return output.toString('latin1').split('\0');
-}
-async function sparsePaths(root) {
-    const lines = await listIndex(root, ['-t']);
-    return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
-}
-async function convertedPaths(root) {
-    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
-    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
 }
 
 

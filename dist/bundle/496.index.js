@@ -1,5 +1,5 @@
-export const id = 51;
-export const ids = [51];
+export const id = 496;
+export const ids = [496,521];
 export const modules = {
 
 /***/ 51438:
@@ -121,12 +121,58 @@ async function probeAccessTimes(directory, allow) {
         await readShows(canary);
         const keepFirstRead = (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary).atimeMs === first;
         if (!allow.includes(UNSEEN_CLONES) && !copiesShow(canary))
-            throw new Error(`this file system can clone a file and leave its access time alone. If nothing copies a tracked file and then reads only the copy, set "allow" to ${UNSEEN_CLONES}`);
+            throw new Error(`this file system can clone or copy a file and leave its access time alone. If nothing copies a tracked file and then reads only the copy, set "allow" to ${UNSEEN_CLONES}`);
         return { showOnNewFiles, keepFirstRead };
     }
     finally {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.rmSync)(canary, { force: true });
     }
+}
+
+
+/***/ }),
+
+/***/ 8227:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ countRewritten),
+/* harmony export */   w: () => (/* binding */ makeFolders)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48544);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+/* harmony import */ var _tree_copy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99521);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74637);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39253);
+
+
+
+
+
+
+
+function makeFolders({ nodes }, workspace) {
+    const paths = new Map([[0, (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)('')]]);
+    nodes.forEach((node, number) => {
+        const parent = paths.get(node.parent);
+        if (parent === undefined || !(0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(node))
+            return;
+        const path = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .childPath */ .cm)(parent, node.name);
+        paths.set(number, path);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(workspace, path), { recursive: true });
+    });
+}
+function countRewritten({ root, tree }, files) {
+    tree.entries.forEach((entry, position) => {
+        if (files.has(position) || !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isRegularFile */ .Ze)(entry))
+            return;
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(root, entry.path);
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file);
+        if (!status?.isFile() || (0,_tree_copy_js__WEBPACK_IMPORTED_MODULE_4__.blobIdOf)(file, status, entry.id.length) !== entry.id)
+            files.set(position, 'written by a step');
+    });
 }
 
 
@@ -143,7 +189,7 @@ async function probeAccessTimes(directory, allow) {
 
 
 const fanotify = {
-    start: (site, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .startHelper */ .j)('fanotify', site, (0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePlan */ .El)((0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .planOf */ .XC)(site, tree), tree)),
+    start: (site, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .startHelper */ .j)('fanotify', site, tree, (0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .planOf */ .XC)(site, tree)),
     stop: (site, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .stopHelper */ .X)('fanotify', site, pid),
 };
 
@@ -242,7 +288,7 @@ const sentinelOf = (root) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(roo
 function armSentinel(root) {
     const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(sentinelOf(root));
     try {
-        if (status)
+        if (status && !(0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
             (0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .setAccessBack */ .U2)(sentinelOf(root), status.mtimeMs / 1000);
     }
     catch {
@@ -252,11 +298,11 @@ function sentinelReader(root, checkout, gits, timeline, times) {
     if (checkout.isArchive)
         return undefined;
     const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(sentinelOf(root));
-    if (!status || status.ctimeMs >= checkout.jobResumed || !((0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status) || (0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .wasRead */ .Gn)(status))) {
-        return 'git, as far as the atime tracer can tell,';
-    }
-    if ((0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
+    const isLate = !status || status.ctimeMs >= checkout.jobResumed;
+    if (!isLate && (0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
         return undefined;
+    if (isLate || !(0,_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .wasRead */ .Gn)(status) || status.atimeMs < checkout.jobResumed)
+        return 'a step, as far as the atime tracer can tell unless this step comes right after checkout,';
     const later = gits.filter((command) => command.began >= checkout.jobResumed);
     const cleanUp = later.find((command) => command.byCheckoutAction);
     if (times.keepFirstRead && cleanUp && status.atimeMs >= cleanUp.began)
@@ -280,8 +326,12 @@ function sentinelReader(root, checkout, gits, timeline, times) {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
 /* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10402);
 /* harmony import */ var _system_sudo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51438);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23648);
-/* harmony import */ var _stream_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46414);
+/* harmony import */ var _copied_checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8227);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39253);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23648);
+/* harmony import */ var _stream_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(46414);
+
+
 
 
 
@@ -291,10 +341,12 @@ function sentinelReader(root, checkout, gits, timeline, times) {
 
 const DRAIN_MILLISECONDS = 5000;
 const eventsOf = (source, site) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, `${source}-events`);
-async function startHelper(source, site, plan) {
-    const program = (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .helperProgram */ .p)(site.programs, () => site.scratch);
+async function startHelper(source, site, tree, plan) {
+    const program = (0,_program_js__WEBPACK_IMPORTED_MODULE_7__/* .helperProgram */ .p)(site.programs, () => site.scratch);
     const planFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, 'plan');
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(planFile, plan);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(planFile, (0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .encodePlan */ .El)(plan, tree));
+    if ((0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .awaitsCopy */ .Vj)(site))
+        (0,_copied_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .makeFolders */ .w)(plan, site.workspace);
     const ids = [site.owner, process.getuid?.(), process.getgid?.()].map(String);
     const output = await (0,_system_sudo_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .m)([program, source, planFile, eventsOf(source, site), ...ids], {
         asRoot: source === 'fanotify',
@@ -305,9 +357,9 @@ async function startHelper(source, site, plan) {
     return pid;
 }
 function hasEnded(stream) {
-    const last = Buffer.alloc(_stream_js__WEBPACK_IMPORTED_MODULE_6__/* .EVENT_BYTES */ .r4);
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(stream, last, 0, _stream_js__WEBPACK_IMPORTED_MODULE_6__/* .EVENT_BYTES */ .r4, Math.max(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(stream).size - _stream_js__WEBPACK_IMPORTED_MODULE_6__/* .EVENT_BYTES */ .r4));
-    return (0,_stream_js__WEBPACK_IMPORTED_MODULE_6__/* .endsStream */ .VF)(last);
+    const last = Buffer.alloc(_stream_js__WEBPACK_IMPORTED_MODULE_8__/* .EVENT_BYTES */ .r4);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(stream, last, 0, _stream_js__WEBPACK_IMPORTED_MODULE_8__/* .EVENT_BYTES */ .r4, Math.max(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(stream).size - _stream_js__WEBPACK_IMPORTED_MODULE_8__/* .EVENT_BYTES */ .r4));
+    return (0,_stream_js__WEBPACK_IMPORTED_MODULE_8__/* .endsStream */ .VF)(last);
 }
 async function stopHelper(source, site, pid) {
     const events = eventsOf(source, site);
@@ -318,7 +370,7 @@ async function stopHelper(source, site, pid) {
         while (!hasEnded(stream) && (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_3__/* .isRunning */ .W_)(pid, events) && performance.now() < limit)
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(1);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(stream);
-        return (0,_stream_js__WEBPACK_IMPORTED_MODULE_6__/* .readStream */ .bv)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(events));
+        return (0,_stream_js__WEBPACK_IMPORTED_MODULE_8__/* .readStream */ .bv)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(events));
     }
     finally {
         if ((0,_system_processes_js__WEBPACK_IMPORTED_MODULE_3__/* .isRunning */ .W_)(pid, events))
@@ -370,7 +422,7 @@ const inotify = {
     async start(site, tree) {
         const plan = (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .planOf */ .XC)(site, tree);
         await makeRoom(watchesWanted(plan));
-        return (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .startHelper */ .j)('inotify', site, (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePlan */ .El)(plan, tree));
+        return (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .startHelper */ .j)('inotify', site, tree, plan);
     },
     stop: (site, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .stopHelper */ .X)('inotify', site, pid),
 };
@@ -383,7 +435,9 @@ const inotify = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   El: () => (/* binding */ encodePlan),
+/* harmony export */   Vj: () => (/* binding */ awaitsCopy),
 /* harmony export */   XC: () => (/* binding */ planOf),
+/* harmony export */   lQ: () => (/* binding */ isFolder),
 /* harmony export */   mh: () => (/* binding */ canaryName)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -393,13 +447,15 @@ const inotify = {
 
 
 const NO_PARENT = 0xffffffff;
+const isFolder = ({ kind }) => kind === 'd' || kind === 'o';
+const awaitsCopy = ({ isCopy, checkout }) => isCopy === true && checkout === 'later';
 function canaryName() {
     return `.diff-tracer-canary-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
 }
 function planOf(site, tree) {
     const nodes = [];
-    const add = (parent, kind, name) => nodes.push({ parent, kind, name }) - 1;
-    const workspace = add(NO_PARENT, 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
+    const add = (parent, kind, name) => nodes.push({ parent, kind, name: name }) - 1;
+    const workspace = add(NO_PARENT, awaitsCopy(site) ? 'r' : 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
     add(workspace, 'k', canaryName());
     add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.scratch));
     add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .ZS)(site)));
@@ -490,123 +546,7 @@ function readStream(bytes) {
 
 /***/ }),
 
-/***/ 77089:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fs: () => (/* binding */ stepFilesIn),
-/* harmony export */   G8: () => (/* binding */ SOME_STEP),
-/* harmony export */   hf: () => (/* binding */ timelineOf),
-/* harmony export */   wq: () => (/* binding */ firstStepTime)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
-
-
-
-const SOME_STEP = 'a step';
-const SCRIPT_NAME = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}(?:\.(?:sh|ps1|cmd|py))?$/;
-function stepFilesIn(directory) {
-    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(directory).filter((name) => name.startsWith('set_output_'));
-}
-function momentsOf(directory, names) {
-    return names
-        .flatMap((name) => {
-        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, name));
-        return status?.isFile() && status.size < 1024 * 1024 ? { name, time: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .bornAt */ .$A)(status) } : [];
-    })
-        .sort((a, b) => a.time - b.time);
-}
-function firstStepTime(stepFiles) {
-    return momentsOf(stepFiles, stepFilesIn(stepFiles))[0]?.time;
-}
-function quoted(labels) {
-    return labels.length === 0 || labels.length > 3
-        ? SOME_STEP
-        : labels.map(({ title }) => `"${title}"`).join(' or ');
-}
-function nameSteps(scripts, labels) {
-    const names = [];
-    let next = 0;
-    const nameActions = (untilStep, untilLabel) => {
-        const actions = labels.slice(next, untilLabel).filter((label) => !label.script);
-        const inOrder = untilStep - names.length === actions.length;
-        for (let at = 0; names.length < untilStep; at++)
-            names.push(quoted(inOrder ? actions.slice(at, at + 1) : actions));
-    };
-    scripts.forEach((script, step) => {
-        if (script === undefined)
-            return;
-        const matches = (label, at) => at >= next && !!label.script?.every((part) => script.includes(part));
-        const whole = labels.findIndex((label, at) => matches(label, at) && label.script?.join('') === script.trim());
-        const match = whole >= 0 ? whole : labels.findIndex(matches);
-        if (match < 0)
-            return;
-        nameActions(step, match);
-        names.push(quoted(labels.slice(match, match + 1)));
-        next = match + 1;
-    });
-    nameActions(scripts.length, labels.length);
-    return names;
-}
-function timelineOf(stepFiles, since, labels) {
-    const steps = momentsOf(stepFiles, stepFilesIn(stepFiles)).filter(({ time }) => time >= since);
-    const stepAt = (time) => steps.findLastIndex((step) => step.time <= time);
-    const temporary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(stepFiles);
-    const scripts = steps.map(() => undefined);
-    for (const { name, time } of momentsOf(temporary, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(temporary).filter((one) => SCRIPT_NAME.test(one)))) {
-        try {
-            if (stepAt(time) >= 0)
-                scripts[stepAt(time)] ??= (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(temporary, name), 'utf8').replaceAll('\r', '');
-        }
-        catch {
-        }
-    }
-    const names = nameSteps(scripts, labels);
-    return {
-        stepAfter: (time) => steps[stepAt(time) + 1]?.time,
-        labelAt: (time) => names[stepAt(time)] ?? SOME_STEP,
-        labelOf: (stepFile) => names[steps.findIndex(({ name }) => name === stepFile)],
-    };
-}
-
-
-/***/ }),
-
-/***/ 38315:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I5: () => (/* binding */ rootOf),
-/* harmony export */   ZS: () => (/* binding */ gitLogsOf),
-/* harmony export */   nK: () => (/* binding */ siteOutsideRunner),
-/* harmony export */   tD: () => (/* binding */ TRACER_NAMES)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-
-const TRACER_NAMES = ['fanotify', 'inotify', 'atime'];
-const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
-const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
-function siteOutsideRunner(workspace, temporary, programs) {
-    return {
-        scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'tracer'),
-        programs,
-        repository: '',
-        workspace,
-        path: '',
-        checkout: 'earlier',
-        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'steps'),
-        owner: process.pid,
-        jobStart: Date.now(),
-        allow: [],
-    };
-}
-
-
-/***/ }),
-
-/***/ 59896:
+/***/ 75331:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -634,6 +574,8 @@ var decide_tree = __webpack_require__(48544);
 var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/system/git.js
 var git = __webpack_require__(5039);
+// EXTERNAL MODULE: ./.compiled/system/sudo.js
+var sudo = __webpack_require__(51438);
 // EXTERNAL MODULE: ./.compiled/system/time.js
 var time = __webpack_require__(6434);
 // EXTERNAL MODULE: ./.compiled/tree/checkout.js
@@ -645,6 +587,7 @@ var sentinel = __webpack_require__(68747);
 // EXTERNAL MODULE: ./.compiled/tracers/tracer.js
 var tracers_tracer = __webpack_require__(38315);
 ;// CONCATENATED MODULE: ./.compiled/tracers/atime.js
+
 
 
 
@@ -690,13 +633,19 @@ async function startKeeper(site) {
     keeper.unref();
     return keeper.pid ?? 0;
 }
+async function switchOn() {
+    if (process.platform !== 'win32' || process.env.RUNNER_ENVIRONMENT !== 'github-hosted')
+        return;
+    await (0,sudo/* runProgram */.m)(['fsutil', 'behavior', 'set', 'disablelastaccess', '0'], { asRoot: false }).catch(() => undefined);
+}
 const atime = {
     async start(site, tree) {
+        await switchOn();
         const times = await (0,access_times/* probeAccessTimes */.H_)(site.workspace, site.allow);
         if (site.checkout !== 'earlier') {
-            if (times.showOnNewFiles)
+            if (times.showOnNewFiles && !site.isCopy)
                 return startKeeper(site);
-            throw new Error('on this file system it needs this step to come right after checkout');
+            throw new Error('here it needs this step to come right after checkout');
         }
         if (!times.showOnNewFiles)
             await setTreeBack((0,tracers_tracer/* rootOf */.I5)(site), tree);
@@ -716,6 +665,12 @@ var fanotify = __webpack_require__(58530);
 var logs = __webpack_require__(16148);
 // EXTERNAL MODULE: ./.compiled/tracers/inotify.js
 var inotify = __webpack_require__(28502);
+;// CONCATENATED MODULE: ./.compiled/tracers/tree.js
+const tree = {
+    start: () => Promise.resolve(0),
+    stop: () => Promise.resolve({ complete: true, blind: true }),
+};
+
 ;// CONCATENATED MODULE: ./.compiled/tracers/tracing.js
 
 
@@ -725,9 +680,10 @@ var inotify = __webpack_require__(28502);
 
 
 
-const TRACERS = { fanotify: fanotify/* fanotify */.l, inotify: inotify/* inotify */.Dh, atime: atime };
+
+const TRACERS = { fanotify: fanotify/* fanotify */.l, inotify: inotify/* inotify */.Dh, atime: atime, tree: tree };
 async function startTracing(choice, site, tree) {
-    const best = tracers_tracer/* TRACER_NAMES */.tD.filter((name) => process.platform === 'linux' || name === 'atime');
+    const best = tracers_tracer/* TRACER_NAMES */.tD.filter((name) => process.platform === 'linux' || !name.endsWith('notify'));
     (0,external_node_fs_.mkdirSync)((0,tracers_tracer/* gitLogsOf */.ZS)(site), { recursive: true });
     const refusals = [];
     for (const tracer of choice === 'auto' ? best : [choice]) {
@@ -741,8 +697,13 @@ async function startTracing(choice, site, tree) {
         }
         const stamp = (0,external_node_path_.join)(site.scratch, 'started');
         (0,external_node_fs_.writeFileSync)(stamp, '');
-        const start = { fileTime: (0,external_node_fs_.statSync)(stamp).mtimeMs, time: Date.now() + 1 };
-        return { tracer, pid, site, start, variables: (0,logs/* gitLogVariables */.W)((0,tracers_tracer/* gitLogsOf */.ZS)(site)), refusals };
+        const variables = (0,logs/* gitLogVariables */.W)((0,tracers_tracer/* gitLogsOf */.ZS)(site));
+        const start = {
+            fileTime: (0,external_node_fs_.statSync)(stamp).mtimeMs,
+            time: Date.now() + 1,
+            gitLogs: Object.keys(variables).length > 0,
+        };
+        return { tracer, pid, site, start, variables, refusals };
     }
     throw new Error(`no tracer works here (${refusals.join('; ')})`);
 }
@@ -758,394 +719,77 @@ async function stopTracing({ tracer, site, pid }) {
 
 /***/ }),
 
-/***/ 30185:
+/***/ 99521:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  F: () => (/* binding */ usageOf)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.compiled/system/files.js
-var files = __webpack_require__(2340);
-// EXTERNAL MODULE: ./.compiled/tree/checkout.js
-var tree_checkout = __webpack_require__(61248);
-// EXTERNAL MODULE: ./.compiled/tracers/access-times.js
-var access_times = __webpack_require__(97351);
-// EXTERNAL MODULE: ./.compiled/tracers/tracer.js
-var tracer = __webpack_require__(38315);
-// EXTERNAL MODULE: ./.compiled/tracers/git/commands.js
-var commands = __webpack_require__(95157);
-;// CONCATENATED MODULE: ./.compiled/tracers/git/checkout.js
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   blobIdOf: () => (/* binding */ blobIdOf),
+/* harmony export */   listCopy: () => (/* binding */ listCopy)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
+/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61248);
 
 
 
 
-const PREPARING = ['init', 'clone', 'remote', 'config', 'fetch', 'sparse-checkout', 'lfs'];
-function writesWorkTree(command) {
-    const { name, rest } = (0,commands/* split */.lD)(command);
-    if (command.leader !== command.log)
-        return false;
-    if (command.byCheckoutAction)
-        return name === 'checkout' && rest.includes('--force');
-    if (name === 'clone')
-        return !rest.includes('-n') && !rest.includes('--no-checkout');
-    return ['checkout', 'switch', 'reset'].includes(name);
-}
-const incomplete = (why) => ({ complete: false, why });
-const byAction = (command) => command.byCheckoutAction;
-function archiveCheckout(site, tree, start, timeline) {
-    const root = (0,tracer/* rootOf */.I5)(site);
-    if (site.checkout !== 'later' || (0,tree_checkout/* hasGit */.tG)(root))
-        return undefined;
-    const first = tree.entries.reduce((time, { path }) => Math.min(time, (0,files/* statOf */._N)((0,files/* onDisk */.FC)(root, path))?.ctimeMs ?? time), Infinity);
-    const next = first >= start.fileTime ? timeline.stepAfter(first) : undefined;
-    if (next === undefined)
-        return undefined;
-    return {
-        complete: true,
-        isArchive: true,
-        filesWritten: next,
-        jobResumed: next,
-        hadOwnStep: true,
-        did: byAction,
-    };
-}
-function findCheckout(site, tree, start, gits, timeline) {
-    const root = (0,tracer/* rootOf */.I5)(site);
-    const writers = gits.filter(writesWorkTree);
-    const actionRuns = writers.filter(byAction);
-    if (actionRuns.length > (site.checkout === 'earlier' ? 0 : 1) ||
-        actionRuns.some((one) => one.worktree !== root)) {
-        return incomplete('an action made a checkout that the workflow does not show. Check out in a step of the job itself');
-    }
-    if (site.checkout === 'earlier') {
-        const times = { filesWritten: start.fileTime, jobResumed: start.time };
-        return { complete: true, isArchive: !(0,tree_checkout/* hasGit */.tG)(root), ...times, hadOwnStep: true, did: byAction };
-    }
-    const writer = actionRuns[0] ?? writers.find((one) => one.worktree === root);
-    if (!writer) {
-        const why = (0,tree_checkout/* hasGit */.tG)(root)
-            ? "git's checkout was not seen, as happens when GIT_TRACE2_EVENT is set. Put this step right after checkout"
-            : 'the job never checked out the repository';
-        return archiveCheckout(site, tree, start, timeline) ?? incomplete(why);
-    }
-    const leaders = new Set(gits.filter((one) => one.log < writer.log && PREPARING.includes((0,commands/* split */.lD)(one).name)).map((one) => one.log));
-    leaders.add(writer.log);
-    const hadOwnStep = writer.byCheckoutAction || site.checkout === 'later';
-    return {
-        complete: true,
-        isArchive: false,
-        filesWritten: writer.ended,
-        jobResumed: (hadOwnStep ? timeline.stepAfter(writer.ended) : undefined) ?? writer.ended,
-        hadOwnStep,
-        did: (command) => command.byCheckoutAction || leaders.has(command.leader),
-    };
-}
-
-// EXTERNAL MODULE: ./.compiled/tracers/git/logs.js
-var logs = __webpack_require__(16148);
-// EXTERNAL MODULE: ./.compiled/tracers/git/sentinel.js
-var sentinel = __webpack_require__(68747);
-// EXTERNAL MODULE: ./.compiled/tracers/plan.js
-var plan = __webpack_require__(39253);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(38522);
-;// CONCATENATED MODULE: ./.compiled/tracers/git/allowance.js
 
 
-function isCommitOrTag(looseObject) {
+const algorithmFor = (idLength) => (idLength === 64 ? 'sha256' : 'sha1');
+function openUnnoticed(file) {
     try {
-        const start = (0,external_node_zlib_.inflateSync)((0,external_node_fs_.readFileSync)(looseObject).subarray(0, 512), {
-            finishFlush: external_node_zlib_.constants.Z_SYNC_FLUSH,
-        });
-        return /^(?:commit|tag) /.test(start.toString('latin1', 0, 7));
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(file, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NOATIME);
     }
     catch {
-        return false;
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(file, 'r');
     }
 }
-class Allowance {
-    #reading;
-    #spent = new Set();
-    constructor(reading) {
-        this.#reading = reading;
+const piece = Buffer.allocUnsafe(256 * 1024);
+function blobIdOf(file, status, idLength) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithmFor(idLength)).update(`blob ${status.size}\0`);
+    if (status.isSymbolicLink())
+        return hash.update((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(file, 'buffer')).digest('hex');
+    const descriptor = openUnnoticed(file);
+    try {
+        for (let size; (size = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(descriptor, piece)) > 0;)
+            hash.update(piece.subarray(0, size));
     }
-    covers(file) {
-        const reading = this.#reading;
-        if (/\/objects\/[0-9a-f]{2}\/[^/]+$/.test(file))
-            return (reading === 'refs' || reading === 'commits') && isCommitOrTag(file);
-        const expected = file.endsWith('/.git/index')
-            ? reading === 'names'
-            : reading === 'commits' || (reading === 'refs' && !file.endsWith('.pack'));
-        if (!expected || this.#spent.has(file))
-            return false;
-        this.#spent.add(file);
-        return true;
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
     }
+    return hash.digest('hex');
 }
-
-// EXTERNAL MODULE: ./.compiled/tracers/stream.js
-var stream = __webpack_require__(46414);
-// EXTERNAL MODULE: ./.compiled/tracers/timeline.js
-var tracers_timeline = __webpack_require__(77089);
-;// CONCATENATED MODULE: ./.compiled/tracers/attribution.js
-
-
-
-
-class Attribution {
-    files = new Map();
-    rehashed = new Set();
-    gitReader;
-    statusReader;
-    #scene;
-    #plan;
-    #logs;
-    #running = new Map();
-    #timely = new Set();
-    #moved = new Map();
-    #step = tracers_timeline/* SOME_STEP */.G8;
-    #readByStep = `read by ${tracers_timeline/* SOME_STEP */.G8}`;
-    constructor(scene, plan) {
-        this.#scene = scene;
-        this.#plan = plan;
-        this.#logs = new Map(scene.gits.map((command) => [command.log, command]));
-    }
-    wasWatched(position) {
-        return this.#timely.has(this.#plan.parents[position] ?? -1);
-    }
-    #suspects(actor) {
-        if (actor === stream/* ACTOR */.W1.job)
+async function pathsIn(root) {
+    const listed = await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .listIndex */ .VH)(root, ['--cached', '--others', '--exclude-per-directory=.gitignore']);
+    const paths = [...new Set(listed)].filter(Boolean).map(async (name) => {
+        const path = name.replace(/\/$/, '');
+        const folder = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path))?.isDirectory() ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(path)) : undefined;
+        if (folder === undefined)
+            return [path];
+        return (0,_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .tG)(folder) ? (await pathsIn(folder)).map((inner) => `${path}/${inner}`) : [];
+    });
+    return (await Promise.all(paths)).flat();
+}
+async function listCopy(root) {
+    const head = await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)(root);
+    const lines = (await pathsIn(root)).sort().flatMap((path) => {
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path);
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file);
+        if (!status?.isFile() && !status?.isSymbolicLink())
             return [];
-        if (actor === stream/* ACTOR */.W1.unknown)
-            return [...this.#running.values()];
-        if (actor === stream/* ACTOR */.W1.notGit)
-            return [...this.#running.values()].filter((git) => git.command.byCheckoutAction);
-        const git = this.#running.get(actor);
-        return git ? [git] : [];
-    }
-    #who(suspects) {
-        const git = suspects.findLast(({ command }) => command.worktree === this.#scene.root);
-        return git ? `${(0,commands/* nameOf */.Vb)(git.command)} in ${this.#step}` : this.#step;
-    }
-    #file({ node, value: actor }) {
-        const position = node - this.#plan.nodes.length;
-        const entry = this.#scene.tree.entries[position];
-        if (!entry || this.files.has(position))
-            return;
-        const suspects = this.#suspects(actor);
-        if (suspects.some((git) => git.isCheckout))
-            return;
-        if (actor !== stream/* ACTOR */.W1.unknown &&
-            suspects[0]?.reading === 'changes' &&
-            !/(?:^|\/)\.git[^/]*$/.test(entry.path)) {
-            this.rehashed.add(position);
-        }
-        else {
-            this.files.set(position, suspects.length === 0 ? this.#readByStep : `read by ${this.#who(suspects)}`);
-        }
-    }
-    #store({ node, value: actor, name }) {
-        const suspects = this.#suspects(actor);
-        if (this.gitReader !== undefined || suspects.some((git) => git.isCheckout))
-            return;
-        const place = this.#plan.nodes[node]?.name ?? '';
-        const file = `${this.#scene.root}/.git/${name ? `objects/${place}/${name}` : place}`;
-        const harmless = (git) => actor === stream/* ACTOR */.W1.unknown ? git.allowance.covers(file) : git.reading !== 'content';
-        if (!suspects.some(harmless))
-            this.gitReader = this.#who(suspects);
-    }
-    #begin({ name, value: number }) {
-        const command = this.#logs.get(name);
-        if (!command)
-            return;
-        const reading = command.worktree === this.#scene.root ? (0,commands/* readingOf */.MU)(command) : 'content';
-        const isCheckout = this.#scene.checkout.did(command);
-        if (reading === 'changes' && !isCheckout)
-            this.statusReader ??= `${(0,commands/* nameOf */.Vb)(command)} in ${this.#step}`;
-        this.#running.set(number, { command, isCheckout, reading, allowance: new Allowance(reading) });
-    }
-    #nextStep({ name }) {
-        const label = this.#scene.timeline.labelOf(name);
-        if (label === undefined)
-            return;
-        this.#step = label;
-        this.#readByStep = `read by ${label}`;
-        this.#running.clear();
-    }
-    #watched({ node, value: microseconds }) {
-        if (microseconds / 1000 <= this.#scene.checkout.jobResumed)
-            this.#timely.add(node);
-        else
-            this.#timely.delete(node);
-    }
-    take(event) {
-        if (event.kind === 'file')
-            this.#file(event);
-        else if (event.kind === 'store')
-            this.#store(event);
-        else if (event.kind === 'git-begin')
-            this.#begin(event);
-        else if (event.kind === 'git-end')
-            this.#running.delete(event.value);
-        else if (event.kind === 'step')
-            this.#nextStep(event);
-        else if (event.kind === 'watched')
-            this.#watched(event);
-        else if (event.kind === 'moved' && !this.#moved.has(event.node))
-            this.#moved.set(event.node, this.#step);
-    }
-    spreadMoves() {
-        if (this.#moved.size === 0)
-            return;
-        this.#plan.nodes.forEach(({ parent }, node) => {
-            const step = this.#moved.get(node) ?? this.#moved.get(parent);
-            if (step === undefined)
-                return;
-            this.#moved.set(node, step);
-            if (node >= this.#plan.firstGitNode)
-                this.gitReader ??= step;
-        });
-        this.#plan.parents.forEach((parent, position) => {
-            const step = this.#moved.get(parent);
-            if (step !== undefined && !this.files.has(position))
-                this.files.set(position, `moved by ${step}`);
-        });
-    }
-    gitWasWatched(exists) {
-        const { nodes, firstGitNode } = this.#plan;
-        const unwatched = nodes.filter((one, node) => node >= firstGitNode && one.kind !== 'i' && !this.#timely.has(node));
-        return unwatched.every(({ kind, name }) => kind === 'o' && !exists(`objects/${name}`));
-    }
-}
-function attribute(events, scene, plan, inGit) {
-    const findings = new Attribution(scene, plan);
-    for (const event of events)
-        findings.take(event);
-    findings.spreadMoves();
-    if (!scene.checkout.isArchive && (!findings.gitWasWatched(inGit) || inGit('objects/info/alternates'))) {
-        findings.gitReader ??= 'git, whose objects could not all be watched,';
-    }
-    return findings;
-}
-
-// EXTERNAL MODULE: ./.compiled/decide/tree.js
-var decide_tree = __webpack_require__(48544);
-// EXTERNAL MODULE: ./.compiled/system/time.js
-var time = __webpack_require__(6434);
-;// CONCATENATED MODULE: ./.compiled/tracers/sweep.js
-
-
-
-
-
-async function sweep({ root, tree, checkout, timeline }, findings, rules) {
-    const missing = [];
-    const unwatched = [];
-    function useOf(status, position) {
-        if (status.ctimeMs > checkout.filesWritten || status.nlink > 1 || status.dev !== rules.device) {
-            return `written, linked or moved by ${timeline.labelAt(status.ctimeMs)}`;
-        }
-        const written = checkout.isArchive
-            ? status.ctimeMs
-            : (0,access_times/* isSetBack */.cJ)(status)
-                ? status.birthtimeMs
-                : status.mtimeMs;
-        if (written < rules.jobStart)
-            return 'left by an earlier job; empty the workspace before this step to skip more';
-        const watched = findings.wasWatched(position);
-        if ((0,access_times/* wasRead */.Gn)(status) && !(watched && findings.rehashed.has(position)))
-            return `read by ${timeline.labelAt(status.atimeMs)}`;
-        if (watched)
-            return undefined;
-        if (!checkout.hadOwnStep && status.ctimeMs + time/* FILE_CLOCK_TICK */.SX > checkout.jobResumed)
-            return 'not watched in time';
-        unwatched.push(position);
-        return undefined;
-    }
-    tree.entries.forEach((entry, position) => {
-        if (findings.files.has(position) || !(0,decide_tree/* isRegularFile */.Ze)(entry))
-            return;
-        const status = (0,files/* statOf */._N)((0,files/* onDisk */.FC)(root, entry.path));
-        const use = status && useOf(status, position);
-        if (!status)
-            missing.push(position);
-        else if (use !== undefined)
-            findings.files.set(position, use);
+        const mode = status.isSymbolicLink() ? '120000' : status.mode & 0o100 ? '100755' : '100644';
+        return `${mode} blob ${blobIdOf(file, status, head.length)}\t${path}\0`;
     });
-    if (unwatched.length > 0 && !(await rules.readsShow())) {
-        for (const position of unwatched)
-            findings.files.set(position, 'not watched in time');
-    }
-    if (findings.statusReader !== undefined) {
-        const converted = await (0,tree_checkout/* convertedPaths */.Lg)(root);
-        for (const [position, { path }] of tree.entries.entries()) {
-            if (converted.has(path) && !findings.files.has(position))
-                findings.files.set(position, `checked by ${findings.statusReader}`);
-        }
-    }
-    const sparse = missing.length > 0 && !checkout.isArchive ? await (0,tree_checkout/* sparsePaths */.RR)(root) : undefined;
-    for (const position of missing) {
-        const entry = tree.entries[position];
-        if (!entry || !sparse?.has(entry.path))
-            findings.files.set(position, 'moved or removed by the job');
-    }
-}
-
-;// CONCATENATED MODULE: ./.compiled/tracers/usage.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function usageOf({ events }, site, start, tree, labels) {
-    const root = (0,tracer/* rootOf */.I5)(site);
-    const gits = (0,logs/* readGitLogs */.S)((0,tracer/* gitLogsOf */.ZS)(site));
-    const timeline = (0,tracers_timeline/* timelineOf */.hf)(site.stepFiles, start.fileTime, labels);
-    const checkout = findCheckout(site, tree, start, gits, timeline);
-    if (!checkout.complete)
-        return checkout;
-    const scene = { root, tree, checkout, gits, timeline };
-    const accessTimes = () => (0,access_times/* probeAccessTimes */.H_)(site.workspace, site.allow).catch(() => undefined);
-    let findings;
-    if (events) {
-        findings = attribute(events, scene, (0,plan/* planOf */.XC)(site, tree), (path) => (0,files/* statOf */._N)((0,external_node_path_.join)(root, '.git', path)) !== undefined);
-    }
-    else {
-        const times = await accessTimes();
-        if (!times)
-            return { complete: false, why: "the workspace's file system stopped keeping access times" };
-        const gitReader = (0,sentinel/* sentinelReader */.C)(root, checkout, gits, timeline, times);
-        findings = { files: new Map(), rehashed: new Set(), gitReader, wasWatched: () => false };
-    }
-    await sweep(scene, findings, {
-        jobStart: site.jobStart,
-        device: (0,files/* statOf */._N)(site.workspace)?.dev,
-        readsShow: async () => !events || ((await accessTimes())?.showOnNewFiles ?? false),
-    });
-    if (!checkout.isArchive && (await (0,tree_checkout/* headOf */.Uo)(root).catch(() => undefined)) !== tree.commit) {
-        return {
-            complete: false,
-            why: `the workspace does not end the job at commit ${tree.commit.slice(0, 7)}`,
-        };
-    }
-    const copier = gits.find((git) => git.worktree !== root && !checkout.did(git) && (0,commands/* copies */.w$)(git, tree.commit, site.repository));
-    const gitReader = findings.gitReader ?? (copier && `${(0,commands/* nameOf */.Vb)(copier)} in ${timeline.labelAt(copier.began)}`);
-    return { complete: true, files: findings.files, gitReader };
+    const bytes = Buffer.from(lines.join(''), 'latin1');
+    const isClean = bytes.equals((await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .listCommit */ .E$)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, '.git'), head)).bytes);
+    return {
+        bytes,
+        commit: isClean ? head : (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithmFor(head.length)).update(head).update(bytes).digest('hex'),
+    };
 }
 
 

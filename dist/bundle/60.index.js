@@ -1,5 +1,5 @@
-export const id = 312;
-export const ids = [312];
+export const id = 60;
+export const ids = [60];
 export const modules = {
 
 /***/ 61084:
@@ -89,26 +89,31 @@ async function demandOf(force, run, remote) {
 
 /***/ }),
 
-/***/ 31560:
+/***/ 28228:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ jobOnServer),
-  x: () => (/* binding */ remotesOf)
+  aP: () => (/* binding */ jobOnServer),
+  xY: () => (/* binding */ remotesOf),
+  YA: () => (/* binding */ withWorkflowFile)
 });
 
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __webpack_require__(33838);
 // EXTERNAL MODULE: ./.compiled/decide/limits.js
 var limits = __webpack_require__(36536);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var system_files = __webpack_require__(2340);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/decide/data.js
 var decide_data = __webpack_require__(84676);
 // EXTERNAL MODULE: ./.compiled/system/git.js
@@ -159,23 +164,49 @@ function gitRemote(access) {
         fetches.set(commit, directory);
         return directory;
     }
+    return repositoryRemote(fetched, access.signal);
+}
+function repositoryRemote(holder, signal) {
     return {
-        listing: async (commit) => (0,checkout/* listCommit */.E$)(await fetched(commit), commit),
-        file: async (commit, path) => (0,git/* git */.$)(await fetched(commit), ['cat-file', 'blob', `${commit}:${path}`], {
-            signal: access.signal,
+        listing: async (commit) => (0,checkout/* listCommit */.E$)(await holder(commit), commit),
+        file: async (commit, path) => (0,git/* git */.$)(await holder(commit), ['cat-file', 'blob', `${commit}:${path}`], {
+            signal,
             limit: { what: path, bytes: limits/* LIMITS */.b.workflowBytes },
         }),
-        message: async (commit) => (await (0,git/* git */.$)(await fetched(commit), ['log', '-1', '--format=%B', commit])).toString(),
+        message: async (commit) => (await (0,git/* git */.$)(await holder(commit), ['log', '-1', '--format=%B', commit])).toString(),
     };
 }
 
+// EXTERNAL MODULE: ./.compiled/tree/listing.js
+var listing = __webpack_require__(84434);
+// EXTERNAL MODULE: ./.compiled/decide/digest.js
+var digest = __webpack_require__(57260);
 ;// CONCATENATED MODULE: ./.compiled/tree/remote.js
+
+
+
+
 
 
 class MissingFile extends Error {
 }
-function remoteOf(viaGit, viaRest, signal) {
-    async function either(first, second, ask) {
+function remembering(remote, repository, directory) {
+    async function once(key, ask) {
+        const file = (0,external_node_path_.join)(directory, `answer-${(0,digest/* digestOf */.o)([repository, ...key])}`);
+        if ((0,system_files/* statOf */._N)(file))
+            return (0,external_node_fs_.readFileSync)(file);
+        const answer = await ask();
+        (0,system_files/* writeWhole */.f8)(file, answer);
+        return answer;
+    }
+    return {
+        listing: (commit) => remote.listing(commit),
+        file: (commit, path) => once([commit, path], () => remote.file(commit, path)),
+        message: async (commit) => (await once([commit], async () => Buffer.from(await remote.message(commit)))).toString(),
+    };
+}
+function withFallback(first, second, signal) {
+    async function either(ask) {
         try {
             return await ask(first);
         }
@@ -189,10 +220,14 @@ function remoteOf(viaGit, viaRest, signal) {
         }
     }
     return {
-        listing: (commit) => either(viaGit, viaRest, (remote) => remote.listing(commit)),
-        file: (commit, path) => either(viaRest, viaGit, (remote) => remote.file(commit, path)),
-        message: (commit) => either(viaRest, viaGit, (remote) => remote.message(commit)),
+        listing: (commit) => either((remote) => remote.listing(commit)),
+        file: (commit, path) => either((remote) => remote.file(commit, path)),
+        message: (commit) => either((remote) => remote.message(commit)),
     };
+}
+function remoteOf(viaGit, viaRest, signal) {
+    const trees = withFallback(viaGit, viaRest, signal);
+    return { ...withFallback(viaRest, viaGit, signal), listing: (commit) => trees.listing(commit) };
 }
 
 // EXTERNAL MODULE: ./.compiled/tree/rest-client.js
@@ -268,6 +303,36 @@ function restRemote(access) {
 var definition = __webpack_require__(10530);
 // EXTERNAL MODULE: ./.compiled/workflow/document.js
 var workflow_document = __webpack_require__(80042);
+;// CONCATENATED MODULE: ./.compiled/workflow/search.js
+
+
+
+
+const FOLDERS = [workflow_document/* WORKFLOWS */.v1, '.gitea/workflows', '.forgejo/workflows'];
+const isWorkflowFile = (path) => FOLDERS.includes(external_node_path_.posix.dirname(path)) && /\.ya?ml$/i.test(path);
+function mayDefine(path, bytes, name, job) {
+    const isNamedByPath = [path, external_node_path_.posix.basename(path)].includes(name);
+    try {
+        const workflow = (0,workflow_document/* parseYaml */.hN)(bytes, path);
+        const isNamed = (0,decide_data/* textAt */.$6)(workflow, 'name') ? (0,decide_data/* textAt */.$6)(workflow, 'name') === name : isNamedByPath;
+        return isNamed && ((0,decide_data/* dig */.rO)(workflow, 'jobs', job) !== undefined || (0,definition/* callingJobs */.lV)(workflow).length > 0);
+    }
+    catch {
+        return isNamedByPath || bytes.toString().replaceAll('\0', '').includes(name);
+    }
+}
+async function searchWorkflow(paths, read, name, job) {
+    const fits = await Promise.all(paths.map(async (path) => (mayDefine(path, await read(path), name, job) ? [path] : [])));
+    const [path, other] = fits.flat();
+    if (path !== undefined && other === undefined)
+        return path;
+    throw new workflow_document/* UnreadableWorkflow */.FP(path === undefined
+        ? `the runner does not name the workflow's file, and none is called "${name}" and has a job "${job}"`
+        : `the runner does not name the workflow's file, and both ${path} and ${other ?? ''} fit. Give each a "name" of its own`);
+}
+
+// EXTERNAL MODULE: ./.compiled/action/run.js
+var action_run = __webpack_require__(81145);
 ;// CONCATENATED MODULE: ./.compiled/action/server.js
 
 
@@ -277,26 +342,72 @@ var workflow_document = __webpack_require__(80042);
 
 
 
+
+
+
+
+
+
+const localRoot = ({ act, workspace }) => act?.directory ?? workspace;
 function remotesOf(run, scratch, signal) {
     const token = (0,core/* getInput */.V4)('token');
     if (token)
         (0,core/* setSecret */.Pq)(basicCredential(token));
+    const { serverUrl, apiUrl } = run;
+    function connect(repository) {
+        const access = { repository, token, serverUrl, apiUrl, scratch: (0,external_node_path_.join)(scratch, 'remotes'), signal };
+        const server = remembering(remoteOf(gitRemote(access), restRemote(access), signal), repository, scratch);
+        if (!run.act || repository !== run.repository)
+            return server;
+        const local = repositoryRemote(() => Promise.resolve((0,external_node_path_.join)(localRoot(run), '.git')), signal);
+        return withFallback(local, server, signal);
+    }
     const remotes = new Map();
     return (repository) => {
-        const access = { repository, token, serverUrl: run.serverUrl, apiUrl: run.apiUrl, scratch, signal };
-        const remote = remotes.get(repository) ?? remoteOf(gitRemote(access), restRemote(access), signal);
+        const remote = remotes.get(repository) ?? connect(repository);
         remotes.set(repository, remote);
         return remote;
     };
 }
-function jobOnServer({ where }, remotes) {
-    return (0,definition/* loadJob */._6)(where, ({ repository, commit, path }) => remotes(repository)
-        .file(commit, path)
-        .catch((error) => {
-        throw error instanceof limits/* TooLarge */.M
-            ? error
-            : new workflow_document/* UnreadableWorkflow */.FP(`${path} could not be read: ${(0,decide_text/* messageOf */.bD)(error)}`);
-    }));
+async function readWorkflow(run, remotes, { repository, commit, path }) {
+    const isOwn = repository === run.repository;
+    try {
+        return await (run.act && isOwn
+            ? (0,promises_.readFile)((0,external_node_path_.join)(localRoot(run), path))
+            : remotes(repository).file(commit, path));
+    }
+    catch (error) {
+        if (error instanceof limits/* TooLarge */.M)
+            throw error;
+        const remedy = `. It is in ${repository}. If that is private, give this step a "token" that can read both repositories`;
+        throw new workflow_document/* UnreadableWorkflow */.FP(`${path} could not be read: ${(0,decide_text/* messageOf */.bD)(error)}${isOwn ? '' : remedy}`);
+    }
+}
+function localWorkflows(run) {
+    const root = localRoot(run);
+    const place = run.act?.workflows ?? (0,external_node_path_.join)(root, workflow_document/* WORKFLOWS */.v1);
+    if (!(0,system_files/* statOf */._N)(place) && run.act?.directory === undefined)
+        throw new workflow_document/* UnreadableWorkflow */.FP('act\'s work tree cannot be seen from here. Put this step right after a checkout with no "path"');
+    const files = (0,system_files/* statOf */._N)(place)?.isFile() ? [place] : (0,system_files/* namesIn */.wX)(place).map((name) => (0,external_node_path_.join)(place, name));
+    return files
+        .filter((file) => /\.ya?ml$/i.test(file))
+        .map((file) => (0,external_node_path_.relative)(root, file).replaceAll('\\', '/'));
+}
+async function withWorkflowFile(run, remotes) {
+    const { started, searched, job } = run.where;
+    if (!searched)
+        return run;
+    const paths = run.act
+        ? localWorkflows(run)
+        : (0,listing/* treeOf */.g)(await remotes(run.repository).listing(run.commit))
+            .entries.map(({ path }) => (0,decide_text/* pathText */.LF)(path))
+            .filter(isWorkflowFile);
+    const read = (path) => readWorkflow(run, remotes, { ...started, path });
+    const path = await searchWorkflow(paths, read, (0,action_run/* required */.mw)('GITHUB_WORKFLOW'), job);
+    return { ...run, where: { ...run.where, started: { ...started, path } } };
+}
+function jobOnServer(run, remotes) {
+    return (0,definition/* loadJob */._6)(run.where, (file) => readWorkflow(run, remotes, file));
 }
 
 
@@ -385,10 +496,10 @@ function versionTwo(base, authorization, signal) {
         },
         async upload(key, entry) {
             const created = await client.CreateCacheEntry({ key, version }).catch(unlessTaken);
-            if (!created || (!created.ok && !/denied/i.test(created.message)))
+            if (!created || (!created.ok && /already exists/i.test(created.message)))
                 return false;
             if (!created.ok)
-                throw new Error(created.message);
+                throw new Error(`the cache refused the entry: ${created.message || 'it gave no reason'}`);
             const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': 'application/octet-stream' };
             await (0,http/* send */.tN)({ method: 'PUT', url: created.signedUploadUrl, headers, body: entry, signal });
             const finished = await client.FinalizeCacheEntryUpload({
@@ -437,7 +548,7 @@ function versionOne(base, authorization, signal) {
 }
 function cacheProtocol(signal) {
     const base = (0,config/* getCacheServiceURL */.VL)();
-    const token = process.env.ACTIONS_RUNTIME_TOKEN;
+    const token = process.env.ACTIONS_RUNTIME_TOKEN || (process.env.ACT && 'none');
     if (!base || !token)
         throw new Error('this runner offers no cache service');
     return ((0,config/* getCacheServiceVersion */.U0)() === 'v2' ? versionTwo : versionOne)(base, `Bearer ${token}`, signal);
@@ -615,17 +726,56 @@ async function sendJson(request, value) {
 
 /***/ }),
 
+/***/ 84434:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ treeOf)
+/* harmony export */ });
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+
+const REGULAR = '100644';
+const MODE_LENGTH = REGULAR.length;
+function treeOf({ commit, bytes }) {
+    const text = bytes.toString('latin1');
+    const entries = [];
+    let sorted = true;
+    let previous = '';
+    for (let at = 0; at < text.length;) {
+        const tab = text.indexOf('\t', at);
+        const end = text.indexOf('\0', tab);
+        if (tab < 0 || end < 0)
+            throw new Error("the tree's listing is cut short");
+        if (entries.length === _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles)
+            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('the tree', _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles, 'files');
+        const path = text.slice(tab + 1, end);
+        const mode = text.startsWith(REGULAR, at) ? REGULAR : text.slice(at, at + MODE_LENGTH);
+        entries.push({ path, mode, id: text.slice(tab - commit.length, tab) });
+        sorted &&= previous < path;
+        previous = path;
+        at = end + 1;
+    }
+    if (!sorted)
+        entries.sort((a, b) => (a.path < b.path ? -1 : 1));
+    return { commit, entries };
+}
+
+
+/***/ }),
+
 /***/ 12632:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ restClient)
 /* harmony export */ });
+/* unused harmony export API_VERSION */
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61351);
 /* harmony import */ var _system_http_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64535);
 
 
 const MOST_REPLY_BYTES = 32 * 1024 * 1024;
+const API_VERSION = { 'x-github-api-version': '2022-11-28' };
 function transport(signal) {
     return async (url, { method, headers }) => {
         const reply = (status, text) => ({
@@ -635,7 +785,13 @@ function transport(signal) {
             text: () => Promise.resolve(text),
         });
         try {
-            return reply(200, (await (0,_system_http_js__WEBPACK_IMPORTED_MODULE_1__/* .send */ .tN)({ method, url, headers, signal, limit: MOST_REPLY_BYTES })).toString());
+            return reply(200, (await (0,_system_http_js__WEBPACK_IMPORTED_MODULE_1__/* .send */ .tN)({
+                method,
+                url,
+                headers: { ...headers, ...API_VERSION },
+                signal,
+                limit: MOST_REPLY_BYTES,
+            })).toString());
         }
         catch (error) {
             if (error instanceof _system_http_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$)
