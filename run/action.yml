@@ -20,15 +20,15 @@ inputs:
   ignore:
     description: Globs, one a line, of files that never count.
   env:
-    description: Names of variables that the result depends on, besides those that the workflow declares.
+    description: Names of variables that the result depends on, besides those that the workflow declares or earlier steps write.
   allow:
-    description: '`daemons`, to trust a pass that talked to another local process.'
+    description: '`daemons`, to trust a pass that talked to another local process. `unseen-clones`, to trust access times where a clone leaves them alone.'
   force:
     description: Run everything, and record it.
   max-age:
     description: How long a pass counts as evidence. The default is `7d`.
   tracer:
-    description: '`auto`, `seccomp` or `atime`.'
+    description: '`auto`, `seccomp`, `atime` or `tree`.'
   store:
     description: A `file://`, `s3://` or `redis://` address to keep traces at, in place of the Actions cache.
   outputs:

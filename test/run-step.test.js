@@ -5,11 +5,15 @@ import { IS_LINUX, UNPRIVILEGED } from './rig/machine.js';
 import { projectFor } from './rig/project.js';
 import { WORKFLOW, workflowOf } from './rig/workflows.js';
 
-const workflow = (inputs, job) =>
+const workflow = (inputs, { before = [], ...job } = {}) =>
   workflowOf({
     test: {
       ...job,
-      steps: [{ uses: 'actions/checkout@v7' }, { id: 'trace', uses: 'org/diff-tracer/run@v1', with: inputs }],
+      steps: [
+        { uses: 'actions/checkout@v7' },
+        ...before.map((run) => ({ run })),
+        { id: 'trace', uses: 'org/diff-tracer/run@v1', with: inputs },
+      ],
     },
   });
 const create = (t, inputs, { files, job, ...options } = {}) =>
@@ -65,6 +69,47 @@ describe('the run action', { skip: !IS_LINUX, concurrency: 2 }, () => {
     });
     assert.equal(await counts(project, given('one')), 'ran 1, skipped 0');
   });
+
+  it('follows a library that an earlier step installs, on a new machine each time', async (t) => {
+    const before = ['mkdir ~/lib; echo "v=${{ vars.V }}" | tee ~/lib/a.sh > "$RUNNER_TEMP/b.sh"'];
+    const command =
+      '. ~/lib/a.sh; . "$RUNNER_TEMP/b.sh"; cat "$GITHUB_EVENT_PATH"; echo Done >> "$GITHUB_STEP_SUMMARY"';
+    const project = await create(t, { command }, { job: { before } });
+    await counts(project, { contexts: { vars: { V: '1' } } });
+    project.editDocs();
+    assert.equal(await counts(project, { contexts: { vars: { V: '1' } } }), 'ran 0, skipped 1');
+    assert.equal(await counts(project, { contexts: { vars: { V: '2' } } }), 'ran 1, skipped 0');
+  });
+
+  it('follows what earlier steps export, but not what is secret or new on every run', async (t) => {
+    const before = [
+      'printf "MODE<<END\\n%s\\nEND\\n" "${{ vars.MODE }}" >> "$GITHUB_ENV"; echo "$HOME/${{ vars.BIN }}" >> "$GITHUB_PATH"',
+      'echo "SEED=$RANDOM-$(date +%N)" >> "$GITHUB_ENV"; echo "API_TOKEN=$(head -c9 /dev/urandom | base64)" >> "$GITHUB_ENV"',
+      'echo "BUILD=$(git rev-parse HEAD)" >> "$GITHUB_ENV"; echo "OUT=$RUNNER_TEMP/out" >> "$GITHUB_ENV"',
+    ];
+    const project = await create(t, { command: 'printenv MODE' }, { job: { before } });
+    const given = (MODE, BIN) => ({ contexts: { vars: { MODE, BIN } } });
+    assert.match((await project.run(given('one', 'a'))).log, /does not count in API_TOKEN, BUILD, SEED\./);
+    project.editDocs();
+    assert.equal(await counts(project, given('one', 'a')), 'ran 0, skipped 1');
+    assert.match((await project.run(given('two', 'a'))).log, /Running: the variable MODE changed/);
+    assert.match(
+      (await project.run(given('two', 'b'))).log,
+      /Running: what earlier steps added to PATH changed/,
+    );
+  });
+
+  for (const [file, inputs] of [
+    ['GITHUB_OUTPUT', {}],
+    ['GITHUB_ENV', { tracer: 'tree' }],
+    ['GITHUB_PATH', { each: 'a' }],
+  ]) {
+    it(`never skips a command that writes ${file}, and says why`, async (t) => {
+      const project = await create(t, { command: `echo x=1 >> "$${file}" # {}`, ...inputs });
+      await counts(project);
+      assert.match((await project.run()).log, new RegExp(`its last pass left no trace: it writes ${file}`));
+    });
+  }
 
   it('runs the command, with one warning, when the cache is down', async (t) => {
     const project = await create(t, { command: 'cat a' });

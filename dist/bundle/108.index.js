@@ -55,9 +55,23 @@ const FACT_KINDS = [
     'program',
     'command',
     'git',
+    'repository',
+    'outside',
+    'entries',
+    'bytecode',
+    'location',
+    'context',
 ];
 const RECORD_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'];
 const KEPT_RECORDS = 5;
+const OF_THE_MACHINE = [
+    'program',
+    'command',
+    'location',
+    'outside',
+    'entries',
+    'context',
+];
 function changedSettings(record, { settings }) {
     const recorded = record.facts.filter((fact) => fact.kind === 'setting');
     const lacking = (among) => (fact) => !among.some((one) => one.name === fact.name && one.value === fact.value);
@@ -99,7 +113,7 @@ function judge(records, present, clock) {
         return { reason: 'untraced', record: latest };
     const facts = latest.facts.filter((fact) => fact.kind !== 'setting' && !present.holds(fact));
     const changes = [...facts.sort((a, b) => (a.name < b.name ? -1 : 1)), ...changedSettings(latest, present)];
-    const inFiles = facts.some(({ kind }) => kind !== 'program' && kind !== 'command');
+    const inFiles = facts.some(({ kind }) => !OF_THE_MACHINE.includes(kind));
     return { reason: inFiles ? 'files-changed' : 'job-changed', record: latest, changes };
 }
 function passOutcome(records, holding, clock) {
@@ -390,7 +404,8 @@ function suiteItems(suite, files) {
 /* harmony export */   C2: () => (/* binding */ changeOf),
 /* harmony export */   IK: () => (/* binding */ recordLine),
 /* harmony export */   ay: () => (/* binding */ commandLine),
-/* harmony export */   gf: () => (/* binding */ whyOf)
+/* harmony export */   gf: () => (/* binding */ whyOf),
+/* harmony export */   xL: () => (/* binding */ treeLine)
 /* harmony export */ });
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
 /* harmony import */ var _duration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3058);
@@ -400,23 +415,35 @@ const GIT_FACTS = {
     names: 'the list of tracked files',
     status: 'what git status shows',
     commit: 'the commit',
+    index: 'what is staged',
+    config: 'the configuration',
+    settings: 'the configuration',
+    branch: 'the branch',
+    operation: 'the merge or rebase in progress',
+    submodules: 'the state of a submodule',
 };
 function changeOf({ kind, name, value }) {
     const path = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(name);
     switch (kind) {
         case 'path':
+        case 'outside':
+        case 'bytecode':
             return `${path} ${value === 'absent' ? 'appeared' : 'changed'}`;
         case 'listing':
         case 'outline':
         case 'folder':
+        case 'entries':
             return `the entries of ${path || '.'}/ changed`;
         case 'program':
             return `the program ${name} changed`;
         case 'command':
+        case 'location':
             return `${name} is now another program`;
         case 'git':
+        case 'repository':
             return `${GIT_FACTS[name] ?? name}, which it reads through git, changed`;
         case 'setting':
+        case 'context':
             return `${name} changed`;
     }
 }
@@ -453,6 +480,12 @@ function whyOf(verdict, now) {
 }
 function commandLine(verdict, now) {
     return `${verdict.reason === 'unchanged' ? 'Skipping' : 'Running'}: ${whyOf(verdict, now)}.`;
+}
+function treeLine(cause) {
+    const more = 'To skip more, "ignore" the files that cannot matter';
+    return cause === undefined
+        ? `The tree tracer counts every file as used. ${more}, or set "tracer" to auto.`
+        : `The tree tracer counts every file as used. It stands in for atime, because ${cause}. ${more}, or run where the seccomp tracer works.`;
 }
 function recordLine({ outcome, why = '', needsWorkspaceTracer }) {
     if (outcome === 'flaky')
@@ -553,9 +586,10 @@ function rootAbove(directory) {
             return start;
     }
 }
-function askGit(root, args) {
+function askGit(root, args, env = process.env) {
     const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['--no-optional-locks', ...args], {
         cwd: root,
+        env,
         encoding: 'latin1',
         maxBuffer: Infinity,
     });
@@ -581,8 +615,8 @@ function listedByGit(root, args) {
     const output = (0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(root) ? askGit(root, ['ls-files', '-z', ...args]) : '';
     return output === undefined ? undefined : new Set(output.split('\0'));
 }
-function statusOf(root) {
-    const text = askGit(root, ['status', '--porcelain=v2', '-z', '--no-renames', '--untracked-files=all']);
+function statusOf(root, env = process.env) {
+    const text = askGit(root, ['status', '--porcelain=v2', '-z', '--no-renames', '--untracked-files=all'], env);
     if (text === undefined)
         return undefined;
     const paths = text

@@ -126,7 +126,7 @@ async function conclude(request, given, contexts, signal) {
     const root = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(workspace, placement.path);
     let verdict = await withShapeChanges(weighed.verdict, subject, remote);
     if (verdict.reason === 'unchanged' && settings.outputs.length > 0) {
-        const { restoreJobOutputs } = await __webpack_require__.e(/* import() */ 516).then(__webpack_require__.bind(__webpack_require__, 7516));
+        const { restoreJobOutputs } = await __webpack_require__.e(/* import() */ 610).then(__webpack_require__.bind(__webpack_require__, 36610));
         const checkedOut = placement.checkout === 'earlier' ? source.tree.entries : [];
         verdict = (await restoreJobOutputs({ root, checkedOut }, verdict.trace, inquiry)) ?? verdict;
     }

@@ -520,7 +520,7 @@ function blindFindings({ root, tree, checkout, gits, timeline }, start) {
 async function witnessedFindings(scene, site, { events }) {
     const { root, tree, checkout, gits, timeline } = scene;
     const { workspace, jobStart, isCopy = false } = site;
-    const accessTimes = () => (0,access_times/* probeAccessTimes */.H_)(workspace, site.allow).catch(() => undefined);
+    const accessTimes = () => (0,access_times.probeAccessTimes)(workspace, site.allow).catch(() => undefined);
     let findings;
     if (events) {
         findings = attribute(events, scene, (0,plan/* planOf */.XC)(site, tree), (path) => (0,files/* statOf */._N)((0,external_node_path_.join)(root, '.git', path)) !== undefined);

@@ -236,8 +236,8 @@ var external_node_path_ = __webpack_require__(76760);
 var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/system/time.js
 var time = __webpack_require__(6434);
-// EXTERNAL MODULE: ./.compiled/tracers/commands/plain.js
-var plain = __webpack_require__(26127);
+// EXTERNAL MODULE: ./.compiled/tracers/commands/plain.js + 1 modules
+var plain = __webpack_require__(90738);
 // EXTERNAL MODULE: ./.compiled/tracers/tracer.js
 var tracers_tracer = __webpack_require__(38315);
 // EXTERNAL MODULE: ./.compiled/tracers/tracing.js + 2 modules
@@ -791,16 +791,59 @@ function verdictLine(verdict) {
 
 /***/ }),
 
-/***/ 26127:
+/***/ 90738:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ runPlainly)
-/* harmony export */ });
-/* harmony import */ var cross_spawn__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80546);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
-/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
-/* harmony import */ var _sighting_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72088);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ runPlainly)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./node_modules/cross-spawn/index.js
+var cross_spawn = __webpack_require__(80546);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/system/processes.js
+var processes = __webpack_require__(10402);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+;// CONCATENATED MODULE: ./.compiled/tracers/commands/guard.js
+
+const MARK = 'DIFF_TRACER_COMMAND';
+const SCRIPT = `
+read -r _ && exit
+end() {
+  kill -STOP "$1" || return
+  for child in $(cat /proc/"$1"/task/*/children || pgrep -P "$1"); do end "$child"; done
+  kill -KILL "$1"
+}
+end "$1"
+kill -KILL "-$1"
+for file in $(grep -lsF "${MARK}=$2" /proc/[0-9]*/environ); do file=\${file#/proc/}; end "\${file%/*}"; done
+`;
+function guard(pid, mark) {
+    if (process.platform === 'win32')
+        return () => undefined;
+    const shell = (0,external_node_child_process_.spawn)('/bin/sh', ['-c', SCRIPT, 'diff-tracer-guard', String(pid), mark], {
+        cwd: '/',
+        env: { PATH: `/usr/bin:/bin:${process.env.PATH ?? ''}` },
+        stdio: ['pipe', 'ignore', 'ignore'],
+        detached: true,
+    });
+    for (const source of [shell, shell.stdin])
+        source.on('error', () => undefined);
+    shell.unref();
+    return () => shell.stdin.end('\n');
+}
+
+// EXTERNAL MODULE: ./.compiled/tracers/commands/sighting.js
+var sighting = __webpack_require__(72088);
+;// CONCATENATED MODULE: ./.compiled/tracers/commands/plain.js
+
+
 
 
 
@@ -808,21 +851,25 @@ function verdictLine(verdict) {
 function runPlainly({ directory, command, environment, stdio, grouped }) {
     const [program = '', ...args] = command;
     const detached = grouped && process.platform !== 'win32';
-    const child = cross_spawn__WEBPACK_IMPORTED_MODULE_0__(program, args, { cwd: directory, env: environment, stdio: [...stdio], detached });
+    const mark = (0,external_node_crypto_.randomUUID)();
+    const env = { ...environment, [MARK]: mark };
+    const child = cross_spawn(program, args, { cwd: directory, env, stdio: [...stdio], detached });
+    if (child.pid !== undefined)
+        child.on('exit', guard(child.pid, mark));
     const ended = new Promise((resolve) => {
         child.on('error', (error) => {
-            process.stderr.write(`diff-tracer: the command cannot be run: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error))}\n`);
+            process.stderr.write(`diff-tracer: the command cannot be run: ${(0,decide_text/* printable */.g$)((0,decide_text/* messageOf */.bD)(error))}\n`);
             resolve({ code: error.code === 'ENOENT' ? 127 : 126 });
         });
         child.on('exit', (code, signal) => {
-            resolve(signal ? (0,_sighting_js__WEBPACK_IMPORTED_MODULE_3__/* .exitOn */ .sv)(signal) : { code: code ?? 1 });
+            resolve(signal ? (0,sighting/* exitOn */.sv)(signal) : { code: code ?? 1 });
         });
     });
     return {
         ended,
         kill(signal) {
             if (child.pid !== undefined)
-                (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(detached ? -child.pid : child.pid, signal);
+                (0,processes/* kill */.z7)(detached ? -child.pid : child.pid, signal);
         },
     };
 }

@@ -43,7 +43,7 @@ function unseal(format, entry, read, limit = _limits_js__WEBPACK_IMPORTED_MODULE
         throw new UnreadableEntry('it was cut short, is gone, or is over the size limit');
     check(entry.length > BODY_START && entry.toString('latin1', 0, format.magic.length) === format.magic);
     const version = entry.readUInt8(format.magic.length);
-    if (version !== format.version)
+    if (version > format.version || version < (format.oldest ?? format.version))
         throw new UnreadableEntry(`its format, version ${version}, is unknown to this release`);
     const body = entry.subarray(BODY_START);
     check(checksum(body).equals(entry.subarray(CHECKSUM_START, BODY_START)));

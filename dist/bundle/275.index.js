@@ -903,6 +903,7 @@ function isPending(pid, signal) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GG: () => (/* binding */ walk),
 /* harmony export */   LU: () => (/* binding */ childrenOf),
+/* harmony export */   Rs: () => (/* binding */ childrenIn),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   cm: () => (/* binding */ childPath),
 /* harmony export */   gN: () => (/* binding */ parentOf),
@@ -925,13 +926,16 @@ function childOf(entry) {
         type: entry.isDirectory() ? 'd' : entry.isSymbolicLink() ? 'l' : 'f',
     };
 }
-function childrenOf(root, directory) {
+function childrenIn(folder) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(Buffer.from((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(root, directory)), { withFileTypes: true, encoding: 'buffer' }).map(childOf);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(Buffer.from(folder), { withFileTypes: true, encoding: 'buffer' }).map(childOf);
     }
     catch {
         return undefined;
     }
+}
+function childrenOf(root, directory) {
+    return childrenIn((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(root, directory));
 }
 function* walk(root, directory, enters) {
     for (const { name, type } of childrenOf(root, directory) ?? []) {

@@ -1,5 +1,5 @@
 export const id = 456;
-export const ids = [456,521];
+export const ids = [456,521,732];
 export const modules = {
 
 /***/ 54456:
@@ -74,7 +74,7 @@ async function tryWatching(tracer, site) {
     return 'saw a read of its canary';
 }
 async function tryAccessTimes(root, allow) {
-    const times = await (0,access_times/* probeAccessTimes */.H_)(root, allow);
+    const times = await (0,access_times.probeAccessTimes)(root, allow);
     return times.showOnNewFiles
         ? 'a read moves the access time. The step belongs right after checkout'
         : 'a read shows only once times are set back, so the step must follow checkout';
@@ -319,11 +319,11 @@ async function runProgram(command, { asRoot }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gn: () => (/* binding */ wasRead),
-/* harmony export */   H_: () => (/* binding */ probeAccessTimes),
 /* harmony export */   IJ: () => (/* binding */ UNSEEN_CLONES),
 /* harmony export */   U2: () => (/* binding */ setAccessBack),
 /* harmony export */   cJ: () => (/* binding */ isSetBack),
-/* harmony export */   o5: () => (/* binding */ setBack)
+/* harmony export */   o5: () => (/* binding */ setBack),
+/* harmony export */   probeAccessTimes: () => (/* binding */ probeAccessTimes)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);

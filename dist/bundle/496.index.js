@@ -42,11 +42,11 @@ async function runProgram(command, { asRoot }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gn: () => (/* binding */ wasRead),
-/* harmony export */   H_: () => (/* binding */ probeAccessTimes),
 /* harmony export */   IJ: () => (/* binding */ UNSEEN_CLONES),
 /* harmony export */   U2: () => (/* binding */ setAccessBack),
 /* harmony export */   cJ: () => (/* binding */ isSetBack),
-/* harmony export */   o5: () => (/* binding */ setBack)
+/* harmony export */   o5: () => (/* binding */ setBack),
+/* harmony export */   probeAccessTimes: () => (/* binding */ probeAccessTimes)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
@@ -641,7 +641,7 @@ async function switchOn() {
 const atime = {
     async start(site, tree) {
         await switchOn();
-        const times = await (0,access_times/* probeAccessTimes */.H_)(site.workspace, site.allow);
+        const times = await (0,access_times.probeAccessTimes)(site.workspace, site.allow);
         if (site.checkout !== 'earlier') {
             if (times.showOnNewFiles && !site.isCopy)
                 return startKeeper(site);

@@ -1,5 +1,5 @@
 export const id = 508;
-export const ids = [508];
+export const ids = [508,732];
 export const modules = {
 
 /***/ 36536:
@@ -322,11 +322,11 @@ const FILE_CLOCK_TICK = 16;
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gn: () => (/* binding */ wasRead),
-/* harmony export */   H_: () => (/* binding */ probeAccessTimes),
 /* harmony export */   IJ: () => (/* binding */ UNSEEN_CLONES),
 /* harmony export */   U2: () => (/* binding */ setAccessBack),
 /* harmony export */   cJ: () => (/* binding */ isSetBack),
-/* harmony export */   o5: () => (/* binding */ setBack)
+/* harmony export */   o5: () => (/* binding */ setBack),
+/* harmony export */   probeAccessTimes: () => (/* binding */ probeAccessTimes)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);

@@ -139,7 +139,7 @@ var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/decide/records.js
 var records = __webpack_require__(54668);
 // EXTERNAL MODULE: ./.compiled/decide/selection.js
-var decide_selection = __webpack_require__(5720);
+var selection = __webpack_require__(5720);
 // EXTERNAL MODULE: ./.compiled/suite/declared.js
 var declared = __webpack_require__(92886);
 // EXTERNAL MODULE: ./.compiled/suite/invocation.js
@@ -199,7 +199,7 @@ var local = __webpack_require__(77036);
 
 
 function touchedBy(path, suite, tree) {
-    const { root, selection } = suite.ground;
+    const { root, waives } = suite.ground;
     const exists = (one) => (0,files/* statOf */._N)((0,files/* onDisk */.FC)(root, one)) !== undefined;
     const isUnder = (name) => path === '.' || name === path || name.startsWith(`${path}/`);
     let receiver = path;
@@ -208,11 +208,13 @@ function touchedBy(path, suite, tree) {
     return (fact) => {
         const glob = (0,declared/* globOf */.k)(fact);
         if (glob !== undefined)
-            return (0,decide_selection/* matcher */.jN)([glob])((0,decide_text/* pathText */.LF)(path)) || isUnder(glob);
-        if (selection.ignores(path))
+            return (0,selection/* matcher */.jN)([glob])((0,decide_text/* pathText */.LF)(path)) || isUnder(glob);
+        if (waives(path))
             return false;
         if (fact.kind === 'git')
             return fact.name !== 'names' || !exists(path);
+        if (fact.kind === 'repository')
+            return fact.name === 'index';
         if (fact.kind === 'path')
             return (fact.value !== 'output' &&
                 (isUnder(fact.name) || (fact.value !== 'directory' && path.startsWith(`${fact.name}/`))));
@@ -340,7 +342,7 @@ async function explain(place, args) {
         const facts = (0,records/* latestPass */.H2)(suite.recordsOf(unit))?.facts;
         const amount = (noun, ...kinds) => (0,decide_text/* count */.U9)(facts?.filter(({ kind }) => kinds.includes(kind)).length ?? 0, noun);
         if (facts)
-            (0,output/* print */.yy)(`  Its last pass used ${amount('path', 'path')}, ${amount('listing', 'listing', 'outline')} and ${amount('program', 'program')}.`);
+            (0,output/* print */.yy)(`  Its last pass used ${amount('path', 'path')}, ${amount('listing', 'listing', 'outline')}, ${amount('outside path', 'outside')} and ${amount('program', 'program')}.`);
     }
     return { code: 0 };
 }
@@ -1237,6 +1239,7 @@ function isPending(pid, signal) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GG: () => (/* binding */ walk),
 /* harmony export */   LU: () => (/* binding */ childrenOf),
+/* harmony export */   Rs: () => (/* binding */ childrenIn),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   cm: () => (/* binding */ childPath),
 /* harmony export */   gN: () => (/* binding */ parentOf),
@@ -1259,13 +1262,16 @@ function childOf(entry) {
         type: entry.isDirectory() ? 'd' : entry.isSymbolicLink() ? 'l' : 'f',
     };
 }
-function childrenOf(root, directory) {
+function childrenIn(folder) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(Buffer.from((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(root, directory)), { withFileTypes: true, encoding: 'buffer' }).map(childOf);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(Buffer.from(folder), { withFileTypes: true, encoding: 'buffer' }).map(childOf);
     }
     catch {
         return undefined;
     }
+}
+function childrenOf(root, directory) {
+    return childrenIn((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(root, directory));
 }
 function* walk(root, directory, enters) {
     for (const { name, type } of childrenOf(root, directory) ?? []) {

@@ -69,7 +69,7 @@ class TooLarge extends Error {
 
 
 
-const FORMAT = { magic: 'DTCM', version: 1 };
+const FORMAT = { magic: 'DTCM', version: 2, oldest: 1 };
 function pack({ layouts, records }, kept) {
     const bundles = [];
     const table = [];
@@ -218,9 +218,23 @@ const FACT_KINDS = [
     'program',
     'command',
     'git',
+    'repository',
+    'outside',
+    'entries',
+    'bytecode',
+    'location',
+    'context',
 ];
 const RECORD_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'];
 const KEPT_RECORDS = 5;
+const OF_THE_MACHINE = [
+    'program',
+    'command',
+    'location',
+    'outside',
+    'entries',
+    'context',
+];
 function changedSettings(record, { settings }) {
     const recorded = record.facts.filter((fact) => fact.kind === 'setting');
     const lacking = (among) => (fact) => !among.some((one) => one.name === fact.name && one.value === fact.value);
@@ -262,7 +276,7 @@ function judge(records, present, clock) {
         return { reason: 'untraced', record: latest };
     const facts = latest.facts.filter((fact) => fact.kind !== 'setting' && !present.holds(fact));
     const changes = [...facts.sort((a, b) => (a.name < b.name ? -1 : 1)), ...changedSettings(latest, present)];
-    const inFiles = facts.some(({ kind }) => kind !== 'program' && kind !== 'command');
+    const inFiles = facts.some(({ kind }) => !OF_THE_MACHINE.includes(kind));
     return { reason: inFiles ? 'files-changed' : 'job-changed', record: latest, changes };
 }
 function passOutcome(records, holding, clock) {
@@ -505,6 +519,32 @@ function removeOutputs(root, paths) {
 
 /***/ }),
 
+/***/ 54697:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ mayName)
+/* harmony export */ });
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
+
+const COMPRESSED = ['1f8b', '504b0304', '28b52ffd', 'fd377a585a00', '425a68'];
+function spellingsOf(root) {
+    const forward = root.replaceAll('\\', '/');
+    const paths = [root, forward].map((path) => path.replace(/^[a-z]:(?=..)/i, ''));
+    const inJson = paths.map((path) => JSON.stringify(path).slice(1, -1));
+    const inAscii = inJson.map((path) => path.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`));
+    const escaped = [...inJson, ...inAscii].flatMap((path) => [path, path.replaceAll('/', '\\/')]);
+    return new Set([...paths, ...escaped, (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(root).pathname, encodeURIComponent(forward)]);
+}
+function mayName(content, root) {
+    const start = content.toString('hex', 0, 6);
+    return (COMPRESSED.some((magic) => start.startsWith(magic)) ||
+        [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le')));
+}
+
+
+/***/ }),
+
 /***/ 47228:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -512,7 +552,8 @@ function removeOutputs(root, paths) {
 /* harmony export */   C2: () => (/* binding */ changeOf),
 /* harmony export */   IK: () => (/* binding */ recordLine),
 /* harmony export */   ay: () => (/* binding */ commandLine),
-/* harmony export */   gf: () => (/* binding */ whyOf)
+/* harmony export */   gf: () => (/* binding */ whyOf),
+/* harmony export */   xL: () => (/* binding */ treeLine)
 /* harmony export */ });
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
 /* harmony import */ var _duration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3058);
@@ -522,23 +563,35 @@ const GIT_FACTS = {
     names: 'the list of tracked files',
     status: 'what git status shows',
     commit: 'the commit',
+    index: 'what is staged',
+    config: 'the configuration',
+    settings: 'the configuration',
+    branch: 'the branch',
+    operation: 'the merge or rebase in progress',
+    submodules: 'the state of a submodule',
 };
 function changeOf({ kind, name, value }) {
     const path = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(name);
     switch (kind) {
         case 'path':
+        case 'outside':
+        case 'bytecode':
             return `${path} ${value === 'absent' ? 'appeared' : 'changed'}`;
         case 'listing':
         case 'outline':
         case 'folder':
+        case 'entries':
             return `the entries of ${path || '.'}/ changed`;
         case 'program':
             return `the program ${name} changed`;
         case 'command':
+        case 'location':
             return `${name} is now another program`;
         case 'git':
+        case 'repository':
             return `${GIT_FACTS[name] ?? name}, which it reads through git, changed`;
         case 'setting':
+        case 'context':
             return `${name} changed`;
     }
 }
@@ -575,6 +628,12 @@ function whyOf(verdict, now) {
 }
 function commandLine(verdict, now) {
     return `${verdict.reason === 'unchanged' ? 'Skipping' : 'Running'}: ${whyOf(verdict, now)}.`;
+}
+function treeLine(cause) {
+    const more = 'To skip more, "ignore" the files that cannot matter';
+    return cause === undefined
+        ? `The tree tracer counts every file as used. ${more}, or set "tracer" to auto.`
+        : `The tree tracer counts every file as used. It stands in for atime, because ${cause}. ${more}, or run where the seccomp tracer works.`;
 }
 function recordLine({ outcome, why = '', needsWorkspaceTracer }) {
     if (outcome === 'flaky')
@@ -727,7 +786,7 @@ function parseUrls(setting, text) {
 
 /***/ }),
 
-/***/ 72944:
+/***/ 84003:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -744,20 +803,234 @@ var external_node_fs_ = __webpack_require__(73024);
 var records = __webpack_require__(54668);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/report/commands.js
+var commands = __webpack_require__(47228);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/tree/digests.js
-var digests = __webpack_require__(87795);
+var tree_digests = __webpack_require__(87795);
+// EXTERNAL MODULE: ./.compiled/tree/file-kinds.js
+var file_kinds = __webpack_require__(4284);
+// EXTERNAL MODULE: ./.compiled/tree/git-state.js
+var git_state = __webpack_require__(55078);
 // EXTERNAL MODULE: ./.compiled/tree/walk.js
 var walk = __webpack_require__(74637);
 // EXTERNAL MODULE: ./.compiled/tree/work-git.js
 var work_git = __webpack_require__(69736);
 // EXTERNAL MODULE: ./.compiled/tree/work-tree.js
 var work_tree = __webpack_require__(40846);
+// EXTERNAL MODULE: ./.compiled/tracers/commands/known.js
+var known = __webpack_require__(37080);
 // EXTERNAL MODULE: ./.compiled/tracers/commands/sighting.js
 var sighting = __webpack_require__(72088);
+;// CONCATENATED MODULE: ./.compiled/tracers/commands/stories.js
+
+
+
+
+class Unknown extends Error {
+}
+function fileOf(root, path) {
+    return path.startsWith('/') ? (0,files/* onDisk */.FC)('', path.slice(1)) : (0,files/* onDisk */.FC)(root, path);
+}
+function storiesOf(accesses, fileAt) {
+    const stories = new Map();
+    for (const access of accesses) {
+        const file = fileAt(access.path);
+        const story = stories.get(access.path) ?? { first: access, all: [], uses: 0, file, now: (0,files/* statOf */._N)(file) };
+        stories.set(access.path, { ...story, all: [...story.all, access], uses: story.uses | access.uses });
+    }
+    return stories;
+}
+function isUnchanged({ first: { found }, now }) {
+    return ((0,file_kinds/* kindOf */.I)(found.mode) === (0,file_kinds/* kindOf */.I)(now?.mode) &&
+        (!now || !(0,file_kinds/* hasContent */.ov)(now.mode) || (0,tree_digests/* signatureOf */.yK)(found) === (0,tree_digests/* signatureOf */.yK)(now)));
+}
+function isBlind({ first, uses }) {
+    return first.uses === sighting/* USE */.IF.replace || uses === sighting/* USE */.IF.write;
+}
+function valueBefore({ first: { found }, all, file }, digests) {
+    if (!(0,file_kinds/* hasContent */.ov)(found.mode))
+        return (0,file_kinds/* kindOf */.I)(found.mode);
+    const content = all.find((access) => access.content && (0,tree_digests/* signatureOf */.yK)(access.found) === (0,tree_digests/* signatureOf */.yK)(found))?.content;
+    const digest = content ? (0,tree_digests/* digestOfBytes */.by)(content) : digests.recall(file, found);
+    return digest && `${(0,file_kinds/* kindOf */.I)(found.mode)} ${digest}`;
+}
+
+;// CONCATENATED MODULE: ./.compiled/tracers/commands/caches.js
+
+
+
+
+
+const BYTECODE = /__pycache__\/([^/]+?)\.[a-z]+-?\d+[^/]*\.pyc$/;
+const MOST_SCRIPT_BYTES = 1024 * 1024;
+const slashed = (path) => (path.startsWith('/') ? path : `/${path}`);
+class Caches {
+    #sighting;
+    #root;
+    #paths;
+    #tools = new Map();
+    remembering;
+    constructor(sighting, root) {
+        this.#sighting = sighting;
+        this.#root = root;
+        this.#paths = new Set([
+            ...[...sighting.accesses, ...sighting.outside]
+                .filter(({ found }) => found.mode)
+                .map(({ path }) => path),
+            ...sighting.programs.map(({ path }) => (0,decide_text/* toBytePath */.xe)(path)),
+        ]);
+        const options = known/* REMEMBERING */.EY.filter(({ tool }) => this.#ran(tool)).map(({ asked }) => asked);
+        const asks = (text) => options.some((option) => option.test(text));
+        this.remembering =
+            options.length > 0 &&
+                (sighting.words.some(asks) || [...this.#paths].some((path) => asks(this.#textOf(path))));
+    }
+    #textOf(path) {
+        const file = fileOf(this.#root, path);
+        const status = known/* ASKS_NOTHING */.ZW.test(slashed(path)) ? undefined : (0,files/* statOf */._N)(file);
+        try {
+            const bytes = status?.isFile() && status.size <= MOST_SCRIPT_BYTES ? (0,external_node_fs_.readFileSync)(file) : undefined;
+            return !bytes || bytes.includes(0) ? '' : bytes.toString('latin1');
+        }
+        catch {
+            return '';
+        }
+    }
+    #ran(tool) {
+        const isTools = (path) => tool.test(path) && !known/* SELF_CHECKING_CACHES */.sE.some(({ files }) => files.test(path));
+        const ran = this.#tools.get(tool) ?? (this.#sighting.outlined || [...this.#paths].map(slashed).some(isTools));
+        this.#tools.set(tool, ran);
+        return ran;
+    }
+    isLeftOut(path) {
+        return known/* SELF_CHECKING_CACHES */.sE.some(({ files, tool, remembers }) => files.test(slashed(path)) && !(remembers && this.remembering) && this.#ran(tool));
+    }
+    isBytecode(path) {
+        if (!BYTECODE.test(path) || !this.#ran(known/* PYTHON */.ZB))
+            return false;
+        const source = path.replace(BYTECODE, '$1.py');
+        return this.#paths.has(source);
+    }
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: ./.compiled/outputs/files.js
+var outputs_files = __webpack_require__(4251);
+// EXTERNAL MODULE: ./.compiled/system/time.js
+var time = __webpack_require__(6434);
+// EXTERNAL MODULE: ./.compiled/tree/places.js
+var places = __webpack_require__(37348);
+;// CONCATENATED MODULE: ./.compiled/tracers/commands/outside.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function isOurLog({ now }) {
+    return [1, 2]
+        .map((stream) => (0,external_node_fs_.fstatSync)(stream))
+        .some(({ dev, ino }) => dev === now?.dev && ino === now.ino);
+}
+class OutsideFiles {
+    #ground;
+    #now;
+    #caches;
+    #started;
+    #stories;
+    #temporary = new Set(['/', '/tmp', '/var/tmp', '/dev/shm', (0,decide_text/* toBytePath */.xe)((0,places/* realPathOf */.dN)((0,external_node_os_.tmpdir)()))]);
+    #written = new Map();
+    constructor(accesses, ground, now, caches, started) {
+        this.#ground = ground;
+        this.#now = now;
+        this.#caches = caches;
+        this.#started = started;
+        const mayCount = ({ path }) => !this.#temporary.has(path) &&
+            !ground.places.isLandmark(path) &&
+            !known/* NO_LIBRARIES */.gG.some((row) => row.test(path));
+        this.#stories = storiesOf(accesses.filter(mayCount), (path) => ground.places.fileOf(path));
+        for (const [path, story] of this.#stories) {
+            if (!this.#isWritten(story))
+                continue;
+            const names = this.#written.get((0,walk/* parentOf */.gN)(path)) ?? [];
+            names.push((0,walk/* nameOf */.Vb)(path));
+            this.#written.set((0,walk/* parentOf */.gN)(path), names);
+        }
+    }
+    #isWritten(story) {
+        if (!(story.uses & sighting/* WRITES */.lI))
+            return false;
+        const existed = story.first.found.mode !== 0;
+        return !(existed && isUnchanged(story) && (story.uses & sighting/* USE */.IF.read || story.now?.isDirectory()));
+    }
+    #isInOwnFolder({ first: { path, found }, now }) {
+        const made = (0,outputs_files/* ancestorsOf */.Gw)(path)
+            .flatMap((above) => this.#stories.get(above) ?? [])
+            .find((above) => this.#isWritten(above));
+        if (!made)
+            return false;
+        return !made.now || (now ? now.ctimeMs >= this.#started - time/* FILE_CLOCK_TICK */.SX : found.mode !== 0);
+    }
+    #name({ first: { path, route } }) {
+        const root = (0,decide_text/* toBytePath */.xe)(this.#ground.root);
+        const upwards = known/* FOUND_UPWARDS */.sP.exec(path);
+        const isRelative = route & sighting/* ROUTE */.a$.climbed || (upwards && (0,places/* isUnder */.Jo)(root, path.slice(0, upwards.index)));
+        return isRelative ? external_node_path_.posix.relative(root, path) : this.#ground.places.nameOf(path);
+    }
+    #value(story, name) {
+        if (this.#isWritten(story)) {
+            if (!this.#caches.remembering || isBlind(story) || !story.now?.isFile())
+                return undefined;
+            const before = valueBefore(story, this.#ground.digests);
+            if (before === undefined)
+                throw new Unknown(`it changed ${(0,decide_text/* pathText */.LF)(story.first.path)}`);
+            return before;
+        }
+        const first = story.all.find(({ found }) => found.mode !== 0);
+        if (!first)
+            return 'absent';
+        const kind = (0,file_kinds/* kindOf */.I)(first.found.mode);
+        if (kind === 'directory')
+            return kind;
+        if (kind === 'special' || isOurLog(story))
+            return undefined;
+        const value = this.#now.outside(name);
+        if (isUnchanged({ ...story, first, now: (0,files/* statOf */._N)(story.file) }))
+            return value;
+        throw new Unknown(`${(0,decide_text/* pathText */.LF)(first.path)} changed while it ran`);
+    }
+    #entries({ first: { path }, all }, name) {
+        const children = all.find((access) => access.uses & sighting/* USE */.IF.list)?.children;
+        return children
+            ? [{ kind: 'entries', name, value: (0,work_tree/* entriesValue */.qO)(children, this.#written.get(path) ?? []) }]
+            : [];
+    }
+    facts() {
+        return [...this.#stories].flatMap(([path, story]) => {
+            if (this.#caches.isLeftOut(path) || this.#isInOwnFolder(story))
+                return [];
+            const name = this.#name(story);
+            if (this.#caches.isBytecode(path))
+                return [{ kind: 'bytecode', name, value: this.#now.bytecode(name) }];
+            const value = this.#value(story, name);
+            return value === undefined ? [] : [{ kind: 'outside', name, value }, ...this.#entries(story, name)];
+        });
+    }
+}
+
 ;// CONCATENATED MODULE: ./.compiled/tracers/commands/facts.js
 
 
@@ -768,85 +1041,83 @@ var sighting = __webpack_require__(72088);
 
 
 
-class Unknown extends Error {
-}
-function storiesOf({ accesses }, { root, selection }) {
-    const stories = new Map();
-    for (const access of accesses) {
-        if (selection.ignores(access.path))
-            continue;
-        const story = stories.get(access.path) ?? {
-            first: access,
-            all: [],
-            uses: 0,
-            now: (0,files/* statOf */._N)((0,files/* onDisk */.FC)(root, access.path)),
-        };
-        stories.set(access.path, { ...story, all: [...story.all, access], uses: story.uses | access.uses });
-    }
-    return stories;
-}
-function isUnchanged({ first: { found }, now }) {
-    return ((0,work_tree/* kindOf */.I)(found.mode) === (0,work_tree/* kindOf */.I)(now?.mode) &&
-        (!now || !(0,work_tree/* hasContent */.ov)(now.mode) || (0,digests/* signatureOf */.yK)(found) === (0,digests/* signatureOf */.yK)(now)));
+
+
+
+
+
+function counts({ path, route, inGit }, { selection, waives }, caches) {
+    if (inGit)
+        return !selection.ignoresGit;
+    if (!selection.ignores(path))
+        return !(route & sighting/* ROUTE */.a$.beyond);
+    return !(route & sighting/* ROUTE */.a$.passed) && !waives(path) && !caches.isLeftOut(path);
 }
 class Reckoning {
     #ground;
     #started;
     #stories;
     #now;
+    #caches;
+    #outlined;
     #own = new Set();
     #tracked = null;
-    constructor(sighting, ground, started) {
+    constructor(sighting, ground, now, caches, started) {
         this.#ground = ground;
         this.#started = started;
-        this.#stories = storiesOf(sighting, ground);
-        this.#now = new work_tree/* WorkTree */.Wu(ground);
+        this.#now = now;
+        this.#caches = caches;
+        this.#outlined = sighting.outlined;
+        this.#stories = storiesOf(sighting.accesses.filter((access) => counts(access, ground, caches)), (path) => (0,files/* onDisk */.FC)(ground.root, path));
     }
     #isTracked(path) {
         if (this.#tracked === null)
             this.#tracked = (0,work_git/* listedByGit */.NV)(this.#ground.root, ['--recurse-submodules']);
         return this.#tracked?.has(path) ?? true;
     }
-    #before({ first: { path, found }, all }) {
-        if (!(0,work_tree/* hasContent */.ov)(found.mode))
-            return (0,work_tree/* kindOf */.I)(found.mode);
-        const content = all.find((access) => access.content && (0,digests/* signatureOf */.yK)(access.found) === (0,digests/* signatureOf */.yK)(found))?.content;
-        const digest = content
-            ? (0,digests/* digestOfBytes */.by)(content)
-            : this.#ground.digests.recall((0,files/* onDisk */.FC)(this.#ground.root, path), found);
-        return digest && `${(0,work_tree/* kindOf */.I)(found.mode)} ${digest}`;
+    #steers(story) {
+        if (isBlind(story) || !story.now?.isFile())
+            return false;
+        return this.#caches.remembering || (!this.#outlined && this.#ground.selection.ignores(story.first.path));
     }
     #steadyValue(story) {
         const { path, found } = story.first;
         const value = this.#now.path(path);
         const status = (0,files/* statOf */._N)((0,files/* onDisk */.FC)(this.#ground.root, path));
-        const same = story.all.every((access) => (0,work_tree/* kindOf */.I)(access.found.mode) === (0,work_tree/* kindOf */.I)(found.mode)) &&
+        const same = story.all.every((access) => (0,file_kinds/* kindOf */.I)(access.found.mode) === (0,file_kinds/* kindOf */.I)(found.mode)) &&
             isUnchanged({ ...story, now: status });
-        return same && (this.#before(story) ?? value) === value ? value : undefined;
+        return same && (valueBefore(story, this.#ground.digests) ?? value) === value ? value : undefined;
     }
     #valueOfWritten(story) {
-        const { first, now, uses } = story;
+        const { first, now } = story;
         const existed = first.found.mode !== 0;
         const { generated } = this.#ground;
         const { path, found } = first;
+        const before = valueBefore(story, this.#ground.digests);
+        const isKept = first.inGit === true || (existed && this.#isTracked(path));
         generated.note(path, now, found);
-        if (existed && !now && !generated.isForeign(path, found) && !this.#isTracked(path))
+        if (existed && !now && !generated.isForeign(path, found) && !isKept)
             return 'output';
-        if (existed && (!now || this.#isTracked(path))) {
-            const before = this.#before(story);
+        if (isKept || (existed && !now)) {
             if (before !== this.#now.path(path))
                 throw new Unknown(`it changed ${(0,decide_text/* pathText */.LF)(path)}`);
             return before;
         }
         if (!now)
             return 'absent';
+        if (this.#steers(story)) {
+            if (before === undefined)
+                throw new Unknown(`it changed ${(0,decide_text/* pathText */.LF)(path)}`);
+            return before;
+        }
         this.#own.add(path);
-        const blind = first.uses === sighting/* USE */.IF.replace || uses === sighting/* USE */.IF.write;
-        return blind ? 'output' : `${existed ? 'own' : 'own or absent'} from ${generated.originOf(path)}`;
+        return isBlind(story)
+            ? 'output'
+            : `${existed ? 'own' : 'own or absent'} from ${generated.originOf(path)}`;
     }
     #value(story) {
         const { path, found } = story.first;
-        const replacesDirectory = (0,work_tree/* kindOf */.I)(found.mode) === 'directory' && story.uses & sighting/* USE */.IF.move;
+        const replacesDirectory = (0,file_kinds/* kindOf */.I)(found.mode) === 'directory' && story.uses & sighting/* USE */.IF.move;
         if (replacesDirectory)
             throw new Unknown(`it moves the folder ${(0,decide_text/* pathText */.LF)(path)}, which hides what is read there`);
         if (story.uses & sighting/* WRITES */.lI && !story.now)
@@ -867,7 +1138,10 @@ class Reckoning {
         const problems = [];
         const facts = [...this.#stories].flatMap(([name, story]) => {
             try {
-                return name === '' ? [] : [{ kind: 'path', name, value: this.#value(story) }];
+                if (this.#caches.isBytecode(name))
+                    return [{ kind: 'bytecode', name: `./${name}`, value: this.#now.bytecode(`./${name}`) }];
+                const isCacheFolder = story.now?.isDirectory() && story.uses & sighting/* WRITES */.lI && this.#ground.selection.ignores(name);
+                return name === '' || isCacheFolder ? [] : [{ kind: 'path', name, value: this.#value(story) }];
             }
             catch (error) {
                 problems.push(error);
@@ -917,37 +1191,49 @@ class Reckoning {
         const installed = programs.filter(({ found }) => found.ctimeMs < this.#started);
         for (const { path, found } of installed) {
             const now = (0,files/* statOf */._N)(path) && (0,files/* statOf */._N)(external_node_fs_.realpathSync.native(path));
-            if (now && (0,digests/* signatureOf */.yK)(now) !== (0,digests/* signatureOf */.yK)(found))
+            if (now && (0,tree_digests/* signatureOf */.yK)(now) !== (0,tree_digests/* signatureOf */.yK)(found))
                 throw new Unknown(`${path} changed while it ran`);
         }
         const names = new Set([invoked, ...installed.map(({ path }) => (0,external_node_path_.basename)(path))]);
         return [
-            ...installed.map(({ path }) => ({ kind: 'program', name: path, value: this.#now.program(path) })),
-            ...[...names].map((name) => ({ kind: 'command', name, value: this.#now.command(name) })),
+            ...installed.map(({ path }) => {
+                const name = (0,decide_text/* pathText */.LF)(this.#ground.places.nameOf((0,decide_text/* toBytePath */.xe)(path)));
+                return { kind: 'program', name, value: this.#now.program(name) };
+            }),
+            ...['command', 'location'].flatMap((kind) => [...names].map((name) => ({ kind, name, value: this.#now[kind](name) }))),
         ];
     }
     git({ git }) {
-        if (git.length === 0)
+        if (git.length === 0 || this.#ground.selection.ignoresGit)
             return [];
         const { root } = this.#ground;
         const dirty = git.includes('status') ? ((0,work_git/* statusOf */.c2)(root)?.paths ?? []) : [];
         const foreign = dirty
             .filter((path) => !((this.#stories.get(path)?.uses ?? 0) & sighting/* WRITES */.lI))
             .map((path) => (0,files/* onDisk */.FC)(root, path));
-        if ([...foreign, (0,external_node_path_.join)(root, '.git', 'logs', 'HEAD')].some((file) => ((0,files/* statOf */._N)(file)?.ctimeMs ?? 0) >= this.#started)) {
+        const logs = (0,git_state/* gitDirectoriesOf */.F)(root)
+            .slice(0, 1)
+            .map((folder) => (0,external_node_path_.join)(folder, 'logs', 'HEAD'));
+        if ([...foreign, ...(git.includes('status') || git.includes('names') ? logs : [])].some((file) => ((0,files/* statOf */._N)(file)?.ctimeMs ?? 0) >= this.#started)) {
             throw new Unknown("it uses git, and the repository's state changed while it ran");
         }
-        return git.map((name) => ({ kind: 'git', name, value: this.#now.git(name) }));
+        return git.map((name) => {
+            const kind = ['names', 'status', 'commit'].includes(name) ? 'git' : 'repository';
+            return { kind, name, value: this.#now[kind](name) };
+        });
     }
 }
 function factsOf(sighting, ground, invoked, started) {
-    const reckoning = new Reckoning(sighting, ground, started);
+    const now = new work_tree/* WorkTree */.Wu(ground);
+    const caches = new Caches(sighting, ground.root);
+    const reckoning = new Reckoning(sighting, ground, now, caches, started);
     try {
         const facts = [
             ...reckoning.paths(),
             ...reckoning.listings(sighting.outlined ? 'outline' : 'listing'),
             ...reckoning.folders(),
             ...reckoning.programs(sighting, invoked),
+            ...new OutsideFiles(sighting.outside, ground, now, caches, started).facts(),
             ...reckoning.git(sighting),
         ];
         const unknown = facts.find(({ value }) => /^unknown [\w-]{36}$/.test(value));
@@ -962,12 +1248,12 @@ function factsOf(sighting, ground, invoked, started) {
     }
 }
 
-// EXTERNAL MODULE: ./.compiled/tracers/commands/known.js
-var known = __webpack_require__(37080);
 // EXTERNAL MODULE: ./.compiled/tracers/commands/seccomp.js + 1 modules
 var seccomp = __webpack_require__(50453);
 // EXTERNAL MODULE: ./.compiled/tracers/program.js
 var program = __webpack_require__(23648);
+// EXTERNAL MODULE: ./.compiled/suite/context.js
+var context = __webpack_require__(73041);
 // EXTERNAL MODULE: ./.compiled/suite/outputs.js
 var suite_outputs = __webpack_require__(42456);
 ;// CONCATENATED MODULE: ./.compiled/suite/attempt.js
@@ -980,27 +1266,36 @@ var suite_outputs = __webpack_require__(42456);
 
 
 
-function inputIsPiped() {
-    try {
-        return !(0,external_node_fs_.fstatSync)(0).isCharacterDevice();
-    }
-    catch {
-        return false;
-    }
-}
+
+
 function deferralOf(suite, unit) {
     const { tracer } = suite.settings;
     if (tracer === 'seccomp')
         return undefined;
-    if (tracer === 'atime' || process.platform !== 'linux' || (0,known/* needsPrivileges */.qL)(unit.command))
+    if (tracer !== 'auto' || process.platform !== 'linux' || (0,known/* needsPrivileges */.qL)(unit.command))
         return { deferred: '', lasting: false };
     return suite.recordsOf(unit)[0]?.needsWorkspaceTracer ? { deferred: '', lasting: true } : undefined;
 }
+async function accessTimesTrouble({ ground, settings }) {
+    try {
+        const { probeAccessTimes } = await __webpack_require__.e(/* import() */ 732).then(__webpack_require__.bind(__webpack_require__, 97351));
+        const { showOnNewFiles } = await probeAccessTimes(ground.root, settings.allow);
+        return showOnNewFiles ? undefined : 'a read of a new file does not show in its access time';
+    }
+    catch (error) {
+        return (0,decide_text/* messageOf */.bD)(error);
+    }
+}
 async function launch(suite, unit, streams, alone) {
-    const { root, directory, selection } = suite.ground;
+    const { root, directory } = suite.ground;
     const what = { root, directory, command: unit.command, environment: suite.host.environment, ...streams };
-    if (alone)
-        return (await Promise.all(/* import() */[__webpack_require__.e(546), __webpack_require__.e(410)]).then(__webpack_require__.bind(__webpack_require__, 53410))).runWatchingWorkspace(what, (path) => selection.ignores(path));
+    if (alone) {
+        const { runWatchingWorkspace } = await Promise.all(/* import() */[__webpack_require__.e(546), __webpack_require__.e(997)]).then(__webpack_require__.bind(__webpack_require__, 20997));
+        const asked = suite.settings.tracer === 'tree';
+        const trouble = asked ? undefined : await accessTimesTrouble(suite);
+        const advice = asked || trouble !== undefined ? (0,commands/* treeLine */.xL)(trouble) : undefined;
+        return { ...(await runWatchingWorkspace(what, suite.ground, advice === undefined)), advice };
+    }
     try {
         if (root === '/')
             throw new Error('the work tree is the whole file system');
@@ -1017,16 +1312,15 @@ async function launch(suite, unit, streams, alone) {
 function tracedFacts(suite, unit, seen, streams, started) {
     if (!seen.complete)
         return seen;
-    const git = suite.ground.selection.ignoresGit ? [] : seen.git;
     let traced;
     try {
-        traced = factsOf({ ...seen, git }, suite.ground, unit.command[0] ?? '', started);
+        traced = factsOf(seen, suite.ground, unit.command[0] ?? '', started);
     }
     catch (error) {
         return { complete: false, why: (0,decide_text/* messageOf */.bD)(error) };
     }
-    if (seen.outlined && streams.stdio[0] === 'inherit' && inputIsPiped())
-        return { complete: false, why: 'it may read its standard input' };
+    if (traced.complete)
+        traced.facts.push(...(0,context/* contextFacts */.pZ)(suite.ground.context, !streams.grouped));
     const daemon = suite.settings.allow.includes('daemons') ? undefined : seen.daemons.find(known/* mayReadWorkTree */.V1);
     if (daemon === undefined)
         return traced;
@@ -1038,10 +1332,14 @@ function tracedFacts(suite, unit, seen, streams, started) {
 async function attempt(suite, unit, streams, interrupts, deferral) {
     const before = suite.look()(unit);
     const holding = suite.holding(unit, before);
+    const stepFileWritten = (0,context/* watchStepFiles */.Pn)(suite.host.environment);
     const started = Date.now();
+    let advice;
     let ended;
     try {
-        ended = await interrupts.follow(await launch(suite, unit, streams, deferral !== undefined));
+        const running = await launch(suite, unit, streams, deferral !== undefined);
+        ({ advice } = running);
+        ended = await interrupts.follow(running);
     }
     catch (error) {
         if (error instanceof sighting/* TracerRefused */.WM)
@@ -1054,13 +1352,22 @@ async function attempt(suite, unit, streams, interrupts, deferral) {
     if (!seen.complete && seen.hindered && exit.code !== 0 && !interrupted)
         return { deferred: seen.why, lasting: seen.unsuited === true };
     let traced = tracedFacts(suite, unit, seen, streams, started);
+    const stepFile = seen.complete && stepFileWritten(seen.outside, seen.outlined || !streams.grouped);
+    if (stepFile)
+        traced = {
+            complete: false,
+            why: `it writes ${stepFile}, and after a skip later steps would get nothing`,
+        };
     let outputs;
     if (seen.complete && traced.complete && exit.code === 0 && suite.settings.outputs.length > 0) {
         try {
             outputs = (0,suite_outputs/* outputsOf */.Yz)(suite, unit, seen);
             traced = {
                 complete: true,
-                facts: (0,suite_outputs/* withoutOwnOutputs */.XL)(traced.facts, suite.settings.outputs, outputs.paths),
+                facts: [
+                    ...(0,suite_outputs/* withoutOwnOutputs */.XL)(traced.facts, suite.settings.outputs, outputs.paths),
+                    ...(0,suite_outputs/* placeFacts */.Bb)(suite, outputs.bundle),
+                ],
             };
         }
         catch (error) {
@@ -1074,7 +1381,7 @@ async function attempt(suite, unit, streams, interrupts, deferral) {
         traced = { complete: false, why: `${altered.name} changed while it ran` };
     const earlier = holding
         .filter(({ outcome }) => outcome !== 'failed')
-        .flatMap(({ facts }) => facts.filter(({ kind }) => kind !== 'setting'));
+        .flatMap(({ facts }) => facts.filter(({ kind }) => kind !== 'setting' && kind !== 'context'));
     const facts = traced.complete && !interrupted
         ? [...before.settings, ...traced.facts, ...(exit.code === 0 ? earlier : [])]
         : [];
@@ -1089,7 +1396,7 @@ async function attempt(suite, unit, streams, interrupts, deferral) {
         needsWorkspaceTracer: deferral?.lasting ?? (!seen.complete && seen.unsuited),
     };
     suite.add(unit, record);
-    return { exit, record };
+    return { exit, record, advice };
 }
 async function attemptAlone(suite, unit, streams, interrupts, deferral) {
     return (await attempt(suite, unit, streams, interrupts, deferral));
@@ -1120,6 +1427,7 @@ function consoleProgress(out) {
     const running = new Set();
     let planned = 0;
     let done = 0;
+    let advised = false;
     const clear = out.isTTY ? CLEAR_LINE : '';
     const say = (line) => out.write(`${clear}${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(line)}\n`);
     function showStatus() {
@@ -1139,7 +1447,7 @@ function consoleProgress(out) {
             running.add(unit.title);
             showStatus();
         },
-        finished({ unit, verdict }, { exit, record }, file) {
+        finished({ unit, verdict }, { exit, record, advice }, file) {
             running.delete(unit.title);
             const failure = `FAILED (${exit.signal ?? `exit ${exit.code}`})`;
             const outcome = record.outcome === 'failed' ? failure : record.outcome === 'interrupted' ? 'interrupted' : 'passed';
@@ -1153,6 +1461,9 @@ function consoleProgress(out) {
             const note = (0,_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .recordLine */ .IK)(record);
             if (note)
                 say(note);
+            if (advice && !advised)
+                say(advice);
+            advised ||= advice !== undefined;
             showStatus();
         },
     };
@@ -1179,6 +1490,62 @@ function exitCodeOf({ ran, notStarted }) {
         ran.every(({ record }) => record.outcome !== 'failed' && record.outcome !== 'interrupted')
         ? 0
         : 1;
+}
+
+
+/***/ }),
+
+/***/ 73041:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CC: () => (/* binding */ PLACE),
+/* harmony export */   Pn: () => (/* binding */ watchStepFiles),
+/* harmony export */   Vm: () => (/* binding */ contextOf),
+/* harmony export */   pZ: () => (/* binding */ contextFacts)
+/* harmony export */ });
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+/* harmony import */ var _tracers_commands_input_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40143);
+/* harmony import */ var _tracers_commands_known_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37080);
+/* harmony import */ var _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72088);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(47167);
+/* harmony import */ var _tree_places_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(37348);
+
+
+
+
+
+
+
+
+const PLACE = 'the place of the work tree, which its outputs name,';
+const TERMINAL = 'whether it has a terminal';
+const STEP_FILES = ['GITHUB_OUTPUT', 'GITHUB_ENV', 'GITHUB_PATH'];
+const valueOf = (value) => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)(value).slice(0, 32);
+function contextOf({ root, environment, exported = {} }, places) {
+    const variables = [..._tracers_commands_known_js__WEBPACK_IMPORTED_MODULE_4__/* .SEARCH_PATHS */ .Kf, ..._tracers_commands_known_js__WEBPACK_IMPORTED_MODULE_4__/* .LOADER_VARIABLES */ .kf].map((name) => [`the variable ${name}`, environment[name] ?? '']);
+    const texts = [...variables, ...Object.entries(exported)];
+    return new Map([
+        ...texts.map(([name, text]) => [name, valueOf(places.inText(text))]),
+        ['whether it runs in a step', valueOf(STEP_FILES.filter((name) => environment[name]))],
+        [PLACE, valueOf(root)],
+        [TERMINAL, `${(0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(0)} ${(0,_tracers_commands_input_js__WEBPACK_IMPORTED_MODULE_3__/* .terminalNumber */ .u)() !== 0}`],
+    ]);
+}
+function contextFacts(context, inForeground) {
+    return [...context]
+        .filter(([name, value]) => name !== PLACE && (name !== TERMINAL || (inForeground && value !== 'true true')))
+        .map(([name, value]) => ({ kind: 'context', name, value }));
+}
+function watchStepFiles(environment) {
+    const files = STEP_FILES.flatMap((name) => {
+        const file = environment[name] && (0,_tree_places_js__WEBPACK_IMPORTED_MODULE_7__/* .realPathOf */ .dN)(environment[name]);
+        return file ? { name, file, size: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file)?.size } : [];
+    });
+    return (outside, ranAlone) => files.find(({ file, size }) => (ranAlone && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file)?.size !== size) ||
+        outside.some(({ path, uses }) => uses & _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_5__/* .WRITES */ .lI && path === (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_6__/* .toBytePath */ .xe)(file)))?.name;
 }
 
 
@@ -1264,6 +1631,24 @@ class Interrupts {
         this.#onEnding = onEnding;
         for (const signal of [...ENDING, ...OTHERS])
             process.on(signal, this.#pass);
+        if (process.platform !== 'win32')
+            process.on('SIGTSTP', this.#suspend);
+    }
+    #suspend = () => {
+        for (const running of this.#running) {
+            if (this.#grouped)
+                running.kill('SIGSTOP');
+            else if (!this.#hasGot(running, 'SIGTSTP'))
+                running.kill('SIGTSTP');
+        }
+        process.off('SIGTSTP', this.#suspend);
+        process.kill(process.pid, 'SIGTSTP');
+        process.on('SIGTSTP', this.#suspend);
+        for (const running of this.#running)
+            running.kill('SIGCONT');
+    };
+    #hasGot(running, signal) {
+        return running.groupGot?.(signal) ?? [0, 1, 2].some(node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty);
     }
     #pass = (signal) => {
         const ends = ENDING.includes(signal);
@@ -1272,7 +1657,7 @@ class Interrupts {
             this.received ??= signal;
         const fromKeyboard = !this.#grouped && (signal === 'SIGINT' || signal === 'SIGQUIT');
         for (const running of this.#running) {
-            const hasIt = fromKeyboard && (running.groupGot?.(signal) ?? [0, 1, 2].some(node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty));
+            const hasIt = fromKeyboard && this.#hasGot(running, signal);
             if (!hasIt)
                 running.kill(insists ? 'SIGKILL' : signal);
         }
@@ -1293,6 +1678,7 @@ class Interrupts {
     release() {
         for (const signal of [...ENDING, ...OTHERS])
             process.off(signal, this.#pass);
+        process.off('SIGTSTP', this.#suspend);
     }
 }
 
@@ -1391,7 +1777,7 @@ function unitsOf({ command, globs, directory }, root) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54668);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72944);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84003);
 /* harmony import */ var _interrupts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62200);
 /* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42456);
 
@@ -1506,7 +1892,7 @@ async function runMany(suite, progress) {
 /* harmony export */   u: () => (/* binding */ runOne)
 /* harmony export */ });
 /* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47228);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72944);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84003);
 /* harmony import */ var _interrupts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62200);
 /* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42456);
 
@@ -1530,6 +1916,8 @@ async function runOne(suite, stdio, say) {
             result = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptAlone */ .TX)(suite, unit, streams, interrupts, result);
         }
         interrupts.release();
+        if (result.advice)
+            say(result.advice);
         const note = (0,_report_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .recordLine */ .IK)(result.record);
         if (note)
             say(note);
@@ -1546,18 +1934,27 @@ async function runOne(suite, stdio, say) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bb: () => (/* binding */ placeFacts),
 /* harmony export */   XL: () => (/* binding */ withoutOwnOutputs),
 /* harmony export */   Yz: () => (/* binding */ outputsOf),
 /* harmony export */   dv: () => (/* binding */ restoreSkipped)
 /* harmony export */ });
-/* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54668);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _outputs_bundle_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77218);
-/* harmony import */ var _outputs_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4251);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
-/* harmony import */ var _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(72088);
-/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69736);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54668);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _outputs_bundle_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77218);
+/* harmony import */ var _outputs_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4251);
+/* harmony import */ var _outputs_portable_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(54697);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2340);
+/* harmony import */ var _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(72088);
+/* harmony import */ var _tree_places_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(37348);
+/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(69736);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(73041);
+
+
+
+
 
 
 
@@ -1568,22 +1965,40 @@ async function runOne(suite, stdio, say) {
 
 function outputsOf(suite, unit, { accesses }) {
     const { root } = suite.ground;
-    const earlier = new Set((0,_decide_records_js__WEBPACK_IMPORTED_MODULE_0__/* .latestPass */ .H2)(suite.recordsOf(unit))?.outputs?.paths);
-    const own = new Set(accesses.filter(({ path, uses }) => uses & _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_6__/* .WRITES */ .lI || earlier.has(path)).map(({ path }) => path));
+    const earlier = new Set((0,_decide_records_js__WEBPACK_IMPORTED_MODULE_1__/* .latestPass */ .H2)(suite.recordsOf(unit))?.outputs?.paths);
+    const own = new Set(accesses.filter(({ path, uses }) => uses & _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_8__/* .WRITES */ .lI || earlier.has(path)).map(({ path }) => path));
     const touched = new Set(accesses.map(({ path }) => path));
-    const movedIn = new Set(accesses.filter(({ uses }) => uses & _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_6__/* .USE */ .IF.replace).map(({ path }) => path));
-    const tracked = unit.name === '' ? (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .listedByGit */ .NV)(root, []) : undefined;
-    const isOwn = (path) => own.has(path) || (!touched.has(path) && (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .ancestorsOf */ .Gw)(path).some((above) => movedIn.has(above)));
-    const matching = new Set(suite.settings.outputs.flatMap((glob) => (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .outputsUnder */ .RI)(root, glob)));
-    const { paths, bundle } = (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .packOutputs */ .Me)(root, [...matching].filter((path) => isOwn(path) || tracked?.has(path) === false));
+    const movedIn = new Set(accesses.filter(({ uses }) => uses & _tracers_commands_sighting_js__WEBPACK_IMPORTED_MODULE_8__/* .USE */ .IF.replace).map(({ path }) => path));
+    const tracked = unit.name === '' ? (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_10__/* .listedByGit */ .NV)(root, []) : undefined;
+    const isOwn = (path) => own.has(path) || (!touched.has(path) && (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_5__/* .ancestorsOf */ .Gw)(path).some((above) => movedIn.has(above)));
+    const matching = new Set(suite.settings.outputs.flatMap((glob) => (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_5__/* .outputsUnder */ .RI)(root, glob)));
+    const { paths, bundle } = (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_5__/* .packOutputs */ .Me)(root, [...matching].filter((path) => isOwn(path) || tracked?.has(path) === false));
     return { paths: paths.filter(isOwn), bundle };
 }
+function logicalRoots({ ground, host }) {
+    for (let at = host.environment.PWD ?? ''; at !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(at); at = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(at))
+        if ((0,_tree_places_js__WEBPACK_IMPORTED_MODULE_9__/* .realPathOf */ .dN)(at) === ground.root)
+            return [at];
+    return [];
+}
+function inBase64(text) {
+    return [0, 1, 2]
+        .map((skipped) => Buffer.from(text).subarray(skipped))
+        .map((bytes) => bytes.toString('base64', 0, bytes.length - (bytes.length % 3)))
+        .filter((encoded) => encoded.length >= 8);
+}
+function placeFacts(suite, bundle) {
+    const roots = [...new Set([suite.ground.root, ...logicalRoots(suite)])];
+    const encoded = roots.flatMap(inBase64);
+    const named = (0,_outputs_bundle_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeBundle */ .VH)(bundle).some(({ content }) => roots.some((root) => (0,_outputs_portable_js__WEBPACK_IMPORTED_MODULE_6__/* .mayName */ .v)(content, root)) || encoded.some((one) => content.includes(one)));
+    return named ? [{ kind: 'context', name: _context_js__WEBPACK_IMPORTED_MODULE_11__/* .PLACE */ .CC, value: suite.ground.context.get(_context_js__WEBPACK_IMPORTED_MODULE_11__/* .PLACE */ .CC) ?? '' }] : [];
+}
 function withoutOwnOutputs(facts, globs, paths) {
-    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(globs);
-    const folders = new Set(paths.flatMap((path) => (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .ancestorsOf */ .Gw)(path)));
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_2__/* .matcher */ .jN)(globs);
+    const folders = new Set(paths.flatMap((path) => (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_5__/* .ancestorsOf */ .Gw)(path)));
     const isOwnOutput = (fact) => folders.has(fact.name)
-        ? (0,_decide_records_js__WEBPACK_IMPORTED_MODULE_0__/* .isGenerated */ .UK)(fact) || (fact.kind === 'path' && fact.value === 'directory')
-        : (0,_decide_records_js__WEBPACK_IMPORTED_MODULE_0__/* .isGenerated */ .UK)(fact) && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(fact.name));
+        ? (0,_decide_records_js__WEBPACK_IMPORTED_MODULE_1__/* .isGenerated */ .UK)(fact) || (fact.kind === 'path' && fact.value === 'directory')
+        : (0,_decide_records_js__WEBPACK_IMPORTED_MODULE_1__/* .isGenerated */ .UK)(fact) && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(fact.name));
     return facts.filter((fact) => !isOwnOutput(fact));
 }
 function restoreSkipped(suite, judged) {
@@ -1591,7 +2006,7 @@ function restoreSkipped(suite, judged) {
     const { root, generated } = suite.ground;
     const writers = new Map();
     for (const unit of globs.length > 0 ? suite.units : []) {
-        for (const path of (0,_decide_records_js__WEBPACK_IMPORTED_MODULE_0__/* .latestPass */ .H2)(suite.recordsOf(unit))?.outputs?.paths ?? [])
+        for (const path of (0,_decide_records_js__WEBPACK_IMPORTED_MODULE_1__/* .latestPass */ .H2)(suite.recordsOf(unit))?.outputs?.paths ?? [])
             writers.set(path, (writers.get(path) ?? 0) + 1);
     }
     return judged.map(({ unit, verdict }) => {
@@ -1603,21 +2018,21 @@ function restoreSkipped(suite, judged) {
                 throw new Error('they were not kept');
             const shared = outputs.paths.find((path) => (writers.get(path) ?? 0) > 1);
             if (shared !== undefined)
-                throw new Error(`other test files write ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(shared)} too. Give each a file of its own`);
-            const files = (0,_outputs_bundle_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeBundle */ .VH)(outputs.bundle);
+                throw new Error(`other test files write ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(shared)} too. Give each a file of its own`);
+            const files = (0,_outputs_bundle_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeBundle */ .VH)(outputs.bundle);
             const own = new Set(outputs.paths);
             for (const file of files.filter(({ path }) => !own.has(path))) {
-                const present = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, file.path);
-                if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(present) && !(0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isAlready */ .rM)(present, file))
-                    throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(file.path)} has changed, and the command was not seen to write it`);
+                const present = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .onDisk */ .FC)(root, file.path);
+                if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .statOf */ ._N)(present) && !(0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isAlready */ .rM)(present, file))
+                    throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(file.path)} has changed, and the command was not seen to write it`);
             }
-            (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .restoreOutputs */ .V2)(root, globs, files);
-            for (const path of new Set(files.flatMap((one) => [one.path, ...(0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_4__/* .ancestorsOf */ .Gw)(one.path)])))
-                generated.note(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path)));
+            (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_5__/* .restoreOutputs */ .V2)(root, globs, files);
+            for (const path of new Set(files.flatMap((one) => [one.path, ...(0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_5__/* .ancestorsOf */ .Gw)(one.path)])))
+                generated.note(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .onDisk */ .FC)(root, path)));
             return { unit, verdict };
         }
         catch (error) {
-            return { unit, verdict: { reason: 'outputs-missing', why: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error) } };
+            return { unit, verdict: { reason: 'outputs-missing', why: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) } };
         }
     });
 }
@@ -1655,14 +2070,14 @@ function parseSettings(given, label = String) {
         include: read('include', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseGlobs */ .nS),
         ignore: read('ignore', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseGlobs */ .nS),
         env: read('env', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseNames */ .Gw),
-        allow: read('allow', (setting, text) => (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseChoices */ .IJ)(setting, text, ['daemons'])),
+        allow: read('allow', (setting, text) => (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseChoices */ .IJ)(setting, text, ['daemons', 'unseen-clones'])),
         outputs: read('outputs', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseGlobs */ .nS),
         urls: read('urls', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrls */ .S$),
         store: read('store', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseStore */ .Pv),
         rules: [],
         force: read('force', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseFlag */ .og),
         maxAge: read('max-age', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E9, '7d'),
-        tracer: read('tracer', (setting, text) => (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseChoice */ .HU)(setting, text, ['auto', 'seccomp', 'atime']), 'auto'),
+        tracer: read('tracer', (setting, text) => (0,_settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseChoice */ .HU)(setting, text, ['auto', 'seccomp', 'atime', 'tree']), 'auto'),
         jobs: read('jobs', _settings_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseCount */ .zq, String((0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)())),
         shard: read('shard', parseShard, '1/1'),
     };
@@ -1773,13 +2188,19 @@ var known = __webpack_require__(37080);
 var digests = __webpack_require__(87795);
 // EXTERNAL MODULE: ./.compiled/tree/generated.js
 var generated = __webpack_require__(97371);
+// EXTERNAL MODULE: ./.compiled/tree/places.js
+var tree_places = __webpack_require__(37348);
 // EXTERNAL MODULE: ./.compiled/tree/work-tree.js
 var work_tree = __webpack_require__(40846);
+// EXTERNAL MODULE: ./.compiled/suite/context.js
+var context = __webpack_require__(73041);
 // EXTERNAL MODULE: ./.compiled/suite/declared.js
 var suite_declared = __webpack_require__(92886);
 // EXTERNAL MODULE: ./.compiled/suite/invocation.js
 var suite_invocation = __webpack_require__(17334);
 ;// CONCATENATED MODULE: ./.compiled/suite/suite.js
+
+
 
 
 
@@ -1822,13 +2243,18 @@ class Suite {
         this.total = all.length;
         this.units = all.filter(({ name }) => (0,shards/* shardOf */.I)(name, settings.shard.count) === settings.shard.index);
         this.#ledger = new Ledger(host, id, settings.shard);
+        const chosen = (0,selection/* selectionOf */.Wm)(settings);
+        const places = new tree_places/* Places */.N4(root, host.environment);
         this.ground = {
             root,
             directory: (0,external_node_path_.join)(root, invocation.directory),
             selection: (0,selection/* selectionOf */.Wm)({
                 include: settings.include,
-                ignore: [...settings.ignore, ...known/* SELF_CHECKING_CACHES */.sE],
+                ignore: [...settings.ignore, ...known/* CACHE_FOLDERS */.zY],
             }),
+            waives: (path) => chosen.ignores(path),
+            places,
+            context: (0,context/* contextOf */.Vm)(host, places),
             digests: new digests/* Digests */.oG((0,external_node_path_.join)(memory, 'digests.json')),
             generated: new generated/* Generated */.G((0,external_node_path_.join)(memory, `generated-${id.slice(0, 32)}.json`)),
         };
@@ -1969,15 +2395,238 @@ function git(gitDirectory, args, options = {}) {
 
 /***/ }),
 
+/***/ 15805:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ GIT_CONFIG),
+/* harmony export */   LC: () => (/* binding */ ALL_OF_GIT),
+/* harmony export */   NF: () => (/* binding */ gitUseOf),
+/* harmony export */   Ux: () => (/* binding */ GIT_OBJECTS),
+/* harmony export */   YP: () => (/* binding */ GIT_INDEX),
+/* harmony export */   lw: () => (/* binding */ gitFoldersOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _tree_git_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55078);
+/* harmony import */ var _tree_places_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37348);
+/* harmony import */ var _git_commands_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95157);
+/* harmony import */ var _sighting_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72088);
+
+
+
+
+
+
+const NESTED = '^(?:modules/.+/|worktrees/[^/]+/)?';
+const GIT_INDEX = new RegExp(`${NESTED}(?:index(?:\\.lock)?|sharedindex\\.\\w+|next-index-\\d+\\.lock)$`);
+const GIT_OBJECTS = new RegExp(`${NESTED}(?:objects|lfs|fsmonitor--daemon[^/]*)(?:/|$)`);
+const GIT_CONFIG = /^config(?:\.worktree)?$/;
+const USER_CONFIG = /\/(?:\.?gitconfig|git\/config)$/;
+const PLUMBING = /^(?:$|HEAD$|commondir$|gitdir$|packed-refs$|shallow$|(?:refs|reftable|logs|modules)(?:\/|$))/;
+const LOCATION = /^--(?:show-(?:toplevel|prefix|cdup)|is-[a-z-]+|(?:absolute-)?git-(?:common-)?dir)$/;
+const ALL_OF_GIT = ['commit', 'status', 'index', 'config', 'submodules'];
+function gitFoldersOf(root) {
+    return (0,_tree_git_state_js__WEBPACK_IMPORTED_MODULE_2__/* .gitDirectoriesOf */ .F)(root).map((folder) => ({
+        absolute: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(folder),
+        path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(root, folder).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/')),
+    }));
+}
+function gitFileFinder(root) {
+    const folders = [...gitFoldersOf(root), { absolute: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(`${root}/.git`), path: '.git' }];
+    const index = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, process.env.GIT_INDEX_FILE || '.git/index'));
+    const start = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(root);
+    return (given) => {
+        const absolute = given.startsWith('/') ? given : `${start}/${given}`;
+        if (absolute === index)
+            return { path: given, name: 'index' };
+        const folder = folders.find((one) => (0,_tree_places_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(absolute, one.absolute));
+        const rest = absolute.slice(folder?.absolute.length);
+        return folder && { path: (folder.path + rest), name: rest.slice(1) };
+    };
+}
+const OTHER_PROGRAM = { store: ['commit', 'status', 'index', 'submodules'], usesRefs: true };
+function readerOf(args, worktree) {
+    const reading = (0,_git_commands_js__WEBPACK_IMPORTED_MODULE_4__/* .readingOf */ .MU)({ args, worktree });
+    const { name, rest } = (0,_git_commands_js__WEBPACK_IMPORTED_MODULE_4__/* .split */ .lD)({ args, worktree });
+    const has = (option) => rest.some((one) => option.test(one));
+    if (reading === 'content')
+        return { ...OTHER_PROGRAM, config: 'config' };
+    if (reading === 'names')
+        return { store: ['names'], config: 'settings', usesRefs: false };
+    if (reading !== 'changes') {
+        const locates = name === 'rev-parse' && rest.every((one) => LOCATION.test(one));
+        return { store: [], config: locates ? 'settings' : 'config', usesRefs: !locates && name !== 'config' };
+    }
+    const showsBranch = name === 'status' && (has(/^-[sz]*b|^--(?:branch|long)/) || !has(/^-[sz]+$|^--(?:short|porcelain)/));
+    return {
+        store: ['names', 'status', 'submodules', ...(showsBranch ? ['branch', 'operation'] : [])],
+        config: 'settings',
+        usesRefs: name === 'describe' || (showsBranch && has(/^--porcelain=v?2/)),
+    };
+}
+function isIncidental(name, { uses }, { store }) {
+    if (name === 'info/exclude')
+        return store.includes('status');
+    return PLUMBING.test(name) || !(uses & _sighting_js__WEBPACK_IMPORTED_MODULE_5__/* .USE */ .IF.read);
+}
+function gitUseOf(seen, commands, root) {
+    const find = gitFileFinder(root);
+    const readers = new Map([...commands].map(([number, args]) => [number, readerOf(args, root)]));
+    const located = seen.map((access) => ({ access, file: find(access.path) }));
+    const git = new Set();
+    const inOurRepository = new Set();
+    for (const { access, file } of located) {
+        if (!file || access.found.mode === 0 || access.route & _sighting_js__WEBPACK_IMPORTED_MODULE_5__/* .ROUTE */ .a$.passed)
+            continue;
+        const reader = readers.get(access.git) ?? OTHER_PROGRAM;
+        const isIndex = GIT_INDEX.test(file.name);
+        if (isIndex && reader === OTHER_PROGRAM)
+            git.add('index');
+        if (!(access.uses & _sighting_js__WEBPACK_IMPORTED_MODULE_5__/* .USE */ .IF.read))
+            continue;
+        if (reader.config && GIT_CONFIG.test(file.name))
+            git.add(reader.config);
+        if (reader.config && file.name.startsWith('modules/'))
+            git.add('submodules');
+        if (!isIndex && !GIT_OBJECTS.test(file.name))
+            continue;
+        inOurRepository.add(access.git);
+        for (const fact of reader.store)
+            git.add(fact);
+    }
+    const accesses = located.flatMap(({ access, file }) => {
+        const reader = readers.get(access.git);
+        if (!file) {
+            if (!reader || !inOurRepository.has(access.git) || access.uses & _sighting_js__WEBPACK_IMPORTED_MODULE_5__/* .WRITES */ .lI)
+                return [access];
+            if (access.path.startsWith('/'))
+                return USER_CONFIG.test(access.path) ? [] : [access];
+            return reader.store.includes('names') && reader.store.includes('status') ? [] : [access];
+        }
+        const { name, path } = file;
+        if (access.route & _sighting_js__WEBPACK_IMPORTED_MODULE_5__/* .ROUTE */ .a$.passed || GIT_INDEX.test(name) || GIT_OBJECTS.test(name))
+            return [];
+        if (reader && (GIT_CONFIG.test(name) || name.endsWith('.lock')))
+            return [];
+        if (reader?.usesRefs === false && isIncidental(name, access, reader))
+            return [];
+        return [{ ...access, path, inGit: true }];
+    });
+    return { accesses, git: [...git] };
+}
+
+
+/***/ }),
+
+/***/ 40143:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ watchInput),
+/* harmony export */   u: () => (/* binding */ terminalNumber)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7066);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+
+
+
+
+const TERMINAL_TICK = 8000;
+const FIRST_PTS_MAJOR = 136;
+const CLOSE_ON_EXEC = 0o2000000;
+const isRecent = (time) => Date.now() - time < TERMINAL_TICK;
+function procText(name) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(`/proc/self/${name}`, 'latin1');
+    }
+    catch {
+        return '';
+    }
+}
+function terminalNumber() {
+    return Number(/\) \S+ \S+ \S+ \S+ (\d+) [^)]*$/.exec(procText('stat'))?.[1] ?? 0);
+}
+function terminalsOf({ stdio, grouped }) {
+    if (grouped || process.platform === 'win32')
+        return [];
+    const streams = [0, 1, 2].filter((stream) => stdio[stream] === 'inherit' && (0,node_tty__WEBPACK_IMPORTED_MODULE_2__.isatty)(stream));
+    if (process.platform !== 'linux')
+        return streams.map((stream) => `/dev/fd/${stream}`);
+    const number = terminalNumber();
+    const own = `/dev/pts/${(number & 0xff) | ((number >> 12) & 0xfff00)}`;
+    const isPts = ((number >> 8) & 0xfff) === FIRST_PTS_MAJOR && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(own) !== undefined;
+    const marksAllNames = (0,node_os__WEBPACK_IMPORTED_MODULE_1__.release)().localeCompare('6.6', 'en', { numeric: true }) >= 0;
+    return [
+        ...streams.map((stream) => `/proc/self/fd/${stream}`),
+        ...(isPts ? [own] : []),
+        ...(number !== 0 && !(isPts && marksAllNames) ? ['/dev/tty'] : []),
+    ];
+}
+function armed(terminal) {
+    try {
+        const { atimeMs, mtime } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(terminal);
+        if (!isRecent(atimeMs))
+            return atimeMs;
+        if (terminal === '/dev/tty')
+            return undefined;
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(terminal, new Date(Date.now() - 2 * TERMINAL_TICK), mtime);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(terminal).atimeMs;
+    }
+    catch {
+        return undefined;
+    }
+}
+function isPiped() {
+    try {
+        return !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(0).isCharacterDevice();
+    }
+    catch {
+        return false;
+    }
+}
+function handsOnInput({ stdio }) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)('/proc/self/fd').some((name) => {
+        const descriptor = Number(name);
+        const flags = parseInt(/^flags:\s*(\d+)/m.exec(procText(`fdinfo/${name}`))?.[1] ?? '1', 8);
+        const isHandedOn = descriptor > 2 && (stdio[descriptor] === descriptor || !(flags & CLOSE_ON_EXEC));
+        return isHandedOn && (flags & 3) !== 1 && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(`/proc/self/fd/${name}`) !== '/dev/null';
+    });
+}
+function watchInput(launch) {
+    if (launch.stdio[0] === 'inherit' && isPiped())
+        return () => 'it may read its standard input';
+    if (handsOnInput(launch))
+        return () => 'it may read a descriptor that it was handed';
+    const terminals = terminalsOf(launch).map((terminal) => ({ terminal, time: armed(terminal) }));
+    const wasRead = ({ terminal, time }) => time === undefined || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(terminal).atimeMs !== time;
+    return () => (terminals.some(wasRead) ? 'it may have read the terminal' : undefined);
+}
+
+
+/***/ }),
+
 /***/ 37080:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EY: () => (/* binding */ REMEMBERING),
+/* harmony export */   Kf: () => (/* binding */ SEARCH_PATHS),
 /* harmony export */   V1: () => (/* binding */ mayReadWorkTree),
+/* harmony export */   ZB: () => (/* binding */ PYTHON),
+/* harmony export */   ZW: () => (/* binding */ ASKS_NOTHING),
+/* harmony export */   gG: () => (/* binding */ NO_LIBRARIES),
+/* harmony export */   kf: () => (/* binding */ LOADER_VARIABLES),
+/* harmony export */   l: () => (/* binding */ RUNS_NOTHING),
 /* harmony export */   qL: () => (/* binding */ needsPrivileges),
-/* harmony export */   sE: () => (/* binding */ SELF_CHECKING_CACHES)
+/* harmony export */   sE: () => (/* binding */ SELF_CHECKING_CACHES),
+/* harmony export */   sP: () => (/* binding */ FOUND_UPWARDS),
+/* harmony export */   sq: () => (/* binding */ USES_GIT),
+/* harmony export */   zY: () => (/* binding */ CACHE_FOLDERS)
 /* harmony export */ });
-const SELF_CHECKING_CACHES = [
+const CACHE_FOLDERS = [
     '**/__pycache__',
     '**/.pytest_cache',
     '**/pytest-cache-files-*',
@@ -1988,6 +2637,79 @@ const SELF_CHECKING_CACHES = [
     '**/node_modules/.vite',
     '**/node_modules/.vite-temp',
     '**/tmp/cache/bootsnap',
+];
+const PYTHON = /python|pypy/;
+const PYTEST = /\/_pytest\//;
+const JEST = /\/(?:jest-cli|@jest\/core)\//;
+const SELF_CHECKING_CACHES = [
+    { files: /\/__pycache__(?:\/[^/]+\.pyc\.\d+)?$/, tool: PYTHON },
+    { files: /\/pytest-cache-files-[^/]+(?:\/|$)/, tool: PYTEST },
+    { files: /\/\.pytest_cache(?:\/(?:README\.md|\.gitignore|CACHEDIR\.TAG))?$/, tool: PYTEST },
+    {
+        files: /\/\.pytest_cache\/v(?:\/cache(?:\/(?:lastfailed|nodeids|stepwise))?)?$/,
+        tool: PYTEST,
+        remembers: true,
+    },
+    { files: /\/\.mypy_cache(?:\/|$)/, tool: /\/mypy\// },
+    { files: /\/\.ruff_cache(?:\/|$)/, tool: /\/ruff$/ },
+    { files: /\/node_modules\/\.cache\/babel-loader(?:\/|$)/, tool: /\/babel-loader\// },
+    { files: /\/node_modules\/\.cache\/jiti(?:\/|$)/, tool: /\/jiti\// },
+    { files: /\/node_modules\/\.cache\/webpack(?:\/|$)/, tool: /\/webpack\/lib\// },
+    { files: /\/tmp\/cache\/bootsnap(?:\/|$)/, tool: /\/bootsnap[^/]*\/lib\// },
+    { files: /\/jest_\w+(?:\/|$)/, tool: JEST, remembers: true },
+    { files: /\/node_modules\/\.vite-temp(?:\/|$)|\/\.vite\/deps\w*_temp_\w+(?:\/|$)/, tool: /\/vite\// },
+    { files: /\/node_modules\/\.vite\/(?:vitest\/(?:\w+\/)?)?results\.json$/, tool: /\/vitest\// },
+];
+const REMEMBERING = [
+    {
+        tool: PYTEST,
+        asked: /--(?:lf|ff|nf|sw|last-failed|failed-first|new-first|stepwise|cache-show)\b|\b(?:lastfailed|nodeids|cache\/stepwise)\b|\boption\.(?:lf|failedfirst|newfirst|stepwise)\b/,
+    },
+    { tool: /\/rspec-core[^/]*\//, asked: /--(?:only-failures|next-failure)\b|rspec\0(?:[^\0]*\0)*?-n\0/ },
+    { tool: JEST, asked: /\bonly-?failures\b|jest(?:\.js)?\0(?:[^\0]*\0)*?-f\0/i },
+];
+const ASKS_NOTHING = /\/(?:site-packages|dist-packages|node_modules|gems|_pytest|lib\/(?:python|pypy|ruby)[\d.]*)\/|^\/usr\/(?:lib|share)|\.(?:md|rst|pyc)$/;
+const NO_LIBRARIES = [
+    /^\/etc\/(?:hosts|hostname|resolv\.conf|machine-id|mtab)$|^\/(?:var\/)?run(?:\/(?!current-system|media)|$)|^\/var\/(?:log|lock|lib\/dbus)(?:\/|$)/,
+    /\/_runner_file_commands(?:\/|$)|\/_github_workflow(?:\/|$)|\/git-credentials-[\w-]+\.config$/,
+    /\/\.(?:netrc|git-credentials|pgpass|docker\/config\.json)$|\/\.(?:aws|azure|kube|ssh|gnupg)(?:\/|$)/,
+    /\/(?:go-build|\.?ccache|sccache|node-compile-cache|v8-compile-cache[^/]*|_cacache|\.cache\/(?:pip|fontconfig))(?:\/|$)/,
+    /\/\.npm\/_(?:logs|update-notifier-last-checked)|\/go\/telemetry(?:\/|$)|\/\.cargo\/\.(?:global|package)-cache/,
+    /\/(?:hsperfdata_|pytest-of-)[^/]+(?:\/[^/]+(?:\/\.lock)?)?$/,
+    /\/\.cache\/diff-tracer(?:\/|$)/,
+];
+const FOUND_UPWARDS = /\/node_modules(?:\/|$)/;
+const SEARCH_PATHS = [
+    ...['LD_LIBRARY_PATH', 'DYLD_LIBRARY_PATH', 'LIBRARY_PATH', 'PKG_CONFIG_PATH'],
+    ...['CPATH', 'C_INCLUDE_PATH', 'CPLUS_INCLUDE_PATH'],
+    ...['PYTHONPATH', 'NODE_PATH', 'RUBYLIB', 'GEM_HOME', 'GEM_PATH', 'PERL5LIB', 'CLASSPATH', 'R_LIBS'],
+];
+const LOADER_VARIABLES = [
+    ...[
+        'LD_PRELOAD',
+        'BASH_ENV',
+        'PYTHONHOME',
+        'PYTHONUSERBASE',
+        'VIRTUAL_ENV',
+        'CONDA_PREFIX',
+        'PYTEST_ADDOPTS',
+    ],
+    ...['NODE_OPTIONS', 'RUBYOPT', 'BUNDLE_GEMFILE', 'PERL5OPT', 'LUA_PATH', 'JAVA_HOME', 'GOROOT'],
+    ...['PYENV_VERSION', 'RBENV_VERSION', 'RUSTUP_TOOLCHAIN'],
+];
+const USES_GIT = [
+    String.raw `(^|[^A-Za-z0-9_.-])git +[a-z$-]|["']git["'] *,|\.git/[A-Za-z]|["']\.git["']|GIT_(DIR|INDEX_FILE)`,
+    'setuptools.scm|hatch.vcs|git2|simple-git|import git|lint-staged|commitlint|pre-commit run|--(changed|onlyChanged)',
+].join('|');
+const RUNS_NOTHING = [
+    '*.md',
+    '*.rst',
+    '*.adoc',
+    '*ignore',
+    '*.lock',
+    '*-lock.*',
+    '.github/workflows',
+    '.diff-tracer.y*ml',
 ];
 const SERVICES = [
     /^port (?:53|1433|3306|5432|5672|6379|9200|11211|27017)$/,
@@ -2023,8 +2745,8 @@ var external_node_os_ = __webpack_require__(48161);
 var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: ./.compiled/system/processes.js
 var processes = __webpack_require__(10402);
-// EXTERNAL MODULE: ./.compiled/tracers/git/commands.js
-var commands = __webpack_require__(95157);
+// EXTERNAL MODULE: ./.compiled/tracers/commands/git-use.js
+var git_use = __webpack_require__(15805);
 // EXTERNAL MODULE: ./.compiled/tracers/commands/sighting.js
 var sighting = __webpack_require__(72088);
 ;// CONCATENATED MODULE: ./.compiled/tracers/commands/seccomp-stream.js
@@ -2042,6 +2764,7 @@ const TYPES = [
     'hindered',
     'disturbed',
     'exited',
+    'words',
 ];
 const HEADER_BYTES = 72;
 function* readReports(bytes) {
@@ -2057,6 +2780,7 @@ function* readReports(bytes) {
         yield {
             type,
             uses: bytes.readUInt8(at + 1),
+            route: bytes.readUInt8(at + 3),
             number: bytes.readUInt32LE(at + 4),
             found: {
                 mode: bytes.readUInt32LE(at + 8),
@@ -2073,20 +2797,14 @@ function* readReports(bytes) {
 }
 const stringsIn = (data, encoding) => data?.toString(encoding).split('\0').slice(0, -1) ?? [];
 const utf8 = (text) => Buffer.from(text, 'latin1').toString();
-const isInGit = (path) => /^\.git(?:\/|$)/.test(path);
-function accessOf({ text: path, uses, found, data }) {
+function accessOf({ text: path, uses, route, found, data }) {
     if (!(uses & sighting/* USE */.IF.list))
-        return { path, uses, found, content: data };
+        return { path, uses, route, found, content: data };
     const children = stringsIn(data, 'latin1').map((entry) => ({
         type: entry.slice(0, 1),
         name: entry.slice(1),
     }));
-    return { path, uses, found, children: data && children };
-}
-function readsStore({ text, uses, found }) {
-    return ((uses & sighting/* USE */.IF.read) !== 0 &&
-        found.mode !== 0 &&
-        /^\.git(?:$|\/(?:index$|objects\/(?!info)|modules\/))/.test(text));
+    return { path, uses, route, found, children: data && children };
 }
 function sightingOf(reports, root) {
     const ofType = (type) => reports.filter((report) => report.type === type);
@@ -2101,31 +2819,15 @@ function sightingOf(reports, root) {
         };
     if (reports.at(-1)?.type !== 'exited')
         return { complete: false, why: 'the tracer was killed' };
-    const readings = new Map(ofType('git').map(({ number, data }) => [
-        number,
-        (0,commands/* readingOf */.MU)({ args: stringsIn(data, 'utf8').slice(1), worktree: root }),
-    ]));
-    const git = new Set();
-    const inOurRepository = new Set();
-    for (const report of ofType('access').filter(readsStore)) {
-        const reading = readings.get(report.number) ?? 'content';
-        inOurRepository.add(report.number);
-        if (reading === 'content')
-            git.add('commit');
-        if (reading === 'content' || reading === 'changes')
-            git.add('status');
-        if (reading === 'names' || reading === 'changes')
-            git.add('names');
-    }
-    const isHousekeeping = ({ number, uses }) => inOurRepository.has(number) && readings.get(number) === 'changes' && !(uses & sighting/* WRITES */.lI);
+    const { accesses, git } = (0,git_use/* gitUseOf */.NF)(ofType('access').map((report) => ({ ...accessOf(report), git: report.number })), new Map(ofType('git').map(({ number, data }) => [number, stringsIn(data, 'utf8').slice(1)])), root);
     return {
         complete: true,
-        accesses: ofType('access')
-            .filter((report) => !isInGit(report.text) && !isHousekeeping(report))
-            .map(accessOf),
+        accesses: accesses.filter(({ path }) => !path.startsWith('/')),
+        outside: accesses.filter(({ path }) => path.startsWith('/')),
+        words: ofType('words').map(({ data }) => data?.toString('latin1') ?? ''),
         outlined: false,
         programs: ofType('program').map(({ text, found }) => ({ path: utf8(text), found })),
-        git: [...git],
+        git,
         daemons: ofType('daemon').map(({ text }) => utf8(text)),
     };
 }
@@ -2157,10 +2859,12 @@ function runUnderSeccomp(helper, { root, directory, command, environment, stdio,
     let commandId;
     let waiting;
     function signalCommand(signal) {
-        if (commandId === undefined || child.pid === undefined)
-            waiting = signal;
-        else
+        if (grouped && child.pid !== undefined && (signal === 'SIGSTOP' || signal === 'SIGCONT'))
+            (0,processes/* kill */.z7)(-child.pid, signal);
+        else if (commandId !== undefined && child.pid !== undefined)
             (0,processes/* kill */.z7)(grouped ? -child.pid : commandId, signal);
+        else if (signal !== 'SIGTSTP' && signal !== 'SIGCONT')
+            waiting = signal;
     }
     reports.on('data', (chunk) => {
         chunks.push(chunk);
@@ -2205,6 +2909,7 @@ function runUnderSeccomp(helper, { root, directory, command, environment, stdio,
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IF: () => (/* binding */ USE),
 /* harmony export */   WM: () => (/* binding */ TracerRefused),
+/* harmony export */   a$: () => (/* binding */ ROUTE),
 /* harmony export */   lI: () => (/* binding */ WRITES),
 /* harmony export */   sv: () => (/* binding */ exitOn)
 /* harmony export */ });
@@ -2212,6 +2917,7 @@ function runUnderSeccomp(helper, { root, directory, command, environment, stdio,
 
 const USE = { look: 1, read: 2, write: 4, replace: 8, move: 16, list: 32 };
 const WRITES = USE.write | USE.replace | USE.move;
+const ROUTE = { passed: 1, beyond: 2, climbed: 4 };
 function exitOn(signal) {
     return { code: 128 + node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals[signal], signal };
 }
@@ -2490,6 +3196,59 @@ class Digests {
 
 /***/ }),
 
+/***/ 4284:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ kindOf),
+/* harmony export */   Mh: () => (/* binding */ isUncheckedBytecode),
+/* harmony export */   W4: () => (/* binding */ outlineOf),
+/* harmony export */   hS: () => (/* binding */ isReadable),
+/* harmony export */   ov: () => (/* binding */ hasContent)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+
+function kindOf(mode) {
+    if (!mode)
+        return 'absent';
+    const type = mode & 0o170000;
+    if (type === 0o100000)
+        return mode & 0o100 ? 'executable' : 'file';
+    return type === 0o040000 ? 'directory' : type === 0o120000 ? 'link' : 'special';
+}
+function hasContent(mode) {
+    return ['link', 'file', 'executable'].includes(kindOf(mode));
+}
+function outlineOf(file, status) {
+    const kind = kindOf(status?.mode);
+    if (kind === 'link')
+        return `link ${(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'latin1')}`;
+    return kind !== 'directory' && status?.size === 0 ? `empty ${kind}` : kind;
+}
+function isReadable(file) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(file, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.R_OK);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function isUncheckedBytecode(file) {
+    const header = Buffer.alloc(8);
+    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'r');
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, header);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
+    return header.readUInt32LE(4) === 1;
+}
+
+
+/***/ }),
+
 /***/ 97371:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -2547,6 +3306,162 @@ class Generated {
 
 /***/ }),
 
+/***/ 55078:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ gitDirectoriesOf),
+/* harmony export */   t: () => (/* binding */ gitSummary)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5039);
+/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61248);
+/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37348);
+/* harmony import */ var _work_git_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69736);
+
+
+
+
+
+
+
+
+const CREDENTIALS = /^(?:http\..*extraheader|credential\.|include(?:if)?\.|safe\.directory)/;
+const SETTINGS = /^(?:core|status|diff|color|column|filter|submodule|index|advice|pager|add)\./;
+const OPERATIONS = [
+    'MERGE_HEAD',
+    'CHERRY_PICK_HEAD',
+    'REVERT_HEAD',
+    'BISECT_LOG',
+    'rebase-merge',
+    'rebase-apply',
+];
+function pathIn(file) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8')
+            .replace(/^gitdir: /, '')
+            .trimEnd();
+    }
+    catch {
+        return undefined;
+    }
+}
+function gitDirectoriesOf(root) {
+    const own = (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, process.env.GIT_DIR || (pathIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git')) ?? '.git')));
+    return [...new Set([own, (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(own, pathIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(own, 'commondir')) ?? '.'))])];
+}
+function configOf(root, counts) {
+    return (0,_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(root, ['config', '--list', '-z'])?.split('\0').filter(counts).join('\0');
+}
+function branchOf(root) {
+    const lines = (0,_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(root, ['status', '--porcelain=v2', '--branch', '--show-stash', '-uno'])?.match(/^# .*/gm);
+    const isDetached = lines?.includes('# branch.head (detached)');
+    return lines?.filter((line) => isDetached || !/^# branch\.oid \w/.test(line)).join('\n');
+}
+function submodulesOf(root, prefix, valueOf) {
+    const environment = prefix ? (0,_system_git_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutGitVariables */ .i)(process.env) : process.env;
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(prefix));
+    const entries = (0,_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(folder, ['ls-files', '--stage', '-z'], environment)?.split('\0');
+    const states = entries
+        ?.filter((entry) => entry.startsWith('160000 '))
+        .flatMap((entry) => {
+        const path = `${prefix}${entry.slice(entry.indexOf('\t') + 1)}/`;
+        const inner = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path));
+        if (!(0,_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .tG)(inner))
+            return entry;
+        const own = (0,_system_git_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutGitVariables */ .i)(process.env);
+        const status = (0,_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .statusOf */ .c2)(inner, own);
+        return [
+            entry,
+            (0,_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(inner, ['show-ref', '--head', '--tags'], own) ?? '',
+            (0,_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(inner, ['ls-files', '--stage', '-z'], own),
+            status?.text,
+            ...(status?.paths.map((changed) => valueOf((path + changed))) ?? []),
+            submodulesOf(root, path, valueOf),
+        ];
+    });
+    return states?.includes(undefined) ? undefined : states?.join('\0');
+}
+function gitSummary(root, name, valueOf) {
+    switch (name) {
+        case 'index':
+            return (0,_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(root, ['ls-files', '--stage', '-v', '-z']);
+        case 'config':
+            return configOf(root, (entry) => !CREDENTIALS.test(entry));
+        case 'settings': {
+            const settings = configOf(root, (entry) => SETTINGS.test(entry));
+            return settings?.includes('status.branch') ? `${settings}\0${branchOf(root) ?? ''}` : settings;
+        }
+        case 'branch':
+            return branchOf(root);
+        case 'operation': {
+            const [own = root] = gitDirectoriesOf(root);
+            return OPERATIONS.filter((file) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(own, file))).join();
+        }
+        case 'submodules':
+            return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.gitmodules')) ? submodulesOf(root, '', valueOf) : '';
+    }
+}
+
+
+/***/ }),
+
+/***/ 37348:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jo: () => (/* binding */ isUnder),
+/* harmony export */   N4: () => (/* binding */ Places),
+/* harmony export */   dN: () => (/* binding */ realPathOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+
+
+const ANCHORS = ['RUNNER_TEMP', 'RUNNER_TOOL_CACHE', 'HOME'];
+function realPathOf(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
+    }
+    catch {
+        return path;
+    }
+}
+const isUnder = (path, folder) => path === folder || path.startsWith(`${folder}/`);
+class Places {
+    #root;
+    #anchors;
+    constructor(root, environment) {
+        this.#root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(root);
+        this.#anchors = ANCHORS.flatMap((variable) => {
+            const folder = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(realPathOf(environment[variable] || '/'));
+            return folder === '/' ? [] : { name: variable === 'HOME' ? '~' : `$${variable}`, folder };
+        });
+    }
+    isLandmark(path) {
+        return isUnder(this.#root, path) || this.#anchors.some(({ folder }) => isUnder(folder, path));
+    }
+    nameOf(path) {
+        const anchor = [{ name: '.', folder: this.#root }, ...this.#anchors].find(({ folder }) => isUnder(path, folder));
+        return anchor ? anchor.name + path.slice(anchor.folder.length) : path;
+    }
+    fileOf(name) {
+        const anchor = this.#anchors.find((one) => isUnder(name, one.name));
+        const fromRoot = name.startsWith('.') ? `${this.#root}/${name}` : name;
+        const path = anchor ? anchor.folder + name.slice(anchor.name.length) : fromRoot;
+        return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isAscii */ .ER)(path) ? path : Buffer.from(path, 'latin1');
+    }
+    inText(text) {
+        return [{ name: '$ROOT', folder: this.#root }, ...this.#anchors].reduce((rest, { name, folder }) => rest.split(folder).join(name), (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(text));
+    }
+}
+
+
+/***/ }),
+
 /***/ 69736:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -2575,9 +3490,10 @@ function rootAbove(directory) {
             return start;
     }
 }
-function askGit(root, args) {
+function askGit(root, args, env = process.env) {
     const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['--no-optional-locks', ...args], {
         cwd: root,
+        env,
         encoding: 'latin1',
         maxBuffer: Infinity,
     });
@@ -2603,8 +3519,8 @@ function listedByGit(root, args) {
     const output = (0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(root) ? askGit(root, ['ls-files', '-z', ...args]) : '';
     return output === undefined ? undefined : new Set(output.split('\0'));
 }
-function statusOf(root) {
-    const text = askGit(root, ['status', '--porcelain=v2', '-z', '--no-renames', '--untracked-files=all']);
+function statusOf(root, env = process.env) {
+    const text = askGit(root, ['status', '--porcelain=v2', '-z', '--no-renames', '--untracked-files=all'], env);
     if (text === undefined)
         return undefined;
     const paths = text
@@ -2621,19 +3537,25 @@ function statusOf(root) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ci: () => (/* binding */ listingValue),
-/* harmony export */   I: () => (/* binding */ kindOf),
-/* harmony export */   W4: () => (/* binding */ outlineOf),
 /* harmony export */   Wu: () => (/* binding */ WorkTree),
-/* harmony export */   ov: () => (/* binding */ hasContent)
+/* harmony export */   qO: () => (/* binding */ entriesValue)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var _decide_records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54668);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
-/* harmony import */ var _digests_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87795);
-/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74637);
-/* harmony import */ var _work_git_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69736);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
+/* harmony import */ var _digests_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(87795);
+/* harmony import */ var _file_kinds_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4284);
+/* harmony import */ var _git_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(55078);
+/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(37348);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(74637);
+/* harmony import */ var _work_git_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(69736);
+
+
+
+
 
 
 
@@ -2643,33 +3565,15 @@ function statusOf(root) {
 
 
 const unknowable = () => `unknown ${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`;
-function kindOf(mode) {
-    if (!mode)
-        return 'absent';
-    const type = mode & 0o170000;
-    if (type === 0o100000)
-        return mode & 0o100 ? 'executable' : 'file';
-    return type === 0o040000 ? 'directory' : type === 0o120000 ? 'link' : 'special';
+function entriesValue(children, except, hidden = ['.git', '__pycache__']) {
+    const left = new Set([...hidden, ...except]);
+    const shown = children.filter(({ name }) => !left.has(name)).map(({ name, type }) => `${name}\0${type}\0`);
+    return [(0,_digests_js__WEBPACK_IMPORTED_MODULE_6__/* .digestOfBytes */ .by)(shown.sort().join('')), ...except.toSorted()].join('/');
 }
-function hasContent(mode) {
-    return ['link', 'file', 'executable'].includes(kindOf(mode));
-}
-function listingValue(ground, directory, children, except) {
-    const left = new Set(['.git', ...except]);
-    const shown = children.filter(({ name }) => !left.has(name) && !ground.selection.ignores((0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childPath */ .cm)(directory, name)));
-    return [
-        (0,_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOfBytes */ .by)(shown
-            .map(({ name, type }) => `${name}\0${type}\0`)
-            .sort()
-            .join('')),
-        ...except.toSorted(),
-    ].join('/');
-}
-function outlineOf(file, status) {
-    const kind = kindOf(status?.mode);
-    if (kind === 'link')
-        return `link ${(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(file, 'latin1')}`;
-    return kind !== 'directory' && status?.size === 0 ? `empty ${kind}` : kind;
+function listingValue({ selection, waives }, directory, children, except) {
+    const isCache = directory !== '' && selection.ignores(directory);
+    const hides = (path) => (isCache ? waives(path) : selection.ignores(path));
+    return entriesValue(children.filter(({ name }) => !hides((0,_walk_js__WEBPACK_IMPORTED_MODULE_10__/* .childPath */ .cm)(directory, name))), except, ['.git']);
 }
 class WorkTree {
     #ground;
@@ -2692,65 +3596,102 @@ class WorkTree {
         return value;
     }
     #state(file, status) {
-        const kind = kindOf(status?.mode);
-        if (!status || !hasContent(status.mode))
+        const kind = (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_7__/* .kindOf */ .I)(status?.mode);
+        if (!status || !(0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_7__/* .hasContent */ .ov)(status.mode))
             return kind;
-        const digest = kind === 'link' ? (0,_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOfBytes */ .by)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(file, 'buffer')) : this.#ground.digests.of(file, status);
+        const digest = kind === 'link' ? (0,_digests_js__WEBPACK_IMPORTED_MODULE_6__/* .digestOfBytes */ .by)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(file, 'buffer')) : this.#ground.digests.of(file, status);
         return digest && `${kind} ${digest}`;
     }
     path(path) {
-        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(this.#ground.root, path);
-        return this.#once(`path ${path}`, () => this.#state(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file)));
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(this.#ground.root, path);
+        return this.#once(`path ${path}`, () => this.#state(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)));
     }
-    program(path) {
-        return this.#once(`program ${path}`, () => {
-            const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(path) && node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(path);
-            return file ? this.#state(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file)) : 'absent';
+    outside(name) {
+        return this.#once(`outside ${name}`, () => {
+            const file = this.#ground.places.fileOf(name);
+            const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file);
+            return this.#state(file, status) ?? ((0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_7__/* .isReadable */ .hS)(file) ? undefined : 'unreadable');
         });
+    }
+    bytecode(name) {
+        return this.#once(`bytecode ${name}`, () => {
+            const file = this.#ground.places.fileOf(name);
+            return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)?.isFile() && (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_7__/* .isReadable */ .hS)(file) && (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_7__/* .isUncheckedBytecode */ .Mh)(file)
+                ? this.outside(name)
+                : 'checked';
+        });
+    }
+    program(name) {
+        return this.#once(`program ${name}`, () => {
+            const path = this.#ground.places.fileOf((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)(name));
+            const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(path) && node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(path);
+            return file ? this.#state(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)) : 'absent';
+        });
+    }
+    #onPath(name) {
+        const endings = process.platform === 'win32' ? ['', ...(process.env.PATHEXT ?? '').split(';')] : [''];
+        for (const place of /[/\\]/.test(name) ? [''] : (process.env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_2__.delimiter)) {
+            for (const ending of endings) {
+                const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(this.#ground.directory, place, name + ending);
+                const value = this.program(path);
+                if (value.startsWith('executable') || (ending !== '' && value.startsWith('file')))
+                    return path;
+            }
+        }
+        return undefined;
     }
     command(name) {
         return this.#once(`command ${name}`, () => {
-            const endings = process.platform === 'win32' ? ['', ...(process.env.PATHEXT ?? '').split(';')] : [''];
-            const places = /[/\\]/.test(name) ? [''] : (process.env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_2__.delimiter);
-            for (const place of places) {
-                for (const ending of endings) {
-                    const value = this.program((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(this.#ground.directory, place, name + ending));
-                    if (value.startsWith('executable') || (ending !== '' && value.startsWith('file')))
-                        return value;
-                }
-            }
-            return 'absent';
+            const path = this.#onPath(name);
+            return path === undefined ? 'absent' : this.program(path);
+        });
+    }
+    location(name) {
+        return this.#once(`location ${name}`, () => {
+            const path = this.#onPath(name);
+            return path
+                ? this.#ground.places.nameOf((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_places_js__WEBPACK_IMPORTED_MODULE_9__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path))))
+                : 'absent';
+        });
+    }
+    context(name) {
+        return this.#ground.context.get(name) ?? 'absent';
+    }
+    repository(name) {
+        return this.#once(`repository ${name}`, () => {
+            const summary = (0,_git_state_js__WEBPACK_IMPORTED_MODULE_8__/* .gitSummary */ .t)(this.#ground.root, name, (path) => this.path(path));
+            return summary === undefined ? undefined : (0,_digests_js__WEBPACK_IMPORTED_MODULE_6__/* .digestOfBytes */ .by)(summary);
         });
     }
     git(name) {
         const { root } = this.#ground;
         return this.#once(`git ${name}`, () => {
             if (name === 'names')
-                return (0,_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOfBytes */ .by)((0,_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(root, ['ls-files', '-z']) ?? unknowable());
+                return (0,_digests_js__WEBPACK_IMPORTED_MODULE_6__/* .digestOfBytes */ .by)((0,_work_git_js__WEBPACK_IMPORTED_MODULE_11__/* .askGit */ .gG)(root, ['ls-files', '-z']) ?? unknowable());
             if (name === 'commit')
-                return (0,_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOfBytes */ .by)((0,_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(root, ['show-ref', '--head']) ?? unknowable());
-            const status = (0,_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .statusOf */ .c2)(root);
-            return (status && (0,_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOfBytes */ .by)([status.text, ...status.paths.map((path) => this.path(path))].join('\0')));
+                return (0,_digests_js__WEBPACK_IMPORTED_MODULE_6__/* .digestOfBytes */ .by)((0,_work_git_js__WEBPACK_IMPORTED_MODULE_11__/* .askGit */ .gG)(root, ['show-ref', '--head']) ?? unknowable());
+            const status = (0,_work_git_js__WEBPACK_IMPORTED_MODULE_11__/* .statusOf */ .c2)(root);
+            return (status && (0,_digests_js__WEBPACK_IMPORTED_MODULE_6__/* .digestOfBytes */ .by)([status.text, ...status.paths.map((path) => this.path(path))].join('\0')));
         });
     }
     #children(directory) {
-        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(this.#ground.root, directory)) ? (0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childrenOf */ .LU)(this.#ground.root, directory) : [];
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(this.#ground.root, directory)) ? (0,_walk_js__WEBPACK_IMPORTED_MODULE_10__/* .childrenOf */ .LU)(this.#ground.root, directory) : [];
     }
     #folderHolds({ name, value }) {
         const { root, selection, generated } = this.#ground;
         const known = new Set(value.split('/'));
         const paths = this.#children(name)
             ?.filter((child) => !known.has(child.name))
-            .map((child) => (0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childPath */ .cm)(name, child.name));
-        return (paths?.every((path) => selection.ignores(path) || generated.isAsLeft(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path)))) ?? false);
+            .map((child) => (0,_walk_js__WEBPACK_IMPORTED_MODULE_10__/* .childPath */ .cm)(name, child.name));
+        return (paths?.every((path) => selection.ignores(path) || generated.isAsLeft(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path)))) ?? false);
     }
     #listing({ kind, name, value }) {
         const directory = name;
         const except = value.split('/').slice(1);
         return this.#once(`${kind} ${name}\0${except.join('/')}`, () => {
             const outlined = ({ name: child }) => {
-                const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(this.#ground.root, (0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childPath */ .cm)(directory, child));
-                return { name: child, type: outlineOf(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file)) };
+                const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(this.#ground.root, (0,_walk_js__WEBPACK_IMPORTED_MODULE_10__/* .childPath */ .cm)(directory, child));
+                return { name: child, type: (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_7__/* .outlineOf */ .W4)(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)) };
             };
             const children = this.#children(directory);
             return (children &&
@@ -2763,7 +3704,7 @@ class WorkTree {
         const [value, origin = ''] = fact.value.split(' from ');
         if (!(0,_decide_records_js__WEBPACK_IMPORTED_MODULE_3__/* .isGenerated */ .UK)(fact))
             return this.path(path) === value;
-        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path));
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path));
         if (!status)
             return value !== 'own';
         if (value === 'output' && status.isFile())
@@ -2777,6 +3718,10 @@ class WorkTree {
             return this.#folderHolds(fact);
         if (fact.kind === 'listing' || fact.kind === 'outline')
             return this.#listing(fact) === fact.value;
+        if (fact.kind === 'entries') {
+            const children = (0,_walk_js__WEBPACK_IMPORTED_MODULE_10__/* .childrenIn */ .Rs)(this.#ground.places.fileOf(fact.name));
+            return children !== undefined && entriesValue(children, fact.value.split('/').slice(1)) === fact.value;
+        }
         return fact.kind !== 'setting' && this[fact.kind](fact.name) === fact.value;
     }
     holds(fact) {

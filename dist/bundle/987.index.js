@@ -192,7 +192,7 @@ async function save(result, recording, subject, scratch) {
     const [scope = '', ...otherScopes] = recording.scopes;
     (0,store_service/* recallService */.d)();
     const store = (0,action_store/* storeAt */.f)(settings.store);
-    const outputs = result.passed && settings.outputs.length > 0 ? await __webpack_require__.e(/* import() */ 516).then(__webpack_require__.bind(__webpack_require__, 7516)) : undefined;
+    const outputs = result.passed && settings.outputs.length > 0 ? await __webpack_require__.e(/* import() */ 610).then(__webpack_require__.bind(__webpack_require__, 36610)) : undefined;
     const checkedOut = placement.checkout === 'earlier' ? subject.tree.entries : [];
     const workTree = { root: (0,external_node_path_.join)(workspace, placement.path), checkedOut };
     const packed = result.passed

@@ -587,7 +587,7 @@ async function runKeeper(site) {
     (await __nccwpck_require__.e(/* import() */ 508).then(__nccwpck_require__.bind(__nccwpck_require__, 95508))).keep(JSON.parse(site));
 }
 async function runStep(programs) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(928), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(275), __nccwpck_require__.e(235), __nccwpck_require__.e(60), __nccwpck_require__.e(673), __nccwpck_require__.e(4)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17004))).step(programs);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(928), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(275), __nccwpck_require__.e(235), __nccwpck_require__.e(60), __nccwpck_require__.e(673), __nccwpck_require__.e(545)]).then(__nccwpck_require__.bind(__nccwpck_require__, 79545))).step(programs);
     leave();
 }
 async function runCli(programs) {

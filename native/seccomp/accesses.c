@@ -14,6 +14,7 @@
 #include "tracee.h"
 
 #define MOST_CONTENT (4 << 20)
+#define MOST_OUTSIDE_CONTENT (64 << 10)
 
 static const char *root;
 static size_t root_length;
@@ -25,6 +26,16 @@ void accesses_start(const char *path) {
 
 int is_in_work_tree(const char *path) {
   return strncmp(path, root, root_length) == 0 && (path[root_length] == '/' || path[root_length] == 0);
+}
+
+static int is_under(const char *path, const char *directory) {
+  size_t length = strlen(directory);
+  return strncmp(path, directory, length) == 0 && (path[length] == '/' || path[length] == 0);
+}
+
+int is_virtual(const char *path) {
+  if (is_in_work_tree(path) || is_under(path, "/dev/shm")) return 0;
+  return *path != '/' || is_under(path, "/proc") || is_under(path, "/sys") || is_under(path, "/dev");
 }
 
 static char type_letter(DIR *directory, const struct dirent *entry) {
@@ -49,7 +60,7 @@ static char *entries_of(const char *path, size_t *size) {
 }
 
 static char *content_of(const char *path, const struct stat *status, size_t *size) {
-  if (status->st_size > MOST_CONTENT) return NULL;
+  if (status->st_size > (is_in_work_tree(path) ? MOST_CONTENT : MOST_OUTSIDE_CONTENT)) return NULL;
   size_t room = (size_t)status->st_size + PATH_MAX;
   char *content = allocate(room, 1);
   ssize_t got = -1;
@@ -76,12 +87,14 @@ static int changed_just_now(const struct stat *status) {
   return milliseconds <= (status->st_ctim.tv_nsec ? 20 : 2000);
 }
 
-void access_report(pid_t thread, const char *path, const struct stat *status, unsigned uses) {
-  if (!is_in_work_tree(path)) return;
-  const char *inside = path + root_length + (path[root_length] == '/');
+void access_report(pid_t thread, const char *path, const struct stat *status, unsigned uses, unsigned route) {
+  int is_inside = is_in_work_tree(path);
+  if (is_virtual(path) || (!is_inside && route & ROUTE_PASSED)) return;
+  if (is_inside && thread) tracee_report_words(thread);
+  const char *text = is_inside ? path + root_length + (path[root_length] == '/') : path;
   uint32_t git = thread ? tracee_git(thread) : 0;
-  uint64_t name = hash_bytes(0, inside, strlen(inside));
-  uint32_t occasion[] = {git, uses, status->st_mode & S_IFMT};
+  uint64_t name = hash_bytes(0, text, strlen(text));
+  uint32_t occasion[] = {git, uses, route, status->st_mode & S_IFMT};
   if (!is_new(hash_bytes(name, occasion, sizeof occasion))) return;
 
   /* Hashing waits until the command has ended, so keep what may be gone by then, unless the command made it.
@@ -94,7 +107,11 @@ void access_report(pid_t thread, const char *path, const struct stat *status, un
     data = entries_of(path, &size);
   else if (status->st_mode && untouched && (writes || changed_just_now(status)))
     data = content_of(path, status, &size);
-  struct report report = {.type = REPORT_ACCESS, .uses = (uint8_t)uses, .number = git, .data_size = size};
-  report_send(report, status, inside, data);
+  struct report report = {.type = REPORT_ACCESS,
+                          .uses = (uint8_t)uses,
+                          .route = (uint8_t)route,
+                          .number = git,
+                          .data_size = size};
+  report_send(report, status, text, data);
   free(data);
 }

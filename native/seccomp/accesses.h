@@ -1,4 +1,4 @@
-/* Reports what is done to paths in the work tree, with the state in which they were found. */
+/* Reports what is done to paths, with the state in which they were found. */
 #ifndef ACCESSES_H
 #define ACCESSES_H
 
@@ -10,8 +10,10 @@ void accesses_start(const char *root);
 
 int is_in_work_tree(const char *path);
 
-/* `status` has mode 0 if the path is absent. A thread of 0 is nobody in particular. Other paths are passed
- * over. */
-void access_report(pid_t thread, const char *path, const struct stat *status, unsigned uses);
+/* Whether it is one of the kernel's own files, which no trace holds. */
+int is_virtual(const char *path);
+
+/* `status` has mode 0 if the path is absent. A thread of 0 is nobody in particular. */
+void access_report(pid_t thread, const char *path, const struct stat *status, unsigned uses, unsigned route);
 
 #endif

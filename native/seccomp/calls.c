@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "accesses.h"
@@ -12,18 +11,10 @@
 #include "programs.h"
 #include "report.h"
 #include "resolve.h"
+#include "sandboxes.h"
 #include "signals.h"
 #include "sockets.h"
 #include "tracee.h"
-
-static struct timespec started;
-
-void calls_start(void) { clock_gettime(CLOCK_REALTIME_COARSE, &started); }
-
-static int predates_command(const struct stat *status) {
-  const struct timespec *time = &status->st_ctim;
-  return time->tv_sec < started.tv_sec || (time->tv_sec == started.tv_sec && time->tv_nsec < started.tv_nsec);
-}
 
 /* Accounts for the path in argument `position`. */
 static int touch(const struct notification *notification, int at, int position, int keeps_link,
@@ -42,10 +33,8 @@ static int touch(const struct notification *notification, int at, int position, 
     return 0;
   }
   if (!resolve(thread, directory, path, keeps_link ? FOLLOW_PARENTS : FOLLOW_ALL, &target)) return 0;
-  access_report(thread, target.path, &target.status, uses);
-  if (uses & USE_READ) inputs_check(target.path);
-  if (!keeps_link && uses != USE_LOOK && S_ISFIFO(target.status.st_mode) && predates_command(&target.status))
-    report_note(REPORT_DAEMON, target.path);
+  access_report(thread, target.path, &target.status, uses, target.route);
+  inputs_note_path(target.path, &target.status, uses);
   return 0;
 }
 
@@ -75,11 +64,11 @@ static int open_how(const struct notification *notification, const struct rule *
 static void use_descriptor(pid_t thread, int descriptor, enum meaning meaning) {
   static char path[PATH_MAX];
   struct stat status;
-  if (!tracee_descriptor(thread, descriptor, path)) return;
-  if (meaning == READS_DESCRIPTOR)
+  if (descriptor < 0 || !tracee_descriptor(thread, descriptor, path)) return;
+  if (meaning != LISTS)
     inputs_check(path);
-  else if (is_in_work_tree(path) && lstat(path, &status) == 0)
-    access_report(thread, path, &status, USE_LIST);
+  else if (!is_virtual(path) && lstat(path, &status) == 0)
+    access_report(thread, path, &status, USE_LIST, 0);
 }
 
 /* Node makes a ring whether it needs one or not, and does without if refused. Others may not, so theirs is
@@ -142,8 +131,19 @@ int call_handle(const struct notification *notification) {
   case RUNS:
     return touch(notification, at, first, 0, 0);
   case LISTS:
+    use_descriptor(thread, (int)arguments[0], LISTS);
+    return 0;
   case READS_DESCRIPTOR:
-    use_descriptor(thread, (int)arguments[0], rule->meaning);
+  case READS_SOCKET:
+  case READS_FILE:
+    use_descriptor(thread, (int)arguments[first - 1], rule->meaning);
+    return 0;
+  case FILTERS:
+    sandbox_note(thread, (uint32_t)arguments[0], (uint32_t)arguments[1], arguments[2]);
+    return 0;
+  case CONTROLS:
+    /* prctl counts its modes from 1. */
+    sandbox_note(thread, (uint32_t)arguments[1] - 1, 0, arguments[2]);
     return 0;
   case BINDS:
     socket_bind(thread, arguments[1], arguments[2]);

@@ -22,11 +22,15 @@ enum meaning {
   BINDS,
   LISTENS,
   CONNECTS,
-  READS_DESCRIPTOR, /* stopped only for standard input */
+  READS_DESCRIPTOR, /* stopped only if there is input to read; `path` is the descriptor */
+  READS_SOCKET,     /* the same, if that input is a socket */
+  READS_FILE,       /* the same, if it is a file */
   STATS,            /* not stopped if it is an fstat */
   HANDLES_SIGNAL,   /* stopped only for the routine signals */
   MAKES_RING,
-  ESCAPES, /* after this, paths no longer mean what they mean here */
+  FILTERS,  /* seccomp */
+  CONTROLS, /* prctl, stopped only if it installs a filter */
+  ESCAPES,  /* after this, paths no longer mean what they mean here */
 };
 
 /* Positions of arguments count from 1, and 0 is none. Where a directory comes before the path, `at` is set.
@@ -39,8 +43,6 @@ struct rule {
 
 extern const struct rule rules[];
 extern const size_t rule_count;
-
-void calls_start(void);
 
 /* Gives the error that the call is to fail with, or 0 to let it go on. */
 int call_handle(const struct notification *notification);

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "calls.h"
+#include "inputs.h"
 #include "signals.h"
 
 static struct instruction code[512];
@@ -21,7 +22,14 @@ static void load_argument(int position) {
   add(LOAD, (uint32_t)(offsetof(struct call, arguments) + 8 * (size_t)(position - 1)), 0, 0);
 }
 
-static void add_rule(const struct rule *rule, int watch_input) {
+/* Any descriptor may be a duplicate of an input, so all reads that could be of one are stopped. */
+static int is_needed(enum meaning meaning, unsigned inputs) {
+  if (meaning == READS_SOCKET) return inputs & INPUT_SOCKET;
+  if (meaning == READS_FILE) return inputs & INPUT_FILE;
+  return meaning != READS_DESCRIPTOR || inputs;
+}
+
+static void add_rule(const struct rule *rule) {
   uint32_t number = (uint32_t)rule->number;
   if (rule->meaning == STATS) {
     /* glibc's fstat is one of these with an empty path, and follows nearly every open. */
@@ -31,11 +39,10 @@ static void add_rule(const struct rule *rule, int watch_input) {
     load_argument(rule->flags);
     add(JUMP_IF_SET, AT_EMPTY_PATH, 0, 1);
     add(RETURN, ALLOW, 0, 0);
-  } else if (rule->meaning == READS_DESCRIPTOR) {
-    if (!watch_input) return;
+  } else if (rule->meaning == CONTROLS) {
     add(JUMP_IF_EQUAL, number, 0, 4);
     load_argument(1);
-    add(JUMP_IF_EQUAL, STDIN_FILENO, 1, 0);
+    add(JUMP_IF_EQUAL, PR_SET_SECCOMP, 1, 0);
     add(RETURN, ALLOW, 0, 0);
   } else if (rule->meaning == HANDLES_SIGNAL) {
     static const uint32_t signals[] = ROUTINE_SIGNALS;
@@ -60,13 +67,14 @@ static int install(void) {
   return (int)listener;
 }
 
-int filter_install(int watch_input) {
+int filter_install(unsigned inputs) {
   add(LOAD, offsetof(struct call, architecture), 0, 0);
   add(JUMP_IF_EQUAL, OWN_ARCHITECTURE, 0, 2);
   add(LOAD, offsetof(struct call, number), 0, 0);
   add(JUMP_IF_AT_LEAST, FIRST_FOREIGN_CALL, 0, 1);
   add(RETURN, NOTIFY, 0, 0);
-  for (size_t i = 0; i < rule_count; i++) add_rule(&rules[i], watch_input);
+  for (size_t i = 0; i < rule_count; i++)
+    if (is_needed(rules[i].meaning, inputs)) add_rule(&rules[i]);
   add(RETURN, ALLOW, 0, 0);
 
   int listener = install();

@@ -2,6 +2,6 @@
 #define FILTER_H
 
 /* Puts this process and all that it starts under the rules. Gives the listener, or -1 with errno set. */
-int filter_install(int watch_input);
+int filter_install(unsigned inputs);
 
 #endif

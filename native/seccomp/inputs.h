@@ -1,14 +1,19 @@
-/* What the command is handed to read, besides files that it opens. No trace can hold that. */
+/* What the command can read besides files that it opens: terminals, pipes and descriptors. No trace holds
+ * that. */
 #ifndef INPUTS_H
 #define INPUTS_H
 
-/* Call before the command starts. Says whether reads of standard input need to be stopped and looked at. */
-int inputs_start(void);
+#include <sys/stat.h>
 
-/* Call with what a descriptor has open, or with a resolved path that is being opened. */
+enum input { INPUT_STREAM = 1, INPUT_SOCKET = 2, INPUT_FILE = 4 };
+
+/* Call before the command starts. Gives the kinds of input that it has, whose reads need to be stopped. */
+unsigned inputs_start(void);
+
+/* Call with what a descriptor that is being read has open. */
 void inputs_check(const char *opened);
 
-/* Call when the command has ended. */
-void inputs_finish(void);
+/* Call with each resolved path that is being used. */
+void inputs_note_path(const char *path, const struct stat *status, unsigned uses);
 
 #endif

@@ -44,9 +44,10 @@ static const char *interpreter_of(const char *program, char line[256]) {
 void program_run(pid_t thread, int directory, const char *path) {
   static struct target program;
   char line[256];
+  tracee_forget_words(thread);
   for (int depth = 0; path && depth <= MOST_INTERPRETERS; depth++, directory = AT_FDCWD) {
     if (!resolve(thread, directory, path, FOLLOW_ALL, &program)) return;
-    access_report(0, program.path, &program.status, USE_READ);
+    access_report(0, program.path, &program.status, USE_READ, program.route);
     if (!S_ISREG(program.status.st_mode)) return;
     /* Both names count: a link such as /usr/bin/python3 may come to mean another program. */
     report_program(path, &program.status);

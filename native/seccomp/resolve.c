@@ -65,10 +65,25 @@ static int splice_link(char *path, char rest[PATH_MAX * 2], const char *remainin
   return 1;
 }
 
+/* Says which path was wanted, since a missing directory may come to be without it. */
+static int report_beyond(pid_t thread, const struct target *missing, const char *remaining) {
+  static char path[PATH_MAX];
+  strcpy(path, missing->path);
+  for (const char *at = remaining + strspn(remaining, "/"); *at; at += strspn(at, "/")) {
+    size_t size = strcspn(at, "/");
+    if ((size == 2 && !memcmp(at, "..", 2)) || strlen(path) + size + 2 > PATH_MAX) return 0;
+    if (size != 1 || *at != '.') descend(path, at, size, thread);
+    at += size;
+  }
+  access_report(thread, path, &missing->status, USE_LOOK, missing->route | ROUTE_BEYOND);
+  return 1;
+}
+
 int resolve(pid_t thread, int directory, const char *given, enum follow follow, struct target *target) {
   static char rest[PATH_MAX * 2];
   char *path = target->path;
   *path = 0;
+  target->route = 0;
   if (*given != '/' && (!tracee_descriptor(thread, directory, path) || *path != '/')) return 0;
   if (!strcmp(path, "/")) *path = 0;
   strcpy(rest, given);
@@ -78,7 +93,11 @@ int resolve(pid_t thread, int directory, const char *given, enum follow follow, 
     const char *name = at;
     size_t size = strcspn(name, "/");
     at += size;
-    if (size == 2 && !memcmp(name, "..", 2)) ascend(path);
+    if (size == 2 && !memcmp(name, "..", 2)) {
+      int was_inside = is_in_work_tree(path);
+      ascend(path);
+      if (was_inside && !is_in_work_tree(path)) target->route = ROUTE_CLIMBED;
+    }
     if (size <= 2 && !memcmp(name, "..", size)) continue;
     if (!descend(path, name, size, thread)) return 0;
 
@@ -87,18 +106,20 @@ int resolve(pid_t thread, int directory, const char *given, enum follow follow, 
     int follows = follow == FOLLOW_ALL || *at;
     uint64_t key = hash_bytes(0, path, strlen(path));
     if (!is_last && table_get(&directories, key) == epoch) continue;
-    if (!follows && !is_in_work_tree(path)) return 1;
     look_at(target);
     mode_t mode = target->status.st_mode;
     if (is_last && !(follows && S_ISLNK(mode))) return 1;
 
-    access_report(S_ISDIR(mode) ? 0 : thread, path, &target->status, USE_LOOK);
+    int is_passed = S_ISDIR(mode) || (!mode && report_beyond(thread, target, at));
+    access_report(S_ISDIR(mode) ? 0 : thread, path, &target->status, USE_LOOK,
+                  target->route | (is_passed ? ROUTE_PASSED : 0));
     if (S_ISDIR(mode))
       table_set(&directories, key, epoch);
     else if (!S_ISLNK(mode) || ++links > MOST_LINKS || !splice_link(path, rest, at))
       return 0;
     else
       at = rest;
+    if (!*path) target->route = 0;
   }
   look_at(target);
   return 1;

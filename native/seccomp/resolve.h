@@ -10,15 +10,16 @@ struct target {
   char path[PATH_MAX];
   /* Mode 0 if it is absent. */
   struct stat status;
+  unsigned route;
 };
 
 enum follow {
   FOLLOW_ALL,
-  /* All but the last name. Outside the work tree, `status` is then not filled in. */
+  /* All but the last name. */
   FOLLOW_PARENTS,
 };
 
-/* Gives 0 if the lookup ends before the last name. Reports all that it passes in the work tree, except that
+/* Gives 0 if the lookup ends before the last name. Reports all that it passes, except that
  * name. */
 int resolve(pid_t thread, int directory, const char *path, enum follow follow, struct target *target);
 

@@ -52,7 +52,7 @@ void socket_bind(pid_t thread, uint64_t from, uint64_t size) {
   if (!read_address(thread, from, size, &address) || address.any.sa_family != AF_UNIX ||
       !find_local(thread, &address, &target))
     return;
-  access_report(thread, target.path, &target.status, USE_REPLACE);
+  access_report(thread, target.path, &target.status, USE_REPLACE, 0);
   /* A path that is taken stays its owner's. */
   if (*target.path == '@' || !target.status.st_mode) table_set(&own, key_of(target.path), 0);
 }

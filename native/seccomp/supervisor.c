@@ -19,6 +19,7 @@
 #include "calls.h"
 #include "filter.h"
 #include "inputs.h"
+#include "orphans.h"
 #include "report.h"
 
 static _Noreturn void refuse(const char *what) {
@@ -64,8 +65,8 @@ static _Noreturn void execute(char **command) {
   _exit(cause == ENOENT ? 127 : 126);
 }
 
-static _Noreturn void become_command(int channel, int watch_input, const sigset_t *mask, char **command) {
-  int listener = filter_install(watch_input);
+static _Noreturn void become_command(int channel, unsigned inputs, const sigset_t *mask, char **command) {
+  int listener = filter_install(inputs);
   if (listener < 0) refuse("the kernel refused a filter");
   if (pass_descriptor(channel, listener) < 0) refuse("cannot pass the listener on");
   close(listener);
@@ -96,7 +97,6 @@ static int reap(pid_t command, int running) {
   pid_t ended;
   while ((ended = waitpid(-1, &status, WNOHANG)) > 0) {
     if (!running || ended != command) continue;
-    inputs_finish();
     report_send((struct report){.type = REPORT_EXITED, .number = (uint32_t)status}, NULL, "", NULL);
     report_flush();
     close(report_descriptor);
@@ -118,9 +118,8 @@ void supervise(int reports, const char *root, char **command) {
   report_descriptor = reports;
   int channel[2];
   sigset_t blocked, before, children;
-  /* Signals are for the command. Ctrl-Z may stop us with it. */
+  /* Signals are for the command. It may need us while it handles one, even Ctrl-Z. */
   sigfillset(&blocked);
-  sigdelset(&blocked, SIGTSTP);
   sigprocmask(SIG_BLOCK, &blocked, &before);
   sigemptyset(&children);
   sigaddset(&children, SIGCHLD);
@@ -130,22 +129,24 @@ void supervise(int reports, const char *root, char **command) {
       prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) != 0 ||
       socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, channel) != 0)
     refuse("cannot set up");
+  /* If the reader is killed while we are stopped, we have to wake to end the command. */
+  prctl(PR_SET_PDEATHSIG, SIGCONT, 0, 0, 0);
   accesses_start(root);
-  calls_start();
-  int watch_input = inputs_start();
+  unsigned inputs = inputs_start();
 
   pid_t child = fork();
   if (child < 0) refuse("cannot fork");
-  if (child == 0) become_command(channel[1], watch_input, &before, command);
+  if (child == 0) become_command(channel[1], inputs, &before, command);
   close(channel[1]);
   int listener = pass_descriptor(channel[0], -1);
   let_go_of_streams();
   /* From Linux 6.6 on, this makes a round trip several times quicker. */
   syscall(SYS_ioctl, listener, SET_LISTENER_FLAGS, LISTENER_WAKES_ON_SAME_CPU);
 
-  struct pollfd waits[] = {{listener, POLLIN, 0}, {deaths, POLLIN, 0}};
+  struct pollfd waits[] = {{listener, POLLIN, 0}, {deaths, POLLIN, 0}, {report_descriptor, 0, 0}};
   for (int running = 1;;) {
-    if (poll(waits, 2, -1) < 0) continue;
+    if (poll(waits, running ? 3 : 2, -1) < 0) continue;
+    if (running && waits[2].revents) orphans_end();
     if (waits[0].revents & POLLIN)
       answer(listener, running);
     else if (waits[0].revents & POLLHUP)

@@ -68,14 +68,37 @@ const char *tracee_program(pid_t thread) {
 
 void tracee_note_program(const char *path) { git_was_run |= strcmp(last_part(path), "git") == 0; }
 
+static ssize_t read_own(pid_t thread, const char *name, char *bytes, size_t room) {
+  char path[64];
+  snprintf(path, sizeof path, "/proc/%d/%s", thread, name);
+  int file = open(path, O_RDONLY | O_CLOEXEC);
+  ssize_t size = file < 0 ? -1 : read(file, bytes, room);
+  if (file >= 0) close(file);
+  return size;
+}
+
+static struct table heard;
+
+static uint64_t key_of(pid_t thread) { return hash_bytes(0, &thread, sizeof thread); }
+
+void tracee_forget_words(pid_t thread) { table_set(&heard, key_of(thread), 0); }
+
+void tracee_report_words(pid_t thread) {
+  static char words[1 << 21];
+  if (table_get(&heard, key_of(thread)) == 1) return;
+  table_set(&heard, key_of(thread), 1);
+  for (int part = 0; part < 2; part++) {
+    ssize_t size = read_own(thread, part ? "environ" : "cmdline", words, sizeof words);
+    if (size > 0 && is_new(hash_bytes(REPORT_WORDS, words, (size_t)size)))
+      report_send((struct report){.type = REPORT_WORDS, .data_size = (uint64_t)size}, NULL, "", words);
+  }
+}
+
 uint32_t tracee_git(pid_t thread) {
   static struct table numbers;
   static char line[1 << 15];
   if (!git_was_run || strcmp(tracee_program(thread), "git") != 0) return 0;
-  snprintf(line, sizeof line, "/proc/%d/cmdline", thread);
-  int file = open(line, O_RDONLY | O_CLOEXEC);
-  ssize_t size = file < 0 ? -1 : read(file, line, sizeof line);
-  if (file >= 0) close(file);
+  ssize_t size = read_own(thread, "cmdline", line, sizeof line);
   if (size <= 0 || size == sizeof line) return 0;
 
   uint64_t key = hash_bytes(0, line, (size_t)size);

@@ -20,6 +20,10 @@ const char *tracee_program(pid_t thread);
 /* The number of the git command that it belongs to, or 0. Reports each command line once. */
 uint32_t tracee_git(pid_t thread);
 
+/* Reports its command line and its environment, once for each program that it runs. */
+void tracee_report_words(pid_t thread);
+void tracee_forget_words(pid_t thread);
+
 /* Until git has been run, no thread needs asking. */
 void tracee_note_program(const char *path);
 

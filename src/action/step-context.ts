@@ -12,8 +12,11 @@ import { jobIdentity } from './identity.ts';
 import { demandOf } from './occasion.ts';
 import { readRunContext } from './run.ts';
 import { jobOnServer, remotesOf } from './server.ts';
+import { exportedBySteps } from './step-variables.ts';
 
-interface StepContext extends Pick<Host, 'identity' | 'surroundings' | 'scopes'> {
+interface StepContext extends Pick<Host, 'identity' | 'surroundings' | 'scopes' | 'exported'> {
+  /** The variables from earlier steps that do not count, or not in whole. */
+  readonly uncounted?: readonly string[];
   /** Why nothing may be skipped, if so. */
   readonly demand?: string;
 }
@@ -70,7 +73,12 @@ export async function stepContextOf(settings: SuiteSettings, scratch: string): P
       jobOnServer(run, remotes),
       demandOf(false, run, remotes(run.repository)),
     ]);
-    return { ...known, surroundings: surroundingsOf(source), demand: demand?.detail };
+    return {
+      ...known,
+      ...exportedBySteps(source),
+      surroundings: surroundingsOf(source),
+      demand: demand?.detail,
+    };
   } catch (error) {
     // No later run has this fact, so none will believe what this one records.
     return {

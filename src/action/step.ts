@@ -56,8 +56,13 @@ function readInvocation(): { root: string; invocation: Invocation } {
 async function perform(programs: string, memory: string): Promise<number> {
   const { root, invocation } = readInvocation();
   const asked = await settingsOf(invocation, root);
-  const { demand, ...context } = await stepContextOf(asked, memory);
+  const { demand, uncounted = [], ...context } = await stepContextOf(asked, memory);
   if (demand) say(`Nothing is skipped: ${demand}.`);
+  const unnamed = uncounted.filter((name) => !asked.env.includes(name));
+  if (unnamed.length > 0)
+    say(
+      `What is secret or new on every run does not count in ${unnamed.join(', ')}. If the result depends on one, add it to "env".`,
+    );
   const environment = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !ACTION_VARIABLES.test(name)),
   );

@@ -16,7 +16,7 @@ import { print, printJson } from './output.ts';
 
 /** Whether a fact would stop holding if the path were edited or, where it does not exist, added. A folder stands for all in it. */
 function touchedBy(path: BytePath, suite: Suite, tree: WorkTree): (fact: Fact) => boolean {
-  const { root, selection } = suite.ground;
+  const { root, waives } = suite.ground;
   const exists = (one: BytePath): boolean => statOf(onDisk(root, one)) !== undefined;
   const isUnder = (name: string): boolean =>
     path === ('.' as BytePath) || name === path || name.startsWith(`${path}/`);
@@ -26,8 +26,9 @@ function touchedBy(path: BytePath, suite: Suite, tree: WorkTree): (fact: Fact) =
   return (fact) => {
     const glob = globOf(fact);
     if (glob !== undefined) return matcher([glob])(pathText(path)) || isUnder(glob);
-    if (selection.ignores(path)) return false;
+    if (waives(path)) return false;
     if (fact.kind === 'git') return fact.name !== 'names' || !exists(path);
+    if (fact.kind === 'repository') return fact.name === 'index';
     if (fact.kind === 'path')
       return (
         fact.value !== 'output' &&

@@ -46,7 +46,7 @@ export async function explain(place: Place, args: readonly string[]): Promise<Ex
       count(facts?.filter(({ kind }) => kinds.includes(kind)).length ?? 0, noun);
     if (facts)
       print(
-        `  Its last pass used ${amount('path', 'path')}, ${amount('listing', 'listing', 'outline')} and ${amount('program', 'program')}.`,
+        `  Its last pass used ${amount('path', 'path')}, ${amount('listing', 'listing', 'outline')}, ${amount('outside path', 'outside')} and ${amount('program', 'program')}.`,
       );
   }
   return { code: 0 };

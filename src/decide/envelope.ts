@@ -6,6 +6,8 @@ import { LIMITS } from './limits.ts';
 export interface Format {
   readonly magic: string;
   readonly version: number;
+  /** The first version that is read in the same way, if not this one. */
+  readonly oldest?: number;
 }
 
 const CHECKSUM_START = 5;
@@ -43,7 +45,7 @@ export function unseal<T>(
   if (entry.length === 0) throw new UnreadableEntry('it was cut short, is gone, or is over the size limit');
   check(entry.length > BODY_START && entry.toString('latin1', 0, format.magic.length) === format.magic);
   const version = entry.readUInt8(format.magic.length);
-  if (version !== format.version)
+  if (version > format.version || version < (format.oldest ?? format.version))
     throw new UnreadableEntry(`its format, version ${version}, is unknown to this release`);
   const body = entry.subarray(BODY_START);
   check(checksum(body).equals(entry.subarray(CHECKSUM_START, BODY_START)));

@@ -13,7 +13,8 @@ import {
 } from './records.ts';
 import { MOST_SHARDS } from './shards.ts';
 
-const FORMAT = { magic: 'DTCM', version: 1 };
+/** Version 2 only adds kinds of fact. */
+const FORMAT = { magic: 'DTCM', version: 2, oldest: 1 };
 
 export interface RecordEntry {
   /** The numbers of shards that the command has lately been run in, latest first. */

@@ -13,6 +13,12 @@ export const FACT_KINDS = [
   'program',
   'command',
   'git',
+  'repository',
+  'outside',
+  'entries',
+  'bytecode',
+  'location',
+  'context',
 ] as const;
 
 /** docs/formats.md says what each kind's name and value are. */
@@ -62,6 +68,15 @@ export interface Present {
 }
 
 export const KEPT_RECORDS = 5;
+
+const OF_THE_MACHINE: readonly Fact['kind'][] = [
+  'program',
+  'command',
+  'location',
+  'outside',
+  'entries',
+  'context',
+];
 
 function changedSettings(record: CommandRecord, { settings }: Present): Fact[] {
   const recorded = record.facts.filter((fact) => fact.kind === 'setting');
@@ -119,7 +134,7 @@ export function judge(records: readonly CommandRecord[], present: Present, clock
 
   const facts = latest.facts.filter((fact) => fact.kind !== 'setting' && !present.holds(fact));
   const changes = [...facts.sort((a, b) => (a.name < b.name ? -1 : 1)), ...changedSettings(latest, present)];
-  const inFiles = facts.some(({ kind }) => kind !== 'program' && kind !== 'command');
+  const inFiles = facts.some(({ kind }) => !OF_THE_MACHINE.includes(kind));
   return { reason: inFiles ? 'files-changed' : 'job-changed', record: latest, changes };
 }
 

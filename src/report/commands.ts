@@ -7,24 +7,36 @@ const GIT_FACTS: Record<string, string> = {
   names: 'the list of tracked files',
   status: 'what git status shows',
   commit: 'the commit',
+  index: 'what is staged',
+  config: 'the configuration',
+  settings: 'the configuration',
+  branch: 'the branch',
+  operation: 'the merge or rebase in progress',
+  submodules: 'the state of a submodule',
 };
 
 export function changeOf({ kind, name, value }: Fact): string {
   const path = pathText(name as BytePath);
   switch (kind) {
     case 'path':
+    case 'outside':
+    case 'bytecode':
       return `${path} ${value === 'absent' ? 'appeared' : 'changed'}`;
     case 'listing':
     case 'outline':
     case 'folder':
+    case 'entries':
       return `the entries of ${path || '.'}/ changed`;
     case 'program':
       return `the program ${name} changed`;
     case 'command':
+    case 'location':
       return `${name} is now another program`;
     case 'git':
+    case 'repository':
       return `${GIT_FACTS[name] ?? name}, which it reads through git, changed`;
     case 'setting':
+    case 'context':
       return `${name} changed`;
   }
 }
@@ -64,6 +76,14 @@ export function whyOf(verdict: CommandVerdict, now: number): string {
 
 export function commandLine(verdict: CommandVerdict, now: number): string {
   return `${verdict.reason === 'unchanged' ? 'Skipping' : 'Running'}: ${whyOf(verdict, now)}.`;
+}
+
+/** `cause` is why access times were no witness, if the tree tracer was not asked for. */
+export function treeLine(cause: string | undefined): string {
+  const more = 'To skip more, "ignore" the files that cannot matter';
+  return cause === undefined
+    ? `The tree tracer counts every file as used. ${more}, or set "tracer" to auto.`
+    : `The tree tracer counts every file as used. It stands in for atime, because ${cause}. ${more}, or run where the seccomp tracer works.`;
 }
 
 /** What there is to say of a pass that will not lead to a skip. */

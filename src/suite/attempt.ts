@@ -1,7 +1,8 @@
 /** Runs one unit under a tracer, and adds the result to its suite. */
-import { fstatSync, mkdirSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { type CommandRecord, type Fact, passOutcome } from '../decide/records.ts';
 import { messageOf } from '../decide/text.ts';
+import { treeLine } from '../report/commands.ts';
 import { factsOf } from '../tracers/commands/facts.ts';
 import { mayReadWorkTree, needsPrivileges } from '../tracers/commands/known.ts';
 import { runUnderSeccomp } from '../tracers/commands/seccomp.ts';
@@ -14,9 +15,10 @@ import {
   TracerRefused,
 } from '../tracers/commands/sighting.ts';
 import { helperProgram } from '../tracers/program.ts';
+import { contextFacts, watchStepFiles } from './context.ts';
 import type { Interrupts } from './interrupts.ts';
 import type { Unit } from './invocation.ts';
-import { outputsOf, withoutOwnOutputs } from './outputs.ts';
+import { outputsOf, placeFacts, withoutOwnOutputs } from './outputs.ts';
 import type { Suite } from './suite.ts';
 
 export type Streams = Pick<Launch, 'stdio' | 'grouped'>;
@@ -24,6 +26,8 @@ export type Streams = Pick<Launch, 'stdio' | 'grouped'>;
 export interface Result {
   readonly exit: Exit;
   readonly record: CommandRecord;
+  /** What would get more skips than the tracer that it had. */
+  readonly advice?: string;
 }
 
 /** The command has to be run by the workspace tracer, with nothing beside it. */
@@ -33,30 +37,41 @@ export interface Deferral {
   readonly lasting: boolean;
 }
 
-function inputIsPiped(): boolean {
-  try {
-    return !fstatSync(0).isCharacterDevice();
-  } catch {
-    return false;
-  }
-}
-
 /** Why a unit is to be run by the workspace tracer, if that is known before it starts. */
 export function deferralOf(suite: Suite, unit: Unit): Deferral | undefined {
   const { tracer } = suite.settings;
   if (tracer === 'seccomp') return undefined;
-  if (tracer === 'atime' || process.platform !== 'linux' || needsPrivileges(unit.command))
+  if (tracer !== 'auto' || process.platform !== 'linux' || needsPrivileges(unit.command))
     return { deferred: '', lasting: false };
   return suite.recordsOf(unit)[0]?.needsWorkspaceTracer ? { deferred: '', lasting: true } : undefined;
 }
 
-async function launch(suite: Suite, unit: Unit, streams: Streams, alone: boolean): Promise<Running> {
-  const { root, directory, selection } = suite.ground;
+/** Why access times are no witness for commands here, if they are not. */
+async function accessTimesTrouble({ ground, settings }: Suite): Promise<string | undefined> {
+  try {
+    const { probeAccessTimes } = await import('../tracers/access-times.ts');
+    const { showOnNewFiles } = await probeAccessTimes(ground.root, settings.allow);
+    return showOnNewFiles ? undefined : 'a read of a new file does not show in its access time';
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+async function launch(
+  suite: Suite,
+  unit: Unit,
+  streams: Streams,
+  alone: boolean,
+): Promise<Running & Pick<Result, 'advice'>> {
+  const { root, directory } = suite.ground;
   const what = { root, directory, command: unit.command, environment: suite.host.environment, ...streams };
-  if (alone)
-    return (await import('../tracers/commands/workspace.ts')).runWatchingWorkspace(what, (path) =>
-      selection.ignores(path),
-    );
+  if (alone) {
+    const { runWatchingWorkspace } = await import('../tracers/commands/workspace.ts');
+    const asked = suite.settings.tracer === 'tree';
+    const trouble = asked ? undefined : await accessTimesTrouble(suite);
+    const advice = asked || trouble !== undefined ? treeLine(trouble) : undefined;
+    return { ...(await runWatchingWorkspace(what, suite.ground, advice === undefined)), advice };
+  }
   try {
     if (root === '/') throw new Error('the work tree is the whole file system');
     const scratch = (): string => {
@@ -77,15 +92,13 @@ function tracedFacts(
   started: number,
 ): { complete: true; facts: Fact[] } | Doubt {
   if (!seen.complete) return seen;
-  const git = suite.ground.selection.ignoresGit ? [] : seen.git;
   let traced: ReturnType<typeof factsOf>;
   try {
-    traced = factsOf({ ...seen, git }, suite.ground, unit.command[0] ?? '', started);
+    traced = factsOf(seen, suite.ground, unit.command[0] ?? '', started);
   } catch (error) {
     return { complete: false, why: messageOf(error) };
   }
-  if (seen.outlined && streams.stdio[0] === 'inherit' && inputIsPiped())
-    return { complete: false, why: 'it may read its standard input' };
+  if (traced.complete) traced.facts.push(...contextFacts(suite.ground.context, !streams.grouped));
   const daemon = suite.settings.allow.includes('daemons') ? undefined : seen.daemons.find(mayReadWorkTree);
   if (daemon === undefined) return traced;
   return {
@@ -103,10 +116,14 @@ export async function attempt(
 ): Promise<Result | Deferral> {
   const before = suite.look()(unit);
   const holding = suite.holding(unit, before);
+  const stepFileWritten = watchStepFiles(suite.host.environment);
   const started = Date.now();
+  let advice: string | undefined;
   let ended: Awaited<Running['ended']>;
   try {
-    ended = await interrupts.follow(await launch(suite, unit, streams, deferral !== undefined));
+    const running = await launch(suite, unit, streams, deferral !== undefined);
+    ({ advice } = running);
+    ended = await interrupts.follow(running);
   } catch (error) {
     if (error instanceof TracerRefused)
       return { deferred: `seccomp cannot be used here (${error.message})`, lasting: false };
@@ -119,13 +136,22 @@ export async function attempt(
     return { deferred: seen.why, lasting: seen.unsuited === true };
 
   let traced = tracedFacts(suite, unit, seen, streams, started);
+  const stepFile = seen.complete && stepFileWritten(seen.outside, seen.outlined || !streams.grouped);
+  if (stepFile)
+    traced = {
+      complete: false,
+      why: `it writes ${stepFile}, and after a skip later steps would get nothing`,
+    };
   let outputs: CommandRecord['outputs'];
   if (seen.complete && traced.complete && exit.code === 0 && suite.settings.outputs.length > 0) {
     try {
       outputs = outputsOf(suite, unit, seen);
       traced = {
         complete: true,
-        facts: withoutOwnOutputs(traced.facts, suite.settings.outputs, outputs.paths),
+        facts: [
+          ...withoutOwnOutputs(traced.facts, suite.settings.outputs, outputs.paths),
+          ...placeFacts(suite, outputs.bundle),
+        ],
       };
     } catch (error) {
       traced = { complete: false, why: messageOf(error) };
@@ -138,7 +164,7 @@ export async function attempt(
   // A second run on the same files may find its work in a cache, and read less than it depends on.
   const earlier = holding
     .filter(({ outcome }) => outcome !== 'failed')
-    .flatMap(({ facts }) => facts.filter(({ kind }) => kind !== 'setting'));
+    .flatMap(({ facts }) => facts.filter(({ kind }) => kind !== 'setting' && kind !== 'context'));
   const facts =
     traced.complete && !interrupted
       ? [...before.settings, ...traced.facts, ...(exit.code === 0 ? earlier : [])]
@@ -156,7 +182,7 @@ export async function attempt(
     needsWorkspaceTracer: deferral?.lasting ?? (!seen.complete && seen.unsuited),
   };
   suite.add(unit, record);
-  return { exit, record };
+  return { exit, record, advice };
 }
 
 /** The workspace tracer never defers. */

@@ -12,6 +12,7 @@ export function consoleProgress(out: NodeJS.WriteStream): Progress {
   const running = new Set<string>();
   let planned = 0;
   let done = 0;
+  let advised = false;
   const clear = out.isTTY ? CLEAR_LINE : '';
   const say = (line: string): boolean => out.write(`${clear}${printable(line)}\n`);
   function showStatus(): void {
@@ -33,7 +34,7 @@ export function consoleProgress(out: NodeJS.WriteStream): Progress {
       running.add(unit.title);
       showStatus();
     },
-    finished({ unit, verdict }, { exit, record }, file) {
+    finished({ unit, verdict }, { exit, record, advice }, file) {
       running.delete(unit.title);
       const failure = `FAILED (${exit.signal ?? `exit ${exit.code}`})`;
       const outcome =
@@ -49,6 +50,8 @@ export function consoleProgress(out: NodeJS.WriteStream): Progress {
       if (output.length > 0 && output.at(-1) !== 0x0a) out.write('\n');
       const note = recordLine(record);
       if (note) say(note);
+      if (advice && !advised) say(advice);
+      advised ||= advice !== undefined;
       showStatus();
     },
   };

@@ -18,6 +18,24 @@ export class Interrupts {
     this.#grouped = grouped;
     this.#onEnding = onEnding;
     for (const signal of [...ENDING, ...OTHERS]) process.on(signal, this.#pass);
+    if (process.platform !== 'win32') process.on('SIGTSTP', this.#suspend);
+  }
+
+  /** Stops the commands, then this process, and goes on from here after `fg`. */
+  readonly #suspend = (): void => {
+    for (const running of this.#running) {
+      // A group in a session of its own would pass over SIGTSTP.
+      if (this.#grouped) running.kill('SIGSTOP');
+      else if (!this.#hasGot(running, 'SIGTSTP')) running.kill('SIGTSTP');
+    }
+    process.off('SIGTSTP', this.#suspend);
+    process.kill(process.pid, 'SIGTSTP');
+    process.on('SIGTSTP', this.#suspend);
+    for (const running of this.#running) running.kill('SIGCONT');
+  };
+
+  #hasGot(running: Running<unknown>, signal: NodeJS.Signals): boolean {
+    return running.groupGot?.(signal) ?? [0, 1, 2].some(isatty);
   }
 
   readonly #pass = (signal: NodeJS.Signals): void => {
@@ -27,7 +45,7 @@ export class Interrupts {
     // Ctrl-C has reached a command in our own group already, and many take a second one as "quit at once".
     const fromKeyboard = !this.#grouped && (signal === 'SIGINT' || signal === 'SIGQUIT');
     for (const running of this.#running) {
-      const hasIt = fromKeyboard && (running.groupGot?.(signal) ?? [0, 1, 2].some(isatty));
+      const hasIt = fromKeyboard && this.#hasGot(running, signal);
       if (!hasIt) running.kill(insists ? 'SIGKILL' : signal);
     }
     if (ends) this.#onEnding();
@@ -45,5 +63,6 @@ export class Interrupts {
 
   release(): void {
     for (const signal of [...ENDING, ...OTHERS]) process.off(signal, this.#pass);
+    process.off('SIGTSTP', this.#suspend);
   }
 }

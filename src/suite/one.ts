@@ -26,6 +26,7 @@ export async function runOne(
       result = await attemptAlone(suite, unit, streams, interrupts, result);
     }
     interrupts.release();
+    if (result.advice) say(result.advice);
     const note = recordLine(result.record);
     if (note) say(note);
     ({ exit } = result);

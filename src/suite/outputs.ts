@@ -1,12 +1,16 @@
 /** The `outputs` of single commands and test files. */
+import { dirname } from 'node:path';
 import { type CommandRecord, type Fact, isGenerated, latestPass } from '../decide/records.ts';
 import { matcher } from '../decide/selection.ts';
 import { type BytePath, messageOf, pathText } from '../decide/text.ts';
 import { decodeBundle } from '../outputs/bundle.ts';
 import { ancestorsOf, isAlready, outputsUnder, packOutputs, restoreOutputs } from '../outputs/files.ts';
+import { mayName } from '../outputs/portable.ts';
 import { onDisk, statOf } from '../system/files.ts';
 import { type Sighting, USE, WRITES } from '../tracers/commands/sighting.ts';
+import { realPathOf } from '../tree/places.ts';
 import { listedByGit } from '../tree/work-git.ts';
+import { PLACE } from './context.ts';
 import type { Unit } from './invocation.ts';
 import type { Judged, Suite } from './suite.ts';
 
@@ -33,6 +37,32 @@ export function outputsOf(
     [...matching].filter((path) => isOwn(path) || tracked?.has(path) === false),
   );
   return { paths: paths.filter(isOwn), bundle };
+}
+
+/** The work tree as the shell calls it, which may be by way of a link. */
+function logicalRoots({ ground, host }: Suite): string[] {
+  for (let at = host.environment.PWD ?? ''; at !== dirname(at); at = dirname(at))
+    if (realPathOf(at) === ground.root) return [at];
+  return [];
+}
+
+/** How a text looks inside base64, as in an inline source map, at each of its three alignments. */
+function inBase64(text: string): string[] {
+  return [0, 1, 2]
+    .map((skipped) => Buffer.from(text).subarray(skipped))
+    .map((bytes) => bytes.toString('base64', 0, bytes.length - (bytes.length % 3)))
+    .filter((encoded) => encoded.length >= 8);
+}
+
+/** Outputs that name their work tree are right only there. */
+export function placeFacts(suite: Suite, bundle: Buffer): Fact[] {
+  const roots = [...new Set([suite.ground.root, ...logicalRoots(suite)])];
+  const encoded = roots.flatMap(inBase64);
+  const named = decodeBundle(bundle).some(
+    ({ content }) =>
+      roots.some((root) => mayName(content, root)) || encoded.some((one) => content.includes(one)),
+  );
+  return named ? [{ kind: 'context', name: PLACE, value: suite.ground.context.get(PLACE) ?? '' }] : [];
 }
 
 /** A skip puts the outputs back, so what has become of the command's own copies does not matter. */

@@ -35,7 +35,7 @@ export interface SuiteSettings {
   readonly rules: readonly Rule[];
   readonly force: boolean;
   readonly maxAge: number;
-  readonly tracer: 'auto' | 'seccomp' | 'atime';
+  readonly tracer: 'auto' | 'seccomp' | 'atime' | 'tree';
   readonly jobs: number;
   readonly shard: Shard;
 }
@@ -68,7 +68,7 @@ export function parseSettings(given: GivenSettings, label: (name: string) => str
     include: read('include', parseGlobs),
     ignore: read('ignore', parseGlobs),
     env: read('env', parseNames),
-    allow: read('allow', (setting, text) => parseChoices(setting, text, ['daemons'])),
+    allow: read('allow', (setting, text) => parseChoices(setting, text, ['daemons', 'unseen-clones'])),
     outputs: read('outputs', parseGlobs),
     urls: read('urls', parseUrls),
     store: read('store', parseStore),
@@ -77,7 +77,7 @@ export function parseSettings(given: GivenSettings, label: (name: string) => str
     maxAge: read('max-age', parseDuration, '7d'),
     tracer: read(
       'tracer',
-      (setting, text) => parseChoice(setting, text, ['auto', 'seccomp', 'atime'] as const),
+      (setting, text) => parseChoice(setting, text, ['auto', 'seccomp', 'atime', 'tree'] as const),
       'auto',
     ),
     jobs: read('jobs', parseCount, String(availableParallelism())),

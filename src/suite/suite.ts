@@ -19,10 +19,12 @@ import { messageOf } from '../decide/text.ts';
 import type { Clock } from '../decide/verdict.ts';
 import { Ledger, type Shelving } from '../stores/ledger.ts';
 import { deadline } from '../system/time.ts';
-import { SELF_CHECKING_CACHES } from '../tracers/commands/known.ts';
+import { CACHE_FOLDERS } from '../tracers/commands/known.ts';
 import { Digests } from '../tree/digests.ts';
 import { Generated } from '../tree/generated.ts';
+import { Places } from '../tree/places.ts';
 import { type Ground, WorkTree } from '../tree/work-tree.ts';
+import { contextOf } from './context.ts';
 import { declaredFacts } from './declared.ts';
 import { type Invocation, type Unit, unitsOf } from './invocation.ts';
 import type { SuiteSettings } from './settings.ts';
@@ -38,6 +40,8 @@ export interface Host extends Shelving {
   readonly identity: unknown;
   /** More that every unit depends on, by name. */
   readonly surroundings: Readonly<Record<string, unknown>>;
+  /** What earlier steps handed on, by name. */
+  readonly exported?: Readonly<Record<string, string>>;
   /** For the commands. */
   readonly environment: NodeJS.ProcessEnv;
   /** Milliseconds between saves while tests run. */
@@ -83,13 +87,18 @@ export class Suite {
     this.total = all.length;
     this.units = all.filter(({ name }) => shardOf(name, settings.shard.count) === settings.shard.index);
     this.#ledger = new Ledger(host, id, settings.shard);
+    const chosen = selectionOf(settings);
+    const places = new Places(root, host.environment);
     this.ground = {
       root,
       directory: join(root, invocation.directory),
       selection: selectionOf({
         include: settings.include,
-        ignore: [...settings.ignore, ...SELF_CHECKING_CACHES],
+        ignore: [...settings.ignore, ...CACHE_FOLDERS],
       }),
+      waives: (path) => chosen.ignores(path),
+      places,
+      context: contextOf(host, places),
       digests: new Digests(join(memory, 'digests.json')),
       generated: new Generated(join(memory, `generated-${id.slice(0, 32)}.json`)),
     };

@@ -25,14 +25,16 @@ function childOf(entry: Dirent<Buffer>): Child {
 }
 
 /** Undefined if it cannot be listed. */
-export function childrenOf(root: string, directory: BytePath): Child[] | undefined {
+export function childrenIn(folder: string | Buffer): Child[] | undefined {
   try {
-    return readdirSync(Buffer.from(onDisk(root, directory)), { withFileTypes: true, encoding: 'buffer' }).map(
-      childOf,
-    );
+    return readdirSync(Buffer.from(folder), { withFileTypes: true, encoding: 'buffer' }).map(childOf);
   } catch {
     return undefined;
   }
+}
+
+export function childrenOf(root: string, directory: BytePath): Child[] | undefined {
+  return childrenIn(onDisk(root, directory));
 }
 
 /** Everything under `directory`, entering the folders that `enters` accepts, and never `.git` or a symlink. */

@@ -15,9 +15,10 @@ export function rootAbove(directory: string): string {
 }
 
 /** One character for each byte. Undefined if git fails or is missing. */
-export function askGit(root: string, args: readonly string[]): string | undefined {
+export function askGit(root: string, args: readonly string[], env = process.env): string | undefined {
   const { status, stdout } = spawnSync('git', ['--no-optional-locks', ...args], {
     cwd: root,
+    env,
     encoding: 'latin1',
     maxBuffer: Infinity,
   });
@@ -49,8 +50,8 @@ export function listedByGit(root: string, args: readonly string[]): Set<BytePath
 }
 
 /** The status with both sides' object ids, and the paths that it names. */
-export function statusOf(root: string): { text: string; paths: BytePath[] } | undefined {
-  const text = askGit(root, ['status', '--porcelain=v2', '-z', '--no-renames', '--untracked-files=all']);
+export function statusOf(root: string, env = process.env): { text: string; paths: BytePath[] } | undefined {
+  const text = askGit(root, ['status', '--porcelain=v2', '-z', '--no-renames', '--untracked-files=all'], env);
   if (text === undefined) return undefined;
   const paths = text
     .split('\0')

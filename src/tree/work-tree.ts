@@ -1,21 +1,30 @@
 /** The values of facts, for the work tree as it is at one moment. */
 import { randomUUID } from 'node:crypto';
 import { readlinkSync, realpathSync, type Stats } from 'node:fs';
-import { delimiter, resolve } from 'node:path';
+import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { type Fact, isGenerated } from '../decide/records.ts';
 import type { Selection } from '../decide/selection.ts';
-import type { BytePath } from '../decide/text.ts';
+import { type BytePath, toBytePath } from '../decide/text.ts';
 import { onDisk, statOf } from '../system/files.ts';
 import { digestOfBytes, type Digests } from './digests.ts';
+import { hasContent, isReadable, isUncheckedBytecode, kindOf, outlineOf } from './file-kinds.ts';
 import type { Generated } from './generated.ts';
-import { type Child, childPath, childrenOf } from './walk.ts';
+import { gitSummary } from './git-state.ts';
+import { type Places, realPathOf } from './places.ts';
+import { type Child, childPath, childrenIn, childrenOf } from './walk.ts';
 import { askGit, statusOf } from './work-git.ts';
 
 export interface Ground {
   readonly root: string;
   /** Where the command runs. */
   readonly directory: string;
+  /** It ignores the folders of caches too. */
   readonly selection: Selection;
+  /** What the user's own `ignore` leaves out. */
+  readonly waives: (path: BytePath) => boolean;
+  readonly places: Places;
+  /** The values of the facts of that kind, by name. */
+  readonly context: ReadonlyMap<string, string>;
   readonly digests: Digests;
   readonly generated: Generated;
 }
@@ -23,46 +32,33 @@ export interface Ground {
 /** A value that no record has and no later look will have. */
 const unknowable = (): string => `unknown ${randomUUID()}`;
 
-export function kindOf(
-  mode: number | undefined,
-): 'absent' | 'directory' | 'link' | 'file' | 'executable' | 'special' {
-  if (!mode) return 'absent';
-  const type = mode & 0o170000;
-  if (type === 0o100000) return mode & 0o100 ? 'executable' : 'file';
-  return type === 0o040000 ? 'directory' : type === 0o120000 ? 'link' : 'special';
-}
-
-export function hasContent(mode: number | undefined): boolean {
-  return ['link', 'file', 'executable'].includes(kindOf(mode));
-}
+type Entries = readonly { name: BytePath; type: string }[];
 
 /** What a listing showed, less the names that its value leaves out and which follow the digest. */
-export function listingValue(
-  ground: Ground,
-  directory: BytePath,
-  children: readonly { name: BytePath; type: string }[],
+export function entriesValue(
+  children: Entries,
   except: readonly string[],
+  hidden = ['.git', '__pycache__'],
 ): string {
-  const left = new Set(['.git', ...except]);
-  const shown = children.filter(
-    ({ name }) => !left.has(name) && !ground.selection.ignores(childPath(directory, name)),
-  );
-  return [
-    digestOfBytes(
-      shown
-        .map(({ name, type }) => `${name}\0${type}\0`)
-        .sort()
-        .join(''),
-    ),
-    ...except.toSorted(),
-  ].join('/');
+  const left = new Set([...hidden, ...except]);
+  const shown = children.filter(({ name }) => !left.has(name)).map(({ name, type }) => `${name}\0${type}\0`);
+  return [digestOfBytes(shown.sort().join('')), ...except.toSorted()].join('/');
 }
 
-/** What can be learnt of an entry without opening it, sizes and times aside. */
-export function outlineOf(file: string | Buffer, status: Stats | undefined): string {
-  const kind = kindOf(status?.mode);
-  if (kind === 'link') return `link ${readlinkSync(file, 'latin1')}`;
-  return kind !== 'directory' && status?.size === 0 ? `empty ${kind}` : kind;
+/** The same in the work tree. */
+export function listingValue(
+  { selection, waives }: Ground,
+  directory: BytePath,
+  children: Entries,
+  except: readonly string[],
+): string {
+  const isCache = directory !== '' && selection.ignores(directory);
+  const hides = (path: BytePath): boolean => (isCache ? waives(path) : selection.ignores(path));
+  return entriesValue(
+    children.filter(({ name }) => !hides(childPath(directory, name))),
+    except,
+    ['.git'],
+  );
 }
 
 export class WorkTree {
@@ -100,25 +96,70 @@ export class WorkTree {
     return this.#once(`path ${path}`, () => this.#state(file, statOf(file)));
   }
 
-  program(path: string): string {
-    return this.#once(`program ${path}`, () => {
+  outside(name: string): string {
+    return this.#once(`outside ${name}`, () => {
+      const file = this.#ground.places.fileOf(name);
+      const status = statOf(file);
+      return this.#state(file, status) ?? (isReadable(file) ? undefined : 'unreadable');
+    });
+  }
+
+  /** Byte-code that Python checks against its source is as good as none. */
+  bytecode(name: string): string {
+    return this.#once(`bytecode ${name}`, () => {
+      const file = this.#ground.places.fileOf(name);
+      return statOf(file)?.isFile() && isReadable(file) && isUncheckedBytecode(file)
+        ? this.outside(name)
+        : 'checked';
+    });
+  }
+
+  program(name: string): string {
+    return this.#once(`program ${name}`, () => {
+      const path = this.#ground.places.fileOf(toBytePath(name));
       const file = statOf(path) && realpathSync.native(path);
       return file ? this.#state(file, statOf(file)) : 'absent';
     });
   }
 
+  #onPath(name: string): string | undefined {
+    const endings = process.platform === 'win32' ? ['', ...(process.env.PATHEXT ?? '').split(';')] : [''];
+    for (const place of /[/\\]/.test(name) ? [''] : (process.env.PATH ?? '').split(delimiter)) {
+      for (const ending of endings) {
+        const path = resolve(this.#ground.directory, place, name + ending);
+        const value = this.program(path);
+        if (value.startsWith('executable') || (ending !== '' && value.startsWith('file'))) return path;
+      }
+    }
+    return undefined;
+  }
+
   /** The program that PATH gives for a name. */
   command(name: string): string {
     return this.#once(`command ${name}`, () => {
-      const endings = process.platform === 'win32' ? ['', ...(process.env.PATHEXT ?? '').split(';')] : [''];
-      const places = /[/\\]/.test(name) ? [''] : (process.env.PATH ?? '').split(delimiter);
-      for (const place of places) {
-        for (const ending of endings) {
-          const value = this.program(resolve(this.#ground.directory, place, name + ending));
-          if (value.startsWith('executable') || (ending !== '' && value.startsWith('file'))) return value;
-        }
-      }
-      return 'absent';
+      const path = this.#onPath(name);
+      return path === undefined ? 'absent' : this.program(path);
+    });
+  }
+
+  /** Where PATH finds it. The same interpreter has other libraries in another virtual environment. */
+  location(name: string): string {
+    return this.#once(`location ${name}`, () => {
+      const path = this.#onPath(name);
+      return path
+        ? this.#ground.places.nameOf(toBytePath(join(realPathOf(dirname(path)), basename(path))))
+        : 'absent';
+    });
+  }
+
+  context(name: string): string {
+    return this.#ground.context.get(name) ?? 'absent';
+  }
+
+  repository(name: string): string {
+    return this.#once(`repository ${name}`, () => {
+      const summary = gitSummary(this.#ground.root, name, (path) => this.path(path));
+      return summary === undefined ? undefined : digestOfBytes(summary);
     });
   }
 
@@ -183,6 +224,10 @@ export class WorkTree {
     if (fact.kind === 'path') return this.#pathHolds(fact);
     if (fact.kind === 'folder') return this.#folderHolds(fact);
     if (fact.kind === 'listing' || fact.kind === 'outline') return this.#listing(fact) === fact.value;
+    if (fact.kind === 'entries') {
+      const children = childrenIn(this.#ground.places.fileOf(fact.name));
+      return children !== undefined && entriesValue(children, fact.value.split('/').slice(1)) === fact.value;
+    }
     return fact.kind !== 'setting' && this[fact.kind](fact.name) === fact.value;
   }
 

@@ -43,6 +43,10 @@ describe('the atime tracer, for a command', { skip: !IS_LINUX, concurrency: 2 },
     ]);
     assert.equal(out, 'inner');
     assert.match(err, /Running it with the atime tracer: seccomp cannot be used here/);
+    await laptop.runsAfter(
+      ['run', '--', ...outer.spawnargs.slice(0, 2), 'run', '--force', '--', 'cat', 'a'],
+      ['echo 2 > a'],
+    );
   });
 
   it('runs one file at a time, and passes over files that nothing has read', async (t) => {

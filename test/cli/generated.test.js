@@ -102,6 +102,27 @@ describe('the files that a command writes', { skip: !IS_LINUX, concurrency: 2 },
     assert.equal(laptop.sh('cat out'), 'one');
   });
 
+  it('restores an output that names its work tree only there, and shares the others', async (t) => {
+    const laptop = new Laptop(t, { '.gitignore': 'out\n' });
+    laptop.sh('git worktree add -q ../second; ln -s work ../link');
+    const env = { DIFF_TRACER_HOME: `${laptop.home}/store` };
+    const first = { env: { ...env, PWD: `${laptop.root}/link` } };
+    for (const [text, isShared] of [
+      ['echo portable > out', true],
+      ['pwd -P > out', false],
+      ['pwd -L > out', false],
+      ['echo "[$(pwd -P)]" | base64 -w0 > out', false],
+      ['pwd -P | gzip > out', false],
+      ['ln -sf "$(pwd -P)/.gitignore" out', false],
+    ]) {
+      const command = sh(text, '--outputs', 'out');
+      await laptop.ok(command, first);
+      await laptop.skipsAfter(command, 'rm out', first);
+      const { err } = await laptop.ok(command, { env, cwd: '../second' });
+      assert.match(err, isShared ? /Skipping/ : /Running: the place of the work tree/, text);
+    }
+  });
+
   it("does not let one test hide the user's edit from another", async (t) => {
     const laptop = new Laptop(t, scripts({ a: 'sed -i s/x/y/ data', b: 'sed -i s/x/y/ data' }));
     laptop.write({ data: 'good' });

@@ -134,9 +134,9 @@ describe('the seccomp tracer', { skip: !IS_LINUX, concurrency: 2 }, () => {
     laptop.write({ docs: '2' });
     assert.deepEqual(await laptop.toRun(SERIAL), named('status', 'show'));
     laptop.sh('git commit -qam Docs');
-    assert.deepEqual(await laptop.toRun(SERIAL), named('show'));
+    assert.deepEqual(await laptop.toRun(SERIAL), named('show', 'stamp'));
     laptop.sh('git mv docs manual; git commit -qm Rename');
-    assert.deepEqual(await laptop.toRun(SERIAL), named('names', 'show', 'status'));
+    assert.deepEqual(await laptop.toRun(SERIAL), named('names', 'show', 'stamp', 'status'));
   });
 
   it('takes the command line, the directory and the programs for its identity', async (t) => {

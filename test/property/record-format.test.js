@@ -52,7 +52,7 @@ describe("the format of a command's records", () => {
       const plain = brotliDecompressSync(encodeRecords(given).subarray(21));
       plain[at % plain.length] ^= bits;
       try {
-        for (const records of decodeRecords(seal({ magic: 'DTCM', version: 1 }, plain)).records.values()) {
+        for (const records of decodeRecords(seal({ magic: 'DTCM', version: 2 }, plain)).records.values()) {
           assert.match(
             commandLine(judge(records, { settings: [], holds: () => false }, { now: 0, maxAge: 1 }), 0),
             /^Running/,
@@ -63,6 +63,18 @@ describe("the format of a command's records", () => {
       }
     });
     fc.assert(property, PARAMETERS);
+  });
+
+  it('still opens records of version 2', () => {
+    const { records } = decodeRecords(readFileSync(new URL('../fixtures/records-v2.bin', import.meta.url)));
+    assert.deepEqual(
+      records.get('t/a')[0].facts,
+      ['repository', 'outside', 'entries', 'bytecode', 'location', 'context'].map((kind) => ({
+        kind,
+        name: 'a',
+        value: '1',
+      })),
+    );
   });
 
   it('still opens records and outputs of version 1', () => {

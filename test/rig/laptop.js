@@ -1,6 +1,6 @@
 // A git work tree with the built command line tool run in it.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
@@ -90,6 +90,22 @@ export class Laptop {
     return Object.fromEntries(JSON.parse(out).map(({ file, reason }) => [file, reason]));
   }
 
+  /** Runs the command of `run`, then for each change checks that it would be skipped before and runs after. */
+  async runsAfter(args, changes, options) {
+    await this.ok(args, options);
+    for (const change of changes) {
+      assert.match((await this.ok(args, options)).err, /Skipping/, `${args.join(' ')}, before ${change}`);
+      this.sh(change);
+      assert.match((await this.ok(args, options)).err, /Running/, `${args.join(' ')}, after ${change}`);
+    }
+  }
+
+  /** Checks that the command of `run` is still skipped after a change. */
+  async skipsAfter(args, change, options) {
+    this.sh(change);
+    assert.match((await this.ok(args, options)).err, /Skipping/, `${args.join(' ')}, after ${change}`);
+  }
+
   async toRun(args, options) {
     return Object.entries(await this.reasons(args, options)).flatMap(([file, reason]) =>
       reason === 'unchanged' ? [] : file,
@@ -105,3 +121,12 @@ export const withFlags = ([name, ...args], ...flags) => [name, ...flags, ...args
 export const named = (...names) => names.map((name) => `t/${name}.sh`).sort();
 export const SERIAL = withFlags(EACH, '--jobs', '1');
 export const sh = (script, ...flags) => ['run', ...flags, '--', 'sh', '-c', script];
+
+/** For a test's `skip`: why it cannot run, if the laptop's user cannot run this. */
+export function needs(...command) {
+  const { status } = spawnSync(command[0], command.slice(1), {
+    env: { PATH: '/usr/bin:/bin' },
+    ...UNPRIVILEGED,
+  });
+  return status !== 0 && `needs ${command.join(' ')}`;
+}

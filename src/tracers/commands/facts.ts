@@ -1,45 +1,25 @@
 /** Turns a sighting into facts about the work tree as it was before the command ran. */
-import { realpathSync, type Stats } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Fact } from '../../decide/records.ts';
-import { type BytePath, pathText } from '../../decide/text.ts';
+import { type BytePath, pathText, toBytePath } from '../../decide/text.ts';
 import { onDisk, statOf } from '../../system/files.ts';
-import { digestOfBytes, signatureOf } from '../../tree/digests.ts';
+import { signatureOf } from '../../tree/digests.ts';
+import { kindOf } from '../../tree/file-kinds.ts';
+import { gitDirectoriesOf } from '../../tree/git-state.ts';
 import { childPath, childrenOf, nameOf, parentOf } from '../../tree/walk.ts';
 import { listedByGit, statusOf } from '../../tree/work-git.ts';
-import { type Ground, hasContent, kindOf, listingValue, WorkTree } from '../../tree/work-tree.ts';
-import { type Access, type Doubt, type Sighting, USE, WRITES } from './sighting.ts';
+import { type Ground, listingValue, WorkTree } from '../../tree/work-tree.ts';
+import { Caches } from './caches.ts';
+import { OutsideFiles } from './outside.ts';
+import { type Access, type Doubt, ROUTE, type Sighting, USE, WRITES } from './sighting.ts';
+import { isBlind, isUnchanged, storiesOf, type Story, Unknown, valueBefore } from './stories.ts';
 
-class Unknown extends Error {}
-
-/** All that was done to one path. */
-interface Story {
-  readonly first: Access;
-  readonly all: readonly Access[];
-  readonly uses: number;
-  readonly now: Stats | undefined;
-}
-
-function storiesOf({ accesses }: Sighting, { root, selection }: Ground): Map<BytePath, Story> {
-  const stories = new Map<BytePath, Story>();
-  for (const access of accesses) {
-    if (selection.ignores(access.path)) continue;
-    const story = stories.get(access.path) ?? {
-      first: access,
-      all: [],
-      uses: 0,
-      now: statOf(onDisk(root, access.path)),
-    };
-    stories.set(access.path, { ...story, all: [...story.all, access], uses: story.uses | access.uses });
-  }
-  return stories;
-}
-
-function isUnchanged({ first: { found }, now }: Story): boolean {
-  return (
-    kindOf(found.mode) === kindOf(now?.mode) &&
-    (!now || !hasContent(now.mode) || signatureOf(found) === signatureOf(now))
-  );
+/** A cache's folders come and go, so there the whole path that was looked for counts, and not the way to it. */
+function counts({ path, route, inGit }: Access, { selection, waives }: Ground, caches: Caches): boolean {
+  if (inGit) return !selection.ignoresGit;
+  if (!selection.ignores(path)) return !(route & ROUTE.beyond);
+  return !(route & ROUTE.passed) && !waives(path) && !caches.isLeftOut(path);
 }
 
 class Reckoning {
@@ -47,15 +27,22 @@ class Reckoning {
   readonly #started: number;
   readonly #stories: Map<BytePath, Story>;
   readonly #now: WorkTree;
+  readonly #caches: Caches;
+  readonly #outlined: boolean;
   /** The paths that the command wrote and that its facts do not pin down. */
   readonly #own = new Set<BytePath>();
   #tracked: Set<BytePath> | undefined | null = null;
 
-  constructor(sighting: Sighting, ground: Ground, started: number) {
+  constructor(sighting: Sighting, ground: Ground, now: WorkTree, caches: Caches, started: number) {
     this.#ground = ground;
     this.#started = started;
-    this.#stories = storiesOf(sighting, ground);
-    this.#now = new WorkTree(ground);
+    this.#now = now;
+    this.#caches = caches;
+    this.#outlined = sighting.outlined;
+    this.#stories = storiesOf(
+      sighting.accesses.filter((access) => counts(access, ground, caches)),
+      (path) => onDisk(ground.root, path),
+    );
   }
 
   #isTracked(path: BytePath): boolean {
@@ -63,16 +50,11 @@ class Reckoning {
     return this.#tracked?.has(path) ?? true;
   }
 
-  /** Its value when it was first met, if that was kept or is remembered. */
-  #before({ first: { path, found }, all }: Story): string | undefined {
-    if (!hasContent(found.mode)) return kindOf(found.mode);
-    const content = all.find(
-      (access) => access.content && signatureOf(access.found) === signatureOf(found),
-    )?.content;
-    const digest = content
-      ? digestOfBytes(content)
-      : this.#ground.digests.recall(onDisk(this.#ground.root, path), found);
-    return digest && `${kindOf(found.mode)} ${digest}`;
+  /** Whether the command may act on what it left there itself, so that its next run would differ. */
+  #steers(story: Story): boolean {
+    if (isBlind(story) || !story.now?.isFile()) return false;
+    // Where nothing shows what was there before, a cache is taken for any other generated file.
+    return this.#caches.remembering || (!this.#outlined && this.#ground.selection.ignores(story.first.path));
   }
 
   /** For a path that has the times that it had at first. Undefined if it has changed all the same. */
@@ -83,27 +65,33 @@ class Reckoning {
     const same =
       story.all.every((access) => kindOf(access.found.mode) === kindOf(found.mode)) &&
       isUnchanged({ ...story, now: status });
-    return same && (this.#before(story) ?? value) === value ? value : undefined;
+    return same && (valueBefore(story, this.#ground.digests) ?? value) === value ? value : undefined;
   }
 
   #valueOfWritten(story: Story): string {
-    const { first, now, uses } = story;
+    const { first, now } = story;
     const existed = first.found.mode !== 0;
     const { generated } = this.#ground;
     const { path, found } = first;
+    const before = valueBefore(story, this.#ground.digests);
+    const isKept = first.inGit === true || (existed && this.#isTracked(path));
     generated.note(path, now, found);
     // It clears away what it made last time, as coverage tools do.
-    if (existed && !now && !generated.isForeign(path, found) && !this.#isTracked(path)) return 'output';
-    if (existed && (!now || this.#isTracked(path))) {
+    if (existed && !now && !generated.isForeign(path, found) && !isKept) return 'output';
+    if (isKept || (existed && !now)) {
       // If it did change the file, a skip would leave that undone.
-      const before = this.#before(story);
       if (before !== this.#now.path(path)) throw new Unknown(`it changed ${pathText(path)}`);
       return before;
     }
     if (!now) return 'absent';
+    if (this.#steers(story)) {
+      if (before === undefined) throw new Unknown(`it changed ${pathText(path)}`);
+      return before;
+    }
     this.#own.add(path);
-    const blind = first.uses === USE.replace || uses === USE.write;
-    return blind ? 'output' : `${existed ? 'own' : 'own or absent'} from ${generated.originOf(path)}`;
+    return isBlind(story)
+      ? 'output'
+      : `${existed ? 'own' : 'own or absent'} from ${generated.originOf(path)}`;
   }
 
   #value(story: Story): string {
@@ -128,7 +116,11 @@ class Reckoning {
     // Every path is gone through, even after a problem, so that all that the command generated is noted.
     const facts = [...this.#stories].flatMap(([name, story]): Fact[] => {
       try {
-        return name === '' ? [] : [{ kind: 'path', name, value: this.#value(story) }];
+        if (this.#caches.isBytecode(name))
+          return [{ kind: 'bytecode', name: `./${name}`, value: this.#now.bytecode(`./${name}`) }];
+        const isCacheFolder =
+          story.now?.isDirectory() && story.uses & WRITES && this.#ground.selection.ignores(name);
+        return name === '' || isCacheFolder ? [] : [{ kind: 'path', name, value: this.#value(story) }];
       } catch (error) {
         problems.push(error);
         return [];
@@ -184,27 +176,38 @@ class Reckoning {
     }
     const names = new Set([invoked, ...installed.map(({ path }) => basename(path))]);
     return [
-      ...installed.map(({ path }): Fact => ({ kind: 'program', name: path, value: this.#now.program(path) })),
-      ...[...names].map((name): Fact => ({ kind: 'command', name, value: this.#now.command(name) })),
+      ...installed.map(({ path }): Fact => {
+        const name = pathText(this.#ground.places.nameOf(toBytePath(path)) as BytePath);
+        return { kind: 'program', name, value: this.#now.program(name) };
+      }),
+      ...(['command', 'location'] as const).flatMap((kind) =>
+        [...names].map((name): Fact => ({ kind, name, value: this.#now[kind](name) })),
+      ),
     ];
   }
 
   /** These can only be asked for afterwards, so nothing that they rest on may have changed but by the command. */
   git({ git }: Sighting): Fact[] {
-    if (git.length === 0) return [];
+    if (git.length === 0 || this.#ground.selection.ignoresGit) return [];
     const { root } = this.#ground;
     const dirty = git.includes('status') ? (statusOf(root)?.paths ?? []) : [];
     const foreign = dirty
       .filter((path) => !((this.#stories.get(path)?.uses ?? 0) & WRITES))
       .map((path) => onDisk(root, path));
+    const logs = gitDirectoriesOf(root)
+      .slice(0, 1)
+      .map((folder) => join(folder, 'logs', 'HEAD'));
     if (
-      [...foreign, join(root, '.git', 'logs', 'HEAD')].some(
+      [...foreign, ...(git.includes('status') || git.includes('names') ? logs : [])].some(
         (file) => (statOf(file)?.ctimeMs ?? 0) >= this.#started,
       )
     ) {
       throw new Unknown("it uses git, and the repository's state changed while it ran");
     }
-    return git.map((name) => ({ kind: 'git', name, value: this.#now.git(name) }));
+    return git.map((name) => {
+      const kind = ['names', 'status', 'commit'].includes(name) ? 'git' : 'repository';
+      return { kind, name, value: this.#now[kind](name) };
+    });
   }
 }
 
@@ -214,13 +217,16 @@ export function factsOf(
   invoked: string,
   started: number,
 ): { complete: true; facts: Fact[] } | Doubt {
-  const reckoning = new Reckoning(sighting, ground, started);
+  const now = new WorkTree(ground);
+  const caches = new Caches(sighting, ground.root);
+  const reckoning = new Reckoning(sighting, ground, now, caches, started);
   try {
     const facts = [
       ...reckoning.paths(),
       ...reckoning.listings(sighting.outlined ? 'outline' : 'listing'),
       ...reckoning.folders(),
       ...reckoning.programs(sighting, invoked),
+      ...new OutsideFiles(sighting.outside, ground, now, caches, started).facts(),
       ...reckoning.git(sighting),
     ];
     const unknown = facts.find(({ value }) => /^unknown [\w-]{36}$/.test(value));

@@ -1,13 +1,18 @@
+import { randomUUID } from 'node:crypto';
 import spawn from 'cross-spawn';
 import { messageOf, printable } from '../../decide/text.ts';
 import { kill } from '../../system/processes.ts';
+import { guard, MARK } from './guard.ts';
 import { type Exit, exitOn, type Launch, type Running } from './sighting.ts';
 
 /** Runs a command as it is. cross-spawn starts Windows' `.cmd` programs without letting a shell read the arguments. */
 export function runPlainly({ directory, command, environment, stdio, grouped }: Launch): Running<Exit> {
   const [program = '', ...args] = command;
   const detached = grouped && process.platform !== 'win32';
-  const child = spawn(program, args, { cwd: directory, env: environment, stdio: [...stdio], detached });
+  const mark = randomUUID();
+  const env = { ...environment, [MARK]: mark };
+  const child = spawn(program, args, { cwd: directory, env, stdio: [...stdio], detached });
+  if (child.pid !== undefined) child.on('exit', guard(child.pid, mark));
   const ended = new Promise<Exit>((resolve) => {
     child.on('error', (error: NodeJS.ErrnoException) => {
       process.stderr.write(`diff-tracer: the command cannot be run: ${printable(messageOf(error))}\n`);

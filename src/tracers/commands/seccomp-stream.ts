@@ -1,7 +1,7 @@
 /** Reads the seccomp tracer's reports, which native/seccomp/report.h defines. */
 import type { BytePath } from '../../decide/text.ts';
-import { readingOf } from '../git/commands.ts';
-import { type Access, type Doubt, type Found, type Sighting, USE, WRITES } from './sighting.ts';
+import { gitUseOf } from './git-use.ts';
+import { type Access, type Doubt, type Found, type Sighting, USE } from './sighting.ts';
 
 const TYPES = [
   'started',
@@ -15,12 +15,14 @@ const TYPES = [
   'hindered',
   'disturbed',
   'exited',
+  'words',
 ] as const;
 const HEADER_BYTES = 72;
 
 export interface Report {
   readonly type: (typeof TYPES)[number];
   readonly uses: number;
+  readonly route: number;
   readonly number: number;
   readonly found: Found;
   readonly text: BytePath;
@@ -40,6 +42,7 @@ export function* readReports(bytes: Buffer): Generator<Report> {
     yield {
       type,
       uses: bytes.readUInt8(at + 1),
+      route: bytes.readUInt8(at + 3),
       number: bytes.readUInt32LE(at + 4),
       found: {
         mode: bytes.readUInt32LE(at + 8),
@@ -58,24 +61,14 @@ export function* readReports(bytes: Buffer): Generator<Report> {
 const stringsIn = (data: Buffer | undefined, encoding: BufferEncoding): string[] =>
   data?.toString(encoding).split('\0').slice(0, -1) ?? [];
 const utf8 = (text: BytePath): string => Buffer.from(text, 'latin1').toString();
-const isInGit = (path: string): boolean => /^\.git(?:\/|$)/.test(path);
 
-function accessOf({ text: path, uses, found, data }: Report): Access {
-  if (!(uses & USE.list)) return { path, uses, found, content: data };
+function accessOf({ text: path, uses, route, found, data }: Report): Access {
+  if (!(uses & USE.list)) return { path, uses, route, found, content: data };
   const children = stringsIn(data, 'latin1').map((entry) => ({
     type: entry.slice(0, 1),
     name: entry.slice(1) as BytePath,
   }));
-  return { path, uses, found, children: data && children };
-}
-
-/** A linked work tree keeps its index and objects elsewhere, so there reading `.git` itself has to count. */
-function readsStore({ text, uses, found }: Report): boolean {
-  return (
-    (uses & USE.read) !== 0 &&
-    found.mode !== 0 &&
-    /^\.git(?:$|\/(?:index$|objects\/(?!info)|modules\/))/.test(text)
-  );
+  return { path, uses, route, found, children: data && children };
 }
 
 export function sightingOf(reports: readonly Report[], root: string): Sighting | Doubt {
@@ -91,33 +84,19 @@ export function sightingOf(reports: readonly Report[], root: string): Sighting |
     };
   if (reports.at(-1)?.type !== 'exited') return { complete: false, why: 'the tracer was killed' };
 
-  const readings = new Map(
-    ofType('git').map(({ number, data }) => [
-      number,
-      readingOf({ args: stringsIn(data, 'utf8').slice(1), worktree: root }),
-    ]),
+  const { accesses, git } = gitUseOf(
+    ofType('access').map((report) => ({ ...accessOf(report), git: report.number })),
+    new Map(ofType('git').map(({ number, data }) => [number, stringsIn(data, 'utf8').slice(1)])),
+    root,
   );
-  const git = new Set<Sighting['git'][number]>();
-  const inOurRepository = new Set<number>();
-  for (const report of ofType('access').filter(readsStore)) {
-    const reading = readings.get(report.number) ?? 'content';
-    inOurRepository.add(report.number);
-    if (reading === 'content') git.add('commit');
-    if (reading === 'content' || reading === 'changes') git.add('status');
-    if (reading === 'names' || reading === 'changes') git.add('names');
-  }
-  // What git looks at to find changes is summed up by the status.
-  const isHousekeeping = ({ number, uses }: Report): boolean =>
-    inOurRepository.has(number) && readings.get(number) === 'changes' && !(uses & WRITES);
-
   return {
     complete: true,
-    accesses: ofType('access')
-      .filter((report) => !isInGit(report.text) && !isHousekeeping(report))
-      .map(accessOf),
+    accesses: accesses.filter(({ path }) => !path.startsWith('/')),
+    outside: accesses.filter(({ path }) => path.startsWith('/')),
+    words: ofType('words').map(({ data }) => data?.toString('latin1') ?? ''),
     outlined: false,
     programs: ofType('program').map(({ text, found }) => ({ path: utf8(text), found })),
-    git: [...git],
+    git,
     daemons: ofType('daemon').map(({ text }) => utf8(text)),
   };
 }

@@ -32,8 +32,11 @@ export function runUnderSeccomp(
   let waiting: NodeJS.Signals | undefined;
 
   function signalCommand(signal: NodeJS.Signals): void {
-    if (commandId === undefined || child.pid === undefined) waiting = signal;
-    else kill(grouped ? -child.pid : commandId, signal);
+    if (grouped && child.pid !== undefined && (signal === 'SIGSTOP' || signal === 'SIGCONT'))
+      kill(-child.pid, signal);
+    else if (commandId !== undefined && child.pid !== undefined)
+      kill(grouped ? -child.pid : commandId, signal);
+    else if (signal !== 'SIGTSTP' && signal !== 'SIGCONT') waiting = signal;
   }
   reports.on('data', (chunk: Buffer) => {
     chunks.push(chunk);
@@ -59,9 +62,9 @@ export function runUnderSeccomp(
           });
       });
   });
-  // The helper is in that group, and leaves its signals pending.
   return {
     kill: signalCommand,
+    // The helper is in that group, and leaves its signals pending.
     groupGot: (signal) => isPending(child.pid ?? 0, constants.signals[signal]),
     ended,
   };

@@ -2,10 +2,16 @@
 import { constants } from 'node:os';
 import type { BytePath } from '../../decide/text.ts';
 import type { Times } from '../../tree/digests.ts';
+import type { GitSummary } from '../../tree/git-state.ts';
 
 /** As native/seccomp/report.h has them. */
 export const USE = { look: 1, read: 2, write: 4, replace: 8, move: 16, list: 32 } as const;
 export const WRITES = USE.write | USE.replace | USE.move;
+
+/** How a lookup came to a path, as native/seccomp/report.h has it. */
+export const ROUTE = { passed: 1, beyond: 2, climbed: 4 } as const;
+
+export type GitFact = 'names' | 'status' | 'commit' | GitSummary;
 
 export interface Found extends Times {
   /** 0 if the path was absent. */
@@ -15,6 +21,9 @@ export interface Found extends Times {
 export interface Access {
   readonly path: BytePath;
   readonly uses: number;
+  readonly route: number;
+  /** It lies in a git directory, and its path may then start with `..`. */
+  readonly inGit?: boolean;
   /** The path's state just before. */
   readonly found: Found;
   /** Its content then, if that was about to be lost or could change unnoticed. */
@@ -26,11 +35,15 @@ export interface Sighting {
   readonly complete: true;
   /** In the order in which they happened. */
   readonly accesses: readonly Access[];
+  /** The same outside the work tree, by absolute path. */
+  readonly outside: readonly Access[];
+  /** The command lines and environments of its processes, each as words that end in NUL. */
+  readonly words: readonly string[];
   /** Whether `children` have outlines rather than types, because lookups could not be seen. */
   readonly outlined: boolean;
   /** Outside the work tree. */
   readonly programs: readonly { readonly path: string; readonly found: Found }[];
-  readonly git: readonly ('names' | 'status' | 'commit')[];
+  readonly git: readonly GitFact[];
   /** The addresses of untraced processes on this machine that it talked to. */
   readonly daemons: readonly string[];
 }

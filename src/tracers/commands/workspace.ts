@@ -1,24 +1,26 @@
 /**
- * The atime tracer for one command: compares the whole work tree before and after, so nothing else may run meanwhile.
+ * The atime and tree tracers for one command. They compare the whole work tree before and after, so nothing else may run meanwhile.
  *
- * It cannot see a stat, and a warm build only stats its sources. But a cache can hold a file only if something has
- * read that file since it was written. So every such file counts, whether this command read it or not.
+ * atime cannot see a stat, and a warm build only stats its sources. But a cache can hold a file only if something has
+ * read that file since it was written. So every such file counts, whether this command read it or not. Under tree,
+ * every file counts.
  */
 import type { Stats } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type BytePath, pathText } from '../../decide/text.ts';
 import { onDisk, statOf } from '../../system/files.ts';
 import { FILE_CLOCK_TICK } from '../../system/time.ts';
 import { hasGit } from '../../tree/checkout.ts';
+import { outlineOf } from '../../tree/file-kinds.ts';
 import { markOf } from '../../tree/generated.ts';
 import { nameOf, parentOf, walk } from '../../tree/walk.ts';
 import { listedByGit } from '../../tree/work-git.ts';
-import { outlineOf } from '../../tree/work-tree.ts';
-import { isSetBack, probeAccessTimes, wasRead } from '../access-times.ts';
-import { armSentinel } from '../git/sentinel.ts';
+import type { Ground } from '../../tree/work-tree.ts';
+import { wasRead } from '../access-times.ts';
+import { watchInput } from './input.ts';
 import { runPlainly } from './plain.ts';
 import { type Access, type Doubt, type Launch, type Running, type Sighting, USE } from './sighting.ts';
+import { namesStream, watchGit, watchLibraries } from './unwatched.ts';
 
 type Survey = Map<BytePath, { status: Stats; outline: string }>;
 
@@ -43,6 +45,7 @@ function listings(root: string, before: Survey): Access[] {
   return [...children].map(([path, list]) => ({
     path,
     uses: USE.list,
+    route: 0,
     found: before.get(path)?.status ?? statOf(root) ?? ABSENT,
     children: list,
   }));
@@ -55,17 +58,27 @@ function changes(before: Survey, after: Survey): Access[] {
   };
   return [...new Set([...before.keys(), ...after.keys()])]
     .filter((path) => markIn(before, path) !== markIn(after, path))
-    .map((path) => ({ path, uses: USE.read | USE.write, found: before.get(path)?.status ?? ABSENT }));
+    .map((path) => ({
+      path,
+      uses: USE.read | USE.write,
+      route: 0,
+      found: before.get(path)?.status ?? ABSENT,
+    }));
 }
 
-function compare(root: string, before: Survey, after: Survey, readsShow: boolean): Sighting | Doubt {
-  const sentinel = statOf(join(root, '.git', 'HEAD'));
-  const usedGit = hasGit(root) && !(readsShow && sentinel && isSetBack(sentinel));
+function compare(
+  { root, selection }: Ground,
+  before: Survey,
+  after: Survey,
+  readsShow: boolean,
+): Access[] | Doubt {
   const changed = changes(before, after);
-  // Nothing says who changed a file. Only what git ignores is taken for the command's own doing.
+  // Nothing says who changed a file. Only caches and what git ignores are taken for the command's own doing.
   const visible =
     changed.length > 0 ? listedByGit(root, ['--cached', '--others', '--exclude-standard']) : undefined;
-  const stray = changed.find(({ path }) => !hasGit(root) || (visible?.has(path) ?? true));
+  const stray = changed.find(
+    ({ path }) => !selection.ignores(path) && (!hasGit(root) || (visible?.has(path) ?? true)),
+  );
   if (stray)
     return {
       complete: false,
@@ -75,34 +88,49 @@ function compare(root: string, before: Survey, after: Survey, readsShow: boolean
   const read = [...before].filter(
     ([path, { status }]) => status.isFile() && (!readsShow || wasRead(after.get(path)?.status ?? status)),
   );
-  return {
-    complete: true,
-    accesses: [
-      ...listings(root, before),
-      ...changed,
-      ...read.map(([path, { status }]) => ({ path, uses: USE.read, found: status })),
-    ],
-    outlined: true,
-    programs: [],
-    git: usedGit ? ['commit', 'status'] : [],
-    daemons: [],
-  };
+  return [
+    ...listings(root, before),
+    ...changed,
+    ...read.map(([path, { status }]) => ({ path, uses: USE.read, route: 0, found: status })),
+  ];
 }
 
+/** `readsShow`: access times are a witness here. */
 export async function runWatchingWorkspace(
   launch: Launch,
-  ignores: (path: BytePath) => boolean,
+  ground: Ground,
+  readsShow: boolean,
 ): Promise<Running> {
-  const { root } = launch;
-  const times = await probeAccessTimes(root, []).catch(() => undefined);
-  const before = survey(root, ignores);
-  armSentinel(root);
+  const { root, command, environment } = launch;
+  const before = survey(root, ground.waives);
+  const libraries = watchLibraries(launch);
+  const git = ground.selection.ignoresGit ? undefined : watchGit(launch, ground.waives, readsShow);
+  const input = namesStream(launch) ? () => 'it may read a stream that it names' : watchInput(launch);
   // Past this tick, a read shows and an edit changes the times.
   await sleep(FILE_CLOCK_TICK);
+
+  function sighting(): Sighting | Doubt {
+    const why = input();
+    if (why !== undefined) return { complete: false, why };
+    // First, since comparing runs git.
+    const learnt = git?.() ?? { accesses: [], git: [] };
+    const accesses = compare(ground, before, survey(root, ground.waives), readsShow);
+    if (!Array.isArray(accesses)) return accesses;
+    return {
+      complete: true,
+      accesses: [...accesses, ...learnt.accesses],
+      outside: libraries(),
+      words: [command, Object.values(environment)].map((words) => `${words.join('\0')}\0`),
+      outlined: true,
+      programs: [],
+      git: learnt.git,
+      daemons: [],
+    };
+  }
   const running = runPlainly(launch);
   const ended = running.ended.then((exit) => {
     try {
-      return { exit, seen: compare(root, before, survey(root, ignores), times?.showOnNewFiles ?? false) };
+      return { exit, seen: sighting() };
     } catch {
       return { exit, seen: { complete: false, why: 'the work tree kept changing after it ended' } as const };
     }

@@ -1,5 +1,5 @@
-export const id = 4;
-export const ids = [4];
+export const id = 545;
+export const ids = [545];
 export const modules = {
 
 /***/ 11171:
@@ -20,7 +20,7 @@ const BUDGET = {
 
 /***/ }),
 
-/***/ 17004:
+/***/ 79545:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -68,7 +68,7 @@ var log = __webpack_require__(75830);
 // EXTERNAL MODULE: ./.compiled/action/run.js
 var action_run = __webpack_require__(81145);
 // EXTERNAL MODULE: ./.compiled/decide/data.js
-var data = __webpack_require__(84676);
+var decide_data = __webpack_require__(84676);
 // EXTERNAL MODULE: ./.compiled/system/time.js
 var time = __webpack_require__(6434);
 // EXTERNAL MODULE: ./.compiled/workflow/definition.js
@@ -81,7 +81,83 @@ var identity = __webpack_require__(61084);
 var occasion = __webpack_require__(41577);
 // EXTERNAL MODULE: ./.compiled/action/server.js + 4 modules
 var server = __webpack_require__(28228);
+;// CONCATENATED MODULE: ./.compiled/action/step-variables.js
+
+
+
+
+const SECRET_NAME = /(?:^|_)(?:TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIALS?|(?:API|ACCESS|PRIVATE|SECRET)_?KEY(?:_ID)?)$/i;
+const SECRET_VALUE = /\bgh[pousr]_\w{20}|\bgithub_pat_|\beyJ[\w-]+\.eyJ|-----BEGIN [A-Z ]*PRIVATE KEY/;
+const OWN = /^(?:GITHUB_|RUNNER_|ACTIONS_|INPUT_|STATE_|GIT_TRACE2_|DIFF_TRACER_|(?:PATH|PWD|OLDPWD|SHLVL|HOSTNAME|_)$)/;
+const FRESH_SOURCE = /\$\{\{\s*(?:secrets\.[\w-]+|github\.(?:token|sha|run_\w+))\s*\}\}|\$\{?(?:S?RANDOM|EPOCH\w+|GITHUB_(?:SHA|RUN_\w+))\b(?::[\d:]+)?\}?|\$\$|\$\((?:date(?: -u)?(?: (?:-I\w*|["']?\+[^$()|;]*))?|uuidgen|mktemp[^$()|;]*|openssl rand[^$()|;]*|[^$();]*\/(?:dev\/u?random|kernel\/random\/uuid)[^$();]*)\)/g;
+const FRESH_TEXT = /\b[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\b|(?<=\/tmp\.)\w{10}\b/gi;
+const TIME = /\b\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d[\d.]*(?:Z|[+-][\d:]+)?|\b\d{10}(?:\d{3}){0,3}\b/g;
+const JOB_LIMIT = 6 * 3_600_000;
+function textsOf(variable, prefix) {
+    const folder = (0,external_node_path_.dirname)(process.env[variable] ?? '');
+    return (0,files/* namesIn */.wX)(folder)
+        .filter((name) => name.startsWith(prefix))
+        .map((name) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, name), 'utf8').replace(/^\ufeff/, ''));
+}
+function namesWritten(text) {
+    const pairs = text.matchAll(/^([^=\r\n]+?)(?:=.*|<<(.+)\r?\n(?:[^]*?\n)??\2)\r?$/gm);
+    return [...pairs].map(([, name = '']) => name);
+}
+function withoutFresh(value) {
+    const { GITHUB_SHA = '', GITHUB_RUN_ID = '' } = process.env;
+    const ids = [GITHUB_SHA, GITHUB_SHA.slice(0, 8), GITHUB_SHA.slice(0, 7), GITHUB_RUN_ID].filter((id) => id.length >= 6);
+    const isNow = (time) => Math.abs(Date.now() - (time.includes('T') ? Date.parse(time) : Number(time.slice(0, 10)) * 1000)) <
+        JOB_LIMIT;
+    return ids
+        .reduce((rest, id) => rest.replaceAll(id, '*'), value)
+        .replace(FRESH_TEXT, '*')
+        .replace(TIME, (time) => (isNow(time) ? '*' : time));
+}
+function isAlwaysFresh(name, { workflow, job, steps }) {
+    const values = steps.flatMap(({ run, data }) => {
+        const declared = { ...(0,decide_data/* mappingAt */.oh)(workflow, 'env'), ...(0,decide_data/* mappingAt */.oh)(job, 'env'), ...(0,decide_data/* mappingAt */.oh)(data, 'env') };
+        const expand = (whole, one) => {
+            const value = declared[one];
+            return typeof value === 'string' ? value : run.includes(`::add-mask::${whole}`) ? '$RANDOM' : whole;
+        };
+        return [...run.matchAll(/(?<![\w-])([\w-]+)=(.*?)(?:>>|$)/gm)]
+            .filter(([, one]) => one === name)
+            .map(([, , value = '']) => value.replace(/\$\{?(\w+)\}?/g, expand));
+    });
+    const [value = ''] = values;
+    const rest = value.replace(FRESH_SOURCE, '');
+    return values.length === 1 && rest !== value && !/[$`%]/.test(rest);
+}
+function exportedBySteps(source) {
+    const keepsFiles = (0,external_node_path_.basename)(process.env.GITHUB_ENV ?? '').startsWith('set_env_');
+    const holders = [source.workflow, source.job, ...source.steps.map(({ data }) => data)];
+    const isDeclared = (name) => holders.some((holder) => name in (0,decide_data/* mappingAt */.oh)(holder, 'env'));
+    const written = keepsFiles
+        ? textsOf('GITHUB_ENV', 'set_env_').flatMap(namesWritten)
+        : Object.keys(process.env).filter((name) => !isDeclared(name));
+    const names = [...new Set(written)].filter((name) => !OWN.test(name)).sort();
+    const valueOf = (name) => process.env[name] ?? '';
+    const isLeftOut = (name) => SECRET_NAME.test(name) || SECRET_VALUE.test(valueOf(name)) || isAlwaysFresh(name, source);
+    const counted = names.filter((name) => !isLeftOut(name));
+    const path = valueOf('PATH').split(external_node_path_.delimiter);
+    const added = keepsFiles
+        ? textsOf('GITHUB_PATH', 'add_path_').flatMap((text) => text.split(/\r?\n/))
+        : path;
+    const folders = [...new Set(added.filter(Boolean))]
+        .sort()
+        .sort((a, b) => path.indexOf(a) - path.indexOf(b));
+    return {
+        exported: {
+            'the set of variables that earlier steps wrote': names.join('\n'),
+            'what earlier steps added to PATH': withoutFresh(folders.join('\n')),
+            ...Object.fromEntries(counted.map((name) => [`the variable ${name}`, withoutFresh(valueOf(name))])),
+        },
+        uncounted: names.filter((name) => !counted.includes(name) || withoutFresh(valueOf(name)) !== valueOf(name)),
+    };
+}
+
 ;// CONCATENATED MODULE: ./.compiled/action/step-context.js
+
 
 
 
@@ -94,7 +170,7 @@ var server = __webpack_require__(28228);
 
 const LEFT_OUT = /secrets\.|github\.(?:token|sha|run_|workspace)|runner\.temp/i;
 function withoutShard(matrix, { index, count }) {
-    if (count === 1 || !(0,data/* isMapping */.pi)(matrix))
+    if (count === 1 || !(0,decide_data/* isMapping */.pi)(matrix))
         return matrix;
     const names = Object.keys(matrix).filter((name) => [`${index}`, `${index}/${count}`].includes(String(matrix[name])));
     const named = names.filter((name) => /shard|index|part|chunk|split|group/i.test(name));
@@ -103,7 +179,7 @@ function withoutShard(matrix, { index, count }) {
     return Object.keys(rest).length > 0 ? rest : null;
 }
 function surroundingsOf({ workflow, job, steps }) {
-    const declared = [workflow, job, ...steps.map((step) => step.data)].flatMap((holder) => Object.entries((0,data/* mappingAt */.oh)(holder, 'env')));
+    const declared = [workflow, job, ...steps.map((step) => step.data)].flatMap((holder) => Object.entries((0,decide_data/* mappingAt */.oh)(holder, 'env')));
     const names = declared
         .map(([name]) => name)
         .filter((name) => !declared.some(([one, value]) => one === name && LEFT_OUT.test(String(value))));
@@ -133,7 +209,12 @@ async function stepContextOf(settings, scratch) {
             (0,server/* jobOnServer */.aP)(run, remotes),
             (0,occasion/* demandOf */.t)(false, run, remotes(run.repository)),
         ]);
-        return { ...known, surroundings: surroundingsOf(source), demand: demand?.detail };
+        return {
+            ...known,
+            ...exportedBySteps(source),
+            surroundings: surroundingsOf(source),
+            demand: demand?.detail,
+        };
     }
     catch (error) {
         return {
@@ -194,9 +275,12 @@ function readInvocation() {
 async function perform(programs, memory) {
     const { root, invocation } = readInvocation();
     const asked = await (0,suite_invocation/* settingsOf */.f5)(invocation, root);
-    const { demand, ...context } = await stepContextOf(asked, memory);
+    const { demand, uncounted = [], ...context } = await stepContextOf(asked, memory);
     if (demand)
         (0,log/* say */.cv)(`Nothing is skipped: ${demand}.`);
+    const unnamed = uncounted.filter((name) => !asked.env.includes(name));
+    if (unnamed.length > 0)
+        (0,log/* say */.cv)(`What is secret or new on every run does not count in ${unnamed.join(', ')}. If the result depends on one, add it to "env".`);
     const environment = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ACTION_VARIABLES.test(name)));
     const host = {
         ...context,

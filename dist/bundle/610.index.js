@@ -1,62 +1,28 @@
-export const id = 516;
-export const ids = [516];
+export const id = 610;
+export const ids = [610];
 export const modules = {
 
-/***/ 7516:
+/***/ 36610:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  outputSlot: () => (/* binding */ outputSlot),
-  packJobOutputs: () => (/* binding */ packJobOutputs),
-  restoreJobOutputs: () => (/* binding */ restoreJobOutputs)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./.compiled/decide/digest.js
-var decide_digest = __webpack_require__(57260);
-// EXTERNAL MODULE: ./.compiled/decide/selection.js
-var decide_selection = __webpack_require__(5720);
-// EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(47167);
-// EXTERNAL MODULE: ./.compiled/decide/tree.js
-var decide_tree = __webpack_require__(48544);
-// EXTERNAL MODULE: ./.compiled/decide/verdict.js
-var verdict = __webpack_require__(9775);
-// EXTERNAL MODULE: ./.compiled/outputs/bundle.js
-var outputs_bundle = __webpack_require__(77218);
-// EXTERNAL MODULE: ./.compiled/outputs/files.js
-var outputs_files = __webpack_require__(4251);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(73136);
-;// CONCATENATED MODULE: ./.compiled/outputs/portable.js
-
-const COMPRESSED = ['1f8b', '504b0304', '28b52ffd', 'fd377a585a00', '425a68'];
-function spellingsOf(root) {
-    const forward = root.replaceAll('\\', '/');
-    const paths = [root, forward].map((path) => path.replace(/^[a-z]:(?=..)/i, ''));
-    const inJson = paths.map((path) => JSON.stringify(path).slice(1, -1));
-    const inAscii = inJson.map((path) => path.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`));
-    const escaped = [...inJson, ...inAscii].flatMap((path) => [path, path.replaceAll('/', '\\/')]);
-    return new Set([...paths, ...escaped, (0,external_node_url_.pathToFileURL)(root).pathname, encodeURIComponent(forward)]);
-}
-function mayName(content, root) {
-    const start = content.toString('hex', 0, 6);
-    return (COMPRESSED.some((magic) => start.startsWith(magic)) ||
-        [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le')));
-}
-
-// EXTERNAL MODULE: ./.compiled/system/files.js
-var system_files = __webpack_require__(2340);
-// EXTERNAL MODULE: ./.compiled/tree/digests.js
-var digests = __webpack_require__(87795);
-// EXTERNAL MODULE: ./.compiled/action/run.js
-var run = __webpack_require__(81145);
-;// CONCATENATED MODULE: ./.compiled/action/outputs.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   outputSlot: () => (/* binding */ outputSlot),
+/* harmony export */   packJobOutputs: () => (/* binding */ packJobOutputs),
+/* harmony export */   restoreJobOutputs: () => (/* binding */ restoreJobOutputs)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48544);
+/* harmony import */ var _decide_verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9775);
+/* harmony import */ var _outputs_bundle_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77218);
+/* harmony import */ var _outputs_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4251);
+/* harmony import */ var _outputs_portable_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(54697);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2340);
+/* harmony import */ var _tree_digests_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(87795);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(81145);
 
 
 
@@ -70,61 +36,61 @@ var run = __webpack_require__(81145);
 
 
 function outputSlot(digest, scope) {
-    return { job: (0,decide_digest/* digestOf */.o)(['outputs', digest]), scope };
+    return { job: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)(['outputs', digest]), scope };
 }
 function workspacePaths() {
-    const given = (0,run/* required */.mw)('GITHUB_WORKSPACE');
-    return [...new Set([given, external_node_fs_.realpathSync.native(given)])];
+    const given = (0,_run_js__WEBPACK_IMPORTED_MODULE_11__/* .required */ .mw)('GITHUB_WORKSPACE');
+    return [...new Set([given, node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(given)])];
 }
 function homeOf(files) {
     const paths = workspacePaths();
-    const file = files.find(({ content }) => paths.some((path) => mayName(content, path)));
-    return file && { digest: (0,decide_digest/* digestOf */.o)(paths), file: (0,decide_text/* pathText */.LF)(file.path).slice(-200) };
+    const file = files.find(({ content }) => paths.some((path) => (0,_outputs_portable_js__WEBPACK_IMPORTED_MODULE_8__/* .mayName */ .v)(content, path)));
+    return file && { digest: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)(paths), file: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(file.path).slice(-200) };
 }
 function checkLinks({ root, checkedOut }, globs, files) {
-    const matches = (0,decide_selection/* matcher */.jN)(globs);
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_2__/* .matcher */ .jN)(globs);
     for (const link of files.filter(({ kind }) => kind === 'link')) {
-        const target = (0,outputs_files/* targetOf */.$r)(root, link);
-        if (matches((0,decide_text/* pathText */.LF)(target)) || !(0,external_node_fs_.existsSync)((0,system_files/* onDisk */.FC)(root, link.path)))
+        const target = (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_7__/* .targetOf */ .$r)(root, link);
+        if (matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(target)) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_9__/* .onDisk */ .FC)(root, link.path)))
             continue;
         if (checkedOut.some(({ path }) => `${path}/`.startsWith(target && `${target}/`)))
             continue;
-        throw new Error(`${(0,decide_text/* pathText */.LF)(link.path)} is a link to ${(0,decide_text/* pathText */.LF)(target) || '.'}, which a skip would lack. Add that to "outputs"`);
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(link.path)} is a link to ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(target) || '.'}, which a skip would lack. Add that to "outputs"`);
     }
 }
 function packJobOutputs(workTree, globs, usage, { tree, selection }) {
     const { root, checkedOut } = workTree;
     const paths = new Set(globs.flatMap((glob) => {
-        const found = (0,outputs_files/* outputsUnder */.RI)(root, glob);
+        const found = (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_7__/* .outputsUnder */ .RI)(root, glob);
         if (found.length > 0)
             return found;
         throw new Error(`"outputs" has ${glob}, which matches no file at the end of the job. It does not follow links`);
     }));
-    const matches = (0,decide_selection/* matcher */.jN)(globs);
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_2__/* .matcher */ .jN)(globs);
     const removed = [];
     tree.entries.forEach((entry, position) => {
         const { path } = entry;
-        if (!usage.files.has(position) && ((0,decide_tree/* isRegularFile */.Ze)(entry) || selection.ignores(path)))
+        if (!usage.files.has(position) && ((0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .isRegularFile */ .Ze)(entry) || selection.ignores(path)))
             paths.delete(path);
         else if (paths.has(path) && selection.ignores(path))
-            throw new Error(`${(0,decide_text/* pathText */.LF)(path)} is tracked, and both "outputs" and "ignore" cover it. Add it to "include"`);
-        else if (checkedOut.length > 0 && matches((0,decide_text/* pathText */.LF)(path)) && !(0,system_files/* statOf */._N)((0,system_files/* onDisk */.FC)(root, path)))
+            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(path)} is tracked, and both "outputs" and "ignore" cover it. Add it to "include"`);
+        else if (checkedOut.length > 0 && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(path)) && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_9__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_9__/* .onDisk */ .FC)(root, path)))
             removed.push(path);
     });
-    const files = (0,outputs_files/* readOutputs */.T7)(root, [...paths]);
+    const files = (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_7__/* .readOutputs */ .T7)(root, [...paths]);
     checkLinks(workTree, globs, files);
-    const bundle = (0,outputs_bundle/* encodeBundle */.n)(files, removed);
-    return { bundle, digest: (0,digests/* digestOfBytes */.by)(bundle), home: homeOf(files) };
+    const bundle = (0,_outputs_bundle_js__WEBPACK_IMPORTED_MODULE_6__/* .encodeBundle */ .n)(files, removed);
+    return { bundle, digest: (0,_tree_digests_js__WEBPACK_IMPORTED_MODULE_10__/* .digestOfBytes */ .by)(bundle), home: homeOf(files) };
 }
 async function passForHere(evidence, { traces, settings }) {
-    const here = (0,decide_digest/* digestOf */.o)(workspacePaths());
+    const here = (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)(workspacePaths());
     if (!evidence.home || evidence.home.digest === here)
         return evidence;
     const loaded = await traces;
-    const groundsOf = ({ outcome, fingerprint, shape, content, gitReader, commit }) => (0,decide_digest/* digestOf */.o)([outcome, fingerprint.digest, shape, content, gitReader === undefined ? '' : commit]);
+    const groundsOf = ({ outcome, fingerprint, shape, content, gitReader, commit }) => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)([outcome, fingerprint.digest, shape, content, gitReader === undefined ? '' : commit]);
     const twin = (typeof loaded === 'string' ? [] : loaded.values).find((trace) => trace.home?.digest === here &&
         groundsOf(trace) === groundsOf(evidence) &&
-        (0,verdict/* isRecent */.Kb)(trace.run.time, { now: Date.now(), maxAge: settings.maxAge }));
+        (0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecent */ .Kb)(trace.run.time, { now: Date.now(), maxAge: settings.maxAge }));
     if (twin)
         return twin;
     throw new Error(`${evidence.home.file} may name the workspace by its path, which is another on this runner`);
@@ -135,20 +101,20 @@ async function restoreJobOutputs({ root, checkedOut }, evidence, inquiry) {
     try {
         const { outputs } = await passForHere(evidence, inquiry);
         for (const scope of run.scopes) {
-            const bundle = (await store.load(outputSlot(outputs ?? '', scope), signal)).find((entry) => (0,digests/* digestOfBytes */.by)(entry) === outputs);
+            const bundle = (await store.load(outputSlot(outputs ?? '', scope), signal)).find((entry) => (0,_tree_digests_js__WEBPACK_IMPORTED_MODULE_10__/* .digestOfBytes */ .by)(entry) === outputs);
             if (!bundle)
                 continue;
-            (0,external_node_fs_.mkdirSync)(root, { recursive: true });
-            if (external_node_fs_.realpathSync.native(root) !== root)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(root, { recursive: true });
+            if (node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(root) !== root)
                 throw new Error("the checkout's path leads through a link");
-            const { files, removed } = (0,outputs_bundle/* openBundle */.hk)(bundle);
+            const { files, removed } = (0,_outputs_bundle_js__WEBPACK_IMPORTED_MODULE_6__/* .openBundle */ .hk)(bundle);
             const expected = new Set([...files, ...checkedOut].map(({ path }) => path));
-            const present = globs.flatMap((glob) => (0,outputs_files/* outputsUnder */.RI)(root, glob));
+            const present = globs.flatMap((glob) => (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_7__/* .outputsUnder */ .RI)(root, glob));
             const stray = present.find((path) => !expected.has(path));
             if (stray !== undefined)
-                throw new Error(`${(0,decide_text/* pathText */.LF)(stray)} is there already, and would pass for one`);
-            (0,outputs_files/* restoreOutputs */.V2)(root, globs, files);
-            (0,outputs_files/* removeOutputs */.rH)(root, present.filter((path) => removed.has(path)));
+                throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(stray)} is there already, and would pass for one`);
+            (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_7__/* .restoreOutputs */ .V2)(root, globs, files);
+            (0,_outputs_files_js__WEBPACK_IMPORTED_MODULE_7__/* .removeOutputs */ .rH)(root, present.filter((path) => removed.has(path)));
             return undefined;
         }
         throw new Error('they are not in the store');
@@ -156,7 +122,7 @@ async function restoreJobOutputs({ root, checkedOut }, evidence, inquiry) {
     catch (error) {
         return {
             reason: 'outputs-missing',
-            detail: `the outputs of run ${evidence.run.number} could not be restored: ${(0,decide_text/* messageOf */.bD)(error)}`,
+            detail: `the outputs of run ${evidence.run.number} could not be restored: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`,
         };
     }
 }
@@ -361,6 +327,32 @@ function removeOutputs(root, paths) {
     for (const folder of [...new Set(paths.flatMap(ancestorsOf))].sort().reverse())
         if ((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childrenOf */ .LU)(root, folder)?.length === 0)
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, folder));
+}
+
+
+/***/ }),
+
+/***/ 54697:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ mayName)
+/* harmony export */ });
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
+
+const COMPRESSED = ['1f8b', '504b0304', '28b52ffd', 'fd377a585a00', '425a68'];
+function spellingsOf(root) {
+    const forward = root.replaceAll('\\', '/');
+    const paths = [root, forward].map((path) => path.replace(/^[a-z]:(?=..)/i, ''));
+    const inJson = paths.map((path) => JSON.stringify(path).slice(1, -1));
+    const inAscii = inJson.map((path) => path.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`));
+    const escaped = [...inJson, ...inAscii].flatMap((path) => [path, path.replaceAll('/', '\\/')]);
+    return new Set([...paths, ...escaped, (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(root).pathname, encodeURIComponent(forward)]);
+}
+function mayName(content, root) {
+    const start = content.toString('hex', 0, 6);
+    return (COMPRESSED.some((magic) => start.startsWith(magic)) ||
+        [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le')));
 }
 
 
