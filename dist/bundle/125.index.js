@@ -78,7 +78,7 @@ class MergedPull {
         if (!artifact)
             return [];
         const url = `${this.#run.apiUrl}/repos/${this.#run.repository}/actions/artifacts/${artifact.id}/zip`;
-        const headers = { authorization: `token ${(0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('token')}` };
+        const headers = { ..._tree_rest_client_js__WEBPACK_IMPORTED_MODULE_4__/* .API_VERSION */ .m, authorization: `token ${(0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('token')}` };
         const zip = await (0,_system_http_js__WEBPACK_IMPORTED_MODULE_3__/* .send */ .tN)({
             method: 'GET',
             url,

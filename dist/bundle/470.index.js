@@ -185,27 +185,19 @@ var tree_listing = __webpack_require__(84434);
 var checkouts = __webpack_require__(50438);
 // EXTERNAL MODULE: ./.compiled/workflow/exchanges.js
 var exchanges = __webpack_require__(98821);
-// EXTERNAL MODULE: ./.compiled/workflow/expressions.js
-var expressions = __webpack_require__(7936);
+// EXTERNAL MODULE: ./.compiled/workflow/skipped-values.js
+var skipped_values = __webpack_require__(2426);
 // EXTERNAL MODULE: ./.compiled/workflow/passages.js
 var passages = __webpack_require__(99466);
 // EXTERNAL MODULE: ./.compiled/workflow/steps.js
 var workflow_steps = __webpack_require__(7680);
-// EXTERNAL MODULE: ./.compiled/workflow/values.js
-var values = __webpack_require__(37137);
 ;// CONCATENATED MODULE: ./.compiled/workflow/conditions.js
 
 
 
 
 
-
 const ASKS_FOR_FAILURE = /contains\(\s*needs\.\*\.result\s*,\s*'(?:failure|cancelled)'\s*\)|needs\.[\w-]+\.result\s*[=!]=\s*'(?:failure|cancelled)'/gi;
-function staysOffOnSkip(step, own) {
-    const skipped = new expressions/* Expressions */.uo({ steps: { [own.id]: { outputs: { skip: 'true' } } } });
-    const truth = skipped.truthOf((0,expressions/* conditionOf */.rI)((0,decide_data/* textAt */.$6)(step.data, 'if')), ([context, id, , output]) => context === 'steps' && (0,values/* sameName */.q)(id, own.id) && (0,values/* sameName */.q)(output, 'skip'));
-    return truth === false;
-}
 function asksForSuccess(follower) {
     const condition = (0,decide_data/* textAt */.$6)(follower, 'if').replace(/'[^']*'/g, '');
     return /\bsuccess\s*\(/i.test(condition) || !/\b(?:always|cancelled|failure)\s*\(/i.test(condition);
@@ -221,7 +213,7 @@ function reasonToStart(definition) {
         return 'other jobs may need its outputs';
     const unguarded = steps.find((step, at) => step !== own &&
         (step.run || step.uses) &&
-        (at < steps.indexOf(own) ? !(0,workflow_steps/* isCheckout */.VI)(step) : !staysOffOnSkip(step, own)));
+        (at < steps.indexOf(own) ? !(0,workflow_steps/* isCheckout */.VI)(step) : !(0,skipped_values/* staysOffOnSkip */._W)(step, own)));
     if (unguarded)
         return `"${(0,workflow_steps/* titleOf */.Gg)(unguarded)}" runs even when the rest is skipped`;
     if (followers.some(asksForSuccess))
@@ -308,6 +300,8 @@ var log = __webpack_require__(75830);
 var occasion = __webpack_require__(41577);
 // EXTERNAL MODULE: ./.compiled/workflow/contexts.js
 var workflow_contexts = __webpack_require__(55911);
+// EXTERNAL MODULE: ./.compiled/workflow/expressions.js
+var expressions = __webpack_require__(7936);
 // EXTERNAL MODULE: ./.compiled/action/inputs.js
 var inputs = __webpack_require__(23827);
 // EXTERNAL MODULE: ./.compiled/action/machines.js
@@ -323,10 +317,10 @@ var machines = __webpack_require__(16016);
 class Unknowable extends Error {
 }
 function otherMachine(label, planJob, here) {
-    const isHosted = planJob.container === undefined && here.variables.RUNNER_ENVIRONMENT === 'github-hosted';
-    if (isHosted && label === planJob['runs-on'])
+    const isOneKind = here.act !== undefined || here.variables.RUNNER_ENVIRONMENT === 'github-hosted';
+    if (isOneKind && planJob.container === undefined && label === planJob['runs-on'])
         return undefined;
-    const machine = (0,machines/* pinnedMachine */.u)(label);
+    const machine = here.act ? undefined : (0,machines/* pinnedMachine */.u)(label);
     if (machine)
         return machine;
     throw new Unknowable(`the machine behind "${label}" cannot be known from here. Run this job on the same label, or pin that one to a version`);
@@ -361,7 +355,7 @@ class Outside {
         if (!inContainer && image === undefined)
             this.unnamed = machine;
         Object.assign(this.#variables, {
-            RUNNER_ENVIRONMENT: 'github-hosted',
+            RUNNER_ENVIRONMENT: machine ? 'github-hosted' : here.variables.RUNNER_ENVIRONMENT,
             RUNNER_OS: machine?.os ?? here.variables.RUNNER_OS,
             RUNNER_ARCH: machine?.arch ?? here.variables.RUNNER_ARCH,
             ImageOS: inContainer ? undefined : machine ? image : here.variables.ImageOS,
@@ -465,7 +459,11 @@ async function verdictFor(planning, definition, matrix) {
             return untraced(placement);
         if (!placement.atEventCommit || placement.others.length > 0)
             throw new Unknowable("it checks out something besides this run's commit");
-        const source = (0,action_source/* serverSource */.zE)(run, placement, remote, commit);
+        const source = placement.isCopy
+            ? await (0,action_source/* awaitedCopy */.nD)(run, placement)
+            : (0,action_source/* serverSource */.zE)(run, placement, remote, commit);
+        if ('reason' in source)
+            return untraced(source);
         const demand = settings.force ? (0,occasion/* demandOf */.t)(true, run, remote) : Promise.resolve(planning.demand);
         const weighed = await (0,weigh/* weigh */.vi)(inquiry, { definition, contexts, source, demand });
         if ('reason' in weighed)
@@ -512,9 +510,10 @@ async function planFor(planning, definition, findings) {
     };
 }
 async function survey(scratch) {
-    const here = (0,run/* readRunContext */.$p)();
+    const given = (0,run/* readRunContext */.$p)();
     const signal = (0,time/* deadline */.nl)(budget/* BUDGET */.o.plan);
-    const remotes = (0,server/* remotesOf */.xY)(here, scratch, signal);
+    const remotes = (0,server/* remotesOf */.xY)(given, scratch, signal);
+    const here = await (0,server/* withWorkflowFile */.YA)(given, remotes);
     const remote = remotes(here.repository);
     const [planJob, listing, demand] = await Promise.all([
         (0,server/* jobOnServer */.aP)(here, remotes),
@@ -564,10 +563,10 @@ async function plan(programs) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   nD: () => (/* binding */ awaitedCopy),
 /* harmony export */   vz: () => (/* binding */ sourceOf),
 /* harmony export */   zE: () => (/* binding */ serverSource)
 /* harmony export */ });
-/* unused harmony export copySource */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
@@ -615,10 +614,14 @@ const UNDECLARED_CHECKOUT = {
     reason: 'late-step',
     detail: 'an earlier step checked out the repository, and nobody saw what else it read. Put this step first in the job, or right after actions/checkout',
 };
-const UNSEEN_COPY = {
-    reason: 'other-checkout',
-    detail: 'act is to copy a work tree that cannot be seen from here. Put this step right after checkout',
-};
+async function awaitedCopy({ act }, placement) {
+    if (act?.directory !== undefined)
+        return copySource(act.directory, placement);
+    return {
+        reason: 'other-checkout',
+        detail: 'act is to copy a work tree that cannot be seen from here. Put this step right after checkout',
+    };
+}
 async function sourceOf(run, placement, server, jobStart) {
     if (placement.checkout === 'earlier')
         return fromCheckout(run, placement, server, jobStart);
@@ -626,7 +629,7 @@ async function sourceOf(run, placement, server, jobStart) {
     if ((0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)(root, jobStart))
         return UNDECLARED_CHECKOUT;
     if (placement.isCopy)
-        return run.act?.directory === undefined ? UNSEEN_COPY : copySource(run.act.directory, placement);
+        return awaitedCopy(run, placement);
     const listing = await server.listing();
     return serverSource(run, placement, server.remote, { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing) });
 }
@@ -730,7 +733,8 @@ async function verdictOf(inquiry, { values, damage }, subject, warnings) {
     const clock = { now: Date.now(), maxAge: settings.maxAge };
     let verdict = (0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .decide */ .LD)(values, subject, clock);
     const failedHere = () => values.some((trace) => trace.outcome === 'failed' &&
-        (trace.commit === subject.tree.commit || ((0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecent */ .Kb)(trace.run.time, clock) && (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .holds */ .v9)(trace, subject))));
+        (trace.commit === subject.tree.commit ||
+            ((0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecent */ .Kb)(trace.run.time, clock) && (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .holds */ .v9)({ ...trace, gitReader: undefined }, subject))));
     if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere()) {
         try {
             verdict = (await byPullRequest(inquiry, subject)) ?? verdict;

@@ -767,9 +767,9 @@ function treeOf({ commit, bytes }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ restClient)
+/* harmony export */   O: () => (/* binding */ restClient),
+/* harmony export */   m: () => (/* binding */ API_VERSION)
 /* harmony export */ });
-/* unused harmony export API_VERSION */
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61351);
 /* harmony import */ var _system_http_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64535);
 

@@ -119,7 +119,7 @@ function analyse(definition, actions, contexts, { repository, allow, outputs, })
         (0,exchanges/* sideEffectObstacle */.Gr)(definition, steps, outputs),
         (0,exchanges/* artifactObstacle */.aP)(definition, steps),
         guardObstacle(definition, passages),
-        (0,skipped_values/* failureOnSkip */.v)(definition, contexts),
+        (0,skipped_values/* failureOnSkip */.vg)(definition, contexts),
         values.obstacle,
     ];
     const fetcher = steps.find(known_actions/* fetchesCommit */.mt);
@@ -773,8 +773,9 @@ function downloads(step) {
         /\bgh\s+run\s+download\b|downloadArtifact|\/actions\/artifacts\b/.test(step.run + (0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'script')));
 }
 function downloadsAll(step) {
-    const picks = ['name', 'pattern', 'artifact-ids'].some((name) => !['', '*', '**'].includes((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, name)));
-    return (0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step) === 'actions/download-artifact' && !picks;
+    const picks = ((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step).endsWith('/merge') ? ['pattern'] : ['name', 'pattern', 'artifact-ids']).some((name) => !['', '*', '**'].includes((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, name)));
+    const takesArtifacts = ['actions/download-artifact', 'actions/upload-artifact/merge'].includes((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
+    return ((takesArtifacts && !picks) || /\bgh\s+run\s+download\b(?!.*\s(?:-[np]|--name|--pattern)\b)/.test(step.run));
 }
 function uploads(step) {
     return /upload.*artifact|artifact.*upload/.test((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
@@ -913,8 +914,9 @@ function passagesOf({ workflow, job, steps, own }, actions) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ annotationOnSkip),
-/* harmony export */   v: () => (/* binding */ failureOnSkip)
+/* harmony export */   IC: () => (/* binding */ annotationOnSkip),
+/* harmony export */   _W: () => (/* binding */ staysOffOnSkip),
+/* harmony export */   vg: () => (/* binding */ failureOnSkip)
 /* harmony export */ });
 /* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
 /* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7936);
@@ -928,20 +930,18 @@ function passagesOf({ workflow, job, steps, own }, actions) {
 
 const EMPTY_CONTEXTS = Object.fromEntries(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .CONTEXTS */ .Jo.map((name) => [name, {}]));
 const remedyFor = (value) => `Write fromJSON(${value} || '{}')`;
+const isVerdict = ([context, id, , output], own) => context === 'steps' && (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(id, own.id) && (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(output, 'skip');
+const onSkip = (own, env = {}) => new _expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .Expressions */ .uo({ ...EMPTY_CONTEXTS, steps: { [own.id]: { outputs: { skip: 'true' } } }, env });
+function staysOffOnSkip(step, own) {
+    return (onSkip(own).truthOf((0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'if')), (reference) => isVerdict(reference, own)) ===
+        false);
+}
 class Skipped {
     #definition;
     #contexts;
     constructor(definition, contexts) {
         this.#definition = definition;
         this.#contexts = contexts;
-    }
-    #isVerdict = ([context, id, , output]) => context === 'steps' && (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(id, this.#definition.own.id) && (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(output, 'skip');
-    #expressions(env = {}) {
-        const steps = { [this.#definition.own.id]: { outputs: { skip: 'true' } } };
-        return new _expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .Expressions */ .uo({ ...EMPTY_CONTEXTS, steps, env });
-    }
-    staysOff(step) {
-        return this.#expressions().truthOf((0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'if')), this.#isVerdict) === false;
     }
     #runsAnyway(step) {
         const { steps, own } = this.#definition;
@@ -961,10 +961,10 @@ class Skipped {
             ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(job, 'env'),
             ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(step?.data, 'env'),
         };
-        const expressions = this.#expressions(declared);
+        const expressions = onSkip(this.#definition.own, declared);
         const isKnown = (reference) => reference[0] === 'env'
             ? !Object.hasOwn(declared, reference[1] ?? '') && this.#mayBeUnwritten(reference, declared)
-            : this.#isVerdict(reference) || this.#isOutputOfSkipped(reference);
+            : isVerdict(reference, this.#definition.own) || this.#isOutputOfSkipped(reference);
         return sources
             .flatMap((source) => expressions.failingJson(source, isKnown))
             .find((reference) => this.#mayBeUnwritten(reference, declared))
@@ -972,7 +972,10 @@ class Skipped {
     }
     #isOutputOfSkipped([context, id, field]) {
         const source = this.#definition.steps.find((step) => (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(step.id, id));
-        return context === 'steps' && (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(field, 'outputs') && source !== undefined && this.staysOff(source);
+        return (context === 'steps' &&
+            (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(field, 'outputs') &&
+            source !== undefined &&
+            staysOffOnSkip(source, this.#definition.own));
     }
 }
 const expressionsOf = (value) => (0,_passages_js__WEBPACK_IMPORTED_MODULE_1__/* .textsIn */ .Ej)(value).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$);
@@ -984,7 +987,9 @@ function failureOnSkip(definition, contexts) {
         value: skipped.missingIn(expressionsOf(step.data.env)) ??
             skipped.missingIn([
                 (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'if')),
-                ...(skipped.staysOff(step) ? [] : expressionsOf((0,_passages_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)(step.data, ['name', 'if', 'env']))),
+                ...(staysOffOnSkip(step, definition.own)
+                    ? []
+                    : expressionsOf((0,_passages_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)(step.data, ['name', 'if', 'env']))),
             ], step),
     }));
     const { job } = definition;

@@ -413,10 +413,10 @@ class Session {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   nD: () => (/* binding */ awaitedCopy),
 /* harmony export */   vz: () => (/* binding */ sourceOf),
 /* harmony export */   zE: () => (/* binding */ serverSource)
 /* harmony export */ });
-/* unused harmony export copySource */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
@@ -464,10 +464,14 @@ const UNDECLARED_CHECKOUT = {
     reason: 'late-step',
     detail: 'an earlier step checked out the repository, and nobody saw what else it read. Put this step first in the job, or right after actions/checkout',
 };
-const UNSEEN_COPY = {
-    reason: 'other-checkout',
-    detail: 'act is to copy a work tree that cannot be seen from here. Put this step right after checkout',
-};
+async function awaitedCopy({ act }, placement) {
+    if (act?.directory !== undefined)
+        return copySource(act.directory, placement);
+    return {
+        reason: 'other-checkout',
+        detail: 'act is to copy a work tree that cannot be seen from here. Put this step right after checkout',
+    };
+}
 async function sourceOf(run, placement, server, jobStart) {
     if (placement.checkout === 'earlier')
         return fromCheckout(run, placement, server, jobStart);
@@ -475,7 +479,7 @@ async function sourceOf(run, placement, server, jobStart) {
     if ((0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)(root, jobStart))
         return UNDECLARED_CHECKOUT;
     if (placement.isCopy)
-        return run.act?.directory === undefined ? UNSEEN_COPY : copySource(run.act.directory, placement);
+        return awaitedCopy(run, placement);
     const listing = await server.listing();
     return serverSource(run, placement, server.remote, { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing) });
 }
@@ -579,7 +583,8 @@ async function verdictOf(inquiry, { values, damage }, subject, warnings) {
     const clock = { now: Date.now(), maxAge: settings.maxAge };
     let verdict = (0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .decide */ .LD)(values, subject, clock);
     const failedHere = () => values.some((trace) => trace.outcome === 'failed' &&
-        (trace.commit === subject.tree.commit || ((0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecent */ .Kb)(trace.run.time, clock) && (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .holds */ .v9)(trace, subject))));
+        (trace.commit === subject.tree.commit ||
+            ((0,_decide_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecent */ .Kb)(trace.run.time, clock) && (0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .holds */ .v9)({ ...trace, gitReader: undefined }, subject))));
     if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere()) {
         try {
             verdict = (await byPullRequest(inquiry, subject)) ?? verdict;

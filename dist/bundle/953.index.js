@@ -396,7 +396,7 @@ async function examine(workflow, id, { uses, jobs, read, isFollowed }) {
         throw new Unsuitable(`${obstacle.detail}. To add the step all the same, use --job ${id}`);
     if (obstacle)
         notes.push(`It will not be skipped yet: ${obstacle.detail}.`);
-    const annotation = (0,skipped_values/* annotationOnSkip */.I)(definition, contexts);
+    const annotation = (0,skipped_values/* annotationOnSkip */.IC)(definition, contexts);
     if (annotation)
         notes.push(annotation);
     const reporter = every.find(known_actions/* reportsCoverage */.u7);

@@ -15,9 +15,10 @@ type Variables = Record<string, string | undefined>;
 
 /** Undefined for the plan job's own machine. What must not be guessed is that a label has not moved. */
 function otherMachine(label: string, planJob: Mapping, here: RunContext): HostedMachine | undefined {
-  const isHosted = planJob.container === undefined && here.variables.RUNNER_ENVIRONMENT === 'github-hosted';
-  if (isHosted && label === planJob['runs-on']) return undefined;
-  const machine = pinnedMachine(label);
+  // A self-hosted label may stand for machines of several kinds.
+  const isOneKind = here.act !== undefined || here.variables.RUNNER_ENVIRONMENT === 'github-hosted';
+  if (isOneKind && planJob.container === undefined && label === planJob['runs-on']) return undefined;
+  const machine = here.act ? undefined : pinnedMachine(label);
   if (machine) return machine;
   throw new Unknowable(
     `the machine behind "${label}" cannot be known from here. Run this job on the same label, or pin that one to a version`,
@@ -67,7 +68,7 @@ export class Outside {
     const inContainer = job.container !== undefined;
     if (!inContainer && image === undefined) this.unnamed = machine;
     Object.assign(this.#variables, {
-      RUNNER_ENVIRONMENT: 'github-hosted',
+      RUNNER_ENVIRONMENT: machine ? 'github-hosted' : here.variables.RUNNER_ENVIRONMENT,
       RUNNER_OS: machine?.os ?? here.variables.RUNNER_OS,
       RUNNER_ARCH: machine?.arch ?? here.variables.RUNNER_ARCH,
       ImageOS: inContainer ? undefined : machine ? image : here.variables.ImageOS,

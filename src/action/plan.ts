@@ -23,8 +23,8 @@ import { demandOf } from './occasion.ts';
 import { Outside, Unknowable } from './outside.ts';
 import type { Finding } from './plan-report.ts';
 import { readRunContext, required, type RunContext } from './run.ts';
-import { jobOnServer, remotesOf } from './server.ts';
-import { serverSource, type Source } from './source.ts';
+import { jobOnServer, remotesOf, withWorkflowFile } from './server.ts';
+import { awaitedCopy, serverSource, type Source } from './source.ts';
 import { storeAt } from './store.ts';
 import { inquire, type Inquiry, troubleOf, weigh } from './weigh.ts';
 
@@ -81,7 +81,10 @@ async function verdictFor(
     if ('reason' in placement) return untraced(placement);
     if (!placement.atEventCommit || placement.others.length > 0)
       throw new Unknowable("it checks out something besides this run's commit");
-    const source = serverSource(run, placement, remote, commit);
+    const source = placement.isCopy
+      ? await awaitedCopy(run, placement)
+      : serverSource(run, placement, remote, commit);
+    if ('reason' in source) return untraced(source);
     const demand = settings.force ? demandOf(true, run, remote) : Promise.resolve(planning.demand);
     const weighed = await weigh(inquiry, { definition, contexts, source, demand });
     if ('reason' in weighed) return untraced(weighed);
@@ -131,9 +134,10 @@ async function planFor(planning: Planning, definition: Definition, findings: Fin
 }
 
 async function survey(scratch: string): Promise<Planning> {
-  const here = readRunContext();
+  const given = readRunContext();
   const signal = deadline(BUDGET.plan);
-  const remotes = remotesOf(here, scratch, signal);
+  const remotes = remotesOf(given, scratch, signal);
+  const here = await withWorkflowFile(given, remotes);
   const remote = remotes(here.repository);
   const [planJob, listing, demand] = await Promise.all([
     jobOnServer(here, remotes),

@@ -6,7 +6,7 @@ import type { Trace } from '../decide/trace.ts';
 import { loadTraces, tracesIn } from '../stores/shelf.ts';
 import type { Store } from '../stores/store.ts';
 import { send } from '../system/http.ts';
-import { type Rest, restClient } from '../tree/rest-client.ts';
+import { API_VERSION, type Rest, restClient } from '../tree/rest-client.ts';
 import { ARTIFACT_FILE, artifactName } from './artifact-name.ts';
 import type { RunContext } from './run.ts';
 
@@ -66,7 +66,7 @@ export class MergedPull {
       .sort((a, b) => b.id - a.id);
     if (!artifact) return [];
     const url = `${this.#run.apiUrl}/repos/${this.#run.repository}/actions/artifacts/${artifact.id}/zip`;
-    const headers = { authorization: `token ${getInput('token')}` };
+    const headers = { ...API_VERSION, authorization: `token ${getInput('token')}` };
     const zip = await send({
       method: 'GET',
       url,

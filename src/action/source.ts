@@ -64,7 +64,7 @@ async function fromCheckout(
 }
 
 /** `root` is what act is to copy, or its copy. */
-export async function copySource(root: string, { path: place }: Placement): Promise<Source> {
+async function copySource(root: string, { path: place }: Placement): Promise<Source> {
   const listing = await (await import('../tree/copy.ts')).listCopy(root);
   const read: WorkspaceReader = (path) => readFromDisk(root, posix.relative(`/${place}`, `/${path}`));
   return { listing, tree: treeOf(listing), parts: {}, read, isCopy: true };
@@ -76,10 +76,14 @@ const UNDECLARED_CHECKOUT: Obstacle = {
     'an earlier step checked out the repository, and nobody saw what else it read. Put this step first in the job, or right after actions/checkout',
 };
 
-const UNSEEN_COPY: Obstacle = {
-  reason: 'other-checkout',
-  detail: 'act is to copy a work tree that cannot be seen from here. Put this step right after checkout',
-};
+/** What act will copy, once the job comes to its checkout. */
+export async function awaitedCopy({ act }: RunContext, placement: Placement): Promise<Source | Obstacle> {
+  if (act?.directory !== undefined) return copySource(act.directory, placement);
+  return {
+    reason: 'other-checkout',
+    detail: 'act is to copy a work tree that cannot be seen from here. Put this step right after checkout',
+  };
+}
 
 export async function sourceOf(
   run: RunContext,
@@ -90,8 +94,7 @@ export async function sourceOf(
   if (placement.checkout === 'earlier') return fromCheckout(run, placement, server, jobStart);
   const root = join(run.workspace, placement.path);
   if (checkedOutSince(root, jobStart)) return UNDECLARED_CHECKOUT;
-  if (placement.isCopy)
-    return run.act?.directory === undefined ? UNSEEN_COPY : copySource(run.act.directory, placement);
+  if (placement.isCopy) return awaitedCopy(run, placement);
   const listing = await server.listing();
   return serverSource(run, placement, server.remote, { listing, tree: treeOf(listing) });
 }

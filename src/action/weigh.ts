@@ -101,7 +101,8 @@ async function verdictOf(
     values.some(
       (trace) =>
         trace.outcome === 'failed' &&
-        (trace.commit === subject.tree.commit || (isRecent(trace.run.time, clock) && holds(trace, subject))),
+        (trace.commit === subject.tree.commit ||
+          (isRecent(trace.run.time, clock) && holds({ ...trace, gitReader: undefined }, subject))),
     );
   if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere()) {
     try {

@@ -2,23 +2,13 @@
 import { type Mapping, textAt } from '../decide/data.ts';
 import type { Definition } from './definition.ts';
 import { dependents } from './exchanges.ts';
-import { conditionOf, Expressions } from './expressions.ts';
+import { staysOffOnSkip } from './skipped-values.ts';
 import { textsIn } from './passages.ts';
-import { isCheckout, type Step, titleOf } from './steps.ts';
-import { sameName } from './values.ts';
+import { isCheckout, titleOf } from './steps.ts';
 
 /** These come out the same for a job that was skipped as for one that passed. */
 const ASKS_FOR_FAILURE =
   /contains\(\s*needs\.\*\.result\s*,\s*'(?:failure|cancelled)'\s*\)|needs\.[\w-]+\.result\s*[=!]=\s*'(?:failure|cancelled)'/gi;
-
-function staysOffOnSkip(step: Step, own: Step): boolean {
-  const skipped = new Expressions({ steps: { [own.id]: { outputs: { skip: 'true' } } } });
-  const truth = skipped.truthOf(
-    conditionOf(textAt(step.data, 'if')),
-    ([context, id, , output]) => context === 'steps' && sameName(id, own.id) && sameName(output, 'skip'),
-  );
-  return truth === false;
-}
 
 /** `success()` is false after a job that was skipped, and a condition with no other such function implies it. */
 function asksForSuccess(follower: Mapping): boolean {

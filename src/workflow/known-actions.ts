@@ -9,10 +9,16 @@ export function downloads(step: Step): boolean {
 }
 
 export function downloadsAll(step: Step): boolean {
-  const picks = ['name', 'pattern', 'artifact-ids'].some(
+  // For a merge, `name` is what it makes.
+  const picks = (actionOf(step).endsWith('/merge') ? ['pattern'] : ['name', 'pattern', 'artifact-ids']).some(
     (name) => !['', '*', '**'].includes(inputOf(step, name)),
   );
-  return actionOf(step) === 'actions/download-artifact' && !picks;
+  const takesArtifacts = ['actions/download-artifact', 'actions/upload-artifact/merge'].includes(
+    actionOf(step),
+  );
+  return (
+    (takesArtifacts && !picks) || /\bgh\s+run\s+download\b(?!.*\s(?:-[np]|--name|--pattern)\b)/.test(step.run)
+  );
 }
 
 export function uploads(step: Step): boolean {

@@ -15,6 +15,19 @@ const EMPTY_CONTEXTS = Object.fromEntries(CONTEXTS.map((name) => [name, {}]));
 
 const remedyFor = (value: string): string => `Write fromJSON(${value} || '{}')`;
 
+const isVerdict = ([context, id, , output]: Reference, own: Step): boolean =>
+  context === 'steps' && sameName(id, own.id) && sameName(output, 'skip');
+
+const onSkip = (own: Step, env: Mapping = {}): Expressions =>
+  new Expressions({ ...EMPTY_CONTEXTS, steps: { [own.id]: { outputs: { skip: 'true' } } }, env });
+
+export function staysOffOnSkip(step: Step, own: Step): boolean {
+  return (
+    onSkip(own).truthOf(conditionOf(textAt(step.data, 'if')), (reference) => isVerdict(reference, own)) ===
+    false
+  );
+}
+
 /** The job's expressions as they come out once our step has said skip. */
 class Skipped {
   readonly #definition: Definition;
@@ -23,19 +36,6 @@ class Skipped {
   constructor(definition: Definition, contexts: Contexts) {
     this.#definition = definition;
     this.#contexts = contexts;
-  }
-
-  readonly #isVerdict = ([context, id, , output]: Reference): boolean =>
-    context === 'steps' && sameName(id, this.#definition.own.id) && sameName(output, 'skip');
-
-  #expressions(env: Mapping = {}): Expressions {
-    const steps = { [this.#definition.own.id]: { outputs: { skip: 'true' } } };
-    return new Expressions({ ...EMPTY_CONTEXTS, steps, env });
-  }
-
-  /** Whether the step certainly does not run. */
-  staysOff(step: Step): boolean {
-    return this.#expressions().truthOf(conditionOf(textAt(step.data, 'if')), this.#isVerdict) === false;
   }
 
   /** Whether the step runs on a skip if it does otherwise. */
@@ -63,11 +63,11 @@ class Skipped {
       ...mappingAt(job, 'env'),
       ...mappingAt(step?.data, 'env'),
     };
-    const expressions = this.#expressions(declared);
+    const expressions = onSkip(this.#definition.own, declared);
     const isKnown = (reference: Reference): boolean =>
       reference[0] === 'env'
         ? !Object.hasOwn(declared, reference[1] ?? '') && this.#mayBeUnwritten(reference, declared)
-        : this.#isVerdict(reference) || this.#isOutputOfSkipped(reference);
+        : isVerdict(reference, this.#definition.own) || this.#isOutputOfSkipped(reference);
     return sources
       .flatMap((source) => expressions.failingJson(source, isKnown))
       .find((reference) => this.#mayBeUnwritten(reference, declared))
@@ -76,7 +76,12 @@ class Skipped {
 
   #isOutputOfSkipped([context, id, field]: Reference): boolean {
     const source = this.#definition.steps.find((step) => sameName(step.id, id));
-    return context === 'steps' && sameName(field, 'outputs') && source !== undefined && this.staysOff(source);
+    return (
+      context === 'steps' &&
+      sameName(field, 'outputs') &&
+      source !== undefined &&
+      staysOffOnSkip(source, this.#definition.own)
+    );
   }
 }
 
@@ -92,7 +97,9 @@ export function failureOnSkip(definition: Definition, contexts: Contexts): Obsta
       skipped.missingIn(
         [
           conditionOf(textAt(step.data, 'if')),
-          ...(skipped.staysOff(step) ? [] : expressionsOf(without(step.data, ['name', 'if', 'env']))),
+          ...(staysOffOnSkip(step, definition.own)
+            ? []
+            : expressionsOf(without(step.data, ['name', 'if', 'env']))),
         ],
         step,
       ),
