@@ -30,8 +30,8 @@ const sameSet = (actual, expected) =>
 const settable = ({ inputs }) => Object.keys(inputs).filter((name) => !name.endsWith('-context'));
 
 /** For each row that starts with a name in code: that name, and the next cell. */
-function rowsOf(heading) {
-  const rows = sectionOf('docs/reference.md', heading).matchAll(/^\| `([\w-]+)` +\|([^|]*)/gm);
+function rowsOf(heading, page = 'docs/reference.md') {
+  const rows = sectionOf(page, heading).matchAll(/^\| `([\w-]+)` +\|([^|]*)/gm);
   return Object.fromEntries([...rows].map(([, name, cell]) => [name, cell.trim()]));
 }
 
@@ -90,7 +90,7 @@ describe('the YAML examples', () => {
   });
 
   it('skip on a self-hosted runner that keeps its workspace', async (t) => {
-    const [recipe] = examplesIn(sectionOf('docs/recipes.md', 'Self-hosted runners'));
+    const [recipe] = examplesIn(sectionOf('docs/recipes.md', 'Run on a self-hosted runner'));
     const files = { [WORKFLOW]: recipe, Makefile: 'test:\n\tcat a\n' };
     const project = await projectFor(t, { files });
     const { machine } = await project.record();
@@ -124,9 +124,8 @@ describe('the reference', () => {
   it('has every reason code, and no other', () => {
     const ofJobs = reasonsOf('verdict.ts', 'Verdict');
     sameSet(Object.keys(rowsOf('Reason codes')), ofJobs);
-    const sentence = /and three more:[^.]*/.exec(read('docs/commands.md'))[0];
     sameSet(
-      sentence.match(/(?<=`)\w+(?=`)/g),
+      Object.keys(rowsOf('Reason codes', 'docs/cli.md')),
       reasonsOf('records.ts', 'CommandVerdict').filter((reason) => !ofJobs.includes(reason)),
     );
   });
@@ -135,8 +134,8 @@ describe('the reference', () => {
     const settings = [...LIST_SETTINGS, ...SINGLE_SETTINGS];
     sameSet(settable(RUN), [...settings, 'command', 'each', 'working-directory', 'token']);
     for (const [manifest, text] of [
-      [PLAN, read('docs/recipes.md')],
-      [RUN, read('docs/commands.md')],
+      [PLAN, sectionOf('docs/reference.md', 'The plan action')],
+      [RUN, sectionOf('docs/commands.md', 'Run it as a step')],
     ]) {
       for (const name of [...settable(manifest), ...Object.keys(manifest.outputs)])
         assert.match(text, new RegExp(`\`(?:--)?${name}\\b`));
