@@ -198,13 +198,14 @@ function surroundingsOf({ workflow, job, steps }) {
 async function stepContextOf(settings, scratch) {
     let known = { identity: null, surroundings: {}, scopes: [] };
     try {
-        const run = (0,action_run/* readRunContext */.$p)();
+        const given = (0,action_run/* readRunContext */.$p)();
+        known = { ...known, scopes: given.scopes };
+        const remotes = (0,server/* remotesOf */.xY)(given, scratch, (0,time/* deadline */.nl)(budget/* BUDGET */.o.stepDefinition));
+        const run = await (0,server/* withWorkflowFile */.YA)(given, remotes);
         known = {
             ...known,
-            scopes: run.scopes,
             identity: (0,identity/* jobIdentity */.Kv)({ ...run, matrix: withoutShard(run.matrix, settings.shard) }, ''),
         };
-        const remotes = (0,server/* remotesOf */.xY)(run, scratch, (0,time/* deadline */.nl)(budget/* BUDGET */.o.stepDefinition));
         const [source, demand] = await Promise.all([
             (0,server/* jobOnServer */.aP)(run, remotes),
             (0,occasion/* demandOf */.t)(false, run, remotes(run.repository)),

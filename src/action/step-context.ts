@@ -11,7 +11,7 @@ import { BUDGET } from './budget.ts';
 import { jobIdentity } from './identity.ts';
 import { demandOf } from './occasion.ts';
 import { readRunContext } from './run.ts';
-import { jobOnServer, remotesOf } from './server.ts';
+import { jobOnServer, remotesOf, withWorkflowFile } from './server.ts';
 import { exportedBySteps } from './step-variables.ts';
 
 interface StepContext extends Pick<Host, 'identity' | 'surroundings' | 'scopes' | 'exported'> {
@@ -62,13 +62,14 @@ function surroundingsOf({ workflow, job, steps }: JobSource): Host['surroundings
 export async function stepContextOf(settings: SuiteSettings, scratch: string): Promise<StepContext> {
   let known: StepContext = { identity: null, surroundings: {}, scopes: [] };
   try {
-    const run = readRunContext();
+    const given = readRunContext();
+    known = { ...known, scopes: given.scopes };
+    const remotes = remotesOf(given, scratch, deadline(BUDGET.stepDefinition));
+    const run = await withWorkflowFile(given, remotes);
     known = {
       ...known,
-      scopes: run.scopes,
       identity: jobIdentity({ ...run, matrix: withoutShard(run.matrix, settings.shard) }, ''),
     };
-    const remotes = remotesOf(run, scratch, deadline(BUDGET.stepDefinition));
     const [source, demand] = await Promise.all([
       jobOnServer(run, remotes),
       demandOf(false, run, remotes(run.repository)),
