@@ -26,10 +26,5 @@ export default defineConfig(
     },
   },
   // Imports point inward.
-  forbid(['src/decide/**'], ['../*', 'node:fs*', 'node:child_process', '@actions/*']),
-  forbid(['src/tracers/**'], ['**/stores/*', '**/action/*', '**/cli/*', '**/suite/*']),
-  forbid(
-    ['src/{adoption,overview,replay,stores,tree,workflow,report,system,suite,settings}/**'],
-    ['**/action/*', '**/cli/*'],
-  ),
+  forbid(['src/decide/**'], ['node:fs*', 'node:child_process', '@actions/*']),
 );

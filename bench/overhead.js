@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { startTracing, stopTracing } from '../src/tracers/tracing.ts';
+import { startTracing, stopTracing } from '../src/job/tracers/start-and-stop.ts';
 import { headOf, listCommit } from '../src/tree/checkout.ts';
 import { treeOf } from '../src/tree/listing.ts';
 import { PROJECT, remove } from '../test/rig/machine.js';
@@ -79,7 +79,7 @@ export async function reading(root) {
 /** This project is the real one. After the first round the packages come from the cache. */
 export async function installing(root) {
   const script =
-    'npm ci --prefer-offline --no-audit --ignore-scripts; node --test test/property/format.test.js test/git-commands.test.js';
+    'npm ci --prefer-offline --no-audit --ignore-scripts; node --test test/property/job-format.test.js test/known/git-commands.test.js';
   await compare('npm ci and tests', await cloned(PROJECT, root), script, 11, 1.01);
 }
 

@@ -1,7 +1,7 @@
 # `npm run build:native` rebuilds the shipped helpers. docs/maintaining.md lists the Debian packages that it needs.
 
-SOURCES := $(sort $(wildcard *.c seccomp/*.c))
-HEADERS := $(wildcard *.h seccomp/*.h)
+SOURCES := $(sort $(wildcard */*.c))
+HEADERS := $(wildcard */*.h)
 CFLAGS := -std=c11 -D_GNU_SOURCE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Werror
 HARDEN := -O2 -fstack-protector-strong -ffunction-sections -fdata-sections -fno-pie -no-pie
 OUT := ../dist/native

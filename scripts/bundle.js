@@ -37,7 +37,7 @@ for (const [name, { source }] of Object.entries(assets)) {
 }
 write('bundle/without-undici.cjs', readFileSync(join(import.meta.dirname, 'without-undici.cjs')));
 
-const page = join(root, 'src/overview/page');
+const page = join(root, 'src/report/page');
 const treemapLicence = readFileSync(join(root, 'node_modules/d3-hierarchy/LICENSE'), 'utf8');
 buildSync({
   entryPoints: [join(page, 'main.ts'), join(page, 'style.css')],

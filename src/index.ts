@@ -1,16 +1,16 @@
 /** The bundle's entry. Each way in loads only its own code. `programs` is the directory of the built files. */
-import type { Site } from './tracers/tracer.ts';
+import type { Site } from './job/tracers/tracer.ts';
 
 type Stage = 'pre' | 'main' | 'post' | 'plan';
 
 async function start(stage: Stage, programs: string): Promise<void> {
-  if (stage === 'pre') await (await import('./action/pre.ts')).pre();
-  else if (stage === 'main') await (await import('./action/main.ts')).main(programs);
-  else if (stage === 'plan') await (await import('./action/plan.ts')).plan(programs);
-  else if (process.env.STATE_session) await (await import('./action/post.ts')).post();
+  if (stage === 'pre') await (await import('./actions/job/pre.ts')).pre();
+  else if (stage === 'main') await (await import('./actions/job/main.ts')).main(programs);
+  else if (stage === 'plan') await (await import('./actions/plan/plan.ts')).plan(programs);
+  else if (process.env.STATE_session) await (await import('./actions/job/post.ts')).post();
   // Most skips end well, and then post loads nothing.
   else if (process.env.STATE_skipped && process.env['INPUT_JOB-CONTEXT']?.includes('failure'))
-    (await import('./action/after-skip.ts')).afterSkip();
+    (await import('./actions/job/after-skip.ts')).afterSkip();
 }
 
 /** Requests that were given up on may still hold sockets open. */
@@ -31,11 +31,11 @@ export function runStage(stage: Stage, programs: string): void {
 }
 
 export async function runKeeper(site: string): Promise<void> {
-  (await import('./tracers/keeper.ts')).keep(JSON.parse(site) as Site);
+  (await import('./job/tracers/atime-daemon.ts')).keep(JSON.parse(site) as Site);
 }
 
 export async function runStep(programs: string): Promise<void> {
-  await (await import('./action/step.ts')).step(programs);
+  await (await import('./actions/run/run.ts')).step(programs);
   leave();
 }
 

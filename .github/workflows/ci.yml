@@ -50,9 +50,9 @@ jobs:
       - run: npm ci
       # After checkout is the one place that suits every file system.
       # macOS clones its copies, so there only the floor is sure.
-      - run: node --test --test-name-pattern='the tree tracer' test/file-systems.test.js
+      - run: node --test --test-name-pattern='the tree tracer' test/job/tracers/file-systems.test.js
       - if: runner.os == 'Windows'
         run: fsutil behavior set disablelastaccess 0
       - if: runner.os == 'Windows'
-        run: node --test --test-name-pattern='under atime, after checkout' test/everyday.test.js
-      - run: node --test test/access-times.test.js test/git-commands.test.js test/property/format.test.js
+        run: node --test --test-name-pattern='under atime, after checkout' test/job/everyday.test.js
+      - run: node --test test/job/tracers/access-times.test.js test/known/git-commands.test.js test/property/job-format.test.js

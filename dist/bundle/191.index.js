@@ -13,14 +13,20 @@ __webpack_require__.d(__webpack_exports__, {
   replay: () => (/* binding */ replay)
 });
 
+// EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
+var usage = __webpack_require__(79653);
 // EXTERNAL MODULE: ./.compiled/decide/digest.js
 var digest = __webpack_require__(57260);
-// EXTERNAL MODULE: ./.compiled/decide/format.js
-var format = __webpack_require__(86135);
+// EXTERNAL MODULE: ./.compiled/decide/formats/job.js
+var formats_job = __webpack_require__(63782);
+// EXTERNAL MODULE: ./.compiled/decide/job-trace.js
+var job_trace = __webpack_require__(12829);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(47167);
-// EXTERNAL MODULE: ./.compiled/decide/trace.js
-var trace = __webpack_require__(99691);
+// EXTERNAL MODULE: ./.compiled/job/tracers/tracer.js
+var tracers_tracer = __webpack_require__(18247);
+// EXTERNAL MODULE: ./.compiled/messages/job.js
+var job = __webpack_require__(52401);
 // EXTERNAL MODULE: ./.compiled/decide/selection.js
 var selection = __webpack_require__(5720);
 // EXTERNAL MODULE: ./.compiled/system/git.js
@@ -70,12 +76,12 @@ async function lastCommits(gitDirectory, most) {
 
 // EXTERNAL MODULE: ./.compiled/decide/data.js
 var data = __webpack_require__(84676);
-// EXTERNAL MODULE: ./.compiled/settings/parse.js
-var parse = __webpack_require__(27864);
+// EXTERNAL MODULE: ./.compiled/system/settings.js
+var settings = __webpack_require__(77886);
 // EXTERNAL MODULE: ./.compiled/workflow/definition.js
 var definition = __webpack_require__(10530);
-// EXTERNAL MODULE: ./.compiled/workflow/passages.js
-var passages = __webpack_require__(99466);
+// EXTERNAL MODULE: ./.compiled/workflow/texts.js
+var texts = __webpack_require__(49187);
 ;// CONCATENATED MODULE: ./.compiled/replay/definition.js
 
 
@@ -86,7 +92,7 @@ var passages = __webpack_require__(99466);
 function parseNamedJob(typed) {
     const [, file, id] = /^([^\n]+\.ya?ml):([\w-]+)$/.exec(typed.join('\n')) ?? [];
     if (!file || !id)
-        throw new parse/* InputError */.dz('--job', typed.join(' '), 'Give one workflow and job, as in ci.yml:test.');
+        throw new settings/* InputError */.dz('--job', typed.join(' '), 'Give one workflow and job, as in ci.yml:test.');
     return { workflow: file.includes('/') ? file : `${workflow_document/* WORKFLOWS */.v1}/${file}`, id };
 }
 async function definitionAt(gitDirectory, commit, named) {
@@ -94,19 +100,17 @@ async function definitionAt(gitDirectory, commit, named) {
         const bytes = await (0,git/* git */.$)(gitDirectory, ['cat-file', 'blob', `${commit}:${named.workflow}`]);
         const workflow = (0,workflow_document/* parseYaml */.hN)(bytes, named.workflow);
         const job = (0,data/* dig */.rO)(workflow, 'jobs', named.id);
-        return (0,data/* isMapping */.pi)(job) ? { ...(0,definition/* inherited */.Jq)(workflow), job: (0,passages/* without */.FF)(job, ['strategy']) } : null;
+        return (0,data/* isMapping */.pi)(job) ? { ...(0,definition/* inherited */.Jq)(workflow), job: (0,texts/* without */.FF)(job, ['strategy']) } : null;
     }
     catch {
         return null;
     }
 }
 
-// EXTERNAL MODULE: ./.compiled/report/advice.js
-var advice = __webpack_require__(38990);
-// EXTERNAL MODULE: ./.compiled/report/duration.js
-var duration = __webpack_require__(3058);
-// EXTERNAL MODULE: ./.compiled/report/sentences.js
-var sentences = __webpack_require__(2314);
+// EXTERNAL MODULE: ./.compiled/messages/advice.js
+var advice = __webpack_require__(54584);
+// EXTERNAL MODULE: ./.compiled/messages/duration.js
+var duration = __webpack_require__(29496);
 ;// CONCATENATED MODULE: ./.compiled/replay/tally.js
 
 const isSkip = ({ verdict }) => verdict.reason === 'unchanged';
@@ -134,7 +138,7 @@ function tallyOf(all, verified) {
         skipped: savingOf(skipped),
         docsOnly: savingOf(all.filter(({ commit }) => commit.onlyDocs)),
         changedWorkflows: skipped.filter(({ commit }) => commit.changesWorkflows).length,
-        reasons: Object.fromEntries((0,sentences/* mostFirst */.Yz)(all.filter((played) => !isSkip(played)).map(({ verdict }) => verdict.reason))),
+        reasons: Object.fromEntries((0,job/* mostFirst */.Yz)(all.filter((played) => !isSkip(played)).map(({ verdict }) => verdict.reason))),
     };
 }
 
@@ -155,7 +159,7 @@ function outcomeOf(played) {
         return `skip, FLAKY: it failed, then ${ended}`;
     if (isSkip(played))
         return ending ? `${hasFailed(played) ? 'WRONG SKIP' : 'skip'}, ${ended}` : 'skip';
-    const [first, ...others] = (0,sentences/* changesOf */.fs)(verdict);
+    const [first, ...others] = (0,job/* changesOf */.fs)(verdict);
     const cause = first ? `: ${first.path}${others.length > 0 ? ` and ${others.length} more` : ''}` : '';
     return `run (${verdict.reason}${cause}), ${ended}${untraced ? `, with no trace, as ${untraced}` : ''}`;
 }
@@ -169,7 +173,7 @@ function table({ commits, milliseconds, skipped, docsOnly }) {
         .map((cell, at) => cell.padEnd(at === 0 ? 25 : 18))
         .join('')
         .trimEnd();
-    const savingRow = (name, saving) => row(name, `${saving.commits} (${(0,sentences/* percent */.KN)(saving.commits, commits)})`, `${(0,duration/* duration */.p)(saving.milliseconds)} (${(0,sentences/* percent */.KN)(saving.milliseconds, milliseconds)})`, String(saving.wrongSkips ?? 'not checked'));
+    const savingRow = (name, saving) => row(name, `${saving.commits} (${(0,job/* percent */.KN)(saving.commits, commits)})`, `${(0,duration/* duration */.p)(saving.milliseconds)} (${(0,job/* percent */.KN)(saving.milliseconds, milliseconds)})`, String(saving.wrongSkips ?? 'not checked'));
     return [
         row('', 'Commits skipped', 'Time saved', 'Wrong skips'),
         savingRow('diff-tracer', skipped),
@@ -178,9 +182,9 @@ function table({ commits, milliseconds, skipped, docsOnly }) {
 }
 function notesOn(all, tally, { traces, files, rules }) {
     const listed = (counts) => counts.map(([name, amount]) => `${name} (${amount})`).join(', ');
-    const causes = (0,sentences/* mostFirst */.Yz)(all.flatMap(({ verdict }) => (0,sentences/* changesOf */.fs)(verdict).map(({ path }) => path)));
+    const causes = (0,job/* mostFirst */.Yz)(all.flatMap(({ verdict }) => (0,job/* changesOf */.fs)(verdict).map(({ path }) => path)));
     const reshaped = all.filter(({ folders }) => folders);
-    const folders = (0,sentences/* mostFirst */.Yz)(reshaped.flatMap((played) => played.folders ?? []));
+    const folders = (0,job/* mostFirst */.Yz)(reshaped.flatMap((played) => played.folders ?? []));
     const pass = traces.find(({ outcome }) => outcome !== 'failed');
     const timeouts = all.filter(({ ending }) => ending?.timedOut).length;
     return [
@@ -192,14 +196,14 @@ function notesOn(all, tally, { traces, files, rules }) {
         tally.skipped.wrongSkips === null &&
             tally.skipped.commits > 0 &&
             'Times are estimates: a skip counts as the median pass. --verify measures them.',
-        pass?.readerNames.every((name) => name === trace/* ALWAYS_USED */.OE) &&
+        pass?.readerNames.every((name) => name === job_trace/* ALWAYS_USED */.OE) &&
             'The job opened no file of its checkout, so these figures mean little. Does it run a copy that is installed elsewhere?',
         tally.flukes > 0 &&
             `${tally.flukes} of the skipped commits failed, then passed on a second try. That is flakiness, and is not counted as wrong.`,
         tally.changedWorkflows > 0 &&
             !rules.named &&
             `${tally.changedWorkflows} of the skipped commits changed .github/workflows. The action runs any that changes its own job: name it, as in --job ci.yml:test, to count those.`,
-        pass?.gitReader !== undefined && `At ${pass.commit.slice(0, 7)}, ${(0,sentences/* gitAdvice */.pT)(pass.gitReader)}.`,
+        pass?.gitReader !== undefined && `At ${pass.commit.slice(0, 7)}, ${(0,job/* gitAdvice */.pT)(pass.gitReader)}.`,
         pass && (0,advice/* broadReading */.xw)(pass, files),
         folders.length > 0 &&
             `${(0,decide_text/* count */.U9)(reshaped.length, 'run')} came only from files added or deleted where the job opened none. If it does not list those folders either, try: ${folders.map(([folder]) => `--ignore ${folder}`).join(' ')}`,
@@ -216,14 +220,14 @@ function closingLines(all, tally, player) {
     ];
 }
 
+// EXTERNAL MODULE: ./.compiled/decide/add-trace.js
+var add_trace = __webpack_require__(14281);
 // EXTERNAL MODULE: ./.compiled/decide/fingerprint.js
 var fingerprint = __webpack_require__(39098);
-// EXTERNAL MODULE: ./.compiled/decide/history.js
-var decide_history = __webpack_require__(30130);
+// EXTERNAL MODULE: ./.compiled/decide/job-verdict.js
+var job_verdict = __webpack_require__(40341);
 // EXTERNAL MODULE: ./.compiled/decide/tree.js
 var tree = __webpack_require__(48544);
-// EXTERNAL MODULE: ./.compiled/decide/verdict.js
-var decide_verdict = __webpack_require__(9775);
 // EXTERNAL MODULE: ./.compiled/tree/checkout.js
 var checkout = __webpack_require__(61248);
 // EXTERNAL MODULE: ./.compiled/tree/listing.js
@@ -232,18 +236,16 @@ var listing = __webpack_require__(84434);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/job/tracers/start-and-stop.js + 2 modules
+var start_and_stop = __webpack_require__(93970);
+// EXTERNAL MODULE: ./.compiled/job/usage/usage.js + 4 modules
+var usage_usage = __webpack_require__(33558);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/system/launch.js + 1 modules
+var launch = __webpack_require__(89881);
 // EXTERNAL MODULE: ./.compiled/system/time.js
 var time = __webpack_require__(6434);
-// EXTERNAL MODULE: ./.compiled/tracers/commands/plain.js + 1 modules
-var plain = __webpack_require__(90738);
-// EXTERNAL MODULE: ./.compiled/tracers/tracer.js
-var tracers_tracer = __webpack_require__(38315);
-// EXTERNAL MODULE: ./.compiled/tracers/tracing.js + 2 modules
-var tracers_tracing = __webpack_require__(75331);
-// EXTERNAL MODULE: ./.compiled/tracers/usage.js + 4 modules
-var tracers_usage = __webpack_require__(30185);
 ;// CONCATENATED MODULE: ./.compiled/replay/relocation.js
 
 
@@ -292,7 +294,7 @@ async function execute(job, variables) {
     const inherited = Object.entries((0,git/* withoutGitVariables */.i)(process.env)).map(([name, value = '']) => [name, moved(value)]);
     const log = (0,external_node_fs_.openSync)((0,external_node_path_.join)(run, 'log'), 'a+');
     const started = performance.now();
-    const running = (0,plain/* runPlainly */.l)({
+    const running = (0,launch/* runPlainly */.l)({
         root: workspace,
         directory,
         command: job.command.map(moved),
@@ -309,7 +311,7 @@ async function execute(job, variables) {
         const { code } = await job.interrupts.follow(running);
         const [program = ''] = job.command;
         if (code === 127 && !/[/\\]/.test(program) && (0,external_node_fs_.fstatSync)(log).size === 0)
-            throw new parse/* UsageError */.eb(`There is no program "${program}". For a line of shell, write: sh -c '...'`);
+            throw new settings/* UsageError */.eb(`There is no program "${program}". For a line of shell, write: sh -c '...'`);
         const ending = { code, duration: Math.round(performance.now() - started), tail: tailOf(log) };
         return limit.aborted && code !== 0 ? { ...ending, code: TIMED_OUT, timedOut: true } : ending;
     }
@@ -329,11 +331,11 @@ async function runTraced(job, tree) {
     await scratch.checkOut(tree.commit);
     const site = { ...(0,tracers_tracer/* siteOutsideRunner */.nK)(scratch.workspace, scratch.run, programs), jobStart, allow: job.allow };
     (0,external_node_fs_.mkdirSync)(site.stepFiles);
-    const tracing = await (0,tracers_tracing/* startTracing */.b)(job.tracer, site, tree);
+    const tracing = await (0,start_and_stop/* startTracing */.b)(job.tracer, site, tree);
     const ending = await execute(job, tracing.variables);
-    const observation = await (0,tracers_tracing/* stopTracing */.l)(tracing);
+    const observation = await (0,start_and_stop/* stopTracing */.l)(tracing);
     const usage = observation.complete
-        ? await (0,tracers_usage/* usageOf */.F)(observation, site, tracing.start, tree, [])
+        ? await (0,usage_usage/* usageOf */.F)(observation, site, tracing.start, tree, [])
         : observation;
     return { ...ending, usage, tracer: tracing.tracer };
 }
@@ -366,7 +368,7 @@ class Player {
     }
     async #judge(commit, subject) {
         const clock = { now: commit.time, maxAge: this.rules.maxAge };
-        const verdict = (0,decide_verdict/* messageObstacle */.N8)(commit.message) ?? (0,decide_verdict/* decide */.LD)(this.traces, subject, clock);
+        const verdict = (0,job_verdict/* messageObstacle */.N8)(commit.message) ?? (0,job_verdict/* decide */.LD)(this.traces, subject, clock);
         if (verdict.reason !== 'tree-changed')
             return verdict;
         const before = await this.#treeAt(verdict.trace.commit);
@@ -382,11 +384,11 @@ class Player {
         if (code === 0 && !usage.complete)
             return { ...played, untraced: usage.why };
         const run = { id: this.#runs, number: this.#runs, attempt: 1, time: commit.time, duration };
-        const result = (0,decide_history/* resultOf */.Bg)(code === 0, usage, run);
-        const trace = (0,decide_history/* lessonOf */.um)(result, this.traces, subject, { now: commit.time, maxAge: this.rules.maxAge });
+        const result = (0,add_trace/* resultOf */.Bg)(code === 0, usage, run);
+        const trace = (0,add_trace/* lessonOf */.um)(result, this.traces, subject, { now: commit.time, maxAge: this.rules.maxAge });
         if (!trace)
             return played;
-        this.traces = (0,decide_history/* withTrace */.SZ)(this.traces, trace, subject);
+        this.traces = (0,add_trace/* withTrace */.SZ)(this.traces, trace, subject);
         return { ...played, folders: (0,advice/* untouchedFolders */.Tn)((0,advice/* reshapedFolders */.o5)(verdict), trace) };
     }
     async #verify({ id }) {
@@ -402,7 +404,7 @@ class Player {
         this.files = tree.entries.length;
         const { named } = this.rules;
         const definition = named && ((await definitionAt(this.#job.scratch.origin, commit.id, named)) ?? commit.id);
-        const subject = (0,trace/* subjectOf */.et)(tree, (0,fingerprint/* fingerprintOf */.a)({ definition }), (0,selection/* selectionOf */.Wm)(this.rules));
+        const subject = (0,job_trace/* subjectOf */.et)(tree, (0,fingerprint/* fingerprintOf */.a)({ definition }), (0,selection/* selectionOf */.Wm)(this.rules));
         const verdict = await this.#judge(commit, subject);
         if (verdict.reason !== 'unchanged')
             return this.#record(commit, verdict, subject);
@@ -471,18 +473,16 @@ class Scratch {
 
 // EXTERNAL MODULE: ./.compiled/stores/blob-store.js
 var blob_store = __webpack_require__(64325);
-// EXTERNAL MODULE: ./.compiled/suite/interrupts.js
-var suite_interrupts = __webpack_require__(62200);
-// EXTERNAL MODULE: ./.compiled/tracers/access-times.js
-var access_times = __webpack_require__(97351);
-// EXTERNAL MODULE: ./.compiled/tracers/commands/sighting.js
-var sighting = __webpack_require__(72088);
+// EXTERNAL MODULE: ./.compiled/system/access-times.js
+var access_times = __webpack_require__(29406);
+// EXTERNAL MODULE: ./.compiled/system/interrupts.js
+var system_interrupts = __webpack_require__(6191);
 // EXTERNAL MODULE: ./.compiled/cli/arguments.js
 var cli_arguments = __webpack_require__(69252);
-// EXTERNAL MODULE: ./.compiled/cli/local.js + 1 modules
-var local = __webpack_require__(77036);
-// EXTERNAL MODULE: ./.compiled/cli/output.js
-var output = __webpack_require__(94003);
+// EXTERNAL MODULE: ./.compiled/cli/shared/local-repository.js + 1 modules
+var local_repository = __webpack_require__(73317);
+// EXTERNAL MODULE: ./.compiled/cli/shared/output.js
+var output = __webpack_require__(56335);
 ;// CONCATENATED MODULE: ./.compiled/cli/replay.js
 
 
@@ -510,9 +510,9 @@ var output = __webpack_require__(94003);
 function checkHistory(root) {
     const trouble = (0,work_git/* gitTrouble */.mr)(root) ?? ((0,work_git/* askGit */.gG)(root, ['rev-parse', '--verify', 'HEAD']) ? '' : 'it has no commits');
     if (trouble)
-        throw new parse/* UsageError */.eb(`There is no history to replay: ${trouble}.`);
+        throw new settings/* UsageError */.eb(`There is no history to replay: ${trouble}.`);
     if ((0,work_git/* askGit */.gG)(root, ['config', '--get-regexp', '^remote\\..*\\.promisor$', 'true']))
-        throw new parse/* UsageError */.eb('This is a partial clone, which lacks old files. Clone it again without --filter.');
+        throw new settings/* UsageError */.eb('This is a partial clone, which lacks old files. Clone it again without --filter.');
 }
 function warnOfEnvironment(root) {
     const active = process.env.VIRTUAL_ENV || process.env.CONDA_PREFIX;
@@ -523,10 +523,10 @@ async function playAll(player, { root, scratch, interrupts }, last, all) {
     await scratch.copy(root);
     const { named } = player.rules;
     if (named && !(await definitionAt(scratch.origin, 'HEAD', named)))
-        throw new parse/* UsageError */.eb(`At HEAD, ${named.workflow} is missing, cannot be parsed, or has no job "${named.id}".`);
+        throw new settings/* UsageError */.eb(`At HEAD, ${named.workflow} is missing, cannot be parsed, or has no job "${named.id}".`);
     const commits = await lastCommits(scratch.origin, last);
     if (commits.length === 0)
-        throw new parse/* UsageError */.eb('Each of those commits says [skip ci]. Raise --last.');
+        throw new settings/* UsageError */.eb('Each of those commits says [skip ci]. Raise --last.');
     const fewer = commits.length < last ? ': this clone has no more, or they say [skip ci]' : '';
     (0,output/* tell */.qz)(`Playing ${(0,decide_text/* count */.U9)(commits.length, 'commit')} in a scratch clone${fewer}.`);
     for (const commit of commits) {
@@ -539,12 +539,12 @@ async function playAll(player, { root, scratch, interrupts }, last, all) {
     }
 }
 async function keep(place, job, { rules, traces }) {
-    const about = (0,trace/* aboutJob */.Db)(`replay of ${job.command.join(' ')}`, rules);
+    const about = (0,job_trace/* aboutJob */.Db)(`replay of ${job.command.join(' ')}`, rules);
     const now = Date.now();
     const kept = traces.map((trace, at) => ({ ...trace, about, run: { ...trace.run, time: now - at } }));
-    const slot = { job: (0,digest/* digestOf */.o)(['replay', job.command, job.directory]), scope: local/* LOCAL_SCOPE */.Xq };
-    await (0,blob_store/* blobStore */.Rb)((0,local/* blobsOf */.OR)(place, ''))
-        .update(slot, () => (kept.some(({ outcome }) => outcome !== 'failed') ? (0,format/* encodeEntry */.v)(kept) : undefined), (0,time/* deadline */.nl)(local/* PATIENCE */.aZ))
+    const slot = { job: (0,digest/* digestOf */.o)(['replay', job.command, job.directory]), scope: local_repository/* LOCAL_SCOPE */.Xq };
+    await (0,blob_store/* blobStore */.Rb)((0,local_repository/* blobsOf */.OR)(place, ''))
+        .update(slot, () => (kept.some(({ outcome }) => outcome !== 'failed') ? (0,formats_job/* encodeEntry */.v)(kept) : undefined), (0,time/* deadline */.nl)(local_repository/* PATIENCE */.aZ))
         .catch((error) => {
         (0,output/* tell */.qz)(`The traces could not be kept for "report": ${(0,decide_text/* messageOf */.bD)(error)}.`);
     });
@@ -556,7 +556,7 @@ function describe(played, milliseconds) {
         subject: commit.subject,
         skip: isSkip(played),
         reason: verdict.reason,
-        changes: (0,sentences/* changesOf */.fs)(verdict).map(({ path }) => path),
+        changes: (0,job/* changesOf */.fs)(verdict).map(({ path }) => path),
         docsOnly: commit.onlyDocs,
         exitCode: ending?.code ?? null,
         timedOut: ending?.timedOut ?? false,
@@ -578,23 +578,23 @@ async function replay(place, args) {
     ];
     const { operands, command, values, json } = (0,cli_arguments/* readOptions */.Tt)('replay', args, known);
     if (operands.length > 0 || command.length === 0)
-        throw new parse/* UsageError */.eb(`Put the job after --, as in: diff-tracer replay -- sh -c 'npm ci && npm test'`);
-    const last = (0,parse/* parseCount */.zq)('--last', values.last ?? '100');
-    const tracer = (0,parse/* parseChoice */.HU)('--tracer', values.tracer ?? 'auto', ['auto', ...tracers_tracer/* TRACER_NAMES */.tD]);
-    const allow = (0,parse/* parseChoices */.IJ)('--allow', values.allow?.join('\n') ?? '', [access_times/* UNSEEN_CLONES */.IJ]);
-    const timeout = (0,parse/* parseDuration */.E9)('--timeout', values.timeout ?? '30m');
+        throw new settings/* UsageError */.eb(`Put the job after --, as in: diff-tracer replay -- sh -c 'npm ci && npm test'`);
+    const last = (0,settings/* parseCount */.zq)('--last', values.last ?? '100');
+    const tracer = (0,settings/* parseChoice */.HU)('--tracer', values.tracer ?? 'auto', ['auto', ...tracers_tracer/* TRACER_NAMES */.tD]);
+    const allow = (0,settings/* parseChoices */.IJ)('--allow', values.allow?.join('\n') ?? '', [access_times/* UNSEEN_CLONES */.IJ]);
+    const timeout = (0,settings/* parseDuration */.E9)('--timeout', values.timeout ?? '30m');
     if (timeout === 0)
-        throw new parse/* InputError */.dz('--timeout', values.timeout ?? '', 'Give the job some time, such as 30m.');
+        throw new settings/* InputError */.dz('--timeout', values.timeout ?? '', 'Give the job some time, such as 30m.');
     const rules = {
-        include: (0,parse/* parseGlobs */.nS)('--include', values.include?.join('\n') ?? ''),
-        ignore: (0,parse/* parseGlobs */.nS)('--ignore', values.ignore?.join('\n') ?? ''),
-        maxAge: (0,parse/* parseDuration */.E9)('--max-age', values['max-age'] ?? '7d'),
+        include: (0,settings/* parseGlobs */.nS)('--include', values.include?.join('\n') ?? ''),
+        ignore: (0,settings/* parseGlobs */.nS)('--ignore', values.ignore?.join('\n') ?? ''),
+        maxAge: (0,settings/* parseDuration */.E9)('--max-age', values['max-age'] ?? '7d'),
         verify: values.verify ?? false,
         named: values.job && parseNamedJob(values.job),
     };
     checkHistory(place.root);
     warnOfEnvironment(place.root);
-    const interrupts = new suite_interrupts/* Interrupts */.$(true);
+    const interrupts = new system_interrupts/* Interrupts */.$(true);
     const scratch = new Scratch();
     const { root, directory, programs } = place;
     const job = { command, root, directory, programs, tracer, allow, timeout, scratch, interrupts };
@@ -624,7 +624,7 @@ async function replay(place, args) {
     else if (all.length > 0)
         closingLines(all, tally, player).forEach(output/* print */.yy);
     if (interrupts.received)
-        return (0,sighting/* exitOn */.sv)(interrupts.received);
+        return (0,usage/* exitOn */.sv)(interrupts.received);
     if (tally.failed < tally.commits)
         return { code: tally.skipped.wrongSkips ? 1 : 0 };
     (0,output/* tell */.qz)('The command never passed. It starts in a bare checkout, so it has to install what it needs.');
@@ -634,7 +634,7 @@ async function replay(place, args) {
 
 /***/ }),
 
-/***/ 38990:
+/***/ 54584:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -645,10 +645,10 @@ async function replay(place, args) {
 /* harmony export */   o5: () => (/* binding */ reshapedFolders),
 /* harmony export */   xw: () => (/* binding */ broadReading)
 /* harmony export */ });
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
-/* harmony import */ var _decide_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99691);
+/* harmony import */ var _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12829);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
 /* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74637);
-/* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2314);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52401);
 
 
 
@@ -664,14 +664,14 @@ function usesOf(trace) {
     return uses.filter(({ paths }) => paths.length > 0).sort((a, b) => b.paths.length - a.paths.length);
 }
 function broadReading(trace, files) {
-    if (trace.readerNames.includes(_decide_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .UNWATCHED */ .oF))
+    if (trace.readerNames.includes(_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .UNWATCHED */ .oF))
         return TREE_ADVICE;
     if (files < BROAD.files || trace.paths.length < files * BROAD.share)
         return undefined;
     const [widest] = usesOf(trace);
     if (!widest || !/^(?:read|written|moved|checked)\b/.test(widest.reader))
         return undefined;
-    return `The job used ${(0,_sentences_js__WEBPACK_IMPORTED_MODULE_3__/* .percent */ .KN)(trace.paths.length, files)} of the repository, so nearly every commit runs it: ${widest.paths.length} files were ${widest.reader}. Formatters, spell checkers, packagers and a wide hashFiles() do that. Narrow that step, or give it a job of its own.`;
+    return `The job used ${(0,_job_js__WEBPACK_IMPORTED_MODULE_3__/* .percent */ .KN)(trace.paths.length, files)} of the repository, so nearly every commit runs it: ${widest.paths.length} files were ${widest.reader}. Formatters, spell checkers, packagers and a wide hashFiles() do that. Narrow that step, or give it a job of its own.`;
 }
 function reshapedFolders(verdict) {
     if (verdict.reason !== 'tree-changed')
@@ -684,7 +684,7 @@ function untouchedFolders(reshaped, trace) {
         return undefined;
     const touched = new Set(['']);
     trace.paths.forEach((path, at) => {
-        if ((0,_decide_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .readerAt */ .Pi)(trace, at) === _decide_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .ALWAYS_USED */ .OE)
+        if ((0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .readerAt */ .Pi)(trace, at) === _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .ALWAYS_USED */ .OE)
             return;
         for (let folder = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(path); !touched.has(folder); folder = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(folder))
             touched.add(folder);
@@ -692,7 +692,7 @@ function untouchedFolders(reshaped, trace) {
     if (reshaped.some((folder) => touched.has(folder)))
         return undefined;
     const widest = (folder) => touched.has((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(folder)) ? folder : widest((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(folder));
-    const folders = [...new Set(reshaped.map(widest))].sort().map(_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF);
+    const folders = [...new Set(reshaped.map(widest))].sort().map(_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF);
     return folders.length <= MOST_FOLDERS && folders.every((one) => PLAIN_FOLDER.test(one))
         ? folders
         : undefined;
@@ -700,16 +700,16 @@ function untouchedFolders(reshaped, trace) {
 function ignoredReading(usage, { tree, selection }) {
     const [first, ...others] = tree.entries.flatMap(({ path }, position) => {
         const reader = usage.files.get(position);
-        return reader?.startsWith('read ') && selection.ignores(path) ? `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path)} was ${reader}` : [];
+        return reader?.startsWith('read ') && selection.ignores(path) ? `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)} was ${reader}` : [];
     });
-    const more = others.length > 0 ? `, as it does ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others.length, 'more file')} that the job read` : '';
+    const more = others.length > 0 ? `, as it does ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(others.length, 'more file')} that the job read` : '';
     return first && `${first}, but "ignore" covers it${more}. A change there will not run the job.`;
 }
 
 
 /***/ }),
 
-/***/ 2314:
+/***/ 52401:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -791,7 +791,7 @@ function verdictLine(verdict) {
 
 /***/ }),
 
-/***/ 90738:
+/***/ 89881:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -804,13 +804,13 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./node_modules/cross-spawn/index.js
 var cross_spawn = __webpack_require__(80546);
+// EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
+var usage = __webpack_require__(79653);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(47167);
-// EXTERNAL MODULE: ./.compiled/system/processes.js
-var processes = __webpack_require__(10402);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
-;// CONCATENATED MODULE: ./.compiled/tracers/commands/guard.js
+;// CONCATENATED MODULE: ./.compiled/system/orphans.js
 
 const MARK = 'DIFF_TRACER_COMMAND';
 const SCRIPT = `
@@ -839,9 +839,9 @@ function guard(pid, mark) {
     return () => shell.stdin.end('\n');
 }
 
-// EXTERNAL MODULE: ./.compiled/tracers/commands/sighting.js
-var sighting = __webpack_require__(72088);
-;// CONCATENATED MODULE: ./.compiled/tracers/commands/plain.js
+// EXTERNAL MODULE: ./.compiled/system/processes.js
+var processes = __webpack_require__(10402);
+;// CONCATENATED MODULE: ./.compiled/system/launch.js
 
 
 
@@ -862,7 +862,7 @@ function runPlainly({ directory, command, environment, stdio, grouped }) {
             resolve({ code: error.code === 'ENOENT' ? 127 : 126 });
         });
         child.on('exit', (code, signal) => {
-            resolve(signal ? (0,sighting/* exitOn */.sv)(signal) : { code: code ?? 1 });
+            resolve(signal ? (0,usage/* exitOn */.sv)(signal) : { code: code ?? 1 });
         });
     });
     return {
@@ -1202,63 +1202,6 @@ function referencesOf(source) {
 
 /***/ }),
 
-/***/ 99466:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ej: () => (/* binding */ textsIn),
-/* harmony export */   FF: () => (/* binding */ without),
-/* harmony export */   T5: () => (/* binding */ passagesOf)
-/* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
-/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10530);
-/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7936);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7680);
-
-
-
-
-const SCHEDULING = ['name', 'if', 'needs', 'concurrency', 'strategy', 'timeout-minutes', 'outputs', 'steps'];
-function without(mapping, keys) {
-    return Object.fromEntries(Object.entries(mapping).filter(([key]) => !keys.includes(key)));
-}
-function textsIn(value) {
-    if (typeof value === 'string')
-        return [value];
-    if (Array.isArray(value))
-        return value.flatMap(textsIn);
-    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isMapping */ .pi)(value) ? Object.entries(value).flat().flatMap(textsIn) : [];
-}
-function passagesIn(value, siblings, inAction) {
-    return textsIn(value).map((text) => ({ text, expressions: (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text), siblings, inAction }));
-}
-function stepPassages(step, siblings, inAction) {
-    const inputs = without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(step.data, 'with'), (0,_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .isCheckout */ .VI)(step) ? ['ref', 'repository', 'token'] : []);
-    const text = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(step.data, 'if').trim();
-    const expressions = text.includes('${{') ? (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text) : [text];
-    return [
-        { text, expressions, guards: step, siblings, inAction },
-        ...passagesIn([without(step.data, ['name', 'if', 'with']), inputs], siblings, inAction),
-    ];
-}
-function passagesOf({ workflow, job, steps, own }, actions) {
-    return [
-        ...passagesIn([(0,_definition_js__WEBPACK_IMPORTED_MODULE_0__/* .inherited */ .Jq)(workflow), without(job, SCHEDULING)], steps, false),
-        ...steps.filter((step) => step !== own).flatMap((step) => stepPassages(step, steps, false)),
-        ...actions.flatMap(({ manifest, steps: inner }) => [
-            ...passagesIn([
-                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'inputs')).map((input) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(input, 'default')),
-                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'outputs')).map((output) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(output, 'value')),
-                without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'runs'), ['steps']),
-            ], inner, true),
-            ...inner.flatMap((step) => stepPassages(step, inner, true)),
-        ]),
-    ];
-}
-
-
-/***/ }),
-
 /***/ 7680:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1313,6 +1256,63 @@ function titleOf(step) {
 function runsOnlyOnFailure(step) {
     const condition = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(step.data, 'if');
     return (/(?:^|&&|\$\{\{)[\s(]*failure\(\)[\s)]*(?:$|&&|\}\})/.test(condition) && !/\|\||!\s*\(/.test(condition));
+}
+
+
+/***/ }),
+
+/***/ 49187:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ej: () => (/* binding */ textsIn),
+/* harmony export */   FF: () => (/* binding */ without),
+/* harmony export */   T5: () => (/* binding */ passagesOf)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10530);
+/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7936);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7680);
+
+
+
+
+const SCHEDULING = ['name', 'if', 'needs', 'concurrency', 'strategy', 'timeout-minutes', 'outputs', 'steps'];
+function without(mapping, keys) {
+    return Object.fromEntries(Object.entries(mapping).filter(([key]) => !keys.includes(key)));
+}
+function textsIn(value) {
+    if (typeof value === 'string')
+        return [value];
+    if (Array.isArray(value))
+        return value.flatMap(textsIn);
+    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isMapping */ .pi)(value) ? Object.entries(value).flat().flatMap(textsIn) : [];
+}
+function passagesIn(value, siblings, inAction) {
+    return textsIn(value).map((text) => ({ text, expressions: (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text), siblings, inAction }));
+}
+function stepPassages(step, siblings, inAction) {
+    const inputs = without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(step.data, 'with'), (0,_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .isCheckout */ .VI)(step) ? ['ref', 'repository', 'token'] : []);
+    const text = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(step.data, 'if').trim();
+    const expressions = text.includes('${{') ? (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text) : [text];
+    return [
+        { text, expressions, guards: step, siblings, inAction },
+        ...passagesIn([without(step.data, ['name', 'if', 'with']), inputs], siblings, inAction),
+    ];
+}
+function passagesOf({ workflow, job, steps, own }, actions) {
+    return [
+        ...passagesIn([(0,_definition_js__WEBPACK_IMPORTED_MODULE_0__/* .inherited */ .Jq)(workflow), without(job, SCHEDULING)], steps, false),
+        ...steps.filter((step) => step !== own).flatMap((step) => stepPassages(step, steps, false)),
+        ...actions.flatMap(({ manifest, steps: inner }) => [
+            ...passagesIn([
+                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'inputs')).map((input) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(input, 'default')),
+                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'outputs')).map((output) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(output, 'value')),
+                without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'runs'), ['steps']),
+            ], inner, true),
+            ...inner.flatMap((step) => stepPassages(step, inner, true)),
+        ]),
+    ];
 }
 
 

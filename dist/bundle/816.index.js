@@ -14584,7 +14584,7 @@ var hasOwn = __webpack_require__(54076);
 var functionsHaveNames = __webpack_require__(21327)();
 var $TypeError = __webpack_require__(73314);
 var callBound = __webpack_require__(23105);
-var isDDA = __webpack_require__(10647);
+var isDDA = __webpack_require__(33028);
 
 var $functionToString = callBound('Function.prototype.toString');
 var $stringMatch = callBound('String.prototype.match');
@@ -14752,7 +14752,7 @@ module.exports = functionsHaveNames;
 
 /***/ }),
 
-/***/ 24847:
+/***/ 47228:
 /***/ ((module) => {
 
 
@@ -14924,7 +14924,7 @@ if (getProto) {
 }
 
 var getAsyncFunction = __webpack_require__(51491);
-var getGeneratorFunction = __webpack_require__(24847);
+var getGeneratorFunction = __webpack_require__(47228);
 var getAsyncGeneratorFunction = __webpack_require__(77655);
 
 var doEval = function doEval(name) {
@@ -17880,7 +17880,7 @@ module.exports = function isDateObject(value) {
 
 /***/ }),
 
-/***/ 10647:
+/***/ 33028:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -17970,7 +17970,7 @@ var getProto = __webpack_require__(81967);
 var toStr = callBound('Object.prototype.toString');
 var fnToStr = callBound('Function.prototype.toString');
 
-var getGeneratorFunction = __webpack_require__(24847);
+var getGeneratorFunction = __webpack_require__(47228);
 
 /** @type {import('.')} */
 module.exports = function isGeneratorFunction(fn) {
@@ -18279,7 +18279,7 @@ module.exports = isStream;
 
 /***/ }),
 
-/***/ 57970:
+/***/ 35589:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -21408,7 +21408,7 @@ module.exports = Map;
 
 var mapCacheClear = __webpack_require__(88487),
     mapCacheDelete = __webpack_require__(36275),
-    mapCacheGet = __webpack_require__(74892),
+    mapCacheGet = __webpack_require__(30130),
     mapCacheHas = __webpack_require__(69254),
     mapCacheSet = __webpack_require__(59806);
 
@@ -23053,7 +23053,7 @@ module.exports = mapCacheDelete;
 
 /***/ }),
 
-/***/ 74892:
+/***/ 30130:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var getMapData = __webpack_require__(1194);
@@ -40339,7 +40339,7 @@ module.exports = __webpack_require__(39023).deprecate;
 
 
 
-var isString = __webpack_require__(57970);
+var isString = __webpack_require__(35589);
 var isNumber = __webpack_require__(33670);
 var isBoolean = __webpack_require__(10823);
 var isSymbol = __webpack_require__(63927);

@@ -560,15 +560,15 @@ var __webpack_exports__ = {};
 /* harmony export */ });
 async function start(stage, programs) {
     if (stage === 'pre')
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(928), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(275), __nccwpck_require__.e(235), __nccwpck_require__.e(714), __nccwpck_require__.e(60), __nccwpck_require__.e(789)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29789))).pre();
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(928), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(577), __nccwpck_require__.e(9), __nccwpck_require__.e(555), __nccwpck_require__.e(148), __nccwpck_require__.e(176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 77176))).pre();
     else if (stage === 'main')
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(275), __nccwpck_require__.e(107)]).then(__nccwpck_require__.bind(__nccwpck_require__, 63107))).main(programs);
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(577), __nccwpck_require__.e(696)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20696))).main(programs);
     else if (stage === 'plan')
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(928), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(275), __nccwpck_require__.e(235), __nccwpck_require__.e(714), __nccwpck_require__.e(60), __nccwpck_require__.e(470)]).then(__nccwpck_require__.bind(__nccwpck_require__, 69470))).plan(programs);
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(928), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(577), __nccwpck_require__.e(9), __nccwpck_require__.e(555), __nccwpck_require__.e(148), __nccwpck_require__.e(676)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12676))).plan(programs);
     else if (process.env.STATE_session)
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(447), __nccwpck_require__.e(275), __nccwpck_require__.e(235), __nccwpck_require__.e(496), __nccwpck_require__.e(185), __nccwpck_require__.e(987)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76169))).post();
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(447), __nccwpck_require__.e(577), __nccwpck_require__.e(9), __nccwpck_require__.e(593), __nccwpck_require__.e(558), __nccwpck_require__.e(788)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5329))).post();
     else if (process.env.STATE_skipped && process.env['INPUT_JOB-CONTEXT']?.includes('failure'))
-        (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(275), __nccwpck_require__.e(92)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9092))).afterSkip();
+        (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(577), __nccwpck_require__.e(171)]).then(__nccwpck_require__.bind(__nccwpck_require__, 47171))).afterSkip();
 }
 function leave() {
     process.stdout.write('', () => process.exit());
@@ -584,14 +584,14 @@ function runStage(stage, programs) {
     start(stage, programs).then(leave, giveUp);
 }
 async function runKeeper(site) {
-    (await __nccwpck_require__.e(/* import() */ 508).then(__nccwpck_require__.bind(__nccwpck_require__, 95508))).keep(JSON.parse(site));
+    (await __nccwpck_require__.e(/* import() */ 31).then(__nccwpck_require__.bind(__nccwpck_require__, 76031))).keep(JSON.parse(site));
 }
 async function runStep(programs) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(928), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(275), __nccwpck_require__.e(235), __nccwpck_require__.e(60), __nccwpck_require__.e(673), __nccwpck_require__.e(545)]).then(__nccwpck_require__.bind(__nccwpck_require__, 79545))).step(programs);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(928), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(577), __nccwpck_require__.e(9), __nccwpck_require__.e(148), __nccwpck_require__.e(312), __nccwpck_require__.e(496)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71496))).step(programs);
     leave();
 }
 async function runCli(programs) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(100), __nccwpck_require__.e(235), __nccwpck_require__.e(673), __nccwpck_require__.e(67)]).then(__nccwpck_require__.bind(__nccwpck_require__, 79289))).cli(process.argv.slice(2), programs);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(100), __nccwpck_require__.e(9), __nccwpck_require__.e(312), __nccwpck_require__.e(840)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53902))).cli(process.argv.slice(2), programs);
 }
 
 var __webpack_exports__runCli = __webpack_exports__.ak;

@@ -1,18 +1,18 @@
-import { type Fact, latestPass } from '../decide/records.ts';
+import { globOf } from '../command/facts/from-settings.ts';
+import { fromRoot, type Unit } from '../command/invocation.ts';
+import type { Suite } from '../command/suite.ts';
+import type { Exit } from '../command/tracers/usage.ts';
+import { WorkTree } from '../command/work-tree/snapshot.ts';
+import { type Fact, latestPass } from '../decide/command-trace.ts';
 import { matcher } from '../decide/selection.ts';
 import { type BytePath, pathText, toBytePath } from '../decide/text.ts';
-import { UsageError } from '../settings/parse.ts';
-import { globOf } from '../suite/declared.ts';
-import { fromRoot, type Unit } from '../suite/invocation.ts';
-import type { Suite } from '../suite/suite.ts';
 import { onDisk, statOf } from '../system/files.ts';
-import type { Exit } from '../tracers/commands/sighting.ts';
+import { UsageError } from '../system/settings.ts';
 import { parentOf } from '../tree/walk.ts';
-import { WorkTree } from '../tree/work-tree.ts';
 import { readArguments } from './arguments.ts';
-import { titleFrom } from './list.ts';
-import { knownSuites, type Place } from './local.ts';
-import { print, printJson } from './output.ts';
+import { titleFrom } from './shared/list.ts';
+import { knownSuites, type Place } from './shared/local-repository.ts';
+import { print, printJson } from './shared/output.ts';
 
 /** Whether a fact would stop holding if the path were edited or, where it does not exist, added. A folder stands for all in it. */
 function touchedBy(path: BytePath, suite: Suite, tree: WorkTree): (fact: Fact) => boolean {

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
+import { type GivenSettings, LIST_SETTINGS, parseSettings, SINGLE_SETTINGS } from '../command/settings.ts';
 import { messageOf } from '../decide/text.ts';
-import { parseChoice, UsageError } from '../settings/parse.ts';
-import { type GivenSettings, LIST_SETTINGS, parseSettings, SINGLE_SETTINGS } from '../suite/settings.ts';
+import { parseChoice, UsageError } from '../system/settings.ts';
 
 export const OPTIONS = {
   key: { type: 'string', multiple: true },

@@ -1,16 +1,16 @@
 import { randomBytes } from 'node:crypto';
+import { settingsOf } from '../command/invocation.ts';
+import type { Exit } from '../command/tracers/usage.ts';
 import { messageOf } from '../decide/text.ts';
-import { UsageError } from '../settings/parse.ts';
+import { limitsAt, machineFacts } from '../doctor/machine.ts';
+import { type Check, checkOf, tryTracers } from '../doctor/tracers.ts';
 import { titleOfStore } from '../stores/shared.ts';
 import type { Blobs } from '../stores/store.ts';
-import { settingsOf } from '../suite/invocation.ts';
+import { UsageError } from '../system/settings.ts';
 import { deadline } from '../system/time.ts';
-import type { Exit } from '../tracers/commands/sighting.ts';
-import { type Check, checkOf, tryTracers } from '../tracers/trial.ts';
-import { limitsAt, machineFacts } from '../tracers/machine.ts';
 import { readArguments } from './arguments.ts';
-import { blobsOf, PATIENCE, type Place } from './local.ts';
-import { print, printJson } from './output.ts';
+import { blobsOf, PATIENCE, type Place } from './shared/local-repository.ts';
+import { print, printJson } from './shared/output.ts';
 
 const FLOOR = 'none, and falls to tree, where every tracked file counts as used';
 

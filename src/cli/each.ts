@@ -1,13 +1,13 @@
-import { UsageError } from '../settings/parse.ts';
-import { closingLines, consoleProgress, exitCodeOf } from '../suite/console.ts';
-import { checkPlaceholder, fromRoot } from '../suite/invocation.ts';
-import { runMany } from '../suite/many.ts';
-import type { Suite } from '../suite/suite.ts';
-import { type Exit, exitOn } from '../tracers/commands/sighting.ts';
+import { checkPlaceholder, fromRoot } from '../command/invocation.ts';
+import { closingLines, consoleProgress, exitCodeOf } from '../command/progress.ts';
+import { runMany } from '../command/run-each.ts';
+import type { Suite } from '../command/suite.ts';
+import { type Exit, exitOn } from '../command/tracers/usage.ts';
+import { UsageError } from '../system/settings.ts';
 import { readArguments, RUN_OPTIONS } from './arguments.ts';
-import type { Place } from './local.ts';
-import { print } from './output.ts';
-import { perform } from './perform.ts';
+import type { Place } from './shared/local-repository.ts';
+import { print } from './shared/output.ts';
+import { perform } from './shared/perform.ts';
 
 async function once(suite: Suite): Promise<Exit> {
   const tally = await runMany(suite, consoleProgress(process.stdout));

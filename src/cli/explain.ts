@@ -1,13 +1,13 @@
-import { latestPass } from '../decide/records.ts';
+import { fromRoot } from '../command/invocation.ts';
+import type { Exit } from '../command/tracers/usage.ts';
+import { latestPass } from '../decide/command-trace.ts';
 import { count } from '../decide/text.ts';
-import { changeOf, whyOf } from '../report/commands.ts';
-import { UsageError } from '../settings/parse.ts';
-import { fromRoot } from '../suite/invocation.ts';
-import type { Exit } from '../tracers/commands/sighting.ts';
+import { changeOf, whyOf } from '../messages/command.ts';
+import { UsageError } from '../system/settings.ts';
 import { readArguments } from './arguments.ts';
-import { describe, titleFrom } from './list.ts';
-import { knownSuites, type Place } from './local.ts';
-import { print, printJson } from './output.ts';
+import { describe, titleFrom } from './shared/list.ts';
+import { knownSuites, type Place } from './shared/local-repository.ts';
+import { print, printJson } from './shared/output.ts';
 
 /** With no test file, explains the commands that `run` has run. */
 export async function explain(place: Place, args: readonly string[]): Promise<Exit> {

@@ -1,17 +1,17 @@
 import { join } from 'node:path';
+import type { Exit } from '../command/tracers/usage.ts';
 import { textAt } from '../decide/data.ts';
 import { messageOf } from '../decide/text.ts';
-import { UsageError } from '../settings/parse.ts';
 import { readJson } from '../system/files.ts';
-import type { Exit } from '../tracers/commands/sighting.ts';
+import { UsageError } from '../system/settings.ts';
 import { affected } from './affected.ts';
 import { each } from './each.ts';
 import { explain } from './explain.ts';
 import { HELP } from './help.ts';
-import { type Place, placeHere } from './local.ts';
-import { tell } from './output.ts';
 import { prune } from './prune.ts';
 import { run } from './run.ts';
+import { type Place, placeHere } from './shared/local-repository.ts';
+import { tell } from './shared/output.ts';
 
 type Command = (place: Place, args: readonly string[]) => Promise<Exit>;
 

@@ -1,15 +1,15 @@
 import { chmodSync, chownSync, realpathSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
-import { adopt, type Adoption, workflowsIn } from '../adoption/adopt.ts';
+import type { Exit } from '../command/tracers/usage.ts';
 import { count, messageOf, printable } from '../decide/text.ts';
-import { InputError, UsageError } from '../settings/parse.ts';
+import { adopt, type Adoption, workflowsIn } from '../init/adopt.ts';
 import { statOf, within, writeWhole } from '../system/files.ts';
-import type { Exit } from '../tracers/commands/sighting.ts';
+import { InputError, UsageError } from '../system/settings.ts';
 import { WORKFLOWS } from '../workflow/document.ts';
 import { readOptions } from './arguments.ts';
-import type { Place } from './local.ts';
-import { printAside } from './output.ts';
+import type { Place } from './shared/local-repository.ts';
+import { printAside } from './shared/output.ts';
 
 const ACTION = 'org/diff-tracer@v1';
 

@@ -1,12 +1,12 @@
+import { settingsOf } from '../command/invocation.ts';
+import type { Exit } from '../command/tracers/usage.ts';
 import { count } from '../decide/text.ts';
 import { prune as pruneBlobs } from '../stores/prune.ts';
 import { titleOfStore } from '../stores/shared.ts';
-import { parseDuration, UsageError } from '../settings/parse.ts';
-import { settingsOf } from '../suite/invocation.ts';
-import type { Exit } from '../tracers/commands/sighting.ts';
+import { parseDuration, UsageError } from '../system/settings.ts';
 import { readArguments } from './arguments.ts';
-import { blobsOf, type Place } from './local.ts';
-import { print, tell } from './output.ts';
+import { blobsOf, type Place } from './shared/local-repository.ts';
+import { print, tell } from './shared/output.ts';
 
 export async function prune(place: Place, args: readonly string[]): Promise<Exit> {
   const { operands, command, given, values } = readArguments('prune', args, ['store', 'max-age', 'dry-run']);

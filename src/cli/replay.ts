@@ -1,7 +1,10 @@
+import { type Exit, exitOn } from '../command/tracers/usage.ts';
 import { digestOf } from '../decide/digest.ts';
-import { encodeEntry } from '../decide/format.ts';
+import { encodeEntry } from '../decide/formats/job.ts';
+import { aboutJob } from '../decide/job-trace.ts';
 import { count, messageOf } from '../decide/text.ts';
-import { aboutJob } from '../decide/trace.ts';
+import { TRACER_NAMES } from '../job/tracers/tracer.ts';
+import { changesOf } from '../messages/job.ts';
 import { lastCommits } from '../replay/commits.ts';
 import { definitionAt, parseNamedJob } from '../replay/definition.ts';
 import type { Job } from '../replay/job.ts';
@@ -9,7 +12,10 @@ import { closingLines, notesOn, progressLine } from '../replay/lines.ts';
 import { type Played, Player } from '../replay/play.ts';
 import { Scratch } from '../replay/scratch.ts';
 import { durationsOf, hasFailed, isSkip, tallyOf } from '../replay/tally.ts';
-import { changesOf } from '../report/sentences.ts';
+import { blobStore } from '../stores/blob-store.ts';
+import { UNSEEN_CLONES } from '../system/access-times.ts';
+import { within } from '../system/files.ts';
+import { Interrupts } from '../system/interrupts.ts';
 import {
   InputError,
   parseChoice,
@@ -18,18 +24,12 @@ import {
   parseDuration,
   parseGlobs,
   UsageError,
-} from '../settings/parse.ts';
-import { blobStore } from '../stores/blob-store.ts';
-import { Interrupts } from '../suite/interrupts.ts';
-import { within } from '../system/files.ts';
+} from '../system/settings.ts';
 import { deadline } from '../system/time.ts';
-import { UNSEEN_CLONES } from '../tracers/access-times.ts';
-import { type Exit, exitOn } from '../tracers/commands/sighting.ts';
-import { TRACER_NAMES } from '../tracers/tracer.ts';
 import { askGit, gitTrouble } from '../tree/work-git.ts';
 import { readOptions } from './arguments.ts';
-import { blobsOf, LOCAL_SCOPE, PATIENCE, type Place } from './local.ts';
-import { print, printAside, printJson, tell } from './output.ts';
+import { blobsOf, LOCAL_SCOPE, PATIENCE, type Place } from './shared/local-repository.ts';
+import { print, printAside, printJson, tell } from './shared/output.ts';
 
 function checkHistory(root: string): void {
   const trouble =

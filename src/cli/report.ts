@@ -1,22 +1,22 @@
 import { createWriteStream } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { settingsOf } from '../command/invocation.ts';
+import type { Exit } from '../command/tracers/usage.ts';
 import { count, messageOf } from '../decide/text.ts';
-import type { Item } from '../overview/data.ts';
-import { type Files, filesAt } from '../overview/files.ts';
-import { jsonOf, overviewOf, pageOf } from '../overview/formats.ts';
-import { storedJobItem, suiteItems } from '../overview/items.ts';
-import { UsageError } from '../settings/parse.ts';
-import { jobsIn } from '../stores/jobs.ts';
+import type { Item } from '../report/data.ts';
+import { type Files, filesAt } from '../report/files.ts';
+import { jsonOf, overviewOf, pageOf } from '../report/formats.ts';
+import { storedJobItem, suiteItems } from '../report/items.ts';
+import { jobsIn } from '../stores/list-jobs.ts';
 import { titleOfStore } from '../stores/shared.ts';
-import { settingsOf } from '../suite/invocation.ts';
-import type { Exit } from '../tracers/commands/sighting.ts';
+import { UsageError } from '../system/settings.ts';
 import { hasGit, headOf, listCommit } from '../tree/checkout.ts';
 import { treeOf } from '../tree/listing.ts';
 import { readArguments } from './arguments.ts';
-import { scopesOf } from './branches.ts';
-import { blobsOf, LOCAL_SCOPE, PATIENCE, type Place, suitesRunHere } from './local.ts';
-import { printAside, tell } from './output.ts';
+import { blobsOf, LOCAL_SCOPE, PATIENCE, type Place, suitesRunHere } from './shared/local-repository.ts';
+import { printAside, tell } from './shared/output.ts';
+import { scopesOf } from './shared/scopes.ts';
 
 /** Those that `replay` left in the local store, and those of the shared store at `address`, if any. */
 async function jobItems(place: Place, address: string, commit: string, files: Files): Promise<Item[]> {

@@ -1,11 +1,11 @@
-import { UsageError } from '../settings/parse.ts';
-import { runOne } from '../suite/one.ts';
-import type { Suite } from '../suite/suite.ts';
-import type { Exit } from '../tracers/commands/sighting.ts';
+import { runOne } from '../command/run-one.ts';
+import type { Suite } from '../command/suite.ts';
+import type { Exit } from '../command/tracers/usage.ts';
+import { UsageError } from '../system/settings.ts';
 import { readArguments, RUN_OPTIONS } from './arguments.ts';
-import type { Place } from './local.ts';
-import { tell } from './output.ts';
-import { perform } from './perform.ts';
+import type { Place } from './shared/local-repository.ts';
+import { tell } from './shared/output.ts';
+import { perform } from './shared/perform.ts';
 
 export function run(place: Place, args: readonly string[]): Promise<Exit> {
   const parsed = readArguments('run', args, RUN_OPTIONS);

@@ -1,17 +1,17 @@
 /** Runs the command at one commit, as a job whose step follows checkout. */
 import { closeSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Usage } from '../decide/trace.ts';
+import type { Usage } from '../decide/job-trace.ts';
 import type { Tree } from '../decide/tree.ts';
-import { UsageError } from '../settings/parse.ts';
-import type { Interrupts } from '../suite/interrupts.ts';
+import { startTracing, stopTracing } from '../job/tracers/start-and-stop.ts';
+import { siteOutsideRunner, type TracerName } from '../job/tracers/tracer.ts';
+import { usageOf } from '../job/usage/usage.ts';
 import { statOf } from '../system/files.ts';
 import { withoutGitVariables } from '../system/git.ts';
+import type { Interrupts } from '../system/interrupts.ts';
+import { runPlainly } from '../system/launch.ts';
+import { UsageError } from '../system/settings.ts';
 import { FILE_CLOCK_TICK } from '../system/time.ts';
-import { runPlainly } from '../tracers/commands/plain.ts';
-import { siteOutsideRunner, type TracerName } from '../tracers/tracer.ts';
-import { startTracing, stopTracing } from '../tracers/tracing.ts';
-import { usageOf } from '../tracers/usage.ts';
 import { relocation } from './relocation.ts';
 import type { Scratch } from './scratch.ts';
 

@@ -1,9 +1,9 @@
 /** What the user is told of a replay. The text is raw. */
+import { ALWAYS_USED } from '../decide/job-trace.ts';
 import { count } from '../decide/text.ts';
-import { ALWAYS_USED } from '../decide/trace.ts';
-import { broadReading } from '../report/advice.ts';
-import { duration } from '../report/duration.ts';
-import { changesOf, gitAdvice, mostFirst, percent } from '../report/sentences.ts';
+import { broadReading } from '../messages/advice.ts';
+import { duration } from '../messages/duration.ts';
+import { changesOf, gitAdvice, mostFirst, percent } from '../messages/job.ts';
 import { DOCS } from './commits.ts';
 import type { Played, Player } from './play.ts';
 import { hasFailed, isSkip, type Saving, type Tally } from './tally.ts';

@@ -1,12 +1,12 @@
 /** Takes commits through the action's own verdict, tracer and history of traces, on the commits' own clock. */
+import { lessonOf, resultOf, withTrace } from '../decide/add-trace.ts';
 import { fingerprintOf } from '../decide/fingerprint.ts';
-import { lessonOf, resultOf, withTrace } from '../decide/history.ts';
+import { type Subject, subjectOf, type Trace } from '../decide/job-trace.ts';
+import { decide, messageObstacle, type Verdict } from '../decide/job-verdict.ts';
 import { type Globs, selectionOf } from '../decide/selection.ts';
-import { type Subject, subjectOf, type Trace } from '../decide/trace.ts';
 import { shapeChanges, type Tree } from '../decide/tree.ts';
-import { decide, messageObstacle, type Verdict } from '../decide/verdict.ts';
-import { reshapedFolders, untouchedFolders } from '../report/advice.ts';
-import type { TracerName } from '../tracers/tracer.ts';
+import type { TracerName } from '../job/tracers/tracer.ts';
+import { reshapedFolders, untouchedFolders } from '../messages/advice.ts';
 import { listCommit } from '../tree/checkout.ts';
 import { treeOf } from '../tree/listing.ts';
 import type { Commit } from './commits.ts';

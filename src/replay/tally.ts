@@ -1,5 +1,5 @@
 /** What a replay comes to. */
-import { mostFirst } from '../report/sentences.ts';
+import { mostFirst } from '../messages/job.ts';
 import type { Played } from './play.ts';
 
 export interface Saving {

@@ -1,6 +1,6 @@
-import { UnreadableEntry } from '../decide/envelope.ts';
-import { decodeEntry, encodeEntry } from '../decide/format.ts';
-import { decodeRecords, encodeRecords } from '../decide/record-format.ts';
+import { decodeRecords, encodeRecords } from '../decide/formats/command.ts';
+import { UnreadableEntry } from '../decide/formats/envelope.ts';
+import { decodeEntry, encodeEntry } from '../decide/formats/job.ts';
 import { deadline } from '../system/time.ts';
 import { entriesIn, entryName, FOLDER } from './blob-store.ts';
 import type { Blobs } from './store.ts';

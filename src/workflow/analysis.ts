@@ -1,17 +1,17 @@
 /** All that a job's definition says about whether its traces can be believed. */
 import { isObjectId } from '../decide/data.ts';
-import type { Obstacle } from '../decide/verdict.ts';
-import { otherCheckout } from './checkouts.ts';
+import type { Obstacle } from '../decide/job-verdict.ts';
+import { fetchesCommit, readsEvent } from '../known/actions.ts';
 import type { Contexts } from './contexts.ts';
 import { type Definition, inherited } from './definition.ts';
-import { artifactObstacle, sideEffectObstacle } from './exchanges.ts';
-import { guardObstacle } from './guards.ts';
-import { fetchesCommit, readsEvent } from './known-actions.ts';
 import type { LocalAction } from './local-actions.ts';
-import { passagesOf, without } from './passages.ts';
-import { failureOnSkip } from './skipped-values.ts';
+import { otherCheckout } from './rules/checkouts.ts';
+import { artifactObstacle, sideEffectObstacle } from './rules/exchanges.ts';
+import { failureOnSkip } from './rules/skip-would-fail.ts';
+import { guardObstacle } from './rules/step-conditions.ts';
+import { valuesOf } from './rules/unseen-context.ts';
 import { actionOf, isCheckout, type Step, titleOf } from './steps.ts';
-import { valuesOf } from './values.ts';
+import { passagesOf, without } from './texts.ts';
 
 export interface Analysis {
   /** For the fingerprint. */

@@ -3,7 +3,7 @@ import { data } from '@actions/expressions';
 import { equals } from '@actions/expressions/result';
 import { isMapping, type Mapping } from '../decide/data.ts';
 import { digestOf } from '../decide/digest.ts';
-import { textsIn, without } from './passages.ts';
+import { textsIn, without } from './texts.ts';
 
 export interface Leg {
   readonly values: Mapping;

@@ -19,7 +19,7 @@ import { GIT_ENV, Repository } from '../rig/repository.js';
 import { edit, job, scriptOf, tree } from './arbitraries.js';
 
 const MODULES =
-  'stores/blob-store stores/directory suite/attempt suite/interrupts suite/settings suite/suite';
+  'stores/blob-store stores/directory command/record system/interrupts command/settings command/suite';
 
 export async function loadCommandCore(sources = join(PROJECT, 'src')) {
   const modules = MODULES.split(' ').map((name) => import(pathToFileURL(join(sources, `${name}.ts`))));

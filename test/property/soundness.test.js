@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { SANITIZED } from '../rig/helper-builds.js';
 import { IS_LINUX, PROJECT, remove, temporaryDirectory } from '../rig/machine.js';
 import { checkCommandHistories, loadCommandCore } from './command-history.js';
-import { AVAILABLE_TRACERS, checkHistories, loadCore } from './history.js';
+import { AVAILABLE_TRACERS, checkHistories, loadCore } from './job-history.js';
 
 const seed = Number(process.env.SEED ?? 1);
 
@@ -38,24 +38,24 @@ describe('a skipped job would have printed what the recorded one did', { skip: !
 describe('random histories find a wrong skip', { skip: !IS_LINUX }, () => {
   // The file, the rule, what takes its place, and a seed that finds the fault early.
   const RULES = {
-    "used files' content": ['decide/trace.ts', 'sameContent(trace, subject.tree)\n', 'true\n', 1],
-    "the tree's shape": ['decide/trace.ts', 'trace.shape === subject.shape', 'true', 1],
+    "used files' content": ['decide/job-trace.ts', 'sameContent(trace, subject.tree)\n', 'true\n', 1],
+    "the tree's shape": ['decide/job-trace.ts', 'trace.shape === subject.shape', 'true', 1],
     'which files are empty': ['decide/tree.ts', 'entry.id === EMPTY_SHA1', 'false', 1],
     'reads through git': [
-      'decide/trace.ts',
+      'decide/job-trace.ts',
       'selection.ignoresGit ? undefined : usage.gitReader',
       'undefined',
       5,
     ],
-    'the closing sweep': ['tracers/sweep.ts', 'findings.files.set(position, use)', '{}', 2],
+    'the closing sweep': ['job/usage/sweep.ts', 'findings.files.set(position, use)', '{}', 2],
     'failed lookups': [
-      'tree/work-tree.ts',
+      'command/work-tree/snapshot.ts',
       'return this.path(path) === value',
       "return value === 'absent' || this.path(path) === value",
       1,
       COMMANDS,
     ],
-    listings: ['tree/work-tree.ts', 'this.#listing(fact) === fact.value', 'true', 1, COMMANDS],
+    listings: ['command/work-tree/snapshot.ts', 'this.#listing(fact) === fact.value', 'true', 1, COMMANDS],
   };
   for (const [rule, [file, from, to, ruleSeed, check = JOBS]] of Object.entries(RULES)) {
     it(`without the rule for ${rule}`, async (t) => {

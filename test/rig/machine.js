@@ -17,6 +17,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
 export const PROJECT = join(import.meta.dirname, '..', '..');
+export const PROGRAMS = join(import.meta.dirname, 'programs');
 export const IS_LINUX = process.platform === 'linux';
 export const IS_ROOT = process.getuid?.() === 0;
 /** Spawn options for a user with no root and no sudo. Whoever is not root runs the tests as they are. */

@@ -1,0 +1,846 @@
+export const id = 31;
+export const ids = [31,406];
+export const modules = {
+
+/***/ 36536:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ TooLarge),
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
+const MIB = 1024 * 1024;
+const LIMITS = {
+    treeFiles: 3_000_000,
+    treeListingBytes: 480 * MIB,
+    storedEntryBytes: 64 * MIB,
+    unpackedEntryBytes: 256 * MIB,
+    recordBytes: 63 * MIB,
+    recordedFacts: 50_000_000,
+    workflowBytes: MIB,
+    globLength: 4096,
+};
+class TooLarge extends Error {
+    constructor(what, limit, unit) {
+        const size = unit === 'bytes' ? `${limit / MIB} MiB` : `${limit} files`;
+        super(`${what} is over the limit of ${size}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 47167:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ER: () => (/* binding */ isAscii),
+/* harmony export */   LF: () => (/* binding */ pathText),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   xe: () => (/* binding */ toBytePath)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+
+const NON_ASCII = /[\u0080-\uffff]/;
+function isAscii(text) {
+    return !NON_ASCII.test(text);
+}
+function toBytePath(text) {
+    return (isAscii(text) ? text : Buffer.from(text).toString('latin1'));
+}
+function hex(character) {
+    const code = character.codePointAt(0) ?? 0;
+    return code < 256 ? `\\x${code.toString(16).padStart(2, '0')}` : `\\u{${code.toString(16)}}`;
+}
+function pathText(path) {
+    if (isAscii(path))
+        return path;
+    return path.replace(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g, (run) => {
+        const bytes = Buffer.from(run, 'latin1');
+        return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? bytes.toString() : run.replace(/./g, hex);
+    });
+}
+function printable(text) {
+    return text
+        .replaceAll('\n', '\\n')
+        .replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]|(?<=##)\[/gu, hex)
+        .replace(/^(\s*):(?=:)/, '$1\\x3a');
+}
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+
+
+/***/ }),
+
+/***/ 76031:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   keep: () => (/* binding */ keep)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
+/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61248);
+/* harmony import */ var _usage_git_head_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73268);
+/* harmony import */ var _usage_step_times_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87168);
+/* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(18247);
+
+
+
+
+
+
+
+function keep(site) {
+    const root = (0,_tracer_js__WEBPACK_IMPORTED_MODULE_6__/* .rootOf */ .I5)(site);
+    let stepsAtCheckout = Infinity;
+    function leaveIfDone() {
+        const abandoned = !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_6__/* .gitLogsOf */ .ZS)(site)) || (site.owner !== 0 && !(0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .exists */ .t2)(site.owner));
+        const checkoutOver = (0,_usage_step_times_js__WEBPACK_IMPORTED_MODULE_5__/* .stepFilesIn */ .Fs)(site.stepFiles).length > stepsAtCheckout;
+        if (abandoned || checkoutOver || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, 'stop')))
+            process.exit(0);
+    }
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.watch)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_6__/* .gitLogsOf */ .ZS)(site), () => {
+        leaveIfDone();
+        if (!(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .checkedOutSince */ .Ez)(root, site.jobStart))
+            return;
+        stepsAtCheckout = Math.min(stepsAtCheckout, (0,_usage_step_times_js__WEBPACK_IMPORTED_MODULE_5__/* .stepFilesIn */ .Fs)(site.stepFiles).length);
+        (0,_usage_git_head_js__WEBPACK_IMPORTED_MODULE_4__/* .armSentinel */ .X)(root);
+    });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.watch)(site.scratch, leaveIfDone);
+    setInterval(leaveIfDone, 1000);
+    process.stdout.write('ready');
+}
+
+
+/***/ }),
+
+/***/ 18247:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I5: () => (/* binding */ rootOf),
+/* harmony export */   ZS: () => (/* binding */ gitLogsOf),
+/* harmony export */   nK: () => (/* binding */ siteOutsideRunner),
+/* harmony export */   tD: () => (/* binding */ TRACER_NAMES)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+
+const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
+const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
+const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
+function siteOutsideRunner(workspace, temporary, programs) {
+    return {
+        scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'tracer'),
+        programs,
+        repository: '',
+        workspace,
+        path: '',
+        checkout: 'earlier',
+        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'steps'),
+        owner: process.pid,
+        jobStart: Date.now(),
+        allow: [],
+    };
+}
+
+
+/***/ }),
+
+/***/ 80432:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   El: () => (/* binding */ encodePlan),
+/* harmony export */   Vj: () => (/* binding */ awaitsCopy),
+/* harmony export */   XC: () => (/* binding */ planOf),
+/* harmony export */   lQ: () => (/* binding */ isFolder),
+/* harmony export */   mh: () => (/* binding */ canaryName)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18247);
+
+
+
+const NO_PARENT = 0xffffffff;
+const isFolder = ({ kind }) => kind === 'd' || kind === 'o';
+const awaitsCopy = ({ isCopy, checkout }) => isCopy === true && checkout === 'later';
+function canaryName() {
+    return `.diff-tracer-canary-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
+}
+function planOf(site, tree) {
+    const nodes = [];
+    const add = (parent, kind, name) => nodes.push({ parent, kind, name: name }) - 1;
+    const workspace = add(NO_PARENT, awaitsCopy(site) ? 'r' : 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
+    add(workspace, 'k', canaryName());
+    add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.scratch));
+    add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .ZS)(site)));
+    add(NO_PARENT, 's', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.stepFiles));
+    const root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.path)
+        .split('/')
+        .reduce((parent, name) => (name ? add(parent, 'd', name) : parent), workspace);
+    const directories = new Map();
+    function parentOf(path) {
+        const slash = path.lastIndexOf('/');
+        if (slash < 0)
+            return root;
+        const directory = path.slice(0, slash);
+        let node = directories.get(directory);
+        if (node === undefined) {
+            node = add(parentOf(directory), 'd', directory.slice(directory.lastIndexOf('/') + 1));
+            directories.set(directory, node);
+        }
+        return node;
+    }
+    const parents = new Uint32Array(tree.entries.map((entry) => parentOf(entry.path)));
+    const firstGitNode = add(root, 'd', '.git');
+    add(firstGitNode, 'i', 'index');
+    const objects = add(firstGitNode, 'd', 'objects');
+    add(objects, 'o', 'pack');
+    for (let byte = 0; byte < 256; byte++)
+        add(objects, 'o', byte.toString(16).padStart(2, '0'));
+    return { nodes, parents, firstGitNode };
+}
+function encodePlan({ nodes, parents }, { entries }) {
+    const FIXED = 6;
+    const size = nodes.reduce((sum, node) => sum + FIXED + node.name.length, 4) +
+        entries.reduce((sum, entry) => sum + FIXED + entry.path.length, 0);
+    const bytes = Buffer.alloc(size);
+    let at = bytes.writeUInt32LE(nodes.length + entries.length);
+    const write = (parent, kind, name) => {
+        at = bytes.writeUInt32LE(parent, at);
+        at += bytes.write(kind + name, at, 'latin1') + 1;
+    };
+    for (const { parent, kind, name } of nodes)
+        write(parent, kind, name);
+    entries.forEach(({ path }, position) => {
+        write(parents[position] ?? 0, 'f', path.slice(path.lastIndexOf('/') + 1));
+    });
+    return bytes.subarray(0, at);
+}
+
+
+/***/ }),
+
+/***/ 73268:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ sentinelReader),
+/* harmony export */   X: () => (/* binding */ armSentinel)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _known_git_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25500);
+/* harmony import */ var _system_access_times_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29406);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+
+
+
+
+const sentinelOf = (root) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD');
+function armSentinel(root) {
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(sentinelOf(root));
+    try {
+        if (status && !(0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
+            (0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .setAccessBack */ .U2)(sentinelOf(root), status.mtimeMs / 1000);
+    }
+    catch {
+    }
+}
+function sentinelReader(root, checkout, gits, timeline, times) {
+    if (checkout.isArchive)
+        return undefined;
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(sentinelOf(root));
+    const isLate = !status || status.ctimeMs >= checkout.jobResumed;
+    if (!isLate && (0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
+        return undefined;
+    if (isLate || !(0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .wasRead */ .Gn)(status) || status.atimeMs < checkout.jobResumed)
+        return 'a step, as far as the atime tracer can tell unless this step comes right after checkout,';
+    const later = gits.filter((command) => command.began >= checkout.jobResumed);
+    const cleanUp = later.find((command) => command.byCheckoutAction);
+    if (times.keepFirstRead && cleanUp && status.atimeMs >= cleanUp.began)
+        return undefined;
+    const own = later.find((command) => !command.byCheckoutAction && command.worktree === root);
+    return own ? `${(0,_known_git_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(own)} in ${timeline.labelAt(own.began)}` : timeline.labelAt(status.atimeMs);
+}
+
+
+/***/ }),
+
+/***/ 87168:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fs: () => (/* binding */ stepFilesIn),
+/* harmony export */   G8: () => (/* binding */ SOME_STEP),
+/* harmony export */   hf: () => (/* binding */ timelineOf),
+/* harmony export */   wq: () => (/* binding */ firstStepTime)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+
+
+
+const SOME_STEP = 'a step';
+const SCRIPT_NAME = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}(?:\.(?:sh|ps1|cmd|py))?$/;
+function stepFilesIn(directory) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(directory).filter((name) => name.startsWith('set_output_'));
+}
+function momentsOf(directory, names) {
+    return names
+        .flatMap((name) => {
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, name));
+        return status?.isFile() && status.size < 1024 * 1024 ? { name, time: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .bornAt */ .$A)(status) } : [];
+    })
+        .sort((a, b) => a.time - b.time);
+}
+function firstStepTime(stepFiles) {
+    return momentsOf(stepFiles, stepFilesIn(stepFiles))[0]?.time;
+}
+function quoted(labels) {
+    return labels.length === 0 || labels.length > 3
+        ? SOME_STEP
+        : labels.map(({ title }) => `"${title}"`).join(' or ');
+}
+function nameSteps(scripts, labels) {
+    const names = [];
+    let next = 0;
+    const nameActions = (untilStep, untilLabel) => {
+        const actions = labels.slice(next, untilLabel).filter((label) => !label.script);
+        const inOrder = untilStep - names.length === actions.length;
+        for (let at = 0; names.length < untilStep; at++)
+            names.push(quoted(inOrder ? actions.slice(at, at + 1) : actions));
+    };
+    scripts.forEach((script, step) => {
+        if (script === undefined)
+            return;
+        const matches = (label, at) => at >= next && !!label.script?.every((part) => script.includes(part));
+        const whole = labels.findIndex((label, at) => matches(label, at) && label.script?.join('') === script.trim());
+        const match = whole >= 0 ? whole : labels.findIndex(matches);
+        if (match < 0)
+            return;
+        nameActions(step, match);
+        names.push(quoted(labels.slice(match, match + 1)));
+        next = match + 1;
+    });
+    nameActions(scripts.length, labels.length);
+    return names;
+}
+function timelineOf(stepFiles, since, labels) {
+    const steps = momentsOf(stepFiles, stepFilesIn(stepFiles)).filter(({ time }) => time >= since);
+    const stepAt = (time) => steps.findLastIndex((step) => step.time <= time);
+    const temporary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(stepFiles);
+    const scripts = steps.map(() => undefined);
+    for (const { name, time } of momentsOf(temporary, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(temporary).filter((one) => SCRIPT_NAME.test(one)))) {
+        try {
+            if (stepAt(time) >= 0)
+                scripts[stepAt(time)] ??= (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(temporary, name), 'utf8').replaceAll('\r', '');
+        }
+        catch {
+        }
+    }
+    const names = nameSteps(scripts, labels);
+    return {
+        stepAfter: (time) => steps[stepAt(time) + 1]?.time,
+        labelAt: (time) => names[stepAt(time)] ?? SOME_STEP,
+        labelOf: (stepFile) => names[steps.findIndex(({ name }) => name === stepFile)],
+    };
+}
+
+
+/***/ }),
+
+/***/ 25500:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MU: () => (/* binding */ readingOf),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   lD: () => (/* binding */ split),
+/* harmony export */   w$: () => (/* binding */ copies)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+
+
+const HARMLESS_SETTING = /^(?:safe\.directory|log\.showsignature|core\.(?:quotepath|abbrev|fsmonitor)|color\.[\w.]+|protocol\.version)=/i;
+const HARMLESS_OPTION = /^(?:--no-pager|-P|--no-optional-locks|--literal-pathspecs|--git-dir=.*)$/;
+function split({ args }) {
+    let plain = true;
+    let at = 0;
+    for (let option = args[at]; option?.startsWith('-'); option = args[++at]) {
+        if (option === '-C' || option === '--git-dir')
+            at++;
+        else if (option === '-c')
+            plain = HARMLESS_SETTING.test(args[++at] ?? '') && plain;
+        else
+            plain &&= HARMLESS_OPTION.test(option);
+    }
+    return { name: args[at] ?? '', rest: args.slice(at + 1), plain };
+}
+function nameOf(command) {
+    const { name } = split(command);
+    return /^[a-z][a-z-]{0,30}$/.test(name) ? `git ${name}` : 'git';
+}
+const namesContent = (argument) => /:|\^\{(?!commit\}|\})/.test(argument);
+const STAMP_FORMAT = /^--(?:format|pretty)=(?:t?format:)?(?=.*%)(?:%(?:[HhPpn%]|[ac][dDtiIsr])|[^%])+$/;
+const STAMP_OPTION = /^(?:-\d+|-n\d*|\d+|--max-count=\d+|-s|--no-patch|--quiet|--no-color|--no-show-signature|--abbrev(?:=\d+|-commit)?|--date=.*|HEAD|[0-9a-f]{40,64})$/;
+function isStamp(rest) {
+    const known = (argument, at) => STAMP_FORMAT.test(argument) ||
+        (STAMP_OPTION.test(argument) && (!/^\d{1,39}$/.test(argument) || rest[at - 1] === '-n'));
+    return rest.some((argument) => STAMP_FORMAT.test(argument)) && rest.every(known);
+}
+function only(rest, options, operands = /^/) {
+    const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
+    return rest
+        .slice(0, end)
+        .every((argument) => (argument.startsWith('-') ? options : operands).test(argument));
+}
+const NAME_OPTIONS = /^(?:-[zcod]+|--(?:cached|others|deleted|exclude-standard|full-name|error-unmatch|deduplicate|recurse-submodules|directory|no-empty-directory|exclude=.*))$/;
+const STATUS_OPTIONS = /^(?:-[sbz]+|-u(?:no|normal|all)?|--(?:short|long|branch|porcelain(?:=v?[12])?|untracked-files(?:=\w+)?|ignored(?:=\w+)?|ignore-submodules(?:=\w+)?|no-renames))$/;
+const DIFF_OPTIONS = /^(?:-[zpuwb]|-U\d+|--(?:exit-code|quiet|stat|shortstat|numstat|name-only|name-status|patch|check|cached|staged|no-ext-diff|no-color|color(?:=\w+)?|diff-filter=\w+|ignore-[a-z-]+(?:=\w+)?))$/;
+function isWorkTreeDiff(rest, worktree = '') {
+    const test = (operand) => operand === 'HEAD' || (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(worktree, operand)) !== undefined;
+    return (only(rest, DIFF_OPTIONS, { test }) &&
+        !rest.some((argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument)));
+}
+function copies(command, commit, repository) {
+    const { name, rest } = split(command);
+    const isSource = (argument) => argument.includes(commit) ||
+        argument
+            .toLowerCase()
+            .replace(/(?:\.git)?\/?$/, '')
+            .replace(':', '/')
+            .endsWith(`/${repository.toLowerCase()}`);
+    return ['clone', 'fetch', 'pull', 'remote', 'checkout', 'archive'].includes(name) && rest.some(isSource);
+}
+function readingOf(command) {
+    const { name, rest, plain } = split(command);
+    const when = (condition, reading) => (plain && condition ? reading : 'content');
+    switch (name) {
+        case 'config':
+            return when(only(rest, /^(?!--blob)/), 'refs');
+        case 'symbolic-ref':
+        case 'rev-parse':
+            return when(!rest.some(namesContent), 'refs');
+        case 'describe':
+            return when(only(rest, /^(?!--broken)/) && !rest.some(namesContent), rest.some((one) => one.startsWith('--dirty')) ? 'changes' : 'commits');
+        case 'log':
+            return when(isStamp(rest), 'commits');
+        case 'show':
+            return when(isStamp(rest) && rest.some((one) => ['-s', '--no-patch', '--quiet'].includes(one)), 'commits');
+        case 'rev-list':
+            return when(only(rest, /^(?:--count|-\d+|--max-count=\d+|--first-parent)$/, /^HEAD$/) && !rest.includes('--'), 'commits');
+        case 'ls-files':
+            return when(only(rest, NAME_OPTIONS), 'names');
+        case 'submodule--helper':
+            return when(['foreach', 'init', 'sync', 'update', 'status'].includes(rest[0] ?? '') && !rest.includes('--remote'), 'names');
+        case 'status':
+            return when(only(rest, STATUS_OPTIONS), 'changes');
+        case 'diff':
+        case 'diff-index':
+        case 'diff-files':
+            return when(isWorkTreeDiff(rest, command.worktree), 'changes');
+        case 'add':
+            return when(only(rest, /^(?:-[AuN]|--(?:all|update|intent-to-add))$/), 'changes');
+        case 'update-index':
+            return when(only(rest, /^(?:-q|--refresh|--ignore-submodules)$/, /^$/), 'changes');
+        default:
+            return 'content';
+    }
+}
+
+
+/***/ }),
+
+/***/ 29406:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gn: () => (/* binding */ wasRead),
+/* harmony export */   IJ: () => (/* binding */ UNSEEN_CLONES),
+/* harmony export */   U2: () => (/* binding */ setAccessBack),
+/* harmony export */   cJ: () => (/* binding */ isSetBack),
+/* harmony export */   o5: () => (/* binding */ setBack),
+/* harmony export */   probeAccessTimes: () => (/* binding */ probeAccessTimes)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58500);
+/* harmony import */ var _job_tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(80432);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6434);
+
+
+
+
+
+
+
+const UNSEEN_CLONES = 'unseen-clones';
+const LONG_AGO = new Date('2000-01-01');
+const CANARY_BYTES = 64 * 1024;
+const WAYS_TO_COPY = [
+    node_fs__WEBPACK_IMPORTED_MODULE_2__.copyFileSync,
+    (from, to) => {
+        if (process.platform === 'darwin')
+            (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('/bin/cp', ['-c', from, to]);
+        else
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.copyFileSync)(from, to, node_fs__WEBPACK_IMPORTED_MODULE_2__.constants.COPYFILE_FICLONE_FORCE);
+    },
+];
+function wasRead(status) {
+    return status.atimeMs > status.ctimeMs;
+}
+function setAccessBack(path, modifiedSeconds) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.utimesSync)(path, LONG_AGO, modifiedSeconds);
+}
+function setBack(path, status) {
+    setAccessBack(path, Math.floor(status.mtimeMs / 1000));
+}
+function isSetBack(status) {
+    return status.atimeMs === LONG_AGO.getTime();
+}
+async function readShows(canary) {
+    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_4__.setTimeout)(_time_js__WEBPACK_IMPORTED_MODULE_6__/* .FILE_CLOCK_TICK */ .SX);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.readFileSync)(canary);
+    return wasRead((0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+}
+function copiesShow(canary) {
+    const copy = `${canary}_copy`;
+    return WAYS_TO_COPY.every((makeCopy) => {
+        setBack(canary, (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+        try {
+            makeCopy(canary, copy);
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(copy).size === 0 || !isSetBack((0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+        }
+        catch {
+            return true;
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.rmSync)(copy, { force: true });
+        }
+    });
+}
+async function probeAccessTimes(directory, allow) {
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(directory, (0,_job_tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_5__/* .canaryName */ .mh)());
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.writeFileSync)(canary, (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomBytes)(CANARY_BYTES), { flag: 'wx' });
+        const showOnNewFiles = process.platform !== 'win32' && (await readShows(canary));
+        if (!showOnNewFiles) {
+            setBack(canary, (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+            if (!(await readShows(canary)))
+                throw new Error("the workspace's file system keeps no access times (is it mounted noatime?)");
+        }
+        const first = (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary).atimeMs;
+        await readShows(canary);
+        const keepFirstRead = (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary).atimeMs === first;
+        if (!allow.includes(UNSEEN_CLONES) && !copiesShow(canary))
+            throw new Error(`this file system can clone or copy a file and leave its access time alone. If nothing copies a tracked file and then reads only the copy, set "allow" to ${UNSEEN_CLONES}`);
+        return { showOnNewFiles, keepFirstRead };
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.rmSync)(canary, { force: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 2340:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $A: () => (/* binding */ bornAt),
+/* harmony export */   De: () => (/* binding */ temporaryDirectory),
+/* harmony export */   FC: () => (/* binding */ onDisk),
+/* harmony export */   Vh: () => (/* binding */ readJson),
+/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   f8: () => (/* binding */ writeWhole),
+/* harmony export */   ux: () => (/* binding */ within),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+
+
+
+
+function onDisk(root, path) {
+    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .isAscii */ .ER)(path)
+        ? `${root}/${path}`
+        : Buffer.concat([Buffer.from(`${root}/`), Buffer.from(path, 'latin1')]);
+}
+function statOf(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+function namesIn(directory) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(directory);
+    }
+    catch {
+        return [];
+    }
+}
+function bornAt(status) {
+    return status.birthtimeMs > 0 ? Math.min(status.birthtimeMs, status.atimeMs) : status.atimeMs;
+}
+function within(parent, path) {
+    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(parent, path));
+    return inside.split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(inside) ? undefined : inside.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/');
+}
+function readJson(file) {
+    try {
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
+    }
+    catch {
+        return undefined;
+    }
+}
+function temporaryDirectory() {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'diff-tracer-')));
+    }
+    catch (error) {
+        throw new Error(`No folder can be made in ${(0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()}. Set TMPDIR to one that you can write to.`, {
+            cause: error,
+        });
+    }
+}
+function writeWhole(file, content, mode = 0o666) {
+    const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, content, { mode });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
+}
+
+
+/***/ }),
+
+/***/ 5039:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ git),
+/* harmony export */   i: () => (/* binding */ withoutGitVariables)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
+
+
+
+const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
+function withoutGitVariables(environment) {
+    return Object.fromEntries(Object.entries(environment).filter(([name]) => !INHERITED.test(name)));
+}
+function git(gitDirectory, args, options = {}) {
+    const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
+    signal?.throwIfAborted();
+    const grouped = signal !== undefined && process.platform !== 'win32';
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
+        env: { ...withoutGitVariables(process.env), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
+        stdio: ['ignore', 'pipe', 'pipe'],
+        detached: grouped,
+        windowsHide: true,
+    });
+    return new Promise((resolve, reject) => {
+        const chunks = [];
+        let size = 0;
+        let complaint = '';
+        const stop = (error) => {
+            reject(error);
+            if (child.pid !== undefined)
+                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
+        };
+        const abort = () => {
+            stop(signal?.reason);
+        };
+        signal?.addEventListener('abort', abort);
+        child.stdout.on('data', (chunk) => {
+            size += chunk.length;
+            if (size > limit.bytes)
+                stop(new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(limit.what, limit.bytes, 'bytes'));
+            else
+                chunks.push(chunk);
+        });
+        child.stderr.on('data', (chunk) => (complaint = (complaint + chunk.toString()).slice(-500)));
+        child.on('error', reject);
+        child.on('close', (code) => {
+            signal?.removeEventListener('abort', abort);
+            if (code === 0)
+                resolve(Buffer.concat(chunks));
+            else
+                reject(new Error(`git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 10402:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W_: () => (/* binding */ isRunning),
+/* harmony export */   Zl: () => (/* binding */ setterOf),
+/* harmony export */   aX: () => (/* binding */ argumentsOf),
+/* harmony export */   mm: () => (/* binding */ isPending),
+/* harmony export */   t2: () => (/* binding */ exists),
+/* harmony export */   z7: () => (/* binding */ kill)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+
+function procFile(pid, name) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(`/proc/${pid}/${name}`, 'utf8');
+    }
+    catch {
+        return undefined;
+    }
+}
+function isRunning(pid, argument) {
+    return procFile(pid, 'cmdline')?.includes(argument) ?? false;
+}
+function argumentsOf(pid) {
+    return procFile(pid, 'cmdline')?.split('\0').slice(0, -1) ?? [];
+}
+function exists(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return error.code === 'EPERM';
+    }
+}
+function kill(pid, signal = 'SIGKILL') {
+    try {
+        process.kill(pid, signal);
+    }
+    catch {
+    }
+}
+function setterOf(variable) {
+    const setting = `${variable}=${process.env[variable] ?? ''}\0`;
+    let pid = process.ppid;
+    while (pid > 1) {
+        const environment = procFile(pid, 'environ');
+        if (environment === undefined)
+            return 0;
+        if (!environment.includes(setting))
+            return pid;
+        pid = Number(/^PPid:\s*(\d+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? 0);
+    }
+    return 0;
+}
+function isPending(pid, signal) {
+    const mask = /^ShdPnd:\s*(\w+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? '0';
+    return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
+}
+
+
+/***/ }),
+
+/***/ 6434:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SX: () => (/* binding */ FILE_CLOCK_TICK),
+/* harmony export */   TG: () => (/* binding */ until),
+/* harmony export */   nl: () => (/* binding */ deadline)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+
+function deadline(milliseconds) {
+    const controller = new AbortController();
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
+    const seconds = Math.ceil(milliseconds / 1000);
+    setTimeout(() => {
+        controller.abort(new Error(`no answer within ${seconds} s`));
+    }, milliseconds).unref();
+    return controller.signal;
+}
+function until(signal, work) {
+    return new Promise((resolve, reject) => {
+        signal.throwIfAborted();
+        const abort = () => {
+            reject(signal.reason);
+        };
+        signal.addEventListener('abort', abort);
+        work()
+            .then(resolve, reject)
+            .finally(() => {
+            signal.removeEventListener('abort', abort);
+        });
+    });
+}
+const FILE_CLOCK_TICK = 16;
+
+
+/***/ }),
+
+/***/ 61248:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E$: () => (/* binding */ listCommit),
+/* harmony export */   Ez: () => (/* binding */ checkedOutSince),
+/* harmony export */   Lg: () => (/* binding */ convertedPaths),
+/* harmony export */   RR: () => (/* binding */ sparsePaths),
+/* harmony export */   Uo: () => (/* binding */ headOf),
+/* harmony export */   VH: () => (/* binding */ listIndex),
+/* harmony export */   tG: () => (/* binding */ hasGit)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
+
+
+
+async function listCommit(gitDirectory, commit) {
+    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
+}
+async function headOf(root) {
+    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
+}
+function hasGit(root) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git')) !== undefined;
+}
+function checkedOutSince(root, time) {
+    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
+}
+async function listIndex(root, args) {
+    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
+    return output.toString('latin1').split('\0');
+}
+async function sparsePaths(root) {
+    const lines = await listIndex(root, ['-t']);
+    return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
+}
+async function convertedPaths(root) {
+    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
+    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
+}
+
+
+/***/ })
+
+};

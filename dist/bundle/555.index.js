@@ -1,0 +1,1162 @@
+export const id = 555;
+export const ids = [555];
+export const modules = {
+
+/***/ 51630:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cc: () => (/* binding */ filtersPaths),
+/* harmony export */   FS: () => (/* binding */ downloadsAll),
+/* harmony export */   GF: () => (/* binding */ readsEvent),
+/* harmony export */   Rk: () => (/* binding */ buildsImage),
+/* harmony export */   _X: () => (/* binding */ downloads),
+/* harmony export */   mt: () => (/* binding */ fetchesCommit),
+/* harmony export */   p8: () => (/* binding */ uploads),
+/* harmony export */   py: () => (/* binding */ isCache),
+/* harmony export */   u7: () => (/* binding */ reportsCoverage)
+/* harmony export */ });
+/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7680);
+
+function downloads(step) {
+    return (/download.*artifact|artifact.*download|deploy-pages/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) ||
+        /\bgh\s+run\s+download\b|downloadArtifact|\/actions\/artifacts\b/.test(step.run + (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'script')));
+}
+function downloadsAll(step) {
+    const picks = ((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step).endsWith('/merge') ? ['pattern'] : ['name', 'pattern', 'artifact-ids']).some((name) => !['', '*', '**'].includes((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, name)));
+    const takesArtifacts = ['actions/download-artifact', 'actions/upload-artifact/merge'].includes((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
+    return ((takesArtifacts && !picks) || /\bgh\s+run\s+download\b(?!.*\s(?:-[np]|--name|--pattern)\b)/.test(step.run));
+}
+function uploads(step) {
+    return /upload.*artifact|artifact.*upload/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
+}
+function isCache(step) {
+    return /\/cache(?:\/|$)/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
+}
+function filtersPaths(step) {
+    return /paths?-filter|changed-files|file-changes|files-changed|get-diff|skip-duplicate/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
+}
+function buildsImage(step) {
+    return /^docker\/(?:build-push|bake)-action/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
+}
+function fetchesCommit(step) {
+    const folder = (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'context') || (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'source');
+    return step.uses.startsWith('$/') || (buildsImage(step) && /^$|defaultContext|:\/\/|^git@/.test(folder));
+}
+function reportsCoverage(step) {
+    return /codecov|coveralls|codacy|sonar/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) || /\b(?:codecov|coveralls)\b/.test(step.run);
+}
+const JUDGES_EVENT = /commitlint|semantic-pull-request|pr-title|label|danger|dependency-review|gitleaks|reviewdog/;
+const WHOLE_CONTEXT = /\bcontext\b(?!\s*:|\.(?:repo|sha|runId|runNumber|runAttempt|serverUrl|apiUrl|job|eventName|ref|actor)\b)/;
+function readsEvent(step) {
+    return (JUDGES_EVENT.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) ||
+        ((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step).endsWith('/github-script') && WHOLE_CONTEXT.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'script'))));
+}
+
+
+/***/ }),
+
+/***/ 93312:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  K: () => (/* binding */ analyse)
+});
+
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var data = __webpack_require__(84676);
+// EXTERNAL MODULE: ./.compiled/known/actions.js
+var known_actions = __webpack_require__(51630);
+// EXTERNAL MODULE: ./.compiled/workflow/definition.js
+var workflow_definition = __webpack_require__(10530);
+// EXTERNAL MODULE: ./.compiled/workflow/rules/checkouts.js
+var checkouts = __webpack_require__(21390);
+// EXTERNAL MODULE: ./.compiled/workflow/rules/exchanges.js
+var exchanges = __webpack_require__(48013);
+// EXTERNAL MODULE: ./.compiled/workflow/rules/skip-would-fail.js
+var skip_would_fail = __webpack_require__(12357);
+// EXTERNAL MODULE: ./.compiled/workflow/expressions.js
+var expressions = __webpack_require__(7936);
+// EXTERNAL MODULE: ./.compiled/workflow/steps.js
+var workflow_steps = __webpack_require__(7680);
+// EXTERNAL MODULE: ./.compiled/workflow/rules/unseen-context.js
+var unseen_context = __webpack_require__(98617);
+;// CONCATENATED MODULE: ./.compiled/workflow/rules/step-conditions.js
+
+
+
+
+
+
+function switchedByStep(reference, passage, definition) {
+    const [, id, field, output] = reference;
+    const source = passage.siblings.find((step) => (0,unseen_context/* sameName */.q)(step.id, id));
+    if ((0,unseen_context/* isEarlierStep */.l4)(reference, passage, definition) && (0,unseen_context/* isInKey */.zP)(reference, definition.own))
+        return false;
+    if (source === definition.own && !passage.guards)
+        return /^(?:changed-files|traced-commit)$/i.test(output ?? '');
+    if (!passage.guards)
+        return source !== undefined && (0,known_actions/* filtersPaths */.Cc)(source);
+    if (source === definition.own && (0,unseen_context/* sameName */.q)(output, 'skip'))
+        return false;
+    if ((0,unseen_context/* sameName */.q)(output, 'cache-hit'))
+        return source !== undefined && (0,exchanges/* cachesPerRun */.os)(source, definition);
+    if ((0,unseen_context/* sameName */.q)(field, 'outputs'))
+        return true;
+    if (!source || field === undefined)
+        return true;
+    return !['', 'false'].includes((0,data/* textAt */.$6)(source.data, 'continue-on-error'));
+}
+function switchedByVariable(name, guarded, definition, passages) {
+    if (passages.some(({ text }) => /GITHUB_ENV|exportVariable/i.test(text) && text.includes(name)))
+        return true;
+    if (Object.hasOwn((0,data/* mappingAt */.oh)(guarded.data, 'env'), name))
+        return /\b(?:steps|env)\b/i.test((0,data/* textAt */.$6)(guarded.data, 'env', name));
+    return !(0,unseen_context/* declaresVariable */.MA)(definition, name) && !['ACT', 'CI'].includes(name);
+}
+function guardObstacle(definition, passages) {
+    for (const passage of passages) {
+        const { guards } = passage;
+        if (guards && (0,workflow_steps/* runsOnlyOnFailure */.kQ)(guards))
+            continue;
+        const found = passage.expressions.flatMap(expressions/* referencesOf */.CL).find((reference) => {
+            const [context, name = ''] = reference;
+            if (context === 'steps')
+                return switchedByStep(reference, passage, definition);
+            return (context === 'env' && guards !== undefined && switchedByVariable(name, guards, definition, passages));
+        });
+        if (!found)
+            continue;
+        return {
+            reason: 'step-conditions',
+            detail: `${guards ? `"${(0,workflow_steps/* titleOf */.Gg)(guards)}"` : 'a step'} depends on ${found.join('.')}, so a pass may have tested nothing. Remove that, or set "allow: step-conditions"`,
+        };
+    }
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./.compiled/workflow/texts.js
+var texts = __webpack_require__(49187);
+;// CONCATENATED MODULE: ./.compiled/workflow/analysis.js
+
+
+
+
+
+
+
+
+
+
+const RUN_COMMIT = /\b(?:github[._]|context\.)(?:sha|ref)\b|merge_commit_sha|refs\/pull\//i;
+function ownActionObstacle(steps, repository) {
+    const step = steps.find((one) => `${(0,workflow_steps/* actionOf */.qj)(one)}/`.startsWith(`${repository.toLowerCase()}/`) && !(0,data/* isObjectId */.TS)(one.uses.split('@')[1]));
+    if (!step)
+        return undefined;
+    return {
+        reason: 'other-checkout',
+        detail: `${step.uses} runs this repository's files from a ref that can move. Use it by its path, starting with ./, or pin it to a commit`,
+    };
+}
+function analyse(definition, actions, contexts, { repository, allow, outputs, }) {
+    const { workflow, job, own, caller } = definition;
+    const nested = actions.flatMap((action) => action.steps);
+    const steps = [...definition.steps.filter((step) => step !== own), ...nested];
+    const passages = (0,texts/* passagesOf */.T5)(definition, actions);
+    const values = (0,unseen_context/* valuesOf */.sm)(definition, passages, contexts);
+    const nestedCheckout = nested.find(workflow_steps/* isCheckout */.VI);
+    const obstacles = [
+        nestedCheckout && (0,checkouts/* otherCheckout */.x)(nestedCheckout),
+        ownActionObstacle(steps, repository),
+        (0,exchanges/* sideEffectObstacle */.Gr)(definition, steps, outputs),
+        (0,exchanges/* artifactObstacle */.aP)(definition, steps),
+        guardObstacle(definition, passages),
+        (0,skip_would_fail/* failureOnSkip */.vg)(definition, contexts),
+        values.obstacle,
+    ];
+    const fetcher = steps.find(known_actions/* fetchesCommit */.mt);
+    return {
+        parts: {
+            "the job's definition": {
+                ...(0,workflow_definition/* inherited */.Jq)(workflow),
+                job: {
+                    ...(0,texts/* without */.FF)(job, ['strategy']),
+                    steps: definition.steps.map((step) => [
+                        step === own ? (0,texts/* without */.FF)(step.data, ['with']) : step.data,
+                        step.concurrent,
+                    ]),
+                },
+            },
+            ...(caller ? { 'the calling workflow': caller } : {}),
+            ...Object.fromEntries(actions.map((action) => [`the action ${action.path}`, action.manifest])),
+            ...values.parts,
+            ...(steps.some(known_actions/* readsEvent */.GF) ? contexts.wholeEvent() : {}),
+        },
+        obstacle: obstacles.find((obstacle) => obstacle && !allow.includes(obstacle.reason)),
+        key: values.key,
+        namesRunCommit: passages.some(({ text, guards }) => !guards && RUN_COMMIT.test(text)),
+        commitReader: fetcher && `"${(0,workflow_steps/* titleOf */.Gg)(fetcher)}"`,
+    };
+}
+
+
+/***/ }),
+
+/***/ 55911:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ Contexts)
+/* harmony export */ });
+/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7936);
+
+const CIRCUMSTANCES = new Set(`actor actor_id api_url base_ref event_name graphql_url head_ref ref ref_name ref_protected ref_type repository
+  repository_id repository_owner repository_owner_id server_url triggering_actor workflow workflow_ref`.split(/\s+/));
+const INCIDENTALS = new Set('sha workflow_sha run_id run_number run_attempt job workspace retention_days'.split(' '));
+const LEFT_OUT = new Set(`token action action_path action_ref action_repository action_status path env output state step_summary
+  event_path artifacts artifacts_list`.split(/\s+/));
+const RUNNER = ['os', 'arch', 'environment', 'debug'];
+const READS_EVENT = /GITHUB_EVENT_PATH|github\.event_path/i;
+const SCRIPT_CONTEXT = { eventName: 'event_name', ref: 'ref', actor: 'actor' };
+class Contexts {
+    expressions;
+    #github;
+    #variables;
+    consulted = new Set();
+    constructor({ variables, event, matrix, strategy }) {
+        const from = (prefix, names) => Object.fromEntries([...names].map((name) => [name, variables[`${prefix}_${name.toUpperCase()}`] ?? '']));
+        this.#variables = variables;
+        this.#github = {
+            ...from('GITHUB', [...CIRCUMSTANCES, ...INCIDENTALS]),
+            ref_protected: variables.GITHUB_REF_PROTECTED === 'true',
+            event,
+        };
+        const runner = from('RUNNER', RUNNER);
+        this.expressions = new _expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .Expressions */ .uo({ github: this.#github, runner, matrix, strategy, env: variables });
+    }
+    variable(name) {
+        this.consulted.add(name);
+        return this.#variables[name];
+    }
+    isVisible = ([context, key]) => {
+        const name = key?.toLowerCase();
+        if (context === 'env' && key !== undefined)
+            this.variable(key);
+        if (context === 'env')
+            return key !== undefined;
+        if (context === 'github')
+            return name === undefined || Object.hasOwn(this.#github, name);
+        if (context === 'runner')
+            return name === undefined || RUNNER.includes(name);
+        return context === 'matrix' || context === 'strategy';
+    };
+    isLeftOut([context, key = '']) {
+        const name = key.toLowerCase();
+        if (context === 'github')
+            return INCIDENTALS.has(name) || LEFT_OUT.has(name);
+        return (context === 'secrets' ||
+            context === 'job' ||
+            (context === 'runner' && key !== '' && !RUNNER.includes(name)));
+    }
+    wholeEvent() {
+        return { 'the event': [this.#github.event_name, this.#github.event] };
+    }
+    namedIn(script) {
+        const names = [
+            ...[...script.matchAll(/GITHUB_([A-Z_]+)/gi)].map((match) => (match[1] ?? '').toLowerCase()),
+            ...Object.entries(SCRIPT_CONTEXT).flatMap(([key, name]) => script.includes(`context.${key}`) ? name : []),
+        ].filter((name) => CIRCUMSTANCES.has(name));
+        return {
+            ...Object.fromEntries(names.map((name) => [`$GITHUB_${name.toUpperCase()}`, this.#github[name]])),
+            ...(READS_EVENT.test(script) ? this.wholeEvent() : {}),
+        };
+    }
+}
+
+
+/***/ }),
+
+/***/ 10530:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ definitionOf),
+/* harmony export */   Jq: () => (/* binding */ inherited),
+/* harmony export */   _6: () => (/* binding */ loadJob),
+/* harmony export */   lV: () => (/* binding */ callingJobs),
+/* harmony export */   ws: () => (/* binding */ tracedJobs),
+/* harmony export */   xl: () => (/* binding */ isThisAction)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80042);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
+
+
+
+function isThisAction(step, action) {
+    return (step.uses !== '' && ((0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step) === action.toLowerCase() || (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step).endsWith('/diff-tracer')));
+}
+function ownStep(steps, { stepName, action }) {
+    const candidates = steps.filter((step) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .isLocalAction */ ._d)(step) || step.uses.startsWith('$/')
+        ? (action === '' || step.uses.startsWith('$/')) && step.id !== '' && step.id === stepName
+        : isThisAction(step, action));
+    const own = candidates.length === 1 ? candidates[0] : candidates.find((step) => step.id === stepName);
+    if (own)
+        return own;
+    throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP('this step was not found among the steps of its job. Give it an id, and use it in the job itself rather than in a composite action');
+}
+function inherited({ env, defaults, permissions }) {
+    return { env, defaults, permissions };
+}
+function callingJobs(workflow) {
+    return Object.entries((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs')).filter(([, job]) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(job, 'uses') !== '');
+}
+function callerOf(workflow, callee) {
+    const calls = callingJobs(workflow);
+    const direct = calls.filter(([, job]) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(job, 'uses').includes(callee.path));
+    return { ...inherited(workflow), jobs: Object.fromEntries(direct.length > 0 ? direct : calls) };
+}
+async function loadJob(where, read) {
+    const load = async (file) => (0,_document_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(await read(file), file.path);
+    const file = where.defining ?? where.started;
+    const called = ['repository', 'path', 'commit'].some((key) => file[key] !== where.started[key]);
+    const [workflow, calling] = await Promise.all([load(file), called ? load(where.started) : undefined]);
+    if (!where.defining && callingJobs(workflow).length > 0) {
+        throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} calls other workflows, and this server does not say which of them defines the job`);
+    }
+    const job = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs', where.job);
+    const steps = (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(job, 'steps'));
+    if (steps.length === 0)
+        throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} has no job "${where.job}" with steps`);
+    const mayBeCalled = where.searched && JSON.stringify(workflow.on ?? '').includes('"workflow_call"');
+    return {
+        id: where.job,
+        workflow,
+        job,
+        steps,
+        caller: calling ? callerOf(calling, file) : mayBeCalled ? {} : undefined,
+    };
+}
+function definitionOf(source, where) {
+    return { ...source, own: ownStep(source.steps, where) };
+}
+function tracedJobs({ id: planId, workflow, caller }, action) {
+    return Object.keys((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((id) => {
+        const job = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs', id);
+        const steps = (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B_)(job.steps);
+        const [own, second] = steps.filter((step) => isThisAction(step, action));
+        return own && !second && id !== planId ? { id, workflow, job, steps, own, caller } : [];
+    });
+}
+
+
+/***/ }),
+
+/***/ 80042:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   FP: () => (/* binding */ UnreadableWorkflow),
+/* harmony export */   P$: () => (/* binding */ encodingOf),
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   lM: () => (/* binding */ documentOf),
+/* harmony export */   v1: () => (/* binding */ WORKFLOWS)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38815);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+
+
+
+
+
+const WORKFLOWS = '.github/workflows';
+class UnreadableWorkflow extends Error {
+}
+function encodingOf(bytes) {
+    const mark = bytes.toString('hex', 0, 2);
+    return mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+}
+function decode(bytes) {
+    const encoding = encodingOf(bytes);
+    if (encoding === 'utf-8' && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        throw new Error('it has to be saved as UTF-8');
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+}
+function documentOf(text) {
+    const options = { schema: 'core', merge: true, logLevel: 'error' };
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)(text.replace(/\r(?!\n)/g, '\n'), options);
+    const [error] = document.errors;
+    if (error)
+        throw error;
+    return document;
+}
+function checkExpandedSize(value, name) {
+    let size = 0;
+    JSON.stringify(value, (key, part) => {
+        size += key.length + (typeof part === 'string' ? part.length : 0) + 1;
+        if (size > 4 * _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes)
+            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M(`${name}, with its aliases expanded,`, 4 * _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes, 'bytes');
+        return part;
+    });
+}
+function parseYaml(bytes, name) {
+    if (bytes.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes)
+        throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M(name, _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes, 'bytes');
+    try {
+        const document = documentOf(decode(bytes).replaceAll('\r\n', '\n'));
+        const value = document.toJS({ maxAliasCount: 10_000 }) ?? {};
+        if (!(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value))
+            throw new Error('it is not a mapping');
+        checkExpandedSize(value, name);
+        return value;
+    }
+    catch (error) {
+        if (error instanceof _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M)
+            throw error;
+        const [firstLine = ''] = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error).split(/:?\n/);
+        throw new UnreadableWorkflow(`${name} cannot be parsed: ${firstLine}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 7936:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CL: () => (/* binding */ referencesOf),
+/* harmony export */   Jo: () => (/* binding */ CONTEXTS),
+/* harmony export */   l$: () => (/* binding */ expressionsIn),
+/* harmony export */   nL: () => (/* binding */ wholeReference),
+/* harmony export */   nX: () => (/* binding */ isOneExpression),
+/* harmony export */   rI: () => (/* binding */ conditionOf),
+/* harmony export */   u9: () => (/* binding */ literalParts),
+/* harmony export */   uo: () => (/* binding */ Expressions)
+/* harmony export */ });
+/* harmony import */ var _actions_expressions__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17928);
+/* harmony import */ var _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12049);
+/* harmony import */ var _actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96856);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80042);
+
+
+
+
+
+const CONTEXTS = 'github env vars job jobs steps runner secrets strategy matrix needs inputs'.split(' ');
+const WHILE_PASSING = {
+    always: true,
+    success: true,
+    failure: false,
+    cancelled: false,
+};
+const RUNNER_FUNCTIONS = ['always', 'success', 'failure', 'cancelled', 'hashFiles'].map((name) => ({
+    name,
+    minArgs: 0,
+    maxArgs: 255,
+}));
+const EXPRESSION = /\$\{\{((?:[^'}]|'[^']*'|\}(?!\}))*)\}\}/g;
+function expressionsIn(template) {
+    return [...template.matchAll(EXPRESSION)].map((match) => (match[1] ?? '').trim());
+}
+function literalParts(template) {
+    return template.split(EXPRESSION).filter((_, at) => at % 2 === 0);
+}
+function isOneExpression(condition) {
+    const around = literalParts(condition);
+    return around.length === 1 || (around.length === 2 && around.join('') === '');
+}
+function conditionOf(text) {
+    return isOneExpression(text) ? (expressionsIn(text)[0] ?? (text.trim() || 'true')) : 'true';
+}
+function parse(source) {
+    try {
+        return new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX(new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG(source).lex().tokens, CONTEXTS, RUNNER_FUNCTIONS).parse();
+    }
+    catch (error) {
+        throw new _document_js__WEBPACK_IMPORTED_MODULE_4__/* .UnreadableWorkflow */ .FP(`the expression "${source}" cannot be parsed: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
+    }
+}
+function referenceOf(node) {
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .ContextAccess */ .QC)
+        return [node.name.lexeme.toLowerCase()];
+    if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .IndexAccess */ .p_ && node.index instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Literal */ .uS))
+        return undefined;
+    const base = referenceOf(node.expr);
+    return base && [...base, node.index.literal.coerceString()];
+}
+function childrenOf(node) {
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c)
+        return [node.expr];
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Binary */ .yI)
+        return [node.left, node.right];
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
+        return node.args;
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU)
+        return [node.group];
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .IndexAccess */ .p_)
+        return [node.expr, node.index];
+    return [];
+}
+const isOr = (node) => node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD && node.operator.lexeme === '||';
+function referencesIn(node) {
+    const reference = referenceOf(node);
+    return reference ? [reference] : childrenOf(node).flatMap(referencesIn);
+}
+function needsRunner(node) {
+    const own = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 &&
+        !Object.hasOwn(_actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .wellKnownFunctions */ .j7, node.functionName.lexeme.toLowerCase());
+    return own || childrenOf(node).some(needsRunner);
+}
+function wholeReference(source) {
+    const node = parse(source);
+    const [argument] = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 && node.functionName.lexeme.toLowerCase() === 'tojson' ? node.args : [];
+    const reference = referenceOf(argument ?? node);
+    return reference && { reference, asJson: argument !== undefined };
+}
+class Expressions {
+    #contexts;
+    #converted;
+    constructor(contexts) {
+        this.#contexts = contexts;
+    }
+    #evaluate(node, isKnown) {
+        if (needsRunner(node) || !referencesIn(node).every(isKnown))
+            return undefined;
+        this.#converted ??= JSON.parse(JSON.stringify(this.#contexts), _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .data.reviver */ .p.eD);
+        try {
+            return new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Evaluator */ .oi(node, this.#converted).evaluate();
+        }
+        catch {
+            return undefined;
+        }
+    }
+    dissect(source, isCondition, isKnown) {
+        const result = { values: [], references: [] };
+        const visit = (node, asTruth) => {
+            if (referencesIn(node).length === 0)
+                return;
+            const value = this.#evaluate(node, isKnown);
+            const reference = referenceOf(node);
+            if (value)
+                result.values.push(asTruth ? (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value) : JSON.stringify(value, _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .data.replacer */ .p.$U));
+            else if (reference)
+                result.references.push(reference);
+            else {
+                const logical = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c;
+                for (const child of childrenOf(node))
+                    visit(child, asTruth && logical);
+            }
+        };
+        if (source !== '')
+            visit(parse(source), isCondition);
+        return result;
+    }
+    #truth(node, isKnown) {
+        const value = this.#evaluate(node, isKnown);
+        if (value)
+            return (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value);
+        if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
+            return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
+        if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c))
+            return undefined;
+        const truths = childrenOf(node).map((child) => this.#truth(child, isKnown));
+        const deciding = isOr(node);
+        const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
+        return node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c && truth !== undefined ? !truth : truth;
+    }
+    truthOf(source, isKnown) {
+        return this.#truth(parse(source), isKnown);
+    }
+    failingJson(source, isKnown) {
+        const visit = (node) => {
+            if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 && node.functionName.lexeme.toLowerCase() === 'fromjson')
+                return this.#evaluate(node, () => true) ? [] : referencesIn(node);
+            const children = childrenOf(node);
+            const last = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD
+                ? children.findIndex((child) => this.#truth(child, isKnown) === isOr(node))
+                : -1;
+            return (last < 0 ? children : children.slice(0, last + 1)).flatMap(visit);
+        };
+        return /fromjson/i.test(source) ? visit(parse(source)) : [];
+    }
+    render(template, isKnown) {
+        const values = expressionsIn(template).map((source) => this.#evaluate(parse(source), isKnown));
+        if (values.includes(undefined))
+            return undefined;
+        return literalParts(template)
+            .map((text, at) => text + (values[at]?.coerceString() ?? ''))
+            .join('');
+    }
+}
+function referencesOf(source) {
+    return source === '' ? [] : referencesIn(parse(source));
+}
+
+
+/***/ }),
+
+/***/ 28130:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ loadLocalActions)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80042);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7680);
+
+
+
+
+const MOST_ACTIONS = 50;
+async function load(path, read) {
+    for (const name of ['action.yml', 'action.yaml']) {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(path, name);
+        const bytes = await read(file);
+        if (!bytes)
+            continue;
+        const manifest = (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .parseYaml */ .hN)(bytes, file);
+        return { path, manifest, steps: (0,_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(manifest, 'runs', 'steps')) };
+    }
+    if (await read(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(path, 'Dockerfile')))
+        return { path, manifest: {}, steps: [] };
+    throw new _document_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableWorkflow */ .FP(`the local action ${path} has no action.yml in this commit`);
+}
+async function loadLocalActions(steps, read) {
+    const actions = [];
+    for (let next = steps; next.length > 0;) {
+        const paths = new Set(next.filter(_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .isLocalAction */ ._d).map((step) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(step.uses.replaceAll('\\', '/'), '.')));
+        for (const known of actions)
+            paths.delete(known.path);
+        if (actions.length + paths.size > MOST_ACTIONS) {
+            throw new _document_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableWorkflow */ .FP(`the job uses more than ${MOST_ACTIONS} local actions`);
+        }
+        const found = await Promise.all([...paths].map((path) => load(path, read)));
+        actions.push(...found);
+        next = found.flatMap((action) => action.steps);
+    }
+    return actions;
+}
+
+
+/***/ }),
+
+/***/ 21390:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ placementOf),
+/* harmony export */   x: () => (/* binding */ otherCheckout)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2340);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
+
+
+
+function describe(step, origin, contexts) {
+    const input = (name) => contexts.expressions.render((0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .inputOf */ .wg)(step, name), contexts.isVisible)?.trim();
+    const isOneOf = (value, ...allowed) => allowed.some((one) => one.toLowerCase() === value?.toLowerCase());
+    const path = input('path');
+    const ownRepository = isOneOf(input('repository'), '', origin.repository) && input('github-server-url') === '';
+    return {
+        step,
+        path: path === undefined ? undefined : (0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(origin.workspace, path),
+        ownRepository,
+        atEventCommit: ownRepository && isOneOf(input('ref'), '', origin.commit),
+    };
+}
+function otherCheckout(step) {
+    return {
+        reason: 'other-checkout',
+        detail: `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .titleOf */ .Gg)(step)}" checks out something besides this run's commit, which cannot be known in advance. Put this step right after the job's last checkout`,
+    };
+}
+function placementOf({ steps, own }, origin, contexts) {
+    const before = steps.slice(0, steps.indexOf(own));
+    const checkouts = steps.filter(_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .isCheckout */ .VI).map((step) => describe(step, origin, contexts));
+    const [first] = checkouts;
+    if (own.concurrent) {
+        return {
+            reason: 'late-step',
+            detail: 'this step runs beside others, whose reads it may miss. Let it run by itself',
+        };
+    }
+    if (!first)
+        return { checkout: 'undeclared', path: '', atEventCommit: true, others: [] };
+    const earlier = before.includes(first.step);
+    const unseen = earlier
+        ? before.slice(before.indexOf(first.step)).find((step) => !(0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .isCheckout */ .VI)(step) || step.concurrent)
+        : undefined;
+    if (unseen) {
+        return {
+            reason: 'late-step',
+            detail: `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .titleOf */ .Gg)(unseen)}" comes between checkout and this step, so nobody saw what it read. Move this step higher: first in the job, or right after checkout`,
+        };
+    }
+    const unknown = checkouts.find((one) => !before.includes(one.step) && (one !== first || !one.atEventCommit));
+    if (unknown)
+        return otherCheckout(unknown.step);
+    const lost = checkouts.find((one) => one.path === undefined);
+    if (lost) {
+        return {
+            reason: 'other-checkout',
+            detail: `the path of "${(0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .titleOf */ .Gg)(lost.step)}" cannot be worked out from this step. Give it as plain text, or from the matrix or env`,
+        };
+    }
+    const path = (checkouts.find((one) => one.ownRepository) ?? first).path ?? '';
+    const isCopied = ({ step }) => origin.act?.copies === true &&
+        (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step) === 'actions/checkout' &&
+        [undefined, origin.ref].includes((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(step.data, 'with', 'ref')) &&
+        [undefined, origin.repository].includes((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(step.data, 'with', 'repository'));
+    return {
+        checkout: earlier ? 'earlier' : 'later',
+        path,
+        isCopy: checkouts.some((one) => one.path === path && isCopied(one)),
+        atEventCommit: checkouts.every((one) => one.path !== path || one.atEventCommit),
+        others: [...new Set(checkouts.map((one) => one.path ?? ''))].filter((other) => other !== path),
+    };
+}
+
+
+/***/ }),
+
+/***/ 48013:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fc: () => (/* binding */ dependents),
+/* harmony export */   Gr: () => (/* binding */ sideEffectObstacle),
+/* harmony export */   aP: () => (/* binding */ artifactObstacle),
+/* harmony export */   os: () => (/* binding */ cachesPerRun)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84676);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
+/* harmony import */ var _known_actions_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51630);
+/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77886);
+/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7936);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7680);
+/* harmony import */ var _texts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49187);
+/* harmony import */ var _unseen_context_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98617);
+
+
+
+
+
+
+
+
+
+const PER_RUN = /github[._](?:sha|run_id|run_number)\b/i;
+const PER_RUN_TAG = /[\w}]:[\w.-]*\$(?:\{\{?\s*)?github[._](?:sha|run_id|run_number)\b/i;
+function expanded(text, { workflow, job }) {
+    const variables = { ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(workflow, 'env'), ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(job, 'env') };
+    return text.replace(/\$\{\{\s*env\.(\w+)\s*\}\}|\$\{?(\w+)\}?/g, (whole, inExpression, inScript) => {
+        const value = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(variables, inExpression ?? inScript ?? '');
+        return typeof value === 'string' ? value : whole;
+    });
+}
+function cachesPerRun(step, job) {
+    return (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .isCache */ .py)(step) && PER_RUN.test(expanded((0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .inputOf */ .wg)(step, 'key'), job));
+}
+function namesImagePerRun(job) {
+    return (0,_texts_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(job.job).some((text) => PER_RUN_TAG.test(expanded(text, job)));
+}
+function artifactObstacle(definition, steps) {
+    const isPlan = (name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(definition.workflow, 'jobs', name, 'steps')).some((one) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .actionOf */ .qj)(one).endsWith('/diff-tracer/plan'));
+    const follows = !(0,_texts_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(definition.job.needs).every(isPlan) || definition.caller !== undefined;
+    const step = steps.find((one) => (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)(one) || (follows && cachesPerRun(one, definition)));
+    if (!step && !(follows && namesImagePerRun(definition)))
+        return undefined;
+    return {
+        reason: 'artifacts',
+        detail: `${step ? `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .titleOf */ .Gg)(step)}"` : 'an image that is named after this run'} takes in what another job built, from files that this job never opens. Name those in "include" and set "allow: artifacts"`,
+    };
+}
+function dependents({ id, workflow }) {
+    const jobs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(workflow, 'jobs');
+    const reached = [id];
+    for (const needed of reached) {
+        const waiting = Object.keys(jobs).filter((name) => (0,_texts_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(jobs, name, 'needs')).some((one) => (0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(one, needed)));
+        reached.push(...waiting.filter((name) => !reached.includes(name)));
+    }
+    return reached.slice(1).map((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(jobs, name));
+}
+function feedsArtifact({ workflow, caller }, steps, later) {
+    const everyStep = (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOfAll */ ._m)(workflow);
+    if (!steps.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8)) {
+        return later.some((job) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOf */ .B_)(job.steps).some(_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)) && !everyStep.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8);
+    }
+    const isOpaque = (job) => job.uses !== undefined || (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOf */ .B_)(job.steps).some(_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .isLocalAction */ ._d);
+    return (caller !== undefined ||
+        later.some(isOpaque) ||
+        everyStep.some((step) => (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)(step) && !steps.some(({ data }) => data === step.data)));
+}
+function uploadsOnly(upload, globs, { steps }) {
+    const checkout = steps.find(_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .isCheckout */ .VI);
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(globs);
+    const paths = (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)((0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .inputOf */ .wg)(upload, 'path'))
+        .filter((path) => !/^[!#]/.test(path))
+        .map((path) => path.replace(/^\$\{\{\s*github\.workspace\s*\}\}\//, ''))
+        .map((path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${checkout ? (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .inputOf */ .wg)(checkout, 'path') : ''}`, `/${path}`));
+    return paths.length > 0 && paths.every((path) => matches(path) || matches(`${path}/any/file`));
+}
+function sideEffectOf(definition, allSteps, restored) {
+    const { workflow, job, own, caller } = definition;
+    if (job.environment !== undefined)
+        return 'deploys to an environment';
+    const runsAnyway = (step) => restored.length > 0 &&
+        step !== undefined &&
+        definition.steps.includes(step) &&
+        !/\bsteps\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(step.data, 'if')) &&
+        (!(0,_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8)(step) || uploadsOnly(step, restored, definition));
+    const steps = allSteps.filter((step) => !(0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .runsOnlyOnFailure */ .kQ)(step) && !runsAnyway(step));
+    const later = dependents(definition);
+    if (feedsArtifact(definition, steps, later))
+        return 'uploads an artifact that another job may need';
+    if (later.length === 0 && caller === undefined)
+        return undefined;
+    const outputs = (0,_texts_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(job.outputs).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .expressionsIn */ .l$).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .referencesOf */ .CL);
+    if (outputs.some(([context, step]) => context === 'env' ||
+        (context === 'steps' &&
+            !(0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(step, own.id) &&
+            !runsAnyway(definition.steps.find(({ id }) => (0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(id, step)))))) {
+        return 'feeds outputs to another job';
+    }
+    if (steps.some((step) => cachesPerRun(step, definition)))
+        return 'may feed a cache entry to another job';
+    const imageWanted = caller !== undefined || later.some((other) => namesImagePerRun({ workflow, job: other }));
+    return imageWanted && (namesImagePerRun(definition) || steps.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .buildsImage */ .Rk))
+        ? 'may feed an image to another job'
+        : undefined;
+}
+function sideEffectObstacle(definition, steps, restored) {
+    const effect = sideEffectOf(definition, steps, restored);
+    if (!effect)
+        return undefined;
+    return {
+        reason: 'side-effects',
+        detail: `the job ${effect}, which a skipped job would not. If that is safe to leave out, set "allow: side-effects"`,
+    };
+}
+
+
+/***/ }),
+
+/***/ 12357:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IC: () => (/* binding */ annotationOnSkip),
+/* harmony export */   _W: () => (/* binding */ staysOffOnSkip),
+/* harmony export */   vg: () => (/* binding */ failureOnSkip)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
+/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7936);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7680);
+/* harmony import */ var _texts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49187);
+/* harmony import */ var _unseen_context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98617);
+
+
+
+
+
+const EMPTY_CONTEXTS = Object.fromEntries(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .CONTEXTS */ .Jo.map((name) => [name, {}]));
+const remedyFor = (value) => `Write fromJSON(${value} || '{}')`;
+const isVerdict = ([context, id, , output], own) => context === 'steps' && (0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(id, own.id) && (0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(output, 'skip');
+const onSkip = (own, env = {}) => new _expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .Expressions */ .uo({ ...EMPTY_CONTEXTS, steps: { [own.id]: { outputs: { skip: 'true' } } }, env });
+function staysOffOnSkip(step, own) {
+    return (onSkip(own).truthOf((0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'if')), (reference) => isVerdict(reference, own)) ===
+        false);
+}
+class Skipped {
+    #definition;
+    #contexts;
+    constructor(definition, contexts) {
+        this.#definition = definition;
+        this.#contexts = contexts;
+    }
+    #runsAnyway(step) {
+        const { steps, own } = this.#definition;
+        return (steps.indexOf(step) <= steps.indexOf(own) || !/\b(?:steps|env)\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'if')));
+    }
+    #mayBeUnwritten([context, name = ''], declared) {
+        if (context === 'steps')
+            return this.#definition.steps.some((step) => (!name || (0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(step.id, name)) && !this.#runsAnyway(step));
+        if (context !== 'env' || (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(declared, name)).length > 0)
+            return false;
+        return !this.#contexts.variable(name);
+    }
+    missingIn(sources, step) {
+        const { workflow, job } = this.#definition;
+        const declared = {
+            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(workflow, 'env'),
+            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(job, 'env'),
+            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(step?.data, 'env'),
+        };
+        const expressions = onSkip(this.#definition.own, declared);
+        const isKnown = (reference) => reference[0] === 'env'
+            ? !Object.hasOwn(declared, reference[1] ?? '') && this.#mayBeUnwritten(reference, declared)
+            : isVerdict(reference, this.#definition.own) || this.#isOutputOfSkipped(reference);
+        return sources
+            .flatMap((source) => expressions.failingJson(source, isKnown))
+            .find((reference) => this.#mayBeUnwritten(reference, declared))
+            ?.join('.');
+    }
+    #isOutputOfSkipped([context, id, field]) {
+        const source = this.#definition.steps.find((step) => (0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(step.id, id));
+        return (context === 'steps' &&
+            (0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(field, 'outputs') &&
+            source !== undefined &&
+            staysOffOnSkip(source, this.#definition.own));
+    }
+}
+const expressionsOf = (value) => (0,_texts_js__WEBPACK_IMPORTED_MODULE_1__/* .textsIn */ .Ej)(value).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$);
+const stepsAfter = ({ steps, own }) => steps.slice(steps.indexOf(own) + 1);
+function failureOnSkip(definition, contexts) {
+    const skipped = new Skipped(definition, contexts);
+    const places = stepsAfter(definition).map((step) => ({
+        place: `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_4__/* .titleOf */ .Gg)(step)}"`,
+        value: skipped.missingIn(expressionsOf(step.data.env)) ??
+            skipped.missingIn([
+                (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'if')),
+                ...(staysOffOnSkip(step, definition.own)
+                    ? []
+                    : expressionsOf((0,_texts_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)(step.data, ['name', 'if', 'env']))),
+            ], step),
+    }));
+    const { job } = definition;
+    const ofJob = skipped.missingIn(expressionsOf([job.outputs, (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(job, 'environment', 'url')]));
+    const found = [...places, { place: 'an output of the job', value: ofJob }].find(({ value }) => value);
+    if (found?.value === undefined)
+        return undefined;
+    return {
+        reason: 'skip-would-fail',
+        detail: `${found.place} parses ${found.value} even on a skip, when that is empty, and the job would fail. ${remedyFor(found.value)}`,
+    };
+}
+function annotationOnSkip(definition, contexts) {
+    const skipped = new Skipped(definition, contexts);
+    for (const step of stepsAfter(definition)) {
+        const title = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'name') || (step.run.trim().split('\n')[0] ?? '');
+        const value = skipped.missingIn((0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$)(title), step);
+        if (value !== undefined)
+            return `The title of "${(0,_steps_js__WEBPACK_IMPORTED_MODULE_4__/* .titleOf */ .Gg)(step)}" parses ${value}, which is empty on a skip, so each skip gets an error annotation. ${remedyFor(value)}, or give the step a plain name.`;
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 98617:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MA: () => (/* binding */ declaresVariable),
+/* harmony export */   l4: () => (/* binding */ isEarlierStep),
+/* harmony export */   q: () => (/* binding */ sameName),
+/* harmony export */   sm: () => (/* binding */ valuesOf),
+/* harmony export */   zP: () => (/* binding */ isInKey)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84676);
+/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7936);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7680);
+
+
+
+function sameName(a, b) {
+    return a?.toLowerCase() === b?.toLowerCase();
+}
+function declaresVariable({ workflow, job }, name) {
+    return [workflow, job].some((holder) => Object.hasOwn((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .mappingAt */ .oh)(holder, 'env'), name));
+}
+function isScalar([context, ...keys]) {
+    if (context === 'needs' || context === 'steps')
+        return keys.length === (sameName(keys[1], 'outputs') ? 3 : 2);
+    return keys.length === 1;
+}
+function isInKey(reference, own) {
+    return (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$)((0,_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .inputOf */ .wg)(own, 'key')).some((source) => {
+        const whole = (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeReference */ .nL)(source);
+        if (!whole || !(whole.asJson || isScalar(whole.reference)))
+            return false;
+        return whole.reference.every((part, at) => sameName(part, reference[at]));
+    });
+}
+function isEarlierStep([context, id], passage, { steps, own }) {
+    if (context !== 'steps' || passage.inAction)
+        return false;
+    return steps
+        .slice(0, steps.indexOf(own))
+        .some((step) => step.id !== '' && (id === undefined || sameName(step.id, id)));
+}
+function keyLine(reference) {
+    const [context = '', ...keys] = reference;
+    const path = context +
+        keys
+            .map((key) => (/^[a-z_][\w-]*$/i.test(key) ? `.${key}` : `['${key.replaceAll("'", "''")}']`))
+            .join('');
+    return `${reference.at(-1) ?? ''}=\${{ ${isScalar(reference) ? path : `toJSON(${path})`} }}`;
+}
+function valuesOf(definition, passages, contexts) {
+    const parts = {};
+    const unseen = new Set();
+    for (const passage of passages) {
+        const isCondition = passage.guards !== undefined;
+        const leftOut = (reference) => contexts.isLeftOut(reference) ||
+            (reference[0] === 'env' && declaresVariable(definition, reference[1] ?? ''));
+        const isKnown = (reference) => (isCondition || !leftOut(reference)) && contexts.isVisible(reference);
+        const isUnseen = (reference) => {
+            if (reference[0] === 'steps')
+                return !isCondition && isEarlierStep(reference, passage, definition);
+            return !leftOut(reference) && !(reference[0] === 'inputs' && passage.inAction);
+        };
+        Object.assign(parts, contexts.namedIn(passage.text));
+        for (const source of passage.expressions) {
+            const { values, references } = contexts.expressions.dissect(source, isCondition, isKnown);
+            if (values.length > 0)
+                parts[isCondition ? `the condition "${source}"` : `\${{ ${source} }}`] = values;
+            for (const reference of references) {
+                if (isUnseen(reference) && !isInKey(reference, definition.own))
+                    unseen.add(keyLine(reference));
+            }
+        }
+    }
+    if (unseen.size === 0)
+        return { parts };
+    const key = [...unseen].join(' ');
+    const detail = `the job uses values that an action cannot see. Pass them in this step's "with": key: ${JSON.stringify(key)}`;
+    return { parts, key, obstacle: { reason: 'unseen-context', detail } };
+}
+
+
+/***/ }),
+
+/***/ 7680:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B_: () => (/* binding */ stepsOf),
+/* harmony export */   Gg: () => (/* binding */ titleOf),
+/* harmony export */   VI: () => (/* binding */ isCheckout),
+/* harmony export */   _d: () => (/* binding */ isLocalAction),
+/* harmony export */   _m: () => (/* binding */ stepsOfAll),
+/* harmony export */   kQ: () => (/* binding */ runsOnlyOnFailure),
+/* harmony export */   qj: () => (/* binding */ actionOf),
+/* harmony export */   wg: () => (/* binding */ inputOf)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84676);
+
+function stepsOf(list, concurrent = false) {
+    if (!Array.isArray(list))
+        return [];
+    return list.filter(_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isMapping */ .pi).flatMap((data) => {
+        if (Array.isArray(data.parallel))
+            return stepsOf(data.parallel, true);
+        return {
+            data,
+            id: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(data, 'id'),
+            uses: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(data, 'uses').trim(),
+            run: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(data, 'run'),
+            concurrent: concurrent || (data.background !== undefined && data.background !== false),
+        };
+    });
+}
+function stepsOfAll(workflow) {
+    return Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((job) => stepsOf((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .dig */ .rO)(job, 'steps')));
+}
+function actionOf(step) {
+    return step.uses.replace(/@.*/s, '').toLowerCase();
+}
+function isLocalAction(step) {
+    return /^\.(?:[/\\]|$)/.test(step.uses);
+}
+function isCheckout(step) {
+    return !isLocalAction(step) && /^(?:https?:\/\/[^/]+\/)?[^/]+\/checkout$/.test(actionOf(step));
+}
+function inputOf(step, name) {
+    const inputs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .dig */ .rO)(step.data, 'with');
+    const key = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isMapping */ .pi)(inputs) ? Object.keys(inputs).find((one) => one.toLowerCase() === name) : undefined;
+    return key === undefined ? '' : (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(inputs, key);
+}
+function titleOf(step) {
+    const [firstLine = ''] = ((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(step.data, 'name') || step.run || step.uses).trim().split('\n');
+    return firstLine.length > 60 ? `${firstLine.slice(0, 57)}...` : firstLine;
+}
+function runsOnlyOnFailure(step) {
+    const condition = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(step.data, 'if');
+    return (/(?:^|&&|\$\{\{)[\s(]*failure\(\)[\s)]*(?:$|&&|\}\})/.test(condition) && !/\|\||!\s*\(/.test(condition));
+}
+
+
+/***/ }),
+
+/***/ 49187:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ej: () => (/* binding */ textsIn),
+/* harmony export */   FF: () => (/* binding */ without),
+/* harmony export */   T5: () => (/* binding */ passagesOf)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10530);
+/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7936);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7680);
+
+
+
+
+const SCHEDULING = ['name', 'if', 'needs', 'concurrency', 'strategy', 'timeout-minutes', 'outputs', 'steps'];
+function without(mapping, keys) {
+    return Object.fromEntries(Object.entries(mapping).filter(([key]) => !keys.includes(key)));
+}
+function textsIn(value) {
+    if (typeof value === 'string')
+        return [value];
+    if (Array.isArray(value))
+        return value.flatMap(textsIn);
+    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isMapping */ .pi)(value) ? Object.entries(value).flat().flatMap(textsIn) : [];
+}
+function passagesIn(value, siblings, inAction) {
+    return textsIn(value).map((text) => ({ text, expressions: (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text), siblings, inAction }));
+}
+function stepPassages(step, siblings, inAction) {
+    const inputs = without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(step.data, 'with'), (0,_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .isCheckout */ .VI)(step) ? ['ref', 'repository', 'token'] : []);
+    const text = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(step.data, 'if').trim();
+    const expressions = text.includes('${{') ? (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text) : [text];
+    return [
+        { text, expressions, guards: step, siblings, inAction },
+        ...passagesIn([without(step.data, ['name', 'if', 'with']), inputs], siblings, inAction),
+    ];
+}
+function passagesOf({ workflow, job, steps, own }, actions) {
+    return [
+        ...passagesIn([(0,_definition_js__WEBPACK_IMPORTED_MODULE_0__/* .inherited */ .Jq)(workflow), without(job, SCHEDULING)], steps, false),
+        ...steps.filter((step) => step !== own).flatMap((step) => stepPassages(step, steps, false)),
+        ...actions.flatMap(({ manifest, steps: inner }) => [
+            ...passagesIn([
+                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'inputs')).map((input) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(input, 'default')),
+                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'outputs')).map((output) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(output, 'value')),
+                without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'runs'), ['steps']),
+            ], inner, true),
+            ...inner.flatMap((step) => stepPassages(step, inner, true)),
+        ]),
+    ];
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,365 @@
+export const id = 608;
+export const ids = [608];
+export const modules = {
+
+/***/ 64747:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   beginRecording: () => (/* binding */ beginRecording),
+/* harmony export */   recordedTree: () => (/* binding */ recordedTree)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33838);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _job_tracers_start_and_stop_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93970);
+/* harmony import */ var _messages_advice_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54584);
+/* harmony import */ var _stores_read_only_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(32953);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10402);
+/* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(84434);
+/* harmony import */ var _runner_log_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31914);
+/* harmony import */ var _runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(89999);
+
+
+
+
+
+
+
+
+
+
+
+function recordedTree(session, { commit }) {
+    return (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_7__/* .treeOf */ .g)({ commit, bytes: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(session.listingFile) });
+}
+async function beginRecording(session, state, recording, programs) {
+    const resumed = { ...state, resumed: Date.now() };
+    session.write(resumed);
+    const readOnly = (0,_stores_read_only_js__WEBPACK_IMPORTED_MODULE_10__/* .whyReadOnly */ .L)(recording.settings.store);
+    if (readOnly) {
+        (0,_runner_log_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv)(`This run is not being traced: ${readOnly}.`);
+        return;
+    }
+    const { workspace, placement, settings } = recording;
+    const site = {
+        scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(session.directory, 'tracer'),
+        programs,
+        repository: (0,_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_9__/* .required */ .mw)('GITHUB_REPOSITORY'),
+        workspace,
+        path: placement.path,
+        checkout: placement.checkout,
+        isCopy: placement.isCopy,
+        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_9__/* .required */ .mw)('GITHUB_OUTPUT')),
+        owner: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_6__/* .setterOf */ .Zl)('GITHUB_OUTPUT'),
+        jobStart: state.jobStart,
+        allow: settings.allow,
+    };
+    const tracing = await (0,_job_tracers_start_and_stop_js__WEBPACK_IMPORTED_MODULE_4__/* .startTracing */ .b)(settings.tracer, site, recordedTree(session, recording));
+    session.write({ ...resumed, tracing });
+    for (const [name, value] of Object.entries(tracing.variables))
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .exportVariable */ .dN)(name, value);
+    const tell = tracing.tracer.endsWith('notify')
+        ? (line) => {
+            (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .debug */ .Yz)((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)(line));
+        }
+        : _runner_log_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv;
+    for (const refusal of tracing.refusals)
+        tell(`Not using ${refusal}.`);
+    (0,_runner_log_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv)(`Tracing with ${tracing.tracer}.`);
+    if (tracing.tracer === 'tree')
+        (0,_runner_log_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv)(_messages_advice_js__WEBPACK_IMPORTED_MODULE_5__/* .TREE_ADVICE */ ._3);
+    if (tracing.tracer === 'atime' && placement.checkout !== 'earlier')
+        (0,_runner_log_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv)('For atime, put this step right after checkout. Where it stands, a quick next step ties the job to its commit.');
+}
+
+
+/***/ }),
+
+/***/ 25500:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MU: () => (/* binding */ readingOf),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   lD: () => (/* binding */ split),
+/* harmony export */   w$: () => (/* binding */ copies)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+
+
+const HARMLESS_SETTING = /^(?:safe\.directory|log\.showsignature|core\.(?:quotepath|abbrev|fsmonitor)|color\.[\w.]+|protocol\.version)=/i;
+const HARMLESS_OPTION = /^(?:--no-pager|-P|--no-optional-locks|--literal-pathspecs|--git-dir=.*)$/;
+function split({ args }) {
+    let plain = true;
+    let at = 0;
+    for (let option = args[at]; option?.startsWith('-'); option = args[++at]) {
+        if (option === '-C' || option === '--git-dir')
+            at++;
+        else if (option === '-c')
+            plain = HARMLESS_SETTING.test(args[++at] ?? '') && plain;
+        else
+            plain &&= HARMLESS_OPTION.test(option);
+    }
+    return { name: args[at] ?? '', rest: args.slice(at + 1), plain };
+}
+function nameOf(command) {
+    const { name } = split(command);
+    return /^[a-z][a-z-]{0,30}$/.test(name) ? `git ${name}` : 'git';
+}
+const namesContent = (argument) => /:|\^\{(?!commit\}|\})/.test(argument);
+const STAMP_FORMAT = /^--(?:format|pretty)=(?:t?format:)?(?=.*%)(?:%(?:[HhPpn%]|[ac][dDtiIsr])|[^%])+$/;
+const STAMP_OPTION = /^(?:-\d+|-n\d*|\d+|--max-count=\d+|-s|--no-patch|--quiet|--no-color|--no-show-signature|--abbrev(?:=\d+|-commit)?|--date=.*|HEAD|[0-9a-f]{40,64})$/;
+function isStamp(rest) {
+    const known = (argument, at) => STAMP_FORMAT.test(argument) ||
+        (STAMP_OPTION.test(argument) && (!/^\d{1,39}$/.test(argument) || rest[at - 1] === '-n'));
+    return rest.some((argument) => STAMP_FORMAT.test(argument)) && rest.every(known);
+}
+function only(rest, options, operands = /^/) {
+    const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
+    return rest
+        .slice(0, end)
+        .every((argument) => (argument.startsWith('-') ? options : operands).test(argument));
+}
+const NAME_OPTIONS = /^(?:-[zcod]+|--(?:cached|others|deleted|exclude-standard|full-name|error-unmatch|deduplicate|recurse-submodules|directory|no-empty-directory|exclude=.*))$/;
+const STATUS_OPTIONS = /^(?:-[sbz]+|-u(?:no|normal|all)?|--(?:short|long|branch|porcelain(?:=v?[12])?|untracked-files(?:=\w+)?|ignored(?:=\w+)?|ignore-submodules(?:=\w+)?|no-renames))$/;
+const DIFF_OPTIONS = /^(?:-[zpuwb]|-U\d+|--(?:exit-code|quiet|stat|shortstat|numstat|name-only|name-status|patch|check|cached|staged|no-ext-diff|no-color|color(?:=\w+)?|diff-filter=\w+|ignore-[a-z-]+(?:=\w+)?))$/;
+function isWorkTreeDiff(rest, worktree = '') {
+    const test = (operand) => operand === 'HEAD' || (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(worktree, operand)) !== undefined;
+    return (only(rest, DIFF_OPTIONS, { test }) &&
+        !rest.some((argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument)));
+}
+function copies(command, commit, repository) {
+    const { name, rest } = split(command);
+    const isSource = (argument) => argument.includes(commit) ||
+        argument
+            .toLowerCase()
+            .replace(/(?:\.git)?\/?$/, '')
+            .replace(':', '/')
+            .endsWith(`/${repository.toLowerCase()}`);
+    return ['clone', 'fetch', 'pull', 'remote', 'checkout', 'archive'].includes(name) && rest.some(isSource);
+}
+function readingOf(command) {
+    const { name, rest, plain } = split(command);
+    const when = (condition, reading) => (plain && condition ? reading : 'content');
+    switch (name) {
+        case 'config':
+            return when(only(rest, /^(?!--blob)/), 'refs');
+        case 'symbolic-ref':
+        case 'rev-parse':
+            return when(!rest.some(namesContent), 'refs');
+        case 'describe':
+            return when(only(rest, /^(?!--broken)/) && !rest.some(namesContent), rest.some((one) => one.startsWith('--dirty')) ? 'changes' : 'commits');
+        case 'log':
+            return when(isStamp(rest), 'commits');
+        case 'show':
+            return when(isStamp(rest) && rest.some((one) => ['-s', '--no-patch', '--quiet'].includes(one)), 'commits');
+        case 'rev-list':
+            return when(only(rest, /^(?:--count|-\d+|--max-count=\d+|--first-parent)$/, /^HEAD$/) && !rest.includes('--'), 'commits');
+        case 'ls-files':
+            return when(only(rest, NAME_OPTIONS), 'names');
+        case 'submodule--helper':
+            return when(['foreach', 'init', 'sync', 'update', 'status'].includes(rest[0] ?? '') && !rest.includes('--remote'), 'names');
+        case 'status':
+            return when(only(rest, STATUS_OPTIONS), 'changes');
+        case 'diff':
+        case 'diff-index':
+        case 'diff-files':
+            return when(isWorkTreeDiff(rest, command.worktree), 'changes');
+        case 'add':
+            return when(only(rest, /^(?:-[AuN]|--(?:all|update|intent-to-add))$/), 'changes');
+        case 'update-index':
+            return when(only(rest, /^(?:-q|--refresh|--ignore-submodules)$/, /^$/), 'changes');
+        default:
+            return 'content';
+    }
+}
+
+
+/***/ }),
+
+/***/ 15948:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ cacheIsReadOnly),
+/* harmony export */   x: () => (/* binding */ cacheIsReadable)
+/* harmony export */ });
+/* harmony import */ var _node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65253);
+
+function cacheIsReadOnly() {
+    return (0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isCacheWritable */ .J)((0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)()) ? undefined : `this job's cache mode is "${(0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)()}"`;
+}
+function cacheIsReadable() {
+    return (0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isCacheReadable */ .bv)((0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)());
+}
+
+
+/***/ }),
+
+/***/ 32953:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ whyReadOnly),
+/* harmony export */   T: () => (/* binding */ readOnly)
+/* harmony export */ });
+/* harmony import */ var _cache_mode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15948);
+
+const WRITING_EVENTS = [
+    'push',
+    'pull_request',
+    'merge_group',
+    'schedule',
+    'workflow_dispatch',
+    'repository_dispatch',
+];
+function whyReadOnly(address) {
+    if (!address)
+        return (0,_cache_mode_js__WEBPACK_IMPORTED_MODULE_0__/* .cacheIsReadOnly */ .d)();
+    const event = process.env.GITHUB_EVENT_NAME;
+    return !event || WRITING_EVENTS.includes(event) ? undefined : `a ${event} run may only read a shared store`;
+}
+function readOnly(store) {
+    return { ...store, update: () => Promise.resolve() };
+}
+
+
+/***/ }),
+
+/***/ 57970:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ helperProgram)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+
+
+
+function helperProgram(programs, scratch) {
+    if (process.platform !== 'linux' || (process.arch !== 'x64' && process.arch !== 'arm64')) {
+        throw new Error('it needs Linux on x64 or arm64');
+    }
+    const shipped = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(programs, 'native', `helper-linux-${process.arch}`);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(shipped, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
+        return shipped;
+    }
+    catch {
+        const copy = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(scratch(), 'helper');
+        (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeWhole */ .f8)(copy, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(shipped), 0o700);
+        return copy;
+    }
+}
+
+
+/***/ }),
+
+/***/ 6434:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SX: () => (/* binding */ FILE_CLOCK_TICK),
+/* harmony export */   TG: () => (/* binding */ until),
+/* harmony export */   nl: () => (/* binding */ deadline)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+
+function deadline(milliseconds) {
+    const controller = new AbortController();
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
+    const seconds = Math.ceil(milliseconds / 1000);
+    setTimeout(() => {
+        controller.abort(new Error(`no answer within ${seconds} s`));
+    }, milliseconds).unref();
+    return controller.signal;
+}
+function until(signal, work) {
+    return new Promise((resolve, reject) => {
+        signal.throwIfAborted();
+        const abort = () => {
+            reject(signal.reason);
+        };
+        signal.addEventListener('abort', abort);
+        work()
+            .then(resolve, reject)
+            .finally(() => {
+            signal.removeEventListener('abort', abort);
+        });
+    });
+}
+const FILE_CLOCK_TICK = 16;
+
+
+/***/ }),
+
+/***/ 65253:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ isCacheWritable),
+/* harmony export */   U0: () => (/* binding */ getCacheServiceVersion),
+/* harmony export */   VL: () => (/* binding */ getCacheServiceURL),
+/* harmony export */   as: () => (/* binding */ getCacheMode),
+/* harmony export */   bv: () => (/* binding */ isCacheReadable)
+/* harmony export */ });
+/* unused harmony export isGhes */
+function isGhes() {
+    const ghUrl = new URL(process.env['GITHUB_SERVER_URL'] || 'https://github.com');
+    const hostname = ghUrl.hostname.trimEnd().toUpperCase();
+    const isGitHubHost = hostname === 'GITHUB.COM';
+    const isGheHost = hostname.endsWith('.GHE.COM');
+    const isLocalHost = hostname.endsWith('.LOCALHOST');
+    return !isGitHubHost && !isGheHost && !isLocalHost;
+}
+function getCacheServiceVersion() {
+    // Cache service v2 is not supported on GHES. We will default to
+    // cache service v1 even if the feature flag was enabled by user.
+    if (isGhes())
+        return 'v1';
+    return process.env['ACTIONS_CACHE_SERVICE_V2'] ? 'v2' : 'v1';
+}
+// The cache-mode lattice: readable = {read, write}, writable = {write,
+// write-only}, none = neither.
+const KNOWN_CACHE_MODES = ['none', 'read', 'write', 'write-only'];
+// The effective cache-mode exported by the runner, or '' when not set.
+function getCacheMode() {
+    return (process.env['ACTIONS_CACHE_MODE'] || '').trim().toLowerCase();
+}
+// Unset or unrecognized modes are permissive so behavior matches today.
+function isCacheReadable(mode) {
+    if (!KNOWN_CACHE_MODES.includes(mode))
+        return true;
+    return mode === 'read' || mode === 'write';
+}
+function isCacheWritable(mode) {
+    if (!KNOWN_CACHE_MODES.includes(mode))
+        return true;
+    return mode === 'write' || mode === 'write-only';
+}
+function getCacheServiceURL() {
+    const version = getCacheServiceVersion();
+    // Based on the version of the cache service, we will determine which
+    // URL to use.
+    switch (version) {
+        case 'v1':
+            return (process.env['ACTIONS_CACHE_URL'] ||
+                process.env['ACTIONS_RESULTS_URL'] ||
+                '');
+        case 'v2':
+            return process.env['ACTIONS_RESULTS_URL'] || '';
+        default:
+            throw new Error(`Unsupported cache service version: ${version}`);
+    }
+}
+//# sourceMappingURL=config.js.map
+
+/***/ })
+
+};

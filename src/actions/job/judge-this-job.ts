@@ -1,0 +1,200 @@
+/** Gathers the definition, the tree and the traces, side by side, and reaches a verdict. */
+import { setMaxListeners } from 'node:events';
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { textAt } from '../../decide/data.ts';
+import type { Subject } from '../../decide/job-trace.ts';
+import type { Verdict } from '../../decide/job-verdict.ts';
+import { matcher } from '../../decide/selection.ts';
+import { pathText } from '../../decide/text.ts';
+import { shapeChanges, type Tree } from '../../decide/tree.ts';
+import { demandOf } from '../../job/always-run.ts';
+import { sourceOf } from '../../job/commit-files.ts';
+import { jobName } from '../../job/fingerprint.ts';
+import { inquire, troubleOf, weigh } from '../../job/judge.ts';
+import type { Settings } from '../../job/settings.ts';
+import type { StepLabel } from '../../job/usage/step-times.ts';
+import { downloadsAll } from '../../known/actions.ts';
+import { reshapedFolders } from '../../messages/advice.ts';
+import { STORE_VARIABLES } from '../../stores/shared.ts';
+import { deadline, until } from '../../system/time.ts';
+import { checkedOutSince } from '../../tree/checkout.ts';
+import { treeOf } from '../../tree/listing.ts';
+import type { Remote } from '../../tree/remote.ts';
+import { Contexts } from '../../workflow/contexts.ts';
+import { type Definition, definitionOf } from '../../workflow/definition.ts';
+import { literalParts } from '../../workflow/expressions.ts';
+import { placementOf } from '../../workflow/rules/checkouts.ts';
+import { stepsOfAll, titleOf } from '../../workflow/steps.ts';
+import { jobOnServer, remotesOf, withWorkflowFile } from '../runner/repositories.ts';
+import { readRunContext, type RunContext } from '../runner/workflow-run.ts';
+import { announcementOf } from './announce.ts';
+import { basisOf } from './basis.ts';
+import type { Assessment, Recording, Session } from './state.ts';
+
+export interface Request {
+  readonly stage: 'pre' | 'main';
+  readonly settings: Settings;
+  readonly session: Session;
+  readonly jobStart: number;
+  readonly milliseconds: number;
+}
+
+interface Conclusion {
+  readonly verdict: Verdict;
+  readonly warnings?: readonly string[];
+  readonly recording?: Recording;
+  readonly root?: string;
+}
+
+const NAMING_MILLISECONDS = 3000;
+
+/** Starts work whose result may never be asked for. */
+function early<T>(work: Promise<T>): Promise<T> {
+  work.catch(() => undefined);
+  return work;
+}
+
+function labelsOf({ steps, own }: Definition): StepLabel[] {
+  return steps.slice(steps.indexOf(own) + 1).map((step) => ({
+    title: titleOf(step),
+    script: step.run ? literalParts(step.run.trim()) : undefined,
+  }));
+}
+
+/** A misspelt `include` would let the very change through that it was written for. */
+function idleIncludes({ include }: Settings, tree: Tree): string[] {
+  return include
+    .filter((glob) => {
+      const matches = matcher([glob]);
+      return !tree.entries.some((entry) => matches(pathText(entry.path)));
+    })
+    .map((glob) => `"include" has ${glob}, which matches no tracked file.`);
+}
+
+/** The verdict stands without the names, so the traced commit may be gone or slow. */
+async function withShapeChanges(verdict: Verdict, subject: Subject, remote: Remote): Promise<Verdict> {
+  if (verdict.reason !== 'tree-changed') return verdict;
+  try {
+    const before = await until(deadline(NAMING_MILLISECONDS), () => remote.listing(verdict.trace.commit));
+    return { ...verdict, changes: shapeChanges(treeOf(before), subject.tree, subject.selection) };
+  } catch {
+    return verdict;
+  }
+}
+
+/** Only a pull request from this repository is ever trusted, and only the Actions cache needs an artifact for it. */
+function pullToCarry({ eventName, event, repository }: RunContext, settings: Settings): number | undefined {
+  const isOwn =
+    eventName === 'pull_request' && textAt(event, 'pull_request', 'head', 'repo', 'full_name') === repository;
+  return isOwn && settings.trustPullRequests && !settings.store
+    ? Number(textAt(event, 'pull_request', 'number'))
+    : undefined;
+}
+
+async function conclude(
+  request: Request,
+  given: RunContext,
+  contexts: Contexts,
+  signal: AbortSignal,
+): Promise<Conclusion | undefined> {
+  const { stage, settings, session, jobStart } = request;
+  const remotes = remotesOf(given, session.directory, signal);
+  const run = await withWorkflowFile(given, remotes);
+  const remote = remotes(run.repository);
+  const likelyNeeded = checkedOutSince(run.workspace, jobStart)
+    ? undefined
+    : early(remote.listing(run.commit));
+  const inquiry = inquire(run, settings, signal);
+  const demand = early(demandOf(settings.force, run, remote));
+
+  const definition = definitionOf(await jobOnServer(run, remotes), run.where);
+  const placement = placementOf(definition, run, contexts);
+  if ('reason' in placement) return { verdict: placement };
+  if (placement.checkout === 'earlier' && stage === 'pre') {
+    // Its request has been made, and main will find the answer.
+    await demand.catch(() => undefined);
+    return undefined;
+  }
+  const server = { remote, listing: () => likelyNeeded ?? remote.listing(run.commit) };
+  const source = await sourceOf(run, placement, server, jobStart);
+  if ('reason' in source) return { verdict: source };
+  const weighed = await weigh(inquiry, { definition, contexts, source, demand });
+  if ('reason' in weighed) return { verdict: weighed };
+
+  const { subject, commitReader } = weighed;
+  const { scopes, workspace } = run;
+  const root = join(workspace, placement.path);
+  let verdict = await withShapeChanges(weighed.verdict, subject, remote);
+  if (verdict.reason === 'unchanged' && settings.outputs.length > 0) {
+    const { restoreJobOutputs } = await import('../../job/outputs.ts');
+    const checkedOut = placement.checkout === 'earlier' ? source.tree.entries : [];
+    verdict = (await restoreJobOutputs({ root, checkedOut }, verdict.trace, inquiry)) ?? verdict;
+  }
+  const conclusion = {
+    verdict,
+    warnings: [...weighed.warnings, ...idleIncludes(settings, source.tree)],
+    root,
+  };
+  if (verdict.reason === 'unchanged') return conclusion;
+
+  writeFileSync(session.listingFile, source.listing.bytes);
+  const { fingerprint, tree, runCommit } = subject;
+  const recording = {
+    settings,
+    job: inquiry.job,
+    name: jobName(definition, run),
+    reshaped: reshapedFolders(verdict),
+    scopes,
+    fingerprint,
+    commit: tree.commit,
+    runCommit,
+    workspace,
+    placement,
+    commitReader,
+  };
+  let pull = pullToCarry(run, settings);
+  const greedy = pull === undefined ? undefined : stepsOfAll(definition.workflow).find(downloadsAll);
+  if (greedy) {
+    pull = undefined;
+    conclusion.warnings.push(
+      `"${titleOf(greedy)}" would download the trace's artifact with the others, so none is uploaded, and the merge will run again. Give that step a "pattern".`,
+    );
+  }
+  return { ...conclusion, recording: { ...recording, labels: labelsOf(definition), pull } };
+}
+
+/**
+ * Undefined in pre, if steps before ours bear on the verdict: they may check out, change `urls`, or remove outputs.
+ * Under act, even the workflow may come with the checkout.
+ */
+export async function assess(request: Request): Promise<Assessment | undefined> {
+  const { settings, session } = request;
+  if (request.stage === 'pre' && settings.outputs.length + settings.urls.length > 0) return undefined;
+  const run = readRunContext();
+  if (request.stage === 'pre' && run.act) return undefined;
+  const contexts = new Contexts(run);
+  const finished = new AbortController();
+  const signal = AbortSignal.any([finished.signal, deadline(request.milliseconds)]);
+  setMaxListeners(0, signal);
+  const conclusion = await conclude(request, run, contexts, signal).catch((error: unknown): Conclusion => ({
+    verdict: troubleOf(error),
+  }));
+  finished.abort();
+  try {
+    rmSync(join(session.directory, 'remotes'), { recursive: true, force: true });
+  } catch {
+    // A git that is being stopped may still write there. It goes with the session.
+  }
+  return (
+    conclusion && {
+      announcement: announcementOf(conclusion.verdict, conclusion.warnings),
+      recording: conclusion.recording,
+      basis: basisOf(
+        settings,
+        [...settings.env, ...contexts.consulted, ...(settings.store ? STORE_VARIABLES : [])],
+        conclusion.root,
+      ),
+    }
+  );
+}

@@ -1,0 +1,72 @@
+/** Which of the caches that a command used cannot have changed what it did. */
+import { readFileSync } from 'node:fs';
+import { type BytePath, toBytePath } from '../../decide/text.ts';
+import { ASKS_NOTHING, PYTHON, REMEMBERING, SELF_CHECKING_CACHES } from '../../known/tools.ts';
+import { statOf } from '../../system/files.ts';
+import type { Sighting } from '../tracers/usage.ts';
+import { fileOf } from './path-uses.ts';
+
+const BYTECODE = /__pycache__\/([^/]+?)\.[a-z]+-?\d+[^/]*\.pyc$/;
+const MOST_SCRIPT_BYTES = 1024 * 1024;
+
+const slashed = (path: string): string => (path.startsWith('/') ? path : `/${path}`);
+
+export class Caches {
+  readonly #sighting: Sighting;
+  readonly #root: string;
+  readonly #paths: ReadonlySet<BytePath>;
+  readonly #tools = new Map<RegExp, boolean>();
+  /** Whether a tool was asked to act on what it remembers of its last run. */
+  readonly remembering: boolean;
+
+  constructor(sighting: Sighting, root: string) {
+    this.#sighting = sighting;
+    this.#root = root;
+    this.#paths = new Set([
+      ...[...sighting.accesses, ...sighting.outside]
+        .filter(({ found }) => found.mode)
+        .map(({ path }) => path),
+      ...sighting.programs.map(({ path }) => toBytePath(path)),
+    ]);
+    const options = REMEMBERING.filter(({ tool }) => this.#ran(tool)).map(({ asked }) => asked);
+    const asks = (text: string): boolean => options.some((option) => option.test(text));
+    this.remembering =
+      options.length > 0 &&
+      (sighting.words.some(asks) || [...this.#paths].some((path) => asks(this.#textOf(path))));
+  }
+
+  #textOf(path: BytePath): string {
+    const file = fileOf(this.#root, path);
+    const status = ASKS_NOTHING.test(slashed(path)) ? undefined : statOf(file);
+    try {
+      const bytes = status?.isFile() && status.size <= MOST_SCRIPT_BYTES ? readFileSync(file) : undefined;
+      return !bytes || bytes.includes(0) ? '' : bytes.toString('latin1');
+    } catch {
+      return '';
+    }
+  }
+
+  /** A tracer that sees no programs has to take it that a cache is used by its own tool. */
+  #ran(tool: RegExp): boolean {
+    const isTools = (path: string): boolean =>
+      tool.test(path) && !SELF_CHECKING_CACHES.some(({ files }) => files.test(path));
+    const ran =
+      this.#tools.get(tool) ?? (this.#sighting.outlined || [...this.#paths].map(slashed).some(isTools));
+    this.#tools.set(tool, ran);
+    return ran;
+  }
+
+  isLeftOut(path: BytePath): boolean {
+    return SELF_CHECKING_CACHES.some(
+      ({ files, tool, remembers }) =>
+        files.test(slashed(path)) && !(remembers && this.remembering) && this.#ran(tool),
+    );
+  }
+
+  /** Python's byte-code for a source that counts. It matters only if Python would not check it against that source. */
+  isBytecode(path: BytePath): boolean {
+    if (!BYTECODE.test(path) || !this.#ran(PYTHON)) return false;
+    const source = path.replace(BYTECODE, '$1.py') as BytePath;
+    return this.#paths.has(source);
+  }
+}

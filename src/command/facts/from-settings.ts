@@ -1,0 +1,69 @@
+/** The facts that come from settings rather than from a trace. */
+import type { Fact } from '../../decide/command-trace.ts';
+import { digestOf } from '../../decide/digest.ts';
+import { matcher } from '../../decide/selection.ts';
+import { toBytePath } from '../../decide/text.ts';
+import { filesUnder } from '../../tree/walk.ts';
+import type { SuiteSettings } from '../settings.ts';
+import type { Ground, WorkTree } from '../work-tree/snapshot.ts';
+
+const MATCHING = 'a file matching ';
+
+/** The glob behind a fact that `include` or a rule gave. */
+export function globOf({ kind, name }: Fact): string | undefined {
+  return kind === 'setting' && name.startsWith(MATCHING) ? name.slice(MATCHING.length) : undefined;
+}
+
+const setting = (name: string, value: unknown): Fact => ({
+  kind: 'setting',
+  name,
+  value: digestOf(value).slice(0, 32),
+});
+
+function globFact(glob: string, { root }: Ground, tree: WorkTree): Fact {
+  return setting(
+    MATCHING + glob,
+    filesUnder(root, glob)
+      .map((path) => `${path}\0${tree.path(path)}`)
+      .sort(),
+  );
+}
+
+/** Gives each unit's facts, working out only once what units share. */
+export function declaredFacts(
+  settings: SuiteSettings,
+  surroundings: Readonly<Record<string, unknown>>,
+  ground: Ground,
+  tree: WorkTree,
+): (unit: string) => Fact[] {
+  const shared = new Map<string, Fact>();
+  const once = (key: string, make: () => Fact): Fact => {
+    const fact = shared.get(key) ?? make();
+    shared.set(key, fact);
+    return fact;
+  };
+  const common = Object.entries({
+    '"ignore"': settings.ignore,
+    '"allow"': settings.allow,
+    '"outputs"': settings.outputs,
+    '"tracer"': settings.tracer,
+    ...surroundings,
+  }).map(([name, value]) => setting(name, value));
+  const rules = settings.rules.map((rule) => ({ ...rule, applies: matcher(rule.run) }));
+
+  return (unit) => {
+    const own = rules.filter((rule) => unit !== '' && rule.applies(unit));
+    const globs = [...settings.include, ...own.flatMap((rule) => rule.when)];
+    const names = [...settings.env, ...own.flatMap((rule) => rule.env)];
+    return [
+      ...common,
+      ...(unit === '' ? [] : [setting('the file itself', tree.path(toBytePath(unit)))]),
+      ...new Set(globs.map((glob) => once(`glob ${glob}`, () => globFact(glob, ground, tree)))),
+      ...new Set(
+        names.map((name) =>
+          once(`variable ${name}`, () => setting(`the variable ${name}`, process.env[name] ?? null)),
+        ),
+      ),
+    ];
+  };
+}

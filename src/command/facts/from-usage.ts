@@ -1,0 +1,240 @@
+/** Turns a sighting into facts about the work tree as it was before the command ran. */
+import { realpathSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { Fact } from '../../decide/command-trace.ts';
+import { type BytePath, pathText, toBytePath } from '../../decide/text.ts';
+import { onDisk, statOf } from '../../system/files.ts';
+import { childPath, childrenOf, nameOf, parentOf } from '../../tree/walk.ts';
+import { listedByGit, statusOf } from '../../tree/work-git.ts';
+import { type Access, type Doubt, ROUTE, type Sighting, USE, WRITES } from '../tracers/usage.ts';
+import { signatureOf } from '../work-tree/digests.ts';
+import { kindOf } from '../work-tree/file-kinds.ts';
+import { gitDirectoriesOf } from '../work-tree/git-state.ts';
+import { type Ground, listingValue, WorkTree } from '../work-tree/snapshot.ts';
+import { Caches } from './caches.ts';
+import { OutsideFiles } from './libraries.ts';
+import { isBlind, isUnchanged, storiesOf, type Story, Unknown, valueBefore } from './path-uses.ts';
+
+/** A cache's folders come and go, so there the whole path that was looked for counts, and not the way to it. */
+function counts({ path, route, inGit }: Access, { selection, waives }: Ground, caches: Caches): boolean {
+  if (inGit) return !selection.ignoresGit;
+  if (!selection.ignores(path)) return !(route & ROUTE.beyond);
+  return !(route & ROUTE.passed) && !waives(path) && !caches.isLeftOut(path);
+}
+
+class Reckoning {
+  readonly #ground: Ground;
+  readonly #started: number;
+  readonly #stories: Map<BytePath, Story>;
+  readonly #now: WorkTree;
+  readonly #caches: Caches;
+  readonly #outlined: boolean;
+  /** The paths that the command wrote and that its facts do not pin down. */
+  readonly #own = new Set<BytePath>();
+  #tracked: Set<BytePath> | undefined | null = null;
+
+  constructor(sighting: Sighting, ground: Ground, now: WorkTree, caches: Caches, started: number) {
+    this.#ground = ground;
+    this.#started = started;
+    this.#now = now;
+    this.#caches = caches;
+    this.#outlined = sighting.outlined;
+    this.#stories = storiesOf(
+      sighting.accesses.filter((access) => counts(access, ground, caches)),
+      (path) => onDisk(ground.root, path),
+    );
+  }
+
+  #isTracked(path: BytePath): boolean {
+    if (this.#tracked === null) this.#tracked = listedByGit(this.#ground.root, ['--recurse-submodules']);
+    return this.#tracked?.has(path) ?? true;
+  }
+
+  /** Whether the command may act on what it left there itself, so that its next run would differ. */
+  #steers(story: Story): boolean {
+    if (isBlind(story) || !story.now?.isFile()) return false;
+    // Where nothing shows what was there before, a cache is taken for any other generated file.
+    return this.#caches.remembering || (!this.#outlined && this.#ground.selection.ignores(story.first.path));
+  }
+
+  /** For a path that has the times that it had at first. Undefined if it has changed all the same. */
+  #steadyValue(story: Story): string | undefined {
+    const { path, found } = story.first;
+    const value = this.#now.path(path);
+    const status = statOf(onDisk(this.#ground.root, path));
+    const same =
+      story.all.every((access) => kindOf(access.found.mode) === kindOf(found.mode)) &&
+      isUnchanged({ ...story, now: status });
+    return same && (valueBefore(story, this.#ground.digests) ?? value) === value ? value : undefined;
+  }
+
+  #valueOfWritten(story: Story): string {
+    const { first, now } = story;
+    const existed = first.found.mode !== 0;
+    const { generated } = this.#ground;
+    const { path, found } = first;
+    const before = valueBefore(story, this.#ground.digests);
+    const isKept = first.inGit === true || (existed && this.#isTracked(path));
+    generated.note(path, now, found);
+    // It clears away what it made last time, as coverage tools do.
+    if (existed && !now && !generated.isForeign(path, found) && !isKept) return 'output';
+    if (isKept || (existed && !now)) {
+      // If it did change the file, a skip would leave that undone.
+      if (before !== this.#now.path(path)) throw new Unknown(`it changed ${pathText(path)}`);
+      return before;
+    }
+    if (!now) return 'absent';
+    if (this.#steers(story)) {
+      if (before === undefined) throw new Unknown(`it changed ${pathText(path)}`);
+      return before;
+    }
+    this.#own.add(path);
+    return isBlind(story)
+      ? 'output'
+      : `${existed ? 'own' : 'own or absent'} from ${generated.originOf(path)}`;
+  }
+
+  #value(story: Story): string {
+    const { path, found } = story.first;
+    const replacesDirectory = kindOf(found.mode) === 'directory' && story.uses & USE.move;
+    if (replacesDirectory)
+      throw new Unknown(`it moves the folder ${pathText(path)}, which hides what is read there`);
+    if (story.uses & WRITES && !story.now) this.#ground.generated.note(path, undefined);
+    const steady = isUnchanged(story) ? this.#steadyValue(story) : undefined;
+    if (steady !== undefined) return steady;
+    if (story.uses & WRITES) return this.#valueOfWritten(story);
+    // It was absent whenever the command looked, which is all that the command knows.
+    if (story.all.every((access) => access.found.mode === 0)) return 'absent';
+    // It came with a folder that the command moved into place.
+    for (let above = parentOf(path); above; above = parentOf(above))
+      if (this.#own.has(above) && found.ctimeMs >= this.#started) return 'output';
+    throw new Unknown(`${pathText(path)} changed while it ran`);
+  }
+
+  paths(): Fact[] {
+    const problems: unknown[] = [];
+    // Every path is gone through, even after a problem, so that all that the command generated is noted.
+    const facts = [...this.#stories].flatMap(([name, story]): Fact[] => {
+      try {
+        if (this.#caches.isBytecode(name))
+          return [{ kind: 'bytecode', name: `./${name}`, value: this.#now.bytecode(`./${name}`) }];
+        const isCacheFolder =
+          story.now?.isDirectory() && story.uses & WRITES && this.#ground.selection.ignores(name);
+        return name === '' || isCacheFolder ? [] : [{ kind: 'path', name, value: this.#value(story) }];
+      } catch (error) {
+        problems.push(error);
+        return [];
+      }
+    });
+    if (problems.length > 0) throw problems[0];
+    return facts;
+  }
+
+  listings(kind: 'listing' | 'outline'): Fact[] {
+    const { root, generated } = this.#ground;
+    const written = new Map<BytePath, string[]>();
+    for (const [path, story] of this.#stories) {
+      if (!(story.uses & WRITES)) continue;
+      const names = written.get(parentOf(path)) ?? [];
+      names.push(nameOf(path));
+      written.set(parentOf(path), names);
+    }
+    return [...this.#stories].flatMap(([directory, { all }]): Fact[] => {
+      const listing = all.find((access) => access.uses & USE.list);
+      if (!listing) return [];
+      if (!listing.children) throw new Unknown(`${pathText(directory)} could not be listed`);
+      // What the same command generated for other test files comes and goes as well.
+      const isGenerated = (path: BytePath): boolean =>
+        generated.has(path) && generated.isAsLeft(path, statOf(onDisk(root, path)));
+      const others = listing.children
+        .map(({ name }) => name)
+        .filter((name) => isGenerated(childPath(directory, name)));
+      const except = [...new Set([...(written.get(directory) ?? []), ...others])];
+      return [
+        { kind, name: directory, value: listingValue(this.#ground, directory, listing.children, except) },
+      ];
+    });
+  }
+
+  /** A lookup that failed at a folder which the command then made would now find whatever anyone adds there. */
+  folders(): Fact[] {
+    return [...this.#stories]
+      .filter(([path, { first, now }]) => this.#own.has(path) && first.found.mode === 0 && now?.isDirectory())
+      .map(([name]) => ({
+        kind: 'folder',
+        name,
+        value: (childrenOf(this.#ground.root, name) ?? []).map((child) => child.name).join('/'),
+      }));
+  }
+
+  /** A program that is newer than the command was built by it. */
+  programs({ programs }: Sighting, invoked: string): Fact[] {
+    const installed = programs.filter(({ found }) => found.ctimeMs < this.#started);
+    for (const { path, found } of installed) {
+      const now = statOf(path) && statOf(realpathSync.native(path));
+      if (now && signatureOf(now) !== signatureOf(found)) throw new Unknown(`${path} changed while it ran`);
+    }
+    const names = new Set([invoked, ...installed.map(({ path }) => basename(path))]);
+    return [
+      ...installed.map(({ path }): Fact => {
+        const name = pathText(this.#ground.places.nameOf(toBytePath(path)) as BytePath);
+        return { kind: 'program', name, value: this.#now.program(name) };
+      }),
+      ...(['command', 'location'] as const).flatMap((kind) =>
+        [...names].map((name): Fact => ({ kind, name, value: this.#now[kind](name) })),
+      ),
+    ];
+  }
+
+  /** These can only be asked for afterwards, so nothing that they rest on may have changed but by the command. */
+  git({ git }: Sighting): Fact[] {
+    if (git.length === 0 || this.#ground.selection.ignoresGit) return [];
+    const { root } = this.#ground;
+    const dirty = git.includes('status') ? (statusOf(root)?.paths ?? []) : [];
+    const foreign = dirty
+      .filter((path) => !((this.#stories.get(path)?.uses ?? 0) & WRITES))
+      .map((path) => onDisk(root, path));
+    const logs = gitDirectoriesOf(root)
+      .slice(0, 1)
+      .map((folder) => join(folder, 'logs', 'HEAD'));
+    if (
+      [...foreign, ...(git.includes('status') || git.includes('names') ? logs : [])].some(
+        (file) => (statOf(file)?.ctimeMs ?? 0) >= this.#started,
+      )
+    ) {
+      throw new Unknown("it uses git, and the repository's state changed while it ran");
+    }
+    return git.map((name) => {
+      const kind = ['names', 'status', 'commit'].includes(name) ? 'git' : 'repository';
+      return { kind, name, value: this.#now[kind](name) };
+    });
+  }
+}
+
+export function factsOf(
+  sighting: Sighting,
+  ground: Ground,
+  invoked: string,
+  started: number,
+): { complete: true; facts: Fact[] } | Doubt {
+  const now = new WorkTree(ground);
+  const caches = new Caches(sighting, ground.root);
+  const reckoning = new Reckoning(sighting, ground, now, caches, started);
+  try {
+    const facts = [
+      ...reckoning.paths(),
+      ...reckoning.listings(sighting.outlined ? 'outline' : 'listing'),
+      ...reckoning.folders(),
+      ...reckoning.programs(sighting, invoked),
+      ...new OutsideFiles(sighting.outside, ground, now, caches, started).facts(),
+      ...reckoning.git(sighting),
+    ];
+    const unknown = facts.find(({ value }) => /^unknown [\w-]{36}$/.test(value));
+    return unknown
+      ? { complete: false, why: `${pathText(unknown.name as BytePath)} could not be read` }
+      : { complete: true, facts };
+  } catch (error) {
+    if (error instanceof Unknown) return { complete: false, why: error.message };
+    throw error;
+  }
+}

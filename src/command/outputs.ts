@@ -1,0 +1,117 @@
+/** The `outputs` of single commands and test files. */
+import { dirname } from 'node:path';
+import { type CommandRecord, type Fact, isGenerated, latestPass } from '../decide/command-trace.ts';
+import { decodeBundle } from '../decide/formats/outputs.ts';
+import { matcher } from '../decide/selection.ts';
+import { type BytePath, messageOf, pathText } from '../decide/text.ts';
+import { onDisk, statOf } from '../system/files.ts';
+import { ancestorsOf, isAlready, outputsUnder, packOutputs, restoreOutputs } from '../tree/outputs.ts';
+import { mayName } from '../tree/portable-outputs.ts';
+import { listedByGit } from '../tree/work-git.ts';
+import { PLACE } from './facts/context.ts';
+import type { Unit } from './invocation.ts';
+import type { Judged, Suite } from './suite.ts';
+import { type Sighting, USE, WRITES } from './tracers/usage.ts';
+import { realPathOf } from './work-tree/portable-paths.ts';
+
+/** A test's outputs are those that it wrote. The one command of `run` answers for all, even if it found them up to date. */
+export function outputsOf(
+  suite: Suite,
+  unit: Unit,
+  { accesses }: Sighting,
+): NonNullable<CommandRecord['outputs']> {
+  const { root } = suite.ground;
+  const earlier = new Set(latestPass(suite.recordsOf(unit))?.outputs?.paths);
+  const own = new Set(
+    accesses.filter(({ path, uses }) => uses & WRITES || earlier.has(path)).map(({ path }) => path),
+  );
+  // What lies in a folder that was moved into place was written under another name.
+  const touched = new Set(accesses.map(({ path }) => path));
+  const movedIn = new Set(accesses.filter(({ uses }) => uses & USE.replace).map(({ path }) => path));
+  const tracked = unit.name === '' ? listedByGit(root, []) : undefined;
+  const isOwn = (path: BytePath): boolean =>
+    own.has(path) || (!touched.has(path) && ancestorsOf(path).some((above) => movedIn.has(above)));
+  const matching = new Set(suite.settings.outputs.flatMap((glob) => outputsUnder(root, glob)));
+  const { paths, bundle } = packOutputs(
+    root,
+    [...matching].filter((path) => isOwn(path) || tracked?.has(path) === false),
+  );
+  return { paths: paths.filter(isOwn), bundle };
+}
+
+/** The work tree as the shell calls it, which may be by way of a link. */
+function logicalRoots({ ground, host }: Suite): string[] {
+  for (let at = host.environment.PWD ?? ''; at !== dirname(at); at = dirname(at))
+    if (realPathOf(at) === ground.root) return [at];
+  return [];
+}
+
+/** How a text looks inside base64, as in an inline source map, at each of its three alignments. */
+function inBase64(text: string): string[] {
+  return [0, 1, 2]
+    .map((skipped) => Buffer.from(text).subarray(skipped))
+    .map((bytes) => bytes.toString('base64', 0, bytes.length - (bytes.length % 3)))
+    .filter((encoded) => encoded.length >= 8);
+}
+
+/** Outputs that name their work tree are right only there. */
+export function placeFacts(suite: Suite, bundle: Buffer): Fact[] {
+  const roots = [...new Set([suite.ground.root, ...logicalRoots(suite)])];
+  const encoded = roots.flatMap(inBase64);
+  const named = decodeBundle(bundle).some(
+    ({ content }) =>
+      roots.some((root) => mayName(content, root)) || encoded.some((one) => content.includes(one)),
+  );
+  return named ? [{ kind: 'context', name: PLACE, value: suite.ground.context.get(PLACE) ?? '' }] : [];
+}
+
+/** A skip puts the outputs back, so what has become of the command's own copies does not matter. */
+export function withoutOwnOutputs(
+  facts: readonly Fact[],
+  globs: readonly string[],
+  paths: readonly string[],
+): Fact[] {
+  const matches = matcher(globs);
+  const folders = new Set(paths.flatMap((path) => ancestorsOf(path as BytePath)));
+  const isOwnOutput = (fact: Fact): boolean =>
+    folders.has(fact.name as BytePath)
+      ? isGenerated(fact) || (fact.kind === 'path' && fact.value === 'directory')
+      : isGenerated(fact) && matches(pathText(fact.name as BytePath));
+  return facts.filter((fact) => !isOwnOutput(fact));
+}
+
+/** Restores the outputs of those that can be skipped, and gives the verdicts with those that could not be restored running. */
+export function restoreSkipped(suite: Suite, judged: readonly Judged[]): Judged[] {
+  const { outputs: globs } = suite.settings;
+  const { root, generated } = suite.ground;
+  const writers = new Map<string, number>();
+  for (const unit of globs.length > 0 ? suite.units : []) {
+    for (const path of latestPass(suite.recordsOf(unit))?.outputs?.paths ?? [])
+      writers.set(path, (writers.get(path) ?? 0) + 1);
+  }
+  return judged.map(({ unit, verdict }) => {
+    if (verdict.reason !== 'unchanged' || globs.length === 0) return { unit, verdict };
+    try {
+      const { outputs } = verdict.record;
+      if (!outputs) throw new Error('they were not kept');
+      const shared = outputs.paths.find((path) => (writers.get(path) ?? 0) > 1);
+      if (shared !== undefined)
+        throw new Error(
+          `other test files write ${pathText(shared as BytePath)} too. Give each a file of its own`,
+        );
+      const files = decodeBundle(outputs.bundle);
+      const own = new Set(outputs.paths);
+      for (const file of files.filter(({ path }) => !own.has(path))) {
+        const present = onDisk(root, file.path);
+        if (statOf(present) && !isAlready(present, file))
+          throw new Error(`${pathText(file.path)} has changed, and the command was not seen to write it`);
+      }
+      restoreOutputs(root, globs, files);
+      for (const path of new Set(files.flatMap((one) => [one.path, ...ancestorsOf(one.path)])))
+        generated.note(path, statOf(onDisk(root, path)));
+      return { unit, verdict };
+    } catch (error) {
+      return { unit, verdict: { reason: 'outputs-missing', why: messageOf(error) } };
+    }
+  });
+}

@@ -1,0 +1,88 @@
+/** Shows the progress of `each`, and how it ended. */
+import { readFileSync, statSync } from 'node:fs';
+import { count, printable } from '../decide/text.ts';
+import { recordLine, whyOf } from '../messages/command.ts';
+import { duration } from '../messages/duration.ts';
+import type { Progress, Tally } from './run-each.ts';
+
+const CLEAR_LINE = '\r\x1b[K';
+const MOST_OUTPUT_BYTES = 2 ** 30;
+
+export function consoleProgress(out: NodeJS.WriteStream): Progress {
+  const running = new Set<string>();
+  let planned = 0;
+  let done = 0;
+  let advised = false;
+  const clear = out.isTTY ? CLEAR_LINE : '';
+  const say = (line: string): boolean => out.write(`${clear}${printable(line)}\n`);
+  function showStatus(): void {
+    const status = printable(`[${done}/${planned}] running ${[...running].join(', ')}`);
+    if (out.isTTY && running.size > 0) out.write(CLEAR_LINE + status.slice(0, (out.columns || 80) - 1));
+  }
+
+  return {
+    planned(toRun, skipped) {
+      const files = count(toRun.length + skipped.length, 'test file');
+      say(
+        planned === 0
+          ? `${files}: running ${toRun.length}, skipping ${skipped.length}.`
+          : `Running ${toRun.length} more, whose files have changed meanwhile.`,
+      );
+      planned += toRun.length;
+    },
+    started({ unit }) {
+      running.add(unit.title);
+      showStatus();
+    },
+    finished({ unit, verdict }, { exit, record, advice }, file) {
+      running.delete(unit.title);
+      const failure = `FAILED (${exit.signal ?? `exit ${exit.code}`})`;
+      const outcome =
+        record.outcome === 'failed' ? failure : record.outcome === 'interrupted' ? 'interrupted' : 'passed';
+      say(
+        `[${++done}/${planned}] ${unit.title} ${outcome} in ${duration(record.duration)}. It ran because ${whyOf(verdict, Date.now())}.`,
+      );
+      const output =
+        statSync(file).size > MOST_OUTPUT_BYTES
+          ? Buffer.from('(Its output is over 1 GiB, and is left out.)')
+          : readFileSync(file);
+      out.write(output);
+      if (output.length > 0 && output.at(-1) !== 0x0a) out.write('\n');
+      const note = recordLine(record);
+      if (note) say(note);
+      if (advice && !advised) say(advice);
+      advised ||= advice !== undefined;
+      showStatus();
+    },
+  };
+}
+
+function failuresOf({ ran }: Tally): string[] {
+  return ran
+    .filter(({ record }) => record.outcome === 'failed')
+    .map(({ unit }) => unit.title)
+    .sort();
+}
+
+export function closingLines(tally: Tally): string[] {
+  const { ran, skipped, notStarted } = tally;
+  const failed = failuresOf(tally);
+  const interrupted = ran.filter(({ record }) => record.outcome === 'interrupted').length;
+  const saved = skipped.reduce(
+    (sum, { verdict }) => sum + ('record' in verdict ? verdict.record.duration : 0),
+    0,
+  );
+  const stopped =
+    interrupted + notStarted > 0 ? ` Interrupted ${interrupted}, and did not start ${notStarted}.` : '';
+  return [
+    ...failed.map((title) => `Failed: ${title}`),
+    `Ran ${ran.length - interrupted} (${ran.length - interrupted - failed.length} passed, ${failed.length} failed). Skipped ${skipped.length}, which saved ${duration(saved)} of test time.${stopped}`,
+  ];
+}
+
+export function exitCodeOf({ ran, notStarted }: Tally): number {
+  return notStarted === 0 &&
+    ran.every(({ record }) => record.outcome !== 'failed' && record.outcome !== 'interrupted')
+    ? 0
+    : 1;
+}

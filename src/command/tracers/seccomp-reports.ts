@@ -1,0 +1,102 @@
+/** Reads the seccomp tracer's reports, which native/command/report.h defines. */
+import type { BytePath } from '../../decide/text.ts';
+import { gitUseOf } from './git-use.ts';
+import { type Access, type Doubt, type Found, type Sighting, USE } from './usage.ts';
+
+const TYPES = [
+  'started',
+  'refused',
+  'access',
+  'program',
+  'git',
+  'daemon',
+  'doubt',
+  'unsuited',
+  'hindered',
+  'disturbed',
+  'exited',
+  'words',
+] as const;
+const HEADER_BYTES = 72;
+
+export interface Report {
+  readonly type: (typeof TYPES)[number];
+  readonly uses: number;
+  readonly route: number;
+  readonly number: number;
+  readonly found: Found;
+  readonly text: BytePath;
+  readonly data?: Buffer;
+}
+
+/** All the whole reports at the start of `bytes`. */
+export function* readReports(bytes: Buffer): Generator<Report> {
+  const wide = (at: number): number => Number(bytes.readBigUInt64LE(at));
+  const time = (at: number): number => Number(bytes.readBigInt64LE(at)) * 1000 + wide(at + 8) / 1e6;
+  for (let at = 0; at + HEADER_BYTES <= bytes.length;) {
+    const type = TYPES[bytes.readUInt8(at) - 1];
+    const hasData = bytes.readUInt8(at + 2) !== 0;
+    const textEnd = at + HEADER_BYTES + bytes.readUInt32LE(at + 12);
+    const end = textEnd + (hasData ? wide(at + 16) : 0);
+    if (!type || end > bytes.length) return;
+    yield {
+      type,
+      uses: bytes.readUInt8(at + 1),
+      route: bytes.readUInt8(at + 3),
+      number: bytes.readUInt32LE(at + 4),
+      found: {
+        mode: bytes.readUInt32LE(at + 8),
+        ino: wide(at + 24),
+        size: wide(at + 32),
+        ctimeMs: time(at + 40),
+        mtimeMs: time(at + 56),
+      },
+      text: bytes.toString('latin1', at + HEADER_BYTES, textEnd) as BytePath,
+      data: hasData ? bytes.subarray(textEnd, end) : undefined,
+    };
+    at = end;
+  }
+}
+
+const stringsIn = (data: Buffer | undefined, encoding: BufferEncoding): string[] =>
+  data?.toString(encoding).split('\0').slice(0, -1) ?? [];
+const utf8 = (text: BytePath): string => Buffer.from(text, 'latin1').toString();
+
+function accessOf({ text: path, uses, route, found, data }: Report): Access {
+  if (!(uses & USE.list)) return { path, uses, route, found, content: data };
+  const children = stringsIn(data, 'latin1').map((entry) => ({
+    type: entry.slice(0, 1),
+    name: entry.slice(1) as BytePath,
+  }));
+  return { path, uses, route, found, children: data && children };
+}
+
+export function sightingOf(reports: readonly Report[], root: string): Sighting | Doubt {
+  const ofType = (type: Report['type']): Report[] => reports.filter((report) => report.type === type);
+  const [doubt] = (['hindered', 'unsuited', 'disturbed', 'doubt'] as const).flatMap(ofType);
+  const hindered = ofType('hindered').length + ofType('disturbed').length > 0;
+  if (doubt)
+    return {
+      complete: false,
+      why: doubt.text,
+      unsuited: ['hindered', 'unsuited'].includes(doubt.type),
+      hindered,
+    };
+  if (reports.at(-1)?.type !== 'exited') return { complete: false, why: 'the tracer was killed' };
+
+  const { accesses, git } = gitUseOf(
+    ofType('access').map((report) => ({ ...accessOf(report), git: report.number })),
+    new Map(ofType('git').map(({ number, data }) => [number, stringsIn(data, 'utf8').slice(1)])),
+    root,
+  );
+  return {
+    complete: true,
+    accesses: accesses.filter(({ path }) => !path.startsWith('/')),
+    outside: accesses.filter(({ path }) => path.startsWith('/')),
+    words: ofType('words').map(({ data }) => data?.toString('latin1') ?? ''),
+    outlined: false,
+    programs: ofType('program').map(({ text, found }) => ({ path: utf8(text), found })),
+    git,
+    daemons: ofType('daemon').map(({ text }) => utf8(text)),
+  };
+}

@@ -1,0 +1,163 @@
+/** Whether a job should get the step, and where. */
+import { dig, isMapping, type Mapping, mappingAt, textAt } from '../decide/data.ts';
+import { CHANGE_EVENTS } from '../decide/job-verdict.ts';
+import { reportsCoverage, uploads } from '../known/actions.ts';
+import { analyse } from '../workflow/analysis.ts';
+import { Contexts } from '../workflow/contexts.ts';
+import { isThisAction } from '../workflow/definition.ts';
+import { expressionsIn, isOneExpression, referencesOf } from '../workflow/expressions.ts';
+import { loadLocalActions, type WorkspaceReader } from '../workflow/local-actions.ts';
+import { annotationOnSkip } from '../workflow/rules/skip-would-fail.ts';
+import { inputOf, isCheckout, runsOnlyOnFailure, type Step, stepsOf, titleOf } from '../workflow/steps.ts';
+import { textsIn, without } from '../workflow/texts.ts';
+import { deploymentHint } from './deployments.ts';
+import { guardOf, type Insertion, withInsertions } from './guards.ts';
+
+export interface Wishes {
+  /** The action, with its ref. */
+  readonly uses: string;
+  /** If any are named, only these jobs, and on the user's word that they may be skipped. */
+  readonly jobs: readonly string[];
+  readonly read: WorkspaceReader;
+  /** Whether another workflow starts when this one ends, and so may want its artifacts. */
+  readonly isFollowed: boolean;
+}
+
+/** Thrown with the reason to leave a job alone. */
+export class Unsuitable extends Error {}
+
+export interface Suitable extends Insertion {
+  readonly notes: readonly string[];
+}
+
+const UNKNOWN_REPOSITORY = '?/?';
+
+function eventsOf({ on }: Mapping): Mapping {
+  return isMapping(on) ? on : Object.fromEntries(textsIn(on).map((name) => [name, null]));
+}
+
+function canBeSkippedOn(event: string, filters: unknown): boolean {
+  const has = (kind: string): boolean => [kind, `${kind}-ignore`].some((key) => dig(filters, key));
+  if (event === 'push' && has('tags') && !has('branches')) return false;
+  return event === 'workflow_call' || CHANGE_EVENTS.includes(event);
+}
+
+/** Why the step cannot come before checkout, if it cannot. */
+function reasonToFollow(job: Mapping, checkouts: readonly Step[]): string | undefined {
+  const isOther = (step: Step): boolean =>
+    !/^(?:\$\{\{\s*github\.sha\s*\}\})?$/.test(inputOf(step, 'ref')) || inputOf(step, 'repository') !== '';
+  if (checkouts.length > 1 || checkouts.some(isOther)) return "it checks out more than the run's commit";
+  // Off Linux only access times can be had, and those need the files to be there.
+  const runners = textsIn(job['runs-on']);
+  const fromMatrix = runners.some((label) => label.includes('matrix'));
+  const matrix = dig(job, 'strategy', 'matrix');
+  const labels = [
+    ...runners,
+    ...(fromMatrix ? textsIn(isMapping(matrix) ? without(matrix, ['exclude']) : matrix) : []),
+  ];
+  if (labels.some((label) => /windows/i.test(label))) return 'it may run on Windows';
+  if (labels.some((label) => /macos|\bmac\b|osx|darwin/i.test(label))) return 'it may run on macOS';
+  const isOpen = (label: string): boolean =>
+    !/ubuntu|linux/i.test(label) &&
+    expressionsIn(label)
+      .flatMap(referencesOf)
+      .some(([context]) => context !== 'matrix');
+  return labels.some(isOpen) ? 'its runner is chosen by an expression, and may not be Linux' : undefined;
+}
+
+function placeIn(job: Mapping, steps: readonly Step[]): { position: number; notes: string[] } {
+  const checkouts = steps.filter(isCheckout);
+  const [first] = checkouts;
+  if (!first) throw new Unsuitable('it has no actions/checkout step, so there is nothing to trace');
+  if (checkouts.some((step) => step.concurrent)) throw new Unsuitable('it checks out beside other steps');
+  const why = reasonToFollow(job, checkouts);
+  if (why === undefined) return { position: 0, notes: [] };
+  const position = steps.findLastIndex(isCheckout) + 1;
+  const between = steps.slice(steps.indexOf(first), position).find((step) => !isCheckout(step));
+  if (between) throw new Unsuitable(`"${titleOf(between)}" comes between its checkouts. Move it below them`);
+  if (steps.slice(0, position).some((step) => step.concurrent))
+    throw new Unsuitable('a step before its checkout runs beside others');
+  if (position === steps.length) throw new Unsuitable('it does nothing after checkout');
+  return { position, notes: [`The step follows checkout, as ${why}.`] };
+}
+
+function checkShape(job: Mapping, steps: readonly Step[], action: string): void {
+  if (job.uses !== undefined) throw new Unsuitable('it calls another workflow. Run init on that one');
+  // A fork may have any name, but leaves the same guards.
+  const isGuard = ({ id, uses }: Step): boolean =>
+    id.startsWith('trace') &&
+    uses !== '' &&
+    steps.some(({ data }) => textAt(data, 'if').includes(guardOf(id)));
+  if (steps.some((step) => isThisAction(step, action) || isGuard(step)))
+    throw new Unsuitable('it has the step already');
+  if (job.environment !== undefined) throw new Unsuitable('it deploys to an environment');
+  const odd = steps.find((step) => !isOneExpression(textAt(step.data, 'if')));
+  if (odd)
+    throw new Unsuitable(
+      `the condition of "${titleOf(odd)}" has text or a line break outside \${{ }}, which can make it always true. Mend that first`,
+    );
+}
+
+export async function examine(
+  workflow: Mapping,
+  id: string,
+  { uses, jobs, read, isFollowed }: Wishes,
+): Promise<Suitable> {
+  const job = mappingAt(workflow, 'jobs', id);
+  const steps = stepsOf(job.steps);
+  checkShape(job, steps, uses.replace(/@.*/, ''));
+  const events = eventsOf(workflow);
+  if (!Object.entries(events).some(([event, filters]) => canBeSkippedOn(event, filters)))
+    throw new Unsuitable('only branch pushes, pull requests and merge queues are ever skipped');
+  const actions = await loadLocalActions(steps, read);
+  const every = [...steps, ...actions.flatMap((action) => action.steps)];
+  const feeder = isFollowed ? every.find((step) => uploads(step) && !runsOnlyOnFailure(step)) : undefined;
+  if (feeder && !jobs.includes(id))
+    throw new Unsuitable(
+      `a workflow that follows this one may need what "${titleOf(feeder)}" uploads. If none does, use --job ${id}`,
+    );
+  const hint = deploymentHint(workflow, id, job, every);
+  if (hint && !jobs.includes(id))
+    throw new Unsuitable(`going by ${hint}, it deploys or publishes. If it does not, use --job ${id}`);
+  const { position, notes } = placeIn(job, steps);
+
+  let stepId = 'trace';
+  for (let number = 2; steps.some((step) => step.id.toLowerCase() === stepId); number++)
+    stepId = `trace${number}`;
+  const own = { data: {}, id: stepId, uses, run: '', concurrent: false };
+  const caller = 'workflow_call' in events ? {} : undefined;
+  const guarded = stepsOf(
+    dig(withInsertions(workflow, [{ job: id, id: stepId, uses, position }]), 'jobs', id, 'steps'),
+  );
+  const definition = { id, workflow, job, own, caller, steps: guarded.with(position, own) };
+  const contexts = new Contexts({ variables: {}, event: {}, matrix: null, strategy: {} });
+  const { obstacle, key } = analyse(definition, actions, contexts, {
+    repository: UNKNOWN_REPOSITORY,
+    allow: ['unseen-context'],
+    outputs: [],
+  });
+  if (obstacle && !jobs.includes(id))
+    throw new Unsuitable(`${obstacle.detail}. To add the step all the same, use --job ${id}`);
+  if (obstacle) notes.push(`It will not be skipped yet: ${obstacle.detail}.`);
+  const annotation = annotationOnSkip(definition, contexts);
+  if (annotation) notes.push(annotation);
+  const reporter = every.find(reportsCoverage);
+  if (reporter)
+    notes.push(
+      `A skip sends nothing through "${titleOf(reporter)}", so do not require that service's check.`,
+    );
+  if (key !== undefined) notes.push('"key" passes on the values that an action cannot see.');
+  return { job: id, id: stepId, uses, key, position, notes };
+}
+
+export function hasPathFilter(workflow: Mapping): boolean {
+  return Object.values(eventsOf(workflow)).some((event) => dig(event, 'paths') ?? dig(event, 'paths-ignore'));
+}
+
+/** `path` is how `workflow_run` names a workflow that has no name. */
+export function follows(other: Mapping, workflow: Mapping, path: string): boolean {
+  const name = textAt(workflow, 'name') || path;
+  return textsIn(dig(eventsOf(other), 'workflow_run', 'workflows')).some(
+    (one) => one === name || one.includes('*'),
+  );
+}

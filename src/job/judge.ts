@@ -1,0 +1,168 @@
+/** Holds one job against its traces. The job itself and the plan job both decide through this. */
+import { storeAt } from '../actions/runner/store.ts';
+import type { RunContext } from '../actions/runner/workflow-run.ts';
+import { withTrace } from '../decide/add-trace.ts';
+import { textAt } from '../decide/data.ts';
+import { fingerprintOf } from '../decide/fingerprint.ts';
+import { encodeEntry } from '../decide/formats/job.ts';
+import { holds, type RunCommit, type Subject, subjectOf, type Trace } from '../decide/job-trace.ts';
+import { decide, isRecent, type Obstacle, type Verdict } from '../decide/job-verdict.ts';
+import { TooLarge } from '../decide/limits.ts';
+import { selectionOf } from '../decide/selection.ts';
+import { messageOf } from '../decide/text.ts';
+import { type Decoded, loadTraces, tracesIn } from '../stores/job-traces.ts';
+import type { Store } from '../stores/store.ts';
+import { urlParts } from '../system/urls.ts';
+import { analyse, type Analysis } from '../workflow/analysis.ts';
+import type { Contexts } from '../workflow/contexts.ts';
+import type { Definition } from '../workflow/definition.ts';
+import { UnreadableWorkflow } from '../workflow/document.ts';
+import { loadLocalActions } from '../workflow/local-actions.ts';
+import { inputOf } from '../workflow/steps.ts';
+import type { Source } from './commit-files.ts';
+import { jobIdentity, settingParts } from './fingerprint.ts';
+import type { Settings } from './settings.ts';
+
+/** What can be fetched before the job's definition is known. A string says why it could not be. */
+export interface Inquiry {
+  readonly run: RunContext;
+  readonly settings: Settings;
+  readonly signal: AbortSignal;
+  readonly job: string;
+  readonly store: Store;
+  readonly traces: Promise<Decoded<Trace> | string>;
+  readonly urls: Promise<Record<string, unknown> | string>;
+}
+
+export interface Weighing {
+  readonly verdict: Verdict;
+  readonly subject: Subject;
+  readonly traces: readonly Trace[];
+  readonly commitReader?: string;
+  readonly warnings: readonly string[];
+}
+
+export function troubleOf(error: unknown): Obstacle {
+  if (error instanceof TooLarge) return { reason: 'too-large', detail: error.message };
+  if (error instanceof UnreadableWorkflow) return { reason: 'unreadable-workflow', detail: error.message };
+  return { reason: 'error', detail: `the commit could not be examined: ${messageOf(error)}` };
+}
+
+/** A pull request's head stands for its merge commit, unless the job goes on to name that. */
+function runCommitOf(run: RunContext, { tree, isCopy }: Source, { namesRunCommit }: Analysis): RunCommit {
+  if (isCopy) return { id: tree.commit, isTraced: true };
+  const isHead = tree.commit === textAt(run.event, 'pull_request', 'head', 'sha');
+  return { id: run.commit, isTraced: tree.commit === run.commit || (isHead && !namesRunCommit) };
+}
+
+export function inquire(run: RunContext, settings: Settings, signal: AbortSignal): Inquiry {
+  const job = jobIdentity(run, settings.key);
+  const store = storeAt(settings.store);
+  const traces = loadTraces(store, job, run.scopes, signal).catch(messageOf);
+  return {
+    run,
+    settings,
+    signal,
+    job,
+    store,
+    traces,
+    urls: urlParts(settings.urls, signal).catch(messageOf),
+  };
+}
+
+async function byPullRequest(
+  { run, settings, signal, job, store }: Inquiry,
+  subject: Subject,
+): Promise<Verdict | undefined> {
+  const merged = new (await import('./merged-pull-request.ts')).MergedPull(run, signal);
+  const pull = await merged.find();
+  if (!pull) return undefined;
+  const traces = await merged.traces(pull, job, settings.store ? store : undefined);
+  const verdict = decide(traces, subject, { now: Date.now(), maxAge: settings.maxAge });
+  if (verdict.reason !== 'unchanged' || !(await merged.vouchesFor(pull, verdict.trace))) return undefined;
+  // The branch takes the trace for its own, or its next commit would have none. The skip stands either way.
+  const adopt = (present: readonly Buffer[]): Buffer =>
+    encodeEntry(withTrace(tracesIn(present).values, verdict.trace, subject));
+  if (run.eventName === 'push')
+    await store.update({ job, scope: run.ref }, adopt, signal).catch(() => undefined);
+  return verdict;
+}
+
+async function verdictOf(
+  inquiry: Inquiry,
+  { values, damage }: Decoded<Trace>,
+  subject: Subject,
+  warnings: string[],
+): Promise<Verdict> {
+  const { settings } = inquiry;
+  const clock = { now: Date.now(), maxAge: settings.maxAge };
+  let verdict = decide(values, subject, clock);
+  const failedHere = (): boolean =>
+    values.some(
+      (trace) =>
+        trace.outcome === 'failed' &&
+        (trace.commit === subject.tree.commit ||
+          (isRecent(trace.run.time, clock) && holds({ ...trace, gitReader: undefined }, subject))),
+    );
+  if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere()) {
+    try {
+      verdict = (await byPullRequest(inquiry, subject)) ?? verdict;
+    } catch (error) {
+      warnings.push(
+        `The pull request's trace could not be had: ${messageOf(error)}. That takes the permissions "actions: read" and "pull-requests: read".`,
+      );
+    }
+  }
+  if (verdict.reason === 'unchanged' && settings.audit) return { ...verdict, reason: 'audit' };
+  if (verdict.reason !== 'no-trace' || damage === undefined) return verdict;
+  return {
+    reason: 'unreadable-trace',
+    detail: `the stored trace cannot be used, as ${damage}. A pass will replace it`,
+  };
+}
+
+/** Gives an obstacle if the job is neither to be skipped nor recorded. */
+export async function weigh(
+  inquiry: Inquiry,
+  {
+    definition,
+    contexts,
+    source,
+    demand,
+  }: { definition: Definition; contexts: Contexts; source: Source; demand: Promise<Obstacle | undefined> },
+): Promise<Weighing | Obstacle> {
+  const { run, settings } = inquiry;
+  const actions = await loadLocalActions(
+    definition.steps.filter((step) => step !== definition.own),
+    source.read,
+  );
+  const analysis = analyse(definition, actions, contexts, {
+    repository: run.repository,
+    allow: settings.allow,
+    outputs: settings.outputs,
+  });
+  if (analysis.obstacle) return analysis.obstacle;
+  const [traces, urls] = await Promise.all([inquiry.traces, inquiry.urls]);
+  if (typeof traces === 'string')
+    return {
+      reason: 'store-error',
+      detail: `the ${settings.store ? 'store' : 'cache'} could not be read: ${traces}`,
+    };
+  if (typeof urls === 'string') return { reason: 'url-unreachable', detail: urls };
+
+  const fingerprint = fingerprintOf({
+    ...analysis.parts,
+    ...source.parts,
+    ...settingParts(run, settings, inputOf(definition.own, 'key')),
+    ...urls,
+  });
+  const subject = subjectOf(
+    source.tree,
+    fingerprint,
+    selectionOf(settings),
+    runCommitOf(run, source, analysis),
+  );
+  const warnings: string[] = [];
+  const verdict = (await demand) ?? (await verdictOf(inquiry, traces, subject, warnings));
+  return { verdict, subject, traces: traces.values, commitReader: analysis.commitReader, warnings };
+}

@@ -1,0 +1,66 @@
+import { join } from 'node:path';
+import type { IncompleteUsage } from '../../decide/job-trace.ts';
+import type { Tree } from '../../decide/tree.ts';
+import type { TraceEvent } from './events.ts';
+
+/** Best first. */
+export const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'] as const;
+export type TracerName = (typeof TRACER_NAMES)[number];
+
+/** Where and when a job is traced. Plain data, since another process stops the tracer. */
+export interface Site {
+  /** The tracer's own directory. Whatever it has started ends when this is removed. */
+  readonly scratch: string;
+  /** The directory that holds the built helpers. */
+  readonly programs: string;
+  /** `owner/name` */
+  readonly repository: string;
+  /** A real path, with no symlink in it. */
+  readonly workspace: string;
+  /** Of the checkout, from the workspace. */
+  readonly path: string;
+  readonly checkout: 'earlier' | 'later' | 'undeclared';
+  /** The checkout is act's copy of a work tree, which git had no part in. */
+  readonly isCopy?: boolean;
+  /** Where the runner makes its files for each step. */
+  readonly stepFiles: string;
+  /** The process that runs the job, or 0 if it cannot be seen from here. */
+  readonly owner: number;
+  readonly jobStart: number;
+  /** The user's `allow`. */
+  readonly allow: readonly string[];
+}
+
+export interface Observation {
+  readonly complete: true;
+  /** Absent if nothing was watching. */
+  readonly events?: readonly TraceEvent[];
+  /** Not even access times are a witness. */
+  readonly blind?: true;
+}
+
+export interface Tracer {
+  /** Resolves once it is watching, with its process's id or 0. Rejects with the reason that it cannot work here. */
+  start(site: Site, tree: Tree): Promise<number>;
+  /** Leaves no process behind. */
+  stop(site: Site, pid: number): Promise<Observation | IncompleteUsage>;
+}
+
+export const rootOf = (site: Site): string => join(site.workspace, site.path);
+export const gitLogsOf = (site: Site): string => join(site.scratch, 'git');
+
+/** For the command line: a checkout that has been made already. `temporary` is a directory outside it. */
+export function siteOutsideRunner(workspace: string, temporary: string, programs: string): Site {
+  return {
+    scratch: join(temporary, 'tracer'),
+    programs,
+    repository: '',
+    workspace,
+    path: '',
+    checkout: 'earlier',
+    stepFiles: join(temporary, 'steps'),
+    owner: process.pid,
+    jobStart: Date.now(),
+    allow: [],
+  };
+}

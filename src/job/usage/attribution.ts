@@ -1,0 +1,178 @@
+/** Goes through the helper's events in order, and decides whose each one was. */
+import type { Tree } from '../../decide/tree.ts';
+import { nameOf, type Reading, readingOf } from '../../known/git-commands.ts';
+import { ACTOR, type TraceEvent } from '../tracers/events.ts';
+import type { Plan } from '../tracers/watch-list.ts';
+import type { Checkout } from './checkout.ts';
+import { Allowance } from './expected-opens.ts';
+import type { GitCommand } from './git-logs.ts';
+import { SOME_STEP, type Timeline } from './step-times.ts';
+
+export interface Scene {
+  readonly root: string;
+  readonly tree: Tree;
+  readonly checkout: Checkout;
+  readonly gits: readonly GitCommand[];
+  readonly timeline: Timeline;
+}
+
+export interface Findings {
+  /** By position in the tree. */
+  readonly files: Map<number, string>;
+  /** Files that only git opened, to see whether they had changed. */
+  readonly rehashed: Set<number>;
+  gitReader?: string;
+  /** The first git command that looked for changes in the work tree. */
+  statusReader?: string;
+  /** Whether the file's directory was watched all the while that the job could read it. */
+  wasWatched(position: number): boolean;
+}
+
+interface RunningGit {
+  readonly command: GitCommand;
+  readonly isCheckout: boolean;
+  readonly reading: Reading;
+  readonly allowance: Allowance;
+}
+
+class Attribution implements Findings {
+  readonly files = new Map<number, string>();
+  readonly rehashed = new Set<number>();
+  gitReader?: string;
+  statusReader?: string;
+
+  readonly #scene: Scene;
+  readonly #plan: Plan;
+  readonly #logs: Map<string, GitCommand>;
+  readonly #running = new Map<number, RunningGit>();
+  readonly #timely = new Set<number>();
+  readonly #moved = new Map<number, string>();
+  #step = SOME_STEP;
+  #readByStep = `read by ${SOME_STEP}`;
+
+  constructor(scene: Scene, plan: Plan) {
+    this.#scene = scene;
+    this.#plan = plan;
+    this.#logs = new Map(scene.gits.map((command) => [command.log, command]));
+  }
+
+  wasWatched(position: number): boolean {
+    return this.#timely.has(this.#plan.parents[position] ?? -1);
+  }
+
+  /** The git processes that may have caused an event. */
+  #suspects(actor: number): RunningGit[] {
+    if (actor === ACTOR.job) return [];
+    if (actor === ACTOR.unknown) return [...this.#running.values()];
+    // Such as git-lfs, which checkout starts and which reads objects by itself.
+    if (actor === ACTOR.notGit)
+      return [...this.#running.values()].filter((git) => git.command.byCheckoutAction);
+    const git = this.#running.get(actor);
+    return git ? [git] : [];
+  }
+
+  #who(suspects: readonly RunningGit[]): string {
+    const git = suspects.findLast(({ command }) => command.worktree === this.#scene.root);
+    return git ? `${nameOf(git.command)} in ${this.#step}` : this.#step;
+  }
+
+  #file({ node, value: actor }: TraceEvent): void {
+    const position = node - this.#plan.nodes.length;
+    const entry = this.#scene.tree.entries[position];
+    if (!entry || this.files.has(position)) return;
+    const suspects = this.#suspects(actor);
+    if (suspects.some((git) => git.isCheckout)) return;
+    // `git status` does depend on what .gitignore and its kin say.
+    if (
+      actor !== ACTOR.unknown &&
+      suspects[0]?.reading === 'changes' &&
+      !/(?:^|\/)\.git[^/]*$/.test(entry.path)
+    ) {
+      this.rehashed.add(position);
+    } else {
+      this.files.set(position, suspects.length === 0 ? this.#readByStep : `read by ${this.#who(suspects)}`);
+    }
+  }
+
+  #store({ node, value: actor, name }: TraceEvent): void {
+    const suspects = this.#suspects(actor);
+    if (this.gitReader !== undefined || suspects.some((git) => git.isCheckout)) return;
+    const place = this.#plan.nodes[node]?.name ?? '';
+    const file = `${this.#scene.root}/.git/${name ? `objects/${place}/${name}` : place}`;
+    const harmless = (git: RunningGit): boolean =>
+      actor === ACTOR.unknown ? git.allowance.covers(file) : git.reading !== 'content';
+    if (!suspects.some(harmless)) this.gitReader = this.#who(suspects);
+  }
+
+  #begin({ name, value: number }: TraceEvent): void {
+    const command = this.#logs.get(name);
+    if (!command) return;
+    const reading = command.worktree === this.#scene.root ? readingOf(command) : 'content';
+    const isCheckout = this.#scene.checkout.did(command);
+    if (reading === 'changes' && !isCheckout) this.statusReader ??= `${nameOf(command)} in ${this.#step}`;
+    this.#running.set(number, { command, isCheckout, reading, allowance: new Allowance(reading) });
+  }
+
+  #nextStep({ name }: TraceEvent): void {
+    const label = this.#scene.timeline.labelOf(name);
+    if (label === undefined) return;
+    this.#step = label;
+    this.#readByStep = `read by ${label}`;
+    // A daemon that git started keeps the log open, and must not excuse what later steps do.
+    this.#running.clear();
+  }
+
+  #watched({ node, value: microseconds }: TraceEvent): void {
+    if (microseconds / 1000 <= this.#scene.checkout.jobResumed) this.#timely.add(node);
+    else this.#timely.delete(node);
+  }
+
+  take(event: TraceEvent): void {
+    if (event.kind === 'file') this.#file(event);
+    else if (event.kind === 'store') this.#store(event);
+    else if (event.kind === 'git-begin') this.#begin(event);
+    else if (event.kind === 'git-end') this.#running.delete(event.value);
+    else if (event.kind === 'step') this.#nextStep(event);
+    else if (event.kind === 'watched') this.#watched(event);
+    else if (event.kind === 'moved' && !this.#moved.has(event.node)) this.#moved.set(event.node, this.#step);
+  }
+
+  /** What lay under a directory that moved could be read anywhere. */
+  spreadMoves(): void {
+    if (this.#moved.size === 0) return;
+    this.#plan.nodes.forEach(({ parent }, node) => {
+      const step = this.#moved.get(node) ?? this.#moved.get(parent);
+      if (step === undefined) return;
+      this.#moved.set(node, step);
+      if (node >= this.#plan.firstGitNode) this.gitReader ??= step;
+    });
+    this.#plan.parents.forEach((parent, position) => {
+      const step = this.#moved.get(parent);
+      if (step !== undefined && !this.files.has(position)) this.files.set(position, `moved by ${step}`);
+    });
+  }
+
+  /** Whether each directory of objects that exists was watched in time. */
+  gitWasWatched(exists: (path: string) => boolean): boolean {
+    const { nodes, firstGitNode } = this.#plan;
+    const unwatched = nodes.filter(
+      (one, node) => node >= firstGitNode && one.kind !== 'i' && !this.#timely.has(node),
+    );
+    return unwatched.every(({ kind, name }) => kind === 'o' && !exists(`objects/${name}`));
+  }
+}
+
+export function attribute(
+  events: readonly TraceEvent[],
+  scene: Scene,
+  plan: Plan,
+  inGit: (path: string) => boolean,
+): Findings {
+  const findings = new Attribution(scene, plan);
+  for (const event of events) findings.take(event);
+  findings.spreadMoves();
+  if (!scene.checkout.isArchive && (!findings.gitWasWatched(inGit) || inGit('objects/info/alternates'))) {
+    findings.gitReader ??= 'git, whose objects could not all be watched,';
+  }
+  return findings;
+}

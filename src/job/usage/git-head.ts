@@ -1,0 +1,45 @@
+/**
+ * Access times cannot show which objects were read, since git opens them with O_NOATIME. But whatever opens
+ * a repository reads its HEAD first, so HEAD stands for all of them.
+ */
+import { join } from 'node:path';
+import { nameOf } from '../../known/git-commands.ts';
+import { type AccessTimes, isSetBack, setAccessBack, wasRead } from '../../system/access-times.ts';
+import { statOf } from '../../system/files.ts';
+import type { Checkout } from './checkout.ts';
+import type { GitCommand } from './git-logs.ts';
+import type { Timeline } from './step-times.ts';
+
+const sentinelOf = (root: string): string => join(root, '.git', 'HEAD');
+
+export function armSentinel(root: string): void {
+  const status = statOf(sentinelOf(root));
+  try {
+    if (status && !isSetBack(status)) setAccessBack(sentinelOf(root), status.mtimeMs / 1000);
+  } catch {
+    // An unarmed sentinel counts as read.
+  }
+}
+
+/** What may have read through git since checkout, if anything. Ask before running git yourself. */
+export function sentinelReader(
+  root: string,
+  checkout: Checkout,
+  gits: readonly GitCommand[],
+  timeline: Timeline,
+  times: AccessTimes,
+): string | undefined {
+  if (checkout.isArchive) return undefined;
+  const status = statOf(sentinelOf(root));
+  // Arming it once the job had gone on could have wiped out a read.
+  const isLate = !status || status.ctimeMs >= checkout.jobResumed;
+  if (!isLate && isSetBack(status)) return undefined;
+  if (isLate || !wasRead(status) || status.atimeMs < checkout.jobResumed)
+    return 'a step, as far as the atime tracer can tell unless this step comes right after checkout,';
+
+  const later = gits.filter((command) => command.began >= checkout.jobResumed);
+  const cleanUp = later.find((command) => command.byCheckoutAction);
+  if (times.keepFirstRead && cleanUp && status.atimeMs >= cleanUp.began) return undefined;
+  const own = later.find((command) => !command.byCheckoutAction && command.worktree === root);
+  return own ? `${nameOf(own)} in ${timeline.labelAt(own.began)}` : timeline.labelAt(status.atimeMs);
+}

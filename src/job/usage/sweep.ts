@@ -1,0 +1,91 @@
+/** The second witness: a look at the times and link count of every file that no event accounts for. */
+import { rmSync, type Stats, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isRegularFile } from '../../decide/tree.ts';
+import { isSetBack, wasRead } from '../../system/access-times.ts';
+import { onDisk, statOf } from '../../system/files.ts';
+import { FILE_CLOCK_TICK } from '../../system/time.ts';
+import { convertedPaths, sparsePaths } from '../../tree/checkout.ts';
+import { canaryName } from '../tracers/watch-list.ts';
+import type { Findings, Scene } from './attribution.ts';
+
+export interface SweepRules {
+  readonly jobStart: number;
+  readonly workspace: string;
+  /** act's copy may keep the modification times of its source. */
+  readonly isCopy: boolean;
+  /** Whether a read is sure to move an access time. Asked only if a directory went unwatched. */
+  readsShow(): Promise<boolean>;
+}
+
+/** On an overlay of two file systems, a file's device is not its folder's. */
+function deviceOfNewFile(directory: string): number | undefined {
+  const canary = join(directory, canaryName());
+  try {
+    writeFileSync(canary, '', { flag: 'wx' });
+    return statOf(canary)?.dev;
+  } catch {
+    return undefined;
+  } finally {
+    rmSync(canary, { force: true });
+  }
+}
+
+/** Adds to `findings.files` whatever the job may have used. */
+export async function sweep(
+  { root, tree, checkout, timeline }: Scene,
+  findings: Findings,
+  rules: SweepRules,
+): Promise<void> {
+  const missing: number[] = [];
+  const unwatched: number[] = [];
+  const devices = [statOf(rules.workspace)?.dev, deviceOfNewFile(rules.workspace)];
+
+  function useOf(status: Stats, position: number): string | undefined {
+    if (status.ctimeMs > checkout.filesWritten || status.nlink > 1 || !devices.includes(status.dev)) {
+      return `written, linked or moved by ${timeline.labelAt(status.ctimeMs)}`;
+    }
+    // A build tool that finds its own output from an earlier job only stats the source.
+    const written =
+      checkout.isArchive || rules.isCopy
+        ? status.ctimeMs
+        : isSetBack(status)
+          ? status.birthtimeMs
+          : status.mtimeMs;
+    if (written < rules.jobStart)
+      return 'left by an earlier job; empty the workspace before this step to skip more';
+    const watched = findings.wasWatched(position);
+    if (wasRead(status) && !(watched && findings.rehashed.has(position)))
+      return `read by ${timeline.labelAt(status.atimeMs)}`;
+    if (watched) return undefined;
+    // A read within the clock tick of the write leaves no mark.
+    if (status.ctimeMs + (checkout.hadOwnStep ? 0 : FILE_CLOCK_TICK) >= checkout.jobResumed)
+      return 'not watched in time';
+    unwatched.push(position);
+    return undefined;
+  }
+
+  tree.entries.forEach((entry, position) => {
+    if (findings.files.has(position) || !isRegularFile(entry)) return;
+    const status = statOf(onDisk(root, entry.path));
+    const use = status && useOf(status, position);
+    if (!status) missing.push(position);
+    else if (use !== undefined) findings.files.set(position, use);
+  });
+
+  if (unwatched.length > 0 && !(await rules.readsShow())) {
+    for (const position of unwatched) findings.files.set(position, 'not watched in time');
+  }
+  if (findings.statusReader !== undefined) {
+    const converted = await convertedPaths(root);
+    for (const [position, { path }] of tree.entries.entries()) {
+      if (converted.has(path) && !findings.files.has(position))
+        findings.files.set(position, `checked by ${findings.statusReader}`);
+    }
+  }
+  const sparse = missing.length > 0 && !checkout.isArchive ? await sparsePaths(root) : undefined;
+  for (const position of missing) {
+    const entry = tree.entries[position];
+    if (!entry || !sparse?.has(entry.path)) findings.files.set(position, 'moved or removed by the job');
+  }
+}

@@ -1,0 +1,95 @@
+/** Turns jobs' traces and commands' records into what a report lists. */
+import { globOf } from '../command/facts/from-settings.ts';
+import type { Suite } from '../command/suite.ts';
+import { type CommandRecord, type Fact, isGenerated, latestPass } from '../decide/command-trace.ts';
+import { subjectOf, type Trace } from '../decide/job-trace.ts';
+import { decide, type Verdict } from '../decide/job-verdict.ts';
+import { selectionOf } from '../decide/selection.ts';
+import { toBytePath } from '../decide/text.ts';
+import { isRegularFile, type Tree } from '../decide/tree.ts';
+import { whyOf } from '../messages/command.ts';
+import { explain } from '../messages/job.ts';
+import { parseDuration } from '../system/settings.ts';
+import type { Item } from './data.ts';
+import type { Files, Usage } from './files.ts';
+
+/** For a trace with no `about`: the action's defaults. */
+const UNNAMED = { include: [], ignore: [], maxAge: parseDuration('max-age', '7d') };
+
+/** Links and submodules belong to the tree's shape, so an edit of any of them runs the job. */
+function pathsOf(trace: Trace, tree: Tree, files: Files): readonly string[] {
+  if (trace.gitReader !== undefined) return files.paths;
+  const selection = selectionOf(trace.about ?? UNNAMED);
+  const shown = tree.entries.filter((entry) => !isRegularFile(entry) && !selection.ignores(entry.path));
+  return [...trace.paths, ...shown.map(({ path }) => path)];
+}
+
+export function jobItem(
+  name: string,
+  verdict: Verdict,
+  traces: readonly Trace[],
+  tree: Tree,
+  files: Files,
+): Item {
+  const pass = 'trace' in verdict ? verdict.trace : traces.find(({ outcome }) => outcome !== 'failed');
+  return {
+    kind: 'job',
+    name,
+    command: [],
+    skip: verdict.reason === 'unchanged',
+    reason: verdict.reason,
+    why: explain(verdict),
+    flaky: traces.some(({ outcome }) => outcome === 'flaky'),
+    milliseconds: pass?.run.duration ?? null,
+    uses: files.usage(pass ? pathsOf(pass, tree, files) : []).uses,
+    ignoredFiles: 0,
+  };
+}
+
+/** Away from its workflow a job has no fingerprint, so it is taken to be as it was at its latest run. */
+export function storedJobItem(id: string, traces: readonly Trace[], tree: Tree, files: Files): Item[] {
+  const [latest] = traces;
+  if (!latest) return [];
+  const about = latest.about ?? { ...UNNAMED, name: `job ${id.slice(0, 8)}` };
+  const subject = subjectOf(tree, latest.fingerprint, selectionOf(about));
+  return [
+    jobItem(
+      about.name,
+      decide(traces, subject, { now: Date.now(), maxAge: about.maxAge }),
+      traces,
+      tree,
+      files,
+    ),
+  ];
+}
+
+function pathsBehind(fact: Fact, files: Files): readonly string[] {
+  const glob = globOf(fact);
+  if (glob !== undefined) return files.matching(glob);
+  if (fact.kind === 'git') return fact.name === 'names' ? [] : files.paths;
+  const isFile = fact.kind === 'path' && !isGenerated(fact) && !/^(?:absent|directory)/.test(fact.value);
+  return isFile ? [fact.name] : [];
+}
+
+export function suiteItems(suite: Suite, files: Files): Item[] {
+  const usageOf = (name: string, pass: CommandRecord | undefined): Usage =>
+    files.usage([
+      ...(name ? [toBytePath(name)] : []),
+      ...(pass?.facts ?? []).flatMap((fact) => pathsBehind(fact, files)),
+    ]);
+  return suite.judge().map(({ unit, verdict }) => {
+    const records = suite.recordsOf(unit);
+    const pass = verdict.reason === 'unchanged' ? verdict.record : latestPass(records);
+    return {
+      kind: unit.name === '' ? 'command' : 'test',
+      name: unit.name || unit.title,
+      command: unit.command,
+      skip: verdict.reason === 'unchanged',
+      reason: verdict.reason,
+      why: whyOf(verdict, Date.now()),
+      flaky: verdict.reason === 'flaky' || records.some(({ outcome }) => outcome === 'flaky'),
+      milliseconds: pass?.duration ?? null,
+      ...usageOf(unit.name, pass),
+    };
+  });
+}

@@ -1,0 +1,144 @@
+// Plays one history on the real tracers and real git: record a job, then judge edits of its tree.
+// It calls the sources rather than the bundle's stages, which makes it some twenty times faster.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import fc from 'fast-check';
+import { CAN_BE_ROOT, IS_LINUX, PROJECT, remove, temporaryDirectory } from '../rig/machine.js';
+import { GIT_ENV, Repository } from '../rig/repository.js';
+import { edit, job, scriptOf, tree } from './arbitraries.js';
+
+const MODULES =
+  'decide/fingerprint decide/formats/job decide/selection decide/job-trace decide/job-verdict job/tracers/start-and-stop job/usage/usage tree/checkout tree/listing';
+const RUN = { id: 1, number: 1, attempt: 1, time: 0, duration: 0 };
+
+export const AVAILABLE_TRACERS = [
+  ...(CAN_BE_ROOT ? ['fanotify'] : []),
+  ...(IS_LINUX ? ['inotify'] : []),
+  'atime',
+  'tree',
+];
+
+export async function loadCore(sources = join(PROJECT, 'src')) {
+  const modules = MODULES.split(' ').map((name) => import(pathToFileURL(join(sources, `${name}.ts`))));
+  return Object.assign({}, ...(await Promise.all(modules)));
+}
+
+class Place {
+  constructor(root, repository, commit) {
+    [this.workspace, this.home, this.stepFiles] = ['work', 'home', 'temp/steps'].map((name) =>
+      join(root, name),
+    );
+    for (const directory of [this.workspace, this.home, this.stepFiles])
+      mkdirSync(directory, { recursive: true });
+    // In place of a fetch, which would take longer than all the rest.
+    cpSync(repository.directory, join(this.workspace, '.git'), { recursive: true });
+    writeFileSync(join(this.workspace, '.git/config'), '[core]\nlogAllRefUpdates = false\nfsync = none\n');
+    this.checkout = `git checkout -q --force ${commit}`;
+  }
+
+  step(script, variables) {
+    writeFileSync(join(this.stepFiles, `set_output_${randomUUID()}`), '');
+    const env = { ...GIT_ENV, HOME: this.home, LC_ALL: 'C', ...variables };
+    return spawnSync('bash', ['-c', script], {
+      cwd: this.workspace,
+      env,
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'ignore'],
+    }).stdout;
+  }
+}
+
+async function record(core, { tracer, checkout, programs }, place, script, subject) {
+  const byAction = { GIT_HTTP_USER_AGENT: '(github-actions-checkout)' };
+  const { workspace, stepFiles } = place;
+  const site = {
+    scratch: join(stepFiles, '..', 'tracer'),
+    programs,
+    repository: 'acme/app',
+    workspace,
+    path: '',
+    checkout,
+    stepFiles,
+    owner: process.pid,
+    allow: [],
+    jobStart: Date.now() - 100,
+  };
+  if (checkout === 'earlier') place.step(place.checkout, byAction);
+  const tracing = await core.startTracing(tracer, site, subject.tree);
+  if (checkout === 'later') place.step(place.checkout, { ...tracing.variables, ...byAction });
+  const output = place.step(
+    checkout === 'undeclared' ? `${place.checkout}\n${script}` : script,
+    tracing.variables,
+  );
+  const observation = await core.stopTracing(tracing);
+  assert.ok(observation.complete, observation.why);
+  const usage = await core.usageOf(observation, site, tracing.start, subject.tree, []);
+  assert.ok(usage.complete, usage.why);
+  return {
+    output,
+    traces: core.decodeEntry(core.encodeEntry([core.traceOf(subject, usage, 'passed', RUN)])),
+  };
+}
+
+async function play(core, history, programs, tally) {
+  const root = temporaryDirectory();
+  try {
+    const repository = new Repository(root, 'origin');
+    const subjectAt = async (commit) =>
+      core.subjectOf(
+        core.treeOf(await core.listCommit(repository.directory, commit)),
+        core.fingerprintOf({}),
+        core.selectionOf({ include: [], ignore: [] }),
+      );
+    const script = scriptOf(history.job);
+    const [first, ...commits] = repository.commitAll([
+      { files: history.tree, branch: 'main' },
+      ...history.edits.map((change) => ({ files: change(history.tree), branch: 'edited', from: ':1' })),
+    ]);
+    const subject = await subjectAt(first);
+    const recorded = await record(
+      core,
+      { ...history, programs },
+      new Place(join(root, 'recorded'), repository, first),
+      script,
+      subject,
+    );
+
+    tally.histories++;
+    for (const commit of commits) {
+      const edited = await subjectAt(commit);
+      if (JSON.stringify(edited.tree.entries) === JSON.stringify(subject.tree.entries)) continue;
+      tally.verdicts++;
+      if (core.decide(recorded.traces, edited, { now: 0, maxAge: 1 }).reason !== 'unchanged') continue;
+      tally.skips++;
+      const place = new Place(join(root, commit), repository, commit);
+      assert.equal(place.step(`${place.checkout}\n${script}`), recorded.output, 'wrong skip');
+    }
+  } finally {
+    remove(root);
+  }
+}
+
+/** Gives fast-check's result, and counts of what was tried. */
+export async function checkHistories(
+  core,
+  { tracers = AVAILABLE_TRACERS, programs = join(PROJECT, 'dist'), ...parameters },
+) {
+  const tally = { histories: 0, verdicts: 0, skips: 0 };
+  const history = fc.record({
+    tracer: fc.constantFrom(...tracers),
+    checkout: fc.constantFrom('earlier', 'later', 'undeclared'),
+    tree,
+    job,
+    edits: fc.array(edit, { minLength: 4, maxLength: 4 }),
+  });
+  const result = await fc.check(
+    fc.asyncProperty(history, (one) => play(core, one, programs, tally)),
+    { unbiased: true, ...parameters },
+  );
+  return { result, tally };
+}
