@@ -25,7 +25,7 @@ async function cloned(origin, root) {
     programs: join(PROJECT, 'dist'),
     workspace,
     path: '',
-    checkout: 'earlier',
+    checkoutOrder: 'earlier',
     stepFiles,
     owner: process.pid,
     jobStart: 0,

@@ -55,4 +55,4 @@ outputs:
 
 runs:
   using: node24
-  main: ../dist/step.js
+  main: ../dist/run.js

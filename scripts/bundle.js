@@ -58,8 +58,14 @@ for (const stage of ['pre', 'main', 'post', 'plan']) {
     `import { runStage } from './bundle/index.js';\nrunStage('${stage}', import.meta.dirname);\n`,
   );
 }
-write('keeper.js', "import { runKeeper } from './bundle/index.js';\nawait runKeeper(process.argv[2]);\n");
-write('step.js', "import { runStep } from './bundle/index.js';\nawait runStep(import.meta.dirname);\n");
+write(
+  'atime-daemon.js',
+  "import { runAtimeDaemon } from './bundle/index.js';\nawait runAtimeDaemon(process.argv[2]);\n",
+);
+write(
+  'run.js',
+  "import { runRunAction } from './bundle/index.js';\nawait runRunAction(import.meta.dirname);\n",
+);
 write(
   'cli.js',
   "#!/usr/bin/env node\nimport { runCli } from './bundle/index.js';\nawait runCli(import.meta.dirname);\n",

@@ -1,5 +1,5 @@
 /** The bundle's entry. Each way in loads only its own code. `programs` is the directory of the built files. */
-import type { Site } from './job/tracers/tracer.ts';
+import type { TracedJob } from './job/tracers/tracer.ts';
 
 type Stage = 'pre' | 'main' | 'post' | 'plan';
 
@@ -7,7 +7,7 @@ async function start(stage: Stage, programs: string): Promise<void> {
   if (stage === 'pre') await (await import('./actions/job/pre.ts')).pre();
   else if (stage === 'main') await (await import('./actions/job/main.ts')).main(programs);
   else if (stage === 'plan') await (await import('./actions/plan/plan.ts')).plan(programs);
-  else if (process.env.STATE_session) await (await import('./actions/job/post.ts')).post();
+  else if (process.env.STATE_folder) await (await import('./actions/job/post.ts')).post();
   // Most skips end well, and then post loads nothing.
   else if (process.env.STATE_skipped && process.env['INPUT_JOB-CONTEXT']?.includes('failure'))
     (await import('./actions/job/after-skip.ts')).afterSkip();
@@ -30,12 +30,12 @@ export function runStage(stage: Stage, programs: string): void {
   start(stage, programs).then(leave, giveUp);
 }
 
-export async function runKeeper(site: string): Promise<void> {
-  (await import('./job/tracers/atime-daemon.ts')).keep(JSON.parse(site) as Site);
+export async function runAtimeDaemon(job: string): Promise<void> {
+  (await import('./job/tracers/atime-daemon.ts')).runDaemon(JSON.parse(job) as TracedJob);
 }
 
-export async function runStep(programs: string): Promise<void> {
-  await (await import('./actions/run/run.ts')).step(programs);
+export async function runRunAction(programs: string): Promise<void> {
+  await (await import('./actions/run/run.ts')).runAction(programs);
   leave();
 }
 

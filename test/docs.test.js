@@ -4,12 +4,12 @@ import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import ts from 'typescript';
 import { parse, stringify } from 'yaml';
-import { readSettings } from '../src/action/inputs.ts';
-import { announcementOf } from '../src/action/announce.ts';
+import { parseJobSettings } from '../src/job/settings.ts';
+import { announcementOf } from '../src/actions/job/announce.ts';
 import { OPTIONS } from '../src/cli/arguments.ts';
 import { HELP } from '../src/cli/help.ts';
-import { parseConfig } from '../src/suite/config.ts';
-import { LIST_SETTINGS, SINGLE_SETTINGS } from '../src/suite/settings.ts';
+import { parseConfig } from '../src/command/config.ts';
+import { LIST_SETTINGS, SINGLE_SETTINGS } from '../src/command/settings.ts';
 import { PROJECT } from './rig/machine.js';
 import { projectFor } from './rig/project.js';
 import { errorsIn } from './rig/schema.js';
@@ -59,7 +59,7 @@ function checkOurSteps({ steps }) {
       new RegExp(`steps\\.${id}\\.outputs\\.([\\w-]+)`, 'g'),
     ))
       assert.ok(name in manifest.outputs, `${uses} has no output ${name}`);
-    if (manifest === ACTION) readSettings((name) => String(inputs[name] ?? '').replace(/\$\{\{.*/, ''));
+    if (manifest === ACTION) parseJobSettings((name) => String(inputs[name] ?? '').replace(/\$\{\{.*/, ''));
   }
 }
 
@@ -105,11 +105,11 @@ describe('the reference', () => {
   it('has the inputs that the action declares and reads, with their defaults', () => {
     const rows = rowsOf('Inputs');
     const asked = [];
-    const blank = readSettings((name) => asked.push(name) && '');
+    const blank = parseJobSettings((name) => asked.push(name) && '');
     sameSet(Object.keys(rows), settable(ACTION));
     sameSet([...asked, 'token'], settable(ACTION));
     assert.deepEqual(
-      readSettings((name) => ACTION.inputs[name].default ?? ''),
+      parseJobSettings((name) => ACTION.inputs[name].default ?? ''),
       blank,
     );
     for (const name of asked)
@@ -122,11 +122,11 @@ describe('the reference', () => {
   });
 
   it('has every reason code, and no other', () => {
-    const ofJobs = reasonsOf('verdict.ts', 'Verdict');
+    const ofJobs = reasonsOf('job-verdict.ts', 'JobVerdict');
     sameSet(Object.keys(rowsOf('Reason codes')), ofJobs);
     sameSet(
       Object.keys(rowsOf('Reason codes', 'docs/cli.md')),
-      reasonsOf('records.ts', 'CommandVerdict').filter((reason) => !ofJobs.includes(reason)),
+      reasonsOf('command-verdict.ts', 'CommandVerdict').filter((reason) => !ofJobs.includes(reason)),
     );
   });
 

@@ -2,95 +2,6 @@ export const id = 127;
 export const ids = [127];
 export const modules = {
 
-/***/ 89261:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   by: () => (/* binding */ digestOfBytes),
-/* harmony export */   oG: () => (/* binding */ Digests),
-/* harmony export */   yK: () => (/* binding */ signatureOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
-
-
-
-
-const DIGEST_LENGTH = 32;
-const MOST_REMEMBERED = 300_000;
-function signatureOf({ ino, size, ctimeMs, mtimeMs }) {
-    return `${ino}:${size}:${ctimeMs}:${mtimeMs}`;
-}
-function digestOfBytes(bytes) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex').slice(0, DIGEST_LENGTH);
-}
-function isSettled({ ctimeMs, mtimeMs }, now) {
-    return now - Math.max(ctimeMs, mtimeMs) > (ctimeMs % 1000 === 0 || mtimeMs % 1000 === 0 ? 2100 : 50);
-}
-const piece = Buffer.allocUnsafe(1024 * 1024);
-function digestOfFile(file, signature) {
-    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(file, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NONBLOCK);
-    try {
-        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-        for (let size; (size = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(descriptor, piece)) > 0;)
-            hash.update(piece.subarray(0, size));
-        return signatureOf((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(descriptor)) === signature
-            ? hash.digest('hex').slice(0, DIGEST_LENGTH)
-            : undefined;
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
-    }
-}
-class Digests {
-    #file;
-    #remembered;
-    #used = new Map();
-    #learnt = false;
-    constructor(file) {
-        this.#file = file;
-        this.#remembered = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .Vh)(file);
-    }
-    recall(file, times) {
-        const name = file.toString('latin1');
-        const known = this.#used.get(name) ?? (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(this.#remembered, name);
-        if (known.slice(DIGEST_LENGTH) !== signatureOf(times))
-            return undefined;
-        this.#used.set(name, known);
-        return known.slice(0, DIGEST_LENGTH);
-    }
-    of(file, times) {
-        const known = this.recall(file, times);
-        if (known !== undefined)
-            return known;
-        const settled = isSettled(times, Date.now());
-        try {
-            const digest = digestOfFile(file, signatureOf(times));
-            if (digest !== undefined && settled) {
-                this.#used.set(file.toString('latin1'), digest + signatureOf(times));
-                this.#learnt = true;
-            }
-            return digest;
-        }
-        catch {
-            return undefined;
-        }
-    }
-    save() {
-        if (!this.#learnt)
-            return;
-        const old = Object.entries(this.#remembered ?? {});
-        const kept = old.length > MOST_REMEMBERED ? [] : old;
-        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeWhole */ .f8)(this.#file, JSON.stringify(Object.fromEntries([...kept, ...this.#used])));
-        this.#learnt = false;
-    }
-}
-
-
-/***/ }),
-
 /***/ 86511:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -122,7 +33,7 @@ function encodeBundle(files, removed = []) {
 }
 function openBundle(bundle) {
     return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .unseal */ .Du)(FORMAT, bundle, (plain) => {
-        let at = plain.subarray(0, _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.recordBytes).indexOf('\n') + 1;
+        let at = plain.subarray(0, _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandTraceBytes).indexOf('\n') + 1;
         const header = JSON.parse(plain.toString('utf8', 0, at));
         const [rows, removed = []] = [(0,_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(header, 'files'), (0,_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(header, 'removed')];
         (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6)(Array.isArray(rows) && Array.isArray(removed));
@@ -158,18 +69,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   restoreJobOutputs: () => (/* binding */ restoreJobOutputs)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _actions_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89999);
-/* harmony import */ var _command_work_tree_digests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89261);
-/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57260);
-/* harmony import */ var _decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86511);
-/* harmony import */ var _decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40341);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(47167);
-/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(48544);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2340);
-/* harmony import */ var _tree_outputs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(10600);
-/* harmony import */ var _tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(52880);
-
+/* harmony import */ var _decide_clock_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(45064);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
+/* harmony import */ var _decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86511);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48544);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2340);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(10402);
+/* harmony import */ var _tree_outputs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(10600);
+/* harmony import */ var _tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(52880);
 
 
 
@@ -182,85 +91,85 @@ __webpack_require__.r(__webpack_exports__);
 
 
 function outputSlot(digest, scope) {
-    return { job: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .o)(['outputs', digest]), scope };
+    return { job: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(['outputs', digest]), scope };
 }
 function workspacePaths() {
-    const given = (0,_actions_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_1__/* .required */ .mw)('GITHUB_WORKSPACE');
+    const given = (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_7__/* .requiredVariable */ .cf)('GITHUB_WORKSPACE');
     return [...new Set([given, node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(given)])];
 }
 function homeOf(files) {
     const paths = workspacePaths();
-    const file = files.find(({ content }) => paths.some((path) => (0,_tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_11__/* .mayName */ .v)(content, path)));
-    return file && { digest: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .o)(paths), file: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_7__/* .pathText */ .LF)(file.path).slice(-200) };
+    const file = files.find(({ content }) => paths.some((path) => (0,_tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .mayName */ .v)(content, path)));
+    return file && { digest: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(paths), file: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path).slice(-200) };
 }
 function checkLinks({ root, checkedOut }, globs, files) {
-    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_6__/* .matcher */ .jN)(globs);
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .matcher */ .jN)(globs);
     for (const link of files.filter(({ kind }) => kind === 'link')) {
-        const target = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .targetOf */ .$r)(root, link);
-        if (matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_7__/* .pathText */ .LF)(target)) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_9__/* .onDisk */ .FC)(root, link.path)))
+        const target = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_8__/* .targetOf */ .$r)(root, link);
+        if (matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(target)) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, link.path)))
             continue;
         if (checkedOut.some(({ path }) => `${path}/`.startsWith(target && `${target}/`)))
             continue;
-        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_7__/* .pathText */ .LF)(link.path)} is a link to ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_7__/* .pathText */ .LF)(target) || '.'}, which a skip would lack. Add that to "outputs"`);
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(link.path)} is a link to ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(target) || '.'}, which a skip would lack. Add that to "outputs"`);
     }
 }
 function packJobOutputs(workTree, globs, usage, { tree, selection }) {
     const { root, checkedOut } = workTree;
     const paths = new Set(globs.flatMap((glob) => {
-        const found = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .outputsUnder */ .RI)(root, glob);
+        const found = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_8__/* .outputsUnder */ .RI)(root, glob);
         if (found.length > 0)
             return found;
         throw new Error(`"outputs" has ${glob}, which matches no file at the end of the job. It does not follow links`);
     }));
-    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_6__/* .matcher */ .jN)(globs);
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .matcher */ .jN)(globs);
     const removed = [];
     tree.entries.forEach((entry, position) => {
         const { path } = entry;
-        if (!usage.files.has(position) && ((0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_8__/* .isRegularFile */ .Ze)(entry) || selection.ignores(path)))
+        if (!usage.files.has(position) && ((0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isRegularFile */ .Ze)(entry) || selection.ignores(path)))
             paths.delete(path);
         else if (paths.has(path) && selection.ignores(path))
-            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_7__/* .pathText */ .LF)(path)} is tracked, and both "outputs" and "ignore" cover it. Add it to "include"`);
-        else if (checkedOut.length > 0 && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_7__/* .pathText */ .LF)(path)) && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_9__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_9__/* .onDisk */ .FC)(root, path)))
+            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(path)} is tracked, and both "outputs" and "ignore" cover it. Add it to "include"`);
+        else if (checkedOut.length > 0 && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(path)) && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, path)))
             removed.push(path);
     });
-    const files = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .readOutputs */ .T7)(root, [...paths]);
+    const files = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_8__/* .readOutputs */ .T7)(root, [...paths]);
     checkLinks(workTree, globs, files);
-    const bundle = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeBundle */ .n)(files, removed);
-    return { bundle, digest: (0,_command_work_tree_digests_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOfBytes */ .by)(bundle), home: homeOf(files) };
+    const bundle = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeBundle */ .n)(files, removed);
+    return { bundle, digest: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOfBytes */ .by)(bundle), home: homeOf(files) };
 }
 async function passForHere(evidence, { traces, settings }) {
-    const here = (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .o)(workspacePaths());
+    const here = (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(workspacePaths());
     if (!evidence.home || evidence.home.digest === here)
         return evidence;
     const loaded = await traces;
-    const groundsOf = ({ outcome, fingerprint, shape, content, gitReader, commit }) => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .o)([outcome, fingerprint.digest, shape, content, gitReader === undefined ? '' : commit]);
+    const evidenceOf = ({ outcome, fingerprint, shape, content, gitReader, commit }) => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)([outcome, fingerprint.digest, shape, content, gitReader === undefined ? '' : commit]);
     const twin = (typeof loaded === 'string' ? [] : loaded.values).find((trace) => trace.home?.digest === here &&
-        groundsOf(trace) === groundsOf(evidence) &&
-        (0,_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecent */ .Kb)(trace.run.time, { now: Date.now(), maxAge: settings.maxAge }));
+        evidenceOf(trace) === evidenceOf(evidence) &&
+        (0,_decide_clock_js__WEBPACK_IMPORTED_MODULE_10__/* .isRecent */ .K)(trace.run.time, { now: Date.now(), maxAge: settings.maxAge }));
     if (twin)
         return twin;
     throw new Error(`${evidence.home.file} may name the workspace by its path, which is another on this runner`);
 }
-async function restoreJobOutputs({ root, checkedOut }, evidence, inquiry) {
-    const { store, signal, settings, run } = inquiry;
+async function restoreJobOutputs({ root, checkedOut }, evidence, lookup) {
+    const { store, signal, settings, run } = lookup;
     const globs = settings.outputs;
     try {
-        const { outputs } = await passForHere(evidence, inquiry);
+        const { outputs } = await passForHere(evidence, lookup);
         for (const scope of run.scopes) {
-            const bundle = (await store.load(outputSlot(outputs ?? '', scope), signal)).find((entry) => (0,_command_work_tree_digests_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOfBytes */ .by)(entry) === outputs);
+            const bundle = (await store.load(outputSlot(outputs ?? '', scope), signal)).find((entry) => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOfBytes */ .by)(entry) === outputs);
             if (!bundle)
                 continue;
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(root, { recursive: true });
             if (node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(root) !== root)
                 throw new Error("the checkout's path leads through a link");
-            const { files, removed } = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .openBundle */ .hk)(bundle);
+            const { files, removed } = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .openBundle */ .hk)(bundle);
             const expected = new Set([...files, ...checkedOut].map(({ path }) => path));
-            const present = globs.flatMap((glob) => (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .outputsUnder */ .RI)(root, glob));
+            const present = globs.flatMap((glob) => (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_8__/* .outputsUnder */ .RI)(root, glob));
             const stray = present.find((path) => !expected.has(path));
             if (stray !== undefined)
-                throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_7__/* .pathText */ .LF)(stray)} is there already, and would pass for one`);
-            (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .restoreOutputs */ .V2)(root, globs, files);
-            (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .removeOutputs */ .rH)(root, present.filter((path) => removed.has(path)));
+                throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(stray)} is there already, and would pass for one`);
+            (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_8__/* .restoreOutputs */ .V2)(root, globs, files);
+            (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_8__/* .removeOutputs */ .rH)(root, present.filter((path) => removed.has(path)));
             return undefined;
         }
         throw new Error('they are not in the store');
@@ -268,7 +177,7 @@ async function restoreJobOutputs({ root, checkedOut }, evidence, inquiry) {
     catch (error) {
         return {
             reason: 'outputs-missing',
-            detail: `the outputs of run ${evidence.run.number} could not be restored: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)}`,
+            detail: `the outputs of run ${evidence.run.number} could not be restored: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`,
         };
     }
 }

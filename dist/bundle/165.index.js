@@ -8,7 +8,7 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  runWatchingWorkspace: () => (/* binding */ runWatchingWorkspace)
+  runBetweenSurveys: () => (/* binding */ runBetweenSurveys)
 });
 
 // EXTERNAL MODULE: external "node:timers/promises"
@@ -43,14 +43,11 @@ var external_node_path_ = __webpack_require__(76760);
 var tools = __webpack_require__(28106);
 // EXTERNAL MODULE: ./.compiled/command/work-tree/digests.js
 var digests = __webpack_require__(89261);
-// EXTERNAL MODULE: ./.compiled/command/work-tree/portable-paths.js
-var portable_paths = __webpack_require__(88564);
 // EXTERNAL MODULE: ./.compiled/command/tracers/git-use.js
 var git_use = __webpack_require__(28236);
 // EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
 var usage = __webpack_require__(79653);
 ;// CONCATENATED MODULE: ./.compiled/command/tracers/unwatched.js
-
 
 
 
@@ -110,7 +107,7 @@ function watchGit(launch, ignores, readsShow) {
             if (!readsShow)
                 return allCount || named.has((0,external_node_path_.resolve)((0,decide_text/* toBytePath */.xe)(root), path));
             const now = (0,system_files/* statOf */._N)((0,system_files/* onDisk */.FC)(root, path));
-            return !now || (0,access_times/* wasRead */.Gn)(now) || (0,digests/* signatureOf */.yK)(now) !== (0,digests/* signatureOf */.yK)(found);
+            return !now || (0,access_times/* wasRead */.Gn)(now) || (0,digests/* signatureOf */.y)(now) !== (0,digests/* signatureOf */.y)(found);
         });
         const opened = read.some(({ name }) => /^(?:modules\/.+\/)?HEAD$/.test(name));
         return {
@@ -154,10 +151,10 @@ function accessesOf(place, withContent) {
 function watchLibraries(launch) {
     const { root, directory, environment } = launch;
     const folders = tools/* SEARCH_PATHS */.Kf.flatMap((name) => (environment[name] ?? '').split(external_node_path_.delimiter)).filter(Boolean);
-    const outside = (paths) => [...new Set(paths.map((path) => (0,portable_paths/* realPathOf */.dN)((0,external_node_path_.resolve)(directory, path))))].filter((path) => (0,system_files/* within */.ux)(root, path) === undefined && !/^\/(?:proc|sys|dev)\//.test(path));
+    const outside = (paths) => [...new Set(paths.map((path) => (0,system_files/* realPathOf */.dN)((0,external_node_path_.resolve)(directory, path))))].filter((path) => (0,system_files/* within */.ux)(root, path) === undefined && !/^\/(?:proc|sys|dev)\//.test(path));
     const named = outside(wordsOf(launch)).flatMap((path) => accessesOf(path, false));
     const libraries = outside([...folders, ...sitePackagesOf(launch)]).flatMap((path) => accessesOf(path, true));
-    const isSame = ({ path, found }) => (0,digests/* signatureOf */.yK)((0,system_files/* statOf */._N)(Buffer.from(path, 'latin1')) ?? { ...found, ino: -1 }) === (0,digests/* signatureOf */.yK)(found);
+    const isSame = ({ path, found }) => (0,digests/* signatureOf */.y)((0,system_files/* statOf */._N)(Buffer.from(path, 'latin1')) ?? { ...found, ino: -1 }) === (0,digests/* signatureOf */.y)(found);
     return () => [...named.filter(isSame), ...libraries];
 }
 function namesStream(launch) {
@@ -244,19 +241,19 @@ function compare({ root, selection }, before, after, readsShow) {
         ...read.map(([path, { status }]) => ({ path, uses: usage/* USE */.IF.read, route: 0, found: status })),
     ];
 }
-async function runWatchingWorkspace(launch, ground, readsShow) {
+async function runBetweenSurveys(launch, workTree, readsShow) {
     const { root, command, environment } = launch;
-    const before = survey(root, ground.waives);
+    const before = survey(root, workTree.waives);
     const libraries = watchLibraries(launch);
-    const git = ground.selection.ignoresGit ? undefined : watchGit(launch, ground.waives, readsShow);
+    const git = workTree.selection.ignoresGit ? undefined : watchGit(launch, workTree.waives, readsShow);
     const input = namesStream(launch) ? () => 'it may read a stream that it names' : (0,tracers_input/* watchInput */.g)(launch);
     await (0,promises_.setTimeout)(time/* FILE_CLOCK_TICK */.SX);
-    function sighting() {
+    function usage() {
         const why = input();
         if (why !== undefined)
             return { complete: false, why };
         const learnt = git?.() ?? { accesses: [], git: [] };
-        const accesses = compare(ground, before, survey(root, ground.waives), readsShow);
+        const accesses = compare(workTree, before, survey(root, workTree.waives), readsShow);
         if (!Array.isArray(accesses))
             return accesses;
         return {
@@ -273,121 +270,13 @@ async function runWatchingWorkspace(launch, ground, readsShow) {
     const running = (0,system_launch/* runPlainly */.l)(launch);
     const ended = running.ended.then((exit) => {
         try {
-            return { exit, seen: sighting() };
+            return { exit, seen: usage() };
         }
         catch {
             return { exit, seen: { complete: false, why: 'the work tree kept changing after it ended' } };
         }
     });
     return { ...running, ended };
-}
-
-
-/***/ }),
-
-/***/ 18247:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I5: () => (/* binding */ rootOf),
-/* harmony export */   ZS: () => (/* binding */ gitLogsOf),
-/* harmony export */   nK: () => (/* binding */ siteOutsideRunner),
-/* harmony export */   tD: () => (/* binding */ TRACER_NAMES)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-
-const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
-const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
-const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
-function siteOutsideRunner(workspace, temporary, programs) {
-    return {
-        scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'tracer'),
-        programs,
-        repository: '',
-        workspace,
-        path: '',
-        checkout: 'earlier',
-        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'steps'),
-        owner: process.pid,
-        jobStart: Date.now(),
-        allow: [],
-    };
-}
-
-
-/***/ }),
-
-/***/ 80432:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   El: () => (/* binding */ encodePlan),
-/* harmony export */   Vj: () => (/* binding */ awaitsCopy),
-/* harmony export */   XC: () => (/* binding */ planOf),
-/* harmony export */   lQ: () => (/* binding */ isFolder),
-/* harmony export */   mh: () => (/* binding */ canaryName)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
-/* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18247);
-
-
-
-const NO_PARENT = 0xffffffff;
-const isFolder = ({ kind }) => kind === 'd' || kind === 'o';
-const awaitsCopy = ({ isCopy, checkout }) => isCopy === true && checkout === 'later';
-function canaryName() {
-    return `.diff-tracer-canary-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
-}
-function planOf(site, tree) {
-    const nodes = [];
-    const add = (parent, kind, name) => nodes.push({ parent, kind, name: name }) - 1;
-    const workspace = add(NO_PARENT, awaitsCopy(site) ? 'r' : 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
-    add(workspace, 'k', canaryName());
-    add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.scratch));
-    add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .ZS)(site)));
-    add(NO_PARENT, 's', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.stepFiles));
-    const root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.path)
-        .split('/')
-        .reduce((parent, name) => (name ? add(parent, 'd', name) : parent), workspace);
-    const directories = new Map();
-    function parentOf(path) {
-        const slash = path.lastIndexOf('/');
-        if (slash < 0)
-            return root;
-        const directory = path.slice(0, slash);
-        let node = directories.get(directory);
-        if (node === undefined) {
-            node = add(parentOf(directory), 'd', directory.slice(directory.lastIndexOf('/') + 1));
-            directories.set(directory, node);
-        }
-        return node;
-    }
-    const parents = new Uint32Array(tree.entries.map((entry) => parentOf(entry.path)));
-    const firstGitNode = add(root, 'd', '.git');
-    add(firstGitNode, 'i', 'index');
-    const objects = add(firstGitNode, 'd', 'objects');
-    add(objects, 'o', 'pack');
-    for (let byte = 0; byte < 256; byte++)
-        add(objects, 'o', byte.toString(16).padStart(2, '0'));
-    return { nodes, parents, firstGitNode };
-}
-function encodePlan({ nodes, parents }, { entries }) {
-    const FIXED = 6;
-    const size = nodes.reduce((sum, node) => sum + FIXED + node.name.length, 4) +
-        entries.reduce((sum, entry) => sum + FIXED + entry.path.length, 0);
-    const bytes = Buffer.alloc(size);
-    let at = bytes.writeUInt32LE(nodes.length + entries.length);
-    const write = (parent, kind, name) => {
-        at = bytes.writeUInt32LE(parent, at);
-        at += bytes.write(kind + name, at, 'latin1') + 1;
-    };
-    for (const { parent, kind, name } of nodes)
-        write(parent, kind, name);
-    entries.forEach(({ path }, position) => {
-        write(parents[position] ?? 0, 'f', path.slice(path.lastIndexOf('/') + 1));
-    });
-    return bytes.subarray(0, at);
 }
 
 
@@ -409,7 +298,7 @@ function encodePlan({ nodes, parents }, { entries }) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58500);
-/* harmony import */ var _job_tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(80432);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
 /* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6434);
 
 
@@ -464,7 +353,7 @@ function copiesShow(canary) {
     });
 }
 async function probeAccessTimes(directory, allow) {
-    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(directory, (0,_job_tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_5__/* .canaryName */ .mh)());
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(directory, (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .canaryName */ .mh)());
     try {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.writeFileSync)(canary, (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomBytes)(CANARY_BYTES), { flag: 'wx' });
         const showOnNewFiles = process.platform !== 'win32' && (await readShows(canary));
@@ -494,15 +383,16 @@ async function probeAccessTimes(directory, allow) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  s: () => (/* binding */ exitOn),
   l: () => (/* binding */ runPlainly)
 });
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./node_modules/cross-spawn/index.js
 var cross_spawn = __webpack_require__(80546);
-// EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
-var usage = __webpack_require__(79653);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: external "node:child_process"
@@ -545,6 +435,9 @@ var processes = __webpack_require__(10402);
 
 
 
+function exitOn(signal) {
+    return { code: 128 + external_node_os_.constants.signals[signal], signal };
+}
 function runPlainly({ directory, command, environment, stdio, grouped }) {
     const [program = '', ...args] = command;
     const detached = grouped && process.platform !== 'win32';
@@ -559,7 +452,7 @@ function runPlainly({ directory, command, environment, stdio, grouped }) {
             resolve({ code: error.code === 'ENOENT' ? 127 : 126 });
         });
         child.on('exit', (code, signal) => {
-            resolve(signal ? (0,usage/* exitOn */.sv)(signal) : { code: code ?? 1 });
+            resolve(signal ? exitOn(signal) : { code: code ?? 1 });
         });
     });
     return {

@@ -65,16 +65,18 @@ function announce({ reason, line, warnings, summary, outputs }) {
 
 /***/ }),
 
-/***/ 58231:
+/***/ 50732:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ basisOf)
+/* harmony export */   K: () => (/* binding */ readInputs)
 /* harmony export */ });
-/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
+/* harmony import */ var _job_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23988);
 
-function basisOf(settings, variables, root) {
-    return { variables, root, digest: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)([settings, variables.map((name) => process.env[name])]) };
+
+function readInputs() {
+    return (0,_job_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJobSettings */ .Q)((name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name, { trimWhitespace: false }));
 }
 
 
@@ -84,12 +86,12 @@ function basisOf(settings, variables, root) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   assess: () => (/* binding */ assess)
+/* harmony export */   judgeThisJob: () => (/* binding */ judgeThisJob)
 /* harmony export */ });
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_24__ = __webpack_require__(84676);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_25__ = __webpack_require__(84676);
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5720);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
 /* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48544);
@@ -97,7 +99,7 @@ function basisOf(settings, variables, root) {
 /* harmony import */ var _job_commit_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(47114);
 /* harmony import */ var _job_fingerprint_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(35837);
 /* harmony import */ var _job_judge_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(70686);
-/* harmony import */ var _known_actions_js__WEBPACK_IMPORTED_MODULE_25__ = __webpack_require__(51630);
+/* harmony import */ var _known_actions_js__WEBPACK_IMPORTED_MODULE_26__ = __webpack_require__(51630);
 /* harmony import */ var _messages_advice_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(54584);
 /* harmony import */ var _stores_shared_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(54238);
 /* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6434);
@@ -107,11 +109,13 @@ function basisOf(settings, variables, root) {
 /* harmony import */ var _workflow_definition_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(10530);
 /* harmony import */ var _workflow_expressions_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(7936);
 /* harmony import */ var _workflow_rules_checkouts_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(21390);
-/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_23__ = __webpack_require__(7680);
+/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_24__ = __webpack_require__(7680);
 /* harmony import */ var _runner_repositories_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(80411);
-/* harmony import */ var _runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(89999);
-/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(77922);
-/* harmony import */ var _basis_js__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(58231);
+/* harmony import */ var _runner_store_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(17893);
+/* harmony import */ var _runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(89999);
+/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(77922);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_23__ = __webpack_require__(92380);
+
 
 
 
@@ -145,7 +149,7 @@ function early(work) {
 }
 function labelsOf({ steps, own }) {
     return steps.slice(steps.indexOf(own) + 1).map((step) => ({
-        title: (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_23__/* .titleOf */ .Gg)(step),
+        title: (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_24__/* .titleOf */ .Gg)(step),
         script: step.run ? (0,_workflow_expressions_js__WEBPACK_IMPORTED_MODULE_17__/* .literalParts */ .u9)(step.run.trim()) : undefined,
     }));
 }
@@ -157,69 +161,69 @@ function idleIncludes({ include }, tree) {
     })
         .map((glob) => `"include" has ${glob}, which matches no tracked file.`);
 }
-async function withShapeChanges(verdict, subject, remote) {
+async function withShapeChanges(verdict, current, remote) {
     if (verdict.reason !== 'tree-changed')
         return verdict;
     try {
         const before = await (0,_system_time_js__WEBPACK_IMPORTED_MODULE_12__/* .until */ .TG)((0,_system_time_js__WEBPACK_IMPORTED_MODULE_12__/* .deadline */ .nl)(NAMING_MILLISECONDS), () => remote.listing(verdict.trace.commit));
-        return { ...verdict, changes: (0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .shapeChanges */ .jy)((0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_14__/* .treeOf */ .g)(before), subject.tree, subject.selection) };
+        return { ...verdict, changes: (0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .shapeChanges */ .jy)((0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_14__/* .treeOf */ .g)(before), current.tree, current.selection) };
     }
     catch {
         return verdict;
     }
 }
 function pullToCarry({ eventName, event, repository }, settings) {
-    const isOwn = eventName === 'pull_request' && (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_24__/* .textAt */ .$6)(event, 'pull_request', 'head', 'repo', 'full_name') === repository;
+    const isOwn = eventName === 'pull_request' && (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_25__/* .textAt */ .$6)(event, 'pull_request', 'head', 'repo', 'full_name') === repository;
     return isOwn && settings.trustPullRequests && !settings.store
-        ? Number((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_24__/* .textAt */ .$6)(event, 'pull_request', 'number'))
+        ? Number((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_25__/* .textAt */ .$6)(event, 'pull_request', 'number'))
         : undefined;
 }
-async function conclude(request, given, contexts, signal) {
-    const { stage, settings, session, jobStart } = request;
-    const remotes = (0,_runner_repositories_js__WEBPACK_IMPORTED_MODULE_19__/* .remotesOf */ .xY)(given, session.directory, signal);
+async function gatherAndJudge(request, given, contexts, signal) {
+    const { stage, settings, folder, jobStart } = request;
+    const remotes = (0,_runner_repositories_js__WEBPACK_IMPORTED_MODULE_19__/* .remotesOf */ .xY)(given, folder.directory, signal);
     const run = await (0,_runner_repositories_js__WEBPACK_IMPORTED_MODULE_19__/* .withWorkflowFile */ .YA)(given, remotes);
     const remote = remotes(run.repository);
     const likelyNeeded = (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_13__/* .checkedOutSince */ .Ez)(run.workspace, jobStart)
         ? undefined
         : early(remote.listing(run.commit));
-    const inquiry = (0,_job_judge_js__WEBPACK_IMPORTED_MODULE_9__/* .inquire */ .yv)(run, settings, signal);
-    const demand = early((0,_job_always_run_js__WEBPACK_IMPORTED_MODULE_6__/* .demandOf */ .t)(settings.force, run, remote));
-    const definition = (0,_workflow_definition_js__WEBPACK_IMPORTED_MODULE_16__/* .definitionOf */ .Fg)(await (0,_runner_repositories_js__WEBPACK_IMPORTED_MODULE_19__/* .jobOnServer */ .aP)(run, remotes), run.where);
+    const lookup = (0,_job_judge_js__WEBPACK_IMPORTED_MODULE_9__/* .lookUpJob */ .SF)(run, settings, (0,_runner_store_js__WEBPACK_IMPORTED_MODULE_20__/* .storeAt */ .f)(settings.store), signal);
+    const alwaysRun = early((0,_job_always_run_js__WEBPACK_IMPORTED_MODULE_6__/* .reasonToAlwaysRun */ .I)(settings.force, run, remote));
+    const definition = (0,_workflow_definition_js__WEBPACK_IMPORTED_MODULE_16__/* .definitionOf */ .Fg)(await (0,_runner_repositories_js__WEBPACK_IMPORTED_MODULE_19__/* .readJob */ .cd)(run, remotes), run);
     const placement = (0,_workflow_rules_checkouts_js__WEBPACK_IMPORTED_MODULE_18__/* .placementOf */ .Q)(definition, run, contexts);
     if ('reason' in placement)
         return { verdict: placement };
     if (placement.checkout === 'earlier' && stage === 'pre') {
-        await demand.catch(() => undefined);
+        await alwaysRun.catch(() => undefined);
         return undefined;
     }
     const server = { remote, listing: () => likelyNeeded ?? remote.listing(run.commit) };
-    const source = await (0,_job_commit_files_js__WEBPACK_IMPORTED_MODULE_7__/* .sourceOf */ .vz)(run, placement, server, jobStart);
+    const source = await (0,_job_commit_files_js__WEBPACK_IMPORTED_MODULE_7__/* .commitFilesOf */ .Mo)(run, placement, server, jobStart);
     if ('reason' in source)
         return { verdict: source };
-    const weighed = await (0,_job_judge_js__WEBPACK_IMPORTED_MODULE_9__/* .weigh */ .vi)(inquiry, { definition, contexts, source, demand });
-    if ('reason' in weighed)
-        return { verdict: weighed };
-    const { subject, commitReader } = weighed;
+    const judged = await (0,_job_judge_js__WEBPACK_IMPORTED_MODULE_9__/* .judgeJob */ .JB)(lookup, { definition, contexts, source, alwaysRun });
+    if ('reason' in judged)
+        return { verdict: judged };
+    const { current, commitReader } = judged;
     const { scopes, workspace } = run;
     const root = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(workspace, placement.path);
-    let verdict = await withShapeChanges(weighed.verdict, subject, remote);
+    let verdict = await withShapeChanges(judged.verdict, current, remote);
     if (verdict.reason === 'unchanged' && settings.outputs.length > 0) {
         const { restoreJobOutputs } = await __webpack_require__.e(/* import() */ 127).then(__webpack_require__.bind(__webpack_require__, 25127));
         const checkedOut = placement.checkout === 'earlier' ? source.tree.entries : [];
-        verdict = (await restoreJobOutputs({ root, checkedOut }, verdict.trace, inquiry)) ?? verdict;
+        verdict = (await restoreJobOutputs({ root, checkedOut }, verdict.trace, lookup)) ?? verdict;
     }
     const conclusion = {
         verdict,
-        warnings: [...weighed.warnings, ...idleIncludes(settings, source.tree)],
+        warnings: [...judged.warnings, ...idleIncludes(settings, source.tree)],
         root,
     };
     if (verdict.reason === 'unchanged')
         return conclusion;
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(session.listingFile, source.listing.bytes);
-    const { fingerprint, tree, runCommit } = subject;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(folder.listingFile, source.listing.bytes);
+    const { fingerprint, tree, runCommit } = current;
     const recording = {
         settings,
-        job: inquiry.job,
+        job: lookup.job,
         name: (0,_job_fingerprint_js__WEBPACK_IMPORTED_MODULE_8__/* .jobName */ .dZ)(definition, run),
         reshaped: (0,_messages_advice_js__WEBPACK_IMPORTED_MODULE_10__/* .reshapedFolders */ .o5)(verdict),
         scopes,
@@ -231,37 +235,40 @@ async function conclude(request, given, contexts, signal) {
         commitReader,
     };
     let pull = pullToCarry(run, settings);
-    const greedy = pull === undefined ? undefined : (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_23__/* .stepsOfAll */ ._m)(definition.workflow).find(_known_actions_js__WEBPACK_IMPORTED_MODULE_25__/* .downloadsAll */ .FS);
+    const greedy = pull === undefined ? undefined : (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_24__/* .stepsOfAll */ ._m)(definition.workflow).find(_known_actions_js__WEBPACK_IMPORTED_MODULE_26__/* .downloadsAll */ .FS);
     if (greedy) {
         pull = undefined;
-        conclusion.warnings.push(`"${(0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_23__/* .titleOf */ .Gg)(greedy)}" would download the trace's artifact with the others, so none is uploaded, and the merge will run again. Give that step a "pattern".`);
+        conclusion.warnings.push(`"${(0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_24__/* .titleOf */ .Gg)(greedy)}" would download the trace's artifact with the others, so none is uploaded, and the merge will run again. Give that step a "pattern".`);
     }
     return { ...conclusion, recording: { ...recording, labels: labelsOf(definition), pull } };
 }
-async function assess(request) {
-    const { settings, session } = request;
+async function judgeThisJob(request) {
+    const { settings, folder } = request;
     if (request.stage === 'pre' && settings.outputs.length + settings.urls.length > 0)
         return undefined;
-    const run = (0,_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_20__/* .readRunContext */ .$p)();
+    const run = (0,_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_21__/* .readWorkflowRun */ .hO)();
     if (request.stage === 'pre' && run.act)
         return undefined;
     const contexts = new _workflow_contexts_js__WEBPACK_IMPORTED_MODULE_15__/* .Contexts */ .x(run);
     const finished = new AbortController();
     const signal = AbortSignal.any([finished.signal, (0,_system_time_js__WEBPACK_IMPORTED_MODULE_12__/* .deadline */ .nl)(request.milliseconds)]);
     (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, signal);
-    const conclusion = await conclude(request, run, contexts, signal).catch((error) => ({
-        verdict: (0,_job_judge_js__WEBPACK_IMPORTED_MODULE_9__/* .troubleOf */ .LH)(error),
+    const conclusion = await gatherAndJudge(request, run, contexts, signal).catch((error) => ({
+        verdict: (0,_job_judge_js__WEBPACK_IMPORTED_MODULE_9__/* .obstacleOf */ .HD)(error),
     }));
     finished.abort();
     try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(session.directory, 'remotes'), { recursive: true, force: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder.directory, 'remotes'), { recursive: true, force: true });
     }
     catch {
     }
+    const variables = [...settings.env, ...contexts.consulted, ...(settings.store ? _stores_shared_js__WEBPACK_IMPORTED_MODULE_11__/* .STORE_VARIABLES */ .AR : [])];
     return (conclusion && {
-        announcement: (0,_announce_js__WEBPACK_IMPORTED_MODULE_21__/* .announcementOf */ .r)(conclusion.verdict, conclusion.warnings),
+        announcement: (0,_announce_js__WEBPACK_IMPORTED_MODULE_22__/* .announcementOf */ .r)(conclusion.verdict, conclusion.warnings),
         recording: conclusion.recording,
-        basis: (0,_basis_js__WEBPACK_IMPORTED_MODULE_22__/* .basisOf */ .g)(settings, [...settings.env, ...contexts.consulted, ...(settings.store ? _stores_shared_js__WEBPACK_IMPORTED_MODULE_11__/* .STORE_VARIABLES */ .AR : [])], conclusion.root),
+        variables,
+        inputsDigest: (0,_state_js__WEBPACK_IMPORTED_MODULE_23__/* .digestOfInputs */ .z)(settings, variables),
+        root: conclusion.root,
     });
 }
 
@@ -275,8 +282,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   pre: () => (/* binding */ pre)
 /* harmony export */ });
-/* harmony import */ var _job_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23988);
-/* harmony import */ var _runner_time_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17804);
+/* harmony import */ var _runner_time_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17804);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50732);
 /* harmony import */ var _judge_this_job_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20141);
 /* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92380);
 
@@ -285,17 +292,17 @@ __webpack_require__.r(__webpack_exports__);
 
 async function pre() {
     const jobStart = Date.now();
-    const session = _state_js__WEBPACK_IMPORTED_MODULE_3__/* .Session */ .N.create();
-    session.write({ jobStart, spent: 0 });
+    const folder = _state_js__WEBPACK_IMPORTED_MODULE_3__/* .StateFolder */ .s.create();
+    folder.write({ jobStart, spent: 0 });
     const request = {
         stage: 'pre',
-        settings: (0,_job_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .readSettings */ .s)(),
-        session,
+        settings: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .readInputs */ .K)(),
+        folder,
         jobStart,
-        milliseconds: _runner_time_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .BUDGET */ .o.verdict,
+        milliseconds: _runner_time_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TIME_LIMITS */ .H.verdict,
     };
-    const assessment = await (0,_judge_this_job_js__WEBPACK_IMPORTED_MODULE_2__.assess)(request);
-    session.write({ jobStart, spent: Date.now() - jobStart, assessment });
+    const judgement = await (0,_judge_this_job_js__WEBPACK_IMPORTED_MODULE_2__.judgeThisJob)(request);
+    folder.write({ jobStart, spent: Date.now() - jobStart, judgement: judgement });
 }
 
 
@@ -305,47 +312,53 @@ async function pre() {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ Session)
+/* harmony export */   s: () => (/* binding */ StateFolder),
+/* harmony export */   z: () => (/* binding */ digestOfInputs)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33838);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
-/* harmony import */ var _runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89999);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57260);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10402);
 
 
 
 
 
-class Session {
+
+function digestOfInputs(settings, variables) {
+    return (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .ol)([settings, variables.map((name) => process.env[name])]);
+}
+class StateFolder {
     directory;
     constructor(directory) {
         this.directory = directory;
     }
     static create() {
-        const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_4__/* .required */ .mw)('RUNNER_TEMP')), '.diff-tracer-'));
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', directory);
-        return new Session(directory);
+        const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_system_processes_js__WEBPACK_IMPORTED_MODULE_5__/* .requiredVariable */ .cf)('RUNNER_TEMP')), '.diff-tracer-'));
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('folder', directory);
+        return new StateFolder(directory);
     }
     static existing() {
-        const directory = (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .getState */ .Gu)('session');
-        return directory ? new Session(directory) : undefined;
+        const directory = (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .getState */ .Gu)('folder');
+        return directory ? new StateFolder(directory) : undefined;
     }
     get listingFile() {
         return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'listing');
     }
     read() {
-        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'));
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readJson */ .Vh)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'));
     }
     write(state) {
-        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeWhole */ .f8)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'), JSON.stringify(state));
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeWhole */ .f8)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'), JSON.stringify(state));
     }
     remove() {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
     }
     close() {
         this.remove();
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', '');
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('folder', '');
     }
 }
 
@@ -356,9 +369,9 @@ class Session {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ BUDGET)
+/* harmony export */   H: () => (/* binding */ TIME_LIMITS)
 /* harmony export */ });
-const BUDGET = {
+const TIME_LIMITS = {
     verdict: 10_000,
     secondVerdict: 1000,
     save: 7000,
@@ -374,7 +387,9 @@ const BUDGET = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ digestOf)
+/* harmony export */   On: () => (/* binding */ DIGEST_LENGTH),
+/* harmony export */   by: () => (/* binding */ digestOfBytes),
+/* harmony export */   ol: () => (/* binding */ digestOf)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 
@@ -387,6 +402,10 @@ function digestOf(value) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
         .update(JSON.stringify([value], withSortedKeys))
         .digest('hex');
+}
+const DIGEST_LENGTH = 32;
+function digestOfBytes(bytes) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex').slice(0, DIGEST_LENGTH);
 }
 
 
@@ -405,8 +424,8 @@ const LIMITS = {
     treeListingBytes: 480 * MIB,
     storedEntryBytes: 64 * MIB,
     unpackedEntryBytes: 256 * MIB,
-    recordBytes: 63 * MIB,
-    recordedFacts: 50_000_000,
+    commandTraceBytes: 63 * MIB,
+    commandFacts: 50_000_000,
     workflowBytes: MIB,
     globLength: 4096,
 };
@@ -420,265 +439,37 @@ class TooLarge extends Error {
 
 /***/ }),
 
-/***/ 47114:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   nD: () => (/* binding */ awaitedCopy),
-/* harmony export */   vz: () => (/* binding */ sourceOf),
-/* harmony export */   zE: () => (/* binding */ serverSource)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
-/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61248);
-/* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84434);
-
-
-
-
-
-
-
-function readFromDisk(workspace, path) {
-    const size = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, path))?.size;
-    if (size !== undefined && size > _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes)
-        throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M(path, _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes, 'bytes');
-    return Promise.resolve(size === undefined ? undefined : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, path)));
-}
-async function fromCheckout(run, placement, server, jobStart) {
-    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
-    const fromArchive = !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .tG)(root) && placement.atEventCommit;
-    const unknown = [...placement.others, ...(fromArchive || placement.isCopy ? [] : [placement.path])].find((path) => !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path), jobStart));
-    if (unknown !== undefined) {
-        return {
-            reason: 'other-checkout',
-            detail: `the checkout in ${unknown || 'the workspace'} did not run, or ran without git, so its commit is unknown. Install git before it`,
-        };
-    }
-    const heads = placement.others.map(async (path) => [`the checkout in ${path || '.'}`, await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path))]);
-    const parts = Object.fromEntries(await Promise.all(heads));
-    const read = (path) => readFromDisk(run.workspace, path);
-    if (placement.isCopy)
-        return { ...(await copySource(root, placement)), parts, read };
-    const listing = await (fromArchive ? server.listing() : (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .listCommit */ .E$)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git'), await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)(root)));
-    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts, read };
-}
-async function copySource(root, { path: place }) {
-    const listing = await (await __webpack_require__.e(/* import() */ 521).then(__webpack_require__.bind(__webpack_require__, 99521))).listCopy(root);
-    const read = (path) => readFromDisk(root, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(`/${place}`, `/${path}`));
-    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts: {}, read, isCopy: true };
-}
-const UNDECLARED_CHECKOUT = {
-    reason: 'late-step',
-    detail: 'an earlier step checked out the repository, and nobody saw what else it read. Put this step first in the job, or right after actions/checkout',
-};
-async function awaitedCopy({ act }, placement) {
-    if (act?.directory !== undefined)
-        return copySource(act.directory, placement);
-    return {
-        reason: 'other-checkout',
-        detail: 'act is to copy a work tree that cannot be seen from here. Put this step right after checkout',
-    };
-}
-async function sourceOf(run, placement, server, jobStart) {
-    if (placement.checkout === 'earlier')
-        return fromCheckout(run, placement, server, jobStart);
-    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
-    if ((0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)(root, jobStart))
-        return UNDECLARED_CHECKOUT;
-    if (placement.isCopy)
-        return awaitedCopy(run, placement);
-    const listing = await server.listing();
-    return serverSource(run, placement, server.remote, { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing) });
-}
-function serverSource({ workspace }, placement, remote, { listing, tree }) {
-    const read = async (path) => {
-        const inside = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, placement.path), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, path)) ?? '';
-        const wanted = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytePath */ .xe)(inside);
-        return tree.entries.some((entry) => entry.path === wanted) ? remote.file(tree.commit, inside) : undefined;
-    };
-    return { listing, tree, read, parts: {} };
-}
-
-
-/***/ }),
-
-/***/ 70686:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LH: () => (/* binding */ troubleOf),
-/* harmony export */   vi: () => (/* binding */ weigh),
-/* harmony export */   yv: () => (/* binding */ inquire)
-/* harmony export */ });
-/* harmony import */ var _actions_runner_store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17893);
-/* harmony import */ var _decide_add_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14281);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(84676);
-/* harmony import */ var _decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39098);
-/* harmony import */ var _decide_formats_job_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63782);
-/* harmony import */ var _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12829);
-/* harmony import */ var _decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40341);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36536);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(47167);
-/* harmony import */ var _stores_job_traces_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(41894);
-/* harmony import */ var _system_urls_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(30569);
-/* harmony import */ var _workflow_analysis_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(93312);
-/* harmony import */ var _workflow_document_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(80042);
-/* harmony import */ var _workflow_local_actions_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(28130);
-/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(7680);
-/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(35837);
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function troubleOf(error) {
-    if (error instanceof _decide_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .TooLarge */ .M)
-        return { reason: 'too-large', detail: error.message };
-    if (error instanceof _workflow_document_js__WEBPACK_IMPORTED_MODULE_12__/* .UnreadableWorkflow */ .FP)
-        return { reason: 'unreadable-workflow', detail: error.message };
-    return { reason: 'error', detail: `the commit could not be examined: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(error)}` };
-}
-function runCommitOf(run, { tree, isCopy }, { namesRunCommit }) {
-    if (isCopy)
-        return { id: tree.commit, isTraced: true };
-    const isHead = tree.commit === (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_15__/* .textAt */ .$6)(run.event, 'pull_request', 'head', 'sha');
-    return { id: run.commit, isTraced: tree.commit === run.commit || (isHead && !namesRunCommit) };
-}
-function inquire(run, settings, signal) {
-    const job = (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_14__/* .jobIdentity */ .Kv)(run, settings.key);
-    const store = (0,_actions_runner_store_js__WEBPACK_IMPORTED_MODULE_0__/* .storeAt */ .f)(settings.store);
-    const traces = (0,_stores_job_traces_js__WEBPACK_IMPORTED_MODULE_9__/* .loadTraces */ .d1)(store, job, run.scopes, signal).catch(_decide_text_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD);
-    return {
-        run,
-        settings,
-        signal,
-        job,
-        store,
-        traces,
-        urls: (0,_system_urls_js__WEBPACK_IMPORTED_MODULE_10__.urlParts)(settings.urls, signal).catch(_decide_text_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD),
-    };
-}
-async function byPullRequest({ run, settings, signal, job, store }, subject) {
-    const merged = new (await Promise.all(/* import() */[__webpack_require__.e(306), __webpack_require__.e(553)]).then(__webpack_require__.bind(__webpack_require__, 62553))).MergedPull(run, signal);
-    const pull = await merged.find();
-    if (!pull)
-        return undefined;
-    const traces = await merged.traces(pull, job, settings.store ? store : undefined);
-    const verdict = (0,_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .decide */ .LD)(traces, subject, { now: Date.now(), maxAge: settings.maxAge });
-    if (verdict.reason !== 'unchanged' || !(await merged.vouchesFor(pull, verdict.trace)))
-        return undefined;
-    const adopt = (present) => (0,_decide_formats_job_js__WEBPACK_IMPORTED_MODULE_3__/* .encodeEntry */ .v)((0,_decide_add_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .withTrace */ .SZ)((0,_stores_job_traces_js__WEBPACK_IMPORTED_MODULE_9__/* .tracesIn */ .G_)(present).values, verdict.trace, subject));
-    if (run.eventName === 'push')
-        await store.update({ job, scope: run.ref }, adopt, signal).catch(() => undefined);
-    return verdict;
-}
-async function verdictOf(inquiry, { values, damage }, subject, warnings) {
-    const { settings } = inquiry;
-    const clock = { now: Date.now(), maxAge: settings.maxAge };
-    let verdict = (0,_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .decide */ .LD)(values, subject, clock);
-    const failedHere = () => values.some((trace) => trace.outcome === 'failed' &&
-        (trace.commit === subject.tree.commit ||
-            ((0,_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecent */ .Kb)(trace.run.time, clock) && (0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)({ ...trace, gitReader: undefined }, subject))));
-    if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere()) {
-        try {
-            verdict = (await byPullRequest(inquiry, subject)) ?? verdict;
-        }
-        catch (error) {
-            warnings.push(`The pull request's trace could not be had: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(error)}. That takes the permissions "actions: read" and "pull-requests: read".`);
-        }
-    }
-    if (verdict.reason === 'unchanged' && settings.audit)
-        return { ...verdict, reason: 'audit' };
-    if (verdict.reason !== 'no-trace' || damage === undefined)
-        return verdict;
-    return {
-        reason: 'unreadable-trace',
-        detail: `the stored trace cannot be used, as ${damage}. A pass will replace it`,
-    };
-}
-async function weigh(inquiry, { definition, contexts, source, demand, }) {
-    const { run, settings } = inquiry;
-    const actions = await (0,_workflow_local_actions_js__WEBPACK_IMPORTED_MODULE_13__/* .loadLocalActions */ .f)(definition.steps.filter((step) => step !== definition.own), source.read);
-    const analysis = (0,_workflow_analysis_js__WEBPACK_IMPORTED_MODULE_11__/* .analyse */ .K)(definition, actions, contexts, {
-        repository: run.repository,
-        allow: settings.allow,
-        outputs: settings.outputs,
-    });
-    if (analysis.obstacle)
-        return analysis.obstacle;
-    const [traces, urls] = await Promise.all([inquiry.traces, inquiry.urls]);
-    if (typeof traces === 'string')
-        return {
-            reason: 'store-error',
-            detail: `the ${settings.store ? 'store' : 'cache'} could not be read: ${traces}`,
-        };
-    if (typeof urls === 'string')
-        return { reason: 'url-unreachable', detail: urls };
-    const fingerprint = (0,_decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprintOf */ .a)({
-        ...analysis.parts,
-        ...source.parts,
-        ...(0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_14__/* .settingParts */ .vK)(run, settings, (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_16__/* .inputOf */ .wg)(definition.own, 'key')),
-        ...urls,
-    });
-    const subject = (0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .subjectOf */ .et)(source.tree, fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_7__/* .selectionOf */ .Wm)(settings), runCommitOf(run, source, analysis));
-    const warnings = [];
-    const verdict = (await demand) ?? (await verdictOf(inquiry, traces, subject, warnings));
-    return { verdict, subject, traces: traces.values, commitReader: analysis.commitReader, warnings };
-}
-
-
-/***/ }),
-
 /***/ 23988:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ readSettings)
+/* harmony export */   Q: () => (/* binding */ parseJobSettings)
 /* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
-/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77886);
-/* harmony import */ var _tracers_tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18247);
+/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77886);
+/* harmony import */ var _tracers_tracer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18247);
 
 
-
-function readSettings(read = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name, { trimWhitespace: false })) {
+function parseJobSettings(read) {
     const text = (name) => read(name).trim();
     return {
         key: read('key'),
-        include: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('include', text('include')),
-        ignore: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('ignore', text('ignore')),
-        env: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseNames */ .Gw)('env', text('env')),
-        allow: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoices */ .IJ)('allow', text('allow'), [
+        include: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGlobs */ .nS)('include', text('include')),
+        ignore: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGlobs */ .nS)('ignore', text('ignore')),
+        env: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseNames */ .Gw)('env', text('env')),
+        allow: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseChoices */ .IJ)('allow', text('allow'), [
             'step-conditions',
             'artifacts',
             'side-effects',
             'unseen-clones',
         ]),
-        force: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('force', text('force')),
-        audit: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('audit', text('audit')),
-        maxAge: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseDuration */ .E9)('max-age', text('max-age') || '7d'),
-        store: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseStore */ .Pv)('store', text('store')),
-        trustPullRequests: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('trust-pull-requests', text('trust-pull-requests')),
-        outputs: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('outputs', text('outputs')),
-        urls: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrls */ .S$)('urls', text('urls')),
-        tracer: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)('tracer', text('tracer') || 'auto', ['auto', ..._tracers_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .TRACER_NAMES */ .tD]),
+        force: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseFlag */ .og)('force', text('force')),
+        audit: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseFlag */ .og)('audit', text('audit')),
+        maxAge: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseDuration */ .E9)('max-age', text('max-age') || '7d'),
+        store: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseStore */ .Pv)('store', text('store')),
+        trustPullRequests: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseFlag */ .og)('trust-pull-requests', text('trust-pull-requests')),
+        outputs: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGlobs */ .nS)('outputs', text('outputs')),
+        urls: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseUrls */ .S$)('urls', text('urls')),
+        tracer: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseChoice */ .HU)('tracer', text('tracer') || 'auto', ['auto', ..._tracers_tracer_js__WEBPACK_IMPORTED_MODULE_1__/* .TRACER_NAMES */ .tD]),
     };
 }
 
@@ -691,22 +482,22 @@ function readSettings(read = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I5: () => (/* binding */ rootOf),
 /* harmony export */   ZS: () => (/* binding */ gitLogsOf),
-/* harmony export */   nK: () => (/* binding */ siteOutsideRunner),
-/* harmony export */   tD: () => (/* binding */ TRACER_NAMES)
+/* harmony export */   tD: () => (/* binding */ TRACER_NAMES),
+/* harmony export */   xQ: () => (/* binding */ jobOutsideRunner)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
 const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
-const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
-const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
-function siteOutsideRunner(workspace, temporary, programs) {
+const rootOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.workspace, job.path);
+const gitLogsOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.scratch, 'git');
+function jobOutsideRunner(workspace, temporary, programs) {
     return {
         scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'tracer'),
         programs,
         repository: '',
         workspace,
         path: '',
-        checkout: 'earlier',
+        checkoutOrder: 'earlier',
         stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'steps'),
         owner: process.pid,
         jobStart: Date.now(),
@@ -783,7 +574,6 @@ function git(gitDirectory, args, options = {}) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dx: () => (/* binding */ linesOf),
 /* harmony export */   E9: () => (/* binding */ parseDuration),
 /* harmony export */   Gw: () => (/* binding */ parseNames),
 /* harmony export */   HU: () => (/* binding */ parseChoice),
@@ -797,6 +587,8 @@ function git(gitDirectory, args, options = {}) {
 /* harmony export */   zq: () => (/* binding */ parseCount)
 /* harmony export */ });
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+
 
 class UsageError extends Error {
 }
@@ -805,14 +597,8 @@ class InputError extends UsageError {
         super(`"${setting}" cannot be ${JSON.stringify(value)}. ${fix}`);
     }
 }
-function linesOf(text) {
-    return text
-        .split(/[\r\n]+/)
-        .map((line) => line.trim())
-        .filter(Boolean);
-}
 function itemsOf(text) {
-    return linesOf(text)
+    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(text)
         .map((line) => line.replace(/(?:^|\s+)#(?:\s.*)?$/, ''))
         .filter(Boolean);
 }
@@ -914,68 +700,6 @@ function parseUrls(setting, text) {
     if (wrong < 0)
         return urls;
     throw new InputError(setting, `line ${wrong + 1}`, 'Write one http:// or https:// address a line.');
-}
-
-
-/***/ }),
-
-/***/ 30569:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   urlParts: () => (/* binding */ urlParts)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _http_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64535);
-/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6434);
-
-
-
-
-
-async function validatorOf(address) {
-    const url = new URL(address);
-    const user = `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`;
-    const headers = user === ':' ? {} : { authorization: `Basic ${Buffer.from(user).toString('base64')}` };
-    const reply = await (0,_http_js__WEBPACK_IMPORTED_MODULE_3__/* .open */ .ho)({
-        method: 'GET',
-        url: address,
-        headers: { ...headers, 'cache-control': 'no-cache' },
-    });
-    try {
-        if (reply.statusCode !== 200)
-            throw new _http_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(reply.statusCode ?? 0, '');
-        const { host, path } = reply.req;
-        const isDirect = host === url.hostname && path === url.pathname + url.search;
-        if (isDirect && reply.headers.etag?.startsWith('"'))
-            return reply.headers.etag;
-        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-        let size = 0;
-        for await (const chunk of reply) {
-            if ((size += chunk.length) > _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.storedEntryBytes)
-                throw new Error('it has no strong ETag, and is too large to hash');
-            hash.update(chunk);
-        }
-        return hash.digest('hex');
-    }
-    finally {
-        reply.destroy();
-    }
-}
-async function urlParts(addresses, signal) {
-    const parts = addresses.map(async (address, at) => {
-        const name = `URL ${at + 1} (${new URL(address).host})`;
-        try {
-            return [name, [address, await (0,_time_js__WEBPACK_IMPORTED_MODULE_4__/* .until */ .TG)(signal, () => validatorOf(address))]];
-        }
-        catch (error) {
-            throw new Error(`${name} could not be checked: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).replace(/(?:https?:\/)?\/\S+/g, '...')}`, { cause: error });
-        }
-    });
-    return Object.fromEntries(await Promise.all(parts));
 }
 
 

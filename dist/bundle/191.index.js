@@ -13,8 +13,6 @@ __webpack_require__.d(__webpack_exports__, {
   replay: () => (/* binding */ replay)
 });
 
-// EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
-var usage = __webpack_require__(79653);
 // EXTERNAL MODULE: ./.compiled/decide/digest.js
 var digest = __webpack_require__(57260);
 // EXTERNAL MODULE: ./.compiled/decide/formats/job.js
@@ -80,10 +78,7 @@ var data = __webpack_require__(84676);
 var settings = __webpack_require__(77886);
 // EXTERNAL MODULE: ./.compiled/workflow/definition.js
 var definition = __webpack_require__(10530);
-// EXTERNAL MODULE: ./.compiled/workflow/texts.js
-var texts = __webpack_require__(49187);
 ;// CONCATENATED MODULE: ./.compiled/replay/definition.js
-
 
 
 
@@ -100,7 +95,7 @@ async function definitionAt(gitDirectory, commit, named) {
         const bytes = await (0,git/* git */.$)(gitDirectory, ['cat-file', 'blob', `${commit}:${named.workflow}`]);
         const workflow = (0,workflow_document/* parseYaml */.hN)(bytes, named.workflow);
         const job = (0,data/* dig */.rO)(workflow, 'jobs', named.id);
-        return (0,data/* isMapping */.pi)(job) ? { ...(0,definition/* inherited */.Jq)(workflow), job: (0,texts/* without */.FF)(job, ['strategy']) } : null;
+        return (0,data/* isMapping */.pi)(job) ? { ...(0,definition/* inherited */.Jq)(workflow), job: (0,data/* without */.FF)(job, ['strategy']) } : null;
     }
     catch {
         return null;
@@ -321,22 +316,24 @@ async function execute(job, variables) {
         (0,external_node_fs_.closeSync)(log);
     }
 }
-async function runUntraced(job, commit) {
+async function runCommitUntraced(job, commit) {
     await job.scratch.checkOut(commit);
     return execute(job, {});
 }
-async function runTraced(job, tree) {
+async function runCommitTraced(job, tree) {
     const { scratch, programs } = job;
     const jobStart = Date.now() - time/* FILE_CLOCK_TICK */.SX;
     await scratch.checkOut(tree.commit);
-    const site = { ...(0,tracers_tracer/* siteOutsideRunner */.nK)(scratch.workspace, scratch.run, programs), jobStart, allow: job.allow };
-    (0,external_node_fs_.mkdirSync)(site.stepFiles);
-    const tracing = await (0,start_and_stop/* startTracing */.b)(job.tracer, site, tree);
+    const traced = {
+        ...(0,tracers_tracer/* jobOutsideRunner */.xQ)(scratch.workspace, scratch.run, programs),
+        jobStart,
+        allow: job.allow,
+    };
+    (0,external_node_fs_.mkdirSync)(traced.stepFiles);
+    const tracing = await (0,start_and_stop/* startTracing */.b)(job.tracer, traced, tree);
     const ending = await execute(job, tracing.variables);
     const observation = await (0,start_and_stop/* stopTracing */.l)(tracing);
-    const usage = observation.complete
-        ? await (0,usage_usage/* usageOf */.F)(observation, site, tracing.start, tree, [])
-        : observation;
+    const usage = observation.complete ? await (0,usage_usage/* usageOf */.F)(observation, tracing, tree, []) : observation;
     return { ...ending, usage, tracer: tracing.tracer };
 }
 
@@ -366,16 +363,16 @@ class Player {
     async #treeAt(commit) {
         return (0,listing/* treeOf */.g)(await (0,checkout/* listCommit */.E$)(this.#job.scratch.origin, commit));
     }
-    async #judge(commit, subject) {
+    async #judge(commit, current) {
         const clock = { now: commit.time, maxAge: this.rules.maxAge };
-        const verdict = (0,job_verdict/* messageObstacle */.N8)(commit.message) ?? (0,job_verdict/* decide */.LD)(this.traces, subject, clock);
+        const verdict = (0,job_verdict/* messageObstacle */.N8)(commit.message) ?? (0,job_verdict/* jobVerdict */.pS)(this.traces, current, clock);
         if (verdict.reason !== 'tree-changed')
             return verdict;
         const before = await this.#treeAt(verdict.trace.commit);
-        return { ...verdict, changes: (0,tree/* shapeChanges */.jy)(before, subject.tree, subject.selection) };
+        return { ...verdict, changes: (0,tree/* shapeChanges */.jy)(before, current.tree, current.selection) };
     }
-    async #record(commit, verdict, subject) {
-        const { usage, tracer, ...ending } = await runTraced(this.#job, subject.tree);
+    async #trace(commit, verdict, current) {
+        const { usage, tracer, ...ending } = await runCommitTraced(this.#job, current.tree);
         this.tracer = tracer;
         const { code, duration } = ending;
         const played = { commit, verdict, ending };
@@ -385,17 +382,17 @@ class Player {
             return { ...played, untraced: usage.why };
         const run = { id: this.#runs, number: this.#runs, attempt: 1, time: commit.time, duration };
         const result = (0,add_trace/* resultOf */.Bg)(code === 0, usage, run);
-        const trace = (0,add_trace/* lessonOf */.um)(result, this.traces, subject, { now: commit.time, maxAge: this.rules.maxAge });
+        const trace = (0,add_trace/* traceOfRun */.oh)(result, this.traces, current, { now: commit.time, maxAge: this.rules.maxAge });
         if (!trace)
             return played;
-        this.traces = (0,add_trace/* withTrace */.SZ)(this.traces, trace, subject);
+        this.traces = (0,add_trace/* withTrace */.SZ)(this.traces, trace, current);
         return { ...played, folders: (0,advice/* untouchedFolders */.Tn)((0,advice/* reshapedFolders */.o5)(verdict), trace) };
     }
     async #verify({ id }) {
-        const first = await runUntraced(this.#job, id);
+        const first = await runCommitUntraced(this.#job, id);
         if (first.code === 0 || this.#job.interrupts.received)
             return { ending: first };
-        const second = await runUntraced(this.#job, id);
+        const second = await runCommitUntraced(this.#job, id);
         return { ending: second, fluke: second.code === 0 ? first : undefined };
     }
     async play(commit) {
@@ -404,10 +401,10 @@ class Player {
         this.files = tree.entries.length;
         const { named } = this.rules;
         const definition = named && ((await definitionAt(this.#job.scratch.origin, commit.id, named)) ?? commit.id);
-        const subject = (0,job_trace/* subjectOf */.et)(tree, (0,fingerprint/* fingerprintOf */.a)({ definition }), (0,selection/* selectionOf */.Wm)(this.rules));
-        const verdict = await this.#judge(commit, subject);
+        const current = (0,job_trace/* jobAtCommit */.QX)(tree, (0,fingerprint/* fingerprintOf */.a)({ definition }), (0,selection/* selectionOf */.Wm)(this.rules));
+        const verdict = await this.#judge(commit, current);
         if (verdict.reason !== 'unchanged')
-            return this.#record(commit, verdict, subject);
+            return this.#trace(commit, verdict, current);
         return { commit, verdict, ...(this.rules.verify && (await this.#verify(commit))) };
     }
 }
@@ -538,13 +535,13 @@ async function playAll(player, { root, scratch, interrupts }, last, all) {
         [progressLine(played, all.push(played), commits.length), ...tail].forEach(output/* printAside */.Yf);
     }
 }
-async function keep(place, job, { rules, traces }) {
-    const about = (0,job_trace/* aboutJob */.Db)(`replay of ${job.command.join(' ')}`, rules);
+async function keep(local, job, { rules, traces }) {
+    const about = (0,job_trace/* describeJob */.hx)(`replay of ${job.command.join(' ')}`, rules);
     const now = Date.now();
     const kept = traces.map((trace, at) => ({ ...trace, about, run: { ...trace.run, time: now - at } }));
-    const slot = { job: (0,digest/* digestOf */.o)(['replay', job.command, job.directory]), scope: local_repository/* LOCAL_SCOPE */.Xq };
-    await (0,blob_store/* blobStore */.Rb)((0,local_repository/* blobsOf */.OR)(place, ''))
-        .update(slot, () => (kept.some(({ outcome }) => outcome !== 'failed') ? (0,formats_job/* encodeEntry */.v)(kept) : undefined), (0,time/* deadline */.nl)(local_repository/* PATIENCE */.aZ))
+    const slot = { job: (0,digest/* digestOf */.ol)(['replay', job.command, job.directory]), scope: local_repository/* LOCAL_SCOPE */.Xq };
+    await (0,blob_store/* blobStore */.Rb)((0,local_repository/* blobsOf */.OR)(local, ''))
+        .update(slot, () => (kept.some(({ outcome }) => outcome !== 'failed') ? (0,formats_job/* encodeJobTraces */.k)(kept) : undefined), (0,time/* deadline */.nl)(local_repository/* PATIENCE */.aZ))
         .catch((error) => {
         (0,output/* tell */.qz)(`The traces could not be kept for "report": ${(0,decide_text/* messageOf */.bD)(error)}.`);
     });
@@ -563,7 +560,7 @@ function describe(played, milliseconds) {
         milliseconds,
     };
 }
-async function replay(place, args) {
+async function replay(local, args) {
     const known = [
         'last',
         'verify',
@@ -592,11 +589,11 @@ async function replay(place, args) {
         verify: values.verify ?? false,
         named: values.job && parseNamedJob(values.job),
     };
-    checkHistory(place.root);
-    warnOfEnvironment(place.root);
+    checkHistory(local.root);
+    warnOfEnvironment(local.root);
     const interrupts = new system_interrupts/* Interrupts */.$(true);
     const scratch = new Scratch();
-    const { root, directory, programs } = place;
+    const { root, directory, programs } = local;
     const job = { command, root, directory, programs, tracer, allow, timeout, scratch, interrupts };
     const player = new Player(job, rules);
     const all = [];
@@ -611,7 +608,7 @@ async function replay(place, args) {
         scratch.remove();
         interrupts.release();
     }
-    await keep(place, job, player);
+    await keep(local, job, player);
     const tally = tallyOf(all, rules.verify);
     const durationOf = durationsOf(all);
     if (json)
@@ -624,11 +621,90 @@ async function replay(place, args) {
     else if (all.length > 0)
         closingLines(all, tally, player).forEach(output/* print */.yy);
     if (interrupts.received)
-        return (0,usage/* exitOn */.sv)(interrupts.received);
+        return (0,launch/* exitOn */.s)(interrupts.received);
     if (tally.failed < tally.commits)
         return { code: tally.skipped.wrongSkips ? 1 : 0 };
     (0,output/* tell */.qz)('The command never passed. It starts in a bare checkout, so it has to install what it needs.');
     return { code: 1 };
+}
+
+
+/***/ }),
+
+/***/ 39098:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ changedParts),
+/* harmony export */   a: () => (/* binding */ fingerprintOf)
+/* harmony export */ });
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
+
+function fingerprintOf(parts) {
+    const hints = Object.entries(parts).map(([name, value]) => [name, (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(value).slice(0, 4)]);
+    return { digest: (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(parts), hints: Object.fromEntries(hints) };
+}
+function changedParts(before, after) {
+    const names = new Set([...Object.keys(after.hints), ...Object.keys(before.hints)]);
+    return [...names].filter((name) => before.hints[name] !== after.hints[name]);
+}
+
+
+/***/ }),
+
+/***/ 40341:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N8: () => (/* binding */ messageObstacle),
+/* harmony export */   pS: () => (/* binding */ jobVerdict),
+/* harmony export */   zq: () => (/* binding */ CHANGE_EVENTS)
+/* harmony export */ });
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45064);
+/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39098);
+/* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
+
+
+
+const CHANGE_EVENTS = ['push', 'pull_request', 'merge_group'];
+function messageObstacle(commitMessage) {
+    if (!/\[no skip\]/i.test(commitMessage))
+        return undefined;
+    return { reason: 'commit-message', detail: "the head commit's message says [no skip]" };
+}
+function whyNot(trace, current) {
+    if (!(0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .sameContent */ .Cm)(trace, current.tree)) {
+        return { reason: 'files-changed', trace, changes: (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .fileChanges */ .C8)(trace, current.tree) };
+    }
+    if (trace.shape !== current.shape)
+        return { reason: 'tree-changed', trace, changes: [] };
+    if (trace.gitReader !== undefined)
+        return { reason: 'git-read', trace };
+    return {
+        reason: 'other-checkout',
+        detail: `here or in run ${trace.run.number}, the job did not check out the run's own commit, so the trace says nothing of it. Check that commit out, with no "ref"`,
+    };
+}
+function jobVerdict(traces, current, clock) {
+    const newestFirst = traces.toSorted((a, b) => b.run.time - a.run.time);
+    const holding = (outcome, fresh = false) => newestFirst.find((trace) => trace.outcome === outcome && (!fresh || (0,_clock_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecent */ .K)(trace.run.time, clock)) && (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(trace, current));
+    const flaky = holding('flaky');
+    if (flaky)
+        return { reason: 'flaky', trace: flaky };
+    const evidence = holding('passed', true);
+    if (evidence)
+        return { reason: holding('failed', true) ? 'flaky' : 'unchanged', trace: evidence };
+    const expired = holding('passed');
+    if (expired)
+        return { reason: 'expired', trace: expired };
+    const passes = newestFirst.filter((trace) => trace.outcome !== 'failed');
+    const nearest = passes.find((trace) => trace.fingerprint.digest === current.fingerprint.digest);
+    if (nearest)
+        return whyNot(nearest, current);
+    const [other] = passes;
+    if (!other)
+        return { reason: 'no-trace' };
+    return { reason: 'job-changed', trace: other, parts: (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_0__/* .changedParts */ .T)(other.fingerprint, current.fingerprint) };
 }
 
 
@@ -791,87 +867,38 @@ function verdictLine(verdict) {
 
 /***/ }),
 
-/***/ 89881:
+/***/ 84434:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ treeOf)
+/* harmony export */ });
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  l: () => (/* binding */ runPlainly)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./node_modules/cross-spawn/index.js
-var cross_spawn = __webpack_require__(80546);
-// EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
-var usage = __webpack_require__(79653);
-// EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(47167);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-;// CONCATENATED MODULE: ./.compiled/system/orphans.js
-
-const MARK = 'DIFF_TRACER_COMMAND';
-const SCRIPT = `
-read -r _ && exit
-end() {
-  kill -STOP "$1" || return
-  for child in $(cat /proc/"$1"/task/*/children || pgrep -P "$1"); do end "$child"; done
-  kill -KILL "$1"
-}
-end "$1"
-kill -KILL "-$1"
-for file in $(grep -lsF "${MARK}=$2" /proc/[0-9]*/environ); do file=\${file#/proc/}; end "\${file%/*}"; done
-`;
-function guard(pid, mark) {
-    if (process.platform === 'win32')
-        return () => undefined;
-    const shell = (0,external_node_child_process_.spawn)('/bin/sh', ['-c', SCRIPT, 'diff-tracer-guard', String(pid), mark], {
-        cwd: '/',
-        env: { PATH: `/usr/bin:/bin:${process.env.PATH ?? ''}` },
-        stdio: ['pipe', 'ignore', 'ignore'],
-        detached: true,
-    });
-    for (const source of [shell, shell.stdin])
-        source.on('error', () => undefined);
-    shell.unref();
-    return () => shell.stdin.end('\n');
-}
-
-// EXTERNAL MODULE: ./.compiled/system/processes.js
-var processes = __webpack_require__(10402);
-;// CONCATENATED MODULE: ./.compiled/system/launch.js
-
-
-
-
-
-
-function runPlainly({ directory, command, environment, stdio, grouped }) {
-    const [program = '', ...args] = command;
-    const detached = grouped && process.platform !== 'win32';
-    const mark = (0,external_node_crypto_.randomUUID)();
-    const env = { ...environment, [MARK]: mark };
-    const child = cross_spawn(program, args, { cwd: directory, env, stdio: [...stdio], detached });
-    if (child.pid !== undefined)
-        child.on('exit', guard(child.pid, mark));
-    const ended = new Promise((resolve) => {
-        child.on('error', (error) => {
-            process.stderr.write(`diff-tracer: the command cannot be run: ${(0,decide_text/* printable */.g$)((0,decide_text/* messageOf */.bD)(error))}\n`);
-            resolve({ code: error.code === 'ENOENT' ? 127 : 126 });
-        });
-        child.on('exit', (code, signal) => {
-            resolve(signal ? (0,usage/* exitOn */.sv)(signal) : { code: code ?? 1 });
-        });
-    });
-    return {
-        ended,
-        kill(signal) {
-            if (child.pid !== undefined)
-                (0,processes/* kill */.z7)(detached ? -child.pid : child.pid, signal);
-        },
-    };
+const REGULAR = '100644';
+const MODE_LENGTH = REGULAR.length;
+function treeOf({ commit, bytes }) {
+    const text = bytes.toString('latin1');
+    const entries = [];
+    let sorted = true;
+    let previous = '';
+    for (let at = 0; at < text.length;) {
+        const tab = text.indexOf('\t', at);
+        const end = text.indexOf('\0', tab);
+        if (tab < 0 || end < 0)
+            throw new Error("the tree's listing is cut short");
+        if (entries.length === _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles)
+            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('the tree', _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles, 'files');
+        const path = text.slice(tab + 1, end);
+        const mode = text.startsWith(REGULAR, at) ? REGULAR : text.slice(at, at + MODE_LENGTH);
+        entries.push({ path, mode, id: text.slice(tab - commit.length, tab) });
+        sorted &&= previous < path;
+        previous = path;
+        at = end + 1;
+    }
+    if (!sorted)
+        entries.sort((a, b) => (a.path < b.path ? -1 : 1));
+    return { commit, entries };
 }
 
 
@@ -917,29 +944,29 @@ function callerOf(workflow, callee) {
     const direct = calls.filter(([, job]) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(job, 'uses').includes(callee.path));
     return { ...inherited(workflow), jobs: Object.fromEntries(direct.length > 0 ? direct : calls) };
 }
-async function loadJob(where, read) {
+async function loadJob(run, read) {
     const load = async (file) => (0,_document_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(await read(file), file.path);
-    const file = where.defining ?? where.started;
-    const called = ['repository', 'path', 'commit'].some((key) => file[key] !== where.started[key]);
-    const [workflow, calling] = await Promise.all([load(file), called ? load(where.started) : undefined]);
-    if (!where.defining && callingJobs(workflow).length > 0) {
+    const file = run.definingFile ?? run.startedFile;
+    const called = ['repository', 'path', 'commit'].some((key) => file[key] !== run.startedFile[key]);
+    const [workflow, calling] = await Promise.all([load(file), called ? load(run.startedFile) : undefined]);
+    if (!run.definingFile && callingJobs(workflow).length > 0) {
         throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} calls other workflows, and this server does not say which of them defines the job`);
     }
-    const job = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs', where.job);
+    const job = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs', run.jobId);
     const steps = (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(job, 'steps'));
     if (steps.length === 0)
-        throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} has no job "${where.job}" with steps`);
-    const mayBeCalled = where.searched && JSON.stringify(workflow.on ?? '').includes('"workflow_call"');
+        throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} has no job "${run.jobId}" with steps`);
+    const mayBeCalled = run.isFileSearched && JSON.stringify(workflow.on ?? '').includes('"workflow_call"');
     return {
-        id: where.job,
+        id: run.jobId,
         workflow,
         job,
         steps,
         caller: calling ? callerOf(calling, file) : mayBeCalled ? {} : undefined,
     };
 }
-function definitionOf(source, where) {
-    return { ...source, own: ownStep(source.steps, where) };
+function definitionOf(source, run) {
+    return { ...source, own: ownStep(source.steps, run) };
 }
 function tracedJobs({ id: planId, workflow, caller }, action) {
     return Object.keys((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((id) => {
@@ -1026,182 +1053,6 @@ function parseYaml(bytes, name) {
 
 /***/ }),
 
-/***/ 7936:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CL: () => (/* binding */ referencesOf),
-/* harmony export */   Jo: () => (/* binding */ CONTEXTS),
-/* harmony export */   l$: () => (/* binding */ expressionsIn),
-/* harmony export */   nL: () => (/* binding */ wholeReference),
-/* harmony export */   nX: () => (/* binding */ isOneExpression),
-/* harmony export */   rI: () => (/* binding */ conditionOf),
-/* harmony export */   u9: () => (/* binding */ literalParts),
-/* harmony export */   uo: () => (/* binding */ Expressions)
-/* harmony export */ });
-/* harmony import */ var _actions_expressions__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17928);
-/* harmony import */ var _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12049);
-/* harmony import */ var _actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96856);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80042);
-
-
-
-
-
-const CONTEXTS = 'github env vars job jobs steps runner secrets strategy matrix needs inputs'.split(' ');
-const WHILE_PASSING = {
-    always: true,
-    success: true,
-    failure: false,
-    cancelled: false,
-};
-const RUNNER_FUNCTIONS = ['always', 'success', 'failure', 'cancelled', 'hashFiles'].map((name) => ({
-    name,
-    minArgs: 0,
-    maxArgs: 255,
-}));
-const EXPRESSION = /\$\{\{((?:[^'}]|'[^']*'|\}(?!\}))*)\}\}/g;
-function expressionsIn(template) {
-    return [...template.matchAll(EXPRESSION)].map((match) => (match[1] ?? '').trim());
-}
-function literalParts(template) {
-    return template.split(EXPRESSION).filter((_, at) => at % 2 === 0);
-}
-function isOneExpression(condition) {
-    const around = literalParts(condition);
-    return around.length === 1 || (around.length === 2 && around.join('') === '');
-}
-function conditionOf(text) {
-    return isOneExpression(text) ? (expressionsIn(text)[0] ?? (text.trim() || 'true')) : 'true';
-}
-function parse(source) {
-    try {
-        return new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX(new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG(source).lex().tokens, CONTEXTS, RUNNER_FUNCTIONS).parse();
-    }
-    catch (error) {
-        throw new _document_js__WEBPACK_IMPORTED_MODULE_4__/* .UnreadableWorkflow */ .FP(`the expression "${source}" cannot be parsed: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
-    }
-}
-function referenceOf(node) {
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .ContextAccess */ .QC)
-        return [node.name.lexeme.toLowerCase()];
-    if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .IndexAccess */ .p_ && node.index instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Literal */ .uS))
-        return undefined;
-    const base = referenceOf(node.expr);
-    return base && [...base, node.index.literal.coerceString()];
-}
-function childrenOf(node) {
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c)
-        return [node.expr];
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Binary */ .yI)
-        return [node.left, node.right];
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
-        return node.args;
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU)
-        return [node.group];
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .IndexAccess */ .p_)
-        return [node.expr, node.index];
-    return [];
-}
-const isOr = (node) => node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD && node.operator.lexeme === '||';
-function referencesIn(node) {
-    const reference = referenceOf(node);
-    return reference ? [reference] : childrenOf(node).flatMap(referencesIn);
-}
-function needsRunner(node) {
-    const own = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 &&
-        !Object.hasOwn(_actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .wellKnownFunctions */ .j7, node.functionName.lexeme.toLowerCase());
-    return own || childrenOf(node).some(needsRunner);
-}
-function wholeReference(source) {
-    const node = parse(source);
-    const [argument] = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 && node.functionName.lexeme.toLowerCase() === 'tojson' ? node.args : [];
-    const reference = referenceOf(argument ?? node);
-    return reference && { reference, asJson: argument !== undefined };
-}
-class Expressions {
-    #contexts;
-    #converted;
-    constructor(contexts) {
-        this.#contexts = contexts;
-    }
-    #evaluate(node, isKnown) {
-        if (needsRunner(node) || !referencesIn(node).every(isKnown))
-            return undefined;
-        this.#converted ??= JSON.parse(JSON.stringify(this.#contexts), _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .data.reviver */ .p.eD);
-        try {
-            return new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Evaluator */ .oi(node, this.#converted).evaluate();
-        }
-        catch {
-            return undefined;
-        }
-    }
-    dissect(source, isCondition, isKnown) {
-        const result = { values: [], references: [] };
-        const visit = (node, asTruth) => {
-            if (referencesIn(node).length === 0)
-                return;
-            const value = this.#evaluate(node, isKnown);
-            const reference = referenceOf(node);
-            if (value)
-                result.values.push(asTruth ? (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value) : JSON.stringify(value, _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .data.replacer */ .p.$U));
-            else if (reference)
-                result.references.push(reference);
-            else {
-                const logical = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c;
-                for (const child of childrenOf(node))
-                    visit(child, asTruth && logical);
-            }
-        };
-        if (source !== '')
-            visit(parse(source), isCondition);
-        return result;
-    }
-    #truth(node, isKnown) {
-        const value = this.#evaluate(node, isKnown);
-        if (value)
-            return (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value);
-        if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
-            return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
-        if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c))
-            return undefined;
-        const truths = childrenOf(node).map((child) => this.#truth(child, isKnown));
-        const deciding = isOr(node);
-        const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
-        return node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c && truth !== undefined ? !truth : truth;
-    }
-    truthOf(source, isKnown) {
-        return this.#truth(parse(source), isKnown);
-    }
-    failingJson(source, isKnown) {
-        const visit = (node) => {
-            if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 && node.functionName.lexeme.toLowerCase() === 'fromjson')
-                return this.#evaluate(node, () => true) ? [] : referencesIn(node);
-            const children = childrenOf(node);
-            const last = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD
-                ? children.findIndex((child) => this.#truth(child, isKnown) === isOr(node))
-                : -1;
-            return (last < 0 ? children : children.slice(0, last + 1)).flatMap(visit);
-        };
-        return /fromjson/i.test(source) ? visit(parse(source)) : [];
-    }
-    render(template, isKnown) {
-        const values = expressionsIn(template).map((source) => this.#evaluate(parse(source), isKnown));
-        if (values.includes(undefined))
-            return undefined;
-        return literalParts(template)
-            .map((text, at) => text + (values[at]?.coerceString() ?? ''))
-            .join('');
-    }
-}
-function referencesOf(source) {
-    return source === '' ? [] : referencesIn(parse(source));
-}
-
-
-/***/ }),
-
 /***/ 7680:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1256,63 +1107,6 @@ function titleOf(step) {
 function runsOnlyOnFailure(step) {
     const condition = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(step.data, 'if');
     return (/(?:^|&&|\$\{\{)[\s(]*failure\(\)[\s)]*(?:$|&&|\}\})/.test(condition) && !/\|\||!\s*\(/.test(condition));
-}
-
-
-/***/ }),
-
-/***/ 49187:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ej: () => (/* binding */ textsIn),
-/* harmony export */   FF: () => (/* binding */ without),
-/* harmony export */   T5: () => (/* binding */ passagesOf)
-/* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
-/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10530);
-/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7936);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7680);
-
-
-
-
-const SCHEDULING = ['name', 'if', 'needs', 'concurrency', 'strategy', 'timeout-minutes', 'outputs', 'steps'];
-function without(mapping, keys) {
-    return Object.fromEntries(Object.entries(mapping).filter(([key]) => !keys.includes(key)));
-}
-function textsIn(value) {
-    if (typeof value === 'string')
-        return [value];
-    if (Array.isArray(value))
-        return value.flatMap(textsIn);
-    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isMapping */ .pi)(value) ? Object.entries(value).flat().flatMap(textsIn) : [];
-}
-function passagesIn(value, siblings, inAction) {
-    return textsIn(value).map((text) => ({ text, expressions: (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text), siblings, inAction }));
-}
-function stepPassages(step, siblings, inAction) {
-    const inputs = without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(step.data, 'with'), (0,_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .isCheckout */ .VI)(step) ? ['ref', 'repository', 'token'] : []);
-    const text = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(step.data, 'if').trim();
-    const expressions = text.includes('${{') ? (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text) : [text];
-    return [
-        { text, expressions, guards: step, siblings, inAction },
-        ...passagesIn([without(step.data, ['name', 'if', 'with']), inputs], siblings, inAction),
-    ];
-}
-function passagesOf({ workflow, job, steps, own }, actions) {
-    return [
-        ...passagesIn([(0,_definition_js__WEBPACK_IMPORTED_MODULE_0__/* .inherited */ .Jq)(workflow), without(job, SCHEDULING)], steps, false),
-        ...steps.filter((step) => step !== own).flatMap((step) => stepPassages(step, steps, false)),
-        ...actions.flatMap(({ manifest, steps: inner }) => [
-            ...passagesIn([
-                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'inputs')).map((input) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(input, 'default')),
-                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'outputs')).map((output) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(output, 'value')),
-                without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'runs'), ['steps']),
-            ], inner, true),
-            ...inner.flatMap((step) => stepPassages(step, inner, true)),
-        ]),
-    ];
 }
 
 

@@ -42,8 +42,8 @@ async function watch({ root }, open, once) {
         wake();
     });
     await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(watcher, 'ready').catch(() => undefined);
-    const isNews = (path) => !suite.ground.selection.ignores(path) &&
-        !suite.ground.generated.wasJustLeft(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(root, path)));
+    const isNews = (path) => !suite.workTree.selection.ignores(path) &&
+        !suite.workTree.generated.wasJustLeft(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(root, path)));
     async function nextSuite() {
         for (;;) {
             if (changed.size === 0)

@@ -15,8 +15,8 @@ const LIMITS = {
     treeListingBytes: 480 * MIB,
     storedEntryBytes: 64 * MIB,
     unpackedEntryBytes: 256 * MIB,
-    recordBytes: 63 * MIB,
-    recordedFacts: 50_000_000,
+    commandTraceBytes: 63 * MIB,
+    commandFacts: 50_000_000,
     workflowBytes: MIB,
     globLength: 4096,
 };
@@ -34,6 +34,7 @@ class TooLarge extends Error {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dx: () => (/* binding */ linesOf),
 /* harmony export */   ER: () => (/* binding */ isAscii),
 /* harmony export */   LF: () => (/* binding */ pathText),
 /* harmony export */   U9: () => (/* binding */ count),
@@ -74,6 +75,12 @@ function count(amount, noun) {
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
+function linesOf(text) {
+    return text
+        .split(/[\r\n]+/)
+        .map((line) => line.trim())
+        .filter(Boolean);
+}
 
 
 /***/ }),
@@ -83,7 +90,7 @@ function messageOf(error) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   keep: () => (/* binding */ keep)
+/* harmony export */   runDaemon: () => (/* binding */ runDaemon)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -99,23 +106,23 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-function keep(site) {
-    const root = (0,_tracer_js__WEBPACK_IMPORTED_MODULE_6__/* .rootOf */ .I5)(site);
+function runDaemon(job) {
+    const root = (0,_tracer_js__WEBPACK_IMPORTED_MODULE_6__/* .rootOf */ .I5)(job);
     let stepsAtCheckout = Infinity;
     function leaveIfDone() {
-        const abandoned = !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_6__/* .gitLogsOf */ .ZS)(site)) || (site.owner !== 0 && !(0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .exists */ .t2)(site.owner));
-        const checkoutOver = (0,_usage_step_times_js__WEBPACK_IMPORTED_MODULE_5__/* .stepFilesIn */ .Fs)(site.stepFiles).length > stepsAtCheckout;
-        if (abandoned || checkoutOver || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, 'stop')))
+        const abandoned = !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_6__/* .gitLogsOf */ .ZS)(job)) || (job.owner !== 0 && !(0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .exists */ .t2)(job.owner));
+        const checkoutOver = (0,_usage_step_times_js__WEBPACK_IMPORTED_MODULE_5__/* .stepFilesIn */ .Fs)(job.stepFiles).length > stepsAtCheckout;
+        if (abandoned || checkoutOver || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.scratch, 'stop')))
             process.exit(0);
     }
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.watch)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_6__/* .gitLogsOf */ .ZS)(site), () => {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.watch)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_6__/* .gitLogsOf */ .ZS)(job), () => {
         leaveIfDone();
-        if (!(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .checkedOutSince */ .Ez)(root, site.jobStart))
+        if (!(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .checkedOutSince */ .Ez)(root, job.jobStart))
             return;
-        stepsAtCheckout = Math.min(stepsAtCheckout, (0,_usage_step_times_js__WEBPACK_IMPORTED_MODULE_5__/* .stepFilesIn */ .Fs)(site.stepFiles).length);
-        (0,_usage_git_head_js__WEBPACK_IMPORTED_MODULE_4__/* .armSentinel */ .X)(root);
+        stepsAtCheckout = Math.min(stepsAtCheckout, (0,_usage_step_times_js__WEBPACK_IMPORTED_MODULE_5__/* .stepFilesIn */ .Fs)(job.stepFiles).length);
+        (0,_usage_git_head_js__WEBPACK_IMPORTED_MODULE_4__/* .setHeadBack */ .I)(root);
     });
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.watch)(site.scratch, leaveIfDone);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.watch)(job.scratch, leaveIfDone);
     setInterval(leaveIfDone, 1000);
     process.stdout.write('ready');
 }
@@ -129,22 +136,22 @@ function keep(site) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I5: () => (/* binding */ rootOf),
 /* harmony export */   ZS: () => (/* binding */ gitLogsOf),
-/* harmony export */   nK: () => (/* binding */ siteOutsideRunner),
-/* harmony export */   tD: () => (/* binding */ TRACER_NAMES)
+/* harmony export */   tD: () => (/* binding */ TRACER_NAMES),
+/* harmony export */   xQ: () => (/* binding */ jobOutsideRunner)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
 const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
-const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
-const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
-function siteOutsideRunner(workspace, temporary, programs) {
+const rootOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.workspace, job.path);
+const gitLogsOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.scratch, 'git');
+function jobOutsideRunner(workspace, temporary, programs) {
     return {
         scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'tracer'),
         programs,
         repository: '',
         workspace,
         path: '',
-        checkout: 'earlier',
+        checkoutOrder: 'earlier',
         stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'steps'),
         owner: process.pid,
         jobStart: Date.now(),
@@ -155,88 +162,12 @@ function siteOutsideRunner(workspace, temporary, programs) {
 
 /***/ }),
 
-/***/ 80432:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   El: () => (/* binding */ encodePlan),
-/* harmony export */   Vj: () => (/* binding */ awaitsCopy),
-/* harmony export */   XC: () => (/* binding */ planOf),
-/* harmony export */   lQ: () => (/* binding */ isFolder),
-/* harmony export */   mh: () => (/* binding */ canaryName)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
-/* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18247);
-
-
-
-const NO_PARENT = 0xffffffff;
-const isFolder = ({ kind }) => kind === 'd' || kind === 'o';
-const awaitsCopy = ({ isCopy, checkout }) => isCopy === true && checkout === 'later';
-function canaryName() {
-    return `.diff-tracer-canary-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
-}
-function planOf(site, tree) {
-    const nodes = [];
-    const add = (parent, kind, name) => nodes.push({ parent, kind, name: name }) - 1;
-    const workspace = add(NO_PARENT, awaitsCopy(site) ? 'r' : 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
-    add(workspace, 'k', canaryName());
-    add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.scratch));
-    add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .ZS)(site)));
-    add(NO_PARENT, 's', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.stepFiles));
-    const root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.path)
-        .split('/')
-        .reduce((parent, name) => (name ? add(parent, 'd', name) : parent), workspace);
-    const directories = new Map();
-    function parentOf(path) {
-        const slash = path.lastIndexOf('/');
-        if (slash < 0)
-            return root;
-        const directory = path.slice(0, slash);
-        let node = directories.get(directory);
-        if (node === undefined) {
-            node = add(parentOf(directory), 'd', directory.slice(directory.lastIndexOf('/') + 1));
-            directories.set(directory, node);
-        }
-        return node;
-    }
-    const parents = new Uint32Array(tree.entries.map((entry) => parentOf(entry.path)));
-    const firstGitNode = add(root, 'd', '.git');
-    add(firstGitNode, 'i', 'index');
-    const objects = add(firstGitNode, 'd', 'objects');
-    add(objects, 'o', 'pack');
-    for (let byte = 0; byte < 256; byte++)
-        add(objects, 'o', byte.toString(16).padStart(2, '0'));
-    return { nodes, parents, firstGitNode };
-}
-function encodePlan({ nodes, parents }, { entries }) {
-    const FIXED = 6;
-    const size = nodes.reduce((sum, node) => sum + FIXED + node.name.length, 4) +
-        entries.reduce((sum, entry) => sum + FIXED + entry.path.length, 0);
-    const bytes = Buffer.alloc(size);
-    let at = bytes.writeUInt32LE(nodes.length + entries.length);
-    const write = (parent, kind, name) => {
-        at = bytes.writeUInt32LE(parent, at);
-        at += bytes.write(kind + name, at, 'latin1') + 1;
-    };
-    for (const { parent, kind, name } of nodes)
-        write(parent, kind, name);
-    entries.forEach(({ path }, position) => {
-        write(parents[position] ?? 0, 'f', path.slice(path.lastIndexOf('/') + 1));
-    });
-    return bytes.subarray(0, at);
-}
-
-
-/***/ }),
-
 /***/ 73268:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ sentinelReader),
-/* harmony export */   X: () => (/* binding */ armSentinel)
+/* harmony export */   I: () => (/* binding */ setHeadBack),
+/* harmony export */   r: () => (/* binding */ readerOfHead)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _known_git_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25500);
@@ -246,20 +177,20 @@ function encodePlan({ nodes, parents }, { entries }) {
 
 
 
-const sentinelOf = (root) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD');
-function armSentinel(root) {
-    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(sentinelOf(root));
+const headFileOf = (root) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD');
+function setHeadBack(root) {
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(headFileOf(root));
     try {
         if (status && !(0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
-            (0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .setAccessBack */ .U2)(sentinelOf(root), status.mtimeMs / 1000);
+            (0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .setAccessBack */ .U2)(headFileOf(root), status.mtimeMs / 1000);
     }
     catch {
     }
 }
-function sentinelReader(root, checkout, gits, timeline, times) {
+function readerOfHead(root, checkout, gits, stepTimes, times) {
     if (checkout.isArchive)
         return undefined;
-    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(sentinelOf(root));
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(headFileOf(root));
     const isLate = !status || status.ctimeMs >= checkout.jobResumed;
     if (!isLate && (0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
         return undefined;
@@ -270,7 +201,7 @@ function sentinelReader(root, checkout, gits, timeline, times) {
     if (times.keepFirstRead && cleanUp && status.atimeMs >= cleanUp.began)
         return undefined;
     const own = later.find((command) => !command.byCheckoutAction && command.worktree === root);
-    return own ? `${(0,_known_git_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(own)} in ${timeline.labelAt(own.began)}` : timeline.labelAt(status.atimeMs);
+    return own ? `${(0,_known_git_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(own)} in ${stepTimes.labelAt(own.began)}` : stepTimes.labelAt(status.atimeMs);
 }
 
 
@@ -282,7 +213,7 @@ function sentinelReader(root, checkout, gits, timeline, times) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Fs: () => (/* binding */ stepFilesIn),
 /* harmony export */   G8: () => (/* binding */ SOME_STEP),
-/* harmony export */   hf: () => (/* binding */ timelineOf),
+/* harmony export */   a1: () => (/* binding */ stepTimesOf),
 /* harmony export */   wq: () => (/* binding */ firstStepTime)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -336,7 +267,7 @@ function nameSteps(scripts, labels) {
     nameActions(scripts.length, labels.length);
     return names;
 }
-function timelineOf(stepFiles, since, labels) {
+function stepTimesOf(stepFiles, since, labels) {
     const steps = momentsOf(stepFiles, stepFilesIn(stepFiles)).filter(({ time }) => time >= since);
     const stepAt = (time) => steps.findLastIndex((step) => step.time <= time);
     const temporary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(stepFiles);
@@ -479,7 +410,7 @@ function readingOf(command) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58500);
-/* harmony import */ var _job_tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(80432);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
 /* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6434);
 
 
@@ -534,7 +465,7 @@ function copiesShow(canary) {
     });
 }
 async function probeAccessTimes(directory, allow) {
-    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(directory, (0,_job_tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_5__/* .canaryName */ .mh)());
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(directory, (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .canaryName */ .mh)());
     try {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.writeFileSync)(canary, (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomBytes)(CANARY_BYTES), { flag: 'wx' });
         const showOnNewFiles = process.platform !== 'win32' && (await readShows(canary));
@@ -567,26 +498,30 @@ async function probeAccessTimes(directory, allow) {
 /* harmony export */   FC: () => (/* binding */ onDisk),
 /* harmony export */   Vh: () => (/* binding */ readJson),
 /* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   dN: () => (/* binding */ realPathOf),
 /* harmony export */   f8: () => (/* binding */ writeWhole),
+/* harmony export */   mh: () => (/* binding */ canaryName),
 /* harmony export */   ux: () => (/* binding */ within),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+
 
 
 
 
 function onDisk(root, path) {
-    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .isAscii */ .ER)(path)
+    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isAscii */ .ER)(path)
         ? `${root}/${path}`
         : Buffer.concat([Buffer.from(`${root}/`), Buffer.from(path, 'latin1')]);
 }
 function statOf(path) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path, { throwIfNoEntry: false });
     }
     catch {
         return undefined;
@@ -594,7 +529,7 @@ function statOf(path) {
 }
 function namesIn(directory) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(directory);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(directory);
     }
     catch {
         return [];
@@ -604,12 +539,12 @@ function bornAt(status) {
     return status.birthtimeMs > 0 ? Math.min(status.birthtimeMs, status.atimeMs) : status.atimeMs;
 }
 function within(parent, path) {
-    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(parent, path));
-    return inside.split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(inside) ? undefined : inside.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/');
+    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.relative)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(parent, path));
+    return inside.split(node_path__WEBPACK_IMPORTED_MODULE_3__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_3__.isAbsolute)(inside) ? undefined : inside.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_3__.sep, '/');
 }
 function readJson(file) {
     try {
-        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(file, 'utf8'));
     }
     catch {
         return undefined;
@@ -617,18 +552,29 @@ function readJson(file) {
 }
 function temporaryDirectory() {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'diff-tracer-')));
+        return node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'diff-tracer-')));
     }
     catch (error) {
-        throw new Error(`No folder can be made in ${(0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()}. Set TMPDIR to one that you can write to.`, {
+        throw new Error(`No folder can be made in ${(0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)()}. Set TMPDIR to one that you can write to.`, {
             cause: error,
         });
     }
 }
 function writeWhole(file, content, mode = 0o666) {
     const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, content, { mode });
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(draft, content, { mode });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(draft, file);
+}
+function canaryName() {
+    return `.diff-tracer-canary-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
+}
+function realPathOf(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(path);
+    }
+    catch {
+        return path;
+    }
 }
 
 
@@ -703,6 +649,7 @@ function git(gitDirectory, args, options = {}) {
 /* harmony export */   W_: () => (/* binding */ isRunning),
 /* harmony export */   Zl: () => (/* binding */ setterOf),
 /* harmony export */   aX: () => (/* binding */ argumentsOf),
+/* harmony export */   cf: () => (/* binding */ requiredVariable),
 /* harmony export */   mm: () => (/* binding */ isPending),
 /* harmony export */   t2: () => (/* binding */ exists),
 /* harmony export */   z7: () => (/* binding */ kill)
@@ -754,6 +701,12 @@ function setterOf(variable) {
 function isPending(pid, signal) {
     const mask = /^ShdPnd:\s*(\w+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? '0';
     return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
+}
+function requiredVariable(name) {
+    const value = process.env[name];
+    if (!value)
+        throw new Error(`the runner did not set ${name}`);
+    return value;
 }
 
 

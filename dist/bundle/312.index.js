@@ -18,8 +18,6 @@ export const modules = {
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
 /* harmony import */ var _tracers_input_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19706);
 /* harmony import */ var _tracers_usage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79653);
-/* harmony import */ var _work_tree_portable_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(88564);
-
 
 
 
@@ -30,12 +28,12 @@ export const modules = {
 const PLACE = 'the place of the work tree, which its outputs name,';
 const TERMINAL = 'whether it has a terminal';
 const STEP_FILES = ['GITHUB_OUTPUT', 'GITHUB_ENV', 'GITHUB_PATH'];
-const valueOf = (value) => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)(value).slice(0, 32);
-function contextOf({ root, environment, exported = {} }, places) {
+const valueOf = (value) => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(value).slice(0, 32);
+function contextOf({ root, environment, exported = {} }, paths) {
     const variables = [..._known_tools_js__WEBPACK_IMPORTED_MODULE_3__/* .SEARCH_PATHS */ .Kf, ..._known_tools_js__WEBPACK_IMPORTED_MODULE_3__/* .LOADER_VARIABLES */ .kf].map((name) => [`the variable ${name}`, environment[name] ?? '']);
     const texts = [...variables, ...Object.entries(exported)];
     return new Map([
-        ...texts.map(([name, text]) => [name, valueOf(places.inText(text))]),
+        ...texts.map(([name, text]) => [name, valueOf(paths.inText(text))]),
         ['whether it runs in a step', valueOf(STEP_FILES.filter((name) => environment[name]))],
         [PLACE, valueOf(root)],
         [TERMINAL, `${(0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(0)} ${(0,_tracers_input_js__WEBPACK_IMPORTED_MODULE_5__/* .terminalNumber */ .u)() !== 0}`],
@@ -48,7 +46,7 @@ function contextFacts(context, inForeground) {
 }
 function watchStepFiles(environment) {
     const files = STEP_FILES.flatMap((name) => {
-        const file = environment[name] && (0,_work_tree_portable_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .realPathOf */ .dN)(environment[name]);
+        const file = environment[name] && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(environment[name]);
         return file ? { name, file, size: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file)?.size } : [];
     });
     return (outside, ranAlone) => files.find(({ file, size }) => (ranAlone && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file)?.size !== size) ||
@@ -80,14 +78,14 @@ function globOf({ kind, name }) {
 const setting = (name, value) => ({
     kind: 'setting',
     name,
-    value: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)(value).slice(0, 32),
+    value: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(value).slice(0, 32),
 });
 function globFact(glob, { root }, tree) {
     return setting(MATCHING + glob, (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)(root, glob)
         .map((path) => `${path}\0${tree.path(path)}`)
         .sort());
 }
-function declaredFacts(settings, surroundings, ground, tree) {
+function declaredFacts(settings, fingerprint, workTree, tree) {
     const shared = new Map();
     const once = (key, make) => {
         const fact = shared.get(key) ?? make();
@@ -99,7 +97,7 @@ function declaredFacts(settings, surroundings, ground, tree) {
         '"allow"': settings.allow,
         '"outputs"': settings.outputs,
         '"tracer"': settings.tracer,
-        ...surroundings,
+        ...fingerprint,
     }).map(([name, value]) => setting(name, value));
     const rules = settings.rules.map((rule) => ({ ...rule, applies: (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(rule.run) }));
     return (unit) => {
@@ -109,7 +107,7 @@ function declaredFacts(settings, surroundings, ground, tree) {
         return [
             ...common,
             ...(unit === '' ? [] : [setting('the file itself', tree.path((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytePath */ .xe)(unit)))]),
-            ...new Set(globs.map((glob) => once(`glob ${glob}`, () => globFact(glob, ground, tree)))),
+            ...new Set(globs.map((glob) => once(`glob ${glob}`, () => globFact(glob, workTree, tree)))),
             ...new Set(names.map((name) => once(`variable ${name}`, () => setting(`the variable ${name}`, process.env[name] ?? null)))),
         ];
     };
@@ -210,18 +208,16 @@ function unitsOf({ command, globs, directory }, root) {
 /* harmony export */   dv: () => (/* binding */ restoreSkipped)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55967);
-/* harmony import */ var _decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86511);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
-/* harmony import */ var _tree_outputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10600);
-/* harmony import */ var _tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(52880);
-/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(69736);
-/* harmony import */ var _facts_context_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(17096);
-/* harmony import */ var _tracers_usage_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(79653);
-/* harmony import */ var _work_tree_portable_paths_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(88564);
-
+/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(55967);
+/* harmony import */ var _decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86511);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
+/* harmony import */ var _tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10600);
+/* harmony import */ var _tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52880);
+/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69736);
+/* harmony import */ var _facts_context_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(17096);
+/* harmony import */ var _tracers_usage_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(79653);
 
 
 
@@ -234,20 +230,20 @@ function unitsOf({ command, globs, directory }, root) {
 
 
 function outputsOf(suite, unit, { accesses }) {
-    const { root } = suite.ground;
-    const earlier = new Set((0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .latestPass */ .H2)(suite.recordsOf(unit))?.outputs?.paths);
-    const own = new Set(accesses.filter(({ path, uses }) => uses & _tracers_usage_js__WEBPACK_IMPORTED_MODULE_10__/* .WRITES */ .lI || earlier.has(path)).map(({ path }) => path));
+    const { root } = suite.workTree;
+    const earlier = new Set((0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__/* .latestPass */ .H2)(suite.tracesOf(unit))?.outputs?.paths);
+    const own = new Set(accesses.filter(({ path, uses }) => uses & _tracers_usage_js__WEBPACK_IMPORTED_MODULE_9__/* .WRITES */ .lI || earlier.has(path)).map(({ path }) => path));
     const touched = new Set(accesses.map(({ path }) => path));
-    const movedIn = new Set(accesses.filter(({ uses }) => uses & _tracers_usage_js__WEBPACK_IMPORTED_MODULE_10__/* .USE */ .IF.replace).map(({ path }) => path));
-    const tracked = unit.name === '' ? (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_8__/* .listedByGit */ .NV)(root, []) : undefined;
-    const isOwn = (path) => own.has(path) || (!touched.has(path) && (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .ancestorsOf */ .Gw)(path).some((above) => movedIn.has(above)));
-    const matching = new Set(suite.settings.outputs.flatMap((glob) => (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .outputsUnder */ .RI)(root, glob)));
-    const { paths, bundle } = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .packOutputs */ .Me)(root, [...matching].filter((path) => isOwn(path) || tracked?.has(path) === false));
+    const movedIn = new Set(accesses.filter(({ uses }) => uses & _tracers_usage_js__WEBPACK_IMPORTED_MODULE_9__/* .USE */ .IF.replace).map(({ path }) => path));
+    const tracked = unit.name === '' ? (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .listedByGit */ .NV)(root, []) : undefined;
+    const isOwn = (path) => own.has(path) || (!touched.has(path) && (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .ancestorsOf */ .Gw)(path).some((above) => movedIn.has(above)));
+    const matching = new Set(suite.settings.outputs.flatMap((glob) => (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .outputsUnder */ .RI)(root, glob)));
+    const { paths, bundle } = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .packOutputs */ .Me)(root, [...matching].filter((path) => isOwn(path) || tracked?.has(path) === false));
     return { paths: paths.filter(isOwn), bundle };
 }
-function logicalRoots({ ground, host }) {
+function logicalRoots({ workTree: workTree, host }) {
     for (let at = host.environment.PWD ?? ''; at !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(at); at = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(at))
-        if ((0,_work_tree_portable_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .realPathOf */ .dN)(at) === ground.root)
+        if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(at) === workTree.root)
             return [at];
     return [];
 }
@@ -258,51 +254,51 @@ function inBase64(text) {
         .filter((encoded) => encoded.length >= 8);
 }
 function placeFacts(suite, bundle) {
-    const roots = [...new Set([suite.ground.root, ...logicalRoots(suite)])];
+    const roots = [...new Set([suite.workTree.root, ...logicalRoots(suite)])];
     const encoded = roots.flatMap(inBase64);
-    const named = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeBundle */ .VH)(bundle).some(({ content }) => roots.some((root) => (0,_tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_7__/* .mayName */ .v)(content, root)) || encoded.some((one) => content.includes(one)));
-    return named ? [{ kind: 'context', name: _facts_context_js__WEBPACK_IMPORTED_MODULE_9__/* .PLACE */ .CC, value: suite.ground.context.get(_facts_context_js__WEBPACK_IMPORTED_MODULE_9__/* .PLACE */ .CC) ?? '' }] : [];
+    const named = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeBundle */ .VH)(bundle).some(({ content }) => roots.some((root) => (0,_tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .mayName */ .v)(content, root)) || encoded.some((one) => content.includes(one)));
+    return named ? [{ kind: 'context', name: _facts_context_js__WEBPACK_IMPORTED_MODULE_8__/* .PLACE */ .CC, value: suite.workTree.context.get(_facts_context_js__WEBPACK_IMPORTED_MODULE_8__/* .PLACE */ .CC) ?? '' }] : [];
 }
 function withoutOwnOutputs(facts, globs, paths) {
-    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .matcher */ .jN)(globs);
-    const folders = new Set(paths.flatMap((path) => (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .ancestorsOf */ .Gw)(path)));
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_2__/* .matcher */ .jN)(globs);
+    const folders = new Set(paths.flatMap((path) => (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .ancestorsOf */ .Gw)(path)));
     const isOwnOutput = (fact) => folders.has(fact.name)
-        ? (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .isGenerated */ .UK)(fact) || (fact.kind === 'path' && fact.value === 'directory')
-        : (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .isGenerated */ .UK)(fact) && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(fact.name));
+        ? (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__/* .isGenerated */ .UK)(fact) || (fact.kind === 'path' && fact.value === 'directory')
+        : (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__/* .isGenerated */ .UK)(fact) && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(fact.name));
     return facts.filter((fact) => !isOwnOutput(fact));
 }
 function restoreSkipped(suite, judged) {
     const { outputs: globs } = suite.settings;
-    const { root, generated } = suite.ground;
+    const { root, generated } = suite.workTree;
     const writers = new Map();
     for (const unit of globs.length > 0 ? suite.units : []) {
-        for (const path of (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .latestPass */ .H2)(suite.recordsOf(unit))?.outputs?.paths ?? [])
+        for (const path of (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__/* .latestPass */ .H2)(suite.tracesOf(unit))?.outputs?.paths ?? [])
             writers.set(path, (writers.get(path) ?? 0) + 1);
     }
     return judged.map(({ unit, verdict }) => {
         if (verdict.reason !== 'unchanged' || globs.length === 0)
             return { unit, verdict };
         try {
-            const { outputs } = verdict.record;
+            const { outputs } = verdict.trace;
             if (!outputs)
                 throw new Error('they were not kept');
             const shared = outputs.paths.find((path) => (writers.get(path) ?? 0) > 1);
             if (shared !== undefined)
-                throw new Error(`other test files write ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(shared)} too. Give each a file of its own`);
-            const files = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeBundle */ .VH)(outputs.bundle);
+                throw new Error(`other test files write ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(shared)} too. Give each a file of its own`);
+            const files = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeBundle */ .VH)(outputs.bundle);
             const own = new Set(outputs.paths);
             for (const file of files.filter(({ path }) => !own.has(path))) {
-                const present = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, file.path);
-                if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(present) && !(0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .isAlready */ .rM)(present, file))
-                    throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} has changed, and the command was not seen to write it`);
+                const present = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, file.path);
+                if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(present) && !(0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .isAlready */ .rM)(present, file))
+                    throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(file.path)} has changed, and the command was not seen to write it`);
             }
-            (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .restoreOutputs */ .V2)(root, globs, files);
-            for (const path of new Set(files.flatMap((one) => [one.path, ...(0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .ancestorsOf */ .Gw)(one.path)])))
-                generated.note(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path)));
+            (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .restoreOutputs */ .V2)(root, globs, files);
+            for (const path of new Set(files.flatMap((one) => [one.path, ...(0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .ancestorsOf */ .Gw)(one.path)])))
+                generated.note(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path)));
             return { unit, verdict };
         }
         catch (error) {
-            return { unit, verdict: { reason: 'outputs-missing', why: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error) } };
+            return { unit, verdict: { reason: 'outputs-missing', why: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) } };
         }
     });
 }
@@ -352,18 +348,18 @@ function consoleProgress(out) {
             running.add(unit.title);
             showStatus();
         },
-        finished({ unit, verdict }, { exit, record, advice }, file) {
+        finished({ unit, verdict }, { exit, trace, advice }, file) {
             running.delete(unit.title);
             const failure = `FAILED (${exit.signal ?? `exit ${exit.code}`})`;
-            const outcome = record.outcome === 'failed' ? failure : record.outcome === 'interrupted' ? 'interrupted' : 'passed';
-            say(`[${++done}/${planned}] ${unit.title} ${outcome} in ${(0,_messages_duration_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p)(record.duration)}. It ran because ${(0,_messages_command_js__WEBPACK_IMPORTED_MODULE_2__/* .whyOf */ .gf)(verdict, Date.now())}.`);
+            const outcome = trace.outcome === 'failed' ? failure : trace.outcome === 'interrupted' ? 'interrupted' : 'passed';
+            say(`[${++done}/${planned}] ${unit.title} ${outcome} in ${(0,_messages_duration_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p)(trace.duration)}. It ran because ${(0,_messages_command_js__WEBPACK_IMPORTED_MODULE_2__/* .whyOf */ .gf)(verdict, Date.now())}.`);
             const output = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size > MOST_OUTPUT_BYTES
                 ? Buffer.from('(Its output is over 1 GiB, and is left out.)')
                 : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
             out.write(output);
             if (output.length > 0 && output.at(-1) !== 0x0a)
                 out.write('\n');
-            const note = (0,_messages_command_js__WEBPACK_IMPORTED_MODULE_2__/* .recordLine */ .IK)(record);
+            const note = (0,_messages_command_js__WEBPACK_IMPORTED_MODULE_2__/* .traceLine */ .iU)(trace);
             if (note)
                 say(note);
             if (advice && !advised)
@@ -375,15 +371,15 @@ function consoleProgress(out) {
 }
 function failuresOf({ ran }) {
     return ran
-        .filter(({ record }) => record.outcome === 'failed')
+        .filter(({ trace }) => trace.outcome === 'failed')
         .map(({ unit }) => unit.title)
         .sort();
 }
 function closingLines(tally) {
     const { ran, skipped, notStarted } = tally;
     const failed = failuresOf(tally);
-    const interrupted = ran.filter(({ record }) => record.outcome === 'interrupted').length;
-    const saved = skipped.reduce((sum, { verdict }) => sum + ('record' in verdict ? verdict.record.duration : 0), 0);
+    const interrupted = ran.filter(({ trace }) => trace.outcome === 'interrupted').length;
+    const saved = skipped.reduce((sum, { verdict }) => sum + ('trace' in verdict ? verdict.trace.duration : 0), 0);
     const stopped = interrupted + notStarted > 0 ? ` Interrupted ${interrupted}, and did not start ${notStarted}.` : '';
     return [
         ...failed.map((title) => `Failed: ${title}`),
@@ -392,7 +388,7 @@ function closingLines(tally) {
 }
 function exitCodeOf({ ran, notStarted }) {
     return notStarted === 0 &&
-        ran.every(({ record }) => record.outcome !== 'failed' && record.outcome !== 'interrupted')
+        ran.every(({ trace }) => trace.outcome !== 'failed' && trace.outcome !== 'interrupted')
         ? 0
         : 1;
 }
@@ -406,15 +402,15 @@ function exitCodeOf({ ran, notStarted }) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  CD: () => (/* binding */ attempt),
-  TX: () => (/* binding */ attemptAlone),
-  Xw: () => (/* binding */ deferralOf)
+  wM: () => (/* binding */ fallbackOf),
+  Tf: () => (/* binding */ runTraced),
+  OC: () => (/* binding */ runTracedAlone)
 });
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./.compiled/decide/command-trace.js
-var command_trace = __webpack_require__(55967);
+// EXTERNAL MODULE: ./.compiled/decide/command-verdict.js
+var command_verdict = __webpack_require__(12835);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: ./.compiled/known/tools.js
@@ -443,7 +439,10 @@ var file_kinds = __webpack_require__(43078);
 var git_state = __webpack_require__(20980);
 // EXTERNAL MODULE: ./.compiled/command/work-tree/snapshot.js
 var snapshot = __webpack_require__(1950);
+// EXTERNAL MODULE: ./.compiled/decide/digest.js
+var decide_digest = __webpack_require__(57260);
 ;// CONCATENATED MODULE: ./.compiled/command/facts/path-uses.js
+
 
 
 
@@ -453,18 +452,18 @@ class Unknown extends Error {
 function fileOf(root, path) {
     return path.startsWith('/') ? (0,files/* onDisk */.FC)('', path.slice(1)) : (0,files/* onDisk */.FC)(root, path);
 }
-function storiesOf(accesses, fileAt) {
-    const stories = new Map();
+function usesByPath(accesses, fileAt) {
+    const pathUses = new Map();
     for (const access of accesses) {
         const file = fileAt(access.path);
-        const story = stories.get(access.path) ?? { first: access, all: [], uses: 0, file, now: (0,files/* statOf */._N)(file) };
-        stories.set(access.path, { ...story, all: [...story.all, access], uses: story.uses | access.uses });
+        const use = pathUses.get(access.path) ?? { first: access, all: [], uses: 0, file, now: (0,files/* statOf */._N)(file) };
+        pathUses.set(access.path, { ...use, all: [...use.all, access], uses: use.uses | access.uses });
     }
-    return stories;
+    return pathUses;
 }
 function isUnchanged({ first: { found }, now }) {
     return ((0,file_kinds/* kindOf */.I)(found.mode) === (0,file_kinds/* kindOf */.I)(now?.mode) &&
-        (!now || !(0,file_kinds/* hasContent */.ov)(now.mode) || (0,work_tree_digests/* signatureOf */.yK)(found) === (0,work_tree_digests/* signatureOf */.yK)(now)));
+        (!now || !(0,file_kinds/* hasContent */.ov)(now.mode) || (0,work_tree_digests/* signatureOf */.y)(found) === (0,work_tree_digests/* signatureOf */.y)(now)));
 }
 function isBlind({ first, uses }) {
     return first.uses === usage/* USE */.IF.replace || uses === usage/* USE */.IF.write;
@@ -472,8 +471,8 @@ function isBlind({ first, uses }) {
 function valueBefore({ first: { found }, all, file }, digests) {
     if (!(0,file_kinds/* hasContent */.ov)(found.mode))
         return (0,file_kinds/* kindOf */.I)(found.mode);
-    const content = all.find((access) => access.content && (0,work_tree_digests/* signatureOf */.yK)(access.found) === (0,work_tree_digests/* signatureOf */.yK)(found))?.content;
-    const digest = content ? (0,work_tree_digests/* digestOfBytes */.by)(content) : digests.recall(file, found);
+    const content = all.find((access) => access.content && (0,work_tree_digests/* signatureOf */.y)(access.found) === (0,work_tree_digests/* signatureOf */.y)(found))?.content;
+    const digest = content ? (0,decide_digest/* digestOfBytes */.by)(content) : digests.recall(file, found);
     return digest && `${(0,file_kinds/* kindOf */.I)(found.mode)} ${digest}`;
 }
 
@@ -487,25 +486,23 @@ const BYTECODE = /__pycache__\/([^/]+?)\.[a-z]+-?\d+[^/]*\.pyc$/;
 const MOST_SCRIPT_BYTES = 1024 * 1024;
 const slashed = (path) => (path.startsWith('/') ? path : `/${path}`);
 class Caches {
-    #sighting;
+    #usage;
     #root;
     #paths;
     #tools = new Map();
     remembering;
-    constructor(sighting, root) {
-        this.#sighting = sighting;
+    constructor(usage, root) {
+        this.#usage = usage;
         this.#root = root;
         this.#paths = new Set([
-            ...[...sighting.accesses, ...sighting.outside]
-                .filter(({ found }) => found.mode)
-                .map(({ path }) => path),
-            ...sighting.programs.map(({ path }) => (0,decide_text/* toBytePath */.xe)(path)),
+            ...[...usage.accesses, ...usage.outside].filter(({ found }) => found.mode).map(({ path }) => path),
+            ...usage.programs.map(({ path }) => (0,decide_text/* toBytePath */.xe)(path)),
         ]);
         const options = tools/* REMEMBERING */.EY.filter(({ tool }) => this.#ran(tool)).map(({ asked }) => asked);
         const asks = (text) => options.some((option) => option.test(text));
         this.remembering =
             options.length > 0 &&
-                (sighting.words.some(asks) || [...this.#paths].some((path) => asks(this.#textOf(path))));
+                (usage.words.some(asks) || [...this.#paths].some((path) => asks(this.#textOf(path))));
     }
     #textOf(path) {
         const file = fileOf(this.#root, path);
@@ -520,7 +517,7 @@ class Caches {
     }
     #ran(tool) {
         const isTools = (path) => tool.test(path) && !tools/* SELF_CHECKING_CACHES */.sE.some(({ files }) => files.test(path));
-        const ran = this.#tools.get(tool) ?? (this.#sighting.outlined || [...this.#paths].map(slashed).some(isTools));
+        const ran = this.#tools.get(tool) ?? (this.#usage.outlined || [...this.#paths].map(slashed).some(isTools));
         this.#tools.set(tool, ran);
         return ran;
     }
@@ -564,69 +561,69 @@ function isOurLog({ now }) {
         .some(({ dev, ino }) => dev === now?.dev && ino === now.ino);
 }
 class OutsideFiles {
-    #ground;
+    #workTree;
     #now;
     #caches;
     #started;
-    #stories;
-    #temporary = new Set(['/', '/tmp', '/var/tmp', '/dev/shm', (0,decide_text/* toBytePath */.xe)((0,portable_paths/* realPathOf */.dN)((0,external_node_os_.tmpdir)()))]);
+    #pathUses;
+    #temporary = new Set(['/', '/tmp', '/var/tmp', '/dev/shm', (0,decide_text/* toBytePath */.xe)((0,files/* realPathOf */.dN)((0,external_node_os_.tmpdir)()))]);
     #written = new Map();
-    constructor(accesses, ground, now, caches, started) {
-        this.#ground = ground;
+    constructor(accesses, workTree, now, caches, started) {
+        this.#workTree = workTree;
         this.#now = now;
         this.#caches = caches;
         this.#started = started;
         const mayCount = ({ path }) => !this.#temporary.has(path) &&
-            !ground.places.isLandmark(path) &&
+            !workTree.paths.isLandmark(path) &&
             !tools/* NO_LIBRARIES */.gG.some((row) => row.test(path));
-        this.#stories = storiesOf(accesses.filter(mayCount), (path) => ground.places.fileOf(path));
-        for (const [path, story] of this.#stories) {
-            if (!this.#isWritten(story))
+        this.#pathUses = usesByPath(accesses.filter(mayCount), (path) => workTree.paths.fileOf(path));
+        for (const [path, use] of this.#pathUses) {
+            if (!this.#isWritten(use))
                 continue;
             const names = this.#written.get((0,walk/* parentOf */.gN)(path)) ?? [];
             names.push((0,walk/* nameOf */.Vb)(path));
             this.#written.set((0,walk/* parentOf */.gN)(path), names);
         }
     }
-    #isWritten(story) {
-        if (!(story.uses & usage/* WRITES */.lI))
+    #isWritten(use) {
+        if (!(use.uses & usage/* WRITES */.lI))
             return false;
-        const existed = story.first.found.mode !== 0;
-        return !(existed && isUnchanged(story) && (story.uses & usage/* USE */.IF.read || story.now?.isDirectory()));
+        const existed = use.first.found.mode !== 0;
+        return !(existed && isUnchanged(use) && (use.uses & usage/* USE */.IF.read || use.now?.isDirectory()));
     }
     #isInOwnFolder({ first: { path, found }, now }) {
         const made = (0,outputs/* ancestorsOf */.Gw)(path)
-            .flatMap((above) => this.#stories.get(above) ?? [])
+            .flatMap((above) => this.#pathUses.get(above) ?? [])
             .find((above) => this.#isWritten(above));
         if (!made)
             return false;
         return !made.now || (now ? now.ctimeMs >= this.#started - time/* FILE_CLOCK_TICK */.SX : found.mode !== 0);
     }
     #name({ first: { path, route } }) {
-        const root = (0,decide_text/* toBytePath */.xe)(this.#ground.root);
+        const root = (0,decide_text/* toBytePath */.xe)(this.#workTree.root);
         const upwards = tools/* FOUND_UPWARDS */.sP.exec(path);
-        const isRelative = route & usage/* ROUTE */.a$.climbed || (upwards && (0,portable_paths/* isUnder */.Jo)(root, path.slice(0, upwards.index)));
-        return isRelative ? external_node_path_.posix.relative(root, path) : this.#ground.places.nameOf(path);
+        const isRelative = route & usage/* ROUTE */.a$.climbed || (upwards && (0,portable_paths/* isUnder */.J)(root, path.slice(0, upwards.index)));
+        return isRelative ? external_node_path_.posix.relative(root, path) : this.#workTree.paths.nameOf(path);
     }
-    #value(story, name) {
-        if (this.#isWritten(story)) {
-            if (!this.#caches.remembering || isBlind(story) || !story.now?.isFile())
+    #value(use, name) {
+        if (this.#isWritten(use)) {
+            if (!this.#caches.remembering || isBlind(use) || !use.now?.isFile())
                 return undefined;
-            const before = valueBefore(story, this.#ground.digests);
+            const before = valueBefore(use, this.#workTree.digests);
             if (before === undefined)
-                throw new Unknown(`it changed ${(0,decide_text/* pathText */.LF)(story.first.path)}`);
+                throw new Unknown(`it changed ${(0,decide_text/* pathText */.LF)(use.first.path)}`);
             return before;
         }
-        const first = story.all.find(({ found }) => found.mode !== 0);
+        const first = use.all.find(({ found }) => found.mode !== 0);
         if (!first)
             return 'absent';
         const kind = (0,file_kinds/* kindOf */.I)(first.found.mode);
         if (kind === 'directory')
             return kind;
-        if (kind === 'special' || isOurLog(story))
+        if (kind === 'special' || isOurLog(use))
             return undefined;
         const value = this.#now.outside(name);
-        if (isUnchanged({ ...story, first, now: (0,files/* statOf */._N)(story.file) }))
+        if (isUnchanged({ ...use, first, now: (0,files/* statOf */._N)(use.file) }))
             return value;
         throw new Unknown(`${(0,decide_text/* pathText */.LF)(first.path)} changed while it ran`);
     }
@@ -637,14 +634,14 @@ class OutsideFiles {
             : [];
     }
     facts() {
-        return [...this.#stories].flatMap(([path, story]) => {
-            if (this.#caches.isLeftOut(path) || this.#isInOwnFolder(story))
+        return [...this.#pathUses].flatMap(([path, use]) => {
+            if (this.#caches.isLeftOut(path) || this.#isInOwnFolder(use))
                 return [];
-            const name = this.#name(story);
+            const name = this.#name(use);
             if (this.#caches.isBytecode(path))
                 return [{ kind: 'bytecode', name, value: this.#now.bytecode(name) }];
-            const value = this.#value(story, name);
-            return value === undefined ? [] : [{ kind: 'outside', name, value }, ...this.#entries(story, name)];
+            const value = this.#value(use, name);
+            return value === undefined ? [] : [{ kind: 'outside', name, value }, ...this.#entries(use, name)];
         });
     }
 }
@@ -671,47 +668,47 @@ function counts({ path, route, inGit }, { selection, waives }, caches) {
         return !(route & usage/* ROUTE */.a$.beyond);
     return !(route & usage/* ROUTE */.a$.passed) && !waives(path) && !caches.isLeftOut(path);
 }
-class Reckoning {
-    #ground;
+class FactFinder {
+    #workTree;
     #started;
-    #stories;
+    #pathUses;
     #now;
     #caches;
     #outlined;
     #own = new Set();
     #tracked = null;
-    constructor(sighting, ground, now, caches, started) {
-        this.#ground = ground;
+    constructor(usage, workTree, now, caches, started) {
+        this.#workTree = workTree;
         this.#started = started;
         this.#now = now;
         this.#caches = caches;
-        this.#outlined = sighting.outlined;
-        this.#stories = storiesOf(sighting.accesses.filter((access) => counts(access, ground, caches)), (path) => (0,files/* onDisk */.FC)(ground.root, path));
+        this.#outlined = usage.outlined;
+        this.#pathUses = usesByPath(usage.accesses.filter((access) => counts(access, workTree, caches)), (path) => (0,files/* onDisk */.FC)(workTree.root, path));
     }
     #isTracked(path) {
         if (this.#tracked === null)
-            this.#tracked = (0,work_git/* listedByGit */.NV)(this.#ground.root, ['--recurse-submodules']);
+            this.#tracked = (0,work_git/* listedByGit */.NV)(this.#workTree.root, ['--recurse-submodules']);
         return this.#tracked?.has(path) ?? true;
     }
-    #steers(story) {
-        if (isBlind(story) || !story.now?.isFile())
+    #steers(use) {
+        if (isBlind(use) || !use.now?.isFile())
             return false;
-        return this.#caches.remembering || (!this.#outlined && this.#ground.selection.ignores(story.first.path));
+        return this.#caches.remembering || (!this.#outlined && this.#workTree.selection.ignores(use.first.path));
     }
-    #steadyValue(story) {
-        const { path, found } = story.first;
+    #steadyValue(use) {
+        const { path, found } = use.first;
         const value = this.#now.path(path);
-        const status = (0,files/* statOf */._N)((0,files/* onDisk */.FC)(this.#ground.root, path));
-        const same = story.all.every((access) => (0,file_kinds/* kindOf */.I)(access.found.mode) === (0,file_kinds/* kindOf */.I)(found.mode)) &&
-            isUnchanged({ ...story, now: status });
-        return same && (valueBefore(story, this.#ground.digests) ?? value) === value ? value : undefined;
+        const status = (0,files/* statOf */._N)((0,files/* onDisk */.FC)(this.#workTree.root, path));
+        const same = use.all.every((access) => (0,file_kinds/* kindOf */.I)(access.found.mode) === (0,file_kinds/* kindOf */.I)(found.mode)) &&
+            isUnchanged({ ...use, now: status });
+        return same && (valueBefore(use, this.#workTree.digests) ?? value) === value ? value : undefined;
     }
-    #valueOfWritten(story) {
-        const { first, now } = story;
+    #valueOfWritten(use) {
+        const { first, now } = use;
         const existed = first.found.mode !== 0;
-        const { generated } = this.#ground;
+        const { generated } = this.#workTree;
         const { path, found } = first;
-        const before = valueBefore(story, this.#ground.digests);
+        const before = valueBefore(use, this.#workTree.digests);
         const isKept = first.inGit === true || (existed && this.#isTracked(path));
         generated.note(path, now, found);
         if (existed && !now && !generated.isForeign(path, found) && !isKept)
@@ -723,29 +720,27 @@ class Reckoning {
         }
         if (!now)
             return 'absent';
-        if (this.#steers(story)) {
+        if (this.#steers(use)) {
             if (before === undefined)
                 throw new Unknown(`it changed ${(0,decide_text/* pathText */.LF)(path)}`);
             return before;
         }
         this.#own.add(path);
-        return isBlind(story)
-            ? 'output'
-            : `${existed ? 'own' : 'own or absent'} from ${generated.originOf(path)}`;
+        return isBlind(use) ? 'output' : `${existed ? 'own' : 'own or absent'} from ${generated.originOf(path)}`;
     }
-    #value(story) {
-        const { path, found } = story.first;
-        const replacesDirectory = (0,file_kinds/* kindOf */.I)(found.mode) === 'directory' && story.uses & usage/* USE */.IF.move;
+    #value(use) {
+        const { path, found } = use.first;
+        const replacesDirectory = (0,file_kinds/* kindOf */.I)(found.mode) === 'directory' && use.uses & usage/* USE */.IF.move;
         if (replacesDirectory)
             throw new Unknown(`it moves the folder ${(0,decide_text/* pathText */.LF)(path)}, which hides what is read there`);
-        if (story.uses & usage/* WRITES */.lI && !story.now)
-            this.#ground.generated.note(path, undefined);
-        const steady = isUnchanged(story) ? this.#steadyValue(story) : undefined;
+        if (use.uses & usage/* WRITES */.lI && !use.now)
+            this.#workTree.generated.note(path, undefined);
+        const steady = isUnchanged(use) ? this.#steadyValue(use) : undefined;
         if (steady !== undefined)
             return steady;
-        if (story.uses & usage/* WRITES */.lI)
-            return this.#valueOfWritten(story);
-        if (story.all.every((access) => access.found.mode === 0))
+        if (use.uses & usage/* WRITES */.lI)
+            return this.#valueOfWritten(use);
+        if (use.all.every((access) => access.found.mode === 0))
             return 'absent';
         for (let above = (0,walk/* parentOf */.gN)(path); above; above = (0,walk/* parentOf */.gN)(above))
             if (this.#own.has(above) && found.ctimeMs >= this.#started)
@@ -754,12 +749,12 @@ class Reckoning {
     }
     paths() {
         const problems = [];
-        const facts = [...this.#stories].flatMap(([name, story]) => {
+        const facts = [...this.#pathUses].flatMap(([name, use]) => {
             try {
                 if (this.#caches.isBytecode(name))
                     return [{ kind: 'bytecode', name: `./${name}`, value: this.#now.bytecode(`./${name}`) }];
-                const isCacheFolder = story.now?.isDirectory() && story.uses & usage/* WRITES */.lI && this.#ground.selection.ignores(name);
-                return name === '' || isCacheFolder ? [] : [{ kind: 'path', name, value: this.#value(story) }];
+                const isCacheFolder = use.now?.isDirectory() && use.uses & usage/* WRITES */.lI && this.#workTree.selection.ignores(name);
+                return name === '' || isCacheFolder ? [] : [{ kind: 'path', name, value: this.#value(use) }];
             }
             catch (error) {
                 problems.push(error);
@@ -771,16 +766,16 @@ class Reckoning {
         return facts;
     }
     listings(kind) {
-        const { root, generated } = this.#ground;
+        const { root, generated } = this.#workTree;
         const written = new Map();
-        for (const [path, story] of this.#stories) {
-            if (!(story.uses & usage/* WRITES */.lI))
+        for (const [path, use] of this.#pathUses) {
+            if (!(use.uses & usage/* WRITES */.lI))
                 continue;
             const names = written.get((0,walk/* parentOf */.gN)(path)) ?? [];
             names.push((0,walk/* nameOf */.Vb)(path));
             written.set((0,walk/* parentOf */.gN)(path), names);
         }
-        return [...this.#stories].flatMap(([directory, { all }]) => {
+        return [...this.#pathUses].flatMap(([directory, { all }]) => {
             const listing = all.find((access) => access.uses & usage/* USE */.IF.list);
             if (!listing)
                 return [];
@@ -792,42 +787,42 @@ class Reckoning {
                 .filter((name) => isGenerated((0,walk/* childPath */.cm)(directory, name)));
             const except = [...new Set([...(written.get(directory) ?? []), ...others])];
             return [
-                { kind, name: directory, value: (0,snapshot/* listingValue */.Ci)(this.#ground, directory, listing.children, except) },
+                { kind, name: directory, value: (0,snapshot/* listingValue */.Ci)(this.#workTree, directory, listing.children, except) },
             ];
         });
     }
     folders() {
-        return [...this.#stories]
+        return [...this.#pathUses]
             .filter(([path, { first, now }]) => this.#own.has(path) && first.found.mode === 0 && now?.isDirectory())
             .map(([name]) => ({
             kind: 'folder',
             name,
-            value: ((0,walk/* childrenOf */.LU)(this.#ground.root, name) ?? []).map((child) => child.name).join('/'),
+            value: ((0,walk/* childrenOf */.LU)(this.#workTree.root, name) ?? []).map((child) => child.name).join('/'),
         }));
     }
     programs({ programs }, invoked) {
         const installed = programs.filter(({ found }) => found.ctimeMs < this.#started);
         for (const { path, found } of installed) {
             const now = (0,files/* statOf */._N)(path) && (0,files/* statOf */._N)(external_node_fs_.realpathSync.native(path));
-            if (now && (0,work_tree_digests/* signatureOf */.yK)(now) !== (0,work_tree_digests/* signatureOf */.yK)(found))
+            if (now && (0,work_tree_digests/* signatureOf */.y)(now) !== (0,work_tree_digests/* signatureOf */.y)(found))
                 throw new Unknown(`${path} changed while it ran`);
         }
         const names = new Set([invoked, ...installed.map(({ path }) => (0,external_node_path_.basename)(path))]);
         return [
             ...installed.map(({ path }) => {
-                const name = (0,decide_text/* pathText */.LF)(this.#ground.places.nameOf((0,decide_text/* toBytePath */.xe)(path)));
+                const name = (0,decide_text/* pathText */.LF)(this.#workTree.paths.nameOf((0,decide_text/* toBytePath */.xe)(path)));
                 return { kind: 'program', name, value: this.#now.program(name) };
             }),
             ...['command', 'location'].flatMap((kind) => [...names].map((name) => ({ kind, name, value: this.#now[kind](name) }))),
         ];
     }
     git({ git }) {
-        if (git.length === 0 || this.#ground.selection.ignoresGit)
+        if (git.length === 0 || this.#workTree.selection.ignoresGit)
             return [];
-        const { root } = this.#ground;
+        const { root } = this.#workTree;
         const dirty = git.includes('status') ? ((0,work_git/* statusOf */.c2)(root)?.paths ?? []) : [];
         const foreign = dirty
-            .filter((path) => !((this.#stories.get(path)?.uses ?? 0) & usage/* WRITES */.lI))
+            .filter((path) => !((this.#pathUses.get(path)?.uses ?? 0) & usage/* WRITES */.lI))
             .map((path) => (0,files/* onDisk */.FC)(root, path));
         const logs = (0,git_state/* gitDirectoriesOf */.F)(root)
             .slice(0, 1)
@@ -841,18 +836,18 @@ class Reckoning {
         });
     }
 }
-function factsOf(sighting, ground, invoked, started) {
-    const now = new snapshot/* WorkTree */.Wu(ground);
-    const caches = new Caches(sighting, ground.root);
-    const reckoning = new Reckoning(sighting, ground, now, caches, started);
+function factsOf(usage, workTree, invoked, started) {
+    const now = new snapshot/* Snapshot */.Fm(workTree);
+    const caches = new Caches(usage, workTree.root);
+    const reckoning = new FactFinder(usage, workTree, now, caches, started);
     try {
         const facts = [
             ...reckoning.paths(),
-            ...reckoning.listings(sighting.outlined ? 'outline' : 'listing'),
+            ...reckoning.listings(usage.outlined ? 'outline' : 'listing'),
             ...reckoning.folders(),
-            ...reckoning.programs(sighting, invoked),
-            ...new OutsideFiles(sighting.outside, ground, now, caches, started).facts(),
-            ...reckoning.git(sighting),
+            ...reckoning.programs(usage, invoked),
+            ...new OutsideFiles(usage.outside, workTree, now, caches, started).facts(),
+            ...reckoning.git(usage),
         ];
         const unknown = facts.find(({ value }) => /^unknown [\w-]{36}$/.test(value));
         return unknown
@@ -882,18 +877,18 @@ var seccomp = __webpack_require__(91302);
 
 
 
-function deferralOf(suite, unit) {
+function fallbackOf(suite, unit) {
     const { tracer } = suite.settings;
     if (tracer === 'seccomp')
         return undefined;
     if (tracer !== 'auto' || process.platform !== 'linux' || (0,tools/* needsPrivileges */.qL)(unit.command))
-        return { deferred: '', lasting: false };
-    return suite.recordsOf(unit)[0]?.needsWorkspaceTracer ? { deferred: '', lasting: true } : undefined;
+        return { fallbackReason: '', lasting: false };
+    return suite.tracesOf(unit)[0]?.needsWorkspaceTracer ? { fallbackReason: '', lasting: true } : undefined;
 }
-async function accessTimesTrouble({ ground, settings }) {
+async function accessTimesTrouble({ workTree: workTree, settings }) {
     try {
         const { probeAccessTimes } = await __webpack_require__.e(/* import() */ 406).then(__webpack_require__.bind(__webpack_require__, 29406));
-        const { showOnNewFiles } = await probeAccessTimes(ground.root, settings.allow);
+        const { showOnNewFiles } = await probeAccessTimes(workTree.root, settings.allow);
         return showOnNewFiles ? undefined : 'a read of a new file does not show in its access time';
     }
     catch (error) {
@@ -901,14 +896,14 @@ async function accessTimesTrouble({ ground, settings }) {
     }
 }
 async function launch(suite, unit, streams, alone) {
-    const { root, directory } = suite.ground;
+    const { root, directory } = suite.workTree;
     const what = { root, directory, command: unit.command, environment: suite.host.environment, ...streams };
     if (alone) {
-        const { runWatchingWorkspace } = await Promise.all(/* import() */[__webpack_require__.e(546), __webpack_require__.e(165)]).then(__webpack_require__.bind(__webpack_require__, 93165));
+        const { runBetweenSurveys } = await Promise.all(/* import() */[__webpack_require__.e(546), __webpack_require__.e(165)]).then(__webpack_require__.bind(__webpack_require__, 93165));
         const asked = suite.settings.tracer === 'tree';
         const trouble = asked ? undefined : await accessTimesTrouble(suite);
         const advice = asked || trouble !== undefined ? (0,command/* treeLine */.xL)(trouble) : undefined;
-        return { ...(await runWatchingWorkspace(what, suite.ground, advice === undefined)), advice };
+        return { ...(await runBetweenSurveys(what, suite.workTree, advice === undefined)), advice };
     }
     try {
         if (root === '/')
@@ -928,13 +923,13 @@ function tracedFacts(suite, unit, seen, streams, started) {
         return seen;
     let traced;
     try {
-        traced = factsOf(seen, suite.ground, unit.command[0] ?? '', started);
+        traced = factsOf(seen, suite.workTree, unit.command[0] ?? '', started);
     }
     catch (error) {
         return { complete: false, why: (0,decide_text/* messageOf */.bD)(error) };
     }
     if (traced.complete)
-        traced.facts.push(...(0,context/* contextFacts */.pZ)(suite.ground.context, !streams.grouped));
+        traced.facts.push(...(0,context/* contextFacts */.pZ)(suite.workTree.context, !streams.grouped));
     const daemon = suite.settings.allow.includes('daemons') ? undefined : seen.daemons.find(tools/* mayReadWorkTree */.V1);
     if (daemon === undefined)
         return traced;
@@ -943,7 +938,7 @@ function tracedFacts(suite, unit, seen, streams, started) {
         why: `it talks to another process (${daemon}), which may read files for it. If that one does not, set "allow" to daemons`,
     };
 }
-async function attempt(suite, unit, streams, interrupts, deferral) {
+async function runTraced(suite, unit, streams, interrupts, fallback) {
     const before = suite.look()(unit);
     const holding = suite.holding(unit, before);
     const stepFileWritten = (0,context/* watchStepFiles */.Pn)(suite.host.environment);
@@ -951,20 +946,20 @@ async function attempt(suite, unit, streams, interrupts, deferral) {
     let advice;
     let ended;
     try {
-        const running = await launch(suite, unit, streams, deferral !== undefined);
+        const running = await launch(suite, unit, streams, fallback !== undefined);
         ({ advice } = running);
         ended = await interrupts.follow(running);
     }
     catch (error) {
         if (error instanceof usage/* TracerRefused */.WM)
-            return { deferred: `seccomp cannot be used here (${error.message})`, lasting: false };
+            return { fallbackReason: `seccomp cannot be used here (${error.message})`, lasting: false };
         throw error;
     }
     const { exit, seen } = ended;
     const duration = Math.max(0, Date.now() - started);
     const interrupted = interrupts.received !== undefined || exit.signal === 'SIGINT';
     if (!seen.complete && seen.hindered && exit.code !== 0 && !interrupted)
-        return { deferred: seen.why, lasting: seen.unsuited === true };
+        return { fallbackReason: seen.why, lasting: seen.unsuited === true };
     let traced = tracedFacts(suite, unit, seen, streams, started);
     const stepFile = seen.complete && stepFileWritten(seen.outside, seen.outlined || !streams.grouped);
     if (stepFile)
@@ -999,21 +994,21 @@ async function attempt(suite, unit, streams, interrupts, deferral) {
     const facts = traced.complete && !interrupted
         ? [...before.settings, ...traced.facts, ...(exit.code === 0 ? earlier : [])]
         : [];
-    const passed = traced.complete ? (0,command_trace/* passOutcome */.Ur)(suite.recordsOf(unit), holding, suite.clock) : 'untraced';
-    const record = {
+    const passed = traced.complete ? (0,command_verdict/* passOutcome */.U)(suite.tracesOf(unit), holding, suite.clock) : 'untraced';
+    const trace = {
         outcome: interrupted ? 'interrupted' : exit.code === 0 ? passed : 'failed',
         time: Date.now(),
         duration,
         facts,
         outputs,
         why: traced.complete ? undefined : traced.why,
-        needsWorkspaceTracer: deferral?.lasting ?? (!seen.complete && seen.unsuited),
+        needsWorkspaceTracer: fallback?.lasting ?? (!seen.complete && seen.unsuited),
     };
-    suite.add(unit, record);
-    return { exit, record, advice };
+    suite.add(unit, trace);
+    return { exit, trace, advice };
 }
-async function attemptAlone(suite, unit, streams, interrupts, deferral) {
-    return (await attempt(suite, unit, streams, interrupts, deferral));
+async function runTracedAlone(suite, unit, streams, interrupts, fallback) {
+    return (await runTraced(suite, unit, streams, interrupts, fallback));
 }
 
 
@@ -1023,15 +1018,15 @@ async function attemptAlone(suite, unit, streams, interrupts, deferral) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ runMany)
+/* harmony export */   T: () => (/* binding */ runEach)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55967);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
-/* harmony import */ var _system_interrupts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6191);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(99165);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89654);
+/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(55967);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+/* harmony import */ var _system_interrupts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6191);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99165);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89654);
 
 
 
@@ -1041,10 +1036,10 @@ async function attemptAlone(suite, unit, streams, interrupts, deferral) {
 
 class Round {
     ran = [];
-    interrupts = new _system_interrupts_js__WEBPACK_IMPORTED_MODULE_4__/* .Interrupts */ .$(true, () => void this.save());
+    interrupts = new _system_interrupts_js__WEBPACK_IMPORTED_MODULE_3__/* .Interrupts */ .$(true, () => void this.save());
     #suite;
     #progress;
-    #outputs = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .temporaryDirectory */ .De)();
+    #outputs = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .temporaryDirectory */ .De)();
     #attempts = 0;
     #saving = Promise.resolve();
     #timer;
@@ -1057,15 +1052,15 @@ class Round {
         this.#timer = undefined;
         return (this.#saving = this.#saving.then(() => this.#suite.save()));
     }
-    async #run(judged, deferral) {
+    async #run(judged, fallback) {
         const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.#outputs, String(this.#attempts++));
         const output = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'a');
         const streams = { stdio: ['ignore', output, output], grouped: true };
         try {
             this.#progress.started(judged);
             const args = [this.#suite, judged.unit, streams, this.interrupts];
-            const result = await (deferral ? (0,_record_js__WEBPACK_IMPORTED_MODULE_6__/* .attemptAlone */ .TX)(...args, deferral) : (0,_record_js__WEBPACK_IMPORTED_MODULE_6__/* .attempt */ .CD)(...args));
-            if ('deferred' in result)
+            const result = await (fallback ? (0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .runTracedAlone */ .OC)(...args, fallback) : (0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .runTraced */ .Tf)(...args));
+            if ('fallbackReason' in result)
                 return result;
             this.ran.push({ ...judged, ...result });
             this.#progress.finished(judged, result, file);
@@ -1079,25 +1074,25 @@ class Round {
     }
     async runAll(toRun) {
         const suite = this.#suite;
-        const expected = ({ unit }) => (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .latestPass */ .H2)(suite.recordsOf(unit))?.duration ?? Number.MAX_SAFE_INTEGER;
+        const expected = ({ unit }) => (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .latestPass */ .H2)(suite.tracesOf(unit))?.duration ?? Number.MAX_SAFE_INTEGER;
         const queue = toRun.toSorted((a, b) => expected(b) - expected(a)).values();
-        const deferred = [];
+        const fallbackReason = [];
         const work = async () => {
             for (const judged of queue) {
                 if (this.interrupts.received)
                     continue;
-                const deferral = (0,_record_js__WEBPACK_IMPORTED_MODULE_6__/* .deferralOf */ .Xw)(suite, judged.unit) ?? (await this.#run(judged));
-                if (deferral)
-                    deferred.push([judged, deferral]);
+                const fallback = (0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .fallbackOf */ .wM)(suite, judged.unit) ?? (await this.#run(judged));
+                if (fallback)
+                    fallbackReason.push([judged, fallback]);
             }
         };
         await Promise.all(Array.from({ length: Math.min(suite.settings.jobs, toRun.length) }, work));
-        const why = deferred.find(([, { deferred: cause }]) => cause)?.[1].deferred;
+        const why = fallbackReason.find(([, { fallbackReason: cause }]) => cause)?.[1].fallbackReason;
         if (why)
             suite.host.warn(`Using the atime tracer, one file at a time: ${why}.`);
-        for (const [judged, deferral] of deferred)
+        for (const [judged, fallback] of fallbackReason)
             if (!this.interrupts.received)
-                await this.#run(judged, deferral);
+                await this.#run(judged, fallback);
     }
     async close() {
         await this.save();
@@ -1105,13 +1100,13 @@ class Round {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.#outputs, { recursive: true, force: true });
     }
 }
-async function runMany(suite, progress) {
+async function runEach(suite, progress) {
     const round = new Round(suite, progress);
     let skipped = [];
     let planned = 0;
     try {
         for (let units = suite.units, first = true; !round.interrupts.received; first = false) {
-            const judged = first ? (0,_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .restoreSkipped */ .dv)(suite, suite.judge(units)) : suite.judge(units);
+            const judged = first ? (0,_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .restoreSkipped */ .dv)(suite, suite.judge(units)) : suite.judge(units);
             const toRun = judged.filter(({ verdict }) => verdict.reason !== 'unchanged');
             skipped = judged.filter(({ verdict }) => verdict.reason === 'unchanged');
             if (first || toRun.length > 0)
@@ -1161,16 +1156,16 @@ async function runOne(suite, stdio, say) {
     if (verdict.reason !== 'unchanged') {
         const streams = { stdio, grouped: false };
         const interrupts = new _system_interrupts_js__WEBPACK_IMPORTED_MODULE_1__/* .Interrupts */ .$(false);
-        let result = (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .deferralOf */ .Xw)(suite, unit) ?? (await (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(suite, unit, streams, interrupts));
-        if ('deferred' in result) {
-            if (result.deferred)
-                say(`Running it with the atime tracer: ${result.deferred}.`);
-            result = await (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .attemptAlone */ .TX)(suite, unit, streams, interrupts, result);
+        let result = (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .fallbackOf */ .wM)(suite, unit) ?? (await (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .runTraced */ .Tf)(suite, unit, streams, interrupts));
+        if ('fallbackReason' in result) {
+            if (result.fallbackReason)
+                say(`Running it with the atime tracer: ${result.fallbackReason}.`);
+            result = await (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .runTracedAlone */ .OC)(suite, unit, streams, interrupts, result);
         }
         interrupts.release();
         if (result.advice)
             say(result.advice);
-        const note = (0,_messages_command_js__WEBPACK_IMPORTED_MODULE_0__/* .recordLine */ .IK)(result.record);
+        const note = (0,_messages_command_js__WEBPACK_IMPORTED_MODULE_0__/* .traceLine */ .iU)(result.trace);
         if (note)
             say(note);
         ({ exit } = result);
@@ -1193,7 +1188,9 @@ async function runOne(suite, stdio, say) {
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var _decide_shards_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8529);
-/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77886);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77886);
+
 
 
 
@@ -1203,24 +1200,24 @@ function parseShard(setting, text) {
     const [index = 0, count = 0] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text)?.slice(1).map(Number) ?? [];
     if (index >= 1 && index <= count && count <= _decide_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_SHARDS */ .Y)
         return { index, count };
-    throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(setting, text, `Give this shard's number, from 1, and the number of shards, at most ${_decide_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_SHARDS */ .Y}: 2/8.`);
+    throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(setting, text, `Give this shard's number, from 1, and the number of shards, at most ${_decide_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_SHARDS */ .Y}: 2/8.`);
 }
 function parseSettings(given, label = String) {
     const read = (name, parse, fallback = '') => parse(label(name), given[name] || fallback);
     return {
-        key: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(given.key ?? ''),
-        include: read('include', _system_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .parseGlobs */ .nS),
-        ignore: read('ignore', _system_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .parseGlobs */ .nS),
-        env: read('env', _system_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .parseNames */ .Gw),
-        allow: read('allow', (setting, text) => (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .parseChoices */ .IJ)(setting, text, ['daemons', 'unseen-clones'])),
-        outputs: read('outputs', _system_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .parseGlobs */ .nS),
-        urls: read('urls', _system_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .parseUrls */ .S$),
-        store: read('store', _system_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .parseStore */ .Pv),
+        key: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(given.key ?? ''),
+        include: read('include', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseGlobs */ .nS),
+        ignore: read('ignore', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseGlobs */ .nS),
+        env: read('env', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseNames */ .Gw),
+        allow: read('allow', (setting, text) => (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseChoices */ .IJ)(setting, text, ['daemons', 'unseen-clones'])),
+        outputs: read('outputs', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseGlobs */ .nS),
+        urls: read('urls', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseUrls */ .S$),
+        store: read('store', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseStore */ .Pv),
         rules: [],
-        force: read('force', _system_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .parseFlag */ .og),
-        maxAge: read('max-age', _system_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E9, '7d'),
-        tracer: read('tracer', (setting, text) => (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .parseChoice */ .HU)(setting, text, ['auto', 'seccomp', 'atime', 'tree']), 'auto'),
-        jobs: read('jobs', _system_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .parseCount */ .zq, String((0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)())),
+        force: read('force', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseFlag */ .og),
+        maxAge: read('max-age', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDuration */ .E9, '7d'),
+        tracer: read('tracer', (setting, text) => (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseChoice */ .HU)(setting, text, ['auto', 'seccomp', 'atime', 'tree']), 'auto'),
+        jobs: read('jobs', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseCount */ .zq, String((0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)())),
         shard: read('shard', parseShard, '1/1'),
     };
 }
@@ -1251,6 +1248,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/decide/command-trace.js
 var command_trace = __webpack_require__(55967);
+// EXTERNAL MODULE: ./.compiled/decide/command-verdict.js
+var command_verdict = __webpack_require__(12835);
 // EXTERNAL MODULE: ./.compiled/decide/digest.js
 var digest = __webpack_require__(57260);
 // EXTERNAL MODULE: ./.compiled/decide/selection.js
@@ -1263,10 +1262,10 @@ var decide_text = __webpack_require__(47167);
 var tools = __webpack_require__(28106);
 // EXTERNAL MODULE: ./.compiled/decide/formats/command.js
 var command = __webpack_require__(22696);
+// EXTERNAL MODULE: ./.compiled/decide/formats/envelope.js
+var envelope = __webpack_require__(49773);
 // EXTERNAL MODULE: ./.compiled/system/time.js
 var time = __webpack_require__(6434);
-// EXTERNAL MODULE: ./.compiled/stores/job-traces.js
-var job_traces = __webpack_require__(41894);
 ;// CONCATENATED MODULE: ./.compiled/stores/command-traces.js
 
 
@@ -1275,21 +1274,25 @@ var job_traces = __webpack_require__(41894);
 
 const partOf = ({ index, count }) => `${index}of${count}`;
 const KEPT_AT_LEAST = 30 * 86_400_000;
-class Ledger {
+class CommandTraceStore {
     damage;
-    #shelving;
+    #store;
+    #scopes;
+    #patience;
     #job;
     #shard;
     #own = new Map();
     #layouts;
-    constructor(shelving, job, shard) {
-        this.#shelving = shelving;
+    constructor(store, scopes, patience, job, shard) {
+        this.#store = store;
+        this.#scopes = scopes;
+        this.#patience = patience;
         this.#job = job;
         this.#shard = shard;
         this.#layouts = [shard.count];
     }
     async #read(scope, part, signal) {
-        const { values, damage } = (0,job_traces/* decodeAll */.qL)(await this.#shelving.store.load({ job: this.#job, scope, part }, signal), command/* decodeRecords */.b);
+        const { values, damage } = (0,envelope/* decodeAll */.qL)(await this.#store.load({ job: this.#job, scope, part }, signal), command/* decodeCommandTraces */.a);
         this.damage ??= damage;
         return values;
     }
@@ -1300,29 +1303,28 @@ class Ledger {
         if (!newest && this.damage === undefined)
             parts.clear();
         const entries = await Promise.all([...parts].map((part) => this.#read(scope, part, signal)));
-        return { layouts, records: (0,command_trace/* mergeRecords */.PI)(entries.flat().map(({ records }) => records)) };
+        return { layouts, traces: (0,command_trace/* mergeTraces */.XT)(entries.flat().map(({ traces }) => traces)) };
     }
     async load(names) {
-        const signal = (0,time/* deadline */.nl)(this.#shelving.patience);
-        const scopes = await Promise.all(this.#shelving.scopes.map((scope) => this.#loadScope(scope, names, signal)));
-        this.#own = scopes[0]?.records ?? this.#own;
+        const signal = (0,time/* deadline */.nl)(this.#patience);
+        const scopes = await Promise.all(this.#scopes.map((scope) => this.#loadScope(scope, names, signal)));
+        this.#own = scopes[0]?.traces ?? this.#own;
         this.#layouts = scopes[0]?.layouts.slice(0, 2) ?? this.#layouts;
-        return (0,command_trace/* mergeRecords */.PI)(scopes.map(({ records }) => records));
+        return (0,command_trace/* mergeTraces */.XT)(scopes.map(({ traces }) => traces));
     }
     async save(added, maxAge) {
-        const { store, scopes, patience } = this.#shelving;
         const { index, count } = this.#shard;
         const oldest = Date.now() - Math.max(maxAge, KEPT_AT_LEAST);
         const merge = (present) => {
-            const merged = (0,command_trace/* mergeRecords */.PI)([
+            const merged = (0,command_trace/* mergeTraces */.XT)([
                 added,
                 this.#own,
-                ...(0,job_traces/* decodeAll */.qL)(present, command/* decodeRecords */.b).values.map(({ records }) => records),
+                ...(0,envelope/* decodeAll */.qL)(present, command/* decodeCommandTraces */.a).values.map(({ traces }) => traces),
             ]);
             const kept = [...merged].filter(([name, [latest]]) => (0,shards/* shardOf */.I)(name, count) === index && (latest?.time ?? 0) >= oldest);
-            return (0,command/* encodeRecords */.j)({ layouts: this.#layouts, records: new Map(kept) });
+            return (0,command/* encodeCommandTraces */.S)({ layouts: this.#layouts, traces: new Map(kept) });
         };
-        await store.update({ job: this.#job, scope: scopes[0] ?? '', part: partOf(this.#shard) }, merge, (0,time/* deadline */.nl)(patience));
+        await this.#store.update({ job: this.#job, scope: this.#scopes[0] ?? '', part: partOf(this.#shard) }, merge, (0,time/* deadline */.nl)(this.#patience));
     }
 }
 
@@ -1359,18 +1361,19 @@ var snapshot = __webpack_require__(1950);
 
 
 
+
 function suiteId({ command, globs, directory }, { key }, identity) {
-    return (0,digest/* digestOf */.o)([command, globs !== undefined, directory, key, process.platform, process.arch, identity]);
+    return (0,digest/* digestOf */.ol)([command, globs !== undefined, directory, key, process.platform, process.arch, identity]);
 }
 class Suite {
     host;
     invocation;
     settings;
-    ground;
+    workTree;
     total;
     units;
-    #ledger;
-    #records = new Map();
+    #store;
+    #traces = new Map();
     #added = new Map();
     #urls = {};
     #unsaved = false;
@@ -1384,10 +1387,10 @@ class Suite {
         this.settings = settings;
         this.total = all.length;
         this.units = all.filter(({ name }) => (0,shards/* shardOf */.I)(name, settings.shard.count) === settings.shard.index);
-        this.#ledger = new Ledger(host, id, settings.shard);
+        this.#store = new CommandTraceStore(host.store, host.scopes, host.patience, id, settings.shard);
         const chosen = (0,selection/* selectionOf */.Wm)(settings);
-        const places = new portable_paths/* Places */.N4(root, host.environment);
-        this.ground = {
+        const paths = new portable_paths/* PortablePaths */.m(root, host.environment);
+        this.workTree = {
             root,
             directory: (0,external_node_path_.join)(root, invocation.directory),
             selection: (0,selection/* selectionOf */.Wm)({
@@ -1395,9 +1398,9 @@ class Suite {
                 ignore: [...settings.ignore, ...tools/* CACHE_FOLDERS */.zY],
             }),
             waives: (path) => chosen.ignores(path),
-            places,
-            context: (0,context/* contextOf */.Vm)(host, places),
-            digests: new digests/* Digests */.oG((0,external_node_path_.join)(memory, 'digests.json')),
+            paths,
+            context: (0,context/* contextOf */.Vm)(host, paths),
+            digests: new digests/* Digests */.o((0,external_node_path_.join)(memory, 'digests.json')),
             generated: new generated/* Generated */.G((0,external_node_path_.join)(memory, `generated-${id.slice(0, 32)}.json`)),
         };
     }
@@ -1405,9 +1408,9 @@ class Suite {
         const suite = new Suite(host, invocation, settings);
         const urls = settings.urls.length > 0 ? suite.#checkUrls() : undefined;
         try {
-            suite.#records = await suite.#ledger.load(suite.units.map(({ name }) => name));
-            if (suite.#ledger.damage)
-                host.warn(`A stored trace cannot be used, as ${suite.#ledger.damage}. A pass will replace it.`);
+            suite.#traces = await suite.#store.load(suite.units.map(({ name }) => name));
+            if (suite.#store.damage)
+                host.warn(`A stored trace cannot be used, as ${suite.#store.damage}. A pass will replace it.`);
         }
         catch (error) {
             suite.#storeWorks = false;
@@ -1428,12 +1431,12 @@ class Suite {
     get clock() {
         return { now: Date.now(), maxAge: this.settings.maxAge };
     }
-    recordsOf({ name }) {
-        return this.#records.get(name) ?? [];
+    tracesOf({ name }) {
+        return this.#traces.get(name) ?? [];
     }
     look() {
-        const tree = new snapshot/* WorkTree */.Wu(this.ground);
-        const declared = (0,from_settings/* declaredFacts */.y)(this.settings, { ...this.host.surroundings, ...this.#urls }, this.ground, tree);
+        const tree = new snapshot/* Snapshot */.Fm(this.workTree);
+        const declared = (0,from_settings/* declaredFacts */.y)(this.settings, { ...this.host.fingerprint, ...this.#urls }, this.workTree, tree);
         return ({ name }) => ({ settings: declared(name), holds: (fact) => tree.holds(fact) });
     }
     judge(units = this.units) {
@@ -1441,28 +1444,30 @@ class Suite {
         const { clock } = this;
         return units.map((unit) => ({
             unit,
-            verdict: this.settings.force ? { reason: 'forced' } : (0,command_trace/* judge */.S4)(this.recordsOf(unit), present(unit), clock),
+            verdict: this.settings.force
+                ? { reason: 'forced' }
+                : (0,command_verdict/* commandVerdict */.f)(this.tracesOf(unit), present(unit), clock),
         }));
     }
     holding(unit, present) {
-        return this.recordsOf(unit).filter((record) => (0,command_trace/* recordHolds */.u1)(record, present));
+        return this.tracesOf(unit).filter((trace) => (0,command_trace/* commandTraceHolds */.pv)(trace, present));
     }
     get wasInterrupted() {
         return [...this.#added.values()].some(([latest]) => latest?.outcome === 'interrupted');
     }
-    add({ name }, record) {
-        this.#added.set(name, [record, ...(this.#added.get(name) ?? [])]);
+    add({ name }, trace) {
+        this.#added.set(name, [trace, ...(this.#added.get(name) ?? [])]);
         this.#unsaved = true;
     }
     async save() {
         try {
             (0,external_node_fs_.mkdirSync)(this.host.memory, { recursive: true, mode: 0o700 });
-            this.ground.digests.save();
-            this.ground.generated.save();
+            this.workTree.digests.save();
+            this.workTree.generated.save();
             if (!this.#unsaved || !this.#storeWorks)
                 return;
             this.#unsaved = false;
-            await this.#ledger.save((0,command_trace/* mergeRecords */.PI)([this.#added]), this.settings.maxAge);
+            await this.#store.save((0,command_trace/* mergeTraces */.XT)([this.#added]), this.settings.maxAge);
         }
         catch (error) {
             if (this.#storeWorks)
@@ -1520,7 +1525,7 @@ function gitFileFinder(root) {
         const absolute = given.startsWith('/') ? given : `${start}/${given}`;
         if (absolute === index)
             return { path: given, name: 'index' };
-        const folder = folders.find((one) => (0,_work_tree_portable_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isUnder */ .Jo)(absolute, one.absolute));
+        const folder = folders.find((one) => (0,_work_tree_portable_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isUnder */ .J)(absolute, one.absolute));
         const rest = absolute.slice(folder?.absolute.length);
         return folder && { path: (folder.path + rest), name: rest.slice(1) };
     };
@@ -1766,7 +1771,7 @@ function accessOf({ text: path, uses, route, found, data }) {
     }));
     return { path, uses, route, found, children: data && children };
 }
-function sightingOf(reports, root) {
+function usageInReports(reports, root) {
     const ofType = (type) => reports.filter((report) => report.type === type);
     const [doubt] = ['hindered', 'unsuited', 'disturbed', 'doubt'].flatMap(ofType);
     const hindered = ofType('hindered').length + ofType('disturbed').length > 0;
@@ -1849,7 +1854,7 @@ function runUnderSeccomp(helper, { root, directory, command, environment, stdio,
             else
                 resolve({
                     exit: exitOf(all.find(({ type }) => type === 'exited')?.number),
-                    seen: sightingOf(all, root),
+                    seen: usageInReports(all, root),
                 });
         });
     });
@@ -1870,17 +1875,11 @@ function runUnderSeccomp(helper, { root, directory, command, environment, stdio,
 /* harmony export */   IF: () => (/* binding */ USE),
 /* harmony export */   WM: () => (/* binding */ TracerRefused),
 /* harmony export */   a$: () => (/* binding */ ROUTE),
-/* harmony export */   lI: () => (/* binding */ WRITES),
-/* harmony export */   sv: () => (/* binding */ exitOn)
+/* harmony export */   lI: () => (/* binding */ WRITES)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
-
 const USE = { look: 1, read: 2, write: 4, replace: 8, move: 16, list: 32 };
 const WRITES = USE.write | USE.replace | USE.move;
 const ROUTE = { passed: 1, beyond: 2, climbed: 4 };
-function exitOn(signal) {
-    return { code: 128 + node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals[signal], signal };
-}
 class TracerRefused extends Error {
 }
 
@@ -1891,25 +1890,22 @@ class TracerRefused extends Error {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   by: () => (/* binding */ digestOfBytes),
-/* harmony export */   oG: () => (/* binding */ Digests),
-/* harmony export */   yK: () => (/* binding */ signatureOf)
+/* harmony export */   o: () => (/* binding */ Digests),
+/* harmony export */   y: () => (/* binding */ signatureOf)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57260);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
 
 
 
 
-const DIGEST_LENGTH = 32;
+
 const MOST_REMEMBERED = 300_000;
 function signatureOf({ ino, size, ctimeMs, mtimeMs }) {
     return `${ino}:${size}:${ctimeMs}:${mtimeMs}`;
-}
-function digestOfBytes(bytes) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex').slice(0, DIGEST_LENGTH);
 }
 function isSettled({ ctimeMs, mtimeMs }, now) {
     return now - Math.max(ctimeMs, mtimeMs) > (ctimeMs % 1000 === 0 || mtimeMs % 1000 === 0 ? 2100 : 50);
@@ -1922,7 +1918,7 @@ function digestOfFile(file, signature) {
         for (let size; (size = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(descriptor, piece)) > 0;)
             hash.update(piece.subarray(0, size));
         return signatureOf((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(descriptor)) === signature
-            ? hash.digest('hex').slice(0, DIGEST_LENGTH)
+            ? hash.digest('hex').slice(0, _decide_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .DIGEST_LENGTH */ .On)
             : undefined;
     }
     finally {
@@ -1936,15 +1932,15 @@ class Digests {
     #learnt = false;
     constructor(file) {
         this.#file = file;
-        this.#remembered = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .Vh)(file);
+        this.#remembered = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(file);
     }
     recall(file, times) {
         const name = file.toString('latin1');
-        const known = this.#used.get(name) ?? (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(this.#remembered, name);
-        if (known.slice(DIGEST_LENGTH) !== signatureOf(times))
+        const known = this.#used.get(name) ?? (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(this.#remembered, name);
+        if (known.slice(_decide_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .DIGEST_LENGTH */ .On) !== signatureOf(times))
             return undefined;
         this.#used.set(name, known);
-        return known.slice(0, DIGEST_LENGTH);
+        return known.slice(0, _decide_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .DIGEST_LENGTH */ .On);
     }
     of(file, times) {
         const known = this.recall(file, times);
@@ -1968,7 +1964,7 @@ class Digests {
             return;
         const old = Object.entries(this.#remembered ?? {});
         const kept = old.length > MOST_REMEMBERED ? [] : old;
-        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeWhole */ .f8)(this.#file, JSON.stringify(Object.fromEntries([...kept, ...this.#used])));
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeWhole */ .f8)(this.#file, JSON.stringify(Object.fromEntries([...kept, ...this.#used])));
         this.#learnt = false;
     }
 }
@@ -2042,7 +2038,7 @@ function isUncheckedBytecode(file) {
 
 
 
-const markOf = (state) => (state.mode & 0o170000) === 0o040000 ? 'directory' : (0,_digests_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureOf */ .yK)(state);
+const markOf = (state) => (state.mode & 0o170000) === 0o040000 ? 'directory' : (0,_digests_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureOf */ .y)(state);
 class Generated {
     #file;
     #before;
@@ -2100,8 +2096,6 @@ class Generated {
 /* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5039);
 /* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61248);
 /* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69736);
-/* harmony import */ var _portable_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(88564);
-
 
 
 
@@ -2130,8 +2124,8 @@ function pathIn(file) {
     }
 }
 function gitDirectoriesOf(root) {
-    const own = (0,_portable_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, process.env.GIT_DIR || (pathIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git')) ?? '.git')));
-    return [...new Set([own, (0,_portable_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(own, pathIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(own, 'commondir')) ?? '.'))])];
+    const own = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, process.env.GIT_DIR || (pathIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git')) ?? '.git')));
+    return [...new Set([own, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(own, pathIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(own, 'commondir')) ?? '.'))])];
 }
 function configOf(root, counts) {
     return (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_6__/* .askGit */ .gG)(root, ['config', '--list', '-z'])?.split('\0').filter(counts).join('\0');
@@ -2193,31 +2187,22 @@ function gitSummary(root, name, valueOf) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jo: () => (/* binding */ isUnder),
-/* harmony export */   N4: () => (/* binding */ Places),
-/* harmony export */   dN: () => (/* binding */ realPathOf)
+/* harmony export */   J: () => (/* binding */ isUnder),
+/* harmony export */   m: () => (/* binding */ PortablePaths)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
 
 
 const ANCHORS = ['RUNNER_TEMP', 'RUNNER_TOOL_CACHE', 'HOME'];
-function realPathOf(path) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
-    }
-    catch {
-        return path;
-    }
-}
 const isUnder = (path, folder) => path === folder || path.startsWith(`${folder}/`);
-class Places {
+class PortablePaths {
     #root;
     #anchors;
     constructor(root, environment) {
-        this.#root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(root);
+        this.#root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(root);
         this.#anchors = ANCHORS.flatMap((variable) => {
-            const folder = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(realPathOf(environment[variable] || '/'));
+            const folder = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPathOf */ .dN)(environment[variable] || '/'));
             return folder === '/' ? [] : { name: variable === 'HOME' ? '~' : `$${variable}`, folder };
         });
     }
@@ -2232,10 +2217,10 @@ class Places {
         const anchor = this.#anchors.find((one) => isUnder(name, one.name));
         const fromRoot = name.startsWith('.') ? `${this.#root}/${name}` : name;
         const path = anchor ? anchor.folder + name.slice(anchor.name.length) : fromRoot;
-        return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isAscii */ .ER)(path) ? path : Buffer.from(path, 'latin1');
+        return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isAscii */ .ER)(path) ? path : Buffer.from(path, 'latin1');
     }
     inText(text) {
-        return [{ name: '$ROOT', folder: this.#root }, ...this.#anchors].reduce((rest, { name, folder }) => rest.split(folder).join(name), (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(text));
+        return [{ name: '$ROOT', folder: this.#root }, ...this.#anchors].reduce((rest, { name, folder }) => rest.split(folder).join(name), (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(text));
     }
 }
 
@@ -2247,22 +2232,20 @@ class Places {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ci: () => (/* binding */ listingValue),
-/* harmony export */   Wu: () => (/* binding */ WorkTree),
+/* harmony export */   Fm: () => (/* binding */ Snapshot),
 /* harmony export */   qO: () => (/* binding */ entriesValue)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55967);
+/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(55967);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57260);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
 /* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74637);
 /* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69736);
-/* harmony import */ var _digests_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(89261);
-/* harmony import */ var _file_kinds_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(43078);
-/* harmony import */ var _git_state_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(20980);
-/* harmony import */ var _portable_paths_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(88564);
-
+/* harmony import */ var _file_kinds_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43078);
+/* harmony import */ var _git_state_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(20980);
 
 
 
@@ -2278,19 +2261,19 @@ const unknowable = () => `unknown ${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.
 function entriesValue(children, except, hidden = ['.git', '__pycache__']) {
     const left = new Set([...hidden, ...except]);
     const shown = children.filter(({ name }) => !left.has(name)).map(({ name, type }) => `${name}\0${type}\0`);
-    return [(0,_digests_js__WEBPACK_IMPORTED_MODULE_8__/* .digestOfBytes */ .by)(shown.sort().join('')), ...except.toSorted()].join('/');
+    return [(0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOfBytes */ .by)(shown.sort().join('')), ...except.toSorted()].join('/');
 }
 function listingValue({ selection, waives }, directory, children, except) {
     const isCache = directory !== '' && selection.ignores(directory);
     const hides = (path) => (isCache ? waives(path) : selection.ignores(path));
     return entriesValue(children.filter(({ name }) => !hides((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childPath */ .cm)(directory, name))), except, ['.git']);
 }
-class WorkTree {
-    #ground;
+class Snapshot {
+    #workTree;
     #checked = new Map();
     #values = new Map();
-    constructor(ground) {
-        this.#ground = ground;
+    constructor(workTree) {
+        this.#workTree = workTree;
     }
     #once(key, work) {
         let value = this.#values.get(key);
@@ -2306,34 +2289,34 @@ class WorkTree {
         return value;
     }
     #state(file, status) {
-        const kind = (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_9__/* .kindOf */ .I)(status?.mode);
-        if (!status || !(0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_9__/* .hasContent */ .ov)(status.mode))
+        const kind = (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .kindOf */ .I)(status?.mode);
+        if (!status || !(0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .hasContent */ .ov)(status.mode))
             return kind;
-        const digest = kind === 'link' ? (0,_digests_js__WEBPACK_IMPORTED_MODULE_8__/* .digestOfBytes */ .by)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(file, 'buffer')) : this.#ground.digests.of(file, status);
+        const digest = kind === 'link' ? (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOfBytes */ .by)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(file, 'buffer')) : this.#workTree.digests.of(file, status);
         return digest && `${kind} ${digest}`;
     }
     path(path) {
-        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(this.#ground.root, path);
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(this.#workTree.root, path);
         return this.#once(`path ${path}`, () => this.#state(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)));
     }
     outside(name) {
         return this.#once(`outside ${name}`, () => {
-            const file = this.#ground.places.fileOf(name);
+            const file = this.#workTree.paths.fileOf(name);
             const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file);
-            return this.#state(file, status) ?? ((0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_9__/* .isReadable */ .hS)(file) ? undefined : 'unreadable');
+            return this.#state(file, status) ?? ((0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .isReadable */ .hS)(file) ? undefined : 'unreadable');
         });
     }
     bytecode(name) {
         return this.#once(`bytecode ${name}`, () => {
-            const file = this.#ground.places.fileOf(name);
-            return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)?.isFile() && (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_9__/* .isReadable */ .hS)(file) && (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_9__/* .isUncheckedBytecode */ .Mh)(file)
+            const file = this.#workTree.paths.fileOf(name);
+            return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)?.isFile() && (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .isReadable */ .hS)(file) && (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .isUncheckedBytecode */ .Mh)(file)
                 ? this.outside(name)
                 : 'checked';
         });
     }
     program(name) {
         return this.#once(`program ${name}`, () => {
-            const path = this.#ground.places.fileOf((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)(name));
+            const path = this.#workTree.paths.fileOf((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)(name));
             const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(path) && node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(path);
             return file ? this.#state(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)) : 'absent';
         });
@@ -2342,7 +2325,7 @@ class WorkTree {
         const endings = process.platform === 'win32' ? ['', ...(process.env.PATHEXT ?? '').split(';')] : [''];
         for (const place of /[/\\]/.test(name) ? [''] : (process.env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_2__.delimiter)) {
             for (const ending of endings) {
-                const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(this.#ground.directory, place, name + ending);
+                const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(this.#workTree.directory, place, name + ending);
                 const value = this.program(path);
                 if (value.startsWith('executable') || (ending !== '' && value.startsWith('file')))
                     return path;
@@ -2360,35 +2343,35 @@ class WorkTree {
         return this.#once(`location ${name}`, () => {
             const path = this.#onPath(name);
             return path
-                ? this.#ground.places.nameOf((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_portable_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path))))
+                ? this.#workTree.paths.nameOf((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path))))
                 : 'absent';
         });
     }
     context(name) {
-        return this.#ground.context.get(name) ?? 'absent';
+        return this.#workTree.context.get(name) ?? 'absent';
     }
     repository(name) {
         return this.#once(`repository ${name}`, () => {
-            const summary = (0,_git_state_js__WEBPACK_IMPORTED_MODULE_10__/* .gitSummary */ .t)(this.#ground.root, name, (path) => this.path(path));
-            return summary === undefined ? undefined : (0,_digests_js__WEBPACK_IMPORTED_MODULE_8__/* .digestOfBytes */ .by)(summary);
+            const summary = (0,_git_state_js__WEBPACK_IMPORTED_MODULE_9__/* .gitSummary */ .t)(this.#workTree.root, name, (path) => this.path(path));
+            return summary === undefined ? undefined : (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOfBytes */ .by)(summary);
         });
     }
     git(name) {
-        const { root } = this.#ground;
+        const { root } = this.#workTree;
         return this.#once(`git ${name}`, () => {
             if (name === 'names')
-                return (0,_digests_js__WEBPACK_IMPORTED_MODULE_8__/* .digestOfBytes */ .by)((0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(root, ['ls-files', '-z']) ?? unknowable());
+                return (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOfBytes */ .by)((0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(root, ['ls-files', '-z']) ?? unknowable());
             if (name === 'commit')
-                return (0,_digests_js__WEBPACK_IMPORTED_MODULE_8__/* .digestOfBytes */ .by)((0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(root, ['show-ref', '--head']) ?? unknowable());
+                return (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOfBytes */ .by)((0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(root, ['show-ref', '--head']) ?? unknowable());
             const status = (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .statusOf */ .c2)(root);
-            return (status && (0,_digests_js__WEBPACK_IMPORTED_MODULE_8__/* .digestOfBytes */ .by)([status.text, ...status.paths.map((path) => this.path(path))].join('\0')));
+            return (status && (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOfBytes */ .by)([status.text, ...status.paths.map((path) => this.path(path))].join('\0')));
         });
     }
     #children(directory) {
-        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(this.#ground.root, directory)) ? (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childrenOf */ .LU)(this.#ground.root, directory) : [];
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(this.#workTree.root, directory)) ? (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childrenOf */ .LU)(this.#workTree.root, directory) : [];
     }
     #folderHolds({ name, value }) {
-        const { root, selection, generated } = this.#ground;
+        const { root, selection, generated } = this.#workTree;
         const known = new Set(value.split('/'));
         const paths = this.#children(name)
             ?.filter((child) => !known.has(child.name))
@@ -2400,19 +2383,19 @@ class WorkTree {
         const except = value.split('/').slice(1);
         return this.#once(`${kind} ${name}\0${except.join('/')}`, () => {
             const outlined = ({ name: child }) => {
-                const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(this.#ground.root, (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childPath */ .cm)(directory, child));
-                return { name: child, type: (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_9__/* .outlineOf */ .W4)(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)) };
+                const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(this.#workTree.root, (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childPath */ .cm)(directory, child));
+                return { name: child, type: (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .outlineOf */ .W4)(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)) };
             };
             const children = this.#children(directory);
             return (children &&
-                listingValue(this.#ground, directory, kind === 'outline' ? children.map(outlined) : children, except));
+                listingValue(this.#workTree, directory, kind === 'outline' ? children.map(outlined) : children, except));
         });
     }
     #pathHolds(fact) {
-        const { root, generated } = this.#ground;
+        const { root, generated } = this.#workTree;
         const path = fact.name;
         const [value, origin = ''] = fact.value.split(' from ');
-        if (!(0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGenerated */ .UK)(fact))
+        if (!(0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__/* .isGenerated */ .UK)(fact))
             return this.path(path) === value;
         const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path));
         if (!status)
@@ -2429,7 +2412,7 @@ class WorkTree {
         if (fact.kind === 'listing' || fact.kind === 'outline')
             return this.#listing(fact) === fact.value;
         if (fact.kind === 'entries') {
-            const children = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childrenIn */ .Rs)(this.#ground.places.fileOf(fact.name));
+            const children = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childrenIn */ .Rs)(this.#workTree.paths.fileOf(fact.name));
             return children !== undefined && entriesValue(children, fact.value.split('/').slice(1)) === fact.value;
         }
         return fact.kind !== 'setting' && this[fact.kind](fact.name) === fact.value;
@@ -2448,18 +2431,16 @@ class WorkTree {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Go: () => (/* binding */ KEPT_RECORDS),
+/* harmony export */   Ev: () => (/* binding */ KEPT_TRACES),
 /* harmony export */   H2: () => (/* binding */ latestPass),
-/* harmony export */   PI: () => (/* binding */ mergeRecords),
-/* harmony export */   S4: () => (/* binding */ judge),
+/* harmony export */   QI: () => (/* binding */ OF_THE_MACHINE),
+/* harmony export */   Sb: () => (/* binding */ changedSettings),
 /* harmony export */   UK: () => (/* binding */ isGenerated),
-/* harmony export */   Ur: () => (/* binding */ passOutcome),
 /* harmony export */   X0: () => (/* binding */ FACT_KINDS),
-/* harmony export */   mG: () => (/* binding */ RECORD_OUTCOMES),
-/* harmony export */   u1: () => (/* binding */ recordHolds)
+/* harmony export */   XT: () => (/* binding */ mergeTraces),
+/* harmony export */   i5: () => (/* binding */ COMMAND_OUTCOMES),
+/* harmony export */   pv: () => (/* binding */ commandTraceHolds)
 /* harmony export */ });
-/* harmony import */ var _job_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40341);
-
 const FACT_KINDS = [
     'setting',
     'path',
@@ -2476,8 +2457,8 @@ const FACT_KINDS = [
     'location',
     'context',
 ];
-const RECORD_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'];
-const KEPT_RECORDS = 5;
+const COMMAND_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'];
+const KEPT_TRACES = 5;
 const OF_THE_MACHINE = [
     'program',
     'command',
@@ -2486,66 +2467,81 @@ const OF_THE_MACHINE = [
     'entries',
     'context',
 ];
-function changedSettings(record, { settings }) {
-    const recorded = record.facts.filter((fact) => fact.kind === 'setting');
+function changedSettings(trace, { settings }) {
+    const recorded = trace.facts.filter((fact) => fact.kind === 'setting');
     const lacking = (among) => (fact) => !among.some((one) => one.name === fact.name && one.value === fact.value);
     const gone = recorded.filter((fact) => !settings.some((one) => one.name === fact.name));
     return [...settings.filter(lacking(recorded)), ...gone];
 }
-function recordHolds(record, present) {
-    return (record.facts.length > 0 &&
-        changedSettings(record, present).length === 0 &&
-        record.facts.every((fact) => fact.kind === 'setting' || present.holds(fact)));
+function commandTraceHolds(trace, present) {
+    return (trace.facts.length > 0 &&
+        changedSettings(trace, present).length === 0 &&
+        trace.facts.every((fact) => fact.kind === 'setting' || present.holds(fact)));
 }
-function latestPass(records) {
-    return records.find(({ outcome }) => outcome === 'passed' || outcome === 'flaky');
+function latestPass(traces) {
+    return traces.find(({ outcome }) => outcome === 'passed' || outcome === 'flaky');
 }
 function isGenerated({ kind, value }) {
     return kind === 'path' && /^(?:own|output)/.test(value);
 }
-function openFailures(records, clock) {
-    const marked = records.find(({ outcome }) => outcome === 'flaky')?.time ?? 0;
-    return records.filter(({ outcome, time }) => outcome === 'failed' && time > marked && (0,_job_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .Kb)(time, clock));
-}
-function judge(records, present, clock) {
-    const [latest] = records;
-    if (!latest)
-        return { reason: 'no-trace' };
-    if (latest.outcome === 'failed' || latest.outcome === 'interrupted')
-        return { reason: latest.outcome, record: latest };
-    const flaky = records.find((record) => record.outcome === 'flaky' && recordHolds(record, present));
-    if (flaky)
-        return { reason: 'flaky', record: flaky };
-    const isIntact = (record) => record === latest ||
-        record.facts.every((fact) => !isGenerated(fact) || present.holds({ ...fact, value: 'absent' }));
-    const holding = records.find((record) => record.outcome === 'passed' && recordHolds(record, present) && isIntact(record));
-    if (holding && openFailures(records, clock).some((failure) => recordHolds(failure, present)))
-        return { reason: 'flaky', record: holding };
-    if (holding)
-        return { reason: (0,_job_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .Kb)(holding.time, clock) ? 'unchanged' : 'expired', record: holding };
-    if (latest.outcome === 'untraced')
-        return { reason: 'untraced', record: latest };
-    const facts = latest.facts.filter((fact) => fact.kind !== 'setting' && !present.holds(fact));
-    const changes = [...facts.sort((a, b) => (a.name < b.name ? -1 : 1)), ...changedSettings(latest, present)];
-    const inFiles = facts.some(({ kind }) => !OF_THE_MACHINE.includes(kind));
-    return { reason: inFiles ? 'files-changed' : 'job-changed', record: latest, changes };
-}
-function passOutcome(records, holding, clock) {
-    const lucky = holding.some((record) => record.outcome === 'flaky' || openFailures(records, clock).includes(record));
-    const [latest] = records;
-    const unexplained = latest?.outcome === 'failed' && latest.facts.length === 0 && holding.length > 0;
-    return lucky || unexplained ? 'flaky' : 'passed';
-}
-function mergeRecords(sources) {
+function mergeTraces(sources) {
     const merged = new Map();
     for (const source of sources) {
-        for (const [name, records] of source) {
+        for (const [name, traces] of source) {
             const known = merged.get(name) ?? [];
-            const added = records.filter((record) => !known.some(({ time, outcome }) => time === record.time && outcome === record.outcome));
-            merged.set(name, [...known, ...added].sort((a, b) => b.time - a.time).slice(0, KEPT_RECORDS));
+            const added = traces.filter((trace) => !known.some(({ time, outcome }) => time === trace.time && outcome === trace.outcome));
+            merged.set(name, [...known, ...added].sort((a, b) => b.time - a.time).slice(0, KEPT_TRACES));
         }
     }
     return merged;
+}
+
+
+/***/ }),
+
+/***/ 12835:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ passOutcome),
+/* harmony export */   f: () => (/* binding */ commandVerdict)
+/* harmony export */ });
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45064);
+/* harmony import */ var _command_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55967);
+
+
+function openFailures(traces, clock) {
+    const marked = traces.find(({ outcome }) => outcome === 'flaky')?.time ?? 0;
+    return traces.filter(({ outcome, time }) => outcome === 'failed' && time > marked && (0,_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .K)(time, clock));
+}
+function commandVerdict(traces, present, clock) {
+    const [latest] = traces;
+    if (!latest)
+        return { reason: 'no-trace' };
+    if (latest.outcome === 'failed' || latest.outcome === 'interrupted')
+        return { reason: latest.outcome, trace: latest };
+    const flaky = traces.find((trace) => trace.outcome === 'flaky' && (0,_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .commandTraceHolds */ .pv)(trace, present));
+    if (flaky)
+        return { reason: 'flaky', trace: flaky };
+    const isIntact = (trace) => trace === latest ||
+        trace.facts.every((fact) => !(0,_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .isGenerated */ .UK)(fact) || present.holds({ ...fact, value: 'absent' }));
+    const holding = traces.find((trace) => trace.outcome === 'passed' && (0,_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .commandTraceHolds */ .pv)(trace, present) && isIntact(trace));
+    if (holding && openFailures(traces, clock).some((failure) => (0,_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .commandTraceHolds */ .pv)(failure, present)))
+        return { reason: 'flaky', trace: holding };
+    if (holding)
+        return { reason: (0,_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .K)(holding.time, clock) ? 'unchanged' : 'expired', trace: holding };
+    if (latest.outcome === 'untraced')
+        return { reason: 'untraced', trace: latest };
+    const facts = latest.facts.filter((fact) => fact.kind !== 'setting' && !present.holds(fact));
+    const changes = [...facts.sort((a, b) => (a.name < b.name ? -1 : 1)), ...(0,_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .changedSettings */ .Sb)(latest, present)];
+    const inFiles = facts.some(({ kind }) => !_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .OF_THE_MACHINE */ .QI.includes(kind));
+    return { reason: inFiles ? 'files-changed' : 'job-changed', trace: latest, changes };
+}
+function passOutcome(traces, holding, clock) {
+    const lucky = holding.some((trace) => trace.outcome === 'flaky' || openFailures(traces, clock).includes(trace));
+    const [latest] = traces;
+    const unexplained = latest?.outcome === 'failed' && latest.facts.length === 0 && holding.length > 0;
+    return lucky || unexplained ? 'flaky' : 'passed';
 }
 
 
@@ -2555,7 +2551,9 @@ function mergeRecords(sources) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ digestOf)
+/* harmony export */   On: () => (/* binding */ DIGEST_LENGTH),
+/* harmony export */   by: () => (/* binding */ digestOfBytes),
+/* harmony export */   ol: () => (/* binding */ digestOf)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 
@@ -2569,6 +2567,10 @@ function digestOf(value) {
         .update(JSON.stringify([value], withSortedKeys))
         .digest('hex');
 }
+const DIGEST_LENGTH = 32;
+function digestOfBytes(bytes) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex').slice(0, DIGEST_LENGTH);
+}
 
 
 /***/ }),
@@ -2577,21 +2579,21 @@ function digestOf(value) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ decodeRecords),
-/* harmony export */   j: () => (/* binding */ encodeRecords)
+/* harmony export */   S: () => (/* binding */ encodeCommandTraces),
+/* harmony export */   a: () => (/* binding */ decodeCommandTraces)
 /* harmony export */ });
-/* harmony import */ var _command_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55967);
+/* harmony import */ var _command_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55967);
 /* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
-/* harmony import */ var _shards_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8529);
-/* harmony import */ var _envelope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49773);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+/* harmony import */ var _shards_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8529);
+/* harmony import */ var _envelope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49773);
 
 
 
 
 
 const FORMAT = { magic: 'DTCM', version: 2, oldest: 1 };
-function pack({ layouts, records }, kept) {
+function pack({ layouts, traces }, kept) {
     const bundles = [];
     const table = [];
     const byText = new Map();
@@ -2618,72 +2620,72 @@ function pack({ layouts, records }, kept) {
         }
         return runs;
     }
-    function stored(record, all) {
-        const outputs = record === (0,_command_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .latestPass */ .H2)(all) ? record.outputs : undefined;
+    function stored(trace, all) {
+        const outputs = trace === (0,_command_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .latestPass */ .H2)(all) ? trace.outputs : undefined;
         if (outputs)
             bundles.push(outputs.bundle);
         return {
-            ...record,
-            facts: runsOf(record.facts),
+            ...trace,
+            facts: runsOf(trace.facts),
             outputs: outputs && { paths: outputs.paths, size: outputs.bundle.length },
         };
     }
-    const tests = [...records].map(([name, list]) => [
+    const tests = [...traces].map(([name, list]) => [
         name,
-        list.slice(0, kept).map((record) => stored(record, list)),
+        list.slice(0, kept).map((trace) => stored(trace, list)),
     ]);
     return Buffer.concat([Buffer.from(`${JSON.stringify({ layouts, tests, facts: table })}\n`), ...bundles]);
 }
-function factCount({ records }, kept) {
-    return [...records.values()]
+function factCount({ traces }, kept) {
+    return [...traces.values()]
         .flatMap((list) => list.slice(0, kept))
-        .reduce((sum, record) => sum + record.facts.length, 0);
+        .reduce((sum, trace) => sum + trace.facts.length, 0);
 }
-function encodeRecords(entry) {
-    for (let kept = _command_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .KEPT_RECORDS */ .Go; kept > 0; kept--) {
-        if (factCount(entry, kept) > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.recordedFacts)
+function encodeCommandTraces(entry) {
+    for (let kept = _command_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .KEPT_TRACES */ .Ev; kept > 0; kept--) {
+        if (factCount(entry, kept) > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandFacts)
             continue;
         const plain = pack(entry, kept);
-        if (plain.length <= _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.recordBytes)
-            return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .seal */ .od)(FORMAT, plain);
+        if (plain.length <= _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandTraceBytes)
+            return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .seal */ .od)(FORMAT, plain);
     }
-    throw new _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M("the command's trace", _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.recordBytes, 'bytes');
+    throw new _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M("the command's trace", _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandTraceBytes, 'bytes');
 }
 function listOf(value) {
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(Array.isArray(value));
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(Array.isArray(value));
     return value;
 }
 function readFact(row) {
     const [given, name, value] = listOf(row);
-    const kind = _command_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .FACT_KINDS */ .X0.find((one) => one === given);
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(kind !== undefined && typeof name === 'string' && typeof value === 'string');
+    const kind = _command_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .FACT_KINDS */ .X0.find((one) => one === given);
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(kind !== undefined && typeof name === 'string' && typeof value === 'string');
     return { kind, name, value };
 }
 function unpack(plain) {
     let read = plain.indexOf('\n') + 1;
     const parsed = JSON.parse(plain.toString('utf8', 0, read));
     const table = listOf((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(parsed, 'facts')).map(readFact);
-    let room = _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.recordedFacts;
+    let room = _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandFacts;
     function readOutputs(value) {
         if (value === undefined)
             return undefined;
         const [paths, size] = [listOf((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'paths')), (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'size')];
-        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(paths.every((path) => typeof path === 'string') && (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)(size) && read + size <= plain.length);
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(paths.every((path) => typeof path === 'string') && (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(size) && read + size <= plain.length);
         return { paths, bundle: plain.subarray(read, (read += size)) };
     }
-    function readRecord(value) {
-        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value));
+    function readTrace(value) {
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value));
         const { time, duration, why } = value;
-        const outcome = _command_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_OUTCOMES */ .mG.find((one) => one === value.outcome);
-        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(outcome !== undefined &&
-            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)(time) &&
-            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)(duration) &&
+        const outcome = _command_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMAND_OUTCOMES */ .i5.find((one) => one === value.outcome);
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(outcome !== undefined &&
+            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(time) &&
+            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(duration) &&
             (why === undefined || typeof why === 'string'));
         const runs = listOf(value.facts);
         const facts = [];
         for (let at = 0, next = 0; at < runs.length; at += 2) {
             const [gap, length] = [runs[at], runs[at + 1]];
-            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)((0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)(gap) && (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)(length) && next + gap + length <= table.length && (room -= length) >= 0);
+            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)((0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(gap) && (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(length) && next + gap + length <= table.length && (room -= length) >= 0);
             next += gap;
             for (const end = next + length; next < end; next++)
                 facts.push(table[next]);
@@ -2699,16 +2701,16 @@ function unpack(plain) {
         };
     }
     const layouts = listOf((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(parsed, 'layouts')).slice(0, 2);
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(layouts.every((count) => (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)(count) && count >= 1 && count <= _shards_js__WEBPACK_IMPORTED_MODULE_2__/* .MOST_SHARDS */ .Y));
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(layouts.every((count) => (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(count) && count >= 1 && count <= _shards_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_SHARDS */ .Y));
     const tests = listOf((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(parsed, 'tests')).map((test) => {
-        const [name, records] = listOf(test);
-        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(typeof name === 'string');
-        return [name, listOf(records).slice(0, _command_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .KEPT_RECORDS */ .Go).map(readRecord)];
+        const [name, traces] = listOf(test);
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(typeof name === 'string');
+        return [name, listOf(traces).slice(0, _command_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .KEPT_TRACES */ .Ev).map(readTrace)];
     });
-    return { layouts, records: new Map(tests) };
+    return { layouts, traces: new Map(tests) };
 }
-function decodeRecords(entry) {
-    return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .unseal */ .Du)(FORMAT, entry, unpack, _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.recordBytes);
+function decodeCommandTraces(entry) {
+    return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .unseal */ .Du)(FORMAT, entry, unpack, _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandTraceBytes);
 }
 
 
@@ -2745,7 +2747,7 @@ function encodeBundle(files, removed = []) {
 }
 function openBundle(bundle) {
     return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .unseal */ .Du)(FORMAT, bundle, (plain) => {
-        let at = plain.subarray(0, _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.recordBytes).indexOf('\n') + 1;
+        let at = plain.subarray(0, _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandTraceBytes).indexOf('\n') + 1;
         const header = JSON.parse(plain.toString('utf8', 0, at));
         const [rows, removed = []] = [(0,_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(header, 'files'), (0,_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(header, 'removed')];
         (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6)(Array.isArray(rows) && Array.isArray(removed));
@@ -2784,8 +2786,8 @@ const LIMITS = {
     treeListingBytes: 480 * MIB,
     storedEntryBytes: 64 * MIB,
     unpackedEntryBytes: 256 * MIB,
-    recordBytes: 63 * MIB,
-    recordedFacts: 50_000_000,
+    commandTraceBytes: 63 * MIB,
+    commandFacts: 50_000_000,
     workflowBytes: MIB,
     globLength: 4096,
 };
@@ -3044,9 +3046,9 @@ function needsPrivileges(command) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C2: () => (/* binding */ changeOf),
-/* harmony export */   IK: () => (/* binding */ recordLine),
 /* harmony export */   ay: () => (/* binding */ commandLine),
 /* harmony export */   gf: () => (/* binding */ whyOf),
+/* harmony export */   iU: () => (/* binding */ traceLine),
 /* harmony export */   xL: () => (/* binding */ treeLine)
 /* harmony export */ });
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
@@ -3089,9 +3091,9 @@ function changeOf({ kind, name, value }) {
             return `${name} changed`;
     }
 }
-function ago(record, now) {
-    const hours = (now - record.time) / 3_600_000;
-    return `${hours < 2 ? (0,_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p)(Math.max(0, now - record.time)) : hours < 48 ? `${Math.round(hours)} h` : `${Math.round(hours / 24)} days`} ago`;
+function ago(trace, now) {
+    const hours = (now - trace.time) / 3_600_000;
+    return `${hours < 2 ? (0,_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p)(Math.max(0, now - trace.time)) : hours < 48 ? `${Math.round(hours)} h` : `${Math.round(hours / 24)} days`} ago`;
 }
 function whyOf(verdict, now) {
     switch (verdict.reason) {
@@ -3100,7 +3102,7 @@ function whyOf(verdict, now) {
         case 'forced':
             return 'the run is forced';
         case 'unchanged':
-            return `it passed ${ago(verdict.record, now)}, and nothing that it used has changed`;
+            return `it passed ${ago(verdict.trace, now)}, and nothing that it used has changed`;
         case 'outputs-missing':
             return `its outputs could not be restored: ${verdict.why}`;
         case 'failed':
@@ -3110,9 +3112,9 @@ function whyOf(verdict, now) {
         case 'flaky':
             return 'it is flaky: it has both passed and failed on these same files';
         case 'expired':
-            return `its pass, ${ago(verdict.record, now)}, is older than "max-age"`;
+            return `its pass, ${ago(verdict.trace, now)}, is older than "max-age"`;
         case 'untraced':
-            return `its last pass left no trace: ${verdict.record.why ?? ''}`;
+            return `its last pass left no trace: ${verdict.trace.why ?? ''}`;
         case 'files-changed':
         case 'job-changed': {
             const [first, ...others] = verdict.changes;
@@ -3129,7 +3131,7 @@ function treeLine(cause) {
         ? `The tree tracer counts every file as used. ${more}, or set "tracer" to auto.`
         : `The tree tracer counts every file as used. It stands in for atime, because ${cause}. ${more}, or run where the seccomp tracer works.`;
 }
-function recordLine({ outcome, why = '', needsWorkspaceTracer }) {
+function traceLine({ outcome, why = '', needsWorkspaceTracer }) {
     if (outcome === 'flaky')
         return 'It has also failed on these same files, so it will not be skipped until they change.';
     if (outcome !== 'untraced')
@@ -3311,7 +3313,6 @@ class Interrupts {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dx: () => (/* binding */ linesOf),
 /* harmony export */   E9: () => (/* binding */ parseDuration),
 /* harmony export */   Gw: () => (/* binding */ parseNames),
 /* harmony export */   HU: () => (/* binding */ parseChoice),
@@ -3325,6 +3326,8 @@ class Interrupts {
 /* harmony export */   zq: () => (/* binding */ parseCount)
 /* harmony export */ });
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+
 
 class UsageError extends Error {
 }
@@ -3333,14 +3336,8 @@ class InputError extends UsageError {
         super(`"${setting}" cannot be ${JSON.stringify(value)}. ${fix}`);
     }
 }
-function linesOf(text) {
-    return text
-        .split(/[\r\n]+/)
-        .map((line) => line.trim())
-        .filter(Boolean);
-}
 function itemsOf(text) {
-    return linesOf(text)
+    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(text)
         .map((line) => line.replace(/(?:^|\s+)#(?:\s.*)?$/, ''))
         .filter(Boolean);
 }

@@ -52,14 +52,14 @@ function globOf({ kind, name }) {
 const setting = (name, value) => ({
     kind: 'setting',
     name,
-    value: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)(value).slice(0, 32),
+    value: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(value).slice(0, 32),
 });
 function globFact(glob, { root }, tree) {
     return setting(MATCHING + glob, (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)(root, glob)
         .map((path) => `${path}\0${tree.path(path)}`)
         .sort());
 }
-function declaredFacts(settings, surroundings, ground, tree) {
+function declaredFacts(settings, fingerprint, workTree, tree) {
     const shared = new Map();
     const once = (key, make) => {
         const fact = shared.get(key) ?? make();
@@ -71,7 +71,7 @@ function declaredFacts(settings, surroundings, ground, tree) {
         '"allow"': settings.allow,
         '"outputs"': settings.outputs,
         '"tracer"': settings.tracer,
-        ...surroundings,
+        ...fingerprint,
     }).map(([name, value]) => setting(name, value));
     const rules = settings.rules.map((rule) => ({ ...rule, applies: (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(rule.run) }));
     return (unit) => {
@@ -81,7 +81,7 @@ function declaredFacts(settings, surroundings, ground, tree) {
         return [
             ...common,
             ...(unit === '' ? [] : [setting('the file itself', tree.path((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytePath */ .xe)(unit)))]),
-            ...new Set(globs.map((glob) => once(`glob ${glob}`, () => globFact(glob, ground, tree)))),
+            ...new Set(globs.map((glob) => once(`glob ${glob}`, () => globFact(glob, workTree, tree)))),
             ...new Set(names.map((name) => once(`variable ${name}`, () => setting(`the variable ${name}`, process.env[name] ?? null)))),
         ];
     };
@@ -94,18 +94,16 @@ function declaredFacts(settings, surroundings, ground, tree) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Go: () => (/* binding */ KEPT_RECORDS),
+/* harmony export */   Ev: () => (/* binding */ KEPT_TRACES),
 /* harmony export */   H2: () => (/* binding */ latestPass),
-/* harmony export */   PI: () => (/* binding */ mergeRecords),
-/* harmony export */   S4: () => (/* binding */ judge),
+/* harmony export */   QI: () => (/* binding */ OF_THE_MACHINE),
+/* harmony export */   Sb: () => (/* binding */ changedSettings),
 /* harmony export */   UK: () => (/* binding */ isGenerated),
-/* harmony export */   Ur: () => (/* binding */ passOutcome),
 /* harmony export */   X0: () => (/* binding */ FACT_KINDS),
-/* harmony export */   mG: () => (/* binding */ RECORD_OUTCOMES),
-/* harmony export */   u1: () => (/* binding */ recordHolds)
+/* harmony export */   XT: () => (/* binding */ mergeTraces),
+/* harmony export */   i5: () => (/* binding */ COMMAND_OUTCOMES),
+/* harmony export */   pv: () => (/* binding */ commandTraceHolds)
 /* harmony export */ });
-/* harmony import */ var _job_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40341);
-
 const FACT_KINDS = [
     'setting',
     'path',
@@ -122,8 +120,8 @@ const FACT_KINDS = [
     'location',
     'context',
 ];
-const RECORD_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'];
-const KEPT_RECORDS = 5;
+const COMMAND_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'];
+const KEPT_TRACES = 5;
 const OF_THE_MACHINE = [
     'program',
     'command',
@@ -132,63 +130,30 @@ const OF_THE_MACHINE = [
     'entries',
     'context',
 ];
-function changedSettings(record, { settings }) {
-    const recorded = record.facts.filter((fact) => fact.kind === 'setting');
+function changedSettings(trace, { settings }) {
+    const recorded = trace.facts.filter((fact) => fact.kind === 'setting');
     const lacking = (among) => (fact) => !among.some((one) => one.name === fact.name && one.value === fact.value);
     const gone = recorded.filter((fact) => !settings.some((one) => one.name === fact.name));
     return [...settings.filter(lacking(recorded)), ...gone];
 }
-function recordHolds(record, present) {
-    return (record.facts.length > 0 &&
-        changedSettings(record, present).length === 0 &&
-        record.facts.every((fact) => fact.kind === 'setting' || present.holds(fact)));
+function commandTraceHolds(trace, present) {
+    return (trace.facts.length > 0 &&
+        changedSettings(trace, present).length === 0 &&
+        trace.facts.every((fact) => fact.kind === 'setting' || present.holds(fact)));
 }
-function latestPass(records) {
-    return records.find(({ outcome }) => outcome === 'passed' || outcome === 'flaky');
+function latestPass(traces) {
+    return traces.find(({ outcome }) => outcome === 'passed' || outcome === 'flaky');
 }
 function isGenerated({ kind, value }) {
     return kind === 'path' && /^(?:own|output)/.test(value);
 }
-function openFailures(records, clock) {
-    const marked = records.find(({ outcome }) => outcome === 'flaky')?.time ?? 0;
-    return records.filter(({ outcome, time }) => outcome === 'failed' && time > marked && (0,_job_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .Kb)(time, clock));
-}
-function judge(records, present, clock) {
-    const [latest] = records;
-    if (!latest)
-        return { reason: 'no-trace' };
-    if (latest.outcome === 'failed' || latest.outcome === 'interrupted')
-        return { reason: latest.outcome, record: latest };
-    const flaky = records.find((record) => record.outcome === 'flaky' && recordHolds(record, present));
-    if (flaky)
-        return { reason: 'flaky', record: flaky };
-    const isIntact = (record) => record === latest ||
-        record.facts.every((fact) => !isGenerated(fact) || present.holds({ ...fact, value: 'absent' }));
-    const holding = records.find((record) => record.outcome === 'passed' && recordHolds(record, present) && isIntact(record));
-    if (holding && openFailures(records, clock).some((failure) => recordHolds(failure, present)))
-        return { reason: 'flaky', record: holding };
-    if (holding)
-        return { reason: (0,_job_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .Kb)(holding.time, clock) ? 'unchanged' : 'expired', record: holding };
-    if (latest.outcome === 'untraced')
-        return { reason: 'untraced', record: latest };
-    const facts = latest.facts.filter((fact) => fact.kind !== 'setting' && !present.holds(fact));
-    const changes = [...facts.sort((a, b) => (a.name < b.name ? -1 : 1)), ...changedSettings(latest, present)];
-    const inFiles = facts.some(({ kind }) => !OF_THE_MACHINE.includes(kind));
-    return { reason: inFiles ? 'files-changed' : 'job-changed', record: latest, changes };
-}
-function passOutcome(records, holding, clock) {
-    const lucky = holding.some((record) => record.outcome === 'flaky' || openFailures(records, clock).includes(record));
-    const [latest] = records;
-    const unexplained = latest?.outcome === 'failed' && latest.facts.length === 0 && holding.length > 0;
-    return lucky || unexplained ? 'flaky' : 'passed';
-}
-function mergeRecords(sources) {
+function mergeTraces(sources) {
     const merged = new Map();
     for (const source of sources) {
-        for (const [name, records] of source) {
+        for (const [name, traces] of source) {
             const known = merged.get(name) ?? [];
-            const added = records.filter((record) => !known.some(({ time, outcome }) => time === record.time && outcome === record.outcome));
-            merged.set(name, [...known, ...added].sort((a, b) => b.time - a.time).slice(0, KEPT_RECORDS));
+            const added = traces.filter((trace) => !known.some(({ time, outcome }) => time === trace.time && outcome === trace.outcome));
+            merged.set(name, [...known, ...added].sort((a, b) => b.time - a.time).slice(0, KEPT_TRACES));
         }
     }
     return merged;
@@ -202,9 +167,9 @@ function mergeRecords(sources) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C2: () => (/* binding */ changeOf),
-/* harmony export */   IK: () => (/* binding */ recordLine),
 /* harmony export */   ay: () => (/* binding */ commandLine),
 /* harmony export */   gf: () => (/* binding */ whyOf),
+/* harmony export */   iU: () => (/* binding */ traceLine),
 /* harmony export */   xL: () => (/* binding */ treeLine)
 /* harmony export */ });
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
@@ -247,9 +212,9 @@ function changeOf({ kind, name, value }) {
             return `${name} changed`;
     }
 }
-function ago(record, now) {
-    const hours = (now - record.time) / 3_600_000;
-    return `${hours < 2 ? (0,_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p)(Math.max(0, now - record.time)) : hours < 48 ? `${Math.round(hours)} h` : `${Math.round(hours / 24)} days`} ago`;
+function ago(trace, now) {
+    const hours = (now - trace.time) / 3_600_000;
+    return `${hours < 2 ? (0,_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p)(Math.max(0, now - trace.time)) : hours < 48 ? `${Math.round(hours)} h` : `${Math.round(hours / 24)} days`} ago`;
 }
 function whyOf(verdict, now) {
     switch (verdict.reason) {
@@ -258,7 +223,7 @@ function whyOf(verdict, now) {
         case 'forced':
             return 'the run is forced';
         case 'unchanged':
-            return `it passed ${ago(verdict.record, now)}, and nothing that it used has changed`;
+            return `it passed ${ago(verdict.trace, now)}, and nothing that it used has changed`;
         case 'outputs-missing':
             return `its outputs could not be restored: ${verdict.why}`;
         case 'failed':
@@ -268,9 +233,9 @@ function whyOf(verdict, now) {
         case 'flaky':
             return 'it is flaky: it has both passed and failed on these same files';
         case 'expired':
-            return `its pass, ${ago(verdict.record, now)}, is older than "max-age"`;
+            return `its pass, ${ago(verdict.trace, now)}, is older than "max-age"`;
         case 'untraced':
-            return `its last pass left no trace: ${verdict.record.why ?? ''}`;
+            return `its last pass left no trace: ${verdict.trace.why ?? ''}`;
         case 'files-changed':
         case 'job-changed': {
             const [first, ...others] = verdict.changes;
@@ -287,7 +252,7 @@ function treeLine(cause) {
         ? `The tree tracer counts every file as used. ${more}, or set "tracer" to auto.`
         : `The tree tracer counts every file as used. It stands in for atime, because ${cause}. ${more}, or run where the seccomp tracer works.`;
 }
-function recordLine({ outcome, why = '', needsWorkspaceTracer }) {
+function traceLine({ outcome, why = '', needsWorkspaceTracer }) {
     if (outcome === 'flaky')
         return 'It has also failed on these same files, so it will not be skipped until they change.';
     if (outcome !== 'untraced')
@@ -472,15 +437,15 @@ function* jsonOf({ files, items, ...head }) {
 /* harmony export */   mZ: () => (/* binding */ storedJobItem)
 /* harmony export */ });
 /* harmony import */ var _command_facts_from_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63789);
-/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55967);
-/* harmony import */ var _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12829);
-/* harmony import */ var _decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40341);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47167);
-/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48544);
-/* harmony import */ var _messages_command_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(52707);
-/* harmony import */ var _messages_job_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(52401);
-/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(77886);
+/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(55967);
+/* harmony import */ var _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
+/* harmony import */ var _decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40341);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48544);
+/* harmony import */ var _messages_command_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52707);
+/* harmony import */ var _messages_job_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(52401);
+/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77886);
 
 
 
@@ -491,12 +456,12 @@ function* jsonOf({ files, items, ...head }) {
 
 
 
-const UNNAMED = { include: [], ignore: [], maxAge: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_9__/* .parseDuration */ .E9)('max-age', '7d') };
+const UNNAMED = { include: [], ignore: [], maxAge: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .parseDuration */ .E9)('max-age', '7d') };
 function pathsOf(trace, tree, files) {
     if (trace.gitReader !== undefined)
         return files.paths;
-    const selection = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectionOf */ .Wm)(trace.about ?? UNNAMED);
-    const shown = tree.entries.filter((entry) => !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .isRegularFile */ .Ze)(entry) && !selection.ignores(entry.path));
+    const selection = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .selectionOf */ .Wm)(trace.about ?? UNNAMED);
+    const shown = tree.entries.filter((entry) => !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isRegularFile */ .Ze)(entry) && !selection.ignores(entry.path));
     return [...trace.paths, ...shown.map(({ path }) => path)];
 }
 function jobItem(name, verdict, traces, tree, files) {
@@ -507,7 +472,7 @@ function jobItem(name, verdict, traces, tree, files) {
         command: [],
         skip: verdict.reason === 'unchanged',
         reason: verdict.reason,
-        why: (0,_messages_job_js__WEBPACK_IMPORTED_MODULE_8__/* .explain */ .WE)(verdict),
+        why: (0,_messages_job_js__WEBPACK_IMPORTED_MODULE_7__/* .explain */ .WE)(verdict),
         flaky: traces.some(({ outcome }) => outcome === 'flaky'),
         milliseconds: pass?.run.duration ?? null,
         uses: files.usage(pass ? pathsOf(pass, tree, files) : []).uses,
@@ -519,9 +484,9 @@ function storedJobItem(id, traces, tree, files) {
     if (!latest)
         return [];
     const about = latest.about ?? { ...UNNAMED, name: `job ${id.slice(0, 8)}` };
-    const subject = (0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(tree, latest.fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectionOf */ .Wm)(about));
+    const current = (0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .jobAtCommit */ .QX)(tree, latest.fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .selectionOf */ .Wm)(about));
     return [
-        jobItem(about.name, (0,_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .decide */ .LD)(traces, subject, { now: Date.now(), maxAge: about.maxAge }), traces, tree, files),
+        jobItem(about.name, (0,_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .jobVerdict */ .pS)(traces, current, { now: Date.now(), maxAge: about.maxAge }), traces, tree, files),
     ];
 }
 function pathsBehind(fact, files) {
@@ -530,25 +495,25 @@ function pathsBehind(fact, files) {
         return files.matching(glob);
     if (fact.kind === 'git')
         return fact.name === 'names' ? [] : files.paths;
-    const isFile = fact.kind === 'path' && !(0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .isGenerated */ .UK)(fact) && !/^(?:absent|directory)/.test(fact.value);
+    const isFile = fact.kind === 'path' && !(0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_9__/* .isGenerated */ .UK)(fact) && !/^(?:absent|directory)/.test(fact.value);
     return isFile ? [fact.name] : [];
 }
 function suiteItems(suite, files) {
     const usageOf = (name, pass) => files.usage([
-        ...(name ? [(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .toBytePath */ .xe)(name)] : []),
+        ...(name ? [(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)(name)] : []),
         ...(pass?.facts ?? []).flatMap((fact) => pathsBehind(fact, files)),
     ]);
     return suite.judge().map(({ unit, verdict }) => {
-        const records = suite.recordsOf(unit);
-        const pass = verdict.reason === 'unchanged' ? verdict.record : (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .latestPass */ .H2)(records);
+        const traces = suite.tracesOf(unit);
+        const pass = verdict.reason === 'unchanged' ? verdict.trace : (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_9__/* .latestPass */ .H2)(traces);
         return {
             kind: unit.name === '' ? 'command' : 'test',
             name: unit.name || unit.title,
             command: unit.command,
             skip: verdict.reason === 'unchanged',
             reason: verdict.reason,
-            why: (0,_messages_command_js__WEBPACK_IMPORTED_MODULE_7__/* .whyOf */ .gf)(verdict, Date.now()),
-            flaky: verdict.reason === 'flaky' || records.some(({ outcome }) => outcome === 'flaky'),
+            why: (0,_messages_command_js__WEBPACK_IMPORTED_MODULE_6__/* .whyOf */ .gf)(verdict, Date.now()),
+            flaky: verdict.reason === 'flaky' || traces.some(({ outcome }) => outcome === 'flaky'),
             milliseconds: pass?.duration ?? null,
             ...usageOf(unit.name, pass),
         };

@@ -38,7 +38,7 @@ __webpack_require__.r(__webpack_exports__);
 
 async function uploadTrace(trace, job, pull, scratch, maxAge) {
     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(scratch, _trace_artifact_name_js__WEBPACK_IMPORTED_MODULE_5__/* .ARTIFACT_FILE */ .O);
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, (0,_decide_formats_job_js__WEBPACK_IMPORTED_MODULE_3__/* .encodeEntry */ .v)([trace]));
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, (0,_decide_formats_job_js__WEBPACK_IMPORTED_MODULE_3__/* .encodeJobTraces */ .k)([trace]));
     const allowed = Number(process.env.GITHUB_RETENTION_DAYS) || 90;
     const retentionDays = Math.min(Math.max(1, Math.ceil(maxAge / 86_400_000)), allowed);
     const client = new _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* .DefaultArtifactClient */ .t9();

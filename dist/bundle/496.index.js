@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  step: () => (/* binding */ step)
+  runAction: () => (/* binding */ runAction)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -39,6 +39,8 @@ var command = __webpack_require__(52707);
 var summary = __webpack_require__(51346);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/system/processes.js
+var processes = __webpack_require__(10402);
 // EXTERNAL MODULE: ./.compiled/system/settings.js
 var system_settings = __webpack_require__(77886);
 // EXTERNAL MODULE: ./.compiled/tree/work-git.js
@@ -49,8 +51,6 @@ var log = __webpack_require__(31914);
 var store = __webpack_require__(17893);
 // EXTERNAL MODULE: ./.compiled/actions/runner/time-limits.js
 var time_limits = __webpack_require__(17804);
-// EXTERNAL MODULE: ./.compiled/actions/runner/workflow-run.js
-var workflow_run = __webpack_require__(89999);
 // EXTERNAL MODULE: ./.compiled/decide/data.js
 var decide_data = __webpack_require__(84676);
 // EXTERNAL MODULE: ./.compiled/job/always-run.js
@@ -61,10 +61,10 @@ var fingerprint = __webpack_require__(35837);
 var time = __webpack_require__(6434);
 // EXTERNAL MODULE: ./.compiled/workflow/definition.js
 var definition = __webpack_require__(10530);
-// EXTERNAL MODULE: ./.compiled/workflow/texts.js
-var texts = __webpack_require__(49187);
 // EXTERNAL MODULE: ./.compiled/actions/runner/repositories.js + 4 modules
 var repositories = __webpack_require__(80411);
+// EXTERNAL MODULE: ./.compiled/actions/runner/workflow-run.js
+var workflow_run = __webpack_require__(89999);
 ;// CONCATENATED MODULE: ./.compiled/actions/run/earlier-steps.js
 
 
@@ -151,7 +151,6 @@ function exportedBySteps(source) {
 
 
 
-
 const LEFT_OUT = /secrets\.|github\.(?:token|sha|run_|workspace)|runner\.temp/i;
 function withoutShard(matrix, { index, count }) {
     if (count === 1 || !(0,decide_data/* isMapping */.pi)(matrix))
@@ -159,10 +158,10 @@ function withoutShard(matrix, { index, count }) {
     const names = Object.keys(matrix).filter((name) => [`${index}`, `${index}/${count}`].includes(String(matrix[name])));
     const named = names.filter((name) => /shard|index|part|chunk|split|group/i.test(name));
     const dropped = named.length === 1 ? named : names.length === 1 ? names : [];
-    const rest = (0,texts/* without */.FF)(matrix, dropped);
+    const rest = (0,decide_data/* without */.FF)(matrix, dropped);
     return Object.keys(rest).length > 0 ? rest : null;
 }
-function surroundingsOf({ workflow, job, steps }) {
+function fingerprintPartsOf({ workflow, job, steps }) {
     const declared = [workflow, job, ...steps.map((step) => step.data)].flatMap((holder) => Object.entries((0,decide_data/* mappingAt */.oh)(holder, 'env')));
     const names = declared
         .map(([name]) => name)
@@ -172,40 +171,40 @@ function surroundingsOf({ workflow, job, steps }) {
         "the job's definition": {
             ...(0,definition/* inherited */.Jq)(workflow),
             job: {
-                ...(0,texts/* without */.FF)(job, ['strategy']),
-                steps: steps.map(({ data, uses }) => (isOurs(uses) ? (0,texts/* without */.FF)(data, ['with']) : data)),
+                ...(0,decide_data/* without */.FF)(job, ['strategy']),
+                steps: steps.map(({ data, uses }) => (isOurs(uses) ? (0,decide_data/* without */.FF)(data, ['with']) : data)),
             },
         },
         ...Object.fromEntries(names.map((name) => [`the workflow's variable ${name}`, process.env[name] ?? null])),
     };
 }
-async function stepContextOf(settings, scratch) {
-    let known = { identity: null, surroundings: {}, scopes: [] };
+async function jobFactsOf(settings, scratch) {
+    let known = { identity: null, fingerprint: {}, scopes: [] };
     try {
-        const given = (0,workflow_run/* readRunContext */.$p)();
+        const given = (0,workflow_run/* readWorkflowRun */.hO)();
         known = { ...known, scopes: given.scopes };
-        const remotes = (0,repositories/* remotesOf */.xY)(given, scratch, (0,time/* deadline */.nl)(time_limits/* BUDGET */.o.stepDefinition));
+        const remotes = (0,repositories/* remotesOf */.xY)(given, scratch, (0,time/* deadline */.nl)(time_limits/* TIME_LIMITS */.H.stepDefinition));
         const run = await (0,repositories/* withWorkflowFile */.YA)(given, remotes);
         known = {
             ...known,
             identity: (0,fingerprint/* jobIdentity */.Kv)({ ...run, matrix: withoutShard(run.matrix, settings.shard) }, ''),
         };
-        const [source, demand] = await Promise.all([
-            (0,repositories/* jobOnServer */.aP)(run, remotes),
-            (0,always_run/* demandOf */.t)(false, run, remotes(run.repository)),
+        const [source, alwaysRun] = await Promise.all([
+            (0,repositories/* readJob */.cd)(run, remotes),
+            (0,always_run/* reasonToAlwaysRun */.I)(false, run, remotes(run.repository)),
         ]);
         return {
             ...known,
             ...exportedBySteps(source),
-            surroundings: surroundingsOf(source),
-            demand: demand?.detail,
+            fingerprint: fingerprintPartsOf(source),
+            alwaysRun: alwaysRun?.detail,
         };
     }
     catch (error) {
         return {
             ...known,
-            surroundings: { "the job's definition": null },
-            demand: `the job's definition could not be read: ${(0,decide_text/* messageOf */.bD)(error)}`,
+            fingerprint: { "the job's definition": null },
+            alwaysRun: `the job's definition could not be read: ${(0,decide_text/* messageOf */.bD)(error)}`,
         };
     }
 }
@@ -234,7 +233,7 @@ async function stepContextOf(settings, scratch) {
 const ACTION_VARIABLES = /^(?:INPUT_|STATE_|ACTIONS_(?:CACHE_|RESULTS_|RUNTIME_))/;
 function readInvocation() {
     const typed = (0,core/* getInput */.V4)('working-directory');
-    const directory = (0,external_node_path_.resolve)((0,workflow_run/* required */.mw)('GITHUB_WORKSPACE'), typed);
+    const directory = (0,external_node_path_.resolve)((0,processes/* requiredVariable */.cf)('GITHUB_WORKSPACE'), typed);
     if (!(0,files/* statOf */._N)(directory))
         throw new system_settings/* InputError */.dz('working-directory', typed, 'There is no such folder. This step belongs after checkout.');
     const root = (0,work_git/* rootAbove */.GL)(directory);
@@ -244,7 +243,7 @@ function readInvocation() {
         throw new system_settings/* InputError */.dz('command', '', 'Give the command to run.');
     const given = Object.fromEntries([...settings/* LIST_SETTINGS */.Ti, ...settings/* SINGLE_SETTINGS */.TS].map((name) => [name, (0,core/* getInput */.V4)(name)]));
     const shell = ['bash', '--noprofile', '--norc', '-eo', 'pipefail', '-c'];
-    const globs = (0,system_settings/* linesOf */.Dx)((0,core/* getInput */.V4)('each')).map((glob) => (0,command_invocation/* fromRoot */.tc)(root, inside, glob));
+    const globs = (0,decide_text/* linesOf */.Dx)((0,core/* getInput */.V4)('each')).map((glob) => (0,command_invocation/* fromRoot */.tc)(root, inside, glob));
     if (globs.length === 0) {
         if (given.shard)
             throw new system_settings/* InputError */.dz('shard', given.shard, 'It divides the files of "each", which is not set.');
@@ -258,9 +257,9 @@ function readInvocation() {
 async function perform(programs, memory) {
     const { root, invocation } = readInvocation();
     const asked = await (0,command_invocation/* settingsOf */.f5)(invocation, root);
-    const { demand, uncounted = [], ...context } = await stepContextOf(asked, memory);
-    if (demand)
-        (0,log/* say */.cv)(`Nothing is skipped: ${demand}.`);
+    const { alwaysRun, uncounted = [], ...context } = await jobFactsOf(asked, memory);
+    if (alwaysRun)
+        (0,log/* say */.cv)(`Nothing is skipped: ${alwaysRun}.`);
     const unnamed = uncounted.filter((name) => !asked.env.includes(name));
     if (unnamed.length > 0)
         (0,log/* say */.cv)(`What is secret or new on every run does not count in ${unnamed.join(', ')}. If the result depends on one, add it to "env".`);
@@ -272,11 +271,14 @@ async function perform(programs, memory) {
         memory,
         environment,
         store: (0,store/* storeAt */.f)(asked.store),
-        patience: time_limits/* BUDGET */.o.stepStore,
+        patience: time_limits/* TIME_LIMITS */.H.stepStore,
         saveInterval: 300_000,
         warn: log/* warn */.R8,
     };
-    const suite = await command_suite/* Suite */.l.open(host, invocation, { ...asked, force: asked.force || demand !== undefined });
+    const suite = await command_suite/* Suite */.l.open(host, invocation, {
+        ...asked,
+        force: asked.force || alwaysRun !== undefined,
+    });
     if (suite.total === 0)
         throw new system_settings/* InputError */.dz('each', (0,core/* getInput */.V4)('each'), 'No file matches. This step belongs after checkout.');
     const finish = (ran, skipped, lines) => {
@@ -290,15 +292,15 @@ async function perform(programs, memory) {
         finish(1 - skipped, skipped, [(0,command/* commandLine */.ay)(verdict, Date.now())]);
         return exit.code;
     }
-    const tally = await (0,run_each/* runMany */.t)(suite, (0,progress/* consoleProgress */.pi)(process.stdout));
+    const tally = await (0,run_each/* runEach */.T)(suite, (0,progress/* consoleProgress */.pi)(process.stdout));
     const lines = (0,progress/* closingLines */.Po)(tally);
     lines.forEach(log/* say */.cv);
     finish(tally.ran.length + tally.notStarted, tally.skipped.length, lines.slice(-100));
     return (0,progress/* exitCodeOf */.FO)(tally);
 }
-async function step(programs) {
+async function runAction(programs) {
     process.exitCode = 1;
-    const memory = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,workflow_run/* required */.mw)('RUNNER_TEMP'), '.diff-tracer-'));
+    const memory = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,processes/* requiredVariable */.cf)('RUNNER_TEMP'), '.diff-tracer-'));
     try {
         process.exitCode = await perform(programs, memory);
     }
@@ -317,13 +319,336 @@ async function step(programs) {
 
 /***/ }),
 
+/***/ 80411:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  cd: () => (/* binding */ readJob),
+  xY: () => (/* binding */ remotesOf),
+  YA: () => (/* binding */ withWorkflowFile)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(33838);
+// EXTERNAL MODULE: ./.compiled/decide/limits.js
+var limits = __webpack_require__(36536);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var system_files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/system/processes.js
+var processes = __webpack_require__(10402);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var decide_data = __webpack_require__(84676);
+// EXTERNAL MODULE: ./.compiled/system/git.js
+var git = __webpack_require__(5039);
+// EXTERNAL MODULE: ./.compiled/tree/checkout.js
+var checkout = __webpack_require__(61248);
+;// CONCATENATED MODULE: ./.compiled/tree/git-remote.js
+
+
+
+
+
+
+function basicCredential(token) {
+    return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+function settings({ serverUrl, repository, token }) {
+    return [
+        `[remote "origin"]\nurl = ${JSON.stringify(`${serverUrl}/${repository}`)}`,
+        '[protocol]\nversion = 2',
+        '[credential]\nhelper =',
+        '[fetch]\nunpackLimit = 1',
+        '[gc]\nauto = 0',
+        '[maintenance]\nauto = false',
+        token &&
+            `[http ${JSON.stringify(`${serverUrl}/`)}]\nextraheader = "AUTHORIZATION: basic ${basicCredential(token)}"`,
+        '',
+    ].join('\n');
+}
+async function fetchTrees(access, commit) {
+    if (!(0,decide_data/* isObjectId */.TS)(commit))
+        throw new Error('a commit id was expected');
+    (0,external_node_fs_.mkdirSync)(access.scratch, { recursive: true });
+    const directory = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(access.scratch, 'trees-'));
+    const { signal } = access;
+    const format = commit.length === 64 ? ['--object-format=sha256'] : [];
+    await (0,git/* git */.$)(directory, ['init', '--bare', '--template=', ...format], { signal });
+    (0,external_node_fs_.appendFileSync)((0,external_node_path_.join)(directory, 'config'), settings(access));
+    await (0,git/* git */.$)(directory, ['fetch', '--depth=1', '--filter=blob:none', '--no-tags', 'origin', commit], {
+        signal,
+    });
+    return directory;
+}
+function gitRemote(access) {
+    const fetches = new Map();
+    function fetched(commit) {
+        const directory = fetches.get(commit) ?? fetchTrees(access, commit);
+        fetches.set(commit, directory);
+        return directory;
+    }
+    return repositoryRemote(fetched, access.signal);
+}
+function repositoryRemote(holder, signal) {
+    return {
+        listing: async (commit) => (0,checkout/* listCommit */.E$)(await holder(commit), commit),
+        file: async (commit, path) => (0,git/* git */.$)(await holder(commit), ['cat-file', 'blob', `${commit}:${path}`], {
+            signal,
+            limit: { what: path, bytes: limits/* LIMITS */.b.workflowBytes },
+        }),
+        message: async (commit) => (await (0,git/* git */.$)(await holder(commit), ['log', '-1', '--format=%B', commit])).toString(),
+    };
+}
+
+// EXTERNAL MODULE: ./.compiled/tree/listing.js
+var listing = __webpack_require__(84434);
+// EXTERNAL MODULE: ./.compiled/decide/digest.js
+var digest = __webpack_require__(57260);
+;// CONCATENATED MODULE: ./.compiled/tree/remote.js
+
+
+
+
+
+
+class MissingFile extends Error {
+}
+function remembering(remote, repository, directory) {
+    async function once(key, ask) {
+        const file = (0,external_node_path_.join)(directory, `answer-${(0,digest/* digestOf */.ol)([repository, ...key])}`);
+        if ((0,system_files/* statOf */._N)(file))
+            return (0,external_node_fs_.readFileSync)(file);
+        const answer = await ask();
+        (0,system_files/* writeWhole */.f8)(file, answer);
+        return answer;
+    }
+    return {
+        listing: (commit) => remote.listing(commit),
+        file: (commit, path) => once([commit, path], () => remote.file(commit, path)),
+        message: async (commit) => (await once([commit], async () => Buffer.from(await remote.message(commit)))).toString(),
+    };
+}
+function withFallback(first, second, signal) {
+    async function either(ask) {
+        try {
+            return await ask(first);
+        }
+        catch (error) {
+            signal.throwIfAborted();
+            if (error instanceof limits/* TooLarge */.M || error instanceof MissingFile)
+                throw error;
+            return ask(second).catch((next) => {
+                throw next instanceof limits/* TooLarge */.M ? next : new Error(`${(0,decide_text/* messageOf */.bD)(error)}; then ${(0,decide_text/* messageOf */.bD)(next)}`);
+            });
+        }
+    }
+    return {
+        listing: (commit) => either((remote) => remote.listing(commit)),
+        file: (commit, path) => either((remote) => remote.file(commit, path)),
+        message: (commit) => either((remote) => remote.message(commit)),
+    };
+}
+function remoteOf(viaGit, viaRest, signal) {
+    const trees = withFallback(viaGit, viaRest, signal);
+    return { ...withFallback(viaRest, viaGit, signal), listing: (commit) => trees.listing(commit) };
+}
+
+// EXTERNAL MODULE: ./.compiled/tree/rest-client.js
+var rest_client = __webpack_require__(12632);
+;// CONCATENATED MODULE: ./.compiled/tree/rest-remote.js
+
+
+
+
+const MOST_TREE_REQUESTS = 200;
+const PARALLEL_REQUESTS = 8;
+function restRemote(access) {
+    const [owner = '', repo = ''] = access.repository.split('/');
+    const common = { owner, repo };
+    let client;
+    const api = () => (client ??= (0,rest_client/* restClient */.O)(access));
+    async function readSubtree({ id, prefix }, lines) {
+        let { data } = await api().git.getTree({ ...common, tree_sha: id, recursive: 'true' });
+        const whole = !data.truncated;
+        if (!whole)
+            ({ data } = await api().git.getTree({ ...common, tree_sha: id }));
+        if (data.truncated)
+            throw new Error('a folder is too large for the REST API to list');
+        const remaining = [];
+        for (const { path, mode, type, sha } of data.tree) {
+            if (path.includes('\ufffd'))
+                throw new Error('the REST API cannot spell a file name that is not UTF-8');
+            if (type !== 'tree')
+                lines.push(`${mode} ${type} ${sha}\t${prefix}${path}\0`);
+            else if (!whole)
+                remaining.push({ id: sha, prefix: `${prefix}${path}/` });
+        }
+        return remaining;
+    }
+    return {
+        async listing(commit) {
+            const lines = [];
+            const queue = [{ id: commit, prefix: '' }];
+            for (let done = 0; done < queue.length;) {
+                if (queue.length > MOST_TREE_REQUESTS)
+                    throw new Error('the tree is too large to list without git');
+                const batch = queue.slice(done, done + PARALLEL_REQUESTS);
+                done += batch.length;
+                for (const more of await Promise.all(batch.map((subtree) => readSubtree(subtree, lines))))
+                    queue.push(...more);
+                if (lines.length > limits/* LIMITS */.b.treeFiles)
+                    throw new limits/* TooLarge */.M('the tree', limits/* LIMITS */.b.treeFiles, 'files');
+            }
+            return { commit, bytes: Buffer.from(lines.join('')) };
+        },
+        async file(commit, path) {
+            const { data } = await api()
+                .repos.getContent({ ...common, path, ref: commit })
+                .catch((error) => {
+                throw (0,decide_data/* dig */.rO)(error, 'status') === 404 ? new MissingFile(`${path} was not found`) : error;
+            });
+            if (Array.isArray(data) || data.type !== 'file')
+                throw new MissingFile(`${path} is not a file`);
+            if (data.size > limits/* LIMITS */.b.workflowBytes)
+                throw new limits/* TooLarge */.M(path, limits/* LIMITS */.b.workflowBytes, 'bytes');
+            const content = Buffer.from(data.content, 'base64');
+            if (content.length !== data.size)
+                throw new Error(`${path} arrived incomplete`);
+            return content;
+        },
+        async message(commit) {
+            return (await api().git.getCommit({ ...common, commit_sha: commit })).data.message;
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./.compiled/workflow/definition.js
+var definition = __webpack_require__(10530);
+// EXTERNAL MODULE: ./.compiled/workflow/document.js
+var workflow_document = __webpack_require__(80042);
+;// CONCATENATED MODULE: ./.compiled/workflow/search.js
+
+
+
+
+const FOLDERS = [workflow_document/* WORKFLOWS */.v1, '.gitea/workflows', '.forgejo/workflows'];
+const isWorkflowFile = (path) => FOLDERS.includes(external_node_path_.posix.dirname(path)) && /\.ya?ml$/i.test(path);
+function mayDefine(path, bytes, name, job) {
+    const isNamedByPath = [path, external_node_path_.posix.basename(path)].includes(name);
+    try {
+        const workflow = (0,workflow_document/* parseYaml */.hN)(bytes, path);
+        const isNamed = (0,decide_data/* textAt */.$6)(workflow, 'name') ? (0,decide_data/* textAt */.$6)(workflow, 'name') === name : isNamedByPath;
+        return isNamed && ((0,decide_data/* dig */.rO)(workflow, 'jobs', job) !== undefined || (0,definition/* callingJobs */.lV)(workflow).length > 0);
+    }
+    catch {
+        return isNamedByPath || bytes.toString().replaceAll('\0', '').includes(name);
+    }
+}
+async function searchWorkflow(paths, read, name, job) {
+    const fits = await Promise.all(paths.map(async (path) => (mayDefine(path, await read(path), name, job) ? [path] : [])));
+    const [path, other] = fits.flat();
+    if (path !== undefined && other === undefined)
+        return path;
+    throw new workflow_document/* UnreadableWorkflow */.FP(path === undefined
+        ? `the runner does not name the workflow's file, and none is called "${name}" and has a job "${job}"`
+        : `the runner does not name the workflow's file, and both ${path} and ${other ?? ''} fit. Give each a "name" of its own`);
+}
+
+;// CONCATENATED MODULE: ./.compiled/actions/runner/repositories.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const localRoot = ({ act, workspace }) => act?.directory ?? workspace;
+function remotesOf(run, scratch, signal) {
+    const { token, serverUrl, apiUrl } = run;
+    if (token)
+        (0,core/* setSecret */.Pq)(basicCredential(token));
+    function connect(repository) {
+        const access = { repository, token, serverUrl, apiUrl, scratch: (0,external_node_path_.join)(scratch, 'remotes'), signal };
+        const server = remembering(remoteOf(gitRemote(access), restRemote(access), signal), repository, scratch);
+        if (!run.act || repository !== run.repository)
+            return server;
+        const local = repositoryRemote(() => Promise.resolve((0,external_node_path_.join)(localRoot(run), '.git')), signal);
+        return withFallback(local, server, signal);
+    }
+    const remotes = new Map();
+    return (repository) => {
+        const remote = remotes.get(repository) ?? connect(repository);
+        remotes.set(repository, remote);
+        return remote;
+    };
+}
+async function readWorkflow(run, remotes, { repository, commit, path }) {
+    const isOwn = repository === run.repository;
+    try {
+        return await (run.act && isOwn
+            ? (0,promises_.readFile)((0,external_node_path_.join)(localRoot(run), path))
+            : remotes(repository).file(commit, path));
+    }
+    catch (error) {
+        if (error instanceof limits/* TooLarge */.M)
+            throw error;
+        const remedy = `. It is in ${repository}. If that is private, give this step a "token" that can read both repositories`;
+        throw new workflow_document/* UnreadableWorkflow */.FP(`${path} could not be read: ${(0,decide_text/* messageOf */.bD)(error)}${isOwn ? '' : remedy}`);
+    }
+}
+function localWorkflows(run) {
+    const root = localRoot(run);
+    const place = run.act?.workflows ?? (0,external_node_path_.join)(root, workflow_document/* WORKFLOWS */.v1);
+    if (!(0,system_files/* statOf */._N)(place) && run.act?.directory === undefined)
+        throw new workflow_document/* UnreadableWorkflow */.FP('act\'s work tree cannot be seen from here. Put this step right after a checkout with no "path"');
+    const files = (0,system_files/* statOf */._N)(place)?.isFile() ? [place] : (0,system_files/* namesIn */.wX)(place).map((name) => (0,external_node_path_.join)(place, name));
+    return files
+        .filter((file) => /\.ya?ml$/i.test(file))
+        .map((file) => (0,external_node_path_.relative)(root, file).replaceAll('\\', '/'));
+}
+async function withWorkflowFile(run, remotes) {
+    const { startedFile, isFileSearched, jobId } = run;
+    if (!isFileSearched)
+        return run;
+    const paths = run.act
+        ? localWorkflows(run)
+        : (0,listing/* treeOf */.g)(await remotes(run.repository).listing(run.commit))
+            .entries.map(({ path }) => (0,decide_text/* pathText */.LF)(path))
+            .filter(isWorkflowFile);
+    const read = (path) => readWorkflow(run, remotes, { ...startedFile, path });
+    const path = await searchWorkflow(paths, read, (0,processes/* requiredVariable */.cf)('GITHUB_WORKFLOW'), jobId);
+    return { ...run, startedFile: { ...startedFile, path } };
+}
+function readJob(run, remotes) {
+    return (0,definition/* loadJob */._6)(run, (file) => readWorkflow(run, remotes, file));
+}
+
+
+/***/ }),
+
 /***/ 17804:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ BUDGET)
+/* harmony export */   H: () => (/* binding */ TIME_LIMITS)
 /* harmony export */ });
-const BUDGET = {
+const TIME_LIMITS = {
     verdict: 10_000,
     secondVerdict: 1000,
     save: 7000,
@@ -331,6 +656,193 @@ const BUDGET = {
     stepDefinition: 5000,
     stepStore: 7000,
 };
+
+
+/***/ }),
+
+/***/ 40341:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N8: () => (/* binding */ messageObstacle),
+/* harmony export */   pS: () => (/* binding */ jobVerdict),
+/* harmony export */   zq: () => (/* binding */ CHANGE_EVENTS)
+/* harmony export */ });
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45064);
+/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39098);
+/* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
+
+
+
+const CHANGE_EVENTS = ['push', 'pull_request', 'merge_group'];
+function messageObstacle(commitMessage) {
+    if (!/\[no skip\]/i.test(commitMessage))
+        return undefined;
+    return { reason: 'commit-message', detail: "the head commit's message says [no skip]" };
+}
+function whyNot(trace, current) {
+    if (!(0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .sameContent */ .Cm)(trace, current.tree)) {
+        return { reason: 'files-changed', trace, changes: (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .fileChanges */ .C8)(trace, current.tree) };
+    }
+    if (trace.shape !== current.shape)
+        return { reason: 'tree-changed', trace, changes: [] };
+    if (trace.gitReader !== undefined)
+        return { reason: 'git-read', trace };
+    return {
+        reason: 'other-checkout',
+        detail: `here or in run ${trace.run.number}, the job did not check out the run's own commit, so the trace says nothing of it. Check that commit out, with no "ref"`,
+    };
+}
+function jobVerdict(traces, current, clock) {
+    const newestFirst = traces.toSorted((a, b) => b.run.time - a.run.time);
+    const holding = (outcome, fresh = false) => newestFirst.find((trace) => trace.outcome === outcome && (!fresh || (0,_clock_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecent */ .K)(trace.run.time, clock)) && (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(trace, current));
+    const flaky = holding('flaky');
+    if (flaky)
+        return { reason: 'flaky', trace: flaky };
+    const evidence = holding('passed', true);
+    if (evidence)
+        return { reason: holding('failed', true) ? 'flaky' : 'unchanged', trace: evidence };
+    const expired = holding('passed');
+    if (expired)
+        return { reason: 'expired', trace: expired };
+    const passes = newestFirst.filter((trace) => trace.outcome !== 'failed');
+    const nearest = passes.find((trace) => trace.fingerprint.digest === current.fingerprint.digest);
+    if (nearest)
+        return whyNot(nearest, current);
+    const [other] = passes;
+    if (!other)
+        return { reason: 'no-trace' };
+    return { reason: 'job-changed', trace: other, parts: (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_0__/* .changedParts */ .T)(other.fingerprint, current.fingerprint) };
+}
+
+
+/***/ }),
+
+/***/ 68076:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ reasonToAlwaysRun)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84676);
+/* harmony import */ var _decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40341);
+
+
+async function headMessage({ event, commit }, remote) {
+    const given = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(event, 'head_commit', 'message') ?? (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(event, 'merge_group', 'head_commit', 'message');
+    return typeof given === 'string'
+        ? given
+        : remote.message((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(event, 'pull_request', 'head', 'sha') || commit);
+}
+async function reasonToAlwaysRun(force, run, remote) {
+    if (force)
+        return { reason: 'forced', detail: '"force" is set' };
+    if (run.numbers.attempt > 1)
+        return { reason: 're-run', detail: 'a re-run is never skipped' };
+    if (!_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .CHANGE_EVENTS */ .zq.includes(run.eventName))
+        return { reason: 'event', detail: `a ${run.eventName} run is never skipped` };
+    if (run.ref.startsWith('refs/tags/'))
+        return { reason: 'event', detail: 'the push of a tag is never skipped' };
+    return (0,_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .messageObstacle */ .N8)(await headMessage(run, remote));
+}
+
+
+/***/ }),
+
+/***/ 35837:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kv: () => (/* binding */ jobIdentity),
+/* harmony export */   dZ: () => (/* binding */ jobName),
+/* harmony export */   vK: () => (/* binding */ settingParts)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+
+
+
+
+function jobIdentity(run, key) {
+    const { matrix, variables } = run;
+    const files = [run.startedFile, run.definingFile ?? run.startedFile].map(({ repository, path }) => [
+        repository,
+        path,
+    ]);
+    const machine = ['RUNNER_OS', 'RUNNER_ARCH', 'RUNNER_ENVIRONMENT', 'ImageOS'].map((name) => variables[name]);
+    return (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)([files, run.jobId, matrix, machine, (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(key)]);
+}
+function jobName({ id, job }, run) {
+    const { matrix, strategy } = run;
+    const name = `${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(run.startedFile.path)}: ${id}`;
+    if (!(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(matrix))
+        return name;
+    const spelt = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(job, 'strategy', 'matrix');
+    if (!(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(spelt) || (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textsIn */ .Ej)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .without */ .FF)(spelt, ['exclude'])).some((text) => text.includes('${{')))
+        return `${name} (leg ${Number((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(strategy, 'job-index')) + 1})`;
+    const values = Object.values(matrix).map((value) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(value) || JSON.stringify(value));
+    return `${name} (${values.join(', ')})`;
+}
+function settingParts(run, settings, keyTemplate) {
+    const { include, ignore, allow, tracer, key } = settings;
+    return {
+        'the job': jobIdentity(run, key),
+        '"key"': keyTemplate.includes('${{') ? [keyTemplate, key] : (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(key),
+        '"include"': include,
+        '"ignore"': ignore,
+        '"allow"': allow,
+        '"tracer"': tracer,
+        '"outputs"': settings.outputs,
+        '"trust-pull-requests"': settings.trustPullRequests,
+        ...Object.fromEntries(settings.env.map((name) => [`the variable ${name}`, run.variables[name] ?? null])),
+    };
+}
+
+
+/***/ }),
+
+/***/ 12632:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ restClient),
+/* harmony export */   m: () => (/* binding */ API_VERSION)
+/* harmony export */ });
+/* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61351);
+/* harmony import */ var _system_http_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64535);
+
+
+const MOST_REPLY_BYTES = 32 * 1024 * 1024;
+const API_VERSION = { 'x-github-api-version': '2022-11-28' };
+function transport(signal) {
+    return async (url, { method, headers }) => {
+        const reply = (status, text) => ({
+            url,
+            status,
+            headers: new Map([['content-type', 'application/json']]),
+            text: () => Promise.resolve(text),
+        });
+        try {
+            return reply(200, (await (0,_system_http_js__WEBPACK_IMPORTED_MODULE_1__/* .send */ .tN)({
+                method,
+                url,
+                headers: { ...headers, ...API_VERSION },
+                signal,
+                limit: MOST_REPLY_BYTES,
+            })).toString());
+        }
+        catch (error) {
+            if (error instanceof _system_http_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$)
+                return reply(error.status, JSON.stringify({ message: error.message }));
+            throw error;
+        }
+    };
+}
+function restClient({ token, apiUrl, signal, }) {
+    return (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, { baseUrl: apiUrl, request: { fetch: transport(signal) } }).rest;
+}
 
 
 /***/ }),
@@ -375,29 +887,29 @@ function callerOf(workflow, callee) {
     const direct = calls.filter(([, job]) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(job, 'uses').includes(callee.path));
     return { ...inherited(workflow), jobs: Object.fromEntries(direct.length > 0 ? direct : calls) };
 }
-async function loadJob(where, read) {
+async function loadJob(run, read) {
     const load = async (file) => (0,_document_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(await read(file), file.path);
-    const file = where.defining ?? where.started;
-    const called = ['repository', 'path', 'commit'].some((key) => file[key] !== where.started[key]);
-    const [workflow, calling] = await Promise.all([load(file), called ? load(where.started) : undefined]);
-    if (!where.defining && callingJobs(workflow).length > 0) {
+    const file = run.definingFile ?? run.startedFile;
+    const called = ['repository', 'path', 'commit'].some((key) => file[key] !== run.startedFile[key]);
+    const [workflow, calling] = await Promise.all([load(file), called ? load(run.startedFile) : undefined]);
+    if (!run.definingFile && callingJobs(workflow).length > 0) {
         throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} calls other workflows, and this server does not say which of them defines the job`);
     }
-    const job = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs', where.job);
+    const job = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs', run.jobId);
     const steps = (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(job, 'steps'));
     if (steps.length === 0)
-        throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} has no job "${where.job}" with steps`);
-    const mayBeCalled = where.searched && JSON.stringify(workflow.on ?? '').includes('"workflow_call"');
+        throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} has no job "${run.jobId}" with steps`);
+    const mayBeCalled = run.isFileSearched && JSON.stringify(workflow.on ?? '').includes('"workflow_call"');
     return {
-        id: where.job,
+        id: run.jobId,
         workflow,
         job,
         steps,
         caller: calling ? callerOf(calling, file) : mayBeCalled ? {} : undefined,
     };
 }
-function definitionOf(source, where) {
-    return { ...source, own: ownStep(source.steps, where) };
+function definitionOf(source, run) {
+    return { ...source, own: ownStep(source.steps, run) };
 }
 function tracedJobs({ id: planId, workflow, caller }, action) {
     return Object.keys((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((id) => {
@@ -484,182 +996,6 @@ function parseYaml(bytes, name) {
 
 /***/ }),
 
-/***/ 7936:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CL: () => (/* binding */ referencesOf),
-/* harmony export */   Jo: () => (/* binding */ CONTEXTS),
-/* harmony export */   l$: () => (/* binding */ expressionsIn),
-/* harmony export */   nL: () => (/* binding */ wholeReference),
-/* harmony export */   nX: () => (/* binding */ isOneExpression),
-/* harmony export */   rI: () => (/* binding */ conditionOf),
-/* harmony export */   u9: () => (/* binding */ literalParts),
-/* harmony export */   uo: () => (/* binding */ Expressions)
-/* harmony export */ });
-/* harmony import */ var _actions_expressions__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17928);
-/* harmony import */ var _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12049);
-/* harmony import */ var _actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96856);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80042);
-
-
-
-
-
-const CONTEXTS = 'github env vars job jobs steps runner secrets strategy matrix needs inputs'.split(' ');
-const WHILE_PASSING = {
-    always: true,
-    success: true,
-    failure: false,
-    cancelled: false,
-};
-const RUNNER_FUNCTIONS = ['always', 'success', 'failure', 'cancelled', 'hashFiles'].map((name) => ({
-    name,
-    minArgs: 0,
-    maxArgs: 255,
-}));
-const EXPRESSION = /\$\{\{((?:[^'}]|'[^']*'|\}(?!\}))*)\}\}/g;
-function expressionsIn(template) {
-    return [...template.matchAll(EXPRESSION)].map((match) => (match[1] ?? '').trim());
-}
-function literalParts(template) {
-    return template.split(EXPRESSION).filter((_, at) => at % 2 === 0);
-}
-function isOneExpression(condition) {
-    const around = literalParts(condition);
-    return around.length === 1 || (around.length === 2 && around.join('') === '');
-}
-function conditionOf(text) {
-    return isOneExpression(text) ? (expressionsIn(text)[0] ?? (text.trim() || 'true')) : 'true';
-}
-function parse(source) {
-    try {
-        return new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX(new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG(source).lex().tokens, CONTEXTS, RUNNER_FUNCTIONS).parse();
-    }
-    catch (error) {
-        throw new _document_js__WEBPACK_IMPORTED_MODULE_4__/* .UnreadableWorkflow */ .FP(`the expression "${source}" cannot be parsed: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
-    }
-}
-function referenceOf(node) {
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .ContextAccess */ .QC)
-        return [node.name.lexeme.toLowerCase()];
-    if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .IndexAccess */ .p_ && node.index instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Literal */ .uS))
-        return undefined;
-    const base = referenceOf(node.expr);
-    return base && [...base, node.index.literal.coerceString()];
-}
-function childrenOf(node) {
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c)
-        return [node.expr];
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Binary */ .yI)
-        return [node.left, node.right];
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
-        return node.args;
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU)
-        return [node.group];
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .IndexAccess */ .p_)
-        return [node.expr, node.index];
-    return [];
-}
-const isOr = (node) => node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD && node.operator.lexeme === '||';
-function referencesIn(node) {
-    const reference = referenceOf(node);
-    return reference ? [reference] : childrenOf(node).flatMap(referencesIn);
-}
-function needsRunner(node) {
-    const own = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 &&
-        !Object.hasOwn(_actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .wellKnownFunctions */ .j7, node.functionName.lexeme.toLowerCase());
-    return own || childrenOf(node).some(needsRunner);
-}
-function wholeReference(source) {
-    const node = parse(source);
-    const [argument] = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 && node.functionName.lexeme.toLowerCase() === 'tojson' ? node.args : [];
-    const reference = referenceOf(argument ?? node);
-    return reference && { reference, asJson: argument !== undefined };
-}
-class Expressions {
-    #contexts;
-    #converted;
-    constructor(contexts) {
-        this.#contexts = contexts;
-    }
-    #evaluate(node, isKnown) {
-        if (needsRunner(node) || !referencesIn(node).every(isKnown))
-            return undefined;
-        this.#converted ??= JSON.parse(JSON.stringify(this.#contexts), _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .data.reviver */ .p.eD);
-        try {
-            return new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Evaluator */ .oi(node, this.#converted).evaluate();
-        }
-        catch {
-            return undefined;
-        }
-    }
-    dissect(source, isCondition, isKnown) {
-        const result = { values: [], references: [] };
-        const visit = (node, asTruth) => {
-            if (referencesIn(node).length === 0)
-                return;
-            const value = this.#evaluate(node, isKnown);
-            const reference = referenceOf(node);
-            if (value)
-                result.values.push(asTruth ? (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value) : JSON.stringify(value, _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .data.replacer */ .p.$U));
-            else if (reference)
-                result.references.push(reference);
-            else {
-                const logical = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c;
-                for (const child of childrenOf(node))
-                    visit(child, asTruth && logical);
-            }
-        };
-        if (source !== '')
-            visit(parse(source), isCondition);
-        return result;
-    }
-    #truth(node, isKnown) {
-        const value = this.#evaluate(node, isKnown);
-        if (value)
-            return (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value);
-        if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
-            return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
-        if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c))
-            return undefined;
-        const truths = childrenOf(node).map((child) => this.#truth(child, isKnown));
-        const deciding = isOr(node);
-        const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
-        return node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c && truth !== undefined ? !truth : truth;
-    }
-    truthOf(source, isKnown) {
-        return this.#truth(parse(source), isKnown);
-    }
-    failingJson(source, isKnown) {
-        const visit = (node) => {
-            if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 && node.functionName.lexeme.toLowerCase() === 'fromjson')
-                return this.#evaluate(node, () => true) ? [] : referencesIn(node);
-            const children = childrenOf(node);
-            const last = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD
-                ? children.findIndex((child) => this.#truth(child, isKnown) === isOr(node))
-                : -1;
-            return (last < 0 ? children : children.slice(0, last + 1)).flatMap(visit);
-        };
-        return /fromjson/i.test(source) ? visit(parse(source)) : [];
-    }
-    render(template, isKnown) {
-        const values = expressionsIn(template).map((source) => this.#evaluate(parse(source), isKnown));
-        if (values.includes(undefined))
-            return undefined;
-        return literalParts(template)
-            .map((text, at) => text + (values[at]?.coerceString() ?? ''))
-            .join('');
-    }
-}
-function referencesOf(source) {
-    return source === '' ? [] : referencesIn(parse(source));
-}
-
-
-/***/ }),
-
 /***/ 7680:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -714,63 +1050,6 @@ function titleOf(step) {
 function runsOnlyOnFailure(step) {
     const condition = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(step.data, 'if');
     return (/(?:^|&&|\$\{\{)[\s(]*failure\(\)[\s)]*(?:$|&&|\}\})/.test(condition) && !/\|\||!\s*\(/.test(condition));
-}
-
-
-/***/ }),
-
-/***/ 49187:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ej: () => (/* binding */ textsIn),
-/* harmony export */   FF: () => (/* binding */ without),
-/* harmony export */   T5: () => (/* binding */ passagesOf)
-/* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
-/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10530);
-/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7936);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7680);
-
-
-
-
-const SCHEDULING = ['name', 'if', 'needs', 'concurrency', 'strategy', 'timeout-minutes', 'outputs', 'steps'];
-function without(mapping, keys) {
-    return Object.fromEntries(Object.entries(mapping).filter(([key]) => !keys.includes(key)));
-}
-function textsIn(value) {
-    if (typeof value === 'string')
-        return [value];
-    if (Array.isArray(value))
-        return value.flatMap(textsIn);
-    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isMapping */ .pi)(value) ? Object.entries(value).flat().flatMap(textsIn) : [];
-}
-function passagesIn(value, siblings, inAction) {
-    return textsIn(value).map((text) => ({ text, expressions: (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text), siblings, inAction }));
-}
-function stepPassages(step, siblings, inAction) {
-    const inputs = without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(step.data, 'with'), (0,_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .isCheckout */ .VI)(step) ? ['ref', 'repository', 'token'] : []);
-    const text = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(step.data, 'if').trim();
-    const expressions = text.includes('${{') ? (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text) : [text];
-    return [
-        { text, expressions, guards: step, siblings, inAction },
-        ...passagesIn([without(step.data, ['name', 'if', 'with']), inputs], siblings, inAction),
-    ];
-}
-function passagesOf({ workflow, job, steps, own }, actions) {
-    return [
-        ...passagesIn([(0,_definition_js__WEBPACK_IMPORTED_MODULE_0__/* .inherited */ .Jq)(workflow), without(job, SCHEDULING)], steps, false),
-        ...steps.filter((step) => step !== own).flatMap((step) => stepPassages(step, steps, false)),
-        ...actions.flatMap(({ manifest, steps: inner }) => [
-            ...passagesIn([
-                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'inputs')).map((input) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(input, 'default')),
-                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'outputs')).map((output) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(output, 'value')),
-                without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'runs'), ['steps']),
-            ], inner, true),
-            ...inner.flatMap((step) => stepPassages(step, inner, true)),
-        ]),
-    ];
 }
 
 

@@ -9,14 +9,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   MergedPull: () => (/* binding */ MergedPull)
 /* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
-/* harmony import */ var fflate__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51306);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
-/* harmony import */ var _stores_job_traces_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41894);
-/* harmony import */ var _system_http_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64535);
-/* harmony import */ var _tree_rest_client_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12632);
-/* harmony import */ var _trace_artifact_name_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70719);
-
+/* harmony import */ var fflate__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51306);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+/* harmony import */ var _stores_job_traces_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41894);
+/* harmony import */ var _system_http_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64535);
+/* harmony import */ var _tree_rest_client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12632);
+/* harmony import */ var _trace_artifact_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70719);
 
 
 
@@ -31,7 +29,7 @@ class MergedPull {
     constructor(run, signal) {
         const [owner = '', repo = ''] = run.repository.split('/');
         this.#run = run;
-        this.#api = (0,_tree_rest_client_js__WEBPACK_IMPORTED_MODULE_4__/* .restClient */ .O)({ token: (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('token'), apiUrl: run.apiUrl, signal });
+        this.#api = (0,_tree_rest_client_js__WEBPACK_IMPORTED_MODULE_3__/* .restClient */ .O)({ token: run.token, apiUrl: run.apiUrl, signal });
         this.#repository = { owner, repo };
         this.#signal = signal;
     }
@@ -54,7 +52,7 @@ class MergedPull {
     async #fromArtifact(pull, job) {
         const { data } = await this.#api.actions.listArtifactsForRepo({
             ...this.#repository,
-            name: (0,_trace_artifact_name_js__WEBPACK_IMPORTED_MODULE_5__/* .artifactName */ .C)(job, pull.number),
+            name: (0,_trace_artifact_name_js__WEBPACK_IMPORTED_MODULE_4__/* .artifactName */ .C)(job, pull.number),
             per_page: 100,
         });
         const [artifact] = data.artifacts
@@ -63,24 +61,24 @@ class MergedPull {
         if (!artifact)
             return [];
         const url = `${this.#run.apiUrl}/repos/${this.#run.repository}/actions/artifacts/${artifact.id}/zip`;
-        const headers = { ..._tree_rest_client_js__WEBPACK_IMPORTED_MODULE_4__/* .API_VERSION */ .m, authorization: `token ${(0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('token')}` };
-        const zip = await (0,_system_http_js__WEBPACK_IMPORTED_MODULE_3__/* .send */ .tN)({
+        const headers = { ..._tree_rest_client_js__WEBPACK_IMPORTED_MODULE_3__/* .API_VERSION */ .m, authorization: `token ${this.#run.token}` };
+        const zip = await (0,_system_http_js__WEBPACK_IMPORTED_MODULE_2__/* .send */ .tN)({
             method: 'GET',
             url,
             headers,
-            limit: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.storedEntryBytes,
+            limit: _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.storedEntryBytes,
             signal: this.#signal,
         });
         let taken = 0;
-        const entry = (0,fflate__WEBPACK_IMPORTED_MODULE_6__/* .unzipSync */ .AO)(zip, {
-            filter: ({ name, originalSize }) => name === _trace_artifact_name_js__WEBPACK_IMPORTED_MODULE_5__/* .ARTIFACT_FILE */ .O && originalSize <= _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.storedEntryBytes && taken++ === 0,
-        })[_trace_artifact_name_js__WEBPACK_IMPORTED_MODULE_5__/* .ARTIFACT_FILE */ .O];
-        return (0,_stores_job_traces_js__WEBPACK_IMPORTED_MODULE_2__/* .tracesIn */ .G_)(entry ? [Buffer.from(entry)] : []).values.filter(({ run }) => run.id === artifact.workflow_run?.id);
+        const entry = (0,fflate__WEBPACK_IMPORTED_MODULE_5__/* .unzipSync */ .AO)(zip, {
+            filter: ({ name, originalSize }) => name === _trace_artifact_name_js__WEBPACK_IMPORTED_MODULE_4__/* .ARTIFACT_FILE */ .O && originalSize <= _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.storedEntryBytes && taken++ === 0,
+        })[_trace_artifact_name_js__WEBPACK_IMPORTED_MODULE_4__/* .ARTIFACT_FILE */ .O];
+        return (0,_stores_job_traces_js__WEBPACK_IMPORTED_MODULE_1__/* .jobTracesIn */ .r)(entry ? [Buffer.from(entry)] : []).values.filter(({ run }) => run.id === artifact.workflow_run?.id);
     }
     async traces(pull, job, shared) {
         if (!shared)
             return this.#fromArtifact(pull, job);
-        return (await (0,_stores_job_traces_js__WEBPACK_IMPORTED_MODULE_2__/* .loadTraces */ .d1)(shared, job, [`refs/pull/${pull.number}/merge`], this.#signal)).values;
+        return (await (0,_stores_job_traces_js__WEBPACK_IMPORTED_MODULE_1__/* .loadJobTraces */ .M)(shared, job, [`refs/pull/${pull.number}/merge`], this.#signal)).values;
     }
     async vouchesFor(pull, { run: { id, attempt, check } }) {
         const [{ data: run }, job] = await Promise.all([
@@ -91,7 +89,7 @@ class MergedPull {
         ]);
         const pulls = run.pull_requests ?? [];
         return (run.event === 'pull_request' &&
-            run.path.replace(/(\.ya?ml)@.*/s, '$1') === this.#run.where.started.path &&
+            run.path.replace(/(\.ya?ml)@.*/s, '$1') === this.#run.startedFile.path &&
             run.head_repository.id === pull.base.repo.id &&
             run.head_branch === pull.head.ref &&
             Date.parse(run.created_at) >= Date.parse(pull.created_at) &&

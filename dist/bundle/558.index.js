@@ -8,22 +8,22 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I5: () => (/* binding */ rootOf),
 /* harmony export */   ZS: () => (/* binding */ gitLogsOf),
-/* harmony export */   nK: () => (/* binding */ siteOutsideRunner),
-/* harmony export */   tD: () => (/* binding */ TRACER_NAMES)
+/* harmony export */   tD: () => (/* binding */ TRACER_NAMES),
+/* harmony export */   xQ: () => (/* binding */ jobOutsideRunner)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
 const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
-const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
-const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
-function siteOutsideRunner(workspace, temporary, programs) {
+const rootOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.workspace, job.path);
+const gitLogsOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.scratch, 'git');
+function jobOutsideRunner(workspace, temporary, programs) {
     return {
         scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'tracer'),
         programs,
         repository: '',
         workspace,
         path: '',
-        checkout: 'earlier',
+        checkoutOrder: 'earlier',
         stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'steps'),
         owner: process.pid,
         jobStart: Date.now(),
@@ -40,7 +40,7 @@ function siteOutsideRunner(workspace, temporary, programs) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Fs: () => (/* binding */ stepFilesIn),
 /* harmony export */   G8: () => (/* binding */ SOME_STEP),
-/* harmony export */   hf: () => (/* binding */ timelineOf),
+/* harmony export */   a1: () => (/* binding */ stepTimesOf),
 /* harmony export */   wq: () => (/* binding */ firstStepTime)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -94,7 +94,7 @@ function nameSteps(scripts, labels) {
     nameActions(scripts.length, labels.length);
     return names;
 }
-function timelineOf(stepFiles, since, labels) {
+function stepTimesOf(stepFiles, since, labels) {
     const steps = momentsOf(stepFiles, stepFilesIn(stepFiles)).filter(({ time }) => time >= since);
     const stepAt = (time) => steps.findLastIndex((step) => step.time <= time);
     const temporary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(stepFiles);
@@ -163,7 +163,7 @@ function isCommitOrTag(looseObject) {
         return false;
     }
 }
-class Allowance {
+class ExpectedOpens {
     #reading;
     #spent = new Set();
     constructor(reading) {
@@ -195,21 +195,21 @@ class Attribution {
     rehashed = new Set();
     gitReader;
     statusReader;
-    #scene;
-    #plan;
+    #job;
+    #watchList;
     #logs;
     #running = new Map();
     #timely = new Set();
     #moved = new Map();
     #step = step_times/* SOME_STEP */.G8;
     #readByStep = `read by ${step_times/* SOME_STEP */.G8}`;
-    constructor(scene, plan) {
-        this.#scene = scene;
-        this.#plan = plan;
-        this.#logs = new Map(scene.gits.map((command) => [command.log, command]));
+    constructor(job, watchList) {
+        this.#job = job;
+        this.#watchList = watchList;
+        this.#logs = new Map(job.gits.map((command) => [command.log, command]));
     }
     wasWatched(position) {
-        return this.#timely.has(this.#plan.parents[position] ?? -1);
+        return this.#timely.has(this.#watchList.parents[position] ?? -1);
     }
     #suspects(actor) {
         if (actor === events/* ACTOR */.W1.job)
@@ -222,12 +222,12 @@ class Attribution {
         return git ? [git] : [];
     }
     #who(suspects) {
-        const git = suspects.findLast(({ command }) => command.worktree === this.#scene.root);
+        const git = suspects.findLast(({ command }) => command.worktree === this.#job.root);
         return git ? `${(0,git_commands/* nameOf */.Vb)(git.command)} in ${this.#step}` : this.#step;
     }
     #file({ node, value: actor }) {
-        const position = node - this.#plan.nodes.length;
-        const entry = this.#scene.tree.entries[position];
+        const position = node - this.#watchList.nodes.length;
+        const entry = this.#job.tree.entries[position];
         if (!entry || this.files.has(position))
             return;
         const suspects = this.#suspects(actor);
@@ -246,9 +246,9 @@ class Attribution {
         const suspects = this.#suspects(actor);
         if (this.gitReader !== undefined || suspects.some((git) => git.isCheckout))
             return;
-        const place = this.#plan.nodes[node]?.name ?? '';
-        const file = `${this.#scene.root}/.git/${name ? `objects/${place}/${name}` : place}`;
-        const harmless = (git) => actor === events/* ACTOR */.W1.unknown ? git.allowance.covers(file) : git.reading !== 'content';
+        const place = this.#watchList.nodes[node]?.name ?? '';
+        const file = `${this.#job.root}/.git/${name ? `objects/${place}/${name}` : place}`;
+        const harmless = (git) => actor === events/* ACTOR */.W1.unknown ? git.expected.covers(file) : git.reading !== 'content';
         if (!suspects.some(harmless))
             this.gitReader = this.#who(suspects);
     }
@@ -256,14 +256,14 @@ class Attribution {
         const command = this.#logs.get(name);
         if (!command)
             return;
-        const reading = command.worktree === this.#scene.root ? (0,git_commands/* readingOf */.MU)(command) : 'content';
-        const isCheckout = this.#scene.checkout.did(command);
+        const reading = command.worktree === this.#job.root ? (0,git_commands/* readingOf */.MU)(command) : 'content';
+        const isCheckout = this.#job.checkout.did(command);
         if (reading === 'changes' && !isCheckout)
             this.statusReader ??= `${(0,git_commands/* nameOf */.Vb)(command)} in ${this.#step}`;
-        this.#running.set(number, { command, isCheckout, reading, allowance: new Allowance(reading) });
+        this.#running.set(number, { command, isCheckout, reading, expected: new ExpectedOpens(reading) });
     }
     #nextStep({ name }) {
-        const label = this.#scene.timeline.labelOf(name);
+        const label = this.#job.stepTimes.labelOf(name);
         if (label === undefined)
             return;
         this.#step = label;
@@ -271,7 +271,7 @@ class Attribution {
         this.#running.clear();
     }
     #watched({ node, value: microseconds }) {
-        if (microseconds / 1000 <= this.#scene.checkout.jobResumed)
+        if (microseconds / 1000 <= this.#job.checkout.jobResumed)
             this.#timely.add(node);
         else
             this.#timely.delete(node);
@@ -295,32 +295,32 @@ class Attribution {
     spreadMoves() {
         if (this.#moved.size === 0)
             return;
-        this.#plan.nodes.forEach(({ parent }, node) => {
+        this.#watchList.nodes.forEach(({ parent }, node) => {
             const step = this.#moved.get(node) ?? this.#moved.get(parent);
             if (step === undefined)
                 return;
             this.#moved.set(node, step);
-            if (node >= this.#plan.firstGitNode)
+            if (node >= this.#watchList.firstGitNode)
                 this.gitReader ??= step;
         });
-        this.#plan.parents.forEach((parent, position) => {
+        this.#watchList.parents.forEach((parent, position) => {
             const step = this.#moved.get(parent);
             if (step !== undefined && !this.files.has(position))
                 this.files.set(position, `moved by ${step}`);
         });
     }
     gitWasWatched(exists) {
-        const { nodes, firstGitNode } = this.#plan;
+        const { nodes, firstGitNode } = this.#watchList;
         const unwatched = nodes.filter((one, node) => node >= firstGitNode && one.kind !== 'i' && !this.#timely.has(node));
         return unwatched.every(({ kind, name }) => kind === 'o' && !exists(`objects/${name}`));
     }
 }
-function attribute(events, scene, plan, inGit) {
-    const findings = new Attribution(scene, plan);
+function attribute(events, job, watchList, inGit) {
+    const findings = new Attribution(job, watchList);
     for (const event of events)
         findings.take(event);
     findings.spreadMoves();
-    if (!scene.checkout.isArchive && (!findings.gitWasWatched(inGit) || inGit('objects/info/alternates'))) {
+    if (!job.checkout.isArchive && (!findings.gitWasWatched(inGit) || inGit('objects/info/alternates'))) {
         findings.gitReader ??= 'git, whose objects could not all be watched,';
     }
     return findings;
@@ -344,12 +344,12 @@ function writesWorkTree(command) {
 }
 const incomplete = (why) => ({ complete: false, why });
 const byAction = (command) => command.byCheckoutAction;
-function archiveCheckout(site, tree, start, timeline) {
-    const root = (0,tracer/* rootOf */.I5)(site);
-    if (site.checkout !== 'later' || (0,tree_checkout/* hasGit */.tG)(root))
+function archiveCheckout({ job, fileTime }, tree, stepTimes) {
+    const root = (0,tracer/* rootOf */.I5)(job);
+    if (job.checkoutOrder !== 'later' || (0,tree_checkout/* hasGit */.tG)(root))
         return undefined;
     const first = tree.entries.reduce((time, { path }) => Math.min(time, (0,files/* statOf */._N)((0,files/* onDisk */.FC)(root, path))?.ctimeMs ?? time), Infinity);
-    const next = first >= start.fileTime ? timeline.stepAfter(first) : undefined;
+    const next = first >= fileTime ? stepTimes.stepAfter(first) : undefined;
     if (next === undefined)
         return undefined;
     return {
@@ -361,28 +361,29 @@ function archiveCheckout(site, tree, start, timeline) {
         did: byAction,
     };
 }
-function findCheckout(site, tree, start, gits, timeline) {
-    const root = (0,tracer/* rootOf */.I5)(site);
+function findCheckout(tracing, tree, gits, stepTimes) {
+    const { job, fileTime, time } = tracing;
+    const root = (0,tracer/* rootOf */.I5)(job);
     const writers = gits.filter(writesWorkTree);
     const actionRuns = writers.filter(byAction);
-    if (actionRuns.length > (site.checkout === 'earlier' ? 0 : 1) ||
+    if (actionRuns.length > (job.checkoutOrder === 'earlier' ? 0 : 1) ||
         actionRuns.some((one) => one.worktree !== root)) {
         return incomplete('an action made a checkout that the workflow does not show. Check out in a step of the job itself');
     }
-    if (site.isCopy && actionRuns.length > 0)
+    if (job.isCopy && actionRuns.length > 0)
         return incomplete('act ran the real checkout, where it was expected to copy the work tree');
-    if (site.isCopy && site.checkout === 'later') {
+    if (job.isCopy && job.checkoutOrder === 'later') {
         return {
             complete: true,
             isArchive: false,
             filesWritten: Infinity,
-            jobResumed: start.time,
+            jobResumed: time,
             hadOwnStep: true,
             did: byAction,
         };
     }
-    if (site.checkout === 'earlier') {
-        const times = { filesWritten: start.fileTime, jobResumed: start.time };
+    if (job.checkoutOrder === 'earlier') {
+        const times = { filesWritten: fileTime, jobResumed: time };
         return { complete: true, isArchive: !(0,tree_checkout/* hasGit */.tG)(root), ...times, hadOwnStep: true, did: byAction };
     }
     const writer = actionRuns[0] ?? writers.find((one) => one.worktree === root);
@@ -390,17 +391,17 @@ function findCheckout(site, tree, start, gits, timeline) {
         const why = (0,tree_checkout/* hasGit */.tG)(root)
             ? "git's checkout was not seen, as happens when GIT_TRACE2_EVENT is set. Put this step right after checkout"
             : 'the job never checked out the repository';
-        return archiveCheckout(site, tree, start, timeline) ?? incomplete(why);
+        return archiveCheckout(tracing, tree, stepTimes) ?? incomplete(why);
     }
     const leaders = new Set(gits.filter((one) => one.log < writer.log && PREPARING.includes((0,git_commands/* split */.lD)(one).name)).map((one) => one.log));
     leaders.add(writer.log);
-    const hadOwnStep = writer.byCheckoutAction || site.checkout === 'later';
+    const hadOwnStep = writer.byCheckoutAction || job.checkoutOrder === 'later';
     const last = gits.findLast((one) => byAction(one) && (0,git_commands/* split */.lD)(one).name === 'log') ?? writer;
     return {
         complete: true,
         isArchive: false,
         filesWritten: writer.ended,
-        jobResumed: (hadOwnStep ? timeline.stepAfter(writer.ended) : undefined) ?? last.ended,
+        jobResumed: (hadOwnStep ? stepTimes.stepAfter(writer.ended) : undefined) ?? last.ended,
         hadOwnStep,
         did: (command) => command.byCheckoutAction || leaders.has(command.leader),
     };
@@ -424,9 +425,8 @@ var time = __webpack_require__(6434);
 
 
 
-
 function deviceOfNewFile(directory) {
-    const canary = (0,external_node_path_.join)(directory, (0,watch_list/* canaryName */.mh)());
+    const canary = (0,external_node_path_.join)(directory, (0,files/* canaryName */.mh)());
     try {
         (0,external_node_fs_.writeFileSync)(canary, '', { flag: 'wx' });
         return (0,files/* statOf */._N)(canary)?.dev;
@@ -438,24 +438,20 @@ function deviceOfNewFile(directory) {
         (0,external_node_fs_.rmSync)(canary, { force: true });
     }
 }
-async function sweep({ root, tree, checkout, timeline }, findings, rules) {
+async function sweep({ root, tree, checkout, stepTimes, workspace, jobStart, isCopy }, findings, readsShow) {
     const missing = [];
     const unwatched = [];
-    const devices = [(0,files/* statOf */._N)(rules.workspace)?.dev, deviceOfNewFile(rules.workspace)];
+    const devices = [(0,files/* statOf */._N)(workspace)?.dev, deviceOfNewFile(workspace)];
     function useOf(status, position) {
         if (status.ctimeMs > checkout.filesWritten || status.nlink > 1 || !devices.includes(status.dev)) {
-            return `written, linked or moved by ${timeline.labelAt(status.ctimeMs)}`;
+            return `written, linked or moved by ${stepTimes.labelAt(status.ctimeMs)}`;
         }
-        const written = checkout.isArchive || rules.isCopy
-            ? status.ctimeMs
-            : (0,access_times/* isSetBack */.cJ)(status)
-                ? status.birthtimeMs
-                : status.mtimeMs;
-        if (written < rules.jobStart)
+        const written = checkout.isArchive || isCopy ? status.ctimeMs : (0,access_times/* isSetBack */.cJ)(status) ? status.birthtimeMs : status.mtimeMs;
+        if (written < jobStart)
             return 'left by an earlier job; empty the workspace before this step to skip more';
         const watched = findings.wasWatched(position);
         if ((0,access_times/* wasRead */.Gn)(status) && !(watched && findings.rehashed.has(position)))
-            return `read by ${timeline.labelAt(status.atimeMs)}`;
+            return `read by ${stepTimes.labelAt(status.atimeMs)}`;
         if (watched)
             return undefined;
         if (status.ctimeMs + (checkout.hadOwnStep ? 0 : time/* FILE_CLOCK_TICK */.SX) >= checkout.jobResumed)
@@ -473,7 +469,7 @@ async function sweep({ root, tree, checkout, timeline }, findings, rules) {
         else if (use !== undefined)
             findings.files.set(position, use);
     });
-    if (unwatched.length > 0 && !(await rules.readsShow())) {
+    if (unwatched.length > 0 && !(await readsShow())) {
         for (const position of unwatched)
             findings.files.set(position, 'not watched in time');
     }
@@ -508,63 +504,58 @@ async function sweep({ root, tree, checkout, timeline }, findings, rules) {
 
 
 
-function blindFindings({ root, tree, checkout, gits, timeline }, start) {
+function blindFindings({ root, tree, checkout, gits, stepTimes }, hasLogs) {
     const reader = gits.find((git) => git.worktree === root && !checkout.did(git) && (0,git_commands/* readingOf */.MU)(git) === 'content');
     return {
         files: new Map(tree.entries.map((_, position) => [position, job_trace/* UNWATCHED */.oF])),
-        gitReader: start.gitLogs
-            ? reader && `${(0,git_commands/* nameOf */.Vb)(reader)} in ${timeline.labelAt(reader.began)}`
+        gitReader: hasLogs
+            ? reader && `${(0,git_commands/* nameOf */.Vb)(reader)} in ${stepTimes.labelAt(reader.began)}`
             : 'a step, as far as can be told while GIT_TRACE2_EVENT is set,',
     };
 }
-async function witnessedFindings(scene, site, { events }) {
-    const { root, tree, checkout, gits, timeline } = scene;
-    const { workspace, jobStart, isCopy = false } = site;
-    const accessTimes = () => (0,access_times.probeAccessTimes)(workspace, site.allow).catch(() => undefined);
+async function witnessedFindings(job, { events }) {
+    const { root, tree, checkout, gits, stepTimes, workspace, isCopy } = job;
+    const accessTimes = () => (0,access_times.probeAccessTimes)(workspace, job.allow).catch(() => undefined);
     let findings;
     if (events) {
-        findings = attribute(events, scene, (0,watch_list/* planOf */.XC)(site, tree), (path) => (0,files/* statOf */._N)((0,external_node_path_.join)(root, '.git', path)) !== undefined);
+        findings = attribute(events, job, (0,watch_list/* watchListOf */.x6)(job, tree), (path) => (0,files/* statOf */._N)((0,external_node_path_.join)(root, '.git', path)) !== undefined);
     }
     else {
         const times = await accessTimes();
         if (!times)
             return { complete: false, why: "the workspace's file system stopped keeping access times" };
-        const gitReader = (0,git_head/* sentinelReader */.C)(root, checkout, gits, timeline, times);
+        const gitReader = (0,git_head/* readerOfHead */.r)(root, checkout, gits, stepTimes, times);
         findings = { files: new Map(), rehashed: new Set(), gitReader, wasWatched: () => false };
     }
-    await sweep(scene, findings, {
-        jobStart,
-        workspace,
-        isCopy,
-        readsShow: async () => !events || ((await accessTimes())?.showOnNewFiles ?? false),
-    });
+    await sweep(job, findings, async () => !events || ((await accessTimes())?.showOnNewFiles ?? false));
     if (!isCopy)
         return findings;
-    (0,copied_checkout/* countRewritten */.O)(scene, findings.files);
+    (0,copied_checkout/* countRewritten */.O)(job, findings.files);
     return { files: findings.files, gitReader: findings.gitReader ?? findings.statusReader };
 }
-async function usageOf(observation, site, start, tree, labels) {
-    const root = (0,tracer/* rootOf */.I5)(site);
-    const gits = (0,git_logs/* readGitLogs */.S)((0,tracer/* gitLogsOf */.ZS)(site));
-    const timeline = (0,step_times/* timelineOf */.hf)(site.stepFiles, start.fileTime, labels);
-    const checkout = findCheckout(site, tree, start, gits, timeline);
+async function usageOf(observation, tracing, tree, labels) {
+    const { job } = tracing;
+    const root = (0,tracer/* rootOf */.I5)(job);
+    const gits = (0,git_logs/* readGitLogs */.S)((0,tracer/* gitLogsOf */.ZS)(job));
+    const stepTimes = (0,step_times/* stepTimesOf */.a1)(job.stepFiles, tracing.fileTime, labels);
+    const checkout = findCheckout(tracing, tree, gits, stepTimes);
     if (!checkout.complete)
         return checkout;
-    const scene = { root, tree, checkout, gits, timeline };
+    const finished = { ...job, root, tree, checkout, gits, stepTimes };
     const seen = observation.blind
-        ? blindFindings(scene, start)
-        : await witnessedFindings(scene, site, observation);
+        ? blindFindings(finished, Object.keys(tracing.variables).length > 0)
+        : await witnessedFindings(finished, observation);
     if ('why' in seen)
         return seen;
-    const hasOwnCommit = !checkout.isArchive && !site.isCopy;
+    const hasOwnCommit = !checkout.isArchive && !job.isCopy;
     if (hasOwnCommit && (await (0,tree_checkout/* headOf */.Uo)(root).catch(() => undefined)) !== tree.commit) {
         return {
             complete: false,
             why: `the workspace does not end the job at commit ${tree.commit.slice(0, 7)}`,
         };
     }
-    const copier = gits.find((git) => git.worktree !== root && !checkout.did(git) && (0,git_commands/* copies */.w$)(git, tree.commit, site.repository));
-    const gitReader = seen.gitReader ?? (copier && `${(0,git_commands/* nameOf */.Vb)(copier)} in ${timeline.labelAt(copier.began)}`);
+    const copier = gits.find((git) => git.worktree !== root && !checkout.did(git) && (0,git_commands/* copies */.w$)(git, tree.commit, job.repository));
+    const gitReader = seen.gitReader ?? (copier && `${(0,git_commands/* nameOf */.Vb)(copier)} in ${stepTimes.labelAt(copier.began)}`);
     return { complete: true, files: seen.files, gitReader };
 }
 

@@ -118,31 +118,26 @@ function addToSummary(html) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $p: () => (/* binding */ readRunContext),
 /* harmony export */   Sm: () => (/* binding */ runNumbers),
 /* harmony export */   Vp: () => (/* binding */ runUrl),
 /* harmony export */   WB: () => (/* binding */ jobStatus),
-/* harmony export */   mw: () => (/* binding */ required)
+/* harmony export */   hO: () => (/* binding */ readWorkflowRun)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
-/* harmony import */ var _act_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95712);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
+/* harmony import */ var _act_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95712);
 
 
 
 
-function required(name) {
-    const value = process.env[name];
-    if (!value)
-        throw new Error(`the runner did not set ${name}`);
-    return value;
-}
+
 function context(input) {
     return JSON.parse((0,_actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4)(input) || 'null');
 }
 function jobStatus() {
-    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(context('job-context'), 'status');
+    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(context('job-context'), 'status');
 }
 function runNumbers() {
     const number = (name) => Math.max(1, Number.parseInt(process.env[name] ?? '', 10) || 1);
@@ -150,55 +145,61 @@ function runNumbers() {
         id: number('GITHUB_RUN_ID'),
         number: number('GITHUB_RUN_NUMBER'),
         attempt: number('GITHUB_RUN_ATTEMPT'),
-        check: Number((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(context('job-context'), 'check_run_id')) || undefined,
+        check: Number((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(context('job-context'), 'check_run_id')) || undefined,
     };
 }
 function runUrl({ id, attempt }) {
-    const url = `${required('GITHUB_SERVER_URL')}/${required('GITHUB_REPOSITORY')}/actions/runs/${id}`;
+    const url = `${(0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_SERVER_URL')}/${(0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_REPOSITORY')}/actions/runs/${id}`;
     return attempt > 1 ? `${url}/attempts/${attempt}` : url;
 }
 function workflowFile(reference, commit) {
     const [, repository, path] = /^([^/]+\/[^/]+)\/(.+?\.ya?ml)@/is.exec(reference) ?? [];
-    if (!repository || !path || !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isObjectId */ .TS)(commit))
+    if (!repository || !path || !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isObjectId */ .TS)(commit))
         throw new Error(`the runner named no usable workflow file (${reference})`);
     return { repository, path, commit };
 }
-function whereabouts() {
+function workflowFiles() {
     const job = context('job-context');
-    const defining = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(job, 'workflow_ref');
+    const defining = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(job, 'workflow_ref');
     const started = process.env.GITHUB_WORKFLOW_REF;
     return {
-        started: started
-            ? workflowFile(started, process.env.GITHUB_WORKFLOW_SHA || required('GITHUB_SHA'))
-            : { repository: required('GITHUB_REPOSITORY'), path: '', commit: required('GITHUB_SHA') },
-        searched: !started,
-        defining: defining ? workflowFile(defining, (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(job, 'workflow_sha')) : undefined,
-        job: required('GITHUB_JOB'),
-        stepName: process.env.GITHUB_ACTION ?? '',
-        action: process.env.GITHUB_ACTION_REPOSITORY ?? '',
+        startedFile: started
+            ? workflowFile(started, process.env.GITHUB_WORKFLOW_SHA || (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_SHA'))
+            : {
+                repository: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_REPOSITORY'),
+                path: '',
+                commit: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_SHA'),
+            },
+        isFileSearched: !started,
+        definingFile: defining ? workflowFile(defining, (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(job, 'workflow_sha')) : undefined,
     };
 }
-function readRunContext() {
-    const event = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(required('GITHUB_EVENT_PATH'), 'utf8'));
-    const ref = required('GITHUB_REF');
-    const act = (0,_act_js__WEBPACK_IMPORTED_MODULE_2__/* .findAct */ .b)();
-    const main = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(event, 'repository', 'default_branch');
+function readWorkflowRun() {
+    const event = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_EVENT_PATH'), 'utf8'));
+    const ref = (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_REF');
+    const act = (0,_act_js__WEBPACK_IMPORTED_MODULE_3__/* .findAct */ .b)();
+    const main = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(event, 'repository', 'default_branch');
     const branches = [process.env.GITHUB_BASE_REF, ...(act && !main ? ['main', 'master'] : [main])];
     const matrix = context('matrix-context');
     return {
         variables: process.env,
         event,
-        matrix: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(matrix) && Object.keys(matrix).length === 0 ? null : matrix,
+        matrix: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(matrix) && Object.keys(matrix).length === 0 ? null : matrix,
         act,
         strategy: context('strategy-context'),
-        repository: required('GITHUB_REPOSITORY'),
-        commit: required('GITHUB_SHA'),
+        repository: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_REPOSITORY'),
+        commit: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_SHA'),
         ref,
-        eventName: required('GITHUB_EVENT_NAME'),
-        workspace: node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(required('GITHUB_WORKSPACE')),
-        serverUrl: required('GITHUB_SERVER_URL'),
-        apiUrl: required('GITHUB_API_URL'),
-        where: whereabouts(),
+        eventName: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_EVENT_NAME'),
+        workspace: node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_WORKSPACE')),
+        serverUrl: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_SERVER_URL'),
+        apiUrl: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_API_URL'),
+        token: (0,_actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4)('token'),
+        numbers: runNumbers(),
+        ...workflowFiles(),
+        jobId: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_JOB'),
+        stepName: process.env.GITHUB_ACTION ?? '',
+        action: process.env.GITHUB_ACTION_REPOSITORY ?? '',
         scopes: [...new Set([ref, ...branches.flatMap((branch) => (branch ? `refs/heads/${branch}` : []))])],
     };
 }
@@ -211,9 +212,12 @@ function readRunContext() {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   Ej: () => (/* binding */ textsIn),
+/* harmony export */   FF: () => (/* binding */ without),
 /* harmony export */   TS: () => (/* binding */ isObjectId),
 /* harmony export */   oh: () => (/* binding */ mappingAt),
 /* harmony export */   pi: () => (/* binding */ isMapping),
+/* harmony export */   q: () => (/* binding */ sameName),
 /* harmony export */   rO: () => (/* binding */ dig)
 /* harmony export */ });
 function isMapping(value) {
@@ -235,6 +239,19 @@ function textAt(value, ...keys) {
 function isObjectId(value) {
     return typeof value === 'string' && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(value);
 }
+function without(mapping, keys) {
+    return Object.fromEntries(Object.entries(mapping).filter(([key]) => !keys.includes(key)));
+}
+function textsIn(value) {
+    if (typeof value === 'string')
+        return [value];
+    if (Array.isArray(value))
+        return value.flatMap(textsIn);
+    return isMapping(value) ? Object.entries(value).flat().flatMap(textsIn) : [];
+}
+function sameName(a, b) {
+    return a?.toLowerCase() === b?.toLowerCase();
+}
 
 
 /***/ }),
@@ -246,11 +263,11 @@ function isObjectId(value) {
 /* harmony export */   Be: () => (/* binding */ MOST_READERS),
 /* harmony export */   C8: () => (/* binding */ fileChanges),
 /* harmony export */   Cm: () => (/* binding */ sameContent),
-/* harmony export */   Db: () => (/* binding */ aboutJob),
 /* harmony export */   OE: () => (/* binding */ ALWAYS_USED),
 /* harmony export */   Pi: () => (/* binding */ readerAt),
-/* harmony export */   et: () => (/* binding */ subjectOf),
+/* harmony export */   QX: () => (/* binding */ jobAtCommit),
 /* harmony export */   fC: () => (/* binding */ traceOf),
+/* harmony export */   hx: () => (/* binding */ describeJob),
 /* harmony export */   im: () => (/* binding */ OUTCOMES),
 /* harmony export */   oF: () => (/* binding */ UNWATCHED),
 /* harmony export */   v9: () => (/* binding */ holds)
@@ -261,16 +278,16 @@ const OUTCOMES = ['passed', 'failed', 'flaky'];
 const MOST_READERS = 254;
 const ALWAYS_USED = 'always counted as used';
 const UNWATCHED = 'counted as used by the tree tracer, which watches nothing';
-function aboutJob(name, { include, ignore, maxAge }) {
+function describeJob(name, { include, ignore, maxAge }) {
     return { name: name.slice(0, 200), include, ignore, maxAge };
 }
-function subjectOf(tree, fingerprint, selection, runCommit = { id: tree.commit, isTraced: true }) {
+function jobAtCommit(tree, fingerprint, selection, runCommit = { id: tree.commit, isTraced: true }) {
     return { tree, fingerprint, selection, runCommit, shape: (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeDigest */ .gI)(tree, selection) };
 }
 const hintOf = (entry) => Number.parseInt(entry.id.slice(0, 4), 16);
 const contentOf = (entries) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .digestEntries */ .Np)(entries, (entry) => entry.id);
-function traceOf(subject, usage, outcome, run) {
-    const { tree, selection, runCommit } = subject;
+function traceOf(current, usage, outcome, run) {
+    const { tree, selection, runCommit } = current;
     const gitReader = selection.ignoresGit ? undefined : usage.gitReader;
     const isTied = runCommit.id !== tree.commit && (!runCommit.isTraced || gitReader !== undefined);
     const used = [];
@@ -290,10 +307,10 @@ function traceOf(subject, usage, outcome, run) {
     });
     return {
         outcome,
-        fingerprint: subject.fingerprint,
+        fingerprint: current.fingerprint,
         commit: tree.commit,
         run,
-        shape: subject.shape,
+        shape: current.shape,
         content: contentOf(used),
         ...(gitReader !== undefined && { gitReader }),
         ...(isTied && { runCommit: runCommit.id }),
@@ -312,12 +329,12 @@ function fitsRunCommit(trace, { runCommit }) {
     const mayDiffer = runCommit.isTraced && trace.runCommit === undefined && trace.gitReader === undefined;
     return mayDiffer || (trace.runCommit ?? trace.commit) === runCommit.id;
 }
-function holds(trace, subject) {
-    return (trace.fingerprint.digest === subject.fingerprint.digest &&
-        trace.shape === subject.shape &&
-        (trace.gitReader === undefined || trace.commit === subject.tree.commit) &&
-        fitsRunCommit(trace, subject) &&
-        sameContent(trace, subject.tree));
+function holds(trace, current) {
+    return (trace.fingerprint.digest === current.fingerprint.digest &&
+        trace.shape === current.shape &&
+        (trace.gitReader === undefined || trace.commit === current.tree.commit) &&
+        fitsRunCommit(trace, current) &&
+        sameContent(trace, current.tree));
 }
 function readerAt(trace, at) {
     return trace.readerNames[trace.readers[at] ?? 0] ?? '';
@@ -386,6 +403,7 @@ function selectionOf({ include, ignore }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dx: () => (/* binding */ linesOf),
 /* harmony export */   ER: () => (/* binding */ isAscii),
 /* harmony export */   LF: () => (/* binding */ pathText),
 /* harmony export */   U9: () => (/* binding */ count),
@@ -425,6 +443,12 @@ function count(amount, noun) {
 }
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
+}
+function linesOf(text) {
+    return text
+        .split(/[\r\n]+/)
+        .map((line) => line.trim())
+        .filter(Boolean);
 }
 
 
@@ -678,8 +702,8 @@ function verdictLine(verdict) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FY: () => (/* binding */ paragraph),
-/* harmony export */   k6: () => (/* binding */ verdictSummary),
-/* harmony export */   ni: () => (/* binding */ lessonSummary)
+/* harmony export */   QX: () => (/* binding */ passSummary),
+/* harmony export */   k6: () => (/* binding */ verdictSummary)
 /* harmony export */ });
 /* unused harmony export html */
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
@@ -748,10 +772,10 @@ function ignoreAdvice({ trace, ignore, reshaped }) {
     const advice = `This run came only from files added or deleted in ${folders.join(', ')}, where the job opened none. If it does not list or look for files there either, this in the step's "with" skips such commits. Nothing there will count any more, even if the job comes to read it:`;
     return `${paragraph(advice)}<pre>${lines.map(html).join('\n')}</pre>\n`;
 }
-function lessonSummary(lesson) {
-    const { trace, usage, subject } = lesson;
-    const sentences = [(0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .broadReading */ .xw)(trace, subject.tree.entries.length), (0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .ignoredReading */ .Rj)(usage, subject)];
-    const advice = ignoreAdvice(lesson) + sentences.map((one) => (one ? paragraph(one) : '')).join('');
+function passSummary(pass) {
+    const { trace, usage, current } = pass;
+    const sentences = [(0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .broadReading */ .xw)(trace, current.tree.entries.length), (0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .ignoredReading */ .Rj)(usage, current)];
+    const advice = ignoreAdvice(pass) + sentences.map((one) => (one ? paragraph(one) : '')).join('');
     return useTable(trace) + (advice && `<h4>Advice</h4>\n${advice}`);
 }
 
@@ -767,26 +791,30 @@ function lessonSummary(lesson) {
 /* harmony export */   FC: () => (/* binding */ onDisk),
 /* harmony export */   Vh: () => (/* binding */ readJson),
 /* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   dN: () => (/* binding */ realPathOf),
 /* harmony export */   f8: () => (/* binding */ writeWhole),
+/* harmony export */   mh: () => (/* binding */ canaryName),
 /* harmony export */   ux: () => (/* binding */ within),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+
 
 
 
 
 function onDisk(root, path) {
-    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .isAscii */ .ER)(path)
+    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isAscii */ .ER)(path)
         ? `${root}/${path}`
         : Buffer.concat([Buffer.from(`${root}/`), Buffer.from(path, 'latin1')]);
 }
 function statOf(path) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path, { throwIfNoEntry: false });
     }
     catch {
         return undefined;
@@ -794,7 +822,7 @@ function statOf(path) {
 }
 function namesIn(directory) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(directory);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(directory);
     }
     catch {
         return [];
@@ -804,12 +832,12 @@ function bornAt(status) {
     return status.birthtimeMs > 0 ? Math.min(status.birthtimeMs, status.atimeMs) : status.atimeMs;
 }
 function within(parent, path) {
-    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(parent, path));
-    return inside.split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(inside) ? undefined : inside.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/');
+    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.relative)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(parent, path));
+    return inside.split(node_path__WEBPACK_IMPORTED_MODULE_3__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_3__.isAbsolute)(inside) ? undefined : inside.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_3__.sep, '/');
 }
 function readJson(file) {
     try {
-        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(file, 'utf8'));
     }
     catch {
         return undefined;
@@ -817,18 +845,29 @@ function readJson(file) {
 }
 function temporaryDirectory() {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'diff-tracer-')));
+        return node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'diff-tracer-')));
     }
     catch (error) {
-        throw new Error(`No folder can be made in ${(0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()}. Set TMPDIR to one that you can write to.`, {
+        throw new Error(`No folder can be made in ${(0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)()}. Set TMPDIR to one that you can write to.`, {
             cause: error,
         });
     }
 }
 function writeWhole(file, content, mode = 0o666) {
     const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, content, { mode });
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(draft, content, { mode });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(draft, file);
+}
+function canaryName() {
+    return `.diff-tracer-canary-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
+}
+function realPathOf(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(path);
+    }
+    catch {
+        return path;
+    }
 }
 
 
@@ -841,6 +880,7 @@ function writeWhole(file, content, mode = 0o666) {
 /* harmony export */   W_: () => (/* binding */ isRunning),
 /* harmony export */   Zl: () => (/* binding */ setterOf),
 /* harmony export */   aX: () => (/* binding */ argumentsOf),
+/* harmony export */   cf: () => (/* binding */ requiredVariable),
 /* harmony export */   mm: () => (/* binding */ isPending),
 /* harmony export */   t2: () => (/* binding */ exists),
 /* harmony export */   z7: () => (/* binding */ kill)
@@ -892,6 +932,12 @@ function setterOf(variable) {
 function isPending(pid, signal) {
     const mask = /^ShdPnd:\s*(\w+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? '0';
     return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
+}
+function requiredVariable(name) {
+    const value = process.env[name];
+    if (!value)
+        throw new Error(`the runner did not set ${name}`);
+    return value;
 }
 
 

@@ -7,8 +7,8 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   beginRecording: () => (/* binding */ beginRecording),
-/* harmony export */   recordedTree: () => (/* binding */ recordedTree)
+/* harmony export */   recordedTree: () => (/* binding */ recordedTree),
+/* harmony export */   startTracer: () => (/* binding */ startTracer)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -16,11 +16,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
 /* harmony import */ var _job_tracers_start_and_stop_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93970);
 /* harmony import */ var _messages_advice_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54584);
-/* harmony import */ var _stores_read_only_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(32953);
+/* harmony import */ var _stores_read_only_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(32953);
 /* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10402);
 /* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(84434);
 /* harmony import */ var _runner_log_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31914);
-/* harmony import */ var _runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(89999);
 
 
 
@@ -31,34 +30,33 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-
-function recordedTree(session, { commit }) {
-    return (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_7__/* .treeOf */ .g)({ commit, bytes: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(session.listingFile) });
+function recordedTree(folder, { commit }) {
+    return (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_7__/* .treeOf */ .g)({ commit, bytes: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(folder.listingFile) });
 }
-async function beginRecording(session, state, recording, programs) {
+async function startTracer(folder, state, recording, programs) {
     const resumed = { ...state, resumed: Date.now() };
-    session.write(resumed);
-    const readOnly = (0,_stores_read_only_js__WEBPACK_IMPORTED_MODULE_10__/* .whyReadOnly */ .L)(recording.settings.store);
+    folder.write(resumed);
+    const readOnly = (0,_stores_read_only_js__WEBPACK_IMPORTED_MODULE_9__/* .whyReadOnly */ .L)(recording.settings.store);
     if (readOnly) {
         (0,_runner_log_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv)(`This run is not being traced: ${readOnly}.`);
         return;
     }
     const { workspace, placement, settings } = recording;
-    const site = {
-        scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(session.directory, 'tracer'),
+    const job = {
+        scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder.directory, 'tracer'),
         programs,
-        repository: (0,_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_9__/* .required */ .mw)('GITHUB_REPOSITORY'),
+        repository: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_6__/* .requiredVariable */ .cf)('GITHUB_REPOSITORY'),
         workspace,
         path: placement.path,
-        checkout: placement.checkout,
+        checkoutOrder: placement.checkout,
         isCopy: placement.isCopy,
-        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_9__/* .required */ .mw)('GITHUB_OUTPUT')),
+        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,_system_processes_js__WEBPACK_IMPORTED_MODULE_6__/* .requiredVariable */ .cf)('GITHUB_OUTPUT')),
         owner: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_6__/* .setterOf */ .Zl)('GITHUB_OUTPUT'),
         jobStart: state.jobStart,
         allow: settings.allow,
     };
-    const tracing = await (0,_job_tracers_start_and_stop_js__WEBPACK_IMPORTED_MODULE_4__/* .startTracing */ .b)(settings.tracer, site, recordedTree(session, recording));
-    session.write({ ...resumed, tracing });
+    const tracing = await (0,_job_tracers_start_and_stop_js__WEBPACK_IMPORTED_MODULE_4__/* .startTracing */ .b)(settings.tracer, job, recordedTree(folder, recording));
+    folder.write({ ...resumed, tracing });
     for (const [name, value] of Object.entries(tracing.variables))
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .exportVariable */ .dN)(name, value);
     const tell = tracing.tracer.endsWith('notify')
@@ -295,6 +293,43 @@ function until(signal, work) {
     });
 }
 const FILE_CLOCK_TICK = 16;
+
+
+/***/ }),
+
+/***/ 84434:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ treeOf)
+/* harmony export */ });
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+
+const REGULAR = '100644';
+const MODE_LENGTH = REGULAR.length;
+function treeOf({ commit, bytes }) {
+    const text = bytes.toString('latin1');
+    const entries = [];
+    let sorted = true;
+    let previous = '';
+    for (let at = 0; at < text.length;) {
+        const tab = text.indexOf('\t', at);
+        const end = text.indexOf('\0', tab);
+        if (tab < 0 || end < 0)
+            throw new Error("the tree's listing is cut short");
+        if (entries.length === _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles)
+            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('the tree', _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles, 'files');
+        const path = text.slice(tab + 1, end);
+        const mode = text.startsWith(REGULAR, at) ? REGULAR : text.slice(at, at + MODE_LENGTH);
+        entries.push({ path, mode, id: text.slice(tab - commit.length, tab) });
+        sorted &&= previous < path;
+        previous = path;
+        at = end + 1;
+    }
+    if (!sorted)
+        entries.sort((a, b) => (a.path < b.path ? -1 : 1));
+    return { commit, entries };
+}
 
 
 /***/ }),

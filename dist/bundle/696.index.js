@@ -65,16 +65,18 @@ function announce({ reason, line, warnings, summary, outputs }) {
 
 /***/ }),
 
-/***/ 58231:
+/***/ 50732:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ basisOf)
+/* harmony export */   K: () => (/* binding */ readInputs)
 /* harmony export */ });
-/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
+/* harmony import */ var _job_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23988);
 
-function basisOf(settings, variables, root) {
-    return { variables, root, digest: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)([settings, variables.map((name) => process.env[name])]) };
+
+function readInputs() {
+    return (0,_job_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJobSettings */ .Q)((name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name, { trimWhitespace: false }));
 }
 
 
@@ -90,17 +92,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _job_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23988);
-/* harmony import */ var _job_usage_step_times_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87168);
+/* harmony import */ var _job_usage_step_times_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87168);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10402);
 /* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77886);
 /* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61248);
 /* harmony import */ var _runner_act_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(95712);
 /* harmony import */ var _runner_log_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31914);
 /* harmony import */ var _runner_time_limits_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(17804);
-/* harmony import */ var _runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(89999);
-/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(77922);
-/* harmony import */ var _basis_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(58231);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(92380);
+/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(77922);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(50732);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(92380);
 
 
 
@@ -114,39 +115,38 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-
-function stillStands({ basis }, settings, jobStart) {
-    const checkedOut = basis.root !== undefined && (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .checkedOutSince */ .Ez)(basis.root, jobStart);
-    return !checkedOut && basis.digest === (0,_basis_js__WEBPACK_IMPORTED_MODULE_12__/* .basisOf */ .g)(settings, basis.variables).digest;
+function stillStands({ variables, inputsDigest, root }, settings, jobStart) {
+    const checkedOut = root !== undefined && (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .checkedOutSince */ .Ez)(root, jobStart);
+    return !checkedOut && inputsDigest === (0,_state_js__WEBPACK_IMPORTED_MODULE_12__/* .digestOfInputs */ .z)(settings, variables);
 }
 function resume() {
-    const session = _state_js__WEBPACK_IMPORTED_MODULE_13__/* .Session */ .N.existing();
-    const state = session?.read();
-    if (session && state)
-        return { session, state };
-    const jobStart = (0,_job_usage_step_times_js__WEBPACK_IMPORTED_MODULE_4__/* .firstStepTime */ .wq)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_10__/* .required */ .mw)('GITHUB_OUTPUT'))) ?? (0,_runner_act_js__WEBPACK_IMPORTED_MODULE_7__/* .actJobStart */ .u)() ?? Date.now();
-    return { session: _state_js__WEBPACK_IMPORTED_MODULE_13__/* .Session */ .N.create(), state: { jobStart, spent: 0 } };
+    const folder = _state_js__WEBPACK_IMPORTED_MODULE_12__/* .StateFolder */ .s.existing();
+    const state = folder?.read();
+    if (folder && state)
+        return { folder, state };
+    const jobStart = (0,_job_usage_step_times_js__WEBPACK_IMPORTED_MODULE_3__/* .firstStepTime */ .wq)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,_system_processes_js__WEBPACK_IMPORTED_MODULE_4__/* .requiredVariable */ .cf)('GITHUB_OUTPUT'))) ?? (0,_runner_act_js__WEBPACK_IMPORTED_MODULE_7__/* .actJobStart */ .u)() ?? Date.now();
+    return { folder: _state_js__WEBPACK_IMPORTED_MODULE_12__/* .StateFolder */ .s.create(), state: { jobStart, spent: 0 } };
 }
-async function assessed(settings, session, state) {
+async function currentJudgement(settings, folder, state) {
     const { jobStart, spent } = state;
-    if (state.assessment && stillStands(state.assessment, settings, jobStart))
-        return state.assessment;
-    const { assess } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(351), __webpack_require__.e(447), __webpack_require__.e(9), __webpack_require__.e(555), __webpack_require__.e(148), __webpack_require__.e(141)]).then(__webpack_require__.bind(__webpack_require__, 20141));
-    const milliseconds = Math.max(_runner_time_limits_js__WEBPACK_IMPORTED_MODULE_9__/* .BUDGET */ .o.verdict - spent, _runner_time_limits_js__WEBPACK_IMPORTED_MODULE_9__/* .BUDGET */ .o.secondVerdict);
-    const assessment = await assess({ stage: 'main', settings, session, jobStart, milliseconds });
-    if (!assessment)
+    if (state.judgement && stillStands(state.judgement, settings, jobStart))
+        return state.judgement;
+    const { judgeThisJob } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(351), __webpack_require__.e(447), __webpack_require__.e(928), __webpack_require__.e(988), __webpack_require__.e(328), __webpack_require__.e(250), __webpack_require__.e(141)]).then(__webpack_require__.bind(__webpack_require__, 20141));
+    const milliseconds = Math.max(_runner_time_limits_js__WEBPACK_IMPORTED_MODULE_9__/* .TIME_LIMITS */ .H.verdict - spent, _runner_time_limits_js__WEBPACK_IMPORTED_MODULE_9__/* .TIME_LIMITS */ .H.secondVerdict);
+    const judgement = await judgeThisJob({ stage: 'main', settings, folder, jobStart, milliseconds });
+    if (!judgement)
         throw new Error('no verdict was reached');
-    return assessment;
+    return judgement;
 }
 async function main(programs) {
-    let session;
+    let folder;
     let state;
     try {
-        const settings = (0,_job_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettings */ .s)();
-        ({ session, state } = resume());
-        const assessment = await assessed(settings, session, state);
-        state = { ...state, assessment };
-        (0,_announce_js__WEBPACK_IMPORTED_MODULE_11__/* .announce */ .i)(assessment.announcement);
+        const settings = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .readInputs */ .K)();
+        ({ folder, state } = resume());
+        const judgement = await currentJudgement(settings, folder, state);
+        state = { ...state, judgement: judgement };
+        (0,_announce_js__WEBPACK_IMPORTED_MODULE_10__/* .announce */ .i)(judgement.announcement);
     }
     catch (error) {
         if (error instanceof _system_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .InputError */ .dz) {
@@ -154,17 +154,17 @@ async function main(programs) {
             process.exitCode = 1;
         }
         else {
-            (0,_announce_js__WEBPACK_IMPORTED_MODULE_11__/* .announce */ .i)((0,_announce_js__WEBPACK_IMPORTED_MODULE_11__/* .announcementOf */ .r)({ reason: 'error', detail: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error) }));
+            (0,_announce_js__WEBPACK_IMPORTED_MODULE_10__/* .announce */ .i)((0,_announce_js__WEBPACK_IMPORTED_MODULE_10__/* .announcementOf */ .r)({ reason: 'error', detail: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error) }));
         }
         return;
     }
     try {
-        const recording = state.assessment?.recording;
+        const recording = state.judgement?.recording;
         if (recording)
-            await (await Promise.all(/* import() */[__webpack_require__.e(593), __webpack_require__.e(608)]).then(__webpack_require__.bind(__webpack_require__, 64747))).beginRecording(session, state, recording, programs);
+            await (await Promise.all(/* import() */[__webpack_require__.e(970), __webpack_require__.e(608)]).then(__webpack_require__.bind(__webpack_require__, 64747))).startTracer(folder, state, recording, programs);
         else
-            session.close();
-        if (state.assessment?.announcement.reason === 'unchanged')
+            folder.close();
+        if (state.judgement?.announcement.reason === 'unchanged')
             (0,_actions_core__WEBPACK_IMPORTED_MODULE_1__/* .saveState */ .LZ)('skipped', 'true');
     }
     catch (error) {
@@ -179,47 +179,53 @@ async function main(programs) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ Session)
+/* harmony export */   s: () => (/* binding */ StateFolder),
+/* harmony export */   z: () => (/* binding */ digestOfInputs)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33838);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
-/* harmony import */ var _runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89999);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57260);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10402);
 
 
 
 
 
-class Session {
+
+function digestOfInputs(settings, variables) {
+    return (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .ol)([settings, variables.map((name) => process.env[name])]);
+}
+class StateFolder {
     directory;
     constructor(directory) {
         this.directory = directory;
     }
     static create() {
-        const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_4__/* .required */ .mw)('RUNNER_TEMP')), '.diff-tracer-'));
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', directory);
-        return new Session(directory);
+        const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_system_processes_js__WEBPACK_IMPORTED_MODULE_5__/* .requiredVariable */ .cf)('RUNNER_TEMP')), '.diff-tracer-'));
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('folder', directory);
+        return new StateFolder(directory);
     }
     static existing() {
-        const directory = (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .getState */ .Gu)('session');
-        return directory ? new Session(directory) : undefined;
+        const directory = (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .getState */ .Gu)('folder');
+        return directory ? new StateFolder(directory) : undefined;
     }
     get listingFile() {
         return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'listing');
     }
     read() {
-        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'));
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readJson */ .Vh)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'));
     }
     write(state) {
-        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeWhole */ .f8)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'), JSON.stringify(state));
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeWhole */ .f8)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'), JSON.stringify(state));
     }
     remove() {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
     }
     close() {
         this.remove();
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', '');
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('folder', '');
     }
 }
 
@@ -230,9 +236,9 @@ class Session {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ BUDGET)
+/* harmony export */   H: () => (/* binding */ TIME_LIMITS)
 /* harmony export */ });
-const BUDGET = {
+const TIME_LIMITS = {
     verdict: 10_000,
     secondVerdict: 1000,
     save: 7000,
@@ -248,7 +254,9 @@ const BUDGET = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ digestOf)
+/* harmony export */   On: () => (/* binding */ DIGEST_LENGTH),
+/* harmony export */   by: () => (/* binding */ digestOfBytes),
+/* harmony export */   ol: () => (/* binding */ digestOf)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 
@@ -261,6 +269,10 @@ function digestOf(value) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
         .update(JSON.stringify([value], withSortedKeys))
         .digest('hex');
+}
+const DIGEST_LENGTH = 32;
+function digestOfBytes(bytes) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex').slice(0, DIGEST_LENGTH);
 }
 
 
@@ -279,8 +291,8 @@ const LIMITS = {
     treeListingBytes: 480 * MIB,
     storedEntryBytes: 64 * MIB,
     unpackedEntryBytes: 256 * MIB,
-    recordBytes: 63 * MIB,
-    recordedFacts: 50_000_000,
+    commandTraceBytes: 63 * MIB,
+    commandFacts: 50_000_000,
     workflowBytes: MIB,
     globLength: 4096,
 };
@@ -298,35 +310,33 @@ class TooLarge extends Error {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ readSettings)
+/* harmony export */   Q: () => (/* binding */ parseJobSettings)
 /* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
-/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77886);
-/* harmony import */ var _tracers_tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18247);
+/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77886);
+/* harmony import */ var _tracers_tracer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18247);
 
 
-
-function readSettings(read = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name, { trimWhitespace: false })) {
+function parseJobSettings(read) {
     const text = (name) => read(name).trim();
     return {
         key: read('key'),
-        include: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('include', text('include')),
-        ignore: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('ignore', text('ignore')),
-        env: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseNames */ .Gw)('env', text('env')),
-        allow: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoices */ .IJ)('allow', text('allow'), [
+        include: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGlobs */ .nS)('include', text('include')),
+        ignore: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGlobs */ .nS)('ignore', text('ignore')),
+        env: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseNames */ .Gw)('env', text('env')),
+        allow: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseChoices */ .IJ)('allow', text('allow'), [
             'step-conditions',
             'artifacts',
             'side-effects',
             'unseen-clones',
         ]),
-        force: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('force', text('force')),
-        audit: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('audit', text('audit')),
-        maxAge: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseDuration */ .E9)('max-age', text('max-age') || '7d'),
-        store: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseStore */ .Pv)('store', text('store')),
-        trustPullRequests: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('trust-pull-requests', text('trust-pull-requests')),
-        outputs: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('outputs', text('outputs')),
-        urls: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrls */ .S$)('urls', text('urls')),
-        tracer: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)('tracer', text('tracer') || 'auto', ['auto', ..._tracers_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .TRACER_NAMES */ .tD]),
+        force: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseFlag */ .og)('force', text('force')),
+        audit: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseFlag */ .og)('audit', text('audit')),
+        maxAge: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseDuration */ .E9)('max-age', text('max-age') || '7d'),
+        store: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseStore */ .Pv)('store', text('store')),
+        trustPullRequests: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseFlag */ .og)('trust-pull-requests', text('trust-pull-requests')),
+        outputs: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGlobs */ .nS)('outputs', text('outputs')),
+        urls: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseUrls */ .S$)('urls', text('urls')),
+        tracer: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseChoice */ .HU)('tracer', text('tracer') || 'auto', ['auto', ..._tracers_tracer_js__WEBPACK_IMPORTED_MODULE_1__/* .TRACER_NAMES */ .tD]),
     };
 }
 
@@ -339,22 +349,22 @@ function readSettings(read = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I5: () => (/* binding */ rootOf),
 /* harmony export */   ZS: () => (/* binding */ gitLogsOf),
-/* harmony export */   nK: () => (/* binding */ siteOutsideRunner),
-/* harmony export */   tD: () => (/* binding */ TRACER_NAMES)
+/* harmony export */   tD: () => (/* binding */ TRACER_NAMES),
+/* harmony export */   xQ: () => (/* binding */ jobOutsideRunner)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
 const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
-const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
-const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
-function siteOutsideRunner(workspace, temporary, programs) {
+const rootOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.workspace, job.path);
+const gitLogsOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.scratch, 'git');
+function jobOutsideRunner(workspace, temporary, programs) {
     return {
         scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'tracer'),
         programs,
         repository: '',
         workspace,
         path: '',
-        checkout: 'earlier',
+        checkoutOrder: 'earlier',
         stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'steps'),
         owner: process.pid,
         jobStart: Date.now(),
@@ -371,7 +381,7 @@ function siteOutsideRunner(workspace, temporary, programs) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Fs: () => (/* binding */ stepFilesIn),
 /* harmony export */   G8: () => (/* binding */ SOME_STEP),
-/* harmony export */   hf: () => (/* binding */ timelineOf),
+/* harmony export */   a1: () => (/* binding */ stepTimesOf),
 /* harmony export */   wq: () => (/* binding */ firstStepTime)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -425,7 +435,7 @@ function nameSteps(scripts, labels) {
     nameActions(scripts.length, labels.length);
     return names;
 }
-function timelineOf(stepFiles, since, labels) {
+function stepTimesOf(stepFiles, since, labels) {
     const steps = momentsOf(stepFiles, stepFilesIn(stepFiles)).filter(({ time }) => time >= since);
     const stepAt = (time) => steps.findLastIndex((step) => step.time <= time);
     const temporary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(stepFiles);
@@ -515,7 +525,6 @@ function git(gitDirectory, args, options = {}) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dx: () => (/* binding */ linesOf),
 /* harmony export */   E9: () => (/* binding */ parseDuration),
 /* harmony export */   Gw: () => (/* binding */ parseNames),
 /* harmony export */   HU: () => (/* binding */ parseChoice),
@@ -529,6 +538,8 @@ function git(gitDirectory, args, options = {}) {
 /* harmony export */   zq: () => (/* binding */ parseCount)
 /* harmony export */ });
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+
 
 class UsageError extends Error {
 }
@@ -537,14 +548,8 @@ class InputError extends UsageError {
         super(`"${setting}" cannot be ${JSON.stringify(value)}. ${fix}`);
     }
 }
-function linesOf(text) {
-    return text
-        .split(/[\r\n]+/)
-        .map((line) => line.trim())
-        .filter(Boolean);
-}
 function itemsOf(text) {
-    return linesOf(text)
+    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(text)
         .map((line) => line.replace(/(?:^|\s+)#(?:\s.*)?$/, ''))
         .filter(Boolean);
 }

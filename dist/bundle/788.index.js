@@ -1,5 +1,5 @@
 export const id = 788;
-export const ids = [788,569];
+export const ids = [788];
 export const modules = {
 
 /***/ 5329:
@@ -25,14 +25,6 @@ var selection = __webpack_require__(5720);
 var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.compiled/actions/runner/log.js
-var log = __webpack_require__(31914);
-// EXTERNAL MODULE: ./.compiled/actions/runner/s3-service.js
-var s3_service = __webpack_require__(5306);
-// EXTERNAL MODULE: ./.compiled/actions/runner/store.js + 2 modules
-var runner_store = __webpack_require__(17893);
-// EXTERNAL MODULE: ./.compiled/actions/runner/time-limits.js
-var time_limits = __webpack_require__(17804);
 // EXTERNAL MODULE: ./.compiled/decide/fingerprint.js
 var decide_fingerprint = __webpack_require__(39098);
 // EXTERNAL MODULE: ./.compiled/decide/formats/job.js
@@ -56,52 +48,46 @@ var image_names = __webpack_require__(5941);
 
 
 
-
-
-
-
 async function checkUrls({ settings, fingerprint }, signal) {
     const { hints } = (0,decide_fingerprint/* fingerprintOf */.a)(await (0,urls.urlParts)(settings.urls, signal));
     const changed = Object.keys(hints).find((name) => hints[name] !== fingerprint.hints[name]);
     if (changed !== undefined)
         throw new Error(`${changed} changed while the job ran`);
 }
-async function save(result, recording, subject, scratch) {
+async function saveTrace(result, recording, current, { store, patience, scratch, warn, }) {
     const { job, name, settings, workspace, placement, pull } = recording;
     const [scope = '', ...otherScopes] = recording.scopes;
-    (0,s3_service/* recallService */.d)();
-    const store = (0,runner_store/* storeAt */.f)(settings.store);
     const outputs = result.passed && settings.outputs.length > 0 ? await __webpack_require__.e(/* import() */ 127).then(__webpack_require__.bind(__webpack_require__, 25127)) : undefined;
-    const checkedOut = placement.checkout === 'earlier' ? subject.tree.entries : [];
+    const checkedOut = placement.checkout === 'earlier' ? current.tree.entries : [];
     const workTree = { root: (0,external_node_path_.join)(workspace, placement.path), checkedOut };
     const packed = result.passed
-        ? outputs?.packJobOutputs(workTree, settings.outputs, result.usage, subject)
+        ? outputs?.packJobOutputs(workTree, settings.outputs, result.usage, current)
         : undefined;
-    const signal = (0,time/* deadline */.nl)(time_limits/* BUDGET */.o.save);
+    const signal = (0,time/* deadline */.nl)(patience);
     const [others] = await Promise.all([
-        (0,job_traces/* loadTraces */.d1)(store, job, otherScopes, signal),
+        (0,job_traces/* loadJobTraces */.M)(store, job, otherScopes, signal),
         packed && outputs && store.update(outputs.outputSlot(packed.digest, scope), () => packed.bundle, signal),
         result.passed && checkUrls(recording, signal),
         (0,image_names/* noteImage */.c)(store, scope, signal).catch(() => undefined),
     ]);
     let trace;
     await store.update({ job, scope }, (present) => {
-        const own = (0,job_traces/* tracesIn */.G_)(present).values;
-        trace = (0,add_trace/* lessonOf */.um)(result, [...own, ...others.values], subject, {
+        const own = (0,job_traces/* jobTracesIn */.r)(present).values;
+        trace = (0,add_trace/* traceOfRun */.oh)(result, [...own, ...others.values], current, {
             now: Date.now(),
             maxAge: settings.maxAge,
         });
         trace &&= {
             ...trace,
-            about: (0,job_trace/* aboutJob */.Db)(name, settings),
+            about: (0,job_trace/* describeJob */.hx)(name, settings),
             ...(packed && { outputs: packed.digest, home: packed.home }),
         };
-        return trace && (0,formats_job/* encodeEntry */.v)((0,add_trace/* withTrace */.SZ)(own, trace, subject));
+        return trace && (0,formats_job/* encodeJobTraces */.k)((0,add_trace/* withTrace */.SZ)(own, trace, current));
     }, signal);
     const carried = trace;
     if (carried && pull !== undefined) {
         await (0,time/* until */.TG)(signal, async () => (await Promise.all(/* import() */[__webpack_require__.e(351), __webpack_require__.e(830), __webpack_require__.e(816), __webpack_require__.e(411)]).then(__webpack_require__.bind(__webpack_require__, 63411))).uploadTrace(carried, job, pull, scratch, settings.maxAge)).catch((error) => {
-            (0,log/* warn */.R8)(`The trace could not be uploaded as an artifact, so the merge will run again: ${(0,decide_text/* messageOf */.bD)(error)}.`);
+            warn(`The trace could not be uploaded as an artifact, so the merge will run again: ${(0,decide_text/* messageOf */.bD)(error)}.`);
         });
     }
     return trace;
@@ -115,6 +101,14 @@ var usage_usage = __webpack_require__(33558);
 var job = __webpack_require__(52401);
 // EXTERNAL MODULE: ./.compiled/messages/summary.js
 var summary = __webpack_require__(51346);
+// EXTERNAL MODULE: ./.compiled/actions/runner/log.js
+var log = __webpack_require__(31914);
+// EXTERNAL MODULE: ./.compiled/actions/runner/s3-service.js
+var s3_service = __webpack_require__(5306);
+// EXTERNAL MODULE: ./.compiled/actions/runner/store.js + 2 modules
+var runner_store = __webpack_require__(17893);
+// EXTERNAL MODULE: ./.compiled/actions/runner/time-limits.js
+var time_limits = __webpack_require__(17804);
 // EXTERNAL MODULE: ./.compiled/actions/runner/workflow-run.js
 var workflow_run = __webpack_require__(89999);
 // EXTERNAL MODULE: ./.compiled/actions/job/start-tracer.js
@@ -136,13 +130,16 @@ var state = __webpack_require__(92380);
 
 
 
-async function finishTracing(tracing, recording, subject) {
+
+
+
+async function finishTracing(tracing, recording, current) {
     const observation = await (0,start_and_stop/* stopTracing */.l)(tracing);
     for (const name of Object.keys(tracing.variables))
         (0,core/* exportVariable */.dN)(name, '');
     if (!observation.complete)
         return observation;
-    const usage = await (0,usage_usage/* usageOf */.F)(observation, tracing.site, tracing.start, subject().tree, recording.labels);
+    const usage = await (0,usage_usage/* usageOf */.F)(observation, tracing, current().tree, recording.labels);
     return usage.complete ? { ...usage, gitReader: usage.gitReader ?? recording.commitReader } : usage;
 }
 function outcomeLine(trace, { tree }) {
@@ -155,19 +152,19 @@ function outcomeLine(trace, { tree }) {
         return `Saved the trace, but ${(0,job/* gitAdvice */.pT)(trace.gitReader)}.`;
     return `Saved the trace: the job used ${trace.paths.length} of ${(0,decide_text/* count */.U9)(tree.entries.length, 'file')}.`;
 }
-function reportAudit({ assessment }) {
-    if (assessment?.announcement.reason !== 'audit')
+function reportAudit({ judgement: judgement }) {
+    if (judgement?.announcement.reason !== 'audit')
         return;
-    const line = `Audit: this job FAILED, yet it would have been skipped on the evidence of ${assessment.announcement.outputs['traced-run-url'] ?? ''}. Either it is flaky, or it depends on something that a trace cannot see: name that in "key", "env" or "include".`;
+    const line = `Audit: this job FAILED, yet it would have been skipped on the evidence of ${judgement.announcement.outputs['traced-run-url'] ?? ''}. Either it is flaky, or it depends on something that a trace cannot see: name that in "key", "env" or "include".`;
     (0,log/* alarm */.yz)(line);
     (0,log/* addToSummary */.Dg)(`<h3>diff-tracer: a wrong skip was caught</h3>\n${(0,summary/* paragraph */.FY)(line)}`);
 }
-async function conclude(session) {
-    const state = session.read();
+async function finishRecording(folder) {
+    const state = folder.read();
     if (!state)
         throw new Error("a step removed this action's files from the runner's temporary directory");
     const { tracing, resumed } = state;
-    const recording = state.assessment?.recording;
+    const recording = state.judgement?.recording;
     if (!recording || resumed === undefined)
         return;
     const status = (0,workflow_run/* jobStatus */.WB)();
@@ -180,42 +177,49 @@ async function conclude(session) {
         return;
     }
     let known;
-    const subject = () => (known ??= (0,job_trace/* subjectOf */.et)((0,start_tracer.recordedTree)(session, recording), recording.fingerprint, (0,selection/* selectionOf */.Wm)(recording.settings), recording.runCommit));
-    const usage = tracing && (await finishTracing(tracing, recording, subject));
+    const current = () => (known ??= (0,job_trace/* jobAtCommit */.QX)((0,start_tracer.recordedTree)(folder, recording), recording.fingerprint, (0,selection/* selectionOf */.Wm)(recording.settings), recording.runCommit));
+    const usage = tracing && (await finishTracing(tracing, recording, current));
     const passed = status === 'success';
     if (passed && usage?.complete === false)
         throw new Error(usage.why);
-    if (!usage && (passed || state.assessment.announcement.reason !== 'audit'))
+    if (!usage && (passed || state.judgement.announcement.reason !== 'audit'))
         return;
     const run = { ...(0,workflow_run/* runNumbers */.Sm)(), time: Date.now(), duration: Math.max(0, Date.now() - resumed) };
     const result = (0,add_trace/* resultOf */.Bg)(passed, usage, run);
-    const saved = await save(result, recording, subject(), session.directory);
-    const line = outcomeLine(saved, subject());
+    (0,s3_service/* recallService */.d)();
+    const store = (0,runner_store/* storeAt */.f)(recording.settings.store);
+    const saved = await saveTrace(result, recording, current(), {
+        store,
+        patience: time_limits/* TIME_LIMITS */.H.save,
+        scratch: folder.directory,
+        warn: log/* warn */.R8,
+    });
+    const line = outcomeLine(saved, current());
     (0,log/* say */.cv)(line);
     const { reshaped, settings } = recording;
-    const lesson = saved && result.passed
-        ? (0,summary/* lessonSummary */.ni)({
+    const pass = saved && result.passed
+        ? (0,summary/* passSummary */.QX)({
             trace: saved,
             usage: result.usage,
-            subject: subject(),
+            current: current(),
             ignore: settings.ignore,
             reshaped,
         })
         : '';
-    (0,log/* addToSummary */.Dg)((0,summary/* paragraph */.FY)(line) + lesson);
+    (0,log/* addToSummary */.Dg)((0,summary/* paragraph */.FY)(line) + pass);
 }
 async function post() {
-    const session = state/* Session */.N.existing();
-    if (!session)
+    const folder = state/* StateFolder */.s.existing();
+    if (!folder)
         return;
     try {
-        await conclude(session);
+        await finishRecording(folder);
     }
     catch (error) {
         (0,log/* warn */.R8)(`No trace was saved: ${(0,decide_text/* messageOf */.bD)(error)}.`);
     }
     finally {
-        session.remove();
+        folder.remove();
     }
 }
 
@@ -227,8 +231,8 @@ async function post() {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   beginRecording: () => (/* binding */ beginRecording),
-/* harmony export */   recordedTree: () => (/* binding */ recordedTree)
+/* harmony export */   recordedTree: () => (/* binding */ recordedTree),
+/* harmony export */   startTracer: () => (/* binding */ startTracer)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -236,11 +240,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
 /* harmony import */ var _job_tracers_start_and_stop_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93970);
 /* harmony import */ var _messages_advice_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54584);
-/* harmony import */ var _stores_read_only_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(32953);
+/* harmony import */ var _stores_read_only_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(32953);
 /* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10402);
 /* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(84434);
 /* harmony import */ var _runner_log_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31914);
-/* harmony import */ var _runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(89999);
 
 
 
@@ -251,34 +254,33 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-
-function recordedTree(session, { commit }) {
-    return (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_7__/* .treeOf */ .g)({ commit, bytes: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(session.listingFile) });
+function recordedTree(folder, { commit }) {
+    return (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_7__/* .treeOf */ .g)({ commit, bytes: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(folder.listingFile) });
 }
-async function beginRecording(session, state, recording, programs) {
+async function startTracer(folder, state, recording, programs) {
     const resumed = { ...state, resumed: Date.now() };
-    session.write(resumed);
-    const readOnly = (0,_stores_read_only_js__WEBPACK_IMPORTED_MODULE_10__/* .whyReadOnly */ .L)(recording.settings.store);
+    folder.write(resumed);
+    const readOnly = (0,_stores_read_only_js__WEBPACK_IMPORTED_MODULE_9__/* .whyReadOnly */ .L)(recording.settings.store);
     if (readOnly) {
         (0,_runner_log_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv)(`This run is not being traced: ${readOnly}.`);
         return;
     }
     const { workspace, placement, settings } = recording;
-    const site = {
-        scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(session.directory, 'tracer'),
+    const job = {
+        scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder.directory, 'tracer'),
         programs,
-        repository: (0,_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_9__/* .required */ .mw)('GITHUB_REPOSITORY'),
+        repository: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_6__/* .requiredVariable */ .cf)('GITHUB_REPOSITORY'),
         workspace,
         path: placement.path,
-        checkout: placement.checkout,
+        checkoutOrder: placement.checkout,
         isCopy: placement.isCopy,
-        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_9__/* .required */ .mw)('GITHUB_OUTPUT')),
+        stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,_system_processes_js__WEBPACK_IMPORTED_MODULE_6__/* .requiredVariable */ .cf)('GITHUB_OUTPUT')),
         owner: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_6__/* .setterOf */ .Zl)('GITHUB_OUTPUT'),
         jobStart: state.jobStart,
         allow: settings.allow,
     };
-    const tracing = await (0,_job_tracers_start_and_stop_js__WEBPACK_IMPORTED_MODULE_4__/* .startTracing */ .b)(settings.tracer, site, recordedTree(session, recording));
-    session.write({ ...resumed, tracing });
+    const tracing = await (0,_job_tracers_start_and_stop_js__WEBPACK_IMPORTED_MODULE_4__/* .startTracing */ .b)(settings.tracer, job, recordedTree(folder, recording));
+    folder.write({ ...resumed, tracing });
     for (const [name, value] of Object.entries(tracing.variables))
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .exportVariable */ .dN)(name, value);
     const tell = tracing.tracer.endsWith('notify')
@@ -302,267 +304,54 @@ async function beginRecording(session, state, recording, programs) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ Session)
+/* harmony export */   s: () => (/* binding */ StateFolder),
+/* harmony export */   z: () => (/* binding */ digestOfInputs)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33838);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
-/* harmony import */ var _runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89999);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57260);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10402);
 
 
 
 
 
-class Session {
+
+function digestOfInputs(settings, variables) {
+    return (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .ol)([settings, variables.map((name) => process.env[name])]);
+}
+class StateFolder {
     directory;
     constructor(directory) {
         this.directory = directory;
     }
     static create() {
-        const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_4__/* .required */ .mw)('RUNNER_TEMP')), '.diff-tracer-'));
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', directory);
-        return new Session(directory);
+        const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_system_processes_js__WEBPACK_IMPORTED_MODULE_5__/* .requiredVariable */ .cf)('RUNNER_TEMP')), '.diff-tracer-'));
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('folder', directory);
+        return new StateFolder(directory);
     }
     static existing() {
-        const directory = (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .getState */ .Gu)('session');
-        return directory ? new Session(directory) : undefined;
+        const directory = (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .getState */ .Gu)('folder');
+        return directory ? new StateFolder(directory) : undefined;
     }
     get listingFile() {
         return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'listing');
     }
     read() {
-        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'));
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readJson */ .Vh)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'));
     }
     write(state) {
-        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeWhole */ .f8)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'), JSON.stringify(state));
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeWhole */ .f8)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.directory, 'state'), JSON.stringify(state));
     }
     remove() {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.directory, { recursive: true, force: true, maxRetries: 3 });
     }
     close() {
         this.remove();
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('session', '');
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_2__/* .saveState */ .LZ)('folder', '');
     }
-}
-
-
-/***/ }),
-
-/***/ 5306:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ recallService),
-/* harmony export */   z: () => (/* binding */ rememberService)
-/* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
-/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
-
-
-const SERVICE = ['AWS_REGION', 'AWS_DEFAULT_REGION', 'AWS_ENDPOINT_URL', 'AWS_ENDPOINT_URL_S3'];
-const keyDigest = () => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)(process.env.AWS_ACCESS_KEY_ID ?? '');
-function rememberService() {
-    const service = {
-        variables: Object.fromEntries(SERVICE.map((name) => [name, process.env[name] ?? ''])),
-        lastingKey: process.env.AWS_SESSION_TOKEN ? undefined : keyDigest(),
-    };
-    (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .saveState */ .LZ)('service', JSON.stringify(service));
-}
-function recallService() {
-    const state = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getState */ .Gu)('service');
-    if (!state)
-        return;
-    const { variables, lastingKey } = JSON.parse(state);
-    Object.assign(process.env, variables, lastingKey === keyDigest() && { AWS_SESSION_TOKEN: '' });
-}
-
-
-/***/ }),
-
-/***/ 17893:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  f: () => (/* binding */ storeAt)
-});
-
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
-var core = __webpack_require__(33838);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./.compiled/decide/digest.js
-var digest = __webpack_require__(57260);
-// EXTERNAL MODULE: ./.compiled/decide/limits.js
-var limits = __webpack_require__(36536);
-// EXTERNAL MODULE: ./.compiled/system/http.js
-var http = __webpack_require__(64535);
-// EXTERNAL MODULE: ./.compiled/stores/cache-mode.js
-var cache_mode = __webpack_require__(15948);
-// EXTERNAL MODULE: ./node_modules/@actions/cache/lib/generated/results/api/v1/cache.twirp-client.js + 3 modules
-var cache_twirp_client = __webpack_require__(95123);
-// EXTERNAL MODULE: ./node_modules/@actions/cache/lib/internal/config.js
-var config = __webpack_require__(65253);
-// EXTERNAL MODULE: ./.compiled/decide/data.js
-var data = __webpack_require__(84676);
-;// CONCATENATED MODULE: ./.compiled/stores/cache-protocols.js
-
-
-
-
-
-const version = (0,digest/* digestOf */.o)('diff-tracer');
-function unlessTaken(error) {
-    if (!(error instanceof http/* HttpError */.j$ && error.status === 409))
-        throw error;
-}
-function versionTwo(base, authorization, signal) {
-    const client = new cache_twirp_client/* CacheServiceClientJSON */.Z({
-        async request(service, method, _contentType, data) {
-            const url = new URL(`/twirp/${service}/${method}`, base).href;
-            return (await (0,http/* sendJson */.jD)({ method: 'POST', url, headers: { authorization }, signal }, data));
-        },
-    });
-    return {
-        async find(prefix) {
-            const reply = await client.GetCacheEntryDownloadURL({ key: prefix, restoreKeys: [prefix], version });
-            return reply.ok ? { key: reply.matchedKey, url: reply.signedDownloadUrl } : undefined;
-        },
-        async upload(key, entry) {
-            const created = await client.CreateCacheEntry({ key, version }).catch(unlessTaken);
-            if (!created || (!created.ok && /already exists/i.test(created.message)))
-                return false;
-            if (!created.ok)
-                throw new Error(`the cache refused the entry: ${created.message || 'it gave no reason'}`);
-            const headers = { 'x-ms-blob-type': 'BlockBlob', 'content-type': 'application/octet-stream' };
-            await (0,http/* send */.tN)({ method: 'PUT', url: created.signedUploadUrl, headers, body: entry, signal });
-            const finished = await client.FinalizeCacheEntryUpload({
-                key,
-                version,
-                sizeBytes: String(entry.length),
-            });
-            if (!finished.ok)
-                throw new Error(finished.message || 'the cache did not keep the entry');
-            return true;
-        },
-    };
-}
-const CHUNK_BYTES = 32 * 1024 * 1024;
-function versionOne(base, authorization, signal) {
-    const headers = { authorization, accept: 'application/json;api-version=6.0-preview.1' };
-    const at = (resource) => `${base}_apis/artifactcache/${resource}`;
-    return {
-        async find(prefix) {
-            const url = at(`cache?keys=${encodeURIComponent(`${prefix},${prefix}`)}&version=${version}`);
-            const reply = await (0,http/* sendJson */.jD)({ method: 'GET', url, headers, signal });
-            const location = (0,data/* textAt */.$6)(reply, 'archiveLocation');
-            return location ? { key: (0,data/* textAt */.$6)(reply, 'cacheKey'), url: location } : undefined;
-        },
-        async upload(key, entry) {
-            const reservation = { key, version, cacheSize: entry.length };
-            const reserved = await (0,http/* sendJson */.jD)({ method: 'POST', url: at('caches'), headers, signal }, reservation).catch(unlessTaken);
-            if (reserved === undefined)
-                return false;
-            const id = (0,data/* textAt */.$6)(reserved, 'cacheId');
-            if (!id)
-                throw new Error('the cache refused the entry');
-            const url = at(`caches/${encodeURIComponent(id)}`);
-            for (let start = 0; start < entry.length; start += CHUNK_BYTES) {
-                const body = entry.subarray(start, start + CHUNK_BYTES);
-                const range = {
-                    'content-type': 'application/octet-stream',
-                    'content-range': `bytes ${start}-${start + body.length - 1}/*`,
-                };
-                await (0,http/* send */.tN)({ method: 'PATCH', url, headers: { ...headers, ...range }, body, signal });
-            }
-            await (0,http/* sendJson */.jD)({ method: 'POST', url, headers, signal }, { size: entry.length });
-            return true;
-        },
-    };
-}
-function cacheProtocol(signal) {
-    const base = (0,config/* getCacheServiceURL */.VL)();
-    const token = process.env.ACTIONS_RUNTIME_TOKEN || (process.env.ACT && 'none');
-    if (!base || !token)
-        throw new Error('this runner offers no cache service');
-    return ((0,config/* getCacheServiceVersion */.U0)() === 'v2' ? versionTwo : versionOne)(base, `Bearer ${token}`, signal);
-}
-
-// EXTERNAL MODULE: ./.compiled/stores/store.js
-var store = __webpack_require__(35109);
-;// CONCATENATED MODULE: ./.compiled/stores/actions-cache.js
-
-
-
-
-
-
-
-const RETRY_MILLISECONDS = 200;
-const ABANDONED_MILLISECONDS = 2000;
-function prefixOf({ job, scope, part }) {
-    return `diff-tracer-${job.slice(0, 32)}-${(0,digest/* digestOf */.o)(scope).slice(0, 16)}-${part ? `${part}-` : ''}`;
-}
-async function newest(slot, signal) {
-    const prefix = prefixOf(slot);
-    if (!(0,cache_mode/* cacheIsReadable */.x)())
-        return { number: Date.now(), entries: [] };
-    const found = await cacheProtocol(signal).find(prefix);
-    if (!found?.key.startsWith(prefix))
-        return { number: 0, entries: [] };
-    const entry = await (0,http/* send */.tN)({ method: 'GET', url: found.url, limit: limits/* LIMITS */.b.storedEntryBytes, signal }).catch((error) => {
-        if (error instanceof http/* BrokenBody */.sZ || (error instanceof http/* HttpError */.j$ && error.status === 404))
-            return store/* UNAVAILABLE */.H;
-        throw error;
-    });
-    return { number: Number(/^\d{1,15}$/.exec(found.key.slice(prefix.length))?.[0] ?? 0), entries: [entry] };
-}
-const actionsCache = {
-    load: async (slot, signal) => (await newest(slot, signal)).entries,
-    async update(slot, merge, signal) {
-        let refused = { number: 0, since: 0 };
-        for (;;) {
-            const present = await newest(slot, signal);
-            const entry = merge(present.entries);
-            if (!entry)
-                return;
-            const abandoned = Date.now() - refused.since > ABANDONED_MILLISECONDS;
-            const number = Math.max(present.number + 1, refused.number + Number(abandoned));
-            if (await cacheProtocol(signal).upload(`${prefixOf(slot)}${number}`, entry))
-                return;
-            if (number !== refused.number)
-                refused = { number, since: number > present.number + 1 ? 0 : Date.now() };
-            await (0,promises_.setTimeout)(RETRY_MILLISECONDS * (0.5 + Math.random()));
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./.compiled/stores/blob-store.js
-var blob_store = __webpack_require__(64325);
-// EXTERNAL MODULE: ./.compiled/stores/read-only.js
-var read_only = __webpack_require__(32953);
-// EXTERNAL MODULE: ./.compiled/stores/shared.js + 1 modules
-var shared = __webpack_require__(54238);
-// EXTERNAL MODULE: ./.compiled/actions/runner/s3-service.js
-var s3_service = __webpack_require__(5306);
-;// CONCATENATED MODULE: ./.compiled/actions/runner/store.js
-
-
-
-
-
-
-function storeAt(address) {
-    const password = address && new URL(address).password;
-    if (password)
-        for (const spelling of new Set([password, decodeURIComponent(password)]))
-            (0,core/* setSecret */.Pq)(spelling);
-    if (/^s3:/i.test(address))
-        (0,s3_service/* rememberService */.z)();
-    const store = address ? (0,blob_store/* blobStore */.Rb)((0,shared/* sharedBlobs */.Cm)(address)) : actionsCache;
-    return (0,read_only/* whyReadOnly */.L)(address) ? (0,read_only/* readOnly */.T)(store) : store;
 }
 
 
@@ -572,9 +361,9 @@ function storeAt(address) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ BUDGET)
+/* harmony export */   H: () => (/* binding */ TIME_LIMITS)
 /* harmony export */ });
-const BUDGET = {
+const TIME_LIMITS = {
     verdict: 10_000,
     secondVerdict: 1000,
     save: 7000,
@@ -586,11 +375,76 @@ const BUDGET = {
 
 /***/ }),
 
+/***/ 14281:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BM: () => (/* binding */ MOST_TRACES),
+/* harmony export */   Bg: () => (/* binding */ resultOf),
+/* harmony export */   SZ: () => (/* binding */ withTrace),
+/* harmony export */   oh: () => (/* binding */ traceOfRun)
+/* harmony export */ });
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45064);
+/* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12829);
+
+
+const KEPT_PASSES = 8;
+const KEPT_FAILURES = 2;
+const MOST_TRACES = KEPT_PASSES + KEPT_FAILURES;
+function resultOf(passed, usage, run) {
+    const complete = usage?.complete ? usage : undefined;
+    return passed && complete ? { passed, usage: complete, run } : { passed: false, usage: complete, run };
+}
+function widened(usage, earlier, { tree }) {
+    if (earlier.length === 0)
+        return usage;
+    const readers = new Map(earlier.flatMap((trace) => trace.paths.map((path, at) => [path, (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .readerAt */ .Pi)(trace, at)])));
+    const files = new Map(usage.files);
+    tree.entries.forEach(({ path }, position) => {
+        const reader = readers.get(path);
+        if (reader !== undefined && !files.has(position))
+            files.set(position, reader);
+    });
+    return {
+        complete: true,
+        files,
+        gitReader: usage.gitReader ?? earlier.find((trace) => trace.gitReader)?.gitReader,
+    };
+}
+function traceOfRun(result, known, current, clock) {
+    const holding = known.filter((trace) => (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(trace, current));
+    const contrary = holding.find((trace) => trace.outcome === 'flaky' ||
+        ((trace.outcome === 'passed') !== result.passed && (0,_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecent */ .K)(trace.run.time, clock)));
+    if (result.passed)
+        return (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(current, widened(result.usage, holding, current), contrary ? 'flaky' : 'passed', result.run);
+    if (contrary)
+        return { ...contrary, outcome: 'flaky' };
+    return result.usage && (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(current, result.usage, 'failed', result.run);
+}
+function withTrace(own, added, current) {
+    const standsBeside = (trace) => [added, trace].every(({ outcome, home }) => outcome === 'passed' && home) &&
+        added.home?.digest !== trace.home?.digest;
+    const replaced = (trace) => !standsBeside(trace) &&
+        (added.outcome !== 'failed' || trace.outcome === 'failed') &&
+        (added.gitReader === undefined || trace.commit === added.commit) &&
+        (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(trace, current);
+    const all = [added, ...own.filter((trace) => !replaced(trace))];
+    return [
+        ...all.filter((trace) => trace.outcome !== 'failed').slice(0, KEPT_PASSES),
+        ...all.filter((trace) => trace.outcome === 'failed').slice(0, KEPT_FAILURES),
+    ];
+}
+
+
+/***/ }),
+
 /***/ 57260:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ digestOf)
+/* harmony export */   On: () => (/* binding */ DIGEST_LENGTH),
+/* harmony export */   by: () => (/* binding */ digestOfBytes),
+/* harmony export */   ol: () => (/* binding */ digestOf)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 
@@ -603,6 +457,159 @@ function digestOf(value) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
         .update(JSON.stringify([value], withSortedKeys))
         .digest('hex');
+}
+const DIGEST_LENGTH = 32;
+function digestOfBytes(bytes) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex').slice(0, DIGEST_LENGTH);
+}
+
+
+/***/ }),
+
+/***/ 63782:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ decodeJobTraces),
+/* harmony export */   k: () => (/* binding */ encodeJobTraces)
+/* harmony export */ });
+/* harmony import */ var _add_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14281);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
+/* harmony import */ var _envelope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49773);
+
+
+
+
+
+const FORMAT = { magic: 'DTRC', version: 1 };
+const MOST_HEADER_BYTES = 4 * 1024 * 1024;
+const COLUMNS = 3;
+function unionOf(traces) {
+    const [only] = traces;
+    if (only && traces.length === 1)
+        return only.paths;
+    return [...new Set(traces.flatMap((trace) => trace.paths))].sort();
+}
+function columnsOf(trace, union) {
+    const columns = Buffer.alloc(union.length * COLUMNS);
+    let at = 0;
+    union.forEach((path, row) => {
+        if (trace.paths[at] !== path)
+            return;
+        columns[row] = (trace.readers[at] ?? 0) + 1;
+        columns.writeUInt16LE(trace.hints[at] ?? 0, union.length + row * 2);
+        at++;
+    });
+    return columns;
+}
+function xor(columns, previous) {
+    if (!previous)
+        return columns;
+    const result = Buffer.allocUnsafe(columns.length);
+    for (let at = 0; at < columns.length; at++)
+        result[at] = (columns[at] ?? 0) ^ (previous[at] ?? 0);
+    return result;
+}
+function pack(traces) {
+    const union = unionOf(traces);
+    const headers = traces.map((trace) => ({
+        ...trace,
+        paths: undefined,
+        hints: undefined,
+        readers: undefined,
+    }));
+    const header = Buffer.from(`${JSON.stringify({ paths: union.length, traces: headers })}\n`);
+    const size = union.reduce((sum, path) => sum + path.length + 1 + traces.length * COLUMNS, header.length);
+    if (size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes ||
+        union.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.treeFiles ||
+        header.length > MOST_HEADER_BYTES) {
+        return undefined;
+    }
+    const columns = traces.map((trace) => columnsOf(trace, union));
+    const plain = Buffer.concat([
+        header,
+        ...columns.map((one, at) => xor(one, columns[at - 1])),
+        Buffer.from([...union, ''].join('\0'), 'latin1'),
+    ]);
+    const entry = (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .seal */ .od)(FORMAT, plain);
+    return entry.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.storedEntryBytes ? undefined : entry;
+}
+function encodeJobTraces(traces) {
+    for (let kept = traces.length; kept > 0; kept--) {
+        const entry = pack(traces.slice(0, kept));
+        if (entry)
+            return entry;
+    }
+    throw new _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M('the trace', _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
+}
+const isText = (value) => typeof value === 'string' && value.length <= 1000;
+const isDigest = (value) => typeof value === 'string' && /^[0-9a-f]{64}$/.test(value);
+function isAbout(value) {
+    const isGlobs = (list) => Array.isArray(list) && list.every((glob) => typeof glob === 'string' && glob.length <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.globLength);
+    return (isText((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'name')) &&
+        typeof (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'maxAge') === 'number' &&
+        [(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'include'), (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'ignore')].every(isGlobs));
+}
+function isHeader(value) {
+    if (!(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value))
+        return false;
+    const hints = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'fingerprint', 'hints');
+    const names = value.readerNames;
+    return (_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTCOMES */ .im.some((outcome) => outcome === value.outcome) &&
+        [(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'fingerprint', 'digest'), value.shape, value.content].every(isDigest) &&
+        (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(hints) &&
+        Object.values(hints).every(isText) &&
+        (value.about === undefined || isAbout(value.about)) &&
+        [value.commit, value.runCommit ?? value.commit].every(_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isObjectId */ .TS) &&
+        ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', key))) &&
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', 'check') ?? 0) &&
+        [value.gitReader, value.outputs].every((text) => text === undefined || isText(text)) &&
+        (value.home === undefined || ['digest', 'file'].every((key) => isText((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value.home, key)))) &&
+        Array.isArray(names) &&
+        names.length <= _job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_READERS */ .Be &&
+        names.every(isText));
+}
+function readPaths(text, expected) {
+    const paths = text.split('\0', expected + 2);
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(paths.pop() === '' && paths.length === expected);
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(paths.every((path, at) => path > (paths[at - 1] ?? '')));
+    return paths;
+}
+function readTrace(header, columns, union) {
+    const paths = [];
+    const hints = new Uint16Array(union.length);
+    const readers = new Uint8Array(union.length);
+    union.forEach((path, row) => {
+        const reader = columns[row] ?? 0;
+        if (reader === 0)
+            return;
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(reader <= header.readerNames.length);
+        readers[paths.length] = reader - 1;
+        hints[paths.length] = columns.readUInt16LE(union.length + row * 2);
+        paths.push(path);
+    });
+    return { ...header, paths, hints: hints.slice(0, paths.length), readers: readers.slice(0, paths.length) };
+}
+function unpack(plain) {
+    let at = plain.subarray(0, MOST_HEADER_BYTES).indexOf('\n') + 1;
+    const head = JSON.parse(plain.toString('utf8', 0, at));
+    const pathCount = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(head, 'paths');
+    const headers = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(head, 'traces');
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)((0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)(pathCount) && pathCount <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.treeFiles);
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(Array.isArray(headers) && headers.length <= _add_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .MOST_TRACES */ .BM && headers.every(isHeader));
+    const size = pathCount * COLUMNS;
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(at + size * headers.length <= plain.length);
+    const union = readPaths(plain.toString('latin1', at + size * headers.length), pathCount);
+    let columns;
+    return headers.map((header) => {
+        columns = xor(plain.subarray(at, (at += size)), columns);
+        return readTrace(header, columns, union);
+    });
+}
+function decodeJobTraces(entry) {
+    return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .unseal */ .Du)(FORMAT, entry, unpack);
 }
 
 
@@ -621,8 +628,8 @@ const LIMITS = {
     treeListingBytes: 480 * MIB,
     storedEntryBytes: 64 * MIB,
     unpackedEntryBytes: 256 * MIB,
-    recordBytes: 63 * MIB,
-    recordedFacts: 50_000_000,
+    commandTraceBytes: 63 * MIB,
+    commandFacts: 50_000_000,
     workflowBytes: MIB,
     globLength: 4096,
 };
@@ -643,12 +650,10 @@ class TooLarge extends Error {
 /* harmony export */   c: () => (/* binding */ noteImage),
 /* harmony export */   s: () => (/* binding */ imageNames)
 /* harmony export */ });
-/* harmony import */ var _actions_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89999);
-/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
-/* harmony import */ var _decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49773);
-/* harmony import */ var _known_machines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97363);
-/* harmony import */ var _stores_job_traces_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41894);
-
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
+/* harmony import */ var _decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49773);
+/* harmony import */ var _known_machines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97363);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
 
 
 
@@ -657,25 +662,29 @@ const FORMAT = { magic: 'DTIM', version: 1 };
 const MOST_NAMES = 8;
 const MOST_BYTES = 4096;
 function slotOf({ os, arch }, scope) {
-    return { job: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)(['images', (0,_actions_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_0__/* .required */ .mw)('GITHUB_REPOSITORY'), os, arch]), scope, part: 'images' };
+    return {
+        job: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(['images', (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_REPOSITORY'), os, arch]),
+        scope,
+        part: 'images',
+    };
 }
 function parse(plain) {
     const names = JSON.parse(plain.toString());
-    (0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(Array.isArray(names) && names.every((name) => typeof name === 'string'));
+    (0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6)(Array.isArray(names) && names.every((name) => typeof name === 'string'));
     return names.slice(0, MOST_NAMES);
 }
 function namesIn(entries) {
-    return [...new Set((0,_stores_job_traces_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeAll */ .qL)(entries, (entry) => (0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .unseal */ .Du)(FORMAT, entry, parse, MOST_BYTES)).values.flat())];
+    return [...new Set((0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeAll */ .qL)(entries, (entry) => (0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .unseal */ .Du)(FORMAT, entry, parse, MOST_BYTES)).values.flat())];
 }
 async function noteImage(store, scope, signal) {
     const { RUNNER_ENVIRONMENT, RUNNER_OS: os = '', RUNNER_ARCH: arch = '', ImageOS: image } = process.env;
-    if (RUNNER_ENVIRONMENT !== 'github-hosted' || image === undefined || (0,_known_machines_js__WEBPACK_IMPORTED_MODULE_4__/* .isKnownImage */ .z)(os, arch, image))
+    if (RUNNER_ENVIRONMENT !== 'github-hosted' || image === undefined || (0,_known_machines_js__WEBPACK_IMPORTED_MODULE_3__/* .isKnownImage */ .z)(os, arch, image))
         return;
     const merge = (present) => {
         const names = namesIn(present);
         return names.includes(image)
             ? undefined
-            : (0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .seal */ .od)(FORMAT, Buffer.from(JSON.stringify([image, ...names].slice(0, MOST_NAMES))));
+            : (0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .seal */ .od)(FORMAT, Buffer.from(JSON.stringify([image, ...names].slice(0, MOST_NAMES))));
     };
     await store.update(slotOf({ os, arch }, scope), merge, signal);
 }
@@ -830,6 +839,32 @@ function isKnownImage(os, arch, image) {
 
 /***/ }),
 
+/***/ 41894:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ loadJobTraces),
+/* harmony export */   r: () => (/* binding */ jobTracesIn)
+/* harmony export */ });
+/* harmony import */ var _decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49773);
+/* harmony import */ var _decide_formats_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63782);
+
+
+function jobTracesIn(entries) {
+    const { values, damage } = (0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeAll */ .qL)(entries, _decide_formats_job_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeJobTraces */ .A);
+    const unique = new Map(values
+        .flat()
+        .map((trace) => [`${trace.outcome} ${trace.run.id} ${trace.run.time} ${trace.content}`, trace]));
+    return { values: [...unique.values()].sort((a, b) => b.run.time - a.run.time), damage };
+}
+async function loadJobTraces(store, job, scopes, signal) {
+    const entries = await Promise.all(scopes.map((scope) => store.load({ job, scope }, signal)));
+    return jobTracesIn(entries.flat());
+}
+
+
+/***/ }),
+
 /***/ 5039:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -918,100 +953,6 @@ function helperProgram(programs, scratch) {
         (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeWhole */ .f8)(copy, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(shipped), 0o700);
         return copy;
     }
-}
-
-
-/***/ }),
-
-/***/ 64535:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ho: () => (/* binding */ open),
-/* harmony export */   j$: () => (/* binding */ HttpError),
-/* harmony export */   jD: () => (/* binding */ sendJson),
-/* harmony export */   sZ: () => (/* binding */ BrokenBody),
-/* harmony export */   tN: () => (/* binding */ send)
-/* harmony export */ });
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
-/* harmony import */ var _actions_http_client__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44942);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
-/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6434);
-
-
-
-
-
-class HttpError extends Error {
-    status;
-    constructor(status, detail) {
-        super(`HTTP ${status}${detail && `: ${detail}`}`);
-        this.status = status;
-    }
-}
-class BrokenBody extends Error {
-}
-const RETRY_DELAY = 250;
-function complaintIn(body) {
-    try {
-        const reply = JSON.parse(body.toString());
-        return ((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(reply, 'msg') || (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(reply, 'message')).slice(0, 200);
-    }
-    catch {
-        return '';
-    }
-}
-async function open({ method, url, headers = {}, body, }) {
-    const client = new _actions_http_client__WEBPACK_IMPORTED_MODULE_2__/* .HttpClient */ .Qq('diff-tracer');
-    const { message } = await (body
-        ? client.sendStream(method, url, node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.from([body]), { ...headers, 'content-length': body.length })
-        : client.request(method, url, null, headers));
-    return message;
-}
-async function attempt({ limit = 1024 * 1024, ...request }) {
-    const message = await open(request);
-    const chunks = [];
-    let size = 0;
-    try {
-        for await (const chunk of message) {
-            size += chunk.length;
-            if (size > limit)
-                break;
-            chunks.push(chunk);
-        }
-    }
-    catch {
-        throw new BrokenBody('it was cut short');
-    }
-    const status = message.statusCode ?? 0;
-    if (status < 200 || status >= 300)
-        throw new HttpError(status, complaintIn(Buffer.concat(chunks)));
-    if (size > limit)
-        throw new BrokenBody('it is over the size limit');
-    return Buffer.concat(chunks);
-}
-async function withOneRetry(request) {
-    try {
-        return await attempt(request);
-    }
-    catch (error) {
-        if (error instanceof BrokenBody || (error instanceof HttpError && error.status < 500))
-            throw error;
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(RETRY_DELAY);
-        return attempt(request);
-    }
-}
-function send(request) {
-    return (0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .until */ .TG)(request.signal, () => withOneRetry(request));
-}
-async function sendJson(request, value) {
-    const reply = await send({
-        ...request,
-        headers: { 'content-type': 'application/json', ...request.headers },
-        ...(value === undefined ? {} : { body: Buffer.from(JSON.stringify(value)) }),
-    });
-    return reply.length === 0 ? undefined : JSON.parse(reply.toString());
 }
 
 

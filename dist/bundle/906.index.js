@@ -104,7 +104,7 @@ function limitsAt(root) {
     if (process.platform !== 'linux')
         return [files];
     const tree = { commit: '', entries: paths.map((path) => ({ path, mode: '', id: '' })) };
-    const wanted = (0,inotify/* watchesWanted */.ri)((0,watch_list/* planOf */.XC)((0,tracers_tracer/* siteOutsideRunner */.nK)(root, '', ''), tree));
+    const wanted = (0,inotify/* watchesWanted */.ri)((0,watch_list/* watchListOf */.x6)((0,tracers_tracer/* jobOutsideRunner */.xQ)(root, '', ''), tree));
     const watches = Math.min(...inotify/* WATCH_LIMITS */.xm.map(inotify/* limitIn */.d9));
     const queue = (0,inotify/* limitIn */.d9)('/proc/sys/fs/inotify/max_queued_events');
     const shortage = '. The action raises fs.inotify.max_user_watches if it may, and otherwise passes inotify over';
@@ -144,7 +144,6 @@ var helper_program = __webpack_require__(57970);
 
 
 
-
 async function checkOf(name, work) {
     try {
         return { name, ok: true, detail: await work() };
@@ -153,10 +152,10 @@ async function checkOf(name, work) {
         return { name, ok: false, detail: (0,decide_text/* messageOf */.bD)(error) };
     }
 }
-async function tryWatching(tracer, site) {
-    for (const directory of [(0,tracers_tracer/* gitLogsOf */.ZS)(site), site.stepFiles])
+async function tryWatching(tracer, job) {
+    for (const directory of [(0,tracers_tracer/* gitLogsOf */.ZS)(job), job.stepFiles])
         (0,external_node_fs_.mkdirSync)(directory, { recursive: true });
-    const observation = await tracer.stop(site, await tracer.start(site, { commit: '', entries: [] }));
+    const observation = await tracer.stop(job, await tracer.start(job, { commit: '', entries: [] }));
     if (!observation.complete)
         throw new Error(observation.why);
     return 'saw a read of its canary';
@@ -168,7 +167,7 @@ async function tryAccessTimes(root, allow) {
         : 'a read shows only once times are set back, so the step must follow checkout';
 }
 async function trySeccomp(root, helper) {
-    const canary = (0,watch_list/* canaryName */.mh)();
+    const canary = (0,files/* canaryName */.mh)();
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(root, canary), '', { flag: 'wx' });
     try {
         const { seen } = await (0,seccomp/* runUnderSeccomp */.u)(helper, {
@@ -191,7 +190,7 @@ async function trySeccomp(root, helper) {
 }
 async function tryTracers(root, programs, allow) {
     const temporary = (0,files/* temporaryDirectory */.De)();
-    const watching = (name, tracer) => checkOf(name, () => tryWatching(tracer, (0,tracers_tracer/* siteOutsideRunner */.nK)(root, (0,external_node_path_.join)(temporary, name), programs)));
+    const watching = (name, tracer) => checkOf(name, () => tryWatching(tracer, (0,tracers_tracer/* jobOutsideRunner */.xQ)(root, (0,external_node_path_.join)(temporary, name), programs)));
     try {
         const jobs = [await watching('fanotify', fanotify/* fanotify */.l), await watching('inotify', inotify/* inotify */.Dh)];
         const atime = await checkOf('atime', () => tryAccessTimes(root, allow));
@@ -249,16 +248,16 @@ function show(title, checks) {
     for (const { name, ok, detail } of checks)
         (0,output/* print */.yy)(`  ${ok ? 'ok' : 'NO'}  ${name}: ${detail}`);
 }
-async function doctor(place, args) {
+async function doctor(local, args) {
     const { operands, command, given, json } = (0,cli_arguments/* readArguments */.lR)('doctor', args, ['store', 'allow', 'format']);
     if (operands.length + command.length > 0)
         throw new settings/* UsageError */.eb('"doctor" takes only options. Name a store with --store URL.');
-    const { root, programs, directory, home } = place;
+    const { root, programs, directory, home } = local;
     const { store: address, allow } = await (0,invocation/* settingsOf */.f5)({ command, directory, given }, root);
     const machine = machineFacts(root);
     const { jobs, commands } = await tryTracers(root, programs, allow);
     const limits = limitsAt(root);
-    const store = await checkOf(address ? (0,shared/* titleOfStore */.NG)(address) : home, () => probe((0,local_repository/* blobsOf */.OR)(place, address)));
+    const store = await checkOf(address ? (0,shared/* titleOfStore */.NG)(address) : home, () => probe((0,local_repository/* blobsOf */.OR)(local, address)));
     const [forJobs, forCommands] = [jobs, commands].map((checks) => checks.find(({ ok }) => ok)?.name);
     const ok = forJobs !== undefined && store.ok;
     if (json) {
@@ -330,8 +329,8 @@ function readStream(bytes) {
 
 
 const fanotify = {
-    start: (site, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .startHelper */ .j)('fanotify', site, tree, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_1__/* .planOf */ .XC)(site, tree)),
-    stop: (site, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .stopHelper */ .X)('fanotify', site, pid),
+    start: (job, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .startHelper */ .j)('fanotify', job, tree, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_1__/* .watchListOf */ .x6)(job, tree)),
+    stop: (job, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .stopHelper */ .X)('fanotify', job, pid),
 };
 
 
@@ -363,15 +362,15 @@ const fanotify = {
 
 
 const DRAIN_MILLISECONDS = 5000;
-const eventsOf = (source, site) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, `${source}-events`);
-async function startHelper(source, site, tree, plan) {
-    const program = (0,_system_helper_program_js__WEBPACK_IMPORTED_MODULE_3__/* .helperProgram */ .p)(site.programs, () => site.scratch);
-    const planFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, 'plan');
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(planFile, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_8__/* .encodePlan */ .El)(plan, tree));
-    if ((0,_watch_list_js__WEBPACK_IMPORTED_MODULE_8__/* .awaitsCopy */ .Vj)(site))
-        (0,_usage_copied_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .makeFolders */ .w)(plan, site.workspace);
-    const ids = [site.owner, process.getuid?.(), process.getgid?.()].map(String);
-    const output = await (0,_system_sudo_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .m)([program, source, planFile, eventsOf(source, site), ...ids], {
+const eventsOf = (source, job) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.scratch, `${source}-events`);
+async function startHelper(source, job, tree, watchList) {
+    const program = (0,_system_helper_program_js__WEBPACK_IMPORTED_MODULE_3__/* .helperProgram */ .p)(job.programs, () => job.scratch);
+    const listFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.scratch, 'watch-list');
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(listFile, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_8__/* .encodeWatchList */ .kM)(watchList, tree));
+    if ((0,_watch_list_js__WEBPACK_IMPORTED_MODULE_8__/* .awaitsCopy */ .Vj)(job))
+        (0,_usage_copied_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .makeFolders */ .w)(watchList, job.workspace);
+    const ids = [job.owner, process.getuid?.(), process.getgid?.()].map(String);
+    const output = await (0,_system_sudo_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .m)([program, source, listFile, eventsOf(source, job), ...ids], {
         asRoot: source === 'fanotify',
     });
     const pid = Number(output);
@@ -384,10 +383,10 @@ function hasEnded(stream) {
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(stream, last, 0, _events_js__WEBPACK_IMPORTED_MODULE_7__/* .EVENT_BYTES */ .r4, Math.max(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(stream).size - _events_js__WEBPACK_IMPORTED_MODULE_7__/* .EVENT_BYTES */ .r4));
     return (0,_events_js__WEBPACK_IMPORTED_MODULE_7__/* .endsStream */ .VF)(last);
 }
-async function stopHelper(source, site, pid) {
-    const events = eventsOf(source, site);
+async function stopHelper(source, job, pid) {
+    const events = eventsOf(source, job);
     try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, 'stop'), '');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.scratch, 'stop'), '');
         const stream = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(events, 'r');
         const limit = performance.now() + DRAIN_MILLISECONDS;
         while (!hasEnded(stream) && (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_4__/* .isRunning */ .W_)(pid, events) && performance.now() < limit)
@@ -442,12 +441,12 @@ async function makeRoom(wanted) {
     }
 }
 const inotify = {
-    async start(site, tree) {
-        const plan = (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_3__/* .planOf */ .XC)(site, tree);
-        await makeRoom(watchesWanted(plan));
-        return (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .startHelper */ .j)('inotify', site, tree, plan);
+    async start(job, tree) {
+        const watchList = (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_3__/* .watchListOf */ .x6)(job, tree);
+        await makeRoom(watchesWanted(watchList));
+        return (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .startHelper */ .j)('inotify', job, tree, watchList);
     },
-    stop: (site, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .stopHelper */ .X)('inotify', site, pid),
+    stop: (job, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .stopHelper */ .X)('inotify', job, pid),
 };
 
 
@@ -459,22 +458,22 @@ const inotify = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I5: () => (/* binding */ rootOf),
 /* harmony export */   ZS: () => (/* binding */ gitLogsOf),
-/* harmony export */   nK: () => (/* binding */ siteOutsideRunner),
-/* harmony export */   tD: () => (/* binding */ TRACER_NAMES)
+/* harmony export */   tD: () => (/* binding */ TRACER_NAMES),
+/* harmony export */   xQ: () => (/* binding */ jobOutsideRunner)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
 const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
-const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
-const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
-function siteOutsideRunner(workspace, temporary, programs) {
+const rootOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.workspace, job.path);
+const gitLogsOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.scratch, 'git');
+function jobOutsideRunner(workspace, temporary, programs) {
     return {
         scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'tracer'),
         programs,
         repository: '',
         workspace,
         path: '',
-        checkout: 'earlier',
+        checkoutOrder: 'earlier',
         stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'steps'),
         owner: process.pid,
         jobStart: Date.now(),
@@ -489,33 +488,29 @@ function siteOutsideRunner(workspace, temporary, programs) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   El: () => (/* binding */ encodePlan),
 /* harmony export */   Vj: () => (/* binding */ awaitsCopy),
-/* harmony export */   XC: () => (/* binding */ planOf),
+/* harmony export */   kM: () => (/* binding */ encodeWatchList),
 /* harmony export */   lQ: () => (/* binding */ isFolder),
-/* harmony export */   mh: () => (/* binding */ canaryName)
+/* harmony export */   x6: () => (/* binding */ watchListOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
 /* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18247);
 
 
 
 const NO_PARENT = 0xffffffff;
 const isFolder = ({ kind }) => kind === 'd' || kind === 'o';
-const awaitsCopy = ({ isCopy, checkout }) => isCopy === true && checkout === 'later';
-function canaryName() {
-    return `.diff-tracer-canary-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
-}
-function planOf(site, tree) {
+const awaitsCopy = ({ isCopy, checkoutOrder }) => isCopy === true && checkoutOrder === 'later';
+function watchListOf(job, tree) {
     const nodes = [];
     const add = (parent, kind, name) => nodes.push({ parent, kind, name: name }) - 1;
-    const workspace = add(NO_PARENT, awaitsCopy(site) ? 'r' : 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
-    add(workspace, 'k', canaryName());
-    add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.scratch));
-    add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .ZS)(site)));
-    add(NO_PARENT, 's', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.stepFiles));
-    const root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.path)
+    const workspace = add(NO_PARENT, awaitsCopy(job) ? 'r' : 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(job.workspace));
+    add(workspace, 'k', (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .canaryName */ .mh)());
+    add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(job.scratch));
+    add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .ZS)(job)));
+    add(NO_PARENT, 's', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(job.stepFiles));
+    const root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(job.path)
         .split('/')
         .reduce((parent, name) => (name ? add(parent, 'd', name) : parent), workspace);
     const directories = new Map();
@@ -540,7 +535,7 @@ function planOf(site, tree) {
         add(objects, 'o', byte.toString(16).padStart(2, '0'));
     return { nodes, parents, firstGitNode };
 }
-function encodePlan({ nodes, parents }, { entries }) {
+function encodeWatchList({ nodes, parents }, { entries }) {
     const FIXED = 6;
     const size = nodes.reduce((sum, node) => sum + FIXED + node.name.length, 4) +
         entries.reduce((sum, entry) => sum + FIXED + entry.path.length, 0);
@@ -623,7 +618,7 @@ function countRewritten({ root, tree }, files) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58500);
-/* harmony import */ var _job_tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(80432);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
 /* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6434);
 
 
@@ -678,7 +673,7 @@ function copiesShow(canary) {
     });
 }
 async function probeAccessTimes(directory, allow) {
-    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(directory, (0,_job_tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_5__/* .canaryName */ .mh)());
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(directory, (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .canaryName */ .mh)());
     try {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.writeFileSync)(canary, (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomBytes)(CANARY_BYTES), { flag: 'wx' });
         const showOnNewFiles = process.platform !== 'win32' && (await readShows(canary));
@@ -718,8 +713,8 @@ async function probeAccessTimes(directory, allow) {
 
 const PATIENCE = 15_000;
 function findSudo() {
-    const places = (process.env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter).filter((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(directory));
-    const sudo = places.map((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(directory, 'sudo')).find((file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file));
+    const directories = (process.env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter).filter((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(directory));
+    const sudo = directories.map((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(directory, 'sudo')).find((file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file));
     if (!sudo)
         throw new Error('it needs root, and there is no sudo');
     return sudo;

@@ -53,7 +53,7 @@ async function jobsIn(blobs, scopes, patience) {
             continue;
         const entries = (await Promise.all(slots.map((slot) => (0,blob_store/* blobStore */.Rb)(blobs).load(slot, signal)))).flat();
         if (!entries.some(isOutputs))
-            jobs.push({ id: job, ...(0,job_traces/* tracesIn */.G_)(entries) });
+            jobs.push({ id: job, ...(0,job_traces/* jobTracesIn */.r)(entries) });
     }
     return jobs;
 }
@@ -92,11 +92,11 @@ var scopes = __webpack_require__(18171);
 
 
 
-async function jobItems(place, address, commit, files) {
-    const { root } = place;
+async function jobItems(local, address, commit, files) {
+    const { root } = local;
     const jobs = await Promise.all([
-        jobsIn((0,local_repository/* blobsOf */.OR)(place, ''), [local_repository/* LOCAL_SCOPE */.Xq], local_repository/* PATIENCE */.aZ),
-        address ? jobsIn((0,local_repository/* blobsOf */.OR)(place, address), (0,scopes/* scopesOf */.Z)(root), local_repository/* PATIENCE */.aZ) : [],
+        jobsIn((0,local_repository/* blobsOf */.OR)(local, ''), [local_repository/* LOCAL_SCOPE */.Xq], local_repository/* PATIENCE */.aZ),
+        address ? jobsIn((0,local_repository/* blobsOf */.OR)(local, address), (0,scopes/* scopesOf */.Z)(root), local_repository/* PATIENCE */.aZ) : [],
     ]).catch((error) => {
         throw new Error(`The store could not be read: ${(0,decide_text/* messageOf */.bD)(error)}.`);
     });
@@ -112,17 +112,17 @@ async function jobItems(place, address, commit, files) {
     const tree = (0,listing/* treeOf */.g)(await (0,checkout/* listCommit */.E$)((0,external_node_path_.join)(root, '.git'), commit));
     return jobs.flat().flatMap(({ id, values }) => (0,report_items/* storedJobItem */.mZ)(id, values, tree, files));
 }
-async function report(place, args) {
+async function report(local, args) {
     const { operands, command, given, values, json } = (0,cli_arguments/* readArguments */.lR)('report', args, ['out', 'format', 'store'], ['html', 'json']);
     const { out } = values;
     if (operands.length + command.length > 0 || out === '' || (out === undefined && !json))
         throw new settings/* UsageError */.eb('Name the page with --out, as in: diff-tracer report --out report.html');
-    const { root, directory, programs } = place;
+    const { root, directory, programs } = local;
     const { store } = await (0,invocation/* settingsOf */.f5)({ command, directory, given }, root);
     const commit = (0,checkout/* hasGit */.tG)(root) ? await (0,checkout/* headOf */.Uo)(root).catch(() => null) : null;
     const files = (0,report_files/* filesAt */.T)(root);
-    const jobs = commit ? await jobItems(place, store, commit, files) : [];
-    const tests = (await (0,local_repository/* suitesRunHere */.ne)(place)).flatMap((suite) => (0,report_items/* suiteItems */.d4)(suite, files));
+    const jobs = commit ? await jobItems(local, store, commit, files) : [];
+    const tests = (await (0,local_repository/* suitesRunHere */.ne)(local)).flatMap((suite) => (0,report_items/* suiteItems */.d4)(suite, files));
     const items = [...new Map([...jobs, ...tests].map((item) => [JSON.stringify(item), item])).values()];
     if (items.length === 0) {
         throw new settings/* UsageError */.eb('There is nothing to report yet. Use "replay", "each" or "run" here first, or name the --store that your jobs use.');
@@ -139,6 +139,85 @@ async function report(place, args) {
     const toRun = items.filter(({ skip }) => !skip).length;
     (0,output/* printAside */.Yf)(`Wrote ${out}: ${toRun} of ${items.length} would run, over ${(0,decide_text/* count */.U9)(files.paths.length, 'file')}.`);
     return { code: 0 };
+}
+
+
+/***/ }),
+
+/***/ 39098:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ changedParts),
+/* harmony export */   a: () => (/* binding */ fingerprintOf)
+/* harmony export */ });
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
+
+function fingerprintOf(parts) {
+    const hints = Object.entries(parts).map(([name, value]) => [name, (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(value).slice(0, 4)]);
+    return { digest: (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(parts), hints: Object.fromEntries(hints) };
+}
+function changedParts(before, after) {
+    const names = new Set([...Object.keys(after.hints), ...Object.keys(before.hints)]);
+    return [...names].filter((name) => before.hints[name] !== after.hints[name]);
+}
+
+
+/***/ }),
+
+/***/ 40341:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N8: () => (/* binding */ messageObstacle),
+/* harmony export */   pS: () => (/* binding */ jobVerdict),
+/* harmony export */   zq: () => (/* binding */ CHANGE_EVENTS)
+/* harmony export */ });
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45064);
+/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39098);
+/* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
+
+
+
+const CHANGE_EVENTS = ['push', 'pull_request', 'merge_group'];
+function messageObstacle(commitMessage) {
+    if (!/\[no skip\]/i.test(commitMessage))
+        return undefined;
+    return { reason: 'commit-message', detail: "the head commit's message says [no skip]" };
+}
+function whyNot(trace, current) {
+    if (!(0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .sameContent */ .Cm)(trace, current.tree)) {
+        return { reason: 'files-changed', trace, changes: (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .fileChanges */ .C8)(trace, current.tree) };
+    }
+    if (trace.shape !== current.shape)
+        return { reason: 'tree-changed', trace, changes: [] };
+    if (trace.gitReader !== undefined)
+        return { reason: 'git-read', trace };
+    return {
+        reason: 'other-checkout',
+        detail: `here or in run ${trace.run.number}, the job did not check out the run's own commit, so the trace says nothing of it. Check that commit out, with no "ref"`,
+    };
+}
+function jobVerdict(traces, current, clock) {
+    const newestFirst = traces.toSorted((a, b) => b.run.time - a.run.time);
+    const holding = (outcome, fresh = false) => newestFirst.find((trace) => trace.outcome === outcome && (!fresh || (0,_clock_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecent */ .K)(trace.run.time, clock)) && (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(trace, current));
+    const flaky = holding('flaky');
+    if (flaky)
+        return { reason: 'flaky', trace: flaky };
+    const evidence = holding('passed', true);
+    if (evidence)
+        return { reason: holding('failed', true) ? 'flaky' : 'unchanged', trace: evidence };
+    const expired = holding('passed');
+    if (expired)
+        return { reason: 'expired', trace: expired };
+    const passes = newestFirst.filter((trace) => trace.outcome !== 'failed');
+    const nearest = passes.find((trace) => trace.fingerprint.digest === current.fingerprint.digest);
+    if (nearest)
+        return whyNot(nearest, current);
+    const [other] = passes;
+    if (!other)
+        return { reason: 'no-trace' };
+    return { reason: 'job-changed', trace: other, parts: (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_0__/* .changedParts */ .T)(other.fingerprint, current.fingerprint) };
 }
 
 
@@ -400,15 +479,15 @@ function* jsonOf({ files, items, ...head }) {
 /* harmony export */   mZ: () => (/* binding */ storedJobItem)
 /* harmony export */ });
 /* harmony import */ var _command_facts_from_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63789);
-/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55967);
-/* harmony import */ var _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12829);
-/* harmony import */ var _decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40341);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47167);
-/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48544);
-/* harmony import */ var _messages_command_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(52707);
-/* harmony import */ var _messages_job_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(52401);
-/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(77886);
+/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(55967);
+/* harmony import */ var _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
+/* harmony import */ var _decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40341);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48544);
+/* harmony import */ var _messages_command_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52707);
+/* harmony import */ var _messages_job_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(52401);
+/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77886);
 
 
 
@@ -419,12 +498,12 @@ function* jsonOf({ files, items, ...head }) {
 
 
 
-const UNNAMED = { include: [], ignore: [], maxAge: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_9__/* .parseDuration */ .E9)('max-age', '7d') };
+const UNNAMED = { include: [], ignore: [], maxAge: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .parseDuration */ .E9)('max-age', '7d') };
 function pathsOf(trace, tree, files) {
     if (trace.gitReader !== undefined)
         return files.paths;
-    const selection = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectionOf */ .Wm)(trace.about ?? UNNAMED);
-    const shown = tree.entries.filter((entry) => !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .isRegularFile */ .Ze)(entry) && !selection.ignores(entry.path));
+    const selection = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .selectionOf */ .Wm)(trace.about ?? UNNAMED);
+    const shown = tree.entries.filter((entry) => !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isRegularFile */ .Ze)(entry) && !selection.ignores(entry.path));
     return [...trace.paths, ...shown.map(({ path }) => path)];
 }
 function jobItem(name, verdict, traces, tree, files) {
@@ -435,7 +514,7 @@ function jobItem(name, verdict, traces, tree, files) {
         command: [],
         skip: verdict.reason === 'unchanged',
         reason: verdict.reason,
-        why: (0,_messages_job_js__WEBPACK_IMPORTED_MODULE_8__/* .explain */ .WE)(verdict),
+        why: (0,_messages_job_js__WEBPACK_IMPORTED_MODULE_7__/* .explain */ .WE)(verdict),
         flaky: traces.some(({ outcome }) => outcome === 'flaky'),
         milliseconds: pass?.run.duration ?? null,
         uses: files.usage(pass ? pathsOf(pass, tree, files) : []).uses,
@@ -447,9 +526,9 @@ function storedJobItem(id, traces, tree, files) {
     if (!latest)
         return [];
     const about = latest.about ?? { ...UNNAMED, name: `job ${id.slice(0, 8)}` };
-    const subject = (0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(tree, latest.fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectionOf */ .Wm)(about));
+    const current = (0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .jobAtCommit */ .QX)(tree, latest.fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .selectionOf */ .Wm)(about));
     return [
-        jobItem(about.name, (0,_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .decide */ .LD)(traces, subject, { now: Date.now(), maxAge: about.maxAge }), traces, tree, files),
+        jobItem(about.name, (0,_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .jobVerdict */ .pS)(traces, current, { now: Date.now(), maxAge: about.maxAge }), traces, tree, files),
     ];
 }
 function pathsBehind(fact, files) {
@@ -458,29 +537,55 @@ function pathsBehind(fact, files) {
         return files.matching(glob);
     if (fact.kind === 'git')
         return fact.name === 'names' ? [] : files.paths;
-    const isFile = fact.kind === 'path' && !(0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .isGenerated */ .UK)(fact) && !/^(?:absent|directory)/.test(fact.value);
+    const isFile = fact.kind === 'path' && !(0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_9__/* .isGenerated */ .UK)(fact) && !/^(?:absent|directory)/.test(fact.value);
     return isFile ? [fact.name] : [];
 }
 function suiteItems(suite, files) {
     const usageOf = (name, pass) => files.usage([
-        ...(name ? [(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .toBytePath */ .xe)(name)] : []),
+        ...(name ? [(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)(name)] : []),
         ...(pass?.facts ?? []).flatMap((fact) => pathsBehind(fact, files)),
     ]);
     return suite.judge().map(({ unit, verdict }) => {
-        const records = suite.recordsOf(unit);
-        const pass = verdict.reason === 'unchanged' ? verdict.record : (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .latestPass */ .H2)(records);
+        const traces = suite.tracesOf(unit);
+        const pass = verdict.reason === 'unchanged' ? verdict.trace : (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_9__/* .latestPass */ .H2)(traces);
         return {
             kind: unit.name === '' ? 'command' : 'test',
             name: unit.name || unit.title,
             command: unit.command,
             skip: verdict.reason === 'unchanged',
             reason: verdict.reason,
-            why: (0,_messages_command_js__WEBPACK_IMPORTED_MODULE_7__/* .whyOf */ .gf)(verdict, Date.now()),
-            flaky: verdict.reason === 'flaky' || records.some(({ outcome }) => outcome === 'flaky'),
+            why: (0,_messages_command_js__WEBPACK_IMPORTED_MODULE_6__/* .whyOf */ .gf)(verdict, Date.now()),
+            flaky: verdict.reason === 'flaky' || traces.some(({ outcome }) => outcome === 'flaky'),
             milliseconds: pass?.duration ?? null,
             ...usageOf(unit.name, pass),
         };
     });
+}
+
+
+/***/ }),
+
+/***/ 41894:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ loadJobTraces),
+/* harmony export */   r: () => (/* binding */ jobTracesIn)
+/* harmony export */ });
+/* harmony import */ var _decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49773);
+/* harmony import */ var _decide_formats_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63782);
+
+
+function jobTracesIn(entries) {
+    const { values, damage } = (0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeAll */ .qL)(entries, _decide_formats_job_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeJobTraces */ .A);
+    const unique = new Map(values
+        .flat()
+        .map((trace) => [`${trace.outcome} ${trace.run.id} ${trace.run.time} ${trace.content}`, trace]));
+    return { values: [...unique.values()].sort((a, b) => b.run.time - a.run.time), damage };
+}
+async function loadJobTraces(store, job, scopes, signal) {
+    const entries = await Promise.all(scopes.map((scope) => store.load({ job, scope }, signal)));
+    return jobTracesIn(entries.flat());
 }
 
 

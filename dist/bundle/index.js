@@ -553,20 +553,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /************************************************************************/
 var __webpack_exports__ = {};
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HN: () => (/* binding */ runRunAction),
 /* harmony export */   Si: () => (/* binding */ runStage),
-/* harmony export */   YV: () => (/* binding */ runKeeper),
 /* harmony export */   ak: () => (/* binding */ runCli),
-/* harmony export */   eg: () => (/* binding */ runStep)
+/* harmony export */   sV: () => (/* binding */ runAtimeDaemon)
 /* harmony export */ });
 async function start(stage, programs) {
     if (stage === 'pre')
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(928), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(577), __nccwpck_require__.e(9), __nccwpck_require__.e(555), __nccwpck_require__.e(148), __nccwpck_require__.e(176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 77176))).pre();
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(928), __nccwpck_require__.e(577), __nccwpck_require__.e(988), __nccwpck_require__.e(328), __nccwpck_require__.e(250), __nccwpck_require__.e(176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 77176))).pre();
     else if (stage === 'main')
         await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(577), __nccwpck_require__.e(696)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20696))).main(programs);
     else if (stage === 'plan')
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(928), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(577), __nccwpck_require__.e(9), __nccwpck_require__.e(555), __nccwpck_require__.e(148), __nccwpck_require__.e(676)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12676))).plan(programs);
-    else if (process.env.STATE_session)
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(447), __nccwpck_require__.e(577), __nccwpck_require__.e(9), __nccwpck_require__.e(593), __nccwpck_require__.e(558), __nccwpck_require__.e(788)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5329))).post();
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(928), __nccwpck_require__.e(577), __nccwpck_require__.e(988), __nccwpck_require__.e(328), __nccwpck_require__.e(250), __nccwpck_require__.e(347)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12676))).plan(programs);
+    else if (process.env.STATE_folder)
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(447), __nccwpck_require__.e(577), __nccwpck_require__.e(988), __nccwpck_require__.e(970), __nccwpck_require__.e(558), __nccwpck_require__.e(788)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5329))).post();
     else if (process.env.STATE_skipped && process.env['INPUT_JOB-CONTEXT']?.includes('failure'))
         (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(577), __nccwpck_require__.e(171)]).then(__nccwpck_require__.bind(__nccwpck_require__, 47171))).afterSkip();
 }
@@ -583,19 +583,19 @@ function runStage(stage, programs) {
     process.on('uncaughtException', giveUp);
     start(stage, programs).then(leave, giveUp);
 }
-async function runKeeper(site) {
-    (await __nccwpck_require__.e(/* import() */ 31).then(__nccwpck_require__.bind(__nccwpck_require__, 76031))).keep(JSON.parse(site));
+async function runAtimeDaemon(job) {
+    (await __nccwpck_require__.e(/* import() */ 31).then(__nccwpck_require__.bind(__nccwpck_require__, 76031))).runDaemon(JSON.parse(job));
 }
-async function runStep(programs) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(928), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(577), __nccwpck_require__.e(9), __nccwpck_require__.e(148), __nccwpck_require__.e(312), __nccwpck_require__.e(496)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71496))).step(programs);
+async function runRunAction(programs) {
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(577), __nccwpck_require__.e(988), __nccwpck_require__.e(312), __nccwpck_require__.e(496)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71496))).runAction(programs);
     leave();
 }
 async function runCli(programs) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(100), __nccwpck_require__.e(9), __nccwpck_require__.e(312), __nccwpck_require__.e(840)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53902))).cli(process.argv.slice(2), programs);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(100), __nccwpck_require__.e(546), __nccwpck_require__.e(312), __nccwpck_require__.e(673)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53902))).cli(process.argv.slice(2), programs);
 }
 
+var __webpack_exports__runAtimeDaemon = __webpack_exports__.sV;
 var __webpack_exports__runCli = __webpack_exports__.ak;
-var __webpack_exports__runKeeper = __webpack_exports__.YV;
+var __webpack_exports__runRunAction = __webpack_exports__.HN;
 var __webpack_exports__runStage = __webpack_exports__.Si;
-var __webpack_exports__runStep = __webpack_exports__.eg;
-export { __webpack_exports__runCli as runCli, __webpack_exports__runKeeper as runKeeper, __webpack_exports__runStage as runStage, __webpack_exports__runStep as runStep };
+export { __webpack_exports__runAtimeDaemon as runAtimeDaemon, __webpack_exports__runCli as runCli, __webpack_exports__runRunAction as runRunAction, __webpack_exports__runStage as runStage };

@@ -1,22 +1,22 @@
 import { globOf } from '../command/facts/from-settings.ts';
 import { fromRoot, type Unit } from '../command/invocation.ts';
 import type { Suite } from '../command/suite.ts';
-import type { Exit } from '../command/tracers/usage.ts';
-import { WorkTree } from '../command/work-tree/snapshot.ts';
+import { Snapshot } from '../command/work-tree/snapshot.ts';
 import { type Fact, latestPass } from '../decide/command-trace.ts';
 import { matcher } from '../decide/selection.ts';
 import { type BytePath, pathText, toBytePath } from '../decide/text.ts';
 import { onDisk, statOf } from '../system/files.ts';
+import type { Exit } from '../system/launch.ts';
 import { UsageError } from '../system/settings.ts';
 import { parentOf } from '../tree/walk.ts';
 import { readArguments } from './arguments.ts';
 import { titleFrom } from './shared/list.ts';
-import { knownSuites, type Place } from './shared/local-repository.ts';
+import { knownSuites, type LocalRepository } from './shared/local-repository.ts';
 import { print, printJson } from './shared/output.ts';
 
 /** Whether a fact would stop holding if the path were edited or, where it does not exist, added. A folder stands for all in it. */
-function touchedBy(path: BytePath, suite: Suite, tree: WorkTree): (fact: Fact) => boolean {
-  const { root, waives } = suite.ground;
+function touchedBy(path: BytePath, suite: Suite, tree: Snapshot): (fact: Fact) => boolean {
+  const { root, waives } = suite.workTree;
   const exists = (one: BytePath): boolean => statOf(onDisk(root, one)) !== undefined;
   const isUnder = (name: string): boolean =>
     path === ('.' as BytePath) || name === path || name.startsWith(`${path}/`);
@@ -45,11 +45,11 @@ function touchedBy(path: BytePath, suite: Suite, tree: WorkTree): (fact: Fact) =
 }
 
 function affectedIn(suite: Suite, paths: readonly BytePath[]): { unit: Unit; reason: string }[] {
-  const tree = new WorkTree(suite.ground);
+  const tree = new Snapshot(suite.workTree);
   const tests = paths.map((path) => touchedBy(path, suite, tree));
   const present = suite.look();
   return suite.units.flatMap((unit) => {
-    const pass = latestPass(suite.recordsOf(unit));
+    const pass = latestPass(suite.tracesOf(unit));
     if (!pass) return { unit, reason: 'no-trace' };
     const facts = [...pass.facts, ...present(unit).settings];
     const touched = paths.includes(toBytePath(unit.name)) || tests.some((test) => facts.some(test));
@@ -57,21 +57,21 @@ function affectedIn(suite: Suite, paths: readonly BytePath[]): { unit: Unit; rea
   });
 }
 
-export async function affected(place: Place, args: readonly string[]): Promise<Exit> {
+export async function affected(local: LocalRepository, args: readonly string[]): Promise<Exit> {
   const { operands, command, json } = readArguments('affected', args, ['format']);
   const paths = [...operands, ...command].map((path) =>
-    toBytePath(fromRoot(place.root, place.directory, path)),
+    toBytePath(fromRoot(local.root, local.directory, path)),
   );
   if (paths.length === 0) throw new UsageError('Name a file: diff-tracer affected FILE...');
-  const found = (await knownSuites(place)).flatMap((suite) => affectedIn(suite, paths));
+  const found = (await knownSuites(local)).flatMap((suite) => affectedIn(suite, paths));
   if (json)
     printJson(
       found.map(({ unit, reason }) => ({
-        file: unit.name === '' ? null : titleFrom(place, unit),
+        file: unit.name === '' ? null : titleFrom(local, unit),
         command: unit.command,
         reason,
       })),
     );
-  else [...new Set(found.map(({ unit }) => titleFrom(place, unit)))].sort().forEach(print);
+  else [...new Set(found.map(({ unit }) => titleFrom(local, unit)))].sort().forEach(print);
   return { code: 0 };
 }

@@ -1,15 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import { settingsOf } from '../command/invocation.ts';
-import type { Exit } from '../command/tracers/usage.ts';
 import { messageOf } from '../decide/text.ts';
 import { limitsAt, machineFacts } from '../doctor/machine.ts';
 import { type Check, checkOf, tryTracers } from '../doctor/tracers.ts';
 import { titleOfStore } from '../stores/shared.ts';
 import type { Blobs } from '../stores/store.ts';
+import type { Exit } from '../system/launch.ts';
 import { UsageError } from '../system/settings.ts';
 import { deadline } from '../system/time.ts';
 import { readArguments } from './arguments.ts';
-import { blobsOf, PATIENCE, type Place } from './shared/local-repository.ts';
+import { blobsOf, type LocalRepository, PATIENCE } from './shared/local-repository.ts';
 import { print, printJson } from './shared/output.ts';
 
 const FLOOR = 'none, and falls to tree, where every tracked file counts as used';
@@ -37,16 +37,16 @@ function show(title: string, checks: readonly Check[]): void {
   for (const { name, ok, detail } of checks) print(`  ${ok ? 'ok' : 'NO'}  ${name}: ${detail}`);
 }
 
-export async function doctor(place: Place, args: readonly string[]): Promise<Exit> {
+export async function doctor(local: LocalRepository, args: readonly string[]): Promise<Exit> {
   const { operands, command, given, json } = readArguments('doctor', args, ['store', 'allow', 'format']);
   if (operands.length + command.length > 0)
     throw new UsageError('"doctor" takes only options. Name a store with --store URL.');
-  const { root, programs, directory, home } = place;
+  const { root, programs, directory, home } = local;
   const { store: address, allow } = await settingsOf({ command, directory, given }, root);
   const machine = machineFacts(root);
   const { jobs, commands } = await tryTracers(root, programs, allow);
   const limits = limitsAt(root);
-  const store = await checkOf(address ? titleOfStore(address) : home, () => probe(blobsOf(place, address)));
+  const store = await checkOf(address ? titleOfStore(address) : home, () => probe(blobsOf(local, address)));
   const [forJobs, forCommands] = [jobs, commands].map((checks) => checks.find(({ ok }) => ok)?.name);
   const ok = forJobs !== undefined && store.ok;
 

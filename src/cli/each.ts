@@ -1,22 +1,22 @@
 import { checkPlaceholder, fromRoot } from '../command/invocation.ts';
 import { closingLines, consoleProgress, exitCodeOf } from '../command/progress.ts';
-import { runMany } from '../command/run-each.ts';
+import { runEach } from '../command/run-each.ts';
 import type { Suite } from '../command/suite.ts';
-import { type Exit, exitOn } from '../command/tracers/usage.ts';
+import { type Exit, exitOn } from '../system/launch.ts';
 import { UsageError } from '../system/settings.ts';
 import { readArguments, RUN_OPTIONS } from './arguments.ts';
-import type { Place } from './shared/local-repository.ts';
+import type { LocalRepository } from './shared/local-repository.ts';
 import { print } from './shared/output.ts';
 import { perform } from './shared/perform.ts';
 
 async function once(suite: Suite): Promise<Exit> {
-  const tally = await runMany(suite, consoleProgress(process.stdout));
+  const tally = await runEach(suite, consoleProgress(process.stdout));
   closingLines(tally).forEach(print);
   const { signal } = tally;
   return signal ? exitOn(signal) : { code: exitCodeOf(tally) };
 }
 
-export function each(place: Place, args: readonly string[]): Promise<Exit> {
+export function each(local: LocalRepository, args: readonly string[]): Promise<Exit> {
   const parsed = readArguments('each', args, [...RUN_OPTIONS, 'jobs', 'shard']);
   const { operands, command, given } = parsed;
   if (operands.length === 0 || command.length === 0) {
@@ -25,6 +25,6 @@ export function each(place: Place, args: readonly string[]): Promise<Exit> {
     );
   }
   checkPlaceholder(command);
-  const globs = operands.map((glob) => fromRoot(place.root, place.directory, glob));
-  return perform(place, { command, globs, directory: place.directory, given }, parsed, once);
+  const globs = operands.map((glob) => fromRoot(local.root, local.directory, glob));
+  return perform(local, { command, globs, directory: local.directory, given }, parsed, once);
 }

@@ -1,20 +1,20 @@
 import { fromRoot } from '../command/invocation.ts';
-import type { Exit } from '../command/tracers/usage.ts';
 import { latestPass } from '../decide/command-trace.ts';
 import { count } from '../decide/text.ts';
 import { changeOf, whyOf } from '../messages/command.ts';
+import type { Exit } from '../system/launch.ts';
 import { UsageError } from '../system/settings.ts';
 import { readArguments } from './arguments.ts';
 import { describe, titleFrom } from './shared/list.ts';
-import { knownSuites, type Place } from './shared/local-repository.ts';
+import { knownSuites, type LocalRepository } from './shared/local-repository.ts';
 import { print, printJson } from './shared/output.ts';
 
 /** With no test file, explains the commands that `run` has run. */
-export async function explain(place: Place, args: readonly string[]): Promise<Exit> {
+export async function explain(local: LocalRepository, args: readonly string[]): Promise<Exit> {
   const { operands, command, json } = readArguments('explain', args, ['format']);
   const typed = [...operands, ...command];
-  const names = typed.length > 0 ? typed.map((path) => fromRoot(place.root, place.directory, path)) : [''];
-  const all = (await knownSuites(place)).flatMap((suite) =>
+  const names = typed.length > 0 ? typed.map((path) => fromRoot(local.root, local.directory, path)) : [''];
+  const all = (await knownSuites(local)).flatMap((suite) =>
     suite
       .judge(suite.units.filter(({ name }) => names.includes(name)))
       .map((judged) => ({ ...judged, suite })),
@@ -33,15 +33,15 @@ export async function explain(place: Place, args: readonly string[]): Promise<Ex
     );
   }
 
-  if (json) printJson(found.map((judged) => describe(place, judged)));
+  if (json) printJson(found.map((judged) => describe(local, judged)));
   for (const { unit, verdict, suite } of json ? [] : found) {
     print(
-      `${titleFrom(place, unit)} would ${verdict.reason === 'unchanged' ? 'be skipped' : 'run'}: ${whyOf(verdict, Date.now())}.`,
+      `${titleFrom(local, unit)} would ${verdict.reason === 'unchanged' ? 'be skipped' : 'run'}: ${whyOf(verdict, Date.now())}.`,
     );
     if (unit.name !== '') print(`  Command: ${unit.command.join(' ')}`);
     if ('changes' in verdict && verdict.changes.length > 1)
       for (const change of verdict.changes) print(`  - ${changeOf(change)}`);
-    const facts = latestPass(suite.recordsOf(unit))?.facts;
+    const facts = latestPass(suite.tracesOf(unit))?.facts;
     const amount = (noun: string, ...kinds: string[]): string =>
       count(facts?.filter(({ kind }) => kinds.includes(kind)).length ?? 0, noun);
     if (facts)

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import type { Exit } from '../command/tracers/usage.ts';
 import { textAt } from '../decide/data.ts';
 import { messageOf } from '../decide/text.ts';
 import { readJson } from '../system/files.ts';
+import type { Exit } from '../system/launch.ts';
 import { UsageError } from '../system/settings.ts';
 import { affected } from './affected.ts';
 import { each } from './each.ts';
@@ -10,10 +10,10 @@ import { explain } from './explain.ts';
 import { HELP } from './help.ts';
 import { prune } from './prune.ts';
 import { run } from './run.ts';
-import { type Place, placeHere } from './shared/local-repository.ts';
+import { type LocalRepository, repositoryHere } from './shared/local-repository.ts';
 import { tell } from './shared/output.ts';
 
-type Command = (place: Place, args: readonly string[]) => Promise<Exit>;
+type Command = (local: LocalRepository, args: readonly string[]) => Promise<Exit>;
 
 /** Those that are run seldom are loaded only then. */
 const COMMANDS = new Map(
@@ -40,7 +40,7 @@ async function dispatch([name = 'help', ...args]: readonly string[], programs: s
     const command = COMMANDS.get(name);
     if (!command)
       throw new UsageError(`There is no command "${name}". Use one of: ${[...COMMANDS.keys()].join(', ')}.`);
-    return command(placeHere(programs), args);
+    return command(repositoryHere(programs), args);
   }
   return { code: 0 };
 }

@@ -1,14 +1,14 @@
 import { chmodSync, chownSync, realpathSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
-import type { Exit } from '../command/tracers/usage.ts';
 import { count, messageOf, printable } from '../decide/text.ts';
 import { adopt, type Adoption, workflowsIn } from '../init/adopt.ts';
 import { statOf, within, writeWhole } from '../system/files.ts';
+import type { Exit } from '../system/launch.ts';
 import { InputError, UsageError } from '../system/settings.ts';
 import { WORKFLOWS } from '../workflow/document.ts';
 import { readOptions } from './arguments.ts';
-import type { Place } from './shared/local-repository.ts';
+import type { LocalRepository } from './shared/local-repository.ts';
 import { printAside } from './shared/output.ts';
 
 const ACTION = 'org/diff-tracer@v1';
@@ -41,13 +41,13 @@ function overwrite(file: string, bytes: Buffer): void {
   }
 }
 
-export async function init(place: Place, args: readonly string[]): Promise<Exit> {
+export async function init(local: LocalRepository, args: readonly string[]): Promise<Exit> {
   const { operands, command, values } = readOptions('init', args, ['write', 'job', 'uses']);
   const { write = false, job: jobs = [], uses = ACTION } = values;
   if (!/^\w[\w.-]*\/[\w./-]+@[\w./-]+$/.test(uses))
     throw new InputError('--uses', uses, `Give the action and its ref, as in ${ACTION}.`);
   const typed = [...operands, ...command];
-  const paths = typed.length > 0 ? typed : [relative('.', join(place.root, WORKFLOWS)) || '.'];
+  const paths = typed.length > 0 ? typed : [relative('.', join(local.root, WORKFLOWS)) || '.'];
 
   // Nothing is written until every named file has been understood.
   const results: [string, Adoption][] = [];
@@ -67,7 +67,7 @@ export async function init(place: Place, args: readonly string[]): Promise<Exit>
   for (const [file, adoption] of results) {
     if (adoption.after !== adoption.before) {
       changed++;
-      process.stdout.write(patchOf(within(place.root, resolve(file)) ?? file, adoption));
+      process.stdout.write(patchOf(within(local.root, resolve(file)) ?? file, adoption));
       if (write) overwrite(file, adoption.bytes);
     }
     if (adoption.notes.length > 0) [file, ...adoption.notes.map((note) => `  ${note}`)].forEach(printAside);

@@ -1,7 +1,6 @@
-import { type Exit, exitOn } from '../command/tracers/usage.ts';
 import { digestOf } from '../decide/digest.ts';
-import { encodeEntry } from '../decide/formats/job.ts';
-import { aboutJob } from '../decide/job-trace.ts';
+import { encodeJobTraces } from '../decide/formats/job.ts';
+import { describeJob } from '../decide/job-trace.ts';
 import { count, messageOf } from '../decide/text.ts';
 import { TRACER_NAMES } from '../job/tracers/tracer.ts';
 import { changesOf } from '../messages/job.ts';
@@ -16,6 +15,7 @@ import { blobStore } from '../stores/blob-store.ts';
 import { UNSEEN_CLONES } from '../system/access-times.ts';
 import { within } from '../system/files.ts';
 import { Interrupts } from '../system/interrupts.ts';
+import { type Exit, exitOn } from '../system/launch.ts';
 import {
   InputError,
   parseChoice,
@@ -28,7 +28,7 @@ import {
 import { deadline } from '../system/time.ts';
 import { askGit, gitTrouble } from '../tree/work-git.ts';
 import { readOptions } from './arguments.ts';
-import { blobsOf, LOCAL_SCOPE, PATIENCE, type Place } from './shared/local-repository.ts';
+import { blobsOf, LOCAL_SCOPE, type LocalRepository, PATIENCE } from './shared/local-repository.ts';
 import { print, printAside, printJson, tell } from './shared/output.ts';
 
 function checkHistory(root: string): void {
@@ -74,15 +74,15 @@ async function playAll(
 }
 
 /** For `report`, which judges by today's clock. */
-async function keep(place: Place, job: Job, { rules, traces }: Player): Promise<void> {
-  const about = aboutJob(`replay of ${job.command.join(' ')}`, rules);
+async function keep(local: LocalRepository, job: Job, { rules, traces }: Player): Promise<void> {
+  const about = describeJob(`replay of ${job.command.join(' ')}`, rules);
   const now = Date.now();
   const kept = traces.map((trace, at) => ({ ...trace, about, run: { ...trace.run, time: now - at } }));
   const slot = { job: digestOf(['replay', job.command, job.directory]), scope: LOCAL_SCOPE };
-  await blobStore(blobsOf(place, ''))
+  await blobStore(blobsOf(local, ''))
     .update(
       slot,
-      () => (kept.some(({ outcome }) => outcome !== 'failed') ? encodeEntry(kept) : undefined),
+      () => (kept.some(({ outcome }) => outcome !== 'failed') ? encodeJobTraces(kept) : undefined),
       deadline(PATIENCE),
     )
     .catch((error: unknown) => {
@@ -105,7 +105,7 @@ function describe(played: Played, milliseconds: number): object {
   };
 }
 
-export async function replay(place: Place, args: readonly string[]): Promise<Exit> {
+export async function replay(local: LocalRepository, args: readonly string[]): Promise<Exit> {
   const known = [
     'last',
     'verify',
@@ -134,12 +134,12 @@ export async function replay(place: Place, args: readonly string[]): Promise<Exi
     verify: values.verify ?? false,
     named: values.job && parseNamedJob(values.job),
   };
-  checkHistory(place.root);
-  warnOfEnvironment(place.root);
+  checkHistory(local.root);
+  warnOfEnvironment(local.root);
 
   const interrupts = new Interrupts(true);
   const scratch = new Scratch();
-  const { root, directory, programs } = place;
+  const { root, directory, programs } = local;
   const job = { command, root, directory, programs, tracer, allow, timeout, scratch, interrupts };
   const player = new Player(job, rules);
   const all: Played[] = [];
@@ -153,7 +153,7 @@ export async function replay(place: Place, args: readonly string[]): Promise<Exi
     interrupts.release();
   }
 
-  await keep(place, job, player);
+  await keep(local, job, player);
   const tally = tallyOf(all, rules.verify);
   const durationOf = durationsOf(all);
   if (json)

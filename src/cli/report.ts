@@ -2,7 +2,6 @@ import { createWriteStream } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { settingsOf } from '../command/invocation.ts';
-import type { Exit } from '../command/tracers/usage.ts';
 import { count, messageOf } from '../decide/text.ts';
 import type { Item } from '../report/data.ts';
 import { type Files, filesAt } from '../report/files.ts';
@@ -10,20 +9,32 @@ import { jsonOf, overviewOf, pageOf } from '../report/formats.ts';
 import { storedJobItem, suiteItems } from '../report/items.ts';
 import { jobsIn } from '../stores/list-jobs.ts';
 import { titleOfStore } from '../stores/shared.ts';
+import type { Exit } from '../system/launch.ts';
 import { UsageError } from '../system/settings.ts';
 import { hasGit, headOf, listCommit } from '../tree/checkout.ts';
 import { treeOf } from '../tree/listing.ts';
 import { readArguments } from './arguments.ts';
-import { blobsOf, LOCAL_SCOPE, PATIENCE, type Place, suitesRunHere } from './shared/local-repository.ts';
+import {
+  blobsOf,
+  LOCAL_SCOPE,
+  type LocalRepository,
+  PATIENCE,
+  suitesRunHere,
+} from './shared/local-repository.ts';
 import { printAside, tell } from './shared/output.ts';
 import { scopesOf } from './shared/scopes.ts';
 
 /** Those that `replay` left in the local store, and those of the shared store at `address`, if any. */
-async function jobItems(place: Place, address: string, commit: string, files: Files): Promise<Item[]> {
-  const { root } = place;
+async function jobItems(
+  local: LocalRepository,
+  address: string,
+  commit: string,
+  files: Files,
+): Promise<Item[]> {
+  const { root } = local;
   const jobs = await Promise.all([
-    jobsIn(blobsOf(place, ''), [LOCAL_SCOPE], PATIENCE),
-    address ? jobsIn(blobsOf(place, address), scopesOf(root), PATIENCE) : [],
+    jobsIn(blobsOf(local, ''), [LOCAL_SCOPE], PATIENCE),
+    address ? jobsIn(blobsOf(local, address), scopesOf(root), PATIENCE) : [],
   ]).catch((error: unknown) => {
     throw new Error(`The store could not be read: ${messageOf(error)}.`);
   });
@@ -38,7 +49,7 @@ async function jobItems(place: Place, address: string, commit: string, files: Fi
   return jobs.flat().flatMap(({ id, values }) => storedJobItem(id, values, tree, files));
 }
 
-export async function report(place: Place, args: readonly string[]): Promise<Exit> {
+export async function report(local: LocalRepository, args: readonly string[]): Promise<Exit> {
   const { operands, command, given, values, json } = readArguments(
     'report',
     args,
@@ -48,12 +59,12 @@ export async function report(place: Place, args: readonly string[]): Promise<Exi
   const { out } = values;
   if (operands.length + command.length > 0 || out === '' || (out === undefined && !json))
     throw new UsageError('Name the page with --out, as in: diff-tracer report --out report.html');
-  const { root, directory, programs } = place;
+  const { root, directory, programs } = local;
   const { store } = await settingsOf({ command, directory, given }, root);
   const commit = hasGit(root) ? await headOf(root).catch(() => null) : null;
   const files = filesAt(root);
-  const jobs = commit ? await jobItems(place, store, commit, files) : [];
-  const tests = (await suitesRunHere(place)).flatMap((suite) => suiteItems(suite, files));
+  const jobs = commit ? await jobItems(local, store, commit, files) : [];
+  const tests = (await suitesRunHere(local)).flatMap((suite) => suiteItems(suite, files));
   // Invocations whose globs overlap have the same tests.
   const items = [...new Map([...jobs, ...tests].map((item) => [JSON.stringify(item), item])).values()];
   if (items.length === 0) {

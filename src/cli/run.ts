@@ -1,22 +1,22 @@
 import { runOne } from '../command/run-one.ts';
 import type { Suite } from '../command/suite.ts';
-import type { Exit } from '../command/tracers/usage.ts';
+import type { Exit } from '../system/launch.ts';
 import { UsageError } from '../system/settings.ts';
 import { readArguments, RUN_OPTIONS } from './arguments.ts';
-import type { Place } from './shared/local-repository.ts';
+import type { LocalRepository } from './shared/local-repository.ts';
 import { tell } from './shared/output.ts';
 import { perform } from './shared/perform.ts';
 
-export function run(place: Place, args: readonly string[]): Promise<Exit> {
+export function run(local: LocalRepository, args: readonly string[]): Promise<Exit> {
   const parsed = readArguments('run', args, RUN_OPTIONS);
   const { operands, command, given } = parsed;
   if (operands.length > 0 || command.length === 0)
     throw new UsageError('Put the command after --, as in: diff-tracer run -- npm run lint');
-  const { extra } = place.inherited;
+  const { extra } = local.inherited;
   const others = Array.from({ length: Math.max(2, ...extra) - 2 }, (_, at) =>
     extra.includes(at + 3) ? at + 3 : 'ignore',
   );
   const once = async (suite: Suite): Promise<Exit> =>
     (await runOne(suite, ['inherit', 'inherit', 'inherit', ...others], tell)).exit;
-  return perform(place, { command, directory: place.directory, given }, parsed, once);
+  return perform(local, { command, directory: local.directory, given }, parsed, once);
 }

@@ -1,27 +1,26 @@
 /** The `outputs` of single commands and test files. */
 import { dirname } from 'node:path';
-import { type CommandRecord, type Fact, isGenerated, latestPass } from '../decide/command-trace.ts';
+import { type CommandTrace, type Fact, isGenerated, latestPass } from '../decide/command-trace.ts';
 import { decodeBundle } from '../decide/formats/outputs.ts';
 import { matcher } from '../decide/selection.ts';
 import { type BytePath, messageOf, pathText } from '../decide/text.ts';
-import { onDisk, statOf } from '../system/files.ts';
+import { onDisk, realPathOf, statOf } from '../system/files.ts';
 import { ancestorsOf, isAlready, outputsUnder, packOutputs, restoreOutputs } from '../tree/outputs.ts';
 import { mayName } from '../tree/portable-outputs.ts';
 import { listedByGit } from '../tree/work-git.ts';
 import { PLACE } from './facts/context.ts';
 import type { Unit } from './invocation.ts';
 import type { Judged, Suite } from './suite.ts';
-import { type Sighting, USE, WRITES } from './tracers/usage.ts';
-import { realPathOf } from './work-tree/portable-paths.ts';
+import { type CommandUsage, USE, WRITES } from './tracers/usage.ts';
 
 /** A test's outputs are those that it wrote. The one command of `run` answers for all, even if it found them up to date. */
 export function outputsOf(
   suite: Suite,
   unit: Unit,
-  { accesses }: Sighting,
-): NonNullable<CommandRecord['outputs']> {
-  const { root } = suite.ground;
-  const earlier = new Set(latestPass(suite.recordsOf(unit))?.outputs?.paths);
+  { accesses }: CommandUsage,
+): NonNullable<CommandTrace['outputs']> {
+  const { root } = suite.workTree;
+  const earlier = new Set(latestPass(suite.tracesOf(unit))?.outputs?.paths);
   const own = new Set(
     accesses.filter(({ path, uses }) => uses & WRITES || earlier.has(path)).map(({ path }) => path),
   );
@@ -40,9 +39,9 @@ export function outputsOf(
 }
 
 /** The work tree as the shell calls it, which may be by way of a link. */
-function logicalRoots({ ground, host }: Suite): string[] {
+function logicalRoots({ workTree: workTree, host }: Suite): string[] {
   for (let at = host.environment.PWD ?? ''; at !== dirname(at); at = dirname(at))
-    if (realPathOf(at) === ground.root) return [at];
+    if (realPathOf(at) === workTree.root) return [at];
   return [];
 }
 
@@ -56,13 +55,13 @@ function inBase64(text: string): string[] {
 
 /** Outputs that name their work tree are right only there. */
 export function placeFacts(suite: Suite, bundle: Buffer): Fact[] {
-  const roots = [...new Set([suite.ground.root, ...logicalRoots(suite)])];
+  const roots = [...new Set([suite.workTree.root, ...logicalRoots(suite)])];
   const encoded = roots.flatMap(inBase64);
   const named = decodeBundle(bundle).some(
     ({ content }) =>
       roots.some((root) => mayName(content, root)) || encoded.some((one) => content.includes(one)),
   );
-  return named ? [{ kind: 'context', name: PLACE, value: suite.ground.context.get(PLACE) ?? '' }] : [];
+  return named ? [{ kind: 'context', name: PLACE, value: suite.workTree.context.get(PLACE) ?? '' }] : [];
 }
 
 /** A skip puts the outputs back, so what has become of the command's own copies does not matter. */
@@ -83,16 +82,16 @@ export function withoutOwnOutputs(
 /** Restores the outputs of those that can be skipped, and gives the verdicts with those that could not be restored running. */
 export function restoreSkipped(suite: Suite, judged: readonly Judged[]): Judged[] {
   const { outputs: globs } = suite.settings;
-  const { root, generated } = suite.ground;
+  const { root, generated } = suite.workTree;
   const writers = new Map<string, number>();
   for (const unit of globs.length > 0 ? suite.units : []) {
-    for (const path of latestPass(suite.recordsOf(unit))?.outputs?.paths ?? [])
+    for (const path of latestPass(suite.tracesOf(unit))?.outputs?.paths ?? [])
       writers.set(path, (writers.get(path) ?? 0) + 1);
   }
   return judged.map(({ unit, verdict }) => {
     if (verdict.reason !== 'unchanged' || globs.length === 0) return { unit, verdict };
     try {
-      const { outputs } = verdict.record;
+      const { outputs } = verdict.trace;
       if (!outputs) throw new Error('they were not kept');
       const shared = outputs.paths.find((path) => (writers.get(path) ?? 0) > 1);
       if (shared !== undefined)

@@ -1,7 +1,7 @@
 /** Shows the progress of `each`, and how it ended. */
 import { readFileSync, statSync } from 'node:fs';
 import { count, printable } from '../decide/text.ts';
-import { recordLine, whyOf } from '../messages/command.ts';
+import { traceLine, whyOf } from '../messages/command.ts';
 import { duration } from '../messages/duration.ts';
 import type { Progress, Tally } from './run-each.ts';
 
@@ -34,13 +34,13 @@ export function consoleProgress(out: NodeJS.WriteStream): Progress {
       running.add(unit.title);
       showStatus();
     },
-    finished({ unit, verdict }, { exit, record, advice }, file) {
+    finished({ unit, verdict }, { exit, trace, advice }, file) {
       running.delete(unit.title);
       const failure = `FAILED (${exit.signal ?? `exit ${exit.code}`})`;
       const outcome =
-        record.outcome === 'failed' ? failure : record.outcome === 'interrupted' ? 'interrupted' : 'passed';
+        trace.outcome === 'failed' ? failure : trace.outcome === 'interrupted' ? 'interrupted' : 'passed';
       say(
-        `[${++done}/${planned}] ${unit.title} ${outcome} in ${duration(record.duration)}. It ran because ${whyOf(verdict, Date.now())}.`,
+        `[${++done}/${planned}] ${unit.title} ${outcome} in ${duration(trace.duration)}. It ran because ${whyOf(verdict, Date.now())}.`,
       );
       const output =
         statSync(file).size > MOST_OUTPUT_BYTES
@@ -48,7 +48,7 @@ export function consoleProgress(out: NodeJS.WriteStream): Progress {
           : readFileSync(file);
       out.write(output);
       if (output.length > 0 && output.at(-1) !== 0x0a) out.write('\n');
-      const note = recordLine(record);
+      const note = traceLine(trace);
       if (note) say(note);
       if (advice && !advised) say(advice);
       advised ||= advice !== undefined;
@@ -59,7 +59,7 @@ export function consoleProgress(out: NodeJS.WriteStream): Progress {
 
 function failuresOf({ ran }: Tally): string[] {
   return ran
-    .filter(({ record }) => record.outcome === 'failed')
+    .filter(({ trace }) => trace.outcome === 'failed')
     .map(({ unit }) => unit.title)
     .sort();
 }
@@ -67,9 +67,9 @@ function failuresOf({ ran }: Tally): string[] {
 export function closingLines(tally: Tally): string[] {
   const { ran, skipped, notStarted } = tally;
   const failed = failuresOf(tally);
-  const interrupted = ran.filter(({ record }) => record.outcome === 'interrupted').length;
+  const interrupted = ran.filter(({ trace }) => trace.outcome === 'interrupted').length;
   const saved = skipped.reduce(
-    (sum, { verdict }) => sum + ('record' in verdict ? verdict.record.duration : 0),
+    (sum, { verdict }) => sum + ('trace' in verdict ? verdict.trace.duration : 0),
     0,
   );
   const stopped =
@@ -82,7 +82,7 @@ export function closingLines(tally: Tally): string[] {
 
 export function exitCodeOf({ ran, notStarted }: Tally): number {
   return notStarted === 0 &&
-    ran.every(({ record }) => record.outcome !== 'failed' && record.outcome !== 'interrupted')
+    ran.every(({ trace }) => trace.outcome !== 'failed' && trace.outcome !== 'interrupted')
     ? 0
     : 1;
 }

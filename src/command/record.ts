@@ -1,11 +1,13 @@
 /** Runs one unit under a tracer, and adds the result to its suite. */
 import { mkdirSync } from 'node:fs';
-import { type CommandRecord, type Fact, passOutcome } from '../decide/command-trace.ts';
+import type { CommandTrace, Fact } from '../decide/command-trace.ts';
+import { passOutcome } from '../decide/command-verdict.ts';
 import { messageOf } from '../decide/text.ts';
 import { mayReadWorkTree, needsPrivileges } from '../known/tools.ts';
 import { treeLine } from '../messages/command.ts';
 import { helperProgram } from '../system/helper-program.ts';
 import type { Interrupts } from '../system/interrupts.ts';
+import type { Exit, Launch } from '../system/launch.ts';
 import { contextFacts, watchStepFiles } from './facts/context.ts';
 import { factsOf } from './facts/from-usage.ts';
 import type { Unit } from './invocation.ts';
@@ -13,11 +15,9 @@ import { outputsOf, placeFacts, withoutOwnOutputs } from './outputs.ts';
 import type { Suite } from './suite.ts';
 import { runUnderSeccomp } from './tracers/seccomp.ts';
 import {
-  type Doubt,
-  type Exit,
-  type Launch,
-  type Running,
-  type Sighting,
+  type CommandUsage,
+  type IncompleteCommandUsage,
+  type TracedRun,
   TracerRefused,
 } from './tracers/usage.ts';
 
@@ -25,32 +25,32 @@ export type Streams = Pick<Launch, 'stdio' | 'grouped'>;
 
 export interface Result {
   readonly exit: Exit;
-  readonly record: CommandRecord;
+  readonly trace: CommandTrace;
   /** What would get more skips than the tracer that it had. */
   readonly advice?: string;
 }
 
-/** The command has to be run by the workspace tracer, with nothing beside it. */
-export interface Deferral {
-  readonly deferred: string;
+/** The command has to be run by the atime or tree tracer, with nothing beside it. */
+export interface Fallback {
+  readonly fallbackReason: string;
   /** It was the command that the seccomp tracer did not suit, rather than the machine. */
   readonly lasting: boolean;
 }
 
-/** Why a unit is to be run by the workspace tracer, if that is known before it starts. */
-export function deferralOf(suite: Suite, unit: Unit): Deferral | undefined {
+/** Why a unit is to be run by the atime or tree tracer, if that is known before it starts. */
+export function fallbackOf(suite: Suite, unit: Unit): Fallback | undefined {
   const { tracer } = suite.settings;
   if (tracer === 'seccomp') return undefined;
   if (tracer !== 'auto' || process.platform !== 'linux' || needsPrivileges(unit.command))
-    return { deferred: '', lasting: false };
-  return suite.recordsOf(unit)[0]?.needsWorkspaceTracer ? { deferred: '', lasting: true } : undefined;
+    return { fallbackReason: '', lasting: false };
+  return suite.tracesOf(unit)[0]?.needsWorkspaceTracer ? { fallbackReason: '', lasting: true } : undefined;
 }
 
 /** Why access times are no witness for commands here, if they are not. */
-async function accessTimesTrouble({ ground, settings }: Suite): Promise<string | undefined> {
+async function accessTimesTrouble({ workTree: workTree, settings }: Suite): Promise<string | undefined> {
   try {
     const { probeAccessTimes } = await import('../system/access-times.ts');
-    const { showOnNewFiles } = await probeAccessTimes(ground.root, settings.allow);
+    const { showOnNewFiles } = await probeAccessTimes(workTree.root, settings.allow);
     return showOnNewFiles ? undefined : 'a read of a new file does not show in its access time';
   } catch (error) {
     return messageOf(error);
@@ -62,15 +62,15 @@ async function launch(
   unit: Unit,
   streams: Streams,
   alone: boolean,
-): Promise<Running & Pick<Result, 'advice'>> {
-  const { root, directory } = suite.ground;
+): Promise<TracedRun & Pick<Result, 'advice'>> {
+  const { root, directory } = suite.workTree;
   const what = { root, directory, command: unit.command, environment: suite.host.environment, ...streams };
   if (alone) {
-    const { runWatchingWorkspace } = await import('./tracers/atime-and-tree.ts');
+    const { runBetweenSurveys } = await import('./tracers/atime-and-tree.ts');
     const asked = suite.settings.tracer === 'tree';
     const trouble = asked ? undefined : await accessTimesTrouble(suite);
     const advice = asked || trouble !== undefined ? treeLine(trouble) : undefined;
-    return { ...(await runWatchingWorkspace(what, suite.ground, advice === undefined)), advice };
+    return { ...(await runBetweenSurveys(what, suite.workTree, advice === undefined)), advice };
   }
   try {
     if (root === '/') throw new Error('the work tree is the whole file system');
@@ -87,18 +87,18 @@ async function launch(
 function tracedFacts(
   suite: Suite,
   unit: Unit,
-  seen: Sighting | Doubt,
+  seen: CommandUsage | IncompleteCommandUsage,
   streams: Streams,
   started: number,
-): { complete: true; facts: Fact[] } | Doubt {
+): { complete: true; facts: Fact[] } | IncompleteCommandUsage {
   if (!seen.complete) return seen;
   let traced: ReturnType<typeof factsOf>;
   try {
-    traced = factsOf(seen, suite.ground, unit.command[0] ?? '', started);
+    traced = factsOf(seen, suite.workTree, unit.command[0] ?? '', started);
   } catch (error) {
     return { complete: false, why: messageOf(error) };
   }
-  if (traced.complete) traced.facts.push(...contextFacts(suite.ground.context, !streams.grouped));
+  if (traced.complete) traced.facts.push(...contextFacts(suite.workTree.context, !streams.grouped));
   const daemon = suite.settings.allow.includes('daemons') ? undefined : seen.daemons.find(mayReadWorkTree);
   if (daemon === undefined) return traced;
   return {
@@ -107,33 +107,33 @@ function tracedFacts(
   };
 }
 
-export async function attempt(
+export async function runTraced(
   suite: Suite,
   unit: Unit,
   streams: Streams,
   interrupts: Interrupts,
-  deferral?: Deferral,
-): Promise<Result | Deferral> {
+  fallback?: Fallback,
+): Promise<Result | Fallback> {
   const before = suite.look()(unit);
   const holding = suite.holding(unit, before);
   const stepFileWritten = watchStepFiles(suite.host.environment);
   const started = Date.now();
   let advice: string | undefined;
-  let ended: Awaited<Running['ended']>;
+  let ended: Awaited<TracedRun['ended']>;
   try {
-    const running = await launch(suite, unit, streams, deferral !== undefined);
+    const running = await launch(suite, unit, streams, fallback !== undefined);
     ({ advice } = running);
     ended = await interrupts.follow(running);
   } catch (error) {
     if (error instanceof TracerRefused)
-      return { deferred: `seccomp cannot be used here (${error.message})`, lasting: false };
+      return { fallbackReason: `seccomp cannot be used here (${error.message})`, lasting: false };
     throw error;
   }
   const { exit, seen } = ended;
   const duration = Math.max(0, Date.now() - started);
   const interrupted = interrupts.received !== undefined || exit.signal === 'SIGINT';
   if (!seen.complete && seen.hindered && exit.code !== 0 && !interrupted)
-    return { deferred: seen.why, lasting: seen.unsuited === true };
+    return { fallbackReason: seen.why, lasting: seen.unsuited === true };
 
   let traced = tracedFacts(suite, unit, seen, streams, started);
   const stepFile = seen.complete && stepFileWritten(seen.outside, seen.outlined || !streams.grouped);
@@ -142,7 +142,7 @@ export async function attempt(
       complete: false,
       why: `it writes ${stepFile}, and after a skip later steps would get nothing`,
     };
-  let outputs: CommandRecord['outputs'];
+  let outputs: CommandTrace['outputs'];
   if (seen.complete && traced.complete && exit.code === 0 && suite.settings.outputs.length > 0) {
     try {
       outputs = outputsOf(suite, unit, seen);
@@ -170,8 +170,8 @@ export async function attempt(
       ? [...before.settings, ...traced.facts, ...(exit.code === 0 ? earlier : [])]
       : [];
 
-  const passed = traced.complete ? passOutcome(suite.recordsOf(unit), holding, suite.clock) : 'untraced';
-  const record: CommandRecord = {
+  const passed = traced.complete ? passOutcome(suite.tracesOf(unit), holding, suite.clock) : 'untraced';
+  const trace: CommandTrace = {
     // A command that is told to stop may well exit with 0, having tested nothing.
     outcome: interrupted ? 'interrupted' : exit.code === 0 ? passed : 'failed',
     time: Date.now(),
@@ -179,19 +179,19 @@ export async function attempt(
     facts,
     outputs,
     why: traced.complete ? undefined : traced.why,
-    needsWorkspaceTracer: deferral?.lasting ?? (!seen.complete && seen.unsuited),
+    needsWorkspaceTracer: fallback?.lasting ?? (!seen.complete && seen.unsuited),
   };
-  suite.add(unit, record);
-  return { exit, record, advice };
+  suite.add(unit, trace);
+  return { exit, trace, advice };
 }
 
-/** The workspace tracer never defers. */
-export async function attemptAlone(
+/** The atime and tree tracers always take the command. */
+export async function runTracedAlone(
   suite: Suite,
   unit: Unit,
   streams: Streams,
   interrupts: Interrupts,
-  deferral: Deferral,
+  fallback: Fallback,
 ): Promise<Result> {
-  return (await attempt(suite, unit, streams, interrupts, deferral)) as Result;
+  return (await runTraced(suite, unit, streams, interrupts, fallback)) as Result;
 }

@@ -5,7 +5,7 @@ import { latestPass } from '../decide/command-trace.ts';
 import { temporaryDirectory } from '../system/files.ts';
 import { Interrupts } from '../system/interrupts.ts';
 import { restoreSkipped } from './outputs.ts';
-import { attempt, attemptAlone, type Deferral, deferralOf, type Result, type Streams } from './record.ts';
+import { type Fallback, fallbackOf, type Result, runTraced, runTracedAlone, type Streams } from './record.ts';
 import type { Judged, Suite } from './suite.ts';
 
 export interface Progress {
@@ -45,15 +45,15 @@ class Round {
   }
 
   /** A file keeps stdout and stderr in order, and a daemon that holds it open holds up nobody. */
-  async #run(judged: Judged, deferral?: Deferral): Promise<Deferral | undefined> {
+  async #run(judged: Judged, fallback?: Fallback): Promise<Fallback | undefined> {
     const file = join(this.#outputs, String(this.#attempts++));
     const output = openSync(file, 'a');
     const streams: Streams = { stdio: ['ignore', output, output], grouped: true };
     try {
       this.#progress.started(judged);
       const args = [this.#suite, judged.unit, streams, this.interrupts] as const;
-      const result = await (deferral ? attemptAlone(...args, deferral) : attempt(...args));
-      if ('deferred' in result) return result;
+      const result = await (fallback ? runTracedAlone(...args, fallback) : runTraced(...args));
+      if ('fallbackReason' in result) return result;
       this.ran.push({ ...judged, ...result });
       this.#progress.finished(judged, result, file);
       this.#timer ??= setTimeout(() => void this.save(), this.#suite.host.saveInterval);
@@ -68,21 +68,21 @@ class Round {
     const suite = this.#suite;
     // The slowest go first, so that none of them is left running alone at the end.
     const expected = ({ unit }: Judged): number =>
-      latestPass(suite.recordsOf(unit))?.duration ?? Number.MAX_SAFE_INTEGER;
+      latestPass(suite.tracesOf(unit))?.duration ?? Number.MAX_SAFE_INTEGER;
     const queue = toRun.toSorted((a, b) => expected(b) - expected(a)).values();
-    const deferred: [Judged, Deferral][] = [];
+    const fallbackReason: [Judged, Fallback][] = [];
     const work = async (): Promise<void> => {
       for (const judged of queue) {
         if (this.interrupts.received) continue;
-        const deferral = deferralOf(suite, judged.unit) ?? (await this.#run(judged));
-        if (deferral) deferred.push([judged, deferral]);
+        const fallback = fallbackOf(suite, judged.unit) ?? (await this.#run(judged));
+        if (fallback) fallbackReason.push([judged, fallback]);
       }
     };
     await Promise.all(Array.from({ length: Math.min(suite.settings.jobs, toRun.length) }, work));
-    const why = deferred.find(([, { deferred: cause }]) => cause)?.[1].deferred;
+    const why = fallbackReason.find(([, { fallbackReason: cause }]) => cause)?.[1].fallbackReason;
     if (why) suite.host.warn(`Using the atime tracer, one file at a time: ${why}.`);
-    for (const [judged, deferral] of deferred)
-      if (!this.interrupts.received) await this.#run(judged, deferral);
+    for (const [judged, fallback] of fallbackReason)
+      if (!this.interrupts.received) await this.#run(judged, fallback);
   }
 
   async close(): Promise<void> {
@@ -92,7 +92,7 @@ class Round {
   }
 }
 
-export async function runMany(suite: Suite, progress: Progress): Promise<Tally> {
+export async function runEach(suite: Suite, progress: Progress): Promise<Tally> {
   const round = new Round(suite, progress);
   let skipped: Judged[] = [];
   let planned = 0;

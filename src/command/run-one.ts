@@ -1,11 +1,11 @@
 /** Runs a single command, unless it can be skipped. */
-import type { CommandVerdict } from '../decide/command-trace.ts';
-import { commandLine, recordLine } from '../messages/command.ts';
+import type { CommandVerdict } from '../decide/command-verdict.ts';
+import { commandLine, traceLine } from '../messages/command.ts';
 import { Interrupts } from '../system/interrupts.ts';
+import type { Exit } from '../system/launch.ts';
 import { restoreSkipped } from './outputs.ts';
-import { attempt, attemptAlone, deferralOf, type Streams } from './record.ts';
+import { fallbackOf, runTraced, runTracedAlone, type Streams } from './record.ts';
 import type { Suite } from './suite.ts';
-import type { Exit } from './tracers/usage.ts';
 
 export async function runOne(
   suite: Suite,
@@ -20,14 +20,14 @@ export async function runOne(
   if (verdict.reason !== 'unchanged') {
     const streams: Streams = { stdio, grouped: false };
     const interrupts = new Interrupts(false);
-    let result = deferralOf(suite, unit) ?? (await attempt(suite, unit, streams, interrupts));
-    if ('deferred' in result) {
-      if (result.deferred) say(`Running it with the atime tracer: ${result.deferred}.`);
-      result = await attemptAlone(suite, unit, streams, interrupts, result);
+    let result = fallbackOf(suite, unit) ?? (await runTraced(suite, unit, streams, interrupts));
+    if ('fallbackReason' in result) {
+      if (result.fallbackReason) say(`Running it with the atime tracer: ${result.fallbackReason}.`);
+      result = await runTracedAlone(suite, unit, streams, interrupts, result);
     }
     interrupts.release();
     if (result.advice) say(result.advice);
-    const note = recordLine(result.record);
+    const note = traceLine(result.trace);
     if (note) say(note);
     ({ exit } = result);
   }

@@ -1,9 +1,9 @@
 /** The settings of `run` and `each`, whether they come from flags, a step's inputs or .diff-tracer.yml. */
 import { availableParallelism } from 'node:os';
 import { MOST_SHARDS, type Shard } from '../decide/shards.ts';
+import { linesOf } from '../decide/text.ts';
 import {
   InputError,
-  linesOf,
   parseChoice,
   parseChoices,
   parseCount,

@@ -1,24 +1,24 @@
-/** One invocation's units with their records: what `run`, `each`, `explain` and `affected` all stand on. */
+/** One invocation's units with their traces: what `run`, `each`, `explain` and `affected` all stand on. */
 import { randomUUID } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Clock } from '../decide/clock.ts';
 import {
-  type CommandRecord,
-  type CommandVerdict,
+  type CommandTrace,
+  commandTraceHolds,
+  type CurrentFacts,
   type Fact,
-  judge,
-  mergeRecords,
-  type Present,
-  recordHolds,
-  type Records,
+  mergeTraces,
+  type TracesByTest,
 } from '../decide/command-trace.ts';
+import { type CommandVerdict, commandVerdict } from '../decide/command-verdict.ts';
 import { digestOf } from '../decide/digest.ts';
-import type { Clock } from '../decide/job-verdict.ts';
 import { selectionOf } from '../decide/selection.ts';
 import { shardOf } from '../decide/shards.ts';
 import { messageOf } from '../decide/text.ts';
 import { CACHE_FOLDERS } from '../known/tools.ts';
-import { Ledger, type Shelving } from '../stores/command-traces.ts';
+import { CommandTraceStore } from '../stores/command-traces.ts';
+import type { Store } from '../stores/store.ts';
 import { deadline } from '../system/time.ts';
 import { contextOf } from './facts/context.ts';
 import { declaredFacts } from './facts/from-settings.ts';
@@ -26,20 +26,25 @@ import { type Invocation, type Unit, unitsOf } from './invocation.ts';
 import type { SuiteSettings } from './settings.ts';
 import { Digests } from './work-tree/digests.ts';
 import { Generated } from './work-tree/generated.ts';
-import { Places } from './work-tree/portable-paths.ts';
-import { type Ground, WorkTree } from './work-tree/snapshot.ts';
+import { PortablePaths } from './work-tree/portable-paths.ts';
+import { Snapshot, type WorkTree } from './work-tree/snapshot.ts';
 
 /** What the command line and the action each provide. */
-export interface Host extends Shelving {
+export interface SuiteHost {
+  readonly store: Store;
+  /** The first is written to. */
+  readonly scopes: readonly string[];
+  /** Milliseconds that loading, and saving, may each wait. */
+  readonly patience: number;
   readonly root: string;
   /** The directory of the built files. */
   readonly programs: string;
   /** A directory for what only this work tree on this machine can use. */
   readonly memory: string;
-  /** Keeps this command's records apart from those of the same command elsewhere. */
+  /** Keeps this command's traces apart from those of the same command elsewhere. */
   readonly identity: unknown;
   /** More that every unit depends on, by name. */
-  readonly surroundings: Readonly<Record<string, unknown>>;
+  readonly fingerprint: Readonly<Record<string, unknown>>;
   /** What earlier steps handed on, by name. */
   readonly exported?: Readonly<Record<string, string>>;
   /** For the commands. */
@@ -63,21 +68,21 @@ export function suiteId(
 }
 
 export class Suite {
-  readonly host: Host;
+  readonly host: SuiteHost;
   readonly invocation: Invocation;
   readonly settings: SuiteSettings;
-  readonly ground: Ground;
+  readonly workTree: WorkTree;
   /** Those of every shard. */
   readonly total: number;
   readonly units: readonly Unit[];
-  readonly #ledger: Ledger;
-  #records: Records = new Map();
-  readonly #added = new Map<string, CommandRecord[]>();
+  readonly #store: CommandTraceStore;
+  #traces: TracesByTest = new Map();
+  readonly #added = new Map<string, CommandTrace[]>();
   #urls: Record<string, unknown> = {};
   #unsaved = false;
   #storeWorks = true;
 
-  private constructor(host: Host, invocation: Invocation, settings: SuiteSettings) {
+  private constructor(host: SuiteHost, invocation: Invocation, settings: SuiteSettings) {
     const { root, memory } = host;
     const id = suiteId(invocation, settings, host.identity);
     const all = unitsOf(invocation, root);
@@ -86,10 +91,10 @@ export class Suite {
     this.settings = settings;
     this.total = all.length;
     this.units = all.filter(({ name }) => shardOf(name, settings.shard.count) === settings.shard.index);
-    this.#ledger = new Ledger(host, id, settings.shard);
+    this.#store = new CommandTraceStore(host.store, host.scopes, host.patience, id, settings.shard);
     const chosen = selectionOf(settings);
-    const places = new Places(root, host.environment);
-    this.ground = {
+    const paths = new PortablePaths(root, host.environment);
+    this.workTree = {
       root,
       directory: join(root, invocation.directory),
       selection: selectionOf({
@@ -97,20 +102,20 @@ export class Suite {
         ignore: [...settings.ignore, ...CACHE_FOLDERS],
       }),
       waives: (path) => chosen.ignores(path),
-      places,
-      context: contextOf(host, places),
+      paths,
+      context: contextOf(host, paths),
       digests: new Digests(join(memory, 'digests.json')),
       generated: new Generated(join(memory, `generated-${id.slice(0, 32)}.json`)),
     };
   }
 
-  static async open(host: Host, invocation: Invocation, settings: SuiteSettings): Promise<Suite> {
+  static async open(host: SuiteHost, invocation: Invocation, settings: SuiteSettings): Promise<Suite> {
     const suite = new Suite(host, invocation, settings);
     const urls = settings.urls.length > 0 ? suite.#checkUrls() : undefined;
     try {
-      suite.#records = await suite.#ledger.load(suite.units.map(({ name }) => name));
-      if (suite.#ledger.damage)
-        host.warn(`A stored trace cannot be used, as ${suite.#ledger.damage}. A pass will replace it.`);
+      suite.#traces = await suite.#store.load(suite.units.map(({ name }) => name));
+      if (suite.#store.damage)
+        host.warn(`A stored trace cannot be used, as ${suite.#store.damage}. A pass will replace it.`);
     } catch (error) {
       suite.#storeWorks = false;
       host.warn(`The store could not be read, so everything runs: ${messageOf(error)}.`);
@@ -125,7 +130,7 @@ export class Suite {
         await import('../system/urls.ts')
       ).urlParts(this.settings.urls, deadline(this.host.patience));
     } catch (error) {
-      // No record has this, and none that gets it will hold later.
+      // No trace has this, and none that gets it will hold later.
       this.#urls = { 'an unreachable URL': randomUUID() };
       this.host.warn(`${messageOf(error)}, so everything runs.`);
     }
@@ -135,17 +140,17 @@ export class Suite {
     return { now: Date.now(), maxAge: this.settings.maxAge };
   }
 
-  recordsOf({ name }: Unit): readonly CommandRecord[] {
-    return this.#records.get(name) ?? [];
+  tracesOf({ name }: Unit): readonly CommandTrace[] {
+    return this.#traces.get(name) ?? [];
   }
 
   /** Takes a new look at the work tree. */
-  look(): (unit: Unit) => Present {
-    const tree = new WorkTree(this.ground);
+  look(): (unit: Unit) => CurrentFacts {
+    const tree = new Snapshot(this.workTree);
     const declared = declaredFacts(
       this.settings,
-      { ...this.host.surroundings, ...this.#urls },
-      this.ground,
+      { ...this.host.fingerprint, ...this.#urls },
+      this.workTree,
       tree,
     );
     return ({ name }) => ({ settings: declared(name), holds: (fact: Fact) => tree.holds(fact) });
@@ -156,20 +161,22 @@ export class Suite {
     const { clock } = this;
     return units.map((unit) => ({
       unit,
-      verdict: this.settings.force ? { reason: 'forced' } : judge(this.recordsOf(unit), present(unit), clock),
+      verdict: this.settings.force
+        ? { reason: 'forced' }
+        : commandVerdict(this.tracesOf(unit), present(unit), clock),
     }));
   }
 
-  holding(unit: Unit, present: Present): CommandRecord[] {
-    return this.recordsOf(unit).filter((record) => recordHolds(record, present));
+  holding(unit: Unit, present: CurrentFacts): CommandTrace[] {
+    return this.tracesOf(unit).filter((trace) => commandTraceHolds(trace, present));
   }
 
   get wasInterrupted(): boolean {
     return [...this.#added.values()].some(([latest]) => latest?.outcome === 'interrupted');
   }
 
-  add({ name }: Unit, record: CommandRecord): void {
-    this.#added.set(name, [record, ...(this.#added.get(name) ?? [])]);
+  add({ name }: Unit, trace: CommandTrace): void {
+    this.#added.set(name, [trace, ...(this.#added.get(name) ?? [])]);
     this.#unsaved = true;
   }
 
@@ -177,11 +184,11 @@ export class Suite {
   async save(): Promise<void> {
     try {
       mkdirSync(this.host.memory, { recursive: true, mode: 0o700 });
-      this.ground.digests.save();
-      this.ground.generated.save();
+      this.workTree.digests.save();
+      this.workTree.generated.save();
       if (!this.#unsaved || !this.#storeWorks) return;
       this.#unsaved = false;
-      await this.#ledger.save(mergeRecords([this.#added]), this.settings.maxAge);
+      await this.#store.save(mergeTraces([this.#added]), this.settings.maxAge);
     } catch (error) {
       if (this.#storeWorks) this.host.warn(`No trace was saved: ${messageOf(error)}.`);
       this.#storeWorks = false;

@@ -1,33 +1,37 @@
+import { type Clock, isRecent } from './clock.ts';
 import {
-  type CompleteUsage,
+  type CompleteJobUsage,
   holds,
+  type JobAtCommit,
+  type JobTrace,
+  type JobUsage,
   readerAt,
   type Run,
-  type Subject,
-  type Trace,
   traceOf,
-  type Usage,
 } from './job-trace.ts';
-import { type Clock, isRecent } from './job-verdict.ts';
 
 const KEPT_PASSES = 8;
 const KEPT_FAILURES = 2;
 export const MOST_TRACES = KEPT_PASSES + KEPT_FAILURES;
 
 /** How a run ended. A failure needs no usage of its own to show that an earlier pass was luck. */
-export type Result = { readonly run: Run } & (
-  | { readonly passed: true; readonly usage: CompleteUsage }
-  | { readonly passed: false; readonly usage: CompleteUsage | undefined }
+export type JobResult = { readonly run: Run } & (
+  | { readonly passed: true; readonly usage: CompleteJobUsage }
+  | { readonly passed: false; readonly usage: CompleteJobUsage | undefined }
 );
 
 /** Only a pass whose usage is complete counts as one. */
-export function resultOf(passed: boolean, usage: Usage | undefined, run: Run): Result {
+export function resultOf(passed: boolean, usage: JobUsage | undefined, run: Run): JobResult {
   const complete = usage?.complete ? usage : undefined;
   return passed && complete ? { passed, usage: complete, run } : { passed: false, usage: complete, run };
 }
 
 /** A second run on the same files may find its work in a cache, and read less than it depends on. */
-function widened(usage: CompleteUsage, earlier: readonly Trace[], { tree }: Subject): CompleteUsage {
+function widened(
+  usage: CompleteJobUsage,
+  earlier: readonly JobTrace[],
+  { tree }: JobAtCommit,
+): CompleteJobUsage {
   if (earlier.length === 0) return usage;
   const readers = new Map(
     earlier.flatMap((trace) => trace.paths.map((path, at) => [path, readerAt(trace, at)] as const)),
@@ -45,13 +49,13 @@ function widened(usage: CompleteUsage, earlier: readonly Trace[], { tree }: Subj
 }
 
 /** The trace that a run adds, if any, given the traces of every scope that it can read. */
-export function lessonOf(
-  result: Result,
-  known: readonly Trace[],
-  subject: Subject,
+export function traceOfRun(
+  result: JobResult,
+  known: readonly JobTrace[],
+  current: JobAtCommit,
   clock: Clock,
-): Trace | undefined {
-  const holding = known.filter((trace) => holds(trace, subject));
+): JobTrace | undefined {
+  const holding = known.filter((trace) => holds(trace, current));
   const contrary = holding.find(
     (trace) =>
       trace.outcome === 'flaky' ||
@@ -59,27 +63,27 @@ export function lessonOf(
   );
   if (result.passed)
     return traceOf(
-      subject,
-      widened(result.usage, holding, subject),
+      current,
+      widened(result.usage, holding, current),
       contrary ? 'flaky' : 'passed',
       result.run,
     );
   // The mark takes a pass's files: a failure may stop early, and the few files it read may never change.
   if (contrary) return { ...contrary, outcome: 'flaky' };
-  return result.usage && traceOf(subject, result.usage, 'failed', result.run);
+  return result.usage && traceOf(current, result.usage, 'failed', result.run);
 }
 
 /** A scope's traces with one more, newest first, less those that it replaces or pushes out. */
-export function withTrace(own: readonly Trace[], added: Trace, subject: Subject): Trace[] {
+export function withTrace(own: readonly JobTrace[], added: JobTrace, current: JobAtCommit): JobTrace[] {
   // Each has outputs that are right only in its own workspace.
-  const standsBeside = (trace: Trace): boolean =>
+  const standsBeside = (trace: JobTrace): boolean =>
     [added, trace].every(({ outcome, home }) => outcome === 'passed' && home) &&
     added.home?.digest !== trace.home?.digest;
-  const replaced = (trace: Trace): boolean =>
+  const replaced = (trace: JobTrace): boolean =>
     !standsBeside(trace) &&
     (added.outcome !== 'failed' || trace.outcome === 'failed') &&
     (added.gitReader === undefined || trace.commit === added.commit) &&
-    holds(trace, subject);
+    holds(trace, current);
   const all = [added, ...own.filter((trace) => !replaced(trace))];
   return [
     ...all.filter((trace) => trace.outcome !== 'failed').slice(0, KEPT_PASSES),

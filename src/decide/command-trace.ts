@@ -1,8 +1,7 @@
 /**
- * Traces of single commands. Their tracer sees lookups and listings as well as reads, so a record is a list of
+ * Traces of single commands. Their tracer sees lookups and listings as well as reads, so a trace is a list of
  * facts about the work tree, and needs no digest of its shape.
  */
-import { type Clock, isRecent } from './job-verdict.ts';
 
 export const FACT_KINDS = [
   'setting',
@@ -28,10 +27,10 @@ export interface Fact {
   readonly value: string;
 }
 
-export const RECORD_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'] as const;
+export const COMMAND_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'] as const;
 
-export interface CommandRecord {
-  readonly outcome: (typeof RECORD_OUTCOMES)[number];
+export interface CommandTrace {
+  readonly outcome: (typeof COMMAND_OUTCOMES)[number];
   readonly time: number;
   readonly duration: number;
   /** Empty if the run's trace was incomplete. */
@@ -45,31 +44,18 @@ export interface CommandRecord {
 }
 
 /** By test file, newest first. A command that `run` runs has the name "". */
-export type Records = ReadonlyMap<string, readonly CommandRecord[]>;
-
-export type CommandVerdict =
-  | { readonly reason: 'no-trace' | 'forced' }
-  | { readonly reason: 'outputs-missing'; readonly why: string }
-  | {
-      readonly reason: 'unchanged' | 'failed' | 'interrupted' | 'flaky' | 'expired' | 'untraced';
-      readonly record: CommandRecord;
-    }
-  | {
-      readonly reason: 'files-changed' | 'job-changed';
-      readonly record: CommandRecord;
-      readonly changes: readonly Fact[];
-    };
+export type TracesByTest = ReadonlyMap<string, readonly CommandTrace[]>;
 
 /** The present, as one command would meet it. */
-export interface Present {
-  /** What the user has declared that it depends on. A record must have just these. */
+export interface CurrentFacts {
+  /** What the user has declared that it depends on. A trace must have just these. */
   readonly settings: readonly Fact[];
   holds(fact: Fact): boolean;
 }
 
-export const KEPT_RECORDS = 5;
+export const KEPT_TRACES = 5;
 
-const OF_THE_MACHINE: readonly Fact['kind'][] = [
+export const OF_THE_MACHINE: readonly Fact['kind'][] = [
   'program',
   'command',
   'location',
@@ -78,24 +64,24 @@ const OF_THE_MACHINE: readonly Fact['kind'][] = [
   'context',
 ];
 
-function changedSettings(record: CommandRecord, { settings }: Present): Fact[] {
-  const recorded = record.facts.filter((fact) => fact.kind === 'setting');
+export function changedSettings(trace: CommandTrace, { settings }: CurrentFacts): Fact[] {
+  const recorded = trace.facts.filter((fact) => fact.kind === 'setting');
   const lacking = (among: readonly Fact[]) => (fact: Fact) =>
     !among.some((one) => one.name === fact.name && one.value === fact.value);
   const gone = recorded.filter((fact) => !settings.some((one) => one.name === fact.name));
   return [...settings.filter(lacking(recorded)), ...gone];
 }
 
-export function recordHolds(record: CommandRecord, present: Present): boolean {
+export function commandTraceHolds(trace: CommandTrace, present: CurrentFacts): boolean {
   return (
-    record.facts.length > 0 &&
-    changedSettings(record, present).length === 0 &&
-    record.facts.every((fact) => fact.kind === 'setting' || present.holds(fact))
+    trace.facts.length > 0 &&
+    changedSettings(trace, present).length === 0 &&
+    trace.facts.every((fact) => fact.kind === 'setting' || present.holds(fact))
   );
 }
 
-export function latestPass(records: readonly CommandRecord[]): CommandRecord | undefined {
-  return records.find(({ outcome }) => outcome === 'passed' || outcome === 'flaky');
+export function latestPass(traces: readonly CommandTrace[]): CommandTrace | undefined {
+  return traces.find(({ outcome }) => outcome === 'passed' || outcome === 'flaky');
 }
 
 /** Whether the fact is about a file that the command itself writes. */
@@ -103,65 +89,15 @@ export function isGenerated({ kind, value }: Fact): boolean {
   return kind === 'path' && /^(?:own|output)/.test(value);
 }
 
-/** Recent failures that no mark of flakiness stands for yet. */
-function openFailures(records: readonly CommandRecord[], clock: Clock): CommandRecord[] {
-  const marked = records.find(({ outcome }) => outcome === 'flaky')?.time ?? 0;
-  return records.filter(
-    ({ outcome, time }) => outcome === 'failed' && time > marked && isRecent(time, clock),
-  );
-}
-
-/** Only the reason `unchanged` means skip. */
-export function judge(records: readonly CommandRecord[], present: Present, clock: Clock): CommandVerdict {
-  const [latest] = records;
-  if (!latest) return { reason: 'no-trace' };
-  if (latest.outcome === 'failed' || latest.outcome === 'interrupted')
-    return { reason: latest.outcome, record: latest };
-
-  const flaky = records.find((record) => record.outcome === 'flaky' && recordHolds(record, present));
-  if (flaky) return { reason: 'flaky', record: flaky };
-  // What an earlier pass generated, a later run has written over. Skipping would leave that in place.
-  const isIntact = (record: CommandRecord): boolean =>
-    record === latest ||
-    record.facts.every((fact) => !isGenerated(fact) || present.holds({ ...fact, value: 'absent' }));
-  const holding = records.find(
-    (record) => record.outcome === 'passed' && recordHolds(record, present) && isIntact(record),
-  );
-  if (holding && openFailures(records, clock).some((failure) => recordHolds(failure, present)))
-    return { reason: 'flaky', record: holding };
-  if (holding) return { reason: isRecent(holding.time, clock) ? 'unchanged' : 'expired', record: holding };
-  if (latest.outcome === 'untraced') return { reason: 'untraced', record: latest };
-
-  const facts = latest.facts.filter((fact) => fact.kind !== 'setting' && !present.holds(fact));
-  const changes = [...facts.sort((a, b) => (a.name < b.name ? -1 : 1)), ...changedSettings(latest, present)];
-  const inFiles = facts.some(({ kind }) => !OF_THE_MACHINE.includes(kind));
-  return { reason: inFiles ? 'files-changed' : 'job-changed', record: latest, changes };
-}
-
-/** A pass on inputs with which the command has also failed is luck. `holding` are the records that held before it ran. */
-export function passOutcome(
-  records: readonly CommandRecord[],
-  holding: readonly CommandRecord[],
-  clock: Clock,
-): 'passed' | 'flaky' {
-  const lucky = holding.some(
-    (record) => record.outcome === 'flaky' || openFailures(records, clock).includes(record),
-  );
-  // A failure whose own trace was incomplete still came after a pass that holds.
-  const [latest] = records;
-  const unexplained = latest?.outcome === 'failed' && latest.facts.length === 0 && holding.length > 0;
-  return lucky || unexplained ? 'flaky' : 'passed';
-}
-
-export function mergeRecords(sources: readonly Records[]): Map<string, CommandRecord[]> {
-  const merged = new Map<string, CommandRecord[]>();
+export function mergeTraces(sources: readonly TracesByTest[]): Map<string, CommandTrace[]> {
+  const merged = new Map<string, CommandTrace[]>();
   for (const source of sources) {
-    for (const [name, records] of source) {
+    for (const [name, traces] of source) {
       const known = merged.get(name) ?? [];
-      const added = records.filter(
-        (record) => !known.some(({ time, outcome }) => time === record.time && outcome === record.outcome),
+      const added = traces.filter(
+        (trace) => !known.some(({ time, outcome }) => time === trace.time && outcome === trace.outcome),
       );
-      merged.set(name, [...known, ...added].sort((a, b) => b.time - a.time).slice(0, KEPT_RECORDS));
+      merged.set(name, [...known, ...added].sort((a, b) => b.time - a.time).slice(0, KEPT_TRACES));
     }
   }
   return merged;

@@ -13,3 +13,10 @@ export function digestOf(value: unknown): Digest {
     .update(JSON.stringify([value], withSortedKeys))
     .digest('hex') as Digest;
 }
+
+/** Of a digest of bytes, in hex. */
+export const DIGEST_LENGTH = 32;
+
+export function digestOfBytes(bytes: Buffer | string): string {
+  return createHash('sha256').update(bytes).digest('hex').slice(0, DIGEST_LENGTH);
+}

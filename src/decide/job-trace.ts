@@ -5,7 +5,7 @@ import type { BytePath } from './text.ts';
 import { digestEntries, entriesAt, type Entry, shapeDigest, type Tree } from './tree.ts';
 
 /** All that a job used. Only this can become a trace. */
-export interface CompleteUsage {
+export interface CompleteJobUsage {
   readonly complete: true;
   /** For each used position in the tree's entries, what first used it. */
   readonly files: ReadonlyMap<number, string>;
@@ -18,7 +18,7 @@ export interface IncompleteUsage {
   readonly why: string;
 }
 
-export type Usage = CompleteUsage | IncompleteUsage;
+export type JobUsage = CompleteJobUsage | IncompleteUsage;
 
 export interface Run {
   readonly id: number;
@@ -35,13 +35,13 @@ export const OUTCOMES = ['passed', 'failed', 'flaky'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
 /** Lets a report name a job and judge it, away from its workflow. No verdict of the action rests on it. */
-export interface About extends Globs {
+export interface JobDescription extends Globs {
   readonly name: string;
   readonly maxAge: number;
 }
 
-export interface Trace {
-  readonly about?: About;
+export interface JobTrace {
+  readonly about?: JobDescription;
   readonly outcome: Outcome;
   readonly fingerprint: Fingerprint;
   readonly commit: string;
@@ -66,7 +66,7 @@ export interface Trace {
 }
 
 /** A job as it stands at one commit: what traces are held against. */
-export interface Subject {
+export interface JobAtCommit {
   readonly tree: Tree;
   readonly shape: Digest;
   readonly fingerprint: Fingerprint;
@@ -91,24 +91,27 @@ export const MOST_READERS = 254;
 export const ALWAYS_USED = 'always counted as used';
 export const UNWATCHED = 'counted as used by the tree tracer, which watches nothing';
 
-export function aboutJob(name: string, { include, ignore, maxAge }: Omit<About, 'name'>): About {
+export function describeJob(
+  name: string,
+  { include, ignore, maxAge }: Omit<JobDescription, 'name'>,
+): JobDescription {
   return { name: name.slice(0, 200), include, ignore, maxAge };
 }
 
-export function subjectOf(
+export function jobAtCommit(
   tree: Tree,
   fingerprint: Fingerprint,
   selection: Selection,
   runCommit: RunCommit = { id: tree.commit, isTraced: true },
-): Subject {
+): JobAtCommit {
   return { tree, fingerprint, selection, runCommit, shape: shapeDigest(tree, selection) };
 }
 
 const hintOf = (entry: Entry): number => Number.parseInt(entry.id.slice(0, 4), 16);
 const contentOf = (entries: readonly Entry[]): Digest => digestEntries(entries, (entry) => entry.id);
 
-export function traceOf(subject: Subject, usage: CompleteUsage, outcome: Outcome, run: Run): Trace {
-  const { tree, selection, runCommit } = subject;
+export function traceOf(current: JobAtCommit, usage: CompleteJobUsage, outcome: Outcome, run: Run): JobTrace {
+  const { tree, selection, runCommit } = current;
   const gitReader = selection.ignoresGit ? undefined : usage.gitReader;
   const isTied = runCommit.id !== tree.commit && (!runCommit.isTraced || gitReader !== undefined);
   const used: Entry[] = [];
@@ -125,10 +128,10 @@ export function traceOf(subject: Subject, usage: CompleteUsage, outcome: Outcome
   });
   return {
     outcome,
-    fingerprint: subject.fingerprint,
+    fingerprint: current.fingerprint,
     commit: tree.commit,
     run,
-    shape: subject.shape,
+    shape: current.shape,
     content: contentOf(used),
     ...(gitReader !== undefined && { gitReader }),
     ...(isTied && { runCommit: runCommit.id }),
@@ -139,7 +142,7 @@ export function traceOf(subject: Subject, usage: CompleteUsage, outcome: Outcome
   };
 }
 
-export function sameContent(trace: Trace, tree: Tree): boolean {
+export function sameContent(trace: JobTrace, tree: Tree): boolean {
   const entries = entriesAt(tree.entries, trace.paths);
   const hinted = (entry: Entry | undefined, at: number): entry is Entry =>
     entry !== undefined && hintOf(entry) === trace.hints[at];
@@ -147,28 +150,28 @@ export function sameContent(trace: Trace, tree: Tree): boolean {
 }
 
 /** Whether the run's commit is the traced run's, or need not be. */
-function fitsRunCommit(trace: Trace, { runCommit }: Subject): boolean {
+function fitsRunCommit(trace: JobTrace, { runCommit }: JobAtCommit): boolean {
   const mayDiffer = runCommit.isTraced && trace.runCommit === undefined && trace.gitReader === undefined;
   return mayDiffer || (trace.runCommit ?? trace.commit) === runCommit.id;
 }
 
 /** Whether the job, run now, would see just what it saw then. */
-export function holds(trace: Trace, subject: Subject): boolean {
+export function holds(trace: JobTrace, current: JobAtCommit): boolean {
   return (
-    trace.fingerprint.digest === subject.fingerprint.digest &&
-    trace.shape === subject.shape &&
-    (trace.gitReader === undefined || trace.commit === subject.tree.commit) &&
-    fitsRunCommit(trace, subject) &&
-    sameContent(trace, subject.tree)
+    trace.fingerprint.digest === current.fingerprint.digest &&
+    trace.shape === current.shape &&
+    (trace.gitReader === undefined || trace.commit === current.tree.commit) &&
+    fitsRunCommit(trace, current) &&
+    sameContent(trace, current.tree)
   );
 }
 
-export function readerAt(trace: Trace, at: number): string {
+export function readerAt(trace: JobTrace, at: number): string {
   return trace.readerNames[trace.readers[at] ?? 0] ?? '';
 }
 
 /** The used files that are known to differ. One change in 65,536 keeps its hint and goes unnamed. */
-export function fileChanges(trace: Trace, tree: Tree): FileChange[] {
+export function fileChanges(trace: JobTrace, tree: Tree): FileChange[] {
   const entries = entriesAt(tree.entries, trace.paths);
   const changes: FileChange[] = [];
   trace.paths.forEach((path, at) => {

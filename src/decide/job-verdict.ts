@@ -1,5 +1,14 @@
+/** Whether a job can be skipped. */
+import { type Clock, isRecent } from './clock.ts';
 import { changedParts } from './fingerprint.ts';
-import { type FileChange, fileChanges, holds, sameContent, type Subject, type Trace } from './job-trace.ts';
+import {
+  type FileChange,
+  fileChanges,
+  holds,
+  type JobAtCommit,
+  type JobTrace,
+  sameContent,
+} from './job-trace.ts';
 import type { ShapeChange } from './tree.ts';
 
 /** A reason to run that no trace can outweigh. `detail` gives the cause and the way out. */
@@ -27,12 +36,12 @@ export interface Obstacle {
   readonly detail: string;
 }
 
-export type Verdict =
+export type JobVerdict =
   | { readonly reason: 'no-trace' }
-  | { readonly reason: 'unchanged' | 'audit' | 'flaky' | 'expired' | 'git-read'; readonly trace: Trace }
-  | { readonly reason: 'files-changed'; readonly trace: Trace; readonly changes: readonly FileChange[] }
-  | { readonly reason: 'tree-changed'; readonly trace: Trace; readonly changes: readonly ShapeChange[] }
-  | { readonly reason: 'job-changed'; readonly trace: Trace; readonly parts: readonly string[] }
+  | { readonly reason: 'unchanged' | 'audit' | 'flaky' | 'expired' | 'git-read'; readonly trace: JobTrace }
+  | { readonly reason: 'files-changed'; readonly trace: JobTrace; readonly changes: readonly FileChange[] }
+  | { readonly reason: 'tree-changed'; readonly trace: JobTrace; readonly changes: readonly ShapeChange[] }
+  | { readonly reason: 'job-changed'; readonly trace: JobTrace; readonly parts: readonly string[] }
   | Obstacle;
 
 /** On any other event, a job is not there to judge a change. */
@@ -43,24 +52,12 @@ export function messageObstacle(commitMessage: string): Obstacle | undefined {
   return { reason: 'commit-message', detail: "the head commit's message says [no skip]" };
 }
 
-export interface Clock {
-  readonly now: number;
-  readonly maxAge: number;
-}
-
-/** Runners' clocks differ a little. A trace from further ahead would outlive `max-age`. */
-const CLOCK_SKEW = 10 * 60_000;
-
-export function isRecent(time: number, { now, maxAge }: Clock): boolean {
-  return time <= now + CLOCK_SKEW && now - time <= maxAge;
-}
-
-function whyNot(trace: Trace, subject: Subject): Verdict {
-  if (!sameContent(trace, subject.tree)) {
-    return { reason: 'files-changed', trace, changes: fileChanges(trace, subject.tree) };
+function whyNot(trace: JobTrace, current: JobAtCommit): JobVerdict {
+  if (!sameContent(trace, current.tree)) {
+    return { reason: 'files-changed', trace, changes: fileChanges(trace, current.tree) };
   }
   // A trace keeps only a digest of the shape. Naming the changes takes the traced commit's tree.
-  if (trace.shape !== subject.shape) return { reason: 'tree-changed', trace, changes: [] };
+  if (trace.shape !== current.shape) return { reason: 'tree-changed', trace, changes: [] };
   if (trace.gitReader !== undefined) return { reason: 'git-read', trace };
   return {
     reason: 'other-checkout',
@@ -69,12 +66,12 @@ function whyNot(trace: Trace, subject: Subject): Verdict {
 }
 
 /** Only the reason `unchanged` means skip. */
-export function decide(traces: readonly Trace[], subject: Subject, clock: Clock): Verdict {
+export function jobVerdict(traces: readonly JobTrace[], current: JobAtCommit, clock: Clock): JobVerdict {
   const newestFirst = traces.toSorted((a, b) => b.run.time - a.run.time);
-  const holding = (outcome: Trace['outcome'], fresh = false): Trace | undefined =>
+  const holding = (outcome: JobTrace['outcome'], fresh = false): JobTrace | undefined =>
     newestFirst.find(
       (trace) =>
-        trace.outcome === outcome && (!fresh || isRecent(trace.run.time, clock)) && holds(trace, subject),
+        trace.outcome === outcome && (!fresh || isRecent(trace.run.time, clock)) && holds(trace, current),
     );
 
   const flaky = holding('flaky');
@@ -86,9 +83,9 @@ export function decide(traces: readonly Trace[], subject: Subject, clock: Clock)
   if (expired) return { reason: 'expired', trace: expired };
 
   const passes = newestFirst.filter((trace) => trace.outcome !== 'failed');
-  const nearest = passes.find((trace) => trace.fingerprint.digest === subject.fingerprint.digest);
-  if (nearest) return whyNot(nearest, subject);
+  const nearest = passes.find((trace) => trace.fingerprint.digest === current.fingerprint.digest);
+  if (nearest) return whyNot(nearest, current);
   const [other] = passes;
   if (!other) return { reason: 'no-trace' };
-  return { reason: 'job-changed', trace: other, parts: changedParts(other.fingerprint, subject.fingerprint) };
+  return { reason: 'job-changed', trace: other, parts: changedParts(other.fingerprint, current.fingerprint) };
 }

@@ -5,8 +5,8 @@ export const LIMITS = {
   treeListingBytes: 480 * MIB,
   storedEntryBytes: 64 * MIB,
   unpackedEntryBytes: 256 * MIB,
-  recordBytes: 63 * MIB,
-  recordedFacts: 50_000_000,
+  commandTraceBytes: 63 * MIB,
+  commandFacts: 50_000_000,
   workflowBytes: MIB,
   globLength: 4096,
 } as const;

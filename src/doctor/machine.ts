@@ -5,8 +5,8 @@ import { release, type } from 'node:os';
 import { LIMITS } from '../decide/limits.ts';
 import { count } from '../decide/text.ts';
 import { limitIn, WATCH_LIMITS, watchesWanted } from '../job/tracers/inotify.ts';
-import { siteOutsideRunner } from '../job/tracers/tracer.ts';
-import { planOf } from '../job/tracers/watch-list.ts';
+import { jobOutsideRunner } from '../job/tracers/tracer.ts';
+import { watchListOf } from '../job/tracers/watch-list.ts';
 import { statOf, within } from '../system/files.ts';
 import { askGit, gitTrouble, listedByGit } from '../tree/work-git.ts';
 import type { Check } from './tracers.ts';
@@ -79,7 +79,7 @@ export function limitsAt(root: string): Check[] {
   };
   if (process.platform !== 'linux') return [files];
   const tree = { commit: '', entries: paths.map((path) => ({ path, mode: '', id: '' })) };
-  const wanted = watchesWanted(planOf(siteOutsideRunner(root, '', ''), tree));
+  const wanted = watchesWanted(watchListOf(jobOutsideRunner(root, '', ''), tree));
   const watches = Math.min(...WATCH_LIMITS.map(limitIn));
   const queue = limitIn('/proc/sys/fs/inotify/max_queued_events');
   const shortage =

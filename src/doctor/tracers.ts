@@ -5,10 +5,9 @@ import { runUnderSeccomp } from '../command/tracers/seccomp.ts';
 import { messageOf } from '../decide/text.ts';
 import { fanotify } from '../job/tracers/fanotify.ts';
 import { inotify } from '../job/tracers/inotify.ts';
-import { gitLogsOf, type Site, siteOutsideRunner, type Tracer } from '../job/tracers/tracer.ts';
-import { canaryName } from '../job/tracers/watch-list.ts';
+import { gitLogsOf, jobOutsideRunner, type TracedJob, type Tracer } from '../job/tracers/tracer.ts';
 import { probeAccessTimes } from '../system/access-times.ts';
-import { temporaryDirectory } from '../system/files.ts';
+import { canaryName, temporaryDirectory } from '../system/files.ts';
 import { helperProgram } from '../system/helper-program.ts';
 
 export interface Check {
@@ -27,9 +26,9 @@ export async function checkOf(name: string, work: () => Promise<string>): Promis
 }
 
 /** With no files to watch, inotify has no cause to raise the machine's limit. */
-async function tryWatching(tracer: Tracer, site: Site): Promise<string> {
-  for (const directory of [gitLogsOf(site), site.stepFiles]) mkdirSync(directory, { recursive: true });
-  const observation = await tracer.stop(site, await tracer.start(site, { commit: '', entries: [] }));
+async function tryWatching(tracer: Tracer, job: TracedJob): Promise<string> {
+  for (const directory of [gitLogsOf(job), job.stepFiles]) mkdirSync(directory, { recursive: true });
+  const observation = await tracer.stop(job, await tracer.start(job, { commit: '', entries: [] }));
   if (!observation.complete) throw new Error(observation.why);
   return 'saw a read of its canary';
 }
@@ -69,7 +68,7 @@ export async function tryTracers(
 ): Promise<Record<'jobs' | 'commands', Check[]>> {
   const temporary = temporaryDirectory();
   const watching = (name: string, tracer: Tracer): Promise<Check> =>
-    checkOf(name, () => tryWatching(tracer, siteOutsideRunner(root, join(temporary, name), programs)));
+    checkOf(name, () => tryWatching(tracer, jobOutsideRunner(root, join(temporary, name), programs)));
   try {
     const jobs = [await watching('fanotify', fanotify), await watching('inotify', inotify)];
     const atime = await checkOf('atime', () => tryAccessTimes(root, allow));

@@ -10,7 +10,14 @@ import { rootAbove } from '../tree/work-git.ts';
 import { decode, encodingOf, parseYaml, UnreadableWorkflow, WORKFLOWS } from '../workflow/document.ts';
 import { stepsOf } from '../workflow/steps.ts';
 import { withSteps } from './edit.ts';
-import { examine, follows, hasPathFilter, type Suitable, Unsuitable, type Wishes } from './suitability.ts';
+import {
+  examine,
+  follows,
+  hasPathFilter,
+  type InitOptions,
+  type Suitable,
+  Unsuitable,
+} from './suitability.ts';
 
 export interface Adoption {
   readonly before: string;
@@ -60,21 +67,21 @@ function isFollowed(workflow: Mapping, file: string): boolean {
   });
 }
 
-export async function adopt(name: string, asked: Pick<Wishes, 'uses' | 'jobs'>): Promise<Adoption> {
+export async function adopt(name: string, asked: Pick<InitOptions, 'uses' | 'jobs'>): Promise<Adoption> {
   const bytes = readFileSync(name);
   const workflow = parseYaml(bytes, name);
   const root = rootAbove(dirname(name));
-  const read: Wishes['read'] = (path) => readFile(join(root, path)).catch(() => undefined);
-  const wishes = { ...asked, read, isFollowed: isFollowed(workflow, name) };
+  const read: InitOptions['read'] = (path) => readFile(join(root, path)).catch(() => undefined);
+  const options = { ...asked, read, isFollowed: isFollowed(workflow, name) };
   const all = Object.keys(mappingAt(workflow, 'jobs'));
   if (all.length === 0) throw new UsageError(`${name} has no "jobs", so it is not a workflow.`);
-  const jobs = all.filter((id) => wishes.jobs.length === 0 || wishes.jobs.includes(id));
+  const jobs = all.filter((id) => options.jobs.length === 0 || options.jobs.includes(id));
 
   const refusals = new Map<string, string>();
   const suitable: Suitable[] = [];
   for (const id of jobs) {
     try {
-      suitable.push(await examine(workflow, id, wishes));
+      suitable.push(await examine(workflow, id, options));
     } catch (error) {
       if (!(error instanceof Unsuitable || error instanceof UnreadableWorkflow)) throw error;
       refusals.set(id, error.message);

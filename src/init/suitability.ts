@@ -1,5 +1,5 @@
 /** Whether a job should get the step, and where. */
-import { dig, isMapping, type Mapping, mappingAt, textAt } from '../decide/data.ts';
+import { dig, isMapping, type Mapping, mappingAt, textAt, textsIn, without } from '../decide/data.ts';
 import { CHANGE_EVENTS } from '../decide/job-verdict.ts';
 import { reportsCoverage, uploads } from '../known/actions.ts';
 import { analyse } from '../workflow/analysis.ts';
@@ -9,11 +9,10 @@ import { expressionsIn, isOneExpression, referencesOf } from '../workflow/expres
 import { loadLocalActions, type WorkspaceReader } from '../workflow/local-actions.ts';
 import { annotationOnSkip } from '../workflow/rules/skip-would-fail.ts';
 import { inputOf, isCheckout, runsOnlyOnFailure, type Step, stepsOf, titleOf } from '../workflow/steps.ts';
-import { textsIn, without } from '../workflow/texts.ts';
 import { deploymentHint } from './deployments.ts';
 import { guardOf, type Insertion, withInsertions } from './guards.ts';
 
-export interface Wishes {
+export interface InitOptions {
   /** The action, with its ref. */
   readonly uses: string;
   /** If any are named, only these jobs, and on the user's word that they may be skipped. */
@@ -101,7 +100,7 @@ function checkShape(job: Mapping, steps: readonly Step[], action: string): void 
 export async function examine(
   workflow: Mapping,
   id: string,
-  { uses, jobs, read, isFollowed }: Wishes,
+  { uses, jobs, read, isFollowed }: InitOptions,
 ): Promise<Suitable> {
   const job = mappingAt(workflow, 'jobs', id);
   const steps = stepsOf(job.steps);

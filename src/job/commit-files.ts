@@ -1,7 +1,6 @@
 /** Where the commit's files are read from: this job's checkout if it has made one, else the server. */
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import type { RunContext } from '../actions/runner/workflow-run.ts';
 import type { Obstacle } from '../decide/job-verdict.ts';
 import { LIMITS, TooLarge } from '../decide/limits.ts';
 import { toBytePath } from '../decide/text.ts';
@@ -12,8 +11,9 @@ import { type Listing, treeOf } from '../tree/listing.ts';
 import type { Remote } from '../tree/remote.ts';
 import type { WorkspaceReader } from '../workflow/local-actions.ts';
 import type { Placement } from '../workflow/rules/checkouts.ts';
+import type { WorkflowRun } from '../workflow/run.ts';
 
-export interface Source {
+export interface CommitFiles {
   readonly listing: Listing;
   readonly tree: Tree;
   readonly read: WorkspaceReader;
@@ -37,11 +37,11 @@ function readFromDisk(workspace: string, path: string): Promise<Buffer | undefin
 }
 
 async function fromCheckout(
-  run: RunContext,
+  run: WorkflowRun,
   placement: Placement,
   server: Server,
   jobStart: number,
-): Promise<Source | Obstacle> {
+): Promise<CommitFiles | Obstacle> {
   const root = join(run.workspace, placement.path);
   const fromArchive = !hasGit(root) && placement.atEventCommit;
   const unknown = [...placement.others, ...(fromArchive || placement.isCopy ? [] : [placement.path])].find(
@@ -58,13 +58,13 @@ async function fromCheckout(
   );
   const parts = Object.fromEntries(await Promise.all(heads));
   const read: WorkspaceReader = (path) => readFromDisk(run.workspace, path);
-  if (placement.isCopy) return { ...(await copySource(root, placement)), parts, read };
+  if (placement.isCopy) return { ...(await filesOfCopy(root, placement)), parts, read };
   const listing = await (fromArchive ? server.listing() : listCommit(join(root, '.git'), await headOf(root)));
   return { listing, tree: treeOf(listing), parts, read };
 }
 
 /** `root` is what act is to copy, or its copy. */
-async function copySource(root: string, { path: place }: Placement): Promise<Source> {
+async function filesOfCopy(root: string, { path: place }: Placement): Promise<CommitFiles> {
   const listing = await (await import('../tree/copy.ts')).listCopy(root);
   const read: WorkspaceReader = (path) => readFromDisk(root, posix.relative(`/${place}`, `/${path}`));
   return { listing, tree: treeOf(listing), parts: {}, read, isCopy: true };
@@ -77,34 +77,37 @@ const UNDECLARED_CHECKOUT: Obstacle = {
 };
 
 /** What act will copy, once the job comes to its checkout. */
-export async function awaitedCopy({ act }: RunContext, placement: Placement): Promise<Source | Obstacle> {
-  if (act?.directory !== undefined) return copySource(act.directory, placement);
+export async function awaitedCopy(
+  { act }: WorkflowRun,
+  placement: Placement,
+): Promise<CommitFiles | Obstacle> {
+  if (act?.directory !== undefined) return filesOfCopy(act.directory, placement);
   return {
     reason: 'other-checkout',
     detail: 'act is to copy a work tree that cannot be seen from here. Put this step right after checkout',
   };
 }
 
-export async function sourceOf(
-  run: RunContext,
+export async function commitFilesOf(
+  run: WorkflowRun,
   placement: Placement,
   server: Server,
   jobStart: number,
-): Promise<Source | Obstacle> {
+): Promise<CommitFiles | Obstacle> {
   if (placement.checkout === 'earlier') return fromCheckout(run, placement, server, jobStart);
   const root = join(run.workspace, placement.path);
   if (checkedOutSince(root, jobStart)) return UNDECLARED_CHECKOUT;
   if (placement.isCopy) return awaitedCopy(run, placement);
   const listing = await server.listing();
-  return serverSource(run, placement, server.remote, { listing, tree: treeOf(listing) });
+  return filesOnServer(run, placement, server.remote, { listing, tree: treeOf(listing) });
 }
 
-export function serverSource(
-  { workspace }: RunContext,
+export function filesOnServer(
+  { workspace }: WorkflowRun,
   placement: Placement,
   remote: Remote,
-  { listing, tree }: Pick<Source, 'listing' | 'tree'>,
-): Source {
+  { listing, tree }: Pick<CommitFiles, 'listing' | 'tree'>,
+): CommitFiles {
   const read: WorkspaceReader = async (path) => {
     const inside = within(join(workspace, placement.path), join(workspace, path)) ?? '';
     const wanted = toBytePath(inside);

@@ -1,28 +1,29 @@
 /** What makes a job the same job. */
 import { posix } from 'node:path';
-import type { RunContext } from '../actions/runner/workflow-run.ts';
-import { dig, isMapping, textAt } from '../decide/data.ts';
+import { dig, isMapping, textAt, textsIn, without } from '../decide/data.ts';
 import { digestOf } from '../decide/digest.ts';
-import { linesOf } from '../system/settings.ts';
+import { linesOf } from '../decide/text.ts';
 import type { Definition } from '../workflow/definition.ts';
-import { textsIn, without } from '../workflow/texts.ts';
-import type { Settings } from './settings.ts';
+import type { WorkflowRun } from '../workflow/run.ts';
+import type { JobSettings } from './settings.ts';
 
 /** Jobs that differ in these keep their traces apart, and so cannot push each other's out. */
-export function jobIdentity({ where, matrix, variables }: RunContext, key: string): string {
-  const files = [where.started, where.defining ?? where.started].map(({ repository, path }) => [
+export function jobIdentity(run: WorkflowRun, key: string): string {
+  const { matrix, variables } = run;
+  const files = [run.startedFile, run.definingFile ?? run.startedFile].map(({ repository, path }) => [
     repository,
     path,
   ]);
   const machine = ['RUNNER_OS', 'RUNNER_ARCH', 'RUNNER_ENVIRONMENT', 'ImageOS'].map(
     (name) => variables[name],
   );
-  return digestOf([files, where.job, matrix, machine, linesOf(key)]);
+  return digestOf([files, run.jobId, matrix, machine, linesOf(key)]);
 }
 
 /** For reports. It is stored, so it has the matrix's values only where the workflow itself spells them out. */
-export function jobName({ id, job }: Definition, { where, matrix, strategy }: RunContext): string {
-  const name = `${posix.basename(where.started.path)}: ${id}`;
+export function jobName({ id, job }: Definition, run: WorkflowRun): string {
+  const { matrix, strategy } = run;
+  const name = `${posix.basename(run.startedFile.path)}: ${id}`;
   if (!isMapping(matrix)) return name;
   const spelt = dig(job, 'strategy', 'matrix');
   if (!isMapping(spelt) || textsIn(without(spelt, ['exclude'])).some((text) => text.includes('${{')))
@@ -33,8 +34,8 @@ export function jobName({ id, job }: Definition, { where, matrix, strategy }: Ru
 
 /** The parts of the fingerprint that do not come from the job's definition. */
 export function settingParts(
-  run: RunContext,
-  settings: Settings,
+  run: WorkflowRun,
+  settings: JobSettings,
   keyTemplate: string,
 ): Record<string, unknown> {
   const { include, ignore, allow, tracer, key } = settings;

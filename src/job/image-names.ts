@@ -2,19 +2,22 @@
  * An image's name is part of a job's slot, so `plan` has to know it. A hosted job whose image has a name that this
  * release does not know leaves it in the store. The names only say where to look: a fingerprint has the job's label.
  */
-import { required } from '../actions/runner/workflow-run.ts';
 import { digestOf } from '../decide/digest.ts';
-import { check, seal, unseal } from '../decide/formats/envelope.ts';
+import { check, decodeAll, seal, unseal } from '../decide/formats/envelope.ts';
 import { type HostedMachine, isKnownImage } from '../known/machines.ts';
-import { decodeAll } from '../stores/job-traces.ts';
 import type { Slot, Store } from '../stores/store.ts';
+import { requiredVariable } from '../system/processes.ts';
 
 const FORMAT = { magic: 'DTIM', version: 1 };
 const MOST_NAMES = 8;
 const MOST_BYTES = 4096;
 
 function slotOf({ os, arch }: Omit<HostedMachine, 'images'>, scope: string): Slot {
-  return { job: digestOf(['images', required('GITHUB_REPOSITORY'), os, arch]), scope, part: 'images' };
+  return {
+    job: digestOf(['images', requiredVariable('GITHUB_REPOSITORY'), os, arch]),
+    scope,
+    part: 'images',
+  };
 }
 
 function parse(plain: Buffer): string[] {

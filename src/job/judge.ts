@@ -1,16 +1,16 @@
 /** Holds one job against its traces. The job itself and the plan job both decide through this. */
-import { storeAt } from '../actions/runner/store.ts';
-import type { RunContext } from '../actions/runner/workflow-run.ts';
 import { withTrace } from '../decide/add-trace.ts';
+import { isRecent } from '../decide/clock.ts';
 import { textAt } from '../decide/data.ts';
 import { fingerprintOf } from '../decide/fingerprint.ts';
-import { encodeEntry } from '../decide/formats/job.ts';
-import { holds, type RunCommit, type Subject, subjectOf, type Trace } from '../decide/job-trace.ts';
-import { decide, isRecent, type Obstacle, type Verdict } from '../decide/job-verdict.ts';
+import type { Decoded } from '../decide/formats/envelope.ts';
+import { encodeJobTraces } from '../decide/formats/job.ts';
+import { holds, type JobAtCommit, jobAtCommit, type JobTrace, type RunCommit } from '../decide/job-trace.ts';
+import { jobVerdict, type JobVerdict, type Obstacle } from '../decide/job-verdict.ts';
 import { TooLarge } from '../decide/limits.ts';
 import { selectionOf } from '../decide/selection.ts';
 import { messageOf } from '../decide/text.ts';
-import { type Decoded, loadTraces, tracesIn } from '../stores/job-traces.ts';
+import { jobTracesIn, loadJobTraces } from '../stores/job-traces.ts';
 import type { Store } from '../stores/store.ts';
 import { urlParts } from '../system/urls.ts';
 import { analyse, type Analysis } from '../workflow/analysis.ts';
@@ -18,47 +18,56 @@ import type { Contexts } from '../workflow/contexts.ts';
 import type { Definition } from '../workflow/definition.ts';
 import { UnreadableWorkflow } from '../workflow/document.ts';
 import { loadLocalActions } from '../workflow/local-actions.ts';
+import type { WorkflowRun } from '../workflow/run.ts';
 import { inputOf } from '../workflow/steps.ts';
-import type { Source } from './commit-files.ts';
+import type { CommitFiles } from './commit-files.ts';
 import { jobIdentity, settingParts } from './fingerprint.ts';
-import type { Settings } from './settings.ts';
+import type { JobSettings } from './settings.ts';
 
 /** What can be fetched before the job's definition is known. A string says why it could not be. */
-export interface Inquiry {
-  readonly run: RunContext;
-  readonly settings: Settings;
+export interface JobLookup {
+  readonly run: WorkflowRun;
+  readonly settings: JobSettings;
   readonly signal: AbortSignal;
   readonly job: string;
   readonly store: Store;
-  readonly traces: Promise<Decoded<Trace> | string>;
+  readonly traces: Promise<Decoded<JobTrace> | string>;
   readonly urls: Promise<Record<string, unknown> | string>;
 }
 
-export interface Weighing {
-  readonly verdict: Verdict;
-  readonly subject: Subject;
-  readonly traces: readonly Trace[];
+export interface JudgedJob {
+  readonly verdict: JobVerdict;
+  readonly current: JobAtCommit;
+  readonly traces: readonly JobTrace[];
   readonly commitReader?: string;
   readonly warnings: readonly string[];
 }
 
-export function troubleOf(error: unknown): Obstacle {
+export function obstacleOf(error: unknown): Obstacle {
   if (error instanceof TooLarge) return { reason: 'too-large', detail: error.message };
   if (error instanceof UnreadableWorkflow) return { reason: 'unreadable-workflow', detail: error.message };
   return { reason: 'error', detail: `the commit could not be examined: ${messageOf(error)}` };
 }
 
 /** A pull request's head stands for its merge commit, unless the job goes on to name that. */
-function runCommitOf(run: RunContext, { tree, isCopy }: Source, { namesRunCommit }: Analysis): RunCommit {
+function runCommitOf(
+  run: WorkflowRun,
+  { tree, isCopy }: CommitFiles,
+  { namesRunCommit }: Analysis,
+): RunCommit {
   if (isCopy) return { id: tree.commit, isTraced: true };
   const isHead = tree.commit === textAt(run.event, 'pull_request', 'head', 'sha');
   return { id: run.commit, isTraced: tree.commit === run.commit || (isHead && !namesRunCommit) };
 }
 
-export function inquire(run: RunContext, settings: Settings, signal: AbortSignal): Inquiry {
+export function lookUpJob(
+  run: WorkflowRun,
+  settings: JobSettings,
+  store: Store,
+  signal: AbortSignal,
+): JobLookup {
   const job = jobIdentity(run, settings.key);
-  const store = storeAt(settings.store);
-  const traces = loadTraces(store, job, run.scopes, signal).catch(messageOf);
+  const traces = loadJobTraces(store, job, run.scopes, signal).catch(messageOf);
   return {
     run,
     settings,
@@ -71,42 +80,42 @@ export function inquire(run: RunContext, settings: Settings, signal: AbortSignal
 }
 
 async function byPullRequest(
-  { run, settings, signal, job, store }: Inquiry,
-  subject: Subject,
-): Promise<Verdict | undefined> {
+  { run, settings, signal, job, store }: JobLookup,
+  current: JobAtCommit,
+): Promise<JobVerdict | undefined> {
   const merged = new (await import('./merged-pull-request.ts')).MergedPull(run, signal);
   const pull = await merged.find();
   if (!pull) return undefined;
   const traces = await merged.traces(pull, job, settings.store ? store : undefined);
-  const verdict = decide(traces, subject, { now: Date.now(), maxAge: settings.maxAge });
+  const verdict = jobVerdict(traces, current, { now: Date.now(), maxAge: settings.maxAge });
   if (verdict.reason !== 'unchanged' || !(await merged.vouchesFor(pull, verdict.trace))) return undefined;
   // The branch takes the trace for its own, or its next commit would have none. The skip stands either way.
   const adopt = (present: readonly Buffer[]): Buffer =>
-    encodeEntry(withTrace(tracesIn(present).values, verdict.trace, subject));
+    encodeJobTraces(withTrace(jobTracesIn(present).values, verdict.trace, current));
   if (run.eventName === 'push')
     await store.update({ job, scope: run.ref }, adopt, signal).catch(() => undefined);
   return verdict;
 }
 
 async function verdictOf(
-  inquiry: Inquiry,
-  { values, damage }: Decoded<Trace>,
-  subject: Subject,
+  lookup: JobLookup,
+  { values, damage }: Decoded<JobTrace>,
+  current: JobAtCommit,
   warnings: string[],
-): Promise<Verdict> {
-  const { settings } = inquiry;
+): Promise<JobVerdict> {
+  const { settings } = lookup;
   const clock = { now: Date.now(), maxAge: settings.maxAge };
-  let verdict = decide(values, subject, clock);
+  let verdict = jobVerdict(values, current, clock);
   const failedHere = (): boolean =>
     values.some(
       (trace) =>
         trace.outcome === 'failed' &&
-        (trace.commit === subject.tree.commit ||
-          (isRecent(trace.run.time, clock) && holds({ ...trace, gitReader: undefined }, subject))),
+        (trace.commit === current.tree.commit ||
+          (isRecent(trace.run.time, clock) && holds({ ...trace, gitReader: undefined }, current))),
     );
   if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere()) {
     try {
-      verdict = (await byPullRequest(inquiry, subject)) ?? verdict;
+      verdict = (await byPullRequest(lookup, current)) ?? verdict;
     } catch (error) {
       warnings.push(
         `The pull request's trace could not be had: ${messageOf(error)}. That takes the permissions "actions: read" and "pull-requests: read".`,
@@ -122,16 +131,21 @@ async function verdictOf(
 }
 
 /** Gives an obstacle if the job is neither to be skipped nor recorded. */
-export async function weigh(
-  inquiry: Inquiry,
+export async function judgeJob(
+  lookup: JobLookup,
   {
     definition,
     contexts,
     source,
-    demand,
-  }: { definition: Definition; contexts: Contexts; source: Source; demand: Promise<Obstacle | undefined> },
-): Promise<Weighing | Obstacle> {
-  const { run, settings } = inquiry;
+    alwaysRun,
+  }: {
+    definition: Definition;
+    contexts: Contexts;
+    source: CommitFiles;
+    alwaysRun: Promise<Obstacle | undefined>;
+  },
+): Promise<JudgedJob | Obstacle> {
+  const { run, settings } = lookup;
   const actions = await loadLocalActions(
     definition.steps.filter((step) => step !== definition.own),
     source.read,
@@ -142,7 +156,7 @@ export async function weigh(
     outputs: settings.outputs,
   });
   if (analysis.obstacle) return analysis.obstacle;
-  const [traces, urls] = await Promise.all([inquiry.traces, inquiry.urls]);
+  const [traces, urls] = await Promise.all([lookup.traces, lookup.urls]);
   if (typeof traces === 'string')
     return {
       reason: 'store-error',
@@ -156,13 +170,13 @@ export async function weigh(
     ...settingParts(run, settings, inputOf(definition.own, 'key')),
     ...urls,
   });
-  const subject = subjectOf(
+  const current = jobAtCommit(
     source.tree,
     fingerprint,
     selectionOf(settings),
     runCommitOf(run, source, analysis),
   );
   const warnings: string[] = [];
-  const verdict = (await demand) ?? (await verdictOf(inquiry, traces, subject, warnings));
-  return { verdict, subject, traces: traces.values, commitReader: analysis.commitReader, warnings };
+  const verdict = (await alwaysRun) ?? (await verdictOf(lookup, traces, current, warnings));
+  return { verdict, current, traces: traces.values, commitReader: analysis.commitReader, warnings };
 }

@@ -1,13 +1,12 @@
 /** `trust-pull-requests`: the traces of the pull request that a push or a merge queue's entry merges. */
-import { getInput } from '@actions/core';
 import { unzipSync } from 'fflate';
-import type { RunContext } from '../actions/runner/workflow-run.ts';
-import type { Trace } from '../decide/job-trace.ts';
+import type { JobTrace } from '../decide/job-trace.ts';
 import { LIMITS } from '../decide/limits.ts';
-import { loadTraces, tracesIn } from '../stores/job-traces.ts';
+import { jobTracesIn, loadJobTraces } from '../stores/job-traces.ts';
 import type { Store } from '../stores/store.ts';
 import { send } from '../system/http.ts';
 import { API_VERSION, type Rest, restClient } from '../tree/rest-client.ts';
+import type { WorkflowRun } from '../workflow/run.ts';
 import { ARTIFACT_FILE, artifactName } from './trace-artifact-name.ts';
 
 interface Pull {
@@ -18,15 +17,15 @@ interface Pull {
 }
 
 export class MergedPull {
-  readonly #run: RunContext;
+  readonly #run: WorkflowRun;
   readonly #api: Rest;
   readonly #repository: { owner: string; repo: string };
   readonly #signal: AbortSignal;
 
-  constructor(run: RunContext, signal: AbortSignal) {
+  constructor(run: WorkflowRun, signal: AbortSignal) {
     const [owner = '', repo = ''] = run.repository.split('/');
     this.#run = run;
-    this.#api = restClient({ token: getInput('token'), apiUrl: run.apiUrl, signal });
+    this.#api = restClient({ token: run.token, apiUrl: run.apiUrl, signal });
     this.#repository = { owner, repo };
     this.#signal = signal;
   }
@@ -52,7 +51,7 @@ export class MergedPull {
   }
 
   /** Any run can upload an artifact of any name, so a trace counts only as the word of the run that uploaded it. */
-  async #fromArtifact(pull: Pull, job: string): Promise<Trace[]> {
+  async #fromArtifact(pull: Pull, job: string): Promise<JobTrace[]> {
     const { data } = await this.#api.actions.listArtifactsForRepo({
       ...this.#repository,
       name: artifactName(job, pull.number),
@@ -66,7 +65,7 @@ export class MergedPull {
       .sort((a, b) => b.id - a.id);
     if (!artifact) return [];
     const url = `${this.#run.apiUrl}/repos/${this.#run.repository}/actions/artifacts/${artifact.id}/zip`;
-    const headers = { ...API_VERSION, authorization: `token ${getInput('token')}` };
+    const headers = { ...API_VERSION, authorization: `token ${this.#run.token}` };
     const zip = await send({
       method: 'GET',
       url,
@@ -79,19 +78,19 @@ export class MergedPull {
       filter: ({ name, originalSize }) =>
         name === ARTIFACT_FILE && originalSize <= LIMITS.storedEntryBytes && taken++ === 0,
     })[ARTIFACT_FILE];
-    return tracesIn(entry ? [Buffer.from(entry)] : []).values.filter(
+    return jobTracesIn(entry ? [Buffer.from(entry)] : []).values.filter(
       ({ run }) => run.id === artifact.workflow_run?.id,
     );
   }
 
   /** `shared` is undefined for the Actions cache, where this run cannot read the pull request's scope. */
-  async traces(pull: Pull, job: string, shared: Store | undefined): Promise<readonly Trace[]> {
+  async traces(pull: Pull, job: string, shared: Store | undefined): Promise<readonly JobTrace[]> {
     if (!shared) return this.#fromArtifact(pull, job);
-    return (await loadTraces(shared, job, [`refs/pull/${pull.number}/merge`], this.#signal)).values;
+    return (await loadJobTraces(shared, job, [`refs/pull/${pull.number}/merge`], this.#signal)).values;
   }
 
   /** Whether GitHub agrees that the trace's run was this workflow's, for this pull request, and that its job passed. */
-  async vouchesFor(pull: Pull, { run: { id, attempt, check } }: Trace): Promise<boolean> {
+  async vouchesFor(pull: Pull, { run: { id, attempt, check } }: JobTrace): Promise<boolean> {
     const [{ data: run }, job] = await Promise.all([
       this.#api.actions.getWorkflowRun({ ...this.#repository, run_id: id }),
       check === undefined
@@ -102,7 +101,7 @@ export class MergedPull {
     const pulls = run.pull_requests ?? [];
     return (
       run.event === 'pull_request' &&
-      run.path.replace(/(\.ya?ml)@.*/s, '$1') === this.#run.where.started.path &&
+      run.path.replace(/(\.ya?ml)@.*/s, '$1') === this.#run.startedFile.path &&
       run.head_repository.id === pull.base.repo.id &&
       run.head_branch === pull.head.ref &&
       Date.parse(run.created_at) >= Date.parse(pull.created_at) &&

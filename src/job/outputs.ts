@@ -1,19 +1,19 @@
 /** A job's `outputs`. They have a slot of their own, so that only a skip has to download them. */
 import { existsSync, mkdirSync, realpathSync } from 'node:fs';
-import { required } from '../actions/runner/workflow-run.ts';
-import { digestOfBytes } from '../command/work-tree/digests.ts';
-import { digestOf } from '../decide/digest.ts';
+import { isRecent } from '../decide/clock.ts';
+import { digestOf, digestOfBytes } from '../decide/digest.ts';
 import { encodeBundle, openBundle, type OutputFile } from '../decide/formats/outputs.ts';
-import type { CompleteUsage, Subject, Trace } from '../decide/job-trace.ts';
-import { isRecent, type Obstacle } from '../decide/job-verdict.ts';
+import type { CompleteJobUsage, JobAtCommit, JobTrace } from '../decide/job-trace.ts';
+import type { Obstacle } from '../decide/job-verdict.ts';
 import { matcher } from '../decide/selection.ts';
 import { type BytePath, messageOf, pathText } from '../decide/text.ts';
 import { type Entry, isRegularFile } from '../decide/tree.ts';
 import type { Slot } from '../stores/store.ts';
 import { onDisk, statOf } from '../system/files.ts';
+import { requiredVariable } from '../system/processes.ts';
 import { outputsUnder, readOutputs, removeOutputs, restoreOutputs, targetOf } from '../tree/outputs.ts';
 import { mayName } from '../tree/portable-outputs.ts';
-import type { Inquiry } from './judge.ts';
+import type { JobLookup } from './judge.ts';
 
 /** `checkedOut` has the files that are at `root` even on a skip, since the job checks them out before our step. */
 interface WorkTree {
@@ -27,11 +27,11 @@ export function outputSlot(digest: string, scope: string): Slot {
 
 /** A job can learn either. */
 function workspacePaths(): string[] {
-  const given = required('GITHUB_WORKSPACE');
+  const given = requiredVariable('GITHUB_WORKSPACE');
   return [...new Set([given, realpathSync.native(given)])];
 }
 
-function homeOf(files: readonly OutputFile[]): Trace['home'] {
+function homeOf(files: readonly OutputFile[]): JobTrace['home'] {
   const paths = workspacePaths();
   const file = files.find(({ content }) => paths.some((path) => mayName(content, path)));
   return file && { digest: digestOf(paths), file: pathText(file.path).slice(-200) };
@@ -53,9 +53,9 @@ function checkLinks({ root, checkedOut }: WorkTree, globs: readonly string[], fi
 export function packJobOutputs(
   workTree: WorkTree,
   globs: readonly string[],
-  usage: CompleteUsage,
-  { tree, selection }: Subject,
-): { bundle: Buffer; digest: string; home: Trace['home'] } {
+  usage: CompleteJobUsage,
+  { tree, selection }: JobAtCommit,
+): { bundle: Buffer; digest: string; home: JobTrace['home'] } {
   const { root, checkedOut } = workTree;
   const paths = new Set(
     globs.flatMap((glob) => {
@@ -86,16 +86,16 @@ export function packJobOutputs(
 }
 
 /** Runners at several paths each keep a pass on the same files, if its outputs are right only there. */
-async function passForHere(evidence: Trace, { traces, settings }: Inquiry): Promise<Trace> {
+async function passForHere(evidence: JobTrace, { traces, settings }: JobLookup): Promise<JobTrace> {
   const here = digestOf(workspacePaths());
   if (!evidence.home || evidence.home.digest === here) return evidence;
   const loaded = await traces;
-  const groundsOf = ({ outcome, fingerprint, shape, content, gitReader, commit }: Trace): string =>
+  const evidenceOf = ({ outcome, fingerprint, shape, content, gitReader, commit }: JobTrace): string =>
     digestOf([outcome, fingerprint.digest, shape, content, gitReader === undefined ? '' : commit]);
   const twin = (typeof loaded === 'string' ? [] : loaded.values).find(
     (trace) =>
       trace.home?.digest === here &&
-      groundsOf(trace) === groundsOf(evidence) &&
+      evidenceOf(trace) === evidenceOf(evidence) &&
       isRecent(trace.run.time, { now: Date.now(), maxAge: settings.maxAge }),
   );
   if (twin) return twin;
@@ -106,13 +106,13 @@ async function passForHere(evidence: Trace, { traces, settings }: Inquiry): Prom
 
 export async function restoreJobOutputs(
   { root, checkedOut }: WorkTree,
-  evidence: Trace,
-  inquiry: Inquiry,
+  evidence: JobTrace,
+  lookup: JobLookup,
 ): Promise<Obstacle | undefined> {
-  const { store, signal, settings, run } = inquiry;
+  const { store, signal, settings, run } = lookup;
   const globs = settings.outputs;
   try {
-    const { outputs } = await passForHere(evidence, inquiry);
+    const { outputs } = await passForHere(evidence, lookup);
     for (const scope of run.scopes) {
       const bundle = (await store.load(outputSlot(outputs ?? '', scope), signal)).find(
         (entry) => digestOfBytes(entry) === outputs,

@@ -1,19 +1,37 @@
 /** Keeps what a run has shown. */
 import { join } from 'node:path';
-import type { Recording } from '../actions/job/state.ts';
-import { warn } from '../actions/runner/log.ts';
-import { recallService } from '../actions/runner/s3-service.ts';
-import { storeAt } from '../actions/runner/store.ts';
-import { BUDGET } from '../actions/runner/time-limits.ts';
-import { lessonOf, type Result, withTrace } from '../decide/add-trace.ts';
-import { fingerprintOf } from '../decide/fingerprint.ts';
-import { encodeEntry } from '../decide/formats/job.ts';
-import { aboutJob, type Subject, type Trace } from '../decide/job-trace.ts';
-import { messageOf } from '../decide/text.ts';
-import { loadTraces, tracesIn } from '../stores/job-traces.ts';
+import { type JobResult, traceOfRun, withTrace } from '../decide/add-trace.ts';
+import { type Fingerprint, fingerprintOf } from '../decide/fingerprint.ts';
+import { encodeJobTraces } from '../decide/formats/job.ts';
+import { describeJob, type JobAtCommit, type JobTrace, type RunCommit } from '../decide/job-trace.ts';
+import { type BytePath, messageOf } from '../decide/text.ts';
+import { jobTracesIn, loadJobTraces } from '../stores/job-traces.ts';
+import type { Store } from '../stores/store.ts';
 import { deadline, until } from '../system/time.ts';
 import { urlParts } from '../system/urls.ts';
+import type { Placement } from '../workflow/rules/checkouts.ts';
 import { noteImage } from './image-names.ts';
+import type { JobSettings } from './settings.ts';
+import type { StepLabel } from './usage/step-times.ts';
+
+/** All that post needs in order to save a trace, frozen before the job can change any of it. */
+export interface Recording {
+  readonly settings: JobSettings;
+  readonly job: string;
+  readonly name: string;
+  readonly scopes: readonly string[];
+  readonly fingerprint: Fingerprint;
+  readonly commit: string;
+  readonly runCommit: RunCommit;
+  readonly workspace: string;
+  readonly placement: Placement;
+  readonly labels: readonly StepLabel[];
+  readonly commitReader?: string;
+  /** For advice: the folders whose additions and deletions alone made the job run. */
+  readonly reshaped: readonly BytePath[];
+  /** The pull request whose trace is to go into an artifact too. */
+  readonly pull?: number;
+}
 
 /** A pass on what a URL came to give says nothing of what it gave at first, to which it may return. */
 async function checkUrls({ settings, fingerprint }: Recording, signal: AbortSignal): Promise<void> {
@@ -22,46 +40,49 @@ async function checkUrls({ settings, fingerprint }: Recording, signal: AbortSign
   if (changed !== undefined) throw new Error(`${changed} changed while the job ran`);
 }
 
-export async function save(
-  result: Result,
+export async function saveTrace(
+  result: JobResult,
   recording: Recording,
-  subject: Subject,
-  scratch: string,
-): Promise<Trace | undefined> {
+  current: JobAtCommit,
+  {
+    store,
+    patience,
+    scratch,
+    warn,
+  }: { store: Store; patience: number; scratch: string; warn: (line: string) => void },
+): Promise<JobTrace | undefined> {
   const { job, name, settings, workspace, placement, pull } = recording;
   const [scope = '', ...otherScopes] = recording.scopes;
-  recallService();
-  const store = storeAt(settings.store);
   const outputs = result.passed && settings.outputs.length > 0 ? await import('./outputs.ts') : undefined;
-  const checkedOut = placement.checkout === 'earlier' ? subject.tree.entries : [];
+  const checkedOut = placement.checkout === 'earlier' ? current.tree.entries : [];
   const workTree = { root: join(workspace, placement.path), checkedOut };
   const packed = result.passed
-    ? outputs?.packJobOutputs(workTree, settings.outputs, result.usage, subject)
+    ? outputs?.packJobOutputs(workTree, settings.outputs, result.usage, current)
     : undefined;
 
-  const signal = deadline(BUDGET.save);
+  const signal = deadline(patience);
   const [others] = await Promise.all([
-    loadTraces(store, job, otherScopes, signal),
+    loadJobTraces(store, job, otherScopes, signal),
     packed && outputs && store.update(outputs.outputSlot(packed.digest, scope), () => packed.bundle, signal),
     result.passed && checkUrls(recording, signal),
     // The job's own verdict does without it.
     noteImage(store, scope, signal).catch(() => undefined),
   ]);
-  let trace: Trace | undefined;
+  let trace: JobTrace | undefined;
   await store.update(
     { job, scope },
     (present) => {
-      const own = tracesIn(present).values;
-      trace = lessonOf(result, [...own, ...others.values], subject, {
+      const own = jobTracesIn(present).values;
+      trace = traceOfRun(result, [...own, ...others.values], current, {
         now: Date.now(),
         maxAge: settings.maxAge,
       });
       trace &&= {
         ...trace,
-        about: aboutJob(name, settings),
+        about: describeJob(name, settings),
         ...(packed && { outputs: packed.digest, home: packed.home }),
       };
-      return trace && encodeEntry(withTrace(own, trace, subject));
+      return trace && encodeJobTraces(withTrace(own, trace, current));
     },
     signal,
   );

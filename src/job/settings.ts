@@ -1,4 +1,3 @@
-import { getInput } from '@actions/core';
 import {
   parseChoice,
   parseChoices,
@@ -11,7 +10,7 @@ import {
 } from '../system/settings.ts';
 import { TRACER_NAMES, type TracerName } from './tracers/tracer.ts';
 
-export interface Settings {
+export interface JobSettings {
   /** Untrimmed: see `settingParts`. */
   readonly key: string;
   readonly include: readonly string[];
@@ -30,9 +29,7 @@ export interface Settings {
 }
 
 /** `read` gives an input's text as it stands. */
-export function readSettings(
-  read = (name: string): string => getInput(name, { trimWhitespace: false }),
-): Settings {
+export function parseJobSettings(read: (name: string) => string): JobSettings {
   const text = (name: string): string => read(name).trim();
   return {
     key: read('key'),

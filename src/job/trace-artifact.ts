@@ -1,21 +1,21 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DefaultArtifactClient } from '@actions/artifact';
-import { encodeEntry } from '../decide/formats/job.ts';
-import type { Trace } from '../decide/job-trace.ts';
+import { encodeJobTraces } from '../decide/formats/job.ts';
+import type { JobTrace } from '../decide/job-trace.ts';
 import { messageOf } from '../decide/text.ts';
 import { ARTIFACT_FILE, artifactName } from './trace-artifact-name.ts';
 
 /** Leaves a pull request's trace where the run after its merge can read it. */
 export async function uploadTrace(
-  trace: Trace,
+  trace: JobTrace,
   job: string,
   pull: number,
   scratch: string,
   maxAge: number,
 ): Promise<void> {
   const file = join(scratch, ARTIFACT_FILE);
-  writeFileSync(file, encodeEntry([trace]));
+  writeFileSync(file, encodeJobTraces([trace]));
   const allowed = Number(process.env.GITHUB_RETENTION_DAYS) || 90;
   const retentionDays = Math.min(Math.max(1, Math.ceil(maxAge / 86_400_000)), allowed);
   const client = new DefaultArtifactClient();

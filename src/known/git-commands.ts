@@ -1,9 +1,12 @@
 /** What a git command's result depends on. Whatever is not listed here depends on the whole commit. */
 import { join } from 'node:path';
-import type { GitCommand as LoggedCommand } from '../job/usage/git-logs.ts';
 import { statOf } from '../system/files.ts';
 
-type GitCommand = Pick<LoggedCommand, 'args' | 'worktree'>;
+interface GitCommand {
+  /** Without the program's name. */
+  readonly args: readonly string[];
+  readonly worktree: string | undefined;
+}
 
 export type Reading =
   /** Names and abbreviations of commits. */

@@ -1,13 +1,13 @@
 /** What a trace shows about how its job could skip more. The text is raw, as in sentences.ts. */
 import {
   ALWAYS_USED,
-  type CompleteUsage,
+  type CompleteJobUsage,
+  type JobAtCommit,
+  type JobTrace,
   readerAt,
-  type Subject,
-  type Trace,
   UNWATCHED,
 } from '../decide/job-trace.ts';
-import type { Verdict } from '../decide/job-verdict.ts';
+import type { JobVerdict } from '../decide/job-verdict.ts';
 import { type BytePath, count, pathText } from '../decide/text.ts';
 import { parentOf } from '../tree/walk.ts';
 import { percent } from './job.ts';
@@ -28,13 +28,13 @@ export const TREE_ADVICE =
   'Nothing watches the job, so every tracked file counts as used. To skip more, add what it never reads to "ignore", or run it where a tracer works: on Linux, or right after checkout on a file system with access times. "diff-tracer doctor" tries them all.';
 
 /** A file belongs to the first step that used it. The step with most comes first. */
-export function usesOf(trace: Trace): Use[] {
+export function usesOf(trace: JobTrace): Use[] {
   const uses = trace.readerNames.map((reader) => ({ reader, paths: [] as BytePath[] }));
   trace.paths.forEach((path, at) => uses[trace.readers[at] ?? 0]?.paths.push(path));
   return uses.filter(({ paths }) => paths.length > 0).sort((a, b) => b.paths.length - a.paths.length);
 }
 
-export function broadReading(trace: Trace, files: number): string | undefined {
+export function broadReading(trace: JobTrace, files: number): string | undefined {
   if (trace.readerNames.includes(UNWATCHED)) return TREE_ADVICE;
   if (files < BROAD.files || trace.paths.length < files * BROAD.share) return undefined;
   const [widest] = usesOf(trace);
@@ -43,7 +43,7 @@ export function broadReading(trace: Trace, files: number): string | undefined {
 }
 
 /** If the job runs only for the tree's shape: the folders in which that changed. */
-export function reshapedFolders(verdict: Verdict): BytePath[] {
+export function reshapedFolders(verdict: JobVerdict): BytePath[] {
   if (verdict.reason !== 'tree-changed') return [];
   const folders = new Set(verdict.changes.map(({ path }) => parentOf(path)));
   return folders.size > MOST_RESHAPED ? [] : [...folders];
@@ -53,7 +53,7 @@ export function reshapedFolders(verdict: Verdict): BytePath[] {
  * The widest folders that cover all of `reshaped`, and in which the job used nothing. `trace` must be of a run
  * after the change, since a job may well read a folder that is new.
  */
-export function untouchedFolders(reshaped: readonly BytePath[], trace: Trace): string[] | undefined {
+export function untouchedFolders(reshaped: readonly BytePath[], trace: JobTrace): string[] | undefined {
   if (reshaped.length === 0 || trace.outcome !== 'passed' || trace.gitReader !== undefined) return undefined;
   const touched = new Set(['']);
   trace.paths.forEach((path, at) => {
@@ -70,7 +70,10 @@ export function untouchedFolders(reshaped: readonly BytePath[], trace: Trace): s
 }
 
 /** `ignore` can go stale as a path filter does. Unlike a filter, a trace can see that. */
-export function ignoredReading(usage: CompleteUsage, { tree, selection }: Subject): string | undefined {
+export function ignoredReading(
+  usage: CompleteJobUsage,
+  { tree, selection }: JobAtCommit,
+): string | undefined {
   const [first, ...others] = tree.entries.flatMap(({ path }, position) => {
     const reader = usage.files.get(position);
     return reader?.startsWith('read ') && selection.ignores(path) ? `${pathText(path)} was ${reader}` : [];

@@ -1,5 +1,6 @@
 /** What the user is told of single commands and test files. The text is raw, as in sentences.ts. */
-import type { CommandRecord, CommandVerdict, Fact } from '../decide/command-trace.ts';
+import type { CommandTrace, Fact } from '../decide/command-trace.ts';
+import type { CommandVerdict } from '../decide/command-verdict.ts';
 import { type BytePath, count, pathText } from '../decide/text.ts';
 import { duration } from './duration.ts';
 
@@ -41,9 +42,9 @@ export function changeOf({ kind, name, value }: Fact): string {
   }
 }
 
-function ago(record: CommandRecord, now: number): string {
-  const hours = (now - record.time) / 3_600_000;
-  return `${hours < 2 ? duration(Math.max(0, now - record.time)) : hours < 48 ? `${Math.round(hours)} h` : `${Math.round(hours / 24)} days`} ago`;
+function ago(trace: CommandTrace, now: number): string {
+  const hours = (now - trace.time) / 3_600_000;
+  return `${hours < 2 ? duration(Math.max(0, now - trace.time)) : hours < 48 ? `${Math.round(hours)} h` : `${Math.round(hours / 24)} days`} ago`;
 }
 
 export function whyOf(verdict: CommandVerdict, now: number): string {
@@ -53,7 +54,7 @@ export function whyOf(verdict: CommandVerdict, now: number): string {
     case 'forced':
       return 'the run is forced';
     case 'unchanged':
-      return `it passed ${ago(verdict.record, now)}, and nothing that it used has changed`;
+      return `it passed ${ago(verdict.trace, now)}, and nothing that it used has changed`;
     case 'outputs-missing':
       return `its outputs could not be restored: ${verdict.why}`;
     case 'failed':
@@ -63,9 +64,9 @@ export function whyOf(verdict: CommandVerdict, now: number): string {
     case 'flaky':
       return 'it is flaky: it has both passed and failed on these same files';
     case 'expired':
-      return `its pass, ${ago(verdict.record, now)}, is older than "max-age"`;
+      return `its pass, ${ago(verdict.trace, now)}, is older than "max-age"`;
     case 'untraced':
-      return `its last pass left no trace: ${verdict.record.why ?? ''}`;
+      return `its last pass left no trace: ${verdict.trace.why ?? ''}`;
     case 'files-changed':
     case 'job-changed': {
       const [first, ...others] = verdict.changes;
@@ -87,7 +88,7 @@ export function treeLine(cause: string | undefined): string {
 }
 
 /** What there is to say of a pass that will not lead to a skip. */
-export function recordLine({ outcome, why = '', needsWorkspaceTracer }: CommandRecord): string | undefined {
+export function traceLine({ outcome, why = '', needsWorkspaceTracer }: CommandTrace): string | undefined {
   if (outcome === 'flaky')
     return 'It has also failed on these same files, so it will not be skipped until they change.';
   if (outcome !== 'untraced') return undefined;

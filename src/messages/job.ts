@@ -1,6 +1,6 @@
 /** What the user is told. The text is raw: whoever shows it must make it safe for that place. */
-import type { Trace } from '../decide/job-trace.ts';
-import type { Verdict } from '../decide/job-verdict.ts';
+import type { JobTrace } from '../decide/job-trace.ts';
+import type { JobVerdict } from '../decide/job-verdict.ts';
 import { count, pathText } from '../decide/text.ts';
 
 export interface Change {
@@ -15,7 +15,7 @@ const SHAPE_WORDS = {
   altered: 'changed its mode, target or emptiness',
 };
 
-export function changesOf(verdict: Verdict): Change[] {
+export function changesOf(verdict: JobVerdict): Change[] {
   if (verdict.reason === 'files-changed') {
     return verdict.changes.map(({ path, how, reader }) => ({
       path: pathText(path),
@@ -42,12 +42,12 @@ export function gitAdvice(reader: string): string {
   return `${reader} reads through git, so the job depends on the whole commit. If its result does not, add .git/** to "ignore"`;
 }
 
-function evidence(trace: Trace): string {
+function evidence(trace: JobTrace): string {
   const files = trace.paths.length === 1 ? 'the one file' : `all ${trace.paths.length} files`;
   return `run ${trace.run.number} passed at ${trace.commit.slice(0, 7)}, and ${files} that it used ${trace.paths.length === 1 ? 'is' : 'are'} unchanged`;
 }
 
-export function explain(verdict: Verdict): string {
+export function explain(verdict: JobVerdict): string {
   if ('detail' in verdict) return verdict.detail;
   if (verdict.reason === 'no-trace') return 'there is no trace of this job yet';
   const run = `run ${verdict.trace.run.number}`;
@@ -75,6 +75,6 @@ export function explain(verdict: Verdict): string {
   }
 }
 
-export function verdictLine(verdict: Verdict): string {
+export function verdictLine(verdict: JobVerdict): string {
   return `${verdict.reason === 'unchanged' ? 'Skipping' : 'Running'}: ${explain(verdict)}.`;
 }

@@ -2,8 +2,8 @@
  * Job summaries. They are HTML with no blank line inside, where GitHub reads no Markdown, so escaping
  * for HTML is all that a file's name needs.
  */
-import type { CompleteUsage, Subject, Trace } from '../decide/job-trace.ts';
-import type { Verdict } from '../decide/job-verdict.ts';
+import type { CompleteJobUsage, JobAtCommit, JobTrace } from '../decide/job-trace.ts';
+import type { JobVerdict } from '../decide/job-verdict.ts';
 import { type BytePath, pathText, printable } from '../decide/text.ts';
 import { broadReading, ignoredReading, untouchedFolders, usesOf } from './advice.ts';
 import { duration } from './duration.ts';
@@ -36,7 +36,7 @@ function table<Row>(
 
 const code = (text: string): string => `<code>${html(text)}</code>`;
 
-function changeTable(verdict: Verdict): string {
+function changeTable(verdict: JobVerdict): string {
   return table(['File', 'Change', 'Use'], changesOf(verdict), ({ path, what, reader = '' }) => [
     code(path),
     what,
@@ -53,7 +53,7 @@ function placesOf(paths: readonly BytePath[]): string {
   return shown.join(', ') + (places.length > MOST_PLACES ? ` and ${places.length - MOST_PLACES} more` : '');
 }
 
-function useTable(trace: Trace): string {
+function useTable(trace: JobTrace): string {
   return table(['First use', 'Files', 'Where'], usesOf(trace), ({ reader, paths }) => [
     html(reader),
     `${paths.length}`,
@@ -61,7 +61,7 @@ function useTable(trace: Trace): string {
   ]);
 }
 
-export function verdictSummary(verdict: Verdict, runUrl: string): string {
+export function verdictSummary(verdict: JobVerdict, runUrl: string): string {
   const skipped = verdict.reason === 'unchanged';
   const opening = `<h3>diff-tracer: ${skipped ? 'skipped' : 'running'}</h3>\n${paragraph(verdictLine(verdict))}`;
   if (!('trace' in verdict)) return opening;
@@ -74,16 +74,16 @@ export function verdictSummary(verdict: Verdict, runUrl: string): string {
 }
 
 /** What a run that passed has shown. */
-export interface Lesson {
-  readonly trace: Trace;
-  readonly usage: CompleteUsage;
-  readonly subject: Subject;
+export interface PassedRun {
+  readonly trace: JobTrace;
+  readonly usage: CompleteJobUsage;
+  readonly current: JobAtCommit;
   readonly ignore: readonly string[];
   /** As `reshapedFolders` gave them for the verdict. */
   readonly reshaped: readonly BytePath[];
 }
 
-function ignoreAdvice({ trace, ignore, reshaped }: Lesson): string {
+function ignoreAdvice({ trace, ignore, reshaped }: PassedRun): string {
   const folders = untouchedFolders(reshaped, trace);
   if (!folders) return '';
   const lines = ['ignore: |', ...[...ignore, ...folders].map((glob) => `  ${glob}`)];
@@ -91,9 +91,9 @@ function ignoreAdvice({ trace, ignore, reshaped }: Lesson): string {
   return `${paragraph(advice)}<pre>${lines.map(html).join('\n')}</pre>\n`;
 }
 
-export function lessonSummary(lesson: Lesson): string {
-  const { trace, usage, subject } = lesson;
-  const sentences = [broadReading(trace, subject.tree.entries.length), ignoredReading(usage, subject)];
-  const advice = ignoreAdvice(lesson) + sentences.map((one) => (one ? paragraph(one) : '')).join('');
+export function passSummary(pass: PassedRun): string {
+  const { trace, usage, current } = pass;
+  const sentences = [broadReading(trace, current.tree.entries.length), ignoredReading(usage, current)];
+  const advice = ignoreAdvice(pass) + sentences.map((one) => (one ? paragraph(one) : '')).join('');
   return useTable(trace) + (advice && `<h4>Advice</h4>\n${advice}`);
 }

@@ -1,10 +1,9 @@
 /** The workflow's job that the command stands for. A commit that changes it runs, as it would under the action. */
-import { dig, isMapping } from '../decide/data.ts';
+import { dig, isMapping, without } from '../decide/data.ts';
 import { git } from '../system/git.ts';
 import { InputError } from '../system/settings.ts';
 import { inherited } from '../workflow/definition.ts';
 import { parseYaml, WORKFLOWS } from '../workflow/document.ts';
-import { without } from '../workflow/texts.ts';
 
 export interface NamedJob {
   /** From the root. */

@@ -1,10 +1,10 @@
 /** Runs the command at one commit, as a job whose step follows checkout. */
 import { closeSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Usage } from '../decide/job-trace.ts';
+import type { JobUsage } from '../decide/job-trace.ts';
 import type { Tree } from '../decide/tree.ts';
 import { startTracing, stopTracing } from '../job/tracers/start-and-stop.ts';
-import { siteOutsideRunner, type TracerName } from '../job/tracers/tracer.ts';
+import { jobOutsideRunner, type TracerName } from '../job/tracers/tracer.ts';
 import { usageOf } from '../job/usage/usage.ts';
 import { statOf } from '../system/files.ts';
 import { withoutGitVariables } from '../system/git.ts';
@@ -88,25 +88,27 @@ async function execute(job: Job, variables: Readonly<Record<string, string>>): P
   }
 }
 
-export async function runUntraced(job: Job, commit: string): Promise<Ending> {
+export async function runCommitUntraced(job: Job, commit: string): Promise<Ending> {
   await job.scratch.checkOut(commit);
   return execute(job, {});
 }
 
-export async function runTraced(
+export async function runCommitTraced(
   job: Job,
   tree: Tree,
-): Promise<Ending & { usage: Usage; tracer: TracerName }> {
+): Promise<Ending & { usage: JobUsage; tracer: TracerName }> {
   const { scratch, programs } = job;
   const jobStart = Date.now() - FILE_CLOCK_TICK;
   await scratch.checkOut(tree.commit);
-  const site = { ...siteOutsideRunner(scratch.workspace, scratch.run, programs), jobStart, allow: job.allow };
-  mkdirSync(site.stepFiles);
-  const tracing = await startTracing(job.tracer, site, tree);
+  const traced = {
+    ...jobOutsideRunner(scratch.workspace, scratch.run, programs),
+    jobStart,
+    allow: job.allow,
+  };
+  mkdirSync(traced.stepFiles);
+  const tracing = await startTracing(job.tracer, traced, tree);
   const ending = await execute(job, tracing.variables);
   const observation = await stopTracing(tracing);
-  const usage = observation.complete
-    ? await usageOf(observation, site, tracing.start, tree, [])
-    : observation;
+  const usage = observation.complete ? await usageOf(observation, tracing, tree, []) : observation;
   return { ...ending, usage, tracer: tracing.tracer };
 }

@@ -1,8 +1,8 @@
 /** Takes commits through the action's own verdict, tracer and history of traces, on the commits' own clock. */
-import { lessonOf, resultOf, withTrace } from '../decide/add-trace.ts';
+import { resultOf, traceOfRun, withTrace } from '../decide/add-trace.ts';
 import { fingerprintOf } from '../decide/fingerprint.ts';
-import { type Subject, subjectOf, type Trace } from '../decide/job-trace.ts';
-import { decide, messageObstacle, type Verdict } from '../decide/job-verdict.ts';
+import { type JobAtCommit, jobAtCommit, type JobTrace } from '../decide/job-trace.ts';
+import { jobVerdict, type JobVerdict, messageObstacle } from '../decide/job-verdict.ts';
 import { type Globs, selectionOf } from '../decide/selection.ts';
 import { shapeChanges, type Tree } from '../decide/tree.ts';
 import type { TracerName } from '../job/tracers/tracer.ts';
@@ -11,7 +11,7 @@ import { listCommit } from '../tree/checkout.ts';
 import { treeOf } from '../tree/listing.ts';
 import type { Commit } from './commits.ts';
 import { definitionAt, type NamedJob } from './definition.ts';
-import { type Ending, type Job, runTraced, runUntraced } from './job.ts';
+import { type Ending, type Job, runCommitTraced, runCommitUntraced } from './job.ts';
 
 export interface Rules extends Globs {
   readonly maxAge: number;
@@ -22,7 +22,7 @@ export interface Rules extends Globs {
 
 export interface Played {
   readonly commit: Commit;
-  readonly verdict: Verdict;
+  readonly verdict: JobVerdict;
   /** Absent if it was skipped and not verified. */
   readonly ending?: Ending;
   /** A skipped commit failed like this, and passed on a second try. */
@@ -35,7 +35,7 @@ export interface Played {
 
 export class Player {
   /** Newest first. */
-  traces: readonly Trace[] = [];
+  traces: readonly JobTrace[] = [];
   tracer: TracerName | undefined;
   /** The number of files at the latest commit. */
   files = 0;
@@ -52,16 +52,16 @@ export class Player {
     return treeOf(await listCommit(this.#job.scratch.origin, commit));
   }
 
-  async #judge(commit: Commit, subject: Subject): Promise<Verdict> {
+  async #judge(commit: Commit, current: JobAtCommit): Promise<JobVerdict> {
     const clock = { now: commit.time, maxAge: this.rules.maxAge };
-    const verdict = messageObstacle(commit.message) ?? decide(this.traces, subject, clock);
+    const verdict = messageObstacle(commit.message) ?? jobVerdict(this.traces, current, clock);
     if (verdict.reason !== 'tree-changed') return verdict;
     const before = await this.#treeAt(verdict.trace.commit);
-    return { ...verdict, changes: shapeChanges(before, subject.tree, subject.selection) };
+    return { ...verdict, changes: shapeChanges(before, current.tree, current.selection) };
   }
 
-  async #record(commit: Commit, verdict: Verdict, subject: Subject): Promise<Played> {
-    const { usage, tracer, ...ending } = await runTraced(this.#job, subject.tree);
+  async #trace(commit: Commit, verdict: JobVerdict, current: JobAtCommit): Promise<Played> {
+    const { usage, tracer, ...ending } = await runCommitTraced(this.#job, current.tree);
     this.tracer = tracer;
     const { code, duration } = ending;
     const played = { commit, verdict, ending };
@@ -70,16 +70,16 @@ export class Player {
 
     const run = { id: this.#runs, number: this.#runs, attempt: 1, time: commit.time, duration };
     const result = resultOf(code === 0, usage, run);
-    const trace = lessonOf(result, this.traces, subject, { now: commit.time, maxAge: this.rules.maxAge });
+    const trace = traceOfRun(result, this.traces, current, { now: commit.time, maxAge: this.rules.maxAge });
     if (!trace) return played;
-    this.traces = withTrace(this.traces, trace, subject);
+    this.traces = withTrace(this.traces, trace, current);
     return { ...played, folders: untouchedFolders(reshapedFolders(verdict), trace) };
   }
 
   async #verify({ id }: Commit): Promise<Pick<Played, 'ending' | 'fluke'>> {
-    const first = await runUntraced(this.#job, id);
+    const first = await runCommitUntraced(this.#job, id);
     if (first.code === 0 || this.#job.interrupts.received) return { ending: first };
-    const second = await runUntraced(this.#job, id);
+    const second = await runCommitUntraced(this.#job, id);
     return { ending: second, fluke: second.code === 0 ? first : undefined };
   }
 
@@ -91,9 +91,9 @@ export class Player {
     // A definition that cannot be read is like no other commit's, so it runs.
     const definition =
       named && ((await definitionAt(this.#job.scratch.origin, commit.id, named)) ?? commit.id);
-    const subject = subjectOf(tree, fingerprintOf({ definition }), selectionOf(this.rules));
-    const verdict = await this.#judge(commit, subject);
-    if (verdict.reason !== 'unchanged') return this.#record(commit, verdict, subject);
+    const current = jobAtCommit(tree, fingerprintOf({ definition }), selectionOf(this.rules));
+    const verdict = await this.#judge(commit, current);
+    if (verdict.reason !== 'unchanged') return this.#trace(commit, verdict, current);
     return { commit, verdict, ...(this.rules.verify && (await this.#verify(commit))) };
   }
 }

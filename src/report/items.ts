@@ -1,9 +1,9 @@
-/** Turns jobs' traces and commands' records into what a report lists. */
+/** Turns the traces of jobs and commands into what a report lists. */
 import { globOf } from '../command/facts/from-settings.ts';
 import type { Suite } from '../command/suite.ts';
-import { type CommandRecord, type Fact, isGenerated, latestPass } from '../decide/command-trace.ts';
-import { subjectOf, type Trace } from '../decide/job-trace.ts';
-import { decide, type Verdict } from '../decide/job-verdict.ts';
+import { type CommandTrace, type Fact, isGenerated, latestPass } from '../decide/command-trace.ts';
+import { jobAtCommit, type JobTrace } from '../decide/job-trace.ts';
+import { jobVerdict, type JobVerdict } from '../decide/job-verdict.ts';
 import { selectionOf } from '../decide/selection.ts';
 import { toBytePath } from '../decide/text.ts';
 import { isRegularFile, type Tree } from '../decide/tree.ts';
@@ -17,7 +17,7 @@ import type { Files, Usage } from './files.ts';
 const UNNAMED = { include: [], ignore: [], maxAge: parseDuration('max-age', '7d') };
 
 /** Links and submodules belong to the tree's shape, so an edit of any of them runs the job. */
-function pathsOf(trace: Trace, tree: Tree, files: Files): readonly string[] {
+function pathsOf(trace: JobTrace, tree: Tree, files: Files): readonly string[] {
   if (trace.gitReader !== undefined) return files.paths;
   const selection = selectionOf(trace.about ?? UNNAMED);
   const shown = tree.entries.filter((entry) => !isRegularFile(entry) && !selection.ignores(entry.path));
@@ -26,8 +26,8 @@ function pathsOf(trace: Trace, tree: Tree, files: Files): readonly string[] {
 
 export function jobItem(
   name: string,
-  verdict: Verdict,
-  traces: readonly Trace[],
+  verdict: JobVerdict,
+  traces: readonly JobTrace[],
   tree: Tree,
   files: Files,
 ): Item {
@@ -47,15 +47,15 @@ export function jobItem(
 }
 
 /** Away from its workflow a job has no fingerprint, so it is taken to be as it was at its latest run. */
-export function storedJobItem(id: string, traces: readonly Trace[], tree: Tree, files: Files): Item[] {
+export function storedJobItem(id: string, traces: readonly JobTrace[], tree: Tree, files: Files): Item[] {
   const [latest] = traces;
   if (!latest) return [];
   const about = latest.about ?? { ...UNNAMED, name: `job ${id.slice(0, 8)}` };
-  const subject = subjectOf(tree, latest.fingerprint, selectionOf(about));
+  const current = jobAtCommit(tree, latest.fingerprint, selectionOf(about));
   return [
     jobItem(
       about.name,
-      decide(traces, subject, { now: Date.now(), maxAge: about.maxAge }),
+      jobVerdict(traces, current, { now: Date.now(), maxAge: about.maxAge }),
       traces,
       tree,
       files,
@@ -72,14 +72,14 @@ function pathsBehind(fact: Fact, files: Files): readonly string[] {
 }
 
 export function suiteItems(suite: Suite, files: Files): Item[] {
-  const usageOf = (name: string, pass: CommandRecord | undefined): Usage =>
+  const usageOf = (name: string, pass: CommandTrace | undefined): Usage =>
     files.usage([
       ...(name ? [toBytePath(name)] : []),
       ...(pass?.facts ?? []).flatMap((fact) => pathsBehind(fact, files)),
     ]);
   return suite.judge().map(({ unit, verdict }) => {
-    const records = suite.recordsOf(unit);
-    const pass = verdict.reason === 'unchanged' ? verdict.record : latestPass(records);
+    const traces = suite.tracesOf(unit);
+    const pass = verdict.reason === 'unchanged' ? verdict.trace : latestPass(traces);
     return {
       kind: unit.name === '' ? 'command' : 'test',
       name: unit.name || unit.title,
@@ -87,7 +87,7 @@ export function suiteItems(suite: Suite, files: Files): Item[] {
       skip: verdict.reason === 'unchanged',
       reason: verdict.reason,
       why: whyOf(verdict, Date.now()),
-      flaky: verdict.reason === 'flaky' || records.some(({ outcome }) => outcome === 'flaky'),
+      flaky: verdict.reason === 'flaky' || traces.some(({ outcome }) => outcome === 'flaky'),
       milliseconds: pass?.duration ?? null,
       ...usageOf(unit.name, pass),
     };

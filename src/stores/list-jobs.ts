@@ -1,11 +1,12 @@
 /** Finds the jobs in a store that can be listed, which the Actions cache cannot. */
-import type { Trace } from '../decide/job-trace.ts';
+import type { Decoded } from '../decide/formats/envelope.ts';
+import type { JobTrace } from '../decide/job-trace.ts';
 import { deadline } from '../system/time.ts';
 import { blobStore, entriesIn, FOLDER, folderOf, WHOLE } from './blob-store.ts';
-import { type Decoded, tracesIn } from './job-traces.ts';
+import { jobTracesIn } from './job-traces.ts';
 import type { Blobs } from './store.ts';
 
-export interface StoredJob extends Decoded<Trace> {
+export interface StoredJob extends Decoded<JobTrace> {
   readonly id: string;
 }
 
@@ -24,11 +25,11 @@ export async function jobsIn(
     const signal = deadline(patience);
     const slots = scopes.map((scope) => ({ job, scope })).filter((slot) => folders.has(folderOf(slot)));
     if (!slots[0]) continue;
-    // A command's records have other parts, and need not be downloaded to find that out.
+    // A command's traces have other parts, and need not be downloaded to find that out.
     const listed = await entriesIn(blobs, folderOf(slots[0]), signal);
     if (!listed.some(({ part }) => part === WHOLE)) continue;
     const entries = (await Promise.all(slots.map((slot) => blobStore(blobs).load(slot, signal)))).flat();
-    if (!entries.some(isOutputs)) jobs.push({ id: job, ...tracesIn(entries) });
+    if (!entries.some(isOutputs)) jobs.push({ id: job, ...jobTracesIn(entries) });
   }
   return jobs;
 }

@@ -1,6 +1,6 @@
-import { decodeRecords, encodeRecords } from '../decide/formats/command.ts';
+import { decodeCommandTraces, encodeCommandTraces } from '../decide/formats/command.ts';
 import { UnreadableEntry } from '../decide/formats/envelope.ts';
-import { decodeEntry, encodeEntry } from '../decide/formats/job.ts';
+import { decodeJobTraces, encodeJobTraces } from '../decide/formats/job.ts';
 import { deadline } from '../system/time.ts';
 import { entriesIn, entryName, FOLDER } from './blob-store.ts';
 import type { Blobs } from './store.ts';
@@ -21,29 +21,27 @@ interface Thinned {
 const PATIENCE = 60_000;
 
 function thinTraces(entry: Buffer, oldest: number): Thinned {
-  const all = decodeEntry(entry);
+  const all = decodeJobTraces(entry);
   const kept = all.filter(({ run }) => run.time >= oldest);
   return {
     dropped: all.length - kept.length,
-    encode: () => (kept.length > 0 ? encodeEntry(kept) : undefined),
+    encode: () => (kept.length > 0 ? encodeJobTraces(kept) : undefined),
   };
 }
 
-function thinRecords(entry: Buffer, oldest: number): Thinned {
-  const { layouts, records } = decodeRecords(entry);
-  const lists = [...records].map(
-    ([name, list]) => [name, list.filter(({ time }) => time >= oldest)] as const,
-  );
+function thinCommandTraces(entry: Buffer, oldest: number): Thinned {
+  const { layouts, traces } = decodeCommandTraces(entry);
+  const lists = [...traces].map(([name, list]) => [name, list.filter(({ time }) => time >= oldest)] as const);
   const kept = new Map(lists.filter(([, list]) => list.length > 0));
   return {
-    dropped: [...records.values()].flat().length - [...kept.values()].flat().length,
-    encode: () => encodeRecords({ layouts, records: kept }),
+    dropped: [...traces.values()].flat().length - [...kept.values()].flat().length,
+    encode: () => encodeCommandTraces({ layouts, traces: kept }),
   };
 }
 
 /** Undefined for a job's outputs, and for a format that this release does not know. */
 function thin(entry: Buffer, oldest: number): Thinned | undefined {
-  for (const attempt of [thinTraces, thinRecords]) {
+  for (const attempt of [thinTraces, thinCommandTraces]) {
     try {
       return attempt(entry, oldest);
     } catch (error) {

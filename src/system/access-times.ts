@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { canaryName } from '../job/tracers/watch-list.ts';
+import { canaryName } from './files.ts';
 import { FILE_CLOCK_TICK } from './time.ts';
 
 export interface AccessTimes {

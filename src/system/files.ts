@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import {
   lstatSync,
   mkdtempSync,
@@ -72,4 +73,16 @@ export function writeWhole(file: string, content: string | Buffer, mode = 0o666)
   const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
   writeFileSync(draft, content, { mode });
   renameSync(draft, file);
+}
+
+export function canaryName(): string {
+  return `.diff-tracer-canary-${randomBytes(6).toString('hex')}`;
+}
+
+export function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
 }

@@ -1,5 +1,5 @@
 import { isatty } from 'node:tty';
-import type { Running } from '../command/tracers/usage.ts';
+import type { Running } from './launch.ts';
 
 const ENDING: NodeJS.Signals[] =
   process.platform === 'win32' ? ['SIGINT', 'SIGTERM'] : ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];

@@ -55,3 +55,9 @@ export function isPending(pid: number, signal: number): boolean {
   const mask = /^ShdPnd:\s*(\w+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? '0';
   return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
 }
+
+export function requiredVariable(name: string): string {
+  const value = process.env[name];
+  if (!value) throw new Error(`the runner did not set ${name}`);
+  return value;
+}

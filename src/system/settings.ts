@@ -1,5 +1,6 @@
 /** Reads settings as people type them. Each error names the setting and the fix. */
 import { LIMITS } from '../decide/limits.ts';
+import { linesOf } from '../decide/text.ts';
 
 /** The user has to change something before anything can be done. */
 export class UsageError extends Error {}
@@ -8,13 +9,6 @@ export class InputError extends UsageError {
   constructor(setting: string, value: string, fix: string) {
     super(`"${setting}" cannot be ${JSON.stringify(value)}. ${fix}`);
   }
-}
-
-export function linesOf(text: string): string[] {
-  return text
-    .split(/[\r\n]+/)
-    .map((line) => line.trim())
-    .filter(Boolean);
 }
 
 /** Inside a YAML block, a comment is part of the text. */

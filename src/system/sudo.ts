@@ -8,8 +8,8 @@ const PATIENCE = 15_000;
 
 /** The toolkit's own search prints a complaint for each directory that it may not enter. */
 function findSudo(): string {
-  const places = (process.env.PATH ?? '').split(delimiter).filter((directory) => isAbsolute(directory));
-  const sudo = places.map((directory) => join(directory, 'sudo')).find((file) => statOf(file));
+  const directories = (process.env.PATH ?? '').split(delimiter).filter((directory) => isAbsolute(directory));
+  const sudo = directories.map((directory) => join(directory, 'sudo')).find((file) => statOf(file));
   if (!sudo) throw new Error('it needs root, and there is no sudo');
   return sudo;
 }

@@ -1,5 +1,5 @@
 /** All that a job's definition says about whether its traces can be believed. */
-import { isObjectId } from '../decide/data.ts';
+import { isObjectId, without } from '../decide/data.ts';
 import type { Obstacle } from '../decide/job-verdict.ts';
 import { fetchesCommit, readsEvent } from '../known/actions.ts';
 import type { Contexts } from './contexts.ts';
@@ -11,7 +11,7 @@ import { failureOnSkip } from './rules/skip-would-fail.ts';
 import { guardObstacle } from './rules/step-conditions.ts';
 import { valuesOf } from './rules/unseen-context.ts';
 import { actionOf, isCheckout, type Step, titleOf } from './steps.ts';
-import { passagesOf, without } from './texts.ts';
+import { textsOfJob } from './texts.ts';
 
 export interface Analysis {
   /** For the fingerprint. */
@@ -53,15 +53,15 @@ export function analyse(
   const { workflow, job, own, caller } = definition;
   const nested = actions.flatMap((action) => action.steps);
   const steps = [...definition.steps.filter((step) => step !== own), ...nested];
-  const passages = passagesOf(definition, actions);
-  const values = valuesOf(definition, passages, contexts);
+  const jobTexts = textsOfJob(definition, actions);
+  const values = valuesOf(definition, jobTexts, contexts);
   const nestedCheckout = nested.find(isCheckout);
   const obstacles = [
     nestedCheckout && otherCheckout(nestedCheckout),
     ownActionObstacle(steps, repository),
     sideEffectObstacle(definition, steps, outputs),
     artifactObstacle(definition, steps),
-    guardObstacle(definition, passages),
+    guardObstacle(definition, jobTexts),
     failureOnSkip(definition, contexts),
     values.obstacle,
   ];
@@ -87,7 +87,7 @@ export function analyse(
     },
     obstacle: obstacles.find((obstacle) => obstacle && !allow.includes(obstacle.reason)),
     key: values.key,
-    namesRunCommit: passages.some(({ text, guards }) => !guards && RUN_COMMIT.test(text)),
+    namesRunCommit: jobTexts.some(({ text, guards }) => !guards && RUN_COMMIT.test(text)),
     commitReader: fetcher && `"${titleOf(fetcher)}"`,
   };
 }

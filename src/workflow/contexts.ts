@@ -1,13 +1,7 @@
 /** Which values of GitHub's contexts an action can see, and which of those belong in a fingerprint. */
 import type { Mapping } from '../decide/data.ts';
 import { Expressions, type Reference } from './expressions.ts';
-
-export interface Surroundings {
-  readonly variables: Readonly<Record<string, string | undefined>>;
-  readonly event: unknown;
-  readonly matrix: unknown;
-  readonly strategy: unknown;
-}
+import type { WorkflowRun } from './run.ts';
 
 /** Properties of `github` that say what is being built, and for whom. Each is also a GITHUB_ variable. */
 const CIRCUMSTANCES = new Set(
@@ -35,11 +29,16 @@ const SCRIPT_CONTEXT = { eventName: 'event_name', ref: 'ref', actor: 'actor' };
 export class Contexts {
   readonly expressions: Expressions;
   readonly #github: Mapping;
-  readonly #variables: Surroundings['variables'];
+  readonly #variables: WorkflowRun['variables'];
   /** The variables that were consulted, which earlier steps may change between pre and main. */
   readonly consulted = new Set<string>();
 
-  constructor({ variables, event, matrix, strategy }: Surroundings) {
+  constructor({
+    variables,
+    event,
+    matrix,
+    strategy,
+  }: Pick<WorkflowRun, 'variables' | 'event' | 'matrix' | 'strategy'>) {
     const from = (prefix: string, names: Iterable<string>): Mapping =>
       Object.fromEntries(
         [...names].map((name) => [name, variables[`${prefix}_${name.toUpperCase()}`] ?? '']),

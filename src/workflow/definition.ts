@@ -1,26 +1,7 @@
 import { dig, type Mapping, mappingAt, textAt } from '../decide/data.ts';
 import { parseYaml, UnreadableWorkflow } from './document.ts';
+import type { WorkflowFile, WorkflowRun } from './run.ts';
 import { actionOf, isLocalAction, type Step, stepsOf } from './steps.ts';
-
-export interface WorkflowFile {
-  readonly repository: string;
-  readonly path: string;
-  readonly commit: string;
-}
-
-/** What the runner says about the job and the step that we are in. */
-export interface Whereabouts {
-  /** The workflow that the event started. */
-  readonly started: WorkflowFile;
-  /** The workflow that defines the job. GitHub Enterprise Server does not say. */
-  readonly defining?: WorkflowFile;
-  /** The runner named no file, and `started` was found by its name. */
-  readonly searched?: boolean;
-  readonly job: string;
-  readonly stepName: string;
-  /** This action's own repository; empty when it is used by path. */
-  readonly action: string;
-}
 
 export interface JobSource {
   readonly id: string;
@@ -42,7 +23,7 @@ export function isThisAction(step: Step, action: string): boolean {
   );
 }
 
-function ownStep(steps: readonly Step[], { stepName, action }: Whereabouts): Step {
+function ownStep(steps: readonly Step[], { stepName, action }: WorkflowRun): Step {
   const candidates = steps.filter((step) =>
     isLocalAction(step) || step.uses.startsWith('$/')
       ? (action === '' || step.uses.startsWith('$/')) && step.id !== '' && step.id === stepName
@@ -72,25 +53,27 @@ function callerOf(workflow: Mapping, callee: WorkflowFile): Mapping {
 }
 
 export async function loadJob(
-  where: Whereabouts,
+  run: WorkflowRun,
   read: (file: WorkflowFile) => Promise<Buffer>,
 ): Promise<JobSource> {
   const load = async (file: WorkflowFile): Promise<Mapping> => parseYaml(await read(file), file.path);
-  const file = where.defining ?? where.started;
-  const called = (['repository', 'path', 'commit'] as const).some((key) => file[key] !== where.started[key]);
-  const [workflow, calling] = await Promise.all([load(file), called ? load(where.started) : undefined]);
+  const file = run.definingFile ?? run.startedFile;
+  const called = (['repository', 'path', 'commit'] as const).some(
+    (key) => file[key] !== run.startedFile[key],
+  );
+  const [workflow, calling] = await Promise.all([load(file), called ? load(run.startedFile) : undefined]);
 
-  if (!where.defining && callingJobs(workflow).length > 0) {
+  if (!run.definingFile && callingJobs(workflow).length > 0) {
     throw new UnreadableWorkflow(
       `${file.path} calls other workflows, and this server does not say which of them defines the job`,
     );
   }
-  const job = mappingAt(workflow, 'jobs', where.job);
+  const job = mappingAt(workflow, 'jobs', run.jobId);
   const steps = stepsOf(dig(job, 'steps'));
-  if (steps.length === 0) throw new UnreadableWorkflow(`${file.path} has no job "${where.job}" with steps`);
-  const mayBeCalled = where.searched && JSON.stringify(workflow.on ?? '').includes('"workflow_call"');
+  if (steps.length === 0) throw new UnreadableWorkflow(`${file.path} has no job "${run.jobId}" with steps`);
+  const mayBeCalled = run.isFileSearched && JSON.stringify(workflow.on ?? '').includes('"workflow_call"');
   return {
-    id: where.job,
+    id: run.jobId,
     workflow,
     job,
     steps,
@@ -98,8 +81,8 @@ export async function loadJob(
   };
 }
 
-export function definitionOf(source: JobSource, where: Whereabouts): Definition {
-  return { ...source, own: ownStep(source.steps, where) };
+export function definitionOf(source: JobSource, run: WorkflowRun): Definition {
+  return { ...source, own: ownStep(source.steps, run) };
 }
 
 /** The other jobs of a workflow that have exactly one step of this action. `action` is its repository. */

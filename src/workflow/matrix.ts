@@ -1,9 +1,8 @@
 /** The legs of a matrix, as GitHub works them out. */
 import { data } from '@actions/expressions';
 import { equals } from '@actions/expressions/result';
-import { isMapping, type Mapping } from '../decide/data.ts';
+import { isMapping, type Mapping, textsIn, without } from '../decide/data.ts';
 import { digestOf } from '../decide/digest.ts';
-import { textsIn, without } from './texts.ts';
 
 export interface Leg {
   readonly values: Mapping;

@@ -1,11 +1,11 @@
 /** The pieces of text in a job's definition that can change what the job does. */
-import { dig, isMapping, type Mapping, mappingAt, textAt } from '../decide/data.ts';
+import { dig, mappingAt, textAt, textsIn, without } from '../decide/data.ts';
 import { type Definition, inherited } from './definition.ts';
 import { expressionsIn } from './expressions.ts';
 import type { LocalAction } from './local-actions.ts';
 import { isCheckout, type Step } from './steps.ts';
 
-export interface Passage {
+export interface JobText {
   readonly text: string;
   readonly expressions: readonly string[];
   /** The step that this is the `if` of. */
@@ -19,21 +19,11 @@ export interface Passage {
 /** These decide whether and when a job starts, not what it does. The matrix's values count by themselves. */
 const SCHEDULING = ['name', 'if', 'needs', 'concurrency', 'strategy', 'timeout-minutes', 'outputs', 'steps'];
 
-export function without(mapping: Mapping, keys: readonly string[]): Mapping {
-  return Object.fromEntries(Object.entries(mapping).filter(([key]) => !keys.includes(key)));
-}
-
-export function textsIn(value: unknown): string[] {
-  if (typeof value === 'string') return [value];
-  if (Array.isArray(value)) return value.flatMap(textsIn);
-  return isMapping(value) ? Object.entries(value).flat().flatMap(textsIn) : [];
-}
-
-function passagesIn(value: unknown, siblings: readonly Step[], inAction: boolean): Passage[] {
+function textsWithin(value: unknown, siblings: readonly Step[], inAction: boolean): JobText[] {
   return textsIn(value).map((text) => ({ text, expressions: expressionsIn(text), siblings, inAction }));
 }
 
-function stepPassages(step: Step, siblings: readonly Step[], inAction: boolean): Passage[] {
+function textsOfStep(step: Step, siblings: readonly Step[], inAction: boolean): JobText[] {
   // What a checkout fetched is judged by its content, not by the name that led to it.
   const inputs = without(
     mappingAt(step.data, 'with'),
@@ -43,19 +33,19 @@ function stepPassages(step: Step, siblings: readonly Step[], inAction: boolean):
   const expressions = text.includes('${{') ? expressionsIn(text) : [text];
   return [
     { text, expressions, guards: step, siblings, inAction },
-    ...passagesIn([without(step.data, ['name', 'if', 'with']), inputs], siblings, inAction),
+    ...textsWithin([without(step.data, ['name', 'if', 'with']), inputs], siblings, inAction),
   ];
 }
 
-export function passagesOf(
+export function textsOfJob(
   { workflow, job, steps, own }: Definition,
   actions: readonly LocalAction[],
-): Passage[] {
+): JobText[] {
   return [
-    ...passagesIn([inherited(workflow), without(job, SCHEDULING)], steps, false),
-    ...steps.filter((step) => step !== own).flatMap((step) => stepPassages(step, steps, false)),
+    ...textsWithin([inherited(workflow), without(job, SCHEDULING)], steps, false),
+    ...steps.filter((step) => step !== own).flatMap((step) => textsOfStep(step, steps, false)),
     ...actions.flatMap(({ manifest, steps: inner }) => [
-      ...passagesIn(
+      ...textsWithin(
         [
           Object.values(mappingAt(manifest, 'inputs')).map((input) => dig(input, 'default')),
           Object.values(mappingAt(manifest, 'outputs')).map((output) => dig(output, 'value')),
@@ -64,7 +54,7 @@ export function passagesOf(
         inner,
         true,
       ),
-      ...inner.flatMap((step) => stepPassages(step, inner, true)),
+      ...inner.flatMap((step) => textsOfStep(step, inner, true)),
     ]),
   ];
 }

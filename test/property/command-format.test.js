@@ -4,8 +4,9 @@ import { describe, it } from 'node:test';
 import { brotliDecompressSync } from 'node:zlib';
 import fc from 'fast-check';
 import { seal, UnreadableEntry } from '../../src/decide/formats/envelope.ts';
-import { decodeRecords, encodeRecords } from '../../src/decide/formats/command.ts';
-import { FACT_KINDS, judge, RECORD_OUTCOMES } from '../../src/decide/command-trace.ts';
+import { decodeCommandTraces, encodeCommandTraces } from '../../src/decide/formats/command.ts';
+import { COMMAND_OUTCOMES, FACT_KINDS } from '../../src/decide/command-trace.ts';
+import { commandVerdict } from '../../src/decide/command-verdict.ts';
 import { decodeBundle } from '../../src/decide/formats/outputs.ts';
 import { commandLine } from '../../src/messages/command.ts';
 
@@ -16,18 +17,18 @@ const fact = fc.record({
   name: fc.constantFrom('a', 'b\n\xff'),
   value: fc.constantFrom('1', '2'),
 });
-const record = fc.record({
-  outcome: fc.constantFrom(...RECORD_OUTCOMES),
+const trace = fc.record({
+  outcome: fc.constantFrom(...COMMAND_OUTCOMES),
   time: fc.nat(),
   duration: fc.nat(),
   facts: fc.array(fact),
 });
 const entry = fc
-  .dictionary(fc.string(), fc.array(record, { maxLength: 5 }))
-  .map((tests) => ({ layouts: [1], records: new Map(Object.entries(tests)) }));
+  .dictionary(fc.string(), fc.array(trace, { maxLength: 5 }))
+  .map((tests) => ({ layouts: [1], traces: new Map(Object.entries(tests)) }));
 
-const plainly = ({ records }) =>
-  [...records].map(([name, list]) => [
+const plainly = ({ traces }) =>
+  [...traces].map(([name, list]) => [
     name,
     list.map(({ outcome, time, duration, facts }) => [
       outcome,
@@ -41,7 +42,7 @@ describe("the format of a command's records", () => {
   it('gives back what it was given', () => {
     fc.assert(
       fc.property(entry, (given) =>
-        assert.deepEqual(plainly(decodeRecords(encodeRecords(given))), plainly(given)),
+        assert.deepEqual(plainly(decodeCommandTraces(encodeCommandTraces(given))), plainly(given)),
       ),
       PARAMETERS,
     );
@@ -49,12 +50,17 @@ describe("the format of a command's records", () => {
 
   it('rejects, or can safely use, an altered entry whose checksum is right', () => {
     const property = fc.property(entry, fc.nat(), fc.integer({ min: 1, max: 15 }), (given, at, bits) => {
-      const plain = brotliDecompressSync(encodeRecords(given).subarray(21));
+      const plain = brotliDecompressSync(encodeCommandTraces(given).subarray(21));
       plain[at % plain.length] ^= bits;
       try {
-        for (const records of decodeRecords(seal({ magic: 'DTCM', version: 2 }, plain)).records.values()) {
+        for (const traces of decodeCommandTraces(
+          seal({ magic: 'DTCM', version: 2 }, plain),
+        ).traces.values()) {
           assert.match(
-            commandLine(judge(records, { settings: [], holds: () => false }, { now: 0, maxAge: 1 }), 0),
+            commandLine(
+              commandVerdict(traces, { settings: [], holds: () => false }, { now: 0, maxAge: 1 }),
+              0,
+            ),
             /^Running/,
           );
         }
@@ -66,9 +72,11 @@ describe("the format of a command's records", () => {
   });
 
   it('still opens records of version 2', () => {
-    const { records } = decodeRecords(readFileSync(new URL('../fixtures/records-v2.bin', import.meta.url)));
+    const { traces } = decodeCommandTraces(
+      readFileSync(new URL('../fixtures/records-v2.bin', import.meta.url)),
+    );
     assert.deepEqual(
-      records.get('t/a')[0].facts,
+      traces.get('t/a')[0].facts,
       ['repository', 'outside', 'entries', 'bytecode', 'location', 'context'].map((kind) => ({
         kind,
         name: 'a',
@@ -78,10 +86,10 @@ describe("the format of a command's records", () => {
   });
 
   it('still opens records and outputs of version 1', () => {
-    const { layouts, records } = decodeRecords(
+    const { layouts, traces } = decodeCommandTraces(
       readFileSync(new URL('../fixtures/records-v1.bin', import.meta.url)),
     );
-    const [{ outcome, facts, outputs }] = records.get('t/a');
+    const [{ outcome, facts, outputs }] = traces.get('t/a');
     assert.deepEqual(
       [layouts, outcome, facts],
       [[2], 'passed', [{ kind: 'path', name: 'a', value: 'absent' }]],

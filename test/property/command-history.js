@@ -63,7 +63,7 @@ async function play(core, history, programs, tally) {
         store: core.blobStore(core.directoryBlobs(join(base, 'store'))),
         scopes: [''],
         patience: 1000,
-        surroundings: {},
+        fingerprint: {},
         warn: assert.fail,
       };
       return {
@@ -77,7 +77,7 @@ async function play(core, history, programs, tally) {
     const log = join(base, 'output');
     const output = openSync(log, 'w');
     const interrupts = new core.Interrupts(false);
-    const { record } = await core.attempt(
+    const { trace } = await core.runCommitTraced(
       suite,
       suite.units[0],
       { stdio: ['ignore', output, 'ignore'], grouped: false },
@@ -88,8 +88,8 @@ async function play(core, history, programs, tally) {
     await suite.save();
     tally.histories++;
     assert.ok(
-      record.outcome === 'passed' || /moves the folder|it changed|changed while/.test(record.why),
-      record.why,
+      trace.outcome === 'passed' || /moves the folder|it changed|changed while/.test(trace.why),
+      trace.why,
     );
 
     for (const change of history.edits) {

@@ -6,10 +6,10 @@ import { brotliDecompressSync } from 'node:zlib';
 import fc from 'fast-check';
 import { fingerprintOf } from '../../src/decide/fingerprint.ts';
 import { UnreadableEntry } from '../../src/decide/formats/envelope.ts';
-import { decodeEntry, encodeEntry } from '../../src/decide/formats/job.ts';
+import { decodeJobTraces, encodeJobTraces } from '../../src/decide/formats/job.ts';
 import { selectionOf } from '../../src/decide/selection.ts';
-import { subjectOf, traceOf } from '../../src/decide/job-trace.ts';
-import { decide } from '../../src/decide/job-verdict.ts';
+import { jobAtCommit, traceOf } from '../../src/decide/job-trace.ts';
+import { jobVerdict } from '../../src/decide/job-verdict.ts';
 import { verdictSummary } from '../../src/messages/summary.ts';
 import { sealed } from '../rig/entries.js';
 
@@ -24,7 +24,7 @@ function subjectFor(files) {
     id: idOf(`${path}${content}`),
   }));
   entries.sort((a, b) => (a.path < b.path ? -1 : 1));
-  return subjectOf(
+  return jobAtCommit(
     { commit: idOf('commit'), entries },
     fingerprintOf({ job: 1 }),
     selectionOf({ include: [], ignore: [] }),
@@ -58,25 +58,28 @@ function flipped(bytes, changes) {
 describe('the trace format', () => {
   it('gives back what it was given', () => {
     fc.assert(
-      fc.property(traces, (given) => assert.deepEqual(decodeEntry(encodeEntry(given)), given)),
+      fc.property(traces, (given) => assert.deepEqual(decodeJobTraces(encodeJobTraces(given)), given)),
       PARAMETERS,
     );
   });
 
   it('rejects an entry that is cut short or altered', () => {
     const property = fc.property(traces, flips, (given, changes) => {
-      const entry = encodeEntry(given);
-      assert.throws(() => decodeEntry(entry.subarray(0, changes[0][0] % entry.length)), UnreadableEntry);
-      assert.throws(() => decodeEntry(flipped(entry, changes.slice(0, 1))), UnreadableEntry);
+      const entry = encodeJobTraces(given);
+      assert.throws(() => decodeJobTraces(entry.subarray(0, changes[0][0] % entry.length)), UnreadableEntry);
+      assert.throws(() => decodeJobTraces(flipped(entry, changes.slice(0, 1))), UnreadableEntry);
     });
     fc.assert(property, PARAMETERS);
   });
 
   it('rejects, or can safely use, an altered entry whose checksum is right', () => {
     const property = fc.property(traces, flips, (given, changes) => {
-      const entry = sealed(flipped(brotliDecompressSync(encodeEntry(given).subarray(21)), changes));
+      const entry = sealed(flipped(brotliDecompressSync(encodeJobTraces(given).subarray(21)), changes));
       try {
-        const verdict = decide(decodeEntry(entry), subjectFor({ a: 0, c: 9 }), { now: 1000, maxAge: 1000 });
+        const verdict = jobVerdict(decodeJobTraces(entry), subjectFor({ a: 0, c: 9 }), {
+          now: 1000,
+          maxAge: 1000,
+        });
         assert.match(verdictSummary(verdict, 'url'), /^<h3>/);
       } catch (error) {
         assert.ok(error instanceof UnreadableEntry, error);
@@ -85,7 +88,7 @@ describe('the trace format', () => {
     fc.assert(property, PARAMETERS);
   });
 
-  it('lets the full digest decide where a hint stays the same', () => {
+  it('lets the full digest jobVerdict where a hint stays the same', () => {
     const recorded = traceOf(
       subjectFor({ a: 0 }),
       { complete: true, files: new Map([[0, 'read']]) },
@@ -95,14 +98,15 @@ describe('the trace format', () => {
     let twin = 1;
     while (idOf(`a${twin}`).slice(0, 4) !== idOf('a0').slice(0, 4)) twin++;
     assert.equal(
-      decide([recorded], subjectFor({ a: twin }), { now: 1000, maxAge: 1 }).reason,
+      jobVerdict([recorded], subjectFor({ a: twin }), { now: 1000, maxAge: 1 }).reason,
       'files-changed',
     );
   });
 
   it('still opens an entry of version 1', () => {
     const entry = readFileSync(new URL('../fixtures/entry-v1.bin', import.meta.url));
-    const verdictFor = (files) => decide(decodeEntry(entry), subjectFor(files), { now: 1000, maxAge: 1 });
+    const verdictFor = (files) =>
+      jobVerdict(decodeJobTraces(entry), subjectFor(files), { now: 1000, maxAge: 1 });
     assert.equal(verdictFor({ a: 0, b: 1 }).reason, 'unchanged');
     assert.deepEqual(verdictFor({ a: 1, b: 0 }).changes, [
       { path: 'a', how: 'changed', reader: 'read by "test"' },

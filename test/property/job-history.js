@@ -61,7 +61,7 @@ async function record(core, { tracer, checkout, programs }, place, script, subje
     repository: 'acme/app',
     workspace,
     path: '',
-    checkout,
+    checkoutOrder: checkout,
     stepFiles,
     owner: process.pid,
     allow: [],
@@ -76,11 +76,11 @@ async function record(core, { tracer, checkout, programs }, place, script, subje
   );
   const observation = await core.stopTracing(tracing);
   assert.ok(observation.complete, observation.why);
-  const usage = await core.usageOf(observation, site, tracing.start, subject.tree, []);
+  const usage = await core.usageOf(observation, tracing, subject.tree, []);
   assert.ok(usage.complete, usage.why);
   return {
     output,
-    traces: core.decodeEntry(core.encodeEntry([core.traceOf(subject, usage, 'passed', RUN)])),
+    traces: core.decodeJobTraces(core.encodeJobTraces([core.traceOf(subject, usage, 'passed', RUN)])),
   };
 }
 
@@ -89,7 +89,7 @@ async function play(core, history, programs, tally) {
   try {
     const repository = new Repository(root, 'origin');
     const subjectAt = async (commit) =>
-      core.subjectOf(
+      core.jobAtCommit(
         core.treeOf(await core.listCommit(repository.directory, commit)),
         core.fingerprintOf({}),
         core.selectionOf({ include: [], ignore: [] }),
@@ -113,7 +113,7 @@ async function play(core, history, programs, tally) {
       const edited = await subjectAt(commit);
       if (JSON.stringify(edited.tree.entries) === JSON.stringify(subject.tree.entries)) continue;
       tally.verdicts++;
-      if (core.decide(recorded.traces, edited, { now: 0, maxAge: 1 }).reason !== 'unchanged') continue;
+      if (core.jobVerdict(recorded.traces, edited, { now: 0, maxAge: 1 }).reason !== 'unchanged') continue;
       tally.skips++;
       const place = new Place(join(root, commit), repository, commit);
       assert.equal(place.step(`${place.checkout}\n${script}`), recorded.output, 'wrong skip');

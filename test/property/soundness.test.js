@@ -38,8 +38,8 @@ describe('a skipped job would have printed what the recorded one did', { skip: !
 describe('random histories find a wrong skip', { skip: !IS_LINUX }, () => {
   // The file, the rule, what takes its place, and a seed that finds the fault early.
   const RULES = {
-    "used files' content": ['decide/job-trace.ts', 'sameContent(trace, subject.tree)\n', 'true\n', 1],
-    "the tree's shape": ['decide/job-trace.ts', 'trace.shape === subject.shape', 'true', 1],
+    "used files' content": ['decide/job-trace.ts', 'sameContent(trace, current.tree)\n', 'true\n', 1],
+    "the tree's shape": ['decide/job-trace.ts', 'trace.shape === current.shape', 'true', 1],
     'which files are empty': ['decide/tree.ts', 'entry.id === EMPTY_SHA1', 'false', 1],
     'reads through git': [
       'decide/job-trace.ts',

@@ -1,5 +1,5 @@
 import { setOutput } from '@actions/core';
-import type { Verdict } from '../../decide/job-verdict.ts';
+import type { JobVerdict } from '../../decide/job-verdict.ts';
 import { changesOf, verdictLine } from '../../messages/job.ts';
 import { verdictSummary } from '../../messages/summary.ts';
 import { addToSummary, say, warn } from '../runner/log.ts';
@@ -7,14 +7,14 @@ import { runUrl } from '../runner/workflow-run.ts';
 
 /** A verdict, ready to be shown by a later stage. */
 export interface Announcement {
-  readonly reason: Verdict['reason'];
+  readonly reason: JobVerdict['reason'];
   readonly line: string;
   readonly warnings: readonly string[];
   readonly summary: string;
   readonly outputs: Readonly<Record<string, string>>;
 }
 
-const TROUBLE: Verdict['reason'][] = [
+const TROUBLE: JobVerdict['reason'][] = [
   'error',
   'store-error',
   'url-unreachable',
@@ -26,13 +26,13 @@ const MOST_CHANGED_FILES = 100;
 /** An output may end up in a variable, which Linux holds to 128 KiB. */
 const MOST_CHANGED_CHARACTERS = 16_000;
 
-function changedFiles(verdict: Verdict): string {
+function changedFiles(verdict: JobVerdict): string {
   let room = MOST_CHANGED_CHARACTERS;
   const paths = changesOf(verdict).map((change) => change.path);
   return JSON.stringify(paths.slice(0, MOST_CHANGED_FILES).filter((path) => (room -= path.length) >= 0));
 }
 
-export function announcementOf(verdict: Verdict, warnings: readonly string[] = []): Announcement {
+export function announcementOf(verdict: JobVerdict, warnings: readonly string[] = []): Announcement {
   const { reason } = verdict;
   const trace = 'trace' in verdict ? verdict.trace : undefined;
   const url = trace ? runUrl(trace.run) : '';

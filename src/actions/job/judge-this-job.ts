@@ -3,16 +3,17 @@ import { setMaxListeners } from 'node:events';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { textAt } from '../../decide/data.ts';
-import type { Subject } from '../../decide/job-trace.ts';
-import type { Verdict } from '../../decide/job-verdict.ts';
+import type { JobAtCommit } from '../../decide/job-trace.ts';
+import type { JobVerdict } from '../../decide/job-verdict.ts';
 import { matcher } from '../../decide/selection.ts';
 import { pathText } from '../../decide/text.ts';
 import { shapeChanges, type Tree } from '../../decide/tree.ts';
-import { demandOf } from '../../job/always-run.ts';
-import { sourceOf } from '../../job/commit-files.ts';
+import { reasonToAlwaysRun } from '../../job/always-run.ts';
+import { commitFilesOf } from '../../job/commit-files.ts';
 import { jobName } from '../../job/fingerprint.ts';
-import { inquire, troubleOf, weigh } from '../../job/judge.ts';
-import type { Settings } from '../../job/settings.ts';
+import { judgeJob, lookUpJob, obstacleOf } from '../../job/judge.ts';
+import type { Recording } from '../../job/save-trace.ts';
+import type { JobSettings } from '../../job/settings.ts';
 import type { StepLabel } from '../../job/usage/step-times.ts';
 import { downloadsAll } from '../../known/actions.ts';
 import { reshapedFolders } from '../../messages/advice.ts';
@@ -25,23 +26,24 @@ import { Contexts } from '../../workflow/contexts.ts';
 import { type Definition, definitionOf } from '../../workflow/definition.ts';
 import { literalParts } from '../../workflow/expressions.ts';
 import { placementOf } from '../../workflow/rules/checkouts.ts';
+import type { WorkflowRun } from '../../workflow/run.ts';
 import { stepsOfAll, titleOf } from '../../workflow/steps.ts';
-import { jobOnServer, remotesOf, withWorkflowFile } from '../runner/repositories.ts';
-import { readRunContext, type RunContext } from '../runner/workflow-run.ts';
+import { readJob, remotesOf, withWorkflowFile } from '../runner/repositories.ts';
+import { storeAt } from '../runner/store.ts';
+import { readWorkflowRun } from '../runner/workflow-run.ts';
 import { announcementOf } from './announce.ts';
-import { basisOf } from './basis.ts';
-import type { Assessment, Recording, Session } from './state.ts';
+import { digestOfInputs, type Judgement, type StateFolder } from './state.ts';
 
 export interface Request {
   readonly stage: 'pre' | 'main';
-  readonly settings: Settings;
-  readonly session: Session;
+  readonly settings: JobSettings;
+  readonly folder: StateFolder;
   readonly jobStart: number;
   readonly milliseconds: number;
 }
 
 interface Conclusion {
-  readonly verdict: Verdict;
+  readonly verdict: JobVerdict;
   readonly warnings?: readonly string[];
   readonly recording?: Recording;
   readonly root?: string;
@@ -63,7 +65,7 @@ function labelsOf({ steps, own }: Definition): StepLabel[] {
 }
 
 /** A misspelt `include` would let the very change through that it was written for. */
-function idleIncludes({ include }: Settings, tree: Tree): string[] {
+function idleIncludes({ include }: JobSettings, tree: Tree): string[] {
   return include
     .filter((glob) => {
       const matches = matcher([glob]);
@@ -73,18 +75,25 @@ function idleIncludes({ include }: Settings, tree: Tree): string[] {
 }
 
 /** The verdict stands without the names, so the traced commit may be gone or slow. */
-async function withShapeChanges(verdict: Verdict, subject: Subject, remote: Remote): Promise<Verdict> {
+async function withShapeChanges(
+  verdict: JobVerdict,
+  current: JobAtCommit,
+  remote: Remote,
+): Promise<JobVerdict> {
   if (verdict.reason !== 'tree-changed') return verdict;
   try {
     const before = await until(deadline(NAMING_MILLISECONDS), () => remote.listing(verdict.trace.commit));
-    return { ...verdict, changes: shapeChanges(treeOf(before), subject.tree, subject.selection) };
+    return { ...verdict, changes: shapeChanges(treeOf(before), current.tree, current.selection) };
   } catch {
     return verdict;
   }
 }
 
 /** Only a pull request from this repository is ever trusted, and only the Actions cache needs an artifact for it. */
-function pullToCarry({ eventName, event, repository }: RunContext, settings: Settings): number | undefined {
+function pullToCarry(
+  { eventName, event, repository }: WorkflowRun,
+  settings: JobSettings,
+): number | undefined {
   const isOwn =
     eventName === 'pull_request' && textAt(event, 'pull_request', 'head', 'repo', 'full_name') === repository;
   return isOwn && settings.trustPullRequests && !settings.store
@@ -92,57 +101,57 @@ function pullToCarry({ eventName, event, repository }: RunContext, settings: Set
     : undefined;
 }
 
-async function conclude(
+async function gatherAndJudge(
   request: Request,
-  given: RunContext,
+  given: WorkflowRun,
   contexts: Contexts,
   signal: AbortSignal,
 ): Promise<Conclusion | undefined> {
-  const { stage, settings, session, jobStart } = request;
-  const remotes = remotesOf(given, session.directory, signal);
+  const { stage, settings, folder, jobStart } = request;
+  const remotes = remotesOf(given, folder.directory, signal);
   const run = await withWorkflowFile(given, remotes);
   const remote = remotes(run.repository);
   const likelyNeeded = checkedOutSince(run.workspace, jobStart)
     ? undefined
     : early(remote.listing(run.commit));
-  const inquiry = inquire(run, settings, signal);
-  const demand = early(demandOf(settings.force, run, remote));
+  const lookup = lookUpJob(run, settings, storeAt(settings.store), signal);
+  const alwaysRun = early(reasonToAlwaysRun(settings.force, run, remote));
 
-  const definition = definitionOf(await jobOnServer(run, remotes), run.where);
+  const definition = definitionOf(await readJob(run, remotes), run);
   const placement = placementOf(definition, run, contexts);
   if ('reason' in placement) return { verdict: placement };
   if (placement.checkout === 'earlier' && stage === 'pre') {
     // Its request has been made, and main will find the answer.
-    await demand.catch(() => undefined);
+    await alwaysRun.catch(() => undefined);
     return undefined;
   }
   const server = { remote, listing: () => likelyNeeded ?? remote.listing(run.commit) };
-  const source = await sourceOf(run, placement, server, jobStart);
+  const source = await commitFilesOf(run, placement, server, jobStart);
   if ('reason' in source) return { verdict: source };
-  const weighed = await weigh(inquiry, { definition, contexts, source, demand });
-  if ('reason' in weighed) return { verdict: weighed };
+  const judged = await judgeJob(lookup, { definition, contexts, source, alwaysRun });
+  if ('reason' in judged) return { verdict: judged };
 
-  const { subject, commitReader } = weighed;
+  const { current, commitReader } = judged;
   const { scopes, workspace } = run;
   const root = join(workspace, placement.path);
-  let verdict = await withShapeChanges(weighed.verdict, subject, remote);
+  let verdict = await withShapeChanges(judged.verdict, current, remote);
   if (verdict.reason === 'unchanged' && settings.outputs.length > 0) {
     const { restoreJobOutputs } = await import('../../job/outputs.ts');
     const checkedOut = placement.checkout === 'earlier' ? source.tree.entries : [];
-    verdict = (await restoreJobOutputs({ root, checkedOut }, verdict.trace, inquiry)) ?? verdict;
+    verdict = (await restoreJobOutputs({ root, checkedOut }, verdict.trace, lookup)) ?? verdict;
   }
   const conclusion = {
     verdict,
-    warnings: [...weighed.warnings, ...idleIncludes(settings, source.tree)],
+    warnings: [...judged.warnings, ...idleIncludes(settings, source.tree)],
     root,
   };
   if (verdict.reason === 'unchanged') return conclusion;
 
-  writeFileSync(session.listingFile, source.listing.bytes);
-  const { fingerprint, tree, runCommit } = subject;
+  writeFileSync(folder.listingFile, source.listing.bytes);
+  const { fingerprint, tree, runCommit } = current;
   const recording = {
     settings,
-    job: inquiry.job,
+    job: lookup.job,
     name: jobName(definition, run),
     reshaped: reshapedFolders(verdict),
     scopes,
@@ -168,33 +177,34 @@ async function conclude(
  * Undefined in pre, if steps before ours bear on the verdict: they may check out, change `urls`, or remove outputs.
  * Under act, even the workflow may come with the checkout.
  */
-export async function assess(request: Request): Promise<Assessment | undefined> {
-  const { settings, session } = request;
+export async function judgeThisJob(request: Request): Promise<Judgement | undefined> {
+  const { settings, folder } = request;
   if (request.stage === 'pre' && settings.outputs.length + settings.urls.length > 0) return undefined;
-  const run = readRunContext();
+  const run = readWorkflowRun();
   if (request.stage === 'pre' && run.act) return undefined;
   const contexts = new Contexts(run);
   const finished = new AbortController();
   const signal = AbortSignal.any([finished.signal, deadline(request.milliseconds)]);
   setMaxListeners(0, signal);
-  const conclusion = await conclude(request, run, contexts, signal).catch((error: unknown): Conclusion => ({
-    verdict: troubleOf(error),
-  }));
+  const conclusion = await gatherAndJudge(request, run, contexts, signal).catch(
+    (error: unknown): Conclusion => ({
+      verdict: obstacleOf(error),
+    }),
+  );
   finished.abort();
   try {
-    rmSync(join(session.directory, 'remotes'), { recursive: true, force: true });
+    rmSync(join(folder.directory, 'remotes'), { recursive: true, force: true });
   } catch {
-    // A git that is being stopped may still write there. It goes with the session.
+    // A git that is being stopped may still write there. It goes with the state's folder.
   }
+  const variables = [...settings.env, ...contexts.consulted, ...(settings.store ? STORE_VARIABLES : [])];
   return (
     conclusion && {
       announcement: announcementOf(conclusion.verdict, conclusion.warnings),
       recording: conclusion.recording,
-      basis: basisOf(
-        settings,
-        [...settings.env, ...contexts.consulted, ...(settings.store ? STORE_VARIABLES : [])],
-        conclusion.root,
-      ),
+      variables,
+      inputsDigest: digestOfInputs(settings, variables),
+      root: conclusion.root,
     }
   );
 }

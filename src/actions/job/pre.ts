@@ -1,20 +1,20 @@
-import { readSettings } from '../../job/settings.ts';
-import { BUDGET } from '../runner/time-limits.ts';
-import { assess } from './judge-this-job.ts';
-import { Session } from './state.ts';
+import { TIME_LIMITS } from '../runner/time-limits.ts';
+import { readInputs } from './inputs.ts';
+import { judgeThisJob } from './judge-this-job.ts';
+import { StateFolder } from './state.ts';
 
 /** Says nothing and never fails: main may not run at all, and if it does, it meets the same trouble and reports it. */
 export async function pre(): Promise<void> {
   const jobStart = Date.now();
-  const session = Session.create();
-  session.write({ jobStart, spent: 0 });
+  const folder = StateFolder.create();
+  folder.write({ jobStart, spent: 0 });
   const request = {
     stage: 'pre',
-    settings: readSettings(),
-    session,
+    settings: readInputs(),
+    folder,
     jobStart,
-    milliseconds: BUDGET.verdict,
+    milliseconds: TIME_LIMITS.verdict,
   } as const;
-  const assessment = await assess(request);
-  session.write({ jobStart, spent: Date.now() - jobStart, assessment });
+  const judgement = await judgeThisJob(request);
+  folder.write({ jobStart, spent: Date.now() - jobStart, judgement: judgement });
 }

@@ -3,28 +3,28 @@ import { dirname, join } from 'node:path';
 import { debug, exportVariable } from '@actions/core';
 import { printable } from '../../decide/text.ts';
 import type { Tree } from '../../decide/tree.ts';
+import type { Recording } from '../../job/save-trace.ts';
 import { startTracing } from '../../job/tracers/start-and-stop.ts';
 import { TREE_ADVICE } from '../../messages/advice.ts';
 import { whyReadOnly } from '../../stores/read-only.ts';
-import { setterOf } from '../../system/processes.ts';
+import { requiredVariable, setterOf } from '../../system/processes.ts';
 import { treeOf } from '../../tree/listing.ts';
 import { say } from '../runner/log.ts';
-import { required } from '../runner/workflow-run.ts';
-import type { Recording, Session, State } from './state.ts';
+import type { State, StateFolder } from './state.ts';
 
-export function recordedTree(session: Session, { commit }: Recording): Tree {
-  return treeOf({ commit, bytes: readFileSync(session.listingFile) });
+export function recordedTree(folder: StateFolder, { commit }: Recording): Tree {
+  return treeOf({ commit, bytes: readFileSync(folder.listingFile) });
 }
 
-export async function beginRecording(
-  session: Session,
+export async function startTracer(
+  folder: StateFolder,
   state: State,
   recording: Recording,
   programs: string,
 ): Promise<void> {
   // Even with no tracer, post has to report a failure that an audit would have skipped.
   const resumed = { ...state, resumed: Date.now() };
-  session.write(resumed);
+  folder.write(resumed);
   const readOnly = whyReadOnly(recording.settings.store);
   if (readOnly) {
     say(`This run is not being traced: ${readOnly}.`);
@@ -32,21 +32,21 @@ export async function beginRecording(
   }
 
   const { workspace, placement, settings } = recording;
-  const site = {
-    scratch: join(session.directory, 'tracer'),
+  const job = {
+    scratch: join(folder.directory, 'tracer'),
     programs,
-    repository: required('GITHUB_REPOSITORY'),
+    repository: requiredVariable('GITHUB_REPOSITORY'),
     workspace,
     path: placement.path,
-    checkout: placement.checkout,
+    checkoutOrder: placement.checkout,
     isCopy: placement.isCopy,
-    stepFiles: dirname(required('GITHUB_OUTPUT')),
+    stepFiles: dirname(requiredVariable('GITHUB_OUTPUT')),
     owner: setterOf('GITHUB_OUTPUT'),
     jobStart: state.jobStart,
     allow: settings.allow,
   };
-  const tracing = await startTracing(settings.tracer, site, recordedTree(session, recording));
-  session.write({ ...resumed, tracing });
+  const tracing = await startTracing(settings.tracer, job, recordedTree(folder, recording));
+  folder.write({ ...resumed, tracing });
   for (const [name, value] of Object.entries(tracing.variables)) exportVariable(name, value);
   // Having no root is ordinary. Falling further deserves its reasons.
   const tell = tracing.tracer.endsWith('notify')

@@ -2,55 +2,40 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { getState, saveState } from '@actions/core';
-import type { Fingerprint } from '../../decide/fingerprint.ts';
-import type { RunCommit } from '../../decide/job-trace.ts';
-import type { BytePath } from '../../decide/text.ts';
-import type { Settings } from '../../job/settings.ts';
-import type { Tracing } from '../../job/tracers/start-and-stop.ts';
-import type { StepLabel } from '../../job/usage/step-times.ts';
+import { digestOf } from '../../decide/digest.ts';
+import type { Recording } from '../../job/save-trace.ts';
+import type { JobSettings } from '../../job/settings.ts';
+import type { Tracing } from '../../job/tracers/tracer.ts';
 import { readJson, writeWhole } from '../../system/files.ts';
-import type { Placement } from '../../workflow/rules/checkouts.ts';
-import { required } from '../runner/workflow-run.ts';
+import { requiredVariable } from '../../system/processes.ts';
 import type { Announcement } from './announce.ts';
 
-/** All that post needs in order to save a trace, frozen before the job can change any of it. */
-export interface Recording {
-  readonly settings: Settings;
-  readonly job: string;
-  readonly name: string;
-  readonly scopes: readonly string[];
-  readonly fingerprint: Fingerprint;
-  readonly commit: string;
-  readonly runCommit: RunCommit;
-  readonly workspace: string;
-  readonly placement: Placement;
-  readonly labels: readonly StepLabel[];
-  readonly commitReader?: string;
-  /** For advice: the folders whose additions and deletions alone made the job run. */
-  readonly reshaped: readonly BytePath[];
-  /** The pull request whose trace is to go into an artifact too. */
-  readonly pull?: number;
-}
-
-export interface Assessment {
+export interface Judgement {
   readonly announcement: Announcement;
   /** Present if the job is to run and its result is worth keeping. */
   readonly recording?: Recording;
   /** It stands for as long as the settings and these variables are the same, and no checkout has appeared at `root`. */
-  readonly basis: { readonly variables: readonly string[]; readonly digest: string; readonly root?: string };
+  readonly variables: readonly string[];
+  readonly inputsDigest: string;
+  readonly root?: string;
+}
+
+/** Steps before ours can change the inputs and the environment after pre has judged by them. */
+export function digestOfInputs(settings: JobSettings, variables: readonly string[]): string {
+  return digestOf([settings, variables.map((name) => process.env[name])]);
 }
 
 export interface State {
   readonly jobStart: number;
   /** Milliseconds that pre spent. */
   readonly spent: number;
-  readonly assessment?: Assessment;
+  readonly judgement?: Judgement;
   readonly tracing?: Tracing;
   /** Set once main has let the job run. */
   readonly resumed?: number;
 }
 
-export class Session {
+export class StateFolder {
   readonly directory: string;
 
   private constructor(directory: string) {
@@ -58,15 +43,17 @@ export class Session {
   }
 
   /** Hidden, so that a job that uploads the temporary directory leaves out git's logged arguments. */
-  static create(): Session {
-    const directory = mkdtempSync(join(realpathSync.native(required('RUNNER_TEMP')), '.diff-tracer-'));
-    saveState('session', directory);
-    return new Session(directory);
+  static create(): StateFolder {
+    const directory = mkdtempSync(
+      join(realpathSync.native(requiredVariable('RUNNER_TEMP')), '.diff-tracer-'),
+    );
+    saveState('folder', directory);
+    return new StateFolder(directory);
   }
 
-  static existing(): Session | undefined {
-    const directory = getState('session');
-    return directory ? new Session(directory) : undefined;
+  static existing(): StateFolder | undefined {
+    const directory = getState('folder');
+    return directory ? new StateFolder(directory) : undefined;
   }
 
   get listingFile(): string {
@@ -89,6 +76,6 @@ export class Session {
   /** Removes it, and spares post from starting up. */
   close(): void {
     this.remove();
-    saveState('session', '');
+    saveState('folder', '');
   }
 }

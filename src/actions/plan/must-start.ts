@@ -1,10 +1,9 @@
 /** What becomes of a job's steps, and of the jobs after it, when it is skipped. */
-import { type Mapping, textAt } from '../../decide/data.ts';
+import { type Mapping, textAt, textsIn } from '../../decide/data.ts';
 import type { Definition } from '../../workflow/definition.ts';
 import { dependents } from '../../workflow/rules/exchanges.ts';
 import { staysOffOnSkip } from '../../workflow/rules/skip-would-fail.ts';
 import { isCheckout, titleOf } from '../../workflow/steps.ts';
-import { textsIn } from '../../workflow/texts.ts';
 
 /** These come out the same for a job that was skipped as for one that passed. */
 const ASKS_FOR_FAILURE =

@@ -1,20 +1,19 @@
 /** What another job of this run would find when it started, as far as that can be known from here. */
-import { dig, type Mapping, mappingAt, textAt } from '../../decide/data.ts';
-import { readSettings, type Settings } from '../../job/settings.ts';
+import { dig, type Mapping, mappingAt, textAt, textsIn, without } from '../../decide/data.ts';
+import { type JobSettings, parseJobSettings } from '../../job/settings.ts';
 import { type HostedMachine, pinnedMachine } from '../../known/machines.ts';
 import { Contexts } from '../../workflow/contexts.ts';
 import type { Definition } from '../../workflow/definition.ts';
 import { conditionOf, expressionsIn, type Reference, referencesOf } from '../../workflow/expressions.ts';
+import type { WorkflowRun } from '../../workflow/run.ts';
 import { inputOf, isCheckout } from '../../workflow/steps.ts';
-import { textsIn, without } from '../../workflow/texts.ts';
-import type { RunContext } from '../runner/workflow-run.ts';
 
 export class Unknowable extends Error {}
 
 type Variables = Record<string, string | undefined>;
 
 /** Undefined for the plan job's own machine. What must not be guessed is that a label has not moved. */
-function otherMachine(label: string, planJob: Mapping, here: RunContext): HostedMachine | undefined {
+function otherMachine(label: string, planJob: Mapping, here: WorkflowRun): HostedMachine | undefined {
   // A self-hosted label may stand for machines of several kinds.
   const isOneKind = here.act !== undefined || here.variables.RUNNER_ENVIRONMENT === 'github-hosted';
   if (isOneKind && planJob.container === undefined && label === planJob['runs-on']) return undefined;
@@ -25,10 +24,10 @@ function otherMachine(label: string, planJob: Mapping, here: RunContext): Hosted
   );
 }
 
-export class Outside {
-  readonly run: RunContext;
+export class OtherJob {
+  readonly run: WorkflowRun;
   readonly contexts: Contexts;
-  readonly settings: Settings;
+  readonly settings: JobSettings;
   /** Set where the name of the job's image has yet to be found. */
   readonly unnamed?: HostedMachine;
   readonly #variables: Variables;
@@ -36,7 +35,7 @@ export class Outside {
   readonly #certain = new Set<string>();
 
   constructor(
-    here: RunContext,
+    here: WorkflowRun,
     planJob: Mapping,
     definition: Definition,
     matrix: Mapping | null,
@@ -52,7 +51,7 @@ export class Outside {
       variables: this.#variables,
       matrix,
       strategy: {},
-      where: { ...here.where, job: id },
+      jobId: id,
     };
 
     const references = textsIn(without(job, ['strategy', 'name']))
@@ -86,12 +85,12 @@ export class Outside {
         else this.#certain.add(name);
       }
     }
-    this.settings = readSettings((name) => this.#require(inputOf(own, name), name));
+    this.settings = parseJobSettings((name) => this.#require(inputOf(own, name), name));
     this.contexts = new Contexts(this.run);
 
     if (this.#render(`\${{ !!(${conditionOf(textAt(own.data, 'if'))}) }}`) !== 'true')
       throw new Unknowable('its diff-tracer step has a condition that may be false');
-    if (this.settings.urls.length > 0 && textsIn(job.needs).some((name) => name !== here.where.job))
+    if (this.settings.urls.length > 0 && textsIn(job.needs).some((name) => name !== here.jobId))
       throw new Unknowable('a job that it waits for may change what its "urls" give');
   }
 

@@ -1,24 +1,23 @@
 /** What a step's command takes from its job besides files. */
 import type { SuiteSettings } from '../../command/settings.ts';
-import type { Host } from '../../command/suite.ts';
-import { isMapping, mappingAt } from '../../decide/data.ts';
+import type { SuiteHost } from '../../command/suite.ts';
+import { isMapping, mappingAt, without } from '../../decide/data.ts';
 import type { Shard } from '../../decide/shards.ts';
 import { messageOf } from '../../decide/text.ts';
-import { demandOf } from '../../job/always-run.ts';
+import { reasonToAlwaysRun } from '../../job/always-run.ts';
 import { jobIdentity } from '../../job/fingerprint.ts';
 import { deadline } from '../../system/time.ts';
 import { inherited, type JobSource } from '../../workflow/definition.ts';
-import { without } from '../../workflow/texts.ts';
-import { jobOnServer, remotesOf, withWorkflowFile } from '../runner/repositories.ts';
-import { BUDGET } from '../runner/time-limits.ts';
-import { readRunContext } from '../runner/workflow-run.ts';
+import { readJob, remotesOf, withWorkflowFile } from '../runner/repositories.ts';
+import { TIME_LIMITS } from '../runner/time-limits.ts';
+import { readWorkflowRun } from '../runner/workflow-run.ts';
 import { exportedBySteps } from './earlier-steps.ts';
 
-interface StepContext extends Pick<Host, 'identity' | 'surroundings' | 'scopes' | 'exported'> {
+interface JobFacts extends Pick<SuiteHost, 'identity' | 'fingerprint' | 'scopes' | 'exported'> {
   /** The variables from earlier steps that do not count, or not in whole. */
   readonly uncounted?: readonly string[];
   /** Why nothing may be skipped, if so. */
-  readonly demand?: string;
+  readonly alwaysRun?: string;
 }
 
 /** Secret, or different on every run. */
@@ -37,7 +36,7 @@ function withoutShard(matrix: unknown, { index, count }: Shard): unknown {
 }
 
 /** Here, unlike before a job, the variables that the workflow declares can simply be read. */
-function surroundingsOf({ workflow, job, steps }: JobSource): Host['surroundings'] {
+function fingerprintPartsOf({ workflow, job, steps }: JobSource): SuiteHost['fingerprint'] {
   const declared = [workflow, job, ...steps.map((step) => step.data)].flatMap((holder) =>
     Object.entries(mappingAt(holder, 'env')),
   );
@@ -59,33 +58,33 @@ function surroundingsOf({ workflow, job, steps }: JobSource): Host['surroundings
   };
 }
 
-export async function stepContextOf(settings: SuiteSettings, scratch: string): Promise<StepContext> {
-  let known: StepContext = { identity: null, surroundings: {}, scopes: [] };
+export async function jobFactsOf(settings: SuiteSettings, scratch: string): Promise<JobFacts> {
+  let known: JobFacts = { identity: null, fingerprint: {}, scopes: [] };
   try {
-    const given = readRunContext();
+    const given = readWorkflowRun();
     known = { ...known, scopes: given.scopes };
-    const remotes = remotesOf(given, scratch, deadline(BUDGET.stepDefinition));
+    const remotes = remotesOf(given, scratch, deadline(TIME_LIMITS.stepDefinition));
     const run = await withWorkflowFile(given, remotes);
     known = {
       ...known,
       identity: jobIdentity({ ...run, matrix: withoutShard(run.matrix, settings.shard) }, ''),
     };
-    const [source, demand] = await Promise.all([
-      jobOnServer(run, remotes),
-      demandOf(false, run, remotes(run.repository)),
+    const [source, alwaysRun] = await Promise.all([
+      readJob(run, remotes),
+      reasonToAlwaysRun(false, run, remotes(run.repository)),
     ]);
     return {
       ...known,
       ...exportedBySteps(source),
-      surroundings: surroundingsOf(source),
-      demand: demand?.detail,
+      fingerprint: fingerprintPartsOf(source),
+      alwaysRun: alwaysRun?.detail,
     };
   } catch (error) {
     // No later run has this fact, so none will believe what this one records.
     return {
       ...known,
-      surroundings: { "the job's definition": null },
-      demand: `the job's definition could not be read: ${messageOf(error)}`,
+      fingerprint: { "the job's definition": null },
+      alwaysRun: `the job's definition could not be read: ${messageOf(error)}`,
     };
   }
 }

@@ -4,28 +4,28 @@ import { join, resolve } from 'node:path';
 import { getInput, setOutput } from '@actions/core';
 import { fromRoot, type Invocation, settingsOf } from '../../command/invocation.ts';
 import { closingLines, consoleProgress, exitCodeOf } from '../../command/progress.ts';
-import { runMany } from '../../command/run-each.ts';
+import { runEach } from '../../command/run-each.ts';
 import { runOne } from '../../command/run-one.ts';
 import { LIST_SETTINGS, SINGLE_SETTINGS } from '../../command/settings.ts';
 import { Suite } from '../../command/suite.ts';
-import { messageOf } from '../../decide/text.ts';
+import { linesOf, messageOf } from '../../decide/text.ts';
 import { commandLine } from '../../messages/command.ts';
 import { paragraph } from '../../messages/summary.ts';
 import { statOf, within } from '../../system/files.ts';
-import { InputError, linesOf, UsageError } from '../../system/settings.ts';
+import { requiredVariable } from '../../system/processes.ts';
+import { InputError, UsageError } from '../../system/settings.ts';
 import { rootAbove } from '../../tree/work-git.ts';
 import { addToSummary, alarm, say, warn } from '../runner/log.ts';
 import { storeAt } from '../runner/store.ts';
-import { BUDGET } from '../runner/time-limits.ts';
-import { required } from '../runner/workflow-run.ts';
-import { stepContextOf } from './job-facts.ts';
+import { TIME_LIMITS } from '../runner/time-limits.ts';
+import { jobFactsOf } from './job-facts.ts';
 
 /** A `run` step gets none of these, and they include credentials. */
 const ACTION_VARIABLES = /^(?:INPUT_|STATE_|ACTIONS_(?:CACHE_|RESULTS_|RUNTIME_))/;
 
 function readInvocation(): { root: string; invocation: Invocation } {
   const typed = getInput('working-directory');
-  const directory = resolve(required('GITHUB_WORKSPACE'), typed);
+  const directory = resolve(requiredVariable('GITHUB_WORKSPACE'), typed);
   if (!statOf(directory))
     throw new InputError(
       'working-directory',
@@ -56,8 +56,8 @@ function readInvocation(): { root: string; invocation: Invocation } {
 async function perform(programs: string, memory: string): Promise<number> {
   const { root, invocation } = readInvocation();
   const asked = await settingsOf(invocation, root);
-  const { demand, uncounted = [], ...context } = await stepContextOf(asked, memory);
-  if (demand) say(`Nothing is skipped: ${demand}.`);
+  const { alwaysRun, uncounted = [], ...context } = await jobFactsOf(asked, memory);
+  if (alwaysRun) say(`Nothing is skipped: ${alwaysRun}.`);
   const unnamed = uncounted.filter((name) => !asked.env.includes(name));
   if (unnamed.length > 0)
     say(
@@ -73,11 +73,14 @@ async function perform(programs: string, memory: string): Promise<number> {
     memory,
     environment,
     store: storeAt(asked.store),
-    patience: BUDGET.stepStore,
+    patience: TIME_LIMITS.stepStore,
     saveInterval: 300_000,
     warn,
   };
-  const suite = await Suite.open(host, invocation, { ...asked, force: asked.force || demand !== undefined });
+  const suite = await Suite.open(host, invocation, {
+    ...asked,
+    force: asked.force || alwaysRun !== undefined,
+  });
   if (suite.total === 0)
     throw new InputError('each', getInput('each'), 'No file matches. This step belongs after checkout.');
 
@@ -92,7 +95,7 @@ async function perform(programs: string, memory: string): Promise<number> {
     finish(1 - skipped, skipped, [commandLine(verdict, Date.now())]);
     return exit.code;
   }
-  const tally = await runMany(suite, consoleProgress(process.stdout));
+  const tally = await runEach(suite, consoleProgress(process.stdout));
   const lines = closingLines(tally);
   lines.forEach(say);
   finish(tally.ran.length + tally.notStarted, tally.skipped.length, lines.slice(-100));
@@ -100,9 +103,9 @@ async function perform(programs: string, memory: string): Promise<number> {
 }
 
 /** Unlike the job's stages, this one fails if it cannot do its work: the command would not have run. */
-export async function step(programs: string): Promise<void> {
+export async function runAction(programs: string): Promise<void> {
   process.exitCode = 1;
-  const memory = mkdtempSync(join(required('RUNNER_TEMP'), '.diff-tracer-'));
+  const memory = mkdtempSync(join(requiredVariable('RUNNER_TEMP'), '.diff-tracer-'));
   try {
     process.exitCode = await perform(programs, memory);
   } catch (error) {

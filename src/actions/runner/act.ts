@@ -4,15 +4,7 @@ import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { statOf } from '../../system/files.ts';
 import { argumentsOf, setterOf } from '../../system/processes.ts';
-
-export interface Act {
-  /** The work tree that act was started in. It cannot be seen from a container, nor be found outside Linux. */
-  readonly directory?: string;
-  /** The file or folder of its `--workflows`. */
-  readonly workflows?: string;
-  /** Whether it copies that work tree in place of running a plain actions/checkout. */
-  readonly copies: boolean;
-}
+import type { Act } from '../../workflow/run.ts';
 
 /** Gitea's and Forgejo's runners are built on act, but have a server and check out from it. */
 function isAct(): boolean {

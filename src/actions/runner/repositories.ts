@@ -1,29 +1,29 @@
 /** The repositories of the run, and the workflow among their files. */
 import { readFile } from 'node:fs/promises';
 import { join, relative } from 'node:path';
-import { getInput, setSecret } from '@actions/core';
+import { setSecret } from '@actions/core';
 import { TooLarge } from '../../decide/limits.ts';
 import { messageOf, pathText } from '../../decide/text.ts';
 import { namesIn, statOf } from '../../system/files.ts';
+import { requiredVariable } from '../../system/processes.ts';
 import { basicCredential, gitRemote, repositoryRemote } from '../../tree/git-remote.ts';
 import { treeOf } from '../../tree/listing.ts';
 import { remembering, type Remote, remoteOf, withFallback } from '../../tree/remote.ts';
 import { restRemote } from '../../tree/rest-remote.ts';
-import { type JobSource, loadJob, type WorkflowFile } from '../../workflow/definition.ts';
+import { type JobSource, loadJob } from '../../workflow/definition.ts';
 import { UnreadableWorkflow, WORKFLOWS } from '../../workflow/document.ts';
+import type { WorkflowFile, WorkflowRun } from '../../workflow/run.ts';
 import { isWorkflowFile, searchWorkflow } from '../../workflow/search.ts';
-import { required, type RunContext } from './workflow-run.ts';
 
 type Remotes = (repository: string) => Remote;
 
 /** Under act: the user's work tree or, where that is out of sight, its copy. */
-const localRoot = ({ act, workspace }: RunContext): string => act?.directory ?? workspace;
+const localRoot = ({ act, workspace }: WorkflowRun): string => act?.directory ?? workspace;
 
 /** Gives the repositories of the run's server by name. Their temporary files go under `scratch`/remotes. */
-export function remotesOf(run: RunContext, scratch: string, signal: AbortSignal): Remotes {
-  const token = getInput('token');
+export function remotesOf(run: WorkflowRun, scratch: string, signal: AbortSignal): Remotes {
+  const { token, serverUrl, apiUrl } = run;
   if (token) setSecret(basicCredential(token));
-  const { serverUrl, apiUrl } = run;
   function connect(repository: string): Remote {
     const access = { repository, token, serverUrl, apiUrl, scratch: join(scratch, 'remotes'), signal };
     const server = remembering(remoteOf(gitRemote(access), restRemote(access), signal), repository, scratch);
@@ -40,7 +40,7 @@ export function remotesOf(run: RunContext, scratch: string, signal: AbortSignal)
 }
 
 async function readWorkflow(
-  run: RunContext,
+  run: WorkflowRun,
   remotes: Remotes,
   { repository, commit, path }: WorkflowFile,
 ): Promise<Buffer> {
@@ -56,7 +56,7 @@ async function readWorkflow(
   }
 }
 
-function localWorkflows(run: RunContext): string[] {
+function localWorkflows(run: WorkflowRun): string[] {
   const root = localRoot(run);
   const place = run.act?.workflows ?? join(root, WORKFLOWS);
   if (!statOf(place) && run.act?.directory === undefined)
@@ -70,19 +70,19 @@ function localWorkflows(run: RunContext): string[] {
 }
 
 /** Some runners, act among them, do not say which file the workflow is in. */
-export async function withWorkflowFile(run: RunContext, remotes: Remotes): Promise<RunContext> {
-  const { started, searched, job } = run.where;
-  if (!searched) return run;
+export async function withWorkflowFile(run: WorkflowRun, remotes: Remotes): Promise<WorkflowRun> {
+  const { startedFile, isFileSearched, jobId } = run;
+  if (!isFileSearched) return run;
   const paths = run.act
     ? localWorkflows(run)
     : treeOf(await remotes(run.repository).listing(run.commit))
         .entries.map(({ path }) => pathText(path))
         .filter(isWorkflowFile);
-  const read = (path: string): Promise<Buffer> => readWorkflow(run, remotes, { ...started, path });
-  const path = await searchWorkflow(paths, read, required('GITHUB_WORKFLOW'), job);
-  return { ...run, where: { ...run.where, started: { ...started, path } } };
+  const read = (path: string): Promise<Buffer> => readWorkflow(run, remotes, { ...startedFile, path });
+  const path = await searchWorkflow(paths, read, requiredVariable('GITHUB_WORKFLOW'), jobId);
+  return { ...run, startedFile: { ...startedFile, path } };
 }
 
-export function jobOnServer(run: RunContext, remotes: Remotes): Promise<JobSource> {
-  return loadJob(run.where, (file) => readWorkflow(run, remotes, file));
+export function readJob(run: WorkflowRun, remotes: Remotes): Promise<JobSource> {
+  return loadJob(run, (file) => readWorkflow(run, remotes, file));
 }

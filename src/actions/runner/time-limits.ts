@@ -1,5 +1,5 @@
 /** Milliseconds that the network may take. They add up to less than the 20 s that a fault may cost a job. */
-export const BUDGET = {
+export const TIME_LIMITS = {
   verdict: 10_000,
   /** For main, when pre has used up the verdict's time and the inputs have changed since. */
   secondVerdict: 1000,

@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Invocation, settingsOf } from '../../command/invocation.ts';
-import { type Host, Suite, suiteId } from '../../command/suite.ts';
+import { Suite, type SuiteHost, suiteId } from '../../command/suite.ts';
 import { dig, isMapping, textAt } from '../../decide/data.ts';
 import { digestOf } from '../../decide/digest.ts';
 import { blobStore } from '../../stores/blob-store.ts';
@@ -18,7 +18,7 @@ import { type Inherited, inheritedDescriptors } from './descriptors.ts';
 import { tell } from './output.ts';
 import { scopesOf } from './scopes.ts';
 
-export interface Place {
+export interface LocalRepository {
   readonly root: string;
   /** The current directory, from the root. */
   readonly directory: string;
@@ -39,7 +39,7 @@ function userCache(): string {
   return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
 }
 
-export function placeHere(programs: string): Place {
+export function repositoryHere(programs: string): LocalRepository {
   const root = rootAbove(process.cwd());
   const own = join(userCache(), 'diff-tracer', `${basename(root)}-${digestOf(root).slice(0, 12)}`);
   const home = resolve(process.env.DIFF_TRACER_HOME || own);
@@ -52,30 +52,31 @@ export function placeHere(programs: string): Place {
   };
 }
 
-const memoryOf = ({ home, root }: Place): string => join(home, `tree-${digestOf(root).slice(0, 12)}`);
+const memoryOf = ({ home, root }: LocalRepository): string =>
+  join(home, `tree-${digestOf(root).slice(0, 12)}`);
 
-export function blobsOf({ home }: Place, store: string): Blobs {
+export function blobsOf({ home }: LocalRepository, store: string): Blobs {
   return sharedBlobs(store || pathToFileURL(join(home, 'traces')).href);
 }
 
-async function openSuite(place: Place, invocation: Invocation, input: string): Promise<Suite> {
-  const { root, programs, home } = place;
+async function openSuite(local: LocalRepository, invocation: Invocation, input: string): Promise<Suite> {
+  const { root, programs, home } = local;
   const settings = await settingsOf(invocation, root);
-  const store = blobStore(blobsOf(place, settings.store));
+  const store = blobStore(blobsOf(local, settings.store));
   const barred = settings.store && whyReadOnly(settings.store);
   if (barred) tell(`No trace will be saved: ${barred}.`);
-  const host: Host = {
+  const host: SuiteHost = {
     root,
     programs,
     store: barred ? readOnly(store) : store,
     scopes: settings.store ? scopesOf(root) : [LOCAL_SCOPE],
     patience: PATIENCE,
     saveInterval: settings.store ? 10_000 : 1000,
-    memory: memoryOf(place),
+    memory: memoryOf(local),
     identity: null,
     environment: process.env,
     // A command that found nothing to read may have something now.
-    surroundings: invocation.globs ? {} : { 'its input': input },
+    fingerprint: invocation.globs ? {} : { 'its input': input },
     warn: tell,
   };
   const inside = within(root, home);
@@ -88,16 +89,16 @@ async function openSuite(place: Place, invocation: Invocation, input: string): P
 }
 
 /** Opens a suite that is about to be run or listed, and leaves word of it for `explain` and `affected`. */
-export async function openForUse(place: Place, invocation: Invocation): Promise<Suite> {
-  const { input } = place.inherited;
-  const suite = await openSuite(place, invocation, input);
+export async function openForUse(local: LocalRepository, invocation: Invocation): Promise<Suite> {
+  const { input } = local.inherited;
+  const suite = await openSuite(local, invocation, input);
   if (suite.total === 0) throw new UsageError(`No file matches ${invocation.globs?.join(' or ') ?? ''}.`);
   const lasting = { ...invocation, given: { ...invocation.given, force: undefined, shard: undefined } };
   const name = digestOf([suiteId(invocation, suite.settings, null), invocation.globs]).slice(0, 32);
   try {
-    mkdirSync(memoryOf(place), { recursive: true, mode: 0o700 });
+    mkdirSync(memoryOf(local), { recursive: true, mode: 0o700 });
     writeWhole(
-      join(memoryOf(place), `invocation-${name}.json`),
+      join(memoryOf(local), `invocation-${name}.json`),
       JSON.stringify({ invocation: lasting, input }),
       0o600,
     );
@@ -117,18 +118,18 @@ function isInvocation(value: unknown): value is Invocation {
 }
 
 /** Every command that has been run in this work tree. */
-export function suitesRunHere(place: Place): Promise<Suite[]> {
-  const files = namesIn(memoryOf(place)).filter((name) => /^invocation-\w+\.json$/.test(name));
+export function suitesRunHere(local: LocalRepository): Promise<Suite[]> {
+  const files = namesIn(memoryOf(local)).filter((name) => /^invocation-\w+\.json$/.test(name));
   const suites = files.sort().flatMap((file) => {
-    const saved = readJson(join(memoryOf(place), file));
+    const saved = readJson(join(memoryOf(local), file));
     const invocation = dig(saved, 'invocation');
-    return isInvocation(invocation) ? openSuite(place, invocation, textAt(saved, 'input')) : [];
+    return isInvocation(invocation) ? openSuite(local, invocation, textAt(saved, 'input')) : [];
   });
   return Promise.all(suites);
 }
 
-export async function knownSuites(place: Place): Promise<Suite[]> {
-  const suites = await suitesRunHere(place);
+export async function knownSuites(local: LocalRepository): Promise<Suite[]> {
+  const suites = await suitesRunHere(local);
   if (suites.length > 0) return suites;
   throw new UsageError(
     'Nothing has been traced in this work tree yet. Use "diff-tracer each" or "diff-tracer run" first.',

@@ -2,18 +2,18 @@ import { once as eventOnce } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { watch as watchFiles } from 'chokidar';
 import type { Suite } from '../../command/suite.ts';
-import type { Exit } from '../../command/tracers/usage.ts';
 import { type BytePath, toBytePath } from '../../decide/text.ts';
 import { onDisk, statOf, within } from '../../system/files.ts';
+import type { Exit } from '../../system/launch.ts';
 import { UsageError } from '../../system/settings.ts';
-import type { Place } from './local-repository.ts';
+import type { LocalRepository } from './local-repository.ts';
 import { tell } from './output.ts';
 
 /** Editors and git write in bursts. */
 const SETTLE_MILLISECONDS = 150;
 
 export async function watch(
-  { root }: Place,
+  { root }: LocalRepository,
   open: () => Promise<Suite>,
   once: (suite: Suite) => Promise<Exit>,
 ): Promise<Exit> {
@@ -37,8 +37,8 @@ export async function watch(
 
   /** A failed test always runs, so its own output must not start it again. */
   const isNews = (path: BytePath): boolean =>
-    !suite.ground.selection.ignores(path) &&
-    !suite.ground.generated.wasJustLeft(path, statOf(onDisk(root, path)));
+    !suite.workTree.selection.ignores(path) &&
+    !suite.workTree.generated.wasJustLeft(path, statOf(onDisk(root, path)));
 
   async function nextSuite(): Promise<Suite> {
     for (;;) {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { type BytePath, toBytePath } from '../../decide/text.ts';
 import { ASKS_NOTHING, PYTHON, REMEMBERING, SELF_CHECKING_CACHES } from '../../known/tools.ts';
 import { statOf } from '../../system/files.ts';
-import type { Sighting } from '../tracers/usage.ts';
+import type { CommandUsage } from '../tracers/usage.ts';
 import { fileOf } from './path-uses.ts';
 
 const BYTECODE = /__pycache__\/([^/]+?)\.[a-z]+-?\d+[^/]*\.pyc$/;
@@ -12,27 +12,25 @@ const MOST_SCRIPT_BYTES = 1024 * 1024;
 const slashed = (path: string): string => (path.startsWith('/') ? path : `/${path}`);
 
 export class Caches {
-  readonly #sighting: Sighting;
+  readonly #usage: CommandUsage;
   readonly #root: string;
   readonly #paths: ReadonlySet<BytePath>;
   readonly #tools = new Map<RegExp, boolean>();
   /** Whether a tool was asked to act on what it remembers of its last run. */
   readonly remembering: boolean;
 
-  constructor(sighting: Sighting, root: string) {
-    this.#sighting = sighting;
+  constructor(usage: CommandUsage, root: string) {
+    this.#usage = usage;
     this.#root = root;
     this.#paths = new Set([
-      ...[...sighting.accesses, ...sighting.outside]
-        .filter(({ found }) => found.mode)
-        .map(({ path }) => path),
-      ...sighting.programs.map(({ path }) => toBytePath(path)),
+      ...[...usage.accesses, ...usage.outside].filter(({ found }) => found.mode).map(({ path }) => path),
+      ...usage.programs.map(({ path }) => toBytePath(path)),
     ]);
     const options = REMEMBERING.filter(({ tool }) => this.#ran(tool)).map(({ asked }) => asked);
     const asks = (text: string): boolean => options.some((option) => option.test(text));
     this.remembering =
       options.length > 0 &&
-      (sighting.words.some(asks) || [...this.#paths].some((path) => asks(this.#textOf(path))));
+      (usage.words.some(asks) || [...this.#paths].some((path) => asks(this.#textOf(path))));
   }
 
   #textOf(path: BytePath): string {
@@ -51,7 +49,7 @@ export class Caches {
     const isTools = (path: string): boolean =>
       tool.test(path) && !SELF_CHECKING_CACHES.some(({ files }) => files.test(path));
     const ran =
-      this.#tools.get(tool) ?? (this.#sighting.outlined || [...this.#paths].map(slashed).some(isTools));
+      this.#tools.get(tool) ?? (this.#usage.outlined || [...this.#paths].map(slashed).some(isTools));
     this.#tools.set(tool, ran);
     return ran;
   }

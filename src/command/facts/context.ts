@@ -1,17 +1,17 @@
 /**
- * What a command meets besides files and settings. A record has only those of these that bear on it, so one can be
- * added without spoiling the records that there are.
+ * What a command meets besides files and settings. A trace has only those of these that bear on it, so one can be
+ * added without spoiling the traces that there are.
  */
 import { isatty } from 'node:tty';
 import type { Fact } from '../../decide/command-trace.ts';
 import { digestOf } from '../../decide/digest.ts';
 import { toBytePath } from '../../decide/text.ts';
 import { LOADER_VARIABLES, SEARCH_PATHS } from '../../known/tools.ts';
-import { statOf } from '../../system/files.ts';
-import type { Host } from '../suite.ts';
+import { realPathOf, statOf } from '../../system/files.ts';
+import type { SuiteHost } from '../suite.ts';
 import { terminalNumber } from '../tracers/input.ts';
 import { type Access, WRITES } from '../tracers/usage.ts';
-import { type Places, realPathOf } from '../work-tree/portable-paths.ts';
+import type { PortablePaths } from '../work-tree/portable-paths.ts';
 
 export const PLACE = 'the place of the work tree, which its outputs name,';
 const TERMINAL = 'whether it has a terminal';
@@ -20,13 +20,16 @@ const STEP_FILES = ['GITHUB_OUTPUT', 'GITHUB_ENV', 'GITHUB_PATH'];
 
 const valueOf = (value: unknown): string => digestOf(value).slice(0, 32);
 
-export function contextOf({ root, environment, exported = {} }: Host, places: Places): Map<string, string> {
+export function contextOf(
+  { root, environment, exported = {} }: SuiteHost,
+  paths: PortablePaths,
+): Map<string, string> {
   const variables = [...SEARCH_PATHS, ...LOADER_VARIABLES].map(
     (name) => [`the variable ${name}`, environment[name] ?? ''] as const,
   );
   const texts = [...variables, ...Object.entries(exported)];
   return new Map([
-    ...texts.map(([name, text]) => [name, valueOf(places.inText(text))] as const),
+    ...texts.map(([name, text]) => [name, valueOf(paths.inText(text))] as const),
     ['whether it runs in a step', valueOf(STEP_FILES.filter((name) => environment[name]))],
     [PLACE, valueOf(root)],
     [TERMINAL, `${isatty(0)} ${terminalNumber() !== 0}`],

@@ -5,7 +5,7 @@ import { matcher } from '../../decide/selection.ts';
 import { toBytePath } from '../../decide/text.ts';
 import { filesUnder } from '../../tree/walk.ts';
 import type { SuiteSettings } from '../settings.ts';
-import type { Ground, WorkTree } from '../work-tree/snapshot.ts';
+import type { Snapshot, WorkTree } from '../work-tree/snapshot.ts';
 
 const MATCHING = 'a file matching ';
 
@@ -20,7 +20,7 @@ const setting = (name: string, value: unknown): Fact => ({
   value: digestOf(value).slice(0, 32),
 });
 
-function globFact(glob: string, { root }: Ground, tree: WorkTree): Fact {
+function globFact(glob: string, { root }: WorkTree, tree: Snapshot): Fact {
   return setting(
     MATCHING + glob,
     filesUnder(root, glob)
@@ -32,9 +32,9 @@ function globFact(glob: string, { root }: Ground, tree: WorkTree): Fact {
 /** Gives each unit's facts, working out only once what units share. */
 export function declaredFacts(
   settings: SuiteSettings,
-  surroundings: Readonly<Record<string, unknown>>,
-  ground: Ground,
-  tree: WorkTree,
+  fingerprint: Readonly<Record<string, unknown>>,
+  workTree: WorkTree,
+  tree: Snapshot,
 ): (unit: string) => Fact[] {
   const shared = new Map<string, Fact>();
   const once = (key: string, make: () => Fact): Fact => {
@@ -47,7 +47,7 @@ export function declaredFacts(
     '"allow"': settings.allow,
     '"outputs"': settings.outputs,
     '"tracer"': settings.tracer,
-    ...surroundings,
+    ...fingerprint,
   }).map(([name, value]) => setting(name, value));
   const rules = settings.rules.map((rule) => ({ ...rule, applies: matcher(rule.run) }));
 
@@ -58,7 +58,7 @@ export function declaredFacts(
     return [
       ...common,
       ...(unit === '' ? [] : [setting('the file itself', tree.path(toBytePath(unit)))]),
-      ...new Set(globs.map((glob) => once(`glob ${glob}`, () => globFact(glob, ground, tree)))),
+      ...new Set(globs.map((glob) => once(`glob ${glob}`, () => globFact(glob, workTree, tree)))),
       ...new Set(
         names.map((name) =>
           once(`variable ${name}`, () => setting(`the variable ${name}`, process.env[name] ?? null)),

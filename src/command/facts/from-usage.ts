@@ -1,4 +1,4 @@
-/** Turns a sighting into facts about the work tree as it was before the command ran. */
+/** Turns a command's usage into facts about the work tree as it was before the command ran. */
 import { realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Fact } from '../../decide/command-trace.ts';
@@ -6,74 +6,81 @@ import { type BytePath, pathText, toBytePath } from '../../decide/text.ts';
 import { onDisk, statOf } from '../../system/files.ts';
 import { childPath, childrenOf, nameOf, parentOf } from '../../tree/walk.ts';
 import { listedByGit, statusOf } from '../../tree/work-git.ts';
-import { type Access, type Doubt, ROUTE, type Sighting, USE, WRITES } from '../tracers/usage.ts';
+import {
+  type Access,
+  type CommandUsage,
+  type IncompleteCommandUsage,
+  ROUTE,
+  USE,
+  WRITES,
+} from '../tracers/usage.ts';
 import { signatureOf } from '../work-tree/digests.ts';
 import { kindOf } from '../work-tree/file-kinds.ts';
 import { gitDirectoriesOf } from '../work-tree/git-state.ts';
-import { type Ground, listingValue, WorkTree } from '../work-tree/snapshot.ts';
+import { listingValue, Snapshot, type WorkTree } from '../work-tree/snapshot.ts';
 import { Caches } from './caches.ts';
 import { OutsideFiles } from './libraries.ts';
-import { isBlind, isUnchanged, storiesOf, type Story, Unknown, valueBefore } from './path-uses.ts';
+import { isBlind, isUnchanged, type PathUse, Unknown, usesByPath, valueBefore } from './path-uses.ts';
 
 /** A cache's folders come and go, so there the whole path that was looked for counts, and not the way to it. */
-function counts({ path, route, inGit }: Access, { selection, waives }: Ground, caches: Caches): boolean {
+function counts({ path, route, inGit }: Access, { selection, waives }: WorkTree, caches: Caches): boolean {
   if (inGit) return !selection.ignoresGit;
   if (!selection.ignores(path)) return !(route & ROUTE.beyond);
   return !(route & ROUTE.passed) && !waives(path) && !caches.isLeftOut(path);
 }
 
-class Reckoning {
-  readonly #ground: Ground;
+class FactFinder {
+  readonly #workTree: WorkTree;
   readonly #started: number;
-  readonly #stories: Map<BytePath, Story>;
-  readonly #now: WorkTree;
+  readonly #pathUses: Map<BytePath, PathUse>;
+  readonly #now: Snapshot;
   readonly #caches: Caches;
   readonly #outlined: boolean;
   /** The paths that the command wrote and that its facts do not pin down. */
   readonly #own = new Set<BytePath>();
   #tracked: Set<BytePath> | undefined | null = null;
 
-  constructor(sighting: Sighting, ground: Ground, now: WorkTree, caches: Caches, started: number) {
-    this.#ground = ground;
+  constructor(usage: CommandUsage, workTree: WorkTree, now: Snapshot, caches: Caches, started: number) {
+    this.#workTree = workTree;
     this.#started = started;
     this.#now = now;
     this.#caches = caches;
-    this.#outlined = sighting.outlined;
-    this.#stories = storiesOf(
-      sighting.accesses.filter((access) => counts(access, ground, caches)),
-      (path) => onDisk(ground.root, path),
+    this.#outlined = usage.outlined;
+    this.#pathUses = usesByPath(
+      usage.accesses.filter((access) => counts(access, workTree, caches)),
+      (path) => onDisk(workTree.root, path),
     );
   }
 
   #isTracked(path: BytePath): boolean {
-    if (this.#tracked === null) this.#tracked = listedByGit(this.#ground.root, ['--recurse-submodules']);
+    if (this.#tracked === null) this.#tracked = listedByGit(this.#workTree.root, ['--recurse-submodules']);
     return this.#tracked?.has(path) ?? true;
   }
 
   /** Whether the command may act on what it left there itself, so that its next run would differ. */
-  #steers(story: Story): boolean {
-    if (isBlind(story) || !story.now?.isFile()) return false;
+  #steers(use: PathUse): boolean {
+    if (isBlind(use) || !use.now?.isFile()) return false;
     // Where nothing shows what was there before, a cache is taken for any other generated file.
-    return this.#caches.remembering || (!this.#outlined && this.#ground.selection.ignores(story.first.path));
+    return this.#caches.remembering || (!this.#outlined && this.#workTree.selection.ignores(use.first.path));
   }
 
   /** For a path that has the times that it had at first. Undefined if it has changed all the same. */
-  #steadyValue(story: Story): string | undefined {
-    const { path, found } = story.first;
+  #steadyValue(use: PathUse): string | undefined {
+    const { path, found } = use.first;
     const value = this.#now.path(path);
-    const status = statOf(onDisk(this.#ground.root, path));
+    const status = statOf(onDisk(this.#workTree.root, path));
     const same =
-      story.all.every((access) => kindOf(access.found.mode) === kindOf(found.mode)) &&
-      isUnchanged({ ...story, now: status });
-    return same && (valueBefore(story, this.#ground.digests) ?? value) === value ? value : undefined;
+      use.all.every((access) => kindOf(access.found.mode) === kindOf(found.mode)) &&
+      isUnchanged({ ...use, now: status });
+    return same && (valueBefore(use, this.#workTree.digests) ?? value) === value ? value : undefined;
   }
 
-  #valueOfWritten(story: Story): string {
-    const { first, now } = story;
+  #valueOfWritten(use: PathUse): string {
+    const { first, now } = use;
     const existed = first.found.mode !== 0;
-    const { generated } = this.#ground;
+    const { generated } = this.#workTree;
     const { path, found } = first;
-    const before = valueBefore(story, this.#ground.digests);
+    const before = valueBefore(use, this.#workTree.digests);
     const isKept = first.inGit === true || (existed && this.#isTracked(path));
     generated.note(path, now, found);
     // It clears away what it made last time, as coverage tools do.
@@ -84,27 +91,25 @@ class Reckoning {
       return before;
     }
     if (!now) return 'absent';
-    if (this.#steers(story)) {
+    if (this.#steers(use)) {
       if (before === undefined) throw new Unknown(`it changed ${pathText(path)}`);
       return before;
     }
     this.#own.add(path);
-    return isBlind(story)
-      ? 'output'
-      : `${existed ? 'own' : 'own or absent'} from ${generated.originOf(path)}`;
+    return isBlind(use) ? 'output' : `${existed ? 'own' : 'own or absent'} from ${generated.originOf(path)}`;
   }
 
-  #value(story: Story): string {
-    const { path, found } = story.first;
-    const replacesDirectory = kindOf(found.mode) === 'directory' && story.uses & USE.move;
+  #value(use: PathUse): string {
+    const { path, found } = use.first;
+    const replacesDirectory = kindOf(found.mode) === 'directory' && use.uses & USE.move;
     if (replacesDirectory)
       throw new Unknown(`it moves the folder ${pathText(path)}, which hides what is read there`);
-    if (story.uses & WRITES && !story.now) this.#ground.generated.note(path, undefined);
-    const steady = isUnchanged(story) ? this.#steadyValue(story) : undefined;
+    if (use.uses & WRITES && !use.now) this.#workTree.generated.note(path, undefined);
+    const steady = isUnchanged(use) ? this.#steadyValue(use) : undefined;
     if (steady !== undefined) return steady;
-    if (story.uses & WRITES) return this.#valueOfWritten(story);
+    if (use.uses & WRITES) return this.#valueOfWritten(use);
     // It was absent whenever the command looked, which is all that the command knows.
-    if (story.all.every((access) => access.found.mode === 0)) return 'absent';
+    if (use.all.every((access) => access.found.mode === 0)) return 'absent';
     // It came with a folder that the command moved into place.
     for (let above = parentOf(path); above; above = parentOf(above))
       if (this.#own.has(above) && found.ctimeMs >= this.#started) return 'output';
@@ -114,13 +119,13 @@ class Reckoning {
   paths(): Fact[] {
     const problems: unknown[] = [];
     // Every path is gone through, even after a problem, so that all that the command generated is noted.
-    const facts = [...this.#stories].flatMap(([name, story]): Fact[] => {
+    const facts = [...this.#pathUses].flatMap(([name, use]): Fact[] => {
       try {
         if (this.#caches.isBytecode(name))
           return [{ kind: 'bytecode', name: `./${name}`, value: this.#now.bytecode(`./${name}`) }];
         const isCacheFolder =
-          story.now?.isDirectory() && story.uses & WRITES && this.#ground.selection.ignores(name);
-        return name === '' || isCacheFolder ? [] : [{ kind: 'path', name, value: this.#value(story) }];
+          use.now?.isDirectory() && use.uses & WRITES && this.#workTree.selection.ignores(name);
+        return name === '' || isCacheFolder ? [] : [{ kind: 'path', name, value: this.#value(use) }];
       } catch (error) {
         problems.push(error);
         return [];
@@ -131,15 +136,15 @@ class Reckoning {
   }
 
   listings(kind: 'listing' | 'outline'): Fact[] {
-    const { root, generated } = this.#ground;
+    const { root, generated } = this.#workTree;
     const written = new Map<BytePath, string[]>();
-    for (const [path, story] of this.#stories) {
-      if (!(story.uses & WRITES)) continue;
+    for (const [path, use] of this.#pathUses) {
+      if (!(use.uses & WRITES)) continue;
       const names = written.get(parentOf(path)) ?? [];
       names.push(nameOf(path));
       written.set(parentOf(path), names);
     }
-    return [...this.#stories].flatMap(([directory, { all }]): Fact[] => {
+    return [...this.#pathUses].flatMap(([directory, { all }]): Fact[] => {
       const listing = all.find((access) => access.uses & USE.list);
       if (!listing) return [];
       if (!listing.children) throw new Unknown(`${pathText(directory)} could not be listed`);
@@ -151,24 +156,24 @@ class Reckoning {
         .filter((name) => isGenerated(childPath(directory, name)));
       const except = [...new Set([...(written.get(directory) ?? []), ...others])];
       return [
-        { kind, name: directory, value: listingValue(this.#ground, directory, listing.children, except) },
+        { kind, name: directory, value: listingValue(this.#workTree, directory, listing.children, except) },
       ];
     });
   }
 
   /** A lookup that failed at a folder which the command then made would now find whatever anyone adds there. */
   folders(): Fact[] {
-    return [...this.#stories]
+    return [...this.#pathUses]
       .filter(([path, { first, now }]) => this.#own.has(path) && first.found.mode === 0 && now?.isDirectory())
       .map(([name]) => ({
         kind: 'folder',
         name,
-        value: (childrenOf(this.#ground.root, name) ?? []).map((child) => child.name).join('/'),
+        value: (childrenOf(this.#workTree.root, name) ?? []).map((child) => child.name).join('/'),
       }));
   }
 
   /** A program that is newer than the command was built by it. */
-  programs({ programs }: Sighting, invoked: string): Fact[] {
+  programs({ programs }: CommandUsage, invoked: string): Fact[] {
     const installed = programs.filter(({ found }) => found.ctimeMs < this.#started);
     for (const { path, found } of installed) {
       const now = statOf(path) && statOf(realpathSync.native(path));
@@ -177,7 +182,7 @@ class Reckoning {
     const names = new Set([invoked, ...installed.map(({ path }) => basename(path))]);
     return [
       ...installed.map(({ path }): Fact => {
-        const name = pathText(this.#ground.places.nameOf(toBytePath(path)) as BytePath);
+        const name = pathText(this.#workTree.paths.nameOf(toBytePath(path)) as BytePath);
         return { kind: 'program', name, value: this.#now.program(name) };
       }),
       ...(['command', 'location'] as const).flatMap((kind) =>
@@ -187,12 +192,12 @@ class Reckoning {
   }
 
   /** These can only be asked for afterwards, so nothing that they rest on may have changed but by the command. */
-  git({ git }: Sighting): Fact[] {
-    if (git.length === 0 || this.#ground.selection.ignoresGit) return [];
-    const { root } = this.#ground;
+  git({ git }: CommandUsage): Fact[] {
+    if (git.length === 0 || this.#workTree.selection.ignoresGit) return [];
+    const { root } = this.#workTree;
     const dirty = git.includes('status') ? (statusOf(root)?.paths ?? []) : [];
     const foreign = dirty
-      .filter((path) => !((this.#stories.get(path)?.uses ?? 0) & WRITES))
+      .filter((path) => !((this.#pathUses.get(path)?.uses ?? 0) & WRITES))
       .map((path) => onDisk(root, path));
     const logs = gitDirectoriesOf(root)
       .slice(0, 1)
@@ -212,22 +217,22 @@ class Reckoning {
 }
 
 export function factsOf(
-  sighting: Sighting,
-  ground: Ground,
+  usage: CommandUsage,
+  workTree: WorkTree,
   invoked: string,
   started: number,
-): { complete: true; facts: Fact[] } | Doubt {
-  const now = new WorkTree(ground);
-  const caches = new Caches(sighting, ground.root);
-  const reckoning = new Reckoning(sighting, ground, now, caches, started);
+): { complete: true; facts: Fact[] } | IncompleteCommandUsage {
+  const now = new Snapshot(workTree);
+  const caches = new Caches(usage, workTree.root);
+  const reckoning = new FactFinder(usage, workTree, now, caches, started);
   try {
     const facts = [
       ...reckoning.paths(),
-      ...reckoning.listings(sighting.outlined ? 'outline' : 'listing'),
+      ...reckoning.listings(usage.outlined ? 'outline' : 'listing'),
       ...reckoning.folders(),
-      ...reckoning.programs(sighting, invoked),
-      ...new OutsideFiles(sighting.outside, ground, now, caches, started).facts(),
-      ...reckoning.git(sighting),
+      ...reckoning.programs(usage, invoked),
+      ...new OutsideFiles(usage.outside, workTree, now, caches, started).facts(),
+      ...reckoning.git(usage),
     ];
     const unknown = facts.find(({ value }) => /^unknown [\w-]{36}$/.test(value));
     return unknown

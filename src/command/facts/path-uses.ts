@@ -1,16 +1,17 @@
 /** A command's accesses, gathered by path. */
 import type { Stats } from 'node:fs';
+import { digestOfBytes } from '../../decide/digest.ts';
 import type { BytePath } from '../../decide/text.ts';
 import { onDisk, statOf } from '../../system/files.ts';
 import { type Access, USE } from '../tracers/usage.ts';
-import { digestOfBytes, type Digests, signatureOf } from '../work-tree/digests.ts';
+import { type Digests, signatureOf } from '../work-tree/digests.ts';
 import { hasContent, kindOf } from '../work-tree/file-kinds.ts';
 
 /** The command's facts cannot be told. The message says why. */
 export class Unknown extends Error {}
 
 /** All that was done to one path. */
-export interface Story {
+export interface PathUse {
   readonly first: Access;
   readonly all: readonly Access[];
   readonly uses: number;
@@ -23,20 +24,20 @@ export function fileOf(root: string, path: BytePath): string | Buffer {
   return path.startsWith('/') ? onDisk('', path.slice(1) as BytePath) : onDisk(root, path);
 }
 
-export function storiesOf(
+export function usesByPath(
   accesses: readonly Access[],
   fileAt: (path: BytePath) => string | Buffer,
-): Map<BytePath, Story> {
-  const stories = new Map<BytePath, Story>();
+): Map<BytePath, PathUse> {
+  const pathUses = new Map<BytePath, PathUse>();
   for (const access of accesses) {
     const file = fileAt(access.path);
-    const story = stories.get(access.path) ?? { first: access, all: [], uses: 0, file, now: statOf(file) };
-    stories.set(access.path, { ...story, all: [...story.all, access], uses: story.uses | access.uses });
+    const use = pathUses.get(access.path) ?? { first: access, all: [], uses: 0, file, now: statOf(file) };
+    pathUses.set(access.path, { ...use, all: [...use.all, access], uses: use.uses | access.uses });
   }
-  return stories;
+  return pathUses;
 }
 
-export function isUnchanged({ first: { found }, now }: Story): boolean {
+export function isUnchanged({ first: { found }, now }: PathUse): boolean {
   return (
     kindOf(found.mode) === kindOf(now?.mode) &&
     (!now || !hasContent(now.mode) || signatureOf(found) === signatureOf(now))
@@ -44,12 +45,12 @@ export function isUnchanged({ first: { found }, now }: Story): boolean {
 }
 
 /** Whether the command wrote it without learning what was there. */
-export function isBlind({ first, uses }: Story): boolean {
+export function isBlind({ first, uses }: PathUse): boolean {
   return first.uses === USE.replace || uses === USE.write;
 }
 
 /** Its value when it was first met, if that was kept or is remembered. */
-export function valueBefore({ first: { found }, all, file }: Story, digests: Digests): string | undefined {
+export function valueBefore({ first: { found }, all, file }: PathUse, digests: Digests): string | undefined {
   if (!hasContent(found.mode)) return kindOf(found.mode);
   const content = all.find(
     (access) => access.content && signatureOf(access.found) === signatureOf(found),

@@ -10,17 +10,17 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type BytePath, pathText } from '../../decide/text.ts';
 import { wasRead } from '../../system/access-times.ts';
 import { onDisk, statOf } from '../../system/files.ts';
-import { runPlainly } from '../../system/launch.ts';
+import { type Launch, runPlainly } from '../../system/launch.ts';
 import { FILE_CLOCK_TICK } from '../../system/time.ts';
 import { hasGit } from '../../tree/checkout.ts';
 import { nameOf, parentOf, walk } from '../../tree/walk.ts';
 import { listedByGit } from '../../tree/work-git.ts';
 import { outlineOf } from '../work-tree/file-kinds.ts';
 import { markOf } from '../work-tree/generated.ts';
-import type { Ground } from '../work-tree/snapshot.ts';
+import type { WorkTree } from '../work-tree/snapshot.ts';
 import { watchInput } from './input.ts';
 import { namesStream, watchGit, watchLibraries } from './unwatched.ts';
-import { type Access, type Doubt, type Launch, type Running, type Sighting, USE } from './usage.ts';
+import { type Access, type CommandUsage, type IncompleteCommandUsage, type TracedRun, USE } from './usage.ts';
 
 type Survey = Map<BytePath, { status: Stats; outline: string }>;
 
@@ -67,11 +67,11 @@ function changes(before: Survey, after: Survey): Access[] {
 }
 
 function compare(
-  { root, selection }: Ground,
+  { root, selection }: WorkTree,
   before: Survey,
   after: Survey,
   readsShow: boolean,
-): Access[] | Doubt {
+): Access[] | IncompleteCommandUsage {
   const changed = changes(before, after);
   // Nothing says who changed a file. Only caches and what git ignores are taken for the command's own doing.
   const visible =
@@ -96,25 +96,25 @@ function compare(
 }
 
 /** `readsShow`: access times are a witness here. */
-export async function runWatchingWorkspace(
+export async function runBetweenSurveys(
   launch: Launch,
-  ground: Ground,
+  workTree: WorkTree,
   readsShow: boolean,
-): Promise<Running> {
+): Promise<TracedRun> {
   const { root, command, environment } = launch;
-  const before = survey(root, ground.waives);
+  const before = survey(root, workTree.waives);
   const libraries = watchLibraries(launch);
-  const git = ground.selection.ignoresGit ? undefined : watchGit(launch, ground.waives, readsShow);
+  const git = workTree.selection.ignoresGit ? undefined : watchGit(launch, workTree.waives, readsShow);
   const input = namesStream(launch) ? () => 'it may read a stream that it names' : watchInput(launch);
   // Past this tick, a read shows and an edit changes the times.
   await sleep(FILE_CLOCK_TICK);
 
-  function sighting(): Sighting | Doubt {
+  function usage(): CommandUsage | IncompleteCommandUsage {
     const why = input();
     if (why !== undefined) return { complete: false, why };
     // First, since comparing runs git.
     const learnt = git?.() ?? { accesses: [], git: [] };
-    const accesses = compare(ground, before, survey(root, ground.waives), readsShow);
+    const accesses = compare(workTree, before, survey(root, workTree.waives), readsShow);
     if (!Array.isArray(accesses)) return accesses;
     return {
       complete: true,
@@ -130,7 +130,7 @@ export async function runWatchingWorkspace(
   const running = runPlainly(launch);
   const ended = running.ended.then((exit) => {
     try {
-      return { exit, seen: sighting() };
+      return { exit, seen: usage() };
     } catch {
       return { exit, seen: { complete: false, why: 'the work tree kept changing after it ended' } as const };
     }

@@ -3,7 +3,7 @@ import { fstatSync, readFileSync, readlinkSync, statSync, utimesSync } from 'nod
 import { release } from 'node:os';
 import { isatty } from 'node:tty';
 import { namesIn, statOf } from '../../system/files.ts';
-import type { Launch } from './usage.ts';
+import type { Launch } from '../../system/launch.ts';
 
 /** Linux moves a terminal's access time only into another span of this many milliseconds. */
 const TERMINAL_TICK = 8000;

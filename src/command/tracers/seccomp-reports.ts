@@ -1,7 +1,7 @@
 /** Reads the seccomp tracer's reports, which native/command/report.h defines. */
 import type { BytePath } from '../../decide/text.ts';
 import { gitUseOf } from './git-use.ts';
-import { type Access, type Doubt, type Found, type Sighting, USE } from './usage.ts';
+import { type Access, type CommandUsage, type Found, type IncompleteCommandUsage, USE } from './usage.ts';
 
 const TYPES = [
   'started',
@@ -71,7 +71,10 @@ function accessOf({ text: path, uses, route, found, data }: Report): Access {
   return { path, uses, route, found, children: data && children };
 }
 
-export function sightingOf(reports: readonly Report[], root: string): Sighting | Doubt {
+export function usageInReports(
+  reports: readonly Report[],
+  root: string,
+): CommandUsage | IncompleteCommandUsage {
   const ofType = (type: Report['type']): Report[] => reports.filter((report) => report.type === type);
   const [doubt] = (['hindered', 'unsuited', 'disturbed', 'doubt'] as const).flatMap(ofType);
   const hindered = ofType('hindered').length + ofType('disturbed').length > 0;

@@ -2,9 +2,10 @@ import { spawn } from 'node:child_process';
 import { constants } from 'node:os';
 import type { Readable } from 'node:stream';
 import { messageOf } from '../../decide/text.ts';
+import type { Exit, Launch } from '../../system/launch.ts';
 import { isPending, kill } from '../../system/processes.ts';
-import { readReports, sightingOf } from './seccomp-reports.ts';
-import { type Exit, type Launch, type Running, TracerRefused } from './usage.ts';
+import { readReports, usageInReports } from './seccomp-reports.ts';
+import { type TracedRun, TracerRefused } from './usage.ts';
 
 function exitOf(status: number | undefined): Exit {
   if (status === undefined) return { code: 1 };
@@ -17,7 +18,7 @@ function exitOf(status: number | undefined): Exit {
 export function runUnderSeccomp(
   helper: string,
   { root, directory, command, environment, stdio, grouped }: Launch,
-): Running {
+): TracedRun {
   const child = spawn(helper, ['seccomp', String(stdio.length), root, ...command], {
     cwd: directory,
     env: environment,
@@ -46,7 +47,7 @@ export function runUnderSeccomp(
     if (waiting) signalCommand(waiting);
   });
 
-  const ended = new Promise<Awaited<Running['ended']>>((resolve, reject) => {
+  const ended = new Promise<Awaited<TracedRun['ended']>>((resolve, reject) => {
     child.on('error', (error) => {
       reject(new TracerRefused(messageOf(error)));
     });
@@ -58,7 +59,7 @@ export function runUnderSeccomp(
         else
           resolve({
             exit: exitOf(all.find(({ type }) => type === 'exited')?.number),
-            seen: sightingOf(all, root),
+            seen: usageInReports(all, root),
           });
       });
   });

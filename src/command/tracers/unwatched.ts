@@ -4,14 +4,14 @@ import { delimiter, dirname, join, resolve } from 'node:path';
 import { type BytePath, toBytePath } from '../../decide/text.ts';
 import { RUNS_NOTHING, SEARCH_PATHS, USES_GIT } from '../../known/tools.ts';
 import { setAccessBack, wasRead } from '../../system/access-times.ts';
-import { namesIn, onDisk, statOf, within } from '../../system/files.ts';
+import { namesIn, onDisk, realPathOf, statOf, within } from '../../system/files.ts';
+import type { Launch } from '../../system/launch.ts';
 import { hasGit } from '../../tree/checkout.ts';
 import { childrenOf, walk } from '../../tree/walk.ts';
 import { askGit } from '../../tree/work-git.ts';
 import { signatureOf } from '../work-tree/digests.ts';
-import { realPathOf } from '../work-tree/portable-paths.ts';
 import { ALL_OF_GIT, GIT_CONFIG, GIT_INDEX, GIT_OBJECTS, gitFoldersOf } from './git-use.ts';
-import { type Access, type GitFact, type Launch, USE } from './usage.ts';
+import { type Access, type GitFact, USE } from './usage.ts';
 
 /** Past this, a folder of libraries counts by its listing, which for most installers has the versions. */
 const MOST_LIBRARY_FILES = 2000;

@@ -1,6 +1,7 @@
 /** What a tracer saw one command do. */
-import { constants } from 'node:os';
+import type { IncompleteUsage } from '../../decide/job-trace.ts';
 import type { BytePath } from '../../decide/text.ts';
+import type { Exit, Running } from '../../system/launch.ts';
 import type { Times } from '../work-tree/digests.ts';
 import type { GitSummary } from '../work-tree/git-state.ts';
 
@@ -31,7 +32,7 @@ export interface Access {
   readonly children?: readonly { readonly name: BytePath; readonly type: string }[];
 }
 
-export interface Sighting {
+export interface CommandUsage {
   readonly complete: true;
   /** In the order in which they happened. */
   readonly accesses: readonly Access[];
@@ -48,43 +49,14 @@ export interface Sighting {
   readonly daemons: readonly string[];
 }
 
-export interface Doubt {
-  readonly complete: false;
-  readonly why: string;
-  /** The workspace tracer would do better. */
+export interface IncompleteCommandUsage extends IncompleteUsage {
+  /** The atime tracer would do better. */
   readonly unsuited?: boolean;
   /** Being traced may have made the command fail. */
   readonly hindered?: boolean;
 }
 
-export interface Launch {
-  readonly root: string;
-  readonly directory: string;
-  readonly command: readonly string[];
-  readonly environment: NodeJS.ProcessEnv;
-  /** Descriptors, or how Node is to provide them. */
-  readonly stdio: readonly [Stream, Stream, Stream, ...Stream[]];
-  /** In a process group of its own, which a signal then reaches as a whole. */
-  readonly grouped: boolean;
-}
-
-type Stream = number | 'inherit' | 'ignore';
-
-export interface Exit {
-  readonly code: number;
-  readonly signal?: NodeJS.Signals;
-}
-
-export function exitOn(signal: NodeJS.Signals): Exit {
-  return { code: 128 + constants.signals[signal], signal };
-}
-
-export interface Running<Ending = { exit: Exit; seen: Sighting | Doubt }> {
-  kill(signal: NodeJS.Signals): void;
-  /** Whether a signal was sent to the command's whole process group, where that can be told. */
-  groupGot?(signal: NodeJS.Signals): boolean;
-  /** Rejects with TracerRefused if the command was never started. */
-  readonly ended: Promise<Ending>;
-}
+/** Its `ended` rejects with TracerRefused if the command was never started. */
+export type TracedRun = Running<{ exit: Exit; seen: CommandUsage | IncompleteCommandUsage }>;
 
 export class TracerRefused extends Error {}

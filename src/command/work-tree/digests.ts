@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import { textAt } from '../../decide/data.ts';
+import { DIGEST_LENGTH } from '../../decide/digest.ts';
 import { readJson, writeWhole } from '../../system/files.ts';
 
 export interface Times {
@@ -11,15 +12,10 @@ export interface Times {
   readonly mtimeMs: number;
 }
 
-const DIGEST_LENGTH = 32;
 const MOST_REMEMBERED = 300_000;
 
 export function signatureOf({ ino, size, ctimeMs, mtimeMs }: Times): string {
   return `${ino}:${size}:${ctimeMs}:${mtimeMs}`;
-}
-
-export function digestOfBytes(bytes: Buffer | string): string {
-  return createHash('sha256').update(bytes).digest('hex').slice(0, DIGEST_LENGTH);
 }
 
 /** Whether any further edit is bound to change the times. Whole seconds mean a file system with a coarse clock. */

@@ -2,11 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { type BytePath, pathText } from '../../decide/text.ts';
-import { statOf } from '../../system/files.ts';
+import { realPathOf, statOf } from '../../system/files.ts';
 import { withoutGitVariables } from '../../system/git.ts';
 import { hasGit } from '../../tree/checkout.ts';
 import { askGit, statusOf } from '../../tree/work-git.ts';
-import { realPathOf } from './portable-paths.ts';
 
 export type GitSummary = 'index' | 'config' | 'settings' | 'branch' | 'operation' | 'submodules';
 

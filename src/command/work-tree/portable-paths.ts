@@ -1,22 +1,14 @@
 /** Names for what lies outside the work tree, which mean the same on another machine. */
-import { realpathSync } from 'node:fs';
 import { type BytePath, isAscii, toBytePath } from '../../decide/text.ts';
+import { realPathOf } from '../../system/files.ts';
 
 /** The more particular come first, since a runner keeps its folders in its user's home. */
 const ANCHORS = ['RUNNER_TEMP', 'RUNNER_TOOL_CACHE', 'HOME'];
 
-export function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
-}
-
 export const isUnder = (path: string, folder: string): boolean =>
   path === folder || path.startsWith(`${folder}/`);
 
-export class Places {
+export class PortablePaths {
   readonly #root: string;
   readonly #anchors: readonly { readonly name: string; readonly folder: string }[];
 

@@ -3,18 +3,19 @@ import { randomUUID } from 'node:crypto';
 import { readlinkSync, realpathSync, type Stats } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { type Fact, isGenerated } from '../../decide/command-trace.ts';
+import { digestOfBytes } from '../../decide/digest.ts';
 import type { Selection } from '../../decide/selection.ts';
 import { type BytePath, toBytePath } from '../../decide/text.ts';
-import { onDisk, statOf } from '../../system/files.ts';
+import { onDisk, realPathOf, statOf } from '../../system/files.ts';
 import { type Child, childPath, childrenIn, childrenOf } from '../../tree/walk.ts';
 import { askGit, statusOf } from '../../tree/work-git.ts';
-import { digestOfBytes, type Digests } from './digests.ts';
+import type { Digests } from './digests.ts';
 import { hasContent, isReadable, isUncheckedBytecode, kindOf, outlineOf } from './file-kinds.ts';
 import type { Generated } from './generated.ts';
 import { gitSummary } from './git-state.ts';
-import { type Places, realPathOf } from './portable-paths.ts';
+import type { PortablePaths } from './portable-paths.ts';
 
-export interface Ground {
+export interface WorkTree {
   readonly root: string;
   /** Where the command runs. */
   readonly directory: string;
@@ -22,14 +23,14 @@ export interface Ground {
   readonly selection: Selection;
   /** What the user's own `ignore` leaves out. */
   readonly waives: (path: BytePath) => boolean;
-  readonly places: Places;
+  readonly paths: PortablePaths;
   /** The values of the facts of that kind, by name. */
   readonly context: ReadonlyMap<string, string>;
   readonly digests: Digests;
   readonly generated: Generated;
 }
 
-/** A value that no record has and no later look will have. */
+/** A value that no trace has and no later look will have. */
 const unknowable = (): string => `unknown ${randomUUID()}`;
 
 type Entries = readonly { name: BytePath; type: string }[];
@@ -47,7 +48,7 @@ export function entriesValue(
 
 /** The same in the work tree. */
 export function listingValue(
-  { selection, waives }: Ground,
+  { selection, waives }: WorkTree,
   directory: BytePath,
   children: Entries,
   except: readonly string[],
@@ -61,13 +62,13 @@ export function listingValue(
   );
 }
 
-export class WorkTree {
-  readonly #ground: Ground;
+export class Snapshot {
+  readonly #workTree: WorkTree;
   readonly #checked = new Map<Fact, boolean>();
   readonly #values = new Map<string, string>();
 
-  constructor(ground: Ground) {
-    this.#ground = ground;
+  constructor(workTree: WorkTree) {
+    this.#workTree = workTree;
   }
 
   #once(key: string, work: () => string | undefined): string {
@@ -87,18 +88,18 @@ export class WorkTree {
     const kind = kindOf(status?.mode);
     if (!status || !hasContent(status.mode)) return kind;
     const digest =
-      kind === 'link' ? digestOfBytes(readlinkSync(file, 'buffer')) : this.#ground.digests.of(file, status);
+      kind === 'link' ? digestOfBytes(readlinkSync(file, 'buffer')) : this.#workTree.digests.of(file, status);
     return digest && `${kind} ${digest}`;
   }
 
   path(path: BytePath): string {
-    const file = onDisk(this.#ground.root, path);
+    const file = onDisk(this.#workTree.root, path);
     return this.#once(`path ${path}`, () => this.#state(file, statOf(file)));
   }
 
   outside(name: string): string {
     return this.#once(`outside ${name}`, () => {
-      const file = this.#ground.places.fileOf(name);
+      const file = this.#workTree.paths.fileOf(name);
       const status = statOf(file);
       return this.#state(file, status) ?? (isReadable(file) ? undefined : 'unreadable');
     });
@@ -107,7 +108,7 @@ export class WorkTree {
   /** Byte-code that Python checks against its source is as good as none. */
   bytecode(name: string): string {
     return this.#once(`bytecode ${name}`, () => {
-      const file = this.#ground.places.fileOf(name);
+      const file = this.#workTree.paths.fileOf(name);
       return statOf(file)?.isFile() && isReadable(file) && isUncheckedBytecode(file)
         ? this.outside(name)
         : 'checked';
@@ -116,7 +117,7 @@ export class WorkTree {
 
   program(name: string): string {
     return this.#once(`program ${name}`, () => {
-      const path = this.#ground.places.fileOf(toBytePath(name));
+      const path = this.#workTree.paths.fileOf(toBytePath(name));
       const file = statOf(path) && realpathSync.native(path);
       return file ? this.#state(file, statOf(file)) : 'absent';
     });
@@ -126,7 +127,7 @@ export class WorkTree {
     const endings = process.platform === 'win32' ? ['', ...(process.env.PATHEXT ?? '').split(';')] : [''];
     for (const place of /[/\\]/.test(name) ? [''] : (process.env.PATH ?? '').split(delimiter)) {
       for (const ending of endings) {
-        const path = resolve(this.#ground.directory, place, name + ending);
+        const path = resolve(this.#workTree.directory, place, name + ending);
         const value = this.program(path);
         if (value.startsWith('executable') || (ending !== '' && value.startsWith('file'))) return path;
       }
@@ -147,24 +148,24 @@ export class WorkTree {
     return this.#once(`location ${name}`, () => {
       const path = this.#onPath(name);
       return path
-        ? this.#ground.places.nameOf(toBytePath(join(realPathOf(dirname(path)), basename(path))))
+        ? this.#workTree.paths.nameOf(toBytePath(join(realPathOf(dirname(path)), basename(path))))
         : 'absent';
     });
   }
 
   context(name: string): string {
-    return this.#ground.context.get(name) ?? 'absent';
+    return this.#workTree.context.get(name) ?? 'absent';
   }
 
   repository(name: string): string {
     return this.#once(`repository ${name}`, () => {
-      const summary = gitSummary(this.#ground.root, name, (path) => this.path(path));
+      const summary = gitSummary(this.#workTree.root, name, (path) => this.path(path));
       return summary === undefined ? undefined : digestOfBytes(summary);
     });
   }
 
   git(name: string): string {
-    const { root } = this.#ground;
+    const { root } = this.#workTree;
     return this.#once(`git ${name}`, () => {
       if (name === 'names') return digestOfBytes(askGit(root, ['ls-files', '-z']) ?? unknowable());
       if (name === 'commit') return digestOfBytes(askGit(root, ['show-ref', '--head']) ?? unknowable());
@@ -177,11 +178,11 @@ export class WorkTree {
 
   /** Whether the directory itself exists is another fact. */
   #children(directory: BytePath): Child[] | undefined {
-    return statOf(onDisk(this.#ground.root, directory)) ? childrenOf(this.#ground.root, directory) : [];
+    return statOf(onDisk(this.#workTree.root, directory)) ? childrenOf(this.#workTree.root, directory) : [];
   }
 
   #folderHolds({ name, value }: Fact): boolean {
-    const { root, selection, generated } = this.#ground;
+    const { root, selection, generated } = this.#workTree;
     const known = new Set(value.split('/'));
     const paths = this.#children(name as BytePath)
       ?.filter((child) => !known.has(child.name))
@@ -198,19 +199,24 @@ export class WorkTree {
     const except = value.split('/').slice(1);
     return this.#once(`${kind} ${name}\0${except.join('/')}`, () => {
       const outlined = ({ name: child }: Child): { name: BytePath; type: string } => {
-        const file = onDisk(this.#ground.root, childPath(directory, child));
+        const file = onDisk(this.#workTree.root, childPath(directory, child));
         return { name: child, type: outlineOf(file, statOf(file)) };
       };
       const children = this.#children(directory);
       return (
         children &&
-        listingValue(this.#ground, directory, kind === 'outline' ? children.map(outlined) : children, except)
+        listingValue(
+          this.#workTree,
+          directory,
+          kind === 'outline' ? children.map(outlined) : children,
+          except,
+        )
       );
     });
   }
 
   #pathHolds(fact: Fact): boolean {
-    const { root, generated } = this.#ground;
+    const { root, generated } = this.#workTree;
     const path = fact.name as BytePath;
     const [value, origin = ''] = fact.value.split(' from ');
     if (!isGenerated(fact)) return this.path(path) === value;
@@ -225,7 +231,7 @@ export class WorkTree {
     if (fact.kind === 'folder') return this.#folderHolds(fact);
     if (fact.kind === 'listing' || fact.kind === 'outline') return this.#listing(fact) === fact.value;
     if (fact.kind === 'entries') {
-      const children = childrenIn(this.#ground.places.fileOf(fact.name));
+      const children = childrenIn(this.#workTree.paths.fileOf(fact.name));
       return children !== undefined && entriesValue(children, fact.value.split('/').slice(1)) === fact.value;
     }
     return fact.kind !== 'setting' && this[fact.kind](fact.name) === fact.value;

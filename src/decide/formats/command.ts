@@ -1,12 +1,12 @@
-/** The stored form of a command's records. Facts stand once, so each is also checked only once. */
+/** The stored form of a command's traces. Facts stand once, so each is also checked only once. */
 import {
-  type CommandRecord,
+  COMMAND_OUTCOMES,
+  type CommandTrace,
   type Fact,
   FACT_KINDS,
-  KEPT_RECORDS,
+  KEPT_TRACES,
   latestPass,
-  RECORD_OUTCOMES,
-  type Records,
+  type TracesByTest,
 } from '../command-trace.ts';
 import { dig, isMapping } from '../data.ts';
 import { LIMITS, TooLarge } from '../limits.ts';
@@ -16,13 +16,13 @@ import { check, isCount, seal, unseal } from './envelope.ts';
 /** Version 2 only adds kinds of fact. */
 const FORMAT = { magic: 'DTCM', version: 2, oldest: 1 };
 
-export interface RecordEntry {
+export interface CommandEntry {
   /** The numbers of shards that the command has lately been run in, latest first. */
   readonly layouts: readonly number[];
-  readonly records: Records;
+  readonly traces: TracesByTest;
 }
 
-function pack({ layouts, records }: RecordEntry, kept: number): Buffer {
+function pack({ layouts, traces }: CommandEntry, kept: number): Buffer {
   const bundles: Buffer[] = [];
   const table: string[][] = [];
   const byText = new Map<string, number>();
@@ -48,36 +48,36 @@ function pack({ layouts, records }: RecordEntry, kept: number): Buffer {
     return runs;
   }
   /** Only the latest pass keeps its outputs. */
-  function stored(record: CommandRecord, all: readonly CommandRecord[]): object {
-    const outputs = record === latestPass(all) ? record.outputs : undefined;
+  function stored(trace: CommandTrace, all: readonly CommandTrace[]): object {
+    const outputs = trace === latestPass(all) ? trace.outputs : undefined;
     if (outputs) bundles.push(outputs.bundle);
     return {
-      ...record,
-      facts: runsOf(record.facts),
+      ...trace,
+      facts: runsOf(trace.facts),
       outputs: outputs && { paths: outputs.paths, size: outputs.bundle.length },
     };
   }
-  const tests = [...records].map(([name, list]) => [
+  const tests = [...traces].map(([name, list]) => [
     name,
-    list.slice(0, kept).map((record) => stored(record, list)),
+    list.slice(0, kept).map((trace) => stored(trace, list)),
   ]);
   return Buffer.concat([Buffer.from(`${JSON.stringify({ layouts, tests, facts: table })}\n`), ...bundles]);
 }
 
-function factCount({ records }: RecordEntry, kept: number): number {
-  return [...records.values()]
+function factCount({ traces }: CommandEntry, kept: number): number {
+  return [...traces.values()]
     .flatMap((list) => list.slice(0, kept))
-    .reduce((sum, record) => sum + record.facts.length, 0);
+    .reduce((sum, trace) => sum + trace.facts.length, 0);
 }
 
-/** Drops older records, as few as it takes to stay within the limits. */
-export function encodeRecords(entry: RecordEntry): Buffer {
-  for (let kept = KEPT_RECORDS; kept > 0; kept--) {
-    if (factCount(entry, kept) > LIMITS.recordedFacts) continue;
+/** Drops older traces, as few as it takes to stay within the limits. */
+export function encodeCommandTraces(entry: CommandEntry): Buffer {
+  for (let kept = KEPT_TRACES; kept > 0; kept--) {
+    if (factCount(entry, kept) > LIMITS.commandFacts) continue;
     const plain = pack(entry, kept);
-    if (plain.length <= LIMITS.recordBytes) return seal(FORMAT, plain);
+    if (plain.length <= LIMITS.commandTraceBytes) return seal(FORMAT, plain);
   }
-  throw new TooLarge("the command's trace", LIMITS.recordBytes, 'bytes');
+  throw new TooLarge("the command's trace", LIMITS.commandTraceBytes, 'bytes');
 }
 
 function listOf(value: unknown): unknown[] {
@@ -92,23 +92,23 @@ function readFact(row: unknown): Fact {
   return { kind, name, value };
 }
 
-function unpack(plain: Buffer): RecordEntry {
+function unpack(plain: Buffer): CommandEntry {
   let read = plain.indexOf('\n') + 1;
   const parsed: unknown = JSON.parse(plain.toString('utf8', 0, read));
   const table = listOf(dig(parsed, 'facts')).map(readFact);
-  let room: number = LIMITS.recordedFacts;
+  let room: number = LIMITS.commandFacts;
 
-  function readOutputs(value: unknown): CommandRecord['outputs'] {
+  function readOutputs(value: unknown): CommandTrace['outputs'] {
     if (value === undefined) return undefined;
     const [paths, size] = [listOf(dig(value, 'paths')), dig(value, 'size')];
     check(paths.every((path) => typeof path === 'string') && isCount(size) && read + size <= plain.length);
     return { paths, bundle: plain.subarray(read, (read += size)) };
   }
 
-  function readRecord(value: unknown): CommandRecord {
+  function readTrace(value: unknown): CommandTrace {
     check(isMapping(value));
     const { time, duration, why } = value;
-    const outcome = RECORD_OUTCOMES.find((one) => one === value.outcome);
+    const outcome = COMMAND_OUTCOMES.find((one) => one === value.outcome);
     check(
       outcome !== undefined &&
         isCount(time) &&
@@ -136,14 +136,14 @@ function unpack(plain: Buffer): RecordEntry {
 
   const layouts = listOf(dig(parsed, 'layouts')).slice(0, 2);
   check(layouts.every((count): count is number => isCount(count) && count >= 1 && count <= MOST_SHARDS));
-  const tests = listOf(dig(parsed, 'tests')).map((test): [string, CommandRecord[]] => {
-    const [name, records] = listOf(test);
+  const tests = listOf(dig(parsed, 'tests')).map((test): [string, CommandTrace[]] => {
+    const [name, traces] = listOf(test);
     check(typeof name === 'string');
-    return [name, listOf(records).slice(0, KEPT_RECORDS).map(readRecord)];
+    return [name, listOf(traces).slice(0, KEPT_TRACES).map(readTrace)];
   });
-  return { layouts, records: new Map(tests) };
+  return { layouts, traces: new Map(tests) };
 }
 
-export function decodeRecords(entry: Buffer): RecordEntry {
-  return unseal(FORMAT, entry, unpack, LIMITS.recordBytes);
+export function decodeCommandTraces(entry: Buffer): CommandEntry {
+  return unseal(FORMAT, entry, unpack, LIMITS.commandTraceBytes);
 }

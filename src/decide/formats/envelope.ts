@@ -55,3 +55,23 @@ export function unseal<T>(
     throw new UnreadableEntry('it is damaged');
   }
 }
+
+export interface Decoded<T> {
+  readonly values: readonly T[];
+  /** Why an entry was passed over, if one was. The next save to its slot replaces it. */
+  readonly damage?: string;
+}
+
+export function decodeAll<T>(entries: readonly Buffer[], decode: (entry: Buffer) => T): Decoded<T> {
+  let damage: string | undefined;
+  const values = entries.flatMap((entry) => {
+    try {
+      return [decode(entry)];
+    } catch (error) {
+      if (!(error instanceof UnreadableEntry)) throw error;
+      damage = error.message;
+      return [];
+    }
+  });
+  return { values, damage };
+}

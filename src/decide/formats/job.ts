@@ -1,7 +1,7 @@
 /** The stored form of a scope's traces. docs/formats.md describes the layout. */
 import { MOST_TRACES } from '../add-trace.ts';
 import { dig, isMapping, isObjectId } from '../data.ts';
-import { MOST_READERS, OUTCOMES, type Trace } from '../job-trace.ts';
+import { type JobTrace, MOST_READERS, OUTCOMES } from '../job-trace.ts';
 import { LIMITS, TooLarge } from '../limits.ts';
 import type { BytePath } from '../text.ts';
 import { check, isCount, seal, unseal } from './envelope.ts';
@@ -11,15 +11,15 @@ const MOST_HEADER_BYTES = 4 * 1024 * 1024;
 /** For each trace and path: the reader's number plus one, or 0 if unused, and the two bytes of the hint. */
 const COLUMNS = 3;
 
-type Header = Omit<Trace, 'paths' | 'hints' | 'readers'>;
+type Header = Omit<JobTrace, 'paths' | 'hints' | 'readers'>;
 
-function unionOf(traces: readonly Trace[]): readonly BytePath[] {
+function unionOf(traces: readonly JobTrace[]): readonly BytePath[] {
   const [only] = traces;
   if (only && traces.length === 1) return only.paths;
   return [...new Set(traces.flatMap((trace) => trace.paths))].sort();
 }
 
-function columnsOf(trace: Trace, union: readonly BytePath[]): Buffer {
+function columnsOf(trace: JobTrace, union: readonly BytePath[]): Buffer {
   const columns = Buffer.alloc(union.length * COLUMNS);
   let at = 0;
   union.forEach((path, row) => {
@@ -39,7 +39,7 @@ function xor(columns: Buffer, previous: Buffer | undefined): Buffer {
   return result;
 }
 
-function pack(traces: readonly Trace[]): Buffer | undefined {
+function pack(traces: readonly JobTrace[]): Buffer | undefined {
   const union = unionOf(traces);
   const headers = traces.map((trace) => ({
     ...trace,
@@ -67,7 +67,7 @@ function pack(traces: readonly Trace[]): Buffer | undefined {
 }
 
 /** Drops traces from the end, as few as it takes to stay within the limits. */
-export function encodeEntry(traces: readonly Trace[]): Buffer {
+export function encodeJobTraces(traces: readonly JobTrace[]): Buffer {
   for (let kept = traces.length; kept > 0; kept--) {
     const entry = pack(traces.slice(0, kept));
     if (entry) return entry;
@@ -116,7 +116,7 @@ function readPaths(text: string, expected: number): BytePath[] {
   return paths;
 }
 
-function readTrace(header: Header, columns: Buffer, union: readonly BytePath[]): Trace {
+function readTrace(header: Header, columns: Buffer, union: readonly BytePath[]): JobTrace {
   const paths: BytePath[] = [];
   const hints = new Uint16Array(union.length);
   const readers = new Uint8Array(union.length);
@@ -131,7 +131,7 @@ function readTrace(header: Header, columns: Buffer, union: readonly BytePath[]):
   return { ...header, paths, hints: hints.slice(0, paths.length), readers: readers.slice(0, paths.length) };
 }
 
-function unpack(plain: Buffer): Trace[] {
+function unpack(plain: Buffer): JobTrace[] {
   let at = plain.subarray(0, MOST_HEADER_BYTES).indexOf('\n') + 1;
   const head: unknown = JSON.parse(plain.toString('utf8', 0, at));
   const pathCount = dig(head, 'paths');
@@ -148,6 +148,6 @@ function unpack(plain: Buffer): Trace[] {
   });
 }
 
-export function decodeEntry(entry: Buffer): Trace[] {
+export function decodeJobTraces(entry: Buffer): JobTrace[] {
   return unseal(FORMAT, entry, unpack);
 }

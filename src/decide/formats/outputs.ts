@@ -33,7 +33,7 @@ export function encodeBundle(files: readonly OutputFile[], removed: readonly Byt
 
 export function openBundle(bundle: Buffer): { files: OutputFile[]; removed: ReadonlySet<unknown> } {
   return unseal(FORMAT, bundle, (plain) => {
-    let at = plain.subarray(0, LIMITS.recordBytes).indexOf('\n') + 1;
+    let at = plain.subarray(0, LIMITS.commandTraceBytes).indexOf('\n') + 1;
     const header: unknown = JSON.parse(plain.toString('utf8', 0, at));
     const [rows, removed = []] = [dig(header, 'files'), dig(header, 'removed')];
     check(Array.isArray(rows) && Array.isArray(removed));

@@ -1,29 +1,29 @@
-/** A background process for the atime tracer: arms the sentinel after each of checkout's git commands, then leaves. */
+/** A background process for the atime tracer: sets back the time of .git/HEAD after each of checkout's git commands, then leaves. */
 import { existsSync, watch } from 'node:fs';
 import { join } from 'node:path';
 import { exists } from '../../system/processes.ts';
 import { checkedOutSince } from '../../tree/checkout.ts';
-import { armSentinel } from '../usage/git-head.ts';
+import { setHeadBack } from '../usage/git-head.ts';
 import { stepFilesIn } from '../usage/step-times.ts';
-import { gitLogsOf, rootOf, type Site } from './tracer.ts';
+import { gitLogsOf, rootOf, type TracedJob } from './tracer.ts';
 
-export function keep(site: Site): void {
-  const root = rootOf(site);
+export function runDaemon(job: TracedJob): void {
+  const root = rootOf(job);
   let stepsAtCheckout = Infinity;
 
   function leaveIfDone(): void {
-    const abandoned = !existsSync(gitLogsOf(site)) || (site.owner !== 0 && !exists(site.owner));
-    const checkoutOver = stepFilesIn(site.stepFiles).length > stepsAtCheckout;
-    if (abandoned || checkoutOver || existsSync(join(site.scratch, 'stop'))) process.exit(0);
+    const abandoned = !existsSync(gitLogsOf(job)) || (job.owner !== 0 && !exists(job.owner));
+    const checkoutOver = stepFilesIn(job.stepFiles).length > stepsAtCheckout;
+    if (abandoned || checkoutOver || existsSync(join(job.scratch, 'stop'))) process.exit(0);
   }
 
-  watch(gitLogsOf(site), () => {
+  watch(gitLogsOf(job), () => {
     leaveIfDone();
-    if (!checkedOutSince(root, site.jobStart)) return;
-    stepsAtCheckout = Math.min(stepsAtCheckout, stepFilesIn(site.stepFiles).length);
-    armSentinel(root);
+    if (!checkedOutSince(root, job.jobStart)) return;
+    stepsAtCheckout = Math.min(stepsAtCheckout, stepFilesIn(job.stepFiles).length);
+    setHeadBack(root);
   });
-  watch(site.scratch, leaveIfDone);
+  watch(job.scratch, leaveIfDone);
   setInterval(leaveIfDone, 1000);
   process.stdout.write('ready');
 }

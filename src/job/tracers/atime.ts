@@ -14,8 +14,8 @@ import { git } from '../../system/git.ts';
 import { runProgram } from '../../system/sudo.ts';
 import { FILE_CLOCK_TICK } from '../../system/time.ts';
 import { hasGit } from '../../tree/checkout.ts';
-import { armSentinel } from '../usage/git-head.ts';
-import { rootOf, type Site, type Tracer } from './tracer.ts';
+import { setHeadBack } from '../usage/git-head.ts';
+import { rootOf, type TracedJob, type Tracer } from './tracer.ts';
 
 export async function setTreeBack(root: string, tree: Tree): Promise<void> {
   const pass = (): void => {
@@ -32,21 +32,21 @@ export async function setTreeBack(root: string, tree: Tree): Promise<void> {
   pass();
 }
 
-async function startKeeper(site: Site): Promise<number> {
-  const keeper = spawn(process.execPath, [join(site.programs, 'keeper.js'), JSON.stringify(site)], {
+async function startDaemon(job: TracedJob): Promise<number> {
+  const daemon = spawn(process.execPath, [join(job.programs, 'atime-daemon.js'), JSON.stringify(job)], {
     detached: true,
     stdio: ['ignore', 'pipe', 'ignore'],
-    cwd: site.programs,
+    cwd: job.programs,
     windowsHide: true,
   });
   const ready = await Promise.race([
-    once(keeper.stdout, 'data').then(() => true),
-    once(keeper, 'exit').then(() => false),
+    once(daemon.stdout, 'data').then(() => true),
+    once(daemon, 'exit').then(() => false),
   ]);
   if (!ready) throw new Error('its background process did not start');
-  keeper.stdout.destroy();
-  keeper.unref();
-  return keeper.pid ?? 0;
+  daemon.stdout.destroy();
+  daemon.unref();
+  return daemon.pid ?? 0;
 }
 
 /** GitHub's Windows images keep no access times. The setting is the machine's, so nobody else's is touched. */
@@ -59,22 +59,22 @@ async function switchOn(): Promise<void> {
 }
 
 export const atime: Tracer = {
-  async start(site, tree) {
+  async start(job, tree) {
     await switchOn();
-    const times = await probeAccessTimes(site.workspace, site.allow);
-    if (site.checkout !== 'earlier') {
-      if (times.showOnNewFiles && !site.isCopy) return startKeeper(site);
+    const times = await probeAccessTimes(job.workspace, job.allow);
+    if (job.checkoutOrder !== 'earlier') {
+      if (times.showOnNewFiles && !job.isCopy) return startDaemon(job);
       throw new Error('here it needs this step to come right after checkout');
     }
-    if (!times.showOnNewFiles) await setTreeBack(rootOf(site), tree);
-    armSentinel(rootOf(site));
+    if (!times.showOnNewFiles) await setTreeBack(rootOf(job), tree);
+    setHeadBack(rootOf(job));
     await sleep(FILE_CLOCK_TICK);
     return 0;
   },
 
-  stop(site) {
-    // The keeper has left by now, unless checkout never came.
-    writeFileSync(join(site.scratch, 'stop'), '');
+  stop(job) {
+    // The daemon has left by now, unless checkout never came.
+    writeFileSync(join(job.scratch, 'stop'), '');
     return Promise.resolve({ complete: true });
   },
 };

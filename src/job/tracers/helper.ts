@@ -9,22 +9,27 @@ import { isRunning, kill } from '../../system/processes.ts';
 import { runProgram } from '../../system/sudo.ts';
 import { makeFolders } from '../usage/copied-checkout.ts';
 import { endsStream, EVENT_BYTES, readStream } from './events.ts';
-import type { Observation, Site } from './tracer.ts';
-import { awaitsCopy, encodePlan, type Plan } from './watch-list.ts';
+import type { Observation, TracedJob } from './tracer.ts';
+import { awaitsCopy, encodeWatchList, type WatchList } from './watch-list.ts';
 
 const DRAIN_MILLISECONDS = 5000;
 
 type Source = 'inotify' | 'fanotify';
 
-const eventsOf = (source: Source, site: Site): string => join(site.scratch, `${source}-events`);
+const eventsOf = (source: Source, job: TracedJob): string => join(job.scratch, `${source}-events`);
 
-export async function startHelper(source: Source, site: Site, tree: Tree, plan: Plan): Promise<number> {
-  const program = helperProgram(site.programs, () => site.scratch);
-  const planFile = join(site.scratch, 'plan');
-  writeFileSync(planFile, encodePlan(plan, tree));
-  if (awaitsCopy(site)) makeFolders(plan, site.workspace);
-  const ids = [site.owner, process.getuid?.(), process.getgid?.()].map(String);
-  const output = await runProgram([program, source, planFile, eventsOf(source, site), ...ids], {
+export async function startHelper(
+  source: Source,
+  job: TracedJob,
+  tree: Tree,
+  watchList: WatchList,
+): Promise<number> {
+  const program = helperProgram(job.programs, () => job.scratch);
+  const listFile = join(job.scratch, 'watch-list');
+  writeFileSync(listFile, encodeWatchList(watchList, tree));
+  if (awaitsCopy(job)) makeFolders(watchList, job.workspace);
+  const ids = [job.owner, process.getuid?.(), process.getgid?.()].map(String);
+  const output = await runProgram([program, source, listFile, eventsOf(source, job), ...ids], {
     asRoot: source === 'fanotify',
   });
   const pid = Number(output);
@@ -40,13 +45,13 @@ function hasEnded(stream: number): boolean {
 
 export async function stopHelper(
   source: Source,
-  site: Site,
+  job: TracedJob,
   pid: number,
 ): Promise<Observation | IncompleteUsage> {
-  const events = eventsOf(source, site);
+  const events = eventsOf(source, job);
   try {
     // The request travels through the kernel's queue, behind every event of the job.
-    writeFileSync(join(site.scratch, 'stop'), '');
+    writeFileSync(join(job.scratch, 'stop'), '');
     const stream = openSync(events, 'r');
     const limit = performance.now() + DRAIN_MILLISECONDS;
     while (!hasEnded(stream) && isRunning(pid, events) && performance.now() < limit) await sleep(1);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { runProgram } from '../../system/sudo.ts';
 import { startHelper, stopHelper } from './helper.ts';
 import type { Tracer } from './tracer.ts';
-import { type Plan, planOf } from './watch-list.ts';
+import { type WatchList, watchListOf } from './watch-list.ts';
 
 /** The user namespace's limit and the machine's. Outside a container they are one and the same. */
 export const WATCH_LIMITS = ['/proc/sys/user/max_inotify_watches', '/proc/sys/fs/inotify/max_user_watches'];
@@ -16,7 +16,7 @@ export function limitIn(file: string): number {
 }
 
 /** The limit is shared with the job's own watchers, which must not starve. */
-export const watchesWanted = ({ nodes }: Plan): number => nodes.length * 2;
+export const watchesWanted = ({ nodes }: WatchList): number => nodes.length * 2;
 
 async function makeRoom(wanted: number): Promise<void> {
   for (const file of WATCH_LIMITS) {
@@ -31,10 +31,10 @@ async function makeRoom(wanted: number): Promise<void> {
 }
 
 export const inotify: Tracer = {
-  async start(site, tree) {
-    const plan = planOf(site, tree);
-    await makeRoom(watchesWanted(plan));
-    return startHelper('inotify', site, tree, plan);
+  async start(job, tree) {
+    const watchList = watchListOf(job, tree);
+    await makeRoom(watchesWanted(watchList));
+    return startHelper('inotify', job, tree, watchList);
   },
-  stop: (site, pid) => stopHelper('inotify', site, pid),
+  stop: (job, pid) => stopHelper('inotify', job, pid),
 };

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import type { IncompleteUsage } from '../../decide/job-trace.ts';
 import { messageOf } from '../../decide/text.ts';
 import type { Tree } from '../../decide/tree.ts';
-import type { Start } from '../usage/checkout.ts';
 import { gitLogVariables } from '../usage/git-logs.ts';
 import { atime } from './atime.ts';
 import { fanotify } from './fanotify.ts';
@@ -12,55 +11,43 @@ import { inotify } from './inotify.ts';
 import {
   gitLogsOf,
   type Observation,
-  type Site,
+  type TracedJob,
   type Tracer,
   TRACER_NAMES,
   type TracerName,
+  type Tracing,
 } from './tracer.ts';
 import { tree as floor } from './tree.ts';
 
 const TRACERS: Record<TracerName, Tracer> = { fanotify, inotify, atime, tree: floor };
 
-/** A tracer at work. Plain data. */
-export interface Tracing {
-  readonly tracer: TracerName;
-  readonly pid: number;
-  readonly site: Site;
-  readonly start: Start;
-  /** For the environment of every later step. */
-  readonly variables: Readonly<Record<string, string>>;
-  /** Why each better tracer was passed over. */
-  readonly refusals: readonly string[];
-}
-
-export async function startTracing(choice: TracerName | 'auto', site: Site, tree: Tree): Promise<Tracing> {
+export async function startTracing(
+  choice: TracerName | 'auto',
+  job: TracedJob,
+  tree: Tree,
+): Promise<Tracing> {
   const best = TRACER_NAMES.filter((name) => process.platform === 'linux' || !name.endsWith('notify'));
-  mkdirSync(gitLogsOf(site), { recursive: true });
+  mkdirSync(gitLogsOf(job), { recursive: true });
   const refusals: string[] = [];
   for (const tracer of choice === 'auto' ? best : [choice]) {
     let pid: number;
     try {
-      pid = await TRACERS[tracer].start(site, tree);
+      pid = await TRACERS[tracer].start(job, tree);
     } catch (error) {
       refusals.push(`${tracer}: ${messageOf(error)}`);
       continue;
     }
-    const stamp = join(site.scratch, 'started');
+    const stamp = join(job.scratch, 'started');
     writeFileSync(stamp, '');
-    const variables = gitLogVariables(gitLogsOf(site));
-    const start = {
-      fileTime: statSync(stamp).mtimeMs,
-      time: Date.now() + 1,
-      gitLogs: Object.keys(variables).length > 0,
-    };
-    return { tracer, pid, site, start, variables, refusals };
+    const variables = gitLogVariables(gitLogsOf(job));
+    return { tracer, pid, job, fileTime: statSync(stamp).mtimeMs, time: Date.now() + 1, variables, refusals };
   }
   throw new Error(`no tracer works here (${refusals.join('; ')})`);
 }
 
-export async function stopTracing({ tracer, site, pid }: Tracing): Promise<Observation | IncompleteUsage> {
+export async function stopTracing({ tracer, job, pid }: Tracing): Promise<Observation | IncompleteUsage> {
   try {
-    return await TRACERS[tracer].stop(site, pid);
+    return await TRACERS[tracer].stop(job, pid);
   } catch (error) {
     return { complete: false, why: `the tracer could not be read: ${messageOf(error)}` };
   }

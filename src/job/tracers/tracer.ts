@@ -8,7 +8,7 @@ export const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'] as const;
 export type TracerName = (typeof TRACER_NAMES)[number];
 
 /** Where and when a job is traced. Plain data, since another process stops the tracer. */
-export interface Site {
+export interface TracedJob {
   /** The tracer's own directory. Whatever it has started ends when this is removed. */
   readonly scratch: string;
   /** The directory that holds the built helpers. */
@@ -19,7 +19,8 @@ export interface Site {
   readonly workspace: string;
   /** Of the checkout, from the workspace. */
   readonly path: string;
-  readonly checkout: 'earlier' | 'later' | 'undeclared';
+  /** Of the checkout, relative to our step. */
+  readonly checkoutOrder: 'earlier' | 'later' | 'undeclared';
   /** The checkout is act's copy of a work tree, which git had no part in. */
   readonly isCopy?: boolean;
   /** Where the runner makes its files for each step. */
@@ -29,6 +30,20 @@ export interface Site {
   readonly jobStart: number;
   /** The user's `allow`. */
   readonly allow: readonly string[];
+}
+
+/** A tracer at work. Plain data. */
+export interface Tracing {
+  readonly tracer: TracerName;
+  readonly pid: number;
+  readonly job: TracedJob;
+  /** When it began to watch, by the file system's clock and by the system's. */
+  readonly fileTime: number;
+  readonly time: number;
+  /** For the environment of every later step. Empty if git will keep no log for us. */
+  readonly variables: Readonly<Record<string, string>>;
+  /** Why each better tracer was passed over. */
+  readonly refusals: readonly string[];
 }
 
 export interface Observation {
@@ -41,23 +56,23 @@ export interface Observation {
 
 export interface Tracer {
   /** Resolves once it is watching, with its process's id or 0. Rejects with the reason that it cannot work here. */
-  start(site: Site, tree: Tree): Promise<number>;
+  start(job: TracedJob, tree: Tree): Promise<number>;
   /** Leaves no process behind. */
-  stop(site: Site, pid: number): Promise<Observation | IncompleteUsage>;
+  stop(job: TracedJob, pid: number): Promise<Observation | IncompleteUsage>;
 }
 
-export const rootOf = (site: Site): string => join(site.workspace, site.path);
-export const gitLogsOf = (site: Site): string => join(site.scratch, 'git');
+export const rootOf = (job: TracedJob): string => join(job.workspace, job.path);
+export const gitLogsOf = (job: TracedJob): string => join(job.scratch, 'git');
 
 /** For the command line: a checkout that has been made already. `temporary` is a directory outside it. */
-export function siteOutsideRunner(workspace: string, temporary: string, programs: string): Site {
+export function jobOutsideRunner(workspace: string, temporary: string, programs: string): TracedJob {
   return {
     scratch: join(temporary, 'tracer'),
     programs,
     repository: '',
     workspace,
     path: '',
-    checkout: 'earlier',
+    checkoutOrder: 'earlier',
     stepFiles: join(temporary, 'steps'),
     owner: process.pid,
     jobStart: Date.now(),

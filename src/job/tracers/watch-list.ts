@@ -1,18 +1,18 @@
 /** What the helper is to watch, in the form that native/job/watch-list.h defines. */
-import { randomBytes } from 'node:crypto';
 import { type BytePath, toBytePath } from '../../decide/text.ts';
 import type { Tree } from '../../decide/tree.ts';
-import { gitLogsOf, type Site } from './tracer.ts';
+import { canaryName } from '../../system/files.ts';
+import { gitLogsOf, type TracedJob } from './tracer.ts';
 
-interface PlanNode {
+interface WatchedNode {
   readonly parent: number;
   readonly kind: 'd' | 'r' | 'o' | 's' | 'g' | 'c' | 'f' | 'i' | 'k';
   readonly name: BytePath;
 }
 
-/** The same site and tree always give the same numbers. The tree's entries follow `nodes`, in their order. */
-export interface Plan {
-  readonly nodes: readonly PlanNode[];
+/** The same job and tree always give the same numbers. The tree's entries follow `nodes`, in their order. */
+export interface WatchList {
+  readonly nodes: readonly WatchedNode[];
   /** The node of each entry's directory. */
   readonly parents: Uint32Array;
   /** The nodes from `.git` on are git's own. */
@@ -21,23 +21,20 @@ export interface Plan {
 
 const NO_PARENT = 0xffffffff;
 
-export const isFolder = ({ kind }: PlanNode): boolean => kind === 'd' || kind === 'o';
-export const awaitsCopy = ({ isCopy, checkout }: Site): boolean => isCopy === true && checkout === 'later';
+export const isFolder = ({ kind }: WatchedNode): boolean => kind === 'd' || kind === 'o';
+export const awaitsCopy = ({ isCopy, checkoutOrder }: TracedJob): boolean =>
+  isCopy === true && checkoutOrder === 'later';
 
-export function canaryName(): string {
-  return `.diff-tracer-canary-${randomBytes(6).toString('hex')}`;
-}
-
-export function planOf(site: Site, tree: Tree): Plan {
-  const nodes: PlanNode[] = [];
-  const add = (parent: number, kind: PlanNode['kind'], name: string): number =>
+export function watchListOf(job: TracedJob, tree: Tree): WatchList {
+  const nodes: WatchedNode[] = [];
+  const add = (parent: number, kind: WatchedNode['kind'], name: string): number =>
     nodes.push({ parent, kind, name: name as BytePath }) - 1;
-  const workspace = add(NO_PARENT, awaitsCopy(site) ? 'r' : 'd', toBytePath(site.workspace));
+  const workspace = add(NO_PARENT, awaitsCopy(job) ? 'r' : 'd', toBytePath(job.workspace));
   add(workspace, 'k', canaryName());
-  add(NO_PARENT, 'c', toBytePath(site.scratch));
-  add(NO_PARENT, 'g', toBytePath(gitLogsOf(site)));
-  add(NO_PARENT, 's', toBytePath(site.stepFiles));
-  const root = toBytePath(site.path)
+  add(NO_PARENT, 'c', toBytePath(job.scratch));
+  add(NO_PARENT, 'g', toBytePath(gitLogsOf(job)));
+  add(NO_PARENT, 's', toBytePath(job.stepFiles));
+  const root = toBytePath(job.path)
     .split('/')
     .reduce((parent, name) => (name ? add(parent, 'd', name) : parent), workspace);
 
@@ -63,7 +60,7 @@ export function planOf(site: Site, tree: Tree): Plan {
   return { nodes, parents, firstGitNode };
 }
 
-export function encodePlan({ nodes, parents }: Plan, { entries }: Tree): Buffer {
+export function encodeWatchList({ nodes, parents }: WatchList, { entries }: Tree): Buffer {
   const FIXED = 6;
   const size =
     nodes.reduce((sum, node) => sum + FIXED + node.name.length, 4) +

@@ -1,20 +1,11 @@
 /** Goes through the helper's events in order, and decides whose each one was. */
-import type { Tree } from '../../decide/tree.ts';
 import { nameOf, type Reading, readingOf } from '../../known/git-commands.ts';
 import { ACTOR, type TraceEvent } from '../tracers/events.ts';
-import type { Plan } from '../tracers/watch-list.ts';
-import type { Checkout } from './checkout.ts';
-import { Allowance } from './expected-opens.ts';
+import type { WatchList } from '../tracers/watch-list.ts';
+import { ExpectedOpens } from './expected-opens.ts';
+import type { FinishedJob } from './finished-job.ts';
 import type { GitCommand } from './git-logs.ts';
-import { SOME_STEP, type Timeline } from './step-times.ts';
-
-export interface Scene {
-  readonly root: string;
-  readonly tree: Tree;
-  readonly checkout: Checkout;
-  readonly gits: readonly GitCommand[];
-  readonly timeline: Timeline;
-}
+import { SOME_STEP } from './step-times.ts';
 
 export interface Findings {
   /** By position in the tree. */
@@ -32,7 +23,7 @@ interface RunningGit {
   readonly command: GitCommand;
   readonly isCheckout: boolean;
   readonly reading: Reading;
-  readonly allowance: Allowance;
+  readonly expected: ExpectedOpens;
 }
 
 class Attribution implements Findings {
@@ -41,8 +32,8 @@ class Attribution implements Findings {
   gitReader?: string;
   statusReader?: string;
 
-  readonly #scene: Scene;
-  readonly #plan: Plan;
+  readonly #job: FinishedJob;
+  readonly #watchList: WatchList;
   readonly #logs: Map<string, GitCommand>;
   readonly #running = new Map<number, RunningGit>();
   readonly #timely = new Set<number>();
@@ -50,14 +41,14 @@ class Attribution implements Findings {
   #step = SOME_STEP;
   #readByStep = `read by ${SOME_STEP}`;
 
-  constructor(scene: Scene, plan: Plan) {
-    this.#scene = scene;
-    this.#plan = plan;
-    this.#logs = new Map(scene.gits.map((command) => [command.log, command]));
+  constructor(job: FinishedJob, watchList: WatchList) {
+    this.#job = job;
+    this.#watchList = watchList;
+    this.#logs = new Map(job.gits.map((command) => [command.log, command]));
   }
 
   wasWatched(position: number): boolean {
-    return this.#timely.has(this.#plan.parents[position] ?? -1);
+    return this.#timely.has(this.#watchList.parents[position] ?? -1);
   }
 
   /** The git processes that may have caused an event. */
@@ -72,13 +63,13 @@ class Attribution implements Findings {
   }
 
   #who(suspects: readonly RunningGit[]): string {
-    const git = suspects.findLast(({ command }) => command.worktree === this.#scene.root);
+    const git = suspects.findLast(({ command }) => command.worktree === this.#job.root);
     return git ? `${nameOf(git.command)} in ${this.#step}` : this.#step;
   }
 
   #file({ node, value: actor }: TraceEvent): void {
-    const position = node - this.#plan.nodes.length;
-    const entry = this.#scene.tree.entries[position];
+    const position = node - this.#watchList.nodes.length;
+    const entry = this.#job.tree.entries[position];
     if (!entry || this.files.has(position)) return;
     const suspects = this.#suspects(actor);
     if (suspects.some((git) => git.isCheckout)) return;
@@ -97,24 +88,24 @@ class Attribution implements Findings {
   #store({ node, value: actor, name }: TraceEvent): void {
     const suspects = this.#suspects(actor);
     if (this.gitReader !== undefined || suspects.some((git) => git.isCheckout)) return;
-    const place = this.#plan.nodes[node]?.name ?? '';
-    const file = `${this.#scene.root}/.git/${name ? `objects/${place}/${name}` : place}`;
+    const place = this.#watchList.nodes[node]?.name ?? '';
+    const file = `${this.#job.root}/.git/${name ? `objects/${place}/${name}` : place}`;
     const harmless = (git: RunningGit): boolean =>
-      actor === ACTOR.unknown ? git.allowance.covers(file) : git.reading !== 'content';
+      actor === ACTOR.unknown ? git.expected.covers(file) : git.reading !== 'content';
     if (!suspects.some(harmless)) this.gitReader = this.#who(suspects);
   }
 
   #begin({ name, value: number }: TraceEvent): void {
     const command = this.#logs.get(name);
     if (!command) return;
-    const reading = command.worktree === this.#scene.root ? readingOf(command) : 'content';
-    const isCheckout = this.#scene.checkout.did(command);
+    const reading = command.worktree === this.#job.root ? readingOf(command) : 'content';
+    const isCheckout = this.#job.checkout.did(command);
     if (reading === 'changes' && !isCheckout) this.statusReader ??= `${nameOf(command)} in ${this.#step}`;
-    this.#running.set(number, { command, isCheckout, reading, allowance: new Allowance(reading) });
+    this.#running.set(number, { command, isCheckout, reading, expected: new ExpectedOpens(reading) });
   }
 
   #nextStep({ name }: TraceEvent): void {
-    const label = this.#scene.timeline.labelOf(name);
+    const label = this.#job.stepTimes.labelOf(name);
     if (label === undefined) return;
     this.#step = label;
     this.#readByStep = `read by ${label}`;
@@ -123,7 +114,7 @@ class Attribution implements Findings {
   }
 
   #watched({ node, value: microseconds }: TraceEvent): void {
-    if (microseconds / 1000 <= this.#scene.checkout.jobResumed) this.#timely.add(node);
+    if (microseconds / 1000 <= this.#job.checkout.jobResumed) this.#timely.add(node);
     else this.#timely.delete(node);
   }
 
@@ -140,13 +131,13 @@ class Attribution implements Findings {
   /** What lay under a directory that moved could be read anywhere. */
   spreadMoves(): void {
     if (this.#moved.size === 0) return;
-    this.#plan.nodes.forEach(({ parent }, node) => {
+    this.#watchList.nodes.forEach(({ parent }, node) => {
       const step = this.#moved.get(node) ?? this.#moved.get(parent);
       if (step === undefined) return;
       this.#moved.set(node, step);
-      if (node >= this.#plan.firstGitNode) this.gitReader ??= step;
+      if (node >= this.#watchList.firstGitNode) this.gitReader ??= step;
     });
-    this.#plan.parents.forEach((parent, position) => {
+    this.#watchList.parents.forEach((parent, position) => {
       const step = this.#moved.get(parent);
       if (step !== undefined && !this.files.has(position)) this.files.set(position, `moved by ${step}`);
     });
@@ -154,7 +145,7 @@ class Attribution implements Findings {
 
   /** Whether each directory of objects that exists was watched in time. */
   gitWasWatched(exists: (path: string) => boolean): boolean {
-    const { nodes, firstGitNode } = this.#plan;
+    const { nodes, firstGitNode } = this.#watchList;
     const unwatched = nodes.filter(
       (one, node) => node >= firstGitNode && one.kind !== 'i' && !this.#timely.has(node),
     );
@@ -164,14 +155,14 @@ class Attribution implements Findings {
 
 export function attribute(
   events: readonly TraceEvent[],
-  scene: Scene,
-  plan: Plan,
+  job: FinishedJob,
+  watchList: WatchList,
   inGit: (path: string) => boolean,
 ): Findings {
-  const findings = new Attribution(scene, plan);
+  const findings = new Attribution(job, watchList);
   for (const event of events) findings.take(event);
   findings.spreadMoves();
-  if (!scene.checkout.isArchive && (!findings.gitWasWatched(inGit) || inGit('objects/info/alternates'))) {
+  if (!job.checkout.isArchive && (!findings.gitWasWatched(inGit) || inGit('objects/info/alternates'))) {
     findings.gitReader ??= 'git, whose objects could not all be watched,';
   }
   return findings;

@@ -4,9 +4,9 @@ import type { Tree } from '../../decide/tree.ts';
 import { split } from '../../known/git-commands.ts';
 import { onDisk, statOf } from '../../system/files.ts';
 import { hasGit } from '../../tree/checkout.ts';
-import { rootOf, type Site } from '../tracers/tracer.ts';
+import { rootOf, type Tracing } from '../tracers/tracer.ts';
 import type { GitCommand } from './git-logs.ts';
-import type { Timeline } from './step-times.ts';
+import type { StepTimes } from './step-times.ts';
 
 export interface Checkout {
   readonly complete: true;
@@ -19,14 +19,6 @@ export interface Checkout {
   /** It had a step to itself, so `jobResumed` is sure. */
   readonly hadOwnStep: boolean;
   did(command: GitCommand): boolean;
-}
-
-/** When the tracer began to watch, by the file system's clock and by the system's. */
-export interface Start {
-  readonly fileTime: number;
-  readonly time: number;
-  /** Whether git logs its commands for us from then on. */
-  readonly gitLogs: boolean;
 }
 
 const PREPARING = ['init', 'clone', 'remote', 'config', 'fetch', 'sparse-checkout', 'lfs'];
@@ -42,14 +34,14 @@ function writesWorkTree(command: GitCommand): boolean {
 const incomplete = (why: string): IncompleteUsage => ({ complete: false, why });
 const byAction = (command: GitCommand): boolean => command.byCheckoutAction;
 
-function archiveCheckout(site: Site, tree: Tree, start: Start, timeline: Timeline): Checkout | undefined {
-  const root = rootOf(site);
-  if (site.checkout !== 'later' || hasGit(root)) return undefined;
+function archiveCheckout({ job, fileTime }: Tracing, tree: Tree, stepTimes: StepTimes): Checkout | undefined {
+  const root = rootOf(job);
+  if (job.checkoutOrder !== 'later' || hasGit(root)) return undefined;
   const first = tree.entries.reduce(
     (time, { path }) => Math.min(time, statOf(onDisk(root, path))?.ctimeMs ?? time),
     Infinity,
   );
-  const next = first >= start.fileTime ? timeline.stepAfter(first) : undefined;
+  const next = first >= fileTime ? stepTimes.stepAfter(first) : undefined;
   if (next === undefined) return undefined;
   return {
     complete: true,
@@ -62,38 +54,38 @@ function archiveCheckout(site: Site, tree: Tree, start: Start, timeline: Timelin
 }
 
 export function findCheckout(
-  site: Site,
+  tracing: Tracing,
   tree: Tree,
-  start: Start,
   gits: readonly GitCommand[],
-  timeline: Timeline,
+  stepTimes: StepTimes,
 ): Checkout | IncompleteUsage {
-  const root = rootOf(site);
+  const { job, fileTime, time } = tracing;
+  const root = rootOf(job);
   const writers = gits.filter(writesWorkTree);
   const actionRuns = writers.filter(byAction);
   if (
-    actionRuns.length > (site.checkout === 'earlier' ? 0 : 1) ||
+    actionRuns.length > (job.checkoutOrder === 'earlier' ? 0 : 1) ||
     actionRuns.some((one) => one.worktree !== root)
   ) {
     return incomplete(
       'an action made a checkout that the workflow does not show. Check out in a step of the job itself',
     );
   }
-  if (site.isCopy && actionRuns.length > 0)
+  if (job.isCopy && actionRuns.length > 0)
     return incomplete('act ran the real checkout, where it was expected to copy the work tree');
-  if (site.isCopy && site.checkout === 'later') {
+  if (job.isCopy && job.checkoutOrder === 'later') {
     // Its folders were made and watched in advance, and its own writes give no events.
     return {
       complete: true,
       isArchive: false,
       filesWritten: Infinity,
-      jobResumed: start.time,
+      jobResumed: time,
       hadOwnStep: true,
       did: byAction,
     };
   }
-  if (site.checkout === 'earlier') {
-    const times = { filesWritten: start.fileTime, jobResumed: start.time };
+  if (job.checkoutOrder === 'earlier') {
+    const times = { filesWritten: fileTime, jobResumed: time };
     return { complete: true, isArchive: !hasGit(root), ...times, hadOwnStep: true, did: byAction };
   }
 
@@ -102,20 +94,20 @@ export function findCheckout(
     const why = hasGit(root)
       ? "git's checkout was not seen, as happens when GIT_TRACE2_EVENT is set. Put this step right after checkout"
       : 'the job never checked out the repository';
-    return archiveCheckout(site, tree, start, timeline) ?? incomplete(why);
+    return archiveCheckout(tracing, tree, stepTimes) ?? incomplete(why);
   }
   const leaders = new Set(
     gits.filter((one) => one.log < writer.log && PREPARING.includes(split(one).name)).map((one) => one.log),
   );
   leaders.add(writer.log);
-  const hadOwnStep = writer.byCheckoutAction || site.checkout === 'later';
+  const hadOwnStep = writer.byCheckoutAction || job.checkoutOrder === 'later';
   // For a runner that marks no steps. The action ends its work with `git log`, which its post step never runs.
   const last = gits.findLast((one) => byAction(one) && split(one).name === 'log') ?? writer;
   return {
     complete: true,
     isArchive: false,
     filesWritten: writer.ended,
-    jobResumed: (hadOwnStep ? timeline.stepAfter(writer.ended) : undefined) ?? last.ended,
+    jobResumed: (hadOwnStep ? stepTimes.stepAfter(writer.ended) : undefined) ?? last.ended,
     hadOwnStep,
     did: (command) => command.byCheckoutAction || leaders.has(command.leader),
   };

@@ -5,11 +5,11 @@ import { isRegularFile } from '../../decide/tree.ts';
 import { onDisk, statOf } from '../../system/files.ts';
 import { blobIdOf } from '../../tree/copy.ts';
 import { childPath } from '../../tree/walk.ts';
-import { isFolder, type Plan } from '../tracers/watch-list.ts';
-import type { Scene } from './attribution.ts';
+import { isFolder, type WatchList } from '../tracers/watch-list.ts';
+import type { FinishedJob } from './finished-job.ts';
 
 /** A folder that is there before the copy is sure to be watched in time. */
-export function makeFolders({ nodes }: Plan, workspace: string): void {
+export function makeFolders({ nodes }: WatchList, workspace: string): void {
   const paths = new Map([[0, toBytePath('')]]);
   nodes.forEach((node, number) => {
     const parent = paths.get(node.parent);
@@ -21,7 +21,7 @@ export function makeFolders({ nodes }: Plan, workspace: string): void {
 }
 
 /** No time tells the copy's writes from the job's, so the files themselves must. */
-export function countRewritten({ root, tree }: Scene, files: Map<number, string>): void {
+export function countRewritten({ root, tree }: FinishedJob, files: Map<number, string>): void {
   tree.entries.forEach((entry, position) => {
     if (files.has(position) || !isRegularFile(entry)) return;
     const file = onDisk(root, entry.path);

@@ -17,7 +17,7 @@ function isCommitOrTag(looseObject: string): boolean {
   }
 }
 
-export class Allowance {
+export class ExpectedOpens {
   readonly #reading: Reading;
   readonly #spent = new Set<string>();
 

@@ -8,30 +8,30 @@ import { type AccessTimes, isSetBack, setAccessBack, wasRead } from '../../syste
 import { statOf } from '../../system/files.ts';
 import type { Checkout } from './checkout.ts';
 import type { GitCommand } from './git-logs.ts';
-import type { Timeline } from './step-times.ts';
+import type { StepTimes } from './step-times.ts';
 
-const sentinelOf = (root: string): string => join(root, '.git', 'HEAD');
+const headFileOf = (root: string): string => join(root, '.git', 'HEAD');
 
-export function armSentinel(root: string): void {
-  const status = statOf(sentinelOf(root));
+export function setHeadBack(root: string): void {
+  const status = statOf(headFileOf(root));
   try {
-    if (status && !isSetBack(status)) setAccessBack(sentinelOf(root), status.mtimeMs / 1000);
+    if (status && !isSetBack(status)) setAccessBack(headFileOf(root), status.mtimeMs / 1000);
   } catch {
-    // An unarmed sentinel counts as read.
+    // It then counts as read.
   }
 }
 
 /** What may have read through git since checkout, if anything. Ask before running git yourself. */
-export function sentinelReader(
+export function readerOfHead(
   root: string,
   checkout: Checkout,
   gits: readonly GitCommand[],
-  timeline: Timeline,
+  stepTimes: StepTimes,
   times: AccessTimes,
 ): string | undefined {
   if (checkout.isArchive) return undefined;
-  const status = statOf(sentinelOf(root));
-  // Arming it once the job had gone on could have wiped out a read.
+  const status = statOf(headFileOf(root));
+  // Setting it back once the job had gone on could have wiped out a read.
   const isLate = !status || status.ctimeMs >= checkout.jobResumed;
   if (!isLate && isSetBack(status)) return undefined;
   if (isLate || !wasRead(status) || status.atimeMs < checkout.jobResumed)
@@ -41,5 +41,5 @@ export function sentinelReader(
   const cleanUp = later.find((command) => command.byCheckoutAction);
   if (times.keepFirstRead && cleanUp && status.atimeMs >= cleanUp.began) return undefined;
   const own = later.find((command) => !command.byCheckoutAction && command.worktree === root);
-  return own ? `${nameOf(own)} in ${timeline.labelAt(own.began)}` : timeline.labelAt(status.atimeMs);
+  return own ? `${nameOf(own)} in ${stepTimes.labelAt(own.began)}` : stepTimes.labelAt(status.atimeMs);
 }

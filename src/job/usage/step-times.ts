@@ -10,7 +10,7 @@ export interface StepLabel {
   readonly script?: readonly string[];
 }
 
-export interface Timeline {
+export interface StepTimes {
   /** When the first step after `time` began. */
   stepAfter(time: number): number | undefined;
   labelAt(time: number): string;
@@ -80,7 +80,7 @@ function nameSteps(scripts: readonly (string | undefined)[], labels: readonly St
   return names;
 }
 
-export function timelineOf(stepFiles: string, since: number, labels: readonly StepLabel[]): Timeline {
+export function stepTimesOf(stepFiles: string, since: number, labels: readonly StepLabel[]): StepTimes {
   const steps = momentsOf(stepFiles, stepFilesIn(stepFiles)).filter(({ time }) => time >= since);
   const stepAt = (time: number): number => steps.findLastIndex((step) => step.time <= time);
 

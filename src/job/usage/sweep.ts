@@ -3,20 +3,11 @@ import { rmSync, type Stats, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isRegularFile } from '../../decide/tree.ts';
 import { isSetBack, wasRead } from '../../system/access-times.ts';
-import { onDisk, statOf } from '../../system/files.ts';
+import { canaryName, onDisk, statOf } from '../../system/files.ts';
 import { FILE_CLOCK_TICK } from '../../system/time.ts';
 import { convertedPaths, sparsePaths } from '../../tree/checkout.ts';
-import { canaryName } from '../tracers/watch-list.ts';
-import type { Findings, Scene } from './attribution.ts';
-
-export interface SweepRules {
-  readonly jobStart: number;
-  readonly workspace: string;
-  /** act's copy may keep the modification times of its source. */
-  readonly isCopy: boolean;
-  /** Whether a read is sure to move an access time. Asked only if a directory went unwatched. */
-  readsShow(): Promise<boolean>;
-}
+import type { Findings } from './attribution.ts';
+import type { FinishedJob } from './finished-job.ts';
 
 /** On an overlay of two file systems, a file's device is not its folder's. */
 function deviceOfNewFile(directory: string): number | undefined {
@@ -31,32 +22,31 @@ function deviceOfNewFile(directory: string): number | undefined {
   }
 }
 
-/** Adds to `findings.files` whatever the job may have used. */
+/**
+ * Adds to `findings.files` whatever the job may have used. `readsShow` says whether a read is sure to move an
+ * access time, and is asked only if a directory went unwatched.
+ */
 export async function sweep(
-  { root, tree, checkout, timeline }: Scene,
+  { root, tree, checkout, stepTimes, workspace, jobStart, isCopy }: FinishedJob,
   findings: Findings,
-  rules: SweepRules,
+  readsShow: () => Promise<boolean>,
 ): Promise<void> {
   const missing: number[] = [];
   const unwatched: number[] = [];
-  const devices = [statOf(rules.workspace)?.dev, deviceOfNewFile(rules.workspace)];
+  const devices = [statOf(workspace)?.dev, deviceOfNewFile(workspace)];
 
   function useOf(status: Stats, position: number): string | undefined {
     if (status.ctimeMs > checkout.filesWritten || status.nlink > 1 || !devices.includes(status.dev)) {
-      return `written, linked or moved by ${timeline.labelAt(status.ctimeMs)}`;
+      return `written, linked or moved by ${stepTimes.labelAt(status.ctimeMs)}`;
     }
-    // A build tool that finds its own output from an earlier job only stats the source.
+    // A build tool that finds its own output from an earlier job only stats the source. act's copy may keep old times.
     const written =
-      checkout.isArchive || rules.isCopy
-        ? status.ctimeMs
-        : isSetBack(status)
-          ? status.birthtimeMs
-          : status.mtimeMs;
-    if (written < rules.jobStart)
+      checkout.isArchive || isCopy ? status.ctimeMs : isSetBack(status) ? status.birthtimeMs : status.mtimeMs;
+    if (written < jobStart)
       return 'left by an earlier job; empty the workspace before this step to skip more';
     const watched = findings.wasWatched(position);
     if (wasRead(status) && !(watched && findings.rehashed.has(position)))
-      return `read by ${timeline.labelAt(status.atimeMs)}`;
+      return `read by ${stepTimes.labelAt(status.atimeMs)}`;
     if (watched) return undefined;
     // A read within the clock tick of the write leaves no mark.
     if (status.ctimeMs + (checkout.hadOwnStep ? 0 : FILE_CLOCK_TICK) >= checkout.jobResumed)
@@ -73,7 +63,7 @@ export async function sweep(
     else if (use !== undefined) findings.files.set(position, use);
   });
 
-  if (unwatched.length > 0 && !(await rules.readsShow())) {
+  if (unwatched.length > 0 && !(await readsShow())) {
     for (const position of unwatched) findings.files.set(position, 'not watched in time');
   }
   if (findings.statusReader !== undefined) {

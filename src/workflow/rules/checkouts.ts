@@ -4,15 +4,8 @@ import type { Obstacle } from '../../decide/job-verdict.ts';
 import { within } from '../../system/files.ts';
 import type { Contexts } from '../contexts.ts';
 import type { Definition } from '../definition.ts';
+import type { WorkflowRun } from '../run.ts';
 import { actionOf, inputOf, isCheckout, type Step, titleOf } from '../steps.ts';
-
-export interface Origin {
-  readonly repository: string;
-  readonly commit: string;
-  readonly ref: string;
-  readonly workspace: string;
-  readonly act?: { readonly copies: boolean };
-}
 
 export interface Placement {
   /** `undeclared`: no step is a checkout action, though a script or a composite action may check out. */
@@ -33,20 +26,19 @@ interface Checkout {
   readonly atEventCommit: boolean;
 }
 
-function describe(step: Step, origin: Origin, contexts: Contexts): Checkout {
+function describe(step: Step, run: WorkflowRun, contexts: Contexts): Checkout {
   const input = (name: string): string | undefined =>
     contexts.expressions.render(inputOf(step, name), contexts.isVisible)?.trim();
   const isOneOf = (value: string | undefined, ...allowed: string[]): boolean =>
     allowed.some((one) => one.toLowerCase() === value?.toLowerCase());
   const path = input('path');
-  const ownRepository =
-    isOneOf(input('repository'), '', origin.repository) && input('github-server-url') === '';
+  const ownRepository = isOneOf(input('repository'), '', run.repository) && input('github-server-url') === '';
   return {
     step,
-    path: path === undefined ? undefined : within(origin.workspace, path),
+    path: path === undefined ? undefined : within(run.workspace, path),
     ownRepository,
     // A branch's name will not do: the branch may have moved since the event.
-    atEventCommit: ownRepository && isOneOf(input('ref'), '', origin.commit),
+    atEventCommit: ownRepository && isOneOf(input('ref'), '', run.commit),
   };
 }
 
@@ -59,11 +51,11 @@ export function otherCheckout(step: Step): Obstacle {
 
 export function placementOf(
   { steps, own }: Definition,
-  origin: Origin,
+  run: WorkflowRun,
   contexts: Contexts,
 ): Placement | Obstacle {
   const before = steps.slice(0, steps.indexOf(own));
-  const checkouts = steps.filter(isCheckout).map((step) => describe(step, origin, contexts));
+  const checkouts = steps.filter(isCheckout).map((step) => describe(step, run, contexts));
   const [first] = checkouts;
   if (own.concurrent) {
     return {
@@ -97,10 +89,10 @@ export function placementOf(
 
   const path = (checkouts.find((one) => one.ownRepository) ?? first).path ?? '';
   const isCopied = ({ step }: Checkout): boolean =>
-    origin.act?.copies === true &&
+    run.act?.copies === true &&
     actionOf(step) === 'actions/checkout' &&
-    [undefined, origin.ref].includes(dig(step.data, 'with', 'ref') as string | undefined) &&
-    [undefined, origin.repository].includes(dig(step.data, 'with', 'repository') as string | undefined);
+    [undefined, run.ref].includes(dig(step.data, 'with', 'ref') as string | undefined) &&
+    [undefined, run.repository].includes(dig(step.data, 'with', 'repository') as string | undefined);
   return {
     checkout: earlier ? 'earlier' : 'later',
     path,

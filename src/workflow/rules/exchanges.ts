@@ -1,10 +1,10 @@
 /** What a job takes from other jobs, and what it gives to them or to the world. */
 import { posix } from 'node:path';
-import { dig, type Mapping, mappingAt, textAt } from '../../decide/data.ts';
+import { dig, type Mapping, mappingAt, sameName, textAt, textsIn } from '../../decide/data.ts';
 import type { Obstacle } from '../../decide/job-verdict.ts';
 import { matcher } from '../../decide/selection.ts';
+import { linesOf } from '../../decide/text.ts';
 import { buildsImage, downloads, isCache, uploads } from '../../known/actions.ts';
-import { linesOf } from '../../system/settings.ts';
 import type { Definition } from '../definition.ts';
 import { expressionsIn, referencesOf } from '../expressions.ts';
 import {
@@ -18,8 +18,6 @@ import {
   stepsOfAll,
   titleOf,
 } from '../steps.ts';
-import { textsIn } from '../texts.ts';
-import { sameName } from './unseen-context.ts';
 
 /** A job, with the workflow that it stands in. */
 type Job = Pick<Definition, 'workflow' | 'job'>;

@@ -2,14 +2,12 @@
  * A skipped step writes no output and no variable, and `fromJSON` of nothing is an error. The runner evaluates
  * a step's `env` and `name` before its `if`, so a guard does not protect those.
  */
-import { dig, type Mapping, mappingAt, textAt } from '../../decide/data.ts';
+import { dig, type Mapping, mappingAt, sameName, textAt, textsIn, without } from '../../decide/data.ts';
 import type { Obstacle } from '../../decide/job-verdict.ts';
 import type { Contexts } from '../contexts.ts';
 import type { Definition } from '../definition.ts';
 import { conditionOf, CONTEXTS, Expressions, expressionsIn, type Reference } from '../expressions.ts';
 import { type Step, titleOf } from '../steps.ts';
-import { textsIn, without } from '../texts.ts';
-import { sameName } from './unseen-context.ts';
 
 const EMPTY_CONTEXTS = Object.fromEntries(CONTEXTS.map((name) => [name, {}]));
 

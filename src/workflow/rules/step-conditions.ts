@@ -1,22 +1,22 @@
 /** Finds steps that another step can switch off or narrow, so that a pass may have tested nothing. */
-import { mappingAt, textAt } from '../../decide/data.ts';
+import { mappingAt, sameName, textAt } from '../../decide/data.ts';
 import type { Obstacle } from '../../decide/job-verdict.ts';
 import { filtersPaths } from '../../known/actions.ts';
 import type { Definition } from '../definition.ts';
 import { type Reference, referencesOf } from '../expressions.ts';
 import { runsOnlyOnFailure, type Step, titleOf } from '../steps.ts';
-import type { Passage } from '../texts.ts';
+import type { JobText } from '../texts.ts';
 import { cachesPerRun } from './exchanges.ts';
-import { declaresVariable, isEarlierStep, isInKey, sameName } from './unseen-context.ts';
+import { declaresVariable, isEarlierStep, isInKey } from './unseen-context.ts';
 
-function switchedByStep(reference: Reference, passage: Passage, definition: Definition): boolean {
+function switchedByStep(reference: Reference, jobText: JobText, definition: Definition): boolean {
   const [, id, field, output] = reference;
-  const source = passage.siblings.find((step) => sameName(step.id, id));
-  if (isEarlierStep(reference, passage, definition) && isInKey(reference, definition.own)) return false;
-  if (source === definition.own && !passage.guards)
+  const source = jobText.siblings.find((step) => sameName(step.id, id));
+  if (isEarlierStep(reference, jobText, definition) && isInKey(reference, definition.own)) return false;
+  if (source === definition.own && !jobText.guards)
     return /^(?:changed-files|traced-commit)$/i.test(output ?? '');
   // A list of changed files can narrow a script as well as guard it.
-  if (!passage.guards) return source !== undefined && filtersPaths(source);
+  if (!jobText.guards) return source !== undefined && filtersPaths(source);
   if (source === definition.own && sameName(output, 'skip')) return false;
   // A hit on a key made of files says that those files, which were read, are the same. A commit's id says nothing.
   if (sameName(output, 'cache-hit')) return source !== undefined && cachesPerRun(source, definition);
@@ -30,9 +30,9 @@ function switchedByVariable(
   name: string,
   guarded: Step,
   definition: Definition,
-  passages: readonly Passage[],
+  jobTexts: readonly JobText[],
 ): boolean {
-  if (passages.some(({ text }) => /GITHUB_ENV|exportVariable/i.test(text) && text.includes(name)))
+  if (jobTexts.some(({ text }) => /GITHUB_ENV|exportVariable/i.test(text) && text.includes(name)))
     return true;
   if (Object.hasOwn(mappingAt(guarded.data, 'env'), name))
     return /\b(?:steps|env)\b/i.test(textAt(guarded.data, 'env', name));
@@ -40,15 +40,15 @@ function switchedByVariable(
   return !declaresVariable(definition, name) && !['ACT', 'CI'].includes(name);
 }
 
-export function guardObstacle(definition: Definition, passages: readonly Passage[]): Obstacle | undefined {
-  for (const passage of passages) {
-    const { guards } = passage;
+export function guardObstacle(definition: Definition, jobTexts: readonly JobText[]): Obstacle | undefined {
+  for (const jobText of jobTexts) {
+    const { guards } = jobText;
     if (guards && runsOnlyOnFailure(guards)) continue;
-    const found = passage.expressions.flatMap(referencesOf).find((reference) => {
+    const found = jobText.expressions.flatMap(referencesOf).find((reference) => {
       const [context, name = ''] = reference;
-      if (context === 'steps') return switchedByStep(reference, passage, definition);
+      if (context === 'steps') return switchedByStep(reference, jobText, definition);
       return (
-        context === 'env' && guards !== undefined && switchedByVariable(name, guards, definition, passages)
+        context === 'env' && guards !== undefined && switchedByVariable(name, guards, definition, jobTexts)
       );
     });
     if (!found) continue;

@@ -1,11 +1,11 @@
 /** The values from outside the repository that a job's expressions and scripts take in. */
-import { mappingAt } from '../../decide/data.ts';
+import { mappingAt, sameName } from '../../decide/data.ts';
 import type { Obstacle } from '../../decide/job-verdict.ts';
 import type { Contexts } from '../contexts.ts';
 import type { Definition } from '../definition.ts';
 import { expressionsIn, type Reference, wholeReference } from '../expressions.ts';
 import { inputOf, type Step } from '../steps.ts';
-import type { Passage } from '../texts.ts';
+import type { JobText } from '../texts.ts';
 
 export interface Values {
   /** For the fingerprint. */
@@ -13,10 +13,6 @@ export interface Values {
   readonly obstacle?: Obstacle;
   /** What `key` must have for the obstacle to go. */
   readonly key?: string;
-}
-
-export function sameName(a: string | undefined, b: string | undefined): boolean {
-  return a?.toLowerCase() === b?.toLowerCase();
 }
 
 export function declaresVariable({ workflow, job }: Definition, name: string): boolean {
@@ -41,10 +37,10 @@ export function isInKey(reference: Reference, own: Step): boolean {
 /** Whether the reference is to a step before ours, which the trace does not account for. */
 export function isEarlierStep(
   [context, id]: Reference,
-  passage: Passage,
+  jobText: JobText,
   { steps, own }: Definition,
 ): boolean {
-  if (context !== 'steps' || passage.inAction) return false;
+  if (context !== 'steps' || jobText.inAction) return false;
   return steps
     .slice(0, steps.indexOf(own))
     .some((step) => step.id !== '' && (id === undefined || sameName(step.id, id)));
@@ -60,12 +56,12 @@ function keyLine(reference: Reference): string {
   return `${reference.at(-1) ?? ''}=\${{ ${isScalar(reference) ? path : `toJSON(${path})`} }}`;
 }
 
-export function valuesOf(definition: Definition, passages: readonly Passage[], contexts: Contexts): Values {
+export function valuesOf(definition: Definition, jobTexts: readonly JobText[], contexts: Contexts): Values {
   const parts: Record<string, unknown> = {};
   const unseen = new Set<string>();
 
-  for (const passage of passages) {
-    const isCondition = passage.guards !== undefined;
+  for (const jobText of jobTexts) {
+    const isCondition = jobText.guards !== undefined;
     // A declared variable may hold a secret or the commit's id. Its own expression is dissected instead.
     const leftOut = (reference: Reference): boolean =>
       contexts.isLeftOut(reference) ||
@@ -73,12 +69,12 @@ export function valuesOf(definition: Definition, passages: readonly Passage[], c
     const isKnown = (reference: Reference): boolean =>
       (isCondition || !leftOut(reference)) && contexts.isVisible(reference);
     const isUnseen = (reference: Reference): boolean => {
-      if (reference[0] === 'steps') return !isCondition && isEarlierStep(reference, passage, definition);
-      return !leftOut(reference) && !(reference[0] === 'inputs' && passage.inAction);
+      if (reference[0] === 'steps') return !isCondition && isEarlierStep(reference, jobText, definition);
+      return !leftOut(reference) && !(reference[0] === 'inputs' && jobText.inAction);
     };
 
-    Object.assign(parts, contexts.namedIn(passage.text));
-    for (const source of passage.expressions) {
+    Object.assign(parts, contexts.namedIn(jobText.text));
+    for (const source of jobText.expressions) {
       const { values, references } = contexts.expressions.dissect(source, isCondition, isKnown);
       if (values.length > 0) parts[isCondition ? `the condition "${source}"` : `\${{ ${source} }}`] = values;
       for (const reference of references) {

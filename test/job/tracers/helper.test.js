@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import fc from 'fast-check';
 import { helperProgram } from '../../../src/system/helper-program.ts';
-import { encodePlan, planOf } from '../../../src/job/tracers/watch-list.ts';
+import { encodeWatchList, watchListOf } from '../../../src/job/tracers/watch-list.ts';
 import { readStream } from '../../../src/job/tracers/events.ts';
 import { startTracing, stopTracing } from '../../../src/job/tracers/start-and-stop.ts';
 import { EMULATED, SANITIZED, SHIPPED } from '../../rig/helper-builds.js';
@@ -31,7 +31,7 @@ function siteFor(t, programs, changes) {
     programs,
     workspace,
     path: '',
-    checkout: 'earlier',
+    checkoutOrder: 'earlier',
     stepFiles,
     owner: 0,
     jobStart: 0,
@@ -45,7 +45,7 @@ async function reported(tracer, site, work) {
   await work((path) => join(site.workspace, path));
   const { events, why } = await stopTracing(tracing);
   assert.equal(why, undefined);
-  const first = planOf(site, TREE).nodes.length;
+  const first = watchListOf(site, TREE).nodes.length;
   return events.filter(({ kind }) => kind === 'file').map(({ node }) => PATHS[node - first]);
 }
 
@@ -114,7 +114,7 @@ for (const build of [SHIPPED, SANITIZED, EMULATED]) {
 
     it('refuses a damaged plan, and does not crash', (t) => {
       const site = siteFor(t, programs);
-      const plan = encodePlan(planOf(site, TREE), TREE);
+      const plan = encodeWatchList(watchListOf(site, TREE), TREE);
       const [file, events] = ['plan', 'events'].map((name) => join(site.scratch, name));
       const args = ['inotify', file, events, 0, process.getuid(), process.getgid()];
       const damaged = fc.oneof(

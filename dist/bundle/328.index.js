@@ -1,6 +1,64 @@
-export const id = 555;
-export const ids = [555];
+export const id = 328;
+export const ids = [328];
 export const modules = {
+
+/***/ 40341:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N8: () => (/* binding */ messageObstacle),
+/* harmony export */   pS: () => (/* binding */ jobVerdict),
+/* harmony export */   zq: () => (/* binding */ CHANGE_EVENTS)
+/* harmony export */ });
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45064);
+/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39098);
+/* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
+
+
+
+const CHANGE_EVENTS = ['push', 'pull_request', 'merge_group'];
+function messageObstacle(commitMessage) {
+    if (!/\[no skip\]/i.test(commitMessage))
+        return undefined;
+    return { reason: 'commit-message', detail: "the head commit's message says [no skip]" };
+}
+function whyNot(trace, current) {
+    if (!(0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .sameContent */ .Cm)(trace, current.tree)) {
+        return { reason: 'files-changed', trace, changes: (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .fileChanges */ .C8)(trace, current.tree) };
+    }
+    if (trace.shape !== current.shape)
+        return { reason: 'tree-changed', trace, changes: [] };
+    if (trace.gitReader !== undefined)
+        return { reason: 'git-read', trace };
+    return {
+        reason: 'other-checkout',
+        detail: `here or in run ${trace.run.number}, the job did not check out the run's own commit, so the trace says nothing of it. Check that commit out, with no "ref"`,
+    };
+}
+function jobVerdict(traces, current, clock) {
+    const newestFirst = traces.toSorted((a, b) => b.run.time - a.run.time);
+    const holding = (outcome, fresh = false) => newestFirst.find((trace) => trace.outcome === outcome && (!fresh || (0,_clock_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecent */ .K)(trace.run.time, clock)) && (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(trace, current));
+    const flaky = holding('flaky');
+    if (flaky)
+        return { reason: 'flaky', trace: flaky };
+    const evidence = holding('passed', true);
+    if (evidence)
+        return { reason: holding('failed', true) ? 'flaky' : 'unchanged', trace: evidence };
+    const expired = holding('passed');
+    if (expired)
+        return { reason: 'expired', trace: expired };
+    const passes = newestFirst.filter((trace) => trace.outcome !== 'failed');
+    const nearest = passes.find((trace) => trace.fingerprint.digest === current.fingerprint.digest);
+    if (nearest)
+        return whyNot(nearest, current);
+    const [other] = passes;
+    if (!other)
+        return { reason: 'no-trace' };
+    return { reason: 'job-changed', trace: other, parts: (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_0__/* .changedParts */ .T)(other.fingerprint, current.fingerprint) };
+}
+
+
+/***/ }),
 
 /***/ 51630:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -56,7 +114,7 @@ function readsEvent(step) {
 
 /***/ }),
 
-/***/ 93312:
+/***/ 21269:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -78,11 +136,75 @@ var exchanges = __webpack_require__(48013);
 // EXTERNAL MODULE: ./.compiled/workflow/rules/skip-would-fail.js
 var skip_would_fail = __webpack_require__(12357);
 // EXTERNAL MODULE: ./.compiled/workflow/expressions.js
-var expressions = __webpack_require__(7936);
+var workflow_expressions = __webpack_require__(7936);
 // EXTERNAL MODULE: ./.compiled/workflow/steps.js
 var workflow_steps = __webpack_require__(7680);
-// EXTERNAL MODULE: ./.compiled/workflow/rules/unseen-context.js
-var unseen_context = __webpack_require__(98617);
+;// CONCATENATED MODULE: ./.compiled/workflow/rules/unseen-context.js
+
+
+
+function declaresVariable({ workflow, job }, name) {
+    return [workflow, job].some((holder) => Object.hasOwn((0,data/* mappingAt */.oh)(holder, 'env'), name));
+}
+function isScalar([context, ...keys]) {
+    if (context === 'needs' || context === 'steps')
+        return keys.length === ((0,data/* sameName */.q)(keys[1], 'outputs') ? 3 : 2);
+    return keys.length === 1;
+}
+function isInKey(reference, own) {
+    return (0,workflow_expressions/* expressionsIn */.l$)((0,workflow_steps/* inputOf */.wg)(own, 'key')).some((source) => {
+        const whole = (0,workflow_expressions/* wholeReference */.nL)(source);
+        if (!whole || !(whole.asJson || isScalar(whole.reference)))
+            return false;
+        return whole.reference.every((part, at) => (0,data/* sameName */.q)(part, reference[at]));
+    });
+}
+function isEarlierStep([context, id], jobText, { steps, own }) {
+    if (context !== 'steps' || jobText.inAction)
+        return false;
+    return steps
+        .slice(0, steps.indexOf(own))
+        .some((step) => step.id !== '' && (id === undefined || (0,data/* sameName */.q)(step.id, id)));
+}
+function keyLine(reference) {
+    const [context = '', ...keys] = reference;
+    const path = context +
+        keys
+            .map((key) => (/^[a-z_][\w-]*$/i.test(key) ? `.${key}` : `['${key.replaceAll("'", "''")}']`))
+            .join('');
+    return `${reference.at(-1) ?? ''}=\${{ ${isScalar(reference) ? path : `toJSON(${path})`} }}`;
+}
+function valuesOf(definition, jobTexts, contexts) {
+    const parts = {};
+    const unseen = new Set();
+    for (const jobText of jobTexts) {
+        const isCondition = jobText.guards !== undefined;
+        const leftOut = (reference) => contexts.isLeftOut(reference) ||
+            (reference[0] === 'env' && declaresVariable(definition, reference[1] ?? ''));
+        const isKnown = (reference) => (isCondition || !leftOut(reference)) && contexts.isVisible(reference);
+        const isUnseen = (reference) => {
+            if (reference[0] === 'steps')
+                return !isCondition && isEarlierStep(reference, jobText, definition);
+            return !leftOut(reference) && !(reference[0] === 'inputs' && jobText.inAction);
+        };
+        Object.assign(parts, contexts.namedIn(jobText.text));
+        for (const source of jobText.expressions) {
+            const { values, references } = contexts.expressions.dissect(source, isCondition, isKnown);
+            if (values.length > 0)
+                parts[isCondition ? `the condition "${source}"` : `\${{ ${source} }}`] = values;
+            for (const reference of references) {
+                if (isUnseen(reference) && !isInKey(reference, definition.own))
+                    unseen.add(keyLine(reference));
+            }
+        }
+    }
+    if (unseen.size === 0)
+        return { parts };
+    const key = [...unseen].join(' ');
+    const detail = `the job uses values that an action cannot see. Pass them in this step's "with": key: ${JSON.stringify(key)}`;
+    return { parts, key, obstacle: { reason: 'unseen-context', detail } };
+}
+
 ;// CONCATENATED MODULE: ./.compiled/workflow/rules/step-conditions.js
 
 
@@ -90,42 +212,42 @@ var unseen_context = __webpack_require__(98617);
 
 
 
-function switchedByStep(reference, passage, definition) {
+function switchedByStep(reference, jobText, definition) {
     const [, id, field, output] = reference;
-    const source = passage.siblings.find((step) => (0,unseen_context/* sameName */.q)(step.id, id));
-    if ((0,unseen_context/* isEarlierStep */.l4)(reference, passage, definition) && (0,unseen_context/* isInKey */.zP)(reference, definition.own))
+    const source = jobText.siblings.find((step) => (0,data/* sameName */.q)(step.id, id));
+    if (isEarlierStep(reference, jobText, definition) && isInKey(reference, definition.own))
         return false;
-    if (source === definition.own && !passage.guards)
+    if (source === definition.own && !jobText.guards)
         return /^(?:changed-files|traced-commit)$/i.test(output ?? '');
-    if (!passage.guards)
+    if (!jobText.guards)
         return source !== undefined && (0,known_actions/* filtersPaths */.Cc)(source);
-    if (source === definition.own && (0,unseen_context/* sameName */.q)(output, 'skip'))
+    if (source === definition.own && (0,data/* sameName */.q)(output, 'skip'))
         return false;
-    if ((0,unseen_context/* sameName */.q)(output, 'cache-hit'))
+    if ((0,data/* sameName */.q)(output, 'cache-hit'))
         return source !== undefined && (0,exchanges/* cachesPerRun */.os)(source, definition);
-    if ((0,unseen_context/* sameName */.q)(field, 'outputs'))
+    if ((0,data/* sameName */.q)(field, 'outputs'))
         return true;
     if (!source || field === undefined)
         return true;
     return !['', 'false'].includes((0,data/* textAt */.$6)(source.data, 'continue-on-error'));
 }
-function switchedByVariable(name, guarded, definition, passages) {
-    if (passages.some(({ text }) => /GITHUB_ENV|exportVariable/i.test(text) && text.includes(name)))
+function switchedByVariable(name, guarded, definition, jobTexts) {
+    if (jobTexts.some(({ text }) => /GITHUB_ENV|exportVariable/i.test(text) && text.includes(name)))
         return true;
     if (Object.hasOwn((0,data/* mappingAt */.oh)(guarded.data, 'env'), name))
         return /\b(?:steps|env)\b/i.test((0,data/* textAt */.$6)(guarded.data, 'env', name));
-    return !(0,unseen_context/* declaresVariable */.MA)(definition, name) && !['ACT', 'CI'].includes(name);
+    return !declaresVariable(definition, name) && !['ACT', 'CI'].includes(name);
 }
-function guardObstacle(definition, passages) {
-    for (const passage of passages) {
-        const { guards } = passage;
+function guardObstacle(definition, jobTexts) {
+    for (const jobText of jobTexts) {
+        const { guards } = jobText;
         if (guards && (0,workflow_steps/* runsOnlyOnFailure */.kQ)(guards))
             continue;
-        const found = passage.expressions.flatMap(expressions/* referencesOf */.CL).find((reference) => {
+        const found = jobText.expressions.flatMap(workflow_expressions/* referencesOf */.CL).find((reference) => {
             const [context, name = ''] = reference;
             if (context === 'steps')
-                return switchedByStep(reference, passage, definition);
-            return (context === 'env' && guards !== undefined && switchedByVariable(name, guards, definition, passages));
+                return switchedByStep(reference, jobText, definition);
+            return (context === 'env' && guards !== undefined && switchedByVariable(name, guards, definition, jobTexts));
         });
         if (!found)
             continue;
@@ -137,8 +259,39 @@ function guardObstacle(definition, passages) {
     return undefined;
 }
 
-// EXTERNAL MODULE: ./.compiled/workflow/texts.js
-var texts = __webpack_require__(49187);
+;// CONCATENATED MODULE: ./.compiled/workflow/texts.js
+
+
+
+
+const SCHEDULING = ['name', 'if', 'needs', 'concurrency', 'strategy', 'timeout-minutes', 'outputs', 'steps'];
+function textsWithin(value, siblings, inAction) {
+    return (0,data/* textsIn */.Ej)(value).map((text) => ({ text, expressions: (0,workflow_expressions/* expressionsIn */.l$)(text), siblings, inAction }));
+}
+function textsOfStep(step, siblings, inAction) {
+    const inputs = (0,data/* without */.FF)((0,data/* mappingAt */.oh)(step.data, 'with'), (0,workflow_steps/* isCheckout */.VI)(step) ? ['ref', 'repository', 'token'] : []);
+    const text = (0,data/* textAt */.$6)(step.data, 'if').trim();
+    const expressions = text.includes('${{') ? (0,workflow_expressions/* expressionsIn */.l$)(text) : [text];
+    return [
+        { text, expressions, guards: step, siblings, inAction },
+        ...textsWithin([(0,data/* without */.FF)(step.data, ['name', 'if', 'with']), inputs], siblings, inAction),
+    ];
+}
+function textsOfJob({ workflow, job, steps, own }, actions) {
+    return [
+        ...textsWithin([(0,workflow_definition/* inherited */.Jq)(workflow), (0,data/* without */.FF)(job, SCHEDULING)], steps, false),
+        ...steps.filter((step) => step !== own).flatMap((step) => textsOfStep(step, steps, false)),
+        ...actions.flatMap(({ manifest, steps: inner }) => [
+            ...textsWithin([
+                Object.values((0,data/* mappingAt */.oh)(manifest, 'inputs')).map((input) => (0,data/* dig */.rO)(input, 'default')),
+                Object.values((0,data/* mappingAt */.oh)(manifest, 'outputs')).map((output) => (0,data/* dig */.rO)(output, 'value')),
+                (0,data/* without */.FF)((0,data/* mappingAt */.oh)(manifest, 'runs'), ['steps']),
+            ], inner, true),
+            ...inner.flatMap((step) => textsOfStep(step, inner, true)),
+        ]),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./.compiled/workflow/analysis.js
 
 
@@ -164,15 +317,15 @@ function analyse(definition, actions, contexts, { repository, allow, outputs, })
     const { workflow, job, own, caller } = definition;
     const nested = actions.flatMap((action) => action.steps);
     const steps = [...definition.steps.filter((step) => step !== own), ...nested];
-    const passages = (0,texts/* passagesOf */.T5)(definition, actions);
-    const values = (0,unseen_context/* valuesOf */.sm)(definition, passages, contexts);
+    const jobTexts = textsOfJob(definition, actions);
+    const values = valuesOf(definition, jobTexts, contexts);
     const nestedCheckout = nested.find(workflow_steps/* isCheckout */.VI);
     const obstacles = [
         nestedCheckout && (0,checkouts/* otherCheckout */.x)(nestedCheckout),
         ownActionObstacle(steps, repository),
         (0,exchanges/* sideEffectObstacle */.Gr)(definition, steps, outputs),
         (0,exchanges/* artifactObstacle */.aP)(definition, steps),
-        guardObstacle(definition, passages),
+        guardObstacle(definition, jobTexts),
         (0,skip_would_fail/* failureOnSkip */.vg)(definition, contexts),
         values.obstacle,
     ];
@@ -182,9 +335,9 @@ function analyse(definition, actions, contexts, { repository, allow, outputs, })
             "the job's definition": {
                 ...(0,workflow_definition/* inherited */.Jq)(workflow),
                 job: {
-                    ...(0,texts/* without */.FF)(job, ['strategy']),
+                    ...(0,data/* without */.FF)(job, ['strategy']),
                     steps: definition.steps.map((step) => [
-                        step === own ? (0,texts/* without */.FF)(step.data, ['with']) : step.data,
+                        step === own ? (0,data/* without */.FF)(step.data, ['with']) : step.data,
                         step.concurrent,
                     ]),
                 },
@@ -196,7 +349,7 @@ function analyse(definition, actions, contexts, { repository, allow, outputs, })
         },
         obstacle: obstacles.find((obstacle) => obstacle && !allow.includes(obstacle.reason)),
         key: values.key,
-        namesRunCommit: passages.some(({ text, guards }) => !guards && RUN_COMMIT.test(text)),
+        namesRunCommit: jobTexts.some(({ text, guards }) => !guards && RUN_COMMIT.test(text)),
         commitReader: fetcher && `"${(0,workflow_steps/* titleOf */.Gg)(fetcher)}"`,
     };
 }
@@ -225,7 +378,7 @@ class Contexts {
     #github;
     #variables;
     consulted = new Set();
-    constructor({ variables, event, matrix, strategy }) {
+    constructor({ variables, event, matrix, strategy, }) {
         const from = (prefix, names) => Object.fromEntries([...names].map((name) => [name, variables[`${prefix}_${name.toUpperCase()}`] ?? '']));
         this.#variables = variables;
         this.#github = {
@@ -318,29 +471,29 @@ function callerOf(workflow, callee) {
     const direct = calls.filter(([, job]) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(job, 'uses').includes(callee.path));
     return { ...inherited(workflow), jobs: Object.fromEntries(direct.length > 0 ? direct : calls) };
 }
-async function loadJob(where, read) {
+async function loadJob(run, read) {
     const load = async (file) => (0,_document_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(await read(file), file.path);
-    const file = where.defining ?? where.started;
-    const called = ['repository', 'path', 'commit'].some((key) => file[key] !== where.started[key]);
-    const [workflow, calling] = await Promise.all([load(file), called ? load(where.started) : undefined]);
-    if (!where.defining && callingJobs(workflow).length > 0) {
+    const file = run.definingFile ?? run.startedFile;
+    const called = ['repository', 'path', 'commit'].some((key) => file[key] !== run.startedFile[key]);
+    const [workflow, calling] = await Promise.all([load(file), called ? load(run.startedFile) : undefined]);
+    if (!run.definingFile && callingJobs(workflow).length > 0) {
         throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} calls other workflows, and this server does not say which of them defines the job`);
     }
-    const job = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs', where.job);
+    const job = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs', run.jobId);
     const steps = (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(job, 'steps'));
     if (steps.length === 0)
-        throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} has no job "${where.job}" with steps`);
-    const mayBeCalled = where.searched && JSON.stringify(workflow.on ?? '').includes('"workflow_call"');
+        throw new _document_js__WEBPACK_IMPORTED_MODULE_0__/* .UnreadableWorkflow */ .FP(`${file.path} has no job "${run.jobId}" with steps`);
+    const mayBeCalled = run.isFileSearched && JSON.stringify(workflow.on ?? '').includes('"workflow_call"');
     return {
-        id: where.job,
+        id: run.jobId,
         workflow,
         job,
         steps,
         caller: calling ? callerOf(calling, file) : mayBeCalled ? {} : undefined,
     };
 }
-function definitionOf(source, where) {
-    return { ...source, own: ownStep(source.steps, where) };
+function definitionOf(source, run) {
+    return { ...source, own: ownStep(source.steps, run) };
 }
 function tracedJobs({ id: planId, workflow, caller }, action) {
     return Object.keys((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((id) => {
@@ -663,16 +816,16 @@ async function loadLocalActions(steps, read) {
 
 
 
-function describe(step, origin, contexts) {
+function describe(step, run, contexts) {
     const input = (name) => contexts.expressions.render((0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .inputOf */ .wg)(step, name), contexts.isVisible)?.trim();
     const isOneOf = (value, ...allowed) => allowed.some((one) => one.toLowerCase() === value?.toLowerCase());
     const path = input('path');
-    const ownRepository = isOneOf(input('repository'), '', origin.repository) && input('github-server-url') === '';
+    const ownRepository = isOneOf(input('repository'), '', run.repository) && input('github-server-url') === '';
     return {
         step,
-        path: path === undefined ? undefined : (0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(origin.workspace, path),
+        path: path === undefined ? undefined : (0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(run.workspace, path),
         ownRepository,
-        atEventCommit: ownRepository && isOneOf(input('ref'), '', origin.commit),
+        atEventCommit: ownRepository && isOneOf(input('ref'), '', run.commit),
     };
 }
 function otherCheckout(step) {
@@ -681,9 +834,9 @@ function otherCheckout(step) {
         detail: `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .titleOf */ .Gg)(step)}" checks out something besides this run's commit, which cannot be known in advance. Put this step right after the job's last checkout`,
     };
 }
-function placementOf({ steps, own }, origin, contexts) {
+function placementOf({ steps, own }, run, contexts) {
     const before = steps.slice(0, steps.indexOf(own));
-    const checkouts = steps.filter(_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .isCheckout */ .VI).map((step) => describe(step, origin, contexts));
+    const checkouts = steps.filter(_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .isCheckout */ .VI).map((step) => describe(step, run, contexts));
     const [first] = checkouts;
     if (own.concurrent) {
         return {
@@ -714,10 +867,10 @@ function placementOf({ steps, own }, origin, contexts) {
         };
     }
     const path = (checkouts.find((one) => one.ownRepository) ?? first).path ?? '';
-    const isCopied = ({ step }) => origin.act?.copies === true &&
+    const isCopied = ({ step }) => run.act?.copies === true &&
         (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step) === 'actions/checkout' &&
-        [undefined, origin.ref].includes((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(step.data, 'with', 'ref')) &&
-        [undefined, origin.repository].includes((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(step.data, 'with', 'repository'));
+        [undefined, run.ref].includes((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(step.data, 'with', 'ref')) &&
+        [undefined, run.repository].includes((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(step.data, 'with', 'repository'));
     return {
         checkout: earlier ? 'earlier' : 'later',
         path,
@@ -740,16 +893,12 @@ function placementOf({ steps, own }, origin, contexts) {
 /* harmony export */   os: () => (/* binding */ cachesPerRun)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84676);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
-/* harmony import */ var _known_actions_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51630);
-/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77886);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _known_actions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51630);
 /* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7936);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7680);
-/* harmony import */ var _texts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49187);
-/* harmony import */ var _unseen_context_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98617);
-
-
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7680);
 
 
 
@@ -760,55 +909,55 @@ function placementOf({ steps, own }, origin, contexts) {
 const PER_RUN = /github[._](?:sha|run_id|run_number)\b/i;
 const PER_RUN_TAG = /[\w}]:[\w.-]*\$(?:\{\{?\s*)?github[._](?:sha|run_id|run_number)\b/i;
 function expanded(text, { workflow, job }) {
-    const variables = { ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(workflow, 'env'), ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(job, 'env') };
+    const variables = { ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .mappingAt */ .oh)(workflow, 'env'), ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .mappingAt */ .oh)(job, 'env') };
     return text.replace(/\$\{\{\s*env\.(\w+)\s*\}\}|\$\{?(\w+)\}?/g, (whole, inExpression, inScript) => {
-        const value = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(variables, inExpression ?? inScript ?? '');
+        const value = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(variables, inExpression ?? inScript ?? '');
         return typeof value === 'string' ? value : whole;
     });
 }
 function cachesPerRun(step, job) {
-    return (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .isCache */ .py)(step) && PER_RUN.test(expanded((0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .inputOf */ .wg)(step, 'key'), job));
+    return (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .isCache */ .py)(step) && PER_RUN.test(expanded((0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(step, 'key'), job));
 }
 function namesImagePerRun(job) {
-    return (0,_texts_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(job.job).some((text) => PER_RUN_TAG.test(expanded(text, job)));
+    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(job.job).some((text) => PER_RUN_TAG.test(expanded(text, job)));
 }
 function artifactObstacle(definition, steps) {
-    const isPlan = (name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(definition.workflow, 'jobs', name, 'steps')).some((one) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .actionOf */ .qj)(one).endsWith('/diff-tracer/plan'));
-    const follows = !(0,_texts_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(definition.job.needs).every(isPlan) || definition.caller !== undefined;
-    const step = steps.find((one) => (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)(one) || (follows && cachesPerRun(one, definition)));
+    const isPlan = (name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(definition.workflow, 'jobs', name, 'steps')).some((one) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .actionOf */ .qj)(one).endsWith('/diff-tracer/plan'));
+    const follows = !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(definition.job.needs).every(isPlan) || definition.caller !== undefined;
+    const step = steps.find((one) => (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .downloads */ ._X)(one) || (follows && cachesPerRun(one, definition)));
     if (!step && !(follows && namesImagePerRun(definition)))
         return undefined;
     return {
         reason: 'artifacts',
-        detail: `${step ? `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .titleOf */ .Gg)(step)}"` : 'an image that is named after this run'} takes in what another job built, from files that this job never opens. Name those in "include" and set "allow: artifacts"`,
+        detail: `${step ? `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .titleOf */ .Gg)(step)}"` : 'an image that is named after this run'} takes in what another job built, from files that this job never opens. Name those in "include" and set "allow: artifacts"`,
     };
 }
 function dependents({ id, workflow }) {
-    const jobs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(workflow, 'jobs');
+    const jobs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .mappingAt */ .oh)(workflow, 'jobs');
     const reached = [id];
     for (const needed of reached) {
-        const waiting = Object.keys(jobs).filter((name) => (0,_texts_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(jobs, name, 'needs')).some((one) => (0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(one, needed)));
+        const waiting = Object.keys(jobs).filter((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(jobs, name, 'needs')).some((one) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .sameName */ .q)(one, needed)));
         reached.push(...waiting.filter((name) => !reached.includes(name)));
     }
-    return reached.slice(1).map((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(jobs, name));
+    return reached.slice(1).map((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .mappingAt */ .oh)(jobs, name));
 }
 function feedsArtifact({ workflow, caller }, steps, later) {
-    const everyStep = (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOfAll */ ._m)(workflow);
-    if (!steps.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8)) {
-        return later.some((job) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOf */ .B_)(job.steps).some(_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)) && !everyStep.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8);
+    const everyStep = (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOfAll */ ._m)(workflow);
+    if (!steps.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .uploads */ .p8)) {
+        return later.some((job) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOf */ .B_)(job.steps).some(_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .downloads */ ._X)) && !everyStep.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .uploads */ .p8);
     }
-    const isOpaque = (job) => job.uses !== undefined || (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOf */ .B_)(job.steps).some(_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .isLocalAction */ ._d);
+    const isOpaque = (job) => job.uses !== undefined || (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOf */ .B_)(job.steps).some(_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .isLocalAction */ ._d);
     return (caller !== undefined ||
         later.some(isOpaque) ||
-        everyStep.some((step) => (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)(step) && !steps.some(({ data }) => data === step.data)));
+        everyStep.some((step) => (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .downloads */ ._X)(step) && !steps.some(({ data }) => data === step.data)));
 }
 function uploadsOnly(upload, globs, { steps }) {
-    const checkout = steps.find(_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .isCheckout */ .VI);
+    const checkout = steps.find(_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .isCheckout */ .VI);
     const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(globs);
-    const paths = (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)((0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .inputOf */ .wg)(upload, 'path'))
+    const paths = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)((0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(upload, 'path'))
         .filter((path) => !/^[!#]/.test(path))
         .map((path) => path.replace(/^\$\{\{\s*github\.workspace\s*\}\}\//, ''))
-        .map((path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${checkout ? (0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .inputOf */ .wg)(checkout, 'path') : ''}`, `/${path}`));
+        .map((path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${checkout ? (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(checkout, 'path') : ''}`, `/${path}`));
     return paths.length > 0 && paths.every((path) => matches(path) || matches(`${path}/any/file`));
 }
 function sideEffectOf(definition, allSteps, restored) {
@@ -818,25 +967,25 @@ function sideEffectOf(definition, allSteps, restored) {
     const runsAnyway = (step) => restored.length > 0 &&
         step !== undefined &&
         definition.steps.includes(step) &&
-        !/\bsteps\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(step.data, 'if')) &&
-        (!(0,_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8)(step) || uploadsOnly(step, restored, definition));
-    const steps = allSteps.filter((step) => !(0,_steps_js__WEBPACK_IMPORTED_MODULE_8__/* .runsOnlyOnFailure */ .kQ)(step) && !runsAnyway(step));
+        !/\bsteps\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(step.data, 'if')) &&
+        (!(0,_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .uploads */ .p8)(step) || uploadsOnly(step, restored, definition));
+    const steps = allSteps.filter((step) => !(0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .runsOnlyOnFailure */ .kQ)(step) && !runsAnyway(step));
     const later = dependents(definition);
     if (feedsArtifact(definition, steps, later))
         return 'uploads an artifact that another job may need';
     if (later.length === 0 && caller === undefined)
         return undefined;
-    const outputs = (0,_texts_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(job.outputs).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .expressionsIn */ .l$).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .referencesOf */ .CL);
+    const outputs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(job.outputs).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .expressionsIn */ .l$).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .referencesOf */ .CL);
     if (outputs.some(([context, step]) => context === 'env' ||
         (context === 'steps' &&
-            !(0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(step, own.id) &&
-            !runsAnyway(definition.steps.find(({ id }) => (0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(id, step)))))) {
+            !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .sameName */ .q)(step, own.id) &&
+            !runsAnyway(definition.steps.find(({ id }) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .sameName */ .q)(id, step)))))) {
         return 'feeds outputs to another job';
     }
     if (steps.some((step) => cachesPerRun(step, definition)))
         return 'may feed a cache entry to another job';
     const imageWanted = caller !== undefined || later.some((other) => namesImagePerRun({ workflow, job: other }));
-    return imageWanted && (namesImagePerRun(definition) || steps.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_7__/* .buildsImage */ .Rk))
+    return imageWanted && (namesImagePerRun(definition) || steps.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .buildsImage */ .Rk))
         ? 'may feed an image to another job'
         : undefined;
 }
@@ -861,22 +1010,18 @@ function sideEffectObstacle(definition, steps, restored) {
 /* harmony export */   _W: () => (/* binding */ staysOffOnSkip),
 /* harmony export */   vg: () => (/* binding */ failureOnSkip)
 /* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84676);
 /* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7936);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7680);
-/* harmony import */ var _texts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49187);
-/* harmony import */ var _unseen_context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98617);
-
-
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7680);
 
 
 
 const EMPTY_CONTEXTS = Object.fromEntries(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .CONTEXTS */ .Jo.map((name) => [name, {}]));
 const remedyFor = (value) => `Write fromJSON(${value} || '{}')`;
-const isVerdict = ([context, id, , output], own) => context === 'steps' && (0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(id, own.id) && (0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(output, 'skip');
+const isVerdict = ([context, id, , output], own) => context === 'steps' && (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .sameName */ .q)(id, own.id) && (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .sameName */ .q)(output, 'skip');
 const onSkip = (own, env = {}) => new _expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .Expressions */ .uo({ ...EMPTY_CONTEXTS, steps: { [own.id]: { outputs: { skip: 'true' } } }, env });
 function staysOffOnSkip(step, own) {
-    return (onSkip(own).truthOf((0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'if')), (reference) => isVerdict(reference, own)) ===
+    return (onSkip(own).truthOf((0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(step.data, 'if')), (reference) => isVerdict(reference, own)) ===
         false);
 }
 class Skipped {
@@ -888,21 +1033,21 @@ class Skipped {
     }
     #runsAnyway(step) {
         const { steps, own } = this.#definition;
-        return (steps.indexOf(step) <= steps.indexOf(own) || !/\b(?:steps|env)\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'if')));
+        return (steps.indexOf(step) <= steps.indexOf(own) || !/\b(?:steps|env)\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(step.data, 'if')));
     }
     #mayBeUnwritten([context, name = ''], declared) {
         if (context === 'steps')
-            return this.#definition.steps.some((step) => (!name || (0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(step.id, name)) && !this.#runsAnyway(step));
-        if (context !== 'env' || (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(declared, name)).length > 0)
+            return this.#definition.steps.some((step) => (!name || (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .sameName */ .q)(step.id, name)) && !this.#runsAnyway(step));
+        if (context !== 'env' || (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(declared, name)).length > 0)
             return false;
         return !this.#contexts.variable(name);
     }
     missingIn(sources, step) {
         const { workflow, job } = this.#definition;
         const declared = {
-            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(workflow, 'env'),
-            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(job, 'env'),
-            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .mappingAt */ .oh)(step?.data, 'env'),
+            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .mappingAt */ .oh)(workflow, 'env'),
+            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .mappingAt */ .oh)(job, 'env'),
+            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .mappingAt */ .oh)(step?.data, 'env'),
         };
         const expressions = onSkip(this.#definition.own, declared);
         const isKnown = (reference) => reference[0] === 'env'
@@ -914,29 +1059,29 @@ class Skipped {
             ?.join('.');
     }
     #isOutputOfSkipped([context, id, field]) {
-        const source = this.#definition.steps.find((step) => (0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(step.id, id));
+        const source = this.#definition.steps.find((step) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .sameName */ .q)(step.id, id));
         return (context === 'steps' &&
-            (0,_unseen_context_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(field, 'outputs') &&
+            (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .sameName */ .q)(field, 'outputs') &&
             source !== undefined &&
             staysOffOnSkip(source, this.#definition.own));
     }
 }
-const expressionsOf = (value) => (0,_texts_js__WEBPACK_IMPORTED_MODULE_1__/* .textsIn */ .Ej)(value).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$);
+const expressionsOf = (value) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textsIn */ .Ej)(value).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$);
 const stepsAfter = ({ steps, own }) => steps.slice(steps.indexOf(own) + 1);
 function failureOnSkip(definition, contexts) {
     const skipped = new Skipped(definition, contexts);
     const places = stepsAfter(definition).map((step) => ({
-        place: `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_4__/* .titleOf */ .Gg)(step)}"`,
+        place: `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .Gg)(step)}"`,
         value: skipped.missingIn(expressionsOf(step.data.env)) ??
             skipped.missingIn([
-                (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'if')),
+                (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(step.data, 'if')),
                 ...(staysOffOnSkip(step, definition.own)
                     ? []
-                    : expressionsOf((0,_texts_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)(step.data, ['name', 'if', 'env']))),
+                    : expressionsOf((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)(step.data, ['name', 'if', 'env']))),
             ], step),
     }));
     const { job } = definition;
-    const ofJob = skipped.missingIn(expressionsOf([job.outputs, (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(job, 'environment', 'url')]));
+    const ofJob = skipped.missingIn(expressionsOf([job.outputs, (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(job, 'environment', 'url')]));
     const found = [...places, { place: 'an output of the job', value: ofJob }].find(({ value }) => value);
     if (found?.value === undefined)
         return undefined;
@@ -948,96 +1093,12 @@ function failureOnSkip(definition, contexts) {
 function annotationOnSkip(definition, contexts) {
     const skipped = new Skipped(definition, contexts);
     for (const step of stepsAfter(definition)) {
-        const title = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(step.data, 'name') || (step.run.trim().split('\n')[0] ?? '');
+        const title = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(step.data, 'name') || (step.run.trim().split('\n')[0] ?? '');
         const value = skipped.missingIn((0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$)(title), step);
         if (value !== undefined)
-            return `The title of "${(0,_steps_js__WEBPACK_IMPORTED_MODULE_4__/* .titleOf */ .Gg)(step)}" parses ${value}, which is empty on a skip, so each skip gets an error annotation. ${remedyFor(value)}, or give the step a plain name.`;
+            return `The title of "${(0,_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .Gg)(step)}" parses ${value}, which is empty on a skip, so each skip gets an error annotation. ${remedyFor(value)}, or give the step a plain name.`;
     }
     return undefined;
-}
-
-
-/***/ }),
-
-/***/ 98617:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MA: () => (/* binding */ declaresVariable),
-/* harmony export */   l4: () => (/* binding */ isEarlierStep),
-/* harmony export */   q: () => (/* binding */ sameName),
-/* harmony export */   sm: () => (/* binding */ valuesOf),
-/* harmony export */   zP: () => (/* binding */ isInKey)
-/* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84676);
-/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7936);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7680);
-
-
-
-function sameName(a, b) {
-    return a?.toLowerCase() === b?.toLowerCase();
-}
-function declaresVariable({ workflow, job }, name) {
-    return [workflow, job].some((holder) => Object.hasOwn((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .mappingAt */ .oh)(holder, 'env'), name));
-}
-function isScalar([context, ...keys]) {
-    if (context === 'needs' || context === 'steps')
-        return keys.length === (sameName(keys[1], 'outputs') ? 3 : 2);
-    return keys.length === 1;
-}
-function isInKey(reference, own) {
-    return (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$)((0,_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .inputOf */ .wg)(own, 'key')).some((source) => {
-        const whole = (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeReference */ .nL)(source);
-        if (!whole || !(whole.asJson || isScalar(whole.reference)))
-            return false;
-        return whole.reference.every((part, at) => sameName(part, reference[at]));
-    });
-}
-function isEarlierStep([context, id], passage, { steps, own }) {
-    if (context !== 'steps' || passage.inAction)
-        return false;
-    return steps
-        .slice(0, steps.indexOf(own))
-        .some((step) => step.id !== '' && (id === undefined || sameName(step.id, id)));
-}
-function keyLine(reference) {
-    const [context = '', ...keys] = reference;
-    const path = context +
-        keys
-            .map((key) => (/^[a-z_][\w-]*$/i.test(key) ? `.${key}` : `['${key.replaceAll("'", "''")}']`))
-            .join('');
-    return `${reference.at(-1) ?? ''}=\${{ ${isScalar(reference) ? path : `toJSON(${path})`} }}`;
-}
-function valuesOf(definition, passages, contexts) {
-    const parts = {};
-    const unseen = new Set();
-    for (const passage of passages) {
-        const isCondition = passage.guards !== undefined;
-        const leftOut = (reference) => contexts.isLeftOut(reference) ||
-            (reference[0] === 'env' && declaresVariable(definition, reference[1] ?? ''));
-        const isKnown = (reference) => (isCondition || !leftOut(reference)) && contexts.isVisible(reference);
-        const isUnseen = (reference) => {
-            if (reference[0] === 'steps')
-                return !isCondition && isEarlierStep(reference, passage, definition);
-            return !leftOut(reference) && !(reference[0] === 'inputs' && passage.inAction);
-        };
-        Object.assign(parts, contexts.namedIn(passage.text));
-        for (const source of passage.expressions) {
-            const { values, references } = contexts.expressions.dissect(source, isCondition, isKnown);
-            if (values.length > 0)
-                parts[isCondition ? `the condition "${source}"` : `\${{ ${source} }}`] = values;
-            for (const reference of references) {
-                if (isUnseen(reference) && !isInKey(reference, definition.own))
-                    unseen.add(keyLine(reference));
-            }
-        }
-    }
-    if (unseen.size === 0)
-        return { parts };
-    const key = [...unseen].join(' ');
-    const detail = `the job uses values that an action cannot see. Pass them in this step's "with": key: ${JSON.stringify(key)}`;
-    return { parts, key, obstacle: { reason: 'unseen-context', detail } };
 }
 
 
@@ -1097,63 +1158,6 @@ function titleOf(step) {
 function runsOnlyOnFailure(step) {
     const condition = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(step.data, 'if');
     return (/(?:^|&&|\$\{\{)[\s(]*failure\(\)[\s)]*(?:$|&&|\}\})/.test(condition) && !/\|\||!\s*\(/.test(condition));
-}
-
-
-/***/ }),
-
-/***/ 49187:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ej: () => (/* binding */ textsIn),
-/* harmony export */   FF: () => (/* binding */ without),
-/* harmony export */   T5: () => (/* binding */ passagesOf)
-/* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
-/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10530);
-/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7936);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7680);
-
-
-
-
-const SCHEDULING = ['name', 'if', 'needs', 'concurrency', 'strategy', 'timeout-minutes', 'outputs', 'steps'];
-function without(mapping, keys) {
-    return Object.fromEntries(Object.entries(mapping).filter(([key]) => !keys.includes(key)));
-}
-function textsIn(value) {
-    if (typeof value === 'string')
-        return [value];
-    if (Array.isArray(value))
-        return value.flatMap(textsIn);
-    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isMapping */ .pi)(value) ? Object.entries(value).flat().flatMap(textsIn) : [];
-}
-function passagesIn(value, siblings, inAction) {
-    return textsIn(value).map((text) => ({ text, expressions: (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text), siblings, inAction }));
-}
-function stepPassages(step, siblings, inAction) {
-    const inputs = without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(step.data, 'with'), (0,_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .isCheckout */ .VI)(step) ? ['ref', 'repository', 'token'] : []);
-    const text = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(step.data, 'if').trim();
-    const expressions = text.includes('${{') ? (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)(text) : [text];
-    return [
-        { text, expressions, guards: step, siblings, inAction },
-        ...passagesIn([without(step.data, ['name', 'if', 'with']), inputs], siblings, inAction),
-    ];
-}
-function passagesOf({ workflow, job, steps, own }, actions) {
-    return [
-        ...passagesIn([(0,_definition_js__WEBPACK_IMPORTED_MODULE_0__/* .inherited */ .Jq)(workflow), without(job, SCHEDULING)], steps, false),
-        ...steps.filter((step) => step !== own).flatMap((step) => stepPassages(step, steps, false)),
-        ...actions.flatMap(({ manifest, steps: inner }) => [
-            ...passagesIn([
-                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'inputs')).map((input) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(input, 'default')),
-                Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'outputs')).map((output) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(output, 'value')),
-                without((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(manifest, 'runs'), ['steps']),
-            ], inner, true),
-            ...inner.flatMap((step) => stepPassages(step, inner, true)),
-        ]),
-    ];
 }
 
 

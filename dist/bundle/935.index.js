@@ -1,5 +1,5 @@
-export const id = 708;
-export const ids = [708];
+export const id = 935;
+export const ids = [935];
 export const modules = {
 
 /***/ 42708:
@@ -203,8 +203,8 @@ function withSteps(text, workflow, insertions) {
 var job_verdict = __webpack_require__(40341);
 // EXTERNAL MODULE: ./.compiled/known/actions.js
 var known_actions = __webpack_require__(51630);
-// EXTERNAL MODULE: ./.compiled/workflow/analysis.js + 1 modules
-var analysis = __webpack_require__(93312);
+// EXTERNAL MODULE: ./.compiled/workflow/analysis.js + 3 modules
+var analysis = __webpack_require__(21269);
 // EXTERNAL MODULE: ./.compiled/workflow/contexts.js
 var workflow_contexts = __webpack_require__(55911);
 // EXTERNAL MODULE: ./.compiled/workflow/definition.js
@@ -215,8 +215,6 @@ var expressions = __webpack_require__(7936);
 var local_actions = __webpack_require__(28130);
 // EXTERNAL MODULE: ./.compiled/workflow/rules/skip-would-fail.js
 var skip_would_fail = __webpack_require__(12357);
-// EXTERNAL MODULE: ./.compiled/workflow/texts.js
-var texts = __webpack_require__(49187);
 ;// CONCATENATED MODULE: ./.compiled/init/deployments.js
 
 
@@ -295,12 +293,11 @@ function deploymentHint(workflow, id, job, steps) {
 
 
 
-
 class Unsuitable extends Error {
 }
 const UNKNOWN_REPOSITORY = '?/?';
 function eventsOf({ on }) {
-    return (0,decide_data/* isMapping */.pi)(on) ? on : Object.fromEntries((0,texts/* textsIn */.Ej)(on).map((name) => [name, null]));
+    return (0,decide_data/* isMapping */.pi)(on) ? on : Object.fromEntries((0,decide_data/* textsIn */.Ej)(on).map((name) => [name, null]));
 }
 function canBeSkippedOn(event, filters) {
     const has = (kind) => [kind, `${kind}-ignore`].some((key) => (0,decide_data/* dig */.rO)(filters, key));
@@ -312,12 +309,12 @@ function reasonToFollow(job, checkouts) {
     const isOther = (step) => !/^(?:\$\{\{\s*github\.sha\s*\}\})?$/.test((0,workflow_steps/* inputOf */.wg)(step, 'ref')) || (0,workflow_steps/* inputOf */.wg)(step, 'repository') !== '';
     if (checkouts.length > 1 || checkouts.some(isOther))
         return "it checks out more than the run's commit";
-    const runners = (0,texts/* textsIn */.Ej)(job['runs-on']);
+    const runners = (0,decide_data/* textsIn */.Ej)(job['runs-on']);
     const fromMatrix = runners.some((label) => label.includes('matrix'));
     const matrix = (0,decide_data/* dig */.rO)(job, 'strategy', 'matrix');
     const labels = [
         ...runners,
-        ...(fromMatrix ? (0,texts/* textsIn */.Ej)((0,decide_data/* isMapping */.pi)(matrix) ? (0,texts/* without */.FF)(matrix, ['exclude']) : matrix) : []),
+        ...(fromMatrix ? (0,decide_data/* textsIn */.Ej)((0,decide_data/* isMapping */.pi)(matrix) ? (0,decide_data/* without */.FF)(matrix, ['exclude']) : matrix) : []),
     ];
     if (labels.some((label) => /windows/i.test(label)))
         return 'it may run on Windows';
@@ -411,7 +408,7 @@ function hasPathFilter(workflow) {
 }
 function follows(other, workflow, path) {
     const name = (0,decide_data/* textAt */.$6)(workflow, 'name') || path;
-    return (0,texts/* textsIn */.Ej)((0,decide_data/* dig */.rO)(eventsOf(other), 'workflow_run', 'workflows')).some((one) => one === name || one.includes('*'));
+    return (0,decide_data/* textsIn */.Ej)((0,decide_data/* dig */.rO)(eventsOf(other), 'workflow_run', 'workflows')).some((one) => one === name || one.includes('*'));
 }
 
 ;// CONCATENATED MODULE: ./.compiled/init/adopt.js
@@ -463,16 +460,16 @@ async function adopt(name, asked) {
     const workflow = (0,workflow_document/* parseYaml */.hN)(bytes, name);
     const root = (0,work_git/* rootAbove */.GL)((0,external_node_path_.dirname)(name));
     const read = (path) => (0,promises_.readFile)((0,external_node_path_.join)(root, path)).catch(() => undefined);
-    const wishes = { ...asked, read, isFollowed: isFollowed(workflow, name) };
+    const options = { ...asked, read, isFollowed: isFollowed(workflow, name) };
     const all = Object.keys((0,decide_data/* mappingAt */.oh)(workflow, 'jobs'));
     if (all.length === 0)
         throw new settings/* UsageError */.eb(`${name} has no "jobs", so it is not a workflow.`);
-    const jobs = all.filter((id) => wishes.jobs.length === 0 || wishes.jobs.includes(id));
+    const jobs = all.filter((id) => options.jobs.length === 0 || options.jobs.includes(id));
     const refusals = new Map();
     const suitable = [];
     for (const id of jobs) {
         try {
-            suitable.push(await examine(workflow, id, wishes));
+            suitable.push(await examine(workflow, id, options));
         }
         catch (error) {
             if (!(error instanceof Unsuitable || error instanceof workflow_document/* UnreadableWorkflow */.FP))
@@ -542,13 +539,13 @@ function overwrite(file, bytes) {
         throw new settings/* UsageError */.eb(`${file} could not be written: ${(0,decide_text/* messageOf */.bD)(error)}`);
     }
 }
-async function init(place, args) {
+async function init(local, args) {
     const { operands, command, values } = (0,cli_arguments/* readOptions */.Tt)('init', args, ['write', 'job', 'uses']);
     const { write = false, job: jobs = [], uses = ACTION } = values;
     if (!/^\w[\w.-]*\/[\w./-]+@[\w./-]+$/.test(uses))
         throw new settings/* InputError */.dz('--uses', uses, `Give the action and its ref, as in ${ACTION}.`);
     const typed = [...operands, ...command];
-    const paths = typed.length > 0 ? typed : [(0,external_node_path_.relative)('.', (0,external_node_path_.join)(place.root, workflow_document/* WORKFLOWS */.v1)) || '.'];
+    const paths = typed.length > 0 ? typed : [(0,external_node_path_.relative)('.', (0,external_node_path_.join)(local.root, workflow_document/* WORKFLOWS */.v1)) || '.'];
     const results = [];
     for (const file of new Set(paths.flatMap(workflowsAt))) {
         try {
@@ -567,7 +564,7 @@ async function init(place, args) {
     for (const [file, adoption] of results) {
         if (adoption.after !== adoption.before) {
             changed++;
-            process.stdout.write(patchOf((0,system_files/* within */.ux)(place.root, (0,external_node_path_.resolve)(file)) ?? file, adoption));
+            process.stdout.write(patchOf((0,system_files/* within */.ux)(local.root, (0,external_node_path_.resolve)(file)) ?? file, adoption));
             if (write)
                 overwrite(file, adoption.bytes);
         }
@@ -579,6 +576,27 @@ async function init(place, args) {
     else
         (0,output/* printAside */.Yf)(write ? `Wrote ${(0,decide_text/* count */.U9)(changed, 'file')}.` : 'Nothing was written. Add --write to apply this.');
     return { code: 0 };
+}
+
+
+/***/ }),
+
+/***/ 39098:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ changedParts),
+/* harmony export */   a: () => (/* binding */ fingerprintOf)
+/* harmony export */ });
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
+
+function fingerprintOf(parts) {
+    const hints = Object.entries(parts).map(([name, value]) => [name, (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(value).slice(0, 4)]);
+    return { digest: (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(parts), hints: Object.fromEntries(hints) };
+}
+function changedParts(before, after) {
+    const names = new Set([...Object.keys(after.hints), ...Object.keys(before.hints)]);
+    return [...names].filter((name) => before.hints[name] !== after.hints[name]);
 }
 
 

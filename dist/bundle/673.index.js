@@ -1,5 +1,5 @@
-export const id = 840;
-export const ids = [840];
+export const id = 673;
+export const ids = [673];
 export const modules = {
 
 /***/ 69252:
@@ -138,9 +138,9 @@ var output = __webpack_require__(56335);
 function titleFrom({ directory }, unit) {
     return unit.name === '' ? unit.title : external_node_path_.posix.relative(`/${directory}`, `/${unit.name}`);
 }
-function describe(place, { unit, verdict }) {
+function describe(local, { unit, verdict }) {
     return {
-        file: unit.name === '' ? null : titleFrom(place, unit),
+        file: unit.name === '' ? null : titleFrom(local, unit),
         command: unit.command,
         skip: verdict.reason === 'unchanged',
         reason: verdict.reason,
@@ -148,10 +148,10 @@ function describe(place, { unit, verdict }) {
         changes: 'changes' in verdict ? verdict.changes.map(messages_command/* changeOf */.C2) : [],
     };
 }
-async function list(place, suite, json) {
+async function list(local, suite, json) {
     const judged = suite.judge();
     if (json)
-        (0,output/* printJson */.Q2)(judged.map((one) => describe(place, one)));
+        (0,output/* printJson */.Q2)(judged.map((one) => describe(local, one)));
     else
         for (const { unit, verdict } of judged)
             if (verdict.reason !== 'unchanged')
@@ -176,7 +176,7 @@ var local_repository = __webpack_require__(73317);
 
 
 function touchedBy(path, suite, tree) {
-    const { root, waives } = suite.ground;
+    const { root, waives } = suite.workTree;
     const exists = (one) => (0,files/* statOf */._N)((0,files/* onDisk */.FC)(root, one)) !== undefined;
     const isUnder = (name) => path === '.' || name === path || name.startsWith(`${path}/`);
     let receiver = path;
@@ -203,11 +203,11 @@ function touchedBy(path, suite, tree) {
     };
 }
 function affectedIn(suite, paths) {
-    const tree = new snapshot/* WorkTree */.Wu(suite.ground);
+    const tree = new snapshot/* Snapshot */.Fm(suite.workTree);
     const tests = paths.map((path) => touchedBy(path, suite, tree));
     const present = suite.look();
     return suite.units.flatMap((unit) => {
-        const pass = (0,command_trace/* latestPass */.H2)(suite.recordsOf(unit));
+        const pass = (0,command_trace/* latestPass */.H2)(suite.tracesOf(unit));
         if (!pass)
             return { unit, reason: 'no-trace' };
         const facts = [...pass.facts, ...present(unit).settings];
@@ -215,20 +215,20 @@ function affectedIn(suite, paths) {
         return touched ? { unit, reason: 'files-changed' } : [];
     });
 }
-async function affected(place, args) {
+async function affected(local, args) {
     const { operands, command, json } = (0,cli_arguments/* readArguments */.lR)('affected', args, ['format']);
-    const paths = [...operands, ...command].map((path) => (0,decide_text/* toBytePath */.xe)((0,invocation/* fromRoot */.tc)(place.root, place.directory, path)));
+    const paths = [...operands, ...command].map((path) => (0,decide_text/* toBytePath */.xe)((0,invocation/* fromRoot */.tc)(local.root, local.directory, path)));
     if (paths.length === 0)
         throw new settings/* UsageError */.eb('Name a file: diff-tracer affected FILE...');
-    const found = (await (0,local_repository/* knownSuites */.zJ)(place)).flatMap((suite) => affectedIn(suite, paths));
+    const found = (await (0,local_repository/* knownSuites */.zJ)(local)).flatMap((suite) => affectedIn(suite, paths));
     if (json)
         (0,output/* printJson */.Q2)(found.map(({ unit, reason }) => ({
-            file: unit.name === '' ? null : titleFrom(place, unit),
+            file: unit.name === '' ? null : titleFrom(local, unit),
             command: unit.command,
             reason,
         })));
     else
-        [...new Set(found.map(({ unit }) => titleFrom(place, unit)))].sort().forEach(output/* print */.yy);
+        [...new Set(found.map(({ unit }) => titleFrom(local, unit)))].sort().forEach(output/* print */.yy);
     return { code: 0 };
 }
 
@@ -236,23 +236,23 @@ async function affected(place, args) {
 var progress = __webpack_require__(88896);
 // EXTERNAL MODULE: ./.compiled/command/run-each.js
 var run_each = __webpack_require__(65050);
-// EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
-var usage = __webpack_require__(79653);
+// EXTERNAL MODULE: ./.compiled/system/launch.js + 1 modules
+var launch = __webpack_require__(89881);
 ;// CONCATENATED MODULE: ./.compiled/cli/shared/perform.js
 
 
 
-async function perform(place, invocation, { values, json }, once) {
+async function perform(local, invocation, { values, json }, once) {
     if (values.list && values.watch)
         throw new settings/* UsageError */.eb('--list runs nothing, so it cannot be used with --watch.');
     if (values.format !== undefined && !values.list)
         throw new settings/* UsageError */.eb('--format needs --list.');
-    const open = () => (0,local_repository/* openForUse */.B3)(place, invocation);
+    const open = () => (0,local_repository/* openForUse */.B3)(local, invocation);
     if (values.watch)
-        return (await Promise.all(/* import() */[__webpack_require__.e(348), __webpack_require__.e(27)]).then(__webpack_require__.bind(__webpack_require__, 90027))).watch(place, open, once);
+        return (await Promise.all(/* import() */[__webpack_require__.e(348), __webpack_require__.e(27)]).then(__webpack_require__.bind(__webpack_require__, 90027))).watch(local, open, once);
     if (!values.list)
         return once(await open());
-    await list(place, await open(), json);
+    await list(local, await open(), json);
     return { code: 0 };
 }
 
@@ -266,20 +266,20 @@ async function perform(place, invocation, { values, json }, once) {
 
 
 async function once(suite) {
-    const tally = await (0,run_each/* runMany */.t)(suite, (0,progress/* consoleProgress */.pi)(process.stdout));
+    const tally = await (0,run_each/* runEach */.T)(suite, (0,progress/* consoleProgress */.pi)(process.stdout));
     (0,progress/* closingLines */.Po)(tally).forEach(output/* print */.yy);
     const { signal } = tally;
-    return signal ? (0,usage/* exitOn */.sv)(signal) : { code: (0,progress/* exitCodeOf */.FO)(tally) };
+    return signal ? (0,launch/* exitOn */.s)(signal) : { code: (0,progress/* exitCodeOf */.FO)(tally) };
 }
-function each(place, args) {
+function each(local, args) {
     const parsed = (0,cli_arguments/* readArguments */.lR)('each', args, [...cli_arguments/* RUN_OPTIONS */.p7, 'jobs', 'shard']);
     const { operands, command, given } = parsed;
     if (operands.length === 0 || command.length === 0) {
         throw new settings/* UsageError */.eb(`Give the test files, then the command after --, as in: diff-tracer each 'test/**/*.py' -- pytest {}`);
     }
     (0,invocation/* checkPlaceholder */.ui)(command);
-    const globs = operands.map((glob) => (0,invocation/* fromRoot */.tc)(place.root, place.directory, glob));
-    return perform(place, { command, globs, directory: place.directory, given }, parsed, once);
+    const globs = operands.map((glob) => (0,invocation/* fromRoot */.tc)(local.root, local.directory, glob));
+    return perform(local, { command, globs, directory: local.directory, given }, parsed, once);
 }
 
 ;// CONCATENATED MODULE: ./.compiled/cli/explain.js
@@ -292,11 +292,11 @@ function each(place, args) {
 
 
 
-async function explain(place, args) {
+async function explain(local, args) {
     const { operands, command, json } = (0,cli_arguments/* readArguments */.lR)('explain', args, ['format']);
     const typed = [...operands, ...command];
-    const names = typed.length > 0 ? typed.map((path) => (0,invocation/* fromRoot */.tc)(place.root, place.directory, path)) : [''];
-    const all = (await (0,local_repository/* knownSuites */.zJ)(place)).flatMap((suite) => suite
+    const names = typed.length > 0 ? typed.map((path) => (0,invocation/* fromRoot */.tc)(local.root, local.directory, path)) : [''];
+    const all = (await (0,local_repository/* knownSuites */.zJ)(local)).flatMap((suite) => suite
         .judge(suite.units.filter(({ name }) => names.includes(name)))
         .map((judged) => ({ ...judged, suite })));
     const found = all.filter((one, at) => all.findIndex(({ unit }) => unit.command.join('\0') === one.unit.command.join('\0')) === at ||
@@ -308,15 +308,15 @@ async function explain(place, args) {
             : 'Name a test file: diff-tracer explain TEST');
     }
     if (json)
-        (0,output/* printJson */.Q2)(found.map((judged) => describe(place, judged)));
+        (0,output/* printJson */.Q2)(found.map((judged) => describe(local, judged)));
     for (const { unit, verdict, suite } of json ? [] : found) {
-        (0,output/* print */.yy)(`${titleFrom(place, unit)} would ${verdict.reason === 'unchanged' ? 'be skipped' : 'run'}: ${(0,messages_command/* whyOf */.gf)(verdict, Date.now())}.`);
+        (0,output/* print */.yy)(`${titleFrom(local, unit)} would ${verdict.reason === 'unchanged' ? 'be skipped' : 'run'}: ${(0,messages_command/* whyOf */.gf)(verdict, Date.now())}.`);
         if (unit.name !== '')
             (0,output/* print */.yy)(`  Command: ${unit.command.join(' ')}`);
         if ('changes' in verdict && verdict.changes.length > 1)
             for (const change of verdict.changes)
                 (0,output/* print */.yy)(`  - ${(0,messages_command/* changeOf */.C2)(change)}`);
-        const facts = (0,command_trace/* latestPass */.H2)(suite.recordsOf(unit))?.facts;
+        const facts = (0,command_trace/* latestPass */.H2)(suite.tracesOf(unit))?.facts;
         const amount = (noun, ...kinds) => (0,decide_text/* count */.U9)(facts?.filter(({ kind }) => kinds.includes(kind)).length ?? 0, noun);
         if (facts)
             (0,output/* print */.yy)(`  Its last pass used ${amount('path', 'path')}, ${amount('listing', 'listing', 'outline')}, ${amount('outside path', 'outside')} and ${amount('program', 'program')}.`);
@@ -393,24 +393,24 @@ var blob_store = __webpack_require__(64325);
 
 const PATIENCE = 60_000;
 function thinTraces(entry, oldest) {
-    const all = (0,job/* decodeEntry */.L)(entry);
+    const all = (0,job/* decodeJobTraces */.A)(entry);
     const kept = all.filter(({ run }) => run.time >= oldest);
     return {
         dropped: all.length - kept.length,
-        encode: () => (kept.length > 0 ? (0,job/* encodeEntry */.v)(kept) : undefined),
+        encode: () => (kept.length > 0 ? (0,job/* encodeJobTraces */.k)(kept) : undefined),
     };
 }
-function thinRecords(entry, oldest) {
-    const { layouts, records } = (0,command/* decodeRecords */.b)(entry);
-    const lists = [...records].map(([name, list]) => [name, list.filter(({ time }) => time >= oldest)]);
+function thinCommandTraces(entry, oldest) {
+    const { layouts, traces } = (0,command/* decodeCommandTraces */.a)(entry);
+    const lists = [...traces].map(([name, list]) => [name, list.filter(({ time }) => time >= oldest)]);
     const kept = new Map(lists.filter(([, list]) => list.length > 0));
     return {
-        dropped: [...records.values()].flat().length - [...kept.values()].flat().length,
-        encode: () => (0,command/* encodeRecords */.j)({ layouts, records: kept }),
+        dropped: [...traces.values()].flat().length - [...kept.values()].flat().length,
+        encode: () => (0,command/* encodeCommandTraces */.S)({ layouts, traces: kept }),
     };
 }
 function thin(entry, oldest) {
-    for (const attempt of [thinTraces, thinRecords]) {
+    for (const attempt of [thinTraces, thinCommandTraces]) {
         try {
             return attempt(entry, oldest);
         }
@@ -456,16 +456,16 @@ var shared = __webpack_require__(54238);
 
 
 
-async function prune_prune(place, args) {
+async function prune_prune(local, args) {
     const { operands, command, given, values } = (0,cli_arguments/* readArguments */.lR)('prune', args, ['store', 'max-age', 'dry-run']);
     if (operands.length + command.length > 0)
         throw new settings/* UsageError */.eb('"prune" takes only options. Name a store with --store URL.');
-    const { store } = await (0,invocation/* settingsOf */.f5)({ command, directory: place.directory, given }, place.root);
+    const { store } = await (0,invocation/* settingsOf */.f5)({ command, directory: local.directory, given }, local.root);
     const dryRun = values['dry-run'] ?? false;
     const age = given['max-age'] ?? '30d';
     if (store && !given.store)
         (0,output/* tell */.qz)(`Pruning ${(0,shared/* titleOfStore */.NG)(store)}, the store of .diff-tracer.yml.`);
-    const { idle, traces } = await prune((0,local_repository/* blobsOf */.OR)(place, store), Date.now() - (0,settings/* parseDuration */.E9)('--max-age', age), dryRun);
+    const { idle, traces } = await prune((0,local_repository/* blobsOf */.OR)(local, store), Date.now() - (0,settings/* parseDuration */.E9)('--max-age', age), dryRun);
     (0,output/* print */.yy)(`${dryRun ? 'Would drop' : 'Dropped'} what is older than ${age}: all of ${(0,decide_text/* count */.U9)(idle, 'idle slot')} (a job or command on one branch), and ${(0,decide_text/* count */.U9)(traces, 'trace')} from the others.`);
     return { code: 0 };
 }
@@ -478,15 +478,15 @@ var run_one = __webpack_require__(17211);
 
 
 
-function run(place, args) {
+function run(local, args) {
     const parsed = (0,cli_arguments/* readArguments */.lR)('run', args, cli_arguments/* RUN_OPTIONS */.p7);
     const { operands, command, given } = parsed;
     if (operands.length > 0 || command.length === 0)
         throw new settings/* UsageError */.eb('Put the command after --, as in: diff-tracer run -- npm run lint');
-    const { extra } = place.inherited;
+    const { extra } = local.inherited;
     const others = Array.from({ length: Math.max(2, ...extra) - 2 }, (_, at) => extra.includes(at + 3) ? at + 3 : 'ignore');
     const once = async (suite) => (await (0,run_one/* runOne */.u)(suite, ['inherit', 'inherit', 'inherit', ...others], output/* tell */.qz)).exit;
-    return perform(place, { command, directory: place.directory, given }, parsed, once);
+    return perform(local, { command, directory: local.directory, given }, parsed, once);
 }
 
 ;// CONCATENATED MODULE: ./.compiled/cli/index.js
@@ -504,10 +504,10 @@ function run(place, args) {
 
 
 const COMMANDS = new Map(Object.entries({
-    init: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(291), __webpack_require__.e(555), __webpack_require__.e(708)]).then(__webpack_require__.bind(__webpack_require__, 42708))).init(...args),
+    init: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(291), __webpack_require__.e(328), __webpack_require__.e(935)]).then(__webpack_require__.bind(__webpack_require__, 42708))).init(...args),
     doctor: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(906)]).then(__webpack_require__.bind(__webpack_require__, 9906))).doctor(...args),
     report: async (...args) => (await __webpack_require__.e(/* import() */ 921).then(__webpack_require__.bind(__webpack_require__, 5921))).report(...args),
-    replay: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(546), __webpack_require__.e(593), __webpack_require__.e(558), __webpack_require__.e(191)]).then(__webpack_require__.bind(__webpack_require__, 30191))).replay(...args),
+    replay: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(815), __webpack_require__.e(970), __webpack_require__.e(558), __webpack_require__.e(191)]).then(__webpack_require__.bind(__webpack_require__, 30191))).replay(...args),
     run: run,
     each: each,
     explain: explain,
@@ -526,7 +526,7 @@ async function dispatch([name = 'help', ...args], programs) {
         const command = COMMANDS.get(name);
         if (!command)
             throw new settings/* UsageError */.eb(`There is no command "${name}". Use one of: ${[...COMMANDS.keys()].join(', ')}.`);
-        return command((0,local_repository/* placeHere */.AU)(programs), args);
+        return command((0,local_repository/* repositoryHere */.LY)(programs), args);
     }
     return { code: 0 };
 }
@@ -558,7 +558,7 @@ __webpack_require__.d(__webpack_exports__, {
   OR: () => (/* binding */ blobsOf),
   zJ: () => (/* binding */ knownSuites),
   B3: () => (/* binding */ openForUse),
-  AU: () => (/* binding */ placeHere),
+  LY: () => (/* binding */ repositoryHere),
   ne: () => (/* binding */ suitesRunHere)
 });
 
@@ -653,9 +653,9 @@ function userCache() {
         return LOCALAPPDATA;
     return (0,external_node_path_.join)((0,external_node_os_.homedir)(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
 }
-function placeHere(programs) {
+function repositoryHere(programs) {
     const root = (0,work_git/* rootAbove */.GL)(process.cwd());
-    const own = (0,external_node_path_.join)(userCache(), 'diff-tracer', `${(0,external_node_path_.basename)(root)}-${(0,digest/* digestOf */.o)(root).slice(0, 12)}`);
+    const own = (0,external_node_path_.join)(userCache(), 'diff-tracer', `${(0,external_node_path_.basename)(root)}-${(0,digest/* digestOf */.ol)(root).slice(0, 12)}`);
     const home = (0,external_node_path_.resolve)(process.env.DIFF_TRACER_HOME || own);
     return {
         root,
@@ -665,14 +665,14 @@ function placeHere(programs) {
         inherited: inheritedDescriptors(),
     };
 }
-const memoryOf = ({ home, root }) => (0,external_node_path_.join)(home, `tree-${(0,digest/* digestOf */.o)(root).slice(0, 12)}`);
+const memoryOf = ({ home, root }) => (0,external_node_path_.join)(home, `tree-${(0,digest/* digestOf */.ol)(root).slice(0, 12)}`);
 function blobsOf({ home }, store) {
     return (0,shared/* sharedBlobs */.Cm)(store || (0,external_node_url_.pathToFileURL)((0,external_node_path_.join)(home, 'traces')).href);
 }
-async function openSuite(place, invocation, input) {
-    const { root, programs, home } = place;
+async function openSuite(local, invocation, input) {
+    const { root, programs, home } = local;
     const settings = await (0,command_invocation/* settingsOf */.f5)(invocation, root);
-    const store = (0,blob_store/* blobStore */.Rb)(blobsOf(place, settings.store));
+    const store = (0,blob_store/* blobStore */.Rb)(blobsOf(local, settings.store));
     const barred = settings.store && (0,read_only/* whyReadOnly */.L)(settings.store);
     if (barred)
         (0,output/* tell */.qz)(`No trace will be saved: ${barred}.`);
@@ -683,10 +683,10 @@ async function openSuite(place, invocation, input) {
         scopes: settings.store ? (0,scopes/* scopesOf */.Z)(root) : [LOCAL_SCOPE],
         patience: PATIENCE,
         saveInterval: settings.store ? 10_000 : 1000,
-        memory: memoryOf(place),
+        memory: memoryOf(local),
         identity: null,
         environment: process.env,
-        surroundings: invocation.globs ? {} : { 'its input': input },
+        fingerprint: invocation.globs ? {} : { 'its input': input },
         warn: output/* tell */.qz,
     };
     const inside = (0,system_files/* within */.ux)(root, home);
@@ -694,16 +694,16 @@ async function openSuite(place, invocation, input) {
         throw new system_settings/* UsageError */.eb('DIFF_TRACER_HOME cannot be the work tree itself.');
     return command_suite/* Suite */.l.open(host, invocation, inside === undefined ? settings : { ...settings, ignore: [...settings.ignore, inside] });
 }
-async function openForUse(place, invocation) {
-    const { input } = place.inherited;
-    const suite = await openSuite(place, invocation, input);
+async function openForUse(local, invocation) {
+    const { input } = local.inherited;
+    const suite = await openSuite(local, invocation, input);
     if (suite.total === 0)
         throw new system_settings/* UsageError */.eb(`No file matches ${invocation.globs?.join(' or ') ?? ''}.`);
     const lasting = { ...invocation, given: { ...invocation.given, force: undefined, shard: undefined } };
-    const name = (0,digest/* digestOf */.o)([(0,command_suite/* suiteId */.i)(invocation, suite.settings, null), invocation.globs]).slice(0, 32);
+    const name = (0,digest/* digestOf */.ol)([(0,command_suite/* suiteId */.i)(invocation, suite.settings, null), invocation.globs]).slice(0, 32);
     try {
-        (0,external_node_fs_.mkdirSync)(memoryOf(place), { recursive: true, mode: 0o700 });
-        (0,system_files/* writeWhole */.f8)((0,external_node_path_.join)(memoryOf(place), `invocation-${name}.json`), JSON.stringify({ invocation: lasting, input }), 0o600);
+        (0,external_node_fs_.mkdirSync)(memoryOf(local), { recursive: true, mode: 0o700 });
+        (0,system_files/* writeWhole */.f8)((0,external_node_path_.join)(memoryOf(local), `invocation-${name}.json`), JSON.stringify({ invocation: lasting, input }), 0o600);
     }
     catch {
     }
@@ -715,17 +715,17 @@ function isInvocation(value) {
         typeof value.directory === 'string' &&
         (0,data/* isMapping */.pi)(value.given));
 }
-function suitesRunHere(place) {
-    const files = (0,system_files/* namesIn */.wX)(memoryOf(place)).filter((name) => /^invocation-\w+\.json$/.test(name));
+function suitesRunHere(local) {
+    const files = (0,system_files/* namesIn */.wX)(memoryOf(local)).filter((name) => /^invocation-\w+\.json$/.test(name));
     const suites = files.sort().flatMap((file) => {
-        const saved = (0,system_files/* readJson */.Vh)((0,external_node_path_.join)(memoryOf(place), file));
+        const saved = (0,system_files/* readJson */.Vh)((0,external_node_path_.join)(memoryOf(local), file));
         const invocation = (0,data/* dig */.rO)(saved, 'invocation');
-        return isInvocation(invocation) ? openSuite(place, invocation, (0,data/* textAt */.$6)(saved, 'input')) : [];
+        return isInvocation(invocation) ? openSuite(local, invocation, (0,data/* textAt */.$6)(saved, 'input')) : [];
     });
     return Promise.all(suites);
 }
-async function knownSuites(place) {
-    const suites = await suitesRunHere(place);
+async function knownSuites(local) {
+    const suites = await suitesRunHere(local);
     if (suites.length > 0)
         return suites;
     throw new system_settings/* UsageError */.eb('Nothing has been traced in this work tree yet. Use "diff-tracer each" or "diff-tracer run" first.');
@@ -784,14 +784,94 @@ function scopesOf(root) {
 
 /***/ }),
 
+/***/ 14281:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BM: () => (/* binding */ MOST_TRACES),
+/* harmony export */   Bg: () => (/* binding */ resultOf),
+/* harmony export */   SZ: () => (/* binding */ withTrace),
+/* harmony export */   oh: () => (/* binding */ traceOfRun)
+/* harmony export */ });
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45064);
+/* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12829);
+
+
+const KEPT_PASSES = 8;
+const KEPT_FAILURES = 2;
+const MOST_TRACES = KEPT_PASSES + KEPT_FAILURES;
+function resultOf(passed, usage, run) {
+    const complete = usage?.complete ? usage : undefined;
+    return passed && complete ? { passed, usage: complete, run } : { passed: false, usage: complete, run };
+}
+function widened(usage, earlier, { tree }) {
+    if (earlier.length === 0)
+        return usage;
+    const readers = new Map(earlier.flatMap((trace) => trace.paths.map((path, at) => [path, (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .readerAt */ .Pi)(trace, at)])));
+    const files = new Map(usage.files);
+    tree.entries.forEach(({ path }, position) => {
+        const reader = readers.get(path);
+        if (reader !== undefined && !files.has(position))
+            files.set(position, reader);
+    });
+    return {
+        complete: true,
+        files,
+        gitReader: usage.gitReader ?? earlier.find((trace) => trace.gitReader)?.gitReader,
+    };
+}
+function traceOfRun(result, known, current, clock) {
+    const holding = known.filter((trace) => (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(trace, current));
+    const contrary = holding.find((trace) => trace.outcome === 'flaky' ||
+        ((trace.outcome === 'passed') !== result.passed && (0,_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecent */ .K)(trace.run.time, clock)));
+    if (result.passed)
+        return (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(current, widened(result.usage, holding, current), contrary ? 'flaky' : 'passed', result.run);
+    if (contrary)
+        return { ...contrary, outcome: 'flaky' };
+    return result.usage && (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(current, result.usage, 'failed', result.run);
+}
+function withTrace(own, added, current) {
+    const standsBeside = (trace) => [added, trace].every(({ outcome, home }) => outcome === 'passed' && home) &&
+        added.home?.digest !== trace.home?.digest;
+    const replaced = (trace) => !standsBeside(trace) &&
+        (added.outcome !== 'failed' || trace.outcome === 'failed') &&
+        (added.gitReader === undefined || trace.commit === added.commit) &&
+        (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(trace, current);
+    const all = [added, ...own.filter((trace) => !replaced(trace))];
+    return [
+        ...all.filter((trace) => trace.outcome !== 'failed').slice(0, KEPT_PASSES),
+        ...all.filter((trace) => trace.outcome === 'failed').slice(0, KEPT_FAILURES),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 45064:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ isRecent)
+/* harmony export */ });
+const CLOCK_SKEW = 10 * 60_000;
+function isRecent(time, { now, maxAge }) {
+    return time <= now + CLOCK_SKEW && now - time <= maxAge;
+}
+
+
+/***/ }),
+
 /***/ 84676:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   Ej: () => (/* binding */ textsIn),
+/* harmony export */   FF: () => (/* binding */ without),
 /* harmony export */   TS: () => (/* binding */ isObjectId),
 /* harmony export */   oh: () => (/* binding */ mappingAt),
 /* harmony export */   pi: () => (/* binding */ isMapping),
+/* harmony export */   q: () => (/* binding */ sameName),
 /* harmony export */   rO: () => (/* binding */ dig)
 /* harmony export */ });
 function isMapping(value) {
@@ -813,6 +893,240 @@ function textAt(value, ...keys) {
 function isObjectId(value) {
     return typeof value === 'string' && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(value);
 }
+function without(mapping, keys) {
+    return Object.fromEntries(Object.entries(mapping).filter(([key]) => !keys.includes(key)));
+}
+function textsIn(value) {
+    if (typeof value === 'string')
+        return [value];
+    if (Array.isArray(value))
+        return value.flatMap(textsIn);
+    return isMapping(value) ? Object.entries(value).flat().flatMap(textsIn) : [];
+}
+function sameName(a, b) {
+    return a?.toLowerCase() === b?.toLowerCase();
+}
+
+
+/***/ }),
+
+/***/ 49773:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Du: () => (/* binding */ unseal),
+/* harmony export */   Kb: () => (/* binding */ UnreadableEntry),
+/* harmony export */   my: () => (/* binding */ isCount),
+/* harmony export */   od: () => (/* binding */ seal),
+/* harmony export */   qL: () => (/* binding */ decodeAll),
+/* harmony export */   z6: () => (/* binding */ check)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
+
+
+
+const CHECKSUM_START = 5;
+const BODY_START = CHECKSUM_START + 16;
+class UnreadableEntry extends Error {
+}
+function check(condition) {
+    if (!condition)
+        throw new UnreadableEntry('it is damaged');
+}
+const isCount = (value) => Number.isSafeInteger(value) && value >= 0;
+function checksum(body) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update(body)
+        .digest()
+        .subarray(0, BODY_START - CHECKSUM_START);
+}
+function seal({ magic, version }, plain) {
+    const params = { [node_zlib__WEBPACK_IMPORTED_MODULE_1__.constants.BROTLI_PARAM_QUALITY]: 5, [node_zlib__WEBPACK_IMPORTED_MODULE_1__.constants.BROTLI_PARAM_SIZE_HINT]: plain.length };
+    const body = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.brotliCompressSync)(plain, { params });
+    return Buffer.concat([Buffer.from(magic), Buffer.of(version), checksum(body), body]);
+}
+function unseal(format, entry, read, limit = _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes) {
+    if (entry.length === 0)
+        throw new UnreadableEntry('it was cut short, is gone, or is over the size limit');
+    check(entry.length > BODY_START && entry.toString('latin1', 0, format.magic.length) === format.magic);
+    const version = entry.readUInt8(format.magic.length);
+    if (version > format.version || version < (format.oldest ?? format.version))
+        throw new UnreadableEntry(`its format, version ${version}, is unknown to this release`);
+    const body = entry.subarray(BODY_START);
+    check(checksum(body).equals(entry.subarray(CHECKSUM_START, BODY_START)));
+    try {
+        return read((0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.brotliDecompressSync)(body, { maxOutputLength: limit }));
+    }
+    catch {
+        throw new UnreadableEntry('it is damaged');
+    }
+}
+function decodeAll(entries, decode) {
+    let damage;
+    const values = entries.flatMap((entry) => {
+        try {
+            return [decode(entry)];
+        }
+        catch (error) {
+            if (!(error instanceof UnreadableEntry))
+                throw error;
+            damage = error.message;
+            return [];
+        }
+    });
+    return { values, damage };
+}
+
+
+/***/ }),
+
+/***/ 63782:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ decodeJobTraces),
+/* harmony export */   k: () => (/* binding */ encodeJobTraces)
+/* harmony export */ });
+/* harmony import */ var _add_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14281);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
+/* harmony import */ var _envelope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49773);
+
+
+
+
+
+const FORMAT = { magic: 'DTRC', version: 1 };
+const MOST_HEADER_BYTES = 4 * 1024 * 1024;
+const COLUMNS = 3;
+function unionOf(traces) {
+    const [only] = traces;
+    if (only && traces.length === 1)
+        return only.paths;
+    return [...new Set(traces.flatMap((trace) => trace.paths))].sort();
+}
+function columnsOf(trace, union) {
+    const columns = Buffer.alloc(union.length * COLUMNS);
+    let at = 0;
+    union.forEach((path, row) => {
+        if (trace.paths[at] !== path)
+            return;
+        columns[row] = (trace.readers[at] ?? 0) + 1;
+        columns.writeUInt16LE(trace.hints[at] ?? 0, union.length + row * 2);
+        at++;
+    });
+    return columns;
+}
+function xor(columns, previous) {
+    if (!previous)
+        return columns;
+    const result = Buffer.allocUnsafe(columns.length);
+    for (let at = 0; at < columns.length; at++)
+        result[at] = (columns[at] ?? 0) ^ (previous[at] ?? 0);
+    return result;
+}
+function pack(traces) {
+    const union = unionOf(traces);
+    const headers = traces.map((trace) => ({
+        ...trace,
+        paths: undefined,
+        hints: undefined,
+        readers: undefined,
+    }));
+    const header = Buffer.from(`${JSON.stringify({ paths: union.length, traces: headers })}\n`);
+    const size = union.reduce((sum, path) => sum + path.length + 1 + traces.length * COLUMNS, header.length);
+    if (size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes ||
+        union.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.treeFiles ||
+        header.length > MOST_HEADER_BYTES) {
+        return undefined;
+    }
+    const columns = traces.map((trace) => columnsOf(trace, union));
+    const plain = Buffer.concat([
+        header,
+        ...columns.map((one, at) => xor(one, columns[at - 1])),
+        Buffer.from([...union, ''].join('\0'), 'latin1'),
+    ]);
+    const entry = (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .seal */ .od)(FORMAT, plain);
+    return entry.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.storedEntryBytes ? undefined : entry;
+}
+function encodeJobTraces(traces) {
+    for (let kept = traces.length; kept > 0; kept--) {
+        const entry = pack(traces.slice(0, kept));
+        if (entry)
+            return entry;
+    }
+    throw new _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M('the trace', _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
+}
+const isText = (value) => typeof value === 'string' && value.length <= 1000;
+const isDigest = (value) => typeof value === 'string' && /^[0-9a-f]{64}$/.test(value);
+function isAbout(value) {
+    const isGlobs = (list) => Array.isArray(list) && list.every((glob) => typeof glob === 'string' && glob.length <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.globLength);
+    return (isText((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'name')) &&
+        typeof (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'maxAge') === 'number' &&
+        [(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'include'), (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'ignore')].every(isGlobs));
+}
+function isHeader(value) {
+    if (!(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value))
+        return false;
+    const hints = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'fingerprint', 'hints');
+    const names = value.readerNames;
+    return (_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTCOMES */ .im.some((outcome) => outcome === value.outcome) &&
+        [(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'fingerprint', 'digest'), value.shape, value.content].every(isDigest) &&
+        (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(hints) &&
+        Object.values(hints).every(isText) &&
+        (value.about === undefined || isAbout(value.about)) &&
+        [value.commit, value.runCommit ?? value.commit].every(_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isObjectId */ .TS) &&
+        ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', key))) &&
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', 'check') ?? 0) &&
+        [value.gitReader, value.outputs].every((text) => text === undefined || isText(text)) &&
+        (value.home === undefined || ['digest', 'file'].every((key) => isText((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value.home, key)))) &&
+        Array.isArray(names) &&
+        names.length <= _job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_READERS */ .Be &&
+        names.every(isText));
+}
+function readPaths(text, expected) {
+    const paths = text.split('\0', expected + 2);
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(paths.pop() === '' && paths.length === expected);
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(paths.every((path, at) => path > (paths[at - 1] ?? '')));
+    return paths;
+}
+function readTrace(header, columns, union) {
+    const paths = [];
+    const hints = new Uint16Array(union.length);
+    const readers = new Uint8Array(union.length);
+    union.forEach((path, row) => {
+        const reader = columns[row] ?? 0;
+        if (reader === 0)
+            return;
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(reader <= header.readerNames.length);
+        readers[paths.length] = reader - 1;
+        hints[paths.length] = columns.readUInt16LE(union.length + row * 2);
+        paths.push(path);
+    });
+    return { ...header, paths, hints: hints.slice(0, paths.length), readers: readers.slice(0, paths.length) };
+}
+function unpack(plain) {
+    let at = plain.subarray(0, MOST_HEADER_BYTES).indexOf('\n') + 1;
+    const head = JSON.parse(plain.toString('utf8', 0, at));
+    const pathCount = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(head, 'paths');
+    const headers = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(head, 'traces');
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)((0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)(pathCount) && pathCount <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.treeFiles);
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(Array.isArray(headers) && headers.length <= _add_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .MOST_TRACES */ .BM && headers.every(isHeader));
+    const size = pathCount * COLUMNS;
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(at + size * headers.length <= plain.length);
+    const union = readPaths(plain.toString('latin1', at + size * headers.length), pathCount);
+    let columns;
+    return headers.map((header) => {
+        columns = xor(plain.subarray(at, (at += size)), columns);
+        return readTrace(header, columns, union);
+    });
+}
+function decodeJobTraces(entry) {
+    return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .unseal */ .Du)(FORMAT, entry, unpack);
+}
 
 
 /***/ }),
@@ -824,11 +1138,11 @@ function isObjectId(value) {
 /* harmony export */   Be: () => (/* binding */ MOST_READERS),
 /* harmony export */   C8: () => (/* binding */ fileChanges),
 /* harmony export */   Cm: () => (/* binding */ sameContent),
-/* harmony export */   Db: () => (/* binding */ aboutJob),
 /* harmony export */   OE: () => (/* binding */ ALWAYS_USED),
 /* harmony export */   Pi: () => (/* binding */ readerAt),
-/* harmony export */   et: () => (/* binding */ subjectOf),
+/* harmony export */   QX: () => (/* binding */ jobAtCommit),
 /* harmony export */   fC: () => (/* binding */ traceOf),
+/* harmony export */   hx: () => (/* binding */ describeJob),
 /* harmony export */   im: () => (/* binding */ OUTCOMES),
 /* harmony export */   oF: () => (/* binding */ UNWATCHED),
 /* harmony export */   v9: () => (/* binding */ holds)
@@ -839,16 +1153,16 @@ const OUTCOMES = ['passed', 'failed', 'flaky'];
 const MOST_READERS = 254;
 const ALWAYS_USED = 'always counted as used';
 const UNWATCHED = 'counted as used by the tree tracer, which watches nothing';
-function aboutJob(name, { include, ignore, maxAge }) {
+function describeJob(name, { include, ignore, maxAge }) {
     return { name: name.slice(0, 200), include, ignore, maxAge };
 }
-function subjectOf(tree, fingerprint, selection, runCommit = { id: tree.commit, isTraced: true }) {
+function jobAtCommit(tree, fingerprint, selection, runCommit = { id: tree.commit, isTraced: true }) {
     return { tree, fingerprint, selection, runCommit, shape: (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeDigest */ .gI)(tree, selection) };
 }
 const hintOf = (entry) => Number.parseInt(entry.id.slice(0, 4), 16);
 const contentOf = (entries) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .digestEntries */ .Np)(entries, (entry) => entry.id);
-function traceOf(subject, usage, outcome, run) {
-    const { tree, selection, runCommit } = subject;
+function traceOf(current, usage, outcome, run) {
+    const { tree, selection, runCommit } = current;
     const gitReader = selection.ignoresGit ? undefined : usage.gitReader;
     const isTied = runCommit.id !== tree.commit && (!runCommit.isTraced || gitReader !== undefined);
     const used = [];
@@ -868,10 +1182,10 @@ function traceOf(subject, usage, outcome, run) {
     });
     return {
         outcome,
-        fingerprint: subject.fingerprint,
+        fingerprint: current.fingerprint,
         commit: tree.commit,
         run,
-        shape: subject.shape,
+        shape: current.shape,
         content: contentOf(used),
         ...(gitReader !== undefined && { gitReader }),
         ...(isTied && { runCommit: runCommit.id }),
@@ -890,12 +1204,12 @@ function fitsRunCommit(trace, { runCommit }) {
     const mayDiffer = runCommit.isTraced && trace.runCommit === undefined && trace.gitReader === undefined;
     return mayDiffer || (trace.runCommit ?? trace.commit) === runCommit.id;
 }
-function holds(trace, subject) {
-    return (trace.fingerprint.digest === subject.fingerprint.digest &&
-        trace.shape === subject.shape &&
-        (trace.gitReader === undefined || trace.commit === subject.tree.commit) &&
-        fitsRunCommit(trace, subject) &&
-        sameContent(trace, subject.tree));
+function holds(trace, current) {
+    return (trace.fingerprint.digest === current.fingerprint.digest &&
+        trace.shape === current.shape &&
+        (trace.gitReader === undefined || trace.commit === current.tree.commit) &&
+        fitsRunCommit(trace, current) &&
+        sameContent(trace, current.tree));
 }
 function readerAt(trace, at) {
     return trace.readerNames[trace.readers[at] ?? 0] ?? '';
@@ -964,6 +1278,7 @@ function selectionOf({ include, ignore }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dx: () => (/* binding */ linesOf),
 /* harmony export */   ER: () => (/* binding */ isAscii),
 /* harmony export */   LF: () => (/* binding */ pathText),
 /* harmony export */   U9: () => (/* binding */ count),
@@ -1003,6 +1318,12 @@ function count(amount, noun) {
 }
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
+}
+function linesOf(text) {
+    return text
+        .split(/[\r\n]+/)
+        .map((line) => line.trim())
+        .filter(Boolean);
 }
 
 
@@ -1094,6 +1415,253 @@ function duration(milliseconds) {
 
 /***/ }),
 
+/***/ 64325:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ef: () => (/* binding */ WHOLE),
+/* harmony export */   L7: () => (/* binding */ FOLDER),
+/* harmony export */   MB: () => (/* binding */ entryName),
+/* harmony export */   Rb: () => (/* binding */ blobStore),
+/* harmony export */   s9: () => (/* binding */ entriesIn),
+/* harmony export */   yS: () => (/* binding */ folderOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35109);
+
+
+
+const FOLDER = /^[0-9a-f]{32}\/[0-9a-f]{16}$/;
+const NAME = /^([a-z0-9]+)-(\d+)-[0-9a-f]+\.entry$/;
+const WHOLE = 'all';
+const MOST_ATTEMPTS = 20;
+const MOST_ENTRIES = 16;
+async function entriesIn(blobs, folder, signal) {
+    const listed = (await blobs.list(folder, signal)).flatMap((name) => {
+        const [, part, time] = NAME.exec(name) ?? [];
+        return part === undefined ? [] : { name, part, time: Number(time) };
+    });
+    return listed.sort((a, b) => b.time - a.time);
+}
+function entryName(part, time) {
+    return `${part}-${time}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.entry`;
+}
+const folderOf = ({ job, scope }) => `${job.slice(0, 32)}/${(0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(scope).slice(0, 16)}`;
+const partOf = (slot) => slot.part ?? WHOLE;
+function blobStore(blobs) {
+    async function read(slot, signal) {
+        for (let attempt = 1;; attempt++) {
+            const all = await entriesIn(blobs, folderOf(slot), signal);
+            const own = all.filter(({ part }) => part === partOf(slot)).slice(0, MOST_ENTRIES);
+            const wanted = own.length > 0 || slot.part !== undefined ? own : all.slice(0, 1);
+            const entries = await Promise.all(wanted.map(({ name }) => blobs.get(folderOf(slot), name, signal)));
+            if (!entries.includes(undefined) || attempt === MOST_ATTEMPTS)
+                return { own, entries: entries.map((entry) => entry ?? _store_js__WEBPACK_IMPORTED_MODULE_2__/* .UNAVAILABLE */ .H) };
+        }
+    }
+    return {
+        load: async (slot, signal) => (await read(slot, signal)).entries,
+        async update(slot, merge, signal) {
+            const { own, entries } = await read(slot, signal);
+            const entry = merge(entries);
+            if (!entry)
+                return;
+            await blobs.put(folderOf(slot), entryName(partOf(slot), Date.now()), entry, signal);
+            await Promise.allSettled(own.map(({ name }) => blobs.remove(folderOf(slot), name, signal)));
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 15948:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ cacheIsReadOnly),
+/* harmony export */   x: () => (/* binding */ cacheIsReadable)
+/* harmony export */ });
+/* harmony import */ var _node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65253);
+
+function cacheIsReadOnly() {
+    return (0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isCacheWritable */ .J)((0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)()) ? undefined : `this job's cache mode is "${(0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)()}"`;
+}
+function cacheIsReadable() {
+    return (0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isCacheReadable */ .bv)((0,_node_modules_actions_cache_lib_internal_config_js__WEBPACK_IMPORTED_MODULE_0__/* .getCacheMode */ .as)());
+}
+
+
+/***/ }),
+
+/***/ 32953:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ whyReadOnly),
+/* harmony export */   T: () => (/* binding */ readOnly)
+/* harmony export */ });
+/* harmony import */ var _cache_mode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15948);
+
+const WRITING_EVENTS = [
+    'push',
+    'pull_request',
+    'merge_group',
+    'schedule',
+    'workflow_dispatch',
+    'repository_dispatch',
+];
+function whyReadOnly(address) {
+    if (!address)
+        return (0,_cache_mode_js__WEBPACK_IMPORTED_MODULE_0__/* .cacheIsReadOnly */ .d)();
+    const event = process.env.GITHUB_EVENT_NAME;
+    return !event || WRITING_EVENTS.includes(event) ? undefined : `a ${event} run may only read a shared store`;
+}
+function readOnly(store) {
+    return { ...store, update: () => Promise.resolve() };
+}
+
+
+/***/ }),
+
+/***/ 54238:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  AR: () => (/* binding */ STORE_VARIABLES),
+  Cm: () => (/* binding */ sharedBlobs),
+  NG: () => (/* binding */ titleOfStore)
+});
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(73136);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/system/time.js
+var time = __webpack_require__(6434);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/decide/limits.js
+var limits = __webpack_require__(36536);
+// EXTERNAL MODULE: ./.compiled/stores/store.js
+var store = __webpack_require__(35109);
+;// CONCATENATED MODULE: ./.compiled/stores/directory.js
+
+
+
+
+function unlessMissing(fallback) {
+    return (error) => {
+        if (error.code === 'ENOENT')
+            return fallback;
+        throw error;
+    };
+}
+async function sizedRead(file) {
+    const status = await (0,promises_.stat)(file);
+    return status.isFile() && status.size <= limits/* LIMITS */.b.storedEntryBytes ? (0,promises_.readFile)(file) : store/* UNAVAILABLE */.H;
+}
+function directoryBlobs(root) {
+    const list = (folder) => (0,promises_.readdir)((0,external_node_path_.join)(root, folder)).catch(unlessMissing([]));
+    return {
+        async folders() {
+            const jobs = (await list('')).filter((name) => /^[0-9a-f]{32}$/.test(name));
+            return (await Promise.all(jobs.map(async (job) => (await list(job)).map((scope) => `${job}/${scope}`)))).flat();
+        },
+        list,
+        get: (folder, name) => sizedRead((0,external_node_path_.join)(root, folder, name)).catch(unlessMissing(undefined)),
+        async put(folder, name, bytes) {
+            const file = (0,external_node_path_.join)(root, folder, name);
+            const draft = async () => {
+                await (0,promises_.mkdir)((0,external_node_path_.dirname)(file), { recursive: true });
+                await (0,promises_.writeFile)(`${file}.draft`, bytes);
+            };
+            await draft().catch(draft);
+            await (0,promises_.rename)(`${file}.draft`, file);
+        },
+        async remove(folder, name) {
+            await (0,promises_.rm)((0,external_node_path_.join)(root, folder, name), { force: true });
+            for (const directory of [folder, (0,external_node_path_.dirname)(folder)])
+                await (0,promises_.rmdir)((0,external_node_path_.join)(root, directory)).catch(() => undefined);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.compiled/stores/shared.js
+
+
+
+
+const STORE_VARIABLES = [
+    ...['AWS_ACCESS_KEY_ID', 'AWS_SECRET_ACCESS_KEY', 'AWS_SESSION_TOKEN', 'REDIS_PASSWORD'],
+    ...['AWS_REGION', 'AWS_DEFAULT_REGION', 'AWS_ENDPOINT_URL', 'AWS_ENDPOINT_URL_S3'],
+];
+async function connect(url) {
+    if (url.protocol === 'file:')
+        return directoryBlobs((0,external_node_url_.fileURLToPath)(url));
+    if (!url.hostname)
+        throw new Error('its address has no bucket or host, as when a secret is not set');
+    if (url.protocol === 's3:')
+        return (await Promise.all(/* import() */[__webpack_require__.e(711), __webpack_require__.e(852)]).then(__webpack_require__.bind(__webpack_require__, 74852))).s3Blobs(url);
+    return (await Promise.all(/* import() */[__webpack_require__.e(830), __webpack_require__.e(796), __webpack_require__.e(508)]).then(__webpack_require__.bind(__webpack_require__, 45127))).redisBlobs(url);
+}
+function titleOfStore(address) {
+    const { protocol, host, pathname } = new URL(address);
+    return `${protocol}//${host}${pathname}`;
+}
+function withoutSecrets(error, url) {
+    const { AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN, REDIS_PASSWORD } = process.env;
+    const secrets = [
+        url.password,
+        decodeURIComponent(url.password),
+        AWS_ACCESS_KEY_ID,
+        AWS_SECRET_ACCESS_KEY,
+        AWS_SESSION_TOKEN,
+        REDIS_PASSWORD,
+    ];
+    const message = (0,decide_text/* messageOf */.bD)(error) || String(error.code);
+    return new Error(secrets
+        .reduce((text, secret) => (secret ? text.replaceAll(secret, '***') : text), message)
+        .slice(0, 300));
+}
+const connections = new Map();
+function sharedBlobs(address) {
+    const url = new URL(address);
+    function call(signal, work) {
+        const connection = connections.get(address) ?? connect(url);
+        connections.set(address, connection);
+        return (0,time/* until */.TG)(signal, () => connection.then(work)).catch((error) => {
+            throw withoutSecrets(error, url);
+        });
+    }
+    return {
+        folders: (signal) => call(signal, (blobs) => blobs.folders(signal)),
+        list: (folder, signal) => call(signal, (blobs) => blobs.list(folder, signal)),
+        get: (folder, name, signal) => call(signal, (blobs) => blobs.get(folder, name, signal)),
+        put: (folder, name, bytes, signal) => call(signal, (blobs) => blobs.put(folder, name, bytes, signal)),
+        remove: (folder, name, signal) => call(signal, (blobs) => blobs.remove(folder, name, signal)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 35109:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ UNAVAILABLE)
+/* harmony export */ });
+const UNAVAILABLE = Buffer.alloc(0);
+
+
+/***/ }),
+
 /***/ 2340:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1103,26 +1671,30 @@ function duration(milliseconds) {
 /* harmony export */   FC: () => (/* binding */ onDisk),
 /* harmony export */   Vh: () => (/* binding */ readJson),
 /* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   dN: () => (/* binding */ realPathOf),
 /* harmony export */   f8: () => (/* binding */ writeWhole),
+/* harmony export */   mh: () => (/* binding */ canaryName),
 /* harmony export */   ux: () => (/* binding */ within),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+
 
 
 
 
 function onDisk(root, path) {
-    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .isAscii */ .ER)(path)
+    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isAscii */ .ER)(path)
         ? `${root}/${path}`
         : Buffer.concat([Buffer.from(`${root}/`), Buffer.from(path, 'latin1')]);
 }
 function statOf(path) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path, { throwIfNoEntry: false });
     }
     catch {
         return undefined;
@@ -1130,7 +1702,7 @@ function statOf(path) {
 }
 function namesIn(directory) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(directory);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(directory);
     }
     catch {
         return [];
@@ -1140,12 +1712,12 @@ function bornAt(status) {
     return status.birthtimeMs > 0 ? Math.min(status.birthtimeMs, status.atimeMs) : status.atimeMs;
 }
 function within(parent, path) {
-    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(parent, path));
-    return inside.split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(inside) ? undefined : inside.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/');
+    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.relative)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(parent, path));
+    return inside.split(node_path__WEBPACK_IMPORTED_MODULE_3__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_3__.isAbsolute)(inside) ? undefined : inside.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_3__.sep, '/');
 }
 function readJson(file) {
     try {
-        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(file, 'utf8'));
     }
     catch {
         return undefined;
@@ -1153,18 +1725,119 @@ function readJson(file) {
 }
 function temporaryDirectory() {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'diff-tracer-')));
+        return node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'diff-tracer-')));
     }
     catch (error) {
-        throw new Error(`No folder can be made in ${(0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()}. Set TMPDIR to one that you can write to.`, {
+        throw new Error(`No folder can be made in ${(0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)()}. Set TMPDIR to one that you can write to.`, {
             cause: error,
         });
     }
 }
 function writeWhole(file, content, mode = 0o666) {
     const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, content, { mode });
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(draft, content, { mode });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(draft, file);
+}
+function canaryName() {
+    return `.diff-tracer-canary-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
+}
+function realPathOf(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(path);
+    }
+    catch {
+        return path;
+    }
+}
+
+
+/***/ }),
+
+/***/ 89881:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  s: () => (/* binding */ exitOn),
+  l: () => (/* binding */ runPlainly)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: ./node_modules/cross-spawn/index.js
+var cross_spawn = __webpack_require__(80546);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+;// CONCATENATED MODULE: ./.compiled/system/orphans.js
+
+const MARK = 'DIFF_TRACER_COMMAND';
+const SCRIPT = `
+read -r _ && exit
+end() {
+  kill -STOP "$1" || return
+  for child in $(cat /proc/"$1"/task/*/children || pgrep -P "$1"); do end "$child"; done
+  kill -KILL "$1"
+}
+end "$1"
+kill -KILL "-$1"
+for file in $(grep -lsF "${MARK}=$2" /proc/[0-9]*/environ); do file=\${file#/proc/}; end "\${file%/*}"; done
+`;
+function guard(pid, mark) {
+    if (process.platform === 'win32')
+        return () => undefined;
+    const shell = (0,external_node_child_process_.spawn)('/bin/sh', ['-c', SCRIPT, 'diff-tracer-guard', String(pid), mark], {
+        cwd: '/',
+        env: { PATH: `/usr/bin:/bin:${process.env.PATH ?? ''}` },
+        stdio: ['pipe', 'ignore', 'ignore'],
+        detached: true,
+    });
+    for (const source of [shell, shell.stdin])
+        source.on('error', () => undefined);
+    shell.unref();
+    return () => shell.stdin.end('\n');
+}
+
+// EXTERNAL MODULE: ./.compiled/system/processes.js
+var processes = __webpack_require__(10402);
+;// CONCATENATED MODULE: ./.compiled/system/launch.js
+
+
+
+
+
+
+function exitOn(signal) {
+    return { code: 128 + external_node_os_.constants.signals[signal], signal };
+}
+function runPlainly({ directory, command, environment, stdio, grouped }) {
+    const [program = '', ...args] = command;
+    const detached = grouped && process.platform !== 'win32';
+    const mark = (0,external_node_crypto_.randomUUID)();
+    const env = { ...environment, [MARK]: mark };
+    const child = cross_spawn(program, args, { cwd: directory, env, stdio: [...stdio], detached });
+    if (child.pid !== undefined)
+        child.on('exit', guard(child.pid, mark));
+    const ended = new Promise((resolve) => {
+        child.on('error', (error) => {
+            process.stderr.write(`diff-tracer: the command cannot be run: ${(0,decide_text/* printable */.g$)((0,decide_text/* messageOf */.bD)(error))}\n`);
+            resolve({ code: error.code === 'ENOENT' ? 127 : 126 });
+        });
+        child.on('exit', (code, signal) => {
+            resolve(signal ? exitOn(signal) : { code: code ?? 1 });
+        });
+    });
+    return {
+        ended,
+        kill(signal) {
+            if (child.pid !== undefined)
+                (0,processes/* kill */.z7)(detached ? -child.pid : child.pid, signal);
+        },
+    };
 }
 
 
@@ -1177,6 +1850,7 @@ function writeWhole(file, content, mode = 0o666) {
 /* harmony export */   W_: () => (/* binding */ isRunning),
 /* harmony export */   Zl: () => (/* binding */ setterOf),
 /* harmony export */   aX: () => (/* binding */ argumentsOf),
+/* harmony export */   cf: () => (/* binding */ requiredVariable),
 /* harmony export */   mm: () => (/* binding */ isPending),
 /* harmony export */   t2: () => (/* binding */ exists),
 /* harmony export */   z7: () => (/* binding */ kill)
@@ -1229,6 +1903,50 @@ function isPending(pid, signal) {
     const mask = /^ShdPnd:\s*(\w+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? '0';
     return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
 }
+function requiredVariable(name) {
+    const value = process.env[name];
+    if (!value)
+        throw new Error(`the runner did not set ${name}`);
+    return value;
+}
+
+
+/***/ }),
+
+/***/ 6434:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SX: () => (/* binding */ FILE_CLOCK_TICK),
+/* harmony export */   TG: () => (/* binding */ until),
+/* harmony export */   nl: () => (/* binding */ deadline)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+
+function deadline(milliseconds) {
+    const controller = new AbortController();
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
+    const seconds = Math.ceil(milliseconds / 1000);
+    setTimeout(() => {
+        controller.abort(new Error(`no answer within ${seconds} s`));
+    }, milliseconds).unref();
+    return controller.signal;
+}
+function until(signal, work) {
+    return new Promise((resolve, reject) => {
+        signal.throwIfAborted();
+        const abort = () => {
+            reject(signal.reason);
+        };
+        signal.addEventListener('abort', abort);
+        work()
+            .then(resolve, reject)
+            .finally(() => {
+            signal.removeEventListener('abort', abort);
+        });
+    });
+}
+const FILE_CLOCK_TICK = 16;
 
 
 /***/ }),

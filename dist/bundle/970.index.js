@@ -1,5 +1,5 @@
-export const id = 593;
-export const ids = [593,521];
+export const id = 970;
+export const ids = [970,521,406];
 export const modules = {
 
 /***/ 10647:
@@ -53,8 +53,8 @@ function readStream(bytes) {
 
 
 const fanotify = {
-    start: (site, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .startHelper */ .j)('fanotify', site, tree, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_1__/* .planOf */ .XC)(site, tree)),
-    stop: (site, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .stopHelper */ .X)('fanotify', site, pid),
+    start: (job, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .startHelper */ .j)('fanotify', job, tree, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_1__/* .watchListOf */ .x6)(job, tree)),
+    stop: (job, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .stopHelper */ .X)('fanotify', job, pid),
 };
 
 
@@ -86,15 +86,15 @@ const fanotify = {
 
 
 const DRAIN_MILLISECONDS = 5000;
-const eventsOf = (source, site) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, `${source}-events`);
-async function startHelper(source, site, tree, plan) {
-    const program = (0,_system_helper_program_js__WEBPACK_IMPORTED_MODULE_3__/* .helperProgram */ .p)(site.programs, () => site.scratch);
-    const planFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, 'plan');
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(planFile, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_8__/* .encodePlan */ .El)(plan, tree));
-    if ((0,_watch_list_js__WEBPACK_IMPORTED_MODULE_8__/* .awaitsCopy */ .Vj)(site))
-        (0,_usage_copied_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .makeFolders */ .w)(plan, site.workspace);
-    const ids = [site.owner, process.getuid?.(), process.getgid?.()].map(String);
-    const output = await (0,_system_sudo_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .m)([program, source, planFile, eventsOf(source, site), ...ids], {
+const eventsOf = (source, job) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.scratch, `${source}-events`);
+async function startHelper(source, job, tree, watchList) {
+    const program = (0,_system_helper_program_js__WEBPACK_IMPORTED_MODULE_3__/* .helperProgram */ .p)(job.programs, () => job.scratch);
+    const listFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.scratch, 'watch-list');
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(listFile, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_8__/* .encodeWatchList */ .kM)(watchList, tree));
+    if ((0,_watch_list_js__WEBPACK_IMPORTED_MODULE_8__/* .awaitsCopy */ .Vj)(job))
+        (0,_usage_copied_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .makeFolders */ .w)(watchList, job.workspace);
+    const ids = [job.owner, process.getuid?.(), process.getgid?.()].map(String);
+    const output = await (0,_system_sudo_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .m)([program, source, listFile, eventsOf(source, job), ...ids], {
         asRoot: source === 'fanotify',
     });
     const pid = Number(output);
@@ -107,10 +107,10 @@ function hasEnded(stream) {
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(stream, last, 0, _events_js__WEBPACK_IMPORTED_MODULE_7__/* .EVENT_BYTES */ .r4, Math.max(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(stream).size - _events_js__WEBPACK_IMPORTED_MODULE_7__/* .EVENT_BYTES */ .r4));
     return (0,_events_js__WEBPACK_IMPORTED_MODULE_7__/* .endsStream */ .VF)(last);
 }
-async function stopHelper(source, site, pid) {
-    const events = eventsOf(source, site);
+async function stopHelper(source, job, pid) {
+    const events = eventsOf(source, job);
     try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.scratch, 'stop'), '');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.scratch, 'stop'), '');
         const stream = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(events, 'r');
         const limit = performance.now() + DRAIN_MILLISECONDS;
         while (!hasEnded(stream) && (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_4__/* .isRunning */ .W_)(pid, events) && performance.now() < limit)
@@ -165,12 +165,12 @@ async function makeRoom(wanted) {
     }
 }
 const inotify = {
-    async start(site, tree) {
-        const plan = (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_3__/* .planOf */ .XC)(site, tree);
-        await makeRoom(watchesWanted(plan));
-        return (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .startHelper */ .j)('inotify', site, tree, plan);
+    async start(job, tree) {
+        const watchList = (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_3__/* .watchListOf */ .x6)(job, tree);
+        await makeRoom(watchesWanted(watchList));
+        return (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .startHelper */ .j)('inotify', job, tree, watchList);
     },
-    stop: (site, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .stopHelper */ .X)('inotify', site, pid),
+    stop: (job, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .stopHelper */ .X)('inotify', job, pid),
 };
 
 
@@ -248,22 +248,22 @@ async function setTreeBack(root, tree) {
     await (0,git/* git */.$)((0,external_node_path_.join)(root, '.git'), ['-C', root, '--work-tree=.', 'update-index', '-q', '--refresh']);
     pass();
 }
-async function startKeeper(site) {
-    const keeper = (0,external_node_child_process_.spawn)(process.execPath, [(0,external_node_path_.join)(site.programs, 'keeper.js'), JSON.stringify(site)], {
+async function startDaemon(job) {
+    const daemon = (0,external_node_child_process_.spawn)(process.execPath, [(0,external_node_path_.join)(job.programs, 'atime-daemon.js'), JSON.stringify(job)], {
         detached: true,
         stdio: ['ignore', 'pipe', 'ignore'],
-        cwd: site.programs,
+        cwd: job.programs,
         windowsHide: true,
     });
     const ready = await Promise.race([
-        (0,external_node_events_.once)(keeper.stdout, 'data').then(() => true),
-        (0,external_node_events_.once)(keeper, 'exit').then(() => false),
+        (0,external_node_events_.once)(daemon.stdout, 'data').then(() => true),
+        (0,external_node_events_.once)(daemon, 'exit').then(() => false),
     ]);
     if (!ready)
         throw new Error('its background process did not start');
-    keeper.stdout.destroy();
-    keeper.unref();
-    return keeper.pid ?? 0;
+    daemon.stdout.destroy();
+    daemon.unref();
+    return daemon.pid ?? 0;
 }
 async function switchOn() {
     if (process.platform !== 'win32' || process.env.RUNNER_ENVIRONMENT !== 'github-hosted')
@@ -271,22 +271,22 @@ async function switchOn() {
     await (0,sudo/* runProgram */.m)(['fsutil', 'behavior', 'set', 'disablelastaccess', '0'], { asRoot: false }).catch(() => undefined);
 }
 const atime = {
-    async start(site, tree) {
+    async start(job, tree) {
         await switchOn();
-        const times = await (0,access_times.probeAccessTimes)(site.workspace, site.allow);
-        if (site.checkout !== 'earlier') {
-            if (times.showOnNewFiles && !site.isCopy)
-                return startKeeper(site);
+        const times = await (0,access_times.probeAccessTimes)(job.workspace, job.allow);
+        if (job.checkoutOrder !== 'earlier') {
+            if (times.showOnNewFiles && !job.isCopy)
+                return startDaemon(job);
             throw new Error('here it needs this step to come right after checkout');
         }
         if (!times.showOnNewFiles)
-            await setTreeBack((0,tracers_tracer/* rootOf */.I5)(site), tree);
-        (0,git_head/* armSentinel */.X)((0,tracers_tracer/* rootOf */.I5)(site));
+            await setTreeBack((0,tracers_tracer/* rootOf */.I5)(job), tree);
+        (0,git_head/* setHeadBack */.I)((0,tracers_tracer/* rootOf */.I5)(job));
         await (0,promises_.setTimeout)(time/* FILE_CLOCK_TICK */.SX);
         return 0;
     },
-    stop(site) {
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(site.scratch, 'stop'), '');
+    stop(job) {
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(job.scratch, 'stop'), '');
         return Promise.resolve({ complete: true });
     },
 };
@@ -312,34 +312,29 @@ const tree = {
 
 
 const TRACERS = { fanotify: fanotify/* fanotify */.l, inotify: inotify/* inotify */.Dh, atime: atime, tree: tree };
-async function startTracing(choice, site, tree) {
+async function startTracing(choice, job, tree) {
     const best = tracers_tracer/* TRACER_NAMES */.tD.filter((name) => process.platform === 'linux' || !name.endsWith('notify'));
-    (0,external_node_fs_.mkdirSync)((0,tracers_tracer/* gitLogsOf */.ZS)(site), { recursive: true });
+    (0,external_node_fs_.mkdirSync)((0,tracers_tracer/* gitLogsOf */.ZS)(job), { recursive: true });
     const refusals = [];
     for (const tracer of choice === 'auto' ? best : [choice]) {
         let pid;
         try {
-            pid = await TRACERS[tracer].start(site, tree);
+            pid = await TRACERS[tracer].start(job, tree);
         }
         catch (error) {
             refusals.push(`${tracer}: ${(0,decide_text/* messageOf */.bD)(error)}`);
             continue;
         }
-        const stamp = (0,external_node_path_.join)(site.scratch, 'started');
+        const stamp = (0,external_node_path_.join)(job.scratch, 'started');
         (0,external_node_fs_.writeFileSync)(stamp, '');
-        const variables = (0,git_logs/* gitLogVariables */.W)((0,tracers_tracer/* gitLogsOf */.ZS)(site));
-        const start = {
-            fileTime: (0,external_node_fs_.statSync)(stamp).mtimeMs,
-            time: Date.now() + 1,
-            gitLogs: Object.keys(variables).length > 0,
-        };
-        return { tracer, pid, site, start, variables, refusals };
+        const variables = (0,git_logs/* gitLogVariables */.W)((0,tracers_tracer/* gitLogsOf */.ZS)(job));
+        return { tracer, pid, job, fileTime: (0,external_node_fs_.statSync)(stamp).mtimeMs, time: Date.now() + 1, variables, refusals };
     }
     throw new Error(`no tracer works here (${refusals.join('; ')})`);
 }
-async function stopTracing({ tracer, site, pid }) {
+async function stopTracing({ tracer, job, pid }) {
     try {
-        return await TRACERS[tracer].stop(site, pid);
+        return await TRACERS[tracer].stop(job, pid);
     }
     catch (error) {
         return { complete: false, why: `the tracer could not be read: ${(0,decide_text/* messageOf */.bD)(error)}` };
@@ -353,33 +348,29 @@ async function stopTracing({ tracer, site, pid }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   El: () => (/* binding */ encodePlan),
 /* harmony export */   Vj: () => (/* binding */ awaitsCopy),
-/* harmony export */   XC: () => (/* binding */ planOf),
+/* harmony export */   kM: () => (/* binding */ encodeWatchList),
 /* harmony export */   lQ: () => (/* binding */ isFolder),
-/* harmony export */   mh: () => (/* binding */ canaryName)
+/* harmony export */   x6: () => (/* binding */ watchListOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
 /* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18247);
 
 
 
 const NO_PARENT = 0xffffffff;
 const isFolder = ({ kind }) => kind === 'd' || kind === 'o';
-const awaitsCopy = ({ isCopy, checkout }) => isCopy === true && checkout === 'later';
-function canaryName() {
-    return `.diff-tracer-canary-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
-}
-function planOf(site, tree) {
+const awaitsCopy = ({ isCopy, checkoutOrder }) => isCopy === true && checkoutOrder === 'later';
+function watchListOf(job, tree) {
     const nodes = [];
     const add = (parent, kind, name) => nodes.push({ parent, kind, name: name }) - 1;
-    const workspace = add(NO_PARENT, awaitsCopy(site) ? 'r' : 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.workspace));
-    add(workspace, 'k', canaryName());
-    add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.scratch));
-    add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .ZS)(site)));
-    add(NO_PARENT, 's', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.stepFiles));
-    const root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(site.path)
+    const workspace = add(NO_PARENT, awaitsCopy(job) ? 'r' : 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(job.workspace));
+    add(workspace, 'k', (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .canaryName */ .mh)());
+    add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(job.scratch));
+    add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .ZS)(job)));
+    add(NO_PARENT, 's', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(job.stepFiles));
+    const root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(job.path)
         .split('/')
         .reduce((parent, name) => (name ? add(parent, 'd', name) : parent), workspace);
     const directories = new Map();
@@ -404,7 +395,7 @@ function planOf(site, tree) {
         add(objects, 'o', byte.toString(16).padStart(2, '0'));
     return { nodes, parents, firstGitNode };
 }
-function encodePlan({ nodes, parents }, { entries }) {
+function encodeWatchList({ nodes, parents }, { entries }) {
     const FIXED = 6;
     const size = nodes.reduce((sum, node) => sum + FIXED + node.name.length, 4) +
         entries.reduce((sum, entry) => sum + FIXED + entry.path.length, 0);
@@ -475,8 +466,8 @@ function countRewritten({ root, tree }, files) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ sentinelReader),
-/* harmony export */   X: () => (/* binding */ armSentinel)
+/* harmony export */   I: () => (/* binding */ setHeadBack),
+/* harmony export */   r: () => (/* binding */ readerOfHead)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _known_git_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25500);
@@ -486,20 +477,20 @@ function countRewritten({ root, tree }, files) {
 
 
 
-const sentinelOf = (root) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD');
-function armSentinel(root) {
-    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(sentinelOf(root));
+const headFileOf = (root) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD');
+function setHeadBack(root) {
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(headFileOf(root));
     try {
         if (status && !(0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
-            (0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .setAccessBack */ .U2)(sentinelOf(root), status.mtimeMs / 1000);
+            (0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .setAccessBack */ .U2)(headFileOf(root), status.mtimeMs / 1000);
     }
     catch {
     }
 }
-function sentinelReader(root, checkout, gits, timeline, times) {
+function readerOfHead(root, checkout, gits, stepTimes, times) {
     if (checkout.isArchive)
         return undefined;
-    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(sentinelOf(root));
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(headFileOf(root));
     const isLate = !status || status.ctimeMs >= checkout.jobResumed;
     if (!isLate && (0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
         return undefined;
@@ -510,7 +501,7 @@ function sentinelReader(root, checkout, gits, timeline, times) {
     if (times.keepFirstRead && cleanUp && status.atimeMs >= cleanUp.began)
         return undefined;
     const own = later.find((command) => !command.byCheckoutAction && command.worktree === root);
-    return own ? `${(0,_known_git_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(own)} in ${timeline.labelAt(own.began)}` : timeline.labelAt(status.atimeMs);
+    return own ? `${(0,_known_git_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(own)} in ${stepTimes.labelAt(own.began)}` : stepTimes.labelAt(status.atimeMs);
 }
 
 
@@ -605,7 +596,7 @@ function readGitLogs(directory) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58500);
-/* harmony import */ var _job_tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(80432);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
 /* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6434);
 
 
@@ -660,7 +651,7 @@ function copiesShow(canary) {
     });
 }
 async function probeAccessTimes(directory, allow) {
-    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(directory, (0,_job_tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_5__/* .canaryName */ .mh)());
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(directory, (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .canaryName */ .mh)());
     try {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.writeFileSync)(canary, (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomBytes)(CANARY_BYTES), { flag: 'wx' });
         const showOnNewFiles = process.platform !== 'win32' && (await readShows(canary));
@@ -700,8 +691,8 @@ async function probeAccessTimes(directory, allow) {
 
 const PATIENCE = 15_000;
 function findSudo() {
-    const places = (process.env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter).filter((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(directory));
-    const sudo = places.map((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(directory, 'sudo')).find((file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file));
+    const directories = (process.env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter).filter((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(directory));
+    const sudo = directories.map((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(directory, 'sudo')).find((file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file));
     if (!sudo)
         throw new Error('it needs root, and there is no sudo');
     return sudo;
@@ -790,43 +781,6 @@ async function listCopy(root) {
         bytes,
         commit: isClean ? head : (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithmFor(head.length)).update(head).update(bytes).digest('hex'),
     };
-}
-
-
-/***/ }),
-
-/***/ 84434:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ treeOf)
-/* harmony export */ });
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
-
-const REGULAR = '100644';
-const MODE_LENGTH = REGULAR.length;
-function treeOf({ commit, bytes }) {
-    const text = bytes.toString('latin1');
-    const entries = [];
-    let sorted = true;
-    let previous = '';
-    for (let at = 0; at < text.length;) {
-        const tab = text.indexOf('\t', at);
-        const end = text.indexOf('\0', tab);
-        if (tab < 0 || end < 0)
-            throw new Error("the tree's listing is cut short");
-        if (entries.length === _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles)
-            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('the tree', _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.treeFiles, 'files');
-        const path = text.slice(tab + 1, end);
-        const mode = text.startsWith(REGULAR, at) ? REGULAR : text.slice(at, at + MODE_LENGTH);
-        entries.push({ path, mode, id: text.slice(tab - commit.length, tab) });
-        sorted &&= previous < path;
-        previous = path;
-        at = end + 1;
-    }
-    if (!sorted)
-        entries.sort((a, b) => (a.path < b.path ? -1 : 1));
-    return { commit, entries };
 }
 
 

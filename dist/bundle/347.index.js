@@ -1,5 +1,5 @@
-export const id = 676;
-export const ids = [676];
+export const id = 347;
+export const ids = [347];
 export const modules = {
 
 /***/ 12676:
@@ -35,6 +35,8 @@ var judge = __webpack_require__(70686);
 var job = __webpack_require__(52401);
 // EXTERNAL MODULE: ./.compiled/messages/summary.js
 var summary = __webpack_require__(51346);
+// EXTERNAL MODULE: ./.compiled/system/processes.js
+var processes = __webpack_require__(10402);
 // EXTERNAL MODULE: ./.compiled/system/settings.js
 var settings = __webpack_require__(77886);
 // EXTERNAL MODULE: ./.compiled/system/time.js
@@ -49,10 +51,7 @@ var dist = __webpack_require__(17928);
 var result = __webpack_require__(96856);
 // EXTERNAL MODULE: ./.compiled/decide/digest.js
 var digest = __webpack_require__(57260);
-// EXTERNAL MODULE: ./.compiled/workflow/texts.js
-var texts = __webpack_require__(49187);
 ;// CONCATENATED MODULE: ./.compiled/workflow/matrix.js
-
 
 
 
@@ -69,9 +68,9 @@ function listOf(value) {
     return Array.isArray(value) ? value.filter(decide_data/* isMapping */.pi) : [];
 }
 function legsOf(matrix) {
-    if (!(0,decide_data/* isMapping */.pi)(matrix) || (0,texts/* textsIn */.Ej)(matrix).some((text) => text.includes('${{')))
+    if (!(0,decide_data/* isMapping */.pi)(matrix) || (0,decide_data/* textsIn */.Ej)(matrix).some((text) => text.includes('${{')))
         return undefined;
-    const vectors = Object.entries((0,texts/* without */.FF)(matrix, ['include', 'exclude']));
+    const vectors = Object.entries((0,decide_data/* without */.FF)(matrix, ['include', 'exclude']));
     let combinations = vectors.length > 0 ? [{}] : [];
     for (const [key, values] of vectors) {
         if (!Array.isArray(values) || combinations.length * values.length > 16 * MOST_LEGS)
@@ -87,7 +86,7 @@ function legsOf(matrix) {
             combination,
             values: includes
                 .filter((item) => extending(item, combination))
-                .reduce((values, item) => ({ ...values, ...(0,texts/* without */.FF)(item, keys) }), combination),
+                .reduce((values, item) => ({ ...values, ...(0,decide_data/* without */.FF)(item, keys) }), combination),
         })),
         ...includes
             .filter((item) => !combinations.some((combination) => extending(item, combination)))
@@ -96,7 +95,7 @@ function legsOf(matrix) {
     return legs.length > 0 && legs.length <= MOST_LEGS ? legs : undefined;
 }
 function exclusionsFor(matrix, legs, skippable) {
-    const idsOf = (some) => some.map(({ values }) => (0,digest/* digestOf */.o)(values));
+    const idsOf = (some) => some.map(({ values }) => (0,digest/* digestOf */.ol)(values));
     const known = new Set(idsOf(legs));
     const needed = idsOf(legs.filter((leg) => !skippable.includes(leg)));
     const exclude = [];
@@ -117,7 +116,7 @@ var log = __webpack_require__(31914);
 // EXTERNAL MODULE: ./.compiled/actions/runner/repositories.js + 4 modules
 var repositories = __webpack_require__(80411);
 // EXTERNAL MODULE: ./.compiled/actions/runner/store.js + 2 modules
-var store = __webpack_require__(17893);
+var runner_store = __webpack_require__(17893);
 // EXTERNAL MODULE: ./.compiled/actions/runner/time-limits.js
 var time_limits = __webpack_require__(17804);
 // EXTERNAL MODULE: ./.compiled/actions/runner/workflow-run.js
@@ -133,7 +132,6 @@ var workflow_steps = __webpack_require__(7680);
 
 
 
-
 const ASKS_FOR_FAILURE = /contains\(\s*needs\.\*\.result\s*,\s*'(?:failure|cancelled)'\s*\)|needs\.[\w-]+\.result\s*[=!]=\s*'(?:failure|cancelled)'/gi;
 function asksForSuccess(follower) {
     const condition = (0,decide_data/* textAt */.$6)(follower, 'if').replace(/'[^']*'/g, '');
@@ -141,7 +139,7 @@ function asksForSuccess(follower) {
 }
 function tellsSkipFromPass(follower, id) {
     const asks = new RegExp(`\\bneeds(?:\\.(?:\\*|${id.replace(/\W/g, '.')})(?:\\.result|\\s*[)[])|\\s*[)[])`, 'i');
-    return (0,texts/* textsIn */.Ej)(follower).some((text) => asks.test(text.replace(ASKS_FOR_FAILURE, '')));
+    return (0,decide_data/* textsIn */.Ej)(follower).some((text) => asks.test(text.replace(ASKS_FOR_FAILURE, '')));
 }
 function reasonToStart(definition) {
     const { id, job, steps, own, caller } = definition;
@@ -175,7 +173,6 @@ var expressions = __webpack_require__(7936);
 
 
 
-
 class Unknowable extends Error {
 }
 function otherMachine(label, planJob, here) {
@@ -187,7 +184,7 @@ function otherMachine(label, planJob, here) {
         return machine;
     throw new Unknowable(`the machine behind "${label}" cannot be known from here. Run this job on the same label, or pin that one to a version`);
 }
-class Outside {
+class OtherJob {
     run;
     contexts;
     settings;
@@ -203,9 +200,9 @@ class Outside {
             variables: this.#variables,
             matrix,
             strategy: {},
-            where: { ...here.where, job: id },
+            jobId: id,
         };
-        const references = (0,texts/* textsIn */.Ej)((0,texts/* without */.FF)(job, ['strategy', 'name']))
+        const references = (0,decide_data/* textsIn */.Ej)((0,decide_data/* without */.FF)(job, ['strategy', 'name']))
             .flatMap(expressions/* expressionsIn */.l$)
             .flatMap(expressions/* referencesOf */.CL);
         if (references.some(([context]) => context === 'strategy') ||
@@ -233,11 +230,11 @@ class Outside {
                     this.#certain.add(name);
             }
         }
-        this.settings = (0,job_settings/* readSettings */.s)((name) => this.#require((0,workflow_steps/* inputOf */.wg)(own, name), name));
+        this.settings = (0,job_settings/* parseJobSettings */.Q)((name) => this.#require((0,workflow_steps/* inputOf */.wg)(own, name), name));
         this.contexts = new workflow_contexts/* Contexts */.x(this.run);
         if (this.#render(`\${{ !!(${(0,expressions/* conditionOf */.rI)((0,decide_data/* textAt */.$6)(own.data, 'if'))}) }}`) !== 'true')
             throw new Unknowable('its diff-tracer step has a condition that may be false');
-        if (this.settings.urls.length > 0 && (0,texts/* textsIn */.Ej)(job.needs).some((name) => name !== here.where.job))
+        if (this.settings.urls.length > 0 && (0,decide_data/* textsIn */.Ej)(job.needs).some((name) => name !== here.jobId))
             throw new Unknowable('a job that it waits for may change what its "urls" give');
     }
     #render(template) {
@@ -288,24 +285,23 @@ class Outside {
 
 const untraced = (verdict) => ({ verdict, traces: [] });
 async function locate({ here, planJob, signal }, definition, matrix) {
-    const on = (image) => new Outside(here, planJob.job, definition, matrix, image);
+    const on = (image) => new OtherJob(here, planJob.job, definition, matrix, image);
     const { unnamed, settings } = on();
-    const images = unnamed
-        ? await (0,image_names/* imageNames */.s)(unnamed, (0,store/* storeAt */.f)(settings.store), here.scopes, signal)
-        : [undefined];
-    const candidates = images.map(on).map(async (outside) => {
-        const inquiry = (0,judge/* inquire */.yv)(outside.run, outside.settings, signal);
-        const traces = await inquiry.traces;
+    const store = (0,runner_store/* storeAt */.f)(settings.store);
+    const images = unnamed ? await (0,image_names/* imageNames */.s)(unnamed, store, here.scopes, signal) : [undefined];
+    const candidates = images.map(on).map(async (other) => {
+        const lookup = (0,judge/* lookUpJob */.SF)(other.run, other.settings, store, signal);
+        const traces = await lookup.traces;
         const isUnread = typeof traces === 'string' || traces.damage !== undefined;
-        return { outside, inquiry, time: isUnread ? Infinity : (traces.values[0]?.run.time ?? 0) };
+        return { other, lookup, time: isUnread ? Infinity : (traces.values[0]?.run.time ?? 0) };
     });
     return (await Promise.all(candidates)).reduce((latest, one) => (one.time > latest.time ? one : latest));
 }
 async function verdictFor(planning, definition, matrix) {
     const { remote, commit } = planning;
     try {
-        const { outside, inquiry } = await locate(planning, definition, matrix);
-        const { run, contexts, settings } = outside;
+        const { other, lookup } = await locate(planning, definition, matrix);
+        const { run, contexts, settings } = other;
         const placement = (0,checkouts/* placementOf */.Q)(definition, run, contexts);
         if ('reason' in placement)
             return untraced(placement);
@@ -313,32 +309,32 @@ async function verdictFor(planning, definition, matrix) {
             throw new Unknowable("it checks out something besides this run's commit");
         const source = placement.isCopy
             ? await (0,commit_files/* awaitedCopy */.nD)(run, placement)
-            : (0,commit_files/* serverSource */.zE)(run, placement, remote, commit);
+            : (0,commit_files/* filesOnServer */.Yu)(run, placement, remote, commit);
         if ('reason' in source)
             return untraced(source);
-        const demand = settings.force ? (0,always_run/* demandOf */.t)(true, run, remote) : Promise.resolve(planning.demand);
-        const weighed = await (0,judge/* weigh */.vi)(inquiry, { definition, contexts, source, demand });
-        if ('reason' in weighed)
-            return untraced(weighed);
-        outside.checkVariables();
-        weighed.warnings.forEach(log/* warn */.R8);
-        if (weighed.verdict.reason !== 'unchanged')
-            return weighed;
+        const alwaysRun = settings.force
+            ? (0,always_run/* reasonToAlwaysRun */.I)(true, run, remote)
+            : Promise.resolve(planning.alwaysRun);
+        const judged = await (0,judge/* judgeJob */.JB)(lookup, { definition, contexts, source, alwaysRun });
+        if ('reason' in judged)
+            return untraced(judged);
+        other.checkVariables();
+        judged.warnings.forEach(log/* warn */.R8);
+        if (judged.verdict.reason !== 'unchanged')
+            return judged;
         const needed = settings.outputs.length > 0 ? 'it has "outputs" to restore' : reasonToStart(definition);
-        return needed === undefined
-            ? weighed
-            : { ...weighed, verdict: { reason: 'side-effects', detail: needed } };
+        return needed === undefined ? judged : { ...judged, verdict: { reason: 'side-effects', detail: needed } };
     }
     catch (error) {
         return untraced(error instanceof Unknowable || error instanceof settings/* UsageError */.eb
             ? { reason: 'unknown-outside', detail: error.message }
-            : (0,judge/* troubleOf */.LH)(error));
+            : (0,judge/* obstacleOf */.HD)(error));
     }
 }
 async function planFor(planning, definition, findings) {
     const given = (0,decide_data/* dig */.rO)(definition.job, 'strategy', 'matrix');
     const isOurs = (0,decide_data/* isMapping */.pi)(given) && (0,decide_data/* textAt */.$6)(given, 'exclude').includes(`needs.${planning.planJob.id}.`);
-    const matrix = isOurs ? (0,texts/* without */.FF)(given, ['exclude']) : given;
+    const matrix = isOurs ? (0,decide_data/* without */.FF)(given, ['exclude']) : given;
     const legs = legsOf(matrix);
     const judge = async (leg) => {
         const { verdict, traces } = matrix !== undefined && !leg
@@ -361,18 +357,18 @@ async function planFor(planning, definition, findings) {
         exclude: legs && (0,decide_data/* isMapping */.pi)(matrix) ? exclusionsFor(matrix, legs, skippable) : [],
     };
 }
-async function survey(scratch) {
-    const given = (0,workflow_run/* readRunContext */.$p)();
-    const signal = (0,time/* deadline */.nl)(time_limits/* BUDGET */.o.plan);
+async function startPlanning(scratch) {
+    const given = (0,workflow_run/* readWorkflowRun */.hO)();
+    const signal = (0,time/* deadline */.nl)(time_limits/* TIME_LIMITS */.H.plan);
     const remotes = (0,repositories/* remotesOf */.xY)(given, scratch, signal);
     const here = await (0,repositories/* withWorkflowFile */.YA)(given, remotes);
     const remote = remotes(here.repository);
-    const [planJob, listing, demand] = await Promise.all([
-        (0,repositories/* jobOnServer */.aP)(here, remotes),
+    const [planJob, listing, alwaysRun] = await Promise.all([
+        (0,repositories/* readJob */.cd)(here, remotes),
         remote.listing(here.commit),
-        (0,always_run/* demandOf */.t)(false, here, remote),
+        (0,always_run/* reasonToAlwaysRun */.I)(false, here, remote),
     ]);
-    return { here, planJob, remote, commit: { listing, tree: (0,tree_listing/* treeOf */.g)(listing) }, demand, signal };
+    return { here, planJob, remote, commit: { listing, tree: (0,tree_listing/* treeOf */.g)(listing) }, alwaysRun, signal };
 }
 async function report({ here, commit }, findings, programs) {
     const path = (0,core/* getInput */.V4)('report');
@@ -386,11 +382,11 @@ async function report({ here, commit }, findings, programs) {
 }
 async function plan(programs) {
     (0,core/* setOutput */.uH)('jobs', '{}');
-    const scratch = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,workflow_run/* required */.mw)('RUNNER_TEMP'), '.diff-tracer-'));
+    const scratch = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,processes/* requiredVariable */.cf)('RUNNER_TEMP'), '.diff-tracer-'));
     try {
-        const planning = await survey(scratch);
+        const planning = await startPlanning(scratch);
         const findings = [];
-        const plans = (0,definition/* tracedJobs */.ws)(planning.planJob, planning.here.where.action).map(async (definition) => [definition.id, await planFor(planning, definition, findings)]);
+        const plans = (0,definition/* tracedJobs */.ws)(planning.planJob, planning.here.action).map(async (definition) => [definition.id, await planFor(planning, definition, findings)]);
         (0,core/* setOutput */.uH)('jobs', JSON.stringify(Object.fromEntries(await Promise.all(plans))));
         if (findings.length === 0)
             (0,log/* warn */.R8)('No other job of this workflow has a diff-tracer step.');
@@ -415,9 +411,9 @@ async function plan(programs) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ BUDGET)
+/* harmony export */   H: () => (/* binding */ TIME_LIMITS)
 /* harmony export */ });
-const BUDGET = {
+const TIME_LIMITS = {
     verdict: 10_000,
     secondVerdict: 1000,
     save: 7000,
@@ -433,7 +429,9 @@ const BUDGET = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ digestOf)
+/* harmony export */   On: () => (/* binding */ DIGEST_LENGTH),
+/* harmony export */   by: () => (/* binding */ digestOfBytes),
+/* harmony export */   ol: () => (/* binding */ digestOf)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 
@@ -446,6 +444,10 @@ function digestOf(value) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
         .update(JSON.stringify([value], withSortedKeys))
         .digest('hex');
+}
+const DIGEST_LENGTH = 32;
+function digestOfBytes(bytes) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex').slice(0, DIGEST_LENGTH);
 }
 
 
@@ -464,8 +466,8 @@ const LIMITS = {
     treeListingBytes: 480 * MIB,
     storedEntryBytes: 64 * MIB,
     unpackedEntryBytes: 256 * MIB,
-    recordBytes: 63 * MIB,
-    recordedFacts: 50_000_000,
+    commandTraceBytes: 63 * MIB,
+    commandFacts: 50_000_000,
     workflowBytes: MIB,
     globLength: 4096,
 };
@@ -479,92 +481,6 @@ class TooLarge extends Error {
 
 /***/ }),
 
-/***/ 47114:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   nD: () => (/* binding */ awaitedCopy),
-/* harmony export */   vz: () => (/* binding */ sourceOf),
-/* harmony export */   zE: () => (/* binding */ serverSource)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
-/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61248);
-/* harmony import */ var _tree_listing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84434);
-
-
-
-
-
-
-
-function readFromDisk(workspace, path) {
-    const size = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, path))?.size;
-    if (size !== undefined && size > _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes)
-        throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M(path, _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.workflowBytes, 'bytes');
-    return Promise.resolve(size === undefined ? undefined : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, path)));
-}
-async function fromCheckout(run, placement, server, jobStart) {
-    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
-    const fromArchive = !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .tG)(root) && placement.atEventCommit;
-    const unknown = [...placement.others, ...(fromArchive || placement.isCopy ? [] : [placement.path])].find((path) => !(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path), jobStart));
-    if (unknown !== undefined) {
-        return {
-            reason: 'other-checkout',
-            detail: `the checkout in ${unknown || 'the workspace'} did not run, or ran without git, so its commit is unknown. Install git before it`,
-        };
-    }
-    const heads = placement.others.map(async (path) => [`the checkout in ${path || '.'}`, await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, path))]);
-    const parts = Object.fromEntries(await Promise.all(heads));
-    const read = (path) => readFromDisk(run.workspace, path);
-    if (placement.isCopy)
-        return { ...(await copySource(root, placement)), parts, read };
-    const listing = await (fromArchive ? server.listing() : (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .listCommit */ .E$)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git'), await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)(root)));
-    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts, read };
-}
-async function copySource(root, { path: place }) {
-    const listing = await (await __webpack_require__.e(/* import() */ 521).then(__webpack_require__.bind(__webpack_require__, 99521))).listCopy(root);
-    const read = (path) => readFromDisk(root, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(`/${place}`, `/${path}`));
-    return { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing), parts: {}, read, isCopy: true };
-}
-const UNDECLARED_CHECKOUT = {
-    reason: 'late-step',
-    detail: 'an earlier step checked out the repository, and nobody saw what else it read. Put this step first in the job, or right after actions/checkout',
-};
-async function awaitedCopy({ act }, placement) {
-    if (act?.directory !== undefined)
-        return copySource(act.directory, placement);
-    return {
-        reason: 'other-checkout',
-        detail: 'act is to copy a work tree that cannot be seen from here. Put this step right after checkout',
-    };
-}
-async function sourceOf(run, placement, server, jobStart) {
-    if (placement.checkout === 'earlier')
-        return fromCheckout(run, placement, server, jobStart);
-    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.workspace, placement.path);
-    if ((0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkedOutSince */ .Ez)(root, jobStart))
-        return UNDECLARED_CHECKOUT;
-    if (placement.isCopy)
-        return awaitedCopy(run, placement);
-    const listing = await server.listing();
-    return serverSource(run, placement, server.remote, { listing, tree: (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .treeOf */ .g)(listing) });
-}
-function serverSource({ workspace }, placement, remote, { listing, tree }) {
-    const read = async (path) => {
-        const inside = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, placement.path), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, path)) ?? '';
-        const wanted = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytePath */ .xe)(inside);
-        return tree.entries.some((entry) => entry.path === wanted) ? remote.file(tree.commit, inside) : undefined;
-    };
-    return { listing, tree, read, parts: {} };
-}
-
-
-/***/ }),
-
 /***/ 5941:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -572,12 +488,10 @@ function serverSource({ workspace }, placement, remote, { listing, tree }) {
 /* harmony export */   c: () => (/* binding */ noteImage),
 /* harmony export */   s: () => (/* binding */ imageNames)
 /* harmony export */ });
-/* harmony import */ var _actions_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89999);
-/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
-/* harmony import */ var _decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49773);
-/* harmony import */ var _known_machines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97363);
-/* harmony import */ var _stores_job_traces_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41894);
-
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
+/* harmony import */ var _decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49773);
+/* harmony import */ var _known_machines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97363);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
 
 
 
@@ -586,25 +500,29 @@ const FORMAT = { magic: 'DTIM', version: 1 };
 const MOST_NAMES = 8;
 const MOST_BYTES = 4096;
 function slotOf({ os, arch }, scope) {
-    return { job: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .o)(['images', (0,_actions_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_0__/* .required */ .mw)('GITHUB_REPOSITORY'), os, arch]), scope, part: 'images' };
+    return {
+        job: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(['images', (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_REPOSITORY'), os, arch]),
+        scope,
+        part: 'images',
+    };
 }
 function parse(plain) {
     const names = JSON.parse(plain.toString());
-    (0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(Array.isArray(names) && names.every((name) => typeof name === 'string'));
+    (0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6)(Array.isArray(names) && names.every((name) => typeof name === 'string'));
     return names.slice(0, MOST_NAMES);
 }
 function namesIn(entries) {
-    return [...new Set((0,_stores_job_traces_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeAll */ .qL)(entries, (entry) => (0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .unseal */ .Du)(FORMAT, entry, parse, MOST_BYTES)).values.flat())];
+    return [...new Set((0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeAll */ .qL)(entries, (entry) => (0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .unseal */ .Du)(FORMAT, entry, parse, MOST_BYTES)).values.flat())];
 }
 async function noteImage(store, scope, signal) {
     const { RUNNER_ENVIRONMENT, RUNNER_OS: os = '', RUNNER_ARCH: arch = '', ImageOS: image } = process.env;
-    if (RUNNER_ENVIRONMENT !== 'github-hosted' || image === undefined || (0,_known_machines_js__WEBPACK_IMPORTED_MODULE_4__/* .isKnownImage */ .z)(os, arch, image))
+    if (RUNNER_ENVIRONMENT !== 'github-hosted' || image === undefined || (0,_known_machines_js__WEBPACK_IMPORTED_MODULE_3__/* .isKnownImage */ .z)(os, arch, image))
         return;
     const merge = (present) => {
         const names = namesIn(present);
         return names.includes(image)
             ? undefined
-            : (0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .seal */ .od)(FORMAT, Buffer.from(JSON.stringify([image, ...names].slice(0, MOST_NAMES))));
+            : (0,_decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .seal */ .od)(FORMAT, Buffer.from(JSON.stringify([image, ...names].slice(0, MOST_NAMES))));
     };
     await store.update(slotOf({ os, arch }, scope), merge, signal);
 }
@@ -616,179 +534,37 @@ async function imageNames(machine, store, scopes, signal) {
 
 /***/ }),
 
-/***/ 70686:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LH: () => (/* binding */ troubleOf),
-/* harmony export */   vi: () => (/* binding */ weigh),
-/* harmony export */   yv: () => (/* binding */ inquire)
-/* harmony export */ });
-/* harmony import */ var _actions_runner_store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17893);
-/* harmony import */ var _decide_add_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14281);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(84676);
-/* harmony import */ var _decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39098);
-/* harmony import */ var _decide_formats_job_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63782);
-/* harmony import */ var _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12829);
-/* harmony import */ var _decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40341);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36536);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(47167);
-/* harmony import */ var _stores_job_traces_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(41894);
-/* harmony import */ var _system_urls_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(30569);
-/* harmony import */ var _workflow_analysis_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(93312);
-/* harmony import */ var _workflow_document_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(80042);
-/* harmony import */ var _workflow_local_actions_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(28130);
-/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(7680);
-/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(35837);
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function troubleOf(error) {
-    if (error instanceof _decide_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .TooLarge */ .M)
-        return { reason: 'too-large', detail: error.message };
-    if (error instanceof _workflow_document_js__WEBPACK_IMPORTED_MODULE_12__/* .UnreadableWorkflow */ .FP)
-        return { reason: 'unreadable-workflow', detail: error.message };
-    return { reason: 'error', detail: `the commit could not be examined: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(error)}` };
-}
-function runCommitOf(run, { tree, isCopy }, { namesRunCommit }) {
-    if (isCopy)
-        return { id: tree.commit, isTraced: true };
-    const isHead = tree.commit === (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_15__/* .textAt */ .$6)(run.event, 'pull_request', 'head', 'sha');
-    return { id: run.commit, isTraced: tree.commit === run.commit || (isHead && !namesRunCommit) };
-}
-function inquire(run, settings, signal) {
-    const job = (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_14__/* .jobIdentity */ .Kv)(run, settings.key);
-    const store = (0,_actions_runner_store_js__WEBPACK_IMPORTED_MODULE_0__/* .storeAt */ .f)(settings.store);
-    const traces = (0,_stores_job_traces_js__WEBPACK_IMPORTED_MODULE_9__/* .loadTraces */ .d1)(store, job, run.scopes, signal).catch(_decide_text_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD);
-    return {
-        run,
-        settings,
-        signal,
-        job,
-        store,
-        traces,
-        urls: (0,_system_urls_js__WEBPACK_IMPORTED_MODULE_10__.urlParts)(settings.urls, signal).catch(_decide_text_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD),
-    };
-}
-async function byPullRequest({ run, settings, signal, job, store }, subject) {
-    const merged = new (await Promise.all(/* import() */[__webpack_require__.e(306), __webpack_require__.e(553)]).then(__webpack_require__.bind(__webpack_require__, 62553))).MergedPull(run, signal);
-    const pull = await merged.find();
-    if (!pull)
-        return undefined;
-    const traces = await merged.traces(pull, job, settings.store ? store : undefined);
-    const verdict = (0,_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .decide */ .LD)(traces, subject, { now: Date.now(), maxAge: settings.maxAge });
-    if (verdict.reason !== 'unchanged' || !(await merged.vouchesFor(pull, verdict.trace)))
-        return undefined;
-    const adopt = (present) => (0,_decide_formats_job_js__WEBPACK_IMPORTED_MODULE_3__/* .encodeEntry */ .v)((0,_decide_add_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .withTrace */ .SZ)((0,_stores_job_traces_js__WEBPACK_IMPORTED_MODULE_9__/* .tracesIn */ .G_)(present).values, verdict.trace, subject));
-    if (run.eventName === 'push')
-        await store.update({ job, scope: run.ref }, adopt, signal).catch(() => undefined);
-    return verdict;
-}
-async function verdictOf(inquiry, { values, damage }, subject, warnings) {
-    const { settings } = inquiry;
-    const clock = { now: Date.now(), maxAge: settings.maxAge };
-    let verdict = (0,_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .decide */ .LD)(values, subject, clock);
-    const failedHere = () => values.some((trace) => trace.outcome === 'failed' &&
-        (trace.commit === subject.tree.commit ||
-            ((0,_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecent */ .Kb)(trace.run.time, clock) && (0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)({ ...trace, gitReader: undefined }, subject))));
-    if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere()) {
-        try {
-            verdict = (await byPullRequest(inquiry, subject)) ?? verdict;
-        }
-        catch (error) {
-            warnings.push(`The pull request's trace could not be had: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(error)}. That takes the permissions "actions: read" and "pull-requests: read".`);
-        }
-    }
-    if (verdict.reason === 'unchanged' && settings.audit)
-        return { ...verdict, reason: 'audit' };
-    if (verdict.reason !== 'no-trace' || damage === undefined)
-        return verdict;
-    return {
-        reason: 'unreadable-trace',
-        detail: `the stored trace cannot be used, as ${damage}. A pass will replace it`,
-    };
-}
-async function weigh(inquiry, { definition, contexts, source, demand, }) {
-    const { run, settings } = inquiry;
-    const actions = await (0,_workflow_local_actions_js__WEBPACK_IMPORTED_MODULE_13__/* .loadLocalActions */ .f)(definition.steps.filter((step) => step !== definition.own), source.read);
-    const analysis = (0,_workflow_analysis_js__WEBPACK_IMPORTED_MODULE_11__/* .analyse */ .K)(definition, actions, contexts, {
-        repository: run.repository,
-        allow: settings.allow,
-        outputs: settings.outputs,
-    });
-    if (analysis.obstacle)
-        return analysis.obstacle;
-    const [traces, urls] = await Promise.all([inquiry.traces, inquiry.urls]);
-    if (typeof traces === 'string')
-        return {
-            reason: 'store-error',
-            detail: `the ${settings.store ? 'store' : 'cache'} could not be read: ${traces}`,
-        };
-    if (typeof urls === 'string')
-        return { reason: 'url-unreachable', detail: urls };
-    const fingerprint = (0,_decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprintOf */ .a)({
-        ...analysis.parts,
-        ...source.parts,
-        ...(0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_14__/* .settingParts */ .vK)(run, settings, (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_16__/* .inputOf */ .wg)(definition.own, 'key')),
-        ...urls,
-    });
-    const subject = (0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .subjectOf */ .et)(source.tree, fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_7__/* .selectionOf */ .Wm)(settings), runCommitOf(run, source, analysis));
-    const warnings = [];
-    const verdict = (await demand) ?? (await verdictOf(inquiry, traces, subject, warnings));
-    return { verdict, subject, traces: traces.values, commitReader: analysis.commitReader, warnings };
-}
-
-
-/***/ }),
-
 /***/ 23988:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ readSettings)
+/* harmony export */   Q: () => (/* binding */ parseJobSettings)
 /* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
-/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77886);
-/* harmony import */ var _tracers_tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18247);
+/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77886);
+/* harmony import */ var _tracers_tracer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18247);
 
 
-
-function readSettings(read = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name, { trimWhitespace: false })) {
+function parseJobSettings(read) {
     const text = (name) => read(name).trim();
     return {
         key: read('key'),
-        include: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('include', text('include')),
-        ignore: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('ignore', text('ignore')),
-        env: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseNames */ .Gw)('env', text('env')),
-        allow: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoices */ .IJ)('allow', text('allow'), [
+        include: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGlobs */ .nS)('include', text('include')),
+        ignore: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGlobs */ .nS)('ignore', text('ignore')),
+        env: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseNames */ .Gw)('env', text('env')),
+        allow: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseChoices */ .IJ)('allow', text('allow'), [
             'step-conditions',
             'artifacts',
             'side-effects',
             'unseen-clones',
         ]),
-        force: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('force', text('force')),
-        audit: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('audit', text('audit')),
-        maxAge: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseDuration */ .E9)('max-age', text('max-age') || '7d'),
-        store: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseStore */ .Pv)('store', text('store')),
-        trustPullRequests: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFlag */ .og)('trust-pull-requests', text('trust-pull-requests')),
-        outputs: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGlobs */ .nS)('outputs', text('outputs')),
-        urls: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrls */ .S$)('urls', text('urls')),
-        tracer: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)('tracer', text('tracer') || 'auto', ['auto', ..._tracers_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .TRACER_NAMES */ .tD]),
+        force: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseFlag */ .og)('force', text('force')),
+        audit: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseFlag */ .og)('audit', text('audit')),
+        maxAge: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseDuration */ .E9)('max-age', text('max-age') || '7d'),
+        store: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseStore */ .Pv)('store', text('store')),
+        trustPullRequests: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseFlag */ .og)('trust-pull-requests', text('trust-pull-requests')),
+        outputs: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseGlobs */ .nS)('outputs', text('outputs')),
+        urls: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseUrls */ .S$)('urls', text('urls')),
+        tracer: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .parseChoice */ .HU)('tracer', text('tracer') || 'auto', ['auto', ..._tracers_tracer_js__WEBPACK_IMPORTED_MODULE_1__/* .TRACER_NAMES */ .tD]),
     };
 }
 
@@ -801,22 +577,22 @@ function readSettings(read = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I5: () => (/* binding */ rootOf),
 /* harmony export */   ZS: () => (/* binding */ gitLogsOf),
-/* harmony export */   nK: () => (/* binding */ siteOutsideRunner),
-/* harmony export */   tD: () => (/* binding */ TRACER_NAMES)
+/* harmony export */   tD: () => (/* binding */ TRACER_NAMES),
+/* harmony export */   xQ: () => (/* binding */ jobOutsideRunner)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
 const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
-const rootOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.workspace, site.path);
-const gitLogsOf = (site) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(site.scratch, 'git');
-function siteOutsideRunner(workspace, temporary, programs) {
+const rootOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.workspace, job.path);
+const gitLogsOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.scratch, 'git');
+function jobOutsideRunner(workspace, temporary, programs) {
     return {
         scratch: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'tracer'),
         programs,
         repository: '',
         workspace,
         path: '',
-        checkout: 'earlier',
+        checkoutOrder: 'earlier',
         stepFiles: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(temporary, 'steps'),
         owner: process.pid,
         jobStart: Date.now(),
@@ -933,7 +709,6 @@ function git(gitDirectory, args, options = {}) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dx: () => (/* binding */ linesOf),
 /* harmony export */   E9: () => (/* binding */ parseDuration),
 /* harmony export */   Gw: () => (/* binding */ parseNames),
 /* harmony export */   HU: () => (/* binding */ parseChoice),
@@ -947,6 +722,8 @@ function git(gitDirectory, args, options = {}) {
 /* harmony export */   zq: () => (/* binding */ parseCount)
 /* harmony export */ });
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+
 
 class UsageError extends Error {
 }
@@ -955,14 +732,8 @@ class InputError extends UsageError {
         super(`"${setting}" cannot be ${JSON.stringify(value)}. ${fix}`);
     }
 }
-function linesOf(text) {
-    return text
-        .split(/[\r\n]+/)
-        .map((line) => line.trim())
-        .filter(Boolean);
-}
 function itemsOf(text) {
-    return linesOf(text)
+    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(text)
         .map((line) => line.replace(/(?:^|\s+)#(?:\s.*)?$/, ''))
         .filter(Boolean);
 }
@@ -1064,68 +835,6 @@ function parseUrls(setting, text) {
     if (wrong < 0)
         return urls;
     throw new InputError(setting, `line ${wrong + 1}`, 'Write one http:// or https:// address a line.');
-}
-
-
-/***/ }),
-
-/***/ 30569:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   urlParts: () => (/* binding */ urlParts)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _http_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64535);
-/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6434);
-
-
-
-
-
-async function validatorOf(address) {
-    const url = new URL(address);
-    const user = `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`;
-    const headers = user === ':' ? {} : { authorization: `Basic ${Buffer.from(user).toString('base64')}` };
-    const reply = await (0,_http_js__WEBPACK_IMPORTED_MODULE_3__/* .open */ .ho)({
-        method: 'GET',
-        url: address,
-        headers: { ...headers, 'cache-control': 'no-cache' },
-    });
-    try {
-        if (reply.statusCode !== 200)
-            throw new _http_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(reply.statusCode ?? 0, '');
-        const { host, path } = reply.req;
-        const isDirect = host === url.hostname && path === url.pathname + url.search;
-        if (isDirect && reply.headers.etag?.startsWith('"'))
-            return reply.headers.etag;
-        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-        let size = 0;
-        for await (const chunk of reply) {
-            if ((size += chunk.length) > _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.storedEntryBytes)
-                throw new Error('it has no strong ETag, and is too large to hash');
-            hash.update(chunk);
-        }
-        return hash.digest('hex');
-    }
-    finally {
-        reply.destroy();
-    }
-}
-async function urlParts(addresses, signal) {
-    const parts = addresses.map(async (address, at) => {
-        const name = `URL ${at + 1} (${new URL(address).host})`;
-        try {
-            return [name, [address, await (0,_time_js__WEBPACK_IMPORTED_MODULE_4__/* .until */ .TG)(signal, () => validatorOf(address))]];
-        }
-        catch (error) {
-            throw new Error(`${name} could not be checked: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).replace(/(?:https?:\/)?\/\S+/g, '...')}`, { cause: error });
-        }
-    });
-    return Object.fromEntries(await Promise.all(parts));
 }
 
 

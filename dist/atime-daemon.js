@@ -1,0 +1,2 @@
+import { runAtimeDaemon } from './bundle/index.js';
+await runAtimeDaemon(process.argv[2]);

@@ -1,2 +1,0 @@
-import { runKeeper } from './bundle/index.js';
-await runKeeper(process.argv[2]);

@@ -1,0 +1,2 @@
+import { runRunAction } from './bundle/index.js';
+await runRunAction(import.meta.dirname);

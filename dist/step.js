@@ -1,2 +1,0 @@
-import { runStep } from './bundle/index.js';
-await runStep(import.meta.dirname);
