@@ -19,7 +19,7 @@ export const modules = {
 /* harmony import */ var _job_commit_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(47114);
 /* harmony import */ var _job_fingerprint_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(35837);
 /* harmony import */ var _job_judge_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(70686);
-/* harmony import */ var _known_actions_js__WEBPACK_IMPORTED_MODULE_26__ = __webpack_require__(51630);
+/* harmony import */ var _known_artifacts_js__WEBPACK_IMPORTED_MODULE_26__ = __webpack_require__(99046);
 /* harmony import */ var _messages_advice_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(54584);
 /* harmony import */ var _stores_shared_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(54238);
 /* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6434);
@@ -155,7 +155,7 @@ async function gatherAndJudge(request, given, contexts, signal) {
         commitReader,
     };
     let pull = pullToCarry(run, settings);
-    const greedy = pull === undefined ? undefined : (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_24__/* .stepsOfAll */ ._m)(definition.workflow).find(_known_actions_js__WEBPACK_IMPORTED_MODULE_26__/* .downloadsAll */ .FS);
+    const greedy = pull === undefined ? undefined : (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_24__/* .stepsOfAll */ ._m)(definition.workflow).find(_known_artifacts_js__WEBPACK_IMPORTED_MODULE_26__/* .downloadsAll */ .FS);
     if (greedy) {
         pull = undefined;
         conclusion.warnings.push(`"${(0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_24__/* .titleOf */ .Gg)(greedy)}" would download the trace's artifact with the others, so none is uploaded, and the merge will run again. Give that step a "pattern".`);

@@ -65,13 +65,43 @@ function jobVerdict(traces, current, clock) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Cc: () => (/* binding */ filtersPaths),
-/* harmony export */   FS: () => (/* binding */ downloadsAll),
 /* harmony export */   GF: () => (/* binding */ readsEvent),
 /* harmony export */   Rk: () => (/* binding */ buildsImage),
-/* harmony export */   _X: () => (/* binding */ downloads),
 /* harmony export */   mt: () => (/* binding */ fetchesCommit),
+/* harmony export */   py: () => (/* binding */ isCache)
+/* harmony export */ });
+/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7680);
+
+function isCache(step) {
+    return /\/cache(?:\/|$)/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
+}
+function filtersPaths(step) {
+    return /paths?-filter|changed-files|file-changes|files-changed|get-diff|skip-duplicate/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
+}
+function buildsImage(step) {
+    return /^docker\/(?:build-push|bake)-action/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
+}
+function fetchesCommit(step) {
+    const folder = (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'context') || (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'source');
+    return step.uses.startsWith('$/') || (buildsImage(step) && /^$|defaultContext|:\/\/|^git@/.test(folder));
+}
+const JUDGES_EVENT = /commitlint|semantic-pull-request|pr-title|label|danger|dependency-review|gitleaks|reviewdog/;
+const WHOLE_CONTEXT = /\bcontext\b(?!\s*:|\.(?:repo|sha|runId|runNumber|runAttempt|serverUrl|apiUrl|job|eventName|ref|actor)\b)/;
+function readsEvent(step) {
+    return (JUDGES_EVENT.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) ||
+        ((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step).endsWith('/github-script') && WHOLE_CONTEXT.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'script'))));
+}
+
+
+/***/ }),
+
+/***/ 99046:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FS: () => (/* binding */ downloadsAll),
+/* harmony export */   _X: () => (/* binding */ downloads),
 /* harmony export */   p8: () => (/* binding */ uploads),
-/* harmony export */   py: () => (/* binding */ isCache),
 /* harmony export */   u7: () => (/* binding */ reportsCoverage)
 /* harmony export */ });
 /* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7680);
@@ -88,27 +118,8 @@ function downloadsAll(step) {
 function uploads(step) {
     return /upload.*artifact|artifact.*upload/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
 }
-function isCache(step) {
-    return /\/cache(?:\/|$)/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
-}
-function filtersPaths(step) {
-    return /paths?-filter|changed-files|file-changes|files-changed|get-diff|skip-duplicate/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
-}
-function buildsImage(step) {
-    return /^docker\/(?:build-push|bake)-action/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
-}
-function fetchesCommit(step) {
-    const folder = (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'context') || (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'source');
-    return step.uses.startsWith('$/') || (buildsImage(step) && /^$|defaultContext|:\/\/|^git@/.test(folder));
-}
 function reportsCoverage(step) {
     return /codecov|coveralls|codacy|sonar/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) || /\b(?:codecov|coveralls)\b/.test(step.run);
-}
-const JUDGES_EVENT = /commitlint|semantic-pull-request|pr-title|label|danger|dependency-review|gitleaks|reviewdog/;
-const WHOLE_CONTEXT = /\bcontext\b(?!\s*:|\.(?:repo|sha|runId|runNumber|runAttempt|serverUrl|apiUrl|job|eventName|ref|actor)\b)/;
-function readsEvent(step) {
-    return (JUDGES_EVENT.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) ||
-        ((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step).endsWith('/github-script') && WHOLE_CONTEXT.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'script'))));
 }
 
 
@@ -897,8 +908,10 @@ function placementOf({ steps, own }, run, contexts) {
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 /* harmony import */ var _known_actions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51630);
+/* harmony import */ var _known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99046);
 /* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7936);
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7680);
+
 
 
 
@@ -924,7 +937,7 @@ function namesImagePerRun(job) {
 function artifactObstacle(definition, steps) {
     const isPlan = (name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(definition.workflow, 'jobs', name, 'steps')).some((one) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .actionOf */ .qj)(one).endsWith('/diff-tracer/plan'));
     const follows = !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(definition.job.needs).every(isPlan) || definition.caller !== undefined;
-    const step = steps.find((one) => (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .downloads */ ._X)(one) || (follows && cachesPerRun(one, definition)));
+    const step = steps.find((one) => (0,_known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)(one) || (follows && cachesPerRun(one, definition)));
     if (!step && !(follows && namesImagePerRun(definition)))
         return undefined;
     return {
@@ -943,13 +956,13 @@ function dependents({ id, workflow }) {
 }
 function feedsArtifact({ workflow, caller }, steps, later) {
     const everyStep = (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOfAll */ ._m)(workflow);
-    if (!steps.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .uploads */ .p8)) {
-        return later.some((job) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOf */ .B_)(job.steps).some(_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .downloads */ ._X)) && !everyStep.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .uploads */ .p8);
+    if (!steps.some(_known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8)) {
+        return later.some((job) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOf */ .B_)(job.steps).some(_known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)) && !everyStep.some(_known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8);
     }
     const isOpaque = (job) => job.uses !== undefined || (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOf */ .B_)(job.steps).some(_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .isLocalAction */ ._d);
     return (caller !== undefined ||
         later.some(isOpaque) ||
-        everyStep.some((step) => (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .downloads */ ._X)(step) && !steps.some(({ data }) => data === step.data)));
+        everyStep.some((step) => (0,_known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)(step) && !steps.some(({ data }) => data === step.data)));
 }
 function uploadsOnly(upload, globs, { steps }) {
     const checkout = steps.find(_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .isCheckout */ .VI);
@@ -968,7 +981,7 @@ function sideEffectOf(definition, allSteps, restored) {
         step !== undefined &&
         definition.steps.includes(step) &&
         !/\bsteps\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(step.data, 'if')) &&
-        (!(0,_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .uploads */ .p8)(step) || uploadsOnly(step, restored, definition));
+        (!(0,_known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8)(step) || uploadsOnly(step, restored, definition));
     const steps = allSteps.filter((step) => !(0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .runsOnlyOnFailure */ .kQ)(step) && !runsAnyway(step));
     const later = dependents(definition);
     if (feedsArtifact(definition, steps, later))

@@ -10,14 +10,8 @@ import { rootAbove } from '../tree/work-git.ts';
 import { decode, encodingOf, parseYaml, UnreadableWorkflow, WORKFLOWS } from '../workflow/document.ts';
 import { stepsOf } from '../workflow/steps.ts';
 import { withSteps } from './edit.ts';
-import {
-  examine,
-  follows,
-  hasPathFilter,
-  type InitOptions,
-  type Suitable,
-  Unsuitable,
-} from './suitability.ts';
+import { examine, follows, hasPathFilter, type InitOptions, type Suitable } from './suitability.ts';
+import { Unsuitable } from './unsuitable.ts';
 
 export interface Adoption {
   readonly before: string;

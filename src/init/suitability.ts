@@ -1,16 +1,18 @@
 /** Whether a job should get the step, and where. */
-import { dig, isMapping, type Mapping, mappingAt, textAt, textsIn, without } from '../decide/data.ts';
+import { dig, isMapping, type Mapping, mappingAt, textAt, textsIn } from '../decide/data.ts';
 import { CHANGE_EVENTS } from '../decide/job-verdict.ts';
-import { reportsCoverage, uploads } from '../known/actions.ts';
+import { reportsCoverage, uploads } from '../known/artifacts.ts';
 import { analyse } from '../workflow/analysis.ts';
 import { Contexts } from '../workflow/contexts.ts';
 import { isThisAction } from '../workflow/definition.ts';
-import { expressionsIn, isOneExpression, referencesOf } from '../workflow/expressions.ts';
+import { isOneExpression } from '../workflow/expressions.ts';
 import { loadLocalActions, type WorkspaceReader } from '../workflow/local-actions.ts';
 import { annotationOnSkip } from '../workflow/rules/skip-would-fail.ts';
-import { inputOf, isCheckout, runsOnlyOnFailure, type Step, stepsOf, titleOf } from '../workflow/steps.ts';
+import { runsOnlyOnFailure, type Step, stepsOf, titleOf } from '../workflow/steps.ts';
 import { deploymentHint } from './deployments.ts';
 import { guardOf, type Insertion, withInsertions } from './guards.ts';
+import { placeIn } from './placement.ts';
+import { Unsuitable } from './unsuitable.ts';
 
 export interface InitOptions {
   /** The action, with its ref. */
@@ -21,9 +23,6 @@ export interface InitOptions {
   /** Whether another workflow starts when this one ends, and so may want its artifacts. */
   readonly isFollowed: boolean;
 }
-
-/** Thrown with the reason to leave a job alone. */
-export class Unsuitable extends Error {}
 
 export interface Suitable extends Insertion {
   readonly notes: readonly string[];
@@ -39,45 +38,6 @@ function canBeSkippedOn(event: string, filters: unknown): boolean {
   const has = (kind: string): boolean => [kind, `${kind}-ignore`].some((key) => dig(filters, key));
   if (event === 'push' && has('tags') && !has('branches')) return false;
   return event === 'workflow_call' || CHANGE_EVENTS.includes(event);
-}
-
-/** Why the step cannot come before checkout, if it cannot. */
-function reasonToFollow(job: Mapping, checkouts: readonly Step[]): string | undefined {
-  const isOther = (step: Step): boolean =>
-    !/^(?:\$\{\{\s*github\.sha\s*\}\})?$/.test(inputOf(step, 'ref')) || inputOf(step, 'repository') !== '';
-  if (checkouts.length > 1 || checkouts.some(isOther)) return "it checks out more than the run's commit";
-  // Off Linux only access times can be had, and those need the files to be there.
-  const runners = textsIn(job['runs-on']);
-  const fromMatrix = runners.some((label) => label.includes('matrix'));
-  const matrix = dig(job, 'strategy', 'matrix');
-  const labels = [
-    ...runners,
-    ...(fromMatrix ? textsIn(isMapping(matrix) ? without(matrix, ['exclude']) : matrix) : []),
-  ];
-  if (labels.some((label) => /windows/i.test(label))) return 'it may run on Windows';
-  if (labels.some((label) => /macos|\bmac\b|osx|darwin/i.test(label))) return 'it may run on macOS';
-  const isOpen = (label: string): boolean =>
-    !/ubuntu|linux/i.test(label) &&
-    expressionsIn(label)
-      .flatMap(referencesOf)
-      .some(([context]) => context !== 'matrix');
-  return labels.some(isOpen) ? 'its runner is chosen by an expression, and may not be Linux' : undefined;
-}
-
-function placeIn(job: Mapping, steps: readonly Step[]): { position: number; notes: string[] } {
-  const checkouts = steps.filter(isCheckout);
-  const [first] = checkouts;
-  if (!first) throw new Unsuitable('it has no actions/checkout step, so there is nothing to trace');
-  if (checkouts.some((step) => step.concurrent)) throw new Unsuitable('it checks out beside other steps');
-  const why = reasonToFollow(job, checkouts);
-  if (why === undefined) return { position: 0, notes: [] };
-  const position = steps.findLastIndex(isCheckout) + 1;
-  const between = steps.slice(steps.indexOf(first), position).find((step) => !isCheckout(step));
-  if (between) throw new Unsuitable(`"${titleOf(between)}" comes between its checkouts. Move it below them`);
-  if (steps.slice(0, position).some((step) => step.concurrent))
-    throw new Unsuitable('a step before its checkout runs beside others');
-  if (position === steps.length) throw new Unsuitable('it does nothing after checkout');
-  return { position, notes: [`The step follows checkout, as ${why}.`] };
 }
 
 function checkShape(job: Mapping, steps: readonly Step[], action: string): void {

@@ -4,7 +4,8 @@ import { dig, type Mapping, mappingAt, sameName, textAt, textsIn } from '../../d
 import type { Obstacle } from '../../decide/job-verdict.ts';
 import { matcher } from '../../decide/selection.ts';
 import { linesOf } from '../../decide/text.ts';
-import { buildsImage, downloads, isCache, uploads } from '../../known/actions.ts';
+import { buildsImage, isCache } from '../../known/actions.ts';
+import { downloads, uploads } from '../../known/artifacts.ts';
 import type { Definition } from '../definition.ts';
 import { expressionsIn, referencesOf } from '../expressions.ts';
 import {

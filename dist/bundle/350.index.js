@@ -1,8 +1,8 @@
-export const id = 935;
-export const ids = [935];
+export const id = 350;
+export const ids = [350];
 export const modules = {
 
-/***/ 42708:
+/***/ 95205:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -201,8 +201,8 @@ function withSteps(text, workflow, insertions) {
 
 // EXTERNAL MODULE: ./.compiled/decide/job-verdict.js
 var job_verdict = __webpack_require__(40341);
-// EXTERNAL MODULE: ./.compiled/known/actions.js
-var known_actions = __webpack_require__(51630);
+// EXTERNAL MODULE: ./.compiled/known/artifacts.js
+var artifacts = __webpack_require__(99046);
 // EXTERNAL MODULE: ./.compiled/workflow/analysis.js + 3 modules
 var analysis = __webpack_require__(21269);
 // EXTERNAL MODULE: ./.compiled/workflow/contexts.js
@@ -215,6 +215,8 @@ var expressions = __webpack_require__(7936);
 var local_actions = __webpack_require__(28130);
 // EXTERNAL MODULE: ./.compiled/workflow/rules/skip-would-fail.js
 var skip_would_fail = __webpack_require__(12357);
+// EXTERNAL MODULE: ./.compiled/known/actions.js
+var actions = __webpack_require__(51630);
 ;// CONCATENATED MODULE: ./.compiled/init/deployments.js
 
 
@@ -257,7 +259,7 @@ function commandShips(command) {
 function stepShips(step) {
     if (namesShipping((0,decide_data/* textAt */.$6)(step.data, 'name')))
         return true;
-    if ((0,known_actions/* buildsImage */.Rk)(step))
+    if ((0,actions/* buildsImage */.Rk)(step))
         return !['', 'false'].includes((0,workflow_steps/* inputOf */.wg)(step, 'push'));
     const commands = step.run.replaceAll('\\\n', ' ').split(/[\n;&|]/);
     return ACTIONS.test((0,workflow_steps/* actionOf */.qj)(step)) || namesShipping((0,workflow_steps/* actionOf */.qj)(step)) || commands.some(commandShips);
@@ -280,31 +282,15 @@ function deploymentHint(workflow, id, job, steps) {
     return scope && `its permission "${scope}: write"`;
 }
 
-;// CONCATENATED MODULE: ./.compiled/init/suitability.js
-
-
-
-
-
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./.compiled/init/unsuitable.js
 class Unsuitable extends Error {
 }
-const UNKNOWN_REPOSITORY = '?/?';
-function eventsOf({ on }) {
-    return (0,decide_data/* isMapping */.pi)(on) ? on : Object.fromEntries((0,decide_data/* textsIn */.Ej)(on).map((name) => [name, null]));
-}
-function canBeSkippedOn(event, filters) {
-    const has = (kind) => [kind, `${kind}-ignore`].some((key) => (0,decide_data/* dig */.rO)(filters, key));
-    if (event === 'push' && has('tags') && !has('branches'))
-        return false;
-    return event === 'workflow_call' || job_verdict/* CHANGE_EVENTS */.zq.includes(event);
-}
+
+;// CONCATENATED MODULE: ./.compiled/init/placement.js
+
+
+
+
 function reasonToFollow(job, checkouts) {
     const isOther = (step) => !/^(?:\$\{\{\s*github\.sha\s*\}\})?$/.test((0,workflow_steps/* inputOf */.wg)(step, 'ref')) || (0,workflow_steps/* inputOf */.wg)(step, 'repository') !== '';
     if (checkouts.length > 1 || checkouts.some(isOther))
@@ -346,6 +332,32 @@ function placeIn(job, steps) {
         throw new Unsuitable('it does nothing after checkout');
     return { position, notes: [`The step follows checkout, as ${why}.`] };
 }
+
+;// CONCATENATED MODULE: ./.compiled/init/suitability.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const UNKNOWN_REPOSITORY = '?/?';
+function eventsOf({ on }) {
+    return (0,decide_data/* isMapping */.pi)(on) ? on : Object.fromEntries((0,decide_data/* textsIn */.Ej)(on).map((name) => [name, null]));
+}
+function canBeSkippedOn(event, filters) {
+    const has = (kind) => [kind, `${kind}-ignore`].some((key) => (0,decide_data/* dig */.rO)(filters, key));
+    if (event === 'push' && has('tags') && !has('branches'))
+        return false;
+    return event === 'workflow_call' || job_verdict/* CHANGE_EVENTS */.zq.includes(event);
+}
 function checkShape(job, steps, action) {
     if (job.uses !== undefined)
         throw new Unsuitable('it calls another workflow. Run init on that one');
@@ -369,7 +381,7 @@ async function examine(workflow, id, { uses, jobs, read, isFollowed }) {
         throw new Unsuitable('only branch pushes, pull requests and merge queues are ever skipped');
     const actions = await (0,local_actions/* loadLocalActions */.f)(steps, read);
     const every = [...steps, ...actions.flatMap((action) => action.steps)];
-    const feeder = isFollowed ? every.find((step) => (0,known_actions/* uploads */.p8)(step) && !(0,workflow_steps/* runsOnlyOnFailure */.kQ)(step)) : undefined;
+    const feeder = isFollowed ? every.find((step) => (0,artifacts/* uploads */.p8)(step) && !(0,workflow_steps/* runsOnlyOnFailure */.kQ)(step)) : undefined;
     if (feeder && !jobs.includes(id))
         throw new Unsuitable(`a workflow that follows this one may need what "${(0,workflow_steps/* titleOf */.Gg)(feeder)}" uploads. If none does, use --job ${id}`);
     const hint = deploymentHint(workflow, id, job, every);
@@ -396,7 +408,7 @@ async function examine(workflow, id, { uses, jobs, read, isFollowed }) {
     const annotation = (0,skip_would_fail/* annotationOnSkip */.IC)(definition, contexts);
     if (annotation)
         notes.push(annotation);
-    const reporter = every.find(known_actions/* reportsCoverage */.u7);
+    const reporter = every.find(artifacts/* reportsCoverage */.u7);
     if (reporter)
         notes.push(`A skip sends nothing through "${(0,workflow_steps/* titleOf */.Gg)(reporter)}", so do not require that service's check.`);
     if (key !== undefined)
@@ -412,6 +424,7 @@ function follows(other, workflow, path) {
 }
 
 ;// CONCATENATED MODULE: ./.compiled/init/adopt.js
+
 
 
 

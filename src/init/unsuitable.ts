@@ -1,0 +1,2 @@
+/** Thrown with the reason to leave a job alone. */
+export class Unsuitable extends Error {}
