@@ -69,16 +69,18 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   restoreJobOutputs: () => (/* binding */ restoreJobOutputs)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _decide_clock_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(45064);
+/* harmony import */ var _decide_clock_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(45064);
 /* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
 /* harmony import */ var _decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86511);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
-/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48544);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2340);
-/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(10402);
-/* harmony import */ var _tree_outputs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(10600);
-/* harmony import */ var _tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(52880);
+/* harmony import */ var _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12829);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47167);
+/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48544);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2340);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(10402);
+/* harmony import */ var _tree_outputs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(10600);
+/* harmony import */ var _tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(52880);
+
 
 
 
@@ -94,67 +96,67 @@ function outputSlot(digest, scope) {
     return { job: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(['outputs', digest]), scope };
 }
 function workspacePaths() {
-    const given = (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_7__/* .requiredVariable */ .cf)('GITHUB_WORKSPACE');
+    const given = (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_8__/* .requiredVariable */ .cf)('GITHUB_WORKSPACE');
     return [...new Set([given, node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(given)])];
 }
 function homeOf(files) {
     const paths = workspacePaths();
-    const file = files.find(({ content }) => paths.some((path) => (0,_tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .mayName */ .v)(content, path)));
-    return file && { digest: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(paths), file: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path).slice(-200) };
+    const file = files.find(({ content }) => paths.some((path) => (0,_tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .mayName */ .v)(content, path)));
+    return file && { digest: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(paths), file: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(file.path).slice(-200) };
 }
 function checkLinks({ root, checkedOut }, globs, files) {
-    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .matcher */ .jN)(globs);
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(globs);
     for (const link of files.filter(({ kind }) => kind === 'link')) {
-        const target = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_8__/* .targetOf */ .$r)(root, link);
-        if (matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(target)) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, link.path)))
+        const target = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .targetOf */ .$r)(root, link);
+        if (matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(target)) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .onDisk */ .FC)(root, link.path)))
             continue;
         if (checkedOut.some(({ path }) => `${path}/`.startsWith(target && `${target}/`)))
             continue;
-        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(link.path)} is a link to ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(target) || '.'}, which a skip would lack. Add that to "outputs"`);
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(link.path)} is a link to ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(target) || '.'}, which a skip would lack. Add that to "outputs"`);
     }
 }
 function packJobOutputs(workTree, globs, usage, { tree, selection }) {
     const { root, checkedOut } = workTree;
     const paths = new Set(globs.flatMap((glob) => {
-        const found = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_8__/* .outputsUnder */ .RI)(root, glob);
+        const found = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .outputsUnder */ .RI)(root, glob);
         if (found.length > 0)
             return found;
         throw new Error(`"outputs" has ${glob}, which matches no file at the end of the job. It does not follow links`);
     }));
-    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .matcher */ .jN)(globs);
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(globs);
     const removed = [];
     tree.entries.forEach((entry, position) => {
         const { path } = entry;
-        if (!usage.files.has(position) && ((0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isRegularFile */ .Ze)(entry) || selection.ignores(path)))
+        if (!usage.files.has(position) && ((0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .isRegularFile */ .Ze)(entry) || selection.ignores(path)))
             paths.delete(path);
         else if (paths.has(path) && selection.ignores(path))
-            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(path)} is tracked, and both "outputs" and "ignore" cover it. Add it to "include"`);
-        else if (checkedOut.length > 0 && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(path)) && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, path)))
+            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(path)} is tracked, and both "outputs" and "ignore" cover it. Add it to "include"`);
+        else if (checkedOut.length > 0 && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(path)) && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .onDisk */ .FC)(root, path)))
             removed.push(path);
     });
-    const files = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_8__/* .readOutputs */ .T7)(root, [...paths]);
+    const files = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .readOutputs */ .T7)(root, [...paths]);
     checkLinks(workTree, globs, files);
     const bundle = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeBundle */ .n)(files, removed);
     return { bundle, digest: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOfBytes */ .by)(bundle), home: homeOf(files) };
 }
-async function passForHere(evidence, { traces, settings }) {
+async function passForHere(evidence, current, { traces, settings }) {
     const here = (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(workspacePaths());
     if (!evidence.home || evidence.home.digest === here)
         return evidence;
     const loaded = await traces;
-    const evidenceOf = ({ outcome, fingerprint, shape, content, gitReader, commit }) => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)([outcome, fingerprint.digest, shape, content, gitReader === undefined ? '' : commit]);
     const twin = (typeof loaded === 'string' ? [] : loaded.values).find((trace) => trace.home?.digest === here &&
-        evidenceOf(trace) === evidenceOf(evidence) &&
-        (0,_decide_clock_js__WEBPACK_IMPORTED_MODULE_10__/* .isRecent */ .K)(trace.run.time, { now: Date.now(), maxAge: settings.maxAge }));
+        trace.outcome === 'passed' &&
+        (0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(trace, current) &&
+        (0,_decide_clock_js__WEBPACK_IMPORTED_MODULE_11__/* .isRecent */ .K)(trace.run.time, { now: Date.now(), maxAge: settings.maxAge }));
     if (twin)
         return twin;
     throw new Error(`${evidence.home.file} may name the workspace by its path, which is another on this runner`);
 }
-async function restoreJobOutputs({ root, checkedOut }, evidence, lookup) {
+async function restoreJobOutputs({ root, checkedOut }, evidence, current, lookup) {
     const { store, signal, settings, run } = lookup;
     const globs = settings.outputs;
     try {
-        const { outputs } = await passForHere(evidence, lookup);
+        const { outputs } = await passForHere(evidence, current, lookup);
         for (const scope of run.scopes) {
             const bundle = (await store.load(outputSlot(outputs ?? '', scope), signal)).find((entry) => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOfBytes */ .by)(entry) === outputs);
             if (!bundle)
@@ -164,12 +166,12 @@ async function restoreJobOutputs({ root, checkedOut }, evidence, lookup) {
                 throw new Error("the checkout's path leads through a link");
             const { files, removed } = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .openBundle */ .hk)(bundle);
             const expected = new Set([...files, ...checkedOut].map(({ path }) => path));
-            const present = globs.flatMap((glob) => (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_8__/* .outputsUnder */ .RI)(root, glob));
+            const present = globs.flatMap((glob) => (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .outputsUnder */ .RI)(root, glob));
             const stray = present.find((path) => !expected.has(path));
             if (stray !== undefined)
-                throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(stray)} is there already, and would pass for one`);
-            (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_8__/* .restoreOutputs */ .V2)(root, globs, files);
-            (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_8__/* .removeOutputs */ .rH)(root, present.filter((path) => removed.has(path)));
+                throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(stray)} is there already, and would pass for one`);
+            (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .restoreOutputs */ .V2)(root, globs, files);
+            (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .removeOutputs */ .rH)(root, present.filter((path) => removed.has(path)));
             return undefined;
         }
         throw new Error('they are not in the store');
@@ -177,7 +179,7 @@ async function restoreJobOutputs({ root, checkedOut }, evidence, lookup) {
     catch (error) {
         return {
             reason: 'outputs-missing',
-            detail: `the outputs of run ${evidence.run.number} could not be restored: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`,
+            detail: `the outputs of run ${evidence.run.number} could not be restored: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`,
         };
     }
 }

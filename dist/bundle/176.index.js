@@ -210,7 +210,7 @@ async function gatherAndJudge(request, given, contexts, signal) {
     if (verdict.reason === 'unchanged' && settings.outputs.length > 0) {
         const { restoreJobOutputs } = await __webpack_require__.e(/* import() */ 127).then(__webpack_require__.bind(__webpack_require__, 25127));
         const checkedOut = placement.checkout === 'earlier' ? source.tree.entries : [];
-        verdict = (await restoreJobOutputs({ root, checkedOut }, verdict.trace, lookup)) ?? verdict;
+        verdict = (await restoreJobOutputs({ root, checkedOut }, verdict.trace, current, lookup)) ?? verdict;
     }
     const conclusion = {
         verdict,

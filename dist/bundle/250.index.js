@@ -13,6 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   YA: () => (/* binding */ withWorkflowFile)
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
@@ -27,8 +29,6 @@ var decide_text = __webpack_require__(47167);
 var system_files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/system/processes.js
 var processes = __webpack_require__(10402);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.compiled/decide/data.js
 var decide_data = __webpack_require__(84676);
 // EXTERNAL MODULE: ./.compiled/system/git.js
@@ -261,6 +261,7 @@ async function searchWorkflow(paths, read, name, job) {
 
 
 
+
 const localRoot = ({ act, workspace }) => act?.directory ?? workspace;
 function remotesOf(run, scratch, signal) {
     const { token, serverUrl, apiUrl } = run;
@@ -284,6 +285,9 @@ function remotesOf(run, scratch, signal) {
 async function readWorkflow(run, remotes, { repository, commit, path }) {
     const isOwn = repository === run.repository;
     try {
+        const changed = run.act && isOwn ? (0,system_files/* statOf */._N)((0,external_node_path_.join)(localRoot(run), path))?.ctimeMs : undefined;
+        if ((changed ?? 0) > (run.act?.started ?? Infinity))
+            throw new Error('it has changed since act started');
         return await (run.act && isOwn
             ? (0,promises_.readFile)((0,external_node_path_.join)(localRoot(run), path))
             : remotes(repository).file(commit, path));
@@ -300,7 +304,9 @@ function localWorkflows(run) {
     const place = run.act?.workflows ?? (0,external_node_path_.join)(root, workflow_document/* WORKFLOWS */.v1);
     if (!(0,system_files/* statOf */._N)(place) && run.act?.directory === undefined)
         throw new workflow_document/* UnreadableWorkflow */.FP('act\'s work tree cannot be seen from here. Put this step right after a checkout with no "path"');
-    const files = (0,system_files/* statOf */._N)(place)?.isFile() ? [place] : (0,system_files/* namesIn */.wX)(place).map((name) => (0,external_node_path_.join)(place, name));
+    const files = (0,system_files/* statOf */._N)(place)?.isFile()
+        ? [place]
+        : (0,external_node_fs_.readdirSync)(place, { recursive: true, encoding: 'utf8' }).map((name) => (0,external_node_path_.join)(place, name));
     return files
         .filter((file) => /\.ya?ml$/i.test(file))
         .map((file) => (0,external_node_path_.relative)(root, file).replaceAll('\\', '/'));
@@ -624,11 +630,11 @@ const UNDECLARED_CHECKOUT = {
     detail: 'an earlier step checked out the repository, and nobody saw what else it read. Put this step first in the job, or right after actions/checkout',
 };
 async function awaitedCopy({ act }, placement) {
-    if (act?.directory !== undefined)
+    if (act?.directory !== undefined && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(act.directory, '.git'))?.isDirectory())
         return filesOfCopy(act.directory, placement);
     return {
         reason: 'other-checkout',
-        detail: 'act is to copy a work tree that cannot be seen from here. Put this step right after checkout',
+        detail: 'act is to copy a work tree that is a linked one, or cannot be seen from here. Put this step right after checkout',
     };
 }
 async function commitFilesOf(run, placement, server, jobStart) {

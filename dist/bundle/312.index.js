@@ -988,6 +988,8 @@ async function runTraced(suite, unit, streams, interrupts, fallback) {
         .settings.find((fact, at) => fact.value !== before.settings[at]?.value);
     if (altered && traced.complete)
         traced = { complete: false, why: `${altered.name} changed while it ran` };
+    if (traced.complete && exit.code === 0 && !(await suite.urlsStillHold()))
+        traced = { complete: false, why: 'one of its URLs changed while it ran, or did not answer' };
     const earlier = holding
         .filter(({ outcome }) => outcome !== 'failed')
         .flatMap(({ facts }) => facts.filter(({ kind }) => kind !== 'setting' && kind !== 'context'));
@@ -1427,6 +1429,13 @@ class Suite {
             this.#urls = { 'an unreachable URL': (0,external_node_crypto_.randomUUID)() };
             this.host.warn(`${(0,decide_text/* messageOf */.bD)(error)}, so everything runs.`);
         }
+    }
+    async urlsStillHold() {
+        if (this.settings.urls.length === 0)
+            return true;
+        const { urlParts } = await Promise.all(/* import() */[__webpack_require__.e(942), __webpack_require__.e(569)]).then(__webpack_require__.bind(__webpack_require__, 30569));
+        const now = await urlParts(this.settings.urls, (0,time/* deadline */.nl)(this.host.patience)).catch(() => undefined);
+        return (0,digest/* digestOf */.ol)(now) === (0,digest/* digestOf */.ol)(this.#urls);
     }
     get clock() {
         return { now: Date.now(), maxAge: this.settings.maxAge };

@@ -504,8 +504,8 @@ async function sweep({ root, tree, checkout, stepTimes, workspace, jobStart, isC
 
 
 
-function blindFindings({ root, tree, checkout, gits, stepTimes }, hasLogs) {
-    const reader = gits.find((git) => git.worktree === root && !checkout.did(git) && (0,git_commands/* readingOf */.MU)(git) === 'content');
+function blindFindings({ tree, checkout, gits, stepTimes }, hasLogs) {
+    const reader = gits.find((git) => git.worktree !== undefined && !checkout.did(git) && (0,git_commands/* readingOf */.MU)(git) === 'content');
     return {
         files: new Map(tree.entries.map((_, position) => [position, job_trace/* UNWATCHED */.oF])),
         gitReader: hasLogs
@@ -528,10 +528,9 @@ async function witnessedFindings(job, { events }) {
         findings = { files: new Map(), rehashed: new Set(), gitReader, wasWatched: () => false };
     }
     await sweep(job, findings, async () => !events || ((await accessTimes())?.showOnNewFiles ?? false));
-    if (!isCopy)
-        return findings;
-    (0,copied_checkout/* countRewritten */.O)(job, findings.files);
-    return { files: findings.files, gitReader: findings.gitReader ?? findings.statusReader };
+    if (isCopy)
+        (0,copied_checkout/* countRewritten */.O)(job, findings.files);
+    return findings;
 }
 async function usageOf(observation, tracing, tree, labels) {
     const { job } = tracing;
@@ -555,7 +554,9 @@ async function usageOf(observation, tracing, tree, labels) {
         };
     }
     const copier = gits.find((git) => git.worktree !== root && !checkout.did(git) && (0,git_commands/* copies */.w$)(git, tree.commit, job.repository));
-    const gitReader = seen.gitReader ?? (copier && `${(0,git_commands/* nameOf */.Vb)(copier)} in ${stepTimes.labelAt(copier.began)}`);
+    const reader = copier ??
+        gits.find((git) => job.isCopy && git.worktree === root && ['names', 'changes'].includes((0,git_commands/* readingOf */.MU)(git)));
+    const gitReader = seen.gitReader ?? (reader && `${(0,git_commands/* nameOf */.Vb)(reader)} in ${stepTimes.labelAt(reader.began)}`);
     return { complete: true, files: seen.files, gitReader };
 }
 

@@ -19,6 +19,7 @@ export const modules = {
 
 
 
+const START_MILLISECONDS = 50;
 function isAct() {
     const { GITHUB_OUTPUT = '', GITEA_ACTIONS, FORGEJO_ACTIONS } = process.env;
     return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(GITHUB_OUTPUT) === 'outputcmd.txt' && !GITEA_ACTIONS && !FORGEJO_ACTIONS;
@@ -54,6 +55,7 @@ function findAct() {
     const real = args.findLast((word) => word.startsWith('--no-skip-checkout'));
     return {
         directory,
+        started: (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_4__/* .startOf */ .GH)(pid) + START_MILLISECONDS,
         workflows: workflows && (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(directory, workflows),
         copies: real === undefined || /=(?:f|0)/i.test(real),
     };
@@ -877,6 +879,7 @@ function realPathOf(path) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GH: () => (/* binding */ startOf),
 /* harmony export */   W_: () => (/* binding */ isRunning),
 /* harmony export */   Zl: () => (/* binding */ setterOf),
 /* harmony export */   aX: () => (/* binding */ argumentsOf),
@@ -886,6 +889,8 @@ function realPathOf(path) {
 /* harmony export */   z7: () => (/* binding */ kill)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+
 
 function procFile(pid, name) {
     try {
@@ -900,6 +905,12 @@ function isRunning(pid, argument) {
 }
 function argumentsOf(pid) {
     return procFile(pid, 'cmdline')?.split('\0').slice(0, -1) ?? [];
+}
+function startOf(pid) {
+    const hundredths = Number(procFile(pid, 'stat')
+        ?.replace(/^.*\) /s, '')
+        .split(' ')[19] ?? 0);
+    return Date.now() - (0,node_os__WEBPACK_IMPORTED_MODULE_1__.uptime)() * 1000 + hundredths * 10;
 }
 function exists(pid) {
     try {

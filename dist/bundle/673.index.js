@@ -1847,6 +1847,7 @@ function runPlainly({ directory, command, environment, stdio, grouped }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GH: () => (/* binding */ startOf),
 /* harmony export */   W_: () => (/* binding */ isRunning),
 /* harmony export */   Zl: () => (/* binding */ setterOf),
 /* harmony export */   aX: () => (/* binding */ argumentsOf),
@@ -1856,6 +1857,8 @@ function runPlainly({ directory, command, environment, stdio, grouped }) {
 /* harmony export */   z7: () => (/* binding */ kill)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+
 
 function procFile(pid, name) {
     try {
@@ -1870,6 +1873,12 @@ function isRunning(pid, argument) {
 }
 function argumentsOf(pid) {
     return procFile(pid, 'cmdline')?.split('\0').slice(0, -1) ?? [];
+}
+function startOf(pid) {
+    const hundredths = Number(procFile(pid, 'stat')
+        ?.replace(/^.*\) /s, '')
+        .split(' ')[19] ?? 0);
+    return Date.now() - (0,node_os__WEBPACK_IMPORTED_MODULE_1__.uptime)() * 1000 + hundredths * 10;
 }
 function exists(pid) {
     try {

@@ -745,7 +745,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
-/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61248);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5039);
+/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61248);
+
 
 
 
@@ -777,18 +779,18 @@ function blobIdOf(file, status, idLength) {
     return hash.digest('hex');
 }
 async function pathsIn(root) {
-    const listed = await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .listIndex */ .VH)(root, ['--cached', '--others', '--exclude-per-directory=.gitignore']);
+    const listed = await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .listIndex */ .VH)(root, ['--cached', '--others', '--exclude-per-directory=.gitignore']);
     const paths = [...new Set(listed)].filter(Boolean).map(async (name) => {
         const path = name.replace(/\/$/, '');
         const folder = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path))?.isDirectory() ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(path)) : undefined;
         if (folder === undefined)
             return [path];
-        return (0,_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .tG)(folder) ? (await pathsIn(folder)).map((inner) => `${path}/${inner}`) : [];
+        return (0,_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .hasGit */ .tG)(folder) ? (await pathsIn(folder)).map((inner) => `${path}/${inner}`) : [];
     });
     return (await Promise.all(paths)).flat();
 }
 async function listCopy(root) {
-    const head = await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .headOf */ .Uo)(root);
+    const head = await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .headOf */ .Uo)(root);
     const lines = (await pathsIn(root)).sort().flatMap((path) => {
         const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path);
         const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file);
@@ -798,10 +800,13 @@ async function listCopy(root) {
         return `${mode} blob ${blobIdOf(file, status, head.length)}\t${path}\0`;
     });
     const bytes = Buffer.from(lines.join(''), 'latin1');
-    const isClean = bytes.equals((await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .listCommit */ .E$)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, '.git'), head)).bytes);
+    const staged = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_5__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, '.git'), ['diff-index', '--cached', '-z', head, '--']);
+    const isClean = staged.length === 0 && bytes.equals((await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .listCommit */ .E$)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, '.git'), head)).bytes);
     return {
         bytes,
-        commit: isClean ? head : (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithmFor(head.length)).update(head).update(bytes).digest('hex'),
+        commit: isClean
+            ? head
+            : (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithmFor(head.length)).update(head).update(staged).update(bytes).digest('hex'),
     };
 }
 

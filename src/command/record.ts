@@ -161,6 +161,8 @@ export async function runTraced(
     .look()(unit)
     .settings.find((fact, at) => fact.value !== before.settings[at]?.value);
   if (altered && traced.complete) traced = { complete: false, why: `${altered.name} changed while it ran` };
+  if (traced.complete && exit.code === 0 && !(await suite.urlsStillHold()))
+    traced = { complete: false, why: 'one of its URLs changed while it ran, or did not answer' };
   // A second run on the same files may find its work in a cache, and read less than it depends on.
   const earlier = holding
     .filter(({ outcome }) => outcome !== 'failed')

@@ -136,6 +136,14 @@ export class Suite {
     }
   }
 
+  /** A pass on what a URL came to give says nothing of what it gave at first, to which it may return. */
+  async urlsStillHold(): Promise<boolean> {
+    if (this.settings.urls.length === 0) return true;
+    const { urlParts } = await import('../system/urls.ts');
+    const now = await urlParts(this.settings.urls, deadline(this.host.patience)).catch(() => undefined);
+    return digestOf(now) === digestOf(this.#urls);
+  }
+
   get clock(): Clock {
     return { now: Date.now(), maxAge: this.settings.maxAge };
   }

@@ -81,10 +81,13 @@ export async function awaitedCopy(
   { act }: WorkflowRun,
   placement: Placement,
 ): Promise<CommitFiles | Obstacle> {
-  if (act?.directory !== undefined) return filesOfCopy(act.directory, placement);
+  // A linked work tree has a file where the tracer would make a folder to watch.
+  if (act?.directory !== undefined && statOf(join(act.directory, '.git'))?.isDirectory())
+    return filesOfCopy(act.directory, placement);
   return {
     reason: 'other-checkout',
-    detail: 'act is to copy a work tree that cannot be seen from here. Put this step right after checkout',
+    detail:
+      'act is to copy a work tree that is a linked one, or cannot be seen from here. Put this step right after checkout',
   };
 }
 

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, realpathSync } from 'node:fs';
 import { isRecent } from '../decide/clock.ts';
 import { digestOf, digestOfBytes } from '../decide/digest.ts';
 import { encodeBundle, openBundle, type OutputFile } from '../decide/formats/outputs.ts';
-import type { CompleteJobUsage, JobAtCommit, JobTrace } from '../decide/job-trace.ts';
+import { type CompleteJobUsage, holds, type JobAtCommit, type JobTrace } from '../decide/job-trace.ts';
 import type { Obstacle } from '../decide/job-verdict.ts';
 import { matcher } from '../decide/selection.ts';
 import { type BytePath, messageOf, pathText } from '../decide/text.ts';
@@ -86,16 +86,19 @@ export function packJobOutputs(
 }
 
 /** Runners at several paths each keep a pass on the same files, if its outputs are right only there. */
-async function passForHere(evidence: JobTrace, { traces, settings }: JobLookup): Promise<JobTrace> {
+async function passForHere(
+  evidence: JobTrace,
+  current: JobAtCommit,
+  { traces, settings }: JobLookup,
+): Promise<JobTrace> {
   const here = digestOf(workspacePaths());
   if (!evidence.home || evidence.home.digest === here) return evidence;
   const loaded = await traces;
-  const evidenceOf = ({ outcome, fingerprint, shape, content, gitReader, commit }: JobTrace): string =>
-    digestOf([outcome, fingerprint.digest, shape, content, gitReader === undefined ? '' : commit]);
   const twin = (typeof loaded === 'string' ? [] : loaded.values).find(
     (trace) =>
       trace.home?.digest === here &&
-      evidenceOf(trace) === evidenceOf(evidence) &&
+      trace.outcome === 'passed' &&
+      holds(trace, current) &&
       isRecent(trace.run.time, { now: Date.now(), maxAge: settings.maxAge }),
   );
   if (twin) return twin;
@@ -107,12 +110,13 @@ async function passForHere(evidence: JobTrace, { traces, settings }: JobLookup):
 export async function restoreJobOutputs(
   { root, checkedOut }: WorkTree,
   evidence: JobTrace,
+  current: JobAtCommit,
   lookup: JobLookup,
 ): Promise<Obstacle | undefined> {
   const { store, signal, settings, run } = lookup;
   const globs = settings.outputs;
   try {
-    const { outputs } = await passForHere(evidence, lookup);
+    const { outputs } = await passForHere(evidence, current, lookup);
     for (const scope of run.scopes) {
       const bundle = (await store.load(outputSlot(outputs ?? '', scope), signal)).find(
         (entry) => digestOfBytes(entry) === outputs,

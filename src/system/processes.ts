@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { uptime } from 'node:os';
 
 function procFile(pid: number, name: string): string | undefined {
   try {
@@ -16,6 +17,16 @@ export function isRunning(pid: number, argument: string): boolean {
 /** Linux only. */
 export function argumentsOf(pid: number): string[] {
   return procFile(pid, 'cmdline')?.split('\0').slice(0, -1) ?? [];
+}
+
+/** When the process began, to some hundredths of a second. Linux only. */
+export function startOf(pid: number): number {
+  const hundredths = Number(
+    procFile(pid, 'stat')
+      ?.replace(/^.*\) /s, '')
+      .split(' ')[19] ?? 0,
+  );
+  return Date.now() - uptime() * 1000 + hundredths * 10;
 }
 
 export function exists(pid: number): boolean {

@@ -4,6 +4,7 @@ import { closeSync, constants, openSync, readlinkSync, readSync, type Stats } fr
 import { join } from 'node:path';
 import { type BytePath, pathText } from '../decide/text.ts';
 import { onDisk, statOf } from '../system/files.ts';
+import { git } from '../system/git.ts';
 import { hasGit, headOf, listCommit, listIndex } from './checkout.ts';
 import type { Listing } from './listing.ts';
 
@@ -55,9 +56,12 @@ export async function listCopy(root: string): Promise<Listing> {
     return `${mode} blob ${blobIdOf(file, status, head.length)}\t${path}\0`;
   });
   const bytes = Buffer.from(lines.join(''), 'latin1');
-  const isClean = bytes.equals((await listCommit(join(root, '.git'), head)).bytes);
+  const staged = await git(join(root, '.git'), ['diff-index', '--cached', '-z', head, '--']);
+  const isClean = staged.length === 0 && bytes.equals((await listCommit(join(root, '.git'), head)).bytes);
   return {
     bytes,
-    commit: isClean ? head : createHash(algorithmFor(head.length)).update(head).update(bytes).digest('hex'),
+    commit: isClean
+      ? head
+      : createHash(algorithmFor(head.length)).update(head).update(staged).update(bytes).digest('hex'),
   };
 }

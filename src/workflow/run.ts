@@ -12,6 +12,8 @@ export interface Act {
   readonly directory?: string;
   /** The file or folder of its `--workflows`. */
   readonly workflows?: string;
+  /** By when it had read the workflows. Known along with `directory`. */
+  readonly started?: number;
   /** Whether it copies that work tree in place of running a plain actions/checkout. */
   readonly copies: boolean;
 }

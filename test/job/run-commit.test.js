@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { projectFor } from '../rig/project.js';
 import { WORKFLOW } from '../rig/workflows.js';
@@ -40,6 +42,22 @@ describe("a job that never checks out the run's commit", { concurrency: 2 }, () 
     await project.record();
     project.edit('a', { branch: 'topic' });
     await project.expectRun('other-checkout', PULL);
+  });
+
+  it('gets no outputs from a run on another commit', async (t) => {
+    const steps = [{ ...BY_ARCHIVE, run: `${BY_ARCHIVE.run} > out; pwd >> out` }];
+    const project = await projectFor(t, {
+      place: 'after',
+      checkout: { ref: 'stable' },
+      inputs: { outputs: 'out' },
+      steps,
+    });
+    project.editDocs({ branch: 'stable' });
+    const { machine } = await project.record();
+    project.commit({ a: 'two\n' });
+    await project.record();
+    const { log } = await project.run({ machine });
+    assert.match(readFileSync(join(machine.workspace, 'out'), 'utf8'), /^two/, log);
   });
 
   it("still skips on a pull request's head", async (t) => {

@@ -138,7 +138,7 @@ async function gatherAndJudge(
   if (verdict.reason === 'unchanged' && settings.outputs.length > 0) {
     const { restoreJobOutputs } = await import('../../job/outputs.ts');
     const checkedOut = placement.checkout === 'earlier' ? source.tree.entries : [];
-    verdict = (await restoreJobOutputs({ root, checkedOut }, verdict.trace, lookup)) ?? verdict;
+    verdict = (await restoreJobOutputs({ root, checkedOut }, verdict.trace, current, lookup)) ?? verdict;
   }
   const conclusion = {
     verdict,

@@ -3,8 +3,11 @@ import { readFileSync, readlinkSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { statOf } from '../../system/files.ts';
-import { argumentsOf, setterOf } from '../../system/processes.ts';
+import { argumentsOf, setterOf, startOf } from '../../system/processes.ts';
 import type { Act } from '../../workflow/run.ts';
+
+/** More than the error in a process's starting time. */
+const START_MILLISECONDS = 50;
 
 /** Gitea's and Forgejo's runners are built on act, but have a server and check out from it. */
 function isAct(): boolean {
@@ -44,6 +47,7 @@ export function findAct(): Act | undefined {
   const real = args.findLast((word) => word.startsWith('--no-skip-checkout'));
   return {
     directory,
+    started: startOf(pid) + START_MILLISECONDS,
     workflows: workflows && resolve(directory, workflows),
     copies: real === undefined || /=(?:f|0)/i.test(real),
   };

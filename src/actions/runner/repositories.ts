@@ -1,10 +1,11 @@
 /** The repositories of the run, and the workflow among their files. */
+import { readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { setSecret } from '@actions/core';
 import { TooLarge } from '../../decide/limits.ts';
 import { messageOf, pathText } from '../../decide/text.ts';
-import { namesIn, statOf } from '../../system/files.ts';
+import { statOf } from '../../system/files.ts';
 import { requiredVariable } from '../../system/processes.ts';
 import { basicCredential, gitRemote, repositoryRemote } from '../../tree/git-remote.ts';
 import { treeOf } from '../../tree/listing.ts';
@@ -46,6 +47,8 @@ async function readWorkflow(
 ): Promise<Buffer> {
   const isOwn = repository === run.repository;
   try {
+    const changed = run.act && isOwn ? statOf(join(localRoot(run), path))?.ctimeMs : undefined;
+    if ((changed ?? 0) > (run.act?.started ?? Infinity)) throw new Error('it has changed since act started');
     return await (run.act && isOwn
       ? readFile(join(localRoot(run), path))
       : remotes(repository).file(commit, path));
@@ -63,7 +66,9 @@ function localWorkflows(run: WorkflowRun): string[] {
     throw new UnreadableWorkflow(
       'act\'s work tree cannot be seen from here. Put this step right after a checkout with no "path"',
     );
-  const files = statOf(place)?.isFile() ? [place] : namesIn(place).map((name) => join(place, name));
+  const files = statOf(place)?.isFile()
+    ? [place]
+    : readdirSync(place, { recursive: true, encoding: 'utf8' }).map((name) => join(place, name));
   return files
     .filter((file) => /\.ya?ml$/i.test(file))
     .map((file) => relative(root, file).replaceAll('\\', '/'));

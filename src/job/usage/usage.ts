@@ -25,9 +25,9 @@ import { sweep } from './sweep.ts';
 type Seen = Omit<CompleteJobUsage, 'complete'>;
 
 /** With no witness, git's own log is all that can show a reader of history. */
-function blindFindings({ root, tree, checkout, gits, stepTimes }: FinishedJob, hasLogs: boolean): Seen {
+function blindFindings({ tree, checkout, gits, stepTimes }: FinishedJob, hasLogs: boolean): Seen {
   const reader = gits.find(
-    (git) => git.worktree === root && !checkout.did(git) && readingOf(git) === 'content',
+    (git) => git.worktree !== undefined && !checkout.did(git) && readingOf(git) === 'content',
   );
   return {
     files: new Map(tree.entries.map((_, position) => [position, UNWATCHED])),
@@ -57,10 +57,8 @@ async function witnessedFindings(job: FinishedJob, { events }: Observation): Pro
     findings = { files: new Map(), rehashed: new Set(), gitReader, wasWatched: () => false };
   }
   await sweep(job, findings, async () => !events || ((await accessTimes())?.showOnNewFiles ?? false));
-  if (!isCopy) return findings;
-  countRewritten(job, findings.files);
-  // A copy may have uncommitted edits, which a status would show.
-  return { files: findings.files, gitReader: findings.gitReader ?? findings.statusReader };
+  if (isCopy) countRewritten(job, findings.files);
+  return findings;
 }
 
 export async function usageOf(
@@ -91,6 +89,10 @@ export async function usageOf(
   const copier = gits.find(
     (git) => git.worktree !== root && !checkout.did(git) && copies(git, tree.commit, job.repository),
   );
-  const gitReader = seen.gitReader ?? (copier && `${nameOf(copier)} in ${stepTimes.labelAt(copier.began)}`);
+  // act's copy may have edits and files that are not committed, which these commands show.
+  const reader =
+    copier ??
+    gits.find((git) => job.isCopy && git.worktree === root && ['names', 'changes'].includes(readingOf(git)));
+  const gitReader = seen.gitReader ?? (reader && `${nameOf(reader)} in ${stepTimes.labelAt(reader.began)}`);
   return { complete: true, files: seen.files, gitReader };
 }

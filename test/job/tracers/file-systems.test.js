@@ -86,6 +86,16 @@ describe('the tree tracer', { concurrency: 2 }, () => {
     await project.expectRun('git-read');
   });
 
+  for (const [how, copy] of Object.entries({ clone: 'git clone -q .', copy: 'cp -r .' })) {
+    it(`sees history that is read in a ${how} of the checkout`, async (t) => {
+      const step = `${copy} "$RUNNER_TEMP/copy"; cd "$RUNNER_TEMP/copy"; git log -1 --format=%s | grep -v WIP`;
+      const project = await projectFor(t, { tracer: 'tree', steps: [step] });
+      await project.record();
+      project.commit({}, { message: 'WIP' });
+      await project.expectRun('git-read');
+    });
+  }
+
   it('is what auto falls to, with the reasons', { skip: NO_MOUNTS }, async (t) => {
     const project = await projectFor(t, { user: ATIME.user, place: 'after' });
     const machine = project.machine();
