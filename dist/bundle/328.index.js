@@ -60,41 +60,6 @@ function jobVerdict(traces, current, clock) {
 
 /***/ }),
 
-/***/ 51630:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cc: () => (/* binding */ filtersPaths),
-/* harmony export */   GF: () => (/* binding */ readsEvent),
-/* harmony export */   Rk: () => (/* binding */ buildsImage),
-/* harmony export */   mt: () => (/* binding */ fetchesCommit),
-/* harmony export */   py: () => (/* binding */ isCache)
-/* harmony export */ });
-/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7680);
-
-function isCache(step) {
-    return /\/cache(?:\/|$)/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
-}
-function filtersPaths(step) {
-    return /paths?-filter|changed-files|file-changes|files-changed|get-diff|skip-duplicate/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
-}
-function buildsImage(step) {
-    return /^docker\/(?:build-push|bake)-action/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
-}
-function fetchesCommit(step) {
-    const folder = (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'context') || (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'source');
-    return step.uses.startsWith('$/') || (buildsImage(step) && /^$|defaultContext|:\/\/|^git@/.test(folder));
-}
-const JUDGES_EVENT = /commitlint|semantic-pull-request|pr-title|label|danger|dependency-review|gitleaks|reviewdog/;
-const WHOLE_CONTEXT = /\bcontext\b(?!\s*:|\.(?:repo|sha|runId|runNumber|runAttempt|serverUrl|apiUrl|job|eventName|ref|actor)\b)/;
-function readsEvent(step) {
-    return (JUDGES_EVENT.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) ||
-        ((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step).endsWith('/github-script') && WHOLE_CONTEXT.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'script'))));
-}
-
-
-/***/ }),
-
 /***/ 99046:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -136,8 +101,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.compiled/decide/data.js
 var data = __webpack_require__(84676);
-// EXTERNAL MODULE: ./.compiled/known/actions.js
-var known_actions = __webpack_require__(51630);
 // EXTERNAL MODULE: ./.compiled/workflow/definition.js
 var workflow_definition = __webpack_require__(10530);
 // EXTERNAL MODULE: ./.compiled/workflow/rules/checkouts.js
@@ -150,6 +113,8 @@ var skip_would_fail = __webpack_require__(12357);
 var workflow_expressions = __webpack_require__(7936);
 // EXTERNAL MODULE: ./.compiled/workflow/steps.js
 var workflow_steps = __webpack_require__(7680);
+// EXTERNAL MODULE: ./.compiled/workflow/traits.js + 1 modules
+var traits = __webpack_require__(93640);
 ;// CONCATENATED MODULE: ./.compiled/workflow/rules/unseen-context.js
 
 
@@ -231,7 +196,7 @@ function switchedByStep(reference, jobText, definition) {
     if (source === definition.own && !jobText.guards)
         return /^(?:changed-files|traced-commit)$/i.test(output ?? '');
     if (!jobText.guards)
-        return source !== undefined && (0,known_actions/* filtersPaths */.Cc)(source);
+        return source !== undefined && (0,traits/* filtersPaths */.Cc)(source);
     if (source === definition.own && (0,data/* sameName */.q)(output, 'skip'))
         return false;
     if ((0,data/* sameName */.q)(output, 'cache-hit'))
@@ -340,7 +305,7 @@ function analyse(definition, actions, contexts, { repository, allow, outputs, })
         (0,skip_would_fail/* failureOnSkip */.vg)(definition, contexts),
         values.obstacle,
     ];
-    const fetcher = steps.find(known_actions/* fetchesCommit */.mt);
+    const fetcher = steps.find(traits/* fetchesCommit */.mt);
     return {
         parts: {
             "the job's definition": {
@@ -356,7 +321,7 @@ function analyse(definition, actions, contexts, { repository, allow, outputs, })
             ...(caller ? { 'the calling workflow': caller } : {}),
             ...Object.fromEntries(actions.map((action) => [`the action ${action.path}`, action.manifest])),
             ...values.parts,
-            ...(steps.some(known_actions/* readsEvent */.GF) ? contexts.wholeEvent() : {}),
+            ...(steps.some(traits/* readsEvent */.GF) ? contexts.wholeEvent() : {}),
         },
         obstacle: obstacles.find((obstacle) => obstacle && !allow.includes(obstacle.reason)),
         key: values.key,
@@ -904,13 +869,13 @@ function placementOf({ steps, own }, run, contexts) {
 /* harmony export */   os: () => (/* binding */ cachesPerRun)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84676);
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _known_actions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51630);
 /* harmony import */ var _known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99046);
 /* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7936);
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7680);
+/* harmony import */ var _traits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93640);
 
 
 
@@ -922,21 +887,21 @@ function placementOf({ steps, own }, run, contexts) {
 const PER_RUN = /github[._](?:sha|run_id|run_number)\b/i;
 const PER_RUN_TAG = /[\w}]:[\w.-]*\$(?:\{\{?\s*)?github[._](?:sha|run_id|run_number)\b/i;
 function expanded(text, { workflow, job }) {
-    const variables = { ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .mappingAt */ .oh)(workflow, 'env'), ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .mappingAt */ .oh)(job, 'env') };
+    const variables = { ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .mappingAt */ .oh)(workflow, 'env'), ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .mappingAt */ .oh)(job, 'env') };
     return text.replace(/\$\{\{\s*env\.(\w+)\s*\}\}|\$\{?(\w+)\}?/g, (whole, inExpression, inScript) => {
-        const value = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(variables, inExpression ?? inScript ?? '');
+        const value = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(variables, inExpression ?? inScript ?? '');
         return typeof value === 'string' ? value : whole;
     });
 }
 function cachesPerRun(step, job) {
-    return (0,_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .isCache */ .py)(step) && PER_RUN.test(expanded((0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(step, 'key'), job));
+    return (0,_traits_js__WEBPACK_IMPORTED_MODULE_4__/* .isCache */ .py)(step) && PER_RUN.test(expanded((0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(step, 'key'), job));
 }
 function namesImagePerRun(job) {
-    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(job.job).some((text) => PER_RUN_TAG.test(expanded(text, job)));
+    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .textsIn */ .Ej)(job.job).some((text) => PER_RUN_TAG.test(expanded(text, job)));
 }
 function artifactObstacle(definition, steps) {
-    const isPlan = (name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(definition.workflow, 'jobs', name, 'steps')).some((one) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .actionOf */ .qj)(one).endsWith('/diff-tracer/plan'));
-    const follows = !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(definition.job.needs).every(isPlan) || definition.caller !== undefined;
+    const isPlan = (name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(definition.workflow, 'jobs', name, 'steps')).some((one) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .actionOf */ .qj)(one).endsWith('/diff-tracer/plan'));
+    const follows = !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .textsIn */ .Ej)(definition.job.needs).every(isPlan) || definition.caller !== undefined;
     const step = steps.find((one) => (0,_known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)(one) || (follows && cachesPerRun(one, definition)));
     if (!step && !(follows && namesImagePerRun(definition)))
         return undefined;
@@ -946,13 +911,13 @@ function artifactObstacle(definition, steps) {
     };
 }
 function dependents({ id, workflow }) {
-    const jobs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .mappingAt */ .oh)(workflow, 'jobs');
+    const jobs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .mappingAt */ .oh)(workflow, 'jobs');
     const reached = [id];
     for (const needed of reached) {
-        const waiting = Object.keys(jobs).filter((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(jobs, name, 'needs')).some((one) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .sameName */ .q)(one, needed)));
+        const waiting = Object.keys(jobs).filter((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .textsIn */ .Ej)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(jobs, name, 'needs')).some((one) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(one, needed)));
         reached.push(...waiting.filter((name) => !reached.includes(name)));
     }
-    return reached.slice(1).map((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .mappingAt */ .oh)(jobs, name));
+    return reached.slice(1).map((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .mappingAt */ .oh)(jobs, name));
 }
 function feedsArtifact({ workflow, caller }, steps, later) {
     const everyStep = (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOfAll */ ._m)(workflow);
@@ -980,7 +945,7 @@ function sideEffectOf(definition, allSteps, restored) {
     const runsAnyway = (step) => restored.length > 0 &&
         step !== undefined &&
         definition.steps.includes(step) &&
-        !/\bsteps\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(step.data, 'if')) &&
+        !/\bsteps\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(step.data, 'if')) &&
         (!(0,_known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8)(step) || uploadsOnly(step, restored, definition));
     const steps = allSteps.filter((step) => !(0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .runsOnlyOnFailure */ .kQ)(step) && !runsAnyway(step));
     const later = dependents(definition);
@@ -988,17 +953,17 @@ function sideEffectOf(definition, allSteps, restored) {
         return 'uploads an artifact that another job may need';
     if (later.length === 0 && caller === undefined)
         return undefined;
-    const outputs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(job.outputs).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .expressionsIn */ .l$).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .referencesOf */ .CL);
+    const outputs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .textsIn */ .Ej)(job.outputs).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .expressionsIn */ .l$).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .referencesOf */ .CL);
     if (outputs.some(([context, step]) => context === 'env' ||
         (context === 'steps' &&
-            !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .sameName */ .q)(step, own.id) &&
-            !runsAnyway(definition.steps.find(({ id }) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .sameName */ .q)(id, step)))))) {
+            !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(step, own.id) &&
+            !runsAnyway(definition.steps.find(({ id }) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(id, step)))))) {
         return 'feeds outputs to another job';
     }
     if (steps.some((step) => cachesPerRun(step, definition)))
         return 'may feed a cache entry to another job';
     const imageWanted = caller !== undefined || later.some((other) => namesImagePerRun({ workflow, job: other }));
-    return imageWanted && (namesImagePerRun(definition) || steps.some(_known_actions_js__WEBPACK_IMPORTED_MODULE_5__/* .buildsImage */ .Rk))
+    return imageWanted && (namesImagePerRun(definition) || steps.some(_traits_js__WEBPACK_IMPORTED_MODULE_4__/* .buildsImage */ .Rk))
         ? 'may feed an image to another job'
         : undefined;
 }
@@ -1172,6 +1137,93 @@ function runsOnlyOnFailure(step) {
     const condition = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(step.data, 'if');
     return (/(?:^|&&|\$\{\{)[\s(]*failure\(\)[\s)]*(?:$|&&|\}\})/.test(condition) && !/\|\||!\s*\(/.test(condition));
 }
+
+
+/***/ }),
+
+/***/ 93640:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Rk: () => (/* binding */ buildsImage),
+  mt: () => (/* binding */ fetchesCommit),
+  Cc: () => (/* binding */ filtersPaths),
+  py: () => (/* binding */ isCache),
+  GF: () => (/* binding */ readsEvent)
+});
+
+// UNUSED EXPORTS: fits
+
+;// CONCATENATED MODULE: ./.compiled/known/actions.js
+const DOCKER_BUILD = /^docker\/(?:build-push|bake)-action/;
+const ACTIONS = [
+    {
+        tool: 'actions/cache and its forks',
+        action: /\/cache(?:\/|$)/,
+        trait: 'caches',
+        why: 'An entry whose key names the run can carry files from one job to another.',
+    },
+    {
+        tool: 'path filters',
+        action: /paths?-filter|changed-files|file-changes|files-changed|get-diff|skip-duplicate/,
+        trait: 'filters-paths',
+        why: 'Their outputs come from a diff that no trace holds.',
+    },
+    {
+        tool: "Docker's build actions",
+        action: DOCKER_BUILD,
+        trait: 'builds-image',
+        why: 'A later job may run the image.',
+    },
+    {
+        tool: "Docker's build actions, given no folder",
+        action: DOCKER_BUILD,
+        when: { inputs: ['context', 'source'], match: /^$|defaultContext|:\/\/|^git@/ },
+        trait: 'fetches-commit',
+        why: 'BuildKit then fetches the commit by itself, to where reads are not seen.',
+    },
+    {
+        tool: 'actions of this repository, used by $/',
+        action: /^\$\//,
+        trait: 'fetches-commit',
+        why: 'The runner downloads the whole commit outside the workspace.',
+    },
+    {
+        tool: 'judges of a pull request',
+        action: /commitlint|semantic-pull-request|pr-title|label|danger|dependency-review|gitleaks|reviewdog/,
+        trait: 'reads-event',
+        why: 'They take its title, labels, commits or diff from the event.',
+    },
+    {
+        tool: 'actions/github-script',
+        action: /\/github-script$/,
+        when: {
+            inputs: ['script'],
+            match: /\bcontext\b(?!\s*:|\.(?:repo|sha|runId|runNumber|runAttempt|serverUrl|apiUrl|job|eventName|ref|actor)\b)/,
+        },
+        trait: 'reads-event',
+        why: 'Its `context` holds the event. src/workflow/contexts.ts accounts for the few properties that are excepted.',
+    },
+];
+
+// EXTERNAL MODULE: ./.compiled/workflow/steps.js
+var steps = __webpack_require__(7680);
+;// CONCATENATED MODULE: ./.compiled/workflow/traits.js
+
+
+function fits(step, { action, when }) {
+    if (!action.test((0,steps/* actionOf */.qj)(step)))
+        return false;
+    return !when || when.match.test(when.inputs.map((name) => (0,steps/* inputOf */.wg)(step, name)).find(Boolean) ?? '');
+}
+const has = (trait) => (step) => ACTIONS.some((row) => row.trait === trait && fits(step, row));
+const isCache = has('caches');
+const filtersPaths = has('filters-paths');
+const buildsImage = has('builds-image');
+const fetchesCommit = has('fetches-commit');
+const readsEvent = has('reads-event');
 
 
 /***/ })

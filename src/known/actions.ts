@@ -1,37 +1,66 @@
-/** What well-known actions and commands do that their place in a workflow does not show. */
-import { actionOf, inputOf, type Step } from '../workflow/steps.ts';
+/** What well-known actions do that their place in a workflow does not show. src/workflow/traits.ts matches steps to rows. */
 
-export function isCache(step: Step): boolean {
-  return /\/cache(?:\/|$)/.test(actionOf(step));
+export type Trait = 'caches' | 'filters-paths' | 'builds-image' | 'fetches-commit' | 'reads-event';
+
+export interface KnownAction {
+  readonly tool: string;
+  /** Matched against `owner/repository/path`, in lower case. */
+  readonly action: RegExp;
+  /** The row holds only if the first of these inputs that is given matches. None given is the empty text. */
+  readonly when?: { readonly inputs: readonly string[]; readonly match: RegExp };
+  readonly trait: Trait;
+  readonly why: string;
 }
 
-/** Its outputs come from a diff that no trace holds. */
-export function filtersPaths(step: Step): boolean {
-  return /paths?-filter|changed-files|file-changes|files-changed|get-diff|skip-duplicate/.test(
-    actionOf(step),
-  );
-}
+const DOCKER_BUILD = /^docker\/(?:build-push|bake)-action/;
 
-export function buildsImage(step: Step): boolean {
-  return /^docker\/(?:build-push|bake)-action/.test(actionOf(step));
-}
-
-/** It fetches the commit by itself, to where reads are not seen. Docker's actions do unless given a folder. */
-export function fetchesCommit(step: Step): boolean {
-  const folder = inputOf(step, 'context') || inputOf(step, 'source');
-  return step.uses.startsWith('$/') || (buildsImage(step) && /^$|defaultContext|:\/\/|^git@/.test(folder));
-}
-
-/** These judge a pull request's title, labels, commits or diff. */
-const JUDGES_EVENT =
-  /commitlint|semantic-pull-request|pr-title|label|danger|dependency-review|gitleaks|reviewdog/;
-/** Any use of github-script's `context` but these few, which src/workflow/contexts.ts accounts for or leaves out. */
-const WHOLE_CONTEXT =
-  /\bcontext\b(?!\s*:|\.(?:repo|sha|runId|runNumber|runAttempt|serverUrl|apiUrl|job|eventName|ref|actor)\b)/;
-
-export function readsEvent(step: Step): boolean {
-  return (
-    JUDGES_EVENT.test(actionOf(step)) ||
-    (actionOf(step).endsWith('/github-script') && WHOLE_CONTEXT.test(inputOf(step, 'script')))
-  );
-}
+export const ACTIONS: readonly KnownAction[] = [
+  {
+    tool: 'actions/cache and its forks',
+    action: /\/cache(?:\/|$)/,
+    trait: 'caches',
+    why: 'An entry whose key names the run can carry files from one job to another.',
+  },
+  {
+    tool: 'path filters',
+    action: /paths?-filter|changed-files|file-changes|files-changed|get-diff|skip-duplicate/,
+    trait: 'filters-paths',
+    why: 'Their outputs come from a diff that no trace holds.',
+  },
+  {
+    tool: "Docker's build actions",
+    action: DOCKER_BUILD,
+    trait: 'builds-image',
+    why: 'A later job may run the image.',
+  },
+  {
+    tool: "Docker's build actions, given no folder",
+    action: DOCKER_BUILD,
+    when: { inputs: ['context', 'source'], match: /^$|defaultContext|:\/\/|^git@/ },
+    trait: 'fetches-commit',
+    why: 'BuildKit then fetches the commit by itself, to where reads are not seen.',
+  },
+  {
+    tool: 'actions of this repository, used by $/',
+    action: /^\$\//,
+    trait: 'fetches-commit',
+    why: 'The runner downloads the whole commit outside the workspace.',
+  },
+  {
+    tool: 'judges of a pull request',
+    action: /commitlint|semantic-pull-request|pr-title|label|danger|dependency-review|gitleaks|reviewdog/,
+    trait: 'reads-event',
+    why: 'They take its title, labels, commits or diff from the event.',
+  },
+  {
+    tool: 'actions/github-script',
+    action: /\/github-script$/,
+    when: {
+      inputs: ['script'],
+      match:
+        /\bcontext\b(?!\s*:|\.(?:repo|sha|runId|runNumber|runAttempt|serverUrl|apiUrl|job|eventName|ref|actor)\b)/,
+    },
+    trait: 'reads-event',
+    why: 'Its `context` holds the event. src/workflow/contexts.ts accounts for the few properties that are excepted.',
+  },
+];

@@ -1,7 +1,6 @@
 /** All that a job's definition says about whether its traces can be believed. */
 import { isObjectId, without } from '../decide/data.ts';
 import type { Obstacle } from '../decide/job-verdict.ts';
-import { fetchesCommit, readsEvent } from '../known/actions.ts';
 import type { Contexts } from './contexts.ts';
 import { type Definition, inherited } from './definition.ts';
 import type { LocalAction } from './local-actions.ts';
@@ -12,6 +11,7 @@ import { guardObstacle } from './rules/step-conditions.ts';
 import { valuesOf } from './rules/unseen-context.ts';
 import { actionOf, isCheckout, type Step, titleOf } from './steps.ts';
 import { textsOfJob } from './texts.ts';
+import { fetchesCommit, readsEvent } from './traits.ts';
 
 export interface Analysis {
   /** For the fingerprint. */

@@ -1,11 +1,39 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { deploymentHint } from '../../src/init/deployments.ts';
+import { DEPLOYMENTS, PROGRAMS, REHEARSALS } from '../../src/known/deployments.ts';
 import { stepsOf } from '../../src/workflow/steps.ts';
 
 const lines = (text) => text.split(/\s*[,\n]\s*/).map((run) => ({ step: { run } }));
 const ships = ({ step = { run: 'make' }, id = 'build', job = {}, workflow = {} }) =>
   deploymentHint(workflow, id, job, stepsOf([step])) !== undefined;
+
+const CASES = {
+  'code scanners': [{ uses: 'github/codeql-action/analyze@v4' }, true],
+  'release tools': [{ uses: 'changesets/action@v1' }, true],
+  'site hosts': [{ run: 'aws s3 sync out s3://site' }, true],
+  committers: [{ run: 'git push' }, true],
+  'remote shells': [{ run: 'ssh host restart' }, true],
+  'infrastructure tools': [{ run: 'terraform apply' }, true],
+  'cloud logins': [{ uses: 'azure/login@v2' }, true],
+  'registry clients': [{ run: 'gem push a.gem' }, true],
+  'any program told to deploy or push': [{ run: 'flyctl deploy' }, true],
+  'dry runs': [{ run: 'cargo publish --dry-run' }, false],
+  Prisma: [{ run: 'prisma migrate deploy' }, false],
+  'shells, interpreters and wrappers': [{ run: 'sudo bash publish.sh' }, true],
+  'build tools and package managers': [{ run: 'just release' }, true],
+  'file tools': [{ run: 'ls deploy' }, false],
+};
+
+describe('the tables of deployments', () => {
+  for (const { tool } of [...DEPLOYMENTS, ...REHEARSALS, ...PROGRAMS]) {
+    it(`hold of ${tool}`, () => {
+      assert.ok(CASES[tool], 'the row has no case');
+      const [step, expected] = CASES[tool];
+      assert.equal(ships({ step }), expected);
+    });
+  }
+});
 
 describe("init's guess at deployments", () => {
   it('takes these for one', () => {

@@ -4,7 +4,6 @@ import { dig, type Mapping, mappingAt, sameName, textAt, textsIn } from '../../d
 import type { Obstacle } from '../../decide/job-verdict.ts';
 import { matcher } from '../../decide/selection.ts';
 import { linesOf } from '../../decide/text.ts';
-import { buildsImage, isCache } from '../../known/actions.ts';
 import { downloads, uploads } from '../../known/artifacts.ts';
 import type { Definition } from '../definition.ts';
 import { expressionsIn, referencesOf } from '../expressions.ts';
@@ -19,6 +18,7 @@ import {
   stepsOfAll,
   titleOf,
 } from '../steps.ts';
+import { buildsImage, isCache } from '../traits.ts';
 
 /** A job, with the workflow that it stands in. */
 type Job = Pick<Definition, 'workflow' | 'job'>;

@@ -1,11 +1,11 @@
 /** Finds steps that another step can switch off or narrow, so that a pass may have tested nothing. */
 import { mappingAt, sameName, textAt } from '../../decide/data.ts';
 import type { Obstacle } from '../../decide/job-verdict.ts';
-import { filtersPaths } from '../../known/actions.ts';
 import type { Definition } from '../definition.ts';
 import { type Reference, referencesOf } from '../expressions.ts';
 import { runsOnlyOnFailure, type Step, titleOf } from '../steps.ts';
 import type { JobText } from '../texts.ts';
+import { filtersPaths } from '../traits.ts';
 import { cachesPerRun } from './exchanges.ts';
 import { declaresVariable, isEarlierStep, isInKey } from './unseen-context.ts';
 

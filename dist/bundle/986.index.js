@@ -1,8 +1,8 @@
-export const id = 350;
-export const ids = [350];
+export const id = 986;
+export const ids = [986];
 export const modules = {
 
-/***/ 95205:
+/***/ 33001:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -215,29 +215,96 @@ var expressions = __webpack_require__(7936);
 var local_actions = __webpack_require__(28130);
 // EXTERNAL MODULE: ./.compiled/workflow/rules/skip-would-fail.js
 var skip_would_fail = __webpack_require__(12357);
-// EXTERNAL MODULE: ./.compiled/known/actions.js
-var actions = __webpack_require__(51630);
+;// CONCATENATED MODULE: ./.compiled/known/deployments.js
+const DEPLOYMENTS = [
+    { tool: 'code scanners', action: /codeql-action|scorecard/, why: 'They upload findings for each commit.' },
+    {
+        tool: 'release tools',
+        action: /goreleaser|changesets\//,
+        command: /^goreleaser\b|^gh release (?!download|view|list)/,
+        why: 'They make a release.',
+    },
+    {
+        tool: 'site hosts',
+        action: /gh-pages|github-pages|pages-action|wrangler|vercel|netlify|heroku/,
+        command: /^(?:vercel|gh-pages)\b|^mkdocs gh-deploy|^aws s3 (?:sync|cp)/,
+        why: 'They put a site online.',
+    },
+    {
+        tool: 'committers',
+        action: /create-pull-request|auto-commit|add-and-commit|push-action/,
+        command: /^git\b.*\spush(?:\s|$)|^gh pr merge/,
+        why: 'They change the repository.',
+    },
+    {
+        tool: 'remote shells',
+        action: /ssh-action|scp-action|rsync/,
+        command: /^(?:ansible-playbook|ssh)\b|^(?:rsync|scp)\s.*\s\S+:\S*$/,
+        why: 'They change another machine.',
+    },
+    {
+        tool: 'infrastructure tools',
+        action: /pulumi/,
+        command: /^(?:terraform|tofu|kubectl)\b.*\s(?:apply|rollout)\b|^helm (?:install|upgrade)|^pulumi up/,
+        why: 'They change what is running.',
+    },
+    {
+        tool: 'cloud logins',
+        action: /configure-aws-credentials|azure\/login|google-github-actions\/auth/,
+        why: 'What follows can change the account.',
+    },
+    {
+        tool: 'registry clients',
+        command: /^(?:docker|podman|gem|nuget|dotnet|helm|oras|buf)\b.*\spush(?:\s|$)|^(?:changeset|flit|hatch|pdm|vsce|ovsx|jsr|deno|dart|flutter|maturin)\b.*\spublish\b|^twine upload|\sjib:build\b/,
+        why: 'They upload a package or an image.',
+    },
+    {
+        tool: 'any program told to deploy or push',
+        command: /\s(?:deploy|--push)(?:\s|$)/,
+        why: 'The word seldom means anything else.',
+    },
+];
+const REHEARSALS = [
+    {
+        tool: 'dry runs',
+        command: /--(?:dry-run|syntax-check|snapshot)\b|^goreleaser check/,
+        why: 'They stop before the upload.',
+    },
+    { tool: 'Prisma', command: /\bmigrate deploy\b/, why: "It migrates the job's own database." },
+];
+const WRITE_SCOPES = ['contents', 'packages', 'pages', 'deployments', 'security-events', 'id-token'];
+const PROGRAMS = [
+    {
+        tool: 'shells, interpreters and wrappers',
+        program: /^(?:\w+=.*|-.*|if|then|else|do|sudo|env|time|exec|npx|bunx|uvx|bundle|(?:ba|z)?sh|python3?|node|ruby|pwsh)$/,
+        role: 'launcher',
+        why: 'The program comes after them.',
+    },
+    {
+        tool: 'build tools and package managers',
+        program: /^(?:npm|pnpm|yarn|bun|lerna|nx|turbo|make|just|task|rake|gradlew?|mvnw?|sbt|mix|cargo|poetry|uv|tox|nox)$/,
+        role: 'task-runner',
+        why: 'Their arguments name tasks, and a name says what a task does.',
+    },
+    {
+        tool: 'file tools',
+        program: /^(?:echo|printf|cd|ls|cat|grep|mkdir|cp|mv|rm|test|chmod|pytest|shellcheck|#.*)$/,
+        role: 'bystander',
+        why: 'They only name what follows them.',
+    },
+];
+
+// EXTERNAL MODULE: ./.compiled/workflow/traits.js + 1 modules
+var traits = __webpack_require__(93640);
 ;// CONCATENATED MODULE: ./.compiled/init/deployments.js
 
 
 
 
 
-const ACTIONS = /codeql-action|scorecard|goreleaser|gh-pages|github-pages|pages-action|changesets\/|create-pull-request|auto-commit|add-and-commit|push-action|ssh-action|scp-action|rsync|wrangler|vercel|netlify|heroku|pulumi|configure-aws-credentials|azure\/login|google-github-actions\/auth/;
-const WRITE_SCOPES = ['contents', 'packages', 'pages', 'deployments', 'security-events', 'id-token'];
+
 const CHECKING = /test|lint|check|coverage|report|result|download/i;
-const LAUNCHER = /^(?:\w+=.*|-.*|if|then|else|do|sudo|env|time|exec|npx|bunx|uvx|bundle|(?:ba|z)?sh|python3?|node|ruby|pwsh)$/;
-const TASK_RUNNER = /^(?:npm|pnpm|yarn|bun|lerna|nx|turbo|make|just|task|rake|gradlew?|mvnw?|sbt|mix|cargo|poetry|uv|tox|nox)$/;
-const BYSTANDER = /^(?:echo|printf|cd|ls|cat|grep|mkdir|cp|mv|rm|test|chmod|pytest|shellcheck|#.*)$/;
-const COMMANDS = [
-    /\s(?:deploy|--push)(?:\s|$)|\sjib:build\b/,
-    /^(?:git|docker|podman|gem|nuget|dotnet|helm|oras|buf)\b.*\spush(?:\s|$)/,
-    /^(?:terraform|tofu|kubectl)\b.*\s(?:apply|rollout)\b|^helm (?:install|upgrade)|^pulumi up/,
-    /^(?:changeset|flit|hatch|pdm|vsce|ovsx|jsr|deno|dart|flutter|maturin)\b.*\spublish\b|^twine upload/,
-    /^gh (?:release (?!download|view|list)|pr merge)|^aws s3 (?:sync|cp)|^mkdocs gh-deploy/,
-    /^(?:vercel|gh-pages|goreleaser|ansible-playbook|ssh)\b|^(?:rsync|scp)\s.*\s\S+:\S*$/,
-];
-const ONLY_TRIES = /--(?:dry-run|syntax-check|snapshot)\b|\bmigrate deploy\b|^goreleaser check/;
+const plays = (role, word) => PROGRAMS.some((row) => row.role === role && row.program.test(word));
 function namesShipping(name) {
     const words = (0,expressions/* literalParts */.u9)(name).join(' ');
     if (/deploy/i.test(words))
@@ -246,23 +313,25 @@ function namesShipping(name) {
 }
 function commandShips(command) {
     const words = command.trim().split(/\s+/);
-    const [path = '', ...args] = words.slice(Math.max(0, words.findIndex((word) => !LAUNCHER.test(word))));
+    const [path = '', ...args] = words.slice(Math.max(0, words.findIndex((word) => !plays('launcher', word))));
     const program = external_node_path_.posix.basename(path);
     const line = [program, ...args].join(' ');
-    if (BYSTANDER.test(program) || ONLY_TRIES.test(line))
+    if (plays('bystander', program) || REHEARSALS.some((row) => row.command?.test(line)))
         return false;
     const isTask = (word, at) => !/^-|[/=]/.test(word) && args[at - 1] !== '--profile';
-    const tasks = TASK_RUNNER.test(program) ? args.filter(isTask) : [];
+    const tasks = plays('task-runner', program) ? args.filter(isTask) : [];
     return ([program, ...tasks].some((name) => namesShipping(name) || /(?:^|[-:_])push$/.test(name)) ||
-        COMMANDS.some((pattern) => pattern.test(line)));
+        DEPLOYMENTS.some((row) => row.command?.test(line)));
 }
 function stepShips(step) {
     if (namesShipping((0,decide_data/* textAt */.$6)(step.data, 'name')))
         return true;
-    if ((0,actions/* buildsImage */.Rk)(step))
+    if ((0,traits/* buildsImage */.Rk)(step))
         return !['', 'false'].includes((0,workflow_steps/* inputOf */.wg)(step, 'push'));
     const commands = step.run.replaceAll('\\\n', ' ').split(/[\n;&|]/);
-    return ACTIONS.test((0,workflow_steps/* actionOf */.qj)(step)) || namesShipping((0,workflow_steps/* actionOf */.qj)(step)) || commands.some(commandShips);
+    return (DEPLOYMENTS.some((row) => row.action?.test((0,workflow_steps/* actionOf */.qj)(step))) ||
+        namesShipping((0,workflow_steps/* actionOf */.qj)(step)) ||
+        commands.some(commandShips));
 }
 function deploymentHint(workflow, id, job, steps) {
     const step = steps.find(stepShips);
