@@ -1502,7 +1502,7 @@ class Suite {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
-/* harmony import */ var _known_git_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25500);
+/* harmony import */ var _known_git_arguments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21783);
 /* harmony import */ var _work_tree_git_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20980);
 /* harmony import */ var _work_tree_portable_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88564);
 /* harmony import */ var _usage_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79653);
@@ -1541,8 +1541,8 @@ function gitFileFinder(root) {
 }
 const OTHER_PROGRAM = { store: ['commit', 'status', 'index', 'submodules'], usesRefs: true };
 function readerOf(args, worktree) {
-    const reading = (0,_known_git_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .readingOf */ .MU)({ args, worktree });
-    const { name, rest } = (0,_known_git_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .split */ .lD)({ args, worktree });
+    const reading = (0,_known_git_arguments_js__WEBPACK_IMPORTED_MODULE_2__/* .readingOf */ .MU)({ args, worktree });
+    const { name, rest } = (0,_known_git_arguments_js__WEBPACK_IMPORTED_MODULE_2__/* .split */ .lD)({ args, worktree });
     const has = (option) => rest.some((one) => option.test(one));
     if (reading === 'content')
         return { ...OTHER_PROGRAM, config: 'config' };
@@ -2827,21 +2827,139 @@ function shardOf(name, count) {
 
 /***/ }),
 
-/***/ 25500:
+/***/ 21783:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MU: () => (/* binding */ readingOf),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   lD: () => (/* binding */ split),
-/* harmony export */   w$: () => (/* binding */ copies)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  w$: () => (/* binding */ copies),
+  Vb: () => (/* binding */ nameOf),
+  MU: () => (/* binding */ readingOf),
+  lD: () => (/* binding */ split)
+});
+
+// UNUSED EXPORTS: rowOf
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
+;// CONCATENATED MODULE: ./.compiled/known/git-commands.js
+const { raw } = String;
+const GLOBAL_OPTIONS = '--no-pager -P --no-optional-locks --literal-pathspecs --git-dir=.*';
+const SETTINGS = raw `safe\.directory=.* log\.showsignature=.* core\.(quotepath|abbrev|fsmonitor)=.*
+  color\.[\w.]+=.* protocol\.version=.*`;
+const HASHES_AND_DATES = raw `--(format|pretty)=(t?format:)?(?=.*%)(%([HhPpn%]|[ac][dDtiIsr])|[^%])+`;
+const LOG_OPTIONS = raw `-\d+ -n\d* --max-count=\d+ -s --no-patch --quiet --no-color --no-show-signature
+  --abbrev(=\d+|-commit)? --date=.*`;
+const GIT_COMMANDS = [
+    {
+        command: 'config',
+        options: '(?!--blob).*',
+        operands: 'any',
+        reads: 'refs',
+        why: 'Settings are not part of the commit. Only --blob reads them from it.',
+    },
+    {
+        command: 'rev-parse|symbolic-ref',
+        options: '.*',
+        operands: 'revisions',
+        reads: 'refs',
+        why: 'They print where the repository is, or the name or hash of a commit.',
+    },
+    {
+        command: 'describe',
+        needs: ['--dirty.*'],
+        options: '(?!--broken).*',
+        operands: 'revisions',
+        reads: 'changes',
+        why: 'It adds a mark if the job has changed a file.',
+    },
+    {
+        command: 'describe',
+        options: '(?!--broken).*',
+        operands: 'revisions',
+        reads: 'commits',
+        why: 'It prints a tag, a count of commits and a hash.',
+    },
+    {
+        command: 'log',
+        needs: [HASHES_AND_DATES],
+        options: LOG_OPTIONS,
+        operands: 'commits',
+        reads: 'commits',
+        why: 'A hash or a date is a stamp. A message or an author may be what the job checks.',
+    },
+    {
+        command: 'show',
+        needs: [HASHES_AND_DATES, '-s --no-patch --quiet'],
+        options: LOG_OPTIONS,
+        operands: 'commits',
+        reads: 'commits',
+        why: 'Without its patch, it is a log.',
+    },
+    {
+        command: 'rev-list',
+        options: raw `--count -\d+ --max-count=\d+ --first-parent`,
+        operands: 'commits',
+        reads: 'commits',
+        why: 'It lists or counts commits. With a path, it would tell which of them changed that.',
+    },
+    {
+        command: 'ls-files',
+        options: `-[zcod]+ --cached --others --deleted --exclude-standard --full-name --error-unmatch --deduplicate
+      --recurse-submodules --directory --no-empty-directory --exclude=.*`,
+        operands: 'any',
+        reads: 'names',
+        why: 'It prints paths. With -s it would print the hash of each file too.',
+    },
+    {
+        command: 'submodule--helper foreach|init|sync|update|status',
+        options: '(?!--remote$).*',
+        operands: 'any',
+        reads: 'names',
+        why: "The shape holds each submodule's commit, and .gitmodules is always used.",
+    },
+    {
+        command: 'status',
+        options: raw `-[sbz]+ -u(no|normal|all)? --short --long --branch --porcelain(=v?[12])? --untracked-files(=\w+)?
+      --ignored(=\w+)? --ignore-submodules(=\w+)? --no-renames`,
+        operands: 'any',
+        reads: 'changes',
+        why: 'A file that the job left alone is clean whatever it holds, and one that it wrote counts as used.',
+    },
+    {
+        command: 'diff|diff-index|diff-files',
+        options: raw `-[zpuwb] -U\d+ --exit-code --quiet --stat --shortstat --numstat --name-only --name-status --patch
+      --check --cached --staged --no-ext-diff --no-color --color(=\w+)? --diff-filter=\w+ --ignore-[a-z-]+(=\w+)?`,
+        operands: 'files',
+        reads: 'changes',
+        why: 'Against the index or HEAD, it shows only files that the job wrote, and those count as used.',
+    },
+    {
+        command: 'add',
+        options: '-[AuN] --all --update --intent-to-add',
+        operands: 'any',
+        reads: 'changes',
+        why: 'It stages what the job wrote, and prints nothing.',
+    },
+    {
+        command: 'update-index',
+        options: '-q --refresh --ignore-submodules',
+        operands: 'none',
+        reads: 'changes',
+        why: "It only brings the index's file times up to date.",
+    },
+];
+
+;// CONCATENATED MODULE: ./.compiled/known/git-arguments.js
 
 
-const HARMLESS_SETTING = /^(?:safe\.directory|log\.showsignature|core\.(?:quotepath|abbrev|fsmonitor)|color\.[\w.]+|protocol\.version)=/i;
-const HARMLESS_OPTION = /^(?:--no-pager|-P|--no-optional-locks|--literal-pathspecs|--git-dir=.*)$/;
+
+function fits(word, patterns) {
+    return new RegExp(`^(?:${patterns.trim().split(/\s+/).join('|')})$`, 's').test(word);
+}
 function split({ args }) {
     let plain = true;
     let at = 0;
@@ -2849,40 +2967,57 @@ function split({ args }) {
         if (option === '-C' || option === '--git-dir')
             at++;
         else if (option === '-c')
-            plain = HARMLESS_SETTING.test(args[++at] ?? '') && plain;
+            plain = fits((args[++at] ?? '').toLowerCase(), SETTINGS) && plain;
         else
-            plain &&= HARMLESS_OPTION.test(option);
+            plain &&= fits(option, GLOBAL_OPTIONS);
     }
     return { name: args[at] ?? '', rest: args.slice(at + 1), plain };
 }
-function nameOf(command) {
-    const { name } = split(command);
+function nameOf(call) {
+    const { name } = split(call);
     return /^[a-z][a-z-]{0,30}$/.test(name) ? `git ${name}` : 'git';
 }
 const namesContent = (argument) => /:|\^\{(?!commit\}|\})/.test(argument);
-const STAMP_FORMAT = /^--(?:format|pretty)=(?:t?format:)?(?=.*%)(?:%(?:[HhPpn%]|[ac][dDtiIsr])|[^%])+$/;
-const STAMP_OPTION = /^(?:-\d+|-n\d*|\d+|--max-count=\d+|-s|--no-patch|--quiet|--no-color|--no-show-signature|--abbrev(?:=\d+|-commit)?|--date=.*|HEAD|[0-9a-f]{40,64})$/;
-function isStamp(rest) {
-    const known = (argument, at) => STAMP_FORMAT.test(argument) ||
-        (STAMP_OPTION.test(argument) && (!/^\d{1,39}$/.test(argument) || rest[at - 1] === '-n'));
-    return rest.some((argument) => STAMP_FORMAT.test(argument)) && rest.every(known);
-}
-function only(rest, options, operands = /^/) {
+const leadsOutside = (argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument);
+function operandsFit({ operands }, rest, worktree = '') {
     const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
-    return rest
-        .slice(0, end)
-        .every((argument) => (argument.startsWith('-') ? options : operands).test(argument));
+    const given = rest.slice(0, end).filter((argument) => !argument.startsWith('-'));
+    switch (operands) {
+        case 'any':
+            return true;
+        case 'none':
+            return given.length === 0;
+        case 'revisions':
+            return !rest.some(namesContent);
+        case 'commits':
+            return end === rest.length && given.every((one) => /^(?:HEAD|[0-9a-f]{40,64})$/.test(one));
+        case 'files':
+            return given.every((one) => one === 'HEAD' || (0,files/* statOf */._N)((0,external_node_path_.join)(worktree, one))) && !rest.some(leadsOutside);
+    }
 }
-const NAME_OPTIONS = /^(?:-[zcod]+|--(?:cached|others|deleted|exclude-standard|full-name|error-unmatch|deduplicate|recurse-submodules|directory|no-empty-directory|exclude=.*))$/;
-const STATUS_OPTIONS = /^(?:-[sbz]+|-u(?:no|normal|all)?|--(?:short|long|branch|porcelain(?:=v?[12])?|untracked-files(?:=\w+)?|ignored(?:=\w+)?|ignore-submodules(?:=\w+)?|no-renames))$/;
-const DIFF_OPTIONS = /^(?:-[zpuwb]|-U\d+|--(?:exit-code|quiet|stat|shortstat|numstat|name-only|name-status|patch|check|cached|staged|no-ext-diff|no-color|color(?:=\w+)?|diff-filter=\w+|ignore-[a-z-]+(?:=\w+)?))$/;
-function isWorkTreeDiff(rest, worktree = '') {
-    const test = (operand) => operand === 'HEAD' || (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(worktree, operand)) !== undefined;
-    return (only(rest, DIFF_OPTIONS, { test }) &&
-        !rest.some((argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument)));
+function rowFits(row, words, worktree) {
+    const name = row.command.split(' ');
+    if (!name.every((part, at) => fits(words[at] ?? '', part)))
+        return false;
+    const rest = words.slice(name.length);
+    const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
+    const options = rest.slice(0, end).filter((argument) => argument.startsWith('-'));
+    return (options.every((option) => fits(option, [row.options, ...(row.needs ?? [])].join(' '))) &&
+        (row.needs ?? []).every((needed) => options.some((option) => fits(option, needed))) &&
+        operandsFit(row, rest, worktree));
 }
-function copies(command, commit, repository) {
-    const { name, rest } = split(command);
+function joinCounts(rest) {
+    const isCount = (at) => rest[at - 1] === '-n' && /^\d+$/.test(rest[at] ?? '');
+    return rest.flatMap((word, at) => (isCount(at) ? [] : isCount(at + 1) ? `-n${rest[at + 1]}` : word));
+}
+function rowOf(call) {
+    const { name, rest, plain } = split(call);
+    const words = [name, ...joinCounts(rest)];
+    return plain ? GIT_COMMANDS.find((row) => rowFits(row, words, call.worktree)) : undefined;
+}
+const readingOf = (call) => rowOf(call)?.reads ?? 'content';
+function copies(call, commit, repository) {
+    const { name, rest } = split(call);
     const isSource = (argument) => argument.includes(commit) ||
         argument
             .toLowerCase()
@@ -2890,41 +3025,6 @@ function copies(command, commit, repository) {
             .replace(':', '/')
             .endsWith(`/${repository.toLowerCase()}`);
     return ['clone', 'fetch', 'pull', 'remote', 'checkout', 'archive'].includes(name) && rest.some(isSource);
-}
-function readingOf(command) {
-    const { name, rest, plain } = split(command);
-    const when = (condition, reading) => (plain && condition ? reading : 'content');
-    switch (name) {
-        case 'config':
-            return when(only(rest, /^(?!--blob)/), 'refs');
-        case 'symbolic-ref':
-        case 'rev-parse':
-            return when(!rest.some(namesContent), 'refs');
-        case 'describe':
-            return when(only(rest, /^(?!--broken)/) && !rest.some(namesContent), rest.some((one) => one.startsWith('--dirty')) ? 'changes' : 'commits');
-        case 'log':
-            return when(isStamp(rest), 'commits');
-        case 'show':
-            return when(isStamp(rest) && rest.some((one) => ['-s', '--no-patch', '--quiet'].includes(one)), 'commits');
-        case 'rev-list':
-            return when(only(rest, /^(?:--count|-\d+|--max-count=\d+|--first-parent)$/, /^HEAD$/) && !rest.includes('--'), 'commits');
-        case 'ls-files':
-            return when(only(rest, NAME_OPTIONS), 'names');
-        case 'submodule--helper':
-            return when(['foreach', 'init', 'sync', 'update', 'status'].includes(rest[0] ?? '') && !rest.includes('--remote'), 'names');
-        case 'status':
-            return when(only(rest, STATUS_OPTIONS), 'changes');
-        case 'diff':
-        case 'diff-index':
-        case 'diff-files':
-            return when(isWorkTreeDiff(rest, command.worktree), 'changes');
-        case 'add':
-            return when(only(rest, /^(?:-[AuN]|--(?:all|update|intent-to-add))$/), 'changes');
-        case 'update-index':
-            return when(only(rest, /^(?:-q|--refresh|--ignore-submodules)$/, /^$/), 'changes');
-        default:
-            return 'content';
-    }
 }
 
 

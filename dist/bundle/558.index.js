@@ -131,8 +131,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/decide/job-trace.js
 var job_trace = __webpack_require__(12829);
-// EXTERNAL MODULE: ./.compiled/known/git-commands.js
-var git_commands = __webpack_require__(25500);
+// EXTERNAL MODULE: ./.compiled/known/git-arguments.js + 1 modules
+var git_arguments = __webpack_require__(21783);
 // EXTERNAL MODULE: ./.compiled/system/access-times.js
 var access_times = __webpack_require__(29406);
 // EXTERNAL MODULE: ./.compiled/system/files.js
@@ -223,7 +223,7 @@ class Attribution {
     }
     #who(suspects) {
         const git = suspects.findLast(({ command }) => command.worktree === this.#job.root);
-        return git ? `${(0,git_commands/* nameOf */.Vb)(git.command)} in ${this.#step}` : this.#step;
+        return git ? `${(0,git_arguments/* nameOf */.Vb)(git.command)} in ${this.#step}` : this.#step;
     }
     #file({ node, value: actor }) {
         const position = node - this.#watchList.nodes.length;
@@ -256,10 +256,10 @@ class Attribution {
         const command = this.#logs.get(name);
         if (!command)
             return;
-        const reading = command.worktree === this.#job.root ? (0,git_commands/* readingOf */.MU)(command) : 'content';
+        const reading = command.worktree === this.#job.root ? (0,git_arguments/* readingOf */.MU)(command) : 'content';
         const isCheckout = this.#job.checkout.did(command);
         if (reading === 'changes' && !isCheckout)
-            this.statusReader ??= `${(0,git_commands/* nameOf */.Vb)(command)} in ${this.#step}`;
+            this.statusReader ??= `${(0,git_arguments/* nameOf */.Vb)(command)} in ${this.#step}`;
         this.#running.set(number, { command, isCheckout, reading, expected: new ExpectedOpens(reading) });
     }
     #nextStep({ name }) {
@@ -333,7 +333,7 @@ function attribute(events, job, watchList, inGit) {
 
 const PREPARING = ['init', 'clone', 'remote', 'config', 'fetch', 'sparse-checkout', 'lfs'];
 function writesWorkTree(command) {
-    const { name, rest } = (0,git_commands/* split */.lD)(command);
+    const { name, rest } = (0,git_arguments/* split */.lD)(command);
     if (command.leader !== command.log)
         return false;
     if (command.byCheckoutAction)
@@ -393,10 +393,10 @@ function findCheckout(tracing, tree, gits, stepTimes) {
             : 'the job never checked out the repository';
         return archiveCheckout(tracing, tree, stepTimes) ?? incomplete(why);
     }
-    const leaders = new Set(gits.filter((one) => one.log < writer.log && PREPARING.includes((0,git_commands/* split */.lD)(one).name)).map((one) => one.log));
+    const leaders = new Set(gits.filter((one) => one.log < writer.log && PREPARING.includes((0,git_arguments/* split */.lD)(one).name)).map((one) => one.log));
     leaders.add(writer.log);
     const hadOwnStep = writer.byCheckoutAction || job.checkoutOrder === 'later';
-    const last = gits.findLast((one) => byAction(one) && (0,git_commands/* split */.lD)(one).name === 'log') ?? writer;
+    const last = gits.findLast((one) => byAction(one) && (0,git_arguments/* split */.lD)(one).name === 'log') ?? writer;
     return {
         complete: true,
         isArchive: false,
@@ -505,11 +505,11 @@ async function sweep({ root, tree, checkout, stepTimes, workspace, jobStart, isC
 
 
 function blindFindings({ tree, checkout, gits, stepTimes }, hasLogs) {
-    const reader = gits.find((git) => git.worktree !== undefined && !checkout.did(git) && (0,git_commands/* readingOf */.MU)(git) === 'content');
+    const reader = gits.find((git) => git.worktree !== undefined && !checkout.did(git) && (0,git_arguments/* readingOf */.MU)(git) === 'content');
     return {
         files: new Map(tree.entries.map((_, position) => [position, job_trace/* UNWATCHED */.oF])),
         gitReader: hasLogs
-            ? reader && `${(0,git_commands/* nameOf */.Vb)(reader)} in ${stepTimes.labelAt(reader.began)}`
+            ? reader && `${(0,git_arguments/* nameOf */.Vb)(reader)} in ${stepTimes.labelAt(reader.began)}`
             : 'a step, as far as can be told while GIT_TRACE2_EVENT is set,',
     };
 }
@@ -553,10 +553,10 @@ async function usageOf(observation, tracing, tree, labels) {
             why: `the workspace does not end the job at commit ${tree.commit.slice(0, 7)}`,
         };
     }
-    const copier = gits.find((git) => git.worktree !== root && !checkout.did(git) && (0,git_commands/* copies */.w$)(git, tree.commit, job.repository));
+    const copier = gits.find((git) => git.worktree !== root && !checkout.did(git) && (0,git_arguments/* copies */.w$)(git, tree.commit, job.repository));
     const reader = copier ??
-        gits.find((git) => job.isCopy && git.worktree === root && ['names', 'changes'].includes((0,git_commands/* readingOf */.MU)(git)));
-    const gitReader = seen.gitReader ?? (reader && `${(0,git_commands/* nameOf */.Vb)(reader)} in ${stepTimes.labelAt(reader.began)}`);
+        gits.find((git) => job.isCopy && git.worktree === root && ['names', 'changes'].includes((0,git_arguments/* readingOf */.MU)(git)));
+    const gitReader = seen.gitReader ?? (reader && `${(0,git_arguments/* nameOf */.Vb)(reader)} in ${stepTimes.labelAt(reader.began)}`);
     return { complete: true, files: seen.files, gitReader };
 }
 

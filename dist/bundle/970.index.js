@@ -470,7 +470,7 @@ function countRewritten({ root, tree }, files) {
 /* harmony export */   r: () => (/* binding */ readerOfHead)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _known_git_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25500);
+/* harmony import */ var _known_git_arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21783);
 /* harmony import */ var _system_access_times_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29406);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
 
@@ -501,7 +501,7 @@ function readerOfHead(root, checkout, gits, stepTimes, times) {
     if (times.keepFirstRead && cleanUp && status.atimeMs >= cleanUp.began)
         return undefined;
     const own = later.find((command) => !command.byCheckoutAction && command.worktree === root);
-    return own ? `${(0,_known_git_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(own)} in ${stepTimes.labelAt(own.began)}` : stepTimes.labelAt(status.atimeMs);
+    return own ? `${(0,_known_git_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(own)} in ${stepTimes.labelAt(own.began)}` : stepTimes.labelAt(status.atimeMs);
 }
 
 

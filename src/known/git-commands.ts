@@ -1,149 +1,156 @@
-/** What a git command's result depends on. Whatever is not listed here depends on the whole commit. */
-import { join } from 'node:path';
-import { statOf } from '../system/files.ts';
-
-interface GitCommand {
-  /** Without the program's name. */
-  readonly args: readonly string[];
-  readonly worktree: string | undefined;
-}
+/**
+ * The git commands that do not tie a job to the whole commit. The first row that fits a command line counts, and a
+ * command line that no row fits reads `content`.
+ *
+ * To add a row, list only options that cannot print or test what a file holds, or its hash. Then give the row a case
+ * in test/known/git-commands.test.js, with the nearest command line that must not fit.
+ */
 
 export type Reading =
-  /** Names and abbreviations of commits. */
+  /** Names and abbreviations of commits. The job depends on no file. */
   | 'refs'
-  /** Hashes and dates of commits, and tags. */
+  /** Hashes and dates of commits, and tags. The job depends on no file. */
   | 'commits'
   /** The tree's shape, from the index. */
   | 'names'
-  /** What the job changed in the work tree. Git re-hashes other files to find that out. */
+  /** What the job changed in the work tree. Git re-hashes other files to find that out, and those opens are excused. */
   | 'changes'
+  /** Anything. The job depends on the whole commit. */
   | 'content';
 
-const HARMLESS_SETTING =
-  /^(?:safe\.directory|log\.showsignature|core\.(?:quotepath|abbrev|fsmonitor)|color\.[\w.]+|protocol\.version)=/i;
-const HARMLESS_OPTION = /^(?:--no-pager|-P|--no-optional-locks|--literal-pathspecs|--git-dir=.*)$/;
+/** Regular expressions with spaces between them. A word fits if one of them matches all of it. */
+type Patterns = string;
 
-/** The subcommand and its arguments. `plain` is false if an option before them could change what they do. */
-export function split({ args }: GitCommand): { name: string; rest: string[]; plain: boolean } {
-  let plain = true;
-  let at = 0;
-  for (let option = args[at]; option?.startsWith('-'); option = args[++at]) {
-    if (option === '-C' || option === '--git-dir') at++;
-    else if (option === '-c') plain = HARMLESS_SETTING.test(args[++at] ?? '') && plain;
-    else plain &&= HARMLESS_OPTION.test(option);
-  }
-  return { name: args[at] ?? '', rest: args.slice(at + 1), plain };
+export interface GitRow {
+  /** The words after `git`. `a|b` is either. */
+  readonly command: string;
+  /** For each of these, one of the options must fit. */
+  readonly needs?: readonly Patterns[];
+  /** What the other options may be. */
+  readonly options: Patterns;
+  /** What the arguments that are not options may be. */
+  readonly operands:
+    | 'any'
+    /** None before `--`. */
+    | 'none'
+    /** Any but those that name content, as `HEAD:file` does. */
+    | 'revisions'
+    /** `HEAD` or a full hash, and no path. */
+    | 'commits'
+    /** `HEAD`, or paths within the work tree. */
+    | 'files';
+  readonly reads: Exclude<Reading, 'content'>;
+  readonly why: string;
 }
 
-/** For the user. Arguments may hold secrets, so they are never shown or stored. */
-export function nameOf(command: GitCommand): string {
-  const { name } = split(command);
-  return /^[a-z][a-z-]{0,30}$/.test(name) ? `git ${name}` : 'git';
-}
+const { raw } = String;
 
-/** `HEAD:file` and `HEAD^{tree}` name content; `:/text` searches messages. */
-const namesContent = (argument: string): boolean => /:|\^\{(?!commit\}|\})/.test(argument);
+/** What may stand before the command, besides `-C` and `--git-dir`. */
+export const GLOBAL_OPTIONS = '--no-pager -P --no-optional-locks --literal-pathspecs --git-dir=.*';
+/** What `-c` may set, in lower case. */
+export const SETTINGS = raw`safe\.directory=.* log\.showsignature=.* core\.(quotepath|abbrev|fsmonitor)=.*
+  color\.[\w.]+=.* protocol\.version=.*`;
 
-const STAMP_FORMAT = /^--(?:format|pretty)=(?:t?format:)?(?=.*%)(?:%(?:[HhPpn%]|[ac][dDtiIsr])|[^%])+$/;
-const STAMP_OPTION =
-  /^(?:-\d+|-n\d*|\d+|--max-count=\d+|-s|--no-patch|--quiet|--no-color|--no-show-signature|--abbrev(?:=\d+|-commit)?|--date=.*|HEAD|[0-9a-f]{40,64})$/;
+const HASHES_AND_DATES = raw`--(format|pretty)=(t?format:)?(?=.*%)(%([HhPpn%]|[ac][dDtiIsr])|[^%])+`;
+const LOG_OPTIONS = raw`-\d+ -n\d* --max-count=\d+ -s --no-patch --quiet --no-color --no-show-signature
+  --abbrev(=\d+|-commit)? --date=.*`;
 
-function isStamp(rest: readonly string[]): boolean {
-  // A bare number is a count only after -n; elsewhere it could be a path.
-  const known = (argument: string, at: number): boolean =>
-    STAMP_FORMAT.test(argument) ||
-    (STAMP_OPTION.test(argument) && (!/^\d{1,39}$/.test(argument) || rest[at - 1] === '-n'));
-  return rest.some((argument) => STAMP_FORMAT.test(argument)) && rest.every(known);
-}
-
-/** Every option must match; `operands` judges the other arguments before `--`. */
-function only(
-  rest: readonly string[],
-  options: RegExp,
-  operands: { test(operand: string): boolean } = /^/,
-): boolean {
-  const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
-  return rest
-    .slice(0, end)
-    .every((argument) => (argument.startsWith('-') ? options : operands).test(argument));
-}
-
-const NAME_OPTIONS =
-  /^(?:-[zcod]+|--(?:cached|others|deleted|exclude-standard|full-name|error-unmatch|deduplicate|recurse-submodules|directory|no-empty-directory|exclude=.*))$/;
-const STATUS_OPTIONS =
-  /^(?:-[sbz]+|-u(?:no|normal|all)?|--(?:short|long|branch|porcelain(?:=v?[12])?|untracked-files(?:=\w+)?|ignored(?:=\w+)?|ignore-submodules(?:=\w+)?|no-renames))$/;
-const DIFF_OPTIONS =
-  /^(?:-[zpuwb]|-U\d+|--(?:exit-code|quiet|stat|shortstat|numstat|name-only|name-status|patch|check|cached|staged|no-ext-diff|no-color|color(?:=\w+)?|diff-filter=\w+|ignore-[a-z-]+(?:=\w+)?))$/;
-
-function isWorkTreeDiff(rest: readonly string[], worktree = ''): boolean {
-  // Git refuses an operand that could be both a file and a revision.
-  const test = (operand: string): boolean =>
-    operand === 'HEAD' || statOf(join(worktree, operand)) !== undefined;
-  // Two paths are compared with each other, as with --no-index, if one lies outside.
-  return (
-    only(rest, DIFF_OPTIONS, { test }) &&
-    !rest.some((argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument))
-  );
-}
-
-/** Whether it brings the commit, or the repository, to some other place. */
-export function copies(command: GitCommand, commit: string, repository: string): boolean {
-  const { name, rest } = split(command);
-  const isSource = (argument: string): boolean =>
-    argument.includes(commit) ||
-    argument
-      .toLowerCase()
-      .replace(/(?:\.git)?\/?$/, '')
-      .replace(':', '/')
-      .endsWith(`/${repository.toLowerCase()}`);
-  return ['clone', 'fetch', 'pull', 'remote', 'checkout', 'archive'].includes(name) && rest.some(isSource);
-}
-
-export function readingOf(command: GitCommand): Reading {
-  const { name, rest, plain } = split(command);
-  const when = (condition: boolean, reading: Reading): Reading => (plain && condition ? reading : 'content');
-  switch (name) {
-    case 'config':
-      return when(only(rest, /^(?!--blob)/), 'refs');
-    case 'symbolic-ref':
-    case 'rev-parse':
-      return when(!rest.some(namesContent), 'refs');
-    case 'describe':
-      return when(
-        only(rest, /^(?!--broken)/) && !rest.some(namesContent),
-        rest.some((one) => one.startsWith('--dirty')) ? 'changes' : 'commits',
-      );
-    case 'log':
-      return when(isStamp(rest), 'commits');
-    case 'show':
-      return when(
-        isStamp(rest) && rest.some((one) => ['-s', '--no-patch', '--quiet'].includes(one)),
-        'commits',
-      );
-    case 'rev-list':
-      return when(
-        only(rest, /^(?:--count|-\d+|--max-count=\d+|--first-parent)$/, /^HEAD$/) && !rest.includes('--'),
-        'commits',
-      );
-    case 'ls-files':
-      return when(only(rest, NAME_OPTIONS), 'names');
-    case 'submodule--helper':
-      // The shape holds each submodule's commit, and .gitmodules is always used.
-      return when(
-        ['foreach', 'init', 'sync', 'update', 'status'].includes(rest[0] ?? '') && !rest.includes('--remote'),
-        'names',
-      );
-    case 'status':
-      return when(only(rest, STATUS_OPTIONS), 'changes');
-    case 'diff':
-    case 'diff-index':
-    case 'diff-files':
-      return when(isWorkTreeDiff(rest, command.worktree), 'changes');
-    case 'add':
-      return when(only(rest, /^(?:-[AuN]|--(?:all|update|intent-to-add))$/), 'changes');
-    case 'update-index':
-      return when(only(rest, /^(?:-q|--refresh|--ignore-submodules)$/, /^$/), 'changes');
-    default:
-      return 'content';
-  }
-}
+export const GIT_COMMANDS: readonly GitRow[] = [
+  {
+    command: 'config',
+    options: '(?!--blob).*',
+    operands: 'any',
+    reads: 'refs',
+    why: 'Settings are not part of the commit. Only --blob reads them from it.',
+  },
+  {
+    command: 'rev-parse|symbolic-ref',
+    options: '.*',
+    operands: 'revisions',
+    reads: 'refs',
+    why: 'They print where the repository is, or the name or hash of a commit.',
+  },
+  {
+    command: 'describe',
+    needs: ['--dirty.*'],
+    options: '(?!--broken).*',
+    operands: 'revisions',
+    reads: 'changes',
+    why: 'It adds a mark if the job has changed a file.',
+  },
+  {
+    command: 'describe',
+    options: '(?!--broken).*',
+    operands: 'revisions',
+    reads: 'commits',
+    why: 'It prints a tag, a count of commits and a hash.',
+  },
+  {
+    command: 'log',
+    needs: [HASHES_AND_DATES],
+    options: LOG_OPTIONS,
+    operands: 'commits',
+    reads: 'commits',
+    why: 'A hash or a date is a stamp. A message or an author may be what the job checks.',
+  },
+  {
+    command: 'show',
+    needs: [HASHES_AND_DATES, '-s --no-patch --quiet'],
+    options: LOG_OPTIONS,
+    operands: 'commits',
+    reads: 'commits',
+    why: 'Without its patch, it is a log.',
+  },
+  {
+    command: 'rev-list',
+    options: raw`--count -\d+ --max-count=\d+ --first-parent`,
+    operands: 'commits',
+    reads: 'commits',
+    why: 'It lists or counts commits. With a path, it would tell which of them changed that.',
+  },
+  {
+    command: 'ls-files',
+    options: `-[zcod]+ --cached --others --deleted --exclude-standard --full-name --error-unmatch --deduplicate
+      --recurse-submodules --directory --no-empty-directory --exclude=.*`,
+    operands: 'any',
+    reads: 'names',
+    why: 'It prints paths. With -s it would print the hash of each file too.',
+  },
+  {
+    command: 'submodule--helper foreach|init|sync|update|status',
+    options: '(?!--remote$).*',
+    operands: 'any',
+    reads: 'names',
+    why: "The shape holds each submodule's commit, and .gitmodules is always used.",
+  },
+  {
+    command: 'status',
+    options: raw`-[sbz]+ -u(no|normal|all)? --short --long --branch --porcelain(=v?[12])? --untracked-files(=\w+)?
+      --ignored(=\w+)? --ignore-submodules(=\w+)? --no-renames`,
+    operands: 'any',
+    reads: 'changes',
+    why: 'A file that the job left alone is clean whatever it holds, and one that it wrote counts as used.',
+  },
+  {
+    command: 'diff|diff-index|diff-files',
+    options: raw`-[zpuwb] -U\d+ --exit-code --quiet --stat --shortstat --numstat --name-only --name-status --patch
+      --check --cached --staged --no-ext-diff --no-color --color(=\w+)? --diff-filter=\w+ --ignore-[a-z-]+(=\w+)?`,
+    operands: 'files',
+    reads: 'changes',
+    why: 'Against the index or HEAD, it shows only files that the job wrote, and those count as used.',
+  },
+  {
+    command: 'add',
+    options: '-[AuN] --all --update --intent-to-add',
+    operands: 'any',
+    reads: 'changes',
+    why: 'It stages what the job wrote, and prints nothing.',
+  },
+  {
+    command: 'update-index',
+    options: '-q --refresh --ignore-submodules',
+    operands: 'none',
+    reads: 'changes',
+    why: "It only brings the index's file times up to date.",
+  },
+];

@@ -1,32 +1,26 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { readingOf } from '../../src/known/git-commands.ts';
+import { readingOf, rowOf } from '../../src/known/git-arguments.ts';
+import { GIT_COMMANDS } from '../../src/known/git-commands.ts';
 
-const TABLE = {
-  refs: ['rev-parse HEAD', 'rev-parse --short HEAD^{commit}', '-C sub --no-pager rev-parse --show-toplevel'],
-  commits: [
-    'log -1 --format=%H',
-    '-c log.showsignature=false log -1 --format=%H:%ct',
-    'show -s --pretty=format:%cI HEAD',
-    'describe --tags',
-    'rev-list --count HEAD',
-  ],
-  names: ['ls-files -z -- src', 'ls-files -co --exclude-standard', 'submodule--helper update --init'],
-  changes: [
-    'status --porcelain=v2 -uall',
-    'diff --exit-code HEAD -- src',
-    'describe --dirty',
-    'diff-index --quiet HEAD --',
-  ],
-  content: [
-    ...[
-      'rev-parse HEAD:a',
-      'rev-parse HEAD^{tree}',
-      'describe HEAD:a',
-      'rev-list --count HEAD -- a',
-      'rev-list --objects HEAD',
+/** For each row: what it reads, command lines that fit it, and their nearest neighbours that read content. */
+const CASES = [
+  { reads: 'refs', fits: ['config user.name'], not: ['config --blob HEAD:a -l'] },
+  {
+    reads: 'refs',
+    fits: [
+      'rev-parse HEAD',
+      'rev-parse --short HEAD^{commit}',
+      '-C sub --no-pager rev-parse --show-toplevel',
     ],
-    ...[
+    not: ['rev-parse HEAD:a', 'rev-parse HEAD^{tree}'],
+  },
+  { reads: 'changes', fits: ['describe --dirty'], not: ['describe --dirty --broken'] },
+  { reads: 'commits', fits: ['describe --tags'], not: ['describe HEAD:a'] },
+  {
+    reads: 'commits',
+    fits: ['log -1 --format=%H', 'log -n 1 --format=%H', '-c log.showsignature=false log -1 --format=%H:%ct'],
+    not: [
       'log -1',
       'log -1 --format=%s',
       'log -1 --format=%T',
@@ -34,29 +28,53 @@ const TABLE = {
       'log -1 --format=%H -- a',
       'log -1 --format=%H 7',
       'log --format=%H -p',
-      'show --format=%H',
     ],
-    ...['ls-files -s', 'ls-files --eol', 'ls-files -m', 'submodule--helper update --remote'],
-    ...[
-      'diff HEAD~1',
-      'diff --no-index a b',
-      'diff -- a /tmp/b',
-      'status -v',
-      '-c core.excludesFile=a status',
-      '--work-tree=x status',
-      'an-alias',
-      '',
-    ],
-  ],
-};
+  },
+  { reads: 'commits', fits: ['show -s --pretty=format:%cI HEAD'], not: ['show --format=%H'] },
+  {
+    reads: 'commits',
+    fits: ['rev-list --count HEAD'],
+    not: ['rev-list --count HEAD -- a', 'rev-list --objects HEAD'],
+  },
+  {
+    reads: 'names',
+    fits: ['ls-files -z -- src', 'ls-files -co --exclude-standard'],
+    not: ['ls-files -s', 'ls-files --eol', 'ls-files -m'],
+  },
+  { reads: 'names', fits: ['submodule--helper update --init'], not: ['submodule--helper update --remote'] },
+  {
+    reads: 'changes',
+    fits: ['status --porcelain=v2 -uall'],
+    not: ['status -v', '-c core.excludesFile=a status', '--work-tree=x status'],
+  },
+  {
+    reads: 'changes',
+    fits: ['diff --exit-code HEAD -- src', 'diff-index --quiet HEAD --'],
+    not: ['diff HEAD~1', 'diff --no-index a b', 'diff -- a /tmp/b'],
+  },
+  { reads: 'changes', fits: ['add -A'], not: ['add -p'] },
+  { reads: 'changes', fits: ['update-index -q --refresh'], not: ['update-index --index-info'] },
+];
 
-describe('what a git command depends on', () => {
-  for (const [reading, commands] of Object.entries(TABLE)) {
-    it(`is ${reading}`, () => {
-      assert.deepEqual(
-        commands.filter((command) => readingOf({ args: command.split(' ') }) !== reading),
-        [],
-      );
+const call = (line) => ({ args: line.split(' ') });
+
+describe('the table of git commands', () => {
+  it('has a case and a reason for every row', () => {
+    const tested = new Set(CASES.flatMap(({ fits }) => fits.map((line) => rowOf(call(line)))));
+    assert.deepEqual(
+      GIT_COMMANDS.filter((row) => !tested.has(row) || !row.why),
+      [],
+    );
+  });
+
+  for (const { reads, fits, not } of CASES) {
+    it(`says that git ${fits[0]} reads ${reads}, and git ${not[0]} content`, () => {
+      for (const line of fits) assert.equal(readingOf(call(line)), reads, line);
+      for (const line of not) assert.equal(readingOf(call(line)), 'content', line);
     });
   }
+
+  it('takes any other command for a reader of content', () => {
+    for (const line of ['an-alias', '']) assert.equal(readingOf(call(line)), 'content');
+  });
 });

@@ -4,7 +4,7 @@
  */
 import { relative, resolve, sep } from 'node:path';
 import { type BytePath, toBytePath } from '../../decide/text.ts';
-import { readingOf, split } from '../../known/git-commands.ts';
+import { readingOf, split } from '../../known/git-arguments.ts';
 import { gitDirectoriesOf } from '../work-tree/git-state.ts';
 import { isUnder } from '../work-tree/portable-paths.ts';
 import { type Access, type GitFact, ROUTE, USE, WRITES } from './usage.ts';

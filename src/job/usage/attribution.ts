@@ -1,5 +1,6 @@
 /** Goes through the helper's events in order, and decides whose each one was. */
-import { nameOf, type Reading, readingOf } from '../../known/git-commands.ts';
+import { nameOf, readingOf } from '../../known/git-arguments.ts';
+import type { Reading } from '../../known/git-commands.ts';
 import { ACTOR, type TraceEvent } from '../tracers/events.ts';
 import type { WatchList } from '../tracers/watch-list.ts';
 import { ExpectedOpens } from './expected-opens.ts';

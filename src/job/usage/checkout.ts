@@ -1,7 +1,7 @@
 /** Tells checkout's own work from the job's. */
 import type { IncompleteUsage } from '../../decide/job-trace.ts';
 import type { Tree } from '../../decide/tree.ts';
-import { split } from '../../known/git-commands.ts';
+import { split } from '../../known/git-arguments.ts';
 import { onDisk, statOf } from '../../system/files.ts';
 import { hasGit } from '../../tree/checkout.ts';
 import { rootOf, type Tracing } from '../tracers/tracer.ts';

@@ -3,7 +3,7 @@
  * a repository reads its HEAD first, so HEAD stands for all of them.
  */
 import { join } from 'node:path';
-import { nameOf } from '../../known/git-commands.ts';
+import { nameOf } from '../../known/git-arguments.ts';
 import { type AccessTimes, isSetBack, setAccessBack, wasRead } from '../../system/access-times.ts';
 import { statOf } from '../../system/files.ts';
 import type { Checkout } from './checkout.ts';

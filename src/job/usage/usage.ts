@@ -7,7 +7,7 @@ import {
   UNWATCHED,
 } from '../../decide/job-trace.ts';
 import type { Tree } from '../../decide/tree.ts';
-import { copies, nameOf, readingOf } from '../../known/git-commands.ts';
+import { copies, nameOf, readingOf } from '../../known/git-arguments.ts';
 import { type AccessTimes, probeAccessTimes } from '../../system/access-times.ts';
 import { statOf } from '../../system/files.ts';
 import { headOf } from '../../tree/checkout.ts';
