@@ -60,36 +60,6 @@ function jobVerdict(traces, current, clock) {
 
 /***/ }),
 
-/***/ 99046:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FS: () => (/* binding */ downloadsAll),
-/* harmony export */   _X: () => (/* binding */ downloads),
-/* harmony export */   p8: () => (/* binding */ uploads),
-/* harmony export */   u7: () => (/* binding */ reportsCoverage)
-/* harmony export */ });
-/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7680);
-
-function downloads(step) {
-    return (/download.*artifact|artifact.*download|deploy-pages/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) ||
-        /\bgh\s+run\s+download\b|downloadArtifact|\/actions\/artifacts\b/.test(step.run + (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'script')));
-}
-function downloadsAll(step) {
-    const picks = ((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step).endsWith('/merge') ? ['pattern'] : ['name', 'pattern', 'artifact-ids']).some((name) => !['', '*', '**'].includes((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, name)));
-    const takesArtifacts = ['actions/download-artifact', 'actions/upload-artifact/merge'].includes((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
-    return ((takesArtifacts && !picks) || /\bgh\s+run\s+download\b(?!.*\s(?:-[np]|--name|--pattern)\b)/.test(step.run));
-}
-function uploads(step) {
-    return /upload.*artifact|artifact.*upload/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step));
-}
-function reportsCoverage(step) {
-    return /codecov|coveralls|codacy|sonar/.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .actionOf */ .qj)(step)) || /\b(?:codecov|coveralls)\b/.test(step.run);
-}
-
-
-/***/ }),
-
 /***/ 21269:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -328,6 +298,89 @@ function analyse(definition, actions, contexts, { repository, allow, outputs, })
         namesRunCommit: jobTexts.some(({ text, guards }) => !guards && RUN_COMMIT.test(text)),
         commitReader: fetcher && `"${(0,workflow_steps/* titleOf */.Gg)(fetcher)}"`,
     };
+}
+
+
+/***/ }),
+
+/***/ 57330:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  _X: () => (/* binding */ downloads),
+  FS: () => (/* binding */ downloadsAll),
+  u7: () => (/* binding */ reportsCoverage),
+  p8: () => (/* binding */ uploads)
+});
+
+// UNUSED EXPORTS: toolOf
+
+;// CONCATENATED MODULE: ./.compiled/known/artifacts.js
+const ARTIFACT_TOOLS = [
+    {
+        tool: 'actions/download-artifact',
+        action: /^actions\/download-artifact$/,
+        does: ['download'],
+        narrowedBy: ['name', 'pattern', 'artifact-ids'],
+        why: 'It takes the latest artifact of each name. Only with "github-token" does it heed "run-id" and "repository".',
+    },
+    {
+        tool: 'actions/upload-artifact/merge',
+        action: /^actions\/upload-artifact\/merge$/,
+        does: ['upload'],
+        narrowedBy: ['pattern'],
+        why: 'It makes one artifact of others. Its "name" is what it makes.',
+    },
+    {
+        tool: 'any other uploading action',
+        action: /upload.*artifact|artifact.*upload/,
+        does: ['upload'],
+        why: 'Its name says that it uploads, but not what.',
+    },
+    {
+        tool: 'any other downloading action',
+        action: /download.*artifact|artifact.*download|deploy-pages/,
+        does: ['download'],
+        why: 'Its name says that it downloads, but not from which run.',
+    },
+    {
+        tool: 'gh and the REST API',
+        script: /\bgh\s+run\s+download\b|downloadArtifact|\/actions\/artifacts\b/,
+        does: ['download'],
+        takesAll: /\bgh\s+run\s+download\b(?!.*\s(?:-[np]|--name|--pattern)\b)/,
+        why: 'They reach the artifacts of any run.',
+    },
+    {
+        tool: 'any other coverage service',
+        action: /codecov|coveralls|codacy|sonar/,
+        script: /\b(?:codecov|coveralls)\b/,
+        does: ['report'],
+        why: 'The service waits for a report of each commit, and the step does not say which files that takes.',
+    },
+];
+
+// EXTERNAL MODULE: ./.compiled/workflow/steps.js
+var steps = __webpack_require__(7680);
+;// CONCATENATED MODULE: ./.compiled/workflow/artifact-steps.js
+
+
+function toolsOf(step) {
+    const script = step.run + (0,steps/* inputOf */.wg)(step, 'script');
+    return ARTIFACT_TOOLS.filter((row) => row.action?.test((0,steps/* actionOf */.qj)(step)) || row.script?.test(script));
+}
+function toolOf(step) {
+    return toolsOf(step)[0];
+}
+const uploads = (step) => toolsOf(step).some(({ does }) => does.includes('upload'));
+const downloads = (step) => toolsOf(step).some(({ does }) => does.includes('download'));
+const reportsCoverage = (step) => toolsOf(step).some(({ does }) => does.includes('report'));
+function downloadsAll(step) {
+    const { narrowedBy, takesAll } = toolOf(step) ?? {};
+    return (narrowedBy?.every((name) => ['', '*', '**'].includes((0,steps/* inputOf */.wg)(step, name))) ??
+        takesAll?.test(step.run) ??
+        false);
 }
 
 
@@ -869,13 +922,13 @@ function placementOf({ steps, own }, run, contexts) {
 /* harmony export */   os: () => (/* binding */ cachesPerRun)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84676);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84676);
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99046);
-/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7936);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7680);
-/* harmony import */ var _traits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93640);
+/* harmony import */ var _artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57330);
+/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7936);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7680);
+/* harmony import */ var _traits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93640);
 
 
 
@@ -887,55 +940,55 @@ function placementOf({ steps, own }, run, contexts) {
 const PER_RUN = /github[._](?:sha|run_id|run_number)\b/i;
 const PER_RUN_TAG = /[\w}]:[\w.-]*\$(?:\{\{?\s*)?github[._](?:sha|run_id|run_number)\b/i;
 function expanded(text, { workflow, job }) {
-    const variables = { ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .mappingAt */ .oh)(workflow, 'env'), ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .mappingAt */ .oh)(job, 'env') };
+    const variables = { ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(workflow, 'env'), ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(job, 'env') };
     return text.replace(/\$\{\{\s*env\.(\w+)\s*\}\}|\$\{?(\w+)\}?/g, (whole, inExpression, inScript) => {
-        const value = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(variables, inExpression ?? inScript ?? '');
+        const value = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(variables, inExpression ?? inScript ?? '');
         return typeof value === 'string' ? value : whole;
     });
 }
 function cachesPerRun(step, job) {
-    return (0,_traits_js__WEBPACK_IMPORTED_MODULE_4__/* .isCache */ .py)(step) && PER_RUN.test(expanded((0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(step, 'key'), job));
+    return (0,_traits_js__WEBPACK_IMPORTED_MODULE_5__/* .isCache */ .py)(step) && PER_RUN.test(expanded((0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .inputOf */ .wg)(step, 'key'), job));
 }
 function namesImagePerRun(job) {
-    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .textsIn */ .Ej)(job.job).some((text) => PER_RUN_TAG.test(expanded(text, job)));
+    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .textsIn */ .Ej)(job.job).some((text) => PER_RUN_TAG.test(expanded(text, job)));
 }
 function artifactObstacle(definition, steps) {
-    const isPlan = (name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(definition.workflow, 'jobs', name, 'steps')).some((one) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .actionOf */ .qj)(one).endsWith('/diff-tracer/plan'));
-    const follows = !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .textsIn */ .Ej)(definition.job.needs).every(isPlan) || definition.caller !== undefined;
-    const step = steps.find((one) => (0,_known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)(one) || (follows && cachesPerRun(one, definition)));
+    const isPlan = (name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(definition.workflow, 'jobs', name, 'steps')).some((one) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .actionOf */ .qj)(one).endsWith('/diff-tracer/plan'));
+    const follows = !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .textsIn */ .Ej)(definition.job.needs).every(isPlan) || definition.caller !== undefined;
+    const step = steps.find((one) => (0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .downloads */ ._X)(one) || (follows && cachesPerRun(one, definition)));
     if (!step && !(follows && namesImagePerRun(definition)))
         return undefined;
     return {
         reason: 'artifacts',
-        detail: `${step ? `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .titleOf */ .Gg)(step)}"` : 'an image that is named after this run'} takes in what another job built, from files that this job never opens. Name those in "include" and set "allow: artifacts"`,
+        detail: `${step ? `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .titleOf */ .Gg)(step)}"` : 'an image that is named after this run'} takes in what another job built, from files that this job never opens. Name those in "include" and set "allow: artifacts"`,
     };
 }
 function dependents({ id, workflow }) {
-    const jobs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .mappingAt */ .oh)(workflow, 'jobs');
+    const jobs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(workflow, 'jobs');
     const reached = [id];
     for (const needed of reached) {
-        const waiting = Object.keys(jobs).filter((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .textsIn */ .Ej)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(jobs, name, 'needs')).some((one) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(one, needed)));
+        const waiting = Object.keys(jobs).filter((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .textsIn */ .Ej)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(jobs, name, 'needs')).some((one) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .sameName */ .q)(one, needed)));
         reached.push(...waiting.filter((name) => !reached.includes(name)));
     }
-    return reached.slice(1).map((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .mappingAt */ .oh)(jobs, name));
+    return reached.slice(1).map((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(jobs, name));
 }
 function feedsArtifact({ workflow, caller }, steps, later) {
-    const everyStep = (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOfAll */ ._m)(workflow);
-    if (!steps.some(_known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8)) {
-        return later.some((job) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOf */ .B_)(job.steps).some(_known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)) && !everyStep.some(_known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8);
+    const everyStep = (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .stepsOfAll */ ._m)(workflow);
+    if (!steps.some(_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .uploads */ .p8)) {
+        return later.some((job) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .stepsOf */ .B_)(job.steps).some(_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .downloads */ ._X)) && !everyStep.some(_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .uploads */ .p8);
     }
-    const isOpaque = (job) => job.uses !== undefined || (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .stepsOf */ .B_)(job.steps).some(_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .isLocalAction */ ._d);
+    const isOpaque = (job) => job.uses !== undefined || (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .stepsOf */ .B_)(job.steps).some(_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .isLocalAction */ ._d);
     return (caller !== undefined ||
         later.some(isOpaque) ||
-        everyStep.some((step) => (0,_known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__/* .downloads */ ._X)(step) && !steps.some(({ data }) => data === step.data)));
+        everyStep.some((step) => (0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .downloads */ ._X)(step) && !steps.some(({ data }) => data === step.data)));
 }
 function uploadsOnly(upload, globs, { steps }) {
-    const checkout = steps.find(_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .isCheckout */ .VI);
+    const checkout = steps.find(_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .isCheckout */ .VI);
     const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(globs);
-    const paths = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)((0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(upload, 'path'))
+    const paths = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)((0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .inputOf */ .wg)(upload, 'path'))
         .filter((path) => !/^[!#]/.test(path))
         .map((path) => path.replace(/^\$\{\{\s*github\.workspace\s*\}\}\//, ''))
-        .map((path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${checkout ? (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(checkout, 'path') : ''}`, `/${path}`));
+        .map((path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${checkout ? (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .inputOf */ .wg)(checkout, 'path') : ''}`, `/${path}`));
     return paths.length > 0 && paths.every((path) => matches(path) || matches(`${path}/any/file`));
 }
 function sideEffectOf(definition, allSteps, restored) {
@@ -945,25 +998,25 @@ function sideEffectOf(definition, allSteps, restored) {
     const runsAnyway = (step) => restored.length > 0 &&
         step !== undefined &&
         definition.steps.includes(step) &&
-        !/\bsteps\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(step.data, 'if')) &&
-        (!(0,_known_artifacts_js__WEBPACK_IMPORTED_MODULE_7__/* .uploads */ .p8)(step) || uploadsOnly(step, restored, definition));
-    const steps = allSteps.filter((step) => !(0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .runsOnlyOnFailure */ .kQ)(step) && !runsAnyway(step));
+        !/\bsteps\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(step.data, 'if')) &&
+        (!(0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .uploads */ .p8)(step) || uploadsOnly(step, restored, definition));
+    const steps = allSteps.filter((step) => !(0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .runsOnlyOnFailure */ .kQ)(step) && !runsAnyway(step));
     const later = dependents(definition);
     if (feedsArtifact(definition, steps, later))
         return 'uploads an artifact that another job may need';
     if (later.length === 0 && caller === undefined)
         return undefined;
-    const outputs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .textsIn */ .Ej)(job.outputs).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .expressionsIn */ .l$).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .referencesOf */ .CL);
+    const outputs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .textsIn */ .Ej)(job.outputs).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_4__/* .expressionsIn */ .l$).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_4__/* .referencesOf */ .CL);
     if (outputs.some(([context, step]) => context === 'env' ||
         (context === 'steps' &&
-            !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(step, own.id) &&
-            !runsAnyway(definition.steps.find(({ id }) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(id, step)))))) {
+            !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .sameName */ .q)(step, own.id) &&
+            !runsAnyway(definition.steps.find(({ id }) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .sameName */ .q)(id, step)))))) {
         return 'feeds outputs to another job';
     }
     if (steps.some((step) => cachesPerRun(step, definition)))
         return 'may feed a cache entry to another job';
     const imageWanted = caller !== undefined || later.some((other) => namesImagePerRun({ workflow, job: other }));
-    return imageWanted && (namesImagePerRun(definition) || steps.some(_traits_js__WEBPACK_IMPORTED_MODULE_4__/* .buildsImage */ .Rk))
+    return imageWanted && (namesImagePerRun(definition) || steps.some(_traits_js__WEBPACK_IMPORTED_MODULE_5__/* .buildsImage */ .Rk))
         ? 'may feed an image to another job'
         : undefined;
 }

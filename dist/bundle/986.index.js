@@ -201,8 +201,8 @@ function withSteps(text, workflow, insertions) {
 
 // EXTERNAL MODULE: ./.compiled/decide/job-verdict.js
 var job_verdict = __webpack_require__(40341);
-// EXTERNAL MODULE: ./.compiled/known/artifacts.js
-var artifacts = __webpack_require__(99046);
+// EXTERNAL MODULE: ./.compiled/workflow/artifact-steps.js + 1 modules
+var artifact_steps = __webpack_require__(57330);
 // EXTERNAL MODULE: ./.compiled/workflow/analysis.js + 3 modules
 var analysis = __webpack_require__(21269);
 // EXTERNAL MODULE: ./.compiled/workflow/contexts.js
@@ -450,7 +450,7 @@ async function examine(workflow, id, { uses, jobs, read, isFollowed }) {
         throw new Unsuitable('only branch pushes, pull requests and merge queues are ever skipped');
     const actions = await (0,local_actions/* loadLocalActions */.f)(steps, read);
     const every = [...steps, ...actions.flatMap((action) => action.steps)];
-    const feeder = isFollowed ? every.find((step) => (0,artifacts/* uploads */.p8)(step) && !(0,workflow_steps/* runsOnlyOnFailure */.kQ)(step)) : undefined;
+    const feeder = isFollowed ? every.find((step) => (0,artifact_steps/* uploads */.p8)(step) && !(0,workflow_steps/* runsOnlyOnFailure */.kQ)(step)) : undefined;
     if (feeder && !jobs.includes(id))
         throw new Unsuitable(`a workflow that follows this one may need what "${(0,workflow_steps/* titleOf */.Gg)(feeder)}" uploads. If none does, use --job ${id}`);
     const hint = deploymentHint(workflow, id, job, every);
@@ -477,7 +477,7 @@ async function examine(workflow, id, { uses, jobs, read, isFollowed }) {
     const annotation = (0,skip_would_fail/* annotationOnSkip */.IC)(definition, contexts);
     if (annotation)
         notes.push(annotation);
-    const reporter = every.find(artifacts/* reportsCoverage */.u7);
+    const reporter = every.find(artifact_steps/* reportsCoverage */.u7);
     if (reporter)
         notes.push(`A skip sends nothing through "${(0,workflow_steps/* titleOf */.Gg)(reporter)}", so do not require that service's check.`);
     if (key !== undefined)

@@ -1,7 +1,7 @@
 /** Whether a job should get the step, and where. */
 import { dig, isMapping, type Mapping, mappingAt, textAt, textsIn } from '../decide/data.ts';
 import { CHANGE_EVENTS } from '../decide/job-verdict.ts';
-import { reportsCoverage, uploads } from '../known/artifacts.ts';
+import { reportsCoverage, uploads } from '../workflow/artifact-steps.ts';
 import { analyse } from '../workflow/analysis.ts';
 import { Contexts } from '../workflow/contexts.ts';
 import { isThisAction } from '../workflow/definition.ts';

@@ -15,7 +15,7 @@ import { judgeJob, lookUpJob, obstacleOf } from '../../job/judge.ts';
 import type { Recording } from '../../job/save-trace.ts';
 import type { JobSettings } from '../../job/settings.ts';
 import type { StepLabel } from '../../job/usage/step-times.ts';
-import { downloadsAll } from '../../known/artifacts.ts';
+import { downloadsAll } from '../../workflow/artifact-steps.ts';
 import { reshapedFolders } from '../../messages/advice.ts';
 import { STORE_VARIABLES } from '../../stores/shared.ts';
 import { deadline, until } from '../../system/time.ts';

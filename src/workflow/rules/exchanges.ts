@@ -4,7 +4,7 @@ import { dig, type Mapping, mappingAt, sameName, textAt, textsIn } from '../../d
 import type { Obstacle } from '../../decide/job-verdict.ts';
 import { matcher } from '../../decide/selection.ts';
 import { linesOf } from '../../decide/text.ts';
-import { downloads, uploads } from '../../known/artifacts.ts';
+import { downloads, uploads } from '../artifact-steps.ts';
 import type { Definition } from '../definition.ts';
 import { expressionsIn, referencesOf } from '../expressions.ts';
 import {
