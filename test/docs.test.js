@@ -6,8 +6,8 @@ import ts from 'typescript';
 import { parse, stringify } from 'yaml';
 import { parseJobSettings } from '../src/job/settings.ts';
 import { announcementOf } from '../src/actions/job/announce.ts';
-import { OPTIONS } from '../src/cli/arguments.ts';
-import { HELP } from '../src/cli/help.ts';
+import { helpFor } from '../src/cli/help.ts';
+import { FLAGS, SUBCOMMANDS } from '../src/cli/subcommands.ts';
 import { parseConfig } from '../src/command/config.ts';
 import { LIST_SETTINGS, SINGLE_SETTINGS } from '../src/command/settings.ts';
 import { PROJECT } from './rig/machine.js';
@@ -144,10 +144,10 @@ describe('the reference', () => {
 
   it('has every flag, as the help does', () => {
     const flagsIn = (text) => text.match(/(?<=--)[a-z][a-z-]+/g);
-    sameSet(flagsIn(HELP), Object.keys(OPTIONS));
+    sameSet(flagsIn(Object.keys(SUBCOMMANDS).map(helpFor).join()), Object.keys(FLAGS));
     const documented = flagsIn(PAGES.map(read).join());
     assert.deepEqual(
-      Object.keys(OPTIONS).filter((flag) => !documented.includes(flag)),
+      Object.keys(FLAGS).filter((flag) => !documented.includes(flag)),
       [],
     );
   });

@@ -474,8 +474,8 @@ var blob_store = __webpack_require__(64325);
 var access_times = __webpack_require__(29406);
 // EXTERNAL MODULE: ./.compiled/system/interrupts.js
 var system_interrupts = __webpack_require__(6191);
-// EXTERNAL MODULE: ./.compiled/cli/arguments.js
-var cli_arguments = __webpack_require__(69252);
+// EXTERNAL MODULE: ./.compiled/cli/arguments.js + 1 modules
+var cli_arguments = __webpack_require__(98401);
 // EXTERNAL MODULE: ./.compiled/cli/shared/local-repository.js + 1 modules
 var local_repository = __webpack_require__(73317);
 // EXTERNAL MODULE: ./.compiled/cli/shared/output.js
@@ -561,19 +561,7 @@ function describe(played, milliseconds) {
     };
 }
 async function replay(local, args) {
-    const known = [
-        'last',
-        'verify',
-        'job',
-        'include',
-        'ignore',
-        'max-age',
-        'tracer',
-        'allow',
-        'timeout',
-        'format',
-    ];
-    const { operands, command, values, json } = (0,cli_arguments/* readOptions */.Tt)('replay', args, known);
+    const { operands, command, values, json } = (0,cli_arguments/* readOptions */.Tt)('replay', args);
     if (operands.length > 0 || command.length === 0)
         throw new settings/* UsageError */.eb(`Put the job after --, as in: diff-tracer replay -- sh -c 'npm ci && npm test'`);
     const last = (0,settings/* parseCount */.zq)('--last', values.last ?? '100');

@@ -2,90 +2,254 @@ export const id = 673;
 export const ids = [673];
 export const modules = {
 
-/***/ 69252:
+/***/ 98401:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Tt: () => (/* binding */ readOptions),
-/* harmony export */   lR: () => (/* binding */ readArguments),
-/* harmony export */   p7: () => (/* binding */ RUN_OPTIONS)
-/* harmony export */ });
-/* unused harmony export OPTIONS */
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
-/* harmony import */ var _command_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32486);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77886);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  lR: () => (/* binding */ readArguments),
+  Tt: () => (/* binding */ readOptions),
+  h: () => (/* binding */ suggestion)
+});
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+;// CONCATENATED MODULE: ./node_modules/leven/index.js
+const array = [];
+const characterCodeCache = [];
+
+function leven(first, second, options) {
+	if (first === second) {
+		return 0;
+	}
+
+	const maxDistance = options?.maxDistance;
+	const swap = first;
+
+	// Swapping the strings if `a` is longer than `b` so we know which one is the
+	// shortest & which one is the longest
+	if (first.length > second.length) {
+		first = second;
+		second = swap;
+	}
+
+	let firstLength = first.length;
+	let secondLength = second.length;
+
+	// Performing suffix trimming:
+	// We can linearly drop suffix common to both strings since they
+	// don't increase distance at all
+	// Note: `~-` is the bitwise way to perform a `- 1` operation
+	while (firstLength > 0 && (first.charCodeAt(~-firstLength) === second.charCodeAt(~-secondLength))) {
+		firstLength--;
+		secondLength--;
+	}
+
+	// Performing prefix trimming
+	// We can linearly drop prefix common to both strings since they
+	// don't increase distance at all
+	let start = 0;
+
+	while (start < firstLength && (first.charCodeAt(start) === second.charCodeAt(start))) {
+		start++;
+	}
+
+	firstLength -= start;
+	secondLength -= start;
+
+	// Early termination after trimming: if difference in length exceeds max distance
+	if (maxDistance !== undefined && secondLength - firstLength > maxDistance) {
+		return maxDistance;
+	}
+
+	if (firstLength === 0) {
+		return maxDistance !== undefined && secondLength > maxDistance
+			? maxDistance
+			: secondLength;
+	}
+
+	let bCharacterCode;
+	let result;
+	let temporary;
+	let temporary2;
+	let index = 0;
+	let index2 = 0;
+
+	while (index < firstLength) {
+		characterCodeCache[index] = first.charCodeAt(start + index);
+		array[index] = ++index;
+	}
+
+	while (index2 < secondLength) {
+		bCharacterCode = second.charCodeAt(start + index2);
+		temporary = index2++;
+		result = index2;
+
+		for (index = 0; index < firstLength; index++) {
+			temporary2 = bCharacterCode === characterCodeCache[index] ? temporary : temporary + 1;
+			temporary = array[index];
+			// eslint-disable-next-line no-multi-assign
+			result = array[index] = temporary > result
+				? (temporary2 > result ? result + 1 : temporary2)
+				: (temporary2 > temporary ? temporary + 1 : temporary2);
+		}
+
+		// Early termination: if all values in current row exceed maxDistance
+		if (maxDistance !== undefined) {
+			let rowMinimum = result;
+			for (index = 0; index < firstLength; index++) {
+				if (array[index] < rowMinimum) {
+					rowMinimum = array[index];
+				}
+			}
+
+			if (rowMinimum > maxDistance) {
+				return maxDistance;
+			}
+		}
+	}
+
+	// Bound arrays to avoid retaining large previous sizes
+	array.length = firstLength;
+	characterCodeCache.length = firstLength;
+
+	return maxDistance !== undefined && result > maxDistance ? maxDistance : result;
+}
+
+function closestMatch(target, candidates, options) {
+	if (!Array.isArray(candidates) || candidates.length === 0) {
+		return undefined;
+	}
+
+	const userMax = options?.maxDistance;
+	const targetLength = target.length;
+
+	// Exact match fast-path
+	for (const candidate of candidates) {
+		if (candidate === target) {
+			return candidate;
+		}
+	}
+
+	if (userMax === 0) {
+		return undefined;
+	}
+
+	let best;
+	let bestDist = Number.POSITIVE_INFINITY;
+	const seen = new Set();
+
+	for (const candidate of candidates) {
+		if (seen.has(candidate)) {
+			continue;
+		}
+
+		seen.add(candidate);
+
+		const lengthDiff = Math.abs(candidate.length - targetLength);
+		if (lengthDiff >= bestDist) {
+			continue;
+		}
+
+		if (userMax !== undefined && lengthDiff > userMax) {
+			continue;
+		}
+
+		const cap = Number.isFinite(bestDist)
+			? (userMax === undefined ? bestDist : Math.min(bestDist, userMax))
+			: userMax;
+
+		const distance = cap === undefined
+			? leven(target, candidate)
+			: leven(target, candidate, {maxDistance: cap});
+
+		// Skip candidates that exceed the user's maximum distance
+		if (userMax !== undefined && distance > userMax) {
+			continue;
+		}
+
+		// If we got a capped result that equals the cap, we need the actual distance
+		// for accurate comparison, but only if the cap was due to userMax
+		let actualD = distance;
+		if (cap !== undefined && distance === cap && cap === userMax) {
+			actualD = leven(target, candidate);
+		}
+
+		if (actualD < bestDist) {
+			bestDist = actualD;
+			best = candidate;
+			if (bestDist === 0) {
+				break;
+			}
+		}
+	}
+
+	if (userMax !== undefined && bestDist > userMax) {
+		return undefined;
+	}
+
+	return best;
+}
+
+// EXTERNAL MODULE: ./.compiled/command/settings.js
+var settings = __webpack_require__(32486);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/system/settings.js
+var system_settings = __webpack_require__(77886);
+// EXTERNAL MODULE: ./.compiled/cli/subcommands.js
+var subcommands = __webpack_require__(41280);
+;// CONCATENATED MODULE: ./.compiled/cli/arguments.js
 
 
 
 
-const OPTIONS = {
-    key: { type: 'string', multiple: true },
-    include: { type: 'string', multiple: true },
-    ignore: { type: 'string', multiple: true },
-    env: { type: 'string', multiple: true },
-    allow: { type: 'string', multiple: true },
-    outputs: { type: 'string', multiple: true },
-    urls: { type: 'string', multiple: true },
-    store: { type: 'string' },
-    'dry-run': { type: 'boolean' },
-    force: { type: 'boolean' },
-    'max-age': { type: 'string' },
-    tracer: { type: 'string' },
-    jobs: { type: 'string', short: 'j' },
-    shard: { type: 'string' },
-    list: { type: 'boolean' },
-    watch: { type: 'boolean' },
-    format: { type: 'string' },
-    last: { type: 'string' },
-    timeout: { type: 'string' },
-    verify: { type: 'boolean' },
-    out: { type: 'string' },
-    write: { type: 'boolean' },
-    job: { type: 'string', multiple: true },
-    uses: { type: 'string' },
-};
-const RUN_OPTIONS = [
-    'key',
-    'include',
-    'ignore',
-    'env',
-    'allow',
-    'outputs',
-    'urls',
-    'store',
-    'force',
-    'max-age',
-    'tracer',
-    'list',
-    'watch',
-    'format',
-];
-function parse(args) {
+
+
+const MOST_TYPOS = 2;
+function suggestion(typed, known) {
+    const meant = closestMatch(typed, [...known], { maxDistance: MOST_TYPOS }) ??
+        known.find((one) => typed.length > 3 && one.startsWith(typed));
+    return meant === undefined ? '' : ` Did you mean ${meant}?`;
+}
+function parse(name, args) {
+    const known = subcommands/* SUBCOMMANDS */.Vh[name].flags;
+    const seeHelp = `see diff-tracer ${name} --help.`;
+    const { tokens } = (0,external_node_util_.parseArgs)({ args, options: subcommands/* FLAGS */.Wg, strict: false, tokens: true });
+    const stray = tokens
+        .filter((token) => token.kind === 'option')
+        .find((token) => !known.includes(token.name));
+    if (stray) {
+        const cause = Object.hasOwn(subcommands/* FLAGS */.Wg, stray.name)
+            ? `"${name}" does not take --${stray.name}.`
+            : `Unknown option '${stray.rawName}'.`;
+        const hint = stray.name.length > 1
+            ? suggestion(stray.rawName, known.map((flag) => `--${flag}`))
+            : '';
+        throw new system_settings/* UsageError */.eb(`${cause}${hint || ` A command and its own options go after --; ${seeHelp}`}`);
+    }
     try {
-        return (0,node_util__WEBPACK_IMPORTED_MODULE_0__.parseArgs)({ args, options: OPTIONS, allowPositionals: true });
+        return (0,external_node_util_.parseArgs)({ args, options: subcommands/* FLAGS */.Wg, allowPositionals: true });
     }
     catch (error) {
-        const [cause = ''] = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).split(/\.\s/);
-        throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${cause}. The command and its own options go after --; see diff-tracer --help.`);
+        const [cause = ''] = (0,decide_text/* messageOf */.bD)(error).split(/\.\s/);
+        throw new system_settings/* UsageError */.eb(`${cause}; ${seeHelp}`);
     }
 }
-function readOptions(name, args, known, formats = ['plain', 'json']) {
+function readOptions(name, args, formats = ['plain', 'json']) {
     const end = args.includes('--') ? args.indexOf('--') : args.length;
-    const { values, positionals } = parse(args.slice(0, end));
-    const stray = Object.keys(values).find((option) => !known.includes(option));
-    if (stray !== undefined)
-        throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`"${name}" does not take --${stray}.`);
-    const json = (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseChoice */ .HU)('--format', values.format ?? formats[0], formats) === 'json';
+    const { values, positionals } = parse(name, args.slice(0, end));
+    const json = (0,system_settings/* parseChoice */.HU)('--format', values.format ?? formats[0], formats) === 'json';
     return { operands: positionals, command: args.slice(end + 1), values, json };
 }
 function readArguments(...args) {
     const options = readOptions(...args);
-    const given = Object.fromEntries([..._command_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .LIST_SETTINGS */ .Ti, ..._command_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .SINGLE_SETTINGS */ .TS].flatMap((option) => {
+    const given = Object.fromEntries([...settings/* LIST_SETTINGS */.Ti, ...settings/* SINGLE_SETTINGS */.TS].flatMap((option) => {
         const value = options.values[option];
         return value === undefined ? [] : [[option, [value].flat().join('\n')]];
     }));
-    (0,_command_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .parseSettings */ .P$)(given, (option) => `--${option}`);
+    (0,settings/* parseSettings */.P$)(given, (option) => `--${option}`);
     return { ...options, given };
 }
 
@@ -125,8 +289,8 @@ var command_trace = __webpack_require__(55967);
 var selection = __webpack_require__(5720);
 // EXTERNAL MODULE: ./.compiled/tree/walk.js
 var walk = __webpack_require__(74637);
-// EXTERNAL MODULE: ./.compiled/cli/arguments.js
-var cli_arguments = __webpack_require__(69252);
+// EXTERNAL MODULE: ./.compiled/cli/arguments.js + 1 modules
+var cli_arguments = __webpack_require__(98401);
 // EXTERNAL MODULE: ./.compiled/messages/command.js
 var messages_command = __webpack_require__(52707);
 // EXTERNAL MODULE: ./.compiled/cli/shared/output.js
@@ -216,7 +380,7 @@ function affectedIn(suite, paths) {
     });
 }
 async function affected(local, args) {
-    const { operands, command, json } = (0,cli_arguments/* readArguments */.lR)('affected', args, ['format']);
+    const { operands, command, json } = (0,cli_arguments/* readArguments */.lR)('affected', args);
     const paths = [...operands, ...command].map((path) => (0,decide_text/* toBytePath */.xe)((0,invocation/* fromRoot */.tc)(local.root, local.directory, path)));
     if (paths.length === 0)
         throw new settings/* UsageError */.eb('Name a file: diff-tracer affected FILE...');
@@ -272,7 +436,7 @@ async function once(suite) {
     return signal ? (0,launch/* exitOn */.s)(signal) : { code: (0,progress/* exitCodeOf */.FO)(tally) };
 }
 function each(local, args) {
-    const parsed = (0,cli_arguments/* readArguments */.lR)('each', args, [...cli_arguments/* RUN_OPTIONS */.p7, 'jobs', 'shard']);
+    const parsed = (0,cli_arguments/* readArguments */.lR)('each', args);
     const { operands, command, given } = parsed;
     if (operands.length === 0 || command.length === 0) {
         throw new settings/* UsageError */.eb(`Give the test files, then the command after --, as in: diff-tracer each 'test/**/*.py' -- pytest {}`);
@@ -293,7 +457,7 @@ function each(local, args) {
 
 
 async function explain(local, args) {
-    const { operands, command, json } = (0,cli_arguments/* readArguments */.lR)('explain', args, ['format']);
+    const { operands, command, json } = (0,cli_arguments/* readArguments */.lR)('explain', args);
     const typed = [...operands, ...command];
     const names = typed.length > 0 ? typed.map((path) => (0,invocation/* fromRoot */.tc)(local.root, local.directory, path)) : [''];
     const all = (await (0,local_repository/* knownSuites */.zJ)(local)).flatMap((suite) => suite
@@ -324,56 +488,38 @@ async function explain(local, args) {
     return { code: 0 };
 }
 
+// EXTERNAL MODULE: ./.compiled/cli/subcommands.js
+var subcommands = __webpack_require__(41280);
 ;// CONCATENATED MODULE: ./.compiled/cli/help.js
-const HELP = `Skips jobs, commands and test files when nothing that they used has changed.
 
-  diff-tracer replay [options] -- COMMAND...         what it would have skipped in this history
-  diff-tracer init [WORKFLOW...] [options]           the edit that adds it to a workflow
-  diff-tracer doctor [--store URL]                   what works on this machine
-  diff-tracer report --out FILE [--store URL]        a page of verdicts and used files
-  diff-tracer run [options] -- COMMAND...
-  diff-tracer each GLOB... [options] -- COMMAND...   {} stands for each file
-  diff-tracer explain [TEST...]                      why it would run
-  diff-tracer affected FILE...                       what a change there would run
-  diff-tracer prune [--store URL] [--max-age 30d] [--dry-run]
-
-Options marked * may be repeated. replay, doctor, report, explain and affected take --format json.
-
-Options of replay, besides the action's --include, --ignore, --max-age, --tracer and --allow.
-  --last N          commits to play (default 100)
-  --verify          run the skipped commits too, and count wrong skips
-  --timeout TIME    stop a run that takes longer, and count it as failed (default 30m)
-  --job FILE:ID     the workflow's job, such as ci.yml:test, whose changes run it too
-
-Options of init.
-  --write           apply the edit
-  --job ID        * take only this job, even if it seems to deploy
-  --uses ACTION     another fork or version, as OWNER/REPOSITORY@REF
-
-Options of run and each.
-  --list            show what would run, and run nothing
-  --format FORMAT   plain or json, for --list
-  --watch           run again whenever a file changes
-  --force           run everything, and record it
-  --key TEXT      * anything else that the result depends on
-  --include GLOB  * files that count as used, from the repository's root
-  --ignore GLOB   * files that never count
-  --env NAME      * a variable that the result depends on
-  --outputs GLOB  * files that it makes, to be put back on a skip
-  --urls URL      * a remote input
-  --store URL       file://, s3:// or redis:// in place of the local store
-  --allow RISK    * daemons: trust a pass that talked to another local process
-                    unseen-clones: trust access times that a copy may leave alone
-  --max-age TIME    how long a pass counts (default 7d)
-  --tracer NAME     auto, seccomp, atime or tree
-
-Options of each.
-  -j, --jobs N      files to run at once (default: one for each processor)
-  --shard I/N       take only shard I of N
-
-.diff-tracer.yml at the root may hold the same settings, and rules.
-DIFF_TRACER_HOME moves the store out of your cache directory.
-`;
+function columns(rows) {
+    const width = Math.max(...rows.map(([left]) => left.length));
+    return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}\n`).join('');
+}
+function generalHelp() {
+    return [
+        'Skips jobs, commands and test files when nothing that they used has changed.\n',
+        'Usage: diff-tracer SUBCOMMAND ...\n',
+        columns(Object.entries(subcommands/* SUBCOMMANDS */.Vh).map(([name, { summary }]) => [name, summary])),
+        '"diff-tracer SUBCOMMAND --help" shows its flags and an example.\n',
+    ].join('\n');
+}
+function helpFor(name) {
+    const { summary, usage, example, flags, meanings, note } = subcommands/* SUBCOMMANDS */.Vh[name];
+    const rows = flags.map((flag) => {
+        const { short, value, multiple, help } = { ...subcommands/* FLAGS */.Wg[flag], ...meanings?.[flag] };
+        const spelling = `${short ? `-${short}, ` : ''}--${flag}${value ? ` ${value}` : ''}${multiple ? ' *' : ''}`;
+        return [spelling, help];
+    });
+    const repeats = flags.some((flag) => 'multiple' in subcommands/* FLAGS */.Wg[flag]);
+    return [
+        `${summary}.\n`,
+        `Usage: diff-tracer ${name} ${usage}\n`,
+        `Example: diff-tracer ${name} ${example}\n`,
+        `Flags${repeats ? ' (* may be repeated)' : ''}:\n${columns(rows)}`,
+        ...(note ? [`${note}\n`] : []),
+    ].join('\n');
+}
 
 // EXTERNAL MODULE: ./.compiled/decide/formats/command.js
 var command = __webpack_require__(22696);
@@ -457,7 +603,7 @@ var shared = __webpack_require__(54238);
 
 
 async function prune_prune(local, args) {
-    const { operands, command, given, values } = (0,cli_arguments/* readArguments */.lR)('prune', args, ['store', 'max-age', 'dry-run']);
+    const { operands, command, given, values } = (0,cli_arguments/* readArguments */.lR)('prune', args);
     if (operands.length + command.length > 0)
         throw new settings/* UsageError */.eb('"prune" takes only options. Name a store with --store URL.');
     const { store } = await (0,invocation/* settingsOf */.f5)({ command, directory: local.directory, given }, local.root);
@@ -479,7 +625,7 @@ var run_one = __webpack_require__(17211);
 
 
 function run(local, args) {
-    const parsed = (0,cli_arguments/* readArguments */.lR)('run', args, cli_arguments/* RUN_OPTIONS */.p7);
+    const parsed = (0,cli_arguments/* readArguments */.lR)('run', args);
     const { operands, command, given } = parsed;
     if (operands.length > 0 || command.length === 0)
         throw new settings/* UsageError */.eb('Put the command after --, as in: diff-tracer run -- npm run lint');
@@ -503,7 +649,9 @@ function run(local, args) {
 
 
 
-const COMMANDS = new Map(Object.entries({
+
+
+const WORK = {
     init: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(291), __webpack_require__.e(328), __webpack_require__.e(986)]).then(__webpack_require__.bind(__webpack_require__, 33001))).init(...args),
     doctor: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(906)]).then(__webpack_require__.bind(__webpack_require__, 9906))).doctor(...args),
     report: async (...args) => (await __webpack_require__.e(/* import() */ 921).then(__webpack_require__.bind(__webpack_require__, 5921))).report(...args),
@@ -513,20 +661,25 @@ const COMMANDS = new Map(Object.entries({
     explain: explain,
     affected: affected,
     prune: prune_prune,
-}));
+};
+function subcommandNamed(name) {
+    if ((0,subcommands/* isSubcommand */.E8)(name))
+        return name;
+    const known = Object.keys(subcommands/* SUBCOMMANDS */.Vh);
+    const hint = (0,cli_arguments/* suggestion */.h)(name, [...known, 'help', '--help', '--version']) || ` Use one of: ${known.join(', ')}.`;
+    throw new settings/* UsageError */.eb(`There is no command "${name}".${hint}`);
+}
 async function dispatch([name = 'help', ...args], programs) {
     const own = [name, ...args.slice(0, args.includes('--') ? args.indexOf('--') : undefined)];
     if (name === 'help' || own.includes('--help') || own.includes('-h')) {
-        process.stdout.write(HELP);
+        const topic = own.slice(0, 2).find(subcommands/* isSubcommand */.E8);
+        process.stdout.write(topic ? helpFor(topic) : generalHelp());
     }
     else if (name === '--version') {
         process.stdout.write(`${(0,data/* textAt */.$6)((0,files/* readJson */.Vh)((0,external_node_path_.join)(programs, 'package.json')), 'version')}\n`);
     }
     else {
-        const command = COMMANDS.get(name);
-        if (!command)
-            throw new settings/* UsageError */.eb(`There is no command "${name}". Use one of: ${[...COMMANDS.keys()].join(', ')}.`);
-        return command((0,local_repository/* repositoryHere */.LY)(programs), args);
+        return WORK[subcommandNamed(name)]((0,local_repository/* repositoryHere */.LY)(programs), args);
     }
     return { code: 0 };
 }
@@ -780,6 +933,143 @@ function scopesOf(root) {
         ...new Set([own, branch(GITHUB_BASE_REF), ...(main ? [main] : ['main', 'master']).map(branch)].filter(Boolean)),
     ];
 }
+
+
+/***/ }),
+
+/***/ 41280:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E8: () => (/* binding */ isSubcommand),
+/* harmony export */   Vh: () => (/* binding */ SUBCOMMANDS),
+/* harmony export */   Wg: () => (/* binding */ FLAGS)
+/* harmony export */ });
+const toggle = (help) => ({ type: 'boolean', help });
+const single = (value, help) => ({
+    type: 'string',
+    value,
+    help,
+});
+const list = (value, help) => ({
+    type: 'string',
+    multiple: true,
+    value,
+    help,
+});
+const FLAGS = {
+    allow: list('RISK', 'daemons or unseen-clones: skip in spite of that risk'),
+    'dry-run': toggle('only count'),
+    env: list('NAME', 'a variable that the result depends on'),
+    force: toggle('run everything, and record it'),
+    format: single('FORMAT', 'plain or json'),
+    ignore: list('GLOB', 'files that never count'),
+    include: list('GLOB', "files that count as used, from the repository's root"),
+    job: list('ID', 'take only this job, even if it seems to deploy'),
+    jobs: { ...single('N', 'files to run at once (default: one for each processor)'), short: 'j' },
+    key: list('TEXT', 'anything else that the result depends on'),
+    last: single('N', 'commits to play (default 100)'),
+    list: toggle('show what would run, and run nothing'),
+    'max-age': single('TIME', 'how long a pass counts (default 7d)'),
+    out: single('FILE', 'where to write it'),
+    outputs: list('GLOB', 'files that it makes, to be put back on a skip'),
+    shard: single('I/N', 'take only shard I of N'),
+    store: single('URL', 'file://, s3:// or redis:// in place of the local store'),
+    timeout: single('TIME', 'stop a run that takes longer, and count it as failed (default 30m)'),
+    tracer: single('NAME', 'auto, seccomp, atime or tree'),
+    urls: list('URL', 'a remote input'),
+    uses: single('ACTION', 'another fork or version, as OWNER/REPOSITORY@REF'),
+    verify: toggle('run the skipped commits too, and count wrong skips'),
+    watch: toggle('run again whenever a file changes'),
+    write: toggle('apply the edit'),
+};
+const RUN = {
+    flags: [
+        'list',
+        'format',
+        'watch',
+        'force',
+        'key',
+        'include',
+        'ignore',
+        'env',
+        'outputs',
+        'urls',
+        'store',
+        'allow',
+        'max-age',
+        'tracer',
+    ],
+    meanings: { format: { help: 'plain or json, for --list' } },
+    note: '.diff-tracer.yml at the root may hold the same settings, and rules.\nDIFF_TRACER_HOME moves the store out of your cache directory.',
+};
+const UNSEEN_CLONES = { help: 'unseen-clones: trust access times that a copy may leave alone' };
+const SUBCOMMANDS = {
+    replay: {
+        summary: 'Show what it would have skipped in this history',
+        usage: '[flags] -- COMMAND...',
+        example: "--last 50 --verify -- sh -c 'npm ci && npm test'",
+        flags: ['last', 'verify', 'timeout', 'job', 'include', 'ignore', 'max-age', 'tracer', 'allow', 'format'],
+        meanings: {
+            job: { value: 'FILE:ID', help: "the workflow's job, such as ci.yml:test, whose changes run it too" },
+            tracer: { help: "as the action's input" },
+            allow: UNSEEN_CLONES,
+        },
+    },
+    init: {
+        summary: 'Add the action to your workflows',
+        usage: '[WORKFLOW...] [flags]',
+        example: '.github/workflows/ci.yml --write',
+        flags: ['write', 'job', 'uses'],
+    },
+    doctor: {
+        summary: 'Show what works on this machine',
+        usage: '[flags]',
+        example: '--store s3://ci-traces/my-repository',
+        flags: ['store', 'allow', 'format'],
+        meanings: { allow: UNSEEN_CLONES },
+    },
+    report: {
+        summary: 'Write a page of verdicts and used files',
+        usage: '--out FILE [flags]',
+        example: '--out report.html',
+        flags: ['out', 'format', 'store'],
+        meanings: { format: { help: 'html or json' }, store: { help: 'a shared store whose jobs to show' } },
+    },
+    run: {
+        ...RUN,
+        summary: 'Run a command, unless nothing that it used has changed',
+        usage: '[flags] -- COMMAND...',
+        example: '--outputs dist -- npm run build',
+    },
+    each: {
+        ...RUN,
+        summary: 'Do that for each test file, for which {} stands',
+        usage: 'GLOB... [flags] -- COMMAND...',
+        example: "'spec/**/*_spec.rb' --jobs 4 -- bundle exec rspec {}",
+        flags: ['jobs', 'shard', ...RUN.flags],
+    },
+    explain: {
+        summary: 'Say why a test or a command would run',
+        usage: '[TEST...] [flags]',
+        example: 'spec/models/user_spec.rb',
+        flags: ['format'],
+    },
+    affected: {
+        summary: 'List what a change to a file would run',
+        usage: 'FILE... [flags]',
+        example: 'app/models/user.rb',
+        flags: ['format'],
+    },
+    prune: {
+        summary: 'Drop old traces from a store',
+        usage: '[flags]',
+        example: '--store s3://ci-traces/my-repository --max-age 30d',
+        flags: ['store', 'max-age', 'dry-run'],
+        meanings: { 'max-age': { help: 'drop what is older (default 30d)' } },
+    },
+};
+const isSubcommand = (name) => Object.hasOwn(SUBCOMMANDS, name);
 
 
 /***/ }),

@@ -208,8 +208,8 @@ var shared = __webpack_require__(54238);
 var settings = __webpack_require__(77886);
 // EXTERNAL MODULE: ./.compiled/system/time.js
 var time = __webpack_require__(6434);
-// EXTERNAL MODULE: ./.compiled/cli/arguments.js
-var cli_arguments = __webpack_require__(69252);
+// EXTERNAL MODULE: ./.compiled/cli/arguments.js + 1 modules
+var cli_arguments = __webpack_require__(98401);
 // EXTERNAL MODULE: ./.compiled/cli/shared/local-repository.js + 1 modules
 var local_repository = __webpack_require__(73317);
 // EXTERNAL MODULE: ./.compiled/cli/shared/output.js
@@ -249,7 +249,7 @@ function show(title, checks) {
         (0,output/* print */.yy)(`  ${ok ? 'ok' : 'NO'}  ${name}: ${detail}`);
 }
 async function doctor(local, args) {
-    const { operands, command, given, json } = (0,cli_arguments/* readArguments */.lR)('doctor', args, ['store', 'allow', 'format']);
+    const { operands, command, given, json } = (0,cli_arguments/* readArguments */.lR)('doctor', args);
     if (operands.length + command.length > 0)
         throw new settings/* UsageError */.eb('"doctor" takes only options. Name a store with --store URL.');
     const { root, programs, directory, home } = local;

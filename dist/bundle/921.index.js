@@ -66,8 +66,8 @@ var settings = __webpack_require__(77886);
 var checkout = __webpack_require__(61248);
 // EXTERNAL MODULE: ./.compiled/tree/listing.js
 var listing = __webpack_require__(84434);
-// EXTERNAL MODULE: ./.compiled/cli/arguments.js
-var cli_arguments = __webpack_require__(69252);
+// EXTERNAL MODULE: ./.compiled/cli/arguments.js + 1 modules
+var cli_arguments = __webpack_require__(98401);
 // EXTERNAL MODULE: ./.compiled/cli/shared/local-repository.js + 1 modules
 var local_repository = __webpack_require__(73317);
 // EXTERNAL MODULE: ./.compiled/cli/shared/output.js
@@ -113,7 +113,7 @@ async function jobItems(local, address, commit, files) {
     return jobs.flat().flatMap(({ id, values }) => (0,report_items/* storedJobItem */.mZ)(id, values, tree, files));
 }
 async function report(local, args) {
-    const { operands, command, given, values, json } = (0,cli_arguments/* readArguments */.lR)('report', args, ['out', 'format', 'store'], ['html', 'json']);
+    const { operands, command, given, values, json } = (0,cli_arguments/* readArguments */.lR)('report', args, ['html', 'json']);
     const { out } = values;
     if (operands.length + command.length > 0 || out === '' || (out === undefined && !json))
         throw new settings/* UsageError */.eb('Name the page with --out, as in: diff-tracer report --out report.html');

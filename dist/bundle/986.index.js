@@ -577,8 +577,8 @@ async function adopt(name, asked) {
     return { before: mark + text, after, bytes: encode(after, bytes), jobs, notes };
 }
 
-// EXTERNAL MODULE: ./.compiled/cli/arguments.js
-var cli_arguments = __webpack_require__(69252);
+// EXTERNAL MODULE: ./.compiled/cli/arguments.js + 1 modules
+var cli_arguments = __webpack_require__(98401);
 // EXTERNAL MODULE: ./.compiled/cli/shared/output.js
 var output = __webpack_require__(56335);
 ;// CONCATENATED MODULE: ./.compiled/cli/init.js
@@ -622,7 +622,7 @@ function overwrite(file, bytes) {
     }
 }
 async function init(local, args) {
-    const { operands, command, values } = (0,cli_arguments/* readOptions */.Tt)('init', args, ['write', 'job', 'uses']);
+    const { operands, command, values } = (0,cli_arguments/* readOptions */.Tt)('init', args);
     const { write = false, job: jobs = [], uses = ACTION } = values;
     if (!/^\w[\w.-]*\/[\w./-]+@[\w./-]+$/.test(uses))
         throw new settings/* InputError */.dz('--uses', uses, `Give the action and its ref, as in ${ACTION}.`);

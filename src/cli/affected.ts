@@ -58,7 +58,7 @@ function affectedIn(suite: Suite, paths: readonly BytePath[]): { unit: Unit; rea
 }
 
 export async function affected(local: LocalRepository, args: readonly string[]): Promise<Exit> {
-  const { operands, command, json } = readArguments('affected', args, ['format']);
+  const { operands, command, json } = readArguments('affected', args);
   const paths = [...operands, ...command].map((path) =>
     toBytePath(fromRoot(local.root, local.directory, path)),
   );

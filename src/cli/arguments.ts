@@ -1,55 +1,11 @@
 import { parseArgs } from 'node:util';
+import { closestMatch } from 'leven';
 import { type GivenSettings, LIST_SETTINGS, parseSettings, SINGLE_SETTINGS } from '../command/settings.ts';
 import { messageOf } from '../decide/text.ts';
 import { parseChoice, UsageError } from '../system/settings.ts';
+import { FLAGS, type SubcommandName, SUBCOMMANDS } from './subcommands.ts';
 
-export const OPTIONS = {
-  key: { type: 'string', multiple: true },
-  include: { type: 'string', multiple: true },
-  ignore: { type: 'string', multiple: true },
-  env: { type: 'string', multiple: true },
-  allow: { type: 'string', multiple: true },
-  outputs: { type: 'string', multiple: true },
-  urls: { type: 'string', multiple: true },
-  store: { type: 'string' },
-  'dry-run': { type: 'boolean' },
-  force: { type: 'boolean' },
-  'max-age': { type: 'string' },
-  tracer: { type: 'string' },
-  jobs: { type: 'string', short: 'j' },
-  shard: { type: 'string' },
-  list: { type: 'boolean' },
-  watch: { type: 'boolean' },
-  format: { type: 'string' },
-  last: { type: 'string' },
-  timeout: { type: 'string' },
-  verify: { type: 'boolean' },
-  out: { type: 'string' },
-  write: { type: 'boolean' },
-  job: { type: 'string', multiple: true },
-  uses: { type: 'string' },
-} as const;
-
-export type Option = keyof typeof OPTIONS;
-
-export const RUN_OPTIONS: readonly Option[] = [
-  'key',
-  'include',
-  'ignore',
-  'env',
-  'allow',
-  'outputs',
-  'urls',
-  'store',
-  'force',
-  'max-age',
-  'tracer',
-  'list',
-  'watch',
-  'format',
-];
-
-type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>;
 
 interface Options {
   readonly operands: readonly string[];
@@ -63,26 +19,52 @@ export interface Arguments extends Options {
   readonly given: GivenSettings;
 }
 
-function parse(args: string[]): Parsed {
+const MOST_TYPOS = 2;
+
+/** A sentence that names what was probably meant, or nothing. */
+export function suggestion(typed: string, known: readonly string[]): string {
+  const meant =
+    closestMatch(typed, [...known], { maxDistance: MOST_TYPOS }) ??
+    known.find((one) => typed.length > 3 && one.startsWith(typed));
+  return meant === undefined ? '' : ` Did you mean ${meant}?`;
+}
+
+function parse(name: SubcommandName, args: string[]): Parsed {
+  const known: readonly string[] = SUBCOMMANDS[name].flags;
+  const seeHelp = `see diff-tracer ${name} --help.`;
+  const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
+  const stray = tokens
+    .filter((token) => token.kind === 'option')
+    .find((token) => !known.includes(token.name));
+  if (stray) {
+    const cause = Object.hasOwn(FLAGS, stray.name)
+      ? `"${name}" does not take --${stray.name}.`
+      : `Unknown option '${stray.rawName}'.`;
+    const hint =
+      stray.name.length > 1
+        ? suggestion(
+            stray.rawName,
+            known.map((flag) => `--${flag}`),
+          )
+        : '';
+    throw new UsageError(`${cause}${hint || ` A command and its own options go after --; ${seeHelp}`}`);
+  }
   try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    return parseArgs({ args, options: FLAGS, allowPositionals: true });
   } catch (error) {
     const [cause = ''] = messageOf(error).split(/\.\s/);
-    throw new UsageError(`${cause}. The command and its own options go after --; see diff-tracer --help.`);
+    throw new UsageError(`${cause}; ${seeHelp}`);
   }
 }
 
-/** `formats` has the command's usual format first. */
+/** `formats` has the subcommand's usual format first. */
 export function readOptions(
-  name: string,
+  name: SubcommandName,
   args: readonly string[],
-  known: readonly Option[],
   formats: readonly [string, 'json'] = ['plain', 'json'],
 ): Options {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
-  const { values, positionals } = parse(args.slice(0, end));
-  const stray = Object.keys(values).find((option) => !known.includes(option as Option));
-  if (stray !== undefined) throw new UsageError(`"${name}" does not take --${stray}.`);
+  const { values, positionals } = parse(name, args.slice(0, end));
   const json = parseChoice('--format', values.format ?? formats[0], formats) === 'json';
   return { operands: positionals, command: args.slice(end + 1), values, json };
 }

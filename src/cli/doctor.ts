@@ -38,7 +38,7 @@ function show(title: string, checks: readonly Check[]): void {
 }
 
 export async function doctor(local: LocalRepository, args: readonly string[]): Promise<Exit> {
-  const { operands, command, given, json } = readArguments('doctor', args, ['store', 'allow', 'format']);
+  const { operands, command, given, json } = readArguments('doctor', args);
   if (operands.length + command.length > 0)
     throw new UsageError('"doctor" takes only options. Name a store with --store URL.');
   const { root, programs, directory, home } = local;

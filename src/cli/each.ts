@@ -4,7 +4,7 @@ import { runEach } from '../command/run-each.ts';
 import type { Suite } from '../command/suite.ts';
 import { type Exit, exitOn } from '../system/launch.ts';
 import { UsageError } from '../system/settings.ts';
-import { readArguments, RUN_OPTIONS } from './arguments.ts';
+import { readArguments } from './arguments.ts';
 import type { LocalRepository } from './shared/local-repository.ts';
 import { print } from './shared/output.ts';
 import { perform } from './shared/perform.ts';
@@ -17,7 +17,7 @@ async function once(suite: Suite): Promise<Exit> {
 }
 
 export function each(local: LocalRepository, args: readonly string[]): Promise<Exit> {
-  const parsed = readArguments('each', args, [...RUN_OPTIONS, 'jobs', 'shard']);
+  const parsed = readArguments('each', args);
   const { operands, command, given } = parsed;
   if (operands.length === 0 || command.length === 0) {
     throw new UsageError(

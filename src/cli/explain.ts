@@ -11,7 +11,7 @@ import { print, printJson } from './shared/output.ts';
 
 /** With no test file, explains the commands that `run` has run. */
 export async function explain(local: LocalRepository, args: readonly string[]): Promise<Exit> {
-  const { operands, command, json } = readArguments('explain', args, ['format']);
+  const { operands, command, json } = readArguments('explain', args);
   const typed = [...operands, ...command];
   const names = typed.length > 0 ? typed.map((path) => fromRoot(local.root, local.directory, path)) : [''];
   const all = (await knownSuites(local)).flatMap((suite) =>

@@ -42,7 +42,7 @@ function overwrite(file: string, bytes: Buffer): void {
 }
 
 export async function init(local: LocalRepository, args: readonly string[]): Promise<Exit> {
-  const { operands, command, values } = readOptions('init', args, ['write', 'job', 'uses']);
+  const { operands, command, values } = readOptions('init', args);
   const { write = false, job: jobs = [], uses = ACTION } = values;
   if (!/^\w[\w.-]*\/[\w./-]+@[\w./-]+$/.test(uses))
     throw new InputError('--uses', uses, `Give the action and its ref, as in ${ACTION}.`);

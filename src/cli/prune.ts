@@ -9,7 +9,7 @@ import { blobsOf, type LocalRepository } from './shared/local-repository.ts';
 import { print, tell } from './shared/output.ts';
 
 export async function prune(local: LocalRepository, args: readonly string[]): Promise<Exit> {
-  const { operands, command, given, values } = readArguments('prune', args, ['store', 'max-age', 'dry-run']);
+  const { operands, command, given, values } = readArguments('prune', args);
   if (operands.length + command.length > 0)
     throw new UsageError('"prune" takes only options. Name a store with --store URL.');
   const { store } = await settingsOf({ command, directory: local.directory, given }, local.root);

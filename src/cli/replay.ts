@@ -106,19 +106,7 @@ function describe(played: Played, milliseconds: number): object {
 }
 
 export async function replay(local: LocalRepository, args: readonly string[]): Promise<Exit> {
-  const known = [
-    'last',
-    'verify',
-    'job',
-    'include',
-    'ignore',
-    'max-age',
-    'tracer',
-    'allow',
-    'timeout',
-    'format',
-  ] as const;
-  const { operands, command, values, json } = readOptions('replay', args, known);
+  const { operands, command, values, json } = readOptions('replay', args);
   if (operands.length > 0 || command.length === 0)
     throw new UsageError(`Put the job after --, as in: diff-tracer replay -- sh -c 'npm ci && npm test'`);
   const last = parseCount('--last', values.last ?? '100');

@@ -50,12 +50,7 @@ async function jobItems(
 }
 
 export async function report(local: LocalRepository, args: readonly string[]): Promise<Exit> {
-  const { operands, command, given, values, json } = readArguments(
-    'report',
-    args,
-    ['out', 'format', 'store'],
-    ['html', 'json'],
-  );
+  const { operands, command, given, values, json } = readArguments('report', args, ['html', 'json']);
   const { out } = values;
   if (operands.length + command.length > 0 || out === '' || (out === undefined && !json))
     throw new UsageError('Name the page with --out, as in: diff-tracer report --out report.html');
