@@ -39,8 +39,8 @@ var tracers_input = __webpack_require__(19706);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.compiled/known/tools.js
-var tools = __webpack_require__(28106);
+// EXTERNAL MODULE: ./.compiled/known/languages.js
+var languages = __webpack_require__(12750);
 // EXTERNAL MODULE: ./.compiled/command/work-tree/digests.js
 var digests = __webpack_require__(89261);
 // EXTERNAL MODULE: ./.compiled/command/tracers/git-use.js
@@ -67,10 +67,10 @@ const wordsOf = ({ command }) => [
 ];
 function mayUseGit(launch, ignores) {
     const isHook = launch.environment.GIT_EXEC_PATH !== undefined || launch.environment.GIT_INDEX_FILE !== undefined;
-    if (isHook || new RegExp(tools/* USES_GIT */.sq).test(launch.command.join(' ')))
+    if (isHook || new RegExp(languages/* USES_GIT */.sq).test(launch.command.join(' ')))
         return true;
-    const others = tools/* RUNS_NOTHING */.l.map((glob) => `:!${glob}`);
-    const found = (0,work_git/* askGit */.gG)(launch.root, ['grep', '-lzIE', '--untracked', tools/* USES_GIT */.sq, '--', '.', ...others]) ?? '';
+    const others = languages/* RUNS_NOTHING */.l.map((glob) => `:!${glob}`);
+    const found = (0,work_git/* askGit */.gG)(launch.root, ['grep', '-lzIE', '--untracked', languages/* USES_GIT */.sq, '--', '.', ...others]) ?? '';
     return found.split('\0').some((path) => path !== '' && !ignores(path));
 }
 function gitFilesOf(root) {
@@ -150,7 +150,7 @@ function accessesOf(place, withContent) {
 }
 function watchLibraries(launch) {
     const { root, directory, environment } = launch;
-    const folders = tools/* SEARCH_PATHS */.Kf.flatMap((name) => (environment[name] ?? '').split(external_node_path_.delimiter)).filter(Boolean);
+    const folders = languages/* SEARCH_PATHS */.Kf.flatMap((name) => (environment[name] ?? '').split(external_node_path_.delimiter)).filter(Boolean);
     const outside = (paths) => [...new Set(paths.map((path) => (0,system_files/* realPathOf */.dN)((0,external_node_path_.resolve)(directory, path))))].filter((path) => (0,system_files/* within */.ux)(root, path) === undefined && !/^\/(?:proc|sys|dev)\//.test(path));
     const named = outside(wordsOf(launch)).flatMap((path) => accessesOf(path, false));
     const libraries = outside([...folders, ...sitePackagesOf(launch)]).flatMap((path) => accessesOf(path, true));

@@ -14,7 +14,7 @@ export const modules = {
 /* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
 /* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _known_tools_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28106);
+/* harmony import */ var _known_languages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12750);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
 /* harmony import */ var _tracers_input_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19706);
 /* harmony import */ var _tracers_usage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79653);
@@ -30,7 +30,7 @@ const TERMINAL = 'whether it has a terminal';
 const STEP_FILES = ['GITHUB_OUTPUT', 'GITHUB_ENV', 'GITHUB_PATH'];
 const valueOf = (value) => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(value).slice(0, 32);
 function contextOf({ root, environment, exported = {} }, paths) {
-    const variables = [..._known_tools_js__WEBPACK_IMPORTED_MODULE_3__/* .SEARCH_PATHS */ .Kf, ..._known_tools_js__WEBPACK_IMPORTED_MODULE_3__/* .LOADER_VARIABLES */ .kf].map((name) => [`the variable ${name}`, environment[name] ?? '']);
+    const variables = [..._known_languages_js__WEBPACK_IMPORTED_MODULE_3__/* .SEARCH_PATHS */ .Kf, ..._known_languages_js__WEBPACK_IMPORTED_MODULE_3__/* .LOADER_VARIABLES */ .kf].map((name) => [`the variable ${name}`, environment[name] ?? '']);
     const texts = [...variables, ...Object.entries(exported)];
     return new Map([
         ...texts.map(([name, text]) => [name, valueOf(paths.inText(text))]),
@@ -112,6 +112,93 @@ function declaredFacts(settings, fingerprint, workTree, tree) {
         ];
     };
 }
+
+
+/***/ }),
+
+/***/ 39476:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  zY: () => (/* binding */ CACHE_FOLDERS),
+  gG: () => (/* binding */ NO_LIBRARIES),
+  It: () => (/* binding */ TOOLS)
+});
+
+// EXTERNAL MODULE: ./.compiled/known/build-tools.js
+var build_tools = __webpack_require__(51663);
+;// CONCATENATED MODULE: ./.compiled/known/package-managers.js
+const PACKAGE_MANAGERS = [
+    {
+        tool: 'npm',
+        why: 'Its cache is named by digests. The rest is its notes of its own use.',
+        noLibraries: /\/_cacache(?:\/|$)|\/\.npm\/_(?:logs|update-notifier-last-checked)/,
+    },
+    {
+        tool: 'pip',
+        why: 'Its cache only spares a download or a build.',
+        noLibraries: /\/\.cache\/pip(?:\/|$)/,
+    },
+    {
+        tool: 'Go',
+        why: 'Its build cache is named by a digest of all that went into each entry. The rest is counters.',
+        noLibraries: /\/go-build(?:\/|$)|\/go\/telemetry(?:\/|$)/,
+    },
+    {
+        tool: 'Cargo',
+        why: 'These are its locks, and its notes of when a crate was last used.',
+        noLibraries: /\/\.cargo\/\.(?:global|package)-cache/,
+    },
+];
+
+// EXTERNAL MODULE: ./.compiled/known/system.js
+var system = __webpack_require__(98492);
+;// CONCATENATED MODULE: ./.compiled/known/test-runners.js
+const TEST_RUNNERS = [
+    {
+        tool: 'pytest',
+        why: 'It always reads its list of failures, but acts on it only when asked. Other keys are those of `config.cache`, and count.',
+        sign: /\/_pytest\//,
+        folders: ['**/.pytest_cache', '**/pytest-cache-files-*'],
+        cache: /\/pytest-cache-files-[^/]+(?:\/|$)|\/\.pytest_cache(?:\/(?:README\.md|\.gitignore|CACHEDIR\.TAG))?$/,
+        lastRun: /\/\.pytest_cache\/v(?:\/cache(?:\/(?:lastfailed|nodeids|stepwise))?)?$/,
+        asksForLastRun: /--(?:lf|ff|nf|sw|last-failed|failed-first|new-first|stepwise|cache-show)\b|\b(?:lastfailed|nodeids|cache\/stepwise)\b|\boption\.(?:lf|failedfirst|newfirst|stepwise)\b/,
+        noLibraries: /\/pytest-of-[^/]+(?:\/[^/]+(?:\/\.lock)?)?$/,
+    },
+    {
+        tool: 'RSpec',
+        why: 'Its status file chooses examples only when it is asked to run the failures.',
+        sign: /\/rspec-core[^/]*\//,
+        asksForLastRun: /--(?:only-failures|next-failure)\b|rspec\0(?:[^\0]*\0)*?-n\0/,
+    },
+    {
+        tool: 'Jest',
+        why: 'Its transforms are named by a digest of their source, and its results choose tests only when asked.',
+        sign: /\/(?:jest-cli|@jest\/core)\//,
+        lastRun: /\/jest_\w+(?:\/|$)/,
+        asksForLastRun: /\bonly-?failures\b|jest(?:\.js)?\0(?:[^\0]*\0)*?-f\0/i,
+    },
+    {
+        tool: 'Vitest',
+        why: 'The timings only order its files.',
+        sign: /\/vitest\//,
+        cache: /\/node_modules\/\.vite\/(?:vitest\/(?:\w+\/)?)?results\.json$/,
+    },
+];
+
+;// CONCATENATED MODULE: ./.compiled/command/facts/known-tools.js
+
+
+
+
+const TOOLS = [...TEST_RUNNERS, ...PACKAGE_MANAGERS, ...build_tools/* BUILD_TOOLS */.L];
+const CACHE_FOLDERS = TOOLS.flatMap(({ folders = [] }) => folders);
+const NO_LIBRARIES = [
+    ...system/* SYSTEM_FILES */.C.map(({ matches }) => matches),
+    ...TOOLS.flatMap(({ noLibraries }) => noLibraries ?? []),
+];
 
 
 /***/ }),
@@ -413,8 +500,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var command_verdict = __webpack_require__(12835);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(47167);
-// EXTERNAL MODULE: ./.compiled/known/tools.js
-var tools = __webpack_require__(28106);
+// EXTERNAL MODULE: ./.compiled/known/system.js
+var system = __webpack_require__(98492);
 // EXTERNAL MODULE: ./.compiled/messages/command.js
 var command = __webpack_require__(52707);
 // EXTERNAL MODULE: ./.compiled/system/helper-program.js
@@ -439,6 +526,12 @@ var file_kinds = __webpack_require__(43078);
 var git_state = __webpack_require__(20980);
 // EXTERNAL MODULE: ./.compiled/command/work-tree/snapshot.js
 var snapshot = __webpack_require__(1950);
+// EXTERNAL MODULE: ./.compiled/known/build-tools.js
+var build_tools = __webpack_require__(51663);
+// EXTERNAL MODULE: ./.compiled/known/languages.js
+var languages = __webpack_require__(12750);
+// EXTERNAL MODULE: ./.compiled/command/facts/known-tools.js + 2 modules
+var known_tools = __webpack_require__(39476);
 // EXTERNAL MODULE: ./.compiled/decide/digest.js
 var decide_digest = __webpack_require__(57260);
 ;// CONCATENATED MODULE: ./.compiled/command/facts/path-uses.js
@@ -482,6 +575,8 @@ function valueBefore({ first: { found }, all, file }, digests) {
 
 
 
+
+
 const BYTECODE = /__pycache__\/([^/]+?)\.[a-z]+-?\d+[^/]*\.pyc$/;
 const MOST_SCRIPT_BYTES = 1024 * 1024;
 const slashed = (path) => (path.startsWith('/') ? path : `/${path}`);
@@ -498,7 +593,7 @@ class Caches {
             ...[...usage.accesses, ...usage.outside].filter(({ found }) => found.mode).map(({ path }) => path),
             ...usage.programs.map(({ path }) => (0,decide_text/* toBytePath */.xe)(path)),
         ]);
-        const options = tools/* REMEMBERING */.EY.filter(({ tool }) => this.#ran(tool)).map(({ asked }) => asked);
+        const options = known_tools/* TOOLS */.It.flatMap(({ sign, asksForLastRun }) => asksForLastRun && this.#ran(sign) ? asksForLastRun : []);
         const asks = (text) => options.some((option) => option.test(text));
         this.remembering =
             options.length > 0 &&
@@ -506,7 +601,7 @@ class Caches {
     }
     #textOf(path) {
         const file = fileOf(this.#root, path);
-        const status = tools/* ASKS_NOTHING */.ZW.test(slashed(path)) ? undefined : (0,files/* statOf */._N)(file);
+        const status = languages/* ASKS_NOTHING */.ZW.test(slashed(path)) ? undefined : (0,files/* statOf */._N)(file);
         try {
             const bytes = status?.isFile() && status.size <= MOST_SCRIPT_BYTES ? (0,external_node_fs_.readFileSync)(file) : undefined;
             return !bytes || bytes.includes(0) ? '' : bytes.toString('latin1');
@@ -516,16 +611,19 @@ class Caches {
         }
     }
     #ran(tool) {
-        const isTools = (path) => tool.test(path) && !tools/* SELF_CHECKING_CACHES */.sE.some(({ files }) => files.test(path));
+        if (!tool)
+            return false;
+        const isTools = (path) => tool.test(path) && !known_tools/* TOOLS */.It.some(({ cache, lastRun }) => cache?.test(path) || lastRun?.test(path));
         const ran = this.#tools.get(tool) ?? (this.#usage.outlined || [...this.#paths].map(slashed).some(isTools));
         this.#tools.set(tool, ran);
         return ran;
     }
     isLeftOut(path) {
-        return tools/* SELF_CHECKING_CACHES */.sE.some(({ files, tool, remembers }) => files.test(slashed(path)) && !(remembers && this.remembering) && this.#ran(tool));
+        const name = slashed(path);
+        return known_tools/* TOOLS */.It.some(({ sign, cache, lastRun }) => (cache?.test(name) || (!this.remembering && lastRun?.test(name))) && this.#ran(sign));
     }
     isBytecode(path) {
-        if (!BYTECODE.test(path) || !this.#ran(tools/* PYTHON */.ZB))
+        if (!BYTECODE.test(path) || !this.#ran(build_tools/* PYTHON */.Z))
             return false;
         const source = path.replace(BYTECODE, '$1.py');
         return this.#paths.has(source);
@@ -541,6 +639,7 @@ var outputs = __webpack_require__(10600);
 // EXTERNAL MODULE: ./.compiled/command/work-tree/portable-paths.js
 var portable_paths = __webpack_require__(88564);
 ;// CONCATENATED MODULE: ./.compiled/command/facts/libraries.js
+
 
 
 
@@ -575,7 +674,7 @@ class OutsideFiles {
         this.#started = started;
         const mayCount = ({ path }) => !this.#temporary.has(path) &&
             !workTree.paths.isLandmark(path) &&
-            !tools/* NO_LIBRARIES */.gG.some((row) => row.test(path));
+            !known_tools/* NO_LIBRARIES */.gG.some((row) => row.test(path));
         this.#pathUses = usesByPath(accesses.filter(mayCount), (path) => workTree.paths.fileOf(path));
         for (const [path, use] of this.#pathUses) {
             if (!this.#isWritten(use))
@@ -601,7 +700,7 @@ class OutsideFiles {
     }
     #name({ first: { path, route } }) {
         const root = (0,decide_text/* toBytePath */.xe)(this.#workTree.root);
-        const upwards = tools/* FOUND_UPWARDS */.sP.exec(path);
+        const upwards = languages/* FOUND_UPWARDS */.sP.exec(path);
         const isRelative = route & usage/* ROUTE */.a$.climbed || (upwards && (0,portable_paths/* isUnder */.J)(root, path.slice(0, upwards.index)));
         return isRelative ? external_node_path_.posix.relative(root, path) : this.#workTree.paths.nameOf(path);
     }
@@ -881,7 +980,7 @@ function fallbackOf(suite, unit) {
     const { tracer } = suite.settings;
     if (tracer === 'seccomp')
         return undefined;
-    if (tracer !== 'auto' || process.platform !== 'linux' || (0,tools/* needsPrivileges */.qL)(unit.command))
+    if (tracer !== 'auto' || process.platform !== 'linux' || (0,system/* needsPrivileges */.qL)(unit.command))
         return { fallbackReason: '', lasting: false };
     return suite.tracesOf(unit)[0]?.needsWorkspaceTracer ? { fallbackReason: '', lasting: true } : undefined;
 }
@@ -930,7 +1029,7 @@ function tracedFacts(suite, unit, seen, streams, started) {
     }
     if (traced.complete)
         traced.facts.push(...(0,context/* contextFacts */.pZ)(suite.workTree.context, !streams.grouped));
-    const daemon = suite.settings.allow.includes('daemons') ? undefined : seen.daemons.find(tools/* mayReadWorkTree */.V1);
+    const daemon = suite.settings.allow.includes('daemons') ? undefined : seen.daemons.find(system/* mayReadWorkTree */.V1);
     if (daemon === undefined)
         return traced;
     return {
@@ -1260,8 +1359,6 @@ var selection = __webpack_require__(5720);
 var shards = __webpack_require__(8529);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(47167);
-// EXTERNAL MODULE: ./.compiled/known/tools.js
-var tools = __webpack_require__(28106);
 // EXTERNAL MODULE: ./.compiled/decide/formats/command.js
 var command = __webpack_require__(22696);
 // EXTERNAL MODULE: ./.compiled/decide/formats/envelope.js
@@ -1334,6 +1431,8 @@ class CommandTraceStore {
 var context = __webpack_require__(17096);
 // EXTERNAL MODULE: ./.compiled/command/facts/from-settings.js
 var from_settings = __webpack_require__(63789);
+// EXTERNAL MODULE: ./.compiled/command/facts/known-tools.js + 2 modules
+var known_tools = __webpack_require__(39476);
 // EXTERNAL MODULE: ./.compiled/command/invocation.js
 var command_invocation = __webpack_require__(71809);
 // EXTERNAL MODULE: ./.compiled/command/work-tree/digests.js
@@ -1397,7 +1496,7 @@ class Suite {
             directory: (0,external_node_path_.join)(root, invocation.directory),
             selection: (0,selection/* selectionOf */.Wm)({
                 include: settings.include,
-                ignore: [...settings.ignore, ...tools/* CACHE_FOLDERS */.zY],
+                ignore: [...settings.ignore, ...known_tools/* CACHE_FOLDERS */.zY],
             }),
             waives: (path) => chosen.ignores(path),
             paths,
@@ -2827,6 +2926,84 @@ function shardOf(name, count) {
 
 /***/ }),
 
+/***/ 51663:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ BUILD_TOOLS),
+/* harmony export */   Z: () => (/* binding */ PYTHON)
+/* harmony export */ });
+const PYTHON = /python|pypy/;
+const CHECKED = 'Each entry is checked against its source, the version of the tool and its options.';
+const BY_DIGEST = 'Each entry is named by a digest of all that went into it.';
+const BUILD_TOOLS = [
+    {
+        tool: 'Python',
+        why: 'This is the folder, and byte-code on its way to its name. The byte-code itself has a rule of its own.',
+        sign: PYTHON,
+        folders: ['**/__pycache__'],
+        cache: /\/__pycache__(?:\/[^/]+\.pyc\.\d+)?$/,
+    },
+    {
+        tool: 'mypy',
+        why: CHECKED,
+        sign: /\/mypy\//,
+        folders: ['**/.mypy_cache'],
+        cache: /\/\.mypy_cache(?:\/|$)/,
+    },
+    {
+        tool: 'Ruff',
+        why: CHECKED,
+        sign: /\/ruff$/,
+        folders: ['**/.ruff_cache'],
+        cache: /\/\.ruff_cache(?:\/|$)/,
+    },
+    {
+        tool: 'babel-loader',
+        why: CHECKED,
+        sign: /\/babel-loader\//,
+        folders: ['**/node_modules/.cache'],
+        cache: /\/node_modules\/\.cache\/babel-loader(?:\/|$)/,
+    },
+    { tool: 'jiti', why: CHECKED, sign: /\/jiti\//, cache: /\/node_modules\/\.cache\/jiti(?:\/|$)/ },
+    {
+        tool: 'webpack',
+        why: CHECKED,
+        sign: /\/webpack\/lib\//,
+        cache: /\/node_modules\/\.cache\/webpack(?:\/|$)/,
+    },
+    {
+        tool: 'Bootsnap',
+        why: CHECKED,
+        sign: /\/bootsnap[^/]*\/lib\//,
+        folders: ['**/tmp/cache/bootsnap'],
+        cache: /\/tmp\/cache\/bootsnap(?:\/|$)/,
+    },
+    {
+        tool: 'Vite',
+        why: 'These files last only while it works. Its bundled dependencies miss an edit in node_modules, so they count.',
+        sign: /\/vite\//,
+        folders: ['**/node_modules/.vite', '**/node_modules/.vite-temp'],
+        cache: /\/node_modules\/\.vite-temp(?:\/|$)|\/\.vite\/deps\w*_temp_\w+(?:\/|$)/,
+    },
+    {
+        tool: 'ESLint',
+        why: 'Its cache comes and goes. It misses a change of plugin, so it counts wherever it is read.',
+        folders: ['**/.eslintcache'],
+    },
+    { tool: 'ccache and sccache', why: BY_DIGEST, noLibraries: /\/(?:\.?ccache|sccache)(?:\/|$)/ },
+    { tool: 'Node', why: BY_DIGEST, noLibraries: /\/(?:node-compile-cache|v8-compile-cache[^/]*)(?:\/|$)/ },
+    { tool: 'Fontconfig', why: BY_DIGEST, noLibraries: /\/\.cache\/fontconfig(?:\/|$)/ },
+    {
+        tool: 'Java',
+        why: 'The folder has one entry for each recent process.',
+        noLibraries: /\/hsperfdata_[^/]+(?:\/[^/]+(?:\/\.lock)?)?$/,
+    },
+];
+
+
+/***/ }),
+
 /***/ 21783:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -3030,95 +3207,62 @@ function copies(call, commit, repository) {
 
 /***/ }),
 
-/***/ 28106:
+/***/ 12750:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EY: () => (/* binding */ REMEMBERING),
 /* harmony export */   Kf: () => (/* binding */ SEARCH_PATHS),
-/* harmony export */   V1: () => (/* binding */ mayReadWorkTree),
-/* harmony export */   ZB: () => (/* binding */ PYTHON),
 /* harmony export */   ZW: () => (/* binding */ ASKS_NOTHING),
-/* harmony export */   gG: () => (/* binding */ NO_LIBRARIES),
 /* harmony export */   kf: () => (/* binding */ LOADER_VARIABLES),
 /* harmony export */   l: () => (/* binding */ RUNS_NOTHING),
-/* harmony export */   qL: () => (/* binding */ needsPrivileges),
-/* harmony export */   sE: () => (/* binding */ SELF_CHECKING_CACHES),
 /* harmony export */   sP: () => (/* binding */ FOUND_UPWARDS),
-/* harmony export */   sq: () => (/* binding */ USES_GIT),
-/* harmony export */   zY: () => (/* binding */ CACHE_FOLDERS)
+/* harmony export */   sq: () => (/* binding */ USES_GIT)
 /* harmony export */ });
-const CACHE_FOLDERS = [
-    '**/__pycache__',
-    '**/.pytest_cache',
-    '**/pytest-cache-files-*',
-    '**/.mypy_cache',
-    '**/.ruff_cache',
-    '**/.eslintcache',
-    '**/node_modules/.cache',
-    '**/node_modules/.vite',
-    '**/node_modules/.vite-temp',
-    '**/tmp/cache/bootsnap',
-];
-const PYTHON = /python|pypy/;
-const PYTEST = /\/_pytest\//;
-const JEST = /\/(?:jest-cli|@jest\/core)\//;
-const SELF_CHECKING_CACHES = [
-    { files: /\/__pycache__(?:\/[^/]+\.pyc\.\d+)?$/, tool: PYTHON },
-    { files: /\/pytest-cache-files-[^/]+(?:\/|$)/, tool: PYTEST },
-    { files: /\/\.pytest_cache(?:\/(?:README\.md|\.gitignore|CACHEDIR\.TAG))?$/, tool: PYTEST },
+/* unused harmony export LANGUAGES */
+const LANGUAGES = [
     {
-        files: /\/\.pytest_cache\/v(?:\/cache(?:\/(?:lastfailed|nodeids|stepwise))?)?$/,
-        tool: PYTEST,
-        remembers: true,
+        tool: 'C',
+        searchPaths: [
+            'LD_LIBRARY_PATH',
+            'DYLD_LIBRARY_PATH',
+            'LIBRARY_PATH',
+            'PKG_CONFIG_PATH',
+            'CPATH',
+            'C_INCLUDE_PATH',
+            'CPLUS_INCLUDE_PATH',
+        ],
+        loaders: ['LD_PRELOAD'],
     },
-    { files: /\/\.mypy_cache(?:\/|$)/, tool: /\/mypy\// },
-    { files: /\/\.ruff_cache(?:\/|$)/, tool: /\/ruff$/ },
-    { files: /\/node_modules\/\.cache\/babel-loader(?:\/|$)/, tool: /\/babel-loader\// },
-    { files: /\/node_modules\/\.cache\/jiti(?:\/|$)/, tool: /\/jiti\// },
-    { files: /\/node_modules\/\.cache\/webpack(?:\/|$)/, tool: /\/webpack\/lib\// },
-    { files: /\/tmp\/cache\/bootsnap(?:\/|$)/, tool: /\/bootsnap[^/]*\/lib\// },
-    { files: /\/jest_\w+(?:\/|$)/, tool: JEST, remembers: true },
-    { files: /\/node_modules\/\.vite-temp(?:\/|$)|\/\.vite\/deps\w*_temp_\w+(?:\/|$)/, tool: /\/vite\// },
-    { files: /\/node_modules\/\.vite\/(?:vitest\/(?:\w+\/)?)?results\.json$/, tool: /\/vitest\// },
-];
-const REMEMBERING = [
     {
-        tool: PYTEST,
-        asked: /--(?:lf|ff|nf|sw|last-failed|failed-first|new-first|stepwise|cache-show)\b|\b(?:lastfailed|nodeids|cache\/stepwise)\b|\boption\.(?:lf|failedfirst|newfirst|stepwise)\b/,
+        tool: 'Python',
+        searchPaths: ['PYTHONPATH'],
+        loaders: [
+            'PYTHONHOME',
+            'PYTHONUSERBASE',
+            'VIRTUAL_ENV',
+            'CONDA_PREFIX',
+            'PYTEST_ADDOPTS',
+            'PYENV_VERSION',
+        ],
     },
-    { tool: /\/rspec-core[^/]*\//, asked: /--(?:only-failures|next-failure)\b|rspec\0(?:[^\0]*\0)*?-n\0/ },
-    { tool: JEST, asked: /\bonly-?failures\b|jest(?:\.js)?\0(?:[^\0]*\0)*?-f\0/i },
+    { tool: 'Node', searchPaths: ['NODE_PATH'], loaders: ['NODE_OPTIONS'] },
+    {
+        tool: 'Ruby',
+        searchPaths: ['RUBYLIB', 'GEM_HOME', 'GEM_PATH'],
+        loaders: ['RUBYOPT', 'BUNDLE_GEMFILE', 'RBENV_VERSION'],
+    },
+    { tool: 'Perl', searchPaths: ['PERL5LIB'], loaders: ['PERL5OPT'] },
+    { tool: 'Java', searchPaths: ['CLASSPATH'], loaders: ['JAVA_HOME'] },
+    { tool: 'R', searchPaths: ['R_LIBS'], loaders: [] },
+    { tool: 'Bash', searchPaths: [], loaders: ['BASH_ENV'] },
+    { tool: 'Lua', searchPaths: [], loaders: ['LUA_PATH'] },
+    { tool: 'Go', searchPaths: [], loaders: ['GOROOT'] },
+    { tool: 'Rust', searchPaths: [], loaders: ['RUSTUP_TOOLCHAIN'] },
 ];
+const SEARCH_PATHS = LANGUAGES.flatMap(({ searchPaths }) => searchPaths);
+const LOADER_VARIABLES = LANGUAGES.flatMap(({ loaders }) => loaders);
 const ASKS_NOTHING = /\/(?:site-packages|dist-packages|node_modules|gems|_pytest|lib\/(?:python|pypy|ruby)[\d.]*)\/|^\/usr\/(?:lib|share)|\.(?:md|rst|pyc)$/;
-const NO_LIBRARIES = [
-    /^\/etc\/(?:hosts|hostname|resolv\.conf|machine-id|mtab)$|^\/(?:var\/)?run(?:\/(?!current-system|media)|$)|^\/var\/(?:log|lock|lib\/dbus)(?:\/|$)/,
-    /\/_runner_file_commands(?:\/|$)|\/_github_workflow(?:\/|$)|\/git-credentials-[\w-]+\.config$/,
-    /\/\.(?:netrc|git-credentials|pgpass|docker\/config\.json)$|\/\.(?:aws|azure|kube|ssh|gnupg)(?:\/|$)/,
-    /\/(?:go-build|\.?ccache|sccache|node-compile-cache|v8-compile-cache[^/]*|_cacache|\.cache\/(?:pip|fontconfig))(?:\/|$)/,
-    /\/\.npm\/_(?:logs|update-notifier-last-checked)|\/go\/telemetry(?:\/|$)|\/\.cargo\/\.(?:global|package)-cache/,
-    /\/(?:hsperfdata_|pytest-of-)[^/]+(?:\/[^/]+(?:\/\.lock)?)?$/,
-    /\/\.cache\/diff-tracer(?:\/|$)/,
-];
 const FOUND_UPWARDS = /\/node_modules(?:\/|$)/;
-const SEARCH_PATHS = [
-    ...['LD_LIBRARY_PATH', 'DYLD_LIBRARY_PATH', 'LIBRARY_PATH', 'PKG_CONFIG_PATH'],
-    ...['CPATH', 'C_INCLUDE_PATH', 'CPLUS_INCLUDE_PATH'],
-    ...['PYTHONPATH', 'NODE_PATH', 'RUBYLIB', 'GEM_HOME', 'GEM_PATH', 'PERL5LIB', 'CLASSPATH', 'R_LIBS'],
-];
-const LOADER_VARIABLES = [
-    ...[
-        'LD_PRELOAD',
-        'BASH_ENV',
-        'PYTHONHOME',
-        'PYTHONUSERBASE',
-        'VIRTUAL_ENV',
-        'CONDA_PREFIX',
-        'PYTEST_ADDOPTS',
-    ],
-    ...['NODE_OPTIONS', 'RUBYOPT', 'BUNDLE_GEMFILE', 'PERL5OPT', 'LUA_PATH', 'JAVA_HOME', 'GOROOT'],
-    ...['PYENV_VERSION', 'RBENV_VERSION', 'RUSTUP_TOOLCHAIN'],
-];
 const USES_GIT = [
     String.raw `(^|[^A-Za-z0-9_.-])git +[a-z$-]|["']git["'] *,|\.git/[A-Za-z]|["']\.git["']|GIT_(DIR|INDEX_FILE)`,
     'setuptools.scm|hatch.vcs|git2|simple-git|import git|lint-staged|commitlint|pre-commit run|--(changed|onlyChanged)',
@@ -3133,14 +3277,60 @@ const RUNS_NOTHING = [
     '.github/workflows',
     '.diff-tracer.y*ml',
 ];
+
+
+/***/ }),
+
+/***/ 98492:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ SYSTEM_FILES),
+/* harmony export */   V1: () => (/* binding */ mayReadWorkTree),
+/* harmony export */   qL: () => (/* binding */ needsPrivileges)
+/* harmony export */ });
+/* unused harmony export SERVICES */
+const SYSTEM_FILES = [
+    {
+        tool: 'the system',
+        why: "The machine's name, its network, its logs and its locks differ by run or by machine.",
+        matches: /^\/etc\/(?:hosts|hostname|resolv\.conf|machine-id|mtab)$|^\/(?:var\/)?run(?:\/(?!current-system|media)|$)|^\/var\/(?:log|lock|lib\/dbus)(?:\/|$)/,
+    },
+    {
+        tool: 'the runner',
+        why: 'It writes these anew for each step and each run.',
+        matches: /\/_runner_file_commands(?:\/|$)|\/_github_workflow(?:\/|$)|\/git-credentials-[\w-]+\.config$/,
+    },
+    {
+        tool: 'credentials',
+        why: 'Not even a digest of them should be stored.',
+        matches: /\/\.(?:netrc|git-credentials|pgpass|docker\/config\.json)$|\/\.(?:aws|azure|kube|ssh|gnupg)(?:\/|$)/,
+    },
+    {
+        tool: 'diff-tracer',
+        why: 'A nested one keeps its traces there.',
+        matches: /\/\.cache\/diff-tracer(?:\/|$)/,
+    },
+];
 const SERVICES = [
-    /^port (?:53|1433|3306|5432|5672|6379|9200|11211|27017)$/,
-    /\/\.s\.PGSQL\.\d+$|\/(?:mysqld?|redis[\w-]*|memcached|mongodb[\w-]*)\.sock$/,
-    /^\/(?:var\/)?run\/(?:nscd|systemd\/(?:journal|resolve|userdb)|avahi-daemon)\/|^\/var\/lib\/sss\/|^\/dev\/log$/,
-    /\/\.X11-unix\/|\/wayland-\d+$|\/pulse\/native$/,
+    {
+        tool: 'databases and queues',
+        why: 'They answer from their own data.',
+        matches: /^port (?:1433|3306|5432|5672|6379|9200|11211|27017)$|\/\.s\.PGSQL\.\d+$|\/(?:mysqld?|redis[\w-]*|memcached|mongodb[\w-]*)\.sock$/,
+    },
+    {
+        tool: 'name lookups and logs',
+        why: 'The C library talks to them for any program.',
+        matches: /^port 53$|^\/(?:var\/)?run\/(?:nscd|systemd\/(?:journal|resolve|userdb)|avahi-daemon)\/|^\/var\/lib\/sss\/|^\/dev\/log$/,
+    },
+    {
+        tool: 'displays and sound',
+        why: 'They only show what they are sent.',
+        matches: /\/\.X11-unix\/|\/wayland-\d+$|\/pulse\/native$/,
+    },
 ];
 function mayReadWorkTree(daemon) {
-    return !SERVICES.some((service) => service.test(daemon));
+    return !SERVICES.some(({ matches }) => matches.test(daemon));
 }
 function needsPrivileges(command) {
     return (process.getuid?.() !== 0 &&

@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs';
 import type { CommandTrace, Fact } from '../decide/command-trace.ts';
 import { passOutcome } from '../decide/command-verdict.ts';
 import { messageOf } from '../decide/text.ts';
-import { mayReadWorkTree, needsPrivileges } from '../known/tools.ts';
+import { mayReadWorkTree, needsPrivileges } from '../known/system.ts';
 import { treeLine } from '../messages/command.ts';
 import { helperProgram } from '../system/helper-program.ts';
 import type { Interrupts } from '../system/interrupts.ts';

@@ -1,9 +1,11 @@
 /** Which of the caches that a command used cannot have changed what it did. */
 import { readFileSync } from 'node:fs';
 import { type BytePath, toBytePath } from '../../decide/text.ts';
-import { ASKS_NOTHING, PYTHON, REMEMBERING, SELF_CHECKING_CACHES } from '../../known/tools.ts';
+import { PYTHON } from '../../known/build-tools.ts';
+import { ASKS_NOTHING } from '../../known/languages.ts';
 import { statOf } from '../../system/files.ts';
 import type { CommandUsage } from '../tracers/usage.ts';
+import { TOOLS } from './known-tools.ts';
 import { fileOf } from './path-uses.ts';
 
 const BYTECODE = /__pycache__\/([^/]+?)\.[a-z]+-?\d+[^/]*\.pyc$/;
@@ -26,7 +28,9 @@ export class Caches {
       ...[...usage.accesses, ...usage.outside].filter(({ found }) => found.mode).map(({ path }) => path),
       ...usage.programs.map(({ path }) => toBytePath(path)),
     ]);
-    const options = REMEMBERING.filter(({ tool }) => this.#ran(tool)).map(({ asked }) => asked);
+    const options = TOOLS.flatMap(({ sign, asksForLastRun }) =>
+      asksForLastRun && this.#ran(sign) ? asksForLastRun : [],
+    );
     const asks = (text: string): boolean => options.some((option) => option.test(text));
     this.remembering =
       options.length > 0 &&
@@ -45,9 +49,10 @@ export class Caches {
   }
 
   /** A tracer that sees no programs has to take it that a cache is used by its own tool. */
-  #ran(tool: RegExp): boolean {
+  #ran(tool: RegExp | undefined): boolean {
+    if (!tool) return false;
     const isTools = (path: string): boolean =>
-      tool.test(path) && !SELF_CHECKING_CACHES.some(({ files }) => files.test(path));
+      tool.test(path) && !TOOLS.some(({ cache, lastRun }) => cache?.test(path) || lastRun?.test(path));
     const ran =
       this.#tools.get(tool) ?? (this.#usage.outlined || [...this.#paths].map(slashed).some(isTools));
     this.#tools.set(tool, ran);
@@ -55,9 +60,10 @@ export class Caches {
   }
 
   isLeftOut(path: BytePath): boolean {
-    return SELF_CHECKING_CACHES.some(
-      ({ files, tool, remembers }) =>
-        files.test(slashed(path)) && !(remembers && this.remembering) && this.#ran(tool),
+    const name = slashed(path);
+    return TOOLS.some(
+      ({ sign, cache, lastRun }) =>
+        (cache?.test(name) || (!this.remembering && lastRun?.test(name))) && this.#ran(sign),
     );
   }
 

@@ -6,7 +6,7 @@ import { isatty } from 'node:tty';
 import type { Fact } from '../../decide/command-trace.ts';
 import { digestOf } from '../../decide/digest.ts';
 import { toBytePath } from '../../decide/text.ts';
-import { LOADER_VARIABLES, SEARCH_PATHS } from '../../known/tools.ts';
+import { LOADER_VARIABLES, SEARCH_PATHS } from '../../known/languages.ts';
 import { realPathOf, statOf } from '../../system/files.ts';
 import type { SuiteHost } from '../suite.ts';
 import { terminalNumber } from '../tracers/input.ts';

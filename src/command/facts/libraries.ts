@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { posix } from 'node:path';
 import type { Fact } from '../../decide/command-trace.ts';
 import { type BytePath, pathText, toBytePath } from '../../decide/text.ts';
-import { FOUND_UPWARDS, NO_LIBRARIES } from '../../known/tools.ts';
+import { FOUND_UPWARDS } from '../../known/languages.ts';
 import { realPathOf, statOf } from '../../system/files.ts';
 import { FILE_CLOCK_TICK } from '../../system/time.ts';
 import { ancestorsOf } from '../../tree/outputs.ts';
@@ -14,6 +14,7 @@ import { kindOf } from '../work-tree/file-kinds.ts';
 import { isUnder } from '../work-tree/portable-paths.ts';
 import { entriesValue, type Snapshot, type WorkTree } from '../work-tree/snapshot.ts';
 import type { Caches } from './caches.ts';
+import { NO_LIBRARIES } from './known-tools.ts';
 import { isBlind, isUnchanged, type PathUse, Unknown, usesByPath, valueBefore } from './path-uses.ts';
 
 function isOurLog({ now }: PathUse): boolean {

@@ -2,7 +2,7 @@
 import { type Stats, statSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { type BytePath, toBytePath } from '../../decide/text.ts';
-import { RUNS_NOTHING, SEARCH_PATHS, USES_GIT } from '../../known/tools.ts';
+import { RUNS_NOTHING, SEARCH_PATHS, USES_GIT } from '../../known/languages.ts';
 import { setAccessBack, wasRead } from '../../system/access-times.ts';
 import { namesIn, onDisk, realPathOf, statOf, within } from '../../system/files.ts';
 import type { Launch } from '../../system/launch.ts';
