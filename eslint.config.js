@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 const MAY_IMPORT = {
   decide: '',
   system: 'decide',
-  known: 'decide system workflow',
+  known: 'decide system',
   tree: 'decide system',
   stores: 'decide system',
   workflow: 'decide system known',

@@ -1,4 +1,4 @@
-# `npm run build:native` rebuilds the shipped helpers. docs/maintaining.md lists the Debian packages that it needs.
+# `npm run build:native` rebuilds the shipped helpers. .ci/install-packages lists the Debian packages that it needs.
 
 SOURCES := $(sort $(wildcard */*.c))
 HEADERS := $(wildcard */*.h)

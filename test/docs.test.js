@@ -10,6 +10,7 @@ import { helpFor } from '../src/cli/help.ts';
 import { FLAGS, SUBCOMMANDS } from '../src/cli/subcommands.ts';
 import { parseConfig } from '../src/command/config.ts';
 import { LIST_SETTINGS, SINGLE_SETTINGS } from '../src/command/settings.ts';
+import { needs } from './rig/laptop.js';
 import { PROJECT } from './rig/machine.js';
 import { projectFor } from './rig/project.js';
 import { errorsIn } from './rig/schema.js';
@@ -17,7 +18,7 @@ import { WORKFLOW } from './rig/workflows.js';
 
 const read = (file) => readFileSync(join(PROJECT, file), 'utf8');
 const filesIn = (folder) => readdirSync(join(PROJECT, folder)).map((name) => `${folder}/${name}`);
-const PAGES = ['README.md', ...filesIn('docs').filter((file) => file.endsWith('.md'))];
+const PAGES = ['README.md', 'CONTRIBUTING.md', ...filesIn('docs').filter((file) => file.endsWith('.md'))];
 const MANIFESTS = Object.fromEntries(
   ['', '/plan', '/run'].map((path) => [`org/diff-tracer${path}@v1`, parse(read(`.${path}/action.yml`))]),
 );
@@ -89,16 +90,20 @@ describe('the YAML examples', () => {
       assert.notDeepEqual(await errorsIn(stringify(asWorkflow({ steps: [step] }))), []);
   });
 
-  it('skip on a self-hosted runner that keeps its workspace', async (t) => {
-    const [recipe] = examplesIn(sectionOf('docs/recipes.md', 'Run on a self-hosted runner'));
-    const files = { [WORKFLOW]: recipe, Makefile: 'test:\n\tcat a\n' };
-    const project = await projectFor(t, { files });
-    const { machine } = await project.record();
-    project.edit('a');
-    await project.record({ machine });
-    project.editDocs();
-    await project.expectSkip({ machine, allStages: true });
-  });
+  it(
+    'skip on a self-hosted runner that keeps its workspace',
+    { skip: needs('make', '--version') },
+    async (t) => {
+      const [recipe] = examplesIn(sectionOf('docs/recipes.md', 'Run on a self-hosted runner'));
+      const files = { [WORKFLOW]: recipe, Makefile: 'test:\n\tcat a\n' };
+      const project = await projectFor(t, { files });
+      const { machine } = await project.record();
+      project.edit('a');
+      await project.record({ machine });
+      project.editDocs();
+      await project.expectSkip({ machine, allStages: true });
+    },
+  );
 });
 
 describe('the reference', () => {

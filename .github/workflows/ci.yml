@@ -14,7 +14,7 @@ jobs:
     container:
       image: node:24-bookworm
       options: --privileged --init
-    timeout-minutes: 25
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v7
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
@@ -26,11 +26,12 @@ jobs:
       matrix:
         os: [ubuntu-latest, ubuntu-24.04-arm]
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 25
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v7
       - run: npm ci
       - run: npm test
+      - run: npm run test:slow
 
   portable:
     strategy:
@@ -48,9 +49,8 @@ jobs:
         with:
           node-version: 24
       - run: npm ci
-      # After checkout is the one place that suits every file system.
       # macOS clones its copies, so there only the floor is sure.
-      - run: node --test --test-name-pattern='the tree tracer' test/job/tracers/file-systems.test.js
+      - run: node --test --test-name-pattern='the tree tracer' test/job/tracers/file-systems.slow.js
       - if: runner.os == 'Windows'
         run: fsutil behavior set disablelastaccess 0
       - if: runner.os == 'Windows'
