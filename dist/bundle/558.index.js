@@ -110,7 +110,10 @@ function stepTimesOf(stepFiles, since, labels) {
     const names = nameSteps(scripts, labels);
     return {
         stepAfter: (time) => steps[stepAt(time) + 1]?.time,
-        labelAt: (time) => names[stepAt(time)] ?? SOME_STEP,
+        labelAt(time) {
+            const possible = names.slice(Math.max(0, steps.findLastIndex((step) => step.time < time)), stepAt(time) + 1);
+            return possible.findLast((name) => name !== SOME_STEP) ?? SOME_STEP;
+        },
         labelOf: (stepFile) => names[steps.findIndex(({ name }) => name === stepFile)],
     };
 }

@@ -101,7 +101,17 @@ export function stepTimesOf(stepFiles: string, since: number, labels: readonly S
 
   return {
     stepAfter: (time) => steps[stepAt(time) + 1]?.time,
-    labelAt: (time) => names[stepAt(time)] ?? SOME_STEP,
+    labelAt(time) {
+      // Within one tick of the clock, one step may end and another begin.
+      const possible = names.slice(
+        Math.max(
+          0,
+          steps.findLastIndex((step) => step.time < time),
+        ),
+        stepAt(time) + 1,
+      );
+      return possible.findLast((name) => name !== SOME_STEP) ?? SOME_STEP;
+    },
     labelOf: (stepFile) => names[steps.findIndex(({ name }) => name === stepFile)],
   };
 }
