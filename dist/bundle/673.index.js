@@ -748,6 +748,7 @@ var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./.compiled/cli/shared/descriptors.js
 
 
+
 const LOW = Array.from({ length: 13 }, (_, at) => at + 3);
 function targetOf(owner, descriptor) {
     try {
@@ -763,8 +764,12 @@ function isReadable(descriptor) {
 function inheritedDescriptors() {
     const targets = LOW.map((descriptor) => targetOf(process.pid, descriptor));
     const isParents = (descriptor) => targetOf(process.ppid, descriptor) === targets[descriptor - 3];
+    const all = (0,system_files/* namesIn */.wX)('/proc/self/fd')
+        .map(Number)
+        .filter((descriptor) => descriptor > 2)
+        .map((descriptor) => targetOf(process.pid, descriptor));
     const isNodes = (target) => /^(?:$|anon_inode:|\/dev\/(?:null|tty|pts))/.test(target) ||
-        targets.indexOf(target) !== targets.lastIndexOf(target);
+        all.indexOf(target) !== all.lastIndexOf(target);
     const extra = LOW.filter((descriptor) => {
         const target = targets[descriptor - 3] ?? '';
         return !isNodes(target) || (target.startsWith('pipe:') && isParents(descriptor));

@@ -44,7 +44,8 @@ static int pass_descriptor(int channel, int descriptor) {
     memcpy(control + CMSG_LEN(0), &descriptor, sizeof descriptor);
     return sendmsg(channel, &message, 0) == 1 ? descriptor : -1;
   }
-  if (recvmsg(channel, &message, 0) == 1 && header->cmsg_type == SCM_RIGHTS)
+  /* Marked as ours, since it may get a number among those that were handed to the command. */
+  if (recvmsg(channel, &message, MSG_CMSG_CLOEXEC) == 1 && header->cmsg_type == SCM_RIGHTS)
     memcpy(&descriptor, control + CMSG_LEN(0), sizeof descriptor);
   return descriptor;
 }

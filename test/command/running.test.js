@@ -248,3 +248,17 @@ describe('explain and affected', { skip: !IS_LINUX }, () => {
     assert.match((await laptop.cli(['explain', 'docs'])).err, /docs is not a test file/);
   });
 });
+
+describe('a descriptor that the caller leaves open', { skip: !IS_LINUX, concurrency: 2 }, () => {
+  for (const [redirect, script] of [
+    ['10</dev/null', 'true'],
+    ['9>~/lock', 'echo held >&9'],
+  ]) {
+    it(`keeps no command from seccomp or from a skip: ${redirect}`, async (t) => {
+      const laptop = new Laptop(t);
+      const wrap = ['bash', '-c', `exec "$@" ${redirect}`, '-'];
+      assert.doesNotMatch((await laptop.ok(sh(script), { wrap })).err, /atime|No trace/);
+      assert.match((await laptop.ok(sh(script), { wrap })).err, /Skipping/);
+    });
+  }
+});

@@ -1,6 +1,7 @@
 /** The descriptors that this process was started with. */
 import { randomUUID } from 'node:crypto';
 import { fstatSync, readFileSync, readlinkSync } from 'node:fs';
+import { namesIn } from '../../system/files.ts';
 
 /** Node marks these as not to be inherited. Higher ones reach the command by themselves. */
 const LOW = Array.from({ length: 13 }, (_, at) => at + 3);
@@ -29,10 +30,14 @@ export function inheritedDescriptors(): Inherited {
   const targets = LOW.map((descriptor) => targetOf(process.pid, descriptor));
   const isParents = (descriptor: number): boolean =>
     targetOf(process.ppid, descriptor) === targets[descriptor - 3];
+  const all = namesIn('/proc/self/fd')
+    .map(Number)
+    .filter((descriptor) => descriptor > 2)
+    .map((descriptor) => targetOf(process.pid, descriptor));
   // Node's own are event queues, /dev/null, and pipes of which it has both ends.
   const isNodes = (target: string): boolean =>
     /^(?:$|anon_inode:|\/dev\/(?:null|tty|pts))/.test(target) ||
-    targets.indexOf(target) !== targets.lastIndexOf(target);
+    all.indexOf(target) !== all.lastIndexOf(target);
   const extra = LOW.filter((descriptor) => {
     const target = targets[descriptor - 3] ?? '';
     return !isNodes(target) || (target.startsWith('pipe:') && isParents(descriptor));
