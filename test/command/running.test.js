@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { EACH, Laptop, named, scripts, withFlags } from '../rig/laptop.js';
+import { EACH, Laptop, named, scripts, sh, withFlags } from '../rig/laptop.js';
 import { IS_LINUX } from '../rig/machine.js';
 import { eventually } from '../rig/wait.js';
 
