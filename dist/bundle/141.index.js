@@ -29,12 +29,12 @@ export const modules = {
 /* harmony import */ var _workflow_definition_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(10530);
 /* harmony import */ var _workflow_expressions_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(7936);
 /* harmony import */ var _workflow_rules_checkouts_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(21390);
-/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_25__ = __webpack_require__(7680);
-/* harmony import */ var _runner_repositories_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(80411);
-/* harmony import */ var _runner_store_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(17893);
-/* harmony import */ var _runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(89999);
-/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_23__ = __webpack_require__(77922);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_24__ = __webpack_require__(92380);
+/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(7680);
+/* harmony import */ var _runner_repositories_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(80411);
+/* harmony import */ var _runner_store_js__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(17893);
+/* harmony import */ var _runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_23__ = __webpack_require__(89999);
+/* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_24__ = __webpack_require__(77922);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_25__ = __webpack_require__(92380);
 
 
 
@@ -69,7 +69,7 @@ function early(work) {
 }
 function labelsOf({ steps, own }) {
     return steps.slice(steps.indexOf(own) + 1).map((step) => ({
-        title: (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_25__/* .titleOf */ .Gg)(step),
+        title: (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_20__/* .titleOf */ .Gg)(step),
         script: step.run ? (0,_workflow_expressions_js__WEBPACK_IMPORTED_MODULE_18__/* .literalParts */ .u9)(step.run.trim()) : undefined,
     }));
 }
@@ -100,15 +100,15 @@ function pullToCarry({ eventName, event, repository }, settings) {
 }
 async function gatherAndJudge(request, given, contexts, signal) {
     const { stage, settings, folder, jobStart } = request;
-    const remotes = (0,_runner_repositories_js__WEBPACK_IMPORTED_MODULE_20__/* .remotesOf */ .xY)(given, folder.directory, signal);
-    const run = await (0,_runner_repositories_js__WEBPACK_IMPORTED_MODULE_20__/* .withWorkflowFile */ .YA)(given, remotes);
+    const remotes = (0,_runner_repositories_js__WEBPACK_IMPORTED_MODULE_21__/* .remotesOf */ .xY)(given, folder.directory, signal);
+    const run = await (0,_runner_repositories_js__WEBPACK_IMPORTED_MODULE_21__/* .withWorkflowFile */ .YA)(given, remotes);
     const remote = remotes(run.repository);
     const likelyNeeded = (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_14__/* .checkedOutSince */ .Ez)(run.workspace, jobStart)
         ? undefined
         : early(remote.listing(run.commit));
-    const lookup = (0,_job_judge_js__WEBPACK_IMPORTED_MODULE_9__/* .lookUpJob */ .SF)(run, settings, (0,_runner_store_js__WEBPACK_IMPORTED_MODULE_21__/* .storeAt */ .f)(settings.store), signal);
+    const lookup = (0,_job_judge_js__WEBPACK_IMPORTED_MODULE_9__/* .lookUpJob */ .SF)(run, settings, (0,_runner_store_js__WEBPACK_IMPORTED_MODULE_22__/* .storeAt */ .f)(settings.store), signal);
     const alwaysRun = early((0,_job_always_run_js__WEBPACK_IMPORTED_MODULE_6__/* .reasonToAlwaysRun */ .I)(settings.force, run, remote));
-    const definition = (0,_workflow_definition_js__WEBPACK_IMPORTED_MODULE_17__/* .definitionOf */ .Fg)(await (0,_runner_repositories_js__WEBPACK_IMPORTED_MODULE_20__/* .readJob */ .cd)(run, remotes), run);
+    const definition = (0,_workflow_definition_js__WEBPACK_IMPORTED_MODULE_17__/* .definitionOf */ .Fg)(await (0,_runner_repositories_js__WEBPACK_IMPORTED_MODULE_21__/* .readJob */ .cd)(run, remotes), run);
     const placement = (0,_workflow_rules_checkouts_js__WEBPACK_IMPORTED_MODULE_19__/* .placementOf */ .Q)(definition, run, contexts);
     if ('reason' in placement)
         return { verdict: placement };
@@ -155,10 +155,10 @@ async function gatherAndJudge(request, given, contexts, signal) {
         commitReader,
     };
     let pull = pullToCarry(run, settings);
-    const greedy = pull === undefined ? undefined : (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_25__/* .stepsOfAll */ ._m)(definition.workflow).find(_workflow_artifact_steps_js__WEBPACK_IMPORTED_MODULE_10__/* .downloadsAll */ .FS);
+    const greedy = pull === undefined ? undefined : (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_20__/* .stepsOfAll */ ._m)(definition.workflow).find(_workflow_artifact_steps_js__WEBPACK_IMPORTED_MODULE_10__/* .downloadsAll */ .FS);
     if (greedy) {
         pull = undefined;
-        conclusion.warnings.push(`"${(0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_25__/* .titleOf */ .Gg)(greedy)}" would download the trace's artifact with the others, so none is uploaded, and the merge will run again. Give that step a "pattern".`);
+        conclusion.warnings.push(`"${(0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_20__/* .titleOf */ .Gg)(greedy)}" would download the trace's artifact with the others, so none is uploaded, and the merge will run again. Give that step a "pattern".`);
     }
     return { ...conclusion, recording: { ...recording, labels: labelsOf(definition), pull } };
 }
@@ -166,7 +166,7 @@ async function judgeThisJob(request) {
     const { settings, folder } = request;
     if (request.stage === 'pre' && settings.outputs.length + settings.urls.length > 0)
         return undefined;
-    const run = (0,_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_22__/* .readWorkflowRun */ .hO)();
+    const run = (0,_runner_workflow_run_js__WEBPACK_IMPORTED_MODULE_23__/* .readWorkflowRun */ .hO)();
     if (request.stage === 'pre' && run.act)
         return undefined;
     const contexts = new _workflow_contexts_js__WEBPACK_IMPORTED_MODULE_16__/* .Contexts */ .x(run);
@@ -184,10 +184,10 @@ async function judgeThisJob(request) {
     }
     const variables = [...settings.env, ...contexts.consulted, ...(settings.store ? _stores_shared_js__WEBPACK_IMPORTED_MODULE_12__/* .STORE_VARIABLES */ .AR : [])];
     return (conclusion && {
-        announcement: (0,_announce_js__WEBPACK_IMPORTED_MODULE_23__/* .announcementOf */ .r)(conclusion.verdict, conclusion.warnings),
+        announcement: (0,_announce_js__WEBPACK_IMPORTED_MODULE_24__/* .announcementOf */ .r)(conclusion.verdict, conclusion.warnings),
         recording: conclusion.recording,
         variables,
-        inputsDigest: (0,_state_js__WEBPACK_IMPORTED_MODULE_24__/* .digestOfInputs */ .z)(settings, variables),
+        inputsDigest: (0,_state_js__WEBPACK_IMPORTED_MODULE_25__/* .digestOfInputs */ .z)(settings, variables),
         root: conclusion.root,
     });
 }

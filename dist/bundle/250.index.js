@@ -723,8 +723,8 @@ function settingParts(run, settings, keyTemplate) {
 /* harmony export */   SF: () => (/* binding */ lookUpJob)
 /* harmony export */ });
 /* harmony import */ var _decide_add_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14281);
-/* harmony import */ var _decide_clock_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(45064);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(84676);
+/* harmony import */ var _decide_clock_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(45064);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(84676);
 /* harmony import */ var _decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39098);
 /* harmony import */ var _decide_formats_job_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63782);
 /* harmony import */ var _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12829);
@@ -734,11 +734,11 @@ function settingParts(run, settings, keyTemplate) {
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(47167);
 /* harmony import */ var _stores_job_traces_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(41894);
 /* harmony import */ var _system_urls_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30569);
-/* harmony import */ var _workflow_analysis_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(21269);
+/* harmony import */ var _workflow_analysis_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(20531);
 /* harmony import */ var _workflow_document_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(80042);
 /* harmony import */ var _workflow_local_actions_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(28130);
-/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(7680);
-/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(35837);
+/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7680);
+/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(35837);
 
 
 
@@ -766,11 +766,11 @@ function obstacleOf(error) {
 function runCommitOf(run, { tree, isCopy }, { namesRunCommit }) {
     if (isCopy)
         return { id: tree.commit, isTraced: true };
-    const isHead = tree.commit === (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_14__/* .textAt */ .$6)(run.event, 'pull_request', 'head', 'sha');
+    const isHead = tree.commit === (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_15__/* .textAt */ .$6)(run.event, 'pull_request', 'head', 'sha');
     return { id: run.commit, isTraced: tree.commit === run.commit || (isHead && !namesRunCommit) };
 }
 function lookUpJob(run, settings, store, signal) {
-    const job = (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_13__/* .jobIdentity */ .Kv)(run, settings.key);
+    const job = (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_14__/* .jobIdentity */ .Kv)(run, settings.key);
     const traces = (0,_stores_job_traces_js__WEBPACK_IMPORTED_MODULE_8__/* .loadJobTraces */ .M)(store, job, run.scopes, signal).catch(_decide_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD);
     return {
         run,
@@ -802,7 +802,7 @@ async function verdictOf(lookup, { values, damage }, current, warnings) {
     let verdict = (0,_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .jobVerdict */ .pS)(values, current, clock);
     const failedHere = () => values.some((trace) => trace.outcome === 'failed' &&
         (trace.commit === current.tree.commit ||
-            ((0,_decide_clock_js__WEBPACK_IMPORTED_MODULE_15__/* .isRecent */ .K)(trace.run.time, clock) && (0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)({ ...trace, gitReader: undefined }, current))));
+            ((0,_decide_clock_js__WEBPACK_IMPORTED_MODULE_16__/* .isRecent */ .K)(trace.run.time, clock) && (0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)({ ...trace, gitReader: undefined }, current))));
     if (settings.trustPullRequests && !['unchanged', 'flaky'].includes(verdict.reason) && !failedHere()) {
         try {
             verdict = (await byPullRequest(lookup, current)) ?? verdict;
@@ -841,7 +841,7 @@ async function judgeJob(lookup, { definition, contexts, source, alwaysRun, }) {
     const fingerprint = (0,_decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__/* .fingerprintOf */ .a)({
         ...analysis.parts,
         ...source.parts,
-        ...(0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_13__/* .settingParts */ .vK)(run, settings, (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_16__/* .inputOf */ .wg)(definition.own, 'key')),
+        ...(0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_14__/* .settingParts */ .vK)(run, settings, (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_13__/* .inputOf */ .wg)(definition.own, 'key')),
         ...urls,
     });
     const current = (0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .jobAtCommit */ .QX)(source.tree, fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_6__/* .selectionOf */ .Wm)(settings), runCommitOf(run, source, analysis));

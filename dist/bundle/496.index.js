@@ -1002,6 +1002,195 @@ function parseYaml(bytes, name) {
 
 /***/ }),
 
+/***/ 7936:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CL: () => (/* binding */ referencesOf),
+/* harmony export */   Jo: () => (/* binding */ CONTEXTS),
+/* harmony export */   l$: () => (/* binding */ expressionsIn),
+/* harmony export */   nL: () => (/* binding */ wholeReference),
+/* harmony export */   nX: () => (/* binding */ isOneExpression),
+/* harmony export */   qS: () => (/* binding */ resultsOf),
+/* harmony export */   rI: () => (/* binding */ conditionOf),
+/* harmony export */   u9: () => (/* binding */ literalParts),
+/* harmony export */   uo: () => (/* binding */ Expressions)
+/* harmony export */ });
+/* harmony import */ var _actions_expressions__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17928);
+/* harmony import */ var _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12049);
+/* harmony import */ var _actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96856);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80042);
+
+
+
+
+
+const CONTEXTS = 'github env vars job jobs steps runner secrets strategy matrix needs inputs'.split(' ');
+const WHILE_PASSING = {
+    always: true,
+    success: true,
+    failure: false,
+    cancelled: false,
+};
+const RUNNER_FUNCTIONS = ['always', 'success', 'failure', 'cancelled', 'hashFiles'].map((name) => ({
+    name,
+    minArgs: 0,
+    maxArgs: 255,
+}));
+const EXPRESSION = /\$\{\{((?:[^'}]|'[^']*'|\}(?!\}))*)\}\}/g;
+function expressionsIn(template) {
+    return [...template.matchAll(EXPRESSION)].map((match) => (match[1] ?? '').trim());
+}
+function literalParts(template) {
+    return template.split(EXPRESSION).filter((_, at) => at % 2 === 0);
+}
+function isOneExpression(condition) {
+    const around = literalParts(condition);
+    return around.length === 1 || (around.length === 2 && around.join('') === '');
+}
+function conditionOf(text) {
+    return isOneExpression(text) ? (expressionsIn(text)[0] ?? (text.trim() || 'true')) : 'true';
+}
+function parse(source) {
+    try {
+        return new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX(new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG(source).lex().tokens, CONTEXTS, RUNNER_FUNCTIONS).parse();
+    }
+    catch (error) {
+        throw new _document_js__WEBPACK_IMPORTED_MODULE_4__/* .UnreadableWorkflow */ .FP(`the expression "${source}" cannot be parsed: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
+    }
+}
+function referenceOf(node) {
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .ContextAccess */ .QC)
+        return [node.name.lexeme.toLowerCase()];
+    if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .IndexAccess */ .p_ && node.index instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Literal */ .uS))
+        return undefined;
+    const base = referenceOf(node.expr);
+    return base && [...base, node.index.literal.coerceString()];
+}
+function childrenOf(node) {
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c)
+        return [node.expr];
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Binary */ .yI)
+        return [node.left, node.right];
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
+        return node.args;
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU)
+        return [node.group];
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .IndexAccess */ .p_)
+        return [node.expr, node.index];
+    return [];
+}
+const isOr = (node) => node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD && node.operator.lexeme === '||';
+function referencesIn(node) {
+    const reference = referenceOf(node);
+    return reference ? [reference] : childrenOf(node).flatMap(referencesIn);
+}
+function needsRunner(node) {
+    const own = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 &&
+        !Object.hasOwn(_actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .wellKnownFunctions */ .j7, node.functionName.lexeme.toLowerCase());
+    return own || childrenOf(node).some(needsRunner);
+}
+function wholeReference(source) {
+    const node = parse(source);
+    const [argument] = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 && node.functionName.lexeme.toLowerCase() === 'tojson' ? node.args : [];
+    const reference = referenceOf(argument ?? node);
+    return reference && { reference, asJson: argument !== undefined };
+}
+function resultsIn(node, mayBeFalse) {
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU)
+        return resultsIn(node.group, mayBeFalse);
+    if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD))
+        return [referenceOf(node)];
+    if (isOr(node))
+        return node.args.flatMap((arg, at) => resultsIn(arg, mayBeFalse && at === node.args.length - 1));
+    return (mayBeFalse ? node.args : node.args.slice(-1)).flatMap((arg) => resultsIn(arg, mayBeFalse));
+}
+function resultsOf(source) {
+    return resultsIn(parse(source), true);
+}
+class Expressions {
+    #contexts;
+    #converted;
+    constructor(contexts) {
+        this.#contexts = contexts;
+    }
+    #evaluate(node, isKnown) {
+        if (needsRunner(node) || !referencesIn(node).every(isKnown))
+            return undefined;
+        this.#converted ??= JSON.parse(JSON.stringify(this.#contexts), _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .data.reviver */ .p.eD);
+        try {
+            return new _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .Evaluator */ .oi(node, this.#converted).evaluate();
+        }
+        catch {
+            return undefined;
+        }
+    }
+    dissect(source, isCondition, isKnown) {
+        const result = { values: [], references: [] };
+        const visit = (node, asTruth) => {
+            if (referencesIn(node).length === 0)
+                return;
+            const value = this.#evaluate(node, isKnown);
+            const reference = referenceOf(node);
+            if (value)
+                result.values.push(asTruth ? (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value) : JSON.stringify(value, _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .data.replacer */ .p.$U));
+            else if (reference)
+                result.references.push(reference);
+            else {
+                const logical = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c;
+                for (const child of childrenOf(node))
+                    visit(child, asTruth && logical);
+            }
+        };
+        if (source !== '')
+            visit(parse(source), isCondition);
+        return result;
+    }
+    #truth(node, isKnown) {
+        const value = this.#evaluate(node, isKnown);
+        if (value)
+            return (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(value);
+        if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)
+            return WHILE_PASSING[node.functionName.lexeme.toLowerCase()];
+        if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU || node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c))
+            return undefined;
+        const truths = childrenOf(node).map((child) => this.#truth(child, isKnown));
+        const deciding = isOr(node);
+        const truth = truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding;
+        return node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c && truth !== undefined ? !truth : truth;
+    }
+    truthOf(source, isKnown) {
+        return this.#truth(parse(source), isKnown);
+    }
+    failingJson(source, isKnown) {
+        const visit = (node) => {
+            if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 && node.functionName.lexeme.toLowerCase() === 'fromjson')
+                return this.#evaluate(node, () => true) ? [] : referencesIn(node);
+            const children = childrenOf(node);
+            const last = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD
+                ? children.findIndex((child) => this.#truth(child, isKnown) === isOr(node))
+                : -1;
+            return (last < 0 ? children : children.slice(0, last + 1)).flatMap(visit);
+        };
+        return /fromjson/i.test(source) ? visit(parse(source)) : [];
+    }
+    render(template, isKnown) {
+        const values = expressionsIn(template).map((source) => this.#evaluate(parse(source), isKnown));
+        if (values.includes(undefined))
+            return undefined;
+        return literalParts(template)
+            .map((text, at) => text + (values[at]?.coerceString() ?? ''))
+            .join('');
+    }
+}
+function referencesOf(source) {
+    return source === '' ? [] : referencesIn(parse(source));
+}
+
+
+/***/ }),
+
 /***/ 7680:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1015,25 +1204,27 @@ function parseYaml(bytes, name) {
 /* harmony export */   qj: () => (/* binding */ actionOf),
 /* harmony export */   wg: () => (/* binding */ inputOf)
 /* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84676);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84676);
+/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7936);
+
 
 function stepsOf(list, concurrent = false) {
     if (!Array.isArray(list))
         return [];
-    return list.filter(_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isMapping */ .pi).flatMap((data) => {
+    return list.filter(_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .pi).flatMap((data) => {
         if (Array.isArray(data.parallel))
             return stepsOf(data.parallel, true);
         return {
             data,
-            id: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(data, 'id'),
-            uses: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(data, 'uses').trim(),
-            run: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(data, 'run'),
+            id: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(data, 'id'),
+            uses: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(data, 'uses').trim(),
+            run: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(data, 'run'),
             concurrent: concurrent || (data.background !== undefined && data.background !== false),
         };
     });
 }
 function stepsOfAll(workflow) {
-    return Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((job) => stepsOf((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .dig */ .rO)(job, 'steps')));
+    return Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((job) => stepsOf((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(job, 'steps')));
 }
 function actionOf(step) {
     return step.uses.replace(/@.*/s, '').toLowerCase();
@@ -1045,17 +1236,25 @@ function isCheckout(step) {
     return !isLocalAction(step) && /^(?:https?:\/\/[^/]+\/)?[^/]+\/checkout$/.test(actionOf(step));
 }
 function inputOf(step, name) {
-    const inputs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .dig */ .rO)(step.data, 'with');
-    const key = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isMapping */ .pi)(inputs) ? Object.keys(inputs).find((one) => one.toLowerCase() === name) : undefined;
-    return key === undefined ? '' : (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(inputs, key);
+    const inputs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(step.data, 'with');
+    const key = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .pi)(inputs) ? Object.keys(inputs).find((one) => one.toLowerCase() === name) : undefined;
+    return key === undefined ? '' : (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(inputs, key);
 }
 function titleOf(step) {
-    const [firstLine = ''] = ((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(step.data, 'name') || step.run || step.uses).trim().split('\n');
+    const [firstLine = ''] = ((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(step.data, 'name') || step.run || step.uses).trim().split('\n');
     return firstLine.length > 60 ? `${firstLine.slice(0, 57)}...` : firstLine;
 }
+const PASSING = new _expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .Expressions */ .uo({ job: { status: 'success' } });
 function runsOnlyOnFailure(step) {
-    const condition = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(step.data, 'if');
-    return (/(?:^|&&|\$\{\{)[\s(]*failure\(\)[\s)]*(?:$|&&|\}\})/.test(condition) && !/\|\||!\s*\(/.test(condition));
+    const condition = (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(step.data, 'if'));
+    if (!/(?:failure|cancelled|success)\(|job\.status/i.test(condition))
+        return false;
+    try {
+        return PASSING.truthOf(condition, (reference) => reference.join('.') === 'job.status') === false;
+    }
+    catch {
+        return false;
+    }
 }
 
 

@@ -131,7 +131,7 @@ async function currentJudgement(settings, folder, state) {
     const { jobStart, spent } = state;
     if (state.judgement && stillStands(state.judgement, settings, jobStart))
         return state.judgement;
-    const { judgeThisJob } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(351), __webpack_require__.e(447), __webpack_require__.e(928), __webpack_require__.e(988), __webpack_require__.e(328), __webpack_require__.e(250), __webpack_require__.e(141)]).then(__webpack_require__.bind(__webpack_require__, 20141));
+    const { judgeThisJob } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(351), __webpack_require__.e(447), __webpack_require__.e(988), __webpack_require__.e(464), __webpack_require__.e(250), __webpack_require__.e(141)]).then(__webpack_require__.bind(__webpack_require__, 20141));
     const milliseconds = Math.max(_runner_time_limits_js__WEBPACK_IMPORTED_MODULE_9__/* .TIME_LIMITS */ .H.verdict - spent, _runner_time_limits_js__WEBPACK_IMPORTED_MODULE_9__/* .TIME_LIMITS */ .H.secondVerdict);
     const judgement = await judgeThisJob({ stage: 'main', settings, folder, jobStart, milliseconds });
     if (!judgement)

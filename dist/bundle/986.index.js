@@ -203,8 +203,8 @@ function withSteps(text, workflow, insertions) {
 var job_verdict = __webpack_require__(40341);
 // EXTERNAL MODULE: ./.compiled/workflow/artifact-steps.js + 1 modules
 var artifact_steps = __webpack_require__(57330);
-// EXTERNAL MODULE: ./.compiled/workflow/analysis.js + 3 modules
-var analysis = __webpack_require__(21269);
+// EXTERNAL MODULE: ./.compiled/workflow/analysis.js + 6 modules
+var analysis = __webpack_require__(20531);
 // EXTERNAL MODULE: ./.compiled/workflow/contexts.js
 var workflow_contexts = __webpack_require__(55911);
 // EXTERNAL MODULE: ./.compiled/workflow/definition.js

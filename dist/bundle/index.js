@@ -560,11 +560,11 @@ var __webpack_exports__ = {};
 /* harmony export */ });
 async function start(stage, programs) {
     if (stage === 'pre')
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(928), __nccwpck_require__.e(577), __nccwpck_require__.e(988), __nccwpck_require__.e(328), __nccwpck_require__.e(250), __nccwpck_require__.e(176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 77176))).pre();
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(928), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(577), __nccwpck_require__.e(988), __nccwpck_require__.e(464), __nccwpck_require__.e(250), __nccwpck_require__.e(176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 77176))).pre();
     else if (stage === 'main')
         await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(577), __nccwpck_require__.e(696)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20696))).main(programs);
     else if (stage === 'plan')
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(928), __nccwpck_require__.e(577), __nccwpck_require__.e(988), __nccwpck_require__.e(328), __nccwpck_require__.e(250), __nccwpck_require__.e(347)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12676))).plan(programs);
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(928), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(577), __nccwpck_require__.e(988), __nccwpck_require__.e(464), __nccwpck_require__.e(250), __nccwpck_require__.e(347)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12676))).plan(programs);
     else if (process.env.STATE_folder)
         await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(447), __nccwpck_require__.e(577), __nccwpck_require__.e(988), __nccwpck_require__.e(970), __nccwpck_require__.e(558), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5329))).post();
     else if (process.env.STATE_skipped && process.env['INPUT_JOB-CONTEXT']?.includes('failure'))
@@ -587,7 +587,7 @@ async function runAtimeDaemon(job) {
     (await __nccwpck_require__.e(/* import() */ 31).then(__nccwpck_require__.bind(__nccwpck_require__, 76031))).runDaemon(JSON.parse(job));
 }
 async function runRunAction(programs) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(577), __nccwpck_require__.e(988), __nccwpck_require__.e(312), __nccwpck_require__.e(496)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71496))).runAction(programs);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(260), __nccwpck_require__.e(815), __nccwpck_require__.e(942), __nccwpck_require__.e(100), __nccwpck_require__.e(928), __nccwpck_require__.e(838), __nccwpck_require__.e(351), __nccwpck_require__.e(447), __nccwpck_require__.e(577), __nccwpck_require__.e(988), __nccwpck_require__.e(312), __nccwpck_require__.e(496)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71496))).runAction(programs);
     leave();
 }
 async function runCli(programs) {

@@ -53,6 +53,13 @@ export const ACTIONS: readonly KnownAction[] = [
     why: 'They take its title, labels, commits or diff from the event.',
   },
   {
+    tool: 'golangci-lint-action, for new issues only',
+    action: /^golangci\/golangci-lint-action$/,
+    when: { inputs: ['only-new-issues'], match: /^(?!false$)./ },
+    trait: 'reads-event',
+    why: "It asks the server for the event's diff, and passes over all else.",
+  },
+  {
     tool: 'actions/github-script',
     action: /\/github-script$/,
     when: {

@@ -6,11 +6,11 @@ import { type Definition, inherited } from './definition.ts';
 import type { LocalAction } from './local-actions.ts';
 import { otherCheckout } from './rules/checkouts.ts';
 import { artifactObstacle, sideEffectObstacle } from './rules/exchanges.ts';
+import { bearingSteps, textsThatCount } from './rules/idle-values.ts';
 import { failureOnSkip } from './rules/skip-would-fail.ts';
 import { guardObstacle } from './rules/step-conditions.ts';
 import { valuesOf } from './rules/unseen-context.ts';
 import { actionOf, isCheckout, type Step, titleOf } from './steps.ts';
-import { textsOfJob } from './texts.ts';
 import { fetchesCommit, readsEvent } from './traits.ts';
 
 export interface Analysis {
@@ -53,7 +53,7 @@ export function analyse(
   const { workflow, job, own, caller } = definition;
   const nested = actions.flatMap((action) => action.steps);
   const steps = [...definition.steps.filter((step) => step !== own), ...nested];
-  const jobTexts = textsOfJob(definition, actions);
+  const jobTexts = textsThatCount(definition, actions, contexts);
   const values = valuesOf(definition, jobTexts, contexts);
   const nestedCheckout = nested.find(isCheckout);
   const obstacles = [
@@ -83,7 +83,7 @@ export function analyse(
       ...(caller ? { 'the calling workflow': caller } : {}),
       ...Object.fromEntries(actions.map((action) => [`the action ${action.path}`, action.manifest])),
       ...values.parts,
-      ...(steps.some(readsEvent) ? contexts.wholeEvent() : {}),
+      ...(bearingSteps(jobTexts).some(readsEvent) ? contexts.wholeEvent() : {}),
     },
     obstacle: obstacles.find((obstacle) => obstacle && !allow.includes(obstacle.reason)),
     key: values.key,

@@ -1,5 +1,5 @@
 /** Which values of GitHub's contexts an action can see, and which of those belong in a fingerprint. */
-import type { Mapping } from '../decide/data.ts';
+import { isMapping, type Mapping } from '../decide/data.ts';
 import { Expressions, type Reference } from './expressions.ts';
 import type { WorkflowRun } from './run.ts';
 
@@ -19,6 +19,8 @@ const LEFT_OUT = new Set(
   `token action action_path action_ref action_repository action_status path env output state step_summary
   event_path artifacts artifacts_list`.split(/\s+/),
 );
+/** The circumstances that all runs of one workflow share. */
+const CONSTANTS = /^(?:repository\w*|(?:api|graphql|server)_url|workflow)$/;
 const RUNNER = ['os', 'arch', 'environment', 'debug'];
 
 /** A script that opens the event's file may use any of it. */
@@ -26,10 +28,17 @@ const READS_EVENT = /GITHUB_EVENT_PATH|github\.event_path/i;
 /** What actions/github-script calls some of the circumstances. */
 const SCRIPT_CONTEXT = { eventName: 'event_name', ref: 'ref', actor: 'actor' };
 
+/** Whether the reference would join the fingerprint with a value that another branch, event or author changes. */
+export function differsByRun([context, key = 'event']: Reference): boolean {
+  const name = key.toLowerCase();
+  return context === 'github' && (name === 'event' || (CIRCUMSTANCES.has(name) && !CONSTANTS.test(name)));
+}
+
 export class Contexts {
   readonly expressions: Expressions;
   readonly #github: Mapping;
   readonly #variables: WorkflowRun['variables'];
+  readonly #hasMatrix: boolean;
   /** The variables that were consulted, which earlier steps may change between pre and main. */
   readonly consulted = new Set<string>();
 
@@ -44,6 +53,7 @@ export class Contexts {
         [...names].map((name) => [name, variables[`${prefix}_${name.toUpperCase()}`] ?? '']),
       );
     this.#variables = variables;
+    this.#hasMatrix = isMapping(matrix);
     this.#github = {
       ...from('GITHUB', [...CIRCUMSTANCES, ...INCIDENTALS]),
       ref_protected: variables.GITHUB_REF_PROTECTED === 'true',
@@ -68,6 +78,14 @@ export class Contexts {
     return context === 'matrix' || context === 'strategy';
   };
 
+  /** Whether the reference has its value here, and no step can change that. */
+  readonly isSettled = (reference: Reference): boolean => {
+    const [context] = reference;
+    if (context === 'matrix') return this.#hasMatrix;
+    if (context === 'runner') return Boolean(this.#variables.RUNNER_OS) && this.isVisible(reference);
+    return context === 'github' && !this.isLeftOut(reference) && this.isVisible(reference);
+  };
+
   /** Whether the reference is, on purpose, no part of the fingerprint. */
   isLeftOut([context, key = '']: Reference): boolean {
     const name = key.toLowerCase();
@@ -84,16 +102,16 @@ export class Contexts {
   }
 
   /** The circumstances that a script's text names, by the name under which they join the fingerprint. */
-  namedIn(script: string): Mapping {
+  namedIn(script: string, isIdle: boolean): Mapping {
     const names = [
       ...[...script.matchAll(/GITHUB_([A-Z_]+)/gi)].map((match) => (match[1] ?? '').toLowerCase()),
       ...Object.entries(SCRIPT_CONTEXT).flatMap(([key, name]) =>
         script.includes(`context.${key}`) ? name : [],
       ),
-    ].filter((name) => CIRCUMSTANCES.has(name));
+    ].filter((name) => CIRCUMSTANCES.has(name) && (!isIdle || CONSTANTS.test(name)));
     return {
       ...Object.fromEntries(names.map((name) => [`$GITHUB_${name.toUpperCase()}`, this.#github[name]])),
-      ...(READS_EVENT.test(script) ? this.wholeEvent() : {}),
+      ...(!isIdle && READS_EVENT.test(script) ? this.wholeEvent() : {}),
     };
   }
 }

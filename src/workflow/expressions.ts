@@ -107,6 +107,19 @@ export function wholeReference(source: string): { reference: Reference; asJson: 
   return reference && { reference, asJson: argument !== undefined };
 }
 
+function resultsIn(node: Expr, mayBeFalse: boolean): (Reference | undefined)[] {
+  if (node instanceof Grouping) return resultsIn(node.group, mayBeFalse);
+  if (!(node instanceof Logical)) return [referenceOf(node)];
+  if (isOr(node))
+    return node.args.flatMap((arg, at) => resultsIn(arg, mayBeFalse && at === node.args.length - 1));
+  return (mayBeFalse ? node.args : node.args.slice(-1)).flatMap((arg) => resultsIn(arg, mayBeFalse));
+}
+
+/** What an expression can come out as: `a && b || c` as b or c. Undefined stands for what is no plain reference. */
+export function resultsOf(source: string): (Reference | undefined)[] {
+  return resultsIn(parse(source), true);
+}
+
 export class Expressions {
   readonly #contexts: Mapping;
   #converted: data.Dictionary | undefined;

@@ -1,4 +1,5 @@
 import { dig, isMapping, type Mapping, mappingAt, textAt } from '../decide/data.ts';
+import { conditionOf, Expressions } from './expressions.ts';
 
 export interface Step {
   readonly data: Mapping;
@@ -52,10 +53,15 @@ export function titleOf(step: Step): string {
   return firstLine.length > 60 ? `${firstLine.slice(0, 57)}...` : firstLine;
 }
 
+const PASSING = new Expressions({ job: { status: 'success' } });
+
 /** Such a step plays no part in a job that passes. */
 export function runsOnlyOnFailure(step: Step): boolean {
-  const condition = textAt(step.data, 'if');
-  return (
-    /(?:^|&&|\$\{\{)[\s(]*failure\(\)[\s)]*(?:$|&&|\}\})/.test(condition) && !/\|\||!\s*\(/.test(condition)
-  );
+  const condition = conditionOf(textAt(step.data, 'if'));
+  if (!/(?:failure|cancelled|success)\(|job\.status/i.test(condition)) return false;
+  try {
+    return PASSING.truthOf(condition, (reference) => reference.join('.') === 'job.status') === false;
+  } catch {
+    return false;
+  }
 }

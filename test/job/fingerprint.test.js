@@ -31,6 +31,22 @@ describe("a job's fingerprint", { concurrency: 2 }, () => {
     await project.expectSkip({ branch: 'topic', contexts: { secrets: { KEY: 'two' } } });
   });
 
+  it("lets a pull request skip on main's trace, whatever is saved, told of a failure or labelled", async (t) => {
+    const project = await projectFor(t, {
+      steps: [
+        { uses: 'Swatinem/rust-cache@v2', with: { 'save-if': "${{ github.ref == 'refs/heads/main' }}" } },
+        { run: 'cat a', env: { REPORT_COMMIT: '${{ github.event.pull_request.head.sha }}' } },
+        { if: "failure() && github.ref_name == 'main'", run: 'true ${{ github.ref }}' },
+      ],
+    });
+    const pull = { branch: 'topic', event: 'pull_request' };
+    await project.record();
+    project.editDocs(pull);
+    await project.expectSkip(pull);
+    project.edit('a', pull);
+    await project.expectRun('files-changed', pull);
+  });
+
   for (const [name, options, part] of [
     [
       'a condition',

@@ -17,6 +17,10 @@ const CASES = {
   ],
   'actions of this repository, used by $/': [use('$/tools/setup'), use('./tools/setup')],
   'judges of a pull request': [use('wagoid/commitlint-github-action'), use('golangci/golangci-lint-action')],
+  'golangci-lint-action, for new issues only': [
+    use('golangci/golangci-lint-action', { 'only-new-issues': true }),
+    use('golangci/golangci-lint-action', { 'only-new-issues': false }),
+  ],
   'actions/github-script': [
     use('actions/github-script', { script: 'check(context.payload)' }),
     use('actions/github-script', { script: 'check(context.repo)' }),

@@ -43,7 +43,7 @@ function switchedByVariable(
 export function guardObstacle(definition: Definition, jobTexts: readonly JobText[]): Obstacle | undefined {
   for (const jobText of jobTexts) {
     const { guards } = jobText;
-    if (guards && runsOnlyOnFailure(guards)) continue;
+    if (jobText.idle || (guards && runsOnlyOnFailure(guards))) continue;
     const found = jobText.expressions.flatMap(referencesOf).find((reference) => {
       const [context, name = ''] = reference;
       if (context === 'steps') return switchedByStep(reference, jobText, definition);

@@ -69,11 +69,12 @@ export function valuesOf(definition: Definition, jobTexts: readonly JobText[], c
     const isKnown = (reference: Reference): boolean =>
       (isCondition || !leftOut(reference)) && contexts.isVisible(reference);
     const isUnseen = (reference: Reference): boolean => {
+      if (jobText.idle === 'always') return false;
       if (reference[0] === 'steps') return !isCondition && isEarlierStep(reference, jobText, definition);
       return !leftOut(reference) && !(reference[0] === 'inputs' && jobText.inAction);
     };
 
-    Object.assign(parts, contexts.namedIn(jobText.text));
+    Object.assign(parts, contexts.namedIn(jobText.text, jobText.idle !== undefined));
     for (const source of jobText.expressions) {
       const { values, references } = contexts.expressions.dissect(source, isCondition, isKnown);
       if (values.length > 0) parts[isCondition ? `the condition "${source}"` : `\${{ ${source} }}`] = values;

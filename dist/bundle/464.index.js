@@ -1,5 +1,5 @@
-export const id = 328;
-export const ids = [328];
+export const id = 464;
+export const ids = [464];
 export const modules = {
 
 /***/ 40341:
@@ -60,7 +60,7 @@ function jobVerdict(traces, current, clock) {
 
 /***/ }),
 
-/***/ 21269:
+/***/ 20531:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -70,19 +70,268 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.compiled/decide/data.js
-var data = __webpack_require__(84676);
+var decide_data = __webpack_require__(84676);
 // EXTERNAL MODULE: ./.compiled/workflow/definition.js
 var workflow_definition = __webpack_require__(10530);
 // EXTERNAL MODULE: ./.compiled/workflow/rules/checkouts.js
 var checkouts = __webpack_require__(21390);
 // EXTERNAL MODULE: ./.compiled/workflow/rules/exchanges.js
 var exchanges = __webpack_require__(48013);
-// EXTERNAL MODULE: ./.compiled/workflow/rules/skip-would-fail.js
-var skip_would_fail = __webpack_require__(12357);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+;// CONCATENATED MODULE: ./.compiled/known/idle-inputs.js
+const IDLE_INPUTS = [
+    {
+        tool: 'actions/cache/save and its forks',
+        action: /cache[\w-]*\/save$/,
+        why: 'The step only copies files out of the job, and a refusal is a warning.',
+    },
+    {
+        tool: 'cache actions, such as rust-cache and ccache-action',
+        action: /cache/,
+        inputs: /^(?:save|save-if|save-always|read-only|skip-save)$/,
+        why: 'They save after the last step has ended.',
+    },
+    {
+        tool: 'set-up actions with a cache, such as setup-gradle, setup-uv and golangci-lint-action',
+        action: /./,
+        inputs: /^(?:(?:skip-)?save[-_]cache(?:-if)?|cache[-_](?:save(?:-if)?|write|read-?only|cleanup))$/,
+        why: 'They save after the last step has ended.',
+    },
+    {
+        tool: "Docker's build actions",
+        action: /^docker\/build-push-action$/,
+        inputs: /^cache-to$/,
+        why: 'Layers are exported once the image is built.',
+    },
+    {
+        tool: 'Cachix',
+        action: /^cachix\/cachix-action$/,
+        inputs: /^skippush$/,
+        why: 'It uploads what is already built.',
+    },
+    {
+        tool: 'cache keys',
+        action: /cache/,
+        inputs: /^(?:key|restore-keys|shared-key|prefix-key)$/,
+        only: 'branch',
+        why: 'A new branch has no entry of its own, so the job must pass without one.',
+    },
+    {
+        tool: 'registry logins',
+        action: /^docker\/login-action$|^redhat-actions\/podman-login$/,
+        inputs: /^username$/,
+        why: 'It is half of a credential, and the other half is never in the fingerprint.',
+    },
+    {
+        tool: 'actions/upload-artifact',
+        action: /^actions\/upload-artifact$/,
+        inputs: /^(?:name|retention-days)$/,
+        only: 'unguarded',
+        why: 'They label the upload, which a skipped job makes with its own values.',
+    },
+    {
+        tool: 'coverage services',
+        action: /^(?:codecov|coverallsapp)\//,
+        inputs: /^(?:name|flags|flag-name|git-branch|git-commit|override_\w+|fail_ci_if_error|use_oidc)$/,
+        only: 'unguarded',
+        why: 'They label the report, which a skipped job sends with its own values.',
+    },
+];
+
+// EXTERNAL MODULE: ./.compiled/workflow/contexts.js
+var workflow_contexts = __webpack_require__(55911);
 // EXTERNAL MODULE: ./.compiled/workflow/expressions.js
 var workflow_expressions = __webpack_require__(7936);
 // EXTERNAL MODULE: ./.compiled/workflow/steps.js
 var workflow_steps = __webpack_require__(7680);
+;// CONCATENATED MODULE: ./.compiled/workflow/texts.js
+
+
+
+
+const SCHEDULING = ['name', 'if', 'needs', 'concurrency', 'strategy', 'timeout-minutes', 'outputs', 'steps'];
+function textsWithin(value, siblings, inAction) {
+    return (0,decide_data/* textsIn */.Ej)(value).map((text) => ({ text, expressions: (0,workflow_expressions/* expressionsIn */.l$)(text), siblings, inAction }));
+}
+function namedTexts(mapping, mark, siblings, inAction) {
+    if (!(0,decide_data/* isMapping */.pi)(mapping))
+        return textsWithin(mapping, siblings, inAction);
+    return Object.entries(mapping).flatMap(([name, value]) => [
+        ...textsWithin(name, siblings, inAction),
+        ...textsWithin(value, siblings, inAction).map((jobText) => ({ ...jobText, ...mark(name) })),
+    ]);
+}
+function textsWithVariables(holder, siblings, inAction) {
+    return Object.entries(holder).flatMap(([key, value]) => key === 'env'
+        ? namedTexts(value, (variable) => ({ variable }), siblings, inAction)
+        : textsWithin(value, siblings, inAction));
+}
+function textsOfStep(step, siblings, inAction) {
+    const inputs = (0,decide_data/* without */.FF)((0,decide_data/* mappingAt */.oh)(step.data, 'with'), (0,workflow_steps/* isCheckout */.VI)(step) ? ['ref', 'repository', 'token'] : []);
+    const text = (0,decide_data/* textAt */.$6)(step.data, 'if').trim();
+    const expressions = text.includes('${{') ? (0,workflow_expressions/* expressionsIn */.l$)(text) : [text];
+    return [
+        { text, expressions, guards: step, siblings, inAction },
+        ...textsWithVariables((0,decide_data/* without */.FF)(step.data, ['name', 'if', 'with']), siblings, inAction),
+        ...namedTexts(inputs, (name) => ({ input: name.toLowerCase() }), siblings, inAction),
+    ].map((jobText) => ({ ...jobText, step }));
+}
+function textsOfJob({ workflow, job, steps, own }, actions) {
+    return [
+        ...[(0,workflow_definition/* inherited */.Jq)(workflow), (0,decide_data/* without */.FF)(job, SCHEDULING)].flatMap((holder) => textsWithVariables(holder, steps, false)),
+        ...steps.filter((step) => step !== own).flatMap((step) => textsOfStep(step, steps, false)),
+        ...actions.flatMap(({ manifest, steps: inner }) => [
+            ...textsWithin([
+                Object.values((0,decide_data/* mappingAt */.oh)(manifest, 'inputs')).map((input) => (0,decide_data/* dig */.rO)(input, 'default')),
+                Object.values((0,decide_data/* mappingAt */.oh)(manifest, 'outputs')).map((output) => (0,decide_data/* dig */.rO)(output, 'value')),
+                (0,decide_data/* without */.FF)((0,decide_data/* mappingAt */.oh)(manifest, 'runs'), ['steps']),
+            ], inner, true),
+            ...inner.flatMap((step) => textsOfStep(step, inner, true)),
+        ]),
+    ];
+}
+
+;// CONCATENATED MODULE: ./.compiled/workflow/rules/commit-ids.js
+
+
+const OWN_COMMIT = /^github\.event\.(?:after|head_commit\.id|pull_request\.(?:head\.sha|merge_commit_sha)|merge_group\.(?:head_sha|head_commit\.id))$/;
+const BASE = /\bbase(?:\.|_)(?:sha|ref)\b|\bevent\.before\b|\bdefault_branch\b|\borigin\//i;
+const PICKING_NAME = /(?:^|[-_])(?:refs?|rev|revision|to|from|range|since|until|target|branch|base|image|tags?|key|url|context|source)(?:$|[-_])|^head$/i;
+const PICKING_ACTION = /checkout|clone|fetch|download|cache|wait|diff|compar|chang|commit|status|script/;
+const PICKING_TEXT = /\b(?:git|gh|curl|wget|docker|podman|if|case|eval)\b|fetch|clone|checkout|download|install|diff|compar|affected|--(?:refs?|rev|head|from|to|since)\b|\.\.|[/:@#]["']?\$|\[\[? |\btest +["$-]|\$\{\w+:?[-+?]|GITHUB_(?:ENV|OUTPUT)/i;
+function isOwnCommit(source) {
+    const results = (0,workflow_expressions/* resultsOf */.qS)(source).map((reference) => reference?.join('.').toLowerCase() ?? '');
+    return (results.some((name) => OWN_COMMIT.test(name)) &&
+        results.every((name) => OWN_COMMIT.test(name) || name === 'github.sha'));
+}
+function picks(jobText, all, followed = []) {
+    const { text, step, input, variable, guards } = jobText;
+    if (guards || PICKING_NAME.test(input ?? variable ?? '') || PICKING_TEXT.test(text))
+        return true;
+    if (step && (PICKING_ACTION.test((0,workflow_steps/* actionOf */.qj)(step)) || /^[.$]|^docker:/.test(step.uses)))
+        return true;
+    if (variable === undefined)
+        return input === undefined && text !== step?.run;
+    if (followed.includes(variable))
+        return false;
+    const named = new RegExp(`(?:[$%.:]|\\$\\{)${variable.replace(/\W/g, '.')}\\b`, 'i');
+    return all.some((other) => named.test(other.text) && picks(other, all, [...followed, variable]));
+}
+function labelsCommit(source, jobText, all) {
+    return isOwnCommit(source) && !picks(jobText, all) && !all.some(({ text }) => BASE.test(text));
+}
+
+;// CONCATENATED MODULE: ./.compiled/workflow/rules/idle-values.js
+
+
+
+
+
+
+
+
+const OWN_BRANCH = /^github\.(?:ref|ref_name|head_ref|event\.(?:pull_request\.)?number)$/i;
+const PRINTS = /^echo(?: (?:(?!\$\(|::|\$\{\w+[^\w}])[^|&;<>`])*)?(?:>> *"?\$\{?GITHUB_STEP_SUMMARY\}?"?)?$/;
+const rowsFor = (step) => step.uses === '' || (0,workflow_steps/* isLocalAction */._d)(step) ? [] : IDLE_INPUTS.filter((row) => row.action.test((0,workflow_steps/* actionOf */.qj)(step)));
+function dumpsEvent({ run, data }) {
+    const lines = run.trim().split('\n');
+    return ((0,decide_data/* textsIn */.Ej)(data.env).some((text) => /tojson\(\s*github\b/i.test(text)) &&
+        lines.every((line) => PRINTS.test(line.trim()) && !line.includes('${{')));
+}
+class Idleness {
+    #definition;
+    #actions;
+    #contexts;
+    #texts;
+    #steps = new Map();
+    constructor(definition, actions, contexts, texts) {
+        this.#definition = definition;
+        this.#actions = actions;
+        this.#contexts = contexts;
+        this.#texts = texts;
+    }
+    #actionOf(step) {
+        return (0,workflow_steps/* isLocalAction */._d)(step)
+            ? this.#actions.find(({ path }) => path === external_node_path_.posix.join(step.uses, '.'))
+            : undefined;
+    }
+    #judge(step) {
+        const every = [...this.#definition.steps, ...this.#actions.flatMap((action) => action.steps)];
+        const users = every.filter((user) => this.#actionOf(user)?.steps.includes(step));
+        const mayFail = !this.#definition.steps.includes(step) &&
+            every.some((one) => (0,workflow_steps/* isLocalAction */._d)(one) && (0,decide_data/* dig */.rO)(one.data, 'continue-on-error'));
+        if ((0,workflow_steps/* runsOnlyOnFailure */.kQ)(step) && !mayFail)
+            return 'always';
+        if (dumpsEvent(step) || rowsFor(step).some((row) => !row.inputs))
+            return 'always';
+        if (users.length > 0 && users.every((user) => this.ofStep(user)))
+            return users.every((user) => this.ofStep(user) === 'always') ? 'always' : 'in-this-run';
+        const condition = (0,workflow_expressions/* conditionOf */.rI)((0,decide_data/* textAt */.$6)(step.data, 'if'));
+        const isOff = !mayFail && this.#contexts.expressions.truthOf(condition, this.#contexts.isSettled) === false;
+        return isOff ? 'in-this-run' : undefined;
+    }
+    ofStep(step) {
+        if (!this.#steps.has(step))
+            this.#steps.set(step, undefined).set(step, this.#judge(step));
+        return this.#steps.get(step);
+    }
+    #isPassedToIdle({ steps }, input, depth) {
+        const uses = this.#texts.filter(({ siblings, expressions }) => siblings === steps &&
+            expressions
+                .flatMap(workflow_expressions/* referencesOf */.CL)
+                .some(([context, name = input]) => context === 'inputs' && name.toLowerCase() === input));
+        return depth < 10 && uses.length > 0 && uses.every((use) => this.ofText(use, depth + 1) === 'always');
+    }
+    ofText({ step, input, expressions, inAction }, depth = 0) {
+        if (!step)
+            return undefined;
+        if (this.ofStep(step) || input === undefined)
+            return this.ofStep(step);
+        const action = this.#actionOf(step);
+        if (action)
+            return this.#isPassedToIdle(action, input, depth) ? 'always' : undefined;
+        const { job, caller } = this.#definition;
+        const holds = {
+            unguarded: () => !inAction && !/\bsteps\b/i.test((0,decide_data/* textAt */.$6)(step.data, 'if')),
+            branch: () => !inAction &&
+                job.needs === undefined &&
+                caller === undefined &&
+                !this.#texts.some(({ text }) => /cache-hit|fail-on-cache-miss/i.test(text)) &&
+                expressions
+                    .flatMap(workflow_expressions/* referencesOf */.CL)
+                    .every((reference) => !(0,workflow_contexts/* differsByRun */.i)(reference) || OWN_BRANCH.test(reference.join('.'))),
+        };
+        return rowsFor(step).some(({ inputs, only }) => inputs?.test(input) && (!only || holds[only]()))
+            ? 'always'
+            : undefined;
+    }
+}
+function textsThatCount(definition, actions, contexts) {
+    const texts = textsOfJob(definition, actions);
+    const idleness = new Idleness(definition, actions, contexts, texts);
+    const marked = texts.map((jobText) => ({ ...jobText, idle: idleness.ofText(jobText) }));
+    const bearing = marked.filter(({ idle }) => !idle);
+    const counts = (source, jobText) => {
+        if (!(0,workflow_expressions/* referencesOf */.CL)(source).some(workflow_contexts/* differsByRun */.i) || /fromjson/i.test(source))
+            return true;
+        if (!jobText.idle)
+            return !labelsCommit(source, jobText, bearing);
+        return (jobText.idle === 'in-this-run' &&
+            jobText.guards !== undefined &&
+            contexts.expressions.dissect(source, true, contexts.isSettled).values.length === 1);
+    };
+    return marked.map((jobText) => ({
+        ...jobText,
+        expressions: jobText.expressions.filter((source) => counts(source, jobText)),
+    }));
+}
+function bearingSteps(jobTexts) {
+    return jobTexts.flatMap(({ guards, idle }) => (guards && !idle ? guards : []));
+}
+
+// EXTERNAL MODULE: ./.compiled/workflow/rules/skip-would-fail.js
+var skip_would_fail = __webpack_require__(12357);
 // EXTERNAL MODULE: ./.compiled/workflow/traits.js + 1 modules
 var traits = __webpack_require__(93640);
 ;// CONCATENATED MODULE: ./.compiled/workflow/rules/unseen-context.js
@@ -90,11 +339,11 @@ var traits = __webpack_require__(93640);
 
 
 function declaresVariable({ workflow, job }, name) {
-    return [workflow, job].some((holder) => Object.hasOwn((0,data/* mappingAt */.oh)(holder, 'env'), name));
+    return [workflow, job].some((holder) => Object.hasOwn((0,decide_data/* mappingAt */.oh)(holder, 'env'), name));
 }
 function isScalar([context, ...keys]) {
     if (context === 'needs' || context === 'steps')
-        return keys.length === ((0,data/* sameName */.q)(keys[1], 'outputs') ? 3 : 2);
+        return keys.length === ((0,decide_data/* sameName */.q)(keys[1], 'outputs') ? 3 : 2);
     return keys.length === 1;
 }
 function isInKey(reference, own) {
@@ -102,7 +351,7 @@ function isInKey(reference, own) {
         const whole = (0,workflow_expressions/* wholeReference */.nL)(source);
         if (!whole || !(whole.asJson || isScalar(whole.reference)))
             return false;
-        return whole.reference.every((part, at) => (0,data/* sameName */.q)(part, reference[at]));
+        return whole.reference.every((part, at) => (0,decide_data/* sameName */.q)(part, reference[at]));
     });
 }
 function isEarlierStep([context, id], jobText, { steps, own }) {
@@ -110,7 +359,7 @@ function isEarlierStep([context, id], jobText, { steps, own }) {
         return false;
     return steps
         .slice(0, steps.indexOf(own))
-        .some((step) => step.id !== '' && (id === undefined || (0,data/* sameName */.q)(step.id, id)));
+        .some((step) => step.id !== '' && (id === undefined || (0,decide_data/* sameName */.q)(step.id, id)));
 }
 function keyLine(reference) {
     const [context = '', ...keys] = reference;
@@ -129,11 +378,13 @@ function valuesOf(definition, jobTexts, contexts) {
             (reference[0] === 'env' && declaresVariable(definition, reference[1] ?? ''));
         const isKnown = (reference) => (isCondition || !leftOut(reference)) && contexts.isVisible(reference);
         const isUnseen = (reference) => {
+            if (jobText.idle === 'always')
+                return false;
             if (reference[0] === 'steps')
                 return !isCondition && isEarlierStep(reference, jobText, definition);
             return !leftOut(reference) && !(reference[0] === 'inputs' && jobText.inAction);
         };
-        Object.assign(parts, contexts.namedIn(jobText.text));
+        Object.assign(parts, contexts.namedIn(jobText.text, jobText.idle !== undefined));
         for (const source of jobText.expressions) {
             const { values, references } = contexts.expressions.dissect(source, isCondition, isKnown);
             if (values.length > 0)
@@ -160,34 +411,34 @@ function valuesOf(definition, jobTexts, contexts) {
 
 function switchedByStep(reference, jobText, definition) {
     const [, id, field, output] = reference;
-    const source = jobText.siblings.find((step) => (0,data/* sameName */.q)(step.id, id));
+    const source = jobText.siblings.find((step) => (0,decide_data/* sameName */.q)(step.id, id));
     if (isEarlierStep(reference, jobText, definition) && isInKey(reference, definition.own))
         return false;
     if (source === definition.own && !jobText.guards)
         return /^(?:changed-files|traced-commit)$/i.test(output ?? '');
     if (!jobText.guards)
         return source !== undefined && (0,traits/* filtersPaths */.Cc)(source);
-    if (source === definition.own && (0,data/* sameName */.q)(output, 'skip'))
+    if (source === definition.own && (0,decide_data/* sameName */.q)(output, 'skip'))
         return false;
-    if ((0,data/* sameName */.q)(output, 'cache-hit'))
+    if ((0,decide_data/* sameName */.q)(output, 'cache-hit'))
         return source !== undefined && (0,exchanges/* cachesPerRun */.os)(source, definition);
-    if ((0,data/* sameName */.q)(field, 'outputs'))
+    if ((0,decide_data/* sameName */.q)(field, 'outputs'))
         return true;
     if (!source || field === undefined)
         return true;
-    return !['', 'false'].includes((0,data/* textAt */.$6)(source.data, 'continue-on-error'));
+    return !['', 'false'].includes((0,decide_data/* textAt */.$6)(source.data, 'continue-on-error'));
 }
 function switchedByVariable(name, guarded, definition, jobTexts) {
     if (jobTexts.some(({ text }) => /GITHUB_ENV|exportVariable/i.test(text) && text.includes(name)))
         return true;
-    if (Object.hasOwn((0,data/* mappingAt */.oh)(guarded.data, 'env'), name))
-        return /\b(?:steps|env)\b/i.test((0,data/* textAt */.$6)(guarded.data, 'env', name));
+    if (Object.hasOwn((0,decide_data/* mappingAt */.oh)(guarded.data, 'env'), name))
+        return /\b(?:steps|env)\b/i.test((0,decide_data/* textAt */.$6)(guarded.data, 'env', name));
     return !declaresVariable(definition, name) && !['ACT', 'CI'].includes(name);
 }
 function guardObstacle(definition, jobTexts) {
     for (const jobText of jobTexts) {
         const { guards } = jobText;
-        if (guards && (0,workflow_steps/* runsOnlyOnFailure */.kQ)(guards))
+        if (jobText.idle || (guards && (0,workflow_steps/* runsOnlyOnFailure */.kQ)(guards)))
             continue;
         const found = jobText.expressions.flatMap(workflow_expressions/* referencesOf */.CL).find((reference) => {
             const [context, name = ''] = reference;
@@ -205,39 +456,6 @@ function guardObstacle(definition, jobTexts) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./.compiled/workflow/texts.js
-
-
-
-
-const SCHEDULING = ['name', 'if', 'needs', 'concurrency', 'strategy', 'timeout-minutes', 'outputs', 'steps'];
-function textsWithin(value, siblings, inAction) {
-    return (0,data/* textsIn */.Ej)(value).map((text) => ({ text, expressions: (0,workflow_expressions/* expressionsIn */.l$)(text), siblings, inAction }));
-}
-function textsOfStep(step, siblings, inAction) {
-    const inputs = (0,data/* without */.FF)((0,data/* mappingAt */.oh)(step.data, 'with'), (0,workflow_steps/* isCheckout */.VI)(step) ? ['ref', 'repository', 'token'] : []);
-    const text = (0,data/* textAt */.$6)(step.data, 'if').trim();
-    const expressions = text.includes('${{') ? (0,workflow_expressions/* expressionsIn */.l$)(text) : [text];
-    return [
-        { text, expressions, guards: step, siblings, inAction },
-        ...textsWithin([(0,data/* without */.FF)(step.data, ['name', 'if', 'with']), inputs], siblings, inAction),
-    ];
-}
-function textsOfJob({ workflow, job, steps, own }, actions) {
-    return [
-        ...textsWithin([(0,workflow_definition/* inherited */.Jq)(workflow), (0,data/* without */.FF)(job, SCHEDULING)], steps, false),
-        ...steps.filter((step) => step !== own).flatMap((step) => textsOfStep(step, steps, false)),
-        ...actions.flatMap(({ manifest, steps: inner }) => [
-            ...textsWithin([
-                Object.values((0,data/* mappingAt */.oh)(manifest, 'inputs')).map((input) => (0,data/* dig */.rO)(input, 'default')),
-                Object.values((0,data/* mappingAt */.oh)(manifest, 'outputs')).map((output) => (0,data/* dig */.rO)(output, 'value')),
-                (0,data/* without */.FF)((0,data/* mappingAt */.oh)(manifest, 'runs'), ['steps']),
-            ], inner, true),
-            ...inner.flatMap((step) => textsOfStep(step, inner, true)),
-        ]),
-    ];
-}
-
 ;// CONCATENATED MODULE: ./.compiled/workflow/analysis.js
 
 
@@ -251,7 +469,7 @@ function textsOfJob({ workflow, job, steps, own }, actions) {
 
 const RUN_COMMIT = /\b(?:github[._]|context\.)(?:sha|ref)\b|merge_commit_sha|refs\/pull\//i;
 function ownActionObstacle(steps, repository) {
-    const step = steps.find((one) => `${(0,workflow_steps/* actionOf */.qj)(one)}/`.startsWith(`${repository.toLowerCase()}/`) && !(0,data/* isObjectId */.TS)(one.uses.split('@')[1]));
+    const step = steps.find((one) => `${(0,workflow_steps/* actionOf */.qj)(one)}/`.startsWith(`${repository.toLowerCase()}/`) && !(0,decide_data/* isObjectId */.TS)(one.uses.split('@')[1]));
     if (!step)
         return undefined;
     return {
@@ -263,7 +481,7 @@ function analyse(definition, actions, contexts, { repository, allow, outputs, })
     const { workflow, job, own, caller } = definition;
     const nested = actions.flatMap((action) => action.steps);
     const steps = [...definition.steps.filter((step) => step !== own), ...nested];
-    const jobTexts = textsOfJob(definition, actions);
+    const jobTexts = textsThatCount(definition, actions, contexts);
     const values = valuesOf(definition, jobTexts, contexts);
     const nestedCheckout = nested.find(workflow_steps/* isCheckout */.VI);
     const obstacles = [
@@ -281,9 +499,9 @@ function analyse(definition, actions, contexts, { repository, allow, outputs, })
             "the job's definition": {
                 ...(0,workflow_definition/* inherited */.Jq)(workflow),
                 job: {
-                    ...(0,data/* without */.FF)(job, ['strategy']),
+                    ...(0,decide_data/* without */.FF)(job, ['strategy']),
                     steps: definition.steps.map((step) => [
-                        step === own ? (0,data/* without */.FF)(step.data, ['with']) : step.data,
+                        step === own ? (0,decide_data/* without */.FF)(step.data, ['with']) : step.data,
                         step.concurrent,
                     ]),
                 },
@@ -291,7 +509,7 @@ function analyse(definition, actions, contexts, { repository, allow, outputs, })
             ...(caller ? { 'the calling workflow': caller } : {}),
             ...Object.fromEntries(actions.map((action) => [`the action ${action.path}`, action.manifest])),
             ...values.parts,
-            ...(steps.some(traits/* readsEvent */.GF) ? contexts.wholeEvent() : {}),
+            ...(bearingSteps(jobTexts).some(traits/* readsEvent */.GF) ? contexts.wholeEvent() : {}),
         },
         obstacle: obstacles.find((obstacle) => obstacle && !allow.includes(obstacle.reason)),
         key: values.key,
@@ -390,26 +608,36 @@ function downloadsAll(step) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ differsByRun),
 /* harmony export */   x: () => (/* binding */ Contexts)
 /* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84676);
 /* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7936);
+
 
 const CIRCUMSTANCES = new Set(`actor actor_id api_url base_ref event_name graphql_url head_ref ref ref_name ref_protected ref_type repository
   repository_id repository_owner repository_owner_id server_url triggering_actor workflow workflow_ref`.split(/\s+/));
 const INCIDENTALS = new Set('sha workflow_sha run_id run_number run_attempt job workspace retention_days'.split(' '));
 const LEFT_OUT = new Set(`token action action_path action_ref action_repository action_status path env output state step_summary
   event_path artifacts artifacts_list`.split(/\s+/));
+const CONSTANTS = /^(?:repository\w*|(?:api|graphql|server)_url|workflow)$/;
 const RUNNER = ['os', 'arch', 'environment', 'debug'];
 const READS_EVENT = /GITHUB_EVENT_PATH|github\.event_path/i;
 const SCRIPT_CONTEXT = { eventName: 'event_name', ref: 'ref', actor: 'actor' };
+function differsByRun([context, key = 'event']) {
+    const name = key.toLowerCase();
+    return context === 'github' && (name === 'event' || (CIRCUMSTANCES.has(name) && !CONSTANTS.test(name)));
+}
 class Contexts {
     expressions;
     #github;
     #variables;
+    #hasMatrix;
     consulted = new Set();
     constructor({ variables, event, matrix, strategy, }) {
         const from = (prefix, names) => Object.fromEntries([...names].map((name) => [name, variables[`${prefix}_${name.toUpperCase()}`] ?? '']));
         this.#variables = variables;
+        this.#hasMatrix = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .pi)(matrix);
         this.#github = {
             ...from('GITHUB', [...CIRCUMSTANCES, ...INCIDENTALS]),
             ref_protected: variables.GITHUB_REF_PROTECTED === 'true',
@@ -434,6 +662,14 @@ class Contexts {
             return name === undefined || RUNNER.includes(name);
         return context === 'matrix' || context === 'strategy';
     };
+    isSettled = (reference) => {
+        const [context] = reference;
+        if (context === 'matrix')
+            return this.#hasMatrix;
+        if (context === 'runner')
+            return Boolean(this.#variables.RUNNER_OS) && this.isVisible(reference);
+        return context === 'github' && !this.isLeftOut(reference) && this.isVisible(reference);
+    };
     isLeftOut([context, key = '']) {
         const name = key.toLowerCase();
         if (context === 'github')
@@ -445,14 +681,14 @@ class Contexts {
     wholeEvent() {
         return { 'the event': [this.#github.event_name, this.#github.event] };
     }
-    namedIn(script) {
+    namedIn(script, isIdle) {
         const names = [
             ...[...script.matchAll(/GITHUB_([A-Z_]+)/gi)].map((match) => (match[1] ?? '').toLowerCase()),
             ...Object.entries(SCRIPT_CONTEXT).flatMap(([key, name]) => script.includes(`context.${key}`) ? name : []),
-        ].filter((name) => CIRCUMSTANCES.has(name));
+        ].filter((name) => CIRCUMSTANCES.has(name) && (!isIdle || CONSTANTS.test(name)));
         return {
             ...Object.fromEntries(names.map((name) => [`$GITHUB_${name.toUpperCase()}`, this.#github[name]])),
-            ...(READS_EVENT.test(script) ? this.wholeEvent() : {}),
+            ...(!isIdle && READS_EVENT.test(script) ? this.wholeEvent() : {}),
         };
     }
 }
@@ -618,6 +854,7 @@ function parseYaml(bytes, name) {
 /* harmony export */   l$: () => (/* binding */ expressionsIn),
 /* harmony export */   nL: () => (/* binding */ wholeReference),
 /* harmony export */   nX: () => (/* binding */ isOneExpression),
+/* harmony export */   qS: () => (/* binding */ resultsOf),
 /* harmony export */   rI: () => (/* binding */ conditionOf),
 /* harmony export */   u9: () => (/* binding */ literalParts),
 /* harmony export */   uo: () => (/* binding */ Expressions)
@@ -702,6 +939,18 @@ function wholeReference(source) {
     const [argument] = node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6 && node.functionName.lexeme.toLowerCase() === 'tojson' ? node.args : [];
     const reference = referenceOf(argument ?? node);
     return reference && { reference, asJson: argument !== undefined };
+}
+function resultsIn(node, mayBeFalse) {
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU)
+        return resultsIn(node.group, mayBeFalse);
+    if (!(node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD))
+        return [referenceOf(node)];
+    if (isOr(node))
+        return node.args.flatMap((arg, at) => resultsIn(arg, mayBeFalse && at === node.args.length - 1));
+    return (mayBeFalse ? node.args : node.args.slice(-1)).flatMap((arg) => resultsIn(arg, mayBeFalse));
+}
+function resultsOf(source) {
+    return resultsIn(parse(source), true);
 }
 class Expressions {
     #contexts;
@@ -922,13 +1171,13 @@ function placementOf({ steps, own }, run, contexts) {
 /* harmony export */   os: () => (/* binding */ cachesPerRun)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84676);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(84676);
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 /* harmony import */ var _artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57330);
 /* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7936);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7680);
-/* harmony import */ var _traits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93640);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7680);
+/* harmony import */ var _traits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93640);
 
 
 
@@ -940,55 +1189,55 @@ function placementOf({ steps, own }, run, contexts) {
 const PER_RUN = /github[._](?:sha|run_id|run_number)\b/i;
 const PER_RUN_TAG = /[\w}]:[\w.-]*\$(?:\{\{?\s*)?github[._](?:sha|run_id|run_number)\b/i;
 function expanded(text, { workflow, job }) {
-    const variables = { ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(workflow, 'env'), ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(job, 'env') };
+    const variables = { ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_7__/* .mappingAt */ .oh)(workflow, 'env'), ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_7__/* .mappingAt */ .oh)(job, 'env') };
     return text.replace(/\$\{\{\s*env\.(\w+)\s*\}\}|\$\{?(\w+)\}?/g, (whole, inExpression, inScript) => {
-        const value = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(variables, inExpression ?? inScript ?? '');
+        const value = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_7__/* .dig */ .rO)(variables, inExpression ?? inScript ?? '');
         return typeof value === 'string' ? value : whole;
     });
 }
 function cachesPerRun(step, job) {
-    return (0,_traits_js__WEBPACK_IMPORTED_MODULE_5__/* .isCache */ .py)(step) && PER_RUN.test(expanded((0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .inputOf */ .wg)(step, 'key'), job));
+    return (0,_traits_js__WEBPACK_IMPORTED_MODULE_6__/* .isCache */ .py)(step) && PER_RUN.test(expanded((0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .inputOf */ .wg)(step, 'key'), job));
 }
 function namesImagePerRun(job) {
-    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .textsIn */ .Ej)(job.job).some((text) => PER_RUN_TAG.test(expanded(text, job)));
+    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_7__/* .textsIn */ .Ej)(job.job).some((text) => PER_RUN_TAG.test(expanded(text, job)));
 }
 function artifactObstacle(definition, steps) {
-    const isPlan = (name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(definition.workflow, 'jobs', name, 'steps')).some((one) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .actionOf */ .qj)(one).endsWith('/diff-tracer/plan'));
-    const follows = !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .textsIn */ .Ej)(definition.job.needs).every(isPlan) || definition.caller !== undefined;
+    const isPlan = (name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .stepsOf */ .B_)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_7__/* .dig */ .rO)(definition.workflow, 'jobs', name, 'steps')).some((one) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .actionOf */ .qj)(one).endsWith('/diff-tracer/plan'));
+    const follows = !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_7__/* .textsIn */ .Ej)(definition.job.needs).every(isPlan) || definition.caller !== undefined;
     const step = steps.find((one) => (0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .downloads */ ._X)(one) || (follows && cachesPerRun(one, definition)));
     if (!step && !(follows && namesImagePerRun(definition)))
         return undefined;
     return {
         reason: 'artifacts',
-        detail: `${step ? `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .titleOf */ .Gg)(step)}"` : 'an image that is named after this run'} takes in what another job built, from files that this job never opens. Name those in "include" and set "allow: artifacts"`,
+        detail: `${step ? `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .titleOf */ .Gg)(step)}"` : 'an image that is named after this run'} takes in what another job built, from files that this job never opens. Name those in "include" and set "allow: artifacts"`,
     };
 }
 function dependents({ id, workflow }) {
-    const jobs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(workflow, 'jobs');
+    const jobs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_7__/* .mappingAt */ .oh)(workflow, 'jobs');
     const reached = [id];
     for (const needed of reached) {
-        const waiting = Object.keys(jobs).filter((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .textsIn */ .Ej)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(jobs, name, 'needs')).some((one) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .sameName */ .q)(one, needed)));
+        const waiting = Object.keys(jobs).filter((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_7__/* .textsIn */ .Ej)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_7__/* .dig */ .rO)(jobs, name, 'needs')).some((one) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_7__/* .sameName */ .q)(one, needed)));
         reached.push(...waiting.filter((name) => !reached.includes(name)));
     }
-    return reached.slice(1).map((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingAt */ .oh)(jobs, name));
+    return reached.slice(1).map((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_7__/* .mappingAt */ .oh)(jobs, name));
 }
 function feedsArtifact({ workflow, caller }, steps, later) {
-    const everyStep = (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .stepsOfAll */ ._m)(workflow);
+    const everyStep = (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .stepsOfAll */ ._m)(workflow);
     if (!steps.some(_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .uploads */ .p8)) {
-        return later.some((job) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .stepsOf */ .B_)(job.steps).some(_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .downloads */ ._X)) && !everyStep.some(_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .uploads */ .p8);
+        return later.some((job) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .stepsOf */ .B_)(job.steps).some(_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .downloads */ ._X)) && !everyStep.some(_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .uploads */ .p8);
     }
-    const isOpaque = (job) => job.uses !== undefined || (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .stepsOf */ .B_)(job.steps).some(_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .isLocalAction */ ._d);
+    const isOpaque = (job) => job.uses !== undefined || (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .stepsOf */ .B_)(job.steps).some(_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .isLocalAction */ ._d);
     return (caller !== undefined ||
         later.some(isOpaque) ||
         everyStep.some((step) => (0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .downloads */ ._X)(step) && !steps.some(({ data }) => data === step.data)));
 }
 function uploadsOnly(upload, globs, { steps }) {
-    const checkout = steps.find(_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .isCheckout */ .VI);
+    const checkout = steps.find(_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .isCheckout */ .VI);
     const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(globs);
-    const paths = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)((0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .inputOf */ .wg)(upload, 'path'))
+    const paths = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)((0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .inputOf */ .wg)(upload, 'path'))
         .filter((path) => !/^[!#]/.test(path))
         .map((path) => path.replace(/^\$\{\{\s*github\.workspace\s*\}\}\//, ''))
-        .map((path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${checkout ? (0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .inputOf */ .wg)(checkout, 'path') : ''}`, `/${path}`));
+        .map((path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${checkout ? (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .inputOf */ .wg)(checkout, 'path') : ''}`, `/${path}`));
     return paths.length > 0 && paths.every((path) => matches(path) || matches(`${path}/any/file`));
 }
 function sideEffectOf(definition, allSteps, restored) {
@@ -998,25 +1247,25 @@ function sideEffectOf(definition, allSteps, restored) {
     const runsAnyway = (step) => restored.length > 0 &&
         step !== undefined &&
         definition.steps.includes(step) &&
-        !/\bsteps\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(step.data, 'if')) &&
+        !/\bsteps\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_7__/* .textAt */ .$6)(step.data, 'if')) &&
         (!(0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .uploads */ .p8)(step) || uploadsOnly(step, restored, definition));
-    const steps = allSteps.filter((step) => !(0,_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .runsOnlyOnFailure */ .kQ)(step) && !runsAnyway(step));
+    const steps = allSteps.filter((step) => !(0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .runsOnlyOnFailure */ .kQ)(step) && !runsAnyway(step));
     const later = dependents(definition);
     if (feedsArtifact(definition, steps, later))
         return 'uploads an artifact that another job may need';
     if (later.length === 0 && caller === undefined)
         return undefined;
-    const outputs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .textsIn */ .Ej)(job.outputs).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_4__/* .expressionsIn */ .l$).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_4__/* .referencesOf */ .CL);
+    const outputs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_7__/* .textsIn */ .Ej)(job.outputs).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_4__/* .expressionsIn */ .l$).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_4__/* .referencesOf */ .CL);
     if (outputs.some(([context, step]) => context === 'env' ||
         (context === 'steps' &&
-            !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .sameName */ .q)(step, own.id) &&
-            !runsAnyway(definition.steps.find(({ id }) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .sameName */ .q)(id, step)))))) {
+            !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_7__/* .sameName */ .q)(step, own.id) &&
+            !runsAnyway(definition.steps.find(({ id }) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_7__/* .sameName */ .q)(id, step)))))) {
         return 'feeds outputs to another job';
     }
     if (steps.some((step) => cachesPerRun(step, definition)))
         return 'may feed a cache entry to another job';
     const imageWanted = caller !== undefined || later.some((other) => namesImagePerRun({ workflow, job: other }));
-    return imageWanted && (namesImagePerRun(definition) || steps.some(_traits_js__WEBPACK_IMPORTED_MODULE_5__/* .buildsImage */ .Rk))
+    return imageWanted && (namesImagePerRun(definition) || steps.some(_traits_js__WEBPACK_IMPORTED_MODULE_6__/* .buildsImage */ .Rk))
         ? 'may feed an image to another job'
         : undefined;
 }
@@ -1041,18 +1290,18 @@ function sideEffectObstacle(definition, steps, restored) {
 /* harmony export */   _W: () => (/* binding */ staysOffOnSkip),
 /* harmony export */   vg: () => (/* binding */ failureOnSkip)
 /* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84676);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
 /* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7936);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7680);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
 
 
 
 const EMPTY_CONTEXTS = Object.fromEntries(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .CONTEXTS */ .Jo.map((name) => [name, {}]));
 const remedyFor = (value) => `Write fromJSON(${value} || '{}')`;
-const isVerdict = ([context, id, , output], own) => context === 'steps' && (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .sameName */ .q)(id, own.id) && (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .sameName */ .q)(output, 'skip');
+const isVerdict = ([context, id, , output], own) => context === 'steps' && (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(id, own.id) && (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(output, 'skip');
 const onSkip = (own, env = {}) => new _expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .Expressions */ .uo({ ...EMPTY_CONTEXTS, steps: { [own.id]: { outputs: { skip: 'true' } } }, env });
 function staysOffOnSkip(step, own) {
-    return (onSkip(own).truthOf((0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(step.data, 'if')), (reference) => isVerdict(reference, own)) ===
+    return (onSkip(own).truthOf((0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(step.data, 'if')), (reference) => isVerdict(reference, own)) ===
         false);
 }
 class Skipped {
@@ -1064,21 +1313,21 @@ class Skipped {
     }
     #runsAnyway(step) {
         const { steps, own } = this.#definition;
-        return (steps.indexOf(step) <= steps.indexOf(own) || !/\b(?:steps|env)\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(step.data, 'if')));
+        return (steps.indexOf(step) <= steps.indexOf(own) || !/\b(?:steps|env)\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(step.data, 'if')));
     }
     #mayBeUnwritten([context, name = ''], declared) {
         if (context === 'steps')
-            return this.#definition.steps.some((step) => (!name || (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .sameName */ .q)(step.id, name)) && !this.#runsAnyway(step));
-        if (context !== 'env' || (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(declared, name)).length > 0)
+            return this.#definition.steps.some((step) => (!name || (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(step.id, name)) && !this.#runsAnyway(step));
+        if (context !== 'env' || (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(declared, name)).length > 0)
             return false;
         return !this.#contexts.variable(name);
     }
     missingIn(sources, step) {
         const { workflow, job } = this.#definition;
         const declared = {
-            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .mappingAt */ .oh)(workflow, 'env'),
-            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .mappingAt */ .oh)(job, 'env'),
-            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .mappingAt */ .oh)(step?.data, 'env'),
+            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'env'),
+            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(job, 'env'),
+            ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(step?.data, 'env'),
         };
         const expressions = onSkip(this.#definition.own, declared);
         const isKnown = (reference) => reference[0] === 'env'
@@ -1090,29 +1339,29 @@ class Skipped {
             ?.join('.');
     }
     #isOutputOfSkipped([context, id, field]) {
-        const source = this.#definition.steps.find((step) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .sameName */ .q)(step.id, id));
+        const source = this.#definition.steps.find((step) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(step.id, id));
         return (context === 'steps' &&
-            (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .sameName */ .q)(field, 'outputs') &&
+            (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(field, 'outputs') &&
             source !== undefined &&
             staysOffOnSkip(source, this.#definition.own));
     }
 }
-const expressionsOf = (value) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textsIn */ .Ej)(value).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$);
+const expressionsOf = (value) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textsIn */ .Ej)(value).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$);
 const stepsAfter = ({ steps, own }) => steps.slice(steps.indexOf(own) + 1);
 function failureOnSkip(definition, contexts) {
     const skipped = new Skipped(definition, contexts);
     const places = stepsAfter(definition).map((step) => ({
-        place: `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .Gg)(step)}"`,
+        place: `"${(0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .titleOf */ .Gg)(step)}"`,
         value: skipped.missingIn(expressionsOf(step.data.env)) ??
             skipped.missingIn([
-                (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(step.data, 'if')),
+                (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(step.data, 'if')),
                 ...(staysOffOnSkip(step, definition.own)
                     ? []
-                    : expressionsOf((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)(step.data, ['name', 'if', 'env']))),
+                    : expressionsOf((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(step.data, ['name', 'if', 'env']))),
             ], step),
     }));
     const { job } = definition;
-    const ofJob = skipped.missingIn(expressionsOf([job.outputs, (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(job, 'environment', 'url')]));
+    const ofJob = skipped.missingIn(expressionsOf([job.outputs, (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(job, 'environment', 'url')]));
     const found = [...places, { place: 'an output of the job', value: ofJob }].find(({ value }) => value);
     if (found?.value === undefined)
         return undefined;
@@ -1124,10 +1373,10 @@ function failureOnSkip(definition, contexts) {
 function annotationOnSkip(definition, contexts) {
     const skipped = new Skipped(definition, contexts);
     for (const step of stepsAfter(definition)) {
-        const title = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(step.data, 'name') || (step.run.trim().split('\n')[0] ?? '');
+        const title = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(step.data, 'name') || (step.run.trim().split('\n')[0] ?? '');
         const value = skipped.missingIn((0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$)(title), step);
         if (value !== undefined)
-            return `The title of "${(0,_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .Gg)(step)}" parses ${value}, which is empty on a skip, so each skip gets an error annotation. ${remedyFor(value)}, or give the step a plain name.`;
+            return `The title of "${(0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .titleOf */ .Gg)(step)}" parses ${value}, which is empty on a skip, so each skip gets an error annotation. ${remedyFor(value)}, or give the step a plain name.`;
     }
     return undefined;
 }
@@ -1148,25 +1397,27 @@ function annotationOnSkip(definition, contexts) {
 /* harmony export */   qj: () => (/* binding */ actionOf),
 /* harmony export */   wg: () => (/* binding */ inputOf)
 /* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84676);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84676);
+/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7936);
+
 
 function stepsOf(list, concurrent = false) {
     if (!Array.isArray(list))
         return [];
-    return list.filter(_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isMapping */ .pi).flatMap((data) => {
+    return list.filter(_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .pi).flatMap((data) => {
         if (Array.isArray(data.parallel))
             return stepsOf(data.parallel, true);
         return {
             data,
-            id: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(data, 'id'),
-            uses: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(data, 'uses').trim(),
-            run: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(data, 'run'),
+            id: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(data, 'id'),
+            uses: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(data, 'uses').trim(),
+            run: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(data, 'run'),
             concurrent: concurrent || (data.background !== undefined && data.background !== false),
         };
     });
 }
 function stepsOfAll(workflow) {
-    return Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((job) => stepsOf((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .dig */ .rO)(job, 'steps')));
+    return Object.values((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .mappingAt */ .oh)(workflow, 'jobs')).flatMap((job) => stepsOf((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(job, 'steps')));
 }
 function actionOf(step) {
     return step.uses.replace(/@.*/s, '').toLowerCase();
@@ -1178,17 +1429,25 @@ function isCheckout(step) {
     return !isLocalAction(step) && /^(?:https?:\/\/[^/]+\/)?[^/]+\/checkout$/.test(actionOf(step));
 }
 function inputOf(step, name) {
-    const inputs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .dig */ .rO)(step.data, 'with');
-    const key = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isMapping */ .pi)(inputs) ? Object.keys(inputs).find((one) => one.toLowerCase() === name) : undefined;
-    return key === undefined ? '' : (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(inputs, key);
+    const inputs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(step.data, 'with');
+    const key = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isMapping */ .pi)(inputs) ? Object.keys(inputs).find((one) => one.toLowerCase() === name) : undefined;
+    return key === undefined ? '' : (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(inputs, key);
 }
 function titleOf(step) {
-    const [firstLine = ''] = ((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(step.data, 'name') || step.run || step.uses).trim().split('\n');
+    const [firstLine = ''] = ((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(step.data, 'name') || step.run || step.uses).trim().split('\n');
     return firstLine.length > 60 ? `${firstLine.slice(0, 57)}...` : firstLine;
 }
+const PASSING = new _expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .Expressions */ .uo({ job: { status: 'success' } });
 function runsOnlyOnFailure(step) {
-    const condition = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(step.data, 'if');
-    return (/(?:^|&&|\$\{\{)[\s(]*failure\(\)[\s)]*(?:$|&&|\}\})/.test(condition) && !/\|\||!\s*\(/.test(condition));
+    const condition = (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(step.data, 'if'));
+    if (!/(?:failure|cancelled|success)\(|job\.status/i.test(condition))
+        return false;
+    try {
+        return PASSING.truthOf(condition, (reference) => reference.join('.') === 'job.status') === false;
+    }
+    catch {
+        return false;
+    }
 }
 
 
@@ -1248,6 +1507,13 @@ const ACTIONS = [
         action: /commitlint|semantic-pull-request|pr-title|label|danger|dependency-review|gitleaks|reviewdog/,
         trait: 'reads-event',
         why: 'They take its title, labels, commits or diff from the event.',
+    },
+    {
+        tool: 'golangci-lint-action, for new issues only',
+        action: /^golangci\/golangci-lint-action$/,
+        when: { inputs: ['only-new-issues'], match: /^(?!false$)./ },
+        trait: 'reads-event',
+        why: "It asks the server for the event's diff, and passes over all else.",
     },
     {
         tool: 'actions/github-script',
