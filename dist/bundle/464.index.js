@@ -60,6 +60,75 @@ function jobVerdict(traces, current, clock) {
 
 /***/ }),
 
+/***/ 51630:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ PATH_FILTERS),
+/* harmony export */   k: () => (/* binding */ ACTIONS)
+/* harmony export */ });
+const PATH_FILTERS = /paths?-filter|changed-files|file-changes|files-changed|get-diff|skip-duplicate/;
+const DOCKER_BUILD = /^docker\/(?:build-push|bake)-action/;
+const ACTIONS = [
+    {
+        tool: 'actions/cache and its forks',
+        action: /\/cache(?:\/|$)/,
+        trait: 'caches',
+        why: 'An entry whose key names the run can carry files from one job to another.',
+    },
+    {
+        tool: 'path filters',
+        action: PATH_FILTERS,
+        trait: 'filters-paths',
+        why: 'Their outputs come from a diff that no trace holds.',
+    },
+    {
+        tool: "Docker's build actions",
+        action: DOCKER_BUILD,
+        trait: 'builds-image',
+        why: 'A later job may run the image.',
+    },
+    {
+        tool: "Docker's build actions, given no folder",
+        action: DOCKER_BUILD,
+        when: { inputs: ['context', 'source'], match: /^$|defaultContext|:\/\/|^git@/ },
+        trait: 'fetches-commit',
+        why: 'BuildKit then fetches the commit by itself, to where reads are not seen.',
+    },
+    {
+        tool: 'actions of this repository, used by $/',
+        action: /^\$\//,
+        trait: 'fetches-commit',
+        why: 'The runner downloads the whole commit outside the workspace.',
+    },
+    {
+        tool: 'judges of a pull request',
+        action: /commitlint|semantic-pull-request|pr-title|label|danger|dependency-review|gitleaks|reviewdog/,
+        trait: 'reads-event',
+        why: 'They take its title, labels, commits or diff from the event.',
+    },
+    {
+        tool: 'golangci-lint-action, for new issues only',
+        action: /^golangci\/golangci-lint-action$/,
+        when: { inputs: ['only-new-issues'], match: /^(?!false$)./ },
+        trait: 'reads-event',
+        why: "It asks the server for the event's diff, and passes over all else.",
+    },
+    {
+        tool: 'actions/github-script',
+        action: /\/github-script$/,
+        when: {
+            inputs: ['script'],
+            match: /\bcontext\b(?!\s*:|\.(?:repo|sha|runId|runNumber|runAttempt|serverUrl|apiUrl|job|eventName|ref|actor)\b)/,
+        },
+        trait: 'reads-event',
+        why: 'Its `context` holds the event. src/workflow/contexts.ts accounts for the few properties that are excepted.',
+    },
+];
+
+
+/***/ }),
+
 /***/ 20531:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -332,8 +401,8 @@ function bearingSteps(jobTexts) {
 
 // EXTERNAL MODULE: ./.compiled/workflow/rules/skip-would-fail.js
 var skip_would_fail = __webpack_require__(12357);
-// EXTERNAL MODULE: ./.compiled/workflow/traits.js + 1 modules
-var traits = __webpack_require__(93640);
+// EXTERNAL MODULE: ./.compiled/workflow/traits.js
+var traits = __webpack_require__(58646);
 ;// CONCATENATED MODULE: ./.compiled/workflow/rules/unseen-context.js
 
 
@@ -1177,7 +1246,7 @@ function placementOf({ steps, own }, run, contexts) {
 /* harmony import */ var _artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57330);
 /* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7936);
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7680);
-/* harmony import */ var _traits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93640);
+/* harmony import */ var _traits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58646);
 
 
 
@@ -1453,91 +1522,27 @@ function runsOnlyOnFailure(step) {
 
 /***/ }),
 
-/***/ 93640:
+/***/ 58646:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Rk: () => (/* binding */ buildsImage),
-  mt: () => (/* binding */ fetchesCommit),
-  Cc: () => (/* binding */ filtersPaths),
-  py: () => (/* binding */ isCache),
-  GF: () => (/* binding */ readsEvent)
-});
-
-// UNUSED EXPORTS: fits
-
-;// CONCATENATED MODULE: ./.compiled/known/actions.js
-const DOCKER_BUILD = /^docker\/(?:build-push|bake)-action/;
-const ACTIONS = [
-    {
-        tool: 'actions/cache and its forks',
-        action: /\/cache(?:\/|$)/,
-        trait: 'caches',
-        why: 'An entry whose key names the run can carry files from one job to another.',
-    },
-    {
-        tool: 'path filters',
-        action: /paths?-filter|changed-files|file-changes|files-changed|get-diff|skip-duplicate/,
-        trait: 'filters-paths',
-        why: 'Their outputs come from a diff that no trace holds.',
-    },
-    {
-        tool: "Docker's build actions",
-        action: DOCKER_BUILD,
-        trait: 'builds-image',
-        why: 'A later job may run the image.',
-    },
-    {
-        tool: "Docker's build actions, given no folder",
-        action: DOCKER_BUILD,
-        when: { inputs: ['context', 'source'], match: /^$|defaultContext|:\/\/|^git@/ },
-        trait: 'fetches-commit',
-        why: 'BuildKit then fetches the commit by itself, to where reads are not seen.',
-    },
-    {
-        tool: 'actions of this repository, used by $/',
-        action: /^\$\//,
-        trait: 'fetches-commit',
-        why: 'The runner downloads the whole commit outside the workspace.',
-    },
-    {
-        tool: 'judges of a pull request',
-        action: /commitlint|semantic-pull-request|pr-title|label|danger|dependency-review|gitleaks|reviewdog/,
-        trait: 'reads-event',
-        why: 'They take its title, labels, commits or diff from the event.',
-    },
-    {
-        tool: 'golangci-lint-action, for new issues only',
-        action: /^golangci\/golangci-lint-action$/,
-        when: { inputs: ['only-new-issues'], match: /^(?!false$)./ },
-        trait: 'reads-event',
-        why: "It asks the server for the event's diff, and passes over all else.",
-    },
-    {
-        tool: 'actions/github-script',
-        action: /\/github-script$/,
-        when: {
-            inputs: ['script'],
-            match: /\bcontext\b(?!\s*:|\.(?:repo|sha|runId|runNumber|runAttempt|serverUrl|apiUrl|job|eventName|ref|actor)\b)/,
-        },
-        trait: 'reads-event',
-        why: 'Its `context` holds the event. src/workflow/contexts.ts accounts for the few properties that are excepted.',
-    },
-];
-
-// EXTERNAL MODULE: ./.compiled/workflow/steps.js
-var steps = __webpack_require__(7680);
-;// CONCATENATED MODULE: ./.compiled/workflow/traits.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cc: () => (/* binding */ filtersPaths),
+/* harmony export */   GF: () => (/* binding */ readsEvent),
+/* harmony export */   Rk: () => (/* binding */ buildsImage),
+/* harmony export */   lA: () => (/* binding */ fits),
+/* harmony export */   mt: () => (/* binding */ fetchesCommit),
+/* harmony export */   py: () => (/* binding */ isCache)
+/* harmony export */ });
+/* harmony import */ var _known_actions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51630);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
 
 
 function fits(step, { action, when }) {
-    if (!action.test((0,steps/* actionOf */.qj)(step)))
+    if (!action.test((0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step)))
         return false;
-    return !when || when.match.test(when.inputs.map((name) => (0,steps/* inputOf */.wg)(step, name)).find(Boolean) ?? '');
+    return !when || when.match.test(when.inputs.map((name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .inputOf */ .wg)(step, name)).find(Boolean) ?? '');
 }
-const has = (trait) => (step) => ACTIONS.some((row) => row.trait === trait && fits(step, row));
+const has = (trait) => (step) => _known_actions_js__WEBPACK_IMPORTED_MODULE_0__/* .ACTIONS */ .k.some((row) => row.trait === trait && fits(step, row));
 const isCache = has('caches');
 const filtersPaths = has('filters-paths');
 const buildsImage = has('builds-image');

@@ -2,15 +2,17 @@
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { type Mapping, mappingAt } from '../decide/data.ts';
+import { dig, type Mapping, mappingAt, textsIn } from '../decide/data.ts';
 import { count } from '../decide/text.ts';
 import { namesIn } from '../system/files.ts';
 import { UsageError } from '../system/settings.ts';
-import { rootAbove } from '../tree/work-git.ts';
+import { askGitForText, rootAbove } from '../tree/work-git.ts';
 import { decode, encodingOf, parseYaml, UnreadableWorkflow, WORKFLOWS } from '../workflow/document.ts';
 import { stepsOf } from '../workflow/steps.ts';
 import { withSteps } from './edit.ts';
+import { teaches } from './prospects.ts';
 import { examine, follows, hasPathFilter, type InitOptions, type Suitable } from './suitability.ts';
+import { eventsOf, runsOnPushTo } from './triggers.ts';
 import { Unsuitable } from './unsuitable.ts';
 
 export interface Adoption {
@@ -23,6 +25,7 @@ export interface Adoption {
 }
 
 const MARK = '\ufeff';
+const USUAL_BRANCHES = ['main', 'master', 'trunk', 'develop'];
 const SHARED =
   'the edit would reach further than this job, as it does where an anchor shares steps. Add the step by hand';
 
@@ -61,12 +64,28 @@ function isFollowed(workflow: Mapping, file: string): boolean {
   });
 }
 
+/** A clone knows it. Otherwise it is one of the usual names that the repository has, or that the workflow names. */
+function defaultBranchOf(root: string, workflow: Mapping): string {
+  const cloned = askGitForText(root, ['symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD']);
+  if (cloned !== '') return cloned.replace('refs/remotes/origin/', '');
+  const branches = askGitForText(root, ['for-each-ref', '--format=%(refname:short)', 'refs/heads']).split(
+    '\n',
+  );
+  const present = USUAL_BRANCHES.filter((name) => branches.includes(name));
+  const named = textsIn(dig(eventsOf(workflow), 'pull_request', 'branches')).filter((name) =>
+    /^[\w./-]+$/.test(name),
+  );
+  const candidates = present.length > 0 ? [...present, ...named] : [...USUAL_BRANCHES, ...named];
+  return candidates.find((name) => runsOnPushTo(workflow, name)) ?? candidates[0] ?? 'main';
+}
+
 export async function adopt(name: string, asked: Pick<InitOptions, 'uses' | 'jobs'>): Promise<Adoption> {
   const bytes = readFileSync(name);
   const workflow = parseYaml(bytes, name);
   const root = rootAbove(dirname(name));
   const read: InitOptions['read'] = (path) => readFile(join(root, path)).catch(() => undefined);
-  const options = { ...asked, read, isFollowed: isFollowed(workflow, name) };
+  const defaultBranch = defaultBranchOf(root, workflow);
+  const options = { ...asked, read, defaultBranch, isFollowed: isFollowed(workflow, name) };
   const all = Object.keys(mappingAt(workflow, 'jobs'));
   if (all.length === 0) throw new UsageError(`${name} has no "jobs", so it is not a workflow.`);
   const jobs = all.filter((id) => options.jobs.length === 0 || options.jobs.includes(id));
@@ -92,6 +111,10 @@ export async function adopt(name: string, asked: Pick<InitOptions, 'uses' | 'job
       .filter(({ run, uses }) => run || uses).length;
     return [`${id}: gets the step, and guards on ${count(later, 'step')}.`, ...done.notes].join(' ');
   });
+  if (edited.length > 0 && !teaches(workflow, defaultBranch))
+    notes.push(
+      `It has no run on the default branch, so a pull request's first run has no trace to skip on. Add "push: { branches: [${defaultBranch}] }" to its "on".`,
+    );
   if (edited.length > 0 && hasPathFilter(workflow))
     notes.push(
       'Its "paths" or "paths-ignore" stays, and can still pass over a change. Remove it once you trust the traces.',

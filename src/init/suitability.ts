@@ -1,6 +1,5 @@
 /** Whether a job should get the step, and where. */
-import { dig, isMapping, type Mapping, mappingAt, textAt, textsIn } from '../decide/data.ts';
-import { CHANGE_EVENTS } from '../decide/job-verdict.ts';
+import { dig, type Mapping, mappingAt, textAt, textsIn } from '../decide/data.ts';
 import { reportsCoverage, uploads } from '../workflow/artifact-steps.ts';
 import { analyse } from '../workflow/analysis.ts';
 import { Contexts } from '../workflow/contexts.ts';
@@ -9,9 +8,13 @@ import { isOneExpression } from '../workflow/expressions.ts';
 import { loadLocalActions, type WorkspaceReader } from '../workflow/local-actions.ts';
 import { annotationOnSkip } from '../workflow/rules/skip-would-fail.ts';
 import { runsOnlyOnFailure, type Step, stepsOf, titleOf } from '../workflow/steps.ts';
-import { deploymentHint } from './deployments.ts';
+import { judgeWork } from './deployments.ts';
 import { guardOf, type Insertion, withInsertions } from './guards.ts';
 import { placeIn } from './placement.ts';
+import { prospectsOf } from './prospects.ts';
+import { repositoryOf } from './sample-runs.ts';
+import { activeSteps } from './signs.ts';
+import { eventsOf, mayHoldOnChange } from './triggers.ts';
 import { Unsuitable } from './unsuitable.ts';
 
 export interface InitOptions {
@@ -22,22 +25,11 @@ export interface InitOptions {
   readonly read: WorkspaceReader;
   /** Whether another workflow starts when this one ends, and so may want its artifacts. */
   readonly isFollowed: boolean;
+  readonly defaultBranch: string;
 }
 
 export interface Suitable extends Insertion {
   readonly notes: readonly string[];
-}
-
-const UNKNOWN_REPOSITORY = '?/?';
-
-function eventsOf({ on }: Mapping): Mapping {
-  return isMapping(on) ? on : Object.fromEntries(textsIn(on).map((name) => [name, null]));
-}
-
-function canBeSkippedOn(event: string, filters: unknown): boolean {
-  const has = (kind: string): boolean => [kind, `${kind}-ignore`].some((key) => dig(filters, key));
-  if (event === 'push' && has('tags') && !has('branches')) return false;
-  return event === 'workflow_call' || CHANGE_EVENTS.includes(event);
 }
 
 function checkShape(job: Mapping, steps: readonly Step[], action: string): void {
@@ -60,14 +52,16 @@ function checkShape(job: Mapping, steps: readonly Step[], action: string): void 
 export async function examine(
   workflow: Mapping,
   id: string,
-  { uses, jobs, read, isFollowed }: InitOptions,
+  { uses, jobs, read, isFollowed, defaultBranch }: InitOptions,
 ): Promise<Suitable> {
   const job = mappingAt(workflow, 'jobs', id);
   const steps = stepsOf(job.steps);
   checkShape(job, steps, uses.replace(/@.*/, ''));
   const events = eventsOf(workflow);
-  if (!Object.entries(events).some(([event, filters]) => canBeSkippedOn(event, filters)))
-    throw new Unsuitable('only branch pushes, pull requests and merge queues are ever skipped');
+  if (!mayHoldOnChange(textAt(job, 'if'), workflow))
+    throw new Unsuitable(
+      'only branch pushes, pull requests and merge queues are ever skipped, and none that passes starts it',
+    );
   const actions = await loadLocalActions(steps, read);
   const every = [...steps, ...actions.flatMap((action) => action.steps)];
   const feeder = isFollowed ? every.find((step) => uploads(step) && !runsOnlyOnFailure(step)) : undefined;
@@ -75,9 +69,10 @@ export async function examine(
     throw new Unsuitable(
       `a workflow that follows this one may need what "${titleOf(feeder)}" uploads. If none does, use --job ${id}`,
     );
-  const hint = deploymentHint(workflow, id, job, every);
-  if (hint && !jobs.includes(id))
-    throw new Unsuitable(`going by ${hint}, it deploys or publishes. If it does not, use --job ${id}`);
+  const active = await activeSteps(workflow, job, every, read);
+  const { sign, notes: doubts } = judgeWork({ workflow, id, job, steps: active });
+  if (sign && !jobs.includes(id))
+    throw new Unsuitable(`going by ${sign.evidence}, it ${sign.work}. If it does not, use --job ${id}`);
   const { position, notes } = placeIn(job, steps);
 
   let stepId = 'trace';
@@ -90,14 +85,21 @@ export async function examine(
   );
   const definition = { id, workflow, job, own, caller, steps: guarded.with(position, own) };
   const contexts = new Contexts({ variables: {}, event: {}, matrix: null, strategy: {} });
-  const { obstacle, key } = analyse(definition, actions, contexts, {
-    repository: UNKNOWN_REPOSITORY,
-    allow: ['unseen-context'],
-    outputs: [],
-  });
+  const {
+    obstacle,
+    key,
+    notes: hindrances,
+  } = prospectsOf(definition, active, defaultBranch, (sample) =>
+    analyse(definition, actions, sample, {
+      repository: repositoryOf(workflow),
+      allow: ['unseen-context'],
+      outputs: [],
+    }),
+  );
   if (obstacle && !jobs.includes(id))
-    throw new Unsuitable(`${obstacle.detail}. To add the step all the same, use --job ${id}`);
-  if (obstacle) notes.push(`It will not be skipped yet: ${obstacle.detail}.`);
+    throw new Unsuitable(`${obstacle}. To add the step all the same, use --job ${id}`);
+  if (obstacle) notes.push(`It will not be skipped yet: ${obstacle}.`);
+  notes.push(...hindrances, ...doubts);
   const annotation = annotationOnSkip(definition, contexts);
   if (annotation) notes.push(annotation);
   const reporter = every.find(reportsCoverage);

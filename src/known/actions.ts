@@ -12,6 +12,7 @@ export interface KnownAction {
   readonly why: string;
 }
 
+export const PATH_FILTERS = /paths?-filter|changed-files|file-changes|files-changed|get-diff|skip-duplicate/;
 const DOCKER_BUILD = /^docker\/(?:build-push|bake)-action/;
 
 export const ACTIONS: readonly KnownAction[] = [
@@ -23,7 +24,7 @@ export const ACTIONS: readonly KnownAction[] = [
   },
   {
     tool: 'path filters',
-    action: /paths?-filter|changed-files|file-changes|files-changed|get-diff|skip-duplicate/,
+    action: PATH_FILTERS,
     trait: 'filters-paths',
     why: 'Their outputs come from a diff that no trace holds.',
   },

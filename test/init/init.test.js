@@ -145,11 +145,7 @@ describe('init', { concurrency: 2 }, () => {
       ],
       filtered: [
         /may have tested nothing/,
-        job([
-          CHECKOUT,
-          { id: 'f', uses: 'dorny/paths-filter@v4' },
-          { if: "steps.f.outputs.x == 'true'", ...test },
-        ]),
+        job([CHECKOUT, { id: 'f', run: 'sh choose.sh' }, { if: "steps.f.outputs.x == 'true'", ...test }]),
       ],
       truthy: [/always true/, job([CHECKOUT, { if: '${{ false }} && ${{ false }}', ...test }])],
       split: [

@@ -1,75 +1,135 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { deploymentHint } from '../../src/init/deployments.ts';
-import { DEPLOYMENTS, PROGRAMS, REHEARSALS } from '../../src/known/deployments.ts';
-import { stepsOf } from '../../src/workflow/steps.ts';
+import { CREDENTIALS } from '../../src/known/credentials.ts';
+import { DEPLOYMENTS, REHEARSALS } from '../../src/known/deployments.ts';
+import { LIVE_WORK } from '../../src/known/live-work.ts';
+import { PROGRAMS } from '../../src/known/programs.ts';
+import { judgementOf, toolOf, use } from '../rig/judgement.js';
 
-const lines = (text) => text.split(/\s*[,\n]\s*/).map((run) => ({ step: { run } }));
-const ships = ({ step = { run: 'make' }, id = 'build', job = {}, workflow = {} }) =>
-  deploymentHint(workflow, id, job, stepsOf([step])) !== undefined;
-
-const CASES = {
-  'code scanners': [{ uses: 'github/codeql-action/analyze@v4' }, true],
-  'release tools': [{ uses: 'changesets/action@v1' }, true],
-  'site hosts': [{ run: 'aws s3 sync out s3://site' }, true],
-  committers: [{ run: 'git push' }, true],
-  'remote shells': [{ run: 'ssh host restart' }, true],
-  'infrastructure tools': [{ run: 'terraform apply' }, true],
-  'cloud logins': [{ uses: 'azure/login@v2' }, true],
-  'registry clients': [{ run: 'gem push a.gem' }, true],
-  'any program told to deploy or push': [{ run: 'flyctl deploy' }, true],
-  'dry runs': [{ run: 'cargo publish --dry-run' }, false],
-  Prisma: [{ run: 'prisma migrate deploy' }, false],
-  'shells, interpreters and wrappers': [{ run: 'sudo bash publish.sh' }, true],
-  'build tools and package managers': [{ run: 'just release' }, true],
-  'file tools': [{ run: 'ls deploy' }, false],
+/** For each row, a step that it takes, and a near miss that no row takes. */
+const TAKEN = {
+  'code scanners': [use('github/codeql-action/analyze'), 'scan-build make'],
+  'release tools': ['gh release create v1', 'gh release download v1'],
+  'site hosts': ['npx wrangler@4 versions upload', 'npx wrangler types'],
+  'object stores': ['aws s3 cp out s3://site --recursive', 'aws s3 cp s3://data/a .'],
+  committers: ['git -C site push', 'git config push.default simple'],
+  'remote shells': ['ssh host restart', 'ssh-keygen -t ed25519'],
+  'infrastructure tools': ['terraform apply', 'terraform validate'],
+  'cloud logins': [use('azure/login'), use('docker/login-action')],
+  'registry clients': ['./gradlew :app:jib', './gradlew jibDockerBuild'],
+  "Docker's build actions, told to push": [
+    use('docker/build-push-action', { push: "${{ github.event_name != 'pull_request' }}" }),
+    use('docker/build-push-action', { push: "${{ startsWith(github.ref, 'refs/tags/') }}" }),
+  ],
+  'web hooks': ['curl -X POST "$HOOK"', 'curl -X POST localhost:9200/index'],
+  'any program told to deploy or push': ['flyctl deploy', 'python manage.py check --deploy'],
+  bots: [use('actions/labeler'), use('reviewdog/action-setup')],
+  "scripts that write through GitHub's API": [
+    use('actions/github-script', { script: 'github.rest.issues.createComment({})' }),
+    use('actions/github-script', { script: 'core.setOutput("a", 1)' }),
+  ],
+  'judges of titles, labels and descriptions': [
+    { run: 'sh rules.sh', env: { TITLE: '${{ github.event.pull_request.title }}' } },
+    { run: 'make', if: "!contains(github.event.pull_request.title, 'wip')" },
+  ],
+  'judges of commits': ['npx commitlint --from main', 'pre-commit run --all-files'],
+  'path filters': [use('dorny/paths-filter'), use('dorny/test-reporter')],
+  'changelog enforcers': ['uv run --group docs towncrier check', 'towncrier build --draft'],
+  'vulnerability scanners': ['pnpm audit --prod', 'npm ci --no-audit && pip install pip-audit'],
+  'cargo-deny, when it checks advisories': [
+    use('EmbarkStudios/cargo-deny-action'),
+    use('EmbarkStudios/cargo-deny-action', { command: 'check bans licenses' }),
+  ],
+  'checks for newer versions': ['cargo outdated --exit-code 1', 'cargo update --locked'],
+  'link checkers': ['sphinx-build -b linkcheck docs out', 'sphinx-build -b html docs out'],
+  benchmarks: ['cargo bench', 'cargo test --benches && npm run bench:build'],
+  fuzzers: ['go test -fuzz=FuzzParse -fuzztime=30s', 'cargo check --manifest-path fuzz/Cargo.toml'],
+  'Coveralls, told that all jobs have reported': [
+    use('coverallsapp/github-action', { 'parallel-finished': true }),
+    use('coverallsapp/github-action', { parallel: true }),
+  ],
+  'Codecov and Percy, told that all jobs have reported': [
+    'codecovcli send-notifications',
+    'codecovcli upload-process',
+  ],
+  gates: ['test ${{ needs.test.result }} = success', 'make ${{ needs.setup.outputs.target }}'],
 };
 
-describe('the tables of deployments', () => {
-  for (const { tool } of [...DEPLOYMENTS, ...REHEARSALS, ...PROGRAMS]) {
-    it(`hold of ${tool}`, () => {
-      assert.ok(CASES[tool], 'the row has no case');
-      const [step, expected] = CASES[tool];
-      assert.equal(ships({ step }), expected);
-    });
-  }
+/** For each row, a step that it excuses, and the nearest one that it does not. */
+const EXCUSED = {
+  'dry runs': ['cargo publish --dry-run', 'cargo publish --dry-run=false'],
+  'actions told to make a dry run': [
+    use('a/npm-publish', { 'dry-run': true }),
+    use('a/npm-publish', { 'dry-run': '${{ github.head_ref }}' }),
+  ],
+  'goreleaser-action, when it only checks or builds': [
+    use('goreleaser/goreleaser-action', { args: 'check' }),
+    use('goreleaser/goreleaser-action', { args: 'release' }),
+  ],
+  installers: ['cargo install cargo-release', 'helm install app ./chart'],
+  Prisma: ['prisma migrate deploy', 'prisma deploy'],
+  'dotnet publish': [
+    { name: 'Publish', run: 'dotnet publish' },
+    { name: 'Publish', run: 'dotnet publish -t:PublishContainer' },
+  ],
+  'offline link checkers': ['lychee --offline docs', 'lychee docs'],
+};
+
+/** For each row, a script, the repository's files, and whether the script ships. */
+const PARSED = {
+  'shells, interpreters and wrappers': ['sudo -u ci timeout 5m gem push a.gem', {}, true],
+  "JavaScript's package managers": [
+    'yarn ship',
+    { 'package.json': '{"scripts":{"postship":"gh-pages -d out"}}' },
+    true,
+  ],
+  Composer: [
+    'composer ci',
+    { 'composer.json': '{"scripts":{"ci":["@safe"],"safe":"composer audit"}}' },
+    true,
+  ],
+  make: [
+    'make -C web',
+    { 'web/Makefile': 'TOOL := docker\nall: image\nimage:\n\t@$(TOOL) push app\n' },
+    true,
+  ],
+  just: ['just ci', { justfile: 'ci: ship\n\nship:\n  twine upload dist/*\n' }, true],
+  'other build tools': ['bundle exec rake release', {}, true],
+  'file tools': ['lsb_release -a; ls deploy; echo "now; npm publish"', {}, false],
+};
+
+/** For each row, a secret, and whether a step that runs tests in a job called "build" is left alone for it. */
+const SECRETS = {
+  'coverage and test dashboards': ['CODECOV_TOKEN', false],
+  'build caches': ['TURBO_TOKEN', false],
+  'registries, hosts and signing keys': ['OSSRH_PASSWORD', true],
+};
+
+function forEachRow(name, rows, cases, check) {
+  describe(`the table of ${name}`, () => {
+    for (const { tool } of rows) {
+      it(`knows ${tool}`, () => {
+        assert.ok(cases[tool], 'the row has no case');
+        return check(cases[tool], tool);
+      });
+    }
+  });
+}
+
+const takes = async ([step, miss], tool) =>
+  assert.deepEqual([await toolOf(step), await toolOf(miss)], [tool, false]);
+forEachRow('deployments', DEPLOYMENTS, TAKEN, takes);
+forEachRow('live work', LIVE_WORK, TAKEN, takes);
+forEachRow('rehearsals', REHEARSALS, EXCUSED, async ([step, real]) => {
+  assert.equal(await toolOf(step), false);
+  assert.ok(await toolOf(real));
 });
-
-describe("init's guess at deployments", () => {
-  it('takes these for one', () => {
-    const cases = [
-      ...lines(`./scripts/deploy_prod.sh, bash publish.sh, npm run deployProd, yarn release, bundle exec rake release
-        make docker-push, ./gradlew publishToSonatype, sbt ci-release, mvn -B jib:build, mix hex.publish, mvn deploy
-        docker compose push, npx vercel --prod, npx gh-pages -d out, rsync -a out me@host:/srv, flyctl deploy
-        make test && TOKEN=1 git -C site push, python -m twine upload dist/*, npx semantic-release, gh release create v1`),
-      { step: { run: 'npm \\\n  publish' } },
-      { step: { uses: 'appleboy/ssh-action@v1' } },
-      { step: { uses: 'pypa/gh-action-pypi-publish@v1' } },
-      { step: { name: 'Deploy to production', run: './go' } },
-      { job: { name: 'Test and publish' } },
-      { job: { permissions: 'write-all' } },
-      { workflow: { name: 'Deploy' } },
-      { workflow: { permissions: { packages: 'write' } } },
-    ];
-    assert.deepEqual(
-      cases.filter((one) => !ships(one)),
-      [],
-    );
+forEachRow('programs', PROGRAMS, PARSED, async ([script, files, ships]) => {
+  assert.equal(Boolean(await toolOf(script, files)), ships);
+});
+forEachRow('credentials', CREDENTIALS, SECRETS, async ([secret, isLeft]) => {
+  const { sign, notes } = await judgementOf({
+    step: { run: 'make test', env: { A: `\${{ secrets.${secret} }}` } },
   });
-
-  it('does not take these', () => {
-    const cases = [
-      ...lines(`npx prisma migrate deploy && npm test, python manage.py check --deploy, pytest tests/deploy
-        helm lint deploy/chart, shellcheck scripts/deploy.sh, echo "ready to deploy", goreleaser check
-        gh release download v1, ansible-playbook --syntax-check a.yml, cargo test --release, dotnet publish
-        cargo build --profile release, target/release/app --version, npm publish --dry-run`),
-      { step: { uses: 'robinraju/release-downloader@v1' } },
-      { step: { name: 'Publish test results', run: 'make' } },
-      { step: { uses: 'docker/build-push-action@v6', with: { push: false } } },
-      { job: { name: 'Test (release)' } },
-      { job: { name: 'On ${{ matrix.release }}' } },
-      { id: 'test', workflow: { name: 'Test and deploy', permissions: { contents: 'write' } } },
-    ];
-    assert.deepEqual(cases.filter(ships), []);
-  });
+  assert.deepEqual([sign !== undefined, notes], [isLeft, []]);
 });

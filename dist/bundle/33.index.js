@@ -1,8 +1,8 @@
-export const id = 347;
-export const ids = [347];
+export const id = 33;
+export const ids = [33];
 export const modules = {
 
-/***/ 12676:
+/***/ 73758:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -45,70 +45,8 @@ var time = __webpack_require__(6434);
 var tree_listing = __webpack_require__(84434);
 // EXTERNAL MODULE: ./.compiled/workflow/definition.js
 var definition = __webpack_require__(10530);
-// EXTERNAL MODULE: ./node_modules/@actions/expressions/dist/index.js + 17 modules
-var dist = __webpack_require__(17928);
-// EXTERNAL MODULE: ./node_modules/@actions/expressions/dist/result.js
-var result = __webpack_require__(96856);
-// EXTERNAL MODULE: ./.compiled/decide/digest.js
-var digest = __webpack_require__(57260);
-;// CONCATENATED MODULE: ./.compiled/workflow/matrix.js
-
-
-
-
-const MOST_LEGS = 256;
-function matches(filter, value) {
-    if (typeof filter === 'object' && filter !== null) {
-        return Object.entries(filter).every(([key, part]) => matches(part, value?.[key]));
-    }
-    const convert = (plain) => JSON.parse(JSON.stringify(plain ?? null), dist/* data.reviver */.p.eD);
-    return (0,result/* equals */.aI)(convert(filter), convert(value));
-}
-function listOf(value) {
-    return Array.isArray(value) ? value.filter(decide_data/* isMapping */.pi) : [];
-}
-function legsOf(matrix) {
-    if (!(0,decide_data/* isMapping */.pi)(matrix) || (0,decide_data/* textsIn */.Ej)(matrix).some((text) => text.includes('${{')))
-        return undefined;
-    const vectors = Object.entries((0,decide_data/* without */.FF)(matrix, ['include', 'exclude']));
-    let combinations = vectors.length > 0 ? [{}] : [];
-    for (const [key, values] of vectors) {
-        if (!Array.isArray(values) || combinations.length * values.length > 16 * MOST_LEGS)
-            return undefined;
-        combinations = combinations.flatMap((combination) => values.map((value) => ({ ...combination, [key]: value })));
-    }
-    combinations = combinations.filter((combination) => !listOf(matrix.exclude).some((filter) => matches(filter, combination)));
-    const keys = vectors.map(([key]) => key);
-    const extending = (item, combination) => keys.every((key) => !(key in item) || matches(item[key], combination[key]));
-    const includes = listOf(matrix.include);
-    const legs = [
-        ...combinations.map((combination) => ({
-            combination,
-            values: includes
-                .filter((item) => extending(item, combination))
-                .reduce((values, item) => ({ ...values, ...(0,decide_data/* without */.FF)(item, keys) }), combination),
-        })),
-        ...includes
-            .filter((item) => !combinations.some((combination) => extending(item, combination)))
-            .map((values) => ({ values })),
-    ];
-    return legs.length > 0 && legs.length <= MOST_LEGS ? legs : undefined;
-}
-function exclusionsFor(matrix, legs, skippable) {
-    const idsOf = (some) => some.map(({ values }) => (0,digest/* digestOf */.ol)(values));
-    const known = new Set(idsOf(legs));
-    const needed = idsOf(legs.filter((leg) => !skippable.includes(leg)));
-    const exclude = [];
-    for (const { combination } of skippable) {
-        if (!combination)
-            continue;
-        const left = new Set(idsOf(legsOf({ ...matrix, exclude: [...listOf(matrix.exclude), ...exclude, combination] }) ?? []));
-        if (left.size > 0 && needed.every((id) => left.has(id)) && [...left].every((id) => known.has(id)))
-            exclude.push(combination);
-    }
-    return exclude;
-}
-
+// EXTERNAL MODULE: ./.compiled/workflow/matrix.js
+var workflow_matrix = __webpack_require__(81986);
 // EXTERNAL MODULE: ./.compiled/workflow/rules/checkouts.js
 var checkouts = __webpack_require__(21390);
 // EXTERNAL MODULE: ./.compiled/actions/runner/log.js
@@ -335,7 +273,7 @@ async function planFor(planning, definition, findings) {
     const given = (0,decide_data/* dig */.rO)(definition.job, 'strategy', 'matrix');
     const isOurs = (0,decide_data/* isMapping */.pi)(given) && (0,decide_data/* textAt */.$6)(given, 'exclude').includes(`needs.${planning.planJob.id}.`);
     const matrix = isOurs ? (0,decide_data/* without */.FF)(given, ['exclude']) : given;
-    const legs = legsOf(matrix);
+    const legs = (0,workflow_matrix/* legsOf */.x)(matrix);
     const judge = async (leg) => {
         const { verdict, traces } = matrix !== undefined && !leg
             ? untraced({ reason: 'unknown-outside', detail: 'its matrix is made by an expression' })
@@ -354,7 +292,7 @@ async function planFor(planning, definition, findings) {
         skip: reason === 'unchanged',
         reason,
         legs: legs?.filter((leg) => !skippable.includes(leg)).map(({ values }) => values) ?? null,
-        exclude: legs && (0,decide_data/* isMapping */.pi)(matrix) ? exclusionsFor(matrix, legs, skippable) : [],
+        exclude: legs && (0,decide_data/* isMapping */.pi)(matrix) ? (0,workflow_matrix/* exclusionsFor */.Z)(matrix, legs, skippable) : [],
     };
 }
 async function startPlanning(scratch) {
@@ -881,6 +819,77 @@ async function sparsePaths(root) {
 async function convertedPaths(root) {
     const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
     return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
+}
+
+
+/***/ }),
+
+/***/ 81986:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ exclusionsFor),
+/* harmony export */   x: () => (/* binding */ legsOf)
+/* harmony export */ });
+/* harmony import */ var _actions_expressions__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17928);
+/* harmony import */ var _actions_expressions_result__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96856);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57260);
+
+
+
+
+const MOST_LEGS = 256;
+function matches(filter, value) {
+    if (typeof filter === 'object' && filter !== null) {
+        return Object.entries(filter).every(([key, part]) => matches(part, value?.[key]));
+    }
+    const convert = (plain) => JSON.parse(JSON.stringify(plain ?? null), _actions_expressions__WEBPACK_IMPORTED_MODULE_0__/* .data.reviver */ .p.eD);
+    return (0,_actions_expressions_result__WEBPACK_IMPORTED_MODULE_1__/* .equals */ .aI)(convert(filter), convert(value));
+}
+function listOf(value) {
+    return Array.isArray(value) ? value.filter(_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi) : [];
+}
+function legsOf(matrix) {
+    if (!(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(matrix) || (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textsIn */ .Ej)(matrix).some((text) => text.includes('${{')))
+        return undefined;
+    const vectors = Object.entries((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .without */ .FF)(matrix, ['include', 'exclude']));
+    let combinations = vectors.length > 0 ? [{}] : [];
+    for (const [key, values] of vectors) {
+        if (!Array.isArray(values) || combinations.length * values.length > 16 * MOST_LEGS)
+            return undefined;
+        combinations = combinations.flatMap((combination) => values.map((value) => ({ ...combination, [key]: value })));
+    }
+    combinations = combinations.filter((combination) => !listOf(matrix.exclude).some((filter) => matches(filter, combination)));
+    const keys = vectors.map(([key]) => key);
+    const extending = (item, combination) => keys.every((key) => !(key in item) || matches(item[key], combination[key]));
+    const includes = listOf(matrix.include);
+    const legs = [
+        ...combinations.map((combination) => ({
+            combination,
+            values: includes
+                .filter((item) => extending(item, combination))
+                .reduce((values, item) => ({ ...values, ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .without */ .FF)(item, keys) }), combination),
+        })),
+        ...includes
+            .filter((item) => !combinations.some((combination) => extending(item, combination)))
+            .map((values) => ({ values })),
+    ];
+    return legs.length > 0 && legs.length <= MOST_LEGS ? legs : undefined;
+}
+function exclusionsFor(matrix, legs, skippable) {
+    const idsOf = (some) => some.map(({ values }) => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(values));
+    const known = new Set(idsOf(legs));
+    const needed = idsOf(legs.filter((leg) => !skippable.includes(leg)));
+    const exclude = [];
+    for (const { combination } of skippable) {
+        if (!combination)
+            continue;
+        const left = new Set(idsOf(legsOf({ ...matrix, exclude: [...listOf(matrix.exclude), ...exclude, combination] }) ?? []));
+        if (left.size > 0 && needed.every((id) => left.has(id)) && [...left].every((id) => known.has(id)))
+            exclude.push(combination);
+    }
+    return exclude;
 }
 
 
