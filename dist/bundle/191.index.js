@@ -233,8 +233,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/job/tracers/start-and-stop.js + 2 modules
 var start_and_stop = __webpack_require__(93970);
-// EXTERNAL MODULE: ./.compiled/job/usage/usage.js + 4 modules
-var usage_usage = __webpack_require__(33558);
+// EXTERNAL MODULE: ./.compiled/job/usage/usage.js + 7 modules
+var usage_usage = __webpack_require__(23772);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/system/launch.js + 1 modules

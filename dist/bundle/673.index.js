@@ -655,7 +655,7 @@ const WORK = {
     init: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(291), __webpack_require__.e(464), __webpack_require__.e(202)]).then(__webpack_require__.bind(__webpack_require__, 86202))).init(...args),
     doctor: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(906)]).then(__webpack_require__.bind(__webpack_require__, 9906))).doctor(...args),
     report: async (...args) => (await __webpack_require__.e(/* import() */ 921).then(__webpack_require__.bind(__webpack_require__, 5921))).report(...args),
-    replay: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(970), __webpack_require__.e(558), __webpack_require__.e(191)]).then(__webpack_require__.bind(__webpack_require__, 30191))).replay(...args),
+    replay: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(970), __webpack_require__.e(772), __webpack_require__.e(191)]).then(__webpack_require__.bind(__webpack_require__, 30191))).replay(...args),
     run: run,
     each: each,
     explain: explain,

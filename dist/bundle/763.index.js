@@ -83,6 +83,7 @@ async function startTracer(folder, state, recording, programs) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   w$: () => (/* binding */ copies),
+  AQ: () => (/* binding */ fileReadBy),
   Vb: () => (/* binding */ nameOf),
   MU: () => (/* binding */ readingOf),
   lD: () => (/* binding */ split)
@@ -99,9 +100,11 @@ const { raw } = String;
 const GLOBAL_OPTIONS = '--no-pager -P --no-optional-locks --literal-pathspecs --git-dir=.*';
 const SETTINGS = raw `safe\.directory=.* log\.showsignature=.* core\.(quotepath|abbrev|fsmonitor)=.*
   color\.[\w.]+=.* protocol\.version=.*`;
-const HASHES_AND_DATES = raw `--(format|pretty)=(t?format:)?(?=.*%)(%([HhPpn%]|[ac][dDtiIsr])|[^%])+`;
+const HASHES_AND_DATES = raw `--(format|pretty)=(t?format:)?(?=.*%)(%([HhPpDdn%]|[ac][dDtiIsr])|[^%])+`;
+const NAMES_AND_HASHES = raw `--format=(%\(\*?(refname|objectname|objecttype|(creator|committer|tagger)date)(:[\w=-]+)?\)|[^%])+`;
+const SORT_BY_NAME_OR_DATE = '--sort=-?((v:|version:)?refname|(creator|committer|tagger)date)';
 const LOG_OPTIONS = raw `-\d+ -n\d* --max-count=\d+ -s --no-patch --quiet --no-color --no-show-signature
-  --abbrev(=\d+|-commit)? --date=.*`;
+  --abbrev(=\d+|-commit)? --date=.* --no-decorate --end-of-options`;
 const GIT_COMMANDS = [
     {
         command: 'config',
@@ -156,6 +159,94 @@ const GIT_COMMANDS = [
         why: 'It lists or counts commits. With a path, it would tell which of them changed that.',
     },
     {
+        command: 'branch',
+        needs: ['--show-current'],
+        options: '',
+        operands: 'none',
+        reads: 'refs',
+        why: "It prints the branch's name.",
+    },
+    {
+        command: 'branch',
+        options: '-a --all --list --no-color',
+        operands: 'none',
+        reads: 'commits',
+        why: "It lists names. With -v it would print each commit's subject, which may be what the job checks.",
+    },
+    {
+        command: 'branch',
+        needs: ['-a', '--no-color', '--no-abbrev', '-v'],
+        options: '',
+        operands: 'none',
+        reads: 'commits',
+        why: "This is composer's guess at a version. It takes names and hashes, and drops the subjects.",
+    },
+    {
+        command: 'tag',
+        needs: ['-l --list --points-at(=.*)? --merged(=.*)?'],
+        options: `--no-column ${SORT_BY_NAME_OR_DATE}`,
+        operands: 'revisions',
+        reads: 'refs',
+        why: 'It lists names. With -n it would print messages.',
+    },
+    {
+        command: 'tag',
+        options: SORT_BY_NAME_OR_DATE,
+        operands: 'none',
+        reads: 'refs',
+        why: 'With no name to make a tag of, it lists them.',
+    },
+    {
+        command: 'for-each-ref',
+        options: raw `${NAMES_AND_HASHES} ${SORT_BY_NAME_OR_DATE} --count=\d+ --merged=\w+ --points-at=\w+`,
+        operands: 'refs',
+        reads: 'refs',
+        why: 'It prints names, hashes and dates. Other fields hold messages, or the hash of the tree.',
+    },
+    {
+        command: 'show-ref',
+        options: '--head --heads --branches --tags -d --dereference -s --hash --verify -q --quiet',
+        operands: 'refs',
+        reads: 'refs',
+        why: 'It prints names and hashes.',
+    },
+    {
+        command: 'remote',
+        options: '-v --verbose',
+        operands: 'none',
+        reads: 'refs',
+        why: 'It prints settings.',
+    },
+    {
+        command: 'remote get-url',
+        options: '--push --all',
+        operands: 'any',
+        reads: 'refs',
+        why: 'It prints a setting.',
+    },
+    {
+        command: 'cat-file',
+        options: '--end-of-options',
+        operands: ['blob', '[0-9a-f]{40,64}:.+'],
+        reads: 'file',
+        why: "It prints one file, which then counts as used. Go reads go.mod so, for a build's version.",
+    },
+    {
+        command: 'check-attr|check-ignore',
+        options: '-[zaqvn]+ --stdin --all --quiet --verbose --non-matching',
+        operands: 'any',
+        reads: 'index',
+        why: 'They match paths against .gitattributes or .gitignore, which they open as any program would.',
+    },
+    {
+        command: 'ls-files',
+        needs: ['-z', '-s'],
+        options: '',
+        operands: ['--', raw `\.`, raw `:\(exclude,attr:export-ignore\)`],
+        reads: 'index',
+        why: "This is setuptools_scm's list of files. It takes paths and modes, and drops the hashes.",
+    },
+    {
         command: 'ls-files',
         options: `-[zcod]+ --cached --others --deleted --exclude-standard --full-name --error-unmatch --deduplicate
       --recurse-submodules --directory --no-empty-directory --exclude=.*`,
@@ -181,7 +272,8 @@ const GIT_COMMANDS = [
     {
         command: 'diff|diff-index|diff-files',
         options: raw `-[zpuwb] -U\d+ --exit-code --quiet --stat --shortstat --numstat --name-only --name-status --patch
-      --check --cached --staged --no-ext-diff --no-color --color(=\w+)? --diff-filter=\w+ --ignore-[a-z-]+(=\w+)?`,
+      --check --cached --staged --no-ext-diff --no-textconv --no-renames --binary --no-color
+      --color(=\w+)? --diff-filter=\w+ --ignore-[a-z-]+(=\w+)?`,
         operands: 'files',
         reads: 'changes',
         why: 'Against the index or HEAD, it shows only files that the job wrote, and those count as used.',
@@ -231,15 +323,23 @@ const leadsOutside = (argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument);
 function operandsFit({ operands }, rest, worktree = '') {
     const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
     const given = rest.slice(0, end).filter((argument) => !argument.startsWith('-'));
+    if (typeof operands !== 'string') {
+        const words = [...given, ...rest.slice(end)];
+        return words.length === operands.length && operands.every((one, at) => fits(words[at] ?? '', one));
+    }
     switch (operands) {
         case 'any':
             return true;
         case 'none':
             return given.length === 0;
         case 'revisions':
-            return !rest.some(namesContent);
+            return !rest.some((one) => !one.startsWith('--sort=') && namesContent(one));
         case 'commits':
-            return end === rest.length && given.every((one) => /^(?:HEAD|[0-9a-f]{40,64})$/.test(one));
+            return end === rest.length
+                ? given.every((one) => /^(?:HEAD|[0-9a-f]{40,64})$/.test(one))
+                : end === rest.length - 1 && given.every((one) => /^\w[\w/+-]*(?:\.[\w/+-]+)*$/.test(one));
+        case 'refs':
+            return given.every((one) => /^(?:HEAD$|refs\/)/.test(one));
         case 'files':
             return given.every((one) => one === 'HEAD' || (0,files/* statOf */._N)((0,external_node_path_.join)(worktree, one))) && !rest.some(leadsOutside);
     }
@@ -265,6 +365,10 @@ function rowOf(call) {
     return plain ? GIT_COMMANDS.find((row) => rowFits(row, words, call.worktree)) : undefined;
 }
 const readingOf = (call) => rowOf(call)?.reads ?? 'content';
+function fileReadBy(call) {
+    const [commit = '', ...path] = (split(call).rest.find((word) => word.includes(':')) ?? '').split(':');
+    return { commit, path: path.join(':') };
+}
 function copies(call, commit, repository) {
     const { name, rest } = split(call);
     const isSource = (argument) => argument.includes(commit) ||

@@ -327,7 +327,7 @@ async function startTracing(choice, job, tree) {
         }
         const stamp = (0,external_node_path_.join)(job.scratch, 'started');
         (0,external_node_fs_.writeFileSync)(stamp, '');
-        const variables = (0,git_logs/* gitLogVariables */.W)((0,tracers_tracer/* gitLogsOf */.ZS)(job));
+        const variables = (0,git_logs/* gitLogVariables */.Wo)((0,tracers_tracer/* gitLogsOf */.ZS)(job));
         return { tracer, pid, job, fileTime: (0,external_node_fs_.statSync)(stamp).mtimeMs, time: Date.now() + 1, variables, refusals };
     }
     throw new Error(`no tracer works here (${refusals.join('; ')})`);
@@ -511,8 +511,9 @@ function readerOfHead(root, checkout, gits, stepTimes, times) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ readGitLogs),
-/* harmony export */   W: () => (/* binding */ gitLogVariables)
+/* harmony export */   Ss: () => (/* binding */ readGitLogs),
+/* harmony export */   Wo: () => (/* binding */ gitLogVariables),
+/* harmony export */   p0: () => (/* binding */ isNote)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -531,6 +532,7 @@ function gitLogVariables(directory) {
     const logged = [process.env.GIT_TRACE2_ENV_VARS, AGENT].filter(Boolean).join(',');
     return { GIT_TRACE2_EVENT: directory, GIT_TRACE2_ENV_VARS: logged };
 }
+const isNote = (name) => /^(?:git|program)\./.test(name);
 function eventsIn(file, buffer) {
     try {
         const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'r');
@@ -571,6 +573,7 @@ function readLog(directory, log, buffer) {
 function readGitLogs(directory) {
     const buffer = Buffer.alloc(HEAD_BYTES);
     const commands = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(directory)
+        .filter((name) => !isNote(name))
         .sort()
         .map((log) => readLog(directory, log, buffer));
     const marked = new Set(commands.filter((command) => command.byCheckoutAction).map((command) => command.leader));

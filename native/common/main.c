@@ -17,6 +17,7 @@
 
 #include "../command/supervisor.h"
 #include "../job/events.h"
+#include "../job/gate.h"
 #include "../job/watch-list.h"
 #include "../job/watcher.h"
 
@@ -66,11 +67,13 @@ int main(int count, char **arguments) {
 
   int queue = source->open();
   if (queue < 0) fail("the kernel refused a queue");
+  if (source == &fanotify_source) gate_open();
   become(number(arguments[5]), number(arguments[6]));
 
   watch_list_load(arguments[2]);
   events_open(arguments[3]);
   watcher_start(source, queue);
   detach();
+  gate_start(arguments);
   watcher_run(owner);
 }

@@ -1,4 +1,5 @@
-/* The git processes that are running. Each holds a trace2 log open from its start to its end. */
+/* The git processes that are running. Each holds a trace2 log open from its start to its end, or the gate a
+ * note. */
 #ifndef GITS_H
 #define GITS_H
 
@@ -11,5 +12,8 @@ void gits_retire(void);
 
 /* The number of the git process with this id, or one of the ACTOR_ values. */
 uint32_t gits_actor(pid_t pid);
+
+/* Whether it is not git, but a program that the gate saw open the index. */
+int gits_is_program(pid_t pid);
 
 #endif

@@ -12,6 +12,7 @@
 
 #include "../common/table.h"
 #include "events.h"
+#include "gate.h"
 #include "gits.h"
 #include "watch-list.h"
 
@@ -53,6 +54,7 @@ static void watch_tree(uint32_t directory) {
     return;
   }
   emit(EVENT_WATCHED, directory, microseconds(CLOCK_REALTIME), "");
+  if (strcmp(nodes[directory].name, ".git") == 0) gate_arm();
   for (uint32_t child = nodes[directory].first_directory; child != NONE; child = nodes[child].next_directory)
     watch_tree(child);
 }
@@ -60,7 +62,7 @@ static void watch_tree(uint32_t directory) {
 static void report_file(uint32_t file, pid_t pid) {
   struct node *node = &nodes[file];
   if (node->settled) return;
-  uint32_t actor = gits_actor(pid);
+  uint32_t actor = gits_is_program(pid) ? ACTOR_JOB : gits_actor(pid);
   /* Without a process id, only a file's first event can be put down to the checkout that wrote it. */
   if (actor == ACTOR_NOT_GIT || (actor == ACTOR_UNKNOWN && node->reported)) actor = ACTOR_JOB;
   node->reported = 1;
@@ -179,6 +181,7 @@ void watcher_run(pid_t owner) {
     checked = now;
     if (!stop_seen && !directory_arrived && bytes < BUSY_BYTES) usleep(GATHER_MICROSECONDS);
   }
+  gate_stop();
   if (workspace_replaced()) {
     errno = 0;
     fail("the workspace directory itself was replaced");

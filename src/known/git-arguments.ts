@@ -39,15 +39,24 @@ const leadsOutside = (argument: string): boolean => /^(?:[/\\]|\w:|\.\.)|\/\.\./
 function operandsFit({ operands }: GitRow, rest: readonly string[], worktree = ''): boolean {
   const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
   const given = rest.slice(0, end).filter((argument) => !argument.startsWith('-'));
+  if (typeof operands !== 'string') {
+    const words = [...given, ...rest.slice(end)];
+    return words.length === operands.length && operands.every((one, at) => fits(words[at] ?? '', one));
+  }
   switch (operands) {
     case 'any':
       return true;
     case 'none':
       return given.length === 0;
     case 'revisions':
-      return !rest.some(namesContent);
+      return !rest.some((one) => !one.startsWith('--sort=') && namesContent(one));
     case 'commits':
-      return end === rest.length && given.every((one) => /^(?:HEAD|[0-9a-f]{40,64})$/.test(one));
+      // Only a `--` after it shows that a name is not a path.
+      return end === rest.length
+        ? given.every((one) => /^(?:HEAD|[0-9a-f]{40,64})$/.test(one))
+        : end === rest.length - 1 && given.every((one) => /^\w[\w/+-]*(?:\.[\w/+-]+)*$/.test(one));
+    case 'refs':
+      return given.every((one) => /^(?:HEAD$|refs\/)/.test(one));
     case 'files':
       // Git refuses an operand that could be both a file and a revision.
       return given.every((one) => one === 'HEAD' || statOf(join(worktree, one))) && !rest.some(leadsOutside);
@@ -80,6 +89,12 @@ export function rowOf(call: GitCall): GitRow | undefined {
 }
 
 export const readingOf = (call: GitCall): Reading => rowOf(call)?.reads ?? 'content';
+
+/** For a command that reads `file`. */
+export function fileReadBy(call: GitCall): { commit: string; path: string } {
+  const [commit = '', ...path] = (split(call).rest.find((word) => word.includes(':')) ?? '').split(':');
+  return { commit, path: path.join(':') };
+}
 
 /** Whether it brings the commit, or the repository, to some other place. */
 export function copies(call: GitCall, commit: string, repository: string): boolean {

@@ -13,6 +13,10 @@ export type Reading =
   | 'commits'
   /** The tree's shape, from the index. */
   | 'names'
+  /** As `names`, but any object that it opens ties the job to the whole commit. */
+  | 'index'
+  /** The one file that it names as `HASH:PATH`, if that is the traced commit's hash. */
+  | 'file'
   /** What the job changed in the work tree. Git re-hashes other files to find that out, and those opens are excused. */
   | 'changes'
   /** Anything. The job depends on the whole commit. */
@@ -35,10 +39,14 @@ export interface GitRow {
     | 'none'
     /** Any but those that name content, as `HEAD:file` does. */
     | 'revisions'
-    /** `HEAD` or a full hash, and no path. */
+    /** `HEAD`, a full hash, or a name before a closing `--`. No path, and no range. */
     | 'commits'
+    /** `HEAD`, or names that start with `refs/`. */
+    | 'refs'
     /** `HEAD`, or paths within the work tree. */
-    | 'files';
+    | 'files'
+    /** Exactly these, in order. */
+    | readonly Patterns[];
   readonly reads: Exclude<Reading, 'content'>;
   readonly why: string;
 }
@@ -51,9 +59,11 @@ export const GLOBAL_OPTIONS = '--no-pager -P --no-optional-locks --literal-paths
 export const SETTINGS = raw`safe\.directory=.* log\.showsignature=.* core\.(quotepath|abbrev|fsmonitor)=.*
   color\.[\w.]+=.* protocol\.version=.*`;
 
-const HASHES_AND_DATES = raw`--(format|pretty)=(t?format:)?(?=.*%)(%([HhPpn%]|[ac][dDtiIsr])|[^%])+`;
+const HASHES_AND_DATES = raw`--(format|pretty)=(t?format:)?(?=.*%)(%([HhPpDdn%]|[ac][dDtiIsr])|[^%])+`;
+const NAMES_AND_HASHES = raw`--format=(%\(\*?(refname|objectname|objecttype|(creator|committer|tagger)date)(:[\w=-]+)?\)|[^%])+`;
+const SORT_BY_NAME_OR_DATE = '--sort=-?((v:|version:)?refname|(creator|committer|tagger)date)';
 const LOG_OPTIONS = raw`-\d+ -n\d* --max-count=\d+ -s --no-patch --quiet --no-color --no-show-signature
-  --abbrev(=\d+|-commit)? --date=.*`;
+  --abbrev(=\d+|-commit)? --date=.* --no-decorate --end-of-options`;
 
 export const GIT_COMMANDS: readonly GitRow[] = [
   {
@@ -109,6 +119,94 @@ export const GIT_COMMANDS: readonly GitRow[] = [
     why: 'It lists or counts commits. With a path, it would tell which of them changed that.',
   },
   {
+    command: 'branch',
+    needs: ['--show-current'],
+    options: '',
+    operands: 'none',
+    reads: 'refs',
+    why: "It prints the branch's name.",
+  },
+  {
+    command: 'branch',
+    options: '-a --all --list --no-color',
+    operands: 'none',
+    reads: 'commits',
+    why: "It lists names. With -v it would print each commit's subject, which may be what the job checks.",
+  },
+  {
+    command: 'branch',
+    needs: ['-a', '--no-color', '--no-abbrev', '-v'],
+    options: '',
+    operands: 'none',
+    reads: 'commits',
+    why: "This is composer's guess at a version. It takes names and hashes, and drops the subjects.",
+  },
+  {
+    command: 'tag',
+    needs: ['-l --list --points-at(=.*)? --merged(=.*)?'],
+    options: `--no-column ${SORT_BY_NAME_OR_DATE}`,
+    operands: 'revisions',
+    reads: 'refs',
+    why: 'It lists names. With -n it would print messages.',
+  },
+  {
+    command: 'tag',
+    options: SORT_BY_NAME_OR_DATE,
+    operands: 'none',
+    reads: 'refs',
+    why: 'With no name to make a tag of, it lists them.',
+  },
+  {
+    command: 'for-each-ref',
+    options: raw`${NAMES_AND_HASHES} ${SORT_BY_NAME_OR_DATE} --count=\d+ --merged=\w+ --points-at=\w+`,
+    operands: 'refs',
+    reads: 'refs',
+    why: 'It prints names, hashes and dates. Other fields hold messages, or the hash of the tree.',
+  },
+  {
+    command: 'show-ref',
+    options: '--head --heads --branches --tags -d --dereference -s --hash --verify -q --quiet',
+    operands: 'refs',
+    reads: 'refs',
+    why: 'It prints names and hashes.',
+  },
+  {
+    command: 'remote',
+    options: '-v --verbose',
+    operands: 'none',
+    reads: 'refs',
+    why: 'It prints settings.',
+  },
+  {
+    command: 'remote get-url',
+    options: '--push --all',
+    operands: 'any',
+    reads: 'refs',
+    why: 'It prints a setting.',
+  },
+  {
+    command: 'cat-file',
+    options: '--end-of-options',
+    operands: ['blob', '[0-9a-f]{40,64}:.+'],
+    reads: 'file',
+    why: "It prints one file, which then counts as used. Go reads go.mod so, for a build's version.",
+  },
+  {
+    command: 'check-attr|check-ignore',
+    options: '-[zaqvn]+ --stdin --all --quiet --verbose --non-matching',
+    operands: 'any',
+    reads: 'index',
+    why: 'They match paths against .gitattributes or .gitignore, which they open as any program would.',
+  },
+  {
+    command: 'ls-files',
+    needs: ['-z', '-s'],
+    options: '',
+    operands: ['--', raw`\.`, raw`:\(exclude,attr:export-ignore\)`],
+    reads: 'index',
+    why: "This is setuptools_scm's list of files. It takes paths and modes, and drops the hashes.",
+  },
+  {
     command: 'ls-files',
     options: `-[zcod]+ --cached --others --deleted --exclude-standard --full-name --error-unmatch --deduplicate
       --recurse-submodules --directory --no-empty-directory --exclude=.*`,
@@ -134,7 +232,8 @@ export const GIT_COMMANDS: readonly GitRow[] = [
   {
     command: 'diff|diff-index|diff-files',
     options: raw`-[zpuwb] -U\d+ --exit-code --quiet --stat --shortstat --numstat --name-only --name-status --patch
-      --check --cached --staged --no-ext-diff --no-color --color(=\w+)? --diff-filter=\w+ --ignore-[a-z-]+(=\w+)?`,
+      --check --cached --staged --no-ext-diff --no-textconv --no-renames --binary --no-color
+      --color(=\w+)? --diff-filter=\w+ --ignore-[a-z-]+(=\w+)?`,
     operands: 'files',
     reads: 'changes',
     why: 'Against the index or HEAD, it shows only files that the job wrote, and those count as used.',

@@ -52,6 +52,60 @@ const CASES = [
     fits: ['diff --exit-code HEAD -- src', 'diff-index --quiet HEAD --'],
     not: ['diff HEAD~1', 'diff --no-index a b', 'diff -- a /tmp/b'],
   },
+  {
+    reads: 'changes',
+    fits: ['diff --no-ext-diff --no-textconv --ignore-submodules'],
+    not: ['diff --textconv HEAD^'],
+  },
+  {
+    reads: 'commits',
+    fits: [
+      'log --no-decorate -n1 --format=format:%H%ct%D --end-of-options 000f23029abd --',
+      'log -1 --format=%H v1.2 --',
+    ],
+    not: ['log -1 --format=%H 000f23029abd', 'log --format=%H main..HEAD --', 'rev-list main..HEAD'],
+  },
+  { reads: 'refs', fits: ['branch --show-current'], not: ['branch --show-current -v'] },
+  {
+    reads: 'commits',
+    fits: ['branch', 'branch -a'],
+    not: ['branch -v', 'branch new', 'branch --format=%(subject)'],
+  },
+  { reads: 'commits', fits: ['branch -a --no-color --no-abbrev -v'], not: ['branch -a -v'] },
+  {
+    reads: 'refs',
+    fits: ['tag -l v* --sort=-v:refname', 'tag --points-at HEAD'],
+    not: ['tag -l -n', 'tag --points-at HEAD:a'],
+  },
+  { reads: 'refs', fits: ['tag'], not: ['tag new', 'tag --sort=subject'] },
+  {
+    reads: 'refs',
+    fits: ['for-each-ref --format=%(refname) --merged=0abc', 'for-each-ref refs/tags'],
+    not: [
+      'for-each-ref --format=%(tree)',
+      'for-each-ref --format=%(subject)',
+      'for-each-ref --format %(tree)',
+      'for-each-ref --format refs/%(tree)',
+    ],
+  },
+  { reads: 'refs', fits: ['show-ref --tags -d'], not: ['show-ref --exclude-existing'] },
+  { reads: 'refs', fits: ['remote -v'], not: ['remote update'] },
+  { reads: 'refs', fits: ['remote get-url origin'], not: ['remote show origin'] },
+  {
+    reads: 'file',
+    fits: [`cat-file --end-of-options blob ${'a'.repeat(40)}:go.mod`],
+    not: ['cat-file blob HEAD~:a', 'cat-file --batch', `cat-file --filters blob ${'a'.repeat(40)}:a`],
+  },
+  {
+    reads: 'index',
+    fits: ['check-attr -z --stdin export-ignore', 'check-ignore -q a'],
+    not: ['check-attr --source=HEAD~ text a', 'check-ignore --no-index a'],
+  },
+  {
+    reads: 'index',
+    fits: ['ls-files -z -s -- . :(exclude,attr:export-ignore)'],
+    not: ['ls-files -z -s -- .', 'ls-files -z -s', 'write-tree', 'archive HEAD', 'stash'],
+  },
   { reads: 'changes', fits: ['add -A'], not: ['add -p'] },
   { reads: 'changes', fits: ['update-index -q --refresh'], not: ['update-index --index-info'] },
 ];

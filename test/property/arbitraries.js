@@ -108,6 +108,23 @@ const command = fc.oneof(
     'env -i git grep one HEAD',
     'git checkout -q -- X && cat X',
   ),
+  using(
+    path,
+    'env -i git status --porcelain',
+    'env -i git describe --always --dirty | grep -c dirty',
+    'env -i git diff --no-textconv --binary',
+    'env -i git ls-files',
+    'env -i git ls-files -s X',
+    'env -i git show HEAD:X',
+    '(cd ~ && env -i git --git-dir "$OLDPWD/.git" diff)',
+    'git cat-file blob "$(git rev-parse HEAD)":X',
+    'git check-ignore -v new-file X',
+    'git branch -a --no-color --no-abbrev -v >/dev/null; git tag -l; git for-each-ref refs/tags',
+    'git write-tree',
+    // The hash of the index's first file, and then a program that is known to want only names.
+    'od -An -tx1 -j52 -N20 .git/index',
+    'cp "$(command -v cat)" ~/cargo; ~/cargo .git/index >/dev/null; ~/cargo X',
+  ),
 );
 
 export const job = fc.array(command, { minLength: 1, maxLength: 5 });

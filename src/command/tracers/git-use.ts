@@ -66,7 +66,8 @@ function readerOf(args: readonly string[], worktree: string): Reader {
   const reading = readingOf({ args, worktree });
   const { name, rest } = split({ args, worktree });
   const has = (option: RegExp): boolean => rest.some((one) => option.test(one));
-  if (reading === 'content') return { ...OTHER_PROGRAM, config: 'config' };
+  // A command has no facts as narrow as `index` and `file`.
+  if (['content', 'index', 'file'].includes(reading)) return { ...OTHER_PROGRAM, config: 'config' };
   if (reading === 'names') return { store: ['names'], config: 'settings', usesRefs: false };
   if (reading !== 'changes') {
     const locates = name === 'rev-parse' && rest.every((one) => LOCATION.test(one));

@@ -1,11 +1,11 @@
 /** Goes through the helper's events in order, and decides whose each one was. */
-import { nameOf, readingOf } from '../../known/git-arguments.ts';
 import type { Reading } from '../../known/git-commands.ts';
 import { ACTOR, type TraceEvent } from '../tracers/events.ts';
 import type { WatchList } from '../tracers/watch-list.ts';
 import { ExpectedOpens } from './expected-opens.ts';
 import type { FinishedJob } from './finished-job.ts';
 import type { GitCommand } from './git-logs.ts';
+import { readerName, readingIn } from './git-reading.ts';
 import { SOME_STEP } from './step-times.ts';
 
 export interface Findings {
@@ -56,16 +56,16 @@ class Attribution implements Findings {
   #suspects(actor: number): RunningGit[] {
     if (actor === ACTOR.job) return [];
     if (actor === ACTOR.unknown) return [...this.#running.values()];
-    // Such as git-lfs, which checkout starts and which reads objects by itself.
-    if (actor === ACTOR.notGit)
-      return [...this.#running.values()].filter((git) => git.command.byCheckoutAction);
     const git = this.#running.get(actor);
-    return git ? [git] : [];
+    const own = git ? [git] : [];
+    if (actor !== ACTOR.notGit && git?.command.program === undefined) return own;
+    // Such as git-lfs, which checkout starts and which reads objects by itself.
+    return [...[...this.#running.values()].filter((one) => one.command.byCheckoutAction), ...own];
   }
 
   #who(suspects: readonly RunningGit[]): string {
     const git = suspects.findLast(({ command }) => command.worktree === this.#job.root);
-    return git ? `${nameOf(git.command)} in ${this.#step}` : this.#step;
+    return git ? `${readerName(git.command)} in ${this.#step}` : this.#step;
   }
 
   #file({ node, value: actor }: TraceEvent): void {
@@ -92,17 +92,24 @@ class Attribution implements Findings {
     const place = this.#watchList.nodes[node]?.name ?? '';
     const file = `${this.#job.root}/.git/${name ? `objects/${place}/${name}` : place}`;
     const harmless = (git: RunningGit): boolean =>
-      actor === ACTOR.unknown ? git.expected.covers(file) : git.reading !== 'content';
+      actor === ACTOR.unknown
+        ? git.expected.covers(file)
+        : git.reading !== 'content' && (git.reading !== 'index' || name === '');
     if (!suspects.some(harmless)) this.gitReader = this.#who(suspects);
   }
 
   #begin({ name, value: number }: TraceEvent): void {
     const command = this.#logs.get(name);
     if (!command) return;
-    const reading = command.worktree === this.#job.root ? readingOf(command) : 'content';
+    const { reading, position } = readingIn(this.#job, command);
     const isCheckout = this.#job.checkout.did(command);
-    if (reading === 'changes' && !isCheckout) this.statusReader ??= `${nameOf(command)} in ${this.#step}`;
+    if (reading === 'changes' && !isCheckout) this.statusReader ??= `${readerName(command)} in ${this.#step}`;
     this.#running.set(number, { command, isCheckout, reading, expected: new ExpectedOpens(reading) });
+    if (position !== undefined && !isCheckout && !this.files.has(position))
+      this.files.set(position, `read by ${readerName(command)} in ${this.#step}`);
+    // fanotify merges its open with one that the process made while it was still another program.
+    if (command.program !== undefined && reading === 'content')
+      this.#store({ kind: 'store', node: this.#watchList.firstGitNode, value: number, name: '' });
   }
 
   #nextStep({ name }: TraceEvent): void {

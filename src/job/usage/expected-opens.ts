@@ -31,7 +31,7 @@ export class ExpectedOpens {
     if (/\/objects\/[0-9a-f]{2}\/[^/]+$/.test(file))
       return (reading === 'refs' || reading === 'commits') && isCommitOrTag(file);
     const expected = file.endsWith('/.git/index')
-      ? reading === 'names'
+      ? reading === 'names' || reading === 'index'
       : reading === 'commits' || (reading === 'refs' && !file.endsWith('.pack'));
     if (!expected || this.#spent.has(file)) return false;
     this.#spent.add(file);

@@ -16,6 +16,8 @@ export interface GitCommand {
   readonly began: number;
   readonly ended: number;
   readonly byCheckoutAction: boolean;
+  /** If it is not git, but another program that opened the index. */
+  readonly program?: string;
 }
 
 /** actions/checkout sets this for every git command that it runs. */
@@ -30,6 +32,9 @@ export function gitLogVariables(directory: string): Record<string, string> {
   const logged = [process.env.GIT_TRACE2_ENV_VARS, AGENT].filter(Boolean).join(',');
   return { GIT_TRACE2_EVENT: directory, GIT_TRACE2_ENV_VARS: logged };
 }
+
+/** The helper leaves its notes among the logs. */
+export const isNote = (name: string): boolean => /^(?:git|program)\./.test(name);
 
 function eventsIn(file: string, buffer: Buffer): unknown[] {
   try {
@@ -77,6 +82,7 @@ function readLog(directory: string, log: string, buffer: Buffer): GitCommand {
 export function readGitLogs(directory: string): GitCommand[] {
   const buffer = Buffer.alloc(HEAD_BYTES);
   const commands = namesIn(directory)
+    .filter((name) => !isNote(name))
     .sort()
     .map((log) => readLog(directory, log, buffer));
   // A command that only starts another, such as `git submodule`, does not log its environment.

@@ -7,7 +7,8 @@ import {
   UNWATCHED,
 } from '../../decide/job-trace.ts';
 import type { Tree } from '../../decide/tree.ts';
-import { copies, nameOf, readingOf } from '../../known/git-arguments.ts';
+import { copies } from '../../known/git-arguments.ts';
+import type { Reading } from '../../known/git-commands.ts';
 import { type AccessTimes, probeAccessTimes } from '../../system/access-times.ts';
 import { statOf } from '../../system/files.ts';
 import { headOf } from '../../tree/checkout.ts';
@@ -17,22 +18,28 @@ import { attribute, type Findings } from './attribution.ts';
 import { findCheckout } from './checkout.ts';
 import { countRewritten } from './copied-checkout.ts';
 import type { FinishedJob } from './finished-job.ts';
+import { readGateNotes } from './gate-notes.ts';
 import { readerOfHead } from './git-head.ts';
-import { readGitLogs } from './git-logs.ts';
+import { type GitCommand, readGitLogs } from './git-logs.ts';
+import { readerName, readingIn } from './git-reading.ts';
 import { type StepLabel, stepTimesOf } from './step-times.ts';
 import { sweep } from './sweep.ts';
 
 type Seen = Omit<CompleteJobUsage, 'complete'>;
 
+const SEES_EDITS: readonly Reading[] = ['index', 'names', 'changes', 'file'];
+
 /** With no witness, git's own log is all that can show a reader of history. */
-function blindFindings({ tree, checkout, gits, stepTimes }: FinishedJob, hasLogs: boolean): Seen {
-  const reader = gits.find(
-    (git) => git.worktree !== undefined && !checkout.did(git) && readingOf(git) === 'content',
-  );
+function blindFindings(job: FinishedJob, hasLogs: boolean): Seen {
+  const { tree, checkout, gits, stepTimes } = job;
+  // In another work tree, such as a submodule's, the command's own row still holds.
+  const readsContent = (git: GitCommand): boolean =>
+    readingIn({ ...job, root: git.worktree ?? '' }, git).reading === 'content';
+  const reader = gits.find((git) => git.worktree !== undefined && !checkout.did(git) && readsContent(git));
   return {
     files: new Map(tree.entries.map((_, position) => [position, UNWATCHED])),
     gitReader: hasLogs
-      ? reader && `${nameOf(reader)} in ${stepTimes.labelAt(reader.began)}`
+      ? reader && `${readerName(reader)} in ${stepTimes.labelAt(reader.began)}`
       : 'a step, as far as can be told while GIT_TRACE2_EVENT is set,',
   };
 }
@@ -69,9 +76,10 @@ export async function usageOf(
 ): Promise<JobUsage> {
   const { job } = tracing;
   const root = rootOf(job);
-  const gits = readGitLogs(gitLogsOf(job));
+  const logged = readGitLogs(gitLogsOf(job));
+  const gits = [...logged, ...readGateNotes(gitLogsOf(job), root)];
   const stepTimes = stepTimesOf(job.stepFiles, tracing.fileTime, labels);
-  const checkout = findCheckout(tracing, tree, gits, stepTimes);
+  const checkout = findCheckout(tracing, tree, logged, stepTimes);
   if (!checkout.complete) return checkout;
   const finished = { ...job, root, tree, checkout, gits, stepTimes };
   const seen = observation.blind
@@ -92,7 +100,10 @@ export async function usageOf(
   // act's copy may have edits and files that are not committed, which these commands show.
   const reader =
     copier ??
-    gits.find((git) => job.isCopy && git.worktree === root && ['names', 'changes'].includes(readingOf(git)));
-  const gitReader = seen.gitReader ?? (reader && `${nameOf(reader)} in ${stepTimes.labelAt(reader.began)}`);
+    gits.find(
+      (git) => job.isCopy && git.worktree === root && SEES_EDITS.includes(readingIn(finished, git).reading),
+    );
+  const gitReader =
+    seen.gitReader ?? (reader && `${readerName(reader)} in ${stepTimes.labelAt(reader.began)}`);
   return { complete: true, files: seen.files, gitReader };
 }

@@ -1,5 +1,5 @@
-export const id = 558;
-export const ids = [558];
+export const id = 772;
+export const ids = [772];
 export const modules = {
 
 /***/ 18247:
@@ -121,7 +121,7 @@ function stepTimesOf(stepFiles, since, labels) {
 
 /***/ }),
 
-/***/ 33558:
+/***/ 23772:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -177,13 +177,45 @@ class ExpectedOpens {
         if (/\/objects\/[0-9a-f]{2}\/[^/]+$/.test(file))
             return (reading === 'refs' || reading === 'commits') && isCommitOrTag(file);
         const expected = file.endsWith('/.git/index')
-            ? reading === 'names'
+            ? reading === 'names' || reading === 'index'
             : reading === 'commits' || (reading === 'refs' && !file.endsWith('.pack'));
         if (!expected || this.#spent.has(file))
             return false;
         this.#spent.add(file);
         return true;
     }
+}
+
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+;// CONCATENATED MODULE: ./.compiled/known/index-readers.js
+const INDEX_READERS = [
+    {
+        program: 'cargo',
+        why: "It lists a package's files, to find the newest for a build script or for rustdoc.",
+    },
+];
+const readsOnlyNames = (program) => INDEX_READERS.some((row) => row.program === program);
+
+;// CONCATENATED MODULE: ./.compiled/job/usage/git-reading.js
+
+
+
+function readingIn({ root, tree }, command) {
+    if (command.program !== undefined)
+        return { reading: readsOnlyNames(command.program) ? 'index' : 'content' };
+    const reading = command.worktree === root ? (0,git_arguments/* readingOf */.MU)(command) : 'content';
+    if (reading !== 'file')
+        return { reading };
+    const { commit, path } = (0,git_arguments/* fileReadBy */.AQ)(command);
+    const wanted = (0,decide_text/* toBytePath */.xe)(path);
+    const position = commit === tree.commit ? tree.entries.findIndex((entry) => entry.path === wanted) : -1;
+    return position < 0 ? { reading: 'content' } : { reading, position };
+}
+function readerName(command) {
+    if (command.program === undefined)
+        return (0,git_arguments/* nameOf */.Vb)(command);
+    return /^\w[\w.+-]{0,30}$/.test(command.program) ? command.program : 'a program';
 }
 
 // EXTERNAL MODULE: ./.compiled/job/usage/step-times.js
@@ -219,14 +251,15 @@ class Attribution {
             return [];
         if (actor === events/* ACTOR */.W1.unknown)
             return [...this.#running.values()];
-        if (actor === events/* ACTOR */.W1.notGit)
-            return [...this.#running.values()].filter((git) => git.command.byCheckoutAction);
         const git = this.#running.get(actor);
-        return git ? [git] : [];
+        const own = git ? [git] : [];
+        if (actor !== events/* ACTOR */.W1.notGit && git?.command.program === undefined)
+            return own;
+        return [...[...this.#running.values()].filter((one) => one.command.byCheckoutAction), ...own];
     }
     #who(suspects) {
         const git = suspects.findLast(({ command }) => command.worktree === this.#job.root);
-        return git ? `${(0,git_arguments/* nameOf */.Vb)(git.command)} in ${this.#step}` : this.#step;
+        return git ? `${readerName(git.command)} in ${this.#step}` : this.#step;
     }
     #file({ node, value: actor }) {
         const position = node - this.#watchList.nodes.length;
@@ -251,7 +284,9 @@ class Attribution {
             return;
         const place = this.#watchList.nodes[node]?.name ?? '';
         const file = `${this.#job.root}/.git/${name ? `objects/${place}/${name}` : place}`;
-        const harmless = (git) => actor === events/* ACTOR */.W1.unknown ? git.expected.covers(file) : git.reading !== 'content';
+        const harmless = (git) => actor === events/* ACTOR */.W1.unknown
+            ? git.expected.covers(file)
+            : git.reading !== 'content' && (git.reading !== 'index' || name === '');
         if (!suspects.some(harmless))
             this.gitReader = this.#who(suspects);
     }
@@ -259,11 +294,15 @@ class Attribution {
         const command = this.#logs.get(name);
         if (!command)
             return;
-        const reading = command.worktree === this.#job.root ? (0,git_arguments/* readingOf */.MU)(command) : 'content';
+        const { reading, position } = readingIn(this.#job, command);
         const isCheckout = this.#job.checkout.did(command);
         if (reading === 'changes' && !isCheckout)
-            this.statusReader ??= `${(0,git_arguments/* nameOf */.Vb)(command)} in ${this.#step}`;
+            this.statusReader ??= `${readerName(command)} in ${this.#step}`;
         this.#running.set(number, { command, isCheckout, reading, expected: new ExpectedOpens(reading) });
+        if (position !== undefined && !isCheckout && !this.files.has(position))
+            this.files.set(position, `read by ${readerName(command)} in ${this.#step}`);
+        if (command.program !== undefined && reading === 'content')
+            this.#store({ kind: 'store', node: this.#watchList.firstGitNode, value: number, name: '' });
     }
     #nextStep({ name }) {
         const label = this.#job.stepTimes.labelOf(name);
@@ -412,10 +451,37 @@ function findCheckout(tracing, tree, gits, stepTimes) {
 
 // EXTERNAL MODULE: ./.compiled/job/usage/copied-checkout.js
 var copied_checkout = __webpack_require__(23906);
-// EXTERNAL MODULE: ./.compiled/job/usage/git-head.js
-var git_head = __webpack_require__(73268);
 // EXTERNAL MODULE: ./.compiled/job/usage/git-logs.js
 var git_logs = __webpack_require__(94029);
+;// CONCATENATED MODULE: ./.compiled/job/usage/gate-notes.js
+
+
+
+
+function worktreeOf(directory, args, root) {
+    const isNamed = args.some((argument) => argument.startsWith('--git-dir'));
+    const inGit = `${directory}/`.startsWith(`${root}/.git/`);
+    return directory === root || (directory.startsWith(`${root}/`) && !isNamed && !inGit) ? root : undefined;
+}
+function readNote(file, root) {
+    const status = (0,files/* statOf */._N)(file);
+    if (!status)
+        return [];
+    const [program = '', directory = '', , ...args] = (0,external_node_fs_.readFileSync)(file, 'utf8').split('\0').slice(0, -1);
+    const log = (0,external_node_path_.basename)(file);
+    const common = { log, leader: log, began: (0,files/* bornAt */.$A)(status), ended: status.mtimeMs, byCheckoutAction: false };
+    return log.startsWith('git.')
+        ? [{ ...common, args, worktree: worktreeOf(directory, args, root) }]
+        : [{ ...common, args: [], worktree: root, program: (0,external_node_path_.basename)(program) }];
+}
+function readGateNotes(directory, root) {
+    return (0,files/* namesIn */.wX)(directory)
+        .filter(git_logs/* isNote */.p0)
+        .flatMap((note) => readNote((0,external_node_path_.join)(directory, note), root));
+}
+
+// EXTERNAL MODULE: ./.compiled/job/usage/git-head.js
+var git_head = __webpack_require__(73268);
 // EXTERNAL MODULE: ./.compiled/decide/tree.js
 var decide_tree = __webpack_require__(48544);
 // EXTERNAL MODULE: ./.compiled/system/time.js
@@ -507,12 +573,17 @@ async function sweep({ root, tree, checkout, stepTimes, workspace, jobStart, isC
 
 
 
-function blindFindings({ tree, checkout, gits, stepTimes }, hasLogs) {
-    const reader = gits.find((git) => git.worktree !== undefined && !checkout.did(git) && (0,git_arguments/* readingOf */.MU)(git) === 'content');
+
+
+const SEES_EDITS = ['index', 'names', 'changes', 'file'];
+function blindFindings(job, hasLogs) {
+    const { tree, checkout, gits, stepTimes } = job;
+    const readsContent = (git) => readingIn({ ...job, root: git.worktree ?? '' }, git).reading === 'content';
+    const reader = gits.find((git) => git.worktree !== undefined && !checkout.did(git) && readsContent(git));
     return {
         files: new Map(tree.entries.map((_, position) => [position, job_trace/* UNWATCHED */.oF])),
         gitReader: hasLogs
-            ? reader && `${(0,git_arguments/* nameOf */.Vb)(reader)} in ${stepTimes.labelAt(reader.began)}`
+            ? reader && `${readerName(reader)} in ${stepTimes.labelAt(reader.began)}`
             : 'a step, as far as can be told while GIT_TRACE2_EVENT is set,',
     };
 }
@@ -538,9 +609,10 @@ async function witnessedFindings(job, { events }) {
 async function usageOf(observation, tracing, tree, labels) {
     const { job } = tracing;
     const root = (0,tracer/* rootOf */.I5)(job);
-    const gits = (0,git_logs/* readGitLogs */.S)((0,tracer/* gitLogsOf */.ZS)(job));
+    const logged = (0,git_logs/* readGitLogs */.Ss)((0,tracer/* gitLogsOf */.ZS)(job));
+    const gits = [...logged, ...readGateNotes((0,tracer/* gitLogsOf */.ZS)(job), root)];
     const stepTimes = (0,step_times/* stepTimesOf */.a1)(job.stepFiles, tracing.fileTime, labels);
-    const checkout = findCheckout(tracing, tree, gits, stepTimes);
+    const checkout = findCheckout(tracing, tree, logged, stepTimes);
     if (!checkout.complete)
         return checkout;
     const finished = { ...job, root, tree, checkout, gits, stepTimes };
@@ -558,8 +630,8 @@ async function usageOf(observation, tracing, tree, labels) {
     }
     const copier = gits.find((git) => git.worktree !== root && !checkout.did(git) && (0,git_arguments/* copies */.w$)(git, tree.commit, job.repository));
     const reader = copier ??
-        gits.find((git) => job.isCopy && git.worktree === root && ['names', 'changes'].includes((0,git_arguments/* readingOf */.MU)(git)));
-    const gitReader = seen.gitReader ?? (reader && `${(0,git_arguments/* nameOf */.Vb)(reader)} in ${stepTimes.labelAt(reader.began)}`);
+        gits.find((git) => job.isCopy && git.worktree === root && SEES_EDITS.includes(readingIn(finished, git).reading));
+    const gitReader = seen.gitReader ?? (reader && `${readerName(reader)} in ${stepTimes.labelAt(reader.began)}`);
     return { complete: true, files: seen.files, gitReader };
 }
 
