@@ -131,7 +131,7 @@ async function currentJudgement(settings, folder, state) {
     const { jobStart, spent } = state;
     if (state.judgement && stillStands(state.judgement, settings, jobStart))
         return state.judgement;
-    const { judgeThisJob } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(928), __webpack_require__.e(351), __webpack_require__.e(447), __webpack_require__.e(988), __webpack_require__.e(464), __webpack_require__.e(250), __webpack_require__.e(141)]).then(__webpack_require__.bind(__webpack_require__, 20141));
+    const { judgeThisJob } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7928), __webpack_require__.e(1351), __webpack_require__.e(3447), __webpack_require__.e(7364), __webpack_require__.e(3988), __webpack_require__.e(5724), __webpack_require__.e(9250), __webpack_require__.e(141)]).then(__webpack_require__.bind(__webpack_require__, 20141));
     const milliseconds = Math.max(_runner_time_limits_js__WEBPACK_IMPORTED_MODULE_9__/* .TIME_LIMITS */ .H.verdict - spent, _runner_time_limits_js__WEBPACK_IMPORTED_MODULE_9__/* .TIME_LIMITS */ .H.secondVerdict);
     const judgement = await judgeThisJob({ stage: 'main', settings, folder, jobStart, milliseconds });
     if (!judgement)
@@ -161,7 +161,7 @@ async function main(programs) {
     try {
         const recording = state.judgement?.recording;
         if (recording)
-            await (await Promise.all(/* import() */[__webpack_require__.e(970), __webpack_require__.e(763)]).then(__webpack_require__.bind(__webpack_require__, 64747))).startTracer(folder, state, recording, programs);
+            await (await Promise.all(/* import() */[__webpack_require__.e(3970), __webpack_require__.e(6763)]).then(__webpack_require__.bind(__webpack_require__, 64747))).startTracer(folder, state, recording, programs);
         else
             folder.close();
         if (state.judgement?.announcement.reason === 'unchanged')
@@ -291,6 +291,7 @@ const LIMITS = {
     treeListingBytes: 480 * MIB,
     storedEntryBytes: 64 * MIB,
     unpackedEntryBytes: 256 * MIB,
+    jobOutputBytes: 2048 * MIB,
     commandTraceBytes: 63 * MIB,
     commandFacts: 50_000_000,
     workflowBytes: MIB,

@@ -5,6 +5,7 @@ export const LIMITS = {
   treeListingBytes: 480 * MIB,
   storedEntryBytes: 64 * MIB,
   unpackedEntryBytes: 256 * MIB,
+  jobOutputBytes: 2048 * MIB,
   commandTraceBytes: 63 * MIB,
   commandFacts: 50_000_000,
   workflowBytes: MIB,

@@ -106,9 +106,10 @@ export async function adopt(name: string, asked: Pick<InitOptions, 'uses' | 'job
   const notes = jobs.map((id) => {
     const done = edited.find(({ job }) => job === id);
     if (!done) return `${id}: left alone: ${refusals.get(id) ?? SHARED}.`;
-    const later = stepsOf(mappingAt(workflow, 'jobs', id).steps)
-      .slice(done.position)
-      .filter(({ run, uses }) => run || uses).length;
+    const later =
+      stepsOf(mappingAt(workflow, 'jobs', id).steps)
+        .slice(done.position)
+        .filter(({ run, uses }) => run || uses).length - (done.unguarded?.length ?? 0);
     return [`${id}: gets the step, and guards on ${count(later, 'step')}.`, ...done.notes].join(' ');
   });
   if (edited.length > 0 && !teaches(workflow, defaultBranch))

@@ -140,7 +140,10 @@ class Editor {
       this.#document.contents,
     );
     if (!isSeq(steps)) return [];
-    const guards = this.#guards(steps.items.slice(insertion.position), guardOf(insertion.id));
+    const later = steps.items.filter(
+      (_, at) => at >= insertion.position && !insertion.unguarded?.includes(at),
+    );
+    const guards = this.#guards(later, guardOf(insertion.id));
     return [this.#step(steps, insertion), ...guards];
   }
 }

@@ -6,8 +6,10 @@ export interface Insertion {
   readonly id: string;
   readonly uses: string;
   readonly key?: string;
-  /** Among the job's steps. All after it are guarded. */
+  /** Among the job's steps. Those after it are guarded. */
   readonly position: number;
+  /** The positions, before the insertion, of the steps after it that get no guard. */
+  readonly unguarded?: readonly number[];
 }
 
 export const guardOf = (id: string): string => `steps.${id}.outputs.skip != 'true'`;
@@ -32,9 +34,11 @@ function withGuard(step: unknown, guard: string): unknown {
 }
 
 export function withInsertions(workflow: Mapping, insertions: readonly Insertion[]): Mapping {
-  const jobs = insertions.map(({ job: name, id, uses, key, position }) => {
+  const jobs = insertions.map(({ job: name, id, uses, key, position, unguarded }) => {
     const job = mappingAt(workflow, 'jobs', name);
-    const steps = [job.steps].flat().map((step, at) => (at < position ? step : withGuard(step, guardOf(id))));
+    const steps = [job.steps]
+      .flat()
+      .map((step, at) => (at < position || unguarded?.includes(at) ? step : withGuard(step, guardOf(id))));
     const own = { id, uses, ...(key !== undefined && { with: { key } }) };
     return [name, { ...job, steps: steps.toSpliced(position, 0, own) }] as const;
   });

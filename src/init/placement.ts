@@ -1,6 +1,8 @@
 /** Where in a job the step goes. */
 import { dig, isMapping, type Mapping, textsIn, without } from '../decide/data.ts';
+import { bystanderOf } from '../workflow/artifact-steps.ts';
 import { expressionsIn, referencesOf } from '../workflow/expressions.ts';
+import { whyNotDownloadsAlone } from '../workflow/hand-over/no-checkout.ts';
 import { inputOf, isCheckout, type Step, titleOf } from '../workflow/steps.ts';
 import { Unsuitable } from './unsuitable.ts';
 
@@ -27,13 +29,31 @@ function reasonToFollow(job: Mapping, checkouts: readonly Step[]): string | unde
   return labels.some(isOpen) ? 'its runner is chosen by an expression, and may not be Linux' : undefined;
 }
 
-export function placeIn(job: Mapping, steps: readonly Step[]): { position: number; notes: string[] } {
+interface Place {
+  readonly position: number;
+  readonly notes: string[];
+}
+
+function topOf(steps: readonly Step[]): Place {
+  const position = steps.findIndex((step) => !bystanderOf(step)?.staysFirst || step.concurrent);
+  const notes = steps
+    .slice(0, position)
+    .map((step) => `"${titleOf(step)}" stays first, to watch the step too.`);
+  return { position, notes };
+}
+
+/** `reports`: a step sends coverage even on a skip, and needs the checkout for that. */
+export function placeIn(workflow: Mapping, job: Mapping, steps: readonly Step[], reports: boolean): Place {
   const checkouts = steps.filter(isCheckout);
   const [first] = checkouts;
-  if (!first) throw new Unsuitable('it has no actions/checkout step, so there is nothing to trace');
+  if (!first) {
+    const why = whyNotDownloadsAlone({ workflow, job }, steps);
+    if (why !== undefined) throw new Unsuitable(`it has no actions/checkout step, and ${why}`);
+    return topOf(steps);
+  }
   if (checkouts.some((step) => step.concurrent)) throw new Unsuitable('it checks out beside other steps');
-  const why = reasonToFollow(job, checkouts);
-  if (why === undefined) return { position: 0, notes: [] };
+  const why = reasonToFollow(job, checkouts) ?? (reports ? 'a coverage service needs the files' : undefined);
+  if (why === undefined) return topOf(steps);
   const position = steps.findLastIndex(isCheckout) + 1;
   const between = steps.slice(steps.indexOf(first), position).find((step) => !isCheckout(step));
   if (between) throw new Unsuitable(`"${titleOf(between)}" comes between its checkouts. Move it below them`);

@@ -1,16 +1,15 @@
 /** Whether a job should get the step, and where. */
 import { dig, type Mapping, mappingAt, textAt, textsIn } from '../decide/data.ts';
-import { reportsCoverage, uploads } from '../workflow/artifact-steps.ts';
 import { analyse } from '../workflow/analysis.ts';
 import { Contexts } from '../workflow/contexts.ts';
 import { isThisAction } from '../workflow/definition.ts';
 import { isOneExpression } from '../workflow/expressions.ts';
-import { loadLocalActions, type WorkspaceReader } from '../workflow/local-actions.ts';
+import { loadLocalActions, throughCheckout, type WorkspaceReader } from '../workflow/local-actions.ts';
 import { annotationOnSkip } from '../workflow/rules/skip-would-fail.ts';
-import { runsOnlyOnFailure, type Step, stepsOf, titleOf } from '../workflow/steps.ts';
+import { type Step, stepsOf, titleOf } from '../workflow/steps.ts';
 import { judgeWork } from './deployments.ts';
 import { guardOf, type Insertion, withInsertions } from './guards.ts';
-import { placeIn } from './placement.ts';
+import { handOverOf } from './hand-over.ts';
 import { prospectsOf } from './prospects.ts';
 import { repositoryOf } from './sample-runs.ts';
 import { activeSteps } from './signs.ts';
@@ -62,18 +61,17 @@ export async function examine(
     throw new Unsuitable(
       'only branch pushes, pull requests and merge queues are ever skipped, and none that passes starts it',
     );
-  const actions = await loadLocalActions(steps, read);
+  const actions = await loadLocalActions(steps, throughCheckout(steps, read));
   const every = [...steps, ...actions.flatMap((action) => action.steps)];
-  const feeder = isFollowed ? every.find((step) => uploads(step) && !runsOnlyOnFailure(step)) : undefined;
-  if (feeder && !jobs.includes(id))
-    throw new Unsuitable(
-      `a workflow that follows this one may need what "${titleOf(feeder)}" uploads. If none does, use --job ${id}`,
-    );
   const active = await activeSteps(workflow, job, every, read);
   const { sign, notes: doubts } = judgeWork({ workflow, id, job, steps: active });
   if (sign && !jobs.includes(id))
     throw new Unsuitable(`going by ${sign.evidence}, it ${sign.work}. If it does not, use --job ${id}`);
-  const { position, notes } = placeIn(job, steps);
+  const { position, unguarded, notes } = handOverOf(workflow, id, {
+    nested: every.slice(steps.length),
+    isFollowed,
+    isNamed: jobs.includes(id),
+  });
 
   let stepId = 'trace';
   for (let number = 2; steps.some((step) => step.id.toLowerCase() === stepId); number++)
@@ -81,7 +79,7 @@ export async function examine(
   const own = { data: {}, id: stepId, uses, run: '', concurrent: false };
   const caller = 'workflow_call' in events ? {} : undefined;
   const guarded = stepsOf(
-    dig(withInsertions(workflow, [{ job: id, id: stepId, uses, position }]), 'jobs', id, 'steps'),
+    dig(withInsertions(workflow, [{ job: id, id: stepId, uses, position, unguarded }]), 'jobs', id, 'steps'),
   );
   const definition = { id, workflow, job, own, caller, steps: guarded.with(position, own) };
   const contexts = new Contexts({ variables: {}, event: {}, matrix: null, strategy: {} });
@@ -102,13 +100,8 @@ export async function examine(
   notes.push(...hindrances, ...doubts);
   const annotation = annotationOnSkip(definition, contexts);
   if (annotation) notes.push(annotation);
-  const reporter = every.find(reportsCoverage);
-  if (reporter)
-    notes.push(
-      `A skip sends nothing through "${titleOf(reporter)}", so do not require that service's check.`,
-    );
   if (key !== undefined) notes.push('"key" passes on the values that an action cannot see.');
-  return { job: id, id: stepId, uses, key, position, notes };
+  return { job: id, id: stepId, uses, key, position, unguarded, notes };
 }
 
 export function hasPathFilter(workflow: Mapping): boolean {

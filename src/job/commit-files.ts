@@ -21,6 +21,8 @@ export interface CommitFiles {
   readonly parts: Record<string, unknown>;
   /** It is act's copy of a work tree, which stands for the run's commit. */
   readonly isCopy?: boolean;
+  /** The job has no checkout, and the tree is empty. */
+  readonly isAbsent?: boolean;
 }
 
 export interface Server {

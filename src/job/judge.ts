@@ -22,6 +22,7 @@ import type { WorkflowRun } from '../workflow/run.ts';
 import { inputOf } from '../workflow/steps.ts';
 import type { CommitFiles } from './commit-files.ts';
 import { jobIdentity, settingParts } from './fingerprint.ts';
+import type { HandOver } from './hand-over/plan.ts';
 import type { JobSettings } from './settings.ts';
 
 /** What can be fetched before the job's definition is known. A string says why it could not be. */
@@ -40,6 +41,8 @@ export interface JudgedJob {
   readonly current: JobAtCommit;
   readonly traces: readonly JobTrace[];
   readonly commitReader?: string;
+  /** Present if the job uploads or downloads. */
+  readonly handOver?: HandOver;
   readonly warnings: readonly string[];
 }
 
@@ -138,11 +141,14 @@ export async function judgeJob(
     contexts,
     source,
     alwaysRun,
+    isAhead,
   }: {
     definition: Definition;
     contexts: Contexts;
     source: CommitFiles;
     alwaysRun: Promise<Obstacle | undefined>;
+    /** The job has not started, so nor may those that it waits for. */
+    isAhead?: boolean;
   },
 ): Promise<JudgedJob | Obstacle> {
   const { run, settings } = lookup;
@@ -156,6 +162,8 @@ export async function judgeJob(
     outputs: settings.outputs,
   });
   if (analysis.obstacle) return analysis.obstacle;
+  if (isAhead && analysis.downloads.length > 0)
+    return { reason: 'artifacts', detail: 'what it downloads is known only once it starts' };
   const [traces, urls] = await Promise.all([lookup.traces, lookup.urls]);
   if (typeof traces === 'string')
     return {
@@ -164,7 +172,16 @@ export async function judgeJob(
     };
   if (typeof urls === 'string') return { reason: 'url-unreachable', detail: urls };
 
+  const planned =
+    analysis.served.length + analysis.downloads.length > 0
+      ? await (
+          await import('./hand-over/plan.ts')
+        ).planHandOver(definition, analysis, { run, contexts, key: settings.key })
+      : undefined;
+  if (planned && 'reason' in planned) return planned;
+
   const fingerprint = fingerprintOf({
+    ...planned?.parts,
     ...analysis.parts,
     ...source.parts,
     ...settingParts(run, settings, inputOf(definition.own, 'key')),
@@ -178,5 +195,12 @@ export async function judgeJob(
   );
   const warnings: string[] = [];
   const verdict = (await alwaysRun) ?? (await verdictOf(lookup, traces, current, warnings));
-  return { verdict, current, traces: traces.values, commitReader: analysis.commitReader, warnings };
+  return {
+    verdict,
+    current,
+    traces: traces.values,
+    commitReader: analysis.commitReader,
+    handOver: planned?.handOver,
+    warnings,
+  };
 }

@@ -1,15 +1,22 @@
 /** Keeps what a run has shown. */
-import { join } from 'node:path';
 import { type JobResult, traceOfRun, withTrace } from '../decide/add-trace.ts';
 import { type Fingerprint, fingerprintOf } from '../decide/fingerprint.ts';
 import { encodeJobTraces } from '../decide/formats/job.ts';
-import { describeJob, type JobAtCommit, type JobTrace, type RunCommit } from '../decide/job-trace.ts';
+import {
+  type CompleteJobUsage,
+  describeJob,
+  type JobAtCommit,
+  type JobTrace,
+  type RunCommit,
+} from '../decide/job-trace.ts';
 import { type BytePath, messageOf } from '../decide/text.ts';
 import { jobTracesIn, loadJobTraces } from '../stores/job-traces.ts';
 import type { Store } from '../stores/store.ts';
 import { deadline, until } from '../system/time.ts';
 import { urlParts } from '../system/urls.ts';
 import type { Placement } from '../workflow/rules/checkouts.ts';
+import type { HandOver } from './hand-over/plan.ts';
+import type { SavedOutputs } from './hand-over/save-outputs.ts';
 import { noteImage } from './image-names.ts';
 import type { JobSettings } from './settings.ts';
 import type { StepLabel } from './usage/step-times.ts';
@@ -27,6 +34,9 @@ export interface Recording {
   readonly placement: Placement;
   readonly labels: readonly StepLabel[];
   readonly commitReader?: string;
+  readonly handOver?: HandOver;
+  /** The job has no checkout, and works on its downloads alone. */
+  readonly hasNoCheckout?: boolean;
   /** For advice: the folders whose additions and deletions alone made the job run. */
   readonly reshaped: readonly BytePath[];
   /** The pull request whose trace is to go into an artifact too. */
@@ -40,8 +50,22 @@ async function checkUrls({ settings, fingerprint }: Recording, signal: AbortSign
   if (changed !== undefined) throw new Error(`${changed} changed while the job ran`);
 }
 
+async function keepOutputs(
+  { settings, placement, handOver, scopes: [scope = ''] }: Recording,
+  usage: CompleteJobUsage,
+  current: JobAtCommit,
+  store: Store,
+): Promise<SavedOutputs | undefined> {
+  if (handOver) await (await import('./hand-over/plan.ts')).checkHandOver(handOver);
+  const uploads = handOver?.uploads ?? [];
+  if (settings.outputs.length + uploads.length === 0) return undefined;
+  const { saveOutputs } = await import('./hand-over/save-outputs.ts');
+  const handed = { placement, globs: settings.outputs, uploads, head: handOver?.head };
+  return saveOutputs(handed, usage, current, { store, scope, rewrites: settings.store !== '' });
+}
+
 export async function saveTrace(
-  result: JobResult,
+  given: JobResult,
   recording: Recording,
   current: JobAtCommit,
   {
@@ -51,19 +75,14 @@ export async function saveTrace(
     warn,
   }: { store: Store; patience: number; scratch: string; warn: (line: string) => void },
 ): Promise<JobTrace | undefined> {
-  const { job, name, settings, workspace, placement, pull } = recording;
+  const { job, name, settings, pull } = recording;
   const [scope = '', ...otherScopes] = recording.scopes;
-  const outputs = result.passed && settings.outputs.length > 0 ? await import('./outputs.ts') : undefined;
-  const checkedOut = placement.checkout === 'earlier' ? current.tree.entries : [];
-  const workTree = { root: join(workspace, placement.path), checkedOut };
-  const packed = result.passed
-    ? outputs?.packJobOutputs(workTree, settings.outputs, result.usage, current)
-    : undefined;
+  const packed = given.passed ? await keepOutputs(recording, given.usage, current, store) : undefined;
+  const result = packed ? { ...given, usage: packed.usage } : given;
 
   const signal = deadline(patience);
   const [others] = await Promise.all([
     loadJobTraces(store, job, otherScopes, signal),
-    packed && outputs && store.update(outputs.outputSlot(packed.digest, scope), () => packed.bundle, signal),
     result.passed && checkUrls(recording, signal),
     // The job's own verdict does without it.
     noteImage(store, scope, signal).catch(() => undefined),

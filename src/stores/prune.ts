@@ -3,7 +3,7 @@ import { UnreadableEntry } from '../decide/formats/envelope.ts';
 import { decodeJobTraces, encodeJobTraces } from '../decide/formats/job.ts';
 import { deadline } from '../system/time.ts';
 import { entriesIn, entryName, FOLDER } from './blob-store.ts';
-import type { Blobs } from './store.ts';
+import { type Blobs, PIECE } from './store.ts';
 
 export interface Pruned {
   /** Jobs or commands on a branch, of which nothing is left. */
@@ -56,10 +56,11 @@ export async function prune(blobs: Blobs, oldest: number, dryRun: boolean): Prom
   const pruned = { idle: 0, traces: 0 };
   for (const folder of (await blobs.folders(deadline(10 * PATIENCE))).filter((one) => FOLDER.test(one))) {
     const entries = await entriesIn(blobs, folder, deadline(PATIENCE));
-    if (entries.length > 0 && entries.every(({ time }) => time < oldest)) pruned.idle++;
+    if (entries.length > 0 && entries.every(({ time, part }) => time < oldest && part !== PIECE))
+      pruned.idle++;
     for (const { name, part, time } of entries) {
       const signal = deadline(PATIENCE);
-      const entry = time < oldest ? undefined : await blobs.get(folder, name, signal);
+      const entry = time < oldest || part === PIECE ? undefined : await blobs.get(folder, name, signal);
       const thinned = entry && thin(entry, oldest);
       if (time >= oldest && !thinned?.dropped) continue;
       pruned.traces += thinned?.dropped ?? 0;

@@ -21,6 +21,9 @@ export interface Slot {
   readonly part?: string;
 }
 
+/** The part of a slot that holds a piece of a job's outputs, so that a listing can pass over it unread. */
+export const PIECE = 'piece';
+
 export const UNAVAILABLE = Buffer.alloc(0);
 
 /** A place for named blobs in folders: what a directory, a bucket and Redis have in common. */

@@ -12,6 +12,14 @@ export function deadline(milliseconds: number): AbortSignal {
   return controller.signal;
 }
 
+/** For how long a service may say nothing. */
+export const SILENCE_MILLISECONDS = 7000;
+const SLOWEST_BYTES_A_MILLISECOND = 2048;
+
+export function transferDeadline(bytes: number): AbortSignal {
+  return deadline(SILENCE_MILLISECONDS + bytes / SLOWEST_BYTES_A_MILLISECOND);
+}
+
 /** Stops waiting for work that cannot itself be stopped. */
 export function until<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {

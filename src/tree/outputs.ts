@@ -1,9 +1,12 @@
 /** Takes output files from the work tree, and puts them back. A stored bundle is not trusted. */
 import {
   chmodSync,
+  constants,
+  copyFileSync,
   mkdirSync,
   readFileSync,
   readlinkSync,
+  renameSync,
   rmdirSync,
   rmSync,
   type Stats,
@@ -55,16 +58,16 @@ function staysInside(root: string, link: OutputFile): boolean {
   );
 }
 
-function checkFile(root: string, file: OutputFile): void {
+export function checkFile(root: string, file: OutputFile): void {
   if (!isPlain(file.path)) throw new Error(`${pathText(file.path)} is not a path for an output`);
   if (file.kind === 'link' && !staysInside(root, file))
     throw new Error(`${pathText(file.path)} is a link that may lead out of the work tree`);
 }
 
 /** Tools refuse a key that others may read, so modes that no ordinary umask gives are kept. */
-function modeOf({ mode }: Stats): Pick<OutputFile, 'mode'> {
+export function kindAndMode({ mode }: Stats): Pick<OutputFile, 'kind' | 'mode'> {
   const isOrdinary = process.platform === 'win32' || [0o644, 0o755].includes(mode & 0o755);
-  return isOrdinary ? {} : { mode: mode & 0o777 };
+  return { kind: mode & 0o100 ? 'executable' : 'file', ...(!isOrdinary && { mode: mode & 0o777 }) };
 }
 
 /** Paths that are missing, or are neither files nor links, are passed over. */
@@ -77,8 +80,7 @@ export function readOutputs(root: string, paths: readonly BytePath[]): OutputFil
     if (!status?.isFile()) return [];
     if ((size += status.size) > LIMITS.unpackedEntryBytes)
       throw new TooLarge('"outputs"', LIMITS.unpackedEntryBytes, 'bytes');
-    const kind = status.mode & 0o100 ? 'executable' : 'file';
-    return [{ path, kind, content: readFileSync(file), ...modeOf(status) }];
+    return [{ path, content: readFileSync(file), ...kindAndMode(status) }];
   });
   for (const file of files) checkFile(root, file);
   return files;
@@ -110,32 +112,58 @@ export function outputsUnder(root: string, glob: string): BytePath[] {
   });
 }
 
-/** Throws, before it writes anything, if any file lies outside the globs or behind a link. */
-export function restoreOutputs(root: string, globs: readonly string[], files: readonly OutputFile[]): void {
-  const matches = matcher(globs);
+/** A file whose bytes wait on disk, at `staged`. Only a link has `content` then. */
+export interface StagedFile extends OutputFile {
+  readonly staged?: string;
+}
+
+/** Throws if any file is not allowed, or lies behind a link. */
+export function checkOutputs(
+  root: string,
+  files: readonly OutputFile[],
+  isAllowed: (file: OutputFile) => boolean,
+): void {
   const folders = new Set(files.flatMap(({ path }) => ancestorsOf(path)));
   for (const file of files) {
     checkFile(root, file);
-    if (!matches(pathText(file.path)) || folders.has(file.path))
+    if (!isAllowed(file) || folders.has(file.path))
       throw new Error(`${pathText(file.path)} is not among the outputs`);
     checkWay(root, file.path);
   }
+}
+
+function move(staged: string, file: string | Buffer): void {
+  try {
+    renameSync(staged, file);
+  } catch {
+    // It lies on another file system.
+    copyFileSync(staged, file, constants.COPYFILE_EXCL);
+  }
+}
+
+export function writeOutputs(root: string, files: readonly StagedFile[]): void {
   for (const output of files) {
-    const { path, kind, content, mode } = output;
+    const { path, kind, content, mode, staged } = output;
     const file = onDisk(root, path);
     // Where case does not count, a link that was just made may stand for a folder that is spelt otherwise.
     checkWay(root, path);
     const hasMode = mode === undefined || mode === (statOf(file)?.mode ?? 0) % 0o1000;
-    if (hasMode && isAlready(file, output)) continue;
+    if (staged === undefined && hasMode && isAlready(file, output)) continue;
     mkdirSync(onDisk(root, parentOf(path)), { recursive: true });
     // Writing into what is there could follow a link, hard or symbolic.
     rmSync(file, { force: true });
     if (kind === 'link') symlinkSync(content, file);
-    else {
-      writeFileSync(file, content, { flag: 'wx', mode: mode ?? (kind === 'executable' ? 0o777 : 0o666) });
-      if (mode !== undefined) chmodSync(file, mode);
-    }
+    else if (staged !== undefined) move(staged, file);
+    else writeFileSync(file, content, { flag: 'wx', mode: mode ?? (kind === 'executable' ? 0o777 : 0o666) });
+    if (kind !== 'link' && mode !== undefined) chmodSync(file, mode);
   }
+}
+
+/** Throws, before it writes anything, if any file lies outside the globs or behind a link. */
+export function restoreOutputs(root: string, globs: readonly string[], files: readonly OutputFile[]): void {
+  const matches = matcher(globs);
+  checkOutputs(root, files, ({ path }) => matches(pathText(path)));
+  writeOutputs(root, files);
 }
 
 /** Removes files, and the folders that this leaves empty. */

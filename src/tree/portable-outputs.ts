@@ -1,11 +1,17 @@
 /** Whether an output is right only in the folder where it was made. */
 import { pathToFileURL } from 'node:url';
 
-/** How gzip, zip, zstd, xz and bzip2 files start. */
-const COMPRESSED = ['1f8b', '504b0304', '28b52ffd', 'fd377a585a00', '425a68'];
+/** How each kind of file starts. */
+const COMPRESSED = { gzip: '1f8b', zip: '504b0304', zstd: '28b52ffd', xz: 'fd377a585a00', bzip2: '425a68' };
+type Compression = keyof typeof COMPRESSED;
+
+export function compressionOf(content: Buffer): Compression | undefined {
+  const start = content.toString('hex', 0, 6);
+  return (Object.keys(COMPRESSED) as Compression[]).find((kind) => start.startsWith(COMPRESSED[kind]));
+}
 
 /** As a program may write the path: plain, with either slash, escaped for JSON, or in a URL. */
-function spellingsOf(root: string): Set<string> {
+export function spellingsOf(root: string): Set<string> {
   const forward = root.replaceAll('\\', '/');
   // Tools differ on a drive's letter, which has either case and is `/c` to Git's bash.
   const paths = [root, forward].map((path) => path.replace(/^[a-z]:(?=..)/i, ''));
@@ -19,9 +25,8 @@ function spellingsOf(root: string): Set<string> {
 
 /** Whether a file's bytes, or a link's target, may name `root`, an absolute path. What is compressed may. */
 export function mayName(content: Buffer, root: string): boolean {
-  const start = content.toString('hex', 0, 6);
   return (
-    COMPRESSED.some((magic) => start.startsWith(magic)) ||
+    compressionOf(content) !== undefined ||
     [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le'))
   );
 }

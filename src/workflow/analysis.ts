@@ -1,16 +1,21 @@
 /** All that a job's definition says about whether its traces can be believed. */
 import { isObjectId, without } from '../decide/data.ts';
 import type { Obstacle } from '../decide/job-verdict.ts';
+import { downloads } from './artifact-steps.ts';
 import type { Contexts } from './contexts.ts';
 import { type Definition, inherited } from './definition.ts';
+import { type Download, downloadOf } from './hand-over/downloads.ts';
+import { servedSteps } from './hand-over/uploads.ts';
 import type { LocalAction } from './local-actions.ts';
+import { artifactObstacle } from './rules/artifacts.ts';
 import { otherCheckout } from './rules/checkouts.ts';
-import { artifactObstacle, sideEffectObstacle } from './rules/exchanges.ts';
 import { bearingSteps, textsThatCount } from './rules/idle-values.ts';
+import { sideEffectObstacle } from './rules/side-effects.ts';
 import { failureOnSkip } from './rules/skip-would-fail.ts';
 import { guardObstacle } from './rules/step-conditions.ts';
 import { valuesOf } from './rules/unseen-context.ts';
 import { actionOf, isCheckout, type Step, titleOf } from './steps.ts';
+import type { JobText } from './texts.ts';
 import { fetchesCommit, readsEvent } from './traits.ts';
 
 export interface Analysis {
@@ -24,6 +29,10 @@ export interface Analysis {
   readonly commitReader?: string;
   /** Whether a step other than checkout is given the run's commit or ref, and so could fetch it. */
   readonly namesRunCommit: boolean;
+  /** The steps whose files a skip has to put back. */
+  readonly served: readonly Step[];
+  /** What these would get has yet to join the fingerprint. */
+  readonly downloads: readonly Download[];
 }
 
 const RUN_COMMIT = /\b(?:github[._]|context\.)(?:sha|ref)\b|merge_commit_sha|refs\/pull\//i;
@@ -54,7 +63,17 @@ export function analyse(
   const nested = actions.flatMap((action) => action.steps);
   const steps = [...definition.steps.filter((step) => step !== own), ...nested];
   const jobTexts = textsThatCount(definition, actions, contexts);
-  const values = valuesOf(definition, jobTexts, contexts);
+  const taken = (allow.includes('artifacts') ? [] : steps.filter(downloads))
+    .map((step) => downloadOf(step, definition))
+    .filter((download) => typeof download !== 'string');
+  // An artifact counts by its content, not by the id that leads to it.
+  const isId = ({ step, input }: JobText): boolean =>
+    input === 'artifact-ids' && taken.some((one) => one.step === step && one.handed.length > 0);
+  const values = valuesOf(
+    definition,
+    jobTexts.filter((jobText) => !isId(jobText)),
+    contexts,
+  );
   const nestedCheckout = nested.find(isCheckout);
   const obstacles = [
     nestedCheckout && otherCheckout(nestedCheckout),
@@ -87,6 +106,8 @@ export function analyse(
     },
     obstacle: obstacles.find((obstacle) => obstacle && !allow.includes(obstacle.reason)),
     key: values.key,
+    served: servedSteps(definition, outputs),
+    downloads: taken,
     namesRunCommit: jobTexts.some(({ text, guards }) => !guards && RUN_COMMIT.test(text)),
     commitReader: fetcher && `"${titleOf(fetcher)}"`,
   };

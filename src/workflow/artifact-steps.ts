@@ -1,6 +1,7 @@
 /** Which steps hand files to another job or to a service, and which take them. */
 import { ARTIFACT_TOOLS, type ArtifactTool } from '../known/artifacts.ts';
-import { actionOf, inputOf, type Step } from './steps.ts';
+import { type Bystander, BYSTANDERS } from '../known/bystanders.ts';
+import { actionOf, inputOf, isLocalAction, type Step } from './steps.ts';
 
 function toolsOf(step: Step): ArtifactTool[] {
   const script = step.run + inputOf(step, 'script');
@@ -23,4 +24,8 @@ export function downloadsAll(step: Step): boolean {
     takesAll?.test(step.run) ??
     false
   );
+}
+
+export function bystanderOf(step: Step): Bystander | undefined {
+  return isLocalAction(step) ? undefined : BYSTANDERS.find(({ action }) => action.test(actionOf(step)));
 }

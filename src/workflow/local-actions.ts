@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { dig, type Mapping } from '../decide/data.ts';
 import { parseYaml, UnreadableWorkflow } from './document.ts';
-import { isLocalAction, type Step, stepsOf } from './steps.ts';
+import { inputOf, isCheckout, isLocalAction, type Step, stepsOf } from './steps.ts';
 
 export interface LocalAction {
   readonly path: string;
@@ -12,6 +12,22 @@ export interface LocalAction {
 
 /** Reads a file by its path from the workspace; undefined if there is none. */
 export type WorkspaceReader = (path: string) => Promise<Buffer | undefined>;
+
+/** A reader of the job's workspace, from one of the repository, which the job may check out into a folder. */
+export function throughCheckout(steps: readonly Step[], read: WorkspaceReader): WorkspaceReader {
+  const own = steps.filter(
+    (step) =>
+      isCheckout(step) && /^(?:\$\{\{\s*github\.repository\s*\}\})?$/.test(inputOf(step, 'repository')),
+  );
+  const folders = own.map((step) => inputOf(step, 'path').replace(/^\$\{\{\s*github\.workspace\s*\}\}/, ''));
+  return (path) => {
+    const inside = folders.map((folder) => posix.relative(`/${folder}`, `/${path}`));
+    const [nearest = path] = inside
+      .filter((one) => !one.startsWith('../'))
+      .sort((a, b) => a.length - b.length);
+    return read(nearest);
+  };
+}
 
 const MOST_ACTIONS = 50;
 

@@ -139,10 +139,7 @@ describe('init', { concurrency: 2 }, () => {
       caller: [/calls another workflow/, { uses: 'acme/shared/.github/workflows/ci.yml@v1' }],
       bare: [/no actions\/checkout step/, job([test])],
       feeder: [/uploads an artifact/, job([CHECKOUT, { uses: 'actions/upload-artifact@v6' }])],
-      fed: [
-        /another job built/,
-        job([CHECKOUT, { uses: 'actions/download-artifact@v6' }], { needs: 'feeder' }),
-      ],
+      fed: [/another job built/, job([CHECKOUT, { run: 'gh run download' }], { needs: 'feeder' })],
       filtered: [
         /may have tested nothing/,
         job([CHECKOUT, { id: 'f', run: 'sh choose.sh' }, { if: "steps.f.outputs.x == 'true'", ...test }]),
@@ -218,7 +215,6 @@ describe('init', { concurrency: 2 }, () => {
           given: job([CHECKOUT, test], { 'runs-on': '${{ inputs.machine }}' }),
           taken: job([{ ...CHECKOUT, id: 'trace' }]),
           keyed: job([CHECKOUT, { run: 'make ${{ vars.TARGET }}' }, { run: 'npm publish --dry-run' }]),
-          covered: job([CHECKOUT, { uses: 'codecov/codecov-action@v5' }]),
         },
         { on: { pull_request: { paths: ['src/**'] } } },
       ),
@@ -235,7 +231,6 @@ describe('init', { concurrency: 2 }, () => {
       ['trace2', GUARD.replace('trace', 'trace2')],
     );
     assert.deepEqual(jobs.keyed.steps[0], { ...OWN, with: { key: 'TARGET=${{ vars.TARGET }}' } });
-    assert.match(err, /covered: .*do not require that service's check/);
     assert.match(err, /"paths" or "paths-ignore" stays/);
   });
 

@@ -44,14 +44,12 @@ describe("a job's outputs", { concurrency: 2 }, () => {
       /^works one \.: out out: bin built link$/m,
     );
 
-    for (const change of [
-      { with: { path: 'out\nstray' } },
-      { if: "always() && steps.build.outcome == 'success'" },
-    ]) {
-      const steps = job.steps.with(-1, { ...job.steps.at(-1), ...change });
-      project.commit({ [WORKFLOW]: workflowOf({ test: { ...job, steps }, next }) });
-      await project.expectRun('side-effects');
-    }
+    const steps = job.steps.with(-1, {
+      ...job.steps.at(-1),
+      if: "always() && steps.build.outcome == 'success'",
+    });
+    project.commit({ [WORKFLOW]: workflowOf({ test: { ...job, steps }, next }) });
+    await project.expectRun('side-effects');
   });
 
   it('make the job run where an earlier job left files among them', async (t) => {

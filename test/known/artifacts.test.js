@@ -6,12 +6,17 @@ import { stepsOf } from '../../src/workflow/steps.ts';
 
 /** For each row, steps that it fits and what holds of each. */
 const CASES = {
+  'actions/upload-artifact': [[{ uses: 'actions/upload-artifact@v7' }, 'uploads']],
+  'actions/upload-pages-artifact': [[{ uses: 'actions/upload-pages-artifact@v4' }, 'uploads']],
+  Codecov: [[{ uses: 'codecov/codecov-action@v5' }, 'reportsCoverage']],
+  Coveralls: [[{ uses: 'coverallsapp/github-action@v2' }, 'reportsCoverage']],
+  Codacy: [[{ uses: 'codacy/codacy-coverage-reporter-action@v1' }, 'reportsCoverage']],
   'actions/download-artifact': [
     [{ uses: 'actions/download-artifact@v8' }, 'downloads downloadsAll'],
     [{ uses: 'Actions/Download-Artifact@v8', with: { pattern: 'a-*' } }, 'downloads'],
   ],
   'actions/upload-artifact/merge': [
-    [{ uses: 'actions/upload-artifact/merge@v7', with: { name: 'all' } }, 'uploads downloadsAll'],
+    [{ uses: 'actions/upload-artifact/merge@v7', with: { name: 'all' } }, 'uploads downloads downloadsAll'],
   ],
   'any other uploading action': [[{ uses: 'acme/upload-big-artifact@v1' }, 'uploads']],
   'any other downloading action': [

@@ -16,6 +16,9 @@ export const NO_ACT =
   'needs act, ip and network namespaces';
 
 export class ActProject extends Laptop {
+  /** The folders of other actions, by their name and ref. */
+  actions = {};
+
   constructor(t, files) {
     super(t, files, {});
   }
@@ -32,6 +35,10 @@ export class ActProject extends Laptop {
       ...ISOLATED,
       ...['act', '--json', '--platform', 'ubuntu-latest=-self-hosted', '--container-daemon-socket', '-'],
       ...['--local-repository', `org/diff-tracer@v1=${actions['org/diff-tracer']}`],
+      ...Object.entries(this.actions).flatMap(([name, folder]) => [
+        '--local-repository',
+        `${name}=${folder}`,
+      ]),
       ...['--cache-server-addr', '127.0.0.1', '--artifact-server-addr', '127.0.0.1'],
       ...['--artifact-server-path', join(this.home, 'artifacts')],
       // Nothing listens there, so whatever works has not needed a server.

@@ -17,7 +17,7 @@ export class ActionsService {
 
   #blob({ method, url, body }) {
     const artifact = this.artifacts[Number(url.pathname.slice(BLOBS.length)) - 1];
-    if (method === 'GET') return [200, artifact.bytes];
+    if (method === 'GET') return [200, artifact.bytes, { 'content-type': 'application/zip' }];
     if (url.searchParams.get('comp') === 'block') artifact.blocks.set(url.searchParams.get('blockid'), body);
     else
       artifact.bytes = Buffer.concat(
@@ -30,28 +30,40 @@ export class ActionsService {
   answer(request) {
     const { url, body } = request;
     if (url.pathname.startsWith(BLOBS)) return this.#blob(request);
-    const { name_filter: filter, name = filter, workflow_run_backend_id: runId } = JSON.parse(body);
+    const {
+      name_filter: filter,
+      id_filter: id,
+      name = filter,
+      workflow_run_backend_id: runId,
+    } = JSON.parse(body);
     const known = this.artifacts.find(
       (artifact) => artifact.name === name && artifact.workflow_run.id === Number(runId),
     );
     if (url.pathname.endsWith('FinalizeArtifact')) return [200, { ok: true, artifact_id: String(known.id) }];
     if (url.pathname.endsWith('ListArtifacts')) {
-      const listed = known && {
-        name,
-        database_id: String(known.id),
-        workflow_run_backend_id: runId,
-        size: '1',
-      };
-      return [200, { artifacts: listed ? [listed] : [] }];
+      const listed = this.artifacts
+        .filter((one) => one.name !== undefined && one.bytes && one.workflow_run.id === Number(runId))
+        .filter((one) => (name ?? one.name) === one.name && Number(id ?? one.id) === one.id)
+        .map((one) => ({
+          name: one.name,
+          database_id: String(one.id),
+          workflow_run_backend_id: runId,
+          size: String(one.bytes.length),
+        }));
+      return [200, { artifacts: listed }];
     }
+    if (url.pathname.endsWith('GetSignedArtifactURL'))
+      return known
+        ? [200, { signed_url: `${url.origin}${BLOBS}${known.id}?sig=signed` }]
+        : [404, { code: 'not_found', msg: 'no such artifact' }];
     if (url.pathname.endsWith('DeleteArtifact')) {
       known.name = undefined;
       return [200, { ok: true, artifact_id: String(known.id) }];
     }
     if (known) return [409, { code: 'already_exists', msg: 'it exists' }];
-    const { id, head_branch, head_sha, head_repository } = this.runs.get(Number(runId));
+    const { head_branch, head_sha, head_repository } = this.runs.get(Number(runId));
     const workflow_run = {
-      id,
+      id: Number(runId),
       head_branch,
       head_sha,
       repository_id: REPOSITORY_ID,

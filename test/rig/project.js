@@ -16,7 +16,7 @@ export class Project {
   #machines = 0;
   #edits = 0;
 
-  /** `options` has what `jobOf` takes, and `files`, `top`, `jobs`, `tracer`, `user`, `protocol` and `objectFormat`. */
+  /** `options` has what `jobOf` takes, and `actions`, `files`, `top`, `jobs`, `tracer`, `user`, `protocol` and `objectFormat`. */
   static async create(options = {}) {
     const project = new Project();
     project.options = options;
@@ -107,7 +107,7 @@ export class Project {
 
   #setup(options, machine) {
     const { file = WORKFLOW, caller = file, job = 'test', attempt = 1 } = options;
-    const number = ++this.#runs;
+    const number = options.sameRun ? this.#runs : ++this.#runs;
     const trigger = this.#trigger(options);
     const { url, serverUrl, cache, port, protocol } = this.github;
     const github = {
@@ -144,6 +144,7 @@ export class Project {
       `[core]\nfsync = none\n[http]\ncurloptResolve = github.localhost:${port}:127.0.0.1\n`,
     );
     return {
+      actions: this.options.actions,
       ...options,
       machine,
       contexts: {
@@ -183,7 +184,7 @@ export class Project {
     };
   }
 
-  /** Runs one job, on a new machine unless one is given. */
+  /** Runs one job, on a new machine unless one is given. With `sameRun` it belongs to the run before. */
   async run(options = {}) {
     const { machine = this.machine(), file = WORKFLOW, job = 'test' } = options;
     machine.emptyTemp();
@@ -192,12 +193,19 @@ export class Project {
     const workflow = parse(options.source ?? this.repository.file(sha, file).toString(), {
       merge: true,
     });
-    const { status, log, summary, stages, steps } = await new Runner(setup).run(workflow, workflow.jobs[job]);
+    const {
+      status,
+      log,
+      summary,
+      stages,
+      steps,
+      outputs: jobOutputs,
+    } = await new Runner(setup).run(workflow, workflow.jobs[job]);
     this.github.actions.runs.get(Number(id)).conclusion = status;
     const own = stages.filter(({ step }) => step.id === 'trace');
     const ownLog = own.map((stage) => stage.log).join('');
     return {
-      ...{ status, log, summary, stages, steps, own, ownLog, machine, sha },
+      ...{ status, log, summary, stages, steps, own, ownLog, machine, sha, jobOutputs },
       url: `${this.github.serverUrl}/${NAME}/actions/runs/${id}`,
       outputs: steps.trace?.outputs,
       warnings: ownLog.match(/^::warning::.*/gm) ?? [],

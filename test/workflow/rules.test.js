@@ -4,6 +4,7 @@ import { projectFor } from '../rig/project.js';
 import { inLocalAction } from '../rig/workflows.js';
 
 const DOWNLOAD = { uses: 'actions/download-artifact@v6' };
+const FROM_AFAR = { ...DOWNLOAD, with: { 'run-id': 1, 'github-token': '${{ github.token }}' } };
 const UPLOAD = { uses: 'actions/upload-artifact@v6' };
 const FILTER = { id: 'filter', run: 'echo "code=$CODE" >> "$GITHUB_OUTPUT"' };
 
@@ -116,7 +117,16 @@ describe('a job whose passes prove nothing', { concurrency: 2 }, () => {
         jobs: { next: { needs: 'test', steps: [{ uses: 'actions/deploy-pages@v4' }] } },
       },
     ],
-    'downloads an artifact': ['artifacts', /allow: artifacts/, { steps: [DOWNLOAD] }],
+    'downloads from another run': [
+      'artifacts',
+      /another run built.*allow: artifacts/,
+      { steps: [FROM_AFAR] },
+    ],
+    'has no checkout, but may fetch': [
+      'artifacts',
+      /no checkout, and "gh api x" may get at the repository/,
+      { checkout: false, steps: [DOWNLOAD, 'gh api x'] },
+    ],
     'restores what another job cached for this commit': [
       'artifacts',
       /another job built/,
@@ -133,14 +143,17 @@ describe('a job whose passes prove nothing', { concurrency: 2 }, () => {
     'feeds outputs to another job': [
       'side-effects',
       /feeds outputs/,
-      { job: { outputs: { v: '${{ steps.filter.outputs.code }}' } }, jobs: { next: { needs: ['test'] } } },
+      {
+        job: { outputs: { v: '${{ steps.filter.outputs.code }}' } },
+        jobs: { next: { needs: ['test'], if: 'needs.test.outputs.v' } },
+      },
     ],
     'feeds an artifact to another job': [
       'side-effects',
-      /uploads an artifact/,
-      { steps: [UPLOAD], jobs: { next: { needs: 'test', steps: [DOWNLOAD] } } },
+      /uploads an artifact.* has a guard/,
+      { steps: [{ ...UPLOAD, with: { path: 'out' } }], jobs: { next: { needs: 'test', steps: [DOWNLOAD] } } },
     ],
-    'downloads an artifact in a local action': ['artifacts', /download-artifact/, inLocalAction(DOWNLOAD)],
+    'downloads an artifact in a local action': ['artifacts', /download-artifact/, inLocalAction(FROM_AFAR)],
     'guards a step in a local action': [
       'step-conditions',
       /steps\.filter/,

@@ -15,16 +15,17 @@ import { judgeJob, lookUpJob, obstacleOf } from '../../job/judge.ts';
 import type { Recording } from '../../job/save-trace.ts';
 import type { JobSettings } from '../../job/settings.ts';
 import type { StepLabel } from '../../job/usage/step-times.ts';
-import { downloadsAll } from '../../workflow/artifact-steps.ts';
 import { reshapedFolders } from '../../messages/advice.ts';
 import { STORE_VARIABLES } from '../../stores/shared.ts';
 import { deadline, until } from '../../system/time.ts';
 import { checkedOutSince } from '../../tree/checkout.ts';
 import { treeOf } from '../../tree/listing.ts';
 import type { Remote } from '../../tree/remote.ts';
+import { downloads, downloadsAll } from '../../workflow/artifact-steps.ts';
 import { Contexts } from '../../workflow/contexts.ts';
 import { type Definition, definitionOf } from '../../workflow/definition.ts';
 import { literalParts } from '../../workflow/expressions.ts';
+import { unguardedSenders } from '../../workflow/hand-over/uploads.ts';
 import { placementOf } from '../../workflow/rules/checkouts.ts';
 import type { WorkflowRun } from '../../workflow/run.ts';
 import { stepsOfAll, titleOf } from '../../workflow/steps.ts';
@@ -120,25 +121,30 @@ async function gatherAndJudge(
   const definition = definitionOf(await readJob(run, remotes), run);
   const placement = placementOf(definition, run, contexts);
   if ('reason' in placement) return { verdict: placement };
-  if (placement.checkout === 'earlier' && stage === 'pre') {
+  const takesIn = definition.steps.some(downloads) && !settings.allow.includes('artifacts');
+  const handsOn = unguardedSenders(definition, settings.outputs).length > 0;
+  if ((placement.checkout === 'earlier' || takesIn || handsOn) && stage === 'pre') {
     // Its request has been made, and main will find the answer.
     await alwaysRun.catch(() => undefined);
     return undefined;
   }
   const server = { remote, listing: () => likelyNeeded ?? remote.listing(run.commit) };
-  const source = await commitFilesOf(run, placement, server, jobStart);
+  const source =
+    placement.checkout === 'undeclared' && takesIn
+      ? (await import('../../job/hand-over/no-checkout.ts')).noFiles(definition, run)
+      : await commitFilesOf(run, placement, server, jobStart);
   if ('reason' in source) return { verdict: source };
   const judged = await judgeJob(lookup, { definition, contexts, source, alwaysRun });
   if ('reason' in judged) return { verdict: judged };
 
-  const { current, commitReader } = judged;
+  const { current, commitReader, handOver } = judged;
   const { scopes, workspace } = run;
   const root = join(workspace, placement.path);
   let verdict = await withShapeChanges(judged.verdict, current, remote);
-  if (verdict.reason === 'unchanged' && settings.outputs.length > 0) {
-    const { restoreJobOutputs } = await import('../../job/outputs.ts');
-    const checkedOut = placement.checkout === 'earlier' ? source.tree.entries : [];
-    verdict = (await restoreJobOutputs({ root, checkedOut }, verdict.trace, current, lookup)) ?? verdict;
+  const handed = { placement, globs: settings.outputs, uploads: handOver?.uploads ?? [] };
+  if (verdict.reason === 'unchanged' && handed.globs.length + handed.uploads.length > 0) {
+    const { restoreJobOutputs } = await import('../../job/hand-over/restore-outputs.ts');
+    verdict = (await restoreJobOutputs(handed, verdict.trace, current, lookup)) ?? verdict;
   }
   const conclusion = {
     verdict,
@@ -161,6 +167,8 @@ async function gatherAndJudge(
     workspace,
     placement,
     commitReader,
+    handOver,
+    hasNoCheckout: source.isAbsent,
   };
   let pull = pullToCarry(run, settings);
   const greedy = pull === undefined ? undefined : stepsOfAll(definition.workflow).find(downloadsAll);

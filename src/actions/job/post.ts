@@ -25,6 +25,11 @@ async function finishTracing(
   const observation = await stopTracing(tracing);
   for (const name of Object.keys(tracing.variables)) exportVariable(name, '');
   if (!observation.complete) return observation;
+  if (recording.hasNoCheckout)
+    return (await import('../../job/hand-over/no-checkout.ts')).usageWithoutCheckout(
+      tracing,
+      recording.commit,
+    );
   const usage = await usageOf(observation, tracing, current().tree, recording.labels);
   return usage.complete ? { ...usage, gitReader: usage.gitReader ?? recording.commitReader } : usage;
 }
@@ -35,6 +40,7 @@ function outcomeLine(trace: JobTrace | undefined, { tree }: JobAtCommit): string
   }
   if (trace?.outcome !== 'passed') return 'The job failed, so no later run will be skipped on its account.';
   if (trace.gitReader !== undefined) return `Saved the trace, but ${gitAdvice(trace.gitReader)}.`;
+  if (tree.entries.length === 0) return 'Saved the trace: the job used only what it downloaded.';
   return `Saved the trace: the job used ${trace.paths.length} of ${count(tree.entries.length, 'file')}.`;
 }
 

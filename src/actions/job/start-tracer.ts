@@ -45,9 +45,17 @@ export async function startTracer(
     jobStart: state.jobStart,
     allow: settings.allow,
   };
-  const tracing = await startTracing(settings.tracer, job, recordedTree(folder, recording));
+  const tracing = await startTracing(
+    recording.hasNoCheckout ? 'tree' : settings.tracer,
+    job,
+    recordedTree(folder, recording),
+  );
   folder.write({ ...resumed, tracing });
   for (const [name, value] of Object.entries(tracing.variables)) exportVariable(name, value);
+  if (recording.hasNoCheckout) {
+    say('The job has no checkout, so its trace will rest on what it downloads.');
+    return;
+  }
   // Having no root is ordinary. Falling further deserves its reasons.
   const tell = tracing.tracer.endsWith('notify')
     ? (line: string): void => {

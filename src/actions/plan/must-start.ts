@@ -1,7 +1,8 @@
 /** What becomes of a job's steps, and of the jobs after it, when it is skipped. */
 import { type Mapping, textAt, textsIn } from '../../decide/data.ts';
+import { bystanderOf } from '../../workflow/artifact-steps.ts';
 import type { Definition } from '../../workflow/definition.ts';
-import { dependents } from '../../workflow/rules/exchanges.ts';
+import { dependents, outputsRead } from '../../workflow/hand-over/later-jobs.ts';
 import { staysOffOnSkip } from '../../workflow/rules/skip-would-fail.ts';
 import { isCheckout, titleOf } from '../../workflow/steps.ts';
 
@@ -25,14 +26,16 @@ function tellsSkipFromPass(follower: Mapping, id: string): boolean {
 
 /** What would be lost if a job that would skip did not even start. */
 export function reasonToStart(definition: Definition): string | undefined {
-  const { id, job, steps, own, caller } = definition;
+  const { id, steps, own } = definition;
   const followers = dependents(definition);
-  if (job.outputs !== undefined && (followers.length > 0 || caller)) return 'other jobs may need its outputs';
+  if (outputsRead(definition).length > 0) return 'other jobs may need its outputs';
   const unguarded = steps.find(
     (step, at) =>
       step !== own &&
       (step.run || step.uses) &&
-      (at < steps.indexOf(own) ? !isCheckout(step) : !staysOffOnSkip(step, own)),
+      (at < steps.indexOf(own)
+        ? !isCheckout(step) && !bystanderOf(step)?.staysFirst
+        : !staysOffOnSkip(step, own)),
   );
   if (unguarded) return `"${titleOf(unguarded)}" runs even when the rest is skipped`;
   if (followers.some(asksForSuccess))

@@ -88,7 +88,7 @@ async function verdictFor(
     const alwaysRun = settings.force
       ? reasonToAlwaysRun(true, run, remote)
       : Promise.resolve(planning.alwaysRun);
-    const judged = await judgeJob(lookup, { definition, contexts, source, alwaysRun });
+    const judged = await judgeJob(lookup, { definition, contexts, source, alwaysRun, isAhead: true });
     if ('reason' in judged) return untraced(judged);
     other.checkVariables();
     judged.warnings.forEach(warn);

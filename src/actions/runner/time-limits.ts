@@ -1,4 +1,7 @@
-/** Milliseconds that the network may take. They add up to less than the 20 s that a fault may cost a job. */
+/**
+ * Milliseconds that the network may take. They add up to less than the 20 s that a fault may cost a job.
+ * Outputs and artifacts get time by their size: see `transferDeadline`.
+ */
 export const TIME_LIMITS = {
   verdict: 10_000,
   /** For main, when pre has used up the verdict's time and the inputs have changed since. */

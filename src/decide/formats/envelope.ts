@@ -8,6 +8,8 @@ export interface Format {
   readonly version: number;
   /** The first version that is read in the same way, if not this one. */
   readonly oldest?: number;
+  /** Brotli's, from 0 to 11. */
+  readonly quality?: number;
 }
 
 const CHECKSUM_START = 5;
@@ -29,8 +31,11 @@ function checksum(body: Buffer): Buffer {
     .subarray(0, BODY_START - CHECKSUM_START);
 }
 
-export function seal({ magic, version }: Format, plain: Buffer): Buffer {
-  const params = { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_SIZE_HINT]: plain.length };
+export function seal({ magic, version, quality = 5 }: Format, plain: Buffer): Buffer {
+  const params = {
+    [constants.BROTLI_PARAM_QUALITY]: quality,
+    [constants.BROTLI_PARAM_SIZE_HINT]: plain.length,
+  };
   const body = brotliCompressSync(plain, { params });
   return Buffer.concat([Buffer.from(magic), Buffer.of(version), checksum(body), body]);
 }

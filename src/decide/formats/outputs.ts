@@ -1,11 +1,11 @@
-/** A set of files that a job or a test made, in one blob. */
+/** A set of files that a command or a test made, in one blob. Jobs stored theirs so too, and those still open. */
 import { dig } from '../data.ts';
 import { LIMITS, TooLarge } from '../limits.ts';
 import type { BytePath } from '../text.ts';
 import { check, isCount, seal, unseal } from './envelope.ts';
 
 const FORMAT = { magic: 'DTOU', version: 1 };
-const KINDS = ['file', 'executable', 'link'] as const;
+export const KINDS = ['file', 'executable', 'link'] as const;
 
 export interface OutputFile {
   readonly path: BytePath;

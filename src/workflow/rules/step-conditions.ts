@@ -6,7 +6,7 @@ import { type Reference, referencesOf } from '../expressions.ts';
 import { runsOnlyOnFailure, type Step, titleOf } from '../steps.ts';
 import type { JobText } from '../texts.ts';
 import { filtersPaths } from '../traits.ts';
-import { cachesPerRun } from './exchanges.ts';
+import { cachesPerRun } from '../hand-over/per-run.ts';
 import { declaresVariable, isEarlierStep, isInKey } from './unseen-context.ts';
 
 function switchedByStep(reference: Reference, jobText: JobText, definition: Definition): boolean {

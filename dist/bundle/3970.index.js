@@ -1,0 +1,797 @@
+export const id = 3970;
+export const ids = [3970,9521,9406];
+export const modules = {
+
+/***/ 10647:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   VF: () => (/* binding */ endsStream),
+/* harmony export */   W1: () => (/* binding */ ACTOR),
+/* harmony export */   bv: () => (/* binding */ readStream),
+/* harmony export */   r4: () => (/* binding */ EVENT_BYTES)
+/* harmony export */ });
+const KINDS = ['file', 'store', 'moved', 'watched', 'step', 'git-begin', 'git-end', 'lost', 'end'];
+const EVENT_BYTES = 16;
+const ACTOR = { job: 0, notGit: 0xfffffffe, unknown: 0xffffffff };
+function endsStream(lastBytes) {
+    return (lastBytes.length === EVENT_BYTES && lastBytes.readBigUInt64LE(0) === BigInt(KINDS.indexOf('end') + 1));
+}
+function readStream(bytes) {
+    const events = [];
+    for (let at = 0; at + EVENT_BYTES <= bytes.length;) {
+        const kind = KINDS[bytes.readUInt8(at) - 1];
+        const end = at + EVENT_BYTES + bytes.readUInt8(at + 1);
+        if (!kind || end > bytes.length)
+            break;
+        const name = end === at + EVENT_BYTES ? '' : bytes.toString('latin1', at + EVENT_BYTES, end);
+        const value = bytes.readUInt32LE(at + 8) + bytes.readUInt32LE(at + 12) * 2 ** 32;
+        if (kind === 'lost')
+            return { complete: false, why: name };
+        if (kind === 'end') {
+            if (value === events.length && end === bytes.length)
+                return { complete: true, events };
+            break;
+        }
+        events.push({ kind, node: bytes.readUInt32LE(at + 4), value, name });
+        at = end;
+    }
+    return { complete: false, why: 'the tracer ended early: it was killed, or the disk was full' };
+}
+
+
+/***/ }),
+
+/***/ 52534:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ fanotify)
+/* harmony export */ });
+/* harmony import */ var _helper_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60282);
+/* harmony import */ var _watch_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80432);
+
+
+const fanotify = {
+    start: (job, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .startHelper */ .j)('fanotify', job, tree, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_1__/* .watchListOf */ .x6)(job, tree)),
+    stop: (job, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .stopHelper */ .X)('fanotify', job, pid),
+};
+
+
+/***/ }),
+
+/***/ 60282:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ stopHelper),
+/* harmony export */   j: () => (/* binding */ startHelper)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
+/* harmony import */ var _system_helper_program_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57970);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10402);
+/* harmony import */ var _system_sudo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51438);
+/* harmony import */ var _usage_copied_checkout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23906);
+/* harmony import */ var _events_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(10647);
+/* harmony import */ var _watch_list_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(80432);
+
+
+
+
+
+
+
+
+
+const DRAIN_MILLISECONDS = 5000;
+const eventsOf = (source, job) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.scratch, `${source}-events`);
+async function startHelper(source, job, tree, watchList) {
+    const program = (0,_system_helper_program_js__WEBPACK_IMPORTED_MODULE_3__/* .helperProgram */ .p)(job.programs, () => job.scratch);
+    const listFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.scratch, 'watch-list');
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(listFile, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_8__/* .encodeWatchList */ .kM)(watchList, tree));
+    if ((0,_watch_list_js__WEBPACK_IMPORTED_MODULE_8__/* .awaitsCopy */ .Vj)(job))
+        (0,_usage_copied_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .makeFolders */ .w)(watchList, job.workspace);
+    const ids = [job.owner, process.getuid?.(), process.getgid?.()].map(String);
+    const output = await (0,_system_sudo_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .m)([program, source, listFile, eventsOf(source, job), ...ids], {
+        asRoot: source === 'fanotify',
+    });
+    const pid = Number(output);
+    if (!(pid > 0))
+        throw new Error('the helper did not start');
+    return pid;
+}
+function hasEnded(stream) {
+    const last = Buffer.alloc(_events_js__WEBPACK_IMPORTED_MODULE_7__/* .EVENT_BYTES */ .r4);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(stream, last, 0, _events_js__WEBPACK_IMPORTED_MODULE_7__/* .EVENT_BYTES */ .r4, Math.max(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(stream).size - _events_js__WEBPACK_IMPORTED_MODULE_7__/* .EVENT_BYTES */ .r4));
+    return (0,_events_js__WEBPACK_IMPORTED_MODULE_7__/* .endsStream */ .VF)(last);
+}
+async function stopHelper(source, job, pid) {
+    const events = eventsOf(source, job);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.scratch, 'stop'), '');
+        const stream = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(events, 'r');
+        const limit = performance.now() + DRAIN_MILLISECONDS;
+        while (!hasEnded(stream) && (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_4__/* .isRunning */ .W_)(pid, events) && performance.now() < limit)
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(1);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(stream);
+        return (0,_events_js__WEBPACK_IMPORTED_MODULE_7__/* .readStream */ .bv)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(events));
+    }
+    finally {
+        if ((0,_system_processes_js__WEBPACK_IMPORTED_MODULE_4__/* .isRunning */ .W_)(pid, events))
+            (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_4__/* .kill */ .z7)(pid);
+    }
+}
+
+
+/***/ }),
+
+/***/ 75946:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dh: () => (/* binding */ inotify),
+/* harmony export */   d9: () => (/* binding */ limitIn),
+/* harmony export */   ri: () => (/* binding */ watchesWanted),
+/* harmony export */   xm: () => (/* binding */ WATCH_LIMITS)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _system_sudo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51438);
+/* harmony import */ var _helper_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60282);
+/* harmony import */ var _watch_list_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80432);
+
+
+
+
+const WATCH_LIMITS = ['/proc/sys/user/max_inotify_watches', '/proc/sys/fs/inotify/max_user_watches'];
+function limitIn(file) {
+    try {
+        return Number((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
+    }
+    catch {
+        return Infinity;
+    }
+}
+const watchesWanted = ({ nodes }) => nodes.length * 2;
+async function makeRoom(wanted) {
+    for (const file of WATCH_LIMITS) {
+        const limit = limitIn(file);
+        if (limit >= wanted)
+            continue;
+        await (0,_system_sudo_js__WEBPACK_IMPORTED_MODULE_1__/* .runProgram */ .m)(['/bin/sh', '-c', 'echo "$0" > "$1"', String(wanted), file], { asRoot: true }).catch(() => {
+            throw new Error(`it needs fs.inotify.max_user_watches raised from ${limit} to ${wanted}`);
+        });
+    }
+}
+const inotify = {
+    async start(job, tree) {
+        const watchList = (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_3__/* .watchListOf */ .x6)(job, tree);
+        await makeRoom(watchesWanted(watchList));
+        return (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .startHelper */ .j)('inotify', job, tree, watchList);
+    },
+    stop: (job, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .stopHelper */ .X)('inotify', job, pid),
+};
+
+
+/***/ }),
+
+/***/ 93970:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  b: () => (/* binding */ startTracing),
+  l: () => (/* binding */ stopTracing)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/job/usage/git-logs.js
+var git_logs = __webpack_require__(94029);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./.compiled/decide/tree.js
+var decide_tree = __webpack_require__(48544);
+// EXTERNAL MODULE: ./.compiled/system/access-times.js
+var access_times = __webpack_require__(29406);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/system/git.js
+var git = __webpack_require__(5039);
+// EXTERNAL MODULE: ./.compiled/system/sudo.js
+var sudo = __webpack_require__(51438);
+// EXTERNAL MODULE: ./.compiled/system/time.js
+var time = __webpack_require__(6434);
+// EXTERNAL MODULE: ./.compiled/tree/checkout.js
+var checkout = __webpack_require__(61248);
+// EXTERNAL MODULE: ./.compiled/job/usage/git-head.js
+var git_head = __webpack_require__(73268);
+// EXTERNAL MODULE: ./.compiled/job/tracers/tracer.js
+var tracers_tracer = __webpack_require__(18247);
+;// CONCATENATED MODULE: ./.compiled/job/tracers/atime.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function setTreeBack(root, tree) {
+    const pass = () => {
+        for (const entry of tree.entries.filter(decide_tree/* isRegularFile */.Ze)) {
+            const file = (0,files/* onDisk */.FC)(root, entry.path);
+            const status = (0,files/* statOf */._N)(file);
+            if (status)
+                (0,access_times/* setBack */.o5)(file, status);
+        }
+    };
+    pass();
+    if (!(0,checkout/* hasGit */.tG)(root))
+        return;
+    await (0,git/* git */.$)((0,external_node_path_.join)(root, '.git'), ['-C', root, '--work-tree=.', 'update-index', '-q', '--refresh']);
+    pass();
+}
+async function startDaemon(job) {
+    const daemon = (0,external_node_child_process_.spawn)(process.execPath, [(0,external_node_path_.join)(job.programs, 'atime-daemon.js'), JSON.stringify(job)], {
+        detached: true,
+        stdio: ['ignore', 'pipe', 'ignore'],
+        cwd: job.programs,
+        windowsHide: true,
+    });
+    const ready = await Promise.race([
+        (0,external_node_events_.once)(daemon.stdout, 'data').then(() => true),
+        (0,external_node_events_.once)(daemon, 'exit').then(() => false),
+    ]);
+    if (!ready)
+        throw new Error('its background process did not start');
+    daemon.stdout.destroy();
+    daemon.unref();
+    return daemon.pid ?? 0;
+}
+async function switchOn() {
+    if (process.platform !== 'win32' || process.env.RUNNER_ENVIRONMENT !== 'github-hosted')
+        return;
+    await (0,sudo/* runProgram */.m)(['fsutil', 'behavior', 'set', 'disablelastaccess', '0'], { asRoot: false }).catch(() => undefined);
+}
+const atime = {
+    async start(job, tree) {
+        await switchOn();
+        const times = await (0,access_times.probeAccessTimes)(job.workspace, job.allow);
+        if (job.checkoutOrder !== 'earlier') {
+            if (times.showOnNewFiles && !job.isCopy)
+                return startDaemon(job);
+            throw new Error('here it needs this step to come right after checkout');
+        }
+        if (!times.showOnNewFiles)
+            await setTreeBack((0,tracers_tracer/* rootOf */.I5)(job), tree);
+        (0,git_head/* setHeadBack */.I)((0,tracers_tracer/* rootOf */.I5)(job));
+        await (0,promises_.setTimeout)(time/* FILE_CLOCK_TICK */.SX);
+        return 0;
+    },
+    stop(job) {
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(job.scratch, 'stop'), '');
+        return Promise.resolve({ complete: true });
+    },
+};
+
+// EXTERNAL MODULE: ./.compiled/job/tracers/fanotify.js
+var fanotify = __webpack_require__(52534);
+// EXTERNAL MODULE: ./.compiled/job/tracers/inotify.js
+var inotify = __webpack_require__(75946);
+;// CONCATENATED MODULE: ./.compiled/job/tracers/tree.js
+const tree = {
+    start: () => Promise.resolve(0),
+    stop: () => Promise.resolve({ complete: true, blind: true }),
+};
+
+;// CONCATENATED MODULE: ./.compiled/job/tracers/start-and-stop.js
+
+
+
+
+
+
+
+
+
+const TRACERS = { fanotify: fanotify/* fanotify */.l, inotify: inotify/* inotify */.Dh, atime: atime, tree: tree };
+async function startTracing(choice, job, tree) {
+    const best = tracers_tracer/* TRACER_NAMES */.tD.filter((name) => process.platform === 'linux' || !name.endsWith('notify'));
+    (0,external_node_fs_.mkdirSync)((0,tracers_tracer/* gitLogsOf */.ZS)(job), { recursive: true });
+    const refusals = [];
+    for (const tracer of choice === 'auto' ? best : [choice]) {
+        let pid;
+        try {
+            pid = await TRACERS[tracer].start(job, tree);
+        }
+        catch (error) {
+            refusals.push(`${tracer}: ${(0,decide_text/* messageOf */.bD)(error)}`);
+            continue;
+        }
+        const stamp = (0,external_node_path_.join)(job.scratch, 'started');
+        (0,external_node_fs_.writeFileSync)(stamp, '');
+        const variables = (0,git_logs/* gitLogVariables */.Wo)((0,tracers_tracer/* gitLogsOf */.ZS)(job));
+        return { tracer, pid, job, fileTime: (0,external_node_fs_.statSync)(stamp).mtimeMs, time: Date.now() + 1, variables, refusals };
+    }
+    throw new Error(`no tracer works here (${refusals.join('; ')})`);
+}
+async function stopTracing({ tracer, job, pid }) {
+    try {
+        return await TRACERS[tracer].stop(job, pid);
+    }
+    catch (error) {
+        return { complete: false, why: `the tracer could not be read: ${(0,decide_text/* messageOf */.bD)(error)}` };
+    }
+}
+
+
+/***/ }),
+
+/***/ 80432:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vj: () => (/* binding */ awaitsCopy),
+/* harmony export */   kM: () => (/* binding */ encodeWatchList),
+/* harmony export */   lQ: () => (/* binding */ isFolder),
+/* harmony export */   x6: () => (/* binding */ watchListOf)
+/* harmony export */ });
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+/* harmony import */ var _tracer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18247);
+
+
+
+const NO_PARENT = 0xffffffff;
+const isFolder = ({ kind }) => kind === 'd' || kind === 'o';
+const awaitsCopy = ({ isCopy, checkoutOrder }) => isCopy === true && checkoutOrder === 'later';
+function watchListOf(job, tree) {
+    const nodes = [];
+    const add = (parent, kind, name) => nodes.push({ parent, kind, name: name }) - 1;
+    const workspace = add(NO_PARENT, awaitsCopy(job) ? 'r' : 'd', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(job.workspace));
+    add(workspace, 'k', (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .canaryName */ .mh)());
+    add(NO_PARENT, 'c', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(job.scratch));
+    add(NO_PARENT, 'g', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)((0,_tracer_js__WEBPACK_IMPORTED_MODULE_2__/* .gitLogsOf */ .ZS)(job)));
+    add(NO_PARENT, 's', (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(job.stepFiles));
+    const root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(job.path)
+        .split('/')
+        .reduce((parent, name) => (name ? add(parent, 'd', name) : parent), workspace);
+    const directories = new Map();
+    function parentOf(path) {
+        const slash = path.lastIndexOf('/');
+        if (slash < 0)
+            return root;
+        const directory = path.slice(0, slash);
+        let node = directories.get(directory);
+        if (node === undefined) {
+            node = add(parentOf(directory), 'd', directory.slice(directory.lastIndexOf('/') + 1));
+            directories.set(directory, node);
+        }
+        return node;
+    }
+    const parents = new Uint32Array(tree.entries.map((entry) => parentOf(entry.path)));
+    const firstGitNode = add(root, 'd', '.git');
+    add(firstGitNode, 'i', 'index');
+    const objects = add(firstGitNode, 'd', 'objects');
+    add(objects, 'o', 'pack');
+    for (let byte = 0; byte < 256; byte++)
+        add(objects, 'o', byte.toString(16).padStart(2, '0'));
+    return { nodes, parents, firstGitNode };
+}
+function encodeWatchList({ nodes, parents }, { entries }) {
+    const FIXED = 6;
+    const size = nodes.reduce((sum, node) => sum + FIXED + node.name.length, 4) +
+        entries.reduce((sum, entry) => sum + FIXED + entry.path.length, 0);
+    const bytes = Buffer.alloc(size);
+    let at = bytes.writeUInt32LE(nodes.length + entries.length);
+    const write = (parent, kind, name) => {
+        at = bytes.writeUInt32LE(parent, at);
+        at += bytes.write(kind + name, at, 'latin1') + 1;
+    };
+    for (const { parent, kind, name } of nodes)
+        write(parent, kind, name);
+    entries.forEach(({ path }, position) => {
+        write(parents[position] ?? 0, 'f', path.slice(path.lastIndexOf('/') + 1));
+    });
+    return bytes.subarray(0, at);
+}
+
+
+/***/ }),
+
+/***/ 23906:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ countRewritten),
+/* harmony export */   w: () => (/* binding */ makeFolders)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48544);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+/* harmony import */ var _tree_copy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99521);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74637);
+/* harmony import */ var _tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80432);
+
+
+
+
+
+
+
+function makeFolders({ nodes }, workspace) {
+    const paths = new Map([[0, (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)('')]]);
+    nodes.forEach((node, number) => {
+        const parent = paths.get(node.parent);
+        if (parent === undefined || !(0,_tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(node))
+            return;
+        const path = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .childPath */ .cm)(parent, node.name);
+        paths.set(number, path);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(workspace, path), { recursive: true });
+    });
+}
+function countRewritten({ root, tree }, files) {
+    tree.entries.forEach((entry, position) => {
+        if (files.has(position) || !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isRegularFile */ .Ze)(entry))
+            return;
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(root, entry.path);
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(file);
+        if (!status?.isFile() || (0,_tree_copy_js__WEBPACK_IMPORTED_MODULE_4__.blobIdOf)(file, status, entry.id.length) !== entry.id)
+            files.set(position, 'written by a step');
+    });
+}
+
+
+/***/ }),
+
+/***/ 73268:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ setHeadBack),
+/* harmony export */   r: () => (/* binding */ readerOfHead)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _known_git_arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21783);
+/* harmony import */ var _system_access_times_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29406);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+
+
+
+
+const headFileOf = (root) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD');
+function setHeadBack(root) {
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(headFileOf(root));
+    try {
+        if (status && !(0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
+            (0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .setAccessBack */ .U2)(headFileOf(root), status.mtimeMs / 1000);
+    }
+    catch {
+    }
+}
+function readerOfHead(root, checkout, gits, stepTimes, times) {
+    if (checkout.isArchive)
+        return undefined;
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(headFileOf(root));
+    const isLate = !status || status.ctimeMs >= checkout.jobResumed;
+    if (!isLate && (0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetBack */ .cJ)(status))
+        return undefined;
+    if (isLate || !(0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_2__/* .wasRead */ .Gn)(status) || status.atimeMs < checkout.jobResumed)
+        return 'a step, as far as the atime tracer can tell unless this step comes right after checkout,';
+    const later = gits.filter((command) => command.began >= checkout.jobResumed);
+    const cleanUp = later.find((command) => command.byCheckoutAction);
+    if (times.keepFirstRead && cleanUp && status.atimeMs >= cleanUp.began)
+        return undefined;
+    const own = later.find((command) => !command.byCheckoutAction && command.worktree === root);
+    return own ? `${(0,_known_git_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(own)} in ${stepTimes.labelAt(own.began)}` : stepTimes.labelAt(status.atimeMs);
+}
+
+
+/***/ }),
+
+/***/ 94029:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ss: () => (/* binding */ readGitLogs),
+/* harmony export */   Wo: () => (/* binding */ gitLogVariables),
+/* harmony export */   p0: () => (/* binding */ isNote)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84676);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+
+
+
+
+const AGENT = 'GIT_HTTP_USER_AGENT';
+const CHECKOUT_AGENT = '(github-actions-checkout)';
+const HEAD_BYTES = 32 * 1024;
+function gitLogVariables(directory) {
+    if (process.env.GIT_TRACE2_EVENT)
+        return {};
+    const logged = [process.env.GIT_TRACE2_ENV_VARS, AGENT].filter(Boolean).join(',');
+    return { GIT_TRACE2_EVENT: directory, GIT_TRACE2_ENV_VARS: logged };
+}
+const isNote = (name) => /^(?:git|program)\./.test(name);
+function eventsIn(file, buffer) {
+    try {
+        const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'r');
+        const size = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, buffer);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+        const lines = buffer.toString('utf8', 0, size).match(/^\{"event":"(?:start|def_repo|def_param)".*\n/gm) ?? [];
+        return lines.map((line) => JSON.parse(line));
+    }
+    catch {
+        return [];
+    }
+}
+function realPath(path) {
+    try {
+        return path ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function readLog(directory, log, buffer) {
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, log));
+    const events = eventsIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, log), buffer);
+    const first = (kind) => events.find((event) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(event, 'event') === kind);
+    const argv = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(first('start'), 'argv');
+    const [program = '', ...args] = Array.isArray(argv) ? argv.map(String) : [];
+    const dashed = /(?:^|[/\\])git-([^/\\.]+)(?:\.exe)?$/.exec(program)?.[1];
+    return {
+        log,
+        leader: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(first('start'), 'sid').split('/')[0] || log,
+        args: dashed ? [dashed, ...args] : args,
+        worktree: realPath((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(first('def_repo'), 'worktree')),
+        began: status ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .bornAt */ .$A)(status) : 0,
+        ended: status?.mtimeMs ?? 0,
+        byCheckoutAction: events.some((event) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .dig */ .rO)(event, 'param') === AGENT && (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(event, 'value').includes(CHECKOUT_AGENT)),
+    };
+}
+function readGitLogs(directory) {
+    const buffer = Buffer.alloc(HEAD_BYTES);
+    const commands = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(directory)
+        .filter((name) => !isNote(name))
+        .sort()
+        .map((log) => readLog(directory, log, buffer));
+    const marked = new Set(commands.filter((command) => command.byCheckoutAction).map((command) => command.leader));
+    return commands.map((command) => ({ ...command, byCheckoutAction: marked.has(command.leader) }));
+}
+
+
+/***/ }),
+
+/***/ 29406:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gn: () => (/* binding */ wasRead),
+/* harmony export */   IJ: () => (/* binding */ UNSEEN_CLONES),
+/* harmony export */   U2: () => (/* binding */ setAccessBack),
+/* harmony export */   cJ: () => (/* binding */ isSetBack),
+/* harmony export */   o5: () => (/* binding */ setBack),
+/* harmony export */   probeAccessTimes: () => (/* binding */ probeAccessTimes)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58500);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6434);
+
+
+
+
+
+
+
+const UNSEEN_CLONES = 'unseen-clones';
+const LONG_AGO = new Date('2000-01-01');
+const CANARY_BYTES = 64 * 1024;
+const WAYS_TO_COPY = [
+    node_fs__WEBPACK_IMPORTED_MODULE_2__.copyFileSync,
+    (from, to) => {
+        if (process.platform === 'darwin')
+            (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('/bin/cp', ['-c', from, to]);
+        else
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.copyFileSync)(from, to, node_fs__WEBPACK_IMPORTED_MODULE_2__.constants.COPYFILE_FICLONE_FORCE);
+    },
+];
+function wasRead(status) {
+    return status.atimeMs > status.ctimeMs;
+}
+function setAccessBack(path, modifiedSeconds) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.utimesSync)(path, LONG_AGO, modifiedSeconds);
+}
+function setBack(path, status) {
+    setAccessBack(path, Math.floor(status.mtimeMs / 1000));
+}
+function isSetBack(status) {
+    return status.atimeMs === LONG_AGO.getTime();
+}
+async function readShows(canary) {
+    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_4__.setTimeout)(_time_js__WEBPACK_IMPORTED_MODULE_6__/* .FILE_CLOCK_TICK */ .SX);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.readFileSync)(canary);
+    return wasRead((0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+}
+function copiesShow(canary) {
+    const copy = `${canary}_copy`;
+    return WAYS_TO_COPY.every((makeCopy) => {
+        setBack(canary, (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+        try {
+            makeCopy(canary, copy);
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(copy).size === 0 || !isSetBack((0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+        }
+        catch {
+            return true;
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.rmSync)(copy, { force: true });
+        }
+    });
+}
+async function probeAccessTimes(directory, allow) {
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(directory, (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .canaryName */ .mh)());
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.writeFileSync)(canary, (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomBytes)(CANARY_BYTES), { flag: 'wx' });
+        const showOnNewFiles = process.platform !== 'win32' && (await readShows(canary));
+        if (!showOnNewFiles) {
+            setBack(canary, (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+            if (!(await readShows(canary)))
+                throw new Error("the workspace's file system keeps no access times (is it mounted noatime?)");
+        }
+        const first = (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary).atimeMs;
+        await readShows(canary);
+        const keepFirstRead = (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary).atimeMs === first;
+        if (!allow.includes(UNSEEN_CLONES) && !copiesShow(canary))
+            throw new Error(`this file system can clone or copy a file and leave its access time alone. If nothing copies a tracked file and then reads only the copy, set "allow" to ${UNSEEN_CLONES}`);
+        return { showOnNewFiles, keepFirstRead };
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.rmSync)(canary, { force: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 51438:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81260);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6434);
+
+
+
+
+const PATIENCE = 15_000;
+function findSudo() {
+    const directories = (process.env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter).filter((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(directory));
+    const sudo = directories.map((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(directory, 'sudo')).find((file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file));
+    if (!sudo)
+        throw new Error('it needs root, and there is no sudo');
+    return sudo;
+}
+async function runProgram(command, { asRoot }) {
+    const [program = '', ...args] = asRoot && process.getuid?.() !== 0 ? [findSudo(), '-n', ...command] : command;
+    const quoted = `"${program.replaceAll('"', '\\"')}"`;
+    const options = { silent: true, ignoreReturnCode: true, cwd: '/' };
+    const result = await (0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .until */ .TG)((0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .deadline */ .nl)(PATIENCE), () => (0,_actions_exec__WEBPACK_IMPORTED_MODULE_1__/* .getExecOutput */ .H)(quoted, args, options));
+    if (result.exitCode === 0)
+        return result.stdout;
+    throw new Error(result.stderr.trim().split('\n').at(-1) || `${program} ended with status ${result.exitCode}`);
+}
+
+
+/***/ }),
+
+/***/ 99521:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   blobIdOf: () => (/* binding */ blobIdOf),
+/* harmony export */   listCopy: () => (/* binding */ listCopy)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5039);
+/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61248);
+
+
+
+
+
+
+
+const algorithmFor = (idLength) => (idLength === 64 ? 'sha256' : 'sha1');
+function openUnnoticed(file) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(file, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NOATIME);
+    }
+    catch {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(file, 'r');
+    }
+}
+const piece = Buffer.allocUnsafe(256 * 1024);
+function blobIdOf(file, status, idLength) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithmFor(idLength)).update(`blob ${status.size}\0`);
+    if (status.isSymbolicLink())
+        return hash.update((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(file, 'buffer')).digest('hex');
+    const descriptor = openUnnoticed(file);
+    try {
+        for (let size; (size = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(descriptor, piece)) > 0;)
+            hash.update(piece.subarray(0, size));
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
+    }
+    return hash.digest('hex');
+}
+async function pathsIn(root) {
+    const listed = await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .listIndex */ .VH)(root, ['--cached', '--others', '--exclude-per-directory=.gitignore']);
+    const paths = [...new Set(listed)].filter(Boolean).map(async (name) => {
+        const path = name.replace(/\/$/, '');
+        const folder = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path))?.isDirectory() ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(path)) : undefined;
+        if (folder === undefined)
+            return [path];
+        return (0,_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .hasGit */ .tG)(folder) ? (await pathsIn(folder)).map((inner) => `${path}/${inner}`) : [];
+    });
+    return (await Promise.all(paths)).flat();
+}
+async function listCopy(root) {
+    const head = await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .headOf */ .Uo)(root);
+    const lines = (await pathsIn(root)).sort().flatMap((path) => {
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path);
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file);
+        if (!status?.isFile() && !status?.isSymbolicLink())
+            return [];
+        const mode = status.isSymbolicLink() ? '120000' : status.mode & 0o100 ? '100755' : '100644';
+        return `${mode} blob ${blobIdOf(file, status, head.length)}\t${path}\0`;
+    });
+    const bytes = Buffer.from(lines.join(''), 'latin1');
+    const staged = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_5__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, '.git'), ['diff-index', '--cached', '-z', head, '--']);
+    const isClean = staged.length === 0 && bytes.equals((await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .listCommit */ .E$)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, '.git'), head)).bytes);
+    return {
+        bytes,
+        commit: isClean
+            ? head
+            : (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithmFor(head.length)).update(head).update(staged).update(bytes).digest('hex'),
+    };
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,4162 @@
+export const id = 5312;
+export const ids = [5312];
+export const modules = {
+
+/***/ 17096:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CC: () => (/* binding */ PLACE),
+/* harmony export */   Pn: () => (/* binding */ watchStepFiles),
+/* harmony export */   Vm: () => (/* binding */ contextOf),
+/* harmony export */   pZ: () => (/* binding */ contextFacts)
+/* harmony export */ });
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _known_languages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12750);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
+/* harmony import */ var _tracers_input_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19706);
+/* harmony import */ var _tracers_usage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79653);
+
+
+
+
+
+
+
+const PLACE = 'the place of the work tree, which its outputs name,';
+const TERMINAL = 'whether it has a terminal';
+const STEP_FILES = ['GITHUB_OUTPUT', 'GITHUB_ENV', 'GITHUB_PATH'];
+const valueOf = (value) => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(value).slice(0, 32);
+function contextOf({ root, environment, exported = {} }, paths) {
+    const variables = [..._known_languages_js__WEBPACK_IMPORTED_MODULE_3__/* .SEARCH_PATHS */ .Kf, ..._known_languages_js__WEBPACK_IMPORTED_MODULE_3__/* .LOADER_VARIABLES */ .kf].map((name) => [`the variable ${name}`, environment[name] ?? '']);
+    const texts = [...variables, ...Object.entries(exported)];
+    return new Map([
+        ...texts.map(([name, text]) => [name, valueOf(paths.inText(text))]),
+        ['whether it runs in a step', valueOf(STEP_FILES.filter((name) => environment[name]))],
+        [PLACE, valueOf(root)],
+        [TERMINAL, `${(0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(0)} ${(0,_tracers_input_js__WEBPACK_IMPORTED_MODULE_5__/* .terminalNumber */ .u)() !== 0}`],
+    ]);
+}
+function contextFacts(context, inForeground) {
+    return [...context]
+        .filter(([name, value]) => name !== PLACE && (name !== TERMINAL || (inForeground && value !== 'true true')))
+        .map(([name, value]) => ({ kind: 'context', name, value }));
+}
+function watchStepFiles(environment) {
+    const files = STEP_FILES.flatMap((name) => {
+        const file = environment[name] && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(environment[name]);
+        return file ? { name, file, size: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file)?.size } : [];
+    });
+    return (outside, ranAlone) => files.find(({ file, size }) => (ranAlone && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file)?.size !== size) ||
+        outside.some(({ path, uses }) => uses & _tracers_usage_js__WEBPACK_IMPORTED_MODULE_6__/* .WRITES */ .lI && path === (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytePath */ .xe)(file)))?.name;
+}
+
+
+/***/ }),
+
+/***/ 63789:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ globOf),
+/* harmony export */   y: () => (/* binding */ declaredFacts)
+/* harmony export */ });
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74637);
+
+
+
+
+const MATCHING = 'a file matching ';
+function globOf({ kind, name }) {
+    return kind === 'setting' && name.startsWith(MATCHING) ? name.slice(MATCHING.length) : undefined;
+}
+const setting = (name, value) => ({
+    kind: 'setting',
+    name,
+    value: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(value).slice(0, 32),
+});
+function globFact(glob, { root }, tree) {
+    return setting(MATCHING + glob, (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)(root, glob)
+        .map((path) => `${path}\0${tree.path(path)}`)
+        .sort());
+}
+function declaredFacts(settings, fingerprint, workTree, tree) {
+    const shared = new Map();
+    const once = (key, make) => {
+        const fact = shared.get(key) ?? make();
+        shared.set(key, fact);
+        return fact;
+    };
+    const common = Object.entries({
+        '"ignore"': settings.ignore,
+        '"allow"': settings.allow,
+        '"outputs"': settings.outputs,
+        '"tracer"': settings.tracer,
+        ...fingerprint,
+    }).map(([name, value]) => setting(name, value));
+    const rules = settings.rules.map((rule) => ({ ...rule, applies: (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(rule.run) }));
+    return (unit) => {
+        const own = rules.filter((rule) => unit !== '' && rule.applies(unit));
+        const globs = [...settings.include, ...own.flatMap((rule) => rule.when)];
+        const names = [...settings.env, ...own.flatMap((rule) => rule.env)];
+        return [
+            ...common,
+            ...(unit === '' ? [] : [setting('the file itself', tree.path((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytePath */ .xe)(unit)))]),
+            ...new Set(globs.map((glob) => once(`glob ${glob}`, () => globFact(glob, workTree, tree)))),
+            ...new Set(names.map((name) => once(`variable ${name}`, () => setting(`the variable ${name}`, process.env[name] ?? null)))),
+        ];
+    };
+}
+
+
+/***/ }),
+
+/***/ 39476:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  zY: () => (/* binding */ CACHE_FOLDERS),
+  gG: () => (/* binding */ NO_LIBRARIES),
+  It: () => (/* binding */ TOOLS)
+});
+
+// EXTERNAL MODULE: ./.compiled/known/build-tools.js
+var build_tools = __webpack_require__(51663);
+;// CONCATENATED MODULE: ./.compiled/known/package-managers.js
+const PACKAGE_MANAGERS = [
+    {
+        tool: 'npm',
+        why: 'Its cache is named by digests. The rest is its notes of its own use.',
+        noLibraries: /\/_cacache(?:\/|$)|\/\.npm\/_(?:logs|update-notifier-last-checked)/,
+    },
+    {
+        tool: 'pip',
+        why: 'Its cache only spares a download or a build.',
+        noLibraries: /\/\.cache\/pip(?:\/|$)/,
+    },
+    {
+        tool: 'Go',
+        why: 'Its build cache is named by a digest of all that went into each entry. The rest is counters.',
+        noLibraries: /\/go-build(?:\/|$)|\/go\/telemetry(?:\/|$)/,
+    },
+    {
+        tool: 'Cargo',
+        why: 'These are its locks, and its notes of when a crate was last used.',
+        noLibraries: /\/\.cargo\/\.(?:global|package)-cache/,
+    },
+];
+
+// EXTERNAL MODULE: ./.compiled/known/system.js
+var system = __webpack_require__(98492);
+;// CONCATENATED MODULE: ./.compiled/known/test-runners.js
+const TEST_RUNNERS = [
+    {
+        tool: 'pytest',
+        why: 'It always reads its list of failures, but acts on it only when asked. Other keys are those of `config.cache`, and count.',
+        sign: /\/_pytest\//,
+        folders: ['**/.pytest_cache', '**/pytest-cache-files-*'],
+        cache: /\/pytest-cache-files-[^/]+(?:\/|$)|\/\.pytest_cache(?:\/(?:README\.md|\.gitignore|CACHEDIR\.TAG))?$/,
+        lastRun: /\/\.pytest_cache\/v(?:\/cache(?:\/(?:lastfailed|nodeids|stepwise))?)?$/,
+        asksForLastRun: /--(?:lf|ff|nf|sw|last-failed|failed-first|new-first|stepwise|cache-show)\b|\b(?:lastfailed|nodeids|cache\/stepwise)\b|\boption\.(?:lf|failedfirst|newfirst|stepwise)\b/,
+        noLibraries: /\/pytest-of-[^/]+(?:\/[^/]+(?:\/\.lock)?)?$/,
+    },
+    {
+        tool: 'RSpec',
+        why: 'Its status file chooses examples only when it is asked to run the failures.',
+        sign: /\/rspec-core[^/]*\//,
+        asksForLastRun: /--(?:only-failures|next-failure)\b|rspec\0(?:[^\0]*\0)*?-n\0/,
+    },
+    {
+        tool: 'Jest',
+        why: 'Its transforms are named by a digest of their source, and its results choose tests only when asked.',
+        sign: /\/(?:jest-cli|@jest\/core)\//,
+        lastRun: /\/jest_\w+(?:\/|$)/,
+        asksForLastRun: /\bonly-?failures\b|jest(?:\.js)?\0(?:[^\0]*\0)*?-f\0/i,
+    },
+    {
+        tool: 'Vitest',
+        why: 'The timings only order its files.',
+        sign: /\/vitest\//,
+        cache: /\/node_modules\/\.vite\/(?:vitest\/(?:\w+\/)?)?results\.json$/,
+    },
+];
+
+;// CONCATENATED MODULE: ./.compiled/command/facts/known-tools.js
+
+
+
+
+const TOOLS = [...TEST_RUNNERS, ...PACKAGE_MANAGERS, ...build_tools/* BUILD_TOOLS */.L];
+const CACHE_FOLDERS = TOOLS.flatMap(({ folders = [] }) => folders);
+const NO_LIBRARIES = [
+    ...system/* SYSTEM_FILES */.C.map(({ matches }) => matches),
+    ...TOOLS.flatMap(({ noLibraries }) => noLibraries ?? []),
+];
+
+
+/***/ }),
+
+/***/ 71809:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $J: () => (/* binding */ unitsOf),
+/* harmony export */   f5: () => (/* binding */ settingsOf),
+/* harmony export */   tc: () => (/* binding */ fromRoot),
+/* harmony export */   ui: () => (/* binding */ checkPlaceholder)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90100);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
+/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77886);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(74637);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(32486);
+
+
+
+
+
+
+
+
+
+const PLACEHOLDER = '{}';
+const CONFIG_FILES = ['.diff-tracer.yml', '.diff-tracer.yaml'];
+async function settingsOf({ given }, root) {
+    const [file, second] = CONFIG_FILES.filter((name) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, name)));
+    if (file === undefined)
+        return (0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .parseSettings */ .P$)(given);
+    if (second !== undefined)
+        throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`Both ${file} and ${second} exist. Keep one.`);
+    const config = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(2585)]).then(__webpack_require__.bind(__webpack_require__, 22585))).parseConfig((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, file)), file);
+    return { ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .parseSettings */ .P$)((0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .combine */ .kg)(config.given, given)), rules: config.rules };
+}
+function fromRoot(root, directory, typed) {
+    const slashed = ((0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(typed) ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(root, typed) : typed).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/');
+    const path = node_path__WEBPACK_IMPORTED_MODULE_2__.posix.join((0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(typed) ? '' : directory, slashed).replace(/\/$/, '');
+    if (path === '..' || path.startsWith('../'))
+        throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`${typed} is outside the work tree, ${root}.`);
+    return path;
+}
+function checkPlaceholder(command) {
+    const shell = command.findIndex((word) => /^(?:(?:ba|da|z|k|fi|a)?sh|pwsh|powershell|cmd)(?:\.exe)?$/.test((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(word)));
+    const script = command.find((_, at) => shell >= 0 && at > shell && /^(?:-[a-z]*c|-command|\/c)$/i.test(command[at - 1] ?? ''));
+    if (!script?.includes(PLACEHOLDER))
+        return;
+    throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`A shell would read the file's name as code. Pass it as an argument instead: sh -c 'your-command "$1"' sh {}`);
+}
+function filesMatching(root, glob) {
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, glob));
+    if (status && !status.isDirectory())
+        return [(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)(glob)];
+    const pattern = new minimatch__WEBPACK_IMPORTED_MODULE_3__/* .Minimatch */ .VR(glob, { nonegate: true, nocomment: true, platform: 'linux' });
+    const enters = (path) => pattern.match((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(path), true) &&
+        (glob.includes('node_modules') || !/(?:^|\/)node_modules$/.test(path));
+    const isFile = ({ path, type }) => type === 'f' ||
+        (type === 'l' && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(Buffer.concat([Buffer.from((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path)), Buffer.from('/.')])));
+    return [...(0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .walk */ .GG)(root, '', enters)]
+        .filter((entry) => pattern.match((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(entry.path)) && isFile(entry))
+        .map(({ path }) => path);
+}
+function unitsOf({ command, globs, directory }, root) {
+    if (!globs)
+        return [{ name: '', title: command.join(' '), command }];
+    const template = command.some((word) => word.includes(PLACEHOLDER)) ? command : [...command, PLACEHOLDER];
+    return [...new Set(globs.flatMap((glob) => filesMatching(root, glob)))].sort().map((path) => {
+        const name = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(path);
+        if (!(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(path, 'latin1')))
+            throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`The name of ${name} is not UTF-8, so it cannot be passed on. Rename it.`);
+        const title = directory ? node_path__WEBPACK_IMPORTED_MODULE_2__.posix.relative(`/${directory}`, `/${name}`) : name;
+        const argument = /^[-@+]/.test(title) ? `./${title}` : title;
+        return { name, title, command: template.map((word) => word.split(PLACEHOLDER).join(argument)) };
+    });
+}
+
+
+/***/ }),
+
+/***/ 99165:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bb: () => (/* binding */ placeFacts),
+/* harmony export */   XL: () => (/* binding */ withoutOwnOutputs),
+/* harmony export */   Yz: () => (/* binding */ outputsOf),
+/* harmony export */   dv: () => (/* binding */ restoreSkipped)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(55967);
+/* harmony import */ var _decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86511);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
+/* harmony import */ var _tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10600);
+/* harmony import */ var _tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52880);
+/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69736);
+/* harmony import */ var _facts_context_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(17096);
+/* harmony import */ var _tracers_usage_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(79653);
+
+
+
+
+
+
+
+
+
+
+
+function outputsOf(suite, unit, { accesses }) {
+    const { root } = suite.workTree;
+    const earlier = new Set((0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__/* .latestPass */ .H2)(suite.tracesOf(unit))?.outputs?.paths);
+    const own = new Set(accesses.filter(({ path, uses }) => uses & _tracers_usage_js__WEBPACK_IMPORTED_MODULE_9__/* .WRITES */ .lI || earlier.has(path)).map(({ path }) => path));
+    const touched = new Set(accesses.map(({ path }) => path));
+    const movedIn = new Set(accesses.filter(({ uses }) => uses & _tracers_usage_js__WEBPACK_IMPORTED_MODULE_9__/* .USE */ .IF.replace).map(({ path }) => path));
+    const tracked = unit.name === '' ? (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .listedByGit */ .NV)(root, []) : undefined;
+    const isOwn = (path) => own.has(path) || (!touched.has(path) && (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .ancestorsOf */ .Gw)(path).some((above) => movedIn.has(above)));
+    const matching = new Set(suite.settings.outputs.flatMap((glob) => (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .outputsUnder */ .RI)(root, glob)));
+    const { paths, bundle } = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .packOutputs */ .Me)(root, [...matching].filter((path) => isOwn(path) || tracked?.has(path) === false));
+    return { paths: paths.filter(isOwn), bundle };
+}
+function logicalRoots({ workTree: workTree, host }) {
+    for (let at = host.environment.PWD ?? ''; at !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(at); at = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(at))
+        if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(at) === workTree.root)
+            return [at];
+    return [];
+}
+function inBase64(text) {
+    return [0, 1, 2]
+        .map((skipped) => Buffer.from(text).subarray(skipped))
+        .map((bytes) => bytes.toString('base64', 0, bytes.length - (bytes.length % 3)))
+        .filter((encoded) => encoded.length >= 8);
+}
+function placeFacts(suite, bundle) {
+    const roots = [...new Set([suite.workTree.root, ...logicalRoots(suite)])];
+    const encoded = roots.flatMap(inBase64);
+    const named = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeBundle */ .VH)(bundle).some(({ content }) => roots.some((root) => (0,_tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .mayName */ .vx)(content, root)) || encoded.some((one) => content.includes(one)));
+    return named ? [{ kind: 'context', name: _facts_context_js__WEBPACK_IMPORTED_MODULE_8__/* .PLACE */ .CC, value: suite.workTree.context.get(_facts_context_js__WEBPACK_IMPORTED_MODULE_8__/* .PLACE */ .CC) ?? '' }] : [];
+}
+function withoutOwnOutputs(facts, globs, paths) {
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_2__/* .matcher */ .jN)(globs);
+    const folders = new Set(paths.flatMap((path) => (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .ancestorsOf */ .Gw)(path)));
+    const isOwnOutput = (fact) => folders.has(fact.name)
+        ? (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__/* .isGenerated */ .UK)(fact) || (fact.kind === 'path' && fact.value === 'directory')
+        : (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__/* .isGenerated */ .UK)(fact) && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(fact.name));
+    return facts.filter((fact) => !isOwnOutput(fact));
+}
+function restoreSkipped(suite, judged) {
+    const { outputs: globs } = suite.settings;
+    const { root, generated } = suite.workTree;
+    const writers = new Map();
+    for (const unit of globs.length > 0 ? suite.units : []) {
+        for (const path of (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__/* .latestPass */ .H2)(suite.tracesOf(unit))?.outputs?.paths ?? [])
+            writers.set(path, (writers.get(path) ?? 0) + 1);
+    }
+    return judged.map(({ unit, verdict }) => {
+        if (verdict.reason !== 'unchanged' || globs.length === 0)
+            return { unit, verdict };
+        try {
+            const { outputs } = verdict.trace;
+            if (!outputs)
+                throw new Error('they were not kept');
+            const shared = outputs.paths.find((path) => (writers.get(path) ?? 0) > 1);
+            if (shared !== undefined)
+                throw new Error(`other test files write ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(shared)} too. Give each a file of its own`);
+            const files = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeBundle */ .VH)(outputs.bundle);
+            const own = new Set(outputs.paths);
+            for (const file of files.filter(({ path }) => !own.has(path))) {
+                const present = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, file.path);
+                if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(present) && !(0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .isAlready */ .rM)(present, file))
+                    throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(file.path)} has changed, and the command was not seen to write it`);
+            }
+            (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .restoreOutputs */ .V2)(root, globs, files);
+            for (const path of new Set(files.flatMap((one) => [one.path, ...(0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .ancestorsOf */ .Gw)(one.path)])))
+                generated.note(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path)));
+            return { unit, verdict };
+        }
+        catch (error) {
+            return { unit, verdict: { reason: 'outputs-missing', why: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) } };
+        }
+    });
+}
+
+
+/***/ }),
+
+/***/ 88896:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FO: () => (/* binding */ exitCodeOf),
+/* harmony export */   Po: () => (/* binding */ closingLines),
+/* harmony export */   pi: () => (/* binding */ consoleProgress)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _messages_command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52707);
+/* harmony import */ var _messages_duration_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29496);
+
+
+
+
+const CLEAR_LINE = '\r\x1b[K';
+const MOST_OUTPUT_BYTES = 2 ** 30;
+function consoleProgress(out) {
+    const running = new Set();
+    let planned = 0;
+    let done = 0;
+    let advised = false;
+    const clear = out.isTTY ? CLEAR_LINE : '';
+    const say = (line) => out.write(`${clear}${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(line)}\n`);
+    function showStatus() {
+        const status = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(`[${done}/${planned}] running ${[...running].join(', ')}`);
+        if (out.isTTY && running.size > 0)
+            out.write(CLEAR_LINE + status.slice(0, (out.columns || 80) - 1));
+    }
+    return {
+        planned(toRun, skipped) {
+            const files = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(toRun.length + skipped.length, 'test file');
+            say(planned === 0
+                ? `${files}: running ${toRun.length}, skipping ${skipped.length}.`
+                : `Running ${toRun.length} more, whose files have changed meanwhile.`);
+            planned += toRun.length;
+        },
+        started({ unit }) {
+            running.add(unit.title);
+            showStatus();
+        },
+        finished({ unit, verdict }, { exit, trace, advice }, file) {
+            running.delete(unit.title);
+            const failure = `FAILED (${exit.signal ?? `exit ${exit.code}`})`;
+            const outcome = trace.outcome === 'failed' ? failure : trace.outcome === 'interrupted' ? 'interrupted' : 'passed';
+            say(`[${++done}/${planned}] ${unit.title} ${outcome} in ${(0,_messages_duration_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p)(trace.duration)}. It ran because ${(0,_messages_command_js__WEBPACK_IMPORTED_MODULE_2__/* .whyOf */ .gf)(verdict, Date.now())}.`);
+            const output = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size > MOST_OUTPUT_BYTES
+                ? Buffer.from('(Its output is over 1 GiB, and is left out.)')
+                : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
+            out.write(output);
+            if (output.length > 0 && output.at(-1) !== 0x0a)
+                out.write('\n');
+            const note = (0,_messages_command_js__WEBPACK_IMPORTED_MODULE_2__/* .traceLine */ .iU)(trace);
+            if (note)
+                say(note);
+            if (advice && !advised)
+                say(advice);
+            advised ||= advice !== undefined;
+            showStatus();
+        },
+    };
+}
+function failuresOf({ ran }) {
+    return ran
+        .filter(({ trace }) => trace.outcome === 'failed')
+        .map(({ unit }) => unit.title)
+        .sort();
+}
+function closingLines(tally) {
+    const { ran, skipped, notStarted } = tally;
+    const failed = failuresOf(tally);
+    const interrupted = ran.filter(({ trace }) => trace.outcome === 'interrupted').length;
+    const saved = skipped.reduce((sum, { verdict }) => sum + ('trace' in verdict ? verdict.trace.duration : 0), 0);
+    const stopped = interrupted + notStarted > 0 ? ` Interrupted ${interrupted}, and did not start ${notStarted}.` : '';
+    return [
+        ...failed.map((title) => `Failed: ${title}`),
+        `Ran ${ran.length - interrupted} (${ran.length - interrupted - failed.length} passed, ${failed.length} failed). Skipped ${skipped.length}, which saved ${(0,_messages_duration_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p)(saved)} of test time.${stopped}`,
+    ];
+}
+function exitCodeOf({ ran, notStarted }) {
+    return notStarted === 0 &&
+        ran.every(({ trace }) => trace.outcome !== 'failed' && trace.outcome !== 'interrupted')
+        ? 0
+        : 1;
+}
+
+
+/***/ }),
+
+/***/ 89654:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  wM: () => (/* binding */ fallbackOf),
+  Tf: () => (/* binding */ runTraced),
+  OC: () => (/* binding */ runTracedAlone)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./.compiled/decide/command-verdict.js
+var command_verdict = __webpack_require__(12835);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/known/system.js
+var system = __webpack_require__(98492);
+// EXTERNAL MODULE: ./.compiled/messages/command.js
+var command = __webpack_require__(52707);
+// EXTERNAL MODULE: ./.compiled/system/helper-program.js
+var helper_program = __webpack_require__(57970);
+// EXTERNAL MODULE: ./.compiled/command/facts/context.js
+var context = __webpack_require__(17096);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/tree/walk.js
+var walk = __webpack_require__(74637);
+// EXTERNAL MODULE: ./.compiled/tree/work-git.js
+var work_git = __webpack_require__(69736);
+// EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
+var usage = __webpack_require__(79653);
+// EXTERNAL MODULE: ./.compiled/command/work-tree/digests.js
+var work_tree_digests = __webpack_require__(89261);
+// EXTERNAL MODULE: ./.compiled/command/work-tree/file-kinds.js
+var file_kinds = __webpack_require__(43078);
+// EXTERNAL MODULE: ./.compiled/command/work-tree/git-state.js
+var git_state = __webpack_require__(20980);
+// EXTERNAL MODULE: ./.compiled/command/work-tree/snapshot.js
+var snapshot = __webpack_require__(1950);
+// EXTERNAL MODULE: ./.compiled/known/build-tools.js
+var build_tools = __webpack_require__(51663);
+// EXTERNAL MODULE: ./.compiled/known/languages.js
+var languages = __webpack_require__(12750);
+// EXTERNAL MODULE: ./.compiled/command/facts/known-tools.js + 2 modules
+var known_tools = __webpack_require__(39476);
+// EXTERNAL MODULE: ./.compiled/decide/digest.js
+var decide_digest = __webpack_require__(57260);
+;// CONCATENATED MODULE: ./.compiled/command/facts/path-uses.js
+
+
+
+
+
+class Unknown extends Error {
+}
+function fileOf(root, path) {
+    return path.startsWith('/') ? (0,files/* onDisk */.FC)('', path.slice(1)) : (0,files/* onDisk */.FC)(root, path);
+}
+function usesByPath(accesses, fileAt) {
+    const pathUses = new Map();
+    for (const access of accesses) {
+        const file = fileAt(access.path);
+        const use = pathUses.get(access.path) ?? { first: access, all: [], uses: 0, file, now: (0,files/* statOf */._N)(file) };
+        pathUses.set(access.path, { ...use, all: [...use.all, access], uses: use.uses | access.uses });
+    }
+    return pathUses;
+}
+function isUnchanged({ first: { found }, now }) {
+    return ((0,file_kinds/* kindOf */.I)(found.mode) === (0,file_kinds/* kindOf */.I)(now?.mode) &&
+        (!now || !(0,file_kinds/* hasContent */.ov)(now.mode) || (0,work_tree_digests/* signatureOf */.y)(found) === (0,work_tree_digests/* signatureOf */.y)(now)));
+}
+function isBlind({ first, uses }) {
+    return first.uses === usage/* USE */.IF.replace || uses === usage/* USE */.IF.write;
+}
+function valueBefore({ first: { found }, all, file }, digests) {
+    if (!(0,file_kinds/* hasContent */.ov)(found.mode))
+        return (0,file_kinds/* kindOf */.I)(found.mode);
+    const content = all.find((access) => access.content && (0,work_tree_digests/* signatureOf */.y)(access.found) === (0,work_tree_digests/* signatureOf */.y)(found))?.content;
+    const digest = content ? (0,decide_digest/* digestOfBytes */.by)(content) : digests.recall(file, found);
+    return digest && `${(0,file_kinds/* kindOf */.I)(found.mode)} ${digest}`;
+}
+
+;// CONCATENATED MODULE: ./.compiled/command/facts/caches.js
+
+
+
+
+
+
+
+const BYTECODE = /__pycache__\/([^/]+?)\.[a-z]+-?\d+[^/]*\.pyc$/;
+const MOST_SCRIPT_BYTES = 1024 * 1024;
+const slashed = (path) => (path.startsWith('/') ? path : `/${path}`);
+class Caches {
+    #usage;
+    #root;
+    #paths;
+    #tools = new Map();
+    remembering;
+    constructor(usage, root) {
+        this.#usage = usage;
+        this.#root = root;
+        this.#paths = new Set([
+            ...[...usage.accesses, ...usage.outside].filter(({ found }) => found.mode).map(({ path }) => path),
+            ...usage.programs.map(({ path }) => (0,decide_text/* toBytePath */.xe)(path)),
+        ]);
+        const options = known_tools/* TOOLS */.It.flatMap(({ sign, asksForLastRun }) => asksForLastRun && this.#ran(sign) ? asksForLastRun : []);
+        const asks = (text) => options.some((option) => option.test(text));
+        this.remembering =
+            options.length > 0 &&
+                (usage.words.some(asks) || [...this.#paths].some((path) => asks(this.#textOf(path))));
+    }
+    #textOf(path) {
+        const file = fileOf(this.#root, path);
+        const status = languages/* ASKS_NOTHING */.ZW.test(slashed(path)) ? undefined : (0,files/* statOf */._N)(file);
+        try {
+            const bytes = status?.isFile() && status.size <= MOST_SCRIPT_BYTES ? (0,external_node_fs_.readFileSync)(file) : undefined;
+            return !bytes || bytes.includes(0) ? '' : bytes.toString('latin1');
+        }
+        catch {
+            return '';
+        }
+    }
+    #ran(tool) {
+        if (!tool)
+            return false;
+        const isTools = (path) => tool.test(path) && !known_tools/* TOOLS */.It.some(({ cache, lastRun }) => cache?.test(path) || lastRun?.test(path));
+        const ran = this.#tools.get(tool) ?? (this.#usage.outlined || [...this.#paths].map(slashed).some(isTools));
+        this.#tools.set(tool, ran);
+        return ran;
+    }
+    isLeftOut(path) {
+        const name = slashed(path);
+        return known_tools/* TOOLS */.It.some(({ sign, cache, lastRun }) => (cache?.test(name) || (!this.remembering && lastRun?.test(name))) && this.#ran(sign));
+    }
+    isBytecode(path) {
+        if (!BYTECODE.test(path) || !this.#ran(build_tools/* PYTHON */.Z))
+            return false;
+        const source = path.replace(BYTECODE, '$1.py');
+        return this.#paths.has(source);
+    }
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: ./.compiled/system/time.js
+var time = __webpack_require__(6434);
+// EXTERNAL MODULE: ./.compiled/tree/outputs.js
+var outputs = __webpack_require__(10600);
+// EXTERNAL MODULE: ./.compiled/command/work-tree/portable-paths.js
+var portable_paths = __webpack_require__(88564);
+;// CONCATENATED MODULE: ./.compiled/command/facts/libraries.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function isOurLog({ now }) {
+    return [1, 2]
+        .map((stream) => (0,external_node_fs_.fstatSync)(stream))
+        .some(({ dev, ino }) => dev === now?.dev && ino === now.ino);
+}
+class OutsideFiles {
+    #workTree;
+    #now;
+    #caches;
+    #started;
+    #pathUses;
+    #temporary = new Set(['/', '/tmp', '/var/tmp', '/dev/shm', (0,decide_text/* toBytePath */.xe)((0,files/* realPathOf */.dN)((0,external_node_os_.tmpdir)()))]);
+    #written = new Map();
+    constructor(accesses, workTree, now, caches, started) {
+        this.#workTree = workTree;
+        this.#now = now;
+        this.#caches = caches;
+        this.#started = started;
+        const mayCount = ({ path }) => !this.#temporary.has(path) &&
+            !workTree.paths.isLandmark(path) &&
+            !known_tools/* NO_LIBRARIES */.gG.some((row) => row.test(path));
+        this.#pathUses = usesByPath(accesses.filter(mayCount), (path) => workTree.paths.fileOf(path));
+        for (const [path, use] of this.#pathUses) {
+            if (!this.#isWritten(use))
+                continue;
+            const names = this.#written.get((0,walk/* parentOf */.gN)(path)) ?? [];
+            names.push((0,walk/* nameOf */.Vb)(path));
+            this.#written.set((0,walk/* parentOf */.gN)(path), names);
+        }
+    }
+    #isWritten(use) {
+        if (!(use.uses & usage/* WRITES */.lI))
+            return false;
+        const existed = use.first.found.mode !== 0;
+        return !(existed && isUnchanged(use) && (use.uses & usage/* USE */.IF.read || use.now?.isDirectory()));
+    }
+    #isInOwnFolder({ first: { path, found }, now }) {
+        const made = (0,outputs/* ancestorsOf */.Gw)(path)
+            .flatMap((above) => this.#pathUses.get(above) ?? [])
+            .find((above) => this.#isWritten(above));
+        if (!made)
+            return false;
+        return !made.now || (now ? now.ctimeMs >= this.#started - time/* FILE_CLOCK_TICK */.SX : found.mode !== 0);
+    }
+    #name({ first: { path, route } }) {
+        const root = (0,decide_text/* toBytePath */.xe)(this.#workTree.root);
+        const upwards = languages/* FOUND_UPWARDS */.sP.exec(path);
+        const isRelative = route & usage/* ROUTE */.a$.climbed || (upwards && (0,portable_paths/* isUnder */.J)(root, path.slice(0, upwards.index)));
+        return isRelative ? external_node_path_.posix.relative(root, path) : this.#workTree.paths.nameOf(path);
+    }
+    #value(use, name) {
+        if (this.#isWritten(use)) {
+            if (!this.#caches.remembering || isBlind(use) || !use.now?.isFile())
+                return undefined;
+            const before = valueBefore(use, this.#workTree.digests);
+            if (before === undefined)
+                throw new Unknown(`it changed ${(0,decide_text/* pathText */.LF)(use.first.path)}`);
+            return before;
+        }
+        const first = use.all.find(({ found }) => found.mode !== 0);
+        if (!first)
+            return 'absent';
+        const kind = (0,file_kinds/* kindOf */.I)(first.found.mode);
+        if (kind === 'directory')
+            return kind;
+        if (kind === 'special' || isOurLog(use))
+            return undefined;
+        const value = this.#now.outside(name);
+        if (isUnchanged({ ...use, first, now: (0,files/* statOf */._N)(use.file) }))
+            return value;
+        throw new Unknown(`${(0,decide_text/* pathText */.LF)(first.path)} changed while it ran`);
+    }
+    #entries({ first: { path }, all }, name) {
+        const children = all.find((access) => access.uses & usage/* USE */.IF.list)?.children;
+        return children
+            ? [{ kind: 'entries', name, value: (0,snapshot/* entriesValue */.qO)(children, this.#written.get(path) ?? []) }]
+            : [];
+    }
+    facts() {
+        return [...this.#pathUses].flatMap(([path, use]) => {
+            if (this.#caches.isLeftOut(path) || this.#isInOwnFolder(use))
+                return [];
+            const name = this.#name(use);
+            if (this.#caches.isBytecode(path))
+                return [{ kind: 'bytecode', name, value: this.#now.bytecode(name) }];
+            const value = this.#value(use, name);
+            return value === undefined ? [] : [{ kind: 'outside', name, value }, ...this.#entries(use, name)];
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./.compiled/command/facts/from-usage.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function counts({ path, route, inGit }, { selection, waives }, caches) {
+    if (inGit)
+        return !selection.ignoresGit;
+    if (!selection.ignores(path))
+        return !(route & usage/* ROUTE */.a$.beyond);
+    return !(route & usage/* ROUTE */.a$.passed) && !waives(path) && !caches.isLeftOut(path);
+}
+class FactFinder {
+    #workTree;
+    #started;
+    #pathUses;
+    #now;
+    #caches;
+    #outlined;
+    #own = new Set();
+    #tracked = null;
+    constructor(usage, workTree, now, caches, started) {
+        this.#workTree = workTree;
+        this.#started = started;
+        this.#now = now;
+        this.#caches = caches;
+        this.#outlined = usage.outlined;
+        this.#pathUses = usesByPath(usage.accesses.filter((access) => counts(access, workTree, caches)), (path) => (0,files/* onDisk */.FC)(workTree.root, path));
+    }
+    #isTracked(path) {
+        if (this.#tracked === null)
+            this.#tracked = (0,work_git/* listedByGit */.NV)(this.#workTree.root, ['--recurse-submodules']);
+        return this.#tracked?.has(path) ?? true;
+    }
+    #steers(use) {
+        if (isBlind(use) || !use.now?.isFile())
+            return false;
+        return this.#caches.remembering || (!this.#outlined && this.#workTree.selection.ignores(use.first.path));
+    }
+    #steadyValue(use) {
+        const { path, found } = use.first;
+        const value = this.#now.path(path);
+        const status = (0,files/* statOf */._N)((0,files/* onDisk */.FC)(this.#workTree.root, path));
+        const same = use.all.every((access) => (0,file_kinds/* kindOf */.I)(access.found.mode) === (0,file_kinds/* kindOf */.I)(found.mode)) &&
+            isUnchanged({ ...use, now: status });
+        return same && (valueBefore(use, this.#workTree.digests) ?? value) === value ? value : undefined;
+    }
+    #valueOfWritten(use) {
+        const { first, now } = use;
+        const existed = first.found.mode !== 0;
+        const { generated } = this.#workTree;
+        const { path, found } = first;
+        const before = valueBefore(use, this.#workTree.digests);
+        const isKept = first.inGit === true || (existed && this.#isTracked(path));
+        generated.note(path, now, found);
+        if (existed && !now && !generated.isForeign(path, found) && !isKept)
+            return 'output';
+        if (isKept || (existed && !now)) {
+            if (before !== this.#now.path(path))
+                throw new Unknown(`it changed ${(0,decide_text/* pathText */.LF)(path)}`);
+            return before;
+        }
+        if (!now)
+            return 'absent';
+        if (this.#steers(use)) {
+            if (before === undefined)
+                throw new Unknown(`it changed ${(0,decide_text/* pathText */.LF)(path)}`);
+            return before;
+        }
+        this.#own.add(path);
+        return isBlind(use) ? 'output' : `${existed ? 'own' : 'own or absent'} from ${generated.originOf(path)}`;
+    }
+    #value(use) {
+        const { path, found } = use.first;
+        const replacesDirectory = (0,file_kinds/* kindOf */.I)(found.mode) === 'directory' && use.uses & usage/* USE */.IF.move;
+        if (replacesDirectory)
+            throw new Unknown(`it moves the folder ${(0,decide_text/* pathText */.LF)(path)}, which hides what is read there`);
+        if (use.uses & usage/* WRITES */.lI && !use.now)
+            this.#workTree.generated.note(path, undefined);
+        const steady = isUnchanged(use) ? this.#steadyValue(use) : undefined;
+        if (steady !== undefined)
+            return steady;
+        if (use.uses & usage/* WRITES */.lI)
+            return this.#valueOfWritten(use);
+        if (use.all.every((access) => access.found.mode === 0))
+            return 'absent';
+        for (let above = (0,walk/* parentOf */.gN)(path); above; above = (0,walk/* parentOf */.gN)(above))
+            if (this.#own.has(above) && found.ctimeMs >= this.#started)
+                return 'output';
+        throw new Unknown(`${(0,decide_text/* pathText */.LF)(path)} changed while it ran`);
+    }
+    paths() {
+        const problems = [];
+        const facts = [...this.#pathUses].flatMap(([name, use]) => {
+            try {
+                if (this.#caches.isBytecode(name))
+                    return [{ kind: 'bytecode', name: `./${name}`, value: this.#now.bytecode(`./${name}`) }];
+                const isCacheFolder = use.now?.isDirectory() && use.uses & usage/* WRITES */.lI && this.#workTree.selection.ignores(name);
+                return name === '' || isCacheFolder ? [] : [{ kind: 'path', name, value: this.#value(use) }];
+            }
+            catch (error) {
+                problems.push(error);
+                return [];
+            }
+        });
+        if (problems.length > 0)
+            throw problems[0];
+        return facts;
+    }
+    listings(kind) {
+        const { root, generated } = this.#workTree;
+        const written = new Map();
+        for (const [path, use] of this.#pathUses) {
+            if (!(use.uses & usage/* WRITES */.lI))
+                continue;
+            const names = written.get((0,walk/* parentOf */.gN)(path)) ?? [];
+            names.push((0,walk/* nameOf */.Vb)(path));
+            written.set((0,walk/* parentOf */.gN)(path), names);
+        }
+        return [...this.#pathUses].flatMap(([directory, { all }]) => {
+            const listing = all.find((access) => access.uses & usage/* USE */.IF.list);
+            if (!listing)
+                return [];
+            if (!listing.children)
+                throw new Unknown(`${(0,decide_text/* pathText */.LF)(directory)} could not be listed`);
+            const isGenerated = (path) => generated.has(path) && generated.isAsLeft(path, (0,files/* statOf */._N)((0,files/* onDisk */.FC)(root, path)));
+            const others = listing.children
+                .map(({ name }) => name)
+                .filter((name) => isGenerated((0,walk/* childPath */.cm)(directory, name)));
+            const except = [...new Set([...(written.get(directory) ?? []), ...others])];
+            return [
+                { kind, name: directory, value: (0,snapshot/* listingValue */.Ci)(this.#workTree, directory, listing.children, except) },
+            ];
+        });
+    }
+    folders() {
+        return [...this.#pathUses]
+            .filter(([path, { first, now }]) => this.#own.has(path) && first.found.mode === 0 && now?.isDirectory())
+            .map(([name]) => ({
+            kind: 'folder',
+            name,
+            value: ((0,walk/* childrenOf */.LU)(this.#workTree.root, name) ?? []).map((child) => child.name).join('/'),
+        }));
+    }
+    programs({ programs }, invoked) {
+        const installed = programs.filter(({ found }) => found.ctimeMs < this.#started);
+        for (const { path, found } of installed) {
+            const now = (0,files/* statOf */._N)(path) && (0,files/* statOf */._N)(external_node_fs_.realpathSync.native(path));
+            if (now && (0,work_tree_digests/* signatureOf */.y)(now) !== (0,work_tree_digests/* signatureOf */.y)(found))
+                throw new Unknown(`${path} changed while it ran`);
+        }
+        const names = new Set([invoked, ...installed.map(({ path }) => (0,external_node_path_.basename)(path))]);
+        return [
+            ...installed.map(({ path }) => {
+                const name = (0,decide_text/* pathText */.LF)(this.#workTree.paths.nameOf((0,decide_text/* toBytePath */.xe)(path)));
+                return { kind: 'program', name, value: this.#now.program(name) };
+            }),
+            ...['command', 'location'].flatMap((kind) => [...names].map((name) => ({ kind, name, value: this.#now[kind](name) }))),
+        ];
+    }
+    git({ git }) {
+        if (git.length === 0 || this.#workTree.selection.ignoresGit)
+            return [];
+        const { root } = this.#workTree;
+        const dirty = git.includes('status') ? ((0,work_git/* statusOf */.c2)(root)?.paths ?? []) : [];
+        const foreign = dirty
+            .filter((path) => !((this.#pathUses.get(path)?.uses ?? 0) & usage/* WRITES */.lI))
+            .map((path) => (0,files/* onDisk */.FC)(root, path));
+        const logs = (0,git_state/* gitDirectoriesOf */.F)(root)
+            .slice(0, 1)
+            .map((folder) => (0,external_node_path_.join)(folder, 'logs', 'HEAD'));
+        if ([...foreign, ...(git.includes('status') || git.includes('names') ? logs : [])].some((file) => ((0,files/* statOf */._N)(file)?.ctimeMs ?? 0) >= this.#started)) {
+            throw new Unknown("it uses git, and the repository's state changed while it ran");
+        }
+        return git.map((name) => {
+            const kind = ['names', 'status', 'commit'].includes(name) ? 'git' : 'repository';
+            return { kind, name, value: this.#now[kind](name) };
+        });
+    }
+}
+function factsOf(usage, workTree, invoked, started) {
+    const now = new snapshot/* Snapshot */.Fm(workTree);
+    const caches = new Caches(usage, workTree.root);
+    const reckoning = new FactFinder(usage, workTree, now, caches, started);
+    try {
+        const facts = [
+            ...reckoning.paths(),
+            ...reckoning.listings(usage.outlined ? 'outline' : 'listing'),
+            ...reckoning.folders(),
+            ...reckoning.programs(usage, invoked),
+            ...new OutsideFiles(usage.outside, workTree, now, caches, started).facts(),
+            ...reckoning.git(usage),
+        ];
+        const unknown = facts.find(({ value }) => /^unknown [\w-]{36}$/.test(value));
+        return unknown
+            ? { complete: false, why: `${(0,decide_text/* pathText */.LF)(unknown.name)} could not be read` }
+            : { complete: true, facts };
+    }
+    catch (error) {
+        if (error instanceof Unknown)
+            return { complete: false, why: error.message };
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: ./.compiled/command/outputs.js
+var command_outputs = __webpack_require__(99165);
+// EXTERNAL MODULE: ./.compiled/command/tracers/seccomp.js + 1 modules
+var seccomp = __webpack_require__(91302);
+;// CONCATENATED MODULE: ./.compiled/command/record.js
+
+
+
+
+
+
+
+
+
+
+
+function fallbackOf(suite, unit) {
+    const { tracer } = suite.settings;
+    if (tracer === 'seccomp')
+        return undefined;
+    if (tracer !== 'auto' || process.platform !== 'linux' || (0,system/* needsPrivileges */.qL)(unit.command))
+        return { fallbackReason: '', lasting: false };
+    return suite.tracesOf(unit)[0]?.needsWorkspaceTracer ? { fallbackReason: '', lasting: true } : undefined;
+}
+async function accessTimesTrouble({ workTree: workTree, settings }) {
+    try {
+        const { probeAccessTimes } = await __webpack_require__.e(/* import() */ 9406).then(__webpack_require__.bind(__webpack_require__, 29406));
+        const { showOnNewFiles } = await probeAccessTimes(workTree.root, settings.allow);
+        return showOnNewFiles ? undefined : 'a read of a new file does not show in its access time';
+    }
+    catch (error) {
+        return (0,decide_text/* messageOf */.bD)(error);
+    }
+}
+async function launch(suite, unit, streams, alone) {
+    const { root, directory } = suite.workTree;
+    const what = { root, directory, command: unit.command, environment: suite.host.environment, ...streams };
+    if (alone) {
+        const { runBetweenSurveys } = await Promise.all(/* import() */[__webpack_require__.e(546), __webpack_require__.e(3165)]).then(__webpack_require__.bind(__webpack_require__, 93165));
+        const asked = suite.settings.tracer === 'tree';
+        const trouble = asked ? undefined : await accessTimesTrouble(suite);
+        const advice = asked || trouble !== undefined ? (0,command/* treeLine */.xL)(trouble) : undefined;
+        return { ...(await runBetweenSurveys(what, suite.workTree, advice === undefined)), advice };
+    }
+    try {
+        if (root === '/')
+            throw new Error('the work tree is the whole file system');
+        const scratch = () => {
+            (0,external_node_fs_.mkdirSync)(suite.host.memory, { recursive: true, mode: 0o700 });
+            return suite.host.memory;
+        };
+        return (0,seccomp/* runUnderSeccomp */.u)((0,helper_program/* helperProgram */.p)(suite.host.programs, scratch), what);
+    }
+    catch (error) {
+        throw new usage/* TracerRefused */.WM((0,decide_text/* messageOf */.bD)(error));
+    }
+}
+function tracedFacts(suite, unit, seen, streams, started) {
+    if (!seen.complete)
+        return seen;
+    let traced;
+    try {
+        traced = factsOf(seen, suite.workTree, unit.command[0] ?? '', started);
+    }
+    catch (error) {
+        return { complete: false, why: (0,decide_text/* messageOf */.bD)(error) };
+    }
+    if (traced.complete)
+        traced.facts.push(...(0,context/* contextFacts */.pZ)(suite.workTree.context, !streams.grouped));
+    const daemon = suite.settings.allow.includes('daemons') ? undefined : seen.daemons.find(system/* mayReadWorkTree */.V1);
+    if (daemon === undefined)
+        return traced;
+    return {
+        complete: false,
+        why: `it talks to another process (${daemon}), which may read files for it. If that one does not, set "allow" to daemons`,
+    };
+}
+async function runTraced(suite, unit, streams, interrupts, fallback) {
+    const before = suite.look()(unit);
+    const holding = suite.holding(unit, before);
+    const stepFileWritten = (0,context/* watchStepFiles */.Pn)(suite.host.environment);
+    const started = Date.now();
+    let advice;
+    let ended;
+    try {
+        const running = await launch(suite, unit, streams, fallback !== undefined);
+        ({ advice } = running);
+        ended = await interrupts.follow(running);
+    }
+    catch (error) {
+        if (error instanceof usage/* TracerRefused */.WM)
+            return { fallbackReason: `seccomp cannot be used here (${error.message})`, lasting: false };
+        throw error;
+    }
+    const { exit, seen } = ended;
+    const duration = Math.max(0, Date.now() - started);
+    const interrupted = interrupts.received !== undefined || exit.signal === 'SIGINT';
+    if (!seen.complete && seen.hindered && exit.code !== 0 && !interrupted)
+        return { fallbackReason: seen.why, lasting: seen.unsuited === true };
+    let traced = tracedFacts(suite, unit, seen, streams, started);
+    const stepFile = seen.complete && stepFileWritten(seen.outside, seen.outlined || !streams.grouped);
+    if (stepFile)
+        traced = {
+            complete: false,
+            why: `it writes ${stepFile}, and after a skip later steps would get nothing`,
+        };
+    let outputs;
+    if (seen.complete && traced.complete && exit.code === 0 && suite.settings.outputs.length > 0) {
+        try {
+            outputs = (0,command_outputs/* outputsOf */.Yz)(suite, unit, seen);
+            traced = {
+                complete: true,
+                facts: [
+                    ...(0,command_outputs/* withoutOwnOutputs */.XL)(traced.facts, suite.settings.outputs, outputs.paths),
+                    ...(0,command_outputs/* placeFacts */.Bb)(suite, outputs.bundle),
+                ],
+            };
+        }
+        catch (error) {
+            traced = { complete: false, why: (0,decide_text/* messageOf */.bD)(error) };
+        }
+    }
+    const altered = suite
+        .look()(unit)
+        .settings.find((fact, at) => fact.value !== before.settings[at]?.value);
+    if (altered && traced.complete)
+        traced = { complete: false, why: `${altered.name} changed while it ran` };
+    if (traced.complete && exit.code === 0 && !(await suite.urlsStillHold()))
+        traced = { complete: false, why: 'one of its URLs changed while it ran, or did not answer' };
+    const earlier = holding
+        .filter(({ outcome }) => outcome !== 'failed')
+        .flatMap(({ facts }) => facts.filter(({ kind }) => kind !== 'setting' && kind !== 'context'));
+    const facts = traced.complete && !interrupted
+        ? [...before.settings, ...traced.facts, ...(exit.code === 0 ? earlier : [])]
+        : [];
+    const passed = traced.complete ? (0,command_verdict/* passOutcome */.U)(suite.tracesOf(unit), holding, suite.clock) : 'untraced';
+    const trace = {
+        outcome: interrupted ? 'interrupted' : exit.code === 0 ? passed : 'failed',
+        time: Date.now(),
+        duration,
+        facts,
+        outputs,
+        why: traced.complete ? undefined : traced.why,
+        needsWorkspaceTracer: fallback?.lasting ?? (!seen.complete && seen.unsuited),
+    };
+    suite.add(unit, trace);
+    return { exit, trace, advice };
+}
+async function runTracedAlone(suite, unit, streams, interrupts, fallback) {
+    return (await runTraced(suite, unit, streams, interrupts, fallback));
+}
+
+
+/***/ }),
+
+/***/ 65050:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ runEach)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(55967);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+/* harmony import */ var _system_interrupts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6191);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99165);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89654);
+
+
+
+
+
+
+
+class Round {
+    ran = [];
+    interrupts = new _system_interrupts_js__WEBPACK_IMPORTED_MODULE_3__/* .Interrupts */ .$(true, () => void this.save());
+    #suite;
+    #progress;
+    #outputs = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .temporaryDirectory */ .De)();
+    #attempts = 0;
+    #saving = Promise.resolve();
+    #timer;
+    constructor(suite, progress) {
+        this.#suite = suite;
+        this.#progress = progress;
+    }
+    save() {
+        clearTimeout(this.#timer);
+        this.#timer = undefined;
+        return (this.#saving = this.#saving.then(() => this.#suite.save()));
+    }
+    async #run(judged, fallback) {
+        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.#outputs, String(this.#attempts++));
+        const output = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'a');
+        const streams = { stdio: ['ignore', output, output], grouped: true };
+        try {
+            this.#progress.started(judged);
+            const args = [this.#suite, judged.unit, streams, this.interrupts];
+            const result = await (fallback ? (0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .runTracedAlone */ .OC)(...args, fallback) : (0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .runTraced */ .Tf)(...args));
+            if ('fallbackReason' in result)
+                return result;
+            this.ran.push({ ...judged, ...result });
+            this.#progress.finished(judged, result, file);
+            this.#timer ??= setTimeout(() => void this.save(), this.#suite.host.saveInterval);
+            return undefined;
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(output);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(file, { force: true });
+        }
+    }
+    async runAll(toRun) {
+        const suite = this.#suite;
+        const expected = ({ unit }) => (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .latestPass */ .H2)(suite.tracesOf(unit))?.duration ?? Number.MAX_SAFE_INTEGER;
+        const queue = toRun.toSorted((a, b) => expected(b) - expected(a)).values();
+        const fallbackReason = [];
+        const work = async () => {
+            for (const judged of queue) {
+                if (this.interrupts.received)
+                    continue;
+                const fallback = (0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .fallbackOf */ .wM)(suite, judged.unit) ?? (await this.#run(judged));
+                if (fallback)
+                    fallbackReason.push([judged, fallback]);
+            }
+        };
+        await Promise.all(Array.from({ length: Math.min(suite.settings.jobs, toRun.length) }, work));
+        const why = fallbackReason.find(([, { fallbackReason: cause }]) => cause)?.[1].fallbackReason;
+        if (why)
+            suite.host.warn(`Using the atime tracer, one file at a time: ${why}.`);
+        for (const [judged, fallback] of fallbackReason)
+            if (!this.interrupts.received)
+                await this.#run(judged, fallback);
+    }
+    async close() {
+        await this.save();
+        this.interrupts.release();
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.#outputs, { recursive: true, force: true });
+    }
+}
+async function runEach(suite, progress) {
+    const round = new Round(suite, progress);
+    let skipped = [];
+    let planned = 0;
+    try {
+        for (let units = suite.units, first = true; !round.interrupts.received; first = false) {
+            const judged = first ? (0,_outputs_js__WEBPACK_IMPORTED_MODULE_4__/* .restoreSkipped */ .dv)(suite, suite.judge(units)) : suite.judge(units);
+            const toRun = judged.filter(({ verdict }) => verdict.reason !== 'unchanged');
+            skipped = judged.filter(({ verdict }) => verdict.reason === 'unchanged');
+            if (first || toRun.length > 0)
+                progress.planned(toRun, skipped);
+            if (toRun.length === 0)
+                break;
+            planned += toRun.length;
+            await round.runAll(toRun);
+            units = skipped.map(({ unit }) => unit);
+        }
+    }
+    finally {
+        await round.close();
+    }
+    return {
+        ran: round.ran,
+        skipped,
+        notStarted: planned - round.ran.length,
+        signal: round.interrupts.received,
+    };
+}
+
+
+/***/ }),
+
+/***/ 17211:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ runOne)
+/* harmony export */ });
+/* harmony import */ var _messages_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52707);
+/* harmony import */ var _system_interrupts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6191);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99165);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89654);
+
+
+
+
+async function runOne(suite, stdio, say) {
+    const [judged] = (0,_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .restoreSkipped */ .dv)(suite, suite.judge());
+    if (!judged)
+        throw new Error('there is no command');
+    const { unit, verdict } = judged;
+    say((0,_messages_command_js__WEBPACK_IMPORTED_MODULE_0__/* .commandLine */ .ay)(verdict, Date.now()));
+    let exit = { code: 0 };
+    if (verdict.reason !== 'unchanged') {
+        const streams = { stdio, grouped: false };
+        const interrupts = new _system_interrupts_js__WEBPACK_IMPORTED_MODULE_1__/* .Interrupts */ .$(false);
+        let result = (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .fallbackOf */ .wM)(suite, unit) ?? (await (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .runTraced */ .Tf)(suite, unit, streams, interrupts));
+        if ('fallbackReason' in result) {
+            if (result.fallbackReason)
+                say(`Running it with the atime tracer: ${result.fallbackReason}.`);
+            result = await (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .runTracedAlone */ .OC)(suite, unit, streams, interrupts, result);
+        }
+        interrupts.release();
+        if (result.advice)
+            say(result.advice);
+        const note = (0,_messages_command_js__WEBPACK_IMPORTED_MODULE_0__/* .traceLine */ .iU)(result.trace);
+        if (note)
+            say(note);
+        ({ exit } = result);
+    }
+    await suite.save();
+    return { verdict, exit };
+}
+
+
+/***/ }),
+
+/***/ 32486:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P$: () => (/* binding */ parseSettings),
+/* harmony export */   TS: () => (/* binding */ SINGLE_SETTINGS),
+/* harmony export */   Ti: () => (/* binding */ LIST_SETTINGS),
+/* harmony export */   kg: () => (/* binding */ combine)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var _decide_shards_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8529);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77886);
+
+
+
+
+const LIST_SETTINGS = ['key', 'include', 'ignore', 'env', 'allow', 'outputs', 'urls'];
+const SINGLE_SETTINGS = ['force', 'max-age', 'tracer', 'jobs', 'shard', 'store'];
+function parseShard(setting, text) {
+    const [index = 0, count = 0] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text)?.slice(1).map(Number) ?? [];
+    if (index >= 1 && index <= count && count <= _decide_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_SHARDS */ .Y)
+        return { index, count };
+    throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(setting, text, `Give this shard's number, from 1, and the number of shards, at most ${_decide_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_SHARDS */ .Y}: 2/8.`);
+}
+function parseSettings(given, label = String) {
+    const read = (name, parse, fallback = '') => parse(label(name), given[name] || fallback);
+    return {
+        key: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(given.key ?? ''),
+        include: read('include', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseGlobs */ .nS),
+        ignore: read('ignore', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseGlobs */ .nS),
+        env: read('env', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseNames */ .Gw),
+        allow: read('allow', (setting, text) => (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseChoices */ .IJ)(setting, text, ['daemons', 'unseen-clones'])),
+        outputs: read('outputs', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseGlobs */ .nS),
+        urls: read('urls', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseUrls */ .S$),
+        store: read('store', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseStore */ .Pv),
+        rules: [],
+        force: read('force', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseFlag */ .og),
+        maxAge: read('max-age', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDuration */ .E9, '7d'),
+        tracer: read('tracer', (setting, text) => (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseChoice */ .HU)(setting, text, ['auto', 'seccomp', 'atime', 'tree']), 'auto'),
+        jobs: read('jobs', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseCount */ .zq, String((0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)())),
+        shard: read('shard', parseShard, '1/1'),
+    };
+}
+function combine(earlier, later) {
+    const lists = LIST_SETTINGS.map((name) => [name, `${earlier[name] ?? ''}\n${later[name] ?? ''}`]);
+    const singles = SINGLE_SETTINGS.map((name) => [name, later[name] || earlier[name]]);
+    return Object.fromEntries([...lists, ...singles]);
+}
+
+
+/***/ }),
+
+/***/ 89312:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ Suite),
+  i: () => (/* binding */ suiteId)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/decide/command-trace.js
+var command_trace = __webpack_require__(55967);
+// EXTERNAL MODULE: ./.compiled/decide/command-verdict.js
+var command_verdict = __webpack_require__(12835);
+// EXTERNAL MODULE: ./.compiled/decide/digest.js
+var digest = __webpack_require__(57260);
+// EXTERNAL MODULE: ./.compiled/decide/selection.js
+var selection = __webpack_require__(5720);
+// EXTERNAL MODULE: ./.compiled/decide/shards.js
+var shards = __webpack_require__(8529);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/decide/formats/command.js
+var command = __webpack_require__(22696);
+// EXTERNAL MODULE: ./.compiled/decide/formats/envelope.js
+var envelope = __webpack_require__(49773);
+// EXTERNAL MODULE: ./.compiled/system/time.js
+var time = __webpack_require__(6434);
+;// CONCATENATED MODULE: ./.compiled/stores/command-traces.js
+
+
+
+
+
+const partOf = ({ index, count }) => `${index}of${count}`;
+const KEPT_AT_LEAST = 30 * 86_400_000;
+class CommandTraceStore {
+    damage;
+    #store;
+    #scopes;
+    #patience;
+    #job;
+    #shard;
+    #own = new Map();
+    #layouts;
+    constructor(store, scopes, patience, job, shard) {
+        this.#store = store;
+        this.#scopes = scopes;
+        this.#patience = patience;
+        this.#job = job;
+        this.#shard = shard;
+        this.#layouts = [shard.count];
+    }
+    async #read(scope, part, signal) {
+        const { values, damage } = (0,envelope/* decodeAll */.qL)(await this.#store.load({ job: this.#job, scope, part }, signal), command/* decodeCommandTraces */.a);
+        this.damage ??= damage;
+        return values;
+    }
+    async #loadScope(scope, names, signal) {
+        const [newest] = await this.#read(scope, undefined, signal);
+        const layouts = [...new Set([this.#shard.count, ...(newest?.layouts ?? [])])];
+        const parts = new Set(layouts.flatMap((count) => names.map((name) => partOf({ index: (0,shards/* shardOf */.I)(name, count), count }))));
+        if (!newest && this.damage === undefined)
+            parts.clear();
+        const entries = await Promise.all([...parts].map((part) => this.#read(scope, part, signal)));
+        return { layouts, traces: (0,command_trace/* mergeTraces */.XT)(entries.flat().map(({ traces }) => traces)) };
+    }
+    async load(names) {
+        const signal = (0,time/* deadline */.nl)(this.#patience);
+        const scopes = await Promise.all(this.#scopes.map((scope) => this.#loadScope(scope, names, signal)));
+        this.#own = scopes[0]?.traces ?? this.#own;
+        this.#layouts = scopes[0]?.layouts.slice(0, 2) ?? this.#layouts;
+        return (0,command_trace/* mergeTraces */.XT)(scopes.map(({ traces }) => traces));
+    }
+    async save(added, maxAge) {
+        const { index, count } = this.#shard;
+        const oldest = Date.now() - Math.max(maxAge, KEPT_AT_LEAST);
+        const merge = (present) => {
+            const merged = (0,command_trace/* mergeTraces */.XT)([
+                added,
+                this.#own,
+                ...(0,envelope/* decodeAll */.qL)(present, command/* decodeCommandTraces */.a).values.map(({ traces }) => traces),
+            ]);
+            const kept = [...merged].filter(([name, [latest]]) => (0,shards/* shardOf */.I)(name, count) === index && (latest?.time ?? 0) >= oldest);
+            return (0,command/* encodeCommandTraces */.S)({ layouts: this.#layouts, traces: new Map(kept) });
+        };
+        await this.#store.update({ job: this.#job, scope: this.#scopes[0] ?? '', part: partOf(this.#shard) }, merge, (0,time/* deadline */.nl)(this.#patience));
+    }
+}
+
+// EXTERNAL MODULE: ./.compiled/command/facts/context.js
+var context = __webpack_require__(17096);
+// EXTERNAL MODULE: ./.compiled/command/facts/from-settings.js
+var from_settings = __webpack_require__(63789);
+// EXTERNAL MODULE: ./.compiled/command/facts/known-tools.js + 2 modules
+var known_tools = __webpack_require__(39476);
+// EXTERNAL MODULE: ./.compiled/command/invocation.js
+var command_invocation = __webpack_require__(71809);
+// EXTERNAL MODULE: ./.compiled/command/work-tree/digests.js
+var digests = __webpack_require__(89261);
+// EXTERNAL MODULE: ./.compiled/command/work-tree/generated.js
+var generated = __webpack_require__(30061);
+// EXTERNAL MODULE: ./.compiled/command/work-tree/portable-paths.js
+var portable_paths = __webpack_require__(88564);
+// EXTERNAL MODULE: ./.compiled/command/work-tree/snapshot.js
+var snapshot = __webpack_require__(1950);
+;// CONCATENATED MODULE: ./.compiled/command/suite.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function suiteId({ command, globs, directory }, { key }, identity) {
+    return (0,digest/* digestOf */.ol)([command, globs !== undefined, directory, key, process.platform, process.arch, identity]);
+}
+class Suite {
+    host;
+    invocation;
+    settings;
+    workTree;
+    total;
+    units;
+    #store;
+    #traces = new Map();
+    #added = new Map();
+    #urls = {};
+    #unsaved = false;
+    #storeWorks = true;
+    constructor(host, invocation, settings) {
+        const { root, memory } = host;
+        const id = suiteId(invocation, settings, host.identity);
+        const all = (0,command_invocation/* unitsOf */.$J)(invocation, root);
+        this.host = host;
+        this.invocation = invocation;
+        this.settings = settings;
+        this.total = all.length;
+        this.units = all.filter(({ name }) => (0,shards/* shardOf */.I)(name, settings.shard.count) === settings.shard.index);
+        this.#store = new CommandTraceStore(host.store, host.scopes, host.patience, id, settings.shard);
+        const chosen = (0,selection/* selectionOf */.Wm)(settings);
+        const paths = new portable_paths/* PortablePaths */.m(root, host.environment);
+        this.workTree = {
+            root,
+            directory: (0,external_node_path_.join)(root, invocation.directory),
+            selection: (0,selection/* selectionOf */.Wm)({
+                include: settings.include,
+                ignore: [...settings.ignore, ...known_tools/* CACHE_FOLDERS */.zY],
+            }),
+            waives: (path) => chosen.ignores(path),
+            paths,
+            context: (0,context/* contextOf */.Vm)(host, paths),
+            digests: new digests/* Digests */.o((0,external_node_path_.join)(memory, 'digests.json')),
+            generated: new generated/* Generated */.G((0,external_node_path_.join)(memory, `generated-${id.slice(0, 32)}.json`)),
+        };
+    }
+    static async open(host, invocation, settings) {
+        const suite = new Suite(host, invocation, settings);
+        const urls = settings.urls.length > 0 ? suite.#checkUrls() : undefined;
+        try {
+            suite.#traces = await suite.#store.load(suite.units.map(({ name }) => name));
+            if (suite.#store.damage)
+                host.warn(`A stored trace cannot be used, as ${suite.#store.damage}. A pass will replace it.`);
+        }
+        catch (error) {
+            suite.#storeWorks = false;
+            host.warn(`The store could not be read, so everything runs: ${(0,decide_text/* messageOf */.bD)(error)}.`);
+        }
+        await urls;
+        return suite;
+    }
+    async #checkUrls() {
+        try {
+            this.#urls = await (await Promise.all(/* import() */[__webpack_require__.e(4942), __webpack_require__.e(569)]).then(__webpack_require__.bind(__webpack_require__, 30569))).urlParts(this.settings.urls, (0,time/* deadline */.nl)(this.host.patience));
+        }
+        catch (error) {
+            this.#urls = { 'an unreachable URL': (0,external_node_crypto_.randomUUID)() };
+            this.host.warn(`${(0,decide_text/* messageOf */.bD)(error)}, so everything runs.`);
+        }
+    }
+    async urlsStillHold() {
+        if (this.settings.urls.length === 0)
+            return true;
+        const { urlParts } = await Promise.all(/* import() */[__webpack_require__.e(4942), __webpack_require__.e(569)]).then(__webpack_require__.bind(__webpack_require__, 30569));
+        const now = await urlParts(this.settings.urls, (0,time/* deadline */.nl)(this.host.patience)).catch(() => undefined);
+        return (0,digest/* digestOf */.ol)(now) === (0,digest/* digestOf */.ol)(this.#urls);
+    }
+    get clock() {
+        return { now: Date.now(), maxAge: this.settings.maxAge };
+    }
+    tracesOf({ name }) {
+        return this.#traces.get(name) ?? [];
+    }
+    look() {
+        const tree = new snapshot/* Snapshot */.Fm(this.workTree);
+        const declared = (0,from_settings/* declaredFacts */.y)(this.settings, { ...this.host.fingerprint, ...this.#urls }, this.workTree, tree);
+        return ({ name }) => ({ settings: declared(name), holds: (fact) => tree.holds(fact) });
+    }
+    judge(units = this.units) {
+        const present = this.look();
+        const { clock } = this;
+        return units.map((unit) => ({
+            unit,
+            verdict: this.settings.force
+                ? { reason: 'forced' }
+                : (0,command_verdict/* commandVerdict */.f)(this.tracesOf(unit), present(unit), clock),
+        }));
+    }
+    holding(unit, present) {
+        return this.tracesOf(unit).filter((trace) => (0,command_trace/* commandTraceHolds */.pv)(trace, present));
+    }
+    get wasInterrupted() {
+        return [...this.#added.values()].some(([latest]) => latest?.outcome === 'interrupted');
+    }
+    add({ name }, trace) {
+        this.#added.set(name, [trace, ...(this.#added.get(name) ?? [])]);
+        this.#unsaved = true;
+    }
+    async save() {
+        try {
+            (0,external_node_fs_.mkdirSync)(this.host.memory, { recursive: true, mode: 0o700 });
+            this.workTree.digests.save();
+            this.workTree.generated.save();
+            if (!this.#unsaved || !this.#storeWorks)
+                return;
+            this.#unsaved = false;
+            await this.#store.save((0,command_trace/* mergeTraces */.XT)([this.#added]), this.settings.maxAge);
+        }
+        catch (error) {
+            if (this.#storeWorks)
+                this.host.warn(`No trace was saved: ${(0,decide_text/* messageOf */.bD)(error)}.`);
+            this.#storeWorks = false;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 28236:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ GIT_CONFIG),
+/* harmony export */   LC: () => (/* binding */ ALL_OF_GIT),
+/* harmony export */   NF: () => (/* binding */ gitUseOf),
+/* harmony export */   Ux: () => (/* binding */ GIT_OBJECTS),
+/* harmony export */   YP: () => (/* binding */ GIT_INDEX),
+/* harmony export */   lw: () => (/* binding */ gitFoldersOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+/* harmony import */ var _known_git_arguments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21783);
+/* harmony import */ var _work_tree_git_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20980);
+/* harmony import */ var _work_tree_portable_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88564);
+/* harmony import */ var _usage_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79653);
+
+
+
+
+
+
+const NESTED = '^(?:modules/.+/|worktrees/[^/]+/)?';
+const GIT_INDEX = new RegExp(`${NESTED}(?:index(?:\\.lock)?|sharedindex\\.\\w+|next-index-\\d+\\.lock)$`);
+const GIT_OBJECTS = new RegExp(`${NESTED}(?:objects|lfs|fsmonitor--daemon[^/]*)(?:/|$)`);
+const GIT_CONFIG = /^config(?:\.worktree)?$/;
+const USER_CONFIG = /\/(?:\.?gitconfig|git\/config)$/;
+const PLUMBING = /^(?:$|HEAD$|commondir$|gitdir$|packed-refs$|shallow$|(?:refs|reftable|logs|modules)(?:\/|$))/;
+const LOCATION = /^--(?:show-(?:toplevel|prefix|cdup)|is-[a-z-]+|(?:absolute-)?git-(?:common-)?dir)$/;
+const ALL_OF_GIT = ['commit', 'status', 'index', 'config', 'submodules'];
+function gitFoldersOf(root) {
+    return (0,_work_tree_git_state_js__WEBPACK_IMPORTED_MODULE_3__/* .gitDirectoriesOf */ .F)(root).map((folder) => ({
+        absolute: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(folder),
+        path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(root, folder).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/')),
+    }));
+}
+function gitFileFinder(root) {
+    const folders = [...gitFoldersOf(root), { absolute: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(`${root}/.git`), path: '.git' }];
+    const index = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, process.env.GIT_INDEX_FILE || '.git/index'));
+    const start = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytePath */ .xe)(root);
+    return (given) => {
+        const absolute = given.startsWith('/') ? given : `${start}/${given}`;
+        if (absolute === index)
+            return { path: given, name: 'index' };
+        const folder = folders.find((one) => (0,_work_tree_portable_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isUnder */ .J)(absolute, one.absolute));
+        const rest = absolute.slice(folder?.absolute.length);
+        return folder && { path: (folder.path + rest), name: rest.slice(1) };
+    };
+}
+const OTHER_PROGRAM = { store: ['commit', 'status', 'index', 'submodules'], usesRefs: true };
+function readerOf(args, worktree) {
+    const reading = (0,_known_git_arguments_js__WEBPACK_IMPORTED_MODULE_2__/* .readingOf */ .MU)({ args, worktree });
+    const { name, rest } = (0,_known_git_arguments_js__WEBPACK_IMPORTED_MODULE_2__/* .split */ .lD)({ args, worktree });
+    const has = (option) => rest.some((one) => option.test(one));
+    if (['content', 'index', 'file'].includes(reading))
+        return { ...OTHER_PROGRAM, config: 'config' };
+    if (reading === 'names')
+        return { store: ['names'], config: 'settings', usesRefs: false };
+    if (reading !== 'changes') {
+        const locates = name === 'rev-parse' && rest.every((one) => LOCATION.test(one));
+        return { store: [], config: locates ? 'settings' : 'config', usesRefs: !locates && name !== 'config' };
+    }
+    const showsBranch = name === 'status' && (has(/^-[sz]*b|^--(?:branch|long)/) || !has(/^-[sz]+$|^--(?:short|porcelain)/));
+    return {
+        store: ['names', 'status', 'submodules', ...(showsBranch ? ['branch', 'operation'] : [])],
+        config: 'settings',
+        usesRefs: name === 'describe' || (showsBranch && has(/^--porcelain=v?2/)),
+    };
+}
+function isIncidental(name, { uses }, { store }) {
+    if (name === 'info/exclude')
+        return store.includes('status');
+    return PLUMBING.test(name) || !(uses & _usage_js__WEBPACK_IMPORTED_MODULE_5__/* .USE */ .IF.read);
+}
+function gitUseOf(seen, commands, root) {
+    const find = gitFileFinder(root);
+    const readers = new Map([...commands].map(([number, args]) => [number, readerOf(args, root)]));
+    const located = seen.map((access) => ({ access, file: find(access.path) }));
+    const git = new Set();
+    const inOurRepository = new Set();
+    for (const { access, file } of located) {
+        if (!file || access.found.mode === 0 || access.route & _usage_js__WEBPACK_IMPORTED_MODULE_5__/* .ROUTE */ .a$.passed)
+            continue;
+        const reader = readers.get(access.git) ?? OTHER_PROGRAM;
+        const isIndex = GIT_INDEX.test(file.name);
+        if (isIndex && reader === OTHER_PROGRAM)
+            git.add('index');
+        if (!(access.uses & _usage_js__WEBPACK_IMPORTED_MODULE_5__/* .USE */ .IF.read))
+            continue;
+        if (reader.config && GIT_CONFIG.test(file.name))
+            git.add(reader.config);
+        if (reader.config && file.name.startsWith('modules/'))
+            git.add('submodules');
+        if (!isIndex && !GIT_OBJECTS.test(file.name))
+            continue;
+        inOurRepository.add(access.git);
+        for (const fact of reader.store)
+            git.add(fact);
+    }
+    const accesses = located.flatMap(({ access, file }) => {
+        const reader = readers.get(access.git);
+        if (!file) {
+            if (!reader || !inOurRepository.has(access.git) || access.uses & _usage_js__WEBPACK_IMPORTED_MODULE_5__/* .WRITES */ .lI)
+                return [access];
+            if (access.path.startsWith('/'))
+                return USER_CONFIG.test(access.path) ? [] : [access];
+            return reader.store.includes('names') && reader.store.includes('status') ? [] : [access];
+        }
+        const { name, path } = file;
+        if (access.route & _usage_js__WEBPACK_IMPORTED_MODULE_5__/* .ROUTE */ .a$.passed || GIT_INDEX.test(name) || GIT_OBJECTS.test(name))
+            return [];
+        if (reader && (GIT_CONFIG.test(name) || name.endsWith('.lock')))
+            return [];
+        if (reader?.usesRefs === false && isIncidental(name, access, reader))
+            return [];
+        return [{ ...access, path, inGit: true }];
+    });
+    return { accesses, git: [...git] };
+}
+
+
+/***/ }),
+
+/***/ 19706:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ watchInput),
+/* harmony export */   u: () => (/* binding */ terminalNumber)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7066);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+
+
+
+
+const TERMINAL_TICK = 8000;
+const FIRST_PTS_MAJOR = 136;
+const CLOSE_ON_EXEC = 0o2000000;
+const isRecent = (time) => Date.now() - time < TERMINAL_TICK;
+function procText(name) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(`/proc/self/${name}`, 'latin1');
+    }
+    catch {
+        return '';
+    }
+}
+function terminalNumber() {
+    return Number(/\) \S+ \S+ \S+ \S+ (\d+) [^)]*$/.exec(procText('stat'))?.[1] ?? 0);
+}
+function terminalsOf({ stdio, grouped }) {
+    if (grouped || process.platform === 'win32')
+        return [];
+    const streams = [0, 1, 2].filter((stream) => stdio[stream] === 'inherit' && (0,node_tty__WEBPACK_IMPORTED_MODULE_2__.isatty)(stream));
+    if (process.platform !== 'linux')
+        return streams.map((stream) => `/dev/fd/${stream}`);
+    const number = terminalNumber();
+    const own = `/dev/pts/${(number & 0xff) | ((number >> 12) & 0xfff00)}`;
+    const isPts = ((number >> 8) & 0xfff) === FIRST_PTS_MAJOR && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(own) !== undefined;
+    const marksAllNames = (0,node_os__WEBPACK_IMPORTED_MODULE_1__.release)().localeCompare('6.6', 'en', { numeric: true }) >= 0;
+    return [
+        ...streams.map((stream) => `/proc/self/fd/${stream}`),
+        ...(isPts ? [own] : []),
+        ...(number !== 0 && !(isPts && marksAllNames) ? ['/dev/tty'] : []),
+    ];
+}
+function armed(terminal) {
+    try {
+        const { atimeMs, mtime } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(terminal);
+        if (!isRecent(atimeMs))
+            return atimeMs;
+        if (terminal === '/dev/tty')
+            return undefined;
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(terminal, new Date(Date.now() - 2 * TERMINAL_TICK), mtime);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(terminal).atimeMs;
+    }
+    catch {
+        return undefined;
+    }
+}
+function isPiped() {
+    try {
+        return !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(0).isCharacterDevice();
+    }
+    catch {
+        return false;
+    }
+}
+function handsOnInput({ stdio }) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)('/proc/self/fd').some((name) => {
+        const descriptor = Number(name);
+        const flags = parseInt(/^flags:\s*(\d+)/m.exec(procText(`fdinfo/${name}`))?.[1] ?? '1', 8);
+        const isHandedOn = descriptor > 2 && (stdio[descriptor] === descriptor || !(flags & CLOSE_ON_EXEC));
+        return isHandedOn && (flags & 3) !== 1 && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(`/proc/self/fd/${name}`) !== '/dev/null';
+    });
+}
+function watchInput(launch) {
+    if (launch.stdio[0] === 'inherit' && isPiped())
+        return () => 'it may read its standard input';
+    if (handsOnInput(launch))
+        return () => 'it may read a descriptor that it was handed';
+    const terminals = terminalsOf(launch).map((terminal) => ({ terminal, time: armed(terminal) }));
+    const wasRead = ({ terminal, time }) => time === undefined || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(terminal).atimeMs !== time;
+    return () => (terminals.some(wasRead) ? 'it may have read the terminal' : undefined);
+}
+
+
+/***/ }),
+
+/***/ 91302:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  u: () => (/* binding */ runUnderSeccomp)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/system/processes.js
+var processes = __webpack_require__(10402);
+// EXTERNAL MODULE: ./.compiled/command/tracers/git-use.js
+var git_use = __webpack_require__(28236);
+// EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
+var usage = __webpack_require__(79653);
+;// CONCATENATED MODULE: ./.compiled/command/tracers/seccomp-reports.js
+
+
+const TYPES = [
+    'started',
+    'refused',
+    'access',
+    'program',
+    'git',
+    'daemon',
+    'doubt',
+    'unsuited',
+    'hindered',
+    'disturbed',
+    'exited',
+    'words',
+];
+const HEADER_BYTES = 72;
+function* readReports(bytes) {
+    const wide = (at) => Number(bytes.readBigUInt64LE(at));
+    const time = (at) => Number(bytes.readBigInt64LE(at)) * 1000 + wide(at + 8) / 1e6;
+    for (let at = 0; at + HEADER_BYTES <= bytes.length;) {
+        const type = TYPES[bytes.readUInt8(at) - 1];
+        const hasData = bytes.readUInt8(at + 2) !== 0;
+        const textEnd = at + HEADER_BYTES + bytes.readUInt32LE(at + 12);
+        const end = textEnd + (hasData ? wide(at + 16) : 0);
+        if (!type || end > bytes.length)
+            return;
+        yield {
+            type,
+            uses: bytes.readUInt8(at + 1),
+            route: bytes.readUInt8(at + 3),
+            number: bytes.readUInt32LE(at + 4),
+            found: {
+                mode: bytes.readUInt32LE(at + 8),
+                ino: wide(at + 24),
+                size: wide(at + 32),
+                ctimeMs: time(at + 40),
+                mtimeMs: time(at + 56),
+            },
+            text: bytes.toString('latin1', at + HEADER_BYTES, textEnd),
+            data: hasData ? bytes.subarray(textEnd, end) : undefined,
+        };
+        at = end;
+    }
+}
+const stringsIn = (data, encoding) => data?.toString(encoding).split('\0').slice(0, -1) ?? [];
+const utf8 = (text) => Buffer.from(text, 'latin1').toString();
+function accessOf({ text: path, uses, route, found, data }) {
+    if (!(uses & usage/* USE */.IF.list))
+        return { path, uses, route, found, content: data };
+    const children = stringsIn(data, 'latin1').map((entry) => ({
+        type: entry.slice(0, 1),
+        name: entry.slice(1),
+    }));
+    return { path, uses, route, found, children: data && children };
+}
+function usageInReports(reports, root) {
+    const ofType = (type) => reports.filter((report) => report.type === type);
+    const [doubt] = ['hindered', 'unsuited', 'disturbed', 'doubt'].flatMap(ofType);
+    const hindered = ofType('hindered').length + ofType('disturbed').length > 0;
+    if (doubt)
+        return {
+            complete: false,
+            why: doubt.text,
+            unsuited: ['hindered', 'unsuited'].includes(doubt.type),
+            hindered,
+        };
+    if (reports.at(-1)?.type !== 'exited')
+        return { complete: false, why: 'the tracer was killed' };
+    const { accesses, git } = (0,git_use/* gitUseOf */.NF)(ofType('access').map((report) => ({ ...accessOf(report), git: report.number })), new Map(ofType('git').map(({ number, data }) => [number, stringsIn(data, 'utf8').slice(1)])), root);
+    return {
+        complete: true,
+        accesses: accesses.filter(({ path }) => !path.startsWith('/')),
+        outside: accesses.filter(({ path }) => path.startsWith('/')),
+        words: ofType('words').map(({ data }) => data?.toString('latin1') ?? ''),
+        outlined: false,
+        programs: ofType('program').map(({ text, found }) => ({ path: utf8(text), found })),
+        git,
+        daemons: ofType('daemon').map(({ text }) => utf8(text)),
+    };
+}
+
+;// CONCATENATED MODULE: ./.compiled/command/tracers/seccomp.js
+
+
+
+
+
+
+function exitOf(status) {
+    if (status === undefined)
+        return { code: 1 };
+    const number = status & 0x7f;
+    const signal = Object.entries(external_node_os_.constants.signals).find(([, value]) => value === number)?.[0];
+    return number === 0 ? { code: (status >> 8) & 0xff } : { code: 128 + number, signal };
+}
+function runUnderSeccomp(helper, { root, directory, command, environment, stdio, grouped }) {
+    const child = (0,external_node_child_process_.spawn)(helper, ['seccomp', String(stdio.length), root, ...command], {
+        cwd: directory,
+        env: environment,
+        stdio: [...stdio, 'pipe'],
+        detached: grouped,
+    });
+    child.unref();
+    const reports = child.stdio[stdio.length];
+    const chunks = [];
+    let commandId;
+    let waiting;
+    function signalCommand(signal) {
+        if (grouped && child.pid !== undefined && (signal === 'SIGSTOP' || signal === 'SIGCONT'))
+            (0,processes/* kill */.z7)(-child.pid, signal);
+        else if (commandId !== undefined && child.pid !== undefined)
+            (0,processes/* kill */.z7)(grouped ? -child.pid : commandId, signal);
+        else if (signal !== 'SIGTSTP' && signal !== 'SIGCONT')
+            waiting = signal;
+    }
+    reports.on('data', (chunk) => {
+        chunks.push(chunk);
+        if (commandId !== undefined)
+            return;
+        const [first] = readReports(Buffer.concat(chunks));
+        if (first?.type === 'started')
+            commandId = first.number;
+        if (waiting)
+            signalCommand(waiting);
+    });
+    const ended = new Promise((resolve, reject) => {
+        child.on('error', (error) => {
+            reject(new usage/* TracerRefused */.WM((0,decide_text/* messageOf */.bD)(error)));
+        });
+        reports
+            .on('error', () => undefined)
+            .on('close', () => {
+            const all = [...readReports(Buffer.concat(chunks))];
+            if (all[0]?.type !== 'started')
+                reject(new usage/* TracerRefused */.WM(all[0]?.text ?? 'the helper did not start'));
+            else
+                resolve({
+                    exit: exitOf(all.find(({ type }) => type === 'exited')?.number),
+                    seen: usageInReports(all, root),
+                });
+        });
+    });
+    return {
+        kill: signalCommand,
+        groupGot: (signal) => (0,processes/* isPending */.mm)(child.pid ?? 0, external_node_os_.constants.signals[signal]),
+        ended,
+    };
+}
+
+
+/***/ }),
+
+/***/ 79653:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IF: () => (/* binding */ USE),
+/* harmony export */   WM: () => (/* binding */ TracerRefused),
+/* harmony export */   a$: () => (/* binding */ ROUTE),
+/* harmony export */   lI: () => (/* binding */ WRITES)
+/* harmony export */ });
+const USE = { look: 1, read: 2, write: 4, replace: 8, move: 16, list: 32 };
+const WRITES = USE.write | USE.replace | USE.move;
+const ROUTE = { passed: 1, beyond: 2, climbed: 4 };
+class TracerRefused extends Error {
+}
+
+
+/***/ }),
+
+/***/ 89261:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ Digests),
+/* harmony export */   y: () => (/* binding */ signatureOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57260);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+
+
+
+
+
+const MOST_REMEMBERED = 300_000;
+function signatureOf({ ino, size, ctimeMs, mtimeMs }) {
+    return `${ino}:${size}:${ctimeMs}:${mtimeMs}`;
+}
+function isSettled({ ctimeMs, mtimeMs }, now) {
+    return now - Math.max(ctimeMs, mtimeMs) > (ctimeMs % 1000 === 0 || mtimeMs % 1000 === 0 ? 2100 : 50);
+}
+const piece = Buffer.allocUnsafe(1024 * 1024);
+function digestOfFile(file, signature) {
+    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(file, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NONBLOCK);
+    try {
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+        for (let size; (size = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(descriptor, piece)) > 0;)
+            hash.update(piece.subarray(0, size));
+        return signatureOf((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(descriptor)) === signature
+            ? hash.digest('hex').slice(0, _decide_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .DIGEST_LENGTH */ .On)
+            : undefined;
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
+    }
+}
+class Digests {
+    #file;
+    #remembered;
+    #used = new Map();
+    #learnt = false;
+    constructor(file) {
+        this.#file = file;
+        this.#remembered = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(file);
+    }
+    recall(file, times) {
+        const name = file.toString('latin1');
+        const known = this.#used.get(name) ?? (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(this.#remembered, name);
+        if (known.slice(_decide_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .DIGEST_LENGTH */ .On) !== signatureOf(times))
+            return undefined;
+        this.#used.set(name, known);
+        return known.slice(0, _decide_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .DIGEST_LENGTH */ .On);
+    }
+    of(file, times) {
+        const known = this.recall(file, times);
+        if (known !== undefined)
+            return known;
+        const settled = isSettled(times, Date.now());
+        try {
+            const digest = digestOfFile(file, signatureOf(times));
+            if (digest !== undefined && settled) {
+                this.#used.set(file.toString('latin1'), digest + signatureOf(times));
+                this.#learnt = true;
+            }
+            return digest;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    save() {
+        if (!this.#learnt)
+            return;
+        const old = Object.entries(this.#remembered ?? {});
+        const kept = old.length > MOST_REMEMBERED ? [] : old;
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeWhole */ .f8)(this.#file, JSON.stringify(Object.fromEntries([...kept, ...this.#used])));
+        this.#learnt = false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 43078:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ kindOf),
+/* harmony export */   Mh: () => (/* binding */ isUncheckedBytecode),
+/* harmony export */   W4: () => (/* binding */ outlineOf),
+/* harmony export */   hS: () => (/* binding */ isReadable),
+/* harmony export */   ov: () => (/* binding */ hasContent)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+
+function kindOf(mode) {
+    if (!mode)
+        return 'absent';
+    const type = mode & 0o170000;
+    if (type === 0o100000)
+        return mode & 0o100 ? 'executable' : 'file';
+    return type === 0o040000 ? 'directory' : type === 0o120000 ? 'link' : 'special';
+}
+function hasContent(mode) {
+    return ['link', 'file', 'executable'].includes(kindOf(mode));
+}
+function outlineOf(file, status) {
+    const kind = kindOf(status?.mode);
+    if (kind === 'link')
+        return `link ${(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'latin1')}`;
+    return kind !== 'directory' && status?.size === 0 ? `empty ${kind}` : kind;
+}
+function isReadable(file) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(file, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.R_OK);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function isUncheckedBytecode(file) {
+    const header = Buffer.alloc(8);
+    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'r');
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, header);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
+    return header.readUInt32LE(4) === 1;
+}
+
+
+/***/ }),
+
+/***/ 30061:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ markOf),
+/* harmony export */   G: () => (/* binding */ Generated)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2340);
+/* harmony import */ var _digests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89261);
+
+
+
+const markOf = (state) => (state.mode & 0o170000) === 0o040000 ? 'directory' : (0,_digests_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureOf */ .y)(state);
+class Generated {
+    #file;
+    #before;
+    #since = Date.now();
+    #noted = new Map();
+    constructor(file) {
+        this.#file = file;
+        this.#before = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .Vh)(file);
+    }
+    #entry(path) {
+        return ((this.#noted.has(path) ? this.#noted.get(path) : (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(this.#before, path)) ?? '').split(' ');
+    }
+    has(path) {
+        return this.#entry(path)[0] !== '';
+    }
+    isAsLeft(path, state) {
+        return state !== undefined && this.#entry(path)[0] === markOf(state);
+    }
+    wasJustLeft(path, status) {
+        return this.#noted.has(path) && (status ? this.isAsLeft(path, status) : !this.has(path));
+    }
+    originOf(path) {
+        return this.#entry(path)[1] ?? '';
+    }
+    isForeign(path, found) {
+        const wasOurs = this.isAsLeft(path, found) || (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(this.#before, path).startsWith(`${markOf(found)} `);
+        return found.mode !== 0 && found.ctimeMs < this.#since && !wasOurs;
+    }
+    note(path, status, found) {
+        const origin = found && this.isForeign(path, found) ? markOf(found) : this.originOf(path);
+        this.#noted.set(path, status && `${markOf(status)} ${origin}`);
+    }
+    save() {
+        if (this.#noted.size === 0)
+            return;
+        const current = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .Vh)(this.#file);
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .writeWhole */ .f8)(this.#file, JSON.stringify({ ...((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isMapping */ .pi)(current) ? current : {}), ...Object.fromEntries(this.#noted) }));
+    }
+}
+
+
+/***/ }),
+
+/***/ 20980:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ gitDirectoriesOf),
+/* harmony export */   t: () => (/* binding */ gitSummary)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5039);
+/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61248);
+/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69736);
+
+
+
+
+
+
+
+const CREDENTIALS = /^(?:http\..*extraheader|credential\.|include(?:if)?\.|safe\.directory)/;
+const SETTINGS = /^(?:core|status|diff|color|column|filter|submodule|index|advice|pager|add)\./;
+const OPERATIONS = [
+    'MERGE_HEAD',
+    'CHERRY_PICK_HEAD',
+    'REVERT_HEAD',
+    'BISECT_LOG',
+    'rebase-merge',
+    'rebase-apply',
+];
+function pathIn(file) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8')
+            .replace(/^gitdir: /, '')
+            .trimEnd();
+    }
+    catch {
+        return undefined;
+    }
+}
+function gitDirectoriesOf(root) {
+    const own = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, process.env.GIT_DIR || (pathIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git')) ?? '.git')));
+    return [...new Set([own, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(own, pathIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(own, 'commondir')) ?? '.'))])];
+}
+function configOf(root, counts) {
+    return (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_6__/* .askGit */ .gG)(root, ['config', '--list', '-z'])?.split('\0').filter(counts).join('\0');
+}
+function branchOf(root) {
+    const lines = (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_6__/* .askGit */ .gG)(root, ['status', '--porcelain=v2', '--branch', '--show-stash', '-uno'])?.match(/^# .*/gm);
+    const isDetached = lines?.includes('# branch.head (detached)');
+    return lines?.filter((line) => isDetached || !/^# branch\.oid \w/.test(line)).join('\n');
+}
+function submodulesOf(root, prefix, valueOf) {
+    const environment = prefix ? (0,_system_git_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutGitVariables */ .i)(process.env) : process.env;
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(prefix));
+    const entries = (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_6__/* .askGit */ .gG)(folder, ['ls-files', '--stage', '-z'], environment)?.split('\0');
+    const states = entries
+        ?.filter((entry) => entry.startsWith('160000 '))
+        .flatMap((entry) => {
+        const path = `${prefix}${entry.slice(entry.indexOf('\t') + 1)}/`;
+        const inner = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path));
+        if (!(0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .tG)(inner))
+            return entry;
+        const own = (0,_system_git_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutGitVariables */ .i)(process.env);
+        const status = (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(inner, own);
+        return [
+            entry,
+            (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_6__/* .askGit */ .gG)(inner, ['show-ref', '--head', '--tags'], own) ?? '',
+            (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_6__/* .askGit */ .gG)(inner, ['ls-files', '--stage', '-z'], own),
+            status?.text,
+            ...(status?.paths.map((changed) => valueOf((path + changed))) ?? []),
+            submodulesOf(root, path, valueOf),
+        ];
+    });
+    return states?.includes(undefined) ? undefined : states?.join('\0');
+}
+function gitSummary(root, name, valueOf) {
+    switch (name) {
+        case 'index':
+            return (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_6__/* .askGit */ .gG)(root, ['ls-files', '--stage', '-v', '-z']);
+        case 'config':
+            return configOf(root, (entry) => !CREDENTIALS.test(entry));
+        case 'settings': {
+            const settings = configOf(root, (entry) => SETTINGS.test(entry));
+            return settings?.includes('status.branch') ? `${settings}\0${branchOf(root) ?? ''}` : settings;
+        }
+        case 'branch':
+            return branchOf(root);
+        case 'operation': {
+            const [own = root] = gitDirectoriesOf(root);
+            return OPERATIONS.filter((file) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(own, file))).join();
+        }
+        case 'submodules':
+            return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.gitmodules')) ? submodulesOf(root, '', valueOf) : '';
+    }
+}
+
+
+/***/ }),
+
+/***/ 88564:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ isUnder),
+/* harmony export */   m: () => (/* binding */ PortablePaths)
+/* harmony export */ });
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+
+
+const ANCHORS = ['RUNNER_TEMP', 'RUNNER_TOOL_CACHE', 'HOME'];
+const isUnder = (path, folder) => path === folder || path.startsWith(`${folder}/`);
+class PortablePaths {
+    #root;
+    #anchors;
+    constructor(root, environment) {
+        this.#root = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(root);
+        this.#anchors = ANCHORS.flatMap((variable) => {
+            const folder = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .realPathOf */ .dN)(environment[variable] || '/'));
+            return folder === '/' ? [] : { name: variable === 'HOME' ? '~' : `$${variable}`, folder };
+        });
+    }
+    isLandmark(path) {
+        return isUnder(this.#root, path) || this.#anchors.some(({ folder }) => isUnder(folder, path));
+    }
+    nameOf(path) {
+        const anchor = [{ name: '.', folder: this.#root }, ...this.#anchors].find(({ folder }) => isUnder(path, folder));
+        return anchor ? anchor.name + path.slice(anchor.folder.length) : path;
+    }
+    fileOf(name) {
+        const anchor = this.#anchors.find((one) => isUnder(name, one.name));
+        const fromRoot = name.startsWith('.') ? `${this.#root}/${name}` : name;
+        const path = anchor ? anchor.folder + name.slice(anchor.name.length) : fromRoot;
+        return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isAscii */ .ER)(path) ? path : Buffer.from(path, 'latin1');
+    }
+    inText(text) {
+        return [{ name: '$ROOT', folder: this.#root }, ...this.#anchors].reduce((rest, { name, folder }) => rest.split(folder).join(name), (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytePath */ .xe)(text));
+    }
+}
+
+
+/***/ }),
+
+/***/ 1950:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ci: () => (/* binding */ listingValue),
+/* harmony export */   Fm: () => (/* binding */ Snapshot),
+/* harmony export */   qO: () => (/* binding */ entriesValue)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(55967);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57260);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74637);
+/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69736);
+/* harmony import */ var _file_kinds_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43078);
+/* harmony import */ var _git_state_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(20980);
+
+
+
+
+
+
+
+
+
+
+
+const unknowable = () => `unknown ${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`;
+function entriesValue(children, except, hidden = ['.git', '__pycache__']) {
+    const left = new Set([...hidden, ...except]);
+    const shown = children.filter(({ name }) => !left.has(name)).map(({ name, type }) => `${name}\0${type}\0`);
+    return [(0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOfBytes */ .by)(shown.sort().join('')), ...except.toSorted()].join('/');
+}
+function listingValue({ selection, waives }, directory, children, except) {
+    const isCache = directory !== '' && selection.ignores(directory);
+    const hides = (path) => (isCache ? waives(path) : selection.ignores(path));
+    return entriesValue(children.filter(({ name }) => !hides((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childPath */ .cm)(directory, name))), except, ['.git']);
+}
+class Snapshot {
+    #workTree;
+    #checked = new Map();
+    #values = new Map();
+    constructor(workTree) {
+        this.#workTree = workTree;
+    }
+    #once(key, work) {
+        let value = this.#values.get(key);
+        if (value !== undefined)
+            return value;
+        try {
+            value = work();
+        }
+        catch {
+        }
+        value ??= unknowable();
+        this.#values.set(key, value);
+        return value;
+    }
+    #state(file, status) {
+        const kind = (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .kindOf */ .I)(status?.mode);
+        if (!status || !(0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .hasContent */ .ov)(status.mode))
+            return kind;
+        const digest = kind === 'link' ? (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOfBytes */ .by)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(file, 'buffer')) : this.#workTree.digests.of(file, status);
+        return digest && `${kind} ${digest}`;
+    }
+    path(path) {
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(this.#workTree.root, path);
+        return this.#once(`path ${path}`, () => this.#state(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)));
+    }
+    outside(name) {
+        return this.#once(`outside ${name}`, () => {
+            const file = this.#workTree.paths.fileOf(name);
+            const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file);
+            return this.#state(file, status) ?? ((0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .isReadable */ .hS)(file) ? undefined : 'unreadable');
+        });
+    }
+    bytecode(name) {
+        return this.#once(`bytecode ${name}`, () => {
+            const file = this.#workTree.paths.fileOf(name);
+            return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)?.isFile() && (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .isReadable */ .hS)(file) && (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .isUncheckedBytecode */ .Mh)(file)
+                ? this.outside(name)
+                : 'checked';
+        });
+    }
+    program(name) {
+        return this.#once(`program ${name}`, () => {
+            const path = this.#workTree.paths.fileOf((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)(name));
+            const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(path) && node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(path);
+            return file ? this.#state(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)) : 'absent';
+        });
+    }
+    #onPath(name) {
+        const endings = process.platform === 'win32' ? ['', ...(process.env.PATHEXT ?? '').split(';')] : [''];
+        for (const place of /[/\\]/.test(name) ? [''] : (process.env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_2__.delimiter)) {
+            for (const ending of endings) {
+                const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(this.#workTree.directory, place, name + ending);
+                const value = this.program(path);
+                if (value.startsWith('executable') || (ending !== '' && value.startsWith('file')))
+                    return path;
+            }
+        }
+        return undefined;
+    }
+    command(name) {
+        return this.#once(`command ${name}`, () => {
+            const path = this.#onPath(name);
+            return path === undefined ? 'absent' : this.program(path);
+        });
+    }
+    location(name) {
+        return this.#once(`location ${name}`, () => {
+            const path = this.#onPath(name);
+            return path
+                ? this.#workTree.paths.nameOf((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path))))
+                : 'absent';
+        });
+    }
+    context(name) {
+        return this.#workTree.context.get(name) ?? 'absent';
+    }
+    repository(name) {
+        return this.#once(`repository ${name}`, () => {
+            const summary = (0,_git_state_js__WEBPACK_IMPORTED_MODULE_9__/* .gitSummary */ .t)(this.#workTree.root, name, (path) => this.path(path));
+            return summary === undefined ? undefined : (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOfBytes */ .by)(summary);
+        });
+    }
+    git(name) {
+        const { root } = this.#workTree;
+        return this.#once(`git ${name}`, () => {
+            if (name === 'names')
+                return (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOfBytes */ .by)((0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(root, ['ls-files', '-z']) ?? unknowable());
+            if (name === 'commit')
+                return (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOfBytes */ .by)((0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .askGit */ .gG)(root, ['show-ref', '--head']) ?? unknowable());
+            const status = (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .statusOf */ .c2)(root);
+            return (status && (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOfBytes */ .by)([status.text, ...status.paths.map((path) => this.path(path))].join('\0')));
+        });
+    }
+    #children(directory) {
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(this.#workTree.root, directory)) ? (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childrenOf */ .LU)(this.#workTree.root, directory) : [];
+    }
+    #folderHolds({ name, value }) {
+        const { root, selection, generated } = this.#workTree;
+        const known = new Set(value.split('/'));
+        const paths = this.#children(name)
+            ?.filter((child) => !known.has(child.name))
+            .map((child) => (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childPath */ .cm)(name, child.name));
+        return (paths?.every((path) => selection.ignores(path) || generated.isAsLeft(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path)))) ?? false);
+    }
+    #listing({ kind, name, value }) {
+        const directory = name;
+        const except = value.split('/').slice(1);
+        return this.#once(`${kind} ${name}\0${except.join('/')}`, () => {
+            const outlined = ({ name: child }) => {
+                const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(this.#workTree.root, (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childPath */ .cm)(directory, child));
+                return { name: child, type: (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .outlineOf */ .W4)(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)) };
+            };
+            const children = this.#children(directory);
+            return (children &&
+                listingValue(this.#workTree, directory, kind === 'outline' ? children.map(outlined) : children, except));
+        });
+    }
+    #pathHolds(fact) {
+        const { root, generated } = this.#workTree;
+        const path = fact.name;
+        const [value, origin = ''] = fact.value.split(' from ');
+        if (!(0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__/* .isGenerated */ .UK)(fact))
+            return this.path(path) === value;
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path));
+        if (!status)
+            return value !== 'own';
+        if (value === 'output' && status.isFile())
+            return true;
+        return generated.isAsLeft(path, status) && (value === 'output' || generated.originOf(path) === origin);
+    }
+    #check(fact) {
+        if (fact.kind === 'path')
+            return this.#pathHolds(fact);
+        if (fact.kind === 'folder')
+            return this.#folderHolds(fact);
+        if (fact.kind === 'listing' || fact.kind === 'outline')
+            return this.#listing(fact) === fact.value;
+        if (fact.kind === 'entries') {
+            const children = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childrenIn */ .Rs)(this.#workTree.paths.fileOf(fact.name));
+            return children !== undefined && entriesValue(children, fact.value.split('/').slice(1)) === fact.value;
+        }
+        return fact.kind !== 'setting' && this[fact.kind](fact.name) === fact.value;
+    }
+    holds(fact) {
+        const held = this.#checked.get(fact) ?? this.#check(fact);
+        this.#checked.set(fact, held);
+        return held;
+    }
+}
+
+
+/***/ }),
+
+/***/ 55967:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ev: () => (/* binding */ KEPT_TRACES),
+/* harmony export */   H2: () => (/* binding */ latestPass),
+/* harmony export */   QI: () => (/* binding */ OF_THE_MACHINE),
+/* harmony export */   Sb: () => (/* binding */ changedSettings),
+/* harmony export */   UK: () => (/* binding */ isGenerated),
+/* harmony export */   X0: () => (/* binding */ FACT_KINDS),
+/* harmony export */   XT: () => (/* binding */ mergeTraces),
+/* harmony export */   i5: () => (/* binding */ COMMAND_OUTCOMES),
+/* harmony export */   pv: () => (/* binding */ commandTraceHolds)
+/* harmony export */ });
+const FACT_KINDS = [
+    'setting',
+    'path',
+    'listing',
+    'outline',
+    'folder',
+    'program',
+    'command',
+    'git',
+    'repository',
+    'outside',
+    'entries',
+    'bytecode',
+    'location',
+    'context',
+];
+const COMMAND_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'];
+const KEPT_TRACES = 5;
+const OF_THE_MACHINE = [
+    'program',
+    'command',
+    'location',
+    'outside',
+    'entries',
+    'context',
+];
+function changedSettings(trace, { settings }) {
+    const recorded = trace.facts.filter((fact) => fact.kind === 'setting');
+    const lacking = (among) => (fact) => !among.some((one) => one.name === fact.name && one.value === fact.value);
+    const gone = recorded.filter((fact) => !settings.some((one) => one.name === fact.name));
+    return [...settings.filter(lacking(recorded)), ...gone];
+}
+function commandTraceHolds(trace, present) {
+    return (trace.facts.length > 0 &&
+        changedSettings(trace, present).length === 0 &&
+        trace.facts.every((fact) => fact.kind === 'setting' || present.holds(fact)));
+}
+function latestPass(traces) {
+    return traces.find(({ outcome }) => outcome === 'passed' || outcome === 'flaky');
+}
+function isGenerated({ kind, value }) {
+    return kind === 'path' && /^(?:own|output)/.test(value);
+}
+function mergeTraces(sources) {
+    const merged = new Map();
+    for (const source of sources) {
+        for (const [name, traces] of source) {
+            const known = merged.get(name) ?? [];
+            const added = traces.filter((trace) => !known.some(({ time, outcome }) => time === trace.time && outcome === trace.outcome));
+            merged.set(name, [...known, ...added].sort((a, b) => b.time - a.time).slice(0, KEPT_TRACES));
+        }
+    }
+    return merged;
+}
+
+
+/***/ }),
+
+/***/ 12835:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ passOutcome),
+/* harmony export */   f: () => (/* binding */ commandVerdict)
+/* harmony export */ });
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45064);
+/* harmony import */ var _command_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55967);
+
+
+function openFailures(traces, clock) {
+    const marked = traces.find(({ outcome }) => outcome === 'flaky')?.time ?? 0;
+    return traces.filter(({ outcome, time }) => outcome === 'failed' && time > marked && (0,_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .K)(time, clock));
+}
+function commandVerdict(traces, present, clock) {
+    const [latest] = traces;
+    if (!latest)
+        return { reason: 'no-trace' };
+    if (latest.outcome === 'failed' || latest.outcome === 'interrupted')
+        return { reason: latest.outcome, trace: latest };
+    const flaky = traces.find((trace) => trace.outcome === 'flaky' && (0,_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .commandTraceHolds */ .pv)(trace, present));
+    if (flaky)
+        return { reason: 'flaky', trace: flaky };
+    const isIntact = (trace) => trace === latest ||
+        trace.facts.every((fact) => !(0,_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .isGenerated */ .UK)(fact) || present.holds({ ...fact, value: 'absent' }));
+    const holding = traces.find((trace) => trace.outcome === 'passed' && (0,_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .commandTraceHolds */ .pv)(trace, present) && isIntact(trace));
+    if (holding && openFailures(traces, clock).some((failure) => (0,_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .commandTraceHolds */ .pv)(failure, present)))
+        return { reason: 'flaky', trace: holding };
+    if (holding)
+        return { reason: (0,_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .K)(holding.time, clock) ? 'unchanged' : 'expired', trace: holding };
+    if (latest.outcome === 'untraced')
+        return { reason: 'untraced', trace: latest };
+    const facts = latest.facts.filter((fact) => fact.kind !== 'setting' && !present.holds(fact));
+    const changes = [...facts.sort((a, b) => (a.name < b.name ? -1 : 1)), ...(0,_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .changedSettings */ .Sb)(latest, present)];
+    const inFiles = facts.some(({ kind }) => !_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .OF_THE_MACHINE */ .QI.includes(kind));
+    return { reason: inFiles ? 'files-changed' : 'job-changed', trace: latest, changes };
+}
+function passOutcome(traces, holding, clock) {
+    const lucky = holding.some((trace) => trace.outcome === 'flaky' || openFailures(traces, clock).includes(trace));
+    const [latest] = traces;
+    const unexplained = latest?.outcome === 'failed' && latest.facts.length === 0 && holding.length > 0;
+    return lucky || unexplained ? 'flaky' : 'passed';
+}
+
+
+/***/ }),
+
+/***/ 57260:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   On: () => (/* binding */ DIGEST_LENGTH),
+/* harmony export */   by: () => (/* binding */ digestOfBytes),
+/* harmony export */   ol: () => (/* binding */ digestOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+
+function withSortedKeys(_key, value) {
+    if (typeof value !== 'object' || value === null || Array.isArray(value))
+        return value;
+    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+function digestOf(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update(JSON.stringify([value], withSortedKeys))
+        .digest('hex');
+}
+const DIGEST_LENGTH = 32;
+function digestOfBytes(bytes) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex').slice(0, DIGEST_LENGTH);
+}
+
+
+/***/ }),
+
+/***/ 22696:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ encodeCommandTraces),
+/* harmony export */   a: () => (/* binding */ decodeCommandTraces)
+/* harmony export */ });
+/* harmony import */ var _command_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55967);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+/* harmony import */ var _shards_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8529);
+/* harmony import */ var _envelope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49773);
+
+
+
+
+
+const FORMAT = { magic: 'DTCM', version: 2, oldest: 1 };
+function pack({ layouts, traces }, kept) {
+    const bundles = [];
+    const table = [];
+    const byText = new Map();
+    const byIdentity = new Map();
+    function numberOf(fact) {
+        let number = byIdentity.get(fact);
+        if (number !== undefined)
+            return number;
+        const row = [fact.kind, fact.name, fact.value];
+        number = byText.get(row.join('\0')) ?? table.push(row) - 1;
+        byText.set(row.join('\0'), number);
+        byIdentity.set(fact, number);
+        return number;
+    }
+    function runsOf(facts) {
+        const runs = [];
+        let next = 0;
+        for (const number of new Uint32Array(new Set(facts.map(numberOf))).sort()) {
+            if (number === next && runs.length > 0)
+                runs.push((runs.pop() ?? 0) + 1);
+            else
+                runs.push(number - next, 1);
+            next = number + 1;
+        }
+        return runs;
+    }
+    function stored(trace, all) {
+        const outputs = trace === (0,_command_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .latestPass */ .H2)(all) ? trace.outputs : undefined;
+        if (outputs)
+            bundles.push(outputs.bundle);
+        return {
+            ...trace,
+            facts: runsOf(trace.facts),
+            outputs: outputs && { paths: outputs.paths, size: outputs.bundle.length },
+        };
+    }
+    const tests = [...traces].map(([name, list]) => [
+        name,
+        list.slice(0, kept).map((trace) => stored(trace, list)),
+    ]);
+    return Buffer.concat([Buffer.from(`${JSON.stringify({ layouts, tests, facts: table })}\n`), ...bundles]);
+}
+function factCount({ traces }, kept) {
+    return [...traces.values()]
+        .flatMap((list) => list.slice(0, kept))
+        .reduce((sum, trace) => sum + trace.facts.length, 0);
+}
+function encodeCommandTraces(entry) {
+    for (let kept = _command_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .KEPT_TRACES */ .Ev; kept > 0; kept--) {
+        if (factCount(entry, kept) > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandFacts)
+            continue;
+        const plain = pack(entry, kept);
+        if (plain.length <= _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandTraceBytes)
+            return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .seal */ .od)(FORMAT, plain);
+    }
+    throw new _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M("the command's trace", _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandTraceBytes, 'bytes');
+}
+function listOf(value) {
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(Array.isArray(value));
+    return value;
+}
+function readFact(row) {
+    const [given, name, value] = listOf(row);
+    const kind = _command_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .FACT_KINDS */ .X0.find((one) => one === given);
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(kind !== undefined && typeof name === 'string' && typeof value === 'string');
+    return { kind, name, value };
+}
+function unpack(plain) {
+    let read = plain.indexOf('\n') + 1;
+    const parsed = JSON.parse(plain.toString('utf8', 0, read));
+    const table = listOf((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(parsed, 'facts')).map(readFact);
+    let room = _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandFacts;
+    function readOutputs(value) {
+        if (value === undefined)
+            return undefined;
+        const [paths, size] = [listOf((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'paths')), (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'size')];
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(paths.every((path) => typeof path === 'string') && (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(size) && read + size <= plain.length);
+        return { paths, bundle: plain.subarray(read, (read += size)) };
+    }
+    function readTrace(value) {
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value));
+        const { time, duration, why } = value;
+        const outcome = _command_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMAND_OUTCOMES */ .i5.find((one) => one === value.outcome);
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(outcome !== undefined &&
+            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(time) &&
+            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(duration) &&
+            (why === undefined || typeof why === 'string'));
+        const runs = listOf(value.facts);
+        const facts = [];
+        for (let at = 0, next = 0; at < runs.length; at += 2) {
+            const [gap, length] = [runs[at], runs[at + 1]];
+            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)((0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(gap) && (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(length) && next + gap + length <= table.length && (room -= length) >= 0);
+            next += gap;
+            for (const end = next + length; next < end; next++)
+                facts.push(table[next]);
+        }
+        return {
+            outcome,
+            time,
+            duration,
+            facts,
+            why,
+            outputs: readOutputs(value.outputs),
+            needsWorkspaceTracer: value.needsWorkspaceTracer === true,
+        };
+    }
+    const layouts = listOf((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(parsed, 'layouts')).slice(0, 2);
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(layouts.every((count) => (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(count) && count >= 1 && count <= _shards_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_SHARDS */ .Y));
+    const tests = listOf((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(parsed, 'tests')).map((test) => {
+        const [name, traces] = listOf(test);
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(typeof name === 'string');
+        return [name, listOf(traces).slice(0, _command_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .KEPT_TRACES */ .Ev).map(readTrace)];
+    });
+    return { layouts, traces: new Map(tests) };
+}
+function decodeCommandTraces(entry) {
+    return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .unseal */ .Du)(FORMAT, entry, unpack, _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandTraceBytes);
+}
+
+
+/***/ }),
+
+/***/ 86511:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ KINDS),
+/* harmony export */   VH: () => (/* binding */ decodeBundle),
+/* harmony export */   hk: () => (/* binding */ openBundle),
+/* harmony export */   n: () => (/* binding */ encodeBundle)
+/* harmony export */ });
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+/* harmony import */ var _envelope_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49773);
+
+
+
+const FORMAT = { magic: 'DTOU', version: 1 };
+const KINDS = ['file', 'executable', 'link'];
+function encodeBundle(files, removed = []) {
+    const header = JSON.stringify({
+        files: files.map(({ path, kind, content, mode }) => [path, kind, content.length].concat(mode ?? [])),
+        removed: removed.length > 0 ? removed : undefined,
+    });
+    const plain = Buffer.concat([Buffer.from(`${header}\n`), ...files.map(({ content }) => content)]);
+    if (plain.length > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.unpackedEntryBytes)
+        throw new _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('"outputs"', _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
+    const bundle = (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .seal */ .od)(FORMAT, plain);
+    if (bundle.length > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.storedEntryBytes)
+        throw new _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('"outputs", compressed,', _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.storedEntryBytes, 'bytes');
+    return bundle;
+}
+function openBundle(bundle) {
+    return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .unseal */ .Du)(FORMAT, bundle, (plain) => {
+        let at = plain.subarray(0, _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandTraceBytes).indexOf('\n') + 1;
+        const header = JSON.parse(plain.toString('utf8', 0, at));
+        const [rows, removed = []] = [(0,_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(header, 'files'), (0,_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(header, 'removed')];
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6)(Array.isArray(rows) && Array.isArray(removed));
+        const files = rows.map((row) => {
+            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6)(Array.isArray(row));
+            const [path, given, size, mode] = row;
+            const kind = KINDS.find((one) => one === given);
+            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6)(typeof path === 'string' &&
+                !/[\u0100-\uffff]/.test(path) &&
+                kind !== undefined &&
+                (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .isCount */ .my)(size) &&
+                at + size <= plain.length);
+            const file = { path: path, kind, content: plain.subarray(at, (at += size)) };
+            return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .isCount */ .my)(mode) ? { ...file, mode: mode & 0o777 } : file;
+        });
+        return { files, removed: new Set(removed) };
+    });
+}
+function decodeBundle(bundle) {
+    return openBundle(bundle).files;
+}
+
+
+/***/ }),
+
+/***/ 36536:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ TooLarge),
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
+const MIB = 1024 * 1024;
+const LIMITS = {
+    treeFiles: 3_000_000,
+    treeListingBytes: 480 * MIB,
+    storedEntryBytes: 64 * MIB,
+    unpackedEntryBytes: 256 * MIB,
+    jobOutputBytes: 2048 * MIB,
+    commandTraceBytes: 63 * MIB,
+    commandFacts: 50_000_000,
+    workflowBytes: MIB,
+    globLength: 4096,
+};
+class TooLarge extends Error {
+    constructor(what, limit, unit) {
+        const size = unit === 'bytes' ? `${limit / MIB} MiB` : `${limit} files`;
+        super(`${what} is over the limit of ${size}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 8529:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ shardOf),
+/* harmony export */   Y: () => (/* binding */ MOST_SHARDS)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+
+const MOST_SHARDS = 256;
+function shardOf(name, count) {
+    return count === 1 ? 1 : ((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(name).digest().readUInt32BE() % count) + 1;
+}
+
+
+/***/ }),
+
+/***/ 51663:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ BUILD_TOOLS),
+/* harmony export */   Z: () => (/* binding */ PYTHON)
+/* harmony export */ });
+const PYTHON = /python|pypy/;
+const CHECKED = 'Each entry is checked against its source, the version of the tool and its options.';
+const BY_DIGEST = 'Each entry is named by a digest of all that went into it.';
+const BUILD_TOOLS = [
+    {
+        tool: 'Python',
+        why: 'This is the folder, and byte-code on its way to its name. The byte-code itself has a rule of its own.',
+        sign: PYTHON,
+        folders: ['**/__pycache__'],
+        cache: /\/__pycache__(?:\/[^/]+\.pyc\.\d+)?$/,
+    },
+    {
+        tool: 'mypy',
+        why: CHECKED,
+        sign: /\/mypy\//,
+        folders: ['**/.mypy_cache'],
+        cache: /\/\.mypy_cache(?:\/|$)/,
+    },
+    {
+        tool: 'Ruff',
+        why: CHECKED,
+        sign: /\/ruff$/,
+        folders: ['**/.ruff_cache'],
+        cache: /\/\.ruff_cache(?:\/|$)/,
+    },
+    {
+        tool: 'babel-loader',
+        why: CHECKED,
+        sign: /\/babel-loader\//,
+        folders: ['**/node_modules/.cache'],
+        cache: /\/node_modules\/\.cache\/babel-loader(?:\/|$)/,
+    },
+    { tool: 'jiti', why: CHECKED, sign: /\/jiti\//, cache: /\/node_modules\/\.cache\/jiti(?:\/|$)/ },
+    {
+        tool: 'webpack',
+        why: CHECKED,
+        sign: /\/webpack\/lib\//,
+        cache: /\/node_modules\/\.cache\/webpack(?:\/|$)/,
+    },
+    {
+        tool: 'Bootsnap',
+        why: CHECKED,
+        sign: /\/bootsnap[^/]*\/lib\//,
+        folders: ['**/tmp/cache/bootsnap'],
+        cache: /\/tmp\/cache\/bootsnap(?:\/|$)/,
+    },
+    {
+        tool: 'Vite',
+        why: 'These files last only while it works. Its bundled dependencies miss an edit in node_modules, so they count.',
+        sign: /\/vite\//,
+        folders: ['**/node_modules/.vite', '**/node_modules/.vite-temp'],
+        cache: /\/node_modules\/\.vite-temp(?:\/|$)|\/\.vite\/deps\w*_temp_\w+(?:\/|$)/,
+    },
+    {
+        tool: 'ESLint',
+        why: 'Its cache comes and goes. It misses a change of plugin, so it counts wherever it is read.',
+        folders: ['**/.eslintcache'],
+    },
+    { tool: 'ccache and sccache', why: BY_DIGEST, noLibraries: /\/(?:\.?ccache|sccache)(?:\/|$)/ },
+    { tool: 'Node', why: BY_DIGEST, noLibraries: /\/(?:node-compile-cache|v8-compile-cache[^/]*)(?:\/|$)/ },
+    { tool: 'Fontconfig', why: BY_DIGEST, noLibraries: /\/\.cache\/fontconfig(?:\/|$)/ },
+    {
+        tool: 'Java',
+        why: 'The folder has one entry for each recent process.',
+        noLibraries: /\/hsperfdata_[^/]+(?:\/[^/]+(?:\/\.lock)?)?$/,
+    },
+];
+
+
+/***/ }),
+
+/***/ 21783:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  w$: () => (/* binding */ copies),
+  AQ: () => (/* binding */ fileReadBy),
+  Vb: () => (/* binding */ nameOf),
+  MU: () => (/* binding */ readingOf),
+  lD: () => (/* binding */ split)
+});
+
+// UNUSED EXPORTS: rowOf
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
+;// CONCATENATED MODULE: ./.compiled/known/git-commands.js
+const { raw } = String;
+const GLOBAL_OPTIONS = '--no-pager -P --no-optional-locks --literal-pathspecs --git-dir=.*';
+const SETTINGS = raw `safe\.directory=.* log\.showsignature=.* core\.(quotepath|abbrev|fsmonitor)=.*
+  color\.[\w.]+=.* protocol\.version=.*`;
+const HASHES_AND_DATES = raw `--(format|pretty)=(t?format:)?(?=.*%)(%([HhPpDdn%]|[ac][dDtiIsr])|[^%])+`;
+const NAMES_AND_HASHES = raw `--format=(%\(\*?(refname|objectname|objecttype|(creator|committer|tagger)date)(:[\w=-]+)?\)|[^%])+`;
+const SORT_BY_NAME_OR_DATE = '--sort=-?((v:|version:)?refname|(creator|committer|tagger)date)';
+const LOG_OPTIONS = raw `-\d+ -n\d* --max-count=\d+ -s --no-patch --quiet --no-color --no-show-signature
+  --abbrev(=\d+|-commit)? --date=.* --no-decorate --end-of-options`;
+const GIT_COMMANDS = [
+    {
+        command: 'config',
+        options: '(?!--blob).*',
+        operands: 'any',
+        reads: 'refs',
+        why: 'Settings are not part of the commit. Only --blob reads them from it.',
+    },
+    {
+        command: 'rev-parse|symbolic-ref',
+        options: '.*',
+        operands: 'revisions',
+        reads: 'refs',
+        why: 'They print where the repository is, or the name or hash of a commit.',
+    },
+    {
+        command: 'describe',
+        needs: ['--dirty.*'],
+        options: '(?!--broken).*',
+        operands: 'revisions',
+        reads: 'changes',
+        why: 'It adds a mark if the job has changed a file.',
+    },
+    {
+        command: 'describe',
+        options: '(?!--broken).*',
+        operands: 'revisions',
+        reads: 'commits',
+        why: 'It prints a tag, a count of commits and a hash.',
+    },
+    {
+        command: 'log',
+        needs: [HASHES_AND_DATES],
+        options: LOG_OPTIONS,
+        operands: 'commits',
+        reads: 'commits',
+        why: 'A hash or a date is a stamp. A message or an author may be what the job checks.',
+    },
+    {
+        command: 'show',
+        needs: [HASHES_AND_DATES, '-s --no-patch --quiet'],
+        options: LOG_OPTIONS,
+        operands: 'commits',
+        reads: 'commits',
+        why: 'Without its patch, it is a log.',
+    },
+    {
+        command: 'rev-list',
+        options: raw `--count -\d+ --max-count=\d+ --first-parent`,
+        operands: 'commits',
+        reads: 'commits',
+        why: 'It lists or counts commits. With a path, it would tell which of them changed that.',
+    },
+    {
+        command: 'branch',
+        needs: ['--show-current'],
+        options: '',
+        operands: 'none',
+        reads: 'refs',
+        why: "It prints the branch's name.",
+    },
+    {
+        command: 'branch',
+        options: '-a --all --list --no-color',
+        operands: 'none',
+        reads: 'commits',
+        why: "It lists names. With -v it would print each commit's subject, which may be what the job checks.",
+    },
+    {
+        command: 'branch',
+        needs: ['-a', '--no-color', '--no-abbrev', '-v'],
+        options: '',
+        operands: 'none',
+        reads: 'commits',
+        why: "This is composer's guess at a version. It takes names and hashes, and drops the subjects.",
+    },
+    {
+        command: 'tag',
+        needs: ['-l --list --points-at(=.*)? --merged(=.*)?'],
+        options: `--no-column ${SORT_BY_NAME_OR_DATE}`,
+        operands: 'revisions',
+        reads: 'refs',
+        why: 'It lists names. With -n it would print messages.',
+    },
+    {
+        command: 'tag',
+        options: SORT_BY_NAME_OR_DATE,
+        operands: 'none',
+        reads: 'refs',
+        why: 'With no name to make a tag of, it lists them.',
+    },
+    {
+        command: 'for-each-ref',
+        options: raw `${NAMES_AND_HASHES} ${SORT_BY_NAME_OR_DATE} --count=\d+ --merged=\w+ --points-at=\w+`,
+        operands: 'refs',
+        reads: 'refs',
+        why: 'It prints names, hashes and dates. Other fields hold messages, or the hash of the tree.',
+    },
+    {
+        command: 'show-ref',
+        options: '--head --heads --branches --tags -d --dereference -s --hash --verify -q --quiet',
+        operands: 'refs',
+        reads: 'refs',
+        why: 'It prints names and hashes.',
+    },
+    {
+        command: 'remote',
+        options: '-v --verbose',
+        operands: 'none',
+        reads: 'refs',
+        why: 'It prints settings.',
+    },
+    {
+        command: 'remote get-url',
+        options: '--push --all',
+        operands: 'any',
+        reads: 'refs',
+        why: 'It prints a setting.',
+    },
+    {
+        command: 'cat-file',
+        options: '--end-of-options',
+        operands: ['blob', '[0-9a-f]{40,64}:.+'],
+        reads: 'file',
+        why: "It prints one file, which then counts as used. Go reads go.mod so, for a build's version.",
+    },
+    {
+        command: 'check-attr|check-ignore',
+        options: '-[zaqvn]+ --stdin --all --quiet --verbose --non-matching',
+        operands: 'any',
+        reads: 'index',
+        why: 'They match paths against .gitattributes or .gitignore, which they open as any program would.',
+    },
+    {
+        command: 'ls-files',
+        needs: ['-z', '-s'],
+        options: '',
+        operands: ['--', raw `\.`, raw `:\(exclude,attr:export-ignore\)`],
+        reads: 'index',
+        why: "This is setuptools_scm's list of files. It takes paths and modes, and drops the hashes.",
+    },
+    {
+        command: 'ls-files',
+        options: `-[zcod]+ --cached --others --deleted --exclude-standard --full-name --error-unmatch --deduplicate
+      --recurse-submodules --directory --no-empty-directory --exclude=.*`,
+        operands: 'any',
+        reads: 'names',
+        why: 'It prints paths. With -s it would print the hash of each file too.',
+    },
+    {
+        command: 'submodule--helper foreach|init|sync|update|status',
+        options: '(?!--remote$).*',
+        operands: 'any',
+        reads: 'names',
+        why: "The shape holds each submodule's commit, and .gitmodules is always used.",
+    },
+    {
+        command: 'status',
+        options: raw `-[sbz]+ -u(no|normal|all)? --short --long --branch --porcelain(=v?[12])? --untracked-files(=\w+)?
+      --ignored(=\w+)? --ignore-submodules(=\w+)? --no-renames`,
+        operands: 'any',
+        reads: 'changes',
+        why: 'A file that the job left alone is clean whatever it holds, and one that it wrote counts as used.',
+    },
+    {
+        command: 'diff|diff-index|diff-files',
+        options: raw `-[zpuwb] -U\d+ --exit-code --quiet --stat --shortstat --numstat --name-only --name-status --patch
+      --check --cached --staged --no-ext-diff --no-textconv --no-renames --binary --no-color
+      --color(=\w+)? --diff-filter=\w+ --ignore-[a-z-]+(=\w+)?`,
+        operands: 'files',
+        reads: 'changes',
+        why: 'Against the index or HEAD, it shows only files that the job wrote, and those count as used.',
+    },
+    {
+        command: 'add',
+        options: '-[AuN] --all --update --intent-to-add',
+        operands: 'any',
+        reads: 'changes',
+        why: 'It stages what the job wrote, and prints nothing.',
+    },
+    {
+        command: 'update-index',
+        options: '-q --refresh --ignore-submodules',
+        operands: 'none',
+        reads: 'changes',
+        why: "It only brings the index's file times up to date.",
+    },
+];
+
+;// CONCATENATED MODULE: ./.compiled/known/git-arguments.js
+
+
+
+function fits(word, patterns) {
+    return new RegExp(`^(?:${patterns.trim().split(/\s+/).join('|')})$`, 's').test(word);
+}
+function split({ args }) {
+    let plain = true;
+    let at = 0;
+    for (let option = args[at]; option?.startsWith('-'); option = args[++at]) {
+        if (option === '-C' || option === '--git-dir')
+            at++;
+        else if (option === '-c')
+            plain = fits((args[++at] ?? '').toLowerCase(), SETTINGS) && plain;
+        else
+            plain &&= fits(option, GLOBAL_OPTIONS);
+    }
+    return { name: args[at] ?? '', rest: args.slice(at + 1), plain };
+}
+function nameOf(call) {
+    const { name } = split(call);
+    return /^[a-z][a-z-]{0,30}$/.test(name) ? `git ${name}` : 'git';
+}
+const namesContent = (argument) => /:|\^\{(?!commit\}|\})/.test(argument);
+const leadsOutside = (argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument);
+function operandsFit({ operands }, rest, worktree = '') {
+    const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
+    const given = rest.slice(0, end).filter((argument) => !argument.startsWith('-'));
+    if (typeof operands !== 'string') {
+        const words = [...given, ...rest.slice(end)];
+        return words.length === operands.length && operands.every((one, at) => fits(words[at] ?? '', one));
+    }
+    switch (operands) {
+        case 'any':
+            return true;
+        case 'none':
+            return given.length === 0;
+        case 'revisions':
+            return !rest.some((one) => !one.startsWith('--sort=') && namesContent(one));
+        case 'commits':
+            return end === rest.length
+                ? given.every((one) => /^(?:HEAD|[0-9a-f]{40,64})$/.test(one))
+                : end === rest.length - 1 && given.every((one) => /^\w[\w/+-]*(?:\.[\w/+-]+)*$/.test(one));
+        case 'refs':
+            return given.every((one) => /^(?:HEAD$|refs\/)/.test(one));
+        case 'files':
+            return given.every((one) => one === 'HEAD' || (0,files/* statOf */._N)((0,external_node_path_.join)(worktree, one))) && !rest.some(leadsOutside);
+    }
+}
+function rowFits(row, words, worktree) {
+    const name = row.command.split(' ');
+    if (!name.every((part, at) => fits(words[at] ?? '', part)))
+        return false;
+    const rest = words.slice(name.length);
+    const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
+    const options = rest.slice(0, end).filter((argument) => argument.startsWith('-'));
+    return (options.every((option) => fits(option, [row.options, ...(row.needs ?? [])].join(' '))) &&
+        (row.needs ?? []).every((needed) => options.some((option) => fits(option, needed))) &&
+        operandsFit(row, rest, worktree));
+}
+function joinCounts(rest) {
+    const isCount = (at) => rest[at - 1] === '-n' && /^\d+$/.test(rest[at] ?? '');
+    return rest.flatMap((word, at) => (isCount(at) ? [] : isCount(at + 1) ? `-n${rest[at + 1]}` : word));
+}
+function rowOf(call) {
+    const { name, rest, plain } = split(call);
+    const words = [name, ...joinCounts(rest)];
+    return plain ? GIT_COMMANDS.find((row) => rowFits(row, words, call.worktree)) : undefined;
+}
+const readingOf = (call) => rowOf(call)?.reads ?? 'content';
+function fileReadBy(call) {
+    const [commit = '', ...path] = (split(call).rest.find((word) => word.includes(':')) ?? '').split(':');
+    return { commit, path: path.join(':') };
+}
+function copies(call, commit, repository) {
+    const { name, rest } = split(call);
+    const isSource = (argument) => argument.includes(commit) ||
+        argument
+            .toLowerCase()
+            .replace(/(?:\.git)?\/?$/, '')
+            .replace(':', '/')
+            .endsWith(`/${repository.toLowerCase()}`);
+    return ['clone', 'fetch', 'pull', 'remote', 'checkout', 'archive'].includes(name) && rest.some(isSource);
+}
+
+
+/***/ }),
+
+/***/ 12750:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kf: () => (/* binding */ SEARCH_PATHS),
+/* harmony export */   ZW: () => (/* binding */ ASKS_NOTHING),
+/* harmony export */   kf: () => (/* binding */ LOADER_VARIABLES),
+/* harmony export */   l: () => (/* binding */ RUNS_NOTHING),
+/* harmony export */   sP: () => (/* binding */ FOUND_UPWARDS),
+/* harmony export */   sq: () => (/* binding */ USES_GIT)
+/* harmony export */ });
+/* unused harmony export LANGUAGES */
+const LANGUAGES = [
+    {
+        tool: 'C',
+        searchPaths: [
+            'LD_LIBRARY_PATH',
+            'DYLD_LIBRARY_PATH',
+            'LIBRARY_PATH',
+            'PKG_CONFIG_PATH',
+            'CPATH',
+            'C_INCLUDE_PATH',
+            'CPLUS_INCLUDE_PATH',
+        ],
+        loaders: ['LD_PRELOAD'],
+    },
+    {
+        tool: 'Python',
+        searchPaths: ['PYTHONPATH'],
+        loaders: [
+            'PYTHONHOME',
+            'PYTHONUSERBASE',
+            'VIRTUAL_ENV',
+            'CONDA_PREFIX',
+            'PYTEST_ADDOPTS',
+            'PYENV_VERSION',
+        ],
+    },
+    { tool: 'Node', searchPaths: ['NODE_PATH'], loaders: ['NODE_OPTIONS'] },
+    {
+        tool: 'Ruby',
+        searchPaths: ['RUBYLIB', 'GEM_HOME', 'GEM_PATH'],
+        loaders: ['RUBYOPT', 'BUNDLE_GEMFILE', 'RBENV_VERSION'],
+    },
+    { tool: 'Perl', searchPaths: ['PERL5LIB'], loaders: ['PERL5OPT'] },
+    { tool: 'Java', searchPaths: ['CLASSPATH'], loaders: ['JAVA_HOME'] },
+    { tool: 'R', searchPaths: ['R_LIBS'], loaders: [] },
+    { tool: 'Bash', searchPaths: [], loaders: ['BASH_ENV'] },
+    { tool: 'Lua', searchPaths: [], loaders: ['LUA_PATH'] },
+    { tool: 'Go', searchPaths: [], loaders: ['GOROOT'] },
+    { tool: 'Rust', searchPaths: [], loaders: ['RUSTUP_TOOLCHAIN'] },
+];
+const SEARCH_PATHS = LANGUAGES.flatMap(({ searchPaths }) => searchPaths);
+const LOADER_VARIABLES = LANGUAGES.flatMap(({ loaders }) => loaders);
+const ASKS_NOTHING = /\/(?:site-packages|dist-packages|node_modules|gems|_pytest|lib\/(?:python|pypy|ruby)[\d.]*)\/|^\/usr\/(?:lib|share)|\.(?:md|rst|pyc)$/;
+const FOUND_UPWARDS = /\/node_modules(?:\/|$)/;
+const USES_GIT = [
+    String.raw `(^|[^A-Za-z0-9_.-])git +[a-z$-]|["']git["'] *,|\.git/[A-Za-z]|["']\.git["']|GIT_(DIR|INDEX_FILE)`,
+    'setuptools.scm|hatch.vcs|git2|simple-git|import git|lint-staged|commitlint|pre-commit run|--(changed|onlyChanged)',
+].join('|');
+const RUNS_NOTHING = [
+    '*.md',
+    '*.rst',
+    '*.adoc',
+    '*ignore',
+    '*.lock',
+    '*-lock.*',
+    '.github/workflows',
+    '.diff-tracer.y*ml',
+];
+
+
+/***/ }),
+
+/***/ 98492:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ SYSTEM_FILES),
+/* harmony export */   V1: () => (/* binding */ mayReadWorkTree),
+/* harmony export */   qL: () => (/* binding */ needsPrivileges)
+/* harmony export */ });
+/* unused harmony export SERVICES */
+const SYSTEM_FILES = [
+    {
+        tool: 'the system',
+        why: "The machine's name, its network, its logs and its locks differ by run or by machine.",
+        matches: /^\/etc\/(?:hosts|hostname|resolv\.conf|machine-id|mtab)$|^\/(?:var\/)?run(?:\/(?!current-system|media)|$)|^\/var\/(?:log|lock|lib\/dbus)(?:\/|$)/,
+    },
+    {
+        tool: 'the runner',
+        why: 'It writes these anew for each step and each run.',
+        matches: /\/_runner_file_commands(?:\/|$)|\/_github_workflow(?:\/|$)|\/git-credentials-[\w-]+\.config$/,
+    },
+    {
+        tool: 'credentials',
+        why: 'Not even a digest of them should be stored.',
+        matches: /\/\.(?:netrc|git-credentials|pgpass|docker\/config\.json)$|\/\.(?:aws|azure|kube|ssh|gnupg)(?:\/|$)/,
+    },
+    {
+        tool: 'diff-tracer',
+        why: 'A nested one keeps its traces there.',
+        matches: /\/\.cache\/diff-tracer(?:\/|$)/,
+    },
+];
+const SERVICES = [
+    {
+        tool: 'databases and queues',
+        why: 'They answer from their own data.',
+        matches: /^port (?:1433|3306|5432|5672|6379|9200|11211|27017)$|\/\.s\.PGSQL\.\d+$|\/(?:mysqld?|redis[\w-]*|memcached|mongodb[\w-]*)\.sock$/,
+    },
+    {
+        tool: 'name lookups and logs',
+        why: 'The C library talks to them for any program.',
+        matches: /^port 53$|^\/(?:var\/)?run\/(?:nscd|systemd\/(?:journal|resolve|userdb)|avahi-daemon)\/|^\/var\/lib\/sss\/|^\/dev\/log$/,
+    },
+    {
+        tool: 'displays and sound',
+        why: 'They only show what they are sent.',
+        matches: /\/\.X11-unix\/|\/wayland-\d+$|\/pulse\/native$/,
+    },
+];
+function mayReadWorkTree(daemon) {
+    return !SERVICES.some(({ matches }) => matches.test(daemon));
+}
+function needsPrivileges(command) {
+    return (process.getuid?.() !== 0 &&
+        command.some((word) => /(?:^|[\s;&|(/])(?:sudo|doas|pkexec)(?:\s|$)/.test(word)));
+}
+
+
+/***/ }),
+
+/***/ 52707:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C2: () => (/* binding */ changeOf),
+/* harmony export */   ay: () => (/* binding */ commandLine),
+/* harmony export */   gf: () => (/* binding */ whyOf),
+/* harmony export */   iU: () => (/* binding */ traceLine),
+/* harmony export */   xL: () => (/* binding */ treeLine)
+/* harmony export */ });
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
+/* harmony import */ var _duration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29496);
+
+
+const GIT_FACTS = {
+    names: 'the list of tracked files',
+    status: 'what git status shows',
+    commit: 'the commit',
+    index: 'what is staged',
+    config: 'the configuration',
+    settings: 'the configuration',
+    branch: 'the branch',
+    operation: 'the merge or rebase in progress',
+    submodules: 'the state of a submodule',
+};
+function changeOf({ kind, name, value }) {
+    const path = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(name);
+    switch (kind) {
+        case 'path':
+        case 'outside':
+        case 'bytecode':
+            return `${path} ${value === 'absent' ? 'appeared' : 'changed'}`;
+        case 'listing':
+        case 'outline':
+        case 'folder':
+        case 'entries':
+            return `the entries of ${path || '.'}/ changed`;
+        case 'program':
+            return `the program ${name} changed`;
+        case 'command':
+        case 'location':
+            return `${name} is now another program`;
+        case 'git':
+        case 'repository':
+            return `${GIT_FACTS[name] ?? name}, which it reads through git, changed`;
+        case 'setting':
+        case 'context':
+            return `${name} changed`;
+    }
+}
+function ago(trace, now) {
+    const hours = (now - trace.time) / 3_600_000;
+    return `${hours < 2 ? (0,_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p)(Math.max(0, now - trace.time)) : hours < 48 ? `${Math.round(hours)} h` : `${Math.round(hours / 24)} days`} ago`;
+}
+function whyOf(verdict, now) {
+    switch (verdict.reason) {
+        case 'no-trace':
+            return 'there is no trace of it yet';
+        case 'forced':
+            return 'the run is forced';
+        case 'unchanged':
+            return `it passed ${ago(verdict.trace, now)}, and nothing that it used has changed`;
+        case 'outputs-missing':
+            return `its outputs could not be restored: ${verdict.why}`;
+        case 'failed':
+            return 'it failed last time';
+        case 'interrupted':
+            return 'it was interrupted last time';
+        case 'flaky':
+            return 'it is flaky: it has both passed and failed on these same files';
+        case 'expired':
+            return `its pass, ${ago(verdict.trace, now)}, is older than "max-age"`;
+        case 'untraced':
+            return `its last pass left no trace: ${verdict.trace.why ?? ''}`;
+        case 'files-changed':
+        case 'job-changed': {
+            const [first, ...others] = verdict.changes;
+            return `${first ? changeOf(first) : 'something changed'}${others.length > 0 ? `, with ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others.length, 'more change')}` : ''}`;
+        }
+    }
+}
+function commandLine(verdict, now) {
+    return `${verdict.reason === 'unchanged' ? 'Skipping' : 'Running'}: ${whyOf(verdict, now)}.`;
+}
+function treeLine(cause) {
+    const more = 'To skip more, "ignore" the files that cannot matter';
+    return cause === undefined
+        ? `The tree tracer counts every file as used. ${more}, or set "tracer" to auto.`
+        : `The tree tracer counts every file as used. It stands in for atime, because ${cause}. ${more}, or run where the seccomp tracer works.`;
+}
+function traceLine({ outcome, why = '', needsWorkspaceTracer }) {
+    if (outcome === 'flaky')
+        return 'It has also failed on these same files, so it will not be skipped until they change.';
+    if (outcome !== 'untraced')
+        return undefined;
+    return `No trace was saved: ${why}.${needsWorkspaceTracer ? ' It is left to the atime tracer from now on.' : ''}`;
+}
+
+
+/***/ }),
+
+/***/ 5039:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ git),
+/* harmony export */   i: () => (/* binding */ withoutGitVariables)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
+
+
+
+const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
+function withoutGitVariables(environment) {
+    return Object.fromEntries(Object.entries(environment).filter(([name]) => !INHERITED.test(name)));
+}
+function git(gitDirectory, args, options = {}) {
+    const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
+    signal?.throwIfAborted();
+    const grouped = signal !== undefined && process.platform !== 'win32';
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
+        env: { ...withoutGitVariables(process.env), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
+        stdio: ['ignore', 'pipe', 'pipe'],
+        detached: grouped,
+        windowsHide: true,
+    });
+    return new Promise((resolve, reject) => {
+        const chunks = [];
+        let size = 0;
+        let complaint = '';
+        const stop = (error) => {
+            reject(error);
+            if (child.pid !== undefined)
+                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
+        };
+        const abort = () => {
+            stop(signal?.reason);
+        };
+        signal?.addEventListener('abort', abort);
+        child.stdout.on('data', (chunk) => {
+            size += chunk.length;
+            if (size > limit.bytes)
+                stop(new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(limit.what, limit.bytes, 'bytes'));
+            else
+                chunks.push(chunk);
+        });
+        child.stderr.on('data', (chunk) => (complaint = (complaint + chunk.toString()).slice(-500)));
+        child.on('error', reject);
+        child.on('close', (code) => {
+            signal?.removeEventListener('abort', abort);
+            if (code === 0)
+                resolve(Buffer.concat(chunks));
+            else
+                reject(new Error(`git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 57970:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ helperProgram)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+
+
+
+function helperProgram(programs, scratch) {
+    if (process.platform !== 'linux' || (process.arch !== 'x64' && process.arch !== 'arm64')) {
+        throw new Error('it needs Linux on x64 or arm64');
+    }
+    const shipped = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(programs, 'native', `helper-linux-${process.arch}`);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(shipped, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
+        return shipped;
+    }
+    catch {
+        const copy = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(scratch(), 'helper');
+        (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeWhole */ .f8)(copy, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(shipped), 0o700);
+        return copy;
+    }
+}
+
+
+/***/ }),
+
+/***/ 6191:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ Interrupts)
+/* harmony export */ });
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
+
+const ENDING = process.platform === 'win32' ? ['SIGINT', 'SIGTERM'] : ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
+const OTHERS = process.platform === 'win32' ? [] : ['SIGUSR1', 'SIGUSR2'];
+class Interrupts {
+    received;
+    #running = new Set();
+    #grouped;
+    #onEnding;
+    constructor(grouped, onEnding = () => undefined) {
+        this.#grouped = grouped;
+        this.#onEnding = onEnding;
+        for (const signal of [...ENDING, ...OTHERS])
+            process.on(signal, this.#pass);
+        if (process.platform !== 'win32')
+            process.on('SIGTSTP', this.#suspend);
+    }
+    #suspend = () => {
+        for (const running of this.#running) {
+            if (this.#grouped)
+                running.kill('SIGSTOP');
+            else if (!this.#hasGot(running, 'SIGTSTP'))
+                running.kill('SIGTSTP');
+        }
+        process.off('SIGTSTP', this.#suspend);
+        process.kill(process.pid, 'SIGTSTP');
+        process.on('SIGTSTP', this.#suspend);
+        for (const running of this.#running)
+            running.kill('SIGCONT');
+    };
+    #hasGot(running, signal) {
+        return running.groupGot?.(signal) ?? [0, 1, 2].some(node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty);
+    }
+    #pass = (signal) => {
+        const ends = ENDING.includes(signal);
+        const insists = ends && this.received !== undefined && this.#grouped;
+        if (ends)
+            this.received ??= signal;
+        const fromKeyboard = !this.#grouped && (signal === 'SIGINT' || signal === 'SIGQUIT');
+        for (const running of this.#running) {
+            const hasIt = fromKeyboard && this.#hasGot(running, signal);
+            if (!hasIt)
+                running.kill(insists ? 'SIGKILL' : signal);
+        }
+        if (ends)
+            this.#onEnding();
+    };
+    async follow(running) {
+        this.#running.add(running);
+        if (this.received)
+            running.kill(this.received);
+        try {
+            return await running.ended;
+        }
+        finally {
+            this.#running.delete(running);
+        }
+    }
+    release() {
+        for (const signal of [...ENDING, ...OTHERS])
+            process.off(signal, this.#pass);
+        process.off('SIGTSTP', this.#suspend);
+    }
+}
+
+
+/***/ }),
+
+/***/ 77886:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E9: () => (/* binding */ parseDuration),
+/* harmony export */   Gw: () => (/* binding */ parseNames),
+/* harmony export */   HU: () => (/* binding */ parseChoice),
+/* harmony export */   IJ: () => (/* binding */ parseChoices),
+/* harmony export */   Pv: () => (/* binding */ parseStore),
+/* harmony export */   S$: () => (/* binding */ parseUrls),
+/* harmony export */   dz: () => (/* binding */ InputError),
+/* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   nS: () => (/* binding */ parseGlobs),
+/* harmony export */   og: () => (/* binding */ parseFlag),
+/* harmony export */   zq: () => (/* binding */ parseCount)
+/* harmony export */ });
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+
+
+class UsageError extends Error {
+}
+class InputError extends UsageError {
+    constructor(setting, value, fix) {
+        super(`"${setting}" cannot be ${JSON.stringify(value)}. ${fix}`);
+    }
+}
+function itemsOf(text) {
+    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(text)
+        .map((line) => line.replace(/(?:^|\s+)#(?:\s.*)?$/, ''))
+        .filter(Boolean);
+}
+const sortedSet = (items) => [...new Set(items)].sort();
+const GLOB_MISTAKES = [
+    [
+        /^!/,
+        'Globs cannot be negated. Use "ignore" for what must not count and "include" for what must; "include" wins.',
+    ],
+    [/^(?:-\s|(["']).*\1$|\[\s*["'])/, 'Write one glob a line, without dashes, quotes or brackets around it.'],
+    [/^[^{]*(?:,\s|\*,)/, 'Write one glob a line, not a list with commas.'],
+    [
+        /^(?:[/\\]|[a-z]:[/\\])|(?:^|\/)\.\.(?:\/|$)/i,
+        'Give a path from the root of the repository, such as docs/**.',
+    ],
+    [/\\(?:\w|\*\*|\*\.|$)/, 'Separate folders with /, on Windows too.'],
+];
+function parseGlob(setting, glob) {
+    const fix = GLOB_MISTAKES.find(([mistake]) => mistake.test(glob))?.[1];
+    if (fix)
+        throw new InputError(setting, glob, fix);
+    if (glob.length > _decide_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.globLength)
+        throw new InputError(setting, glob.slice(0, 40), 'A glob may have 4,096 characters at most.');
+    const parts = glob.split('/').filter((part) => part !== '' && part !== '.');
+    return parts.join('/') || '**';
+}
+function parseGlobs(setting, text) {
+    return sortedSet(itemsOf(text).map((glob) => parseGlob(setting, glob)));
+}
+function parseNames(setting, text) {
+    const names = itemsOf(text);
+    const wrong = names.find((name) => !/^[A-Za-z_][\w.()-]*$/.test(name));
+    if (wrong === undefined)
+        return sortedSet(names);
+    throw new InputError(setting, wrong.replace(/([=:]).*/, '$1...'), 'Write the name of one variable a line, such as NODE_ENV, without $ or a value.');
+}
+function parseChoice(setting, text, choices) {
+    const choice = choices.find((one) => one === text.trim().toLowerCase());
+    if (choice !== undefined)
+        return choice;
+    throw new InputError(setting, text, `Use one of: ${choices.join(', ')}.`);
+}
+function parseChoices(setting, text, choices) {
+    const words = itemsOf(text).flatMap((line) => line.split(/[\s,]+/).filter(Boolean));
+    return sortedSet(words.map((word) => parseChoice(setting, word, choices)));
+}
+function parseFlag(setting, text) {
+    return parseChoice(setting, text || 'false', ['true', 'false']) === 'true';
+}
+function parseCount(setting, text) {
+    if (/^[1-9]\d{0,3}$/.test(text.trim()))
+        return Number(text);
+    throw new InputError(setting, text, 'Give a whole number from 1 to 9999.');
+}
+const MILLISECONDS = {
+    s: 1000,
+    m: 60_000,
+    h: 3_600_000,
+    d: 86_400_000,
+    w: 604_800_000,
+};
+function parseDuration(setting, text) {
+    const [, amount, unit = ''] = /^(\d{1,9}(?:\.\d+)?) *([smhdw])$/.exec(text.trim()) ?? [];
+    const scale = MILLISECONDS[unit];
+    if (scale !== undefined)
+        return Number(amount) * scale;
+    throw new InputError(setting, text, 'Give a number and one of the units s, m, h, d or w, such as 12h or 7d.');
+}
+function parseStore(setting, text) {
+    const address = text.trim();
+    if (address === '')
+        return '';
+    const wrong = (fix) => new InputError(setting, `${/^\w{1,8}:\/*/.exec(address)?.[0] ?? ''}...`, fix);
+    const url = URL.canParse(address) && isDecodable(address) ? new URL(address) : undefined;
+    if (url?.protocol === 'file:' && /^file:\/\/\/./.test(address))
+        return address;
+    if (/^(?:s3|rediss?):\/\/(?:\/|$)/.test(address) && url)
+        return address;
+    if (url?.protocol === 's3:' && url.hostname) {
+        if (url.username || url.search)
+            throw wrong('Give credentials in AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, and an endpoint in AWS_ENDPOINT_URL.');
+        return address;
+    }
+    if (url && /^rediss?:$/.test(url.protocol) && url.hostname && /^\/?\d*$/.test(url.pathname))
+        return address;
+    throw wrong('Use file:///an/absolute/path, s3://bucket/prefix or redis://host:6379/0, with any special characters percent-encoded.');
+}
+function isDecodable(address) {
+    try {
+        return decodeURIComponent(address) !== '';
+    }
+    catch {
+        return false;
+    }
+}
+function parseUrls(setting, text) {
+    const urls = itemsOf(text);
+    const wrong = urls.findIndex((url) => !/^https?:\/\/\S+$/.test(url) || !URL.canParse(url));
+    if (wrong < 0)
+        return urls;
+    throw new InputError(setting, `line ${wrong + 1}`, 'Write one http:// or https:// address a line.');
+}
+
+
+/***/ }),
+
+/***/ 61248:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E$: () => (/* binding */ listCommit),
+/* harmony export */   Ez: () => (/* binding */ checkedOutSince),
+/* harmony export */   Lg: () => (/* binding */ convertedPaths),
+/* harmony export */   RR: () => (/* binding */ sparsePaths),
+/* harmony export */   Uo: () => (/* binding */ headOf),
+/* harmony export */   VH: () => (/* binding */ listIndex),
+/* harmony export */   tG: () => (/* binding */ hasGit)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
+
+
+
+async function listCommit(gitDirectory, commit) {
+    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
+}
+async function headOf(root) {
+    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
+}
+function hasGit(root) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git')) !== undefined;
+}
+function checkedOutSince(root, time) {
+    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
+}
+async function listIndex(root, args) {
+    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
+    return output.toString('latin1').split('\0');
+}
+async function sparsePaths(root) {
+    const lines = await listIndex(root, ['-t']);
+    return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
+}
+async function convertedPaths(root) {
+    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
+    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
+}
+
+
+/***/ }),
+
+/***/ 10600:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ targetOf),
+/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
+/* harmony export */   Kn: () => (/* binding */ writeOutputs),
+/* harmony export */   Me: () => (/* binding */ packOutputs),
+/* harmony export */   RI: () => (/* binding */ outputsUnder),
+/* harmony export */   T7: () => (/* binding */ readOutputs),
+/* harmony export */   V2: () => (/* binding */ restoreOutputs),
+/* harmony export */   n2: () => (/* binding */ checkOutputs),
+/* harmony export */   rH: () => (/* binding */ removeOutputs),
+/* harmony export */   rM: () => (/* binding */ isAlready),
+/* harmony export */   vH: () => (/* binding */ checkFile),
+/* harmony export */   xL: () => (/* binding */ kindAndMode)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86511);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36536);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2340);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(74637);
+
+
+
+
+
+
+
+
+function ancestorsOf(path) {
+    const parent = (0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN)(path);
+    return parent === '' ? [] : [...ancestorsOf(parent), parent];
+}
+function isPlain(path) {
+    const forbidden = process.platform === 'win32' ? /[\0\\:]|[. ](?:\/|$)|~\d/ : /\0/;
+    return (!forbidden.test(path) &&
+        path.split('/').every((name) => !['', '.', '..', '.git'].includes(name.toLowerCase())));
+}
+function relativeTarget(root, { path, content }) {
+    const target = content.toString('latin1');
+    const start = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .toBytePath */ .xe)(`${root}/`);
+    return target.startsWith(start)
+        ? '../'.repeat(ancestorsOf(path).length) + target.slice(start.length)
+        : target;
+}
+function targetOf(root, link) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join((0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN)(link.path), relativeTarget(root, link)).replace(/^\.\/?$|\/$/, '');
+}
+function staysInside(root, link) {
+    const target = relativeTarget(root, link);
+    return (!/^\/|^[a-z]:|\\/i.test(target) &&
+        !/\/\.\.(?:\/|$)/.test(`/${target.replace(/^(?:\.\.?\/)*(?:\.\.$)?/, '')}`) &&
+        targetOf(root, link).split('/')[0] !== '..');
+}
+function checkFile(root, file) {
+    if (!isPlain(file.path))
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(file.path)} is not a path for an output`);
+    if (file.kind === 'link' && !staysInside(root, file))
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(file.path)} is a link that may lead out of the work tree`);
+}
+function kindAndMode({ mode }) {
+    const isOrdinary = process.platform === 'win32' || [0o644, 0o755].includes(mode & 0o755);
+    return { kind: mode & 0o100 ? 'executable' : 'file', ...(!isOrdinary && { mode: mode & 0o777 }) };
+}
+function readOutputs(root, paths) {
+    let size = 0;
+    const files = paths.toSorted().flatMap((path) => {
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, path);
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)(file);
+        if (status?.isSymbolicLink())
+            return [{ path, kind: 'link', content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer') }];
+        if (!status?.isFile())
+            return [];
+        if ((size += status.size) > _decide_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.unpackedEntryBytes)
+            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .TooLarge */ .M('"outputs"', _decide_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
+        return [{ path, content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), ...kindAndMode(status) }];
+    });
+    for (const file of files)
+        checkFile(root, file);
+    return files;
+}
+function packOutputs(root, paths) {
+    const files = readOutputs(root, paths);
+    return { paths: files.map(({ path }) => path), bundle: (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeBundle */ .n)(files) };
+}
+function checkWay(root, path) {
+    const blocked = ancestorsOf(path).find((above) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, above))?.isDirectory() === false);
+    if (blocked !== undefined)
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(blocked)} is not a folder`);
+    if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, path))?.isDirectory())
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(path)} is a folder`);
+}
+function isAlready(file, { kind, content }) {
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)(file);
+    if (kind === 'link')
+        return status?.isSymbolicLink() === true && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer').equals(content);
+    if (!status?.isFile() || status.size !== content.length)
+        return false;
+    return (kind === 'executable') === ((status.mode & 0o100) !== 0) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file).equals(content);
+}
+function outputsUnder(root, glob) {
+    return (0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .filesUnder */ .mz)(root, glob, (folder) => {
+        if (!(0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .childrenOf */ .LU)(root, folder))
+            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(folder)} cannot be listed for "outputs"`);
+    });
+}
+function checkOutputs(root, files, isAllowed) {
+    const folders = new Set(files.flatMap(({ path }) => ancestorsOf(path)));
+    for (const file of files) {
+        checkFile(root, file);
+        if (!isAllowed(file) || folders.has(file.path))
+            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(file.path)} is not among the outputs`);
+        checkWay(root, file.path);
+    }
+}
+function move(staged, file) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(staged, file);
+    }
+    catch {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(staged, file, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.COPYFILE_EXCL);
+    }
+}
+function writeOutputs(root, files) {
+    for (const output of files) {
+        const { path, kind, content, mode, staged } = output;
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, path);
+        checkWay(root, path);
+        const hasMode = mode === undefined || mode === ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)(file)?.mode ?? 0) % 0o1000;
+        if (staged === undefined && hasMode && isAlready(file, output))
+            continue;
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, (0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN)(path)), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(file, { force: true });
+        if (kind === 'link')
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)(content, file);
+        else if (staged !== undefined)
+            move(staged, file);
+        else
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, content, { flag: 'wx', mode: mode ?? (kind === 'executable' ? 0o777 : 0o666) });
+        if (kind !== 'link' && mode !== undefined)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(file, mode);
+    }
+}
+function restoreOutputs(root, globs, files) {
+    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(globs);
+    checkOutputs(root, files, ({ path }) => matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(path)));
+    writeOutputs(root, files);
+}
+function removeOutputs(root, paths) {
+    for (const path of paths)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, path), { force: true });
+    for (const folder of [...new Set(paths.flatMap(ancestorsOf))].sort().reverse())
+        if ((0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .childrenOf */ .LU)(root, folder)?.length === 0)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, folder));
+}
+
+
+/***/ }),
+
+/***/ 52880:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hz: () => (/* binding */ spellingsOf),
+/* harmony export */   MB: () => (/* binding */ compressionOf),
+/* harmony export */   vx: () => (/* binding */ mayName)
+/* harmony export */ });
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
+
+const COMPRESSED = { gzip: '1f8b', zip: '504b0304', zstd: '28b52ffd', xz: 'fd377a585a00', bzip2: '425a68' };
+function compressionOf(content) {
+    const start = content.toString('hex', 0, 6);
+    return Object.keys(COMPRESSED).find((kind) => start.startsWith(COMPRESSED[kind]));
+}
+function spellingsOf(root) {
+    const forward = root.replaceAll('\\', '/');
+    const paths = [root, forward].map((path) => path.replace(/^[a-z]:(?=..)/i, ''));
+    const inJson = paths.map((path) => JSON.stringify(path).slice(1, -1));
+    const inAscii = inJson.map((path) => path.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`));
+    const escaped = [...inJson, ...inAscii].flatMap((path) => [path, path.replaceAll('/', '\\/')]);
+    return new Set([...paths, ...escaped, (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(root).pathname, encodeURIComponent(forward)]);
+}
+function mayName(content, root) {
+    return (compressionOf(content) !== undefined ||
+        [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le')));
+}
+
+
+/***/ }),
+
+/***/ 69736:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EC: () => (/* binding */ askGitForText),
+/* harmony export */   GL: () => (/* binding */ rootAbove),
+/* harmony export */   NV: () => (/* binding */ listedByGit),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   gG: () => (/* binding */ askGit),
+/* harmony export */   mr: () => (/* binding */ gitTrouble)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61248);
+
+
+
+
+function rootAbove(directory) {
+    const start = node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(directory);
+    for (let at = start;; at = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(at)) {
+        if ((0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(at))
+            return at;
+        if (at === (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(at))
+            return start;
+    }
+}
+function askGit(root, args, env = process.env) {
+    const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['--no-optional-locks', ...args], {
+        cwd: root,
+        env,
+        encoding: 'latin1',
+        maxBuffer: Infinity,
+    });
+    return status === 0 ? stdout : undefined;
+}
+function askGitForText(root, args) {
+    return Buffer.from(askGit(root, args) ?? '', 'latin1')
+        .toString()
+        .trim();
+}
+function gitTrouble(root) {
+    if (!(0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(root))
+        return `${root} is not in a git work tree`;
+    const { status, stderr, error } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['rev-parse', '--git-dir'], {
+        cwd: root,
+        encoding: 'utf8',
+    });
+    if (error)
+        return 'git is not installed';
+    return status === 0 ? undefined : `git says: ${stderr.trim().replace(/\s+/g, ' ')}`;
+}
+function listedByGit(root, args) {
+    const output = (0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(root) ? askGit(root, ['ls-files', '-z', ...args]) : '';
+    return output === undefined ? undefined : new Set(output.split('\0'));
+}
+function statusOf(root, env = process.env) {
+    const text = askGit(root, ['status', '--porcelain=v2', '-z', '--no-renames', '--untracked-files=all'], env);
+    if (text === undefined)
+        return undefined;
+    const paths = text
+        .split('\0')
+        .flatMap((line) => /^(?:\? |1 (?:\S+ ){7}|u (?:\S+ ){9})(.*)$/s.exec(line)?.[1] ?? []);
+    return { text, paths: paths };
+}
+
+
+/***/ })
+
+};
