@@ -428,6 +428,11 @@ class Idleness {
             ? this.#actions.find(({ path }) => path === external_node_path_.posix.join(step.uses, '.'))
             : undefined;
     }
+    #standsAlone() {
+        const { id, workflow, job, caller } = this.#definition;
+        const needed = Object.values((0,decide_data/* mappingAt */.oh)(workflow, 'jobs')).flatMap((other) => (0,decide_data/* textsIn */.Ej)((0,decide_data/* dig */.rO)(other, 'needs')));
+        return job.needs === undefined && caller === undefined && !needed.some((name) => (0,decide_data/* sameName */.q)(name, id));
+    }
     #judge(step) {
         const every = [...this.#definition.steps, ...this.#actions.flatMap((action) => action.steps)];
         const users = every.filter((user) => this.#actionOf(user)?.steps.includes(step));
@@ -435,7 +440,11 @@ class Idleness {
             every.some((one) => (0,workflow_steps/* isLocalAction */._d)(one) && (0,decide_data/* dig */.rO)(one.data, 'continue-on-error'));
         if ((0,workflow_steps/* runsOnlyOnFailure */.kQ)(step) && !mayFail)
             return 'always';
-        if (dumpsEvent(step) || rowsFor(step).some((row) => !row.inputs))
+        if (dumpsEvent(step))
+            return 'always';
+        const mayHandOver = !this.#standsAlone() &&
+            (0,decide_data/* textsIn */.Ej)(step.data.with).flatMap(workflow_expressions/* expressionsIn */.l$).flatMap(workflow_expressions/* referencesOf */.CL).some(workflow_contexts/* differsByRun */.i);
+        if (rowsFor(step).some((row) => !row.inputs) && !mayHandOver)
             return 'always';
         if (users.length > 0 && users.every((user) => this.ofStep(user)))
             return users.every((user) => this.ofStep(user) === 'always') ? 'always' : 'in-this-run';
@@ -463,12 +472,10 @@ class Idleness {
         const action = this.#actionOf(step);
         if (action)
             return this.#isPassedToIdle(action, input, depth) ? 'always' : undefined;
-        const { job, caller } = this.#definition;
         const holds = {
             unguarded: () => !inAction && !/\bsteps\b/i.test((0,decide_data/* textAt */.$6)(step.data, 'if')),
             branch: () => !inAction &&
-                job.needs === undefined &&
-                caller === undefined &&
+                this.#standsAlone() &&
                 !this.#texts.some(({ text }) => /cache-hit|fail-on-cache-miss/i.test(text)) &&
                 expressions
                     .flatMap(workflow_expressions/* referencesOf */.CL)

@@ -527,7 +527,7 @@ const DEPLOYMENTS = [
 const REHEARSALS = [
     {
         tool: 'dry runs',
-        command: /--(?:dry[-_]?run(?!=false)|syntax-check|snapshot|no-run|no-push)\b|^goreleaser (?:check|build|healthcheck)/i,
+        command: /--(?:dry[-_]?run(?!=false)|syntax-check|snapshot|no-run|no-push)\b|^goreleaser (?:check|build|healthcheck)|^cargo bench.* --test$/i,
         why: 'They stop before the upload.',
     },
     {
@@ -548,7 +548,7 @@ const REHEARSALS = [
     {
         tool: 'installers',
         action: /\/(?:setup|install)[-\w]*$|-(?:installer|setup)$|download|\/upload-artifact|\/cache|\/checkout$/,
-        command: /^(?:npm|pnpm|yarn|bun|cargo|go|gem|uv|pipx|poetry|conda|composer|dotnet|choco) (?:\+\S+ )?(?:tool |pip |global )?(?:install|binstall|add|i|require)\s|^(?:pip3?|apt(?:-get)?|brew) /,
+        command: /^(?:npm|pnpm|yarn|bun|cargo|go|gem|uv|pipx|poetry|conda|composer|dotnet|choco) (?:\+\S+ )?(?:tool |pip |global )?(?:install|binstall|add|i|require)\s|^(?:pip3?|apt(?:-get)?|brew|\w+ config) /,
         why: 'They fetch or keep files, whatever those are called.',
     },
     { tool: 'Prisma', command: /\bmigrate deploy\b/, why: "It migrates the job's own database." },
@@ -748,7 +748,7 @@ const PROGRAMS = [
         why: 'They only name what follows them.',
     },
 ];
-const OPTIONS_WITH_VALUE = /^(?:--(?:profile|(?:only-)?group|extra|with|config(?:uration)?|features|target|bin|test|bench|example|package|filter|mode|exclude\S*|prefix|dir)|-[xpCFfc])$/;
+const OPTIONS_WITH_VALUE = /^(?:--(?:profile|(?:only-)?group|extra|with|config(?:uration)?|features|target|bin|test|bench|example|package|filter|mode|exclude\S*|prefix|dir)|-[xpPCFfc])$/;
 const RUNS_ANOTHER = /^(?:pnpm|yarn|bun) |^\S+ (?:-\S+ |tool )*(?:run|exec|dlx|x) /;
 
 ;// CONCATENATED MODULE: ./.compiled/init/commands.js
@@ -944,7 +944,7 @@ const CHECKING = /test|lint|check|coverage|report|result|download|verif|validat|
 const BUILDING = /\b(?:build|compile|assemble|bundle|install|package|clippy|debug|mode|profile|linux|windows|macos|ubuntu|gcc|clang|msvc)/;
 function namesShipping(name) {
     const words = wordsOf(name.replace(/\([^)]*\brelease\b[^)]*\)/gi, ' '));
-    if (/\b(?:local|dry ?run|m2)\b/.test(words))
+    if (/\b(?:local|dry ?run|m2|prepublish)\b/.test(words))
         return false;
     if (words.includes('deploy'))
         return true;

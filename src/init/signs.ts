@@ -77,7 +77,7 @@ const BUILDING =
 /** "Publish test results", "Linux (Release)" and "assembleRelease" ship nothing, but "Test and publish" does. */
 export function namesShipping(name: string): boolean {
   const words = wordsOf(name.replace(/\([^)]*\brelease\b[^)]*\)/gi, ' '));
-  if (/\b(?:local|dry ?run|m2)\b/.test(words)) return false;
+  if (/\b(?:local|dry ?run|m2|prepublish)\b/.test(words)) return false;
   if (words.includes('deploy')) return true;
   if (/\band (?:\w+ )?(?:publish|release)|(?:publish|release) and\b/.test(words))
     return !words.includes('debug');

@@ -96,7 +96,7 @@ export const REHEARSALS: readonly KnownTool[] = [
   {
     tool: 'dry runs',
     command:
-      /--(?:dry[-_]?run(?!=false)|syntax-check|snapshot|no-run|no-push)\b|^goreleaser (?:check|build|healthcheck)/i,
+      /--(?:dry[-_]?run(?!=false)|syntax-check|snapshot|no-run|no-push)\b|^goreleaser (?:check|build|healthcheck)|^cargo bench.* --test$/i,
     why: 'They stop before the upload.',
   },
   {
@@ -118,7 +118,7 @@ export const REHEARSALS: readonly KnownTool[] = [
     tool: 'installers',
     action: /\/(?:setup|install)[-\w]*$|-(?:installer|setup)$|download|\/upload-artifact|\/cache|\/checkout$/,
     command:
-      /^(?:npm|pnpm|yarn|bun|cargo|go|gem|uv|pipx|poetry|conda|composer|dotnet|choco) (?:\+\S+ )?(?:tool |pip |global )?(?:install|binstall|add|i|require)\s|^(?:pip3?|apt(?:-get)?|brew) /,
+      /^(?:npm|pnpm|yarn|bun|cargo|go|gem|uv|pipx|poetry|conda|composer|dotnet|choco) (?:\+\S+ )?(?:tool |pip |global )?(?:install|binstall|add|i|require)\s|^(?:pip3?|apt(?:-get)?|brew|\w+ config) /,
     why: 'They fetch or keep files, whatever those are called.',
   },
   { tool: 'Prisma', command: /\bmigrate deploy\b/, why: "It migrates the job's own database." },

@@ -8,7 +8,7 @@ export interface IdleInputs {
   readonly inputs?: RegExp;
   /**
    * `unguarded`: the row holds only of a step that also runs on a skip.
-   * `branch`: only of the run's own branch or pull request number, in a job that waits for no other.
+   * `branch`: only of the run's own branch or pull request number, in a job that neither waits nor is waited for.
    */
   readonly only?: 'unguarded' | 'branch';
   readonly why: string;

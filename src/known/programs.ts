@@ -63,7 +63,7 @@ export const PROGRAMS: readonly KnownProgram[] = [
 
 /** The word after one of these is its value, and no task. */
 export const OPTIONS_WITH_VALUE =
-  /^(?:--(?:profile|(?:only-)?group|extra|with|config(?:uration)?|features|target|bin|test|bench|example|package|filter|mode|exclude\S*|prefix|dir)|-[xpCFfc])$/;
+  /^(?:--(?:profile|(?:only-)?group|extra|with|config(?:uration)?|features|target|bin|test|bench|example|package|filter|mode|exclude\S*|prefix|dir)|-[xpPCFfc])$/;
 
 /** Such a command may have another among its arguments. */
 export const RUNS_ANOTHER = /^(?:pnpm|yarn|bun) |^\S+ (?:-\S+ |tool )*(?:run|exec|dlx|x) /;

@@ -60,7 +60,8 @@ describe("init's guess at a job's work", () => {
         helm lint deploy/chart, shellcheck scripts/deploy.sh, echo "ready to deploy", goreleaser check
         gh release download v1, ansible-playbook --syntax-check a.yml, cargo test --release, dotnet publish
         cargo build --profile release, target/release/app --version, npm publish --dry-run, cargo bench --no-run
-        ./gradlew publishToMavenLocal check, ./gradlew assembleRelease, npm run build:release, sbt publishLocal`),
+        ./gradlew publishToMavenLocal check, ./gradlew assembleRelease, npm run build:release, sbt publishLocal
+        bundle config set deployment true, npm config set audit false, mvn -P release verify, npm run prepublishOnly`),
       { step: 'cat > notes <<EOF\nPublish freely.\nEOF' },
       { step: 'make test', files: { Makefile: 'test:\n\tgo test\n\nship: test\n\tgit push\n' } },
       { step: use('robinraju/release-downloader') },

@@ -7,11 +7,16 @@ const ON_MAIN = "${{ github.ref == 'refs/heads/main' }}";
 const step = (action, input, value = ON_MAIN) => ({ uses: `${action}@v1`, with: { [input]: value } });
 const job = (...args) => ({ steps: [step(...args)] });
 const onMain = (action) => ({ steps: [{ uses: `${action}@v1`, if: "github.ref == 'refs/heads/main'" }] });
+const WAITED_FOR = { jobs: { later: { needs: 'test' } } };
 const BRANCH_KEY = job('actions/cache', 'key', 'ccache-${{ github.ref }}');
 
 /** For each row, a job that is alike on main and in a pull request, then near misses. */
 const CASES = {
-  'actions/cache/save and its forks': [onMain('actions/cache/save'), onMain('actions/cache/restore')],
+  'actions/cache/save and its forks': [
+    onMain('actions/cache/save'),
+    onMain('actions/cache/restore'),
+    { ...job('actions/cache/save', 'key', '${{ github.event.after }}'), ...WAITED_FOR },
+  ],
   'cache actions, such as rust-cache and ccache-action': [
     job('Swatinem/rust-cache', 'save-if'),
     job('acme/snapshots', 'save-if'),
@@ -27,6 +32,7 @@ const CASES = {
   Cachix: [job('cachix/cachix-action', 'skipPush'), job('cachix/cachix-action', 'name')],
   'cache keys': [
     BRANCH_KEY,
+    { ...BRANCH_KEY, ...WAITED_FOR },
     { ...BRANCH_KEY, job: { needs: 'build' } },
     { steps: [...BRANCH_KEY.steps, { if: '!steps.cache.outputs.cache-hit', run: 'make' }] },
     job('actions/cache', 'key', 'baseline-${{ github.event.pull_request.base.sha }}'),

@@ -24,13 +24,13 @@ export const RUNS = {
   laterPull: pull('c'),
 };
 
-/** `options` has what `jobOf` takes, `files`, and `last`: steps that get no guard. */
-export async function analysisOf({ files = {}, last = [], ...options }, one) {
+/** `options` has what `jobOf` takes, `files`, other `jobs`, and `last`: steps that get no guard. */
+export async function analysisOf({ files = {}, last = [], jobs, ...options }, one) {
   const job = jobOf({ steps: [], ...options });
   job.steps.push(...last);
   const steps = stepsOf(job.steps);
   const actions = await loadLocalActions(steps, async (path) => files[path] && Buffer.from(files[path]));
-  const definition = { id: 'test', workflow: { jobs: { test: job } }, job, steps, own: steps[0] };
+  const definition = { id: 'test', workflow: { jobs: { test: job, ...jobs } }, job, steps, own: steps[0] };
   return analyse(definition, actions, new Contexts(one), { repository: 'acme/app', allow: [], outputs: [] });
 }
 

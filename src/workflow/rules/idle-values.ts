@@ -3,11 +3,11 @@
  * the same on every run stay, so that stored traces keep their fingerprints.
  */
 import { posix } from 'node:path';
-import { dig, textAt, textsIn } from '../../decide/data.ts';
+import { dig, mappingAt, sameName, textAt, textsIn } from '../../decide/data.ts';
 import { IDLE_INPUTS } from '../../known/idle-inputs.ts';
 import { type Contexts, differsByRun } from '../contexts.ts';
 import type { Definition } from '../definition.ts';
-import { conditionOf, referencesOf } from '../expressions.ts';
+import { conditionOf, expressionsIn, referencesOf } from '../expressions.ts';
 import type { LocalAction } from '../local-actions.ts';
 import { actionOf, isLocalAction, runsOnlyOnFailure, type Step } from '../steps.ts';
 import { type JobText, textsOfJob } from '../texts.ts';
@@ -49,6 +49,14 @@ class Idleness {
       : undefined;
   }
 
+  #standsAlone(): boolean {
+    const { id, workflow, job, caller } = this.#definition;
+    const needed = Object.values(mappingAt(workflow, 'jobs')).flatMap((other) =>
+      textsIn(dig(other, 'needs')),
+    );
+    return job.needs === undefined && caller === undefined && !needed.some((name) => sameName(name, id));
+  }
+
   #judge(step: Step): JobText['idle'] {
     const every = [...this.#definition.steps, ...this.#actions.flatMap((action) => action.steps)];
     const users = every.filter((user) => this.#actionOf(user)?.steps.includes(step));
@@ -57,7 +65,12 @@ class Idleness {
       !this.#definition.steps.includes(step) &&
       every.some((one) => isLocalAction(one) && dig(one.data, 'continue-on-error'));
     if (runsOnlyOnFailure(step) && !mayFail) return 'always';
-    if (dumpsEvent(step) || rowsFor(step).some((row) => !row.inputs)) return 'always';
+    if (dumpsEvent(step)) return 'always';
+    // An entry that is named after this branch or commit may be what another job waits for.
+    const mayHandOver =
+      !this.#standsAlone() &&
+      textsIn(step.data.with).flatMap(expressionsIn).flatMap(referencesOf).some(differsByRun);
+    if (rowsFor(step).some((row) => !row.inputs) && !mayHandOver) return 'always';
     if (users.length > 0 && users.every((user) => this.ofStep(user)))
       return users.every((user) => this.ofStep(user) === 'always') ? 'always' : 'in-this-run';
     const condition = conditionOf(textAt(step.data, 'if'));
@@ -89,13 +102,11 @@ class Idleness {
     if (this.ofStep(step) || input === undefined) return this.ofStep(step);
     const action = this.#actionOf(step);
     if (action) return this.#isPassedToIdle(action, input, depth) ? 'always' : undefined;
-    const { job, caller } = this.#definition;
     const holds = {
       unguarded: () => !inAction && !/\bsteps\b/i.test(textAt(step.data, 'if')),
       branch: () =>
         !inAction &&
-        job.needs === undefined &&
-        caller === undefined &&
+        this.#standsAlone() &&
         !this.#texts.some(({ text }) => /cache-hit|fail-on-cache-miss/i.test(text)) &&
         expressions
           .flatMap(referencesOf)
