@@ -697,6 +697,8 @@ const LIVE_WORK = [
     },
 ];
 
+// EXTERNAL MODULE: ./.compiled/workflow/artifact-steps.js + 1 modules
+var artifact_steps = __webpack_require__(55937);
 // EXTERNAL MODULE: ./.compiled/workflow/traits.js
 var traits = __webpack_require__(58646);
 ;// CONCATENATED MODULE: ./.compiled/known/programs.js
@@ -1016,6 +1018,7 @@ function signOfStep(step, workflow) {
 
 
 
+
 const SECRET = /\bsecrets(?:\.|\[')([\w-]+)/gi;
 const deployments_TOKEN = /\bgithub\.token\b|\bsecrets\.github_token\b/i;
 const BUILD_TYPE = /--release\b|(?:build_type[=:]|--config(?:uration)?[ =]|-c )\s*release\b/i;
@@ -1129,6 +1132,16 @@ function byFollowers({ workflow, id }) {
         mayHoldOnChange((0,decide_data/* textAt */.$6)(other, 'if'), workflow)) ?? [];
     return name === undefined ? undefined : { evidence: `the job ${name}`, work: 'builds what is deployed' };
 }
+function byReport({ steps, isFollowed }) {
+    const isAboutPull = (text) => deployments_TOKEN.test(text) || /\bevent\.(?:pull_request\.)?number\b/.test(text);
+    const writer = steps.find((step) => step.run !== '' && (0,decide_data/* textsIn */.Ej)(step.data).some(isAboutPull));
+    return isFollowed && writer && steps.some(artifact_steps/* uploads */.p8)
+        ? {
+            evidence: `"${(0,workflow_steps/* titleOf */.Gg)(writer)}"`,
+            work: 'prepares a report on the pull request for a workflow that follows',
+        }
+        : undefined;
+}
 function judgeWork(judged) {
     const { workflow, id, job, steps } = judged;
     const isCheck = [id, (0,decide_data/* textAt */.$6)(job, 'name')].some((name) => CHECKING.test(name));
@@ -1138,13 +1151,12 @@ function judgeWork(judged) {
             byNames(judged, isCheck) ??
             byOutputs(judged) ??
             byFollowers(judged) ??
+            byReport(judged) ??
             doubts.find(({ sign }) => sign)?.sign,
         notes: doubts.flatMap(({ notes }) => notes),
     };
 }
 
-// EXTERNAL MODULE: ./.compiled/workflow/artifact-steps.js + 1 modules
-var artifact_steps = __webpack_require__(55937);
 // EXTERNAL MODULE: ./.compiled/workflow/hand-over/uploads.js
 var uploads = __webpack_require__(87364);
 // EXTERNAL MODULE: ./.compiled/workflow/hand-over/no-checkout.js
@@ -1304,7 +1316,7 @@ async function examine(workflow, id, { uses, jobs, read, isFollowed, defaultBran
     const actions = await (0,local_actions/* loadLocalActions */.f)(steps, (0,local_actions/* throughCheckout */.w)(steps, read));
     const every = [...steps, ...actions.flatMap((action) => action.steps)];
     const active = await activeSteps(workflow, job, every, read);
-    const { sign, notes: doubts } = judgeWork({ workflow, id, job, steps: active });
+    const { sign, notes: doubts } = judgeWork({ workflow, id, job, steps: active, isFollowed });
     if (sign && !jobs.includes(id))
         throw new Unsuitable(`going by ${sign.evidence}, it ${sign.work}. If it does not, use --job ${id}`);
     const { position, unguarded, notes } = handOverOf(workflow, id, {

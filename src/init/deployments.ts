@@ -6,6 +6,7 @@ import { dig, type Mapping, mappingAt, textAt, textsIn } from '../decide/data.ts
 import { CREDENTIALS, FETCHERS } from '../known/credentials.ts';
 import { WRITE_SCOPES } from '../known/deployments.ts';
 import { KINDS } from '../known/live-work.ts';
+import { uploads } from '../workflow/artifact-steps.ts';
 import { actionOf, isLocalAction, stepsOf, titleOf } from '../workflow/steps.ts';
 import {
   type ActiveStep,
@@ -23,6 +24,8 @@ export interface JobToJudge {
   readonly id: string;
   readonly job: Mapping;
   readonly steps: readonly ActiveStep[];
+  /** Whether another workflow starts when this one ends. */
+  readonly isFollowed: boolean;
 }
 
 export interface Judgement {
@@ -193,6 +196,19 @@ function byFollowers({ workflow, id }: JobToJudge): Sign | undefined {
   return name === undefined ? undefined : { evidence: `the job ${name}`, work: 'builds what is deployed' };
 }
 
+/** A fork's run may not comment, so it uploads what a workflow that follows is to say. */
+function byReport({ steps, isFollowed }: JobToJudge): Sign | undefined {
+  const isAboutPull = (text: string): boolean =>
+    TOKEN.test(text) || /\bevent\.(?:pull_request\.)?number\b/.test(text);
+  const writer = steps.find((step) => step.run !== '' && textsIn(step.data).some(isAboutPull));
+  return isFollowed && writer && steps.some(uploads)
+    ? {
+        evidence: `"${titleOf(writer)}"`,
+        work: 'prepares a report on the pull request for a workflow that follows',
+      }
+    : undefined;
+}
+
 export function judgeWork(judged: JobToJudge): Judgement {
   const { workflow, id, job, steps } = judged;
   const isCheck = [id, textAt(job, 'name')].some((name) => CHECKING.test(name));
@@ -203,6 +219,7 @@ export function judgeWork(judged: JobToJudge): Judgement {
       byNames(judged, isCheck) ??
       byOutputs(judged) ??
       byFollowers(judged) ??
+      byReport(judged) ??
       doubts.find(({ sign }) => sign)?.sign,
     notes: doubts.flatMap(({ notes }) => notes),
   };

@@ -64,7 +64,7 @@ export async function examine(
   const actions = await loadLocalActions(steps, throughCheckout(steps, read));
   const every = [...steps, ...actions.flatMap((action) => action.steps)];
   const active = await activeSteps(workflow, job, every, read);
-  const { sign, notes: doubts } = judgeWork({ workflow, id, job, steps: active });
+  const { sign, notes: doubts } = judgeWork({ workflow, id, job, steps: active, isFollowed });
   if (sign && !jobs.includes(id))
     throw new Unsuitable(`going by ${sign.evidence}, it ${sign.work}. If it does not, use --job ${id}`);
   const { position, unguarded, notes } = handOverOf(workflow, id, {

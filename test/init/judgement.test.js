@@ -45,6 +45,7 @@ describe("init's guess at a job's work", () => {
       },
       { job: { name: 'Test and publish' } },
       { job: { name: 'PR title' } },
+      { step: ['echo ${{ github.event.number }} > n', use('actions/upload-artifact')], isFollowed: true },
       { job: { permissions: 'write-all' } },
       { job: { permissions: { 'pull-requests': 'write' } } },
       { workflow: { name: 'Deploy' } },
