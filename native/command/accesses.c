@@ -18,6 +18,9 @@
 
 static const char *root;
 static size_t root_length;
+static int names_only;
+
+void accesses_keep_to_names(void) { names_only = 1; }
 
 void accesses_start(const char *path) {
   root = path;
@@ -89,8 +92,8 @@ static int changed_just_now(const struct stat *status) {
 
 void access_report(pid_t thread, const char *path, const struct stat *status, unsigned uses, unsigned route) {
   int is_inside = is_in_work_tree(path);
-  if (is_virtual(path) || (!is_inside && route & ROUTE_PASSED)) return;
-  if (is_inside && thread) tracee_report_words(thread);
+  if (is_virtual(path) || (!is_inside && (names_only || route & ROUTE_PASSED))) return;
+  if (is_inside && thread && !names_only) tracee_report_words(thread);
   const char *text = is_inside ? path + root_length + (path[root_length] == '/') : path;
   uint32_t git = thread ? tracee_git(thread) : 0;
   uint64_t name = hash_bytes(0, text, strlen(text));
@@ -103,7 +106,9 @@ void access_report(pid_t thread, const char *path, const struct stat *status, un
   char *data = NULL;
   int writes = (uses & (USE_WRITE | USE_REPLACE | USE_MOVE)) != 0;
   int untouched = writes ? is_new(name) : 1;
-  if (uses & USE_LIST)
+  if (names_only)
+    data = NULL;
+  else if (uses & USE_LIST)
     data = entries_of(path, &size);
   else if (status->st_mode && untouched && (writes || changed_just_now(status)))
     data = content_of(path, status, &size);

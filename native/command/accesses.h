@@ -8,6 +8,9 @@
 /* A real path, other than "/". */
 void accesses_start(const char *root);
 
+/* Reports only the work tree's paths, and opens none of them, since a job's tracer is watching too. */
+void accesses_keep_to_names(void);
+
 int is_in_work_tree(const char *path);
 
 /* Whether it is one of the kernel's own files, which no trace holds. */

@@ -1,9 +1,9 @@
 /*
- * diff-tracer-helper inotify|fanotify WATCH_LIST EVENTS OWNER_PID UID GID
+ * diff-tracer-helper inotify|fanotify|ebpf WATCH_LIST EVENTS OWNER_PID UID GID
  *   Prints the id of a background process that is already watching, and exits.
  *
- * diff-tracer-helper seccomp DESCRIPTOR ROOT COMMAND...
- *   Runs the command, and reports what it uses on the descriptor.
+ * diff-tracer-helper seccomp|lookups DESCRIPTOR ROOT COMMAND...
+ *   Runs the command, and reports on the descriptor what it uses, or only which paths of the work tree.
  */
 #include <errno.h>
 #include <fcntl.h>
@@ -15,7 +15,9 @@
 #include <sys/prctl.h>
 #include <unistd.h>
 
+#include "../command/accesses.h"
 #include "../command/supervisor.h"
+#include "../job/ebpf/lookups.h"
 #include "../job/events.h"
 #include "../job/gate.h"
 #include "../job/watch-list.h"
@@ -23,7 +25,7 @@
 
 static _Noreturn void usage(void) {
   errno = 0;
-  fail("usage: diff-tracer-helper inotify|fanotify WATCH_LIST EVENTS OWNER_PID UID GID, or seccomp "
+  fail("usage: diff-tracer-helper inotify|fanotify|ebpf WATCH_LIST EVENTS OWNER_PID UID GID, or seccomp "
        "DESCRIPTOR ROOT "
        "COMMAND...");
 }
@@ -46,6 +48,8 @@ static void detach(void) {
   int nothing = open("/dev/null", O_RDWR | O_CLOEXEC);
   if (nothing < 0 || chdir("/") != 0) fail("cannot detach");
   signal(SIGHUP, SIG_IGN);
+  /* Or both processes would write what is buffered. */
+  fflush(NULL);
   pid_t child = fork();
   if (child < 0) fail("cannot fork");
   if (child > 0) {
@@ -58,13 +62,17 @@ static void detach(void) {
 }
 
 int main(int count, char **arguments) {
-  if (count >= 5 && strcmp(arguments[1], "seccomp") == 0)
+  int only_lookups = count >= 5 && strcmp(arguments[1], "lookups") == 0;
+  if (only_lookups) accesses_keep_to_names();
+  if (only_lookups || (count >= 5 && strcmp(arguments[1], "seccomp") == 0))
     supervise((int)number(arguments[2]), arguments[3], arguments + 4);
   if (count != 7) usage();
   const struct source *source = strcmp(arguments[1], "inotify") ? &fanotify_source : &inotify_source;
-  if (strcmp(arguments[1], source->name)) usage();
+  int with_lookups = strcmp(arguments[1], "ebpf") == 0;
+  if (!with_lookups && strcmp(arguments[1], source->name)) usage();
   pid_t owner = (pid_t)number(arguments[4]);
 
+  if (with_lookups) lookups_attach();
   int queue = source->open();
   if (queue < 0) fail("the kernel refused a queue");
   if (source == &fanotify_source) gate_open();
@@ -72,8 +80,10 @@ int main(int count, char **arguments) {
 
   watch_list_load(arguments[2]);
   events_open(arguments[3]);
+  lookups_start(arguments[3]);
   watcher_start(source, queue);
   detach();
+  lookups_ignore_self();
   gate_start(arguments);
   watcher_run(owner);
 }

@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "../common/table.h"
+#include "ebpf/lookups.h"
 #include "events.h"
 #include "gate.h"
 #include "gits.h"
@@ -77,7 +78,15 @@ static void report_store(uint32_t node, const char *name, pid_t pid) {
   emit(EVENT_STORE, node, actor, name);
 }
 
+/* fanotify names an opened directory by its own handle, and inotify by its parent's watch. */
+static void report_opened_directory(const struct notice *notice) {
+  uint32_t node =
+      strcmp(notice->name, ".") ? watch_list_child(notice->directory, notice->name) : notice->directory;
+  if (node != NONE && watch_list_is_directory(node)) report_file(node, notice->pid);
+}
+
 static void handle_listed(const struct notice *notice) {
+  if (notice->changes & CHANGE_OPENED && notice->is_directory) report_opened_directory(notice);
   if (!(notice->changes & ~(unsigned)CHANGE_OPENED) && notice->is_directory) return;
   uint32_t node = watch_list_child(notice->directory, notice->name);
   if (node == NONE) return;
@@ -123,6 +132,7 @@ static size_t drain(void) {
   static _Alignas(8) char buffer[1 << 16];
   size_t total = 0;
   while (!stop_seen) {
+    lookups_drain();
     ssize_t size = read(queue, buffer, sizeof buffer);
     if (size < 0 && errno == EAGAIN) break;
     if (size < 0 && errno == EINTR) continue;
@@ -172,8 +182,8 @@ static int abandoned(pid_t owner, uint64_t seconds) {
 void watcher_run(pid_t owner) {
   uint64_t started = microseconds(CLOCK_MONOTONIC) / 1000000, checked = started;
   while (!stop_seen) {
-    struct pollfd wait = {queue, POLLIN, 0};
-    poll(&wait, 1, 1000);
+    struct pollfd waits[] = {{queue, POLLIN, 0}, {lookups_descriptor(), POLLIN, 0}};
+    poll(waits, 2, 1000);
     directory_arrived = 0;
     size_t bytes = drain();
     uint64_t now = microseconds(CLOCK_MONOTONIC) / 1000000;
@@ -186,5 +196,6 @@ void watcher_run(pid_t owner) {
     errno = 0;
     fail("the workspace directory itself was replaced");
   }
+  lookups_finish();
   events_finish();
 }
