@@ -20,12 +20,12 @@ inputs:
     description: Always run the job, set `would-skip`, and report any failure that would have been skipped.
     default: 'false'
   allow:
-    description: Skip in spite of these, one a line - `step-conditions`, `artifacts`, `side-effects`, `unseen-clones`.
+    description: Skip in spite of these, one a line - `step-conditions`, `artifacts`, `side-effects`, `unseen-clones`, `unseen-lookups`.
   max-age:
     description: How long a pass counts as evidence, such as `12h` or `7d`.
     default: 7d
   tracer:
-    description: '`auto`, `fanotify`, `inotify`, `atime` or `tree`.'
+    description: '`auto`, `ebpf`, `fanotify`, `inotify`, `atime` or `tree`.'
     default: auto
   store:
     description: A `file://`, `s3://` or `redis://` address to keep traces at, in place of the Actions cache.

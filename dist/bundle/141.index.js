@@ -14,7 +14,7 @@ export const modules = {
 /* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_27__ = __webpack_require__(84676);
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5720);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
-/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48544);
+/* harmony import */ var _decide_shape_changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74119);
 /* harmony import */ var _job_always_run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68076);
 /* harmony import */ var _job_commit_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(47114);
 /* harmony import */ var _job_fingerprint_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(35837);
@@ -88,7 +88,7 @@ async function withShapeChanges(verdict, current, remote) {
         return verdict;
     try {
         const before = await (0,_system_time_js__WEBPACK_IMPORTED_MODULE_12__/* .until */ .TG)((0,_system_time_js__WEBPACK_IMPORTED_MODULE_12__/* .deadline */ .nl)(NAMING_MILLISECONDS), () => remote.listing(verdict.trace.commit));
-        return { ...verdict, changes: (0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .shapeChanges */ .jy)((0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_14__/* .treeOf */ .g)(before), current.tree, current.selection) };
+        return { ...verdict, changes: (0,_decide_shape_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .changesSince */ .s)(verdict.trace, (0,_tree_listing_js__WEBPACK_IMPORTED_MODULE_14__/* .treeOf */ .g)(before), current) };
     }
     catch {
         return verdict;
@@ -151,7 +151,7 @@ async function gatherAndJudge(request, given, contexts, signal) {
         settings,
         job: lookup.job,
         name: (0,_job_fingerprint_js__WEBPACK_IMPORTED_MODULE_8__/* .jobName */ .dZ)(definition, run),
-        reshaped: (0,_messages_advice_js__WEBPACK_IMPORTED_MODULE_10__/* .reshapedFolders */ .o5)(verdict),
+        reshaped: (0,_messages_advice_js__WEBPACK_IMPORTED_MODULE_10__/* .reshapingOf */ .z2)(verdict),
         scopes,
         fingerprint,
         commit: tree.commit,

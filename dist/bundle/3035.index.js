@@ -461,7 +461,8 @@ function pathsOf(trace, tree, files) {
     if (trace.gitReader !== undefined)
         return files.paths;
     const selection = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .selectionOf */ .Wm)(trace.about ?? UNNAMED);
-    const shown = tree.entries.filter((entry) => !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isRegularFile */ .Ze)(entry) && !selection.ignores(entry.path));
+    const found = trace.lookups && new Set(trace.lookups.facts.map(({ path }) => path));
+    const shown = tree.entries.filter((entry) => !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isRegularFile */ .Ze)(entry) && !selection.ignores(entry.path) && (found?.has(entry.path) ?? true));
     return [...trace.paths, ...shown.map(({ path }) => path)];
 }
 function jobItem(name, verdict, traces, tree, files) {

@@ -2,6 +2,65 @@ export const id = 3970;
 export const ids = [3970,9521,9406];
 export const modules = {
 
+/***/ 7273:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ readLookups),
+/* harmony export */   Z: () => (/* binding */ BY_STEP)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _events_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10647);
+
+
+const KINDS = ['looked', 'listed', 'unseen', 'step', 'git', 'end'];
+const BY_STEP = 0;
+function readLookups(file) {
+    const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
+    const events = [];
+    for (let at = 0; at + _events_js__WEBPACK_IMPORTED_MODULE_1__/* .EVENT_BYTES */ .r4 <= bytes.length;) {
+        const kind = KINDS[bytes.readUInt8(at) - 1];
+        const end = at + _events_js__WEBPACK_IMPORTED_MODULE_1__/* .EVENT_BYTES */ .r4 + bytes.readUInt8(at + 1);
+        const actor = bytes.readUInt32LE(at + 8);
+        if (!kind)
+            break;
+        if (kind === 'end')
+            return actor === events.length && end === bytes.length ? events : undefined;
+        const name = bytes.toString('latin1', at + _events_js__WEBPACK_IMPORTED_MODULE_1__/* .EVENT_BYTES */ .r4, end);
+        events.push({ kind, folder: bytes.readUInt32LE(at + 4), actor, name });
+        at = end;
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 81247:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ ebpf)
+/* harmony export */ });
+/* harmony import */ var _ebpf_lookups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7273);
+/* harmony import */ var _helper_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60282);
+/* harmony import */ var _watch_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80432);
+
+
+
+const ebpf = {
+    start: (job, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_1__/* .startHelper */ .j8)('ebpf', job, tree, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_2__/* .watchListOf */ .x6)(job, tree)),
+    async stop(job, pid) {
+        const observation = await (0,_helper_js__WEBPACK_IMPORTED_MODULE_1__/* .stopHelper */ .XH)('ebpf', job, pid);
+        if (!observation.complete)
+            return observation;
+        return { ...observation, lookupEvents: (0,_ebpf_lookups_js__WEBPACK_IMPORTED_MODULE_0__/* .readLookups */ .O)(`${(0,_helper_js__WEBPACK_IMPORTED_MODULE_1__/* .eventsOf */ .XL)('ebpf', job)}-lookups`) };
+    },
+};
+
+
+/***/ }),
+
 /***/ 10647:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -53,8 +112,8 @@ function readStream(bytes) {
 
 
 const fanotify = {
-    start: (job, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .startHelper */ .j)('fanotify', job, tree, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_1__/* .watchListOf */ .x6)(job, tree)),
-    stop: (job, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .stopHelper */ .X)('fanotify', job, pid),
+    start: (job, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .startHelper */ .j8)('fanotify', job, tree, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_1__/* .watchListOf */ .x6)(job, tree)),
+    stop: (job, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .stopHelper */ .XH)('fanotify', job, pid),
 };
 
 
@@ -64,8 +123,9 @@ const fanotify = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ stopHelper),
-/* harmony export */   j: () => (/* binding */ startHelper)
+/* harmony export */   XH: () => (/* binding */ stopHelper),
+/* harmony export */   XL: () => (/* binding */ eventsOf),
+/* harmony export */   j8: () => (/* binding */ startHelper)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -95,7 +155,7 @@ async function startHelper(source, job, tree, watchList) {
         (0,_usage_copied_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .makeFolders */ .w)(watchList, job.workspace);
     const ids = [job.owner, process.getuid?.(), process.getgid?.()].map(String);
     const output = await (0,_system_sudo_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .m)([program, source, listFile, eventsOf(source, job), ...ids], {
-        asRoot: source === 'fanotify',
+        asRoot: source !== 'inotify',
     });
     const pid = Number(output);
     if (!(pid > 0))
@@ -168,9 +228,9 @@ const inotify = {
     async start(job, tree) {
         const watchList = (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_3__/* .watchListOf */ .x6)(job, tree);
         await makeRoom(watchesWanted(watchList));
-        return (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .startHelper */ .j)('inotify', job, tree, watchList);
+        return (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .startHelper */ .j8)('inotify', job, tree, watchList);
     },
-    stop: (job, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .stopHelper */ .X)('inotify', job, pid),
+    stop: (job, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .stopHelper */ .XH)('inotify', job, pid),
 };
 
 
@@ -291,6 +351,8 @@ const atime = {
     },
 };
 
+// EXTERNAL MODULE: ./.compiled/job/tracers/ebpf.js
+var ebpf = __webpack_require__(81247);
 // EXTERNAL MODULE: ./.compiled/job/tracers/fanotify.js
 var fanotify = __webpack_require__(52534);
 // EXTERNAL MODULE: ./.compiled/job/tracers/inotify.js
@@ -311,9 +373,10 @@ const tree = {
 
 
 
-const TRACERS = { fanotify: fanotify/* fanotify */.l, inotify: inotify/* inotify */.Dh, atime: atime, tree: tree };
+
+const TRACERS = { ebpf: ebpf/* ebpf */.m, fanotify: fanotify/* fanotify */.l, inotify: inotify/* inotify */.Dh, atime: atime, tree: tree };
 async function startTracing(choice, job, tree) {
-    const best = tracers_tracer/* TRACER_NAMES */.tD.filter((name) => process.platform === 'linux' || !name.endsWith('notify'));
+    const best = tracers_tracer/* TRACER_NAMES */.tD.filter((name) => process.platform === 'linux' || !/notify|ebpf/.test(name));
     (0,external_node_fs_.mkdirSync)((0,tracers_tracer/* gitLogsOf */.ZS)(job), { recursive: true });
     const refusals = [];
     for (const tracer of choice === 'auto' ? best : [choice]) {
@@ -322,7 +385,8 @@ async function startTracing(choice, job, tree) {
             pid = await TRACERS[tracer].start(job, tree);
         }
         catch (error) {
-            refusals.push(`${tracer}: ${(0,decide_text/* messageOf */.bD)(error)}`);
+            if (tracer !== 'ebpf' || choice === 'ebpf')
+                refusals.push(`${tracer}: ${(0,decide_text/* messageOf */.bD)(error)}`);
             continue;
         }
         const stamp = (0,external_node_path_.join)(job.scratch, 'started');
@@ -592,7 +656,8 @@ function readGitLogs(directory) {
 /* harmony export */   U2: () => (/* binding */ setAccessBack),
 /* harmony export */   cJ: () => (/* binding */ isSetBack),
 /* harmony export */   o5: () => (/* binding */ setBack),
-/* harmony export */   probeAccessTimes: () => (/* binding */ probeAccessTimes)
+/* harmony export */   probeAccessTimes: () => (/* binding */ probeAccessTimes),
+/* harmony export */   z9: () => (/* binding */ listingsShow)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
@@ -636,6 +701,21 @@ async function readShows(canary) {
     await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_4__.setTimeout)(_time_js__WEBPACK_IMPORTED_MODULE_6__/* .FILE_CLOCK_TICK */ .SX);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.readFileSync)(canary);
     return wasRead((0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+}
+async function listingsShow(directory) {
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(directory, (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .canaryName */ .mh)());
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.mkdirSync)(canary);
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_4__.setTimeout)(_time_js__WEBPACK_IMPORTED_MODULE_6__/* .FILE_CLOCK_TICK */ .SX);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.readdirSync)(canary);
+        return process.platform !== 'win32' && wasRead((0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+    }
+    catch {
+        return false;
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.rmSync)(canary, { recursive: true, force: true });
+    }
 }
 function copiesShow(canary) {
     const copy = `${canary}_copy`;
@@ -693,6 +773,7 @@ async function probeAccessTimes(directory, allow) {
 
 
 const PATIENCE = 15_000;
+let sudoHung = false;
 function findSudo() {
     const directories = (process.env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter).filter((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(directory));
     const sudo = directories.map((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(directory, 'sudo')).find((file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file));
@@ -701,10 +782,16 @@ function findSudo() {
     return sudo;
 }
 async function runProgram(command, { asRoot }) {
-    const [program = '', ...args] = asRoot && process.getuid?.() !== 0 ? [findSudo(), '-n', ...command] : command;
+    const bySudo = asRoot && process.getuid?.() !== 0;
+    if (bySudo && sudoHung)
+        throw new Error('it needs root, and sudo does not answer');
+    const [program = '', ...args] = bySudo ? [findSudo(), '-n', ...command] : command;
     const quoted = `"${program.replaceAll('"', '\\"')}"`;
     const options = { silent: true, ignoreReturnCode: true, cwd: '/' };
-    const result = await (0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .until */ .TG)((0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .deadline */ .nl)(PATIENCE), () => (0,_actions_exec__WEBPACK_IMPORTED_MODULE_1__/* .getExecOutput */ .H)(quoted, args, options));
+    const limit = (0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .deadline */ .nl)(PATIENCE);
+    const result = await (0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .until */ .TG)(limit, () => (0,_actions_exec__WEBPACK_IMPORTED_MODULE_1__/* .getExecOutput */ .H)(quoted, args, options)).finally(() => {
+        sudoHung ||= bySudo && limit.aborted;
+    });
     if (result.exitCode === 0)
         return result.stdout;
     throw new Error(result.stderr.trim().split('\n').at(-1) || `${program} ended with status ${result.exitCode}`);

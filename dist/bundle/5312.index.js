@@ -1919,8 +1919,8 @@ function exitOf(status) {
     const signal = Object.entries(external_node_os_.constants.signals).find(([, value]) => value === number)?.[0];
     return number === 0 ? { code: (status >> 8) & 0xff } : { code: 128 + number, signal };
 }
-function runUnderSeccomp(helper, { root, directory, command, environment, stdio, grouped }) {
-    const child = (0,external_node_child_process_.spawn)(helper, ['seccomp', String(stdio.length), root, ...command], {
+function runUnderSeccomp(helper, { root, directory, command, environment, stdio, grouped }, mode = 'seccomp') {
+    const child = (0,external_node_child_process_.spawn)(helper, [mode, String(stdio.length), root, ...command], {
         cwd: directory,
         env: environment,
         stdio: [...stdio, 'pipe'],
@@ -1957,13 +1957,12 @@ function runUnderSeccomp(helper, { root, directory, command, environment, stdio,
             .on('error', () => undefined)
             .on('close', () => {
             const all = [...readReports(Buffer.concat(chunks))];
+            const exit = exitOf(all.find(({ type }) => type === 'exited')?.number);
+            const heeded = mode === 'lookups' && exit.code === 0 ? all.filter(({ type }) => type !== 'disturbed') : all;
             if (all[0]?.type !== 'started')
                 reject(new usage/* TracerRefused */.WM(all[0]?.text ?? 'the helper did not start'));
             else
-                resolve({
-                    exit: exitOf(all.find(({ type }) => type === 'exited')?.number),
-                    seen: usageInReports(all, root),
-                });
+                resolve({ exit, seen: usageInReports(heeded, root) });
         });
     });
     return {
@@ -2655,34 +2654,6 @@ function passOutcome(traces, holding, clock) {
 
 /***/ }),
 
-/***/ 57260:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   On: () => (/* binding */ DIGEST_LENGTH),
-/* harmony export */   by: () => (/* binding */ digestOfBytes),
-/* harmony export */   ol: () => (/* binding */ digestOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-
-function withSortedKeys(_key, value) {
-    if (typeof value !== 'object' || value === null || Array.isArray(value))
-        return value;
-    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
-}
-function digestOf(value) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-        .update(JSON.stringify([value], withSortedKeys))
-        .digest('hex');
-}
-const DIGEST_LENGTH = 32;
-function digestOfBytes(bytes) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex').slice(0, DIGEST_LENGTH);
-}
-
-
-/***/ }),
-
 /***/ 22696:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -2877,35 +2848,6 @@ function openBundle(bundle) {
 }
 function decodeBundle(bundle) {
     return openBundle(bundle).files;
-}
-
-
-/***/ }),
-
-/***/ 36536:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ TooLarge),
-/* harmony export */   b: () => (/* binding */ LIMITS)
-/* harmony export */ });
-const MIB = 1024 * 1024;
-const LIMITS = {
-    treeFiles: 3_000_000,
-    treeListingBytes: 480 * MIB,
-    storedEntryBytes: 64 * MIB,
-    unpackedEntryBytes: 256 * MIB,
-    jobOutputBytes: 2048 * MIB,
-    commandTraceBytes: 63 * MIB,
-    commandFacts: 50_000_000,
-    workflowBytes: MIB,
-    globLength: 4096,
-};
-class TooLarge extends Error {
-    constructor(what, limit, unit) {
-        const size = unit === 'bytes' ? `${limit / MIB} MiB` : `${limit} files`;
-        super(`${what} is over the limit of ${size}`);
-    }
 }
 
 
@@ -3547,68 +3489,6 @@ function traceLine({ outcome, why = '', needsWorkspaceTracer }) {
 
 /***/ }),
 
-/***/ 5039:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ git),
-/* harmony export */   i: () => (/* binding */ withoutGitVariables)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
-/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
-
-
-
-const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
-function withoutGitVariables(environment) {
-    return Object.fromEntries(Object.entries(environment).filter(([name]) => !INHERITED.test(name)));
-}
-function git(gitDirectory, args, options = {}) {
-    const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
-    signal?.throwIfAborted();
-    const grouped = signal !== undefined && process.platform !== 'win32';
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
-        env: { ...withoutGitVariables(process.env), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
-        stdio: ['ignore', 'pipe', 'pipe'],
-        detached: grouped,
-        windowsHide: true,
-    });
-    return new Promise((resolve, reject) => {
-        const chunks = [];
-        let size = 0;
-        let complaint = '';
-        const stop = (error) => {
-            reject(error);
-            if (child.pid !== undefined)
-                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
-        };
-        const abort = () => {
-            stop(signal?.reason);
-        };
-        signal?.addEventListener('abort', abort);
-        child.stdout.on('data', (chunk) => {
-            size += chunk.length;
-            if (size > limit.bytes)
-                stop(new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(limit.what, limit.bytes, 'bytes'));
-            else
-                chunks.push(chunk);
-        });
-        child.stderr.on('data', (chunk) => (complaint = (complaint + chunk.toString()).slice(-500)));
-        child.on('error', reject);
-        child.on('close', (code) => {
-            signal?.removeEventListener('abort', abort);
-            if (code === 0)
-                resolve(Buffer.concat(chunks));
-            else
-                reject(new Error(`git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
-        });
-    });
-}
-
-
-/***/ }),
-
 /***/ 57970:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -3844,52 +3724,6 @@ function parseUrls(setting, text) {
     if (wrong < 0)
         return urls;
     throw new InputError(setting, `line ${wrong + 1}`, 'Write one http:// or https:// address a line.');
-}
-
-
-/***/ }),
-
-/***/ 61248:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E$: () => (/* binding */ listCommit),
-/* harmony export */   Ez: () => (/* binding */ checkedOutSince),
-/* harmony export */   Lg: () => (/* binding */ convertedPaths),
-/* harmony export */   RR: () => (/* binding */ sparsePaths),
-/* harmony export */   Uo: () => (/* binding */ headOf),
-/* harmony export */   VH: () => (/* binding */ listIndex),
-/* harmony export */   tG: () => (/* binding */ hasGit)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
-
-
-
-async function listCommit(gitDirectory, commit) {
-    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
-}
-async function headOf(root) {
-    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
-}
-function hasGit(root) {
-    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git')) !== undefined;
-}
-function checkedOutSince(root, time) {
-    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
-}
-async function listIndex(root, args) {
-    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
-    return output.toString('latin1').split('\0');
-}
-async function sparsePaths(root) {
-    const lines = await listIndex(root, ['-t']);
-    return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
-}
-async function convertedPaths(root) {
-    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
-    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
 }
 
 

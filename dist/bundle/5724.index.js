@@ -10,9 +10,11 @@ export const modules = {
 /* harmony export */   pS: () => (/* binding */ jobVerdict),
 /* harmony export */   zq: () => (/* binding */ CHANGE_EVENTS)
 /* harmony export */ });
-/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45064);
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45064);
 /* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39098);
 /* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
+/* harmony import */ var _shape_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74119);
+
 
 
 
@@ -26,8 +28,8 @@ function whyNot(trace, current) {
     if (!(0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .sameContent */ .Cm)(trace, current.tree)) {
         return { reason: 'files-changed', trace, changes: (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .fileChanges */ .C8)(trace, current.tree) };
     }
-    if (trace.shape !== current.shape)
-        return { reason: 'tree-changed', trace, changes: [] };
+    if (!(0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .sameShape */ ._C)(trace, current))
+        return { reason: 'tree-changed', trace, changes: (0,_shape_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .changesByHints */ .V)(trace, current) };
     if (trace.gitReader !== undefined)
         return { reason: 'git-read', trace };
     return {
@@ -37,7 +39,7 @@ function whyNot(trace, current) {
 }
 function jobVerdict(traces, current, clock) {
     const newestFirst = traces.toSorted((a, b) => b.run.time - a.run.time);
-    const holding = (outcome, fresh = false) => newestFirst.find((trace) => trace.outcome === outcome && (!fresh || (0,_clock_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecent */ .K)(trace.run.time, clock)) && (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(trace, current));
+    const holding = (outcome, fresh = false) => newestFirst.find((trace) => trace.outcome === outcome && (!fresh || (0,_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecent */ .K)(trace.run.time, clock)) && (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(trace, current));
     const flaky = holding('flaky');
     if (flaky)
         return { reason: 'flaky', trace: flaky };
@@ -55,6 +57,81 @@ function jobVerdict(traces, current, clock) {
     if (!other)
         return { reason: 'no-trace' };
     return { reason: 'job-changed', trace: other, parts: (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_0__/* .changedParts */ .T)(other.fingerprint, current.fingerprint) };
+}
+
+
+/***/ }),
+
+/***/ 74119:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ changesByHints),
+/* harmony export */   s: () => (/* binding */ changesSince)
+/* harmony export */ });
+/* harmony import */ var _folders_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25655);
+/* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12829);
+/* harmony import */ var _lookups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59617);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48544);
+
+
+
+
+function readerOf({ kind, step }, { assumed }) {
+    if (assumed)
+        return `in a folder used by ${step}`;
+    if (kind === 'listed')
+        return `in a folder listed by ${step}`;
+    return `looked ${kind === 'found' ? 'at' : 'for'} by ${step}`;
+}
+function changesByHints({ lookups, paths }, current) {
+    if (!lookups)
+        return [];
+    const tree = (0,_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .treeFactsOf */ .bv)(current);
+    const present = new Set([...paths, ...lookups.facts.map(({ path }) => path)]);
+    const changes = lookups.facts.flatMap((fact) => {
+        const { kind, path } = fact;
+        const reader = readerOf(fact, lookups);
+        if (tree.valueOf(fact) === _lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .ABSENT */ .sj)
+            return [{ path, how: 'deleted', reader }];
+        if (kind === 'missing') {
+            const matches = tree.namesLike(fact).map((name) => (0,_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .childPath */ .cm)(path, name));
+            return matches.filter((one) => !present.has(one)).map((one) => ({ path: one, how: 'added', reader }));
+        }
+        if (tree.hintOf(fact) === fact.code)
+            return [];
+        return [{ path, how: kind === 'found' ? 'altered' : 'refilled', reader }];
+    });
+    return [...new Map(changes.map((change) => [change.path, change])).values()];
+}
+function differences(fact, trees) {
+    const [before, after] = trees;
+    if (before.valueOf(fact) === after.valueOf(fact))
+        return [];
+    if (fact.kind === 'found' || after.valueOf(fact) === _lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .ABSENT */ .sj)
+        return [fact.path];
+    return trees
+        .flatMap((tree) => fact.kind === 'missing' ? tree.namesLike(fact) : [...(tree.folders.get(fact.path)?.keys() ?? [])])
+        .map((name) => (0,_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .childPath */ .cm)(fact.path, name))
+        .filter((path) => before.kindAt(path) !== after.kindAt(path));
+}
+function changesSince(trace, before, current) {
+    const { tree, selection } = current;
+    const all = (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .shapeChanges */ .jy)(before, tree, selection);
+    const { lookups } = trace;
+    if (!lookups)
+        return all;
+    const trees = [new _lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .TreeFacts */ .kJ({ tree: before, selection }), (0,_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .treeFactsOf */ .bv)(current)];
+    const readers = new Map(trace.paths.map((path, at) => [path, (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .readerAt */ .Pi)(trace, at)]));
+    for (const fact of lookups.facts)
+        for (const path of differences(fact, trees))
+            readers.set(path, readerOf(fact, lookups));
+    return all.flatMap((change) => {
+        const cause = [...(0,_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .upFrom */ .c9)(change.path)].find((path) => readers.has(path));
+        if (cause !== undefined)
+            return { ...change, reader: readers.get(cause) };
+        return selection.includes(change.path) ? { ...change, reader: _job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .ALWAYS_USED */ .OE } : [];
+    });
 }
 
 

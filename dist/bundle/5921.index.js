@@ -173,9 +173,11 @@ function changedParts(before, after) {
 /* harmony export */   pS: () => (/* binding */ jobVerdict),
 /* harmony export */   zq: () => (/* binding */ CHANGE_EVENTS)
 /* harmony export */ });
-/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45064);
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45064);
 /* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39098);
 /* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
+/* harmony import */ var _shape_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74119);
+
 
 
 
@@ -189,8 +191,8 @@ function whyNot(trace, current) {
     if (!(0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .sameContent */ .Cm)(trace, current.tree)) {
         return { reason: 'files-changed', trace, changes: (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .fileChanges */ .C8)(trace, current.tree) };
     }
-    if (trace.shape !== current.shape)
-        return { reason: 'tree-changed', trace, changes: [] };
+    if (!(0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .sameShape */ ._C)(trace, current))
+        return { reason: 'tree-changed', trace, changes: (0,_shape_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .changesByHints */ .V)(trace, current) };
     if (trace.gitReader !== undefined)
         return { reason: 'git-read', trace };
     return {
@@ -200,7 +202,7 @@ function whyNot(trace, current) {
 }
 function jobVerdict(traces, current, clock) {
     const newestFirst = traces.toSorted((a, b) => b.run.time - a.run.time);
-    const holding = (outcome, fresh = false) => newestFirst.find((trace) => trace.outcome === outcome && (!fresh || (0,_clock_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecent */ .K)(trace.run.time, clock)) && (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(trace, current));
+    const holding = (outcome, fresh = false) => newestFirst.find((trace) => trace.outcome === outcome && (!fresh || (0,_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecent */ .K)(trace.run.time, clock)) && (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(trace, current));
     const flaky = holding('flaky');
     if (flaky)
         return { reason: 'flaky', trace: flaky };
@@ -223,6 +225,81 @@ function jobVerdict(traces, current, clock) {
 
 /***/ }),
 
+/***/ 74119:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ changesByHints),
+/* harmony export */   s: () => (/* binding */ changesSince)
+/* harmony export */ });
+/* harmony import */ var _folders_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25655);
+/* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12829);
+/* harmony import */ var _lookups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59617);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48544);
+
+
+
+
+function readerOf({ kind, step }, { assumed }) {
+    if (assumed)
+        return `in a folder used by ${step}`;
+    if (kind === 'listed')
+        return `in a folder listed by ${step}`;
+    return `looked ${kind === 'found' ? 'at' : 'for'} by ${step}`;
+}
+function changesByHints({ lookups, paths }, current) {
+    if (!lookups)
+        return [];
+    const tree = (0,_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .treeFactsOf */ .bv)(current);
+    const present = new Set([...paths, ...lookups.facts.map(({ path }) => path)]);
+    const changes = lookups.facts.flatMap((fact) => {
+        const { kind, path } = fact;
+        const reader = readerOf(fact, lookups);
+        if (tree.valueOf(fact) === _lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .ABSENT */ .sj)
+            return [{ path, how: 'deleted', reader }];
+        if (kind === 'missing') {
+            const matches = tree.namesLike(fact).map((name) => (0,_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .childPath */ .cm)(path, name));
+            return matches.filter((one) => !present.has(one)).map((one) => ({ path: one, how: 'added', reader }));
+        }
+        if (tree.hintOf(fact) === fact.code)
+            return [];
+        return [{ path, how: kind === 'found' ? 'altered' : 'refilled', reader }];
+    });
+    return [...new Map(changes.map((change) => [change.path, change])).values()];
+}
+function differences(fact, trees) {
+    const [before, after] = trees;
+    if (before.valueOf(fact) === after.valueOf(fact))
+        return [];
+    if (fact.kind === 'found' || after.valueOf(fact) === _lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .ABSENT */ .sj)
+        return [fact.path];
+    return trees
+        .flatMap((tree) => fact.kind === 'missing' ? tree.namesLike(fact) : [...(tree.folders.get(fact.path)?.keys() ?? [])])
+        .map((name) => (0,_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .childPath */ .cm)(fact.path, name))
+        .filter((path) => before.kindAt(path) !== after.kindAt(path));
+}
+function changesSince(trace, before, current) {
+    const { tree, selection } = current;
+    const all = (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .shapeChanges */ .jy)(before, tree, selection);
+    const { lookups } = trace;
+    if (!lookups)
+        return all;
+    const trees = [new _lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .TreeFacts */ .kJ({ tree: before, selection }), (0,_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .treeFactsOf */ .bv)(current)];
+    const readers = new Map(trace.paths.map((path, at) => [path, (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .readerAt */ .Pi)(trace, at)]));
+    for (const fact of lookups.facts)
+        for (const path of differences(fact, trees))
+            readers.set(path, readerOf(fact, lookups));
+    return all.flatMap((change) => {
+        const cause = [...(0,_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .upFrom */ .c9)(change.path)].find((path) => readers.has(path));
+        if (cause !== undefined)
+            return { ...change, reader: readers.get(cause) };
+        return selection.includes(change.path) ? { ...change, reader: _job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .ALWAYS_USED */ .OE } : [];
+    });
+}
+
+
+/***/ }),
+
 /***/ 52401:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -240,6 +317,7 @@ const SHAPE_WORDS = {
     added: 'was added',
     deleted: 'was deleted',
     altered: 'changed its mode, target or emptiness',
+    refilled: 'gained or lost a file',
 };
 function changesOf(verdict) {
     if (verdict.reason === 'files-changed') {
@@ -251,7 +329,11 @@ function changesOf(verdict) {
     }
     if (verdict.reason !== 'tree-changed')
         return [];
-    return verdict.changes.map(({ path, how }) => ({ path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path), what: SHAPE_WORDS[how] }));
+    return verdict.changes.map(({ path, how, reader }) => ({
+        path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path) || '.',
+        what: SHAPE_WORDS[how],
+        ...(reader !== undefined && { reader }),
+    }));
 }
 function percent(part, whole) {
     return `${whole > 0 ? Math.round((100 * part) / whole) : 0}%`;
@@ -287,6 +369,8 @@ function explain(verdict) {
                 ? `${first.path} ${first.what} since ${run} (${first.reader ?? ''})${more}`
                 : `a file that the job used changed since ${run}`;
         case 'tree-changed':
+            if (first?.reader !== undefined)
+                return `${first.path} ${first.what} since ${run} (${first.reader})${more}`;
             return `${first ? `${first.path} ${first.what}` : 'a file was added, deleted or changed its mode'} since ${run}${more}. A job can notice that without opening a file; if this one cannot, add the path to "ignore"`;
         case 'git-read':
             return `in ${run}, ${gitAdvice(verdict.trace.gitReader ?? 'a step')}`;
@@ -503,7 +587,8 @@ function pathsOf(trace, tree, files) {
     if (trace.gitReader !== undefined)
         return files.paths;
     const selection = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .selectionOf */ .Wm)(trace.about ?? UNNAMED);
-    const shown = tree.entries.filter((entry) => !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isRegularFile */ .Ze)(entry) && !selection.ignores(entry.path));
+    const found = trace.lookups && new Set(trace.lookups.facts.map(({ path }) => path));
+    const shown = tree.entries.filter((entry) => !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isRegularFile */ .Ze)(entry) && !selection.ignores(entry.path) && (found?.has(entry.path) ?? true));
     return [...trace.paths, ...shown.map(({ path }) => path)];
 }
 function jobItem(name, verdict, traces, tree, files) {
@@ -573,7 +658,7 @@ function suiteItems(suite, files) {
 /* harmony export */   r: () => (/* binding */ jobTracesIn)
 /* harmony export */ });
 /* harmony import */ var _decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49773);
-/* harmony import */ var _decide_formats_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63782);
+/* harmony import */ var _decide_formats_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53174);
 
 
 function jobTracesIn(entries) {

@@ -142,7 +142,7 @@ function runDaemon(job) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
-const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
+const TRACER_NAMES = ['ebpf', 'fanotify', 'inotify', 'atime', 'tree'];
 const rootOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.workspace, job.path);
 const gitLogsOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.scratch, 'git');
 function jobOutsideRunner(workspace, temporary, programs) {
@@ -611,7 +611,8 @@ function copies(call, commit, repository) {
 /* harmony export */   U2: () => (/* binding */ setAccessBack),
 /* harmony export */   cJ: () => (/* binding */ isSetBack),
 /* harmony export */   o5: () => (/* binding */ setBack),
-/* harmony export */   probeAccessTimes: () => (/* binding */ probeAccessTimes)
+/* harmony export */   probeAccessTimes: () => (/* binding */ probeAccessTimes),
+/* harmony export */   z9: () => (/* binding */ listingsShow)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
@@ -655,6 +656,21 @@ async function readShows(canary) {
     await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_4__.setTimeout)(_time_js__WEBPACK_IMPORTED_MODULE_6__/* .FILE_CLOCK_TICK */ .SX);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.readFileSync)(canary);
     return wasRead((0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+}
+async function listingsShow(directory) {
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(directory, (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .canaryName */ .mh)());
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.mkdirSync)(canary);
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_4__.setTimeout)(_time_js__WEBPACK_IMPORTED_MODULE_6__/* .FILE_CLOCK_TICK */ .SX);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.readdirSync)(canary);
+        return process.platform !== 'win32' && wasRead((0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+    }
+    catch {
+        return false;
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.rmSync)(canary, { recursive: true, force: true });
+    }
 }
 function copiesShow(canary) {
     const copy = `${canary}_copy`;
@@ -842,7 +858,7 @@ function git(gitDirectory, args, options = {}) {
             if (code === 0)
                 resolve(Buffer.concat(chunks));
             else
-                reject(new Error(`git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
+                reject(new Error(`git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`, { cause: complaint.trim() }));
         });
     });
 }

@@ -154,7 +154,8 @@ function namedFiles(handed, usage, { tree, selection }) {
         const { path } = entry;
         if (!paths.has(path))
             return;
-        if (!usage.files.has(position) && ((0,decide_tree/* isRegularFile */.Ze)(entry) || selection.ignores(path)))
+        const isInShape = !(0,decide_tree/* isRegularFile */.Ze)(entry) && !selection.ignores(path) && (usage.lookups?.looked.has(path) ?? true);
+        if (!usage.files.has(position) && !isInShape)
             paths.delete(path);
         else if (selection.ignores(path))
             throw trackedAndIgnored(path, '"outputs"');

@@ -362,7 +362,7 @@ function widened(usage, earlier, { tree }) {
             files.set(position, reader);
     });
     return {
-        complete: true,
+        ...usage,
         files,
         gitReader: usage.gitReader ?? earlier.find((trace) => trace.gitReader)?.gitReader,
     };
@@ -372,7 +372,7 @@ function traceOfRun(result, known, current, clock) {
     const contrary = holding.find((trace) => trace.outcome === 'flaky' ||
         ((trace.outcome === 'passed') !== result.passed && (0,_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecent */ .K)(trace.run.time, clock)));
     if (result.passed)
-        return (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(current, widened(result.usage, holding, current), contrary ? 'flaky' : 'passed', result.run);
+        return (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(current, widened(result.usage, holding, current), contrary ? 'flaky' : 'passed', result.run, holding);
     if (contrary)
         return { ...contrary, outcome: 'flaky' };
     return result.usage && (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(current, result.usage, 'failed', result.run);
@@ -394,26 +394,81 @@ function withTrace(own, added, current) {
 
 /***/ }),
 
-/***/ 63782:
+/***/ 53174:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ decodeJobTraces),
-/* harmony export */   k: () => (/* binding */ encodeJobTraces)
-/* harmony export */ });
-/* harmony import */ var _add_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14281);
-/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
-/* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
-/* harmony import */ var _envelope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49773);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ decodeJobTraces),
+  k: () => (/* binding */ encodeJobTraces)
+});
+
+// EXTERNAL MODULE: ./.compiled/decide/add-trace.js
+var add_trace = __webpack_require__(14281);
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var data = __webpack_require__(84676);
+// EXTERNAL MODULE: ./.compiled/decide/job-trace.js
+var job_trace = __webpack_require__(12829);
+// EXTERNAL MODULE: ./.compiled/decide/limits.js
+var limits = __webpack_require__(36536);
+// EXTERNAL MODULE: ./.compiled/decide/formats/envelope.js
+var envelope = __webpack_require__(49773);
+// EXTERNAL MODULE: ./.compiled/decide/lookups.js
+var lookups = __webpack_require__(59617);
+;// CONCATENATED MODULE: ./.compiled/decide/formats/lookups.js
+
+
+
+const COLUMNS = 6;
+function packLookups({ facts, ...rest }) {
+    const steps = [...new Set(facts.map(({ step }) => step))];
+    const columns = Buffer.alloc(facts.length * COLUMNS);
+    facts.forEach(({ kind, step, code }, row) => {
+        columns[row] = lookups/* FACT_KINDS */.X0.indexOf(kind);
+        columns[facts.length + row] = steps.indexOf(step);
+        columns.writeUInt32LE(code, facts.length * 2 + row * 4);
+    });
+    const bytes = Buffer.concat([
+        columns,
+        Buffer.from(facts.map(({ path }) => `${path}\0`).join(''), 'latin1'),
+    ]);
+    return { header: { ...rest, steps, facts: facts.length, bytes: bytes.length }, bytes };
+}
+function isLookupsHeader(value) {
+    if (!(0,data/* isMapping */.pi)(value))
+        return false;
+    const { digest, steps, assumed } = value;
+    return (typeof digest === 'string' &&
+        [value.facts, value.bytes].every(envelope/* isCount */.my) &&
+        (assumed === undefined || assumed === true) &&
+        Array.isArray(steps) &&
+        steps.length <= lookups/* MOST_STEPS */.SF &&
+        steps.every((step) => typeof step === 'string' && step.length <= 1000));
+}
+function unpackLookups(header, bytes) {
+    const { digest, assumed, steps, facts: rows } = header;
+    (0,envelope/* check */.z6)(bytes.length === header.bytes && rows * COLUMNS <= bytes.length);
+    const paths = bytes.toString('latin1', rows * COLUMNS).split('\0', rows + 2);
+    (0,envelope/* check */.z6)(paths.pop() === '' && paths.length === rows);
+    const facts = paths.map((path, row) => {
+        const [kind, step] = [lookups/* FACT_KINDS */.X0[bytes.readUInt8(row)], steps[bytes.readUInt8(rows + row)]];
+        (0,envelope/* check */.z6)(kind !== undefined && step !== undefined);
+        return { kind, path, code: bytes.readUInt32LE(rows * 2 + row * 4), step };
+    });
+    return { digest, facts, ...(assumed && { assumed }) };
+}
+
+;// CONCATENATED MODULE: ./.compiled/decide/formats/job.js
 
 
 
 
 
-const FORMAT = { magic: 'DTRC', version: 1 };
+
+const FORMAT = { magic: 'DTRC', version: 2, oldest: 1 };
 const MOST_HEADER_BYTES = 4 * 1024 * 1024;
-const COLUMNS = 3;
+const job_COLUMNS = 3;
 function unionOf(traces) {
     const [only] = traces;
     if (only && traces.length === 1)
@@ -421,7 +476,7 @@ function unionOf(traces) {
     return [...new Set(traces.flatMap((trace) => trace.paths))].sort();
 }
 function columnsOf(trace, union) {
-    const columns = Buffer.alloc(union.length * COLUMNS);
+    const columns = Buffer.alloc(union.length * job_COLUMNS);
     let at = 0;
     union.forEach((path, row) => {
         if (trace.paths[at] !== path)
@@ -442,27 +497,31 @@ function xor(columns, previous) {
 }
 function pack(traces) {
     const union = unionOf(traces);
-    const headers = traces.map((trace) => ({
+    const lookups = traces.map((trace) => trace.lookups && packLookups(trace.lookups));
+    const facts = Buffer.concat(lookups.flatMap((packed) => packed?.bytes ?? []));
+    const headers = traces.map((trace, at) => ({
         ...trace,
+        lookups: lookups[at]?.header,
         paths: undefined,
         hints: undefined,
         readers: undefined,
     }));
     const header = Buffer.from(`${JSON.stringify({ paths: union.length, traces: headers })}\n`);
-    const size = union.reduce((sum, path) => sum + path.length + 1 + traces.length * COLUMNS, header.length);
-    if (size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes ||
-        union.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.treeFiles ||
+    const size = union.reduce((sum, path) => sum + path.length + 1 + traces.length * job_COLUMNS, header.length + facts.length);
+    if (size > limits/* LIMITS */.b.unpackedEntryBytes ||
+        union.length > limits/* LIMITS */.b.treeFiles ||
         header.length > MOST_HEADER_BYTES) {
         return undefined;
     }
     const columns = traces.map((trace) => columnsOf(trace, union));
     const plain = Buffer.concat([
         header,
+        facts,
         ...columns.map((one, at) => xor(one, columns[at - 1])),
         Buffer.from([...union, ''].join('\0'), 'latin1'),
     ]);
-    const entry = (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .seal */ .od)(FORMAT, plain);
-    return entry.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.storedEntryBytes ? undefined : entry;
+    const entry = (0,envelope/* seal */.od)(FORMAT, plain);
+    return entry.length > limits/* LIMITS */.b.storedEntryBytes ? undefined : entry;
 }
 function encodeJobTraces(traces) {
     for (let kept = traces.length; kept > 0; kept--) {
@@ -470,39 +529,40 @@ function encodeJobTraces(traces) {
         if (entry)
             return entry;
     }
-    throw new _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M('the trace', _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
+    throw new limits/* TooLarge */.M('the trace', limits/* LIMITS */.b.unpackedEntryBytes, 'bytes');
 }
 const isText = (value) => typeof value === 'string' && value.length <= 1000;
 const isDigest = (value) => typeof value === 'string' && /^[0-9a-f]{64}$/.test(value);
 function isAbout(value) {
-    const isGlobs = (list) => Array.isArray(list) && list.every((glob) => typeof glob === 'string' && glob.length <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.globLength);
-    return (isText((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'name')) &&
-        typeof (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'maxAge') === 'number' &&
-        [(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'include'), (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'ignore')].every(isGlobs));
+    const isGlobs = (list) => Array.isArray(list) && list.every((glob) => typeof glob === 'string' && glob.length <= limits/* LIMITS */.b.globLength);
+    return (isText((0,data/* dig */.rO)(value, 'name')) &&
+        typeof (0,data/* dig */.rO)(value, 'maxAge') === 'number' &&
+        [(0,data/* dig */.rO)(value, 'include'), (0,data/* dig */.rO)(value, 'ignore')].every(isGlobs));
 }
 function isHeader(value) {
-    if (!(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value))
+    if (!(0,data/* isMapping */.pi)(value))
         return false;
-    const hints = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'fingerprint', 'hints');
+    const hints = (0,data/* dig */.rO)(value, 'fingerprint', 'hints');
     const names = value.readerNames;
-    return (_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTCOMES */ .im.some((outcome) => outcome === value.outcome) &&
-        [(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'fingerprint', 'digest'), value.shape, value.content].every(isDigest) &&
-        (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(hints) &&
+    return (job_trace/* OUTCOMES */.im.some((outcome) => outcome === value.outcome) &&
+        [(0,data/* dig */.rO)(value, 'fingerprint', 'digest'), value.shape, value.content].every(isDigest) &&
+        (0,data/* isMapping */.pi)(hints) &&
         Object.values(hints).every(isText) &&
         (value.about === undefined || isAbout(value.about)) &&
-        [value.commit, value.runCommit ?? value.commit].every(_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isObjectId */ .TS) &&
-        ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', key))) &&
-        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', 'check') ?? 0) &&
+        (value.lookups === undefined || isLookupsHeader(value.lookups)) &&
+        [value.commit, value.runCommit ?? value.commit].every(data/* isObjectId */.TS) &&
+        ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,envelope/* isCount */.my)((0,data/* dig */.rO)(value, 'run', key))) &&
+        (0,envelope/* isCount */.my)((0,data/* dig */.rO)(value, 'run', 'check') ?? 0) &&
         [value.gitReader, value.outputs].every((text) => text === undefined || isText(text)) &&
-        (value.home === undefined || ['digest', 'file'].every((key) => isText((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value.home, key)))) &&
+        (value.home === undefined || ['digest', 'file'].every((key) => isText((0,data/* dig */.rO)(value.home, key)))) &&
         Array.isArray(names) &&
-        names.length <= _job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_READERS */ .Be &&
+        names.length <= job_trace/* MOST_READERS */.Be &&
         names.every(isText));
 }
 function readPaths(text, expected) {
     const paths = text.split('\0', expected + 2);
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(paths.pop() === '' && paths.length === expected);
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(paths.every((path, at) => path > (paths[at - 1] ?? '')));
+    (0,envelope/* check */.z6)(paths.pop() === '' && paths.length === expected);
+    (0,envelope/* check */.z6)(paths.every((path, at) => path > (paths[at - 1] ?? '')));
     return paths;
 }
 function readTrace(header, columns, union) {
@@ -513,7 +573,7 @@ function readTrace(header, columns, union) {
         const reader = columns[row] ?? 0;
         if (reader === 0)
             return;
-        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(reader <= header.readerNames.length);
+        (0,envelope/* check */.z6)(reader <= header.readerNames.length);
         readers[paths.length] = reader - 1;
         hints[paths.length] = columns.readUInt16LE(union.length + row * 2);
         paths.push(path);
@@ -523,21 +583,25 @@ function readTrace(header, columns, union) {
 function unpack(plain) {
     let at = plain.subarray(0, MOST_HEADER_BYTES).indexOf('\n') + 1;
     const head = JSON.parse(plain.toString('utf8', 0, at));
-    const pathCount = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(head, 'paths');
-    const headers = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(head, 'traces');
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)((0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)(pathCount) && pathCount <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.treeFiles);
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(Array.isArray(headers) && headers.length <= _add_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .MOST_TRACES */ .BM && headers.every(isHeader));
-    const size = pathCount * COLUMNS;
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(at + size * headers.length <= plain.length);
+    const pathCount = (0,data/* dig */.rO)(head, 'paths');
+    const headers = (0,data/* dig */.rO)(head, 'traces');
+    (0,envelope/* check */.z6)((0,envelope/* isCount */.my)(pathCount) && pathCount <= limits/* LIMITS */.b.treeFiles);
+    (0,envelope/* check */.z6)(Array.isArray(headers) && headers.length <= add_trace/* MOST_TRACES */.BM && headers.every(isHeader));
+    const parts = headers.map(({ lookups, ...header }) => ({
+        ...header,
+        ...(lookups && { lookups: unpackLookups(lookups, plain.subarray(at, (at += lookups.bytes))) }),
+    }));
+    const size = pathCount * job_COLUMNS;
+    (0,envelope/* check */.z6)(at + size * headers.length <= plain.length);
     const union = readPaths(plain.toString('latin1', at + size * headers.length), pathCount);
     let columns;
-    return headers.map((header) => {
+    return parts.map((header) => {
         columns = xor(plain.subarray(at, (at += size)), columns);
         return readTrace(header, columns, union);
     });
 }
 function decodeJobTraces(entry) {
-    return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .unseal */ .Du)(FORMAT, entry, unpack);
+    return (0,envelope/* unseal */.Du)(FORMAT, entry, unpack);
 }
 
 
@@ -726,7 +790,7 @@ function settingParts(run, settings, keyTemplate) {
 /* harmony import */ var _decide_clock_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(45064);
 /* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(84676);
 /* harmony import */ var _decide_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39098);
-/* harmony import */ var _decide_formats_job_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63782);
+/* harmony import */ var _decide_formats_job_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53174);
 /* harmony import */ var _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12829);
 /* harmony import */ var _decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40341);
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36536);
@@ -876,7 +940,7 @@ async function judgeJob(lookup, { definition, contexts, source, alwaysRun, isAhe
 /* harmony export */   r: () => (/* binding */ jobTracesIn)
 /* harmony export */ });
 /* harmony import */ var _decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49773);
-/* harmony import */ var _decide_formats_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63782);
+/* harmony import */ var _decide_formats_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53174);
 
 
 function jobTracesIn(entries) {

@@ -127,6 +127,8 @@ function limitsAt(root) {
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/command/tracers/seccomp.js + 1 modules
 var seccomp = __webpack_require__(91302);
+// EXTERNAL MODULE: ./.compiled/job/tracers/ebpf.js
+var ebpf = __webpack_require__(81247);
 // EXTERNAL MODULE: ./.compiled/job/tracers/fanotify.js
 var fanotify = __webpack_require__(52534);
 // EXTERNAL MODULE: ./.compiled/system/access-times.js
@@ -134,6 +136,7 @@ var access_times = __webpack_require__(29406);
 // EXTERNAL MODULE: ./.compiled/system/helper-program.js
 var helper_program = __webpack_require__(57970);
 ;// CONCATENATED MODULE: ./.compiled/doctor/tracers.js
+
 
 
 
@@ -158,7 +161,9 @@ async function tryWatching(tracer, job) {
     const observation = await tracer.stop(job, await tracer.start(job, { commit: '', entries: [] }));
     if (!observation.complete)
         throw new Error(observation.why);
-    return 'saw a read of its canary';
+    return observation.lookupEvents
+        ? 'saw a read, a miss, a stat and a listing of its canaries'
+        : 'saw a read of its canary';
 }
 async function tryAccessTimes(root, allow) {
     const times = await (0,access_times.probeAccessTimes)(root, allow);
@@ -192,7 +197,11 @@ async function tryTracers(root, programs, allow) {
     const temporary = (0,files/* temporaryDirectory */.De)();
     const watching = (name, tracer) => checkOf(name, () => tryWatching(tracer, (0,tracers_tracer/* jobOutsideRunner */.xQ)(root, (0,external_node_path_.join)(temporary, name), programs)));
     try {
-        const jobs = [await watching('fanotify', fanotify/* fanotify */.l), await watching('inotify', inotify/* inotify */.Dh)];
+        const jobs = [
+            await watching('ebpf', ebpf/* ebpf */.m),
+            await watching('fanotify', fanotify/* fanotify */.l),
+            await watching('inotify', inotify/* inotify */.Dh),
+        ];
         const atime = await checkOf('atime', () => tryAccessTimes(root, allow));
         const seccomp = await checkOf('seccomp', () => trySeccomp(root, (0,helper_program/* helperProgram */.p)(programs, () => temporary)));
         return { jobs: [...jobs, atime], commands: [seccomp, atime] };
@@ -278,6 +287,65 @@ async function doctor(local, args) {
 
 /***/ }),
 
+/***/ 7273:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ readLookups),
+/* harmony export */   Z: () => (/* binding */ BY_STEP)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _events_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10647);
+
+
+const KINDS = ['looked', 'listed', 'unseen', 'step', 'git', 'end'];
+const BY_STEP = 0;
+function readLookups(file) {
+    const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
+    const events = [];
+    for (let at = 0; at + _events_js__WEBPACK_IMPORTED_MODULE_1__/* .EVENT_BYTES */ .r4 <= bytes.length;) {
+        const kind = KINDS[bytes.readUInt8(at) - 1];
+        const end = at + _events_js__WEBPACK_IMPORTED_MODULE_1__/* .EVENT_BYTES */ .r4 + bytes.readUInt8(at + 1);
+        const actor = bytes.readUInt32LE(at + 8);
+        if (!kind)
+            break;
+        if (kind === 'end')
+            return actor === events.length && end === bytes.length ? events : undefined;
+        const name = bytes.toString('latin1', at + _events_js__WEBPACK_IMPORTED_MODULE_1__/* .EVENT_BYTES */ .r4, end);
+        events.push({ kind, folder: bytes.readUInt32LE(at + 4), actor, name });
+        at = end;
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 81247:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ ebpf)
+/* harmony export */ });
+/* harmony import */ var _ebpf_lookups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7273);
+/* harmony import */ var _helper_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60282);
+/* harmony import */ var _watch_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80432);
+
+
+
+const ebpf = {
+    start: (job, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_1__/* .startHelper */ .j8)('ebpf', job, tree, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_2__/* .watchListOf */ .x6)(job, tree)),
+    async stop(job, pid) {
+        const observation = await (0,_helper_js__WEBPACK_IMPORTED_MODULE_1__/* .stopHelper */ .XH)('ebpf', job, pid);
+        if (!observation.complete)
+            return observation;
+        return { ...observation, lookupEvents: (0,_ebpf_lookups_js__WEBPACK_IMPORTED_MODULE_0__/* .readLookups */ .O)(`${(0,_helper_js__WEBPACK_IMPORTED_MODULE_1__/* .eventsOf */ .XL)('ebpf', job)}-lookups`) };
+    },
+};
+
+
+/***/ }),
+
 /***/ 10647:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -329,8 +397,8 @@ function readStream(bytes) {
 
 
 const fanotify = {
-    start: (job, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .startHelper */ .j)('fanotify', job, tree, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_1__/* .watchListOf */ .x6)(job, tree)),
-    stop: (job, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .stopHelper */ .X)('fanotify', job, pid),
+    start: (job, tree) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .startHelper */ .j8)('fanotify', job, tree, (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_1__/* .watchListOf */ .x6)(job, tree)),
+    stop: (job, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_0__/* .stopHelper */ .XH)('fanotify', job, pid),
 };
 
 
@@ -340,8 +408,9 @@ const fanotify = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ stopHelper),
-/* harmony export */   j: () => (/* binding */ startHelper)
+/* harmony export */   XH: () => (/* binding */ stopHelper),
+/* harmony export */   XL: () => (/* binding */ eventsOf),
+/* harmony export */   j8: () => (/* binding */ startHelper)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -371,7 +440,7 @@ async function startHelper(source, job, tree, watchList) {
         (0,_usage_copied_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .makeFolders */ .w)(watchList, job.workspace);
     const ids = [job.owner, process.getuid?.(), process.getgid?.()].map(String);
     const output = await (0,_system_sudo_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .m)([program, source, listFile, eventsOf(source, job), ...ids], {
-        asRoot: source === 'fanotify',
+        asRoot: source !== 'inotify',
     });
     const pid = Number(output);
     if (!(pid > 0))
@@ -444,9 +513,9 @@ const inotify = {
     async start(job, tree) {
         const watchList = (0,_watch_list_js__WEBPACK_IMPORTED_MODULE_3__/* .watchListOf */ .x6)(job, tree);
         await makeRoom(watchesWanted(watchList));
-        return (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .startHelper */ .j)('inotify', job, tree, watchList);
+        return (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .startHelper */ .j8)('inotify', job, tree, watchList);
     },
-    stop: (job, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .stopHelper */ .X)('inotify', job, pid),
+    stop: (job, pid) => (0,_helper_js__WEBPACK_IMPORTED_MODULE_2__/* .stopHelper */ .XH)('inotify', job, pid),
 };
 
 
@@ -463,7 +532,7 @@ const inotify = {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
-const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'];
+const TRACER_NAMES = ['ebpf', 'fanotify', 'inotify', 'atime', 'tree'];
 const rootOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.workspace, job.path);
 const gitLogsOf = (job) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(job.scratch, 'git');
 function jobOutsideRunner(workspace, temporary, programs) {
@@ -611,7 +680,8 @@ function countRewritten({ root, tree }, files) {
 /* harmony export */   U2: () => (/* binding */ setAccessBack),
 /* harmony export */   cJ: () => (/* binding */ isSetBack),
 /* harmony export */   o5: () => (/* binding */ setBack),
-/* harmony export */   probeAccessTimes: () => (/* binding */ probeAccessTimes)
+/* harmony export */   probeAccessTimes: () => (/* binding */ probeAccessTimes),
+/* harmony export */   z9: () => (/* binding */ listingsShow)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
@@ -655,6 +725,21 @@ async function readShows(canary) {
     await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_4__.setTimeout)(_time_js__WEBPACK_IMPORTED_MODULE_6__/* .FILE_CLOCK_TICK */ .SX);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.readFileSync)(canary);
     return wasRead((0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+}
+async function listingsShow(directory) {
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(directory, (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .canaryName */ .mh)());
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.mkdirSync)(canary);
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_4__.setTimeout)(_time_js__WEBPACK_IMPORTED_MODULE_6__/* .FILE_CLOCK_TICK */ .SX);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.readdirSync)(canary);
+        return process.platform !== 'win32' && wasRead((0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(canary));
+    }
+    catch {
+        return false;
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.rmSync)(canary, { recursive: true, force: true });
+    }
 }
 function copiesShow(canary) {
     const copy = `${canary}_copy`;
@@ -712,6 +797,7 @@ async function probeAccessTimes(directory, allow) {
 
 
 const PATIENCE = 15_000;
+let sudoHung = false;
 function findSudo() {
     const directories = (process.env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter).filter((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(directory));
     const sudo = directories.map((directory) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(directory, 'sudo')).find((file) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file));
@@ -720,10 +806,16 @@ function findSudo() {
     return sudo;
 }
 async function runProgram(command, { asRoot }) {
-    const [program = '', ...args] = asRoot && process.getuid?.() !== 0 ? [findSudo(), '-n', ...command] : command;
+    const bySudo = asRoot && process.getuid?.() !== 0;
+    if (bySudo && sudoHung)
+        throw new Error('it needs root, and sudo does not answer');
+    const [program = '', ...args] = bySudo ? [findSudo(), '-n', ...command] : command;
     const quoted = `"${program.replaceAll('"', '\\"')}"`;
     const options = { silent: true, ignoreReturnCode: true, cwd: '/' };
-    const result = await (0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .until */ .TG)((0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .deadline */ .nl)(PATIENCE), () => (0,_actions_exec__WEBPACK_IMPORTED_MODULE_1__/* .getExecOutput */ .H)(quoted, args, options));
+    const limit = (0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .deadline */ .nl)(PATIENCE);
+    const result = await (0,_time_js__WEBPACK_IMPORTED_MODULE_3__/* .until */ .TG)(limit, () => (0,_actions_exec__WEBPACK_IMPORTED_MODULE_1__/* .getExecOutput */ .H)(quoted, args, options)).finally(() => {
+        sudoHung ||= bySudo && limit.aborted;
+    });
     if (result.exitCode === 0)
         return result.stdout;
     throw new Error(result.stderr.trim().split('\n').at(-1) || `${program} ended with status ${result.exitCode}`);

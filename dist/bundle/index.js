@@ -560,15 +560,15 @@ var __webpack_exports__ = {};
 /* harmony export */ });
 async function start(stage, programs) {
     if (stage === 'pre')
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(7928), __nccwpck_require__.e(1260), __nccwpck_require__.e(4942), __nccwpck_require__.e(100), __nccwpck_require__.e(3838), __nccwpck_require__.e(1351), __nccwpck_require__.e(3447), __nccwpck_require__.e(5577), __nccwpck_require__.e(7364), __nccwpck_require__.e(3988), __nccwpck_require__.e(5724), __nccwpck_require__.e(9250), __nccwpck_require__.e(7176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 77176))).pre();
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(7928), __nccwpck_require__.e(1260), __nccwpck_require__.e(4942), __nccwpck_require__.e(100), __nccwpck_require__.e(3838), __nccwpck_require__.e(1351), __nccwpck_require__.e(3447), __nccwpck_require__.e(8226), __nccwpck_require__.e(7364), __nccwpck_require__.e(2182), __nccwpck_require__.e(3988), __nccwpck_require__.e(5724), __nccwpck_require__.e(9250), __nccwpck_require__.e(7176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 77176))).pre();
     else if (stage === 'main')
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(1260), __nccwpck_require__.e(4942), __nccwpck_require__.e(100), __nccwpck_require__.e(3838), __nccwpck_require__.e(5577), __nccwpck_require__.e(696)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20696))).main(programs);
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(1260), __nccwpck_require__.e(4942), __nccwpck_require__.e(100), __nccwpck_require__.e(3838), __nccwpck_require__.e(8226), __nccwpck_require__.e(2182), __nccwpck_require__.e(696)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20696))).main(programs);
     else if (stage === 'plan')
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(7928), __nccwpck_require__.e(1260), __nccwpck_require__.e(4942), __nccwpck_require__.e(100), __nccwpck_require__.e(3838), __nccwpck_require__.e(1351), __nccwpck_require__.e(3447), __nccwpck_require__.e(5577), __nccwpck_require__.e(7364), __nccwpck_require__.e(3988), __nccwpck_require__.e(5724), __nccwpck_require__.e(9250), __nccwpck_require__.e(5033)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73758))).plan(programs);
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(7928), __nccwpck_require__.e(1260), __nccwpck_require__.e(4942), __nccwpck_require__.e(100), __nccwpck_require__.e(3838), __nccwpck_require__.e(1351), __nccwpck_require__.e(3447), __nccwpck_require__.e(8226), __nccwpck_require__.e(7364), __nccwpck_require__.e(2182), __nccwpck_require__.e(3988), __nccwpck_require__.e(5724), __nccwpck_require__.e(9250), __nccwpck_require__.e(3758)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73758))).plan(programs);
     else if (process.env.STATE_folder)
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(1260), __nccwpck_require__.e(4942), __nccwpck_require__.e(100), __nccwpck_require__.e(3838), __nccwpck_require__.e(3447), __nccwpck_require__.e(5577), __nccwpck_require__.e(3988), __nccwpck_require__.e(3970), __nccwpck_require__.e(3772), __nccwpck_require__.e(6779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5329))).post();
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(1260), __nccwpck_require__.e(4942), __nccwpck_require__.e(100), __nccwpck_require__.e(3838), __nccwpck_require__.e(3447), __nccwpck_require__.e(8226), __nccwpck_require__.e(2182), __nccwpck_require__.e(3988), __nccwpck_require__.e(3970), __nccwpck_require__.e(5599), __nccwpck_require__.e(3660)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5329))).post();
     else if (process.env.STATE_skipped && process.env['INPUT_JOB-CONTEXT']?.includes('failure'))
-        (await Promise.all(/* import() */[__nccwpck_require__.e(1260), __nccwpck_require__.e(4942), __nccwpck_require__.e(100), __nccwpck_require__.e(3838), __nccwpck_require__.e(5577), __nccwpck_require__.e(7171)]).then(__nccwpck_require__.bind(__nccwpck_require__, 47171))).afterSkip();
+        (await Promise.all(/* import() */[__nccwpck_require__.e(1260), __nccwpck_require__.e(4942), __nccwpck_require__.e(100), __nccwpck_require__.e(3838), __nccwpck_require__.e(8226), __nccwpck_require__.e(7171)]).then(__nccwpck_require__.bind(__nccwpck_require__, 47171))).afterSkip();
 }
 function leave() {
     process.stdout.write('', () => process.exit());
@@ -587,11 +587,11 @@ async function runAtimeDaemon(job) {
     (await __nccwpck_require__.e(/* import() */ 6031).then(__nccwpck_require__.bind(__nccwpck_require__, 76031))).runDaemon(JSON.parse(job));
 }
 async function runRunAction(programs) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(7928), __nccwpck_require__.e(1260), __nccwpck_require__.e(4942), __nccwpck_require__.e(100), __nccwpck_require__.e(3838), __nccwpck_require__.e(1351), __nccwpck_require__.e(3447), __nccwpck_require__.e(5577), __nccwpck_require__.e(3988), __nccwpck_require__.e(5312), __nccwpck_require__.e(1496)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71496))).runAction(programs);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(7928), __nccwpck_require__.e(1260), __nccwpck_require__.e(4942), __nccwpck_require__.e(100), __nccwpck_require__.e(3838), __nccwpck_require__.e(1351), __nccwpck_require__.e(3447), __nccwpck_require__.e(8226), __nccwpck_require__.e(2182), __nccwpck_require__.e(3988), __nccwpck_require__.e(5312), __nccwpck_require__.e(1496)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71496))).runAction(programs);
     leave();
 }
 async function runCli(programs) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(100), __nccwpck_require__.e(546), __nccwpck_require__.e(5312), __nccwpck_require__.e(9673)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53902))).cli(process.argv.slice(2), programs);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(100), __nccwpck_require__.e(546), __nccwpck_require__.e(8226), __nccwpck_require__.e(5312), __nccwpck_require__.e(697)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53902))).cli(process.argv.slice(2), programs);
 }
 
 var __webpack_exports__runAtimeDaemon = __webpack_exports__.sV;

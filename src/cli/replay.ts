@@ -3,14 +3,16 @@ import { encodeJobTraces } from '../decide/formats/job.ts';
 import { describeJob } from '../decide/job-trace.ts';
 import { count, messageOf } from '../decide/text.ts';
 import { TRACER_NAMES } from '../job/tracers/tracer.ts';
+import { UNSEEN_LOOKUPS } from '../job/usage/lookups.ts';
 import { changesOf } from '../messages/job.ts';
 import { lastCommits } from '../replay/commits.ts';
 import { definitionAt, parseNamedJob } from '../replay/definition.ts';
 import type { Job } from '../replay/job.ts';
 import { closingLines, notesOn, progressLine } from '../replay/lines.ts';
-import { type Played, Player } from '../replay/play.ts';
+import { pathFilter } from '../replay/path-filter.ts';
+import { type Played, Player, type Rules } from '../replay/play.ts';
 import { Scratch } from '../replay/scratch.ts';
-import { durationsOf, hasFailed, isSkip, tallyOf } from '../replay/tally.ts';
+import { durationsOf, hasFailed, isFiltered, isSkip, tallyOf } from '../replay/tally.ts';
 import { blobStore } from '../stores/blob-store.ts';
 import { UNSEEN_CLONES } from '../system/access-times.ts';
 import { within } from '../system/files.ts';
@@ -90,7 +92,7 @@ async function keep(local: LocalRepository, job: Job, { rules, traces }: Player)
     });
 }
 
-function describe(played: Played, milliseconds: number): object {
+function describe(played: Played, milliseconds: number, rules: Rules): object {
   const { commit, verdict, ending } = played;
   return {
     commit: commit.id,
@@ -99,19 +101,31 @@ function describe(played: Played, milliseconds: number): object {
     reason: verdict.reason,
     changes: changesOf(verdict).map(({ path }) => path),
     docsOnly: commit.onlyDocs,
+    filtered: rules.starts ? isFiltered(played, rules) : null,
     exitCode: ending?.code ?? null,
     timedOut: ending?.timedOut ?? false,
     milliseconds,
   };
 }
 
+/** `--paths` takes several patterns at once. This gives each a flag of its own, which keeps their order. */
+function withEachPath(args: readonly string[]): string[] {
+  const end = args.indexOf('--');
+  let flag = '';
+  return args.flatMap((word, at) => {
+    if (word.startsWith('-')) flag = word;
+    const isFurther = at < end && word !== flag && /^--paths(?:=|$)/.test(flag) && args[at - 1] !== '--paths';
+    return isFurther ? ['--paths', word] : word;
+  });
+}
+
 export async function replay(local: LocalRepository, args: readonly string[]): Promise<Exit> {
-  const { operands, command, values, json } = readOptions('replay', args);
+  const { operands, command, values, json } = readOptions('replay', withEachPath(args));
   if (operands.length > 0 || command.length === 0)
     throw new UsageError(`Put the job after --, as in: diff-tracer replay -- sh -c 'npm ci && npm test'`);
   const last = parseCount('--last', values.last ?? '100');
   const tracer = parseChoice('--tracer', values.tracer ?? 'auto', ['auto', ...TRACER_NAMES]);
-  const allow = parseChoices('--allow', values.allow?.join('\n') ?? '', [UNSEEN_CLONES]);
+  const allow = parseChoices('--allow', values.allow?.join('\n') ?? '', [UNSEEN_CLONES, UNSEEN_LOOKUPS]);
   const timeout = parseDuration('--timeout', values.timeout ?? '30m');
   if (timeout === 0)
     throw new InputError('--timeout', values.timeout ?? '', 'Give the job some time, such as 30m.');
@@ -121,6 +135,7 @@ export async function replay(local: LocalRepository, args: readonly string[]): P
     maxAge: parseDuration('--max-age', values['max-age'] ?? '7d'),
     verify: values.verify ?? false,
     named: values.job && parseNamedJob(values.job),
+    starts: values.paths && pathFilter(values.paths),
   };
   checkHistory(local.root);
   warnOfEnvironment(local.root);
@@ -142,14 +157,14 @@ export async function replay(local: LocalRepository, args: readonly string[]): P
   }
 
   await keep(local, job, player);
-  const tally = tallyOf(all, rules.verify);
+  const tally = tallyOf(all, rules);
   const durationOf = durationsOf(all);
   if (json)
     printJson({
       ...tally,
       tracer: player.tracer ?? null,
       notes: notesOn(all, tally, player),
-      history: all.map((played) => describe(played, durationOf(played))),
+      history: all.map((played) => describe(played, durationOf(played), rules)),
     });
   else if (all.length > 0) closingLines(all, tally, player).forEach(print);
   if (interrupts.received) return exitOn(interrupts.received);

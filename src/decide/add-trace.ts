@@ -42,7 +42,7 @@ function widened(
     if (reader !== undefined && !files.has(position)) files.set(position, reader);
   });
   return {
-    complete: true,
+    ...usage,
     files,
     gitReader: usage.gitReader ?? earlier.find((trace) => trace.gitReader)?.gitReader,
   };
@@ -67,6 +67,7 @@ export function traceOfRun(
       widened(result.usage, holding, current),
       contrary ? 'flaky' : 'passed',
       result.run,
+      holding,
     );
   // The mark takes a pass's files: a failure may stop early, and the few files it read may never change.
   if (contrary) return { ...contrary, outcome: 'flaky' };

@@ -1,8 +1,11 @@
 import type { Digest } from './digest.ts';
 import type { Fingerprint } from './fingerprint.ts';
+import { type Lookups, lookupsHold, type TracedLookups, traceLookups } from './lookups.ts';
 import type { Globs, Selection } from './selection.ts';
 import type { BytePath } from './text.ts';
 import { digestEntries, entriesAt, type Entry, shapeDigest, type Tree } from './tree.ts';
+
+export type { Lookups };
 
 /** All that a job used. Only this can become a trace. */
 export interface CompleteJobUsage {
@@ -11,6 +14,10 @@ export interface CompleteJobUsage {
   readonly files: ReadonlyMap<number, string>;
   /** What read through git, if anything did. The job then depends on the commit itself. */
   readonly gitReader?: string;
+  /** Absent if lookups were not seen. The tree's whole shape then counts. */
+  readonly lookups?: Lookups;
+  /** What `lookups` would be under `allow: unseen-lookups`. Only advice rests on it. */
+  readonly assumable?: Lookups;
 }
 
 export interface IncompleteUsage {
@@ -49,6 +56,8 @@ export interface JobTrace {
   readonly runCommit?: string;
   readonly run: Run;
   readonly shape: Digest;
+  /** If it has these, the shape may change wherever they do not reach. */
+  readonly lookups?: TracedLookups;
   /** Of the used files' paths and ids. It alone decides whether they are unchanged. */
   readonly content: Digest;
   readonly gitReader?: string;
@@ -110,7 +119,14 @@ export function jobAtCommit(
 const hintOf = (entry: Entry): number => Number.parseInt(entry.id.slice(0, 4), 16);
 const contentOf = (entries: readonly Entry[]): Digest => digestEntries(entries, (entry) => entry.id);
 
-export function traceOf(current: JobAtCommit, usage: CompleteJobUsage, outcome: Outcome, run: Run): JobTrace {
+/** It takes over the lookups of the `earlier` traces, which have to hold. */
+export function traceOf(
+  current: JobAtCommit,
+  usage: CompleteJobUsage,
+  outcome: Outcome,
+  run: Run,
+  earlier: readonly JobTrace[] = [],
+): JobTrace {
   const { tree, selection, runCommit } = current;
   const gitReader = selection.ignoresGit ? undefined : usage.gitReader;
   const isTied = runCommit.id !== tree.commit && (!runCommit.isTraced || gitReader !== undefined);
@@ -126,17 +142,24 @@ export function traceOf(current: JobAtCommit, usage: CompleteJobUsage, outcome: 
     used.push(entry);
     readers.push(numbers.get(reader) ?? 0);
   });
+  const paths = used.map((entry) => entry.path);
+  const inherited = earlier.flatMap((trace) => trace.lookups ?? []);
+  const lookups =
+    inherited.length === earlier.length &&
+    usage.lookups &&
+    traceLookups(usage.lookups, inherited, paths, current);
   return {
     outcome,
     fingerprint: current.fingerprint,
     commit: tree.commit,
     run,
     shape: current.shape,
+    ...(lookups && { lookups }),
     content: contentOf(used),
     ...(gitReader !== undefined && { gitReader }),
     ...(isTied && { runCommit: runCommit.id }),
     readerNames: [...numbers.keys()],
-    paths: used.map((entry) => entry.path),
+    paths,
     hints: new Uint16Array(used.map(hintOf)),
     readers: new Uint8Array(readers),
   };
@@ -149,6 +172,11 @@ export function sameContent(trace: JobTrace, tree: Tree): boolean {
   return entries.every(hinted) && contentOf(entries) === trace.content;
 }
 
+/** As far as the job could tell. */
+export function sameShape({ shape, lookups, paths }: JobTrace, current: JobAtCommit): boolean {
+  return shape === current.shape || (lookups !== undefined && lookupsHold(lookups, paths, current));
+}
+
 /** Whether the run's commit is the traced run's, or need not be. */
 function fitsRunCommit(trace: JobTrace, { runCommit }: JobAtCommit): boolean {
   const mayDiffer = runCommit.isTraced && trace.runCommit === undefined && trace.gitReader === undefined;
@@ -159,10 +187,10 @@ function fitsRunCommit(trace: JobTrace, { runCommit }: JobAtCommit): boolean {
 export function holds(trace: JobTrace, current: JobAtCommit): boolean {
   return (
     trace.fingerprint.digest === current.fingerprint.digest &&
-    trace.shape === current.shape &&
     (trace.gitReader === undefined || trace.commit === current.tree.commit) &&
     fitsRunCommit(trace, current) &&
-    sameContent(trace, current.tree)
+    sameContent(trace, current.tree) &&
+    sameShape(trace, current)
   );
 }
 

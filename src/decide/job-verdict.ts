@@ -8,7 +8,9 @@ import {
   type JobAtCommit,
   type JobTrace,
   sameContent,
+  sameShape,
 } from './job-trace.ts';
+import { changesByHints } from './shape-changes.ts';
 import type { ShapeChange } from './tree.ts';
 
 /** A reason to run that no trace can outweigh. `detail` gives the cause and the way out. */
@@ -56,8 +58,9 @@ function whyNot(trace: JobTrace, current: JobAtCommit): JobVerdict {
   if (!sameContent(trace, current.tree)) {
     return { reason: 'files-changed', trace, changes: fileChanges(trace, current.tree) };
   }
-  // A trace keeps only a digest of the shape. Naming the changes takes the traced commit's tree.
-  if (trace.shape !== current.shape) return { reason: 'tree-changed', trace, changes: [] };
+  // Naming all the changes takes the traced commit's tree.
+  if (!sameShape(trace, current))
+    return { reason: 'tree-changed', trace, changes: changesByHints(trace, current) };
   if (trace.gitReader !== undefined) return { reason: 'git-read', trace };
   return {
     reason: 'other-checkout',

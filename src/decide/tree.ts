@@ -17,7 +17,12 @@ export interface Tree {
 
 export interface ShapeChange {
   readonly path: BytePath;
-  readonly how: 'added' | 'deleted' | 'altered';
+  /** Only a folder is `refilled`, where the child that came or went is not known. */
+  readonly how: 'added' | 'deleted' | 'altered' | 'refilled';
+  /** The entry as it was, if that is known. */
+  readonly was?: Entry;
+  /** Why the path counts, if the trace holds lookups. */
+  readonly reader?: string;
 }
 
 /** The empty blob under SHA-1 and under SHA-256. */
@@ -29,7 +34,7 @@ export function isRegularFile(entry: Entry): boolean {
 }
 
 /** What a job can learn of an entry without opening it, sizes and times aside. */
-function outline(entry: Entry): string {
+export function outline(entry: Entry): string {
   const shown = !isRegularFile(entry) || entry.id === EMPTY_SHA1 || entry.id === EMPTY_SHA256;
   return shown ? entry.mode + entry.id : entry.mode;
 }
@@ -74,9 +79,9 @@ export function shapeChanges(before: Tree, after: Tree, selection: Selection): S
   for (const entry of shapeEntries(after, selection)) {
     const was = old.get(entry.path);
     if (!was) changes.push({ path: entry.path, how: 'added' });
-    else if (outline(was) !== outline(entry)) changes.push({ path: entry.path, how: 'altered' });
+    else if (outline(was) !== outline(entry)) changes.push({ path: entry.path, how: 'altered', was });
     old.delete(entry.path);
   }
-  for (const path of old.keys()) changes.push({ path, how: 'deleted' });
+  for (const [path, was] of old) changes.push({ path, how: 'deleted', was });
   return changes;
 }

@@ -3,6 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runUnderSeccomp } from '../command/tracers/seccomp.ts';
 import { messageOf } from '../decide/text.ts';
+import { ebpf } from '../job/tracers/ebpf.ts';
 import { fanotify } from '../job/tracers/fanotify.ts';
 import { inotify } from '../job/tracers/inotify.ts';
 import { gitLogsOf, jobOutsideRunner, type TracedJob, type Tracer } from '../job/tracers/tracer.ts';
@@ -30,7 +31,9 @@ async function tryWatching(tracer: Tracer, job: TracedJob): Promise<string> {
   for (const directory of [gitLogsOf(job), job.stepFiles]) mkdirSync(directory, { recursive: true });
   const observation = await tracer.stop(job, await tracer.start(job, { commit: '', entries: [] }));
   if (!observation.complete) throw new Error(observation.why);
-  return 'saw a read of its canary';
+  return observation.lookupEvents
+    ? 'saw a read, a miss, a stat and a listing of its canaries'
+    : 'saw a read of its canary';
 }
 
 async function tryAccessTimes(root: string, allow: readonly string[]): Promise<string> {
@@ -70,7 +73,11 @@ export async function tryTracers(
   const watching = (name: string, tracer: Tracer): Promise<Check> =>
     checkOf(name, () => tryWatching(tracer, jobOutsideRunner(root, join(temporary, name), programs)));
   try {
-    const jobs = [await watching('fanotify', fanotify), await watching('inotify', inotify)];
+    const jobs = [
+      await watching('ebpf', ebpf),
+      await watching('fanotify', fanotify),
+      await watching('inotify', inotify),
+    ];
     const atime = await checkOf('atime', () => tryAccessTimes(root, allow));
     const seccomp = await checkOf('seccomp', () =>
       trySeccomp(

@@ -9,7 +9,8 @@ import {
   type JobTrace,
   type RunCommit,
 } from '../decide/job-trace.ts';
-import { type BytePath, messageOf } from '../decide/text.ts';
+import { messageOf } from '../decide/text.ts';
+import type { ShapeChange } from '../decide/tree.ts';
 import { jobTracesIn, loadJobTraces } from '../stores/job-traces.ts';
 import type { Store } from '../stores/store.ts';
 import { deadline, until } from '../system/time.ts';
@@ -37,8 +38,8 @@ export interface Recording {
   readonly handOver?: HandOver;
   /** The job has no checkout, and works on its downloads alone. */
   readonly hasNoCheckout?: boolean;
-  /** For advice: the folders whose additions and deletions alone made the job run. */
-  readonly reshaped: readonly BytePath[];
+  /** For advice: the additions and deletions that alone made the job run. */
+  readonly reshaped: readonly ShapeChange[];
   /** The pull request whose trace is to go into an artifact too. */
   readonly pull?: number;
 }

@@ -41,6 +41,7 @@ export function parseJobSettings(read: (name: string) => string): JobSettings {
       'artifacts',
       'side-effects',
       'unseen-clones',
+      'unseen-lookups',
     ]),
     force: parseFlag('force', text('force')),
     audit: parseFlag('audit', text('audit')),

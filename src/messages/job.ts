@@ -13,6 +13,7 @@ const SHAPE_WORDS = {
   added: 'was added',
   deleted: 'was deleted',
   altered: 'changed its mode, target or emptiness',
+  refilled: 'gained or lost a file',
 };
 
 export function changesOf(verdict: JobVerdict): Change[] {
@@ -24,7 +25,11 @@ export function changesOf(verdict: JobVerdict): Change[] {
     }));
   }
   if (verdict.reason !== 'tree-changed') return [];
-  return verdict.changes.map(({ path, how }) => ({ path: pathText(path), what: SHAPE_WORDS[how] }));
+  return verdict.changes.map(({ path, how, reader }) => ({
+    path: pathText(path) || '.',
+    what: SHAPE_WORDS[how],
+    ...(reader !== undefined && { reader }),
+  }));
 }
 
 export function percent(part: number, whole: number): string {
@@ -63,6 +68,8 @@ export function explain(verdict: JobVerdict): string {
         ? `${first.path} ${first.what} since ${run} (${first.reader ?? ''})${more}`
         : `a file that the job used changed since ${run}`;
     case 'tree-changed':
+      if (first?.reader !== undefined)
+        return `${first.path} ${first.what} since ${run} (${first.reader})${more}`;
       return `${first ? `${first.path} ${first.what}` : 'a file was added, deleted or changed its mode'} since ${run}${more}. A job can notice that without opening a file; if this one cannot, add the path to "ignore"`;
     case 'git-read':
       return `in ${run}, ${gitAdvice(verdict.trace.gitReader ?? 'a step')}`;

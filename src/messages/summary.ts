@@ -5,7 +5,15 @@
 import type { CompleteJobUsage, JobAtCommit, JobTrace } from '../decide/job-trace.ts';
 import type { JobVerdict } from '../decide/job-verdict.ts';
 import { type BytePath, pathText, printable } from '../decide/text.ts';
-import { broadReading, ignoredReading, untouchedFolders, usesOf } from './advice.ts';
+import type { ShapeChange } from '../decide/tree.ts';
+import {
+  assumingSkips,
+  broadReading,
+  ignoredReading,
+  UNSEEN_LOOKUPS_RISK,
+  untouchedFolders,
+  usesOf,
+} from './advice.ts';
 import { duration } from './duration.ts';
 import { changesOf, mostFirst, verdictLine } from './job.ts';
 
@@ -79,21 +87,31 @@ export interface PassedRun {
   readonly usage: CompleteJobUsage;
   readonly current: JobAtCommit;
   readonly ignore: readonly string[];
-  /** As `reshapedFolders` gave them for the verdict. */
-  readonly reshaped: readonly BytePath[];
+  /** As `reshapingOf` gave them for the verdict. */
+  readonly reshaped: readonly ShapeChange[];
 }
 
 function ignoreAdvice({ trace, ignore, reshaped }: PassedRun): string {
   const folders = untouchedFolders(reshaped, trace);
   if (!folders) return '';
   const lines = ['ignore: |', ...[...ignore, ...folders].map((glob) => `  ${glob}`)];
-  const advice = `This run came only from files added or deleted in ${folders.join(', ')}, where the job opened none. If it does not list or look for files there either, this in the step's "with" skips such commits. Nothing there will count any more, even if the job comes to read it:`;
+  const condition = trace.lookups
+    ? 'If its result does not depend on the names there'
+    : 'If it does not list or look for files there either';
+  const advice = `This run came only from files added or deleted in ${folders.join(', ')}, where the job opened none. ${condition}, this in the step's "with" skips such commits. Nothing there will count any more, even if the job comes to read it:`;
   return `${paragraph(advice)}<pre>${lines.map(html).join('\n')}</pre>\n`;
+}
+
+function lookupsAdvice({ trace, usage, current, reshaped }: PassedRun): string {
+  if (!assumingSkips(reshaped, usage, trace, current)) return '';
+  const advice = `The tracer here cannot see lookups, so any file that is added or deleted runs the job. With unseen-lookups in "allow", this run would have been skipped, saving about ${duration(trace.run.duration)}. ${UNSEEN_LOOKUPS_RISK}`;
+  return `${paragraph(advice)}<pre>allow: unseen-lookups</pre>\n`;
 }
 
 export function passSummary(pass: PassedRun): string {
   const { trace, usage, current } = pass;
   const sentences = [broadReading(trace, current.tree.entries.length), ignoredReading(usage, current)];
-  const advice = ignoreAdvice(pass) + sentences.map((one) => (one ? paragraph(one) : '')).join('');
+  const advice =
+    lookupsAdvice(pass) + ignoreAdvice(pass) + sentences.map((one) => (one ? paragraph(one) : '')).join('');
   return useTable(trace) + (advice && `<h4>Advice</h4>\n${advice}`);
 }

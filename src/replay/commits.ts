@@ -11,6 +11,8 @@ export interface Commit {
   readonly message: string;
   /** Whether a `paths-ignore` of documentation would have passed it over. */
   readonly onlyDocs: boolean;
+  /** The files that it changed, added or deleted. */
+  readonly changed: readonly string[];
   readonly changesWorkflows: boolean;
 }
 
@@ -47,6 +49,7 @@ export async function lastCommits(gitDirectory: string, most: number): Promise<C
       time: Math.max(Number(seconds) * 1000 || 0, (commits.at(-1)?.time ?? 0) + 1),
       subject: lines[0] ?? '',
       message: lines.join('\n'),
+      changed,
       onlyDocs: changed.every(isDoc),
       changesWorkflows: changed.some((path) => path.startsWith(`${WORKFLOWS}/`)),
     });

@@ -1,17 +1,22 @@
 /** Runs the command at one commit, as a job whose step follows checkout. */
 import { closeSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
+import { runUnderSeccomp } from '../command/tracers/seccomp.ts';
+import { type CommandUsage, type IncompleteCommandUsage, TracerRefused } from '../command/tracers/usage.ts';
 import type { JobUsage } from '../decide/job-trace.ts';
+import { messageOf } from '../decide/text.ts';
 import type { Tree } from '../decide/tree.ts';
 import { startTracing, stopTracing } from '../job/tracers/start-and-stop.ts';
 import { jobOutsideRunner, type TracerName } from '../job/tracers/tracer.ts';
 import { usageOf } from '../job/usage/usage.ts';
 import { statOf } from '../system/files.ts';
 import { withoutGitVariables } from '../system/git.ts';
+import { helperProgram } from '../system/helper-program.ts';
 import type { Interrupts } from '../system/interrupts.ts';
-import { runPlainly } from '../system/launch.ts';
+import { type Exit, type Launch, type Running, runPlainly } from '../system/launch.ts';
 import { UsageError } from '../system/settings.ts';
 import { FILE_CLOCK_TICK } from '../system/time.ts';
+import { withLookups } from './lookups.ts';
 import { relocation } from './relocation.ts';
 import type { Scratch } from './scratch.ts';
 
@@ -38,9 +43,39 @@ export interface Ending {
   readonly tail: readonly string[];
 }
 
+export interface TracedEnding extends Ending {
+  readonly usage: JobUsage;
+  readonly tracer: TracerName;
+  /** Whether the seccomp tracer gave its lookups, or else why it could not. Absent if it was not asked. */
+  readonly seccomp?: true | string;
+}
+
+type Seen = CommandUsage | IncompleteCommandUsage;
+type Start = (launch: Launch) => Running<{ exit: Exit; seen?: Seen }>;
+
+const plainly: Start = (launch) => {
+  const running = runPlainly(launch);
+  return { ...running, ended: running.ended.then((exit) => ({ exit })) };
+};
+
+function underSeccomp({ programs, scratch }: Job): Start {
+  return (launch) => {
+    try {
+      return runUnderSeccomp(
+        helperProgram(programs, () => scratch.run),
+        launch,
+        'lookups',
+      );
+    } catch (error) {
+      throw new TracerRefused(messageOf(error));
+    }
+  };
+}
+
 /** As timeout(1) has it. */
 const TIMED_OUT = 124;
 const LONGEST_TIMER = 2 ** 31 - 1;
+const LACK_LOOKUPS: readonly TracerName[] = ['fanotify', 'inotify', 'atime'];
 const TAIL = { bytes: 4096, lines: 15 };
 
 function tailOf(log: number): string[] {
@@ -49,7 +84,11 @@ function tailOf(log: number): string[] {
   return bytes.toString('utf8', 0, size).split(/\r?\n/).filter(Boolean).slice(-TAIL.lines);
 }
 
-async function execute(job: Job, variables: Readonly<Record<string, string>>): Promise<Ending> {
+async function execute(
+  job: Job,
+  variables: Readonly<Record<string, string>>,
+  start = plainly,
+): Promise<Ending & { seen?: Seen }> {
   const { workspace, run } = job.scratch;
   const directory = join(workspace, job.directory);
   if (!statOf(directory)) return { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] };
@@ -59,7 +98,7 @@ async function execute(job: Job, variables: Readonly<Record<string, string>>): P
   );
   const log = openSync(join(run, 'log'), 'a+');
   const started = performance.now();
-  const running = runPlainly({
+  const running = start({
     root: workspace,
     directory,
     command: job.command.map(moved),
@@ -73,12 +112,17 @@ async function execute(job: Job, variables: Readonly<Record<string, string>>): P
   };
   limit.addEventListener('abort', stop);
   try {
-    const { code } = await job.interrupts.follow(running);
+    const { exit, seen } = await job.interrupts.follow(running);
+    const { code } = exit;
     const [program = ''] = job.command;
     // A script of the repository's may come with a later commit. A program on the PATH will not.
-    if (code === 127 && !/[/\\]/.test(program) && fstatSync(log).size === 0)
+    if (
+      code === 127 &&
+      !/[/\\]/.test(program) &&
+      tailOf(log).every((line) => line.startsWith('diff-tracer: '))
+    )
       throw new UsageError(`There is no program "${program}". For a line of shell, write: sh -c '...'`);
-    const ending = { code, duration: Math.round(performance.now() - started), tail: tailOf(log) };
+    const ending = { code, duration: Math.round(performance.now() - started), tail: tailOf(log), seen };
     return limit.aborted && code !== 0 ? { ...ending, code: TIMED_OUT, timedOut: true } : ending;
   } finally {
     limit.removeEventListener('abort', stop);
@@ -93,10 +137,7 @@ export async function runCommitUntraced(job: Job, commit: string): Promise<Endin
   return execute(job, {});
 }
 
-export async function runCommitTraced(
-  job: Job,
-  tree: Tree,
-): Promise<Ending & { usage: JobUsage; tracer: TracerName }> {
+async function runOnce(job: Job, tree: Tree, wantsLookups: boolean): Promise<TracedEnding> {
   const { scratch, programs } = job;
   const jobStart = Date.now() - FILE_CLOCK_TICK;
   await scratch.checkOut(tree.commit);
@@ -107,8 +148,27 @@ export async function runCommitTraced(
   };
   mkdirSync(traced.stepFiles);
   const tracing = await startTracing(job.tracer, traced, tree);
-  const ending = await execute(job, tracing.variables);
+  const { tracer } = tracing;
+  const start = wantsLookups && LACK_LOOKUPS.includes(tracer) ? underSeccomp(job) : plainly;
+  const { seen, ...ending } = await execute(job, tracing.variables, start).catch(async (error: unknown) => {
+    await stopTracing(tracing);
+    throw error;
+  });
   const observation = await stopTracing(tracing);
-  const usage = observation.complete ? await usageOf(observation, tracing, tree, []) : observation;
-  return { ...ending, usage, tracer: tracing.tracer };
+  const mayBeHindered = seen?.complete === false && seen.hindered && ending.code !== 0;
+  if (mayBeHindered && !ending.timedOut && !job.interrupts.received) throw new TracerRefused(seen.why);
+  if (!observation.complete) return { ...ending, usage: observation, tracer };
+  const joined = seen && withLookups(observation, seen, tracing, tree);
+  const usage = await usageOf(typeof joined === 'object' ? joined : observation, tracing, tree, []);
+  return { ...ending, usage, tracer, seccomp: typeof joined === 'object' || joined };
+}
+
+/** Unless a tracer was named, the seccomp tracer stands in for eBPF, so that the figure is a hosted runner's. */
+export async function runCommitTraced(job: Job, tree: Tree): Promise<TracedEnding> {
+  try {
+    return await runOnce(job, tree, job.tracer === 'auto' && process.platform === 'linux');
+  } catch (error) {
+    if (!(error instanceof TracerRefused)) throw error;
+    return { ...(await runOnce(job, tree, false)), seccomp: error.message };
+  }
 }

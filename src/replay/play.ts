@@ -1,12 +1,14 @@
 /** Takes commits through the action's own verdict, tracer and history of traces, on the commits' own clock. */
-import { resultOf, traceOfRun, withTrace } from '../decide/add-trace.ts';
+import { type JobResult, resultOf, traceOfRun, withTrace } from '../decide/add-trace.ts';
+import type { Clock } from '../decide/clock.ts';
 import { fingerprintOf } from '../decide/fingerprint.ts';
 import { type JobAtCommit, jobAtCommit, type JobTrace } from '../decide/job-trace.ts';
 import { jobVerdict, type JobVerdict, messageObstacle } from '../decide/job-verdict.ts';
 import { type Globs, selectionOf } from '../decide/selection.ts';
-import { shapeChanges, type Tree } from '../decide/tree.ts';
+import { changesSince } from '../decide/shape-changes.ts';
+import type { Tree } from '../decide/tree.ts';
 import type { TracerName } from '../job/tracers/tracer.ts';
-import { reshapedFolders, untouchedFolders } from '../messages/advice.ts';
+import { reshapingOf, untouchedFolders } from '../messages/advice.ts';
 import { listCommit } from '../tree/checkout.ts';
 import { treeOf } from '../tree/listing.ts';
 import type { Commit } from './commits.ts';
@@ -18,6 +20,8 @@ export interface Rules extends Globs {
   /** Run the skipped commits too. */
   readonly verify: boolean;
   readonly named?: NamedJob;
+  /** A path filter to compare with: whether a changed file starts the job. */
+  readonly starts?: (path: string) => boolean;
 }
 
 export interface Played {
@@ -31,6 +35,10 @@ export interface Played {
   readonly untraced?: string;
   /** Ignoring these would have skipped it. */
   readonly folders?: readonly string[];
+  /** Whether the seccomp tracer gave its lookups, or else why it could not. */
+  readonly seccomp?: true | string;
+  /** It ran, and `allow: unseen-lookups` would have skipped it. */
+  readonly assumable?: boolean;
 }
 
 export class Player {
@@ -42,6 +50,8 @@ export class Player {
   readonly #job: Job;
   readonly rules: Rules;
   #runs = 0;
+  /** As they would be under `allow: unseen-lookups`. */
+  #assuming: readonly JobTrace[] = [];
 
   constructor(job: Job, rules: Rules) {
     this.#job = job;
@@ -57,23 +67,35 @@ export class Player {
     const verdict = messageObstacle(commit.message) ?? jobVerdict(this.traces, current, clock);
     if (verdict.reason !== 'tree-changed') return verdict;
     const before = await this.#treeAt(verdict.trace.commit);
-    return { ...verdict, changes: shapeChanges(before, current.tree, current.selection) };
+    return { ...verdict, changes: changesSince(verdict.trace, before, current) };
+  }
+
+  /** Gives whether the commit would have been skipped. */
+  #assume(result: JobResult, current: JobAtCommit, clock: Clock): boolean {
+    if (!result.usage?.assumable) return false;
+    if (jobVerdict(this.#assuming, current, clock).reason === 'unchanged') return true;
+    const usage = { ...result.usage, lookups: result.usage.assumable };
+    const trace = traceOfRun({ ...result, usage }, this.#assuming, current, clock);
+    if (trace) this.#assuming = withTrace(this.#assuming, trace, current);
+    return false;
   }
 
   async #trace(commit: Commit, verdict: JobVerdict, current: JobAtCommit): Promise<Played> {
-    const { usage, tracer, ...ending } = await runCommitTraced(this.#job, current.tree);
+    const { usage, tracer, seccomp, ...ending } = await runCommitTraced(this.#job, current.tree);
     this.tracer = tracer;
     const { code, duration } = ending;
-    const played = { commit, verdict, ending };
+    const played = { commit, verdict, ending, seccomp };
     if (this.#job.interrupts.received) return played;
     if (code === 0 && !usage.complete) return { ...played, untraced: usage.why };
 
     const run = { id: this.#runs, number: this.#runs, attempt: 1, time: commit.time, duration };
     const result = resultOf(code === 0, usage, run);
-    const trace = traceOfRun(result, this.traces, current, { now: commit.time, maxAge: this.rules.maxAge });
+    const clock = { now: commit.time, maxAge: this.rules.maxAge };
+    const assumable = this.#assume(result, current, clock) && verdict.reason !== 'commit-message';
+    const trace = traceOfRun(result, this.traces, current, clock);
     if (!trace) return played;
     this.traces = withTrace(this.traces, trace, current);
-    return { ...played, folders: untouchedFolders(reshapedFolders(verdict), trace) };
+    return { ...played, assumable, folders: untouchedFolders(reshapingOf(verdict), trace) };
   }
 
   async #verify({ id }: Commit): Promise<Pick<Played, 'ending' | 'fluke'>> {

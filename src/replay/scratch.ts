@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { constants, cpSync, mkdirSync, rmSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join, resolve } from 'node:path';
+import { linesOf, messageOf } from '../decide/text.ts';
 import { statOf, temporaryDirectory } from '../system/files.ts';
 import { git } from '../system/git.ts';
 import { askGitForText } from '../tree/work-git.ts';
@@ -54,8 +55,16 @@ export class Scratch {
     mkdirSync(this.run);
     const inClone = (...args: string[]): Promise<Buffer> =>
       git(join(this.workspace, '.git'), [...PLAIN, ...args]);
-    await inClone('clone', '-qn', '--template=', ...this.#submodules, '--', this.origin, this.workspace);
-    await inClone('-C', this.workspace, '--work-tree=.', 'checkout', '-qf', '--detach', commit);
+    try {
+      await inClone('clone', '-qn', '--template=', ...this.#submodules, '--', this.origin, this.workspace);
+      await inClone('-C', this.workspace, '--work-tree=.', 'checkout', '-qf', '--detach', commit);
+    } catch (error) {
+      // Git's last line is often only advice.
+      const said = error instanceof Error && typeof error.cause === 'string' ? error.cause : messageOf(error);
+      throw new Error(`git cannot check out ${commit.slice(0, 7)}: ${linesOf(said).join(' ')}`, {
+        cause: error,
+      });
+    }
   }
 
   remove(): void {

@@ -1,6 +1,6 @@
 /** What a replay comes to. */
 import { mostFirst } from '../messages/job.ts';
-import type { Played } from './play.ts';
+import type { Played, Rules } from './play.ts';
 
 export interface Saving {
   readonly commits: number;
@@ -17,6 +17,10 @@ export interface Tally {
   readonly flukes: number;
   readonly skipped: Saving;
   readonly docsOnly: Saving;
+  /** By the filter of `--paths`, if there is one. */
+  readonly filtered: Saving | null;
+  /** What `allow: unseen-lookups` would add to `skipped`. These all ran, so their failures are known. */
+  readonly unseenLookups: Saving;
   /** Of those skipped. The action would run any that changed the job's own definition. */
   readonly changedWorkflows: number;
   /** How many commits ran for each reason, most first. */
@@ -26,6 +30,10 @@ export interface Tally {
 export const isSkip = ({ verdict }: Played): boolean => verdict.reason === 'unchanged';
 export const hasFailed = (played: Played | undefined): boolean => (played?.ending?.code ?? 0) !== 0;
 
+/** Whether a workflow with those `paths` would not have started. */
+export const isFiltered = ({ commit }: Played, { starts }: Rules): boolean =>
+  starts !== undefined && !commit.changed.some(starts);
+
 /** What each commit took. One that did not run gets the median pass, which a first run with cold caches does not sway. */
 export function durationsOf(all: readonly Played[]): (played: Played) => number {
   const passes = all
@@ -34,10 +42,10 @@ export function durationsOf(all: readonly Played[]): (played: Played) => number 
   return ({ ending }) => ending?.duration ?? passes[(passes.length - 1) >> 1] ?? 0;
 }
 
-export function tallyOf(all: readonly Played[], verified: boolean): Tally {
+export function tallyOf(all: readonly Played[], rules: Rules): Tally {
   const durationOf = durationsOf(all);
   const timeOf = (some: readonly Played[]): number => some.reduce((sum, one) => sum + durationOf(one), 0);
-  const savingOf = (some: readonly Played[]): Saving => ({
+  const savingOf = (some: readonly Played[], verified = rules.verify): Saving => ({
     commits: some.length,
     milliseconds: timeOf(some),
     wrongSkips: verified ? some.filter(hasFailed).length : null,
@@ -50,6 +58,11 @@ export function tallyOf(all: readonly Played[], verified: boolean): Tally {
     flukes: all.filter(({ fluke }) => fluke).length,
     skipped: savingOf(skipped),
     docsOnly: savingOf(all.filter(({ commit }) => commit.onlyDocs)),
+    filtered: rules.starts ? savingOf(all.filter((played) => isFiltered(played, rules))) : null,
+    unseenLookups: savingOf(
+      all.filter(({ assumable }) => assumable),
+      true,
+    ),
     changedWorkflows: skipped.filter(({ commit }) => commit.changesWorkflows).length,
     reasons: Object.fromEntries(
       mostFirst(all.filter((played) => !isSkip(played)).map(({ verdict }) => verdict.reason)),

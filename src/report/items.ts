@@ -16,11 +16,14 @@ import type { Files, Usage } from './files.ts';
 /** For a trace with no `about`: the action's defaults. */
 const UNNAMED = { include: [], ignore: [], maxAge: parseDuration('max-age', '7d') };
 
-/** Links and submodules belong to the tree's shape, so an edit of any of them runs the job. */
+/** Links and submodules belong to the tree's shape, so an edit of any that counts runs the job. */
 function pathsOf(trace: JobTrace, tree: Tree, files: Files): readonly string[] {
   if (trace.gitReader !== undefined) return files.paths;
   const selection = selectionOf(trace.about ?? UNNAMED);
-  const shown = tree.entries.filter((entry) => !isRegularFile(entry) && !selection.ignores(entry.path));
+  const found = trace.lookups && new Set(trace.lookups.facts.map(({ path }) => path));
+  const shown = tree.entries.filter(
+    (entry) => !isRegularFile(entry) && !selection.ignores(entry.path) && (found?.has(entry.path) ?? true),
+  );
   return [...trace.paths, ...shown.map(({ path }) => path)];
 }
 

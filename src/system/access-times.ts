@@ -4,6 +4,8 @@ import { randomBytes } from 'node:crypto';
 import {
   constants,
   copyFileSync,
+  mkdirSync,
+  readdirSync,
   readFileSync,
   rmSync,
   type Stats,
@@ -62,6 +64,21 @@ async function readShows(canary: string): Promise<boolean> {
   await sleep(FILE_CLOCK_TICK);
   readFileSync(canary);
   return wasRead(statSync(canary));
+}
+
+/** Whether listing a new folder moves its access time, which `nodiratime` prevents. */
+export async function listingsShow(directory: string): Promise<boolean> {
+  const canary = join(directory, canaryName());
+  try {
+    mkdirSync(canary);
+    await sleep(FILE_CLOCK_TICK);
+    readdirSync(canary);
+    return process.platform !== 'win32' && wasRead(statSync(canary));
+  } catch {
+    return false;
+  } finally {
+    rmSync(canary, { recursive: true, force: true });
+  }
 }
 
 function copiesShow(canary: string): boolean {

@@ -57,6 +57,7 @@ export function git(
         reject(
           new Error(
             `git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`,
+            { cause: complaint.trim() },
           ),
         );
     });

@@ -1,5 +1,6 @@
 /** The work tree's files, as they are on disk. */
 import { type Dirent, readdirSync } from 'node:fs';
+import { childPath } from '../decide/folders.ts';
 import { literalStart, matcher } from '../decide/selection.ts';
 import { type BytePath, pathText } from '../decide/text.ts';
 import { onDisk } from '../system/files.ts';
@@ -10,12 +11,7 @@ export interface Child {
   readonly type: 'd' | 'l' | 'f';
 }
 
-export const childPath = (directory: BytePath, name: BytePath): BytePath =>
-  (directory ? `${directory}/${name}` : name) as BytePath;
-export const parentOf = (path: BytePath): BytePath =>
-  path.slice(0, Math.max(0, path.lastIndexOf('/'))) as BytePath;
-
-export const nameOf = (path: BytePath): BytePath => path.slice(path.lastIndexOf('/') + 1) as BytePath;
+export { childPath, nameOf, parentOf } from '../decide/folders.ts';
 
 function childOf(entry: Dirent<Buffer>): Child {
   return {

@@ -18,7 +18,7 @@ describe('doctor', { skip: !IS_LINUX, concurrency: 2 }, () => {
       const { out } = await laptop.ok(['doctor']);
       assert.match(
         out,
-        /jobs \("auto" takes inotify\)\n {2}NO {2}fanotify: .*(?:sudo|root).*\n {2}ok {2}inotify: /,
+        /jobs \("auto" takes inotify\)\n {2}NO {2}ebpf: .*(?:sudo|root).*\n {2}NO {2}fanotify: .*(?:sudo|root).*\n {2}ok {2}inotify: /,
       );
       assert.match(out, /commands \("auto" takes seccomp\)/);
       assert.match(out, /ok {2}files: 2 tracked.*\n {2}ok {2}inotify watches: \d+ wanted, of \d+ allowed/);
@@ -41,7 +41,7 @@ describe('doctor', { skip: !IS_LINUX, concurrency: 2 }, () => {
       const { machine, jobs } = JSON.parse((await laptop.ok(['doctor', '--format', 'json'], { cwd })).out);
       assert.match(machine.at(-1).detail, /^tmpfs at .*\/a mount \(rw, noatime.*needs relatime/);
       assert.deepEqual(
-        jobs.map(({ name, ok }) => `${name} ${ok}`),
+        jobs.slice(1).map(({ name, ok }) => `${name} ${ok}`),
         ['fanotify true', 'inotify true', 'atime false'],
       );
       execFileSync('mount', ['-o', 'remount,ro', point]);

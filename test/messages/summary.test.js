@@ -51,7 +51,7 @@ describe("a job's summary", { concurrency: 2 }, () => {
       project.edit(path);
       const { outputs, summary } = await project.record();
       assert.equal(outputs.reason, 'tree-changed');
-      assert.doesNotMatch(summary, /Advice/);
+      assert.doesNotMatch(summary, /<pre>/);
     }
   });
 });

@@ -33,18 +33,22 @@ function subjectFor(files) {
 
 const byte = fc.integer({ min: 1, max: 255 }).map((code) => String.fromCharCode(code));
 const path = fc.oneof(fc.constantFrom('a', 'a/b', 'c'), fc.string({ unit: byte, minLength: 1 }));
+const bySteps = fc
+  .array(fc.tuple(fc.oneof(path, fc.constant('')), fc.string()))
+  .map((pairs) => new Map(pairs));
 const trace = fc
   .record({
     files: fc.dictionary(path, fc.nat(3)),
     readers: fc.array(fc.option(fc.string({ unit: 'binary' }))),
     outcome: fc.constantFrom('passed', 'failed', 'flaky'),
     gitReader: fc.option(fc.string(), { nil: undefined }),
+    lookups: fc.option(fc.record({ looked: bySteps, listed: bySteps }), { nil: undefined }),
   })
-  .map(({ files, readers, outcome, gitReader }) => {
+  .map(({ files, readers, outcome, gitReader, lookups }) => {
     const used = new Map(
       readers.flatMap((reader, position) => (reader === null ? [] : [[position, reader]])),
     );
-    return traceOf(subjectFor(files), { complete: true, files: used, gitReader }, outcome, RUN);
+    return traceOf(subjectFor(files), { complete: true, files: used, gitReader, lookups }, outcome, RUN);
   });
 const traces = fc.array(trace, { minLength: 1, maxLength: 10 });
 const flips = fc.array(fc.tuple(fc.nat(), fc.integer({ min: 1, max: 255 })), { minLength: 1, maxLength: 3 });

@@ -3,16 +3,17 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { closeSync, cpSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { CAN_BE_ROOT, IS_LINUX, PROJECT, remove, temporaryDirectory } from '../rig/machine.js';
 import { GIT_ENV, Repository } from '../rig/repository.js';
 import { edit, job, scriptOf, tree } from './arbitraries.js';
+import { lookingJob, shapeEdit } from './lookup-arbitraries.js';
 
 const MODULES =
-  'decide/fingerprint decide/formats/job decide/selection decide/job-trace decide/job-verdict job/tracers/start-and-stop job/usage/usage tree/checkout tree/listing';
+  'command/tracers/seccomp replay/lookups system/helper-program decide/fingerprint decide/formats/job decide/selection decide/job-trace decide/job-verdict job/tracers/start-and-stop job/usage/usage tree/checkout tree/listing';
 const RUN = { id: 1, number: 1, attempt: 1, time: 0, duration: 0 };
 
 export const AVAILABLE_TRACERS = [
@@ -21,6 +22,10 @@ export const AVAILABLE_TRACERS = [
   'atime',
   'tree',
 ];
+
+const WATCHERS = AVAILABLE_TRACERS.filter((tracer) => tracer.endsWith('notify'));
+/** `seccomp` gives the lookups and a watcher the reads, as in a replay. */
+const SEE_LOOKUPS = ['ebpf', 'seccomp'];
 
 export async function loadCore(sources = join(PROJECT, 'src')) {
   const modules = MODULES.split(' ').map((name) => import(pathToFileURL(join(sources, `${name}.ts`))));
@@ -40,9 +45,34 @@ class Place {
     this.checkout = `git checkout -q --force ${commit}`;
   }
 
-  step(script, variables) {
+  /** Marks a step's start, and gives its environment. */
+  #begin(variables) {
     writeFileSync(join(this.stepFiles, `set_output_${randomUUID()}`), '');
-    const env = { ...GIT_ENV, HOME: this.home, LC_ALL: 'C', ...variables };
+    return { ...GIT_ENV, HOME: this.home, LC_ALL: 'C', ...variables };
+  }
+
+  async stepUnderSeccomp(core, programs, script, variables) {
+    const file = join(this.home, '..', 'output');
+    const output = openSync(file, 'w');
+    const running = core.runUnderSeccomp(
+      core.helperProgram(programs, () => this.home),
+      {
+        root: this.workspace,
+        directory: this.workspace,
+        command: ['bash', '-c', script],
+        environment: this.#begin(variables),
+        stdio: ['ignore', output, 'ignore'],
+        grouped: true,
+      },
+      'lookups',
+    );
+    closeSync(output);
+    const { seen } = await running.ended;
+    return { output: readFileSync(file, 'utf8'), seen };
+  }
+
+  step(script, variables) {
+    const env = this.#begin(variables);
     return spawnSync('bash', ['-c', script], {
       cwd: this.workspace,
       env,
@@ -52,7 +82,7 @@ class Place {
   }
 }
 
-async function record(core, { tracer, checkout, programs }, place, script, subject) {
+async function record(core, { tracer, watcher, checkout, programs }, place, script, subject) {
   const byAction = { GIT_HTTP_USER_AGENT: '(github-actions-checkout)' };
   const { workspace, stepFiles } = place;
   const site = {
@@ -68,15 +98,22 @@ async function record(core, { tracer, checkout, programs }, place, script, subje
     jobStart: Date.now() - 100,
   };
   if (checkout === 'earlier') place.step(place.checkout, byAction);
-  const tracing = await core.startTracing(tracer, site, subject.tree);
+  const tracing = await core.startTracing(tracer === 'seccomp' ? watcher : tracer, site, subject.tree);
   if (checkout === 'later') place.step(place.checkout, { ...tracing.variables, ...byAction });
-  const output = place.step(
-    checkout === 'undeclared' ? `${place.checkout}\n${script}` : script,
-    tracing.variables,
-  );
+  const whole = checkout === 'undeclared' ? `${place.checkout}\n${script}` : script;
+  const { output, seen } =
+    tracer === 'seccomp'
+      ? await place.stepUnderSeccomp(core, programs, whole, tracing.variables)
+      : { output: place.step(whole, tracing.variables) };
   const observation = await core.stopTracing(tracing);
   assert.ok(observation.complete, observation.why);
-  const usage = await core.usageOf(observation, tracing, subject.tree, []);
+  const joined = seen && core.withLookups(observation, seen, tracing, subject.tree);
+  const usage = await core.usageOf(
+    typeof joined === 'object' ? joined : observation,
+    tracing,
+    subject.tree,
+    [],
+  );
   assert.ok(usage.complete, usage.why);
   return {
     output,
@@ -115,6 +152,7 @@ async function play(core, history, programs, tally) {
       tally.verdicts++;
       if (core.jobVerdict(recorded.traces, edited, { now: 0, maxAge: 1 }).reason !== 'unchanged') continue;
       tally.skips++;
+      if (edited.shape !== subject.shape) tally.skipsByLookups++;
       const place = new Place(join(root, commit), repository, commit);
       assert.equal(place.step(`${place.checkout}\n${script}`), recorded.output, 'wrong skip');
     }
@@ -128,13 +166,15 @@ export async function checkHistories(
   core,
   { tracers = AVAILABLE_TRACERS, programs = join(PROJECT, 'dist'), ...parameters },
 ) {
-  const tally = { histories: 0, verdicts: 0, skips: 0 };
+  const tally = { histories: 0, verdicts: 0, skips: 0, skipsByLookups: 0 };
+  const seesLookups = tracers.every((tracer) => SEE_LOOKUPS.includes(tracer));
   const history = fc.record({
     tracer: fc.constantFrom(...tracers),
-    checkout: fc.constantFrom('earlier', 'later', 'undeclared'),
+    checkout: fc.constantFrom('earlier', 'later', ...(tracers.includes('seccomp') ? [] : ['undeclared'])),
     tree,
-    job,
-    edits: fc.array(edit, { minLength: 4, maxLength: 4 }),
+    job: seesLookups ? lookingJob : job,
+    edits: fc.array(seesLookups ? shapeEdit : edit, { minLength: 4, maxLength: 4 }),
+    ...(tracers.includes('seccomp') && { watcher: fc.constantFrom(...WATCHERS) }),
   });
   const result = await fc.check(
     fc.asyncProperty(history, (one) => play(core, one, programs, tally)),

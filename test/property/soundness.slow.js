@@ -11,6 +11,7 @@ import { AVAILABLE_TRACERS, checkHistories, loadCore } from './job-history.js';
 const seed = Number(process.env.SEED ?? 1);
 
 const JOBS = async (sources, parameters) => checkHistories(await loadCore(sources), parameters);
+const LOOKUPS = (sources, parameters) => JOBS(sources, { ...parameters, tracers: ['seccomp'] });
 const COMMANDS = async (sources, parameters) =>
   checkCommandHistories(await loadCommandCore(sources), parameters);
 
@@ -25,6 +26,7 @@ async function assertSound(t, check, parameters) {
 describe('a skipped job would have printed what the recorded one did', { skip: !IS_LINUX }, () => {
   const numRuns = Number(process.env.HISTORIES ?? 30);
   it('in random histories of a job', (t) => assertSound(t, JOBS, { seed, numRuns }));
+  it('in random histories of a job with lookups', (t) => assertSound(t, LOOKUPS, { seed, numRuns }));
   it('in random histories of a command', (t) => assertSound(t, COMMANDS, { seed, numRuns }));
 
   it('with the helper under ASan and UBSan', { skip: SANITIZED.skip }, async (t) => {
@@ -36,10 +38,14 @@ describe('a skipped job would have printed what the recorded one did', { skip: !
 });
 
 describe('random histories find a wrong skip', { skip: !IS_LINUX }, () => {
+  const without = (kind) => {
+    const facts = 'gathering.facts(new Set(used))';
+    return ['decide/lookups.ts', facts, `${facts}.filter(({ kind }) => kind !== '${kind}')`, 1, LOOKUPS];
+  };
   // The file, the rule, what takes its place, and a seed that finds the fault early.
   const RULES = {
-    "used files' content": ['decide/job-trace.ts', 'sameContent(trace, current.tree)\n', 'true\n', 1],
-    "the tree's shape": ['decide/job-trace.ts', 'trace.shape === current.shape', 'true', 1],
+    "used files' content": ['decide/job-trace.ts', 'sameContent(trace, current.tree) &&', '', 1],
+    "the tree's shape": ['decide/job-trace.ts', 'shape === current.shape', 'true', 1],
     'which files are empty': ['decide/tree.ts', 'entry.id === EMPTY_SHA1', 'false', 1],
     'reads through git': [
       'decide/job-trace.ts',
@@ -48,6 +54,9 @@ describe('random histories find a wrong skip', { skip: !IS_LINUX }, () => {
       5,
     ],
     'the closing sweep': ['job/usage/sweep.ts', 'findings.files.set(position, use)', '{}', 2],
+    'paths that a job found': without('found'),
+    'names that a job missed': without('missing'),
+    'folders that a job listed': without('listed'),
     'failed lookups': [
       'command/work-tree/snapshot.ts',
       'return this.path(path) === value',

@@ -3,23 +3,10 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { Laptop } from '../rig/laptop.js';
+import { withHistory } from '../rig/history.js';
 import { IS_LINUX, IS_ROOT, processesNaming } from '../rig/machine.js';
 import { eventually } from '../rig/wait.js';
 import { WORKFLOW } from '../rig/workflows.js';
-
-/** Each commit is its files, and perhaps its `day` and `message`. */
-function withHistory(t, commits, user) {
-  const laptop = new Laptop(t, {}, user);
-  laptop.env.TMPDIR = join(laptop.root, 'temporary');
-  laptop.sh('mkdir "$TMPDIR"');
-  for (const [files, { day = 0, message = 'Change' } = {}] of commits) {
-    laptop.write(files);
-    const date = `${Math.floor(Date.now() / 1000) + day * 86_400} +0000`;
-    laptop.sh(`git add -A && GIT_COMMITTER_DATE='${date}' git commit -qm '${message}'`);
-  }
-  return laptop;
-}
 
 const NO_LFS = spawnSync('git', ['lfs', 'version']).status !== 0 && 'git-lfs is not installed';
 const JOB = ['--', 'sh', 'test.sh'];
@@ -67,7 +54,16 @@ describe('replay', { skip: !IS_LINUX, concurrency: 2 }, () => {
     laptop.write({ 'src/a': 'uncommitted' });
     const state = () => laptop.sh('find . -printf "%p %s %T@ %n\\n"');
     const before = state();
-    const { out, err } = await laptop.ok(['replay', '--last', '8', '--format', 'json', ...JOB]);
+    const { out, err } = await laptop.ok([
+      'replay',
+      '--last',
+      '8',
+      '--tracer',
+      'inotify',
+      '--format',
+      'json',
+      ...JOB,
+    ]);
     const { history: played, skipped, docsOnly, failed, notes } = JSON.parse(out);
     assert.deepEqual(
       played.map(({ reason, exitCode }) => `${reason} ${exitCode}`),

@@ -7,7 +7,8 @@ import type { JobAtCommit } from '../../decide/job-trace.ts';
 import type { JobVerdict } from '../../decide/job-verdict.ts';
 import { matcher } from '../../decide/selection.ts';
 import { pathText } from '../../decide/text.ts';
-import { shapeChanges, type Tree } from '../../decide/tree.ts';
+import { changesSince } from '../../decide/shape-changes.ts';
+import type { Tree } from '../../decide/tree.ts';
 import { reasonToAlwaysRun } from '../../job/always-run.ts';
 import { commitFilesOf } from '../../job/commit-files.ts';
 import { jobName } from '../../job/fingerprint.ts';
@@ -15,7 +16,7 @@ import { judgeJob, lookUpJob, obstacleOf } from '../../job/judge.ts';
 import type { Recording } from '../../job/save-trace.ts';
 import type { JobSettings } from '../../job/settings.ts';
 import type { StepLabel } from '../../job/usage/step-times.ts';
-import { reshapedFolders } from '../../messages/advice.ts';
+import { reshapingOf } from '../../messages/advice.ts';
 import { STORE_VARIABLES } from '../../stores/shared.ts';
 import { deadline, until } from '../../system/time.ts';
 import { checkedOutSince } from '../../tree/checkout.ts';
@@ -84,7 +85,7 @@ async function withShapeChanges(
   if (verdict.reason !== 'tree-changed') return verdict;
   try {
     const before = await until(deadline(NAMING_MILLISECONDS), () => remote.listing(verdict.trace.commit));
-    return { ...verdict, changes: shapeChanges(treeOf(before), current.tree, current.selection) };
+    return { ...verdict, changes: changesSince(verdict.trace, treeOf(before), current) };
   } catch {
     return verdict;
   }
@@ -159,7 +160,7 @@ async function gatherAndJudge(
     settings,
     job: lookup.job,
     name: jobName(definition, run),
-    reshaped: reshapedFolders(verdict),
+    reshaped: reshapingOf(verdict),
     scopes,
     fingerprint,
     commit: tree.commit,

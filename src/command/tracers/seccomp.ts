@@ -15,11 +15,13 @@ function exitOf(status: number | undefined): Exit {
   return number === 0 ? { code: (status >> 8) & 0xff } : { code: 128 + number, signal };
 }
 
+/** `lookups` reports no content and nothing outside the work tree, and so can run beside a job's tracer. */
 export function runUnderSeccomp(
   helper: string,
   { root, directory, command, environment, stdio, grouped }: Launch,
+  mode: 'seccomp' | 'lookups' = 'seccomp',
 ): TracedRun {
-  const child = spawn(helper, ['seccomp', String(stdio.length), root, ...command], {
+  const child = spawn(helper, [mode, String(stdio.length), root, ...command], {
     cwd: directory,
     env: environment,
     stdio: [...stdio, 'pipe'],
@@ -55,12 +57,12 @@ export function runUnderSeccomp(
       .on('error', () => undefined)
       .on('close', () => {
         const all = [...readReports(Buffer.concat(chunks))];
+        const exit = exitOf(all.find(({ type }) => type === 'exited')?.number);
+        // An interrupted call can change what a command does, but it hides no lookup.
+        const heeded =
+          mode === 'lookups' && exit.code === 0 ? all.filter(({ type }) => type !== 'disturbed') : all;
         if (all[0]?.type !== 'started') reject(new TracerRefused(all[0]?.text ?? 'the helper did not start'));
-        else
-          resolve({
-            exit: exitOf(all.find(({ type }) => type === 'exited')?.number),
-            seen: usageInReports(all, root),
-          });
+        else resolve({ exit, seen: usageInReports(heeded, root) });
       });
   });
   return {

@@ -5,13 +5,16 @@ import { type JobTrace, MOST_READERS, OUTCOMES } from '../job-trace.ts';
 import { LIMITS, TooLarge } from '../limits.ts';
 import type { BytePath } from '../text.ts';
 import { check, isCount, seal, unseal } from './envelope.ts';
+import { isLookupsHeader, type LookupsHeader, packLookups, unpackLookups } from './lookups.ts';
 
-const FORMAT = { magic: 'DTRC', version: 1 };
+const FORMAT = { magic: 'DTRC', version: 2, oldest: 1 };
 const MOST_HEADER_BYTES = 4 * 1024 * 1024;
 /** For each trace and path: the reader's number plus one, or 0 if unused, and the two bytes of the hint. */
 const COLUMNS = 3;
 
-type Header = Omit<JobTrace, 'paths' | 'hints' | 'readers'>;
+type Header = Omit<JobTrace, 'paths' | 'hints' | 'readers' | 'lookups'> & {
+  readonly lookups?: LookupsHeader;
+};
 
 function unionOf(traces: readonly JobTrace[]): readonly BytePath[] {
   const [only] = traces;
@@ -41,14 +44,20 @@ function xor(columns: Buffer, previous: Buffer | undefined): Buffer {
 
 function pack(traces: readonly JobTrace[]): Buffer | undefined {
   const union = unionOf(traces);
-  const headers = traces.map((trace) => ({
+  const lookups = traces.map((trace) => trace.lookups && packLookups(trace.lookups));
+  const facts = Buffer.concat(lookups.flatMap((packed) => packed?.bytes ?? []));
+  const headers = traces.map((trace, at) => ({
     ...trace,
+    lookups: lookups[at]?.header,
     paths: undefined,
     hints: undefined,
     readers: undefined,
   }));
   const header = Buffer.from(`${JSON.stringify({ paths: union.length, traces: headers })}\n`);
-  const size = union.reduce((sum, path) => sum + path.length + 1 + traces.length * COLUMNS, header.length);
+  const size = union.reduce(
+    (sum, path) => sum + path.length + 1 + traces.length * COLUMNS,
+    header.length + facts.length,
+  );
   if (
     size > LIMITS.unpackedEntryBytes ||
     union.length > LIMITS.treeFiles ||
@@ -59,6 +68,7 @@ function pack(traces: readonly JobTrace[]): Buffer | undefined {
   const columns = traces.map((trace) => columnsOf(trace, union));
   const plain = Buffer.concat([
     header,
+    facts,
     ...columns.map((one, at) => xor(one, columns[at - 1])),
     Buffer.from([...union, ''].join('\0'), 'latin1'),
   ]);
@@ -98,6 +108,7 @@ function isHeader(value: unknown): value is Header {
     isMapping(hints) &&
     Object.values(hints).every(isText) &&
     (value.about === undefined || isAbout(value.about)) &&
+    (value.lookups === undefined || isLookupsHeader(value.lookups)) &&
     [value.commit, value.runCommit ?? value.commit].every(isObjectId) &&
     ['id', 'number', 'attempt', 'time', 'duration'].every((key) => isCount(dig(value, 'run', key))) &&
     isCount(dig(value, 'run', 'check') ?? 0) &&
@@ -116,7 +127,7 @@ function readPaths(text: string, expected: number): BytePath[] {
   return paths;
 }
 
-function readTrace(header: Header, columns: Buffer, union: readonly BytePath[]): JobTrace {
+function readTrace(header: Omit<Header, 'lookups'>, columns: Buffer, union: readonly BytePath[]): JobTrace {
   const paths: BytePath[] = [];
   const hints = new Uint16Array(union.length);
   const readers = new Uint8Array(union.length);
@@ -138,11 +149,15 @@ function unpack(plain: Buffer): JobTrace[] {
   const headers = dig(head, 'traces');
   check(isCount(pathCount) && pathCount <= LIMITS.treeFiles);
   check(Array.isArray(headers) && headers.length <= MOST_TRACES && headers.every(isHeader));
+  const parts = headers.map(({ lookups, ...header }) => ({
+    ...header,
+    ...(lookups && { lookups: unpackLookups(lookups, plain.subarray(at, (at += lookups.bytes))) }),
+  }));
   const size = pathCount * COLUMNS;
   check(at + size * headers.length <= plain.length);
   const union = readPaths(plain.toString('latin1', at + size * headers.length), pathCount);
   let columns: Buffer | undefined;
-  return headers.map((header) => {
+  return parts.map((header) => {
     columns = xor(plain.subarray(at, (at += size)), columns);
     return readTrace(header, columns, union);
   });

@@ -62,8 +62,10 @@ function namedFiles(handed: Handed, usage: CompleteJobUsage, { tree, selection }
   tree.entries.forEach((entry, position) => {
     const { path } = entry;
     if (!paths.has(path)) return;
-    // A tracked file that the trace does not hold could be newer at the commit that is skipped. The shape holds links.
-    if (!usage.files.has(position) && (isRegularFile(entry) || selection.ignores(path))) paths.delete(path);
+    // A tracked file that the trace does not hold could be newer at the commit that is skipped.
+    const isInShape =
+      !isRegularFile(entry) && !selection.ignores(path) && (usage.lookups?.looked.has(path) ?? true);
+    if (!usage.files.has(position) && !isInShape) paths.delete(path);
     else if (selection.ignores(path)) throw trackedAndIgnored(path, '"outputs"');
   });
   const matches = matcher(globs);

@@ -14,9 +14,9 @@ import { awaitsCopy, encodeWatchList, type WatchList } from './watch-list.ts';
 
 const DRAIN_MILLISECONDS = 5000;
 
-type Source = 'inotify' | 'fanotify';
+type Source = 'inotify' | 'fanotify' | 'ebpf';
 
-const eventsOf = (source: Source, job: TracedJob): string => join(job.scratch, `${source}-events`);
+export const eventsOf = (source: Source, job: TracedJob): string => join(job.scratch, `${source}-events`);
 
 export async function startHelper(
   source: Source,
@@ -30,7 +30,7 @@ export async function startHelper(
   if (awaitsCopy(job)) makeFolders(watchList, job.workspace);
   const ids = [job.owner, process.getuid?.(), process.getgid?.()].map(String);
   const output = await runProgram([program, source, listFile, eventsOf(source, job), ...ids], {
-    asRoot: source === 'fanotify',
+    asRoot: source !== 'inotify',
   });
   const pid = Number(output);
   if (!(pid > 0)) throw new Error('the helper did not start');

@@ -6,6 +6,7 @@ import { messageOf } from '../../decide/text.ts';
 import type { Tree } from '../../decide/tree.ts';
 import { gitLogVariables } from '../usage/git-logs.ts';
 import { atime } from './atime.ts';
+import { ebpf } from './ebpf.ts';
 import { fanotify } from './fanotify.ts';
 import { inotify } from './inotify.ts';
 import {
@@ -19,14 +20,14 @@ import {
 } from './tracer.ts';
 import { tree as floor } from './tree.ts';
 
-const TRACERS: Record<TracerName, Tracer> = { fanotify, inotify, atime, tree: floor };
+const TRACERS: Record<TracerName, Tracer> = { ebpf, fanotify, inotify, atime, tree: floor };
 
 export async function startTracing(
   choice: TracerName | 'auto',
   job: TracedJob,
   tree: Tree,
 ): Promise<Tracing> {
-  const best = TRACER_NAMES.filter((name) => process.platform === 'linux' || !name.endsWith('notify'));
+  const best = TRACER_NAMES.filter((name) => process.platform === 'linux' || !/notify|ebpf/.test(name));
   mkdirSync(gitLogsOf(job), { recursive: true });
   const refusals: string[] = [];
   for (const tracer of choice === 'auto' ? best : [choice]) {
@@ -34,7 +35,8 @@ export async function startTracing(
     try {
       pid = await TRACERS[tracer].start(job, tree);
     } catch (error) {
-      refusals.push(`${tracer}: ${messageOf(error)}`);
+      // Most machines refuse ebpf, which is for `doctor` to explain.
+      if (tracer !== 'ebpf' || choice === 'ebpf') refusals.push(`${tracer}: ${messageOf(error)}`);
       continue;
     }
     const stamp = join(job.scratch, 'started');

@@ -1,10 +1,11 @@
 import { join } from 'node:path';
-import type { IncompleteUsage } from '../../decide/job-trace.ts';
+import type { IncompleteUsage, Lookups } from '../../decide/job-trace.ts';
 import type { Tree } from '../../decide/tree.ts';
+import type { LookupEvent } from './ebpf-lookups.ts';
 import type { TraceEvent } from './events.ts';
 
 /** Best first. */
-export const TRACER_NAMES = ['fanotify', 'inotify', 'atime', 'tree'] as const;
+export const TRACER_NAMES = ['ebpf', 'fanotify', 'inotify', 'atime', 'tree'] as const;
 export type TracerName = (typeof TRACER_NAMES)[number];
 
 /** Where and when a job is traced. Plain data, since another process stops the tracer. */
@@ -50,6 +51,10 @@ export interface Observation {
   readonly complete: true;
   /** Absent if nothing was watching. */
   readonly events?: readonly TraceEvent[];
+  /** Absent if the tracer cannot see them, or may have missed one. */
+  readonly lookups?: Lookups;
+  /** In place of `lookups`, if it is yet to be told whose each one was. */
+  readonly lookupEvents?: readonly LookupEvent[];
   /** Not even access times are a witness. */
   readonly blind?: true;
 }

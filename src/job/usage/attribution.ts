@@ -8,7 +8,18 @@ import type { GitCommand } from './git-logs.ts';
 import { readerName, readingIn } from './git-reading.ts';
 import { SOME_STEP } from './step-times.ts';
 
+/** What the events show of folders, by their nodes. Values name the step. */
+export interface FolderEvents {
+  readonly opened: ReadonlyMap<number, string>;
+  /** With all those beneath them. */
+  readonly moved: ReadonlyMap<number, string>;
+  /** Watched all the while that the job could list them. */
+  readonly timely: ReadonlySet<number>;
+}
+
 export interface Findings {
+  /** Absent if nothing was watching. */
+  readonly folders?: FolderEvents;
   /** By position in the tree. */
   readonly files: Map<number, string>;
   /** Files that only git opened, to see whether they had changed. */
@@ -39,6 +50,8 @@ class Attribution implements Findings {
   readonly #running = new Map<number, RunningGit>();
   readonly #timely = new Set<number>();
   readonly #moved = new Map<number, string>();
+  readonly #opened = new Map<number, string>();
+  readonly folders = { opened: this.#opened, moved: this.#moved, timely: this.#timely };
   #step = SOME_STEP;
   #readByStep = `read by ${SOME_STEP}`;
 
@@ -66,6 +79,13 @@ class Attribution implements Findings {
   #who(suspects: readonly RunningGit[]): string {
     const git = suspects.findLast(({ command }) => command.worktree === this.#job.root);
     return git ? `${readerName(git.command)} in ${this.#step}` : this.#step;
+  }
+
+  #folder({ node, value: actor }: TraceEvent): void {
+    const suspects = this.#suspects(actor);
+    const isStatus = actor !== ACTOR.unknown && suspects[0]?.reading === 'changes';
+    if (!isStatus && !suspects.some((git) => git.isCheckout) && !this.#opened.has(node))
+      this.#opened.set(node, this.#who(suspects));
   }
 
   #file({ node, value: actor }: TraceEvent): void {
@@ -127,7 +147,8 @@ class Attribution implements Findings {
   }
 
   take(event: TraceEvent): void {
-    if (event.kind === 'file') this.#file(event);
+    if (event.kind === 'file' && event.node < this.#watchList.nodes.length) this.#folder(event);
+    else if (event.kind === 'file') this.#file(event);
     else if (event.kind === 'store') this.#store(event);
     else if (event.kind === 'git-begin') this.#begin(event);
     else if (event.kind === 'git-end') this.#running.delete(event.value);

@@ -9,6 +9,8 @@ import { convertedPaths, sparsePaths } from '../../tree/checkout.ts';
 import type { Findings } from './attribution.ts';
 import type { FinishedJob } from './finished-job.ts';
 
+export const LEFT_OVER = 'left by an earlier job; empty the workspace before this step to skip more';
+
 /** On an overlay of two file systems, a file's device is not its folder's. */
 function deviceOfNewFile(directory: string): number | undefined {
   const canary = join(directory, canaryName());
@@ -42,8 +44,7 @@ export async function sweep(
     // A build tool that finds its own output from an earlier job only stats the source. act's copy may keep old times.
     const written =
       checkout.isArchive || isCopy ? status.ctimeMs : isSetBack(status) ? status.birthtimeMs : status.mtimeMs;
-    if (written < jobStart)
-      return 'left by an earlier job; empty the workspace before this step to skip more';
+    if (written < jobStart) return LEFT_OVER;
     const watched = findings.wasWatched(position);
     if (wasRead(status) && !(watched && findings.rehashed.has(position)))
       return `read by ${stepTimes.labelAt(status.atimeMs)}`;

@@ -22,10 +22,12 @@ import { readGateNotes } from './gate-notes.ts';
 import { readerOfHead } from './git-head.ts';
 import { type GitCommand, readGitLogs } from './git-logs.ts';
 import { readerName, readingIn } from './git-reading.ts';
+import { lookupsOf } from './lookups.ts';
+import { seenLookups } from './seen-lookups.ts';
 import { type StepLabel, stepTimesOf } from './step-times.ts';
 import { sweep } from './sweep.ts';
 
-type Seen = Omit<CompleteJobUsage, 'complete'>;
+type Seen = Omit<CompleteJobUsage, 'complete'> & Pick<Findings, 'folders'>;
 
 const SEES_EDITS: readonly Reading[] = ['index', 'names', 'changes', 'file'];
 
@@ -105,5 +107,9 @@ export async function usageOf(
     );
   const gitReader =
     seen.gitReader ?? (reader && `${readerName(reader)} in ${stepTimes.labelAt(reader.began)}`);
-  return { complete: true, files: seen.files, gitReader };
+  const usage = { complete: true, files: seen.files, gitReader } as const;
+  const lookups = observation.lookupEvents
+    ? seenLookups(observation.lookupEvents, finished)
+    : observation.lookups;
+  return { ...usage, ...(await lookupsOf(finished, { ...observation, lookups }, usage, seen.folders)) };
 }

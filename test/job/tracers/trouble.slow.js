@@ -264,7 +264,7 @@ describe('the choice of a tracer', { skip: !IS_LINUX, concurrency: 2 }, () => {
         ];
       };
       const run = await project.record({ machine, wrap, afterStep });
-      assert.match(run.ownLog, /Tracing with fanotify[^]*used 1 of 4 files/);
+      assert.match(run.ownLog, /Tracing with (?:ebpf|fanotify)[^]*used 1 of 4 files/);
       assert.deepEqual(seen, ['', 'Uid:\t65534\t65534\t65534\t65534', 'CapPrm:\t0000000000000000']);
       await assertNothingLeft(run);
     },

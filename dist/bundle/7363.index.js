@@ -1,8 +1,8 @@
-export const id = 191;
-export const ids = [191];
+export const id = 7363;
+export const ids = [7363];
 export const modules = {
 
-/***/ 30191:
+/***/ 47363:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,14 +15,16 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.compiled/decide/digest.js
 var digest = __webpack_require__(57260);
-// EXTERNAL MODULE: ./.compiled/decide/formats/job.js
-var formats_job = __webpack_require__(63782);
+// EXTERNAL MODULE: ./.compiled/decide/formats/job.js + 1 modules
+var formats_job = __webpack_require__(53174);
 // EXTERNAL MODULE: ./.compiled/decide/job-trace.js
 var job_trace = __webpack_require__(12829);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: ./.compiled/job/tracers/tracer.js
 var tracers_tracer = __webpack_require__(18247);
+// EXTERNAL MODULE: ./.compiled/job/usage/lookups.js + 1 modules
+var lookups = __webpack_require__(71308);
 // EXTERNAL MODULE: ./.compiled/messages/job.js
 var job = __webpack_require__(52401);
 // EXTERNAL MODULE: ./.compiled/decide/selection.js
@@ -65,6 +67,7 @@ async function lastCommits(gitDirectory, most) {
             time: Math.max(Number(seconds) * 1000 || 0, (commits.at(-1)?.time ?? 0) + 1),
             subject: lines[0] ?? '',
             message: lines.join('\n'),
+            changed,
             onlyDocs: changed.every(isDoc),
             changesWorkflows: changed.some((path) => path.startsWith(`${workflow_document/* WORKFLOWS */.v1}/`)),
         });
@@ -110,16 +113,17 @@ var duration = __webpack_require__(29496);
 
 const isSkip = ({ verdict }) => verdict.reason === 'unchanged';
 const hasFailed = (played) => (played?.ending?.code ?? 0) !== 0;
+const isFiltered = ({ commit }, { starts }) => starts !== undefined && !commit.changed.some(starts);
 function durationsOf(all) {
     const passes = all
         .flatMap(({ ending }) => (ending?.code === 0 ? ending.duration : []))
         .sort((a, b) => a - b);
     return ({ ending }) => ending?.duration ?? passes[(passes.length - 1) >> 1] ?? 0;
 }
-function tallyOf(all, verified) {
+function tallyOf(all, rules) {
     const durationOf = durationsOf(all);
     const timeOf = (some) => some.reduce((sum, one) => sum + durationOf(one), 0);
-    const savingOf = (some) => ({
+    const savingOf = (some, verified = rules.verify) => ({
         commits: some.length,
         milliseconds: timeOf(some),
         wrongSkips: verified ? some.filter(hasFailed).length : null,
@@ -132,6 +136,8 @@ function tallyOf(all, verified) {
         flukes: all.filter(({ fluke }) => fluke).length,
         skipped: savingOf(skipped),
         docsOnly: savingOf(all.filter(({ commit }) => commit.onlyDocs)),
+        filtered: rules.starts ? savingOf(all.filter((played) => isFiltered(played, rules))) : null,
+        unseenLookups: savingOf(all.filter(({ assumable }) => assumable), true),
         changedWorkflows: skipped.filter(({ commit }) => commit.changesWorkflows).length,
         reasons: Object.fromEntries((0,job/* mostFirst */.Yz)(all.filter((played) => !isSkip(played)).map(({ verdict }) => verdict.reason))),
     };
@@ -145,6 +151,7 @@ function tallyOf(all, verified) {
 
 
 
+const listed = (counts) => counts.map(([name, amount]) => `${name} (${amount})`).join(', ');
 function outcomeOf(played) {
     const { verdict, ending, untraced, fluke } = played;
     const failure = ending?.timedOut ? 'FAILED, as it timed out,' : `FAILED with exit ${ending?.code ?? 0}`;
@@ -163,7 +170,7 @@ function progressLine(played, number, total) {
     const title = subject.length > 50 ? `${subject.slice(0, 47)}...` : subject;
     return `[${number}/${total}] ${id.slice(0, 7)} "${title}": ${outcomeOf(played)}`;
 }
-function table({ commits, milliseconds, skipped, docsOnly }) {
+function table({ commits, milliseconds, skipped, docsOnly, filtered }) {
     const row = (...cells) => cells
         .map((cell, at) => cell.padEnd(at === 0 ? 25 : 18))
         .join('')
@@ -173,10 +180,28 @@ function table({ commits, milliseconds, skipped, docsOnly }) {
         row('', 'Commits skipped', 'Time saved', 'Wrong skips'),
         savingRow('diff-tracer', skipped),
         savingRow('docs-only paths-ignore', docsOnly),
+        ...(filtered ? [savingRow('the filter of --paths', filtered)] : []),
     ];
 }
+function lookupNotes(all, { unseenLookups: gain }) {
+    const [trouble, ...others] = all.flatMap(({ seccomp }) => (typeof seccomp === 'string' ? seccomp : []));
+    const failures = gain.wrongSkips ? `, though ${gain.wrongSkips} of them failed` : '';
+    return [
+        all.some(({ seccomp }) => seccomp === true) &&
+            "Lookups were taken from the seccomp tracer, which slows the job. The skips are those of a runner that allows eBPF, as GitHub's Linux machines should. For any other, add --tracer inotify.",
+        trouble !== undefined &&
+            `In ${(0,decide_text/* count */.U9)(others.length + 1, 'run')} the seccomp tracer could not see lookups (${trouble}). A runner that allows eBPF may skip more.`,
+        gain.commits > 0 &&
+            `--allow unseen-lookups would have skipped ${(0,decide_text/* count */.U9)(gain.commits, 'more commit')} and saved ${(0,duration/* duration */.p)(gain.milliseconds)}${failures}. ${advice/* UNSEEN_LOOKUPS_RISK */.Hf}`,
+    ];
+}
+function filterNote(all, rules) {
+    const ran = all.filter((played) => isFiltered(played, rules) && !isSkip(played));
+    const causes = (0,job/* mostFirst */.Yz)(ran.map(({ verdict }) => (0,job/* changesOf */.fs)(verdict)[0]?.path ?? verdict.reason));
+    return (ran.length > 0 &&
+        `The filter of --paths skips ${(0,decide_text/* count */.U9)(ran.length, 'commit')} that ran here, for: ${listed(causes.slice(0, 5))}.`);
+}
 function notesOn(all, tally, { traces, files, rules }) {
-    const listed = (counts) => counts.map(([name, amount]) => `${name} (${amount})`).join(', ');
     const causes = (0,job/* mostFirst */.Yz)(all.flatMap(({ verdict }) => (0,job/* changesOf */.fs)(verdict).map(({ path }) => path)));
     const reshaped = all.filter(({ folders }) => folders);
     const folders = (0,job/* mostFirst */.Yz)(reshaped.flatMap((played) => played.folders ?? []));
@@ -186,6 +211,7 @@ function notesOn(all, tally, { traces, files, rules }) {
         `The filter ignores ${DOCS.join(', ')}.`,
         `Why it ran: ${listed(Object.entries(tally.reasons))}.`,
         causes.length > 0 && `Most often changed: ${listed(causes.slice(0, 5))}.`,
+        filterNote(all, rules),
         tally.failed > 0 && `It failed at ${(0,decide_text/* count */.U9)(tally.failed, 'commit')}.`,
         timeouts > 0 && `${(0,decide_text/* count */.U9)(timeouts, 'commit')} timed out. If the job needs longer, raise --timeout.`,
         tally.skipped.wrongSkips === null &&
@@ -200,8 +226,9 @@ function notesOn(all, tally, { traces, files, rules }) {
             `${tally.changedWorkflows} of the skipped commits changed .github/workflows. The action runs any that changes its own job: name it, as in --job ci.yml:test, to count those.`,
         pass?.gitReader !== undefined && `At ${pass.commit.slice(0, 7)}, ${(0,job/* gitAdvice */.pT)(pass.gitReader)}.`,
         pass && (0,advice/* broadReading */.xw)(pass, files),
+        ...lookupNotes(all, tally),
         folders.length > 0 &&
-            `${(0,decide_text/* count */.U9)(reshaped.length, 'run')} came only from files added or deleted where the job opened none. If it does not list those folders either, try: ${folders.map(([folder]) => `--ignore ${folder}`).join(' ')}`,
+            `${(0,decide_text/* count */.U9)(reshaped.length, 'run')} came only from files added or deleted where the job opened none. If its result does not depend on what those folders hold, try: ${folders.map(([folder]) => `--ignore ${folder}`).join(' ')}`,
     ].filter((line) => typeof line === 'string');
 }
 function closingLines(all, tally, player) {
@@ -215,14 +242,52 @@ function closingLines(all, tally, player) {
     ];
 }
 
+;// CONCATENATED MODULE: ./.compiled/replay/path-filter.js
+
+const TOKEN = /\\.|\*\*\/|\*\*|\[[^\]]*\]|./gsu;
+const WILDCARDS = { '**/': '(?:.*/)?', '**': '.*', '*': '[^/]*' };
+function expressionOf(pattern) {
+    const refuse = (advice) => new settings/* InputError */.dz('--paths', pattern, advice);
+    let source = '';
+    let mayRepeat = false;
+    for (const token of pattern.replace(/^!/, '').match(TOKEN) ?? []) {
+        const repeats = token === '?' || token === '+';
+        if (repeats && !mayRepeat)
+            throw refuse(`Here ${token} repeats the character before it. For itself, write \\${token}.`);
+        if (token.startsWith('[') && !/^\[(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|[a-zA-Z\d])+\]$/.test(token))
+            throw refuse('Brackets hold letters, digits and ranges of them. For a bracket itself, write \\[.');
+        const wildcard = Object.hasOwn(WILDCARDS, token) ? WILDCARDS[token] : undefined;
+        const literal = token.replace(/^\\(?=.)/s, '').replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+        source += wildcard ?? (repeats || token.startsWith('[') ? token : literal);
+        mayRepeat = !repeats && wildcard === undefined;
+    }
+    if (source === '')
+        throw refuse("Give a pattern, such as 'packages/api/**'.");
+    try {
+        return new RegExp(`^${source}$`, 's');
+    }
+    catch {
+        throw refuse('A range in brackets runs backwards.');
+    }
+}
+function pathFilter(patterns) {
+    const rules = patterns.map((pattern) => ({
+        starts: !pattern.startsWith('!'),
+        expression: expressionOf(pattern),
+    }));
+    if (!rules.some(({ starts }) => starts))
+        throw new settings/* InputError */.dz('--paths', patterns.join(' '), "One pattern has to be without !. To leave paths out of all, put '**' first.");
+    return (path) => rules.findLast(({ expression }) => expression.test(path))?.starts ?? false;
+}
+
 // EXTERNAL MODULE: ./.compiled/decide/add-trace.js
 var add_trace = __webpack_require__(14281);
 // EXTERNAL MODULE: ./.compiled/decide/fingerprint.js
 var fingerprint = __webpack_require__(39098);
 // EXTERNAL MODULE: ./.compiled/decide/job-verdict.js
 var job_verdict = __webpack_require__(40341);
-// EXTERNAL MODULE: ./.compiled/decide/tree.js
-var tree = __webpack_require__(48544);
+// EXTERNAL MODULE: ./.compiled/decide/shape-changes.js
+var shape_changes = __webpack_require__(74119);
 // EXTERNAL MODULE: ./.compiled/tree/checkout.js
 var checkout = __webpack_require__(61248);
 // EXTERNAL MODULE: ./.compiled/tree/listing.js
@@ -231,16 +296,85 @@ var listing = __webpack_require__(84434);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/command/tracers/seccomp.js + 1 modules
+var seccomp = __webpack_require__(91302);
+// EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
+var tracers_usage = __webpack_require__(79653);
 // EXTERNAL MODULE: ./.compiled/job/tracers/start-and-stop.js + 2 modules
 var start_and_stop = __webpack_require__(93970);
-// EXTERNAL MODULE: ./.compiled/job/usage/usage.js + 7 modules
-var usage_usage = __webpack_require__(23772);
+// EXTERNAL MODULE: ./.compiled/job/usage/usage.js + 4 modules
+var usage_usage = __webpack_require__(25599);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/system/helper-program.js
+var helper_program = __webpack_require__(57970);
 // EXTERNAL MODULE: ./.compiled/system/launch.js + 1 modules
-var launch = __webpack_require__(89881);
+var system_launch = __webpack_require__(89881);
 // EXTERNAL MODULE: ./.compiled/system/time.js
 var time = __webpack_require__(6434);
+// EXTERNAL MODULE: ./.compiled/decide/folders.js
+var decide_folders = __webpack_require__(25655);
+// EXTERNAL MODULE: ./.compiled/job/tracers/watch-list.js
+var watch_list = __webpack_require__(80432);
+// EXTERNAL MODULE: ./.compiled/known/system.js
+var system = __webpack_require__(98492);
+;// CONCATENATED MODULE: ./.compiled/replay/lookups.js
+
+
+
+
+
+const STEP = 'the command';
+function lookupsIn(seen, tree) {
+    const looked = new Map();
+    const listed = new Map();
+    const folders = (0,decide_folders/* foldersOf */.pd)(tree);
+    for (const { path, uses, found, inGit } of seen.accesses) {
+        if (inGit)
+            continue;
+        looked.set(path, STEP);
+        const isFolder = (found.mode & external_node_fs_.constants.S_IFMT) === external_node_fs_.constants.S_IFDIR;
+        if (isFolder && uses & (tracers_usage/* USE */.IF.list | tracers_usage/* USE */.IF.replace))
+            listed.set(path, STEP);
+        if (!(uses & tracers_usage/* USE */.IF.move) || !folders.has(path))
+            continue;
+        const isBeneath = (other) => `${other}/`.startsWith(`${path}/`);
+        for (const folder of [...folders.keys()].filter(isBeneath))
+            listed.set(folder, STEP);
+        for (const entry of tree.entries)
+            if (isBeneath(entry.path))
+                looked.set(entry.path, STEP);
+    }
+    return { looked, listed };
+}
+function withActors(events, seen, job, tree) {
+    if (seen.git.includes('commit') || seen.git.includes('index'))
+        return events;
+    const opened = new Set(seen.accesses.flatMap(({ path, uses }) => (uses === tracers_usage/* USE */.IF.look ? [] : path)));
+    const firstFile = (0,watch_list/* watchListOf */.x6)(job, tree).nodes.length;
+    let git;
+    return events.map((event) => {
+        if (event.kind === 'git-begin')
+            git = event.value;
+        const entry = event.kind === 'file' ? tree.entries[event.node - firstFile] : undefined;
+        const wasGit = event.kind === 'store' || (entry !== undefined && !opened.has(entry.path));
+        return wasGit && git !== undefined ? { ...event, value: git } : event;
+    });
+}
+function withLookups(observation, seen, { tracer, job }, tree) {
+    if (!seen.complete)
+        return seen.why;
+    const daemon = seen.daemons.find(system/* mayReadWorkTree */.V1);
+    if (daemon !== undefined)
+        return `it talks to another process (${daemon})`;
+    const { events } = observation;
+    return {
+        ...observation,
+        events: events && tracer === 'inotify' ? withActors(events, seen, job, tree) : events,
+        lookups: lookupsIn(seen, tree),
+    };
+}
+
 ;// CONCATENATED MODULE: ./.compiled/replay/relocation.js
 
 
@@ -272,15 +406,35 @@ function relocation(root, directory, workspace) {
 
 
 
+
+
+
+
+
+const plainly = (launch) => {
+    const running = (0,system_launch/* runPlainly */.l)(launch);
+    return { ...running, ended: running.ended.then((exit) => ({ exit })) };
+};
+function underSeccomp({ programs, scratch }) {
+    return (launch) => {
+        try {
+            return (0,seccomp/* runUnderSeccomp */.u)((0,helper_program/* helperProgram */.p)(programs, () => scratch.run), launch, 'lookups');
+        }
+        catch (error) {
+            throw new tracers_usage/* TracerRefused */.WM((0,decide_text/* messageOf */.bD)(error));
+        }
+    };
+}
 const TIMED_OUT = 124;
 const LONGEST_TIMER = 2 ** 31 - 1;
+const LACK_LOOKUPS = ['fanotify', 'inotify', 'atime'];
 const TAIL = { bytes: 4096, lines: 15 };
 function tailOf(log) {
     const bytes = Buffer.alloc(TAIL.bytes);
     const size = (0,external_node_fs_.readSync)(log, bytes, 0, TAIL.bytes, Math.max(0, (0,external_node_fs_.fstatSync)(log).size - TAIL.bytes));
     return bytes.toString('utf8', 0, size).split(/\r?\n/).filter(Boolean).slice(-TAIL.lines);
 }
-async function execute(job, variables) {
+async function execute(job, variables, start = plainly) {
     const { workspace, run } = job.scratch;
     const directory = (0,external_node_path_.join)(workspace, job.directory);
     if (!(0,files/* statOf */._N)(directory))
@@ -289,7 +443,7 @@ async function execute(job, variables) {
     const inherited = Object.entries((0,git/* withoutGitVariables */.i)(process.env)).map(([name, value = '']) => [name, moved(value)]);
     const log = (0,external_node_fs_.openSync)((0,external_node_path_.join)(run, 'log'), 'a+');
     const started = performance.now();
-    const running = (0,launch/* runPlainly */.l)({
+    const running = start({
         root: workspace,
         directory,
         command: job.command.map(moved),
@@ -303,11 +457,14 @@ async function execute(job, variables) {
     };
     limit.addEventListener('abort', stop);
     try {
-        const { code } = await job.interrupts.follow(running);
+        const { exit, seen } = await job.interrupts.follow(running);
+        const { code } = exit;
         const [program = ''] = job.command;
-        if (code === 127 && !/[/\\]/.test(program) && (0,external_node_fs_.fstatSync)(log).size === 0)
+        if (code === 127 &&
+            !/[/\\]/.test(program) &&
+            tailOf(log).every((line) => line.startsWith('diff-tracer: ')))
             throw new settings/* UsageError */.eb(`There is no program "${program}". For a line of shell, write: sh -c '...'`);
-        const ending = { code, duration: Math.round(performance.now() - started), tail: tailOf(log) };
+        const ending = { code, duration: Math.round(performance.now() - started), tail: tailOf(log), seen };
         return limit.aborted && code !== 0 ? { ...ending, code: TIMED_OUT, timedOut: true } : ending;
     }
     finally {
@@ -320,7 +477,7 @@ async function runCommitUntraced(job, commit) {
     await job.scratch.checkOut(commit);
     return execute(job, {});
 }
-async function runCommitTraced(job, tree) {
+async function runOnce(job, tree, wantsLookups) {
     const { scratch, programs } = job;
     const jobStart = Date.now() - time/* FILE_CLOCK_TICK */.SX;
     await scratch.checkOut(tree.commit);
@@ -331,10 +488,31 @@ async function runCommitTraced(job, tree) {
     };
     (0,external_node_fs_.mkdirSync)(traced.stepFiles);
     const tracing = await (0,start_and_stop/* startTracing */.b)(job.tracer, traced, tree);
-    const ending = await execute(job, tracing.variables);
+    const { tracer } = tracing;
+    const start = wantsLookups && LACK_LOOKUPS.includes(tracer) ? underSeccomp(job) : plainly;
+    const { seen, ...ending } = await execute(job, tracing.variables, start).catch(async (error) => {
+        await (0,start_and_stop/* stopTracing */.l)(tracing);
+        throw error;
+    });
     const observation = await (0,start_and_stop/* stopTracing */.l)(tracing);
-    const usage = observation.complete ? await (0,usage_usage/* usageOf */.F)(observation, tracing, tree, []) : observation;
-    return { ...ending, usage, tracer: tracing.tracer };
+    const mayBeHindered = seen?.complete === false && seen.hindered && ending.code !== 0;
+    if (mayBeHindered && !ending.timedOut && !job.interrupts.received)
+        throw new tracers_usage/* TracerRefused */.WM(seen.why);
+    if (!observation.complete)
+        return { ...ending, usage: observation, tracer };
+    const joined = seen && withLookups(observation, seen, tracing, tree);
+    const usage = await (0,usage_usage/* usageOf */.F)(typeof joined === 'object' ? joined : observation, tracing, tree, []);
+    return { ...ending, usage, tracer, seccomp: typeof joined === 'object' || joined };
+}
+async function runCommitTraced(job, tree) {
+    try {
+        return await runOnce(job, tree, job.tracer === 'auto' && process.platform === 'linux');
+    }
+    catch (error) {
+        if (!(error instanceof tracers_usage/* TracerRefused */.WM))
+            throw error;
+        return { ...(await runOnce(job, tree, false)), seccomp: error.message };
+    }
 }
 
 ;// CONCATENATED MODULE: ./.compiled/replay/play.js
@@ -356,6 +534,7 @@ class Player {
     #job;
     rules;
     #runs = 0;
+    #assuming = [];
     constructor(job, rules) {
         this.#job = job;
         this.rules = rules;
@@ -369,24 +548,37 @@ class Player {
         if (verdict.reason !== 'tree-changed')
             return verdict;
         const before = await this.#treeAt(verdict.trace.commit);
-        return { ...verdict, changes: (0,tree/* shapeChanges */.jy)(before, current.tree, current.selection) };
+        return { ...verdict, changes: (0,shape_changes/* changesSince */.s)(verdict.trace, before, current) };
+    }
+    #assume(result, current, clock) {
+        if (!result.usage?.assumable)
+            return false;
+        if ((0,job_verdict/* jobVerdict */.pS)(this.#assuming, current, clock).reason === 'unchanged')
+            return true;
+        const usage = { ...result.usage, lookups: result.usage.assumable };
+        const trace = (0,add_trace/* traceOfRun */.oh)({ ...result, usage }, this.#assuming, current, clock);
+        if (trace)
+            this.#assuming = (0,add_trace/* withTrace */.SZ)(this.#assuming, trace, current);
+        return false;
     }
     async #trace(commit, verdict, current) {
-        const { usage, tracer, ...ending } = await runCommitTraced(this.#job, current.tree);
+        const { usage, tracer, seccomp, ...ending } = await runCommitTraced(this.#job, current.tree);
         this.tracer = tracer;
         const { code, duration } = ending;
-        const played = { commit, verdict, ending };
+        const played = { commit, verdict, ending, seccomp };
         if (this.#job.interrupts.received)
             return played;
         if (code === 0 && !usage.complete)
             return { ...played, untraced: usage.why };
         const run = { id: this.#runs, number: this.#runs, attempt: 1, time: commit.time, duration };
         const result = (0,add_trace/* resultOf */.Bg)(code === 0, usage, run);
-        const trace = (0,add_trace/* traceOfRun */.oh)(result, this.traces, current, { now: commit.time, maxAge: this.rules.maxAge });
+        const clock = { now: commit.time, maxAge: this.rules.maxAge };
+        const assumable = this.#assume(result, current, clock) && verdict.reason !== 'commit-message';
+        const trace = (0,add_trace/* traceOfRun */.oh)(result, this.traces, current, clock);
         if (!trace)
             return played;
         this.traces = (0,add_trace/* withTrace */.SZ)(this.traces, trace, current);
-        return { ...played, folders: (0,advice/* untouchedFolders */.Tn)((0,advice/* reshapedFolders */.o5)(verdict), trace) };
+        return { ...played, assumable, folders: (0,advice/* untouchedFolders */.Tn)((0,advice/* reshapingOf */.z2)(verdict), trace) };
     }
     async #verify({ id }) {
         const first = await runCommitUntraced(this.#job, id);
@@ -416,6 +608,7 @@ var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./.compiled/tree/work-git.js
 var work_git = __webpack_require__(69736);
 ;// CONCATENATED MODULE: ./.compiled/replay/scratch.js
+
 
 
 
@@ -460,8 +653,16 @@ class Scratch {
         remove(this.run);
         (0,external_node_fs_.mkdirSync)(this.run);
         const inClone = (...args) => (0,git/* git */.$)((0,external_node_path_.join)(this.workspace, '.git'), [...PLAIN, ...args]);
-        await inClone('clone', '-qn', '--template=', ...this.#submodules, '--', this.origin, this.workspace);
-        await inClone('-C', this.workspace, '--work-tree=.', 'checkout', '-qf', '--detach', commit);
+        try {
+            await inClone('clone', '-qn', '--template=', ...this.#submodules, '--', this.origin, this.workspace);
+            await inClone('-C', this.workspace, '--work-tree=.', 'checkout', '-qf', '--detach', commit);
+        }
+        catch (error) {
+            const said = error instanceof Error && typeof error.cause === 'string' ? error.cause : (0,decide_text/* messageOf */.bD)(error);
+            throw new Error(`git cannot check out ${commit.slice(0, 7)}: ${(0,decide_text/* linesOf */.Dx)(said).join(' ')}`, {
+                cause: error,
+            });
+        }
     }
     remove() {
         remove(this.#directory);
@@ -481,6 +682,8 @@ var local_repository = __webpack_require__(73317);
 // EXTERNAL MODULE: ./.compiled/cli/shared/output.js
 var output = __webpack_require__(56335);
 ;// CONCATENATED MODULE: ./.compiled/cli/replay.js
+
+
 
 
 
@@ -546,7 +749,7 @@ async function keep(local, job, { rules, traces }) {
         (0,output/* tell */.qz)(`The traces could not be kept for "report": ${(0,decide_text/* messageOf */.bD)(error)}.`);
     });
 }
-function describe(played, milliseconds) {
+function describe(played, milliseconds, rules) {
     const { commit, verdict, ending } = played;
     return {
         commit: commit.id,
@@ -555,18 +758,29 @@ function describe(played, milliseconds) {
         reason: verdict.reason,
         changes: (0,job/* changesOf */.fs)(verdict).map(({ path }) => path),
         docsOnly: commit.onlyDocs,
+        filtered: rules.starts ? isFiltered(played, rules) : null,
         exitCode: ending?.code ?? null,
         timedOut: ending?.timedOut ?? false,
         milliseconds,
     };
 }
+function withEachPath(args) {
+    const end = args.indexOf('--');
+    let flag = '';
+    return args.flatMap((word, at) => {
+        if (word.startsWith('-'))
+            flag = word;
+        const isFurther = at < end && word !== flag && /^--paths(?:=|$)/.test(flag) && args[at - 1] !== '--paths';
+        return isFurther ? ['--paths', word] : word;
+    });
+}
 async function replay(local, args) {
-    const { operands, command, values, json } = (0,cli_arguments/* readOptions */.Tt)('replay', args);
+    const { operands, command, values, json } = (0,cli_arguments/* readOptions */.Tt)('replay', withEachPath(args));
     if (operands.length > 0 || command.length === 0)
         throw new settings/* UsageError */.eb(`Put the job after --, as in: diff-tracer replay -- sh -c 'npm ci && npm test'`);
     const last = (0,settings/* parseCount */.zq)('--last', values.last ?? '100');
     const tracer = (0,settings/* parseChoice */.HU)('--tracer', values.tracer ?? 'auto', ['auto', ...tracers_tracer/* TRACER_NAMES */.tD]);
-    const allow = (0,settings/* parseChoices */.IJ)('--allow', values.allow?.join('\n') ?? '', [access_times/* UNSEEN_CLONES */.IJ]);
+    const allow = (0,settings/* parseChoices */.IJ)('--allow', values.allow?.join('\n') ?? '', [access_times/* UNSEEN_CLONES */.IJ, lookups/* UNSEEN_LOOKUPS */.v]);
     const timeout = (0,settings/* parseDuration */.E9)('--timeout', values.timeout ?? '30m');
     if (timeout === 0)
         throw new settings/* InputError */.dz('--timeout', values.timeout ?? '', 'Give the job some time, such as 30m.');
@@ -576,6 +790,7 @@ async function replay(local, args) {
         maxAge: (0,settings/* parseDuration */.E9)('--max-age', values['max-age'] ?? '7d'),
         verify: values.verify ?? false,
         named: values.job && parseNamedJob(values.job),
+        starts: values.paths && pathFilter(values.paths),
     };
     checkHistory(local.root);
     warnOfEnvironment(local.root);
@@ -597,19 +812,19 @@ async function replay(local, args) {
         interrupts.release();
     }
     await keep(local, job, player);
-    const tally = tallyOf(all, rules.verify);
+    const tally = tallyOf(all, rules);
     const durationOf = durationsOf(all);
     if (json)
         (0,output/* printJson */.Q2)({
             ...tally,
             tracer: player.tracer ?? null,
             notes: notesOn(all, tally, player),
-            history: all.map((played) => describe(played, durationOf(played))),
+            history: all.map((played) => describe(played, durationOf(played), rules)),
         });
     else if (all.length > 0)
         closingLines(all, tally, player).forEach(output/* print */.yy);
     if (interrupts.received)
-        return (0,launch/* exitOn */.s)(interrupts.received);
+        return (0,system_launch/* exitOn */.s)(interrupts.received);
     if (tally.failed < tally.commits)
         return { code: tally.skipped.wrongSkips ? 1 : 0 };
     (0,output/* tell */.qz)('The command never passed. It starts in a bare checkout, so it has to install what it needs.');
@@ -648,9 +863,11 @@ function changedParts(before, after) {
 /* harmony export */   pS: () => (/* binding */ jobVerdict),
 /* harmony export */   zq: () => (/* binding */ CHANGE_EVENTS)
 /* harmony export */ });
-/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45064);
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45064);
 /* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39098);
 /* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
+/* harmony import */ var _shape_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74119);
+
 
 
 
@@ -664,8 +881,8 @@ function whyNot(trace, current) {
     if (!(0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .sameContent */ .Cm)(trace, current.tree)) {
         return { reason: 'files-changed', trace, changes: (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .fileChanges */ .C8)(trace, current.tree) };
     }
-    if (trace.shape !== current.shape)
-        return { reason: 'tree-changed', trace, changes: [] };
+    if (!(0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .sameShape */ ._C)(trace, current))
+        return { reason: 'tree-changed', trace, changes: (0,_shape_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .changesByHints */ .V)(trace, current) };
     if (trace.gitReader !== undefined)
         return { reason: 'git-read', trace };
     return {
@@ -675,7 +892,7 @@ function whyNot(trace, current) {
 }
 function jobVerdict(traces, current, clock) {
     const newestFirst = traces.toSorted((a, b) => b.run.time - a.run.time);
-    const holding = (outcome, fresh = false) => newestFirst.find((trace) => trace.outcome === outcome && (!fresh || (0,_clock_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecent */ .K)(trace.run.time, clock)) && (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(trace, current));
+    const holding = (outcome, fresh = false) => newestFirst.find((trace) => trace.outcome === outcome && (!fresh || (0,_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecent */ .K)(trace.run.time, clock)) && (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(trace, current));
     const flaky = holding('flaky');
     if (flaky)
         return { reason: 'flaky', trace: flaky };
@@ -698,30 +915,112 @@ function jobVerdict(traces, current, clock) {
 
 /***/ }),
 
+/***/ 74119:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ changesByHints),
+/* harmony export */   s: () => (/* binding */ changesSince)
+/* harmony export */ });
+/* harmony import */ var _folders_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25655);
+/* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12829);
+/* harmony import */ var _lookups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59617);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48544);
+
+
+
+
+function readerOf({ kind, step }, { assumed }) {
+    if (assumed)
+        return `in a folder used by ${step}`;
+    if (kind === 'listed')
+        return `in a folder listed by ${step}`;
+    return `looked ${kind === 'found' ? 'at' : 'for'} by ${step}`;
+}
+function changesByHints({ lookups, paths }, current) {
+    if (!lookups)
+        return [];
+    const tree = (0,_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .treeFactsOf */ .bv)(current);
+    const present = new Set([...paths, ...lookups.facts.map(({ path }) => path)]);
+    const changes = lookups.facts.flatMap((fact) => {
+        const { kind, path } = fact;
+        const reader = readerOf(fact, lookups);
+        if (tree.valueOf(fact) === _lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .ABSENT */ .sj)
+            return [{ path, how: 'deleted', reader }];
+        if (kind === 'missing') {
+            const matches = tree.namesLike(fact).map((name) => (0,_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .childPath */ .cm)(path, name));
+            return matches.filter((one) => !present.has(one)).map((one) => ({ path: one, how: 'added', reader }));
+        }
+        if (tree.hintOf(fact) === fact.code)
+            return [];
+        return [{ path, how: kind === 'found' ? 'altered' : 'refilled', reader }];
+    });
+    return [...new Map(changes.map((change) => [change.path, change])).values()];
+}
+function differences(fact, trees) {
+    const [before, after] = trees;
+    if (before.valueOf(fact) === after.valueOf(fact))
+        return [];
+    if (fact.kind === 'found' || after.valueOf(fact) === _lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .ABSENT */ .sj)
+        return [fact.path];
+    return trees
+        .flatMap((tree) => fact.kind === 'missing' ? tree.namesLike(fact) : [...(tree.folders.get(fact.path)?.keys() ?? [])])
+        .map((name) => (0,_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .childPath */ .cm)(fact.path, name))
+        .filter((path) => before.kindAt(path) !== after.kindAt(path));
+}
+function changesSince(trace, before, current) {
+    const { tree, selection } = current;
+    const all = (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .shapeChanges */ .jy)(before, tree, selection);
+    const { lookups } = trace;
+    if (!lookups)
+        return all;
+    const trees = [new _lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .TreeFacts */ .kJ({ tree: before, selection }), (0,_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .treeFactsOf */ .bv)(current)];
+    const readers = new Map(trace.paths.map((path, at) => [path, (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .readerAt */ .Pi)(trace, at)]));
+    for (const fact of lookups.facts)
+        for (const path of differences(fact, trees))
+            readers.set(path, readerOf(fact, lookups));
+    return all.flatMap((change) => {
+        const cause = [...(0,_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .upFrom */ .c9)(change.path)].find((path) => readers.has(path));
+        if (cause !== undefined)
+            return { ...change, reader: readers.get(cause) };
+        return selection.includes(change.path) ? { ...change, reader: _job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .ALWAYS_USED */ .OE } : [];
+    });
+}
+
+
+/***/ }),
+
 /***/ 54584:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hf: () => (/* binding */ UNSEEN_LOOKUPS_RISK),
 /* harmony export */   MZ: () => (/* binding */ usesOf),
 /* harmony export */   Rj: () => (/* binding */ ignoredReading),
 /* harmony export */   Tn: () => (/* binding */ untouchedFolders),
 /* harmony export */   _3: () => (/* binding */ TREE_ADVICE),
-/* harmony export */   o5: () => (/* binding */ reshapedFolders),
-/* harmony export */   xw: () => (/* binding */ broadReading)
+/* harmony export */   gz: () => (/* binding */ assumingSkips),
+/* harmony export */   xw: () => (/* binding */ broadReading),
+/* harmony export */   z2: () => (/* binding */ reshapingOf)
 /* harmony export */ });
 /* harmony import */ var _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12829);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
-/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74637);
-/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52401);
+/* harmony import */ var _decide_lookups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59617);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
+/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48544);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74637);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52401);
+
+
 
 
 
 
 const BROAD = { files: 20, share: 0.9 };
-const MOST_RESHAPED = 1000;
+const MOST_RESHAPED = 5000;
 const MOST_FOLDERS = 5;
 const PLAIN_FOLDER = /^[\p{L}\p{N}_.][\p{L}\p{N}_./@+-]*$/u;
 const TREE_ADVICE = 'Nothing watches the job, so every tracked file counts as used. To skip more, add what it never reads to "ignore", or run it where a tracer works: on Linux, or right after checkout on a file system with access times. "diff-tracer doctor" tries them all.';
+const UNSEEN_LOOKUPS_RISK = 'The risk: a job that only checks whether a file exists, in a folder that it otherwise leaves alone, is skipped when that file comes or goes.';
 function usesOf(trace) {
     const uses = trace.readerNames.map((reader) => ({ reader, paths: [] }));
     trace.paths.forEach((path, at) => uses[trace.readers[at] ?? 0]?.paths.push(path));
@@ -735,28 +1034,41 @@ function broadReading(trace, files) {
     const [widest] = usesOf(trace);
     if (!widest || !/^(?:read|written|moved|checked)\b/.test(widest.reader))
         return undefined;
-    return `The job used ${(0,_job_js__WEBPACK_IMPORTED_MODULE_3__/* .percent */ .KN)(trace.paths.length, files)} of the repository, so nearly every commit runs it: ${widest.paths.length} files were ${widest.reader}. Formatters, spell checkers, packagers and a wide hashFiles() do that. Narrow that step, or give it a job of its own.`;
+    return `The job used ${(0,_job_js__WEBPACK_IMPORTED_MODULE_5__/* .percent */ .KN)(trace.paths.length, files)} of the repository, so nearly every commit runs it: ${widest.paths.length} files were ${widest.reader}. Formatters, spell checkers, packagers and a wide hashFiles() do that. Narrow that step, or give it a job of its own.`;
 }
-function reshapedFolders(verdict) {
-    if (verdict.reason !== 'tree-changed')
+function reshapingOf(verdict) {
+    if (verdict.reason !== 'tree-changed' || verdict.changes.length > MOST_RESHAPED)
         return [];
-    const folders = new Set(verdict.changes.map(({ path }) => (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(path)));
-    return folders.size > MOST_RESHAPED ? [] : [...folders];
+    return verdict.changes.some(({ how }) => how === 'refilled') ? [] : verdict.changes;
 }
-function untouchedFolders(reshaped, trace) {
+function assumingSkips(reshaped, { assumable }, trace, current) {
+    if (!assumable || reshaped.length === 0 || trace.outcome !== 'passed')
+        return false;
+    if (reshaped.some(({ was }) => was && !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .isRegularFile */ .Ze)(was)))
+        return false;
+    const changed = new Set(reshaped.map(({ path }) => path));
+    const entries = current.tree.entries
+        .filter(({ path }) => !changed.has(path))
+        .concat(reshaped.flatMap(({ was }) => was ?? []))
+        .sort((a, b) => (a.path < b.path ? -1 : 1));
+    const before = { tree: { ...current.tree, entries }, selection: current.selection };
+    return (0,_decide_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .lookupsHold */ .Js)((0,_decide_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .traceLookups */ .h_)(assumable, [], trace.paths, current), trace.paths, before);
+}
+function untouchedFolders(changes, trace) {
+    const reshaped = changes.map(({ path }) => (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(path));
     if (reshaped.length === 0 || trace.outcome !== 'passed' || trace.gitReader !== undefined)
         return undefined;
     const touched = new Set(['']);
     trace.paths.forEach((path, at) => {
         if ((0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .readerAt */ .Pi)(trace, at) === _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .ALWAYS_USED */ .OE)
             return;
-        for (let folder = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(path); !touched.has(folder); folder = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(folder))
+        for (let folder = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(path); !touched.has(folder); folder = (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(folder))
             touched.add(folder);
     });
     if (reshaped.some((folder) => touched.has(folder)))
         return undefined;
-    const widest = (folder) => touched.has((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(folder)) ? folder : widest((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(folder));
-    const folders = [...new Set(reshaped.map(widest))].sort().map(_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF);
+    const widest = (folder) => touched.has((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(folder)) ? folder : widest((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(folder));
+    const folders = [...new Set(reshaped.map(widest))].sort().map(_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF);
     return folders.length <= MOST_FOLDERS && folders.every((one) => PLAIN_FOLDER.test(one))
         ? folders
         : undefined;
@@ -764,9 +1076,9 @@ function untouchedFolders(reshaped, trace) {
 function ignoredReading(usage, { tree, selection }) {
     const [first, ...others] = tree.entries.flatMap(({ path }, position) => {
         const reader = usage.files.get(position);
-        return reader?.startsWith('read ') && selection.ignores(path) ? `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)} was ${reader}` : [];
+        return reader?.startsWith('read ') && selection.ignores(path) ? `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)} was ${reader}` : [];
     });
-    const more = others.length > 0 ? `, as it does ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(others.length, 'more file')} that the job read` : '';
+    const more = others.length > 0 ? `, as it does ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(others.length, 'more file')} that the job read` : '';
     return first && `${first}, but "ignore" covers it${more}. A change there will not run the job.`;
 }
 
@@ -790,6 +1102,7 @@ const SHAPE_WORDS = {
     added: 'was added',
     deleted: 'was deleted',
     altered: 'changed its mode, target or emptiness',
+    refilled: 'gained or lost a file',
 };
 function changesOf(verdict) {
     if (verdict.reason === 'files-changed') {
@@ -801,7 +1114,11 @@ function changesOf(verdict) {
     }
     if (verdict.reason !== 'tree-changed')
         return [];
-    return verdict.changes.map(({ path, how }) => ({ path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path), what: SHAPE_WORDS[how] }));
+    return verdict.changes.map(({ path, how, reader }) => ({
+        path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(path) || '.',
+        what: SHAPE_WORDS[how],
+        ...(reader !== undefined && { reader }),
+    }));
 }
 function percent(part, whole) {
     return `${whole > 0 ? Math.round((100 * part) / whole) : 0}%`;
@@ -837,6 +1154,8 @@ function explain(verdict) {
                 ? `${first.path} ${first.what} since ${run} (${first.reader ?? ''})${more}`
                 : `a file that the job used changed since ${run}`;
         case 'tree-changed':
+            if (first?.reader !== undefined)
+                return `${first.path} ${first.what} since ${run} (${first.reader})${more}`;
             return `${first ? `${first.path} ${first.what}` : 'a file was added, deleted or changed its mode'} since ${run}${more}. A job can notice that without opening a file; if this one cannot, add the path to "ignore"`;
         case 'git-read':
             return `in ${run}, ${gitAdvice(verdict.trace.gitReader ?? 'a step')}`;

@@ -1,5 +1,5 @@
-export const id = 9673;
-export const ids = [9673];
+export const id = 697;
+export const ids = [697];
 export const modules = {
 
 /***/ 98401:
@@ -525,8 +525,8 @@ function helpFor(name) {
 var command = __webpack_require__(22696);
 // EXTERNAL MODULE: ./.compiled/decide/formats/envelope.js
 var envelope = __webpack_require__(49773);
-// EXTERNAL MODULE: ./.compiled/decide/formats/job.js
-var job = __webpack_require__(63782);
+// EXTERNAL MODULE: ./.compiled/decide/formats/job.js + 1 modules
+var job = __webpack_require__(53174);
 // EXTERNAL MODULE: ./.compiled/system/time.js
 var system_time = __webpack_require__(6434);
 // EXTERNAL MODULE: ./.compiled/stores/blob-store.js
@@ -658,7 +658,7 @@ const WORK = {
     init: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7928), __webpack_require__.e(7291), __webpack_require__.e(7364), __webpack_require__.e(5724), __webpack_require__.e(7857)]).then(__webpack_require__.bind(__webpack_require__, 17857))).init(...args),
     doctor: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(1260), __webpack_require__.e(9906)]).then(__webpack_require__.bind(__webpack_require__, 9906))).doctor(...args),
     report: async (...args) => (await __webpack_require__.e(/* import() */ 5921).then(__webpack_require__.bind(__webpack_require__, 5921))).report(...args),
-    replay: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7928), __webpack_require__.e(1260), __webpack_require__.e(3970), __webpack_require__.e(3772), __webpack_require__.e(191)]).then(__webpack_require__.bind(__webpack_require__, 30191))).replay(...args),
+    replay: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7928), __webpack_require__.e(1260), __webpack_require__.e(3970), __webpack_require__.e(5599), __webpack_require__.e(7363)]).then(__webpack_require__.bind(__webpack_require__, 47363))).replay(...args),
     run: run,
     each: each,
     explain: explain,
@@ -981,6 +981,7 @@ const FLAGS = {
     'max-age': single('TIME', 'how long a pass counts (default 7d)'),
     out: single('FILE', 'where to write it'),
     outputs: list('GLOB', 'files that it makes, to be put back on a skip'),
+    paths: list('GLOB...', "a path filter to compare with, as in a workflow's paths"),
     shard: single('I/N', 'take only shard I of N'),
     store: single('URL', 'file://, s3:// or redis:// in place of the local store'),
     timeout: single('TIME', 'stop a run that takes longer, and count it as failed (default 30m)'),
@@ -1017,11 +1018,23 @@ const SUBCOMMANDS = {
         summary: 'Show what it would have skipped in this history',
         usage: '[flags] -- COMMAND...',
         example: "--last 50 --verify -- sh -c 'npm ci && npm test'",
-        flags: ['last', 'verify', 'timeout', 'job', 'include', 'ignore', 'max-age', 'tracer', 'allow', 'format'],
+        flags: [
+            'last',
+            'verify',
+            'timeout',
+            'job',
+            'paths',
+            'include',
+            'ignore',
+            'max-age',
+            'tracer',
+            'allow',
+            'format',
+        ],
         meanings: {
             job: { value: 'FILE:ID', help: "the workflow's job, such as ci.yml:test, whose changes run it too" },
             tracer: { help: "as the action's input" },
-            allow: UNSEEN_CLONES,
+            allow: { help: "unseen-clones or unseen-lookups, as the action's input" },
         },
     },
     init: {
@@ -1113,7 +1126,7 @@ function widened(usage, earlier, { tree }) {
             files.set(position, reader);
     });
     return {
-        complete: true,
+        ...usage,
         files,
         gitReader: usage.gitReader ?? earlier.find((trace) => trace.gitReader)?.gitReader,
     };
@@ -1123,7 +1136,7 @@ function traceOfRun(result, known, current, clock) {
     const contrary = holding.find((trace) => trace.outcome === 'flaky' ||
         ((trace.outcome === 'passed') !== result.passed && (0,_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecent */ .K)(trace.run.time, clock)));
     if (result.passed)
-        return (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(current, widened(result.usage, holding, current), contrary ? 'flaky' : 'passed', result.run);
+        return (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(current, widened(result.usage, holding, current), contrary ? 'flaky' : 'passed', result.run, holding);
     if (contrary)
         return { ...contrary, outcome: 'flaky' };
     return result.usage && (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(current, result.usage, 'failed', result.run);
@@ -1159,50 +1172,29 @@ function isRecent(time, { now, maxAge }) {
 
 /***/ }),
 
-/***/ 84676:
+/***/ 57260:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   Ej: () => (/* binding */ textsIn),
-/* harmony export */   FF: () => (/* binding */ without),
-/* harmony export */   TS: () => (/* binding */ isObjectId),
-/* harmony export */   oh: () => (/* binding */ mappingAt),
-/* harmony export */   pi: () => (/* binding */ isMapping),
-/* harmony export */   q: () => (/* binding */ sameName),
-/* harmony export */   rO: () => (/* binding */ dig)
+/* harmony export */   On: () => (/* binding */ DIGEST_LENGTH),
+/* harmony export */   by: () => (/* binding */ digestOfBytes),
+/* harmony export */   ol: () => (/* binding */ digestOf)
 /* harmony export */ });
-function isMapping(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+
+function withSortedKeys(_key, value) {
+    if (typeof value !== 'object' || value === null || Array.isArray(value))
+        return value;
+    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
-function dig(value, ...keys) {
-    return keys.reduce((at, key) => (isMapping(at) && Object.hasOwn(at, key) ? at[key] : undefined), value);
+function digestOf(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update(JSON.stringify([value], withSortedKeys))
+        .digest('hex');
 }
-function mappingAt(value, ...keys) {
-    const found = dig(value, ...keys);
-    return isMapping(found) ? found : {};
-}
-function textAt(value, ...keys) {
-    const found = dig(value, ...keys);
-    return typeof found === 'string' || typeof found === 'number' || typeof found === 'boolean'
-        ? String(found)
-        : '';
-}
-function isObjectId(value) {
-    return typeof value === 'string' && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(value);
-}
-function without(mapping, keys) {
-    return Object.fromEntries(Object.entries(mapping).filter(([key]) => !keys.includes(key)));
-}
-function textsIn(value) {
-    if (typeof value === 'string')
-        return [value];
-    if (Array.isArray(value))
-        return value.flatMap(textsIn);
-    return isMapping(value) ? Object.entries(value).flat().flatMap(textsIn) : [];
-}
-function sameName(a, b) {
-    return a?.toLowerCase() === b?.toLowerCase();
+const DIGEST_LENGTH = 32;
+function digestOfBytes(bytes) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex').slice(0, DIGEST_LENGTH);
 }
 
 
@@ -1283,26 +1275,81 @@ function decodeAll(entries, decode) {
 
 /***/ }),
 
-/***/ 63782:
+/***/ 53174:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ decodeJobTraces),
-/* harmony export */   k: () => (/* binding */ encodeJobTraces)
-/* harmony export */ });
-/* harmony import */ var _add_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14281);
-/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
-/* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
-/* harmony import */ var _envelope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49773);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ decodeJobTraces),
+  k: () => (/* binding */ encodeJobTraces)
+});
+
+// EXTERNAL MODULE: ./.compiled/decide/add-trace.js
+var add_trace = __webpack_require__(14281);
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var data = __webpack_require__(84676);
+// EXTERNAL MODULE: ./.compiled/decide/job-trace.js
+var job_trace = __webpack_require__(12829);
+// EXTERNAL MODULE: ./.compiled/decide/limits.js
+var limits = __webpack_require__(36536);
+// EXTERNAL MODULE: ./.compiled/decide/formats/envelope.js
+var envelope = __webpack_require__(49773);
+// EXTERNAL MODULE: ./.compiled/decide/lookups.js
+var lookups = __webpack_require__(59617);
+;// CONCATENATED MODULE: ./.compiled/decide/formats/lookups.js
+
+
+
+const COLUMNS = 6;
+function packLookups({ facts, ...rest }) {
+    const steps = [...new Set(facts.map(({ step }) => step))];
+    const columns = Buffer.alloc(facts.length * COLUMNS);
+    facts.forEach(({ kind, step, code }, row) => {
+        columns[row] = lookups/* FACT_KINDS */.X0.indexOf(kind);
+        columns[facts.length + row] = steps.indexOf(step);
+        columns.writeUInt32LE(code, facts.length * 2 + row * 4);
+    });
+    const bytes = Buffer.concat([
+        columns,
+        Buffer.from(facts.map(({ path }) => `${path}\0`).join(''), 'latin1'),
+    ]);
+    return { header: { ...rest, steps, facts: facts.length, bytes: bytes.length }, bytes };
+}
+function isLookupsHeader(value) {
+    if (!(0,data/* isMapping */.pi)(value))
+        return false;
+    const { digest, steps, assumed } = value;
+    return (typeof digest === 'string' &&
+        [value.facts, value.bytes].every(envelope/* isCount */.my) &&
+        (assumed === undefined || assumed === true) &&
+        Array.isArray(steps) &&
+        steps.length <= lookups/* MOST_STEPS */.SF &&
+        steps.every((step) => typeof step === 'string' && step.length <= 1000));
+}
+function unpackLookups(header, bytes) {
+    const { digest, assumed, steps, facts: rows } = header;
+    (0,envelope/* check */.z6)(bytes.length === header.bytes && rows * COLUMNS <= bytes.length);
+    const paths = bytes.toString('latin1', rows * COLUMNS).split('\0', rows + 2);
+    (0,envelope/* check */.z6)(paths.pop() === '' && paths.length === rows);
+    const facts = paths.map((path, row) => {
+        const [kind, step] = [lookups/* FACT_KINDS */.X0[bytes.readUInt8(row)], steps[bytes.readUInt8(rows + row)]];
+        (0,envelope/* check */.z6)(kind !== undefined && step !== undefined);
+        return { kind, path, code: bytes.readUInt32LE(rows * 2 + row * 4), step };
+    });
+    return { digest, facts, ...(assumed && { assumed }) };
+}
+
+;// CONCATENATED MODULE: ./.compiled/decide/formats/job.js
 
 
 
 
 
-const FORMAT = { magic: 'DTRC', version: 1 };
+
+const FORMAT = { magic: 'DTRC', version: 2, oldest: 1 };
 const MOST_HEADER_BYTES = 4 * 1024 * 1024;
-const COLUMNS = 3;
+const job_COLUMNS = 3;
 function unionOf(traces) {
     const [only] = traces;
     if (only && traces.length === 1)
@@ -1310,7 +1357,7 @@ function unionOf(traces) {
     return [...new Set(traces.flatMap((trace) => trace.paths))].sort();
 }
 function columnsOf(trace, union) {
-    const columns = Buffer.alloc(union.length * COLUMNS);
+    const columns = Buffer.alloc(union.length * job_COLUMNS);
     let at = 0;
     union.forEach((path, row) => {
         if (trace.paths[at] !== path)
@@ -1331,27 +1378,31 @@ function xor(columns, previous) {
 }
 function pack(traces) {
     const union = unionOf(traces);
-    const headers = traces.map((trace) => ({
+    const lookups = traces.map((trace) => trace.lookups && packLookups(trace.lookups));
+    const facts = Buffer.concat(lookups.flatMap((packed) => packed?.bytes ?? []));
+    const headers = traces.map((trace, at) => ({
         ...trace,
+        lookups: lookups[at]?.header,
         paths: undefined,
         hints: undefined,
         readers: undefined,
     }));
     const header = Buffer.from(`${JSON.stringify({ paths: union.length, traces: headers })}\n`);
-    const size = union.reduce((sum, path) => sum + path.length + 1 + traces.length * COLUMNS, header.length);
-    if (size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes ||
-        union.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.treeFiles ||
+    const size = union.reduce((sum, path) => sum + path.length + 1 + traces.length * job_COLUMNS, header.length + facts.length);
+    if (size > limits/* LIMITS */.b.unpackedEntryBytes ||
+        union.length > limits/* LIMITS */.b.treeFiles ||
         header.length > MOST_HEADER_BYTES) {
         return undefined;
     }
     const columns = traces.map((trace) => columnsOf(trace, union));
     const plain = Buffer.concat([
         header,
+        facts,
         ...columns.map((one, at) => xor(one, columns[at - 1])),
         Buffer.from([...union, ''].join('\0'), 'latin1'),
     ]);
-    const entry = (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .seal */ .od)(FORMAT, plain);
-    return entry.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.storedEntryBytes ? undefined : entry;
+    const entry = (0,envelope/* seal */.od)(FORMAT, plain);
+    return entry.length > limits/* LIMITS */.b.storedEntryBytes ? undefined : entry;
 }
 function encodeJobTraces(traces) {
     for (let kept = traces.length; kept > 0; kept--) {
@@ -1359,39 +1410,40 @@ function encodeJobTraces(traces) {
         if (entry)
             return entry;
     }
-    throw new _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M('the trace', _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
+    throw new limits/* TooLarge */.M('the trace', limits/* LIMITS */.b.unpackedEntryBytes, 'bytes');
 }
 const isText = (value) => typeof value === 'string' && value.length <= 1000;
 const isDigest = (value) => typeof value === 'string' && /^[0-9a-f]{64}$/.test(value);
 function isAbout(value) {
-    const isGlobs = (list) => Array.isArray(list) && list.every((glob) => typeof glob === 'string' && glob.length <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.globLength);
-    return (isText((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'name')) &&
-        typeof (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'maxAge') === 'number' &&
-        [(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'include'), (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'ignore')].every(isGlobs));
+    const isGlobs = (list) => Array.isArray(list) && list.every((glob) => typeof glob === 'string' && glob.length <= limits/* LIMITS */.b.globLength);
+    return (isText((0,data/* dig */.rO)(value, 'name')) &&
+        typeof (0,data/* dig */.rO)(value, 'maxAge') === 'number' &&
+        [(0,data/* dig */.rO)(value, 'include'), (0,data/* dig */.rO)(value, 'ignore')].every(isGlobs));
 }
 function isHeader(value) {
-    if (!(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value))
+    if (!(0,data/* isMapping */.pi)(value))
         return false;
-    const hints = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'fingerprint', 'hints');
+    const hints = (0,data/* dig */.rO)(value, 'fingerprint', 'hints');
     const names = value.readerNames;
-    return (_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTCOMES */ .im.some((outcome) => outcome === value.outcome) &&
-        [(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'fingerprint', 'digest'), value.shape, value.content].every(isDigest) &&
-        (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(hints) &&
+    return (job_trace/* OUTCOMES */.im.some((outcome) => outcome === value.outcome) &&
+        [(0,data/* dig */.rO)(value, 'fingerprint', 'digest'), value.shape, value.content].every(isDigest) &&
+        (0,data/* isMapping */.pi)(hints) &&
         Object.values(hints).every(isText) &&
         (value.about === undefined || isAbout(value.about)) &&
-        [value.commit, value.runCommit ?? value.commit].every(_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isObjectId */ .TS) &&
-        ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', key))) &&
-        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', 'check') ?? 0) &&
+        (value.lookups === undefined || isLookupsHeader(value.lookups)) &&
+        [value.commit, value.runCommit ?? value.commit].every(data/* isObjectId */.TS) &&
+        ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,envelope/* isCount */.my)((0,data/* dig */.rO)(value, 'run', key))) &&
+        (0,envelope/* isCount */.my)((0,data/* dig */.rO)(value, 'run', 'check') ?? 0) &&
         [value.gitReader, value.outputs].every((text) => text === undefined || isText(text)) &&
-        (value.home === undefined || ['digest', 'file'].every((key) => isText((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value.home, key)))) &&
+        (value.home === undefined || ['digest', 'file'].every((key) => isText((0,data/* dig */.rO)(value.home, key)))) &&
         Array.isArray(names) &&
-        names.length <= _job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_READERS */ .Be &&
+        names.length <= job_trace/* MOST_READERS */.Be &&
         names.every(isText));
 }
 function readPaths(text, expected) {
     const paths = text.split('\0', expected + 2);
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(paths.pop() === '' && paths.length === expected);
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(paths.every((path, at) => path > (paths[at - 1] ?? '')));
+    (0,envelope/* check */.z6)(paths.pop() === '' && paths.length === expected);
+    (0,envelope/* check */.z6)(paths.every((path, at) => path > (paths[at - 1] ?? '')));
     return paths;
 }
 function readTrace(header, columns, union) {
@@ -1402,7 +1454,7 @@ function readTrace(header, columns, union) {
         const reader = columns[row] ?? 0;
         if (reader === 0)
             return;
-        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(reader <= header.readerNames.length);
+        (0,envelope/* check */.z6)(reader <= header.readerNames.length);
         readers[paths.length] = reader - 1;
         hints[paths.length] = columns.readUInt16LE(union.length + row * 2);
         paths.push(path);
@@ -1412,305 +1464,54 @@ function readTrace(header, columns, union) {
 function unpack(plain) {
     let at = plain.subarray(0, MOST_HEADER_BYTES).indexOf('\n') + 1;
     const head = JSON.parse(plain.toString('utf8', 0, at));
-    const pathCount = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(head, 'paths');
-    const headers = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(head, 'traces');
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)((0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)(pathCount) && pathCount <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.treeFiles);
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(Array.isArray(headers) && headers.length <= _add_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .MOST_TRACES */ .BM && headers.every(isHeader));
-    const size = pathCount * COLUMNS;
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(at + size * headers.length <= plain.length);
+    const pathCount = (0,data/* dig */.rO)(head, 'paths');
+    const headers = (0,data/* dig */.rO)(head, 'traces');
+    (0,envelope/* check */.z6)((0,envelope/* isCount */.my)(pathCount) && pathCount <= limits/* LIMITS */.b.treeFiles);
+    (0,envelope/* check */.z6)(Array.isArray(headers) && headers.length <= add_trace/* MOST_TRACES */.BM && headers.every(isHeader));
+    const parts = headers.map(({ lookups, ...header }) => ({
+        ...header,
+        ...(lookups && { lookups: unpackLookups(lookups, plain.subarray(at, (at += lookups.bytes))) }),
+    }));
+    const size = pathCount * job_COLUMNS;
+    (0,envelope/* check */.z6)(at + size * headers.length <= plain.length);
     const union = readPaths(plain.toString('latin1', at + size * headers.length), pathCount);
     let columns;
-    return headers.map((header) => {
+    return parts.map((header) => {
         columns = xor(plain.subarray(at, (at += size)), columns);
         return readTrace(header, columns, union);
     });
 }
 function decodeJobTraces(entry) {
-    return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .unseal */ .Du)(FORMAT, entry, unpack);
+    return (0,envelope/* unseal */.Du)(FORMAT, entry, unpack);
 }
 
 
 /***/ }),
 
-/***/ 12829:
+/***/ 36536:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Be: () => (/* binding */ MOST_READERS),
-/* harmony export */   C8: () => (/* binding */ fileChanges),
-/* harmony export */   Cm: () => (/* binding */ sameContent),
-/* harmony export */   OE: () => (/* binding */ ALWAYS_USED),
-/* harmony export */   Pi: () => (/* binding */ readerAt),
-/* harmony export */   QX: () => (/* binding */ jobAtCommit),
-/* harmony export */   fC: () => (/* binding */ traceOf),
-/* harmony export */   hx: () => (/* binding */ describeJob),
-/* harmony export */   im: () => (/* binding */ OUTCOMES),
-/* harmony export */   oF: () => (/* binding */ UNWATCHED),
-/* harmony export */   v9: () => (/* binding */ holds)
+/* harmony export */   M: () => (/* binding */ TooLarge),
+/* harmony export */   b: () => (/* binding */ LIMITS)
 /* harmony export */ });
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48544);
-
-const OUTCOMES = ['passed', 'failed', 'flaky'];
-const MOST_READERS = 254;
-const ALWAYS_USED = 'always counted as used';
-const UNWATCHED = 'counted as used by the tree tracer, which watches nothing';
-function describeJob(name, { include, ignore, maxAge }) {
-    return { name: name.slice(0, 200), include, ignore, maxAge };
-}
-function jobAtCommit(tree, fingerprint, selection, runCommit = { id: tree.commit, isTraced: true }) {
-    return { tree, fingerprint, selection, runCommit, shape: (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .shapeDigest */ .gI)(tree, selection) };
-}
-const hintOf = (entry) => Number.parseInt(entry.id.slice(0, 4), 16);
-const contentOf = (entries) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .digestEntries */ .Np)(entries, (entry) => entry.id);
-function traceOf(current, usage, outcome, run) {
-    const { tree, selection, runCommit } = current;
-    const gitReader = selection.ignoresGit ? undefined : usage.gitReader;
-    const isTied = runCommit.id !== tree.commit && (!runCommit.isTraced || gitReader !== undefined);
-    const used = [];
-    const readers = [];
-    const numbers = new Map();
-    tree.entries.forEach((entry, position) => {
-        const seen = usage.files.get(position);
-        if (seen === undefined ? !selection.includes(entry.path) : selection.ignores(entry.path))
-            return;
-        let reader = seen ?? ALWAYS_USED;
-        if (!numbers.has(reader) && numbers.size >= MOST_READERS - 1)
-            reader = 'read by a later step';
-        if (!numbers.has(reader))
-            numbers.set(reader, numbers.size);
-        used.push(entry);
-        readers.push(numbers.get(reader) ?? 0);
-    });
-    return {
-        outcome,
-        fingerprint: current.fingerprint,
-        commit: tree.commit,
-        run,
-        shape: current.shape,
-        content: contentOf(used),
-        ...(gitReader !== undefined && { gitReader }),
-        ...(isTied && { runCommit: runCommit.id }),
-        readerNames: [...numbers.keys()],
-        paths: used.map((entry) => entry.path),
-        hints: new Uint16Array(used.map(hintOf)),
-        readers: new Uint8Array(readers),
-    };
-}
-function sameContent(trace, tree) {
-    const entries = (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAt */ .ws)(tree.entries, trace.paths);
-    const hinted = (entry, at) => entry !== undefined && hintOf(entry) === trace.hints[at];
-    return entries.every(hinted) && contentOf(entries) === trace.content;
-}
-function fitsRunCommit(trace, { runCommit }) {
-    const mayDiffer = runCommit.isTraced && trace.runCommit === undefined && trace.gitReader === undefined;
-    return mayDiffer || (trace.runCommit ?? trace.commit) === runCommit.id;
-}
-function holds(trace, current) {
-    return (trace.fingerprint.digest === current.fingerprint.digest &&
-        trace.shape === current.shape &&
-        (trace.gitReader === undefined || trace.commit === current.tree.commit) &&
-        fitsRunCommit(trace, current) &&
-        sameContent(trace, current.tree));
-}
-function readerAt(trace, at) {
-    return trace.readerNames[trace.readers[at] ?? 0] ?? '';
-}
-function fileChanges(trace, tree) {
-    const entries = (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAt */ .ws)(tree.entries, trace.paths);
-    const changes = [];
-    trace.paths.forEach((path, at) => {
-        const entry = entries[at];
-        if (entry && hintOf(entry) === trace.hints[at])
-            return;
-        changes.push({ path, how: entry ? 'changed' : 'deleted', reader: readerAt(trace, at) });
-    });
-    return changes;
-}
-
-
-/***/ }),
-
-/***/ 5720:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Wm: () => (/* binding */ selectionOf),
-/* harmony export */   jN: () => (/* binding */ matcher),
-/* harmony export */   k9: () => (/* binding */ literalStart)
-/* harmony export */ });
-/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90100);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
-
-
-const STEERS_CHECKOUT = /(?:^|\/)\.gitattributes$|^\.gitmodules$|^\.lfsconfig$/;
-function literalStart(glob) {
-    return /^[^*?[{(\\!+@]*/.exec(glob)?.[0] ?? '';
-}
-function matcher(globs) {
-    const options = { dot: true, nonegate: true, nocomment: true, platform: 'linux' };
-    const tests = globs.map((glob) => {
-        const literal = (path) => path === glob || path.startsWith(`${glob}/`);
-        if (!/[*?[{(\\]/.test(glob))
-            return literal;
-        const start = literalStart(glob);
-        const [needle = ''] = /[[{(\\]/.test(glob) ? [] : glob.split(/[*?/]/).sort((a, b) => b.length - a.length);
-        const patterns = [glob, `${glob}/**`].map((pattern) => new minimatch__WEBPACK_IMPORTED_MODULE_0__/* .Minimatch */ .VR(pattern, options));
-        return (path) => path.startsWith(start) &&
-            path.includes(needle) &&
-            (literal(path) || patterns.some((one) => one.match(path)));
-    });
-    return (path) => tests.some((test) => test(path));
-}
-function selectionOf({ include, ignore }) {
-    const included = matcher(include);
-    const ignored = matcher(ignore);
-    const includes = (path) => STEERS_CHECKOUT.test(path) || (include.length > 0 && included((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)));
-    return {
-        includes,
-        ignores: (path) => ignore.length > 0 && ignored((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)) && !includes(path),
-        ignoresGit: ignore.includes('.git/**') || ignore.includes('.git'),
-    };
-}
-
-
-/***/ }),
-
-/***/ 47167:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dx: () => (/* binding */ linesOf),
-/* harmony export */   ER: () => (/* binding */ isAscii),
-/* harmony export */   LF: () => (/* binding */ pathText),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   g$: () => (/* binding */ printable),
-/* harmony export */   xe: () => (/* binding */ toBytePath)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-
-const NON_ASCII = /[\u0080-\uffff]/;
-function isAscii(text) {
-    return !NON_ASCII.test(text);
-}
-function toBytePath(text) {
-    return (isAscii(text) ? text : Buffer.from(text).toString('latin1'));
-}
-function hex(character) {
-    const code = character.codePointAt(0) ?? 0;
-    return code < 256 ? `\\x${code.toString(16).padStart(2, '0')}` : `\\u{${code.toString(16)}}`;
-}
-function pathText(path) {
-    if (isAscii(path))
-        return path;
-    return path.replace(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g, (run) => {
-        const bytes = Buffer.from(run, 'latin1');
-        return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? bytes.toString() : run.replace(/./g, hex);
-    });
-}
-function printable(text) {
-    return text
-        .replaceAll('\n', '\\n')
-        .replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]|(?<=##)\[/gu, hex)
-        .replace(/^(\s*):(?=:)/, '$1\\x3a');
-}
-function count(amount, noun) {
-    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-function linesOf(text) {
-    return text
-        .split(/[\r\n]+/)
-        .map((line) => line.trim())
-        .filter(Boolean);
-}
-
-
-/***/ }),
-
-/***/ 48544:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Np: () => (/* binding */ digestEntries),
-/* harmony export */   Ze: () => (/* binding */ isRegularFile),
-/* harmony export */   gI: () => (/* binding */ shapeDigest),
-/* harmony export */   jy: () => (/* binding */ shapeChanges),
-/* harmony export */   ws: () => (/* binding */ entriesAt)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-
-const EMPTY_SHA1 = 'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391';
-const EMPTY_SHA256 = '473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813';
-function isRegularFile(entry) {
-    return entry.mode.startsWith('100');
-}
-function outline(entry) {
-    const shown = !isRegularFile(entry) || entry.id === EMPTY_SHA1 || entry.id === EMPTY_SHA256;
-    return shown ? entry.mode + entry.id : entry.mode;
-}
-function digestEntries(entries, describe) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    let piece = '';
-    for (const entry of entries) {
-        piece += `${entry.path}\0${describe(entry)}\0`;
-        if (piece.length > 16_384) {
-            hash.update(piece, 'latin1');
-            piece = '';
-        }
+const MIB = 1024 * 1024;
+const LIMITS = {
+    treeFiles: 3_000_000,
+    treeListingBytes: 480 * MIB,
+    storedEntryBytes: 64 * MIB,
+    unpackedEntryBytes: 256 * MIB,
+    jobOutputBytes: 2048 * MIB,
+    commandTraceBytes: 63 * MIB,
+    commandFacts: 50_000_000,
+    workflowBytes: MIB,
+    globLength: 4096,
+};
+class TooLarge extends Error {
+    constructor(what, limit, unit) {
+        const size = unit === 'bytes' ? `${limit / MIB} MiB` : `${limit} files`;
+        super(`${what} is over the limit of ${size}`);
     }
-    return hash.update(piece, 'latin1').digest('hex');
-}
-function shapeEntries(tree, selection) {
-    return tree.entries.filter((entry) => !selection.ignores(entry.path));
-}
-function shapeDigest(tree, selection) {
-    return digestEntries(shapeEntries(tree, selection), outline);
-}
-function entriesAt(entries, paths) {
-    let at = 0;
-    return paths.map((path) => {
-        let entry = entries[at];
-        while (entry && entry.path !== path && entry.path < path)
-            entry = entries[++at];
-        if (entry?.path !== path)
-            return undefined;
-        at++;
-        return entry;
-    });
-}
-function shapeChanges(before, after, selection) {
-    const old = new Map(shapeEntries(before, selection).map((entry) => [entry.path, entry]));
-    const changes = [];
-    for (const entry of shapeEntries(after, selection)) {
-        const was = old.get(entry.path);
-        if (!was)
-            changes.push({ path: entry.path, how: 'added' });
-        else if (outline(was) !== outline(entry))
-            changes.push({ path: entry.path, how: 'altered' });
-        old.delete(entry.path);
-    }
-    for (const path of old.keys())
-        changes.push({ path, how: 'deleted' });
-    return changes;
-}
-
-
-/***/ }),
-
-/***/ 29496:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ duration)
-/* harmony export */ });
-function duration(milliseconds) {
-    const seconds = Math.round(milliseconds / 1000);
-    if (milliseconds < 9500)
-        return `${(milliseconds / 1000).toFixed(1)} s`;
-    return seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
 }
 
 
@@ -1965,92 +1766,63 @@ const UNAVAILABLE = Buffer.alloc(0);
 
 /***/ }),
 
-/***/ 2340:
+/***/ 5039:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $A: () => (/* binding */ bornAt),
-/* harmony export */   De: () => (/* binding */ temporaryDirectory),
-/* harmony export */   FC: () => (/* binding */ onDisk),
-/* harmony export */   Vh: () => (/* binding */ readJson),
-/* harmony export */   _N: () => (/* binding */ statOf),
-/* harmony export */   dN: () => (/* binding */ realPathOf),
-/* harmony export */   f8: () => (/* binding */ writeWhole),
-/* harmony export */   mh: () => (/* binding */ canaryName),
-/* harmony export */   ux: () => (/* binding */ within),
-/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */   $: () => (/* binding */ git),
+/* harmony export */   i: () => (/* binding */ withoutGitVariables)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
+/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
 
 
 
-
-
-function onDisk(root, path) {
-    return (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isAscii */ .ER)(path)
-        ? `${root}/${path}`
-        : Buffer.concat([Buffer.from(`${root}/`), Buffer.from(path, 'latin1')]);
+const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
+function withoutGitVariables(environment) {
+    return Object.fromEntries(Object.entries(environment).filter(([name]) => !INHERITED.test(name)));
 }
-function statOf(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path, { throwIfNoEntry: false });
-    }
-    catch {
-        return undefined;
-    }
-}
-function namesIn(directory) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(directory);
-    }
-    catch {
-        return [];
-    }
-}
-function bornAt(status) {
-    return status.birthtimeMs > 0 ? Math.min(status.birthtimeMs, status.atimeMs) : status.atimeMs;
-}
-function within(parent, path) {
-    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.relative)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(parent, path));
-    return inside.split(node_path__WEBPACK_IMPORTED_MODULE_3__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_3__.isAbsolute)(inside) ? undefined : inside.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_3__.sep, '/');
-}
-function readJson(file) {
-    try {
-        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(file, 'utf8'));
-    }
-    catch {
-        return undefined;
-    }
-}
-function temporaryDirectory() {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'diff-tracer-')));
-    }
-    catch (error) {
-        throw new Error(`No folder can be made in ${(0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)()}. Set TMPDIR to one that you can write to.`, {
-            cause: error,
+function git(gitDirectory, args, options = {}) {
+    const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
+    signal?.throwIfAborted();
+    const grouped = signal !== undefined && process.platform !== 'win32';
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
+        env: { ...withoutGitVariables(process.env), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
+        stdio: ['ignore', 'pipe', 'pipe'],
+        detached: grouped,
+        windowsHide: true,
+    });
+    return new Promise((resolve, reject) => {
+        const chunks = [];
+        let size = 0;
+        let complaint = '';
+        const stop = (error) => {
+            reject(error);
+            if (child.pid !== undefined)
+                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
+        };
+        const abort = () => {
+            stop(signal?.reason);
+        };
+        signal?.addEventListener('abort', abort);
+        child.stdout.on('data', (chunk) => {
+            size += chunk.length;
+            if (size > limit.bytes)
+                stop(new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(limit.what, limit.bytes, 'bytes'));
+            else
+                chunks.push(chunk);
         });
-    }
-}
-function writeWhole(file, content, mode = 0o666) {
-    const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(draft, content, { mode });
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(draft, file);
-}
-function canaryName() {
-    return `.diff-tracer-canary-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`;
-}
-function realPathOf(path) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(path);
-    }
-    catch {
-        return path;
-    }
+        child.stderr.on('data', (chunk) => (complaint = (complaint + chunk.toString()).slice(-500)));
+        child.on('error', reject);
+        child.on('close', (code) => {
+            signal?.removeEventListener('abort', abort);
+            if (code === 0)
+                resolve(Buffer.concat(chunks));
+            else
+                reject(new Error(`git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`, { cause: complaint.trim() }));
+        });
+    });
 }
 
 
@@ -2146,85 +1918,6 @@ function runPlainly({ directory, command, environment, stdio, grouped }) {
 
 /***/ }),
 
-/***/ 10402:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GH: () => (/* binding */ startOf),
-/* harmony export */   W_: () => (/* binding */ isRunning),
-/* harmony export */   Zl: () => (/* binding */ setterOf),
-/* harmony export */   aX: () => (/* binding */ argumentsOf),
-/* harmony export */   cf: () => (/* binding */ requiredVariable),
-/* harmony export */   mm: () => (/* binding */ isPending),
-/* harmony export */   t2: () => (/* binding */ exists),
-/* harmony export */   z7: () => (/* binding */ kill)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-
-
-function procFile(pid, name) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(`/proc/${pid}/${name}`, 'utf8');
-    }
-    catch {
-        return undefined;
-    }
-}
-function isRunning(pid, argument) {
-    return procFile(pid, 'cmdline')?.includes(argument) ?? false;
-}
-function argumentsOf(pid) {
-    return procFile(pid, 'cmdline')?.split('\0').slice(0, -1) ?? [];
-}
-function startOf(pid) {
-    const hundredths = Number(procFile(pid, 'stat')
-        ?.replace(/^.*\) /s, '')
-        .split(' ')[19] ?? 0);
-    return Date.now() - (0,node_os__WEBPACK_IMPORTED_MODULE_1__.uptime)() * 1000 + hundredths * 10;
-}
-function exists(pid) {
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return error.code === 'EPERM';
-    }
-}
-function kill(pid, signal = 'SIGKILL') {
-    try {
-        process.kill(pid, signal);
-    }
-    catch {
-    }
-}
-function setterOf(variable) {
-    const setting = `${variable}=${process.env[variable] ?? ''}\0`;
-    let pid = process.ppid;
-    while (pid > 1) {
-        const environment = procFile(pid, 'environ');
-        if (environment === undefined)
-            return 0;
-        if (!environment.includes(setting))
-            return pid;
-        pid = Number(/^PPid:\s*(\d+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? 0);
-    }
-    return 0;
-}
-function isPending(pid, signal) {
-    const mask = /^ShdPnd:\s*(\w+)/m.exec(procFile(pid, 'status') ?? '')?.[1] ?? '0';
-    return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
-}
-function requiredVariable(name) {
-    const value = process.env[name];
-    if (!value)
-        throw new Error(`the runner did not set ${name}`);
-    return value;
-}
-
-
-/***/ }),
-
 /***/ 6434:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -2270,67 +1963,47 @@ const FILE_CLOCK_TICK = 16;
 
 /***/ }),
 
-/***/ 74637:
+/***/ 61248:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GG: () => (/* binding */ walk),
-/* harmony export */   LU: () => (/* binding */ childrenOf),
-/* harmony export */   Rs: () => (/* binding */ childrenIn),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   cm: () => (/* binding */ childPath),
-/* harmony export */   gN: () => (/* binding */ parentOf),
-/* harmony export */   mz: () => (/* binding */ filesUnder)
+/* harmony export */   E$: () => (/* binding */ listCommit),
+/* harmony export */   Ez: () => (/* binding */ checkedOutSince),
+/* harmony export */   Lg: () => (/* binding */ convertedPaths),
+/* harmony export */   RR: () => (/* binding */ sparsePaths),
+/* harmony export */   Uo: () => (/* binding */ headOf),
+/* harmony export */   VH: () => (/* binding */ listIndex),
+/* harmony export */   tG: () => (/* binding */ hasGit)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
 
 
 
-
-const childPath = (directory, name) => (directory ? `${directory}/${name}` : name);
-const parentOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
-const nameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
-function childOf(entry) {
-    return {
-        name: entry.name.toString('latin1'),
-        type: entry.isDirectory() ? 'd' : entry.isSymbolicLink() ? 'l' : 'f',
-    };
+async function listCommit(gitDirectory, commit) {
+    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
 }
-function childrenIn(folder) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(Buffer.from(folder), { withFileTypes: true, encoding: 'buffer' }).map(childOf);
-    }
-    catch {
-        return undefined;
-    }
+async function headOf(root) {
+    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
 }
-function childrenOf(root, directory) {
-    return childrenIn((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .onDisk */ .FC)(root, directory));
+function hasGit(root) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git')) !== undefined;
 }
-function* walk(root, directory, enters) {
-    for (const { name, type } of childrenOf(root, directory) ?? []) {
-        const path = childPath(directory, name);
-        if (name === '.git')
-            continue;
-        yield { path, type };
-        if (type === 'd' && enters(path))
-            yield* walk(root, path, enters);
-    }
+function checkedOutSince(root, time) {
+    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
 }
-function filesUnder(root, glob, inspect) {
-    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)([glob]);
-    const start = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .literalStart */ .k9)(glob);
-    const enters = (path) => start.startsWith(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`) || `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)}/`.startsWith(start);
-    return [...walk(root, '', enters)].flatMap(({ path, type }) => {
-        if (!matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path)))
-            return [];
-        if (type === 'd')
-            inspect?.(path);
-        return type === 'd' ? [] : path;
-    });
+async function listIndex(root, args) {
+    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
+    return output.toString('latin1').split('\0');
+}
+async function sparsePaths(root) {
+    const lines = await listIndex(root, ['-t']);
+    return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
+}
+async function convertedPaths(root) {
+    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
+    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 6779;
-export const ids = [6779];
+export const id = 3660;
+export const ids = [3660];
 export const modules = {
 
 /***/ 5329:
@@ -25,8 +25,8 @@ var selection = __webpack_require__(5720);
 var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: ./.compiled/decide/fingerprint.js
 var decide_fingerprint = __webpack_require__(39098);
-// EXTERNAL MODULE: ./.compiled/decide/formats/job.js
-var formats_job = __webpack_require__(63782);
+// EXTERNAL MODULE: ./.compiled/decide/formats/job.js + 1 modules
+var formats_job = __webpack_require__(53174);
 // EXTERNAL MODULE: ./.compiled/stores/job-traces.js
 var job_traces = __webpack_require__(41894);
 // EXTERNAL MODULE: ./.compiled/system/time.js
@@ -97,8 +97,8 @@ async function saveTrace(given, recording, current, { store, patience, scratch, 
 
 // EXTERNAL MODULE: ./.compiled/job/tracers/start-and-stop.js + 2 modules
 var start_and_stop = __webpack_require__(93970);
-// EXTERNAL MODULE: ./.compiled/job/usage/usage.js + 7 modules
-var usage_usage = __webpack_require__(23772);
+// EXTERNAL MODULE: ./.compiled/job/usage/usage.js + 4 modules
+var usage_usage = __webpack_require__(25599);
 // EXTERNAL MODULE: ./.compiled/messages/job.js
 var job = __webpack_require__(52401);
 // EXTERNAL MODULE: ./.compiled/messages/summary.js
@@ -367,24 +367,6 @@ class StateFolder {
 
 /***/ }),
 
-/***/ 17804:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ TIME_LIMITS)
-/* harmony export */ });
-const TIME_LIMITS = {
-    verdict: 10_000,
-    secondVerdict: 1000,
-    save: 7000,
-    plan: 15_000,
-    stepDefinition: 5000,
-    stepStore: 7000,
-};
-
-
-/***/ }),
-
 /***/ 14281:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -416,7 +398,7 @@ function widened(usage, earlier, { tree }) {
             files.set(position, reader);
     });
     return {
-        complete: true,
+        ...usage,
         files,
         gitReader: usage.gitReader ?? earlier.find((trace) => trace.gitReader)?.gitReader,
     };
@@ -426,7 +408,7 @@ function traceOfRun(result, known, current, clock) {
     const contrary = holding.find((trace) => trace.outcome === 'flaky' ||
         ((trace.outcome === 'passed') !== result.passed && (0,_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecent */ .K)(trace.run.time, clock)));
     if (result.passed)
-        return (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(current, widened(result.usage, holding, current), contrary ? 'flaky' : 'passed', result.run);
+        return (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(current, widened(result.usage, holding, current), contrary ? 'flaky' : 'passed', result.run, holding);
     if (contrary)
         return { ...contrary, outcome: 'flaky' };
     return result.usage && (0,_job_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceOf */ .fC)(current, result.usage, 'failed', result.run);
@@ -448,54 +430,81 @@ function withTrace(own, added, current) {
 
 /***/ }),
 
-/***/ 57260:
+/***/ 53174:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   On: () => (/* binding */ DIGEST_LENGTH),
-/* harmony export */   by: () => (/* binding */ digestOfBytes),
-/* harmony export */   ol: () => (/* binding */ digestOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 
-function withSortedKeys(_key, value) {
-    if (typeof value !== 'object' || value === null || Array.isArray(value))
-        return value;
-    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ decodeJobTraces),
+  k: () => (/* binding */ encodeJobTraces)
+});
+
+// EXTERNAL MODULE: ./.compiled/decide/add-trace.js
+var add_trace = __webpack_require__(14281);
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var data = __webpack_require__(84676);
+// EXTERNAL MODULE: ./.compiled/decide/job-trace.js
+var job_trace = __webpack_require__(12829);
+// EXTERNAL MODULE: ./.compiled/decide/limits.js
+var limits = __webpack_require__(36536);
+// EXTERNAL MODULE: ./.compiled/decide/formats/envelope.js
+var envelope = __webpack_require__(49773);
+// EXTERNAL MODULE: ./.compiled/decide/lookups.js
+var lookups = __webpack_require__(59617);
+;// CONCATENATED MODULE: ./.compiled/decide/formats/lookups.js
+
+
+
+const COLUMNS = 6;
+function packLookups({ facts, ...rest }) {
+    const steps = [...new Set(facts.map(({ step }) => step))];
+    const columns = Buffer.alloc(facts.length * COLUMNS);
+    facts.forEach(({ kind, step, code }, row) => {
+        columns[row] = lookups/* FACT_KINDS */.X0.indexOf(kind);
+        columns[facts.length + row] = steps.indexOf(step);
+        columns.writeUInt32LE(code, facts.length * 2 + row * 4);
+    });
+    const bytes = Buffer.concat([
+        columns,
+        Buffer.from(facts.map(({ path }) => `${path}\0`).join(''), 'latin1'),
+    ]);
+    return { header: { ...rest, steps, facts: facts.length, bytes: bytes.length }, bytes };
 }
-function digestOf(value) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-        .update(JSON.stringify([value], withSortedKeys))
-        .digest('hex');
+function isLookupsHeader(value) {
+    if (!(0,data/* isMapping */.pi)(value))
+        return false;
+    const { digest, steps, assumed } = value;
+    return (typeof digest === 'string' &&
+        [value.facts, value.bytes].every(envelope/* isCount */.my) &&
+        (assumed === undefined || assumed === true) &&
+        Array.isArray(steps) &&
+        steps.length <= lookups/* MOST_STEPS */.SF &&
+        steps.every((step) => typeof step === 'string' && step.length <= 1000));
 }
-const DIGEST_LENGTH = 32;
-function digestOfBytes(bytes) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex').slice(0, DIGEST_LENGTH);
+function unpackLookups(header, bytes) {
+    const { digest, assumed, steps, facts: rows } = header;
+    (0,envelope/* check */.z6)(bytes.length === header.bytes && rows * COLUMNS <= bytes.length);
+    const paths = bytes.toString('latin1', rows * COLUMNS).split('\0', rows + 2);
+    (0,envelope/* check */.z6)(paths.pop() === '' && paths.length === rows);
+    const facts = paths.map((path, row) => {
+        const [kind, step] = [lookups/* FACT_KINDS */.X0[bytes.readUInt8(row)], steps[bytes.readUInt8(rows + row)]];
+        (0,envelope/* check */.z6)(kind !== undefined && step !== undefined);
+        return { kind, path, code: bytes.readUInt32LE(rows * 2 + row * 4), step };
+    });
+    return { digest, facts, ...(assumed && { assumed }) };
 }
 
-
-/***/ }),
-
-/***/ 63782:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ decodeJobTraces),
-/* harmony export */   k: () => (/* binding */ encodeJobTraces)
-/* harmony export */ });
-/* harmony import */ var _add_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14281);
-/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84676);
-/* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36536);
-/* harmony import */ var _envelope_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49773);
+;// CONCATENATED MODULE: ./.compiled/decide/formats/job.js
 
 
 
 
 
-const FORMAT = { magic: 'DTRC', version: 1 };
+
+const FORMAT = { magic: 'DTRC', version: 2, oldest: 1 };
 const MOST_HEADER_BYTES = 4 * 1024 * 1024;
-const COLUMNS = 3;
+const job_COLUMNS = 3;
 function unionOf(traces) {
     const [only] = traces;
     if (only && traces.length === 1)
@@ -503,7 +512,7 @@ function unionOf(traces) {
     return [...new Set(traces.flatMap((trace) => trace.paths))].sort();
 }
 function columnsOf(trace, union) {
-    const columns = Buffer.alloc(union.length * COLUMNS);
+    const columns = Buffer.alloc(union.length * job_COLUMNS);
     let at = 0;
     union.forEach((path, row) => {
         if (trace.paths[at] !== path)
@@ -524,27 +533,31 @@ function xor(columns, previous) {
 }
 function pack(traces) {
     const union = unionOf(traces);
-    const headers = traces.map((trace) => ({
+    const lookups = traces.map((trace) => trace.lookups && packLookups(trace.lookups));
+    const facts = Buffer.concat(lookups.flatMap((packed) => packed?.bytes ?? []));
+    const headers = traces.map((trace, at) => ({
         ...trace,
+        lookups: lookups[at]?.header,
         paths: undefined,
         hints: undefined,
         readers: undefined,
     }));
     const header = Buffer.from(`${JSON.stringify({ paths: union.length, traces: headers })}\n`);
-    const size = union.reduce((sum, path) => sum + path.length + 1 + traces.length * COLUMNS, header.length);
-    if (size > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes ||
-        union.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.treeFiles ||
+    const size = union.reduce((sum, path) => sum + path.length + 1 + traces.length * job_COLUMNS, header.length + facts.length);
+    if (size > limits/* LIMITS */.b.unpackedEntryBytes ||
+        union.length > limits/* LIMITS */.b.treeFiles ||
         header.length > MOST_HEADER_BYTES) {
         return undefined;
     }
     const columns = traces.map((trace) => columnsOf(trace, union));
     const plain = Buffer.concat([
         header,
+        facts,
         ...columns.map((one, at) => xor(one, columns[at - 1])),
         Buffer.from([...union, ''].join('\0'), 'latin1'),
     ]);
-    const entry = (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .seal */ .od)(FORMAT, plain);
-    return entry.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.storedEntryBytes ? undefined : entry;
+    const entry = (0,envelope/* seal */.od)(FORMAT, plain);
+    return entry.length > limits/* LIMITS */.b.storedEntryBytes ? undefined : entry;
 }
 function encodeJobTraces(traces) {
     for (let kept = traces.length; kept > 0; kept--) {
@@ -552,39 +565,40 @@ function encodeJobTraces(traces) {
         if (entry)
             return entry;
     }
-    throw new _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M('the trace', _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
+    throw new limits/* TooLarge */.M('the trace', limits/* LIMITS */.b.unpackedEntryBytes, 'bytes');
 }
 const isText = (value) => typeof value === 'string' && value.length <= 1000;
 const isDigest = (value) => typeof value === 'string' && /^[0-9a-f]{64}$/.test(value);
 function isAbout(value) {
-    const isGlobs = (list) => Array.isArray(list) && list.every((glob) => typeof glob === 'string' && glob.length <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.globLength);
-    return (isText((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'name')) &&
-        typeof (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'maxAge') === 'number' &&
-        [(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'include'), (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'ignore')].every(isGlobs));
+    const isGlobs = (list) => Array.isArray(list) && list.every((glob) => typeof glob === 'string' && glob.length <= limits/* LIMITS */.b.globLength);
+    return (isText((0,data/* dig */.rO)(value, 'name')) &&
+        typeof (0,data/* dig */.rO)(value, 'maxAge') === 'number' &&
+        [(0,data/* dig */.rO)(value, 'include'), (0,data/* dig */.rO)(value, 'ignore')].every(isGlobs));
 }
 function isHeader(value) {
-    if (!(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(value))
+    if (!(0,data/* isMapping */.pi)(value))
         return false;
-    const hints = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'fingerprint', 'hints');
+    const hints = (0,data/* dig */.rO)(value, 'fingerprint', 'hints');
     const names = value.readerNames;
-    return (_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTCOMES */ .im.some((outcome) => outcome === value.outcome) &&
-        [(0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'fingerprint', 'digest'), value.shape, value.content].every(isDigest) &&
-        (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(hints) &&
+    return (job_trace/* OUTCOMES */.im.some((outcome) => outcome === value.outcome) &&
+        [(0,data/* dig */.rO)(value, 'fingerprint', 'digest'), value.shape, value.content].every(isDigest) &&
+        (0,data/* isMapping */.pi)(hints) &&
         Object.values(hints).every(isText) &&
         (value.about === undefined || isAbout(value.about)) &&
-        [value.commit, value.runCommit ?? value.commit].every(_data_js__WEBPACK_IMPORTED_MODULE_4__/* .isObjectId */ .TS) &&
-        ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', key))) &&
-        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'run', 'check') ?? 0) &&
+        (value.lookups === undefined || isLookupsHeader(value.lookups)) &&
+        [value.commit, value.runCommit ?? value.commit].every(data/* isObjectId */.TS) &&
+        ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,envelope/* isCount */.my)((0,data/* dig */.rO)(value, 'run', key))) &&
+        (0,envelope/* isCount */.my)((0,data/* dig */.rO)(value, 'run', 'check') ?? 0) &&
         [value.gitReader, value.outputs].every((text) => text === undefined || isText(text)) &&
-        (value.home === undefined || ['digest', 'file'].every((key) => isText((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value.home, key)))) &&
+        (value.home === undefined || ['digest', 'file'].every((key) => isText((0,data/* dig */.rO)(value.home, key)))) &&
         Array.isArray(names) &&
-        names.length <= _job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_READERS */ .Be &&
+        names.length <= job_trace/* MOST_READERS */.Be &&
         names.every(isText));
 }
 function readPaths(text, expected) {
     const paths = text.split('\0', expected + 2);
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(paths.pop() === '' && paths.length === expected);
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(paths.every((path, at) => path > (paths[at - 1] ?? '')));
+    (0,envelope/* check */.z6)(paths.pop() === '' && paths.length === expected);
+    (0,envelope/* check */.z6)(paths.every((path, at) => path > (paths[at - 1] ?? '')));
     return paths;
 }
 function readTrace(header, columns, union) {
@@ -595,7 +609,7 @@ function readTrace(header, columns, union) {
         const reader = columns[row] ?? 0;
         if (reader === 0)
             return;
-        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(reader <= header.readerNames.length);
+        (0,envelope/* check */.z6)(reader <= header.readerNames.length);
         readers[paths.length] = reader - 1;
         hints[paths.length] = columns.readUInt16LE(union.length + row * 2);
         paths.push(path);
@@ -605,50 +619,25 @@ function readTrace(header, columns, union) {
 function unpack(plain) {
     let at = plain.subarray(0, MOST_HEADER_BYTES).indexOf('\n') + 1;
     const head = JSON.parse(plain.toString('utf8', 0, at));
-    const pathCount = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(head, 'paths');
-    const headers = (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(head, 'traces');
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)((0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .isCount */ .my)(pathCount) && pathCount <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.treeFiles);
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(Array.isArray(headers) && headers.length <= _add_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .MOST_TRACES */ .BM && headers.every(isHeader));
-    const size = pathCount * COLUMNS;
-    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6)(at + size * headers.length <= plain.length);
+    const pathCount = (0,data/* dig */.rO)(head, 'paths');
+    const headers = (0,data/* dig */.rO)(head, 'traces');
+    (0,envelope/* check */.z6)((0,envelope/* isCount */.my)(pathCount) && pathCount <= limits/* LIMITS */.b.treeFiles);
+    (0,envelope/* check */.z6)(Array.isArray(headers) && headers.length <= add_trace/* MOST_TRACES */.BM && headers.every(isHeader));
+    const parts = headers.map(({ lookups, ...header }) => ({
+        ...header,
+        ...(lookups && { lookups: unpackLookups(lookups, plain.subarray(at, (at += lookups.bytes))) }),
+    }));
+    const size = pathCount * job_COLUMNS;
+    (0,envelope/* check */.z6)(at + size * headers.length <= plain.length);
     const union = readPaths(plain.toString('latin1', at + size * headers.length), pathCount);
     let columns;
-    return headers.map((header) => {
+    return parts.map((header) => {
         columns = xor(plain.subarray(at, (at += size)), columns);
         return readTrace(header, columns, union);
     });
 }
 function decodeJobTraces(entry) {
-    return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_3__/* .unseal */ .Du)(FORMAT, entry, unpack);
-}
-
-
-/***/ }),
-
-/***/ 36536:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ TooLarge),
-/* harmony export */   b: () => (/* binding */ LIMITS)
-/* harmony export */ });
-const MIB = 1024 * 1024;
-const LIMITS = {
-    treeFiles: 3_000_000,
-    treeListingBytes: 480 * MIB,
-    storedEntryBytes: 64 * MIB,
-    unpackedEntryBytes: 256 * MIB,
-    jobOutputBytes: 2048 * MIB,
-    commandTraceBytes: 63 * MIB,
-    commandFacts: 50_000_000,
-    workflowBytes: MIB,
-    globLength: 4096,
-};
-class TooLarge extends Error {
-    constructor(what, limit, unit) {
-        const size = unit === 'bytes' ? `${limit / MIB} MiB` : `${limit} files`;
-        super(`${what} is over the limit of ${size}`);
-    }
+    return (0,envelope/* unseal */.Du)(FORMAT, entry, unpack);
 }
 
 
@@ -1062,7 +1051,7 @@ function isKnownImage(os, arch, image) {
 /* harmony export */   r: () => (/* binding */ jobTracesIn)
 /* harmony export */ });
 /* harmony import */ var _decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49773);
-/* harmony import */ var _decide_formats_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63782);
+/* harmony import */ var _decide_formats_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53174);
 
 
 function jobTracesIn(entries) {
@@ -1075,68 +1064,6 @@ function jobTracesIn(entries) {
 async function loadJobTraces(store, job, scopes, signal) {
     const entries = await Promise.all(scopes.map((scope) => store.load({ job, scope }, signal)));
     return jobTracesIn(entries.flat());
-}
-
-
-/***/ }),
-
-/***/ 5039:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ git),
-/* harmony export */   i: () => (/* binding */ withoutGitVariables)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36536);
-/* harmony import */ var _processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
-
-
-
-const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|TRACE.*)$/;
-function withoutGitVariables(environment) {
-    return Object.fromEntries(Object.entries(environment).filter(([name]) => !INHERITED.test(name)));
-}
-function git(gitDirectory, args, options = {}) {
-    const { signal, limit = { what: "the tree's listing", bytes: _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeListingBytes } } = options;
-    signal?.throwIfAborted();
-    const grouped = signal !== undefined && process.platform !== 'win32';
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', [`--git-dir=${gitDirectory}`, '--no-replace-objects', ...args], {
-        env: { ...withoutGitVariables(process.env), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'Never' },
-        stdio: ['ignore', 'pipe', 'pipe'],
-        detached: grouped,
-        windowsHide: true,
-    });
-    return new Promise((resolve, reject) => {
-        const chunks = [];
-        let size = 0;
-        let complaint = '';
-        const stop = (error) => {
-            reject(error);
-            if (child.pid !== undefined)
-                (0,_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .kill */ .z7)(grouped ? -child.pid : child.pid);
-        };
-        const abort = () => {
-            stop(signal?.reason);
-        };
-        signal?.addEventListener('abort', abort);
-        child.stdout.on('data', (chunk) => {
-            size += chunk.length;
-            if (size > limit.bytes)
-                stop(new _decide_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .TooLarge */ .M(limit.what, limit.bytes, 'bytes'));
-            else
-                chunks.push(chunk);
-        });
-        child.stderr.on('data', (chunk) => (complaint = (complaint + chunk.toString()).slice(-500)));
-        child.on('error', reject);
-        child.on('close', (code) => {
-            signal?.removeEventListener('abort', abort);
-            if (code === 0)
-                resolve(Buffer.concat(chunks));
-            else
-                reject(new Error(`git ${args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? ''} failed: ${complaint.trim().split('\n').at(-1) ?? ''}`));
-        });
-    });
 }
 
 
@@ -1230,52 +1157,6 @@ async function urlParts(addresses, signal) {
         }
     });
     return Object.fromEntries(await Promise.all(parts));
-}
-
-
-/***/ }),
-
-/***/ 61248:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E$: () => (/* binding */ listCommit),
-/* harmony export */   Ez: () => (/* binding */ checkedOutSince),
-/* harmony export */   Lg: () => (/* binding */ convertedPaths),
-/* harmony export */   RR: () => (/* binding */ sparsePaths),
-/* harmony export */   Uo: () => (/* binding */ headOf),
-/* harmony export */   VH: () => (/* binding */ listIndex),
-/* harmony export */   tG: () => (/* binding */ hasGit)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
-
-
-
-async function listCommit(gitDirectory, commit) {
-    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
-}
-async function headOf(root) {
-    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
-}
-function hasGit(root) {
-    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git')) !== undefined;
-}
-function checkedOutSince(root, time) {
-    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
-}
-async function listIndex(root, args) {
-    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
-    return output.toString('latin1').split('\0');
-}
-async function sparsePaths(root) {
-    const lines = await listIndex(root, ['-t']);
-    return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
-}
-async function convertedPaths(root) {
-    const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];
-    return new Set((await listIndex(root, ['--', ...attributes.map((one) => `:(attr:${one})`)])));
 }
 
 
