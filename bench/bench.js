@@ -2,10 +2,11 @@
 import { cpus, release, totalmem } from 'node:os';
 import { remove, temporaryDirectory } from '../test/rig/machine.js';
 import { deciding, suite, suites } from './commands.js';
+import { ebpf } from './ebpf.js';
 import { installing, memory, reading } from './overhead.js';
-import { stages } from './stages.js';
+import { lookups, stages } from './stages.js';
 
-const BENCHMARKS = { reading, installing, memory, stages, suites, deciding };
+const BENCHMARKS = { reading, installing, memory, stages, lookups, ebpf, suites, deciding };
 const [first, ...rest] = process.argv.slice(2);
 if (first === 'suite') BENCHMARKS.suite = (root) => suite(root, rest);
 const names = first === undefined ? Object.keys(BENCHMARKS) : first === 'suite' ? [first] : [first, ...rest];

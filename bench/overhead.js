@@ -37,6 +37,7 @@ async function cloned(origin, root) {
     const result = work(tracing);
     const observation = await stopTracing(tracing);
     if (!observation.complete) throw new Error(observation.why);
+    if (tracer === 'ebpf' && !observation.lookupEvents) throw new Error('lookups were lost');
     remove(scratch);
     // The kernel takes a moment to drop the watches, which the next measurement must not pay for.
     timed(['sleep', '0.3']);
@@ -45,7 +46,7 @@ async function cloned(origin, root) {
   return { shell, traced };
 }
 
-function madeUp(root, count) {
+export function madeUp(root, count) {
   const origin = new Repository(root, 'origin');
   origin.commit(filesOf(count));
   return cloned(origin.directory, root);

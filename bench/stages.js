@@ -1,6 +1,9 @@
 // What the action's three stages cost, through the built bundle.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { decodeJobTraces, encodeJobTraces } from '../src/decide/formats/job.ts';
+import { jobAtCommit, traceOf } from '../src/decide/job-trace.ts';
+import { selectionOf } from '../src/decide/selection.ts';
 import { remove } from '../test/rig/machine.js';
 import { Project } from '../test/rig/project.js';
 import { interleaved, median, nodeStart, ratio, report, timed } from './measure.js';
@@ -57,26 +60,76 @@ async function measureSize(count, rounds) {
   }
 }
 
-export async function stages() {
-  const inStarts = (times, starts) => {
-    const { value, note } = ratio(times, starts);
-    return {
-      value,
-      note: `${note}; ${Math.round(median(times))} ms, a start ${Math.round(median(starts))} ms`,
-    };
+/** Every folder is listed and every file found, none is read, and each skip follows a new file elsewhere. */
+async function measureLookups(count, rounds) {
+  const files = { ...filesOf(count), 'notes/first': 'words\n' };
+  const steps = ['find src -type f -size +0 > /dev/null'];
+  const project = await Project.create({
+    allStages: true,
+    files,
+    steps,
+    inputs: { allow: 'unseen-lookups' },
+  });
+  try {
+    await measured(project, 'record');
+    const { bytes } = project.github.cache.saved.at(-1);
+    const [trace] = decodeJobTraces(bytes);
+    let added = 0;
+    const samples = await interleaved(rounds, {
+      async skip() {
+        project.edit(`notes/${++added}`);
+        return (await measured(project, 'expectSkip')).time;
+      },
+      nodeStart,
+    });
+    return { ...samples, bytes: bytes.length, facts: trace.lookups.facts.length + trace.paths.length, trace };
+  } finally {
+    project.dispose();
+  }
+}
+
+/** As a resolver does: each folder is asked for names that all are, and for names of its own. */
+function bytesPerMissingName(trace, count) {
+  const paths = Object.keys(filesOf(count)).sort();
+  const entries = paths.map((path) => ({ path, mode: '100644', id: trace.commit }));
+  const current = jobAtCommit({ commit: trace.commit, entries }, trace.fingerprint, selectionOf(trace.about));
+  const missed = paths.flatMap((path) => [`${path}x`, path.replace(/[^/]*$/, 'package.json')]);
+  const lookups = { looked: new Map(missed.map((path) => [path, '"test"'])), listed: new Map() };
+  const made = traceOf(current, { complete: true, files: new Map(), lookups }, 'passed', trace.run);
+  return {
+    value: encodeJobTraces([made]).length / made.lookups.facts.length,
+    note: `${made.lookups.facts.length} facts`,
   };
+}
+
+const inStarts = (times, starts) => {
+  const { value, note } = ratio(times, starts);
+  return {
+    value,
+    note: `${note}; ${Math.round(median(times))} ms, a start ${Math.round(median(starts))} ms`,
+  };
+};
+
+export async function lookups() {
+  const { skip, nodeStart: starts, bytes, facts, trace } = await measureLookups(20_000, 7);
+  report('a skip by lookups, 20,000 files, in Node starts', inStarts(skip, starts), 12);
+  report('found and listed paths, in bytes a fact', { value: bytes / facts, note: `${facts} facts` }, 16);
+  report('missing names, in bytes a fact', bytesPerMissingName(trace, 20_000), 16);
+}
+
+export async function stages() {
   const small = await measureSize(200, 9);
   report('a skip, 200 files, in Node starts', inStarts(small.pick('skip', 'time'), small.starts), 12);
 
   const medium = await measureSize(20_000, 7);
-  report('a skip, 20,000 files, in Node starts', inStarts(medium.pick('skip', 'time'), medium.starts), 18);
+  report('a skip, 20,000 files, in Node starts', inStarts(medium.pick('skip', 'time'), medium.starts), 12);
   report(
     'the same with 8 traces in the entry',
     inStarts(
       medium.full.skip.map(({ time }) => time),
       medium.full.nodeStart,
     ),
-    18,
+    12,
   );
   report(
     'recording, 20,000 files all read, in Node starts',
