@@ -1,6 +1,6 @@
 /** Takes a script apart into its commands, well enough to guess what they do. */
 import { posix } from 'node:path';
-import { type KnownProgram, OPTIONS_WITH_VALUE, PROGRAMS, RUNS_ANOTHER } from '../known/programs.ts';
+import { type KnownProgram, OPTIONS_WITH_VALUE, PROGRAMS, RUNS_ANOTHER } from '../known/init/programs.ts';
 
 export interface Command {
   /** As written, with its folder. */

@@ -3,9 +3,9 @@
  * permissions. Without an `environment`, nothing at run time would stop its skip.
  */
 import { dig, type Mapping, mappingAt, textAt, textsIn } from '../decide/data.ts';
-import { CREDENTIALS, FETCHERS } from '../known/credentials.ts';
-import { WRITE_SCOPES } from '../known/deployments.ts';
-import { KINDS } from '../known/live-work.ts';
+import { CREDENTIALS, FETCHERS } from '../known/init/credentials.ts';
+import { WRITE_SCOPES } from '../known/init/deployments.ts';
+import { KINDS } from '../known/init/live-work.ts';
 import { uploads } from '../workflow/artifact-steps.ts';
 import { actionOf, isLocalAction, stepsOf, titleOf } from '../workflow/steps.ts';
 import {

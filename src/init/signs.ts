@@ -1,7 +1,7 @@
 /** Holds a job's steps against the tables of deployments and live work. */
 import { dig, type Mapping, textAt, textsIn } from '../decide/data.ts';
-import { DEPLOYMENTS, type KnownTool, REHEARSALS } from '../known/deployments.ts';
-import { KINDS, LIVE_WORK, type LiveWork } from '../known/live-work.ts';
+import { DEPLOYMENTS, type KnownTool, REHEARSALS } from '../known/init/deployments.ts';
+import { KINDS, LIVE_WORK, type LiveWork } from '../known/init/live-work.ts';
 import type { WorkspaceReader } from '../workflow/local-actions.ts';
 import { legsOf } from '../workflow/matrix.ts';
 import { inputOf, runsOnlyOnFailure, type Step, stepsOf, titleOf } from '../workflow/steps.ts';

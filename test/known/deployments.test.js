@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { CREDENTIALS } from '../../src/known/credentials.ts';
-import { DEPLOYMENTS, REHEARSALS } from '../../src/known/deployments.ts';
-import { LIVE_WORK } from '../../src/known/live-work.ts';
-import { PROGRAMS } from '../../src/known/programs.ts';
+import { CREDENTIALS } from '../../src/known/init/credentials.ts';
+import { DEPLOYMENTS, REHEARSALS } from '../../src/known/init/deployments.ts';
+import { LIVE_WORK } from '../../src/known/init/live-work.ts';
+import { PROGRAMS } from '../../src/known/init/programs.ts';
 import { judgementOf, toolOf, use } from '../rig/judgement.js';
 
 /** For each row, a step that it takes, and a near miss that no row takes. */

@@ -1,5 +1,5 @@
 /** What `init` takes for a deployment. src/init/signs.ts matches steps to these rows. */
-import type { KnownAction } from './actions.ts';
+import type { KnownAction } from '../actions.ts';
 
 /** A row holds of a step if any of its patterns matches. */
 export interface KnownTool extends Partial<Pick<KnownAction, 'action' | 'when'>> {

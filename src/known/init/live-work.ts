@@ -1,5 +1,5 @@
 /** Besides deployments, the work that `init` leaves alone: its result or its purpose does not lie in the files. */
-import { PATH_FILTERS } from './actions.ts';
+import { PATH_FILTERS } from '../actions.ts';
 import type { KnownTool } from './deployments.ts';
 
 /** Each completes "it ...". */

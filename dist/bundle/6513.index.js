@@ -1,8 +1,8 @@
-export const id = 7857;
-export const ids = [7857];
+export const id = 6513;
+export const ids = [6513];
 export const modules = {
 
-/***/ 17857:
+/***/ 36513:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -428,7 +428,7 @@ var definition = __webpack_require__(10530);
 var local_actions = __webpack_require__(28130);
 // EXTERNAL MODULE: ./.compiled/workflow/rules/skip-would-fail.js
 var skip_would_fail = __webpack_require__(12357);
-;// CONCATENATED MODULE: ./.compiled/known/credentials.js
+;// CONCATENATED MODULE: ./.compiled/known/init/credentials.js
 const CREDENTIALS = [
     {
         tool: 'coverage and test dashboards',
@@ -451,7 +451,7 @@ const CREDENTIALS = [
 ];
 const FETCHERS = /\/checkout$|\/(?:setup|install)[-\w]*$|-(?:installer|install|setup)$|download|cache|login|ssh-agent|app-token/;
 
-;// CONCATENATED MODULE: ./.compiled/known/deployments.js
+;// CONCATENATED MODULE: ./.compiled/known/init/deployments.js
 const DEPLOYMENTS = [
     {
         tool: 'code scanners',
@@ -569,7 +569,7 @@ const WRITE_SCOPES = 'contents packages pages deployments security-events id-tok
 
 // EXTERNAL MODULE: ./.compiled/known/actions.js
 var actions = __webpack_require__(51630);
-;// CONCATENATED MODULE: ./.compiled/known/live-work.js
+;// CONCATENATED MODULE: ./.compiled/known/init/live-work.js
 
 const KINDS = {
     acts: 'acts on the pull request or an issue',
@@ -701,7 +701,7 @@ const LIVE_WORK = [
 var artifact_steps = __webpack_require__(55937);
 // EXTERNAL MODULE: ./.compiled/workflow/traits.js
 var traits = __webpack_require__(58646);
-;// CONCATENATED MODULE: ./.compiled/known/programs.js
+;// CONCATENATED MODULE: ./.compiled/known/init/programs.js
 const PROGRAMS = [
     {
         tool: 'shells, interpreters and wrappers',
