@@ -135,7 +135,7 @@ async function gatherAndJudge(request, given, contexts, signal) {
     let verdict = await withShapeChanges(judged.verdict, current, remote);
     const handed = { placement, globs: settings.outputs, uploads: handOver?.uploads ?? [] };
     if (verdict.reason === 'unchanged' && handed.globs.length + handed.uploads.length > 0) {
-        const { restoreJobOutputs } = await Promise.all(/* import() */[__webpack_require__.e(6175), __webpack_require__.e(4427), __webpack_require__.e(7743), __webpack_require__.e(8509)]).then(__webpack_require__.bind(__webpack_require__, 18509));
+        const { restoreJobOutputs } = await Promise.all(/* import() */[__webpack_require__.e(6175), __webpack_require__.e(4427), __webpack_require__.e(2612), __webpack_require__.e(9180)]).then(__webpack_require__.bind(__webpack_require__, 18509));
         verdict = (await restoreJobOutputs(handed, verdict.trace, current, lookup)) ?? verdict;
     }
     const conclusion = {

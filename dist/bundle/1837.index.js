@@ -107,6 +107,9 @@ function pickedBy({ name, handed, ids, pattern }, all) {
 async function takeIn(picks, own) {
     const all = await (0,_artifact_service_js__WEBPACK_IMPORTED_MODULE_3__/* .listArtifacts */ .w)();
     const picked = picks.map((pick) => pickedBy(pick, all));
+    const empty = picks.find((_, at) => picked[at]?.length === 0);
+    if (empty)
+        throw new Error(`this run lists no artifact that "${empty.title}" would take`);
     const waiting = [...new Set(picked.flat())];
     if (waiting.reduce((sum, { size }) => sum + size, 0) > _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.jobOutputBytes)
         throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .TooLarge */ .M('their size', _decide_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.jobOutputBytes, 'bytes');

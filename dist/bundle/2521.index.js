@@ -51,15 +51,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   checkHandOver: () => (/* binding */ checkHandOver),
 /* harmony export */   planHandOver: () => (/* binding */ planHandOver)
 /* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(84676);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(84676);
 /* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
 /* harmony import */ var _workflow_artifact_steps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55937);
 /* harmony import */ var _workflow_expressions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7936);
 /* harmony import */ var _workflow_hand_over_inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30953);
 /* harmony import */ var _workflow_hand_over_uploads_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87364);
-/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7680);
-/* harmony import */ var _bases_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49566);
+/* harmony import */ var _workflow_rules_side_effects_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21379);
+/* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7680);
+/* harmony import */ var _bases_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49566);
+
 
 
 
@@ -74,18 +76,48 @@ function artifactOf(step, inputs) {
     try {
         if (fallback === undefined)
             return undefined;
-        if (inputs.render((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(step, 'archive'), step) === 'false')
-            return inputs.render((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(step, 'path'), step).replace(/^.*[/\\]/s, '');
-        return inputs.render((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(step, 'name'), step) || fallback;
+        if (inputs.render((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .inputOf */ .wg)(step, 'archive'), step) === 'false')
+            return inputs.render((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .inputOf */ .wg)(step, 'path'), step).replace(/^.*[/\\]/s, '');
+        return inputs.render((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .inputOf */ .wg)(step, 'name'), step) || fallback;
     }
     catch {
         return undefined;
     }
 }
-function uploadOf(step, { steps }, inputs) {
+function witnessOf(step, later, inputs) {
+    const name = artifactOf(step, inputs);
+    const isZip = /^(?:true|)$/i.test((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .inputOf */ .wg)(step, 'archive'));
+    return isZip && !later.some((one) => (0,_workflow_hand_over_uploads_js__WEBPACK_IMPORTED_MODULE_5__/* .sendsFiles */ .xR)(one) && artifactOf(one, inputs) === name)
+        ? name
+        : undefined;
+}
+const mayChangeFiles = (step) => !(0,_workflow_hand_over_uploads_js__WEBPACK_IMPORTED_MODULE_5__/* .sendsFiles */ .xR)(step) && !(0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .runsOnlyOnFailure */ .kQ)(step);
+function positionOf(step, { steps, own }, inputs) {
+    if (steps.some(({ concurrent }) => concurrent))
+        return undefined;
+    const holds = new RegExp(`\\bsteps\\.${own.id}\\.outputs\\.skip\\s*!=\\s*'true'|\\b(?:always|success)\\(\\)|!\\s*cancelled\\(\\)`, 'gi');
+    const isSure = ({ data }) => inputs.isOff(`!(${(0,_workflow_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_9__/* .textAt */ .$6)(data, 'if')).replace(holds, 'true') || 'true'})`);
+    const neighbourOf = (one) => ({
+        script: one.run ? (0,_workflow_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .literalParts */ .u9)(one.run.trim()) : undefined,
+        isSure: isSure(one),
+        name: one.id || String(steps.indexOf(one)),
+    });
+    const next = steps.slice(steps.indexOf(step) + 1).find(mayChangeFiles);
+    return {
+        ownFile: process.env.GITHUB_OUTPUT ?? '',
+        before: steps
+            .slice(steps.indexOf(own) + 1, steps.indexOf(step))
+            .filter(({ run, uses }) => run || uses)
+            .map(neighbourOf),
+        after: next && neighbourOf(next),
+    };
+}
+function uploadOf(step, definition, inputs) {
+    const { steps, own } = definition;
+    const later = steps.slice(steps.indexOf(step) + 1);
     const { tool = '', sends } = (0,_workflow_artifact_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .toolOf */ .wS)(step) ?? {};
     if (!sends)
-        throw new Error(`"${(0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .titleOf */ .Gg)(step)}" does not say which files it sends`);
+        throw new Error(`"${(0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .titleOf */ .Gg)(step)}" does not say which files it sends`);
     const lines = (0,_workflow_hand_over_uploads_js__WEBPACK_IMPORTED_MODULE_5__/* .sentPaths */ .lm)(step, sends)
         .flatMap((template) => inputs.render(template, step).split(sends.separator))
         .map((line) => line.trim())
@@ -94,20 +126,26 @@ function uploadOf(step, { steps }, inputs) {
     const named = sends.search
         ? lines.map((line) => line.replace(/^(?:\.\/)?(?![~/!\\]|\.\.|\w:)/, '**/'))
         : [];
-    const isElsewhere = ['directory', 'working-directory'].some((name) => (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(step, name) !== '');
+    const isElsewhere = ['directory', 'working-directory'].some((name) => (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .inputOf */ .wg)(step, name) !== '');
     return {
-        title: (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .titleOf */ .Gg)(step),
+        title: (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .titleOf */ .Gg)(step),
         tool,
-        patterns: [...lines, ...(isElsewhere ? named : []), ...leftOut].map(_bases_js__WEBPACK_IMPORTED_MODULE_7__/* .patternOf */ .I),
-        takesHidden: sends.hiddenIf === undefined || /^true$/i.test(inputs.render((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(step, sends.hiddenIf), step)),
-        artifact: artifactOf(step, inputs),
-        isLast: steps.slice(steps.indexOf(step) + 1).every((one) => (0,_workflow_hand_over_uploads_js__WEBPACK_IMPORTED_MODULE_5__/* .sendsFiles */ .xR)(one) || (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .runsOnlyOnFailure */ .kQ)(one)),
+        patterns: [...lines, ...(isElsewhere ? named : []), ...leftOut].map(_bases_js__WEBPACK_IMPORTED_MODULE_8__/* .patternOf */ .I),
+        takesHidden: sends.hiddenIf === undefined || /^true$/i.test(inputs.render((0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .inputOf */ .wg)(step, sends.hiddenIf), step)),
+        mayTakeHidden: sends.heedsHidden?.test(step.uses.replace(/^.*@/, '')) === false,
+        artifact: witnessOf(step, later, inputs),
+        isLast: !later.some(mayChangeFiles),
+        mayBeTidied: steps
+            .slice(steps.indexOf(own) + 1)
+            .some((one) => one.uses && mayChangeFiles(one) && !(0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .isCheckout */ .VI)(one) && !(0,_workflow_artifact_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .bystanderOf */ .yF)(one)),
+        isTaken: (0,_workflow_rules_side_effects_js__WEBPACK_IMPORTED_MODULE_6__/* .isTaken */ .C)(step, definition, steps),
+        position: positionOf(step, definition, inputs),
     };
 }
 function pickOf({ step, name, handed, ids, pattern }, inputs) {
     const render = (template) => inputs.render(template, step);
     return {
-        title: (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .titleOf */ .Gg)(step),
+        title: (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .titleOf */ .Gg)(step),
         name: render(name),
         handed: handed.map(render),
         ids: render(ids).match(/\d+/g) ?? [],
@@ -116,7 +154,7 @@ function pickOf({ step, name, handed, ids, pattern }, inputs) {
 }
 async function planHandOver(definition, analysis, { run, contexts, key }) {
     const inputs = new _workflow_hand_over_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .StepInputs */ .E4(definition, run, contexts, key);
-    const isOn = (step) => !inputs.isOff((0,_workflow_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(step.data, 'if')));
+    const isOn = (step) => !inputs.isOff((0,_workflow_expressions_js__WEBPACK_IMPORTED_MODULE_3__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_9__/* .textAt */ .$6)(step.data, 'if')));
     let uploads;
     try {
         uploads = analysis.served.filter(isOn).map((step) => uploadOf(step, definition, inputs));
@@ -128,7 +166,7 @@ async function planHandOver(definition, analysis, { run, contexts, key }) {
     try {
         const picks = analysis.downloads.filter(({ step }) => isOn(step)).map((one) => pickOf(one, inputs));
         const { steps } = definition;
-        const afterwards = steps.slice(steps.findLastIndex((step) => (0,_workflow_artifact_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .downloads */ ._X)(step) || (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .isLocalAction */ ._d)(step)) + 1);
+        const afterwards = steps.slice(steps.findLastIndex((step) => (0,_workflow_artifact_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .downloads */ ._X)(step) || (0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .isLocalAction */ ._d)(step)) + 1);
         const own = afterwards.flatMap((step) => artifactOf(step, inputs) ?? []);
         if (picks.length > 0)
             taken = await (await Promise.all(/* import() */[__webpack_require__.e(6175), __webpack_require__.e(1837)]).then(__webpack_require__.bind(__webpack_require__, 91837))).takeIn(picks, own);
@@ -146,7 +184,12 @@ async function planHandOver(definition, analysis, { run, contexts, key }) {
             uploads,
             variables,
             intake: taken?.intake,
-            head: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(run.event, 'pull_request', 'head', 'sha'),
+            head: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_9__/* .textAt */ .$6)(run.event, 'pull_request', 'head', 'sha'),
+            namesCommit: (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_9__/* .textsIn */ .Ej)([
+                definition.workflow.env,
+                definition.job.env,
+                definition.steps.filter((step) => mayChangeFiles(step) && !(0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .isCheckout */ .VI)(step)).map(({ data }) => data),
+            ]).some((text) => /\b(?:github[._]|head\.)sha\b/i.test(text)),
         },
         parts: { ...taken?.parts, ...(paths.length > 0 && { 'the paths that it uploads': paths }) },
     };

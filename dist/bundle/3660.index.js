@@ -53,12 +53,18 @@ async function checkUrls({ settings, fingerprint }, signal) {
 }
 async function keepOutputs({ settings, placement, handOver, scopes: [scope = ''] }, usage, current, store) {
     if (handOver)
-        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7928), __webpack_require__.e(7364), __webpack_require__.e(4902)]).then(__webpack_require__.bind(__webpack_require__, 62521))).checkHandOver(handOver);
+        await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7928), __webpack_require__.e(1379), __webpack_require__.e(4902)]).then(__webpack_require__.bind(__webpack_require__, 62521))).checkHandOver(handOver);
     const uploads = handOver?.uploads ?? [];
     if (settings.outputs.length + uploads.length === 0)
         return undefined;
-    const { saveOutputs } = await Promise.all(/* import() */[__webpack_require__.e(6175), __webpack_require__.e(4427), __webpack_require__.e(6118), __webpack_require__.e(7743), __webpack_require__.e(6891)]).then(__webpack_require__.bind(__webpack_require__, 13378));
-    const handed = { placement, globs: settings.outputs, uploads, head: handOver?.head };
+    const { saveOutputs } = await Promise.all(/* import() */[__webpack_require__.e(6175), __webpack_require__.e(4427), __webpack_require__.e(6118), __webpack_require__.e(2612), __webpack_require__.e(6891)]).then(__webpack_require__.bind(__webpack_require__, 13378));
+    const handed = {
+        placement,
+        globs: settings.outputs,
+        uploads,
+        head: handOver?.head,
+        namesCommit: handOver?.namesCommit,
+    };
     return saveOutputs(handed, usage, current, { store, scope, rewrites: settings.store !== '' });
 }
 async function saveTrace(given, recording, current, { store, patience, scratch, warn, }) {

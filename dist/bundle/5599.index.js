@@ -451,6 +451,7 @@ function stepTimesOf(stepFiles, since, labels) {
     }
     const names = nameSteps(scripts, labels);
     return {
+        starts: steps.map((step, at) => ({ ...step, script: scripts[at] })),
         stepAfter: (time) => steps[stepAt(time) + 1]?.time,
         labelAt(time) {
             const possible = names.slice(Math.max(0, steps.findLastIndex((step) => step.time < time)), stepAt(time) + 1);
@@ -953,7 +954,8 @@ async function usageOf(observation, tracing, tree, labels) {
     const { job } = tracing;
     const root = (0,tracer/* rootOf */.I5)(job);
     const logged = (0,git_logs/* readGitLogs */.Ss)((0,tracer/* gitLogsOf */.ZS)(job));
-    const gits = [...logged, ...readGateNotes((0,tracer/* gitLogsOf */.ZS)(job), root)];
+    const notes = readGateNotes((0,tracer/* gitLogsOf */.ZS)(job), root).filter(({ log }) => !(job.isCopy && log.startsWith(`program.${job.owner}.`)));
+    const gits = [...logged, ...notes];
     const stepTimes = (0,step_times/* stepTimesOf */.a1)(job.stepFiles, tracing.fileTime, labels);
     const checkout = findCheckout(tracing, tree, logged, stepTimes);
     if (!checkout.complete)

@@ -283,6 +283,7 @@ function stepTimesOf(stepFiles, since, labels) {
     }
     const names = nameSteps(scripts, labels);
     return {
+        starts: steps.map((step, at) => ({ ...step, script: scripts[at] })),
         stepAfter: (time) => steps[stepAt(time) + 1]?.time,
         labelAt(time) {
             const possible = names.slice(Math.max(0, steps.findLastIndex((step) => step.time < time)), stepAt(time) + 1);

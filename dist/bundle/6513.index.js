@@ -420,8 +420,8 @@ function prospectsOf(definition, steps, defaultBranch, analyseIn) {
     return { key, notes };
 }
 
-// EXTERNAL MODULE: ./.compiled/workflow/analysis.js + 9 modules
-var analysis = __webpack_require__(66999);
+// EXTERNAL MODULE: ./.compiled/workflow/analysis.js + 7 modules
+var analysis = __webpack_require__(70287);
 // EXTERNAL MODULE: ./.compiled/workflow/definition.js
 var definition = __webpack_require__(10530);
 // EXTERNAL MODULE: ./.compiled/workflow/local-actions.js

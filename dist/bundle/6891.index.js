@@ -111,8 +111,8 @@ class OutputSearch {
 
 // EXTERNAL MODULE: ./.compiled/job/hand-over/handed.js
 var hand_over_handed = __webpack_require__(66878);
-// EXTERNAL MODULE: ./.compiled/job/hand-over/uploaded-files.js
-var uploaded_files = __webpack_require__(11312);
+// EXTERNAL MODULE: ./.compiled/job/hand-over/uploaded-files.js + 1 modules
+var uploaded_files = __webpack_require__(32089);
 ;// CONCATENATED MODULE: ./.compiled/job/hand-over/save-outputs.js
 
 
@@ -240,7 +240,10 @@ async function saveOutputs(given, usage, current, place) {
     const digest = await (0,stores_job_outputs/* saveEntry */.wn)(place, (0,job_outputs/* encodeIndex */.bj)({ files, removed, pieces: await (0,stores_job_outputs/* savePieces */.LM)(place, bytes()) }));
     const tied = [ofNamed, ofUploaded].map(({ found }) => found.workspace ?? found.unread).find(Boolean);
     const stamped = ofUploaded.found.commit?.slice(-200);
-    const gitReader = usage.gitReader ?? (stamped && `the step that wrote the commit's id into ${stamped}`);
+    const sealed = given.namesCommit ? ofUploaded.found.unread?.slice(-200) : undefined;
+    const gitReader = usage.gitReader ??
+        (stamped && `the step that wrote the commit's id into ${stamped}`) ??
+        (sealed && `the step that may have packed the commit's id into ${sealed}`);
     return {
         digest,
         home: tied === undefined ? undefined : { digest: (0,decide_digest/* digestOf */.ol)(homes), file: tied.slice(-200) },
@@ -262,7 +265,14 @@ const ARTIFACT_TOOLS = [
         tool: 'actions/upload-artifact',
         action: /^actions\/upload-artifact$/,
         does: ['upload'],
-        sends: { inputs: ['path'], separator: /\n/, hiddenIf: 'include-hidden-files', artifact: 'artifact' },
+        sends: {
+            inputs: ['path'],
+            separator: /\n/,
+            hiddenIf: 'include-hidden-files',
+            heedsHidden: /^(?:main|v3|v3\.2\..*|v4|v4\.[4-9].*|v(?:[5-9]|\d\d)\b.*)$/,
+            toleratesNone: ['if-no-files-found', /^(?:warn|ignore|)$/],
+            artifact: 'artifact',
+        },
         why: 'It hands "path" to @actions/glob, follows links, and zips what it finds.',
     },
     {

@@ -131,7 +131,7 @@ async function currentJudgement(settings, folder, state) {
     const { jobStart, spent } = state;
     if (state.judgement && stillStands(state.judgement, settings, jobStart))
         return state.judgement;
-    const { judgeThisJob } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7928), __webpack_require__.e(1351), __webpack_require__.e(3447), __webpack_require__.e(7364), __webpack_require__.e(3988), __webpack_require__.e(5724), __webpack_require__.e(9250), __webpack_require__.e(141)]).then(__webpack_require__.bind(__webpack_require__, 20141));
+    const { judgeThisJob } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7928), __webpack_require__.e(1351), __webpack_require__.e(3447), __webpack_require__.e(1379), __webpack_require__.e(3988), __webpack_require__.e(6420), __webpack_require__.e(9250), __webpack_require__.e(141)]).then(__webpack_require__.bind(__webpack_require__, 20141));
     const milliseconds = Math.max(_runner_time_limits_js__WEBPACK_IMPORTED_MODULE_9__/* .TIME_LIMITS */ .H.verdict - spent, _runner_time_limits_js__WEBPACK_IMPORTED_MODULE_9__/* .TIME_LIMITS */ .H.secondVerdict);
     const judgement = await judgeThisJob({ stage: 'main', settings, folder, jobStart, milliseconds });
     if (!judgement)
@@ -377,6 +377,7 @@ function stepTimesOf(stepFiles, since, labels) {
     }
     const names = nameSteps(scripts, labels);
     return {
+        starts: steps.map((step, at) => ({ ...step, script: scripts[at] })),
         stepAfter: (time) => steps[stepAt(time) + 1]?.time,
         labelAt(time) {
             const possible = names.slice(Math.max(0, steps.findLastIndex((step) => step.time < time)), stepAt(time) + 1);

@@ -655,7 +655,7 @@ function run(local, args) {
 
 
 const WORK = {
-    init: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7928), __webpack_require__.e(7291), __webpack_require__.e(7364), __webpack_require__.e(5724), __webpack_require__.e(6513)]).then(__webpack_require__.bind(__webpack_require__, 36513))).init(...args),
+    init: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7928), __webpack_require__.e(7291), __webpack_require__.e(1379), __webpack_require__.e(6420), __webpack_require__.e(6513)]).then(__webpack_require__.bind(__webpack_require__, 36513))).init(...args),
     doctor: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(1260), __webpack_require__.e(9906)]).then(__webpack_require__.bind(__webpack_require__, 9906))).doctor(...args),
     report: async (...args) => (await __webpack_require__.e(/* import() */ 5921).then(__webpack_require__.bind(__webpack_require__, 5921))).report(...args),
     replay: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7928), __webpack_require__.e(1260), __webpack_require__.e(3970), __webpack_require__.e(5599), __webpack_require__.e(7363)]).then(__webpack_require__.bind(__webpack_require__, 47363))).replay(...args),

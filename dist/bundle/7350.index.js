@@ -62,7 +62,14 @@ const ARTIFACT_TOOLS = [
         tool: 'actions/upload-artifact',
         action: /^actions\/upload-artifact$/,
         does: ['upload'],
-        sends: { inputs: ['path'], separator: /\n/, hiddenIf: 'include-hidden-files', artifact: 'artifact' },
+        sends: {
+            inputs: ['path'],
+            separator: /\n/,
+            hiddenIf: 'include-hidden-files',
+            heedsHidden: /^(?:main|v3|v3\.2\..*|v4|v4\.[4-9].*|v(?:[5-9]|\d\d)\b.*)$/,
+            toleratesNone: ['if-no-files-found', /^(?:warn|ignore|)$/],
+            artifact: 'artifact',
+        },
         why: 'It hands "path" to @actions/glob, follows links, and zips what it finds.',
     },
     {

@@ -798,7 +798,7 @@ function settingParts(run, settings, keyTemplate) {
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(47167);
 /* harmony import */ var _stores_job_traces_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(41894);
 /* harmony import */ var _system_urls_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30569);
-/* harmony import */ var _workflow_analysis_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(66999);
+/* harmony import */ var _workflow_analysis_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(70287);
 /* harmony import */ var _workflow_document_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(80042);
 /* harmony import */ var _workflow_local_actions_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(28130);
 /* harmony import */ var _workflow_steps_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7680);

@@ -61,7 +61,13 @@ async function keepOutputs(
   const uploads = handOver?.uploads ?? [];
   if (settings.outputs.length + uploads.length === 0) return undefined;
   const { saveOutputs } = await import('./hand-over/save-outputs.ts');
-  const handed = { placement, globs: settings.outputs, uploads, head: handOver?.head };
+  const handed = {
+    placement,
+    globs: settings.outputs,
+    uploads,
+    head: handOver?.head,
+    namesCommit: handOver?.namesCommit,
+  };
   return saveOutputs(handed, usage, current, { store, scope, rewrites: settings.store !== '' });
 }
 

@@ -30,6 +30,10 @@ export interface SentFiles {
   readonly leavesOut?: readonly string[];
   /** The input that lets hidden files in. Without one, they always are. */
   readonly hiddenIf?: string;
+  /** Fits the refs that are sure to heed `hiddenIf`. Older versions always take hidden files. */
+  readonly heedsHidden?: RegExp;
+  /** The input, and its value, with which it only warns if it finds nothing. Without them it fails. */
+  readonly toleratesNone?: readonly [string, RegExp];
   /** Its artifact holds the files one by one, so they can be compared. This is the name if none is given. */
   readonly artifact?: string;
   /** It also searches the workspace for files with these names, in all but these folders. */
@@ -41,7 +45,14 @@ export const ARTIFACT_TOOLS: readonly ArtifactTool[] = [
     tool: 'actions/upload-artifact',
     action: /^actions\/upload-artifact$/,
     does: ['upload'],
-    sends: { inputs: ['path'], separator: /\n/, hiddenIf: 'include-hidden-files', artifact: 'artifact' },
+    sends: {
+      inputs: ['path'],
+      separator: /\n/,
+      hiddenIf: 'include-hidden-files',
+      heedsHidden: /^(?:main|v3|v3\.2\..*|v4|v4\.[4-9].*|v(?:[5-9]|\d\d)\b.*)$/,
+      toleratesNone: ['if-no-files-found', /^(?:warn|ignore|)$/],
+      artifact: 'artifact',
+    },
     why: 'It hands "path" to @actions/glob, follows links, and zips what it finds.',
   },
   {

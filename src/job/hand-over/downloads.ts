@@ -40,6 +40,9 @@ export async function takeIn(
 ): Promise<{ parts: Record<string, unknown>; intake: Intake }> {
   const all = await listArtifacts();
   const picked = picks.map((pick) => pickedBy(pick, all));
+  // The step may get its files from another service, as versions before 4 do.
+  const empty = picks.find((_, at) => picked[at]?.length === 0);
+  if (empty) throw new Error(`this run lists no artifact that "${empty.title}" would take`);
   const waiting = [...new Set(picked.flat())];
   if (waiting.reduce((sum, { size }) => sum + size, 0) > LIMITS.jobOutputBytes)
     throw new TooLarge('their size', LIMITS.jobOutputBytes, 'bytes');

@@ -1,20 +1,29 @@
 /** What the job's uploads and downloads come to in this run. */
-import { textAt } from '../../decide/data.ts';
+import { textAt, textsIn } from '../../decide/data.ts';
 import { digestOf } from '../../decide/digest.ts';
 import type { Obstacle } from '../../decide/job-verdict.ts';
 import { messageOf } from '../../decide/text.ts';
 import type { Analysis } from '../../workflow/analysis.ts';
-import { downloads, toolOf } from '../../workflow/artifact-steps.ts';
+import { bystanderOf, downloads, toolOf } from '../../workflow/artifact-steps.ts';
 import type { Contexts } from '../../workflow/contexts.ts';
 import type { Definition } from '../../workflow/definition.ts';
-import { conditionOf } from '../../workflow/expressions.ts';
+import { conditionOf, literalParts } from '../../workflow/expressions.ts';
 import type { Download } from '../../workflow/hand-over/downloads.ts';
 import { StepInputs } from '../../workflow/hand-over/inputs.ts';
 import { sendsFiles, sentPaths } from '../../workflow/hand-over/uploads.ts';
+import { isTaken } from '../../workflow/rules/side-effects.ts';
 import type { WorkflowRun } from '../../workflow/run.ts';
-import { inputOf, isLocalAction, runsOnlyOnFailure, type Step, titleOf } from '../../workflow/steps.ts';
+import {
+  inputOf,
+  isCheckout,
+  isLocalAction,
+  runsOnlyOnFailure,
+  type Step,
+  titleOf,
+} from '../../workflow/steps.ts';
 import { type Pattern, patternOf } from './bases.ts';
 import type { Intake, Pick } from './downloads.ts';
+import type { Neighbour, Position } from './since-upload.ts';
 
 export interface Upload {
   readonly title: string;
@@ -22,10 +31,17 @@ export interface Upload {
   readonly tool: string;
   readonly patterns: readonly Pattern[];
   readonly takesHidden: boolean;
+  /** Its version may be one that takes hidden files unasked. */
+  readonly mayTakeHidden: boolean;
   /** The name of the artifact that shows what it sent, if one does. */
   readonly artifact?: string;
   /** No step after it could change its files. */
   readonly isLast: boolean;
+  /** An action of the job may have a post step that tidies files away. */
+  readonly mayBeTidied: boolean;
+  /** Another job may take it. */
+  readonly isTaken: boolean;
+  readonly position?: Position;
 }
 
 /** Plain data, for post. */
@@ -36,6 +52,8 @@ export interface HandOver {
   readonly intake?: Intake;
   /** The pull request's own commit, if there is one. */
   readonly head: string;
+  /** A step that makes files is told the commit's id. */
+  readonly namesCommit: boolean;
 }
 
 /** A name may hold a secret, or whatever else only its own step can see. */
@@ -51,7 +69,45 @@ function artifactOf(step: Step, inputs: StepInputs): string | undefined {
   }
 }
 
-function uploadOf(step: Step, { steps }: Definition, inputs: StepInputs): Upload {
+/** An artifact shows the files only if it is a zip of them that no later step replaces. */
+function witnessOf(step: Step, later: readonly Step[], inputs: StepInputs): string | undefined {
+  const name = artifactOf(step, inputs);
+  const isZip = /^(?:true|)$/i.test(inputOf(step, 'archive'));
+  return isZip && !later.some((one) => sendsFiles(one) && artifactOf(one, inputs) === name)
+    ? name
+    : undefined;
+}
+
+const mayChangeFiles = (step: Step): boolean => !sendsFiles(step) && !runsOnlyOnFailure(step);
+
+function positionOf(step: Step, { steps, own }: Definition, inputs: StepInputs): Position | undefined {
+  if (steps.some(({ concurrent }) => concurrent)) return undefined;
+  // These hold throughout a job that runs and passes.
+  const holds = new RegExp(
+    `\\bsteps\\.${own.id}\\.outputs\\.skip\\s*!=\\s*'true'|\\b(?:always|success)\\(\\)|!\\s*cancelled\\(\\)`,
+    'gi',
+  );
+  const isSure = ({ data }: Step): boolean =>
+    inputs.isOff(`!(${conditionOf(textAt(data, 'if')).replace(holds, 'true') || 'true'})`);
+  const neighbourOf = (one: Step): Neighbour => ({
+    script: one.run ? literalParts(one.run.trim()) : undefined,
+    isSure: isSure(one),
+    name: one.id || String(steps.indexOf(one)),
+  });
+  const next = steps.slice(steps.indexOf(step) + 1).find(mayChangeFiles);
+  return {
+    ownFile: process.env.GITHUB_OUTPUT ?? '',
+    before: steps
+      .slice(steps.indexOf(own) + 1, steps.indexOf(step))
+      .filter(({ run, uses }) => run || uses)
+      .map(neighbourOf),
+    after: next && neighbourOf(next),
+  };
+}
+
+function uploadOf(step: Step, definition: Definition, inputs: StepInputs): Upload {
+  const { steps, own } = definition;
+  const later = steps.slice(steps.indexOf(step) + 1);
   const { tool = '', sends } = toolOf(step) ?? {};
   if (!sends) throw new Error(`"${titleOf(step)}" does not say which files it sends`);
   const lines = sentPaths(step, sends)
@@ -70,8 +126,14 @@ function uploadOf(step: Step, { steps }: Definition, inputs: StepInputs): Upload
     patterns: [...lines, ...(isElsewhere ? named : []), ...leftOut].map(patternOf),
     takesHidden:
       sends.hiddenIf === undefined || /^true$/i.test(inputs.render(inputOf(step, sends.hiddenIf), step)),
-    artifact: artifactOf(step, inputs),
-    isLast: steps.slice(steps.indexOf(step) + 1).every((one) => sendsFiles(one) || runsOnlyOnFailure(one)),
+    mayTakeHidden: sends.heedsHidden?.test(step.uses.replace(/^.*@/, '')) === false,
+    artifact: witnessOf(step, later, inputs),
+    isLast: !later.some(mayChangeFiles),
+    mayBeTidied: steps
+      .slice(steps.indexOf(own) + 1)
+      .some((one) => one.uses && mayChangeFiles(one) && !isCheckout(one) && !bystanderOf(one)),
+    isTaken: isTaken(step, definition, steps),
+    position: positionOf(step, definition, inputs),
   };
 }
 
@@ -124,6 +186,11 @@ export async function planHandOver(
       variables,
       intake: taken?.intake,
       head: textAt(run.event, 'pull_request', 'head', 'sha'),
+      namesCommit: textsIn([
+        definition.workflow.env,
+        definition.job.env,
+        definition.steps.filter((step) => mayChangeFiles(step) && !isCheckout(step)).map(({ data }) => data),
+      ]).some((text) => /\b(?:github[._]|head\.)sha\b/i.test(text)),
     },
     parts: { ...taken?.parts, ...(paths.length > 0 && { 'the paths that it uploads': paths }) },
   };

@@ -107,7 +107,7 @@ async function uploadedFiles(
 }
 
 export async function saveOutputs(
-  given: HandedOn & { readonly head?: string },
+  given: HandedOn & { readonly head?: string; readonly namesCommit?: boolean },
   usage: CompleteJobUsage,
   current: JobAtCommit,
   place: OutputStore,
@@ -163,7 +163,11 @@ export async function saveOutputs(
   );
   const tied = [ofNamed, ofUploaded].map(({ found }) => found.workspace ?? found.unread).find(Boolean);
   const stamped = ofUploaded.found.commit?.slice(-200);
-  const gitReader = usage.gitReader ?? (stamped && `the step that wrote the commit's id into ${stamped}`);
+  const sealed = given.namesCommit ? ofUploaded.found.unread?.slice(-200) : undefined;
+  const gitReader =
+    usage.gitReader ??
+    (stamped && `the step that wrote the commit's id into ${stamped}`) ??
+    (sealed && `the step that may have packed the commit's id into ${sealed}`);
   return {
     digest,
     home: tied === undefined ? undefined : { digest: digestOf(homes), file: tied.slice(-200) },

@@ -9,9 +9,10 @@ import { ARTIFACT_TOOLS, type SentFiles } from '../../known/artifacts.ts';
 import { onDisk, within } from '../../system/files.ts';
 import { digestOfChunks, chunksOf } from '../../system/streams.ts';
 import { nameOf, walk } from '../../tree/walk.ts';
-import { type Artifact, contentsOf, listArtifacts } from './artifact-service.ts';
+import { type Artifact, type Contents, contentsOf, listArtifacts } from './artifact-service.ts';
 import type { Folders } from './bases.ts';
 import type { Upload } from './plan.ts';
+import { hasChanged, isUntouched, timeOf } from './since-upload.ts';
 
 export interface Located {
   readonly base: Base;
@@ -73,40 +74,59 @@ export async function filesOf(
 
 /** act's server drops the request until the run has an artifact, and GitHub Enterprise Server has no such service. */
 export async function artifactsOfRun(uploads: readonly Upload[]): Promise<Artifact[]> {
-  if (uploads.every(({ artifact }) => artifact === undefined) || !process.env.ACTIONS_RESULTS_URL) return [];
-  return listArtifacts().catch((error: unknown) => {
-    if (process.env.ACT) return [];
-    throw error;
-  });
+  return uploads.some(({ artifact }) => artifact !== undefined) ? listArtifacts().catch(() => []) : [];
+}
+
+async function matching(
+  upload: Upload,
+  folders: Folders,
+  contents: Contents,
+): Promise<Located[] | undefined> {
+  const line = (path: string, digest: string): string => `${digest} ${posix.basename(path)}`;
+  const sent = contents.map(([path, digest]) => line(path, digest)).sort();
+  for (const takesHidden of new Set([upload.takesHidden, upload.takesHidden || upload.mayTakeHidden])) {
+    const files = await filesOf(upload, folders, takesHidden);
+    if (files.length !== sent.length) continue;
+    const lines: string[] = [];
+    for (const file of files)
+      lines.push(line(pathText(file.path), await digestOfChunks(chunksOf(fileAt(folders, file)))));
+    if (lines.sort().every((one, at) => one === sent[at])) return files;
+  }
+  return undefined;
+}
+
+async function unchanged(upload: Upload, folders: Folders): Promise<Located[] | undefined> {
+  const { title, isLast, isTaken, mayBeTidied, mayTakeHidden } = upload;
+  const files = await filesOf(upload, folders);
+  if (isTaken && mayTakeHidden && (await filesOf(upload, folders, true)).length > files.length)
+    throw new Error(
+      `"${title}" may or may not have taken hidden files. Set its "include-hidden-files" to true, or exclude them`,
+    );
+  if (isLast && !mayBeTidied) return files;
+  // No job waits for it, and a skip will make up no file.
+  if (!isTaken && !isReport(upload) && files.length === 0) return files;
+  const time = timeOf(upload);
+  if (time === undefined) return (isLast && files.length > 0) || !isTaken ? files : undefined;
+  const isSame =
+    isUntouched(upload, folders, time) &&
+    !files.some((file) => hasChanged(fileAt(folders, file).toString(), time));
+  return isSame ? files : undefined;
 }
 
 /**
  * The files that the upload sent. They are taken when the job ends, and a later step or another action's clean-up
- * may have changed them, so they are held against the artifact.
+ * may have changed them, so they are held against the artifact. Where that cannot be had, their times must do.
  */
 export async function filesSent(
   upload: Upload,
   folders: Folders,
   artifacts: readonly Artifact[],
 ): Promise<Located[]> {
-  const files = await filesOf(upload, folders);
   const artifact = artifacts.find(({ name }) => name === upload.artifact);
-  const isAskable = upload.artifact !== undefined && process.env.ACTIONS_RESULTS_URL;
-  if (!artifact && (upload.isLast || (isAskable && files.length === 0))) return files;
-  if (artifact) {
-    const line = (path: string, digest: string): string => `${digest} ${posix.basename(path)}`;
-    const sent = (await contentsOf(artifact)).map(([path, digest]) => line(path, digest)).sort();
-    // Before version 4.4, hidden files always went along.
-    for (const takesHidden of new Set([upload.takesHidden, true])) {
-      const candidates = takesHidden === upload.takesHidden ? files : await filesOf(upload, folders, true);
-      if (candidates.length !== sent.length) continue;
-      const lines: string[] = [];
-      for (const file of candidates)
-        lines.push(line(pathText(file.path), await digestOfChunks(chunksOf(fileAt(folders, file)))));
-      if (lines.sort().every((one, at) => one === sent[at])) return candidates;
-    }
-  }
+  const contents = artifact && (await contentsOf(artifact).catch(() => undefined));
+  const files = await (contents ? matching(upload, folders, contents) : unchanged(upload, folders));
+  if (files) return files;
   throw new Error(
-    `the files of "${upload.title}" are not, at the end of the job, what it uploaded. Upload a copy that nothing changes, or guard that step if nothing needs it`,
+    `the files of "${upload.title}" ${contents ? 'are not' : 'may not be'}, at the end of the job, what it uploaded. Upload a copy that nothing changes, or guard that step if nothing needs it`,
   );
 }

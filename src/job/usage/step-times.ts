@@ -11,6 +11,8 @@ export interface StepLabel {
 }
 
 export interface StepTimes {
+  /** Oldest first, each with the script that it ran, if any. */
+  readonly starts: readonly (Moment & { readonly script?: string })[];
   /** When the first step after `time` began. */
   stepAfter(time: number): number | undefined;
   labelAt(time: number): string;
@@ -100,6 +102,7 @@ export function stepTimesOf(stepFiles: string, since: number, labels: readonly S
   const names = nameSteps(scripts, labels);
 
   return {
+    starts: steps.map((step, at) => ({ ...step, script: scripts[at] })),
     stepAfter: (time) => steps[stepAt(time) + 1]?.time,
     labelAt(time) {
       // Within one tick of the clock, one step may end and another begin.

@@ -79,7 +79,11 @@ export async function usageOf(
   const { job } = tracing;
   const root = rootOf(job);
   const logged = readGitLogs(gitLogsOf(job));
-  const gits = [...logged, ...readGateNotes(gitLogsOf(job), root)];
+  // act itself opens the index, to write its copy. With no note it is excused nothing.
+  const notes = readGateNotes(gitLogsOf(job), root).filter(
+    ({ log }) => !(job.isCopy && log.startsWith(`program.${job.owner}.`)),
+  );
+  const gits = [...logged, ...notes];
   const stepTimes = stepTimesOf(job.stepFiles, tracing.fileTime, labels);
   const checkout = findCheckout(tracing, tree, logged, stepTimes);
   if (!checkout.complete) return checkout;

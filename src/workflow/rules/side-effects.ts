@@ -28,21 +28,35 @@ function mayTake(download: Step, upload: Step): boolean {
   return downloads(download) && !(areKnown && isPlain && !sameName(wanted, given));
 }
 
+/** Whether another job may take the upload. `steps` are the downloads that do not count, as this job's own. */
+export function isTaken(upload: Step, definition: Definition, steps: readonly Step[]): boolean {
+  const { workflow, caller } = definition;
+  // What a called workflow or another job's local action does is not looked into.
+  const isOpaque = (job: Mapping): boolean =>
+    job.uses !== undefined || stepsOf(job.steps).some(isLocalAction);
+  const others = stepsOfAll(workflow).filter((step) => !steps.some(({ data }) => data === step.data));
+  return (
+    caller !== undefined ||
+    dependents(definition).some(isOpaque) ||
+    others.some((step) => mayTake(step, upload))
+  );
+}
+
+function failsOnNothing(step: Step): boolean {
+  const sends = toolOf(step)?.sends;
+  const [input = '', value] = sends?.toleratesNone ?? [];
+  return sends !== undefined && !value?.test(inputOf(step, input).trim());
+}
+
 function lostUpload(
   definition: Definition,
   steps: readonly Step[],
   later: readonly Mapping[],
   outputs: readonly string[],
 ): string | undefined {
-  const { workflow, caller, own } = definition;
+  const { workflow, own } = definition;
   const everyStep = stepsOfAll(workflow);
-  // What a called workflow or another job's local action does is not looked into.
-  const isOpaque = (job: Mapping): boolean =>
-    job.uses !== undefined || stepsOf(job.steps).some(isLocalAction);
-  const others = everyStep.filter((step) => !steps.some(({ data }) => data === step.data));
-  const isTaken = (upload: Step): boolean =>
-    caller !== undefined || later.some(isOpaque) || others.some((step) => mayTake(step, upload));
-  const taken = steps.filter(uploads).find(isTaken);
+  const taken = steps.filter(uploads).find((upload) => isTaken(upload, definition, steps));
   if (taken) {
     const isGuarded = definition.steps.includes(taken) && staysOffOnSkip(taken, own);
     const bare = { ...taken, data: { ...taken.data, if: withoutGuard(textAt(taken.data, 'if')) } };
@@ -55,7 +69,7 @@ function lostUpload(
   }
   // The user's own `outputs` may well provide for it.
   const idle = outputs.length > 0 ? [] : unguardedSenders(definition, outputs);
-  const empty = idle.find((step) => steps.includes(step) && uploads(step) && toolOf(step)?.sends);
+  const empty = idle.find((step) => steps.includes(step) && uploads(step) && failsOnNothing(step));
   if (empty)
     return `would upload nothing on a skip: "${titleOf(empty)}" ${whyNotPutBack(empty, definition) ?? ''}. Guard that step`;
   // If a later job downloads what no step is seen to upload, then one of this job's actions may be the uploader.

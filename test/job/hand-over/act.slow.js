@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { ActProject, NO_ACT } from '../../rig/act.js';
@@ -61,5 +61,22 @@ describe('a pipeline under act', { skip: NO_ACT }, () => {
     assert.match(await expect({ 'tests/b': 'c\n' }, 'test-2 total'), /^total code a code c$/m);
     const tagged = await expect({ 'src/main': 'new\n' }, 'build release test-1 test-2 total');
     assert.match(tagged, /^total new a new c$[^]*^shipped new$/m);
+  });
+
+  it('records an upload that reaches no service, unless a later step changes its files', async (t) => {
+    const steps = (run) => [CHECKOUT, { run: 'mkdir out && cp a out/a' }, upload({ path: 'out' }), { run }];
+    const ship = job([download({})], { needs: ['kept', 'changed'], if: 'false' });
+    const jobs = { kept: job(steps('touch other')), changed: job(steps('echo more >> out/a')), ship };
+    const project = new ActProject(t, { a: 'one\n', [WORKFLOW]: workflowOf(jobs) });
+    const idle = join(project.home, 'idle');
+    mkdirSync(idle);
+    writeFileSync(join(idle, 'action.yml'), 'name: idle\nruns: { using: node24, main: main.cjs }\n');
+    writeFileSync(join(idle, 'main.cjs'), '');
+    for (const { uses } of [upload(), download()]) project.actions[uses] = idle;
+    await project.ok(['init', '--write']);
+    project.commit({});
+    const { jobs: logs, log } = await project.act();
+    assert.match(logs.kept, /Saved the trace:/, log);
+    assert.match(logs.changed, /may not be, at the end of the job, what it uploaded/, log);
   });
 });

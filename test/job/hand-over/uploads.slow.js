@@ -88,6 +88,24 @@ describe('a skipped job with an unguarded upload', { concurrency: 2 }, () => {
     assert.match((await project.expectRun('git-read')).ownLog, /the commit's id into version\.gz/);
   });
 
+  it("runs on another commit if an archive that cannot be opened may have the commit's id in it", async (t) => {
+    const steps = ['(printf BZh; echo $GITHUB_SHA | base64) > version.bz2'];
+    const project = await pipelineFor(t, { steps, unguarded: [upload({ path: 'version.bz2' })] });
+    await project.record();
+    project.editDocs();
+    assert.match((await project.expectRun('git-read')).ownLog, /the commit's id into version\.bz2/);
+  });
+
+  it('skips though it cannot be served, if no job takes it and finding nothing does not fail it', async (t) => {
+    const project = await pipelineFor(t, {
+      steps: [BUILD],
+      unguarded: [upload({ name: 'out-${{ steps.build.outputs.version }}', path: 'out' })],
+    });
+    await project.record();
+    project.editDocs();
+    await project.expectSkip();
+  });
+
   it('puts a coverage report back, named or not', async (t) => {
     const project = await pipelineFor(t, {
       place: 'after',

@@ -1,6 +1,75 @@
-export const id = 7364;
-export const ids = [7364];
+export const id = 1379;
+export const ids = [1379];
 export const modules = {
+
+/***/ 51630:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ PATH_FILTERS),
+/* harmony export */   k: () => (/* binding */ ACTIONS)
+/* harmony export */ });
+const PATH_FILTERS = /paths?-filter|changed-files|file-changes|files-changed|get-diff|skip-duplicate/;
+const DOCKER_BUILD = /^docker\/(?:build-push|bake)-action/;
+const ACTIONS = [
+    {
+        tool: 'actions/cache and its forks',
+        action: /\/cache(?:\/|$)/,
+        trait: 'caches',
+        why: 'An entry whose key names the run can carry files from one job to another.',
+    },
+    {
+        tool: 'path filters',
+        action: PATH_FILTERS,
+        trait: 'filters-paths',
+        why: 'Their outputs come from a diff that no trace holds.',
+    },
+    {
+        tool: "Docker's build actions",
+        action: DOCKER_BUILD,
+        trait: 'builds-image',
+        why: 'A later job may run the image.',
+    },
+    {
+        tool: "Docker's build actions, given no folder",
+        action: DOCKER_BUILD,
+        when: { inputs: ['context', 'source'], match: /^$|defaultContext|:\/\/|^git@/ },
+        trait: 'fetches-commit',
+        why: 'BuildKit then fetches the commit by itself, to where reads are not seen.',
+    },
+    {
+        tool: 'actions of this repository, used by $/',
+        action: /^\$\//,
+        trait: 'fetches-commit',
+        why: 'The runner downloads the whole commit outside the workspace.',
+    },
+    {
+        tool: 'judges of a pull request',
+        action: /commitlint|semantic-pull-request|pr-title|label|danger|dependency-review|gitleaks|reviewdog/,
+        trait: 'reads-event',
+        why: 'They take its title, labels, commits or diff from the event.',
+    },
+    {
+        tool: 'golangci-lint-action, for new issues only',
+        action: /^golangci\/golangci-lint-action$/,
+        when: { inputs: ['only-new-issues'], match: /^(?!false$)./ },
+        trait: 'reads-event',
+        why: "It asks the server for the event's diff, and passes over all else.",
+    },
+    {
+        tool: 'actions/github-script',
+        action: /\/github-script$/,
+        when: {
+            inputs: ['script'],
+            match: /\bcontext\b(?!\s*:|\.(?:repo|sha|runId|runNumber|runAttempt|serverUrl|apiUrl|job|eventName|ref|actor)\b)/,
+        },
+        trait: 'reads-event',
+        why: 'Its `context` holds the event. src/workflow/contexts.ts accounts for the few properties that are excepted.',
+    },
+];
+
+
+/***/ }),
 
 /***/ 99046:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -13,7 +82,14 @@ const ARTIFACT_TOOLS = [
         tool: 'actions/upload-artifact',
         action: /^actions\/upload-artifact$/,
         does: ['upload'],
-        sends: { inputs: ['path'], separator: /\n/, hiddenIf: 'include-hidden-files', artifact: 'artifact' },
+        sends: {
+            inputs: ['path'],
+            separator: /\n/,
+            hiddenIf: 'include-hidden-files',
+            heedsHidden: /^(?:main|v3|v3\.2\..*|v4|v4\.[4-9].*|v(?:[5-9]|\d\d)\b.*)$/,
+            toleratesNone: ['if-no-files-found', /^(?:warn|ignore|)$/],
+            artifact: 'artifact',
+        },
         why: 'It hands "path" to @actions/glob, follows links, and zips what it finds.',
     },
     {
@@ -523,6 +599,85 @@ class StepInputs {
 
 /***/ }),
 
+/***/ 68665:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ dependents),
+/* harmony export */   P: () => (/* binding */ outputsRead)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7936);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
+
+
+
+function dependents({ id, workflow }) {
+    const jobs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs');
+    const reached = [id];
+    for (const needed of reached) {
+        const waiting = Object.keys(jobs).filter((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textsIn */ .Ej)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(jobs, name, 'needs')).some((one) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(one, needed)));
+        reached.push(...waiting.filter((name) => !reached.includes(name)));
+    }
+    return reached.slice(1).map((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(jobs, name));
+}
+function referencesIn(holder) {
+    const conditions = [holder, ...(0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B_)(holder.steps).map(({ data }) => data)].map((one) => (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(one, 'if')));
+    return [...conditions, ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textsIn */ .Ej)(holder).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$)].flatMap((source) => {
+        try {
+            return (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .referencesOf */ .CL)(source.replace(/\bneeds\.\*\.result\b/gi, 'null'));
+        }
+        catch {
+            return [['needs']];
+        }
+    });
+}
+function outputsRead(definition) {
+    const { id, job, workflow } = definition;
+    const names = Object.keys((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(job, 'outputs'));
+    if (names.length === 0)
+        return [];
+    const references = [...dependents(definition), (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'on', 'workflow_call')]
+        .flatMap(referencesIn)
+        .filter(([context]) => context === 'needs' || context === 'jobs');
+    return names.filter((name) => references.some(([, ...keys]) => [id, 'outputs', name].every((key, at) => at >= keys.length || (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(key, keys[at]))));
+}
+
+
+/***/ }),
+
+/***/ 85277:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ namesImagePerRun),
+/* harmony export */   o: () => (/* binding */ cachesPerRun)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7680);
+/* harmony import */ var _traits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58646);
+
+
+
+const PER_RUN = /github[._](?:sha|run_id|run_number)\b/i;
+const PER_RUN_TAG = /[\w}]:[\w.-]*\$(?:\{\{?\s*)?github[._](?:sha|run_id|run_number)\b/i;
+function expanded(text, { workflow, job }) {
+    const variables = { ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'env'), ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(job, 'env') };
+    return text.replace(/\$\{\{\s*env\.(\w+)\s*\}\}|\$\{?(\w+)\}?/g, (whole, inExpression, inScript) => {
+        const value = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(variables, inExpression ?? inScript ?? '');
+        return typeof value === 'string' ? value : whole;
+    });
+}
+function cachesPerRun(step, job) {
+    return (0,_traits_js__WEBPACK_IMPORTED_MODULE_1__/* .isCache */ .py)(step) && PER_RUN.test(expanded((0,_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .inputOf */ .wg)(step, 'key'), job));
+}
+function namesImagePerRun(job) {
+    return (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textsIn */ .Ej)(job.job).some((text) => PER_RUN_TAG.test(expanded(text, job)));
+}
+
+
+/***/ }),
+
 /***/ 87364:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -611,6 +766,116 @@ function unguardedSenders(definition, outputs) {
 }
 function servedSteps(definition, outputs) {
     return unguardedSenders(definition, outputs).filter((step) => whyNotPutBack(step, definition) === undefined);
+}
+
+
+/***/ }),
+
+/***/ 21379:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ isTaken),
+/* harmony export */   G: () => (/* binding */ sideEffectObstacle)
+/* harmony export */ });
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(84676);
+/* harmony import */ var _artifact_steps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55937);
+/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7936);
+/* harmony import */ var _hand_over_later_jobs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68665);
+/* harmony import */ var _hand_over_per_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85277);
+/* harmony import */ var _hand_over_uploads_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87364);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7680);
+/* harmony import */ var _traits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58646);
+/* harmony import */ var _skip_would_fail_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12357);
+
+
+
+
+
+
+
+
+
+function mayTake(download, upload) {
+    const [wanted, given] = [(0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .inputOf */ .wg)(download, 'name').trim(), (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .inputOf */ .wg)(upload, 'name').trim()];
+    const isPlain = [wanted, given].every((name) => name !== '' && !name.includes('${{'));
+    const areKnown = (0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .toolOf */ .wS)(download)?.picksFromRun && (0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .toolOf */ .wS)(upload)?.sends && (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .inputOf */ .wg)(upload, 'archive') === '';
+    return (0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .downloads */ ._X)(download) && !(areKnown && isPlain && !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_8__/* .sameName */ .q)(wanted, given));
+}
+function isTaken(upload, definition, steps) {
+    const { workflow, caller } = definition;
+    const isOpaque = (job) => job.uses !== undefined || (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .stepsOf */ .B_)(job.steps).some(_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .isLocalAction */ ._d);
+    const others = (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .stepsOfAll */ ._m)(workflow).filter((step) => !steps.some(({ data }) => data === step.data));
+    return (caller !== undefined ||
+        (0,_hand_over_later_jobs_js__WEBPACK_IMPORTED_MODULE_2__/* .dependents */ .F)(definition).some(isOpaque) ||
+        others.some((step) => mayTake(step, upload)));
+}
+function failsOnNothing(step) {
+    const sends = (0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .toolOf */ .wS)(step)?.sends;
+    const [input = '', value] = sends?.toleratesNone ?? [];
+    return sends !== undefined && !value?.test((0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .inputOf */ .wg)(step, input).trim());
+}
+function lostUpload(definition, steps, later, outputs) {
+    const { workflow, own } = definition;
+    const everyStep = (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .stepsOfAll */ ._m)(workflow);
+    const taken = steps.filter(_artifact_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .uploads */ .p8).find((upload) => isTaken(upload, definition, steps));
+    if (taken) {
+        const isGuarded = definition.steps.includes(taken) && (0,_skip_would_fail_js__WEBPACK_IMPORTED_MODULE_7__/* .staysOffOnSkip */ ._W)(taken, own);
+        const bare = { ...taken, data: { ...taken.data, if: withoutGuard((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(taken.data, 'if')) } };
+        const unguarded = {
+            ...definition,
+            steps: definition.steps.map((step) => (step === taken ? bare : step)),
+        };
+        const why = (0,_hand_over_uploads_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNotPutBack */ .KK)(isGuarded ? bare : taken, isGuarded ? unguarded : definition);
+        return `uploads an artifact that another job may need, which a skipped job would not: "${(0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .titleOf */ .Gg)(taken)}" ${why ?? 'has a guard. Take that off, and a skip puts its files back'}`;
+    }
+    const idle = outputs.length > 0 ? [] : (0,_hand_over_uploads_js__WEBPACK_IMPORTED_MODULE_4__/* .unguardedSenders */ .QF)(definition, outputs);
+    const empty = idle.find((step) => steps.includes(step) && (0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .uploads */ .p8)(step) && failsOnNothing(step));
+    if (empty)
+        return `would upload nothing on a skip: "${(0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .titleOf */ .Gg)(empty)}" ${(0,_hand_over_uploads_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNotPutBack */ .KK)(empty, definition) ?? ''}. Guard that step`;
+    const isHidden = later.some((job) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .stepsOf */ .B_)(job.steps).some(_artifact_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .downloads */ ._X)) && !everyStep.some(_artifact_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .uploads */ .p8);
+    return isHidden ? 'may upload an artifact from within an action, which a skipped job would not' : undefined;
+}
+const withoutGuard = (condition) => condition.replace(/\bsteps\.[\w-]+\.outputs\.skip\s*[!=]=\s*'\w+'/gi, 'true');
+function sideEffectOf(definition, allSteps, outputs) {
+    const { workflow, job, own, caller } = definition;
+    if (job.environment !== undefined)
+        return 'deploys to an environment, which a skipped job would not';
+    const served = (0,_hand_over_uploads_js__WEBPACK_IMPORTED_MODULE_4__/* .servedSteps */ .pV)(definition, outputs);
+    const earlier = definition.steps.slice(0, definition.steps.indexOf(own));
+    const runsAnyway = (step) => served.includes(step) ||
+        earlier.includes(step) ||
+        (definition.steps.includes(step) &&
+            !/\bsteps\s*[.[]/i.test((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(step.data, 'if')) &&
+            (0,_hand_over_uploads_js__WEBPACK_IMPORTED_MODULE_4__/* .isAmongOutputs */ .Xk)(step, outputs, definition));
+    const steps = allSteps.filter((step) => !(0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .runsOnlyOnFailure */ .kQ)(step) && !runsAnyway(step));
+    const later = (0,_hand_over_later_jobs_js__WEBPACK_IMPORTED_MODULE_2__/* .dependents */ .F)(definition);
+    const upload = lostUpload(definition, steps, later, outputs);
+    if (upload !== undefined || (later.length === 0 && caller === undefined))
+        return upload;
+    const isLost = (source) => /\bhashFiles\s*\(/i.test(source) ||
+        (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .referencesOf */ .CL)(source).some(([context, name = '']) => context === 'env' ||
+            (context === 'steps' &&
+                !(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_8__/* .sameName */ .q)(name, own.id) &&
+                !definition.steps.some((step) => name !== '' && (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_8__/* .sameName */ .q)(step.id, name) && runsAnyway(step))));
+    const lost = (0,_hand_over_later_jobs_js__WEBPACK_IMPORTED_MODULE_2__/* .outputsRead */ .P)(definition).find((name) => (0,_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionsIn */ .l$)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(job, 'outputs', name)).some(isLost));
+    if (lost !== undefined)
+        return `feeds outputs to another job, and a skip would leave "${lost}" empty`;
+    if (steps.some((step) => (0,_hand_over_per_run_js__WEBPACK_IMPORTED_MODULE_3__/* .cachesPerRun */ .o)(step, definition)))
+        return 'may feed a cache entry to another job, which a skipped job would not';
+    const imageWanted = caller !== undefined || later.some((other) => (0,_hand_over_per_run_js__WEBPACK_IMPORTED_MODULE_3__/* .namesImagePerRun */ .m)({ workflow, job: other }));
+    return imageWanted && ((0,_hand_over_per_run_js__WEBPACK_IMPORTED_MODULE_3__/* .namesImagePerRun */ .m)(definition) || steps.some(_traits_js__WEBPACK_IMPORTED_MODULE_6__/* .buildsImage */ .Rk))
+        ? 'may feed an image to another job, which a skipped job would not'
+        : undefined;
+}
+function sideEffectObstacle(definition, steps, outputs) {
+    const effect = sideEffectOf(definition, steps, outputs);
+    if (!effect)
+        return undefined;
+    return {
+        reason: 'side-effects',
+        detail: `the job ${effect}. If that is safe to leave out, set "allow: side-effects"`,
+    };
 }
 
 
@@ -865,6 +1130,36 @@ function runsOnlyOnFailure(step) {
         return false;
     }
 }
+
+
+/***/ }),
+
+/***/ 58646:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cc: () => (/* binding */ filtersPaths),
+/* harmony export */   GF: () => (/* binding */ readsEvent),
+/* harmony export */   Rk: () => (/* binding */ buildsImage),
+/* harmony export */   lA: () => (/* binding */ fits),
+/* harmony export */   mt: () => (/* binding */ fetchesCommit),
+/* harmony export */   py: () => (/* binding */ isCache)
+/* harmony export */ });
+/* harmony import */ var _known_actions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51630);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
+
+
+function fits(step, { action, when }) {
+    if (!action.test((0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step)))
+        return false;
+    return !when || when.match.test(when.inputs.map((name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .inputOf */ .wg)(step, name)).find(Boolean) ?? '');
+}
+const has = (trait) => (step) => _known_actions_js__WEBPACK_IMPORTED_MODULE_0__/* .ACTIONS */ .k.some((row) => row.trait === trait && fits(step, row));
+const isCache = has('caches');
+const filtersPaths = has('filters-paths');
+const buildsImage = has('builds-image');
+const fetchesCommit = has('fetches-commit');
+const readsEvent = has('reads-event');
 
 
 /***/ })

@@ -1,5 +1,5 @@
-export const id = 8509;
-export const ids = [8509];
+export const id = 9180;
+export const ids = [9180];
 export const modules = {
 
 /***/ 18509:
@@ -20,7 +20,7 @@ export const modules = {
 /* harmony import */ var _system_streams_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(37722);
 /* harmony import */ var _tree_outputs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(10600);
 /* harmony import */ var _handed_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(66878);
-/* harmony import */ var _uploaded_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(11312);
+/* harmony import */ var _uploaded_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(32089);
 
 
 
@@ -159,6 +159,94 @@ async function restoreJobOutputs(given, evidence, current, lookup) {
             detail: `the outputs of run ${evidence.run.number} could not be restored: ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}`,
         };
     }
+}
+
+
+/***/ }),
+
+/***/ 87168:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fs: () => (/* binding */ stepFilesIn),
+/* harmony export */   G8: () => (/* binding */ SOME_STEP),
+/* harmony export */   a1: () => (/* binding */ stepTimesOf),
+/* harmony export */   wq: () => (/* binding */ firstStepTime)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+
+
+
+const SOME_STEP = 'a step';
+const SCRIPT_NAME = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}(?:\.(?:sh|ps1|cmd|py))?$/;
+function stepFilesIn(directory) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(directory).filter((name) => name.startsWith('set_output_'));
+}
+function momentsOf(directory, names) {
+    return names
+        .flatMap((name) => {
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, name));
+        return status?.isFile() && status.size < 1024 * 1024 ? { name, time: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .bornAt */ .$A)(status) } : [];
+    })
+        .sort((a, b) => a.time - b.time);
+}
+function firstStepTime(stepFiles) {
+    return momentsOf(stepFiles, stepFilesIn(stepFiles))[0]?.time;
+}
+function quoted(labels) {
+    return labels.length === 0 || labels.length > 3
+        ? SOME_STEP
+        : labels.map(({ title }) => `"${title}"`).join(' or ');
+}
+function nameSteps(scripts, labels) {
+    const names = [];
+    let next = 0;
+    const nameActions = (untilStep, untilLabel) => {
+        const actions = labels.slice(next, untilLabel).filter((label) => !label.script);
+        const inOrder = untilStep - names.length === actions.length;
+        for (let at = 0; names.length < untilStep; at++)
+            names.push(quoted(inOrder ? actions.slice(at, at + 1) : actions));
+    };
+    scripts.forEach((script, step) => {
+        if (script === undefined)
+            return;
+        const matches = (label, at) => at >= next && !!label.script?.every((part) => script.includes(part));
+        const whole = labels.findIndex((label, at) => matches(label, at) && label.script?.join('') === script.trim());
+        const match = whole >= 0 ? whole : labels.findIndex(matches);
+        if (match < 0)
+            return;
+        nameActions(step, match);
+        names.push(quoted(labels.slice(match, match + 1)));
+        next = match + 1;
+    });
+    nameActions(scripts.length, labels.length);
+    return names;
+}
+function stepTimesOf(stepFiles, since, labels) {
+    const steps = momentsOf(stepFiles, stepFilesIn(stepFiles)).filter(({ time }) => time >= since);
+    const stepAt = (time) => steps.findLastIndex((step) => step.time <= time);
+    const temporary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(stepFiles);
+    const scripts = steps.map(() => undefined);
+    for (const { name, time } of momentsOf(temporary, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(temporary).filter((one) => SCRIPT_NAME.test(one)))) {
+        try {
+            if (stepAt(time) >= 0)
+                scripts[stepAt(time)] ??= (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(temporary, name), 'utf8').replaceAll('\r', '');
+        }
+        catch {
+        }
+    }
+    const names = nameSteps(scripts, labels);
+    return {
+        starts: steps.map((step, at) => ({ ...step, script: scripts[at] })),
+        stepAfter: (time) => steps[stepAt(time) + 1]?.time,
+        labelAt(time) {
+            const possible = names.slice(Math.max(0, steps.findLastIndex((step) => step.time < time)), stepAt(time) + 1);
+            return possible.findLast((name) => name !== SOME_STEP) ?? SOME_STEP;
+        },
+        labelOf: (stepFile) => names[steps.findIndex(({ name }) => name === stepFile)],
+    };
 }
 
 

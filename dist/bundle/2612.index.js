@@ -1,5 +1,5 @@
-export const id = 7743;
-export const ids = [7743];
+export const id = 2612;
+export const ids = [2612];
 export const modules = {
 
 /***/ 4901:
@@ -279,27 +279,118 @@ function workspacePaths() {
 
 /***/ }),
 
-/***/ 11312:
+/***/ 32089:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PS: () => (/* binding */ isReport),
-/* harmony export */   R8: () => (/* binding */ filesOf),
-/* harmony export */   Wd: () => (/* binding */ fileAt),
-/* harmony export */   YC: () => (/* binding */ filesSent),
-/* harmony export */   Ye: () => (/* binding */ artifactsOfRun),
-/* harmony export */   xw: () => (/* binding */ reachOf)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _actions_glob__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54427);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
-/* harmony import */ var _known_artifacts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(99046);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2340);
-/* harmony import */ var _system_streams_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(37722);
-/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(74637);
-/* harmony import */ var _artifact_service_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(44414);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Ye: () => (/* binding */ artifactsOfRun),
+  Wd: () => (/* binding */ fileAt),
+  R8: () => (/* binding */ filesOf),
+  YC: () => (/* binding */ filesSent),
+  PS: () => (/* binding */ isReport),
+  xw: () => (/* binding */ reachOf)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/@actions/glob/lib/glob.js + 17 modules
+var glob = __webpack_require__(54427);
+// EXTERNAL MODULE: ./.compiled/decide/selection.js
+var selection = __webpack_require__(5720);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/known/artifacts.js
+var artifacts = __webpack_require__(99046);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/system/streams.js
+var streams = __webpack_require__(37722);
+// EXTERNAL MODULE: ./.compiled/tree/walk.js
+var walk = __webpack_require__(74637);
+// EXTERNAL MODULE: ./.compiled/job/hand-over/artifact-service.js
+var artifact_service = __webpack_require__(44414);
+// EXTERNAL MODULE: ./node_modules/minimatch/dist/esm/index.min.js
+var index_min = __webpack_require__(90100);
+// EXTERNAL MODULE: ./.compiled/job/usage/step-times.js
+var step_times = __webpack_require__(87168);
+;// CONCATENATED MODULE: ./.compiled/job/hand-over/since-upload.js
+
+
+
+
+
+function statusOf(path, stat = external_node_fs_.statSync) {
+    try {
+        return stat(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+function beforeNextScript({ ownFile, after }) {
+    const folder = (0,external_node_path_.dirname)(ownFile);
+    const name = (0,files/* namesIn */.wX)(folder).find((one) => one.replace(/\.\w+$/, '') === after?.name);
+    const written = name && statusOf((0,external_node_path_.join)(folder, name))?.ctimeMs;
+    return written ? written - 1 : undefined;
+}
+function timeOf({ position, isLast }) {
+    if (!position)
+        return undefined;
+    if (process.env.ACT)
+        return beforeNextScript(position);
+    const all = (0,step_times/* stepTimesOf */.a1)((0,external_node_path_.dirname)(position.ownFile), 0, []).starts;
+    const own = all.findIndex(({ name }) => name === (0,external_node_path_.basename)(position.ownFile));
+    if (own < 0)
+        return undefined;
+    const steps = all.slice(own + 1);
+    let next = 0;
+    const firstMatch = ({ script }) => steps.findIndex((step, at) => at >= next && script?.every((part) => step.script?.includes(part)));
+    for (const neighbour of position.before) {
+        const match = firstMatch(neighbour);
+        if (neighbour.isSure || match === next)
+            next = Math.max(next, match) + 1;
+    }
+    if (position.after?.isSure)
+        next = Math.max(next, firstMatch(position.after) - 1);
+    if (isLast)
+        next = Math.max(next, steps.findLastIndex(({ script }) => script !== undefined) + 1);
+    const time = steps[next]?.time;
+    return time !== undefined && time % 1000 === 0 ? time - 1 : time;
+}
+function hasChanged(path, time) {
+    return [statusOf(path, external_node_fs_.lstatSync), statusOf(path)].some((status) => status && status.ctimeMs > time);
+}
+function isUntouched({ patterns, takesHidden }, folders, time) {
+    const visit = (path, segments, seen) => {
+        const [status, changed] = [statusOf(path, external_node_fs_.statSync), hasChanged(path, time)];
+        const [first = '**', ...rest] = segments;
+        if (!status?.isDirectory())
+            return !changed || segments.some((one) => one !== '**');
+        const place = `${status.dev} ${status.ino} ${segments.length}`;
+        if (seen.has(place))
+            return !changed;
+        seen.add(place);
+        if (!/[*?[]/.test(first)) {
+            const child = (0,external_node_path_.join)(path, first);
+            return (!changed || (!!statusOf(child) && !hasChanged(child, time))) && visit(child, rest, seen);
+        }
+        if (changed)
+            return false;
+        const names = (0,files/* namesIn */.wX)(path).filter((name) => takesHidden || !name.startsWith('.'));
+        if (first === '**')
+            return ((rest.length === 0 || visit(path, rest, seen)) &&
+                names.every((name) => visit((0,external_node_path_.join)(path, name), segments, seen)));
+        const glob = new index_min/* Minimatch */.VR(first, { dot: true, nobrace: true, noext: true, nocase: true });
+        return names.every((name) => !glob.match(name) || visit((0,external_node_path_.join)(path, name), rest, seen));
+    };
+    return patterns.every(({ base, glob, excludes }) => excludes || visit(folders[base], glob.split('/').filter(Boolean), new Set()));
+}
+
+;// CONCATENATED MODULE: ./.compiled/job/hand-over/uploaded-files.js
 
 
 
@@ -310,24 +401,25 @@ function workspacePaths() {
 
 
 
-const rowOf = ({ tool }) => _known_artifacts_js__WEBPACK_IMPORTED_MODULE_5__/* .ARTIFACT_TOOLS */ .v.find((row) => row.tool === tool);
+
+const rowOf = ({ tool }) => artifacts/* ARTIFACT_TOOLS */.v.find((row) => row.tool === tool);
 const searchOf = (upload) => rowOf(upload)?.sends?.search;
 const isReport = (upload) => rowOf(upload)?.does.includes('report') === true;
-const fileAt = (folders, { base, path }) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(folders[base].replace(/[/\\]$/, ''), path);
+const fileAt = (folders, { base, path }) => (0,files/* onDisk */.FC)(folders[base].replace(/[/\\]$/, ''), path);
 function reachOf(upload) {
     const search = searchOf(upload);
     const tests = upload.patterns
         .filter(({ excludes }) => !excludes)
-        .map(({ base, glob }) => ({ base, matches: (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .matcher */ .jN)([glob.replace(/\/$/, '') || '**']) }));
-    return ({ base, path }) => tests.some((test) => test.base === base && test.matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(path))) ||
-        (base === 'workspace' && search?.names.test((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_8__/* .nameOf */ .Vb)(path)) === true);
+        .map(({ base, glob }) => ({ base, matches: (0,selection/* matcher */.jN)([glob.replace(/\/$/, '') || '**']) }));
+    return ({ base, path }) => tests.some((test) => test.base === base && test.matches((0,decide_text/* pathText */.LF)(path))) ||
+        (base === 'workspace' && search?.names.test((0,walk/* nameOf */.Vb)(path)) === true);
 }
 function searched(upload, folders) {
     const search = searchOf(upload);
     if (!search)
         return [];
-    return [...(0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_8__/* .walk */ .GG)(folders.workspace, '', (path) => !search.except.test((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_8__/* .nameOf */ .Vb)(path)))]
-        .filter(({ path, type }) => type === 'f' && search.names.test((0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_8__/* .nameOf */ .Vb)(path)))
+    return [...(0,walk/* walk */.GG)(folders.workspace, '', (path) => !search.except.test((0,walk/* nameOf */.Vb)(path)))]
+        .filter(({ path, type }) => type === 'f' && search.names.test((0,walk/* nameOf */.Vb)(path)))
         .map(({ path }) => ({ base: 'workspace', path }));
 }
 async function filesOf(upload, folders, takesHidden = upload.takesHidden) {
@@ -335,15 +427,15 @@ async function filesOf(upload, folders, takesHidden = upload.takesHidden) {
         const folder = folders[base].replace(/[[?*]/g, '[$&]');
         return `${excludes ? '!' : ''}${glob === '' ? folder : `${folder.replace(/[/\\]$/, '')}/${glob}`}`;
     });
-    const found = await (await (0,_actions_glob__WEBPACK_IMPORTED_MODULE_2__/* .create */ .v)(lines.join('\n'), { excludeHiddenFiles: !takesHidden })).glob();
+    const found = await (await (0,glob/* create */.v)(lines.join('\n'), { excludeHiddenFiles: !takesHidden })).glob();
     const reaches = reachOf(upload);
     const bases = [...new Set(upload.patterns.map(({ base }) => base))];
     const named = found
-        .filter((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).isFile())
+        .filter((file) => (0,external_node_fs_.statSync)(file).isFile())
         .map((file) => {
         const places = bases.flatMap((base) => {
-            const path = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(folders[base], file);
-            return path === undefined ? [] : { base, path: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)(path) };
+            const path = (0,files/* within */.ux)(folders[base], file);
+            return path === undefined ? [] : { base, path: (0,decide_text/* toBytePath */.xe)(path) };
         });
         const place = places.find(reaches);
         if (!place)
@@ -353,35 +445,46 @@ async function filesOf(upload, folders, takesHidden = upload.takesHidden) {
     return [...named, ...searched(upload, folders)];
 }
 async function artifactsOfRun(uploads) {
-    if (uploads.every(({ artifact }) => artifact === undefined) || !process.env.ACTIONS_RESULTS_URL)
-        return [];
-    return (0,_artifact_service_js__WEBPACK_IMPORTED_MODULE_9__/* .listArtifacts */ .w)().catch((error) => {
-        if (process.env.ACT)
-            return [];
-        throw error;
-    });
+    return uploads.some(({ artifact }) => artifact !== undefined) ? (0,artifact_service/* listArtifacts */.w)().catch(() => []) : [];
+}
+async function matching(upload, folders, contents) {
+    const line = (path, digest) => `${digest} ${external_node_path_.posix.basename(path)}`;
+    const sent = contents.map(([path, digest]) => line(path, digest)).sort();
+    for (const takesHidden of new Set([upload.takesHidden, upload.takesHidden || upload.mayTakeHidden])) {
+        const files = await filesOf(upload, folders, takesHidden);
+        if (files.length !== sent.length)
+            continue;
+        const lines = [];
+        for (const file of files)
+            lines.push(line((0,decide_text/* pathText */.LF)(file.path), await (0,streams/* digestOfChunks */._V)((0,streams/* chunksOf */.U_)(fileAt(folders, file)))));
+        if (lines.sort().every((one, at) => one === sent[at]))
+            return files;
+    }
+    return undefined;
+}
+async function unchanged(upload, folders) {
+    const { title, isLast, isTaken, mayBeTidied, mayTakeHidden } = upload;
+    const files = await filesOf(upload, folders);
+    if (isTaken && mayTakeHidden && (await filesOf(upload, folders, true)).length > files.length)
+        throw new Error(`"${title}" may or may not have taken hidden files. Set its "include-hidden-files" to true, or exclude them`);
+    if (isLast && !mayBeTidied)
+        return files;
+    if (!isTaken && !isReport(upload) && files.length === 0)
+        return files;
+    const time = timeOf(upload);
+    if (time === undefined)
+        return (isLast && files.length > 0) || !isTaken ? files : undefined;
+    const isSame = isUntouched(upload, folders, time) &&
+        !files.some((file) => hasChanged(fileAt(folders, file).toString(), time));
+    return isSame ? files : undefined;
 }
 async function filesSent(upload, folders, artifacts) {
-    const files = await filesOf(upload, folders);
     const artifact = artifacts.find(({ name }) => name === upload.artifact);
-    const isAskable = upload.artifact !== undefined && process.env.ACTIONS_RESULTS_URL;
-    if (!artifact && (upload.isLast || (isAskable && files.length === 0)))
+    const contents = artifact && (await (0,artifact_service/* contentsOf */.K)(artifact).catch(() => undefined));
+    const files = await (contents ? matching(upload, folders, contents) : unchanged(upload, folders));
+    if (files)
         return files;
-    if (artifact) {
-        const line = (path, digest) => `${digest} ${node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(path)}`;
-        const sent = (await (0,_artifact_service_js__WEBPACK_IMPORTED_MODULE_9__/* .contentsOf */ .K)(artifact)).map(([path, digest]) => line(path, digest)).sort();
-        for (const takesHidden of new Set([upload.takesHidden, true])) {
-            const candidates = takesHidden === upload.takesHidden ? files : await filesOf(upload, folders, true);
-            if (candidates.length !== sent.length)
-                continue;
-            const lines = [];
-            for (const file of candidates)
-                lines.push(line((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path), await (0,_system_streams_js__WEBPACK_IMPORTED_MODULE_7__/* .digestOfChunks */ ._V)((0,_system_streams_js__WEBPACK_IMPORTED_MODULE_7__/* .chunksOf */ .U_)(fileAt(folders, file)))));
-            if (lines.sort().every((one, at) => one === sent[at]))
-                return candidates;
-        }
-    }
-    throw new Error(`the files of "${upload.title}" are not, at the end of the job, what it uploaded. Upload a copy that nothing changes, or guard that step if nothing needs it`);
+    throw new Error(`the files of "${upload.title}" ${contents ? 'are not' : 'may not be'}, at the end of the job, what it uploaded. Upload a copy that nothing changes, or guard that step if nothing needs it`);
 }
 
 

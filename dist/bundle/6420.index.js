@@ -1,5 +1,5 @@
-export const id = 5724;
-export const ids = [5724];
+export const id = 6420;
+export const ids = [6420];
 export const modules = {
 
 /***/ 40341:
@@ -137,76 +137,7 @@ function changesSince(trace, before, current) {
 
 /***/ }),
 
-/***/ 51630:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ PATH_FILTERS),
-/* harmony export */   k: () => (/* binding */ ACTIONS)
-/* harmony export */ });
-const PATH_FILTERS = /paths?-filter|changed-files|file-changes|files-changed|get-diff|skip-duplicate/;
-const DOCKER_BUILD = /^docker\/(?:build-push|bake)-action/;
-const ACTIONS = [
-    {
-        tool: 'actions/cache and its forks',
-        action: /\/cache(?:\/|$)/,
-        trait: 'caches',
-        why: 'An entry whose key names the run can carry files from one job to another.',
-    },
-    {
-        tool: 'path filters',
-        action: PATH_FILTERS,
-        trait: 'filters-paths',
-        why: 'Their outputs come from a diff that no trace holds.',
-    },
-    {
-        tool: "Docker's build actions",
-        action: DOCKER_BUILD,
-        trait: 'builds-image',
-        why: 'A later job may run the image.',
-    },
-    {
-        tool: "Docker's build actions, given no folder",
-        action: DOCKER_BUILD,
-        when: { inputs: ['context', 'source'], match: /^$|defaultContext|:\/\/|^git@/ },
-        trait: 'fetches-commit',
-        why: 'BuildKit then fetches the commit by itself, to where reads are not seen.',
-    },
-    {
-        tool: 'actions of this repository, used by $/',
-        action: /^\$\//,
-        trait: 'fetches-commit',
-        why: 'The runner downloads the whole commit outside the workspace.',
-    },
-    {
-        tool: 'judges of a pull request',
-        action: /commitlint|semantic-pull-request|pr-title|label|danger|dependency-review|gitleaks|reviewdog/,
-        trait: 'reads-event',
-        why: 'They take its title, labels, commits or diff from the event.',
-    },
-    {
-        tool: 'golangci-lint-action, for new issues only',
-        action: /^golangci\/golangci-lint-action$/,
-        when: { inputs: ['only-new-issues'], match: /^(?!false$)./ },
-        trait: 'reads-event',
-        why: "It asks the server for the event's diff, and passes over all else.",
-    },
-    {
-        tool: 'actions/github-script',
-        action: /\/github-script$/,
-        when: {
-            inputs: ['script'],
-            match: /\bcontext\b(?!\s*:|\.(?:repo|sha|runId|runNumber|runAttempt|serverUrl|apiUrl|job|eventName|ref|actor)\b)/,
-        },
-        trait: 'reads-event',
-        why: 'Its `context` holds the event. src/workflow/contexts.ts accounts for the few properties that are excepted.',
-    },
-];
-
-
-/***/ }),
-
-/***/ 66999:
+/***/ 70287:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -275,28 +206,8 @@ function downloadOf(step, definition) {
 
 // EXTERNAL MODULE: ./.compiled/workflow/hand-over/uploads.js
 var uploads = __webpack_require__(87364);
-// EXTERNAL MODULE: ./.compiled/workflow/traits.js
-var traits = __webpack_require__(58646);
-;// CONCATENATED MODULE: ./.compiled/workflow/hand-over/per-run.js
-
-
-
-const PER_RUN = /github[._](?:sha|run_id|run_number)\b/i;
-const PER_RUN_TAG = /[\w}]:[\w.-]*\$(?:\{\{?\s*)?github[._](?:sha|run_id|run_number)\b/i;
-function expanded(text, { workflow, job }) {
-    const variables = { ...(0,decide_data/* mappingAt */.oh)(workflow, 'env'), ...(0,decide_data/* mappingAt */.oh)(job, 'env') };
-    return text.replace(/\$\{\{\s*env\.(\w+)\s*\}\}|\$\{?(\w+)\}?/g, (whole, inExpression, inScript) => {
-        const value = (0,decide_data/* dig */.rO)(variables, inExpression ?? inScript ?? '');
-        return typeof value === 'string' ? value : whole;
-    });
-}
-function cachesPerRun(step, job) {
-    return (0,traits/* isCache */.py)(step) && PER_RUN.test(expanded((0,workflow_steps/* inputOf */.wg)(step, 'key'), job));
-}
-function namesImagePerRun(job) {
-    return (0,decide_data/* textsIn */.Ej)(job.job).some((text) => PER_RUN_TAG.test(expanded(text, job)));
-}
-
+// EXTERNAL MODULE: ./.compiled/workflow/hand-over/per-run.js
+var per_run = __webpack_require__(85277);
 ;// CONCATENATED MODULE: ./.compiled/workflow/rules/artifacts.js
 
 
@@ -313,10 +224,10 @@ function unseenIntake(definition, steps) {
     const isPlan = (name) => (0,workflow_steps/* stepsOf */.B_)((0,decide_data/* dig */.rO)(definition.workflow, 'jobs', name, 'steps')).some((one) => (0,workflow_steps/* actionOf */.qj)(one).endsWith('/diff-tracer/plan'));
     if ((0,decide_data/* textsIn */.Ej)(definition.job.needs).every(isPlan) && definition.caller === undefined)
         return undefined;
-    const cache = steps.find((step) => cachesPerRun(step, definition));
+    const cache = steps.find((step) => (0,per_run/* cachesPerRun */.o)(step, definition));
     if (cache)
         return `"${(0,workflow_steps/* titleOf */.Gg)(cache)}" ${TAKES_IN}`;
-    return namesImagePerRun(definition) ? `an image that is named after this run ${TAKES_IN}` : undefined;
+    return (0,per_run/* namesImagePerRun */.m)(definition) ? `an image that is named after this run ${TAKES_IN}` : undefined;
 }
 function artifactObstacle(definition, steps) {
     const intake = unseenIntake(definition, steps);
@@ -586,92 +497,12 @@ function bearingSteps(jobTexts) {
     return jobTexts.flatMap(({ guards, idle }) => (guards && !idle ? guards : []));
 }
 
-// EXTERNAL MODULE: ./.compiled/workflow/hand-over/later-jobs.js
-var later_jobs = __webpack_require__(68665);
+// EXTERNAL MODULE: ./.compiled/workflow/rules/side-effects.js
+var side_effects = __webpack_require__(21379);
 // EXTERNAL MODULE: ./.compiled/workflow/rules/skip-would-fail.js
 var skip_would_fail = __webpack_require__(12357);
-;// CONCATENATED MODULE: ./.compiled/workflow/rules/side-effects.js
-
-
-
-
-
-
-
-
-
-function mayTake(download, upload) {
-    const [wanted, given] = [(0,workflow_steps/* inputOf */.wg)(download, 'name').trim(), (0,workflow_steps/* inputOf */.wg)(upload, 'name').trim()];
-    const isPlain = [wanted, given].every((name) => name !== '' && !name.includes('${{'));
-    const areKnown = (0,artifact_steps/* toolOf */.wS)(download)?.picksFromRun && (0,artifact_steps/* toolOf */.wS)(upload)?.sends && (0,workflow_steps/* inputOf */.wg)(upload, 'archive') === '';
-    return (0,artifact_steps/* downloads */._X)(download) && !(areKnown && isPlain && !(0,decide_data/* sameName */.q)(wanted, given));
-}
-function lostUpload(definition, steps, later, outputs) {
-    const { workflow, caller, own } = definition;
-    const everyStep = (0,workflow_steps/* stepsOfAll */._m)(workflow);
-    const isOpaque = (job) => job.uses !== undefined || (0,workflow_steps/* stepsOf */.B_)(job.steps).some(workflow_steps/* isLocalAction */._d);
-    const others = everyStep.filter((step) => !steps.some(({ data }) => data === step.data));
-    const isTaken = (upload) => caller !== undefined || later.some(isOpaque) || others.some((step) => mayTake(step, upload));
-    const taken = steps.filter(artifact_steps/* uploads */.p8).find(isTaken);
-    if (taken) {
-        const isGuarded = definition.steps.includes(taken) && (0,skip_would_fail/* staysOffOnSkip */._W)(taken, own);
-        const bare = { ...taken, data: { ...taken.data, if: withoutGuard((0,decide_data/* textAt */.$6)(taken.data, 'if')) } };
-        const unguarded = {
-            ...definition,
-            steps: definition.steps.map((step) => (step === taken ? bare : step)),
-        };
-        const why = (0,uploads/* whyNotPutBack */.KK)(isGuarded ? bare : taken, isGuarded ? unguarded : definition);
-        return `uploads an artifact that another job may need, which a skipped job would not: "${(0,workflow_steps/* titleOf */.Gg)(taken)}" ${why ?? 'has a guard. Take that off, and a skip puts its files back'}`;
-    }
-    const idle = outputs.length > 0 ? [] : (0,uploads/* unguardedSenders */.QF)(definition, outputs);
-    const empty = idle.find((step) => steps.includes(step) && (0,artifact_steps/* uploads */.p8)(step) && (0,artifact_steps/* toolOf */.wS)(step)?.sends);
-    if (empty)
-        return `would upload nothing on a skip: "${(0,workflow_steps/* titleOf */.Gg)(empty)}" ${(0,uploads/* whyNotPutBack */.KK)(empty, definition) ?? ''}. Guard that step`;
-    const isHidden = later.some((job) => (0,workflow_steps/* stepsOf */.B_)(job.steps).some(artifact_steps/* downloads */._X)) && !everyStep.some(artifact_steps/* uploads */.p8);
-    return isHidden ? 'may upload an artifact from within an action, which a skipped job would not' : undefined;
-}
-const withoutGuard = (condition) => condition.replace(/\bsteps\.[\w-]+\.outputs\.skip\s*[!=]=\s*'\w+'/gi, 'true');
-function sideEffectOf(definition, allSteps, outputs) {
-    const { workflow, job, own, caller } = definition;
-    if (job.environment !== undefined)
-        return 'deploys to an environment, which a skipped job would not';
-    const served = (0,uploads/* servedSteps */.pV)(definition, outputs);
-    const earlier = definition.steps.slice(0, definition.steps.indexOf(own));
-    const runsAnyway = (step) => served.includes(step) ||
-        earlier.includes(step) ||
-        (definition.steps.includes(step) &&
-            !/\bsteps\s*[.[]/i.test((0,decide_data/* textAt */.$6)(step.data, 'if')) &&
-            (0,uploads/* isAmongOutputs */.Xk)(step, outputs, definition));
-    const steps = allSteps.filter((step) => !(0,workflow_steps/* runsOnlyOnFailure */.kQ)(step) && !runsAnyway(step));
-    const later = (0,later_jobs/* dependents */.F)(definition);
-    const upload = lostUpload(definition, steps, later, outputs);
-    if (upload !== undefined || (later.length === 0 && caller === undefined))
-        return upload;
-    const isLost = (source) => /\bhashFiles\s*\(/i.test(source) ||
-        (0,workflow_expressions/* referencesOf */.CL)(source).some(([context, name = '']) => context === 'env' ||
-            (context === 'steps' &&
-                !(0,decide_data/* sameName */.q)(name, own.id) &&
-                !definition.steps.some((step) => name !== '' && (0,decide_data/* sameName */.q)(step.id, name) && runsAnyway(step))));
-    const lost = (0,later_jobs/* outputsRead */.P)(definition).find((name) => (0,workflow_expressions/* expressionsIn */.l$)((0,decide_data/* textAt */.$6)(job, 'outputs', name)).some(isLost));
-    if (lost !== undefined)
-        return `feeds outputs to another job, and a skip would leave "${lost}" empty`;
-    if (steps.some((step) => cachesPerRun(step, definition)))
-        return 'may feed a cache entry to another job, which a skipped job would not';
-    const imageWanted = caller !== undefined || later.some((other) => namesImagePerRun({ workflow, job: other }));
-    return imageWanted && (namesImagePerRun(definition) || steps.some(traits/* buildsImage */.Rk))
-        ? 'may feed an image to another job, which a skipped job would not'
-        : undefined;
-}
-function sideEffectObstacle(definition, steps, outputs) {
-    const effect = sideEffectOf(definition, steps, outputs);
-    if (!effect)
-        return undefined;
-    return {
-        reason: 'side-effects',
-        detail: `the job ${effect}. If that is safe to leave out, set "allow: side-effects"`,
-    };
-}
-
+// EXTERNAL MODULE: ./.compiled/workflow/traits.js
+var traits = __webpack_require__(58646);
 // EXTERNAL MODULE: ./.compiled/workflow/rules/unseen-context.js
 var unseen_context = __webpack_require__(98617);
 ;// CONCATENATED MODULE: ./.compiled/workflow/rules/step-conditions.js
@@ -693,7 +524,7 @@ function switchedByStep(reference, jobText, definition) {
     if (source === definition.own && (0,decide_data/* sameName */.q)(output, 'skip'))
         return false;
     if ((0,decide_data/* sameName */.q)(output, 'cache-hit'))
-        return source !== undefined && cachesPerRun(source, definition);
+        return source !== undefined && (0,per_run/* cachesPerRun */.o)(source, definition);
     if ((0,decide_data/* sameName */.q)(field, 'outputs'))
         return true;
     if (!source || field === undefined)
@@ -767,7 +598,7 @@ function analyse(definition, actions, contexts, { repository, allow, outputs, })
     const obstacles = [
         nestedCheckout && (0,checkouts/* otherCheckout */.x)(nestedCheckout),
         ownActionObstacle(steps, repository),
-        sideEffectObstacle(definition, steps, outputs),
+        (0,side_effects/* sideEffectObstacle */.G)(definition, steps, outputs),
         artifactObstacle(definition, steps),
         guardObstacle(definition, jobTexts),
         (0,skip_would_fail/* failureOnSkip */.vg)(definition, contexts),
@@ -971,53 +802,6 @@ function tracedJobs({ id: planId, workflow, caller }, action) {
 
 /***/ }),
 
-/***/ 68665:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ dependents),
-/* harmony export */   P: () => (/* binding */ outputsRead)
-/* harmony export */ });
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
-/* harmony import */ var _expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7936);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
-
-
-
-function dependents({ id, workflow }) {
-    const jobs = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'jobs');
-    const reached = [id];
-    for (const needed of reached) {
-        const waiting = Object.keys(jobs).filter((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textsIn */ .Ej)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(jobs, name, 'needs')).some((one) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(one, needed)));
-        reached.push(...waiting.filter((name) => !reached.includes(name)));
-    }
-    return reached.slice(1).map((name) => (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(jobs, name));
-}
-function referencesIn(holder) {
-    const conditions = [holder, ...(0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B_)(holder.steps).map(({ data }) => data)].map((one) => (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(one, 'if')));
-    return [...conditions, ...(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .textsIn */ .Ej)(holder).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .expressionsIn */ .l$)].flatMap((source) => {
-        try {
-            return (0,_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .referencesOf */ .CL)(source.replace(/\bneeds\.\*\.result\b/gi, 'null'));
-        }
-        catch {
-            return [['needs']];
-        }
-    });
-}
-function outputsRead(definition) {
-    const { id, job, workflow } = definition;
-    const names = Object.keys((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(job, 'outputs'));
-    if (names.length === 0)
-        return [];
-    const references = [...dependents(definition), (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingAt */ .oh)(workflow, 'on', 'workflow_call')]
-        .flatMap(referencesIn)
-        .filter(([context]) => context === 'needs' || context === 'jobs');
-    return names.filter((name) => references.some(([, ...keys]) => [id, 'outputs', name].every((key, at) => at >= keys.length || (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(key, keys[at]))));
-}
-
-
-/***/ }),
-
 /***/ 28130:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1153,36 +937,6 @@ function placementOf({ steps, own }, run, contexts) {
         others: [...new Set(checkouts.map((one) => one.path ?? ''))].filter((other) => other !== path),
     };
 }
-
-
-/***/ }),
-
-/***/ 58646:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cc: () => (/* binding */ filtersPaths),
-/* harmony export */   GF: () => (/* binding */ readsEvent),
-/* harmony export */   Rk: () => (/* binding */ buildsImage),
-/* harmony export */   lA: () => (/* binding */ fits),
-/* harmony export */   mt: () => (/* binding */ fetchesCommit),
-/* harmony export */   py: () => (/* binding */ isCache)
-/* harmony export */ });
-/* harmony import */ var _known_actions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51630);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
-
-
-function fits(step, { action, when }) {
-    if (!action.test((0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .actionOf */ .qj)(step)))
-        return false;
-    return !when || when.match.test(when.inputs.map((name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .inputOf */ .wg)(step, name)).find(Boolean) ?? '');
-}
-const has = (trait) => (step) => _known_actions_js__WEBPACK_IMPORTED_MODULE_0__/* .ACTIONS */ .k.some((row) => row.trait === trait && fits(step, row));
-const isCache = has('caches');
-const filtersPaths = has('filters-paths');
-const buildsImage = has('builds-image');
-const fetchesCommit = has('fetches-commit');
-const readsEvent = has('reads-event');
 
 
 /***/ })
