@@ -218,7 +218,7 @@ describe('replay', { skip: !IS_LINUX, concurrency: 2 }, () => {
       [['--last', '0', ...JOB], 2, /"--last" cannot be "0"/],
       [['--job', 'test', ...JOB], 2, /as in ci\.yml:test/],
       [['--job', 'ci.yml:test', ...JOB], 2, /ci\.yml is missing/],
-      [['--tracer', 'seccomp', ...JOB], 2, /auto, fanotify, inotify, atime/],
+      [['--tracer', 'seccomp', ...JOB], 2, /auto, ebpf, fanotify, inotify, atime/],
       [JOB, 2, /not in a git work tree/, '../home'],
       [['--', 'npm ci && npm test'], 2, /no program "npm ci && npm test"/],
       [['--', 'false'], 1, /never passed/],

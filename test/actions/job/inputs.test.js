@@ -9,7 +9,7 @@ import { WORKFLOW } from '../../rig/workflows.js';
 describe('inputs', { concurrency: 2 }, () => {
   for (const [name, value, fix] of [
     ['max-age', '7', /units s, m, h, d or w/],
-    ['tracer', 'ebpf', /auto, fanotify, inotify, atime/],
+    ['tracer', 'strace', /auto, ebpf, fanotify, inotify, atime/],
     ['force', 'yes', /true, false/],
     ['allow', 'everything', /step-conditions, artifacts, side-effects/],
     ['env', 'TOKEN=hunter2', /"TOKEN=\.\.\.".*without \$ or a value/],
