@@ -71,6 +71,8 @@ static const struct {
     [QSTR_TEXT] = {"qstr", "name"},
     [FILE_PATH] = {"file", "f_path"},
     [PATH_DENTRY] = {"path", "dentry"},
+    [TASK_SIGNAL] = {"task_struct", "signal"},
+    [SIGNAL_THREAD] = {"signal_struct", "curr_target"},
     [TASK_LEADER] = {"task_struct", "group_leader"},
     [TASK_PARENT] = {"task_struct", "real_parent"},
     [TASK_START] = {"task_struct", "start_time"},

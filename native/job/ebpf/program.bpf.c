@@ -47,6 +47,14 @@ ALWAYS_INLINE void send(struct record *record) {
     STATE->lost = 1;
 }
 
+/*
+ * Some thread of this process. The verifier trusts the current task, and searches all the kernel's types at
+ * each step from a trusted pointer. This way round, it does so only once.
+ */
+ALWAYS_INLINE const char *own_thread(void) {
+  return POINTER(POINTER(get_current_task_btf(), TASK_SIGNAL), SIGNAL_THREAD);
+}
+
 /* Unlike a process id, this is never used again, and is the same in every namespace. */
 ALWAYS_INLINE uint64_t process_of(const char *task) {
   const char *leader = POINTER(task, TASK_LEADER);
@@ -106,7 +114,7 @@ ALWAYS_INLINE int is_marker(struct record *record, const char *folder, const cha
   if (!asked && number != STATE->anchors[ANCHOR_GIT_LOGS] && number != STATE->anchors[ANCHOR_STEPS]) return 0;
   clear(record);
   uint64_t name = hash_name(record->name, read_name(record, qstr));
-  const char *task = get_current_task_btf();
+  const char *task = own_thread();
   record->actor = process_of(task);
   if (asked && name == STATE->asked_name) {
     /* An overlay goes on to look in its layers, and those are not meant. */
@@ -164,7 +172,7 @@ __attribute__((section("program"), used)) int on_entry(const char *const volatil
 
   uint64_t place = folder ? place_of(folder) : 0;
   if (!place || SLOT(foreign, place) == place) return 0;
-  const char *task = get_current_task_btf();
+  const char *task = own_thread();
   uint64_t actor = process_of(task);
   if (actor == STATE->anchors[ANCHOR_HELPER]) return 0;
   if (SLOT(gits, actor) != actor) actor = origin_of(task);
