@@ -13,7 +13,7 @@ export async function ebpf() {
   const variables = { ROUNDS, FILES, PASSES };
   const { status, output } = await inGuest(KERNEL, [...guestNode(), import.meta.filename], {
     variables,
-    inRealTime: true,
+    inRealTime: process.env.CLOCK !== 'instructions',
   });
   if (status !== 0) throw new Error(output);
   process.stdout.write(output);
