@@ -93,8 +93,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./.compiled/decide/folders.js
-var decide_folders = __webpack_require__(25655);
+// EXTERNAL MODULE: ./.compiled/decide/shape/folders.js
+var shape_folders = __webpack_require__(58429);
 // EXTERNAL MODULE: ./.compiled/known/git-arguments.js + 1 modules
 var git_arguments = __webpack_require__(21783);
 // EXTERNAL MODULE: ./.compiled/system/files.js
@@ -136,23 +136,23 @@ async function assumeLookups(job, usage, folders) {
     const { entries } = job.tree;
     const listed = new Map();
     function use(folder, step) {
-        for (let at = folder; !listed.has(at); at = (0,decide_folders/* parentOf */.gN)(at))
+        for (let at = folder; !listed.has(at); at = (0,shape_folders/* parentOf */.gN)(at))
             listed.set(at, step());
     }
     for (const [position, how] of usage.files)
-        use((0,decide_folders/* parentOf */.gN)(entries[position]?.path ?? decide_folders/* ROOT */.Dl), () => stepIn(how));
+        use((0,shape_folders/* parentOf */.gN)(entries[position]?.path ?? shape_folders/* ROOT */.Dl), () => stepIn(how));
     for (const folder of folders) {
         const step = listed.has(folder.path) ? undefined : userOf(job, folder);
         if (step !== undefined)
             use(folder.path, () => step);
     }
-    use(decide_folders/* ROOT */.Dl, () => step_times/* SOME_STEP */.G8);
+    use(shape_folders/* ROOT */.Dl, () => step_times/* SOME_STEP */.G8);
     const restsOnTimes = folders.some(({ path, wasWatched }) => !wasWatched && !listed.has(path));
     if (restsOnTimes && !(await (0,access_times/* listingsShow */.z9)(job.workspace)))
         return undefined;
     const looked = new Map();
     entries.forEach((entry, position) => {
-        const step = listed.get((0,decide_folders/* parentOf */.gN)(entry.path)) ?? ((0,tree/* isRegularFile */.Ze)(entry) ? undefined : step_times/* SOME_STEP */.G8);
+        const step = listed.get((0,shape_folders/* parentOf */.gN)(entry.path)) ?? ((0,tree/* isRegularFile */.Ze)(entry) ? undefined : step_times/* SOME_STEP */.G8);
         if (step !== undefined && !usage.files.has(position))
             looked.set(entry.path, step);
     });
@@ -232,7 +232,7 @@ function completed(lookups, job, folders, status) {
     const gone = new Map();
     for (const { path, mover } of folders) {
         const step = mover ??
-            gone.get((0,decide_folders/* parentOf */.gN)(path)) ??
+            gone.get((0,shape_folders/* parentOf */.gN)(path)) ??
             ((0,files/* statOf */._N)((0,files/* onDisk */.FC)(job.root, path))?.isDirectory() ? undefined : step_times/* SOME_STEP */.G8);
         if (step === undefined)
             continue;
@@ -240,16 +240,16 @@ function completed(lookups, job, folders, status) {
         listed.set(path, step);
     }
     for (const { path } of gone.size > 0 ? job.tree.entries : []) {
-        const step = gone.get((0,decide_folders/* parentOf */.gN)(path));
+        const step = gone.get((0,shape_folders/* parentOf */.gN)(path));
         if (step !== undefined)
             looked.set(path, step);
     }
     if (status) {
         const step = `${(0,git_arguments/* nameOf */.Vb)(status)} in ${job.stepTimes.labelAt(status.began)}`;
-        const tracked = (0,decide_folders/* foldersOf */.pd)(job.tree);
-        const untracked = [...lookups.looked.keys()].filter((path) => !tracked.get((0,decide_folders/* parentOf */.gN)(path))?.has(path.slice(path.lastIndexOf('/') + 1)));
-        for (const folder of new Set(untracked.flatMap((path) => [...(0,decide_folders/* upFrom */.c9)((0,decide_folders/* parentOf */.gN)(path))])))
-            looked.set((0,decide_folders/* childPath */.cm)(folder, '.gitignore'), step);
+        const tracked = (0,shape_folders/* foldersOf */.pd)(job.tree);
+        const untracked = [...lookups.looked.keys()].filter((path) => !tracked.get((0,shape_folders/* parentOf */.gN)(path))?.has(path.slice(path.lastIndexOf('/') + 1)));
+        for (const folder of new Set(untracked.flatMap((path) => [...(0,shape_folders/* upFrom */.c9)((0,shape_folders/* parentOf */.gN)(path))])))
+            looked.set((0,shape_folders/* childPath */.cm)(folder, '.gitignore'), step);
     }
     return { ...lookups, looked, listed };
 }
@@ -275,7 +275,7 @@ async function lookupsOf(job, observation, usage, events) {
 /* harmony export */   T: () => (/* binding */ seenLookups),
 /* harmony export */   n: () => (/* binding */ folderPaths)
 /* harmony export */ });
-/* harmony import */ var _decide_folders_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25655);
+/* harmony import */ var _decide_shape_folders_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58429);
 /* harmony import */ var _known_git_arguments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21783);
 /* harmony import */ var _tracers_ebpf_lookups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7273);
 /* harmony import */ var _tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80432);
@@ -291,11 +291,11 @@ function surveys(command, root) {
     return (worktree === root && (0,_known_git_arguments_js__WEBPACK_IMPORTED_MODULE_0__/* .readingOf */ .MU)(command) === 'changes' && entered.every((one) => ['.', root].includes(one)));
 }
 function folderPaths({ nodes, firstGitNode }) {
-    const paths = new Map([[nodes[firstGitNode]?.parent ?? 0, _decide_folders_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOT */ .Dl]]);
+    const paths = new Map([[nodes[firstGitNode]?.parent ?? 0, _decide_shape_folders_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOT */ .Dl]]);
     nodes.slice(0, firstGitNode).forEach(({ parent, kind, name }, node) => {
         const above = paths.get(parent);
         if (above !== undefined && kind === 'd')
-            paths.set(node, (0,_decide_folders_js__WEBPACK_IMPORTED_MODULE_4__/* .childPath */ .cm)(above, name));
+            paths.set(node, (0,_decide_shape_folders_js__WEBPACK_IMPORTED_MODULE_4__/* .childPath */ .cm)(above, name));
     });
     return paths;
 }
@@ -354,7 +354,7 @@ function seenLookups(events, job) {
                 note(listed, path);
         }
         else if (!excuse || name.startsWith('.git')) {
-            note(looked, (0,_decide_folders_js__WEBPACK_IMPORTED_MODULE_4__/* .childPath */ .cm)(path, name));
+            note(looked, (0,_decide_shape_folders_js__WEBPACK_IMPORTED_MODULE_4__/* .childPath */ .cm)(path, name));
         }
     }
     for (const [node, path] of paths) {

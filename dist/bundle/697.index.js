@@ -1295,8 +1295,8 @@ var job_trace = __webpack_require__(12829);
 var limits = __webpack_require__(36536);
 // EXTERNAL MODULE: ./.compiled/decide/formats/envelope.js
 var envelope = __webpack_require__(49773);
-// EXTERNAL MODULE: ./.compiled/decide/lookups.js
-var lookups = __webpack_require__(59617);
+// EXTERNAL MODULE: ./.compiled/decide/shape/lookups.js
+var lookups = __webpack_require__(66815);
 ;// CONCATENATED MODULE: ./.compiled/decide/formats/lookups.js
 
 

@@ -247,7 +247,7 @@ function readWorkflowRun() {
 /* harmony export */   z2: () => (/* binding */ reshapingOf)
 /* harmony export */ });
 /* harmony import */ var _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12829);
-/* harmony import */ var _decide_lookups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59617);
+/* harmony import */ var _decide_shape_lookups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66815);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 /* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48544);
 /* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74637);
@@ -295,7 +295,7 @@ function assumingSkips(reshaped, { assumable }, trace, current) {
         .concat(reshaped.flatMap(({ was }) => was ?? []))
         .sort((a, b) => (a.path < b.path ? -1 : 1));
     const before = { tree: { ...current.tree, entries }, selection: current.selection };
-    return (0,_decide_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .lookupsHold */ .Js)((0,_decide_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .traceLookups */ .h_)(assumable, [], trace.paths, current), trace.paths, before);
+    return (0,_decide_shape_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .lookupsHold */ .Js)((0,_decide_shape_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .traceLookups */ .h_)(assumable, [], trace.paths, current), trace.paths, before);
 }
 function untouchedFolders(changes, trace) {
     const reshaped = changes.map(({ path }) => (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(path));

@@ -94,7 +94,7 @@ function readInputs() {
 /* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_27__ = __webpack_require__(84676);
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5720);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
-/* harmony import */ var _decide_shape_changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74119);
+/* harmony import */ var _decide_shape_changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74493);
 /* harmony import */ var _job_always_run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68076);
 /* harmony import */ var _job_commit_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(47114);
 /* harmony import */ var _job_fingerprint_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(35837);

@@ -286,8 +286,8 @@ var add_trace = __webpack_require__(14281);
 var fingerprint = __webpack_require__(39098);
 // EXTERNAL MODULE: ./.compiled/decide/job-verdict.js
 var job_verdict = __webpack_require__(40341);
-// EXTERNAL MODULE: ./.compiled/decide/shape-changes.js
-var shape_changes = __webpack_require__(74119);
+// EXTERNAL MODULE: ./.compiled/decide/shape/changes.js
+var changes = __webpack_require__(74493);
 // EXTERNAL MODULE: ./.compiled/tree/checkout.js
 var checkout = __webpack_require__(61248);
 // EXTERNAL MODULE: ./.compiled/tree/listing.js
@@ -312,8 +312,8 @@ var helper_program = __webpack_require__(57970);
 var system_launch = __webpack_require__(89881);
 // EXTERNAL MODULE: ./.compiled/system/time.js
 var time = __webpack_require__(6434);
-// EXTERNAL MODULE: ./.compiled/decide/folders.js
-var decide_folders = __webpack_require__(25655);
+// EXTERNAL MODULE: ./.compiled/decide/shape/folders.js
+var shape_folders = __webpack_require__(58429);
 // EXTERNAL MODULE: ./.compiled/job/tracers/watch-list.js
 var watch_list = __webpack_require__(80432);
 // EXTERNAL MODULE: ./.compiled/known/system.js
@@ -328,7 +328,7 @@ const STEP = 'the command';
 function lookupsIn(seen, tree) {
     const looked = new Map();
     const listed = new Map();
-    const folders = (0,decide_folders/* foldersOf */.pd)(tree);
+    const folders = (0,shape_folders/* foldersOf */.pd)(tree);
     for (const { path, uses, found, inGit } of seen.accesses) {
         if (inGit)
             continue;
@@ -548,7 +548,7 @@ class Player {
         if (verdict.reason !== 'tree-changed')
             return verdict;
         const before = await this.#treeAt(verdict.trace.commit);
-        return { ...verdict, changes: (0,shape_changes/* changesSince */.s)(verdict.trace, before, current) };
+        return { ...verdict, changes: (0,changes/* changesSince */.s)(verdict.trace, before, current) };
     }
     #assume(result, current, clock) {
         if (!result.usage?.assumable)
@@ -866,7 +866,7 @@ function changedParts(before, after) {
 /* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45064);
 /* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39098);
 /* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
-/* harmony import */ var _shape_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74119);
+/* harmony import */ var _shape_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74493);
 
 
 
@@ -915,16 +915,16 @@ function jobVerdict(traces, current, clock) {
 
 /***/ }),
 
-/***/ 74119:
+/***/ 74493:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ changesByHints),
 /* harmony export */   s: () => (/* binding */ changesSince)
 /* harmony export */ });
-/* harmony import */ var _folders_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25655);
+/* harmony import */ var _folders_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58429);
 /* harmony import */ var _job_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12829);
-/* harmony import */ var _lookups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59617);
+/* harmony import */ var _lookups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66815);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48544);
 
 
@@ -1004,7 +1004,7 @@ function changesSince(trace, before, current) {
 /* harmony export */   z2: () => (/* binding */ reshapingOf)
 /* harmony export */ });
 /* harmony import */ var _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12829);
-/* harmony import */ var _decide_lookups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59617);
+/* harmony import */ var _decide_shape_lookups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66815);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 /* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48544);
 /* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74637);
@@ -1052,7 +1052,7 @@ function assumingSkips(reshaped, { assumable }, trace, current) {
         .concat(reshaped.flatMap(({ was }) => was ?? []))
         .sort((a, b) => (a.path < b.path ? -1 : 1));
     const before = { tree: { ...current.tree, entries }, selection: current.selection };
-    return (0,_decide_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .lookupsHold */ .Js)((0,_decide_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .traceLookups */ .h_)(assumable, [], trace.paths, current), trace.paths, before);
+    return (0,_decide_shape_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .lookupsHold */ .Js)((0,_decide_shape_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .traceLookups */ .h_)(assumable, [], trace.paths, current), trace.paths, before);
 }
 function untouchedFolders(changes, trace) {
     const reshaped = changes.map(({ path }) => (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(path));

@@ -51,7 +51,162 @@ function sameName(a, b) {
 
 /***/ }),
 
-/***/ 25655:
+/***/ 12829:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Be: () => (/* binding */ MOST_READERS),
+/* harmony export */   C8: () => (/* binding */ fileChanges),
+/* harmony export */   Cm: () => (/* binding */ sameContent),
+/* harmony export */   OE: () => (/* binding */ ALWAYS_USED),
+/* harmony export */   Pi: () => (/* binding */ readerAt),
+/* harmony export */   QX: () => (/* binding */ jobAtCommit),
+/* harmony export */   _C: () => (/* binding */ sameShape),
+/* harmony export */   fC: () => (/* binding */ traceOf),
+/* harmony export */   hx: () => (/* binding */ describeJob),
+/* harmony export */   im: () => (/* binding */ OUTCOMES),
+/* harmony export */   oF: () => (/* binding */ UNWATCHED),
+/* harmony export */   v9: () => (/* binding */ holds)
+/* harmony export */ });
+/* harmony import */ var _shape_lookups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66815);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48544);
+
+
+const OUTCOMES = ['passed', 'failed', 'flaky'];
+const MOST_READERS = 254;
+const ALWAYS_USED = 'always counted as used';
+const UNWATCHED = 'counted as used by the tree tracer, which watches nothing';
+function describeJob(name, { include, ignore, maxAge }) {
+    return { name: name.slice(0, 200), include, ignore, maxAge };
+}
+function jobAtCommit(tree, fingerprint, selection, runCommit = { id: tree.commit, isTraced: true }) {
+    return { tree, fingerprint, selection, runCommit, shape: (0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .shapeDigest */ .gI)(tree, selection) };
+}
+const hintOf = (entry) => Number.parseInt(entry.id.slice(0, 4), 16);
+const contentOf = (entries) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .digestEntries */ .Np)(entries, (entry) => entry.id);
+function traceOf(current, usage, outcome, run, earlier = []) {
+    const { tree, selection, runCommit } = current;
+    const gitReader = selection.ignoresGit ? undefined : usage.gitReader;
+    const isTied = runCommit.id !== tree.commit && (!runCommit.isTraced || gitReader !== undefined);
+    const used = [];
+    const readers = [];
+    const numbers = new Map();
+    tree.entries.forEach((entry, position) => {
+        const seen = usage.files.get(position);
+        if (seen === undefined ? !selection.includes(entry.path) : selection.ignores(entry.path))
+            return;
+        let reader = seen ?? ALWAYS_USED;
+        if (!numbers.has(reader) && numbers.size >= MOST_READERS - 1)
+            reader = 'read by a later step';
+        if (!numbers.has(reader))
+            numbers.set(reader, numbers.size);
+        used.push(entry);
+        readers.push(numbers.get(reader) ?? 0);
+    });
+    const paths = used.map((entry) => entry.path);
+    const inherited = earlier.flatMap((trace) => trace.lookups ?? []);
+    const lookups = inherited.length === earlier.length &&
+        usage.lookups &&
+        (0,_shape_lookups_js__WEBPACK_IMPORTED_MODULE_0__/* .traceLookups */ .h_)(usage.lookups, inherited, paths, current);
+    return {
+        outcome,
+        fingerprint: current.fingerprint,
+        commit: tree.commit,
+        run,
+        shape: current.shape,
+        ...(lookups && { lookups }),
+        content: contentOf(used),
+        ...(gitReader !== undefined && { gitReader }),
+        ...(isTied && { runCommit: runCommit.id }),
+        readerNames: [...numbers.keys()],
+        paths,
+        hints: new Uint16Array(used.map(hintOf)),
+        readers: new Uint8Array(readers),
+    };
+}
+function sameContent(trace, tree) {
+    const entries = (0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesAt */ .ws)(tree.entries, trace.paths);
+    const hinted = (entry, at) => entry !== undefined && hintOf(entry) === trace.hints[at];
+    return entries.every(hinted) && contentOf(entries) === trace.content;
+}
+function sameShape({ shape, lookups, paths }, current) {
+    return shape === current.shape || (lookups !== undefined && (0,_shape_lookups_js__WEBPACK_IMPORTED_MODULE_0__/* .lookupsHold */ .Js)(lookups, paths, current));
+}
+function fitsRunCommit(trace, { runCommit }) {
+    const mayDiffer = runCommit.isTraced && trace.runCommit === undefined && trace.gitReader === undefined;
+    return mayDiffer || (trace.runCommit ?? trace.commit) === runCommit.id;
+}
+function holds(trace, current) {
+    return (trace.fingerprint.digest === current.fingerprint.digest &&
+        (trace.gitReader === undefined || trace.commit === current.tree.commit) &&
+        fitsRunCommit(trace, current) &&
+        sameContent(trace, current.tree) &&
+        sameShape(trace, current));
+}
+function readerAt(trace, at) {
+    return trace.readerNames[trace.readers[at] ?? 0] ?? '';
+}
+function fileChanges(trace, tree) {
+    const entries = (0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesAt */ .ws)(tree.entries, trace.paths);
+    const changes = [];
+    trace.paths.forEach((path, at) => {
+        const entry = entries[at];
+        if (entry && hintOf(entry) === trace.hints[at])
+            return;
+        changes.push({ path, how: entry ? 'changed' : 'deleted', reader: readerAt(trace, at) });
+    });
+    return changes;
+}
+
+
+/***/ }),
+
+/***/ 5720:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Wm: () => (/* binding */ selectionOf),
+/* harmony export */   jN: () => (/* binding */ matcher),
+/* harmony export */   k9: () => (/* binding */ literalStart)
+/* harmony export */ });
+/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90100);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
+
+
+const STEERS_CHECKOUT = /(?:^|\/)\.gitattributes$|^\.gitmodules$|^\.lfsconfig$/;
+function literalStart(glob) {
+    return /^[^*?[{(\\!+@]*/.exec(glob)?.[0] ?? '';
+}
+function matcher(globs) {
+    const options = { dot: true, nonegate: true, nocomment: true, platform: 'linux' };
+    const tests = globs.map((glob) => {
+        const literal = (path) => path === glob || path.startsWith(`${glob}/`);
+        if (!/[*?[{(\\]/.test(glob))
+            return literal;
+        const start = literalStart(glob);
+        const [needle = ''] = /[[{(\\]/.test(glob) ? [] : glob.split(/[*?/]/).sort((a, b) => b.length - a.length);
+        const patterns = [glob, `${glob}/**`].map((pattern) => new minimatch__WEBPACK_IMPORTED_MODULE_0__/* .Minimatch */ .VR(pattern, options));
+        return (path) => path.startsWith(start) &&
+            path.includes(needle) &&
+            (literal(path) || patterns.some((one) => one.match(path)));
+    });
+    return (path) => tests.some((test) => test(path));
+}
+function selectionOf({ include, ignore }) {
+    const included = matcher(include);
+    const ignored = matcher(ignore);
+    const includes = (path) => STEERS_CHECKOUT.test(path) || (include.length > 0 && included((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)));
+    return {
+        includes,
+        ignores: (path) => ignore.length > 0 && ignored((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)) && !includes(path),
+        ignoresGit: ignore.includes('.git/**') || ignore.includes('.git'),
+    };
+}
+
+
+/***/ }),
+
+/***/ 58429:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -91,117 +246,7 @@ function foldersOf(tree, selection) {
 
 /***/ }),
 
-/***/ 12829:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Be: () => (/* binding */ MOST_READERS),
-/* harmony export */   C8: () => (/* binding */ fileChanges),
-/* harmony export */   Cm: () => (/* binding */ sameContent),
-/* harmony export */   OE: () => (/* binding */ ALWAYS_USED),
-/* harmony export */   Pi: () => (/* binding */ readerAt),
-/* harmony export */   QX: () => (/* binding */ jobAtCommit),
-/* harmony export */   _C: () => (/* binding */ sameShape),
-/* harmony export */   fC: () => (/* binding */ traceOf),
-/* harmony export */   hx: () => (/* binding */ describeJob),
-/* harmony export */   im: () => (/* binding */ OUTCOMES),
-/* harmony export */   oF: () => (/* binding */ UNWATCHED),
-/* harmony export */   v9: () => (/* binding */ holds)
-/* harmony export */ });
-/* harmony import */ var _lookups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59617);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48544);
-
-
-const OUTCOMES = ['passed', 'failed', 'flaky'];
-const MOST_READERS = 254;
-const ALWAYS_USED = 'always counted as used';
-const UNWATCHED = 'counted as used by the tree tracer, which watches nothing';
-function describeJob(name, { include, ignore, maxAge }) {
-    return { name: name.slice(0, 200), include, ignore, maxAge };
-}
-function jobAtCommit(tree, fingerprint, selection, runCommit = { id: tree.commit, isTraced: true }) {
-    return { tree, fingerprint, selection, runCommit, shape: (0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .shapeDigest */ .gI)(tree, selection) };
-}
-const hintOf = (entry) => Number.parseInt(entry.id.slice(0, 4), 16);
-const contentOf = (entries) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .digestEntries */ .Np)(entries, (entry) => entry.id);
-function traceOf(current, usage, outcome, run, earlier = []) {
-    const { tree, selection, runCommit } = current;
-    const gitReader = selection.ignoresGit ? undefined : usage.gitReader;
-    const isTied = runCommit.id !== tree.commit && (!runCommit.isTraced || gitReader !== undefined);
-    const used = [];
-    const readers = [];
-    const numbers = new Map();
-    tree.entries.forEach((entry, position) => {
-        const seen = usage.files.get(position);
-        if (seen === undefined ? !selection.includes(entry.path) : selection.ignores(entry.path))
-            return;
-        let reader = seen ?? ALWAYS_USED;
-        if (!numbers.has(reader) && numbers.size >= MOST_READERS - 1)
-            reader = 'read by a later step';
-        if (!numbers.has(reader))
-            numbers.set(reader, numbers.size);
-        used.push(entry);
-        readers.push(numbers.get(reader) ?? 0);
-    });
-    const paths = used.map((entry) => entry.path);
-    const inherited = earlier.flatMap((trace) => trace.lookups ?? []);
-    const lookups = inherited.length === earlier.length &&
-        usage.lookups &&
-        (0,_lookups_js__WEBPACK_IMPORTED_MODULE_0__/* .traceLookups */ .h_)(usage.lookups, inherited, paths, current);
-    return {
-        outcome,
-        fingerprint: current.fingerprint,
-        commit: tree.commit,
-        run,
-        shape: current.shape,
-        ...(lookups && { lookups }),
-        content: contentOf(used),
-        ...(gitReader !== undefined && { gitReader }),
-        ...(isTied && { runCommit: runCommit.id }),
-        readerNames: [...numbers.keys()],
-        paths,
-        hints: new Uint16Array(used.map(hintOf)),
-        readers: new Uint8Array(readers),
-    };
-}
-function sameContent(trace, tree) {
-    const entries = (0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesAt */ .ws)(tree.entries, trace.paths);
-    const hinted = (entry, at) => entry !== undefined && hintOf(entry) === trace.hints[at];
-    return entries.every(hinted) && contentOf(entries) === trace.content;
-}
-function sameShape({ shape, lookups, paths }, current) {
-    return shape === current.shape || (lookups !== undefined && (0,_lookups_js__WEBPACK_IMPORTED_MODULE_0__/* .lookupsHold */ .Js)(lookups, paths, current));
-}
-function fitsRunCommit(trace, { runCommit }) {
-    const mayDiffer = runCommit.isTraced && trace.runCommit === undefined && trace.gitReader === undefined;
-    return mayDiffer || (trace.runCommit ?? trace.commit) === runCommit.id;
-}
-function holds(trace, current) {
-    return (trace.fingerprint.digest === current.fingerprint.digest &&
-        (trace.gitReader === undefined || trace.commit === current.tree.commit) &&
-        fitsRunCommit(trace, current) &&
-        sameContent(trace, current.tree) &&
-        sameShape(trace, current));
-}
-function readerAt(trace, at) {
-    return trace.readerNames[trace.readers[at] ?? 0] ?? '';
-}
-function fileChanges(trace, tree) {
-    const entries = (0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesAt */ .ws)(tree.entries, trace.paths);
-    const changes = [];
-    trace.paths.forEach((path, at) => {
-        const entry = entries[at];
-        if (entry && hintOf(entry) === trace.hints[at])
-            return;
-        changes.push({ path, how: entry ? 'changed' : 'deleted', reader: readerAt(trace, at) });
-    });
-    return changes;
-}
-
-
-/***/ }),
-
-/***/ 59617:
+/***/ 66815:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -215,7 +260,7 @@ function fileChanges(trace, tree) {
 /* harmony export */ });
 /* unused harmony export MOST_MISSING */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _folders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25655);
+/* harmony import */ var _folders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58429);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48544);
 
 
@@ -375,51 +420,6 @@ function traceLookups(lookups, inherited, used, current) {
         gathering.add(fact);
     const facts = gathering.facts(new Set(used));
     return { digest: tree.digestOf(facts, used), facts, ...(lookups.assumed && { assumed: true }) };
-}
-
-
-/***/ }),
-
-/***/ 5720:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Wm: () => (/* binding */ selectionOf),
-/* harmony export */   jN: () => (/* binding */ matcher),
-/* harmony export */   k9: () => (/* binding */ literalStart)
-/* harmony export */ });
-/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90100);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47167);
-
-
-const STEERS_CHECKOUT = /(?:^|\/)\.gitattributes$|^\.gitmodules$|^\.lfsconfig$/;
-function literalStart(glob) {
-    return /^[^*?[{(\\!+@]*/.exec(glob)?.[0] ?? '';
-}
-function matcher(globs) {
-    const options = { dot: true, nonegate: true, nocomment: true, platform: 'linux' };
-    const tests = globs.map((glob) => {
-        const literal = (path) => path === glob || path.startsWith(`${glob}/`);
-        if (!/[*?[{(\\]/.test(glob))
-            return literal;
-        const start = literalStart(glob);
-        const [needle = ''] = /[[{(\\]/.test(glob) ? [] : glob.split(/[*?/]/).sort((a, b) => b.length - a.length);
-        const patterns = [glob, `${glob}/**`].map((pattern) => new minimatch__WEBPACK_IMPORTED_MODULE_0__/* .Minimatch */ .VR(pattern, options));
-        return (path) => path.startsWith(start) &&
-            path.includes(needle) &&
-            (literal(path) || patterns.some((one) => one.match(path)));
-    });
-    return (path) => tests.some((test) => test(path));
-}
-function selectionOf({ include, ignore }) {
-    const included = matcher(include);
-    const ignored = matcher(ignore);
-    const includes = (path) => STEERS_CHECKOUT.test(path) || (include.length > 0 && included((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)));
-    return {
-        includes,
-        ignores: (path) => ignore.length > 0 && ignored((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .pathText */ .LF)(path)) && !includes(path),
-        ignoresGit: ignore.includes('.git/**') || ignore.includes('.git'),
-    };
 }
 
 
@@ -744,13 +744,13 @@ function requiredVariable(name) {
 /* harmony export */   GG: () => (/* binding */ walk),
 /* harmony export */   LU: () => (/* binding */ childrenOf),
 /* harmony export */   Rs: () => (/* binding */ childrenIn),
-/* harmony export */   Vb: () => (/* reexport safe */ _decide_folders_js__WEBPACK_IMPORTED_MODULE_4__.Vb),
-/* harmony export */   cm: () => (/* reexport safe */ _decide_folders_js__WEBPACK_IMPORTED_MODULE_4__.cm),
-/* harmony export */   gN: () => (/* reexport safe */ _decide_folders_js__WEBPACK_IMPORTED_MODULE_4__.gN),
+/* harmony export */   Vb: () => (/* reexport safe */ _decide_shape_folders_js__WEBPACK_IMPORTED_MODULE_4__.Vb),
+/* harmony export */   cm: () => (/* reexport safe */ _decide_shape_folders_js__WEBPACK_IMPORTED_MODULE_4__.cm),
+/* harmony export */   gN: () => (/* reexport safe */ _decide_shape_folders_js__WEBPACK_IMPORTED_MODULE_4__.gN),
 /* harmony export */   mz: () => (/* binding */ filesUnder)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _decide_folders_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25655);
+/* harmony import */ var _decide_shape_folders_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58429);
 /* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
@@ -779,7 +779,7 @@ function childrenOf(root, directory) {
 }
 function* walk(root, directory, enters) {
     for (const { name, type } of childrenOf(root, directory) ?? []) {
-        const path = (0,_decide_folders_js__WEBPACK_IMPORTED_MODULE_4__/* .childPath */ .cm)(directory, name);
+        const path = (0,_decide_shape_folders_js__WEBPACK_IMPORTED_MODULE_4__/* .childPath */ .cm)(directory, name);
         if (name === '.git')
             continue;
         yield { path, type };

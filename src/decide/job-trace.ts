@@ -1,6 +1,6 @@
 import type { Digest } from './digest.ts';
 import type { Fingerprint } from './fingerprint.ts';
-import { type Lookups, lookupsHold, type TracedLookups, traceLookups } from './lookups.ts';
+import { type Lookups, lookupsHold, type TracedLookups, traceLookups } from './shape/lookups.ts';
 import type { Globs, Selection } from './selection.ts';
 import type { BytePath } from './text.ts';
 import { digestEntries, entriesAt, type Entry, shapeDigest, type Tree } from './tree.ts';

@@ -10,7 +10,7 @@ import {
   sameContent,
   sameShape,
 } from './job-trace.ts';
-import { changesByHints } from './shape-changes.ts';
+import { changesByHints } from './shape/changes.ts';
 import type { ShapeChange } from './tree.ts';
 
 /** A reason to run that no trace can outweigh. `detail` gives the cause and the way out. */

@@ -8,7 +8,7 @@ import {
   UNWATCHED,
 } from '../decide/job-trace.ts';
 import type { JobVerdict } from '../decide/job-verdict.ts';
-import { lookupsHold, traceLookups } from '../decide/lookups.ts';
+import { lookupsHold, traceLookups } from '../decide/shape/lookups.ts';
 import { type BytePath, count, pathText } from '../decide/text.ts';
 import { isRegularFile, type ShapeChange } from '../decide/tree.ts';
 import { parentOf } from '../tree/walk.ts';

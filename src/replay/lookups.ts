@@ -1,8 +1,8 @@
 /** Takes a job's lookups from the seccomp tracer, for the figure that a runner with eBPF would get. */
 import { constants } from 'node:fs';
 import { type CommandUsage, type IncompleteCommandUsage, USE } from '../command/tracers/usage.ts';
-import { foldersOf } from '../decide/folders.ts';
-import type { Lookups } from '../decide/lookups.ts';
+import { foldersOf } from '../decide/shape/folders.ts';
+import type { Lookups } from '../decide/shape/lookups.ts';
 import type { BytePath } from '../decide/text.ts';
 import type { Tree } from '../decide/tree.ts';
 import type { TraceEvent } from '../job/tracers/events.ts';

@@ -5,7 +5,7 @@ import { fingerprintOf } from '../decide/fingerprint.ts';
 import { type JobAtCommit, jobAtCommit, type JobTrace } from '../decide/job-trace.ts';
 import { jobVerdict, type JobVerdict, messageObstacle } from '../decide/job-verdict.ts';
 import { type Globs, selectionOf } from '../decide/selection.ts';
-import { changesSince } from '../decide/shape-changes.ts';
+import { changesSince } from '../decide/shape/changes.ts';
 import type { Tree } from '../decide/tree.ts';
 import type { TracerName } from '../job/tracers/tracer.ts';
 import { reshapingOf, untouchedFolders } from '../messages/advice.ts';

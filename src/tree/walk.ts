@@ -1,6 +1,6 @@
 /** The work tree's files, as they are on disk. */
 import { type Dirent, readdirSync } from 'node:fs';
-import { childPath } from '../decide/folders.ts';
+import { childPath } from '../decide/shape/folders.ts';
 import { literalStart, matcher } from '../decide/selection.ts';
 import { type BytePath, pathText } from '../decide/text.ts';
 import { onDisk } from '../system/files.ts';
@@ -11,7 +11,7 @@ export interface Child {
   readonly type: 'd' | 'l' | 'f';
 }
 
-export { childPath, nameOf, parentOf } from '../decide/folders.ts';
+export { childPath, nameOf, parentOf } from '../decide/shape/folders.ts';
 
 function childOf(entry: Dirent<Buffer>): Child {
   return {

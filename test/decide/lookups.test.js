@@ -8,9 +8,9 @@ import { fingerprintOf } from '../../src/decide/fingerprint.ts';
 import { decodeJobTraces, encodeJobTraces } from '../../src/decide/formats/job.ts';
 import { jobAtCommit, traceOf } from '../../src/decide/job-trace.ts';
 import { jobVerdict } from '../../src/decide/job-verdict.ts';
-import { MOST_MISSING } from '../../src/decide/lookups.ts';
+import { MOST_MISSING } from '../../src/decide/shape/lookups.ts';
 import { selectionOf } from '../../src/decide/selection.ts';
-import { changesSince } from '../../src/decide/shape-changes.ts';
+import { changesSince } from '../../src/decide/shape/changes.ts';
 import { explain } from '../../src/messages/job.ts';
 
 const RUN = { id: 7, number: 3, attempt: 1, time: 1000, duration: 5 };

@@ -40,7 +40,13 @@ describe('a skipped job would have printed what the recorded one did', { skip: !
 describe('random histories find a wrong skip', { skip: !IS_LINUX }, () => {
   const without = (kind) => {
     const facts = 'gathering.facts(new Set(used))';
-    return ['decide/lookups.ts', facts, `${facts}.filter(({ kind }) => kind !== '${kind}')`, 1, LOOKUPS];
+    return [
+      'decide/shape/lookups.ts',
+      facts,
+      `${facts}.filter(({ kind }) => kind !== '${kind}')`,
+      1,
+      LOOKUPS,
+    ];
   };
   // The file, the rule, what takes its place, and a seed that finds the fault early.
   const RULES = {

@@ -7,7 +7,7 @@ import type { JobAtCommit } from '../../decide/job-trace.ts';
 import type { JobVerdict } from '../../decide/job-verdict.ts';
 import { matcher } from '../../decide/selection.ts';
 import { pathText } from '../../decide/text.ts';
-import { changesSince } from '../../decide/shape-changes.ts';
+import { changesSince } from '../../decide/shape/changes.ts';
 import type { Tree } from '../../decide/tree.ts';
 import { reasonToAlwaysRun } from '../../job/always-run.ts';
 import { commitFilesOf } from '../../job/commit-files.ts';

@@ -1,6 +1,6 @@
 /** The stored form of one trace's lookups. docs/formats.md describes the layout. */
 import { isMapping } from '../data.ts';
-import { FACT_KINDS, type LookupFact, MOST_STEPS, type TracedLookups } from '../lookups.ts';
+import { FACT_KINDS, type LookupFact, MOST_STEPS, type TracedLookups } from '../shape/lookups.ts';
 import type { BytePath } from '../text.ts';
 import { check, isCount } from './envelope.ts';
 

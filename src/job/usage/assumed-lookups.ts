@@ -1,7 +1,7 @@
 /** For a tracer that sees no lookups: a job is taken to look only into folders that it listed or used. */
-import { parentOf, ROOT } from '../../decide/folders.ts';
+import { parentOf, ROOT } from '../../decide/shape/folders.ts';
 import type { CompleteJobUsage } from '../../decide/job-trace.ts';
-import type { Lookups } from '../../decide/lookups.ts';
+import type { Lookups } from '../../decide/shape/lookups.ts';
 import type { BytePath } from '../../decide/text.ts';
 import { isRegularFile } from '../../decide/tree.ts';
 import { listingsShow, wasRead } from '../../system/access-times.ts';

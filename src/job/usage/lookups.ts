@@ -1,8 +1,8 @@
 /** Decides whether a job's lookups can stand for the tree's whole shape, and adds what no tracer shows. */
 import { readFileSync } from 'node:fs';
-import { childPath, foldersOf, parentOf, upFrom } from '../../decide/folders.ts';
+import { childPath, foldersOf, parentOf, upFrom } from '../../decide/shape/folders.ts';
 import type { CompleteJobUsage } from '../../decide/job-trace.ts';
-import type { Lookups } from '../../decide/lookups.ts';
+import type { Lookups } from '../../decide/shape/lookups.ts';
 import type { BytePath } from '../../decide/text.ts';
 import { nameOf, split } from '../../known/git-arguments.ts';
 import type { Reading } from '../../known/git-commands.ts';

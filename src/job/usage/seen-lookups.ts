@@ -1,6 +1,6 @@
 /** Goes through the lookups that the ebpf tracer saw, and keeps those that were the job's. */
-import { childPath, ROOT } from '../../decide/folders.ts';
-import type { Lookups } from '../../decide/lookups.ts';
+import { childPath, ROOT } from '../../decide/shape/folders.ts';
+import type { Lookups } from '../../decide/shape/lookups.ts';
 import type { BytePath } from '../../decide/text.ts';
 import { readingOf, split } from '../../known/git-arguments.ts';
 import { BY_STEP, type LookupEvent } from '../tracers/ebpf-lookups.ts';

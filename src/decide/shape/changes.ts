@@ -1,9 +1,9 @@
 /** Names what changed in the tree's shape, and why it counts. No verdict rests on this. */
 import { childPath, upFrom } from './folders.ts';
-import { ALWAYS_USED, type JobAtCommit, type JobTrace, readerAt } from './job-trace.ts';
+import { ALWAYS_USED, type JobAtCommit, type JobTrace, readerAt } from '../job-trace.ts';
 import { ABSENT, type LookupFact, type TracedLookups, TreeFacts, treeFactsOf } from './lookups.ts';
-import type { BytePath } from './text.ts';
-import { type ShapeChange, shapeChanges, type Tree } from './tree.ts';
+import type { BytePath } from '../text.ts';
+import { type ShapeChange, shapeChanges, type Tree } from '../tree.ts';
 
 function readerOf({ kind, step }: LookupFact, { assumed }: TracedLookups): string {
   if (assumed) return `in a folder used by ${step}`;

@@ -1,10 +1,10 @@
 /** What a job learnt of the tree's shape, as facts that a later tree can be held against. */
 import { createHash } from 'node:crypto';
-import type { Digest } from './digest.ts';
+import type { Digest } from '../digest.ts';
 import { childPath, type Folders, foldersOf, nameOf, parentOf, ROOT } from './folders.ts';
-import type { Selection } from './selection.ts';
-import type { BytePath } from './text.ts';
-import { digestEntries, type Entry, isRegularFile, outline, type Tree } from './tree.ts';
+import type { Selection } from '../selection.ts';
+import type { BytePath } from '../text.ts';
+import { digestEntries, type Entry, isRegularFile, outline, type Tree } from '../tree.ts';
 
 /**
  * Keys are paths from the checkout's root, whether or not they exist, and '' is the root. Values name the step,

@@ -1,7 +1,7 @@
 /** A tree by its folders, which git's listing only implies. */
-import type { Selection } from './selection.ts';
-import type { BytePath } from './text.ts';
-import type { Entry, Tree } from './tree.ts';
+import type { Selection } from '../selection.ts';
+import type { BytePath } from '../text.ts';
+import type { Entry, Tree } from '../tree.ts';
 
 /** By name. A child with no entry is a folder. */
 export type Children = ReadonlyMap<string, Entry | undefined>;
