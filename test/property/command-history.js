@@ -77,7 +77,7 @@ async function play(core, history, programs, tally) {
     const log = join(base, 'output');
     const output = openSync(log, 'w');
     const interrupts = new core.Interrupts(false);
-    const { trace } = await core.runCommitTraced(
+    const { trace } = await core.runTraced(
       suite,
       suite.units[0],
       { stdio: ['ignore', output, 'ignore'], grouped: false },
