@@ -708,6 +708,8 @@ function namesImagePerRun(job) {
 
 
 const sendsFiles = (step) => ((0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .uploads */ .p8)(step) || (0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .reportsCoverage */ .u7)(step)) && !(0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .runsOnlyOnFailure */ .kQ)(step);
+const mayWrite = (step) => step.run + step.uses !== '' && !sendsFiles(step) && !(0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .runsOnlyOnFailure */ .kQ)(step);
+const MAY_LIE_OUTSIDE = /^(?:[~/\\]|\w:|\$\{\{)|(?:^|\/)\.\.(?:\/|$)/;
 function sentPaths(step, { inputs, otherwise }) {
     const given = inputs.map((name) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(step, name)).filter((text) => text.trim() !== '');
     return given.length === 0 && otherwise !== undefined ? [otherwise] : given;
@@ -728,6 +730,11 @@ function whyNotPutBack(step, definition) {
     const checkout = later.find((one) => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .isCheckout */ .VI)(one) && !(0,_rules_skip_would_fail_js__WEBPACK_IMPORTED_MODULE_5__/* .staysOffOnSkip */ ._W)(one, own));
     if (checkout)
         return 'comes with a checkout that has no guard, and would delete what a skip puts back';
+    const repeated = later
+        .slice(0, later.indexOf(step))
+        .find((one) => mayWrite(one) && !(0,_rules_skip_would_fail_js__WEBPACK_IMPORTED_MODULE_5__/* .staysOffOnSkip */ ._W)(one, own));
+    if (repeated)
+        return `comes after "${(0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .titleOf */ .Gg)(repeated)}", which has no guard and may change what a skip puts back`;
     const given = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_8__/* .textsIn */ .Ej)([(0,_decide_data_js__WEBPACK_IMPORTED_MODULE_8__/* .mappingAt */ .oh)(step.data, 'with'), (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_8__/* .mappingAt */ .oh)(step.data, 'env')]).flatMap(_expressions_js__WEBPACK_IMPORTED_MODULE_4__/* .expressionsIn */ .l$);
     const condition = (0,_expressions_js__WEBPACK_IMPORTED_MODULE_4__/* .conditionOf */ .rI)((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(step.data, 'if'));
     const unsettled = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .unsettledIn */ .In)([condition, ...given], step, definition);
@@ -740,23 +747,26 @@ function whyNotPutBack(step, definition) {
     const unknown = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .unrenderableIn */ .DF)(steering, step);
     if (unknown !== undefined)
         return `has ${unknown} in its path, which cannot be worked out beforehand`;
-    const next = steps
-        .slice(steps.indexOf(step) + 1)
-        .find((one) => (one.run || one.uses) && !sendsFiles(one) && !(0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .runsOnlyOnFailure */ .kQ)(one));
+    const next = steps.slice(steps.indexOf(step) + 1).find(mayWrite);
     return next && sends.artifact === undefined
         ? `is followed by "${(0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .titleOf */ .Gg)(next)}", which may change its files`
         : undefined;
 }
-function isAmongOutputs(step, globs, { steps }) {
-    if (globs.length === 0 || !(0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .uploads */ .p8)(step))
-        return globs.length > 0;
-    const checkout = steps.find(_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .isCheckout */ .VI);
+function isAmongOutputs(step, globs, definition) {
+    if (globs.length === 0)
+        return false;
+    if (!(0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .uploads */ .p8)(step))
+        return !(0,_artifact_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .reportsCoverage */ .u7)(step) || whyNotPutBack(step, definition) !== undefined;
+    const checkout = definition.steps.find(_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .isCheckout */ .VI);
     const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(globs);
     const paths = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)((0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(step, 'path'))
         .filter((path) => !/^[!#]/.test(path))
         .map((path) => path.replace(/^\$\{\{\s*github\.workspace\s*\}\}\//, ''))
-        .map((path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${checkout ? (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(checkout, 'path') : ''}`, `/${path}`));
-    return paths.length > 0 && paths.every((path) => matches(path) || matches(`${path}/any/file`));
+        .map((path) => MAY_LIE_OUTSIDE.test(path)
+        ? '..'
+        : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${checkout ? (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .inputOf */ .wg)(checkout, 'path') : ''}`, `/${path}`));
+    return (paths.length > 0 &&
+        paths.every((path) => !path.startsWith('..') && (matches(path) || matches(`${path}/any/file`))));
 }
 function unguardedSenders(definition, outputs) {
     const { steps, own } = definition;

@@ -306,7 +306,7 @@ var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: ./.compiled/known/artifacts.js
 var artifacts = __webpack_require__(99046);
 // EXTERNAL MODULE: ./.compiled/system/files.js
-var files = __webpack_require__(2340);
+var system_files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/system/streams.js
 var streams = __webpack_require__(37722);
 // EXTERNAL MODULE: ./.compiled/tree/walk.js
@@ -333,7 +333,7 @@ function statusOf(path, stat = external_node_fs_.statSync) {
 }
 function beforeNextScript({ ownFile, after }) {
     const folder = (0,external_node_path_.dirname)(ownFile);
-    const name = (0,files/* namesIn */.wX)(folder).find((one) => one.replace(/\.\w+$/, '') === after?.name);
+    const name = (0,system_files/* namesIn */.wX)(folder).find((one) => one.replace(/\.\w+$/, '') === after?.name);
     const written = name && statusOf((0,external_node_path_.join)(folder, name))?.ctimeMs;
     return written ? written - 1 : undefined;
 }
@@ -380,7 +380,7 @@ function isUntouched({ patterns, takesHidden }, folders, time) {
         }
         if (changed)
             return false;
-        const names = (0,files/* namesIn */.wX)(path).filter((name) => takesHidden || !name.startsWith('.'));
+        const names = (0,system_files/* namesIn */.wX)(path).filter((name) => takesHidden || !name.startsWith('.'));
         if (first === '**')
             return ((rest.length === 0 || visit(path, rest, seen)) &&
                 names.every((name) => visit((0,external_node_path_.join)(path, name), segments, seen)));
@@ -405,7 +405,7 @@ function isUntouched({ patterns, takesHidden }, folders, time) {
 const rowOf = ({ tool }) => artifacts/* ARTIFACT_TOOLS */.v.find((row) => row.tool === tool);
 const searchOf = (upload) => rowOf(upload)?.sends?.search;
 const isReport = (upload) => rowOf(upload)?.does.includes('report') === true;
-const fileAt = (folders, { base, path }) => (0,files/* onDisk */.FC)(folders[base].replace(/[/\\]$/, ''), path);
+const fileAt = (folders, { base, path }) => (0,system_files/* onDisk */.FC)(folders[base].replace(/[/\\]$/, ''), path);
 function reachOf(upload) {
     const search = searchOf(upload);
     const tests = upload.patterns
@@ -422,19 +422,31 @@ function searched(upload, folders) {
         .filter(({ path, type }) => type === 'f' && search.names.test((0,walk/* nameOf */.Vb)(path)))
         .map(({ path }) => ({ base: 'workspace', path }));
 }
-async function filesOf(upload, folders, takesHidden = upload.takesHidden) {
+function globberOf(upload, folders, takesHidden) {
     const lines = upload.patterns.map(({ base, glob, excludes }) => {
         const folder = folders[base].replace(/[[?*]/g, '[$&]');
         return `${excludes ? '!' : ''}${glob === '' ? folder : `${folder.replace(/[/\\]$/, '')}/${glob}`}`;
     });
-    const found = await (await (0,glob/* create */.v)(lines.join('\n'), { excludeHiddenFiles: !takesHidden })).glob();
+    return (0,glob/* create */.v)(lines.join('\n'), { excludeHiddenFiles: !takesHidden });
+}
+async function artifactRoot(upload, folders) {
+    const places = (await globberOf(upload, folders, true)).getSearchPaths();
+    let root = places[0] ?? folders.workspace;
+    const hasAll = (folder) => (0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false })?.isFile() !== true &&
+        places.every((place) => (0,system_files/* within */.ux)(folder, place) !== undefined);
+    while (!hasAll(root) && root !== (0,external_node_path_.dirname)(root))
+        root = (0,external_node_path_.dirname)(root);
+    return root;
+}
+async function filesOf(upload, folders, takesHidden = upload.takesHidden) {
+    const found = await (await globberOf(upload, folders, takesHidden)).glob();
     const reaches = reachOf(upload);
     const bases = [...new Set(upload.patterns.map(({ base }) => base))];
     const named = found
         .filter((file) => (0,external_node_fs_.statSync)(file).isFile())
         .map((file) => {
         const places = bases.flatMap((base) => {
-            const path = (0,files/* within */.ux)(folders[base], file);
+            const path = (0,system_files/* within */.ux)(folders[base], file);
             return path === undefined ? [] : { base, path: (0,decide_text/* toBytePath */.xe)(path) };
         });
         const place = places.find(reaches);
@@ -448,15 +460,15 @@ async function artifactsOfRun(uploads) {
     return uploads.some(({ artifact }) => artifact !== undefined) ? (0,artifact_service/* listArtifacts */.w)().catch(() => []) : [];
 }
 async function matching(upload, folders, contents) {
-    const line = (path, digest) => `${digest} ${external_node_path_.posix.basename(path)}`;
-    const sent = contents.map(([path, digest]) => line(path, digest)).sort();
+    const root = await artifactRoot(upload, folders);
+    const sent = contents.map(([path, digest]) => `${digest} ${path}`).sort();
     for (const takesHidden of new Set([upload.takesHidden, upload.takesHidden || upload.mayTakeHidden])) {
         const files = await filesOf(upload, folders, takesHidden);
         if (files.length !== sent.length)
             continue;
         const lines = [];
-        for (const file of files)
-            lines.push(line((0,decide_text/* pathText */.LF)(file.path), await (0,streams/* digestOfChunks */._V)((0,streams/* chunksOf */.U_)(fileAt(folders, file)))));
+        for (const file of files.map((one) => fileAt(folders, one)))
+            lines.push(`${await (0,streams/* digestOfChunks */._V)((0,streams/* chunksOf */.U_)(file))} ${(0,system_files/* within */.ux)(root, file.toString()) ?? ''}`);
         if (lines.sort().every((one, at) => one === sent[at]))
             return files;
     }

@@ -1,6 +1,6 @@
 /** The files that an upload step takes, found as it finds them. */
 import { statSync } from 'node:fs';
-import { posix } from 'node:path';
+import { dirname } from 'node:path';
 import { create } from '@actions/glob';
 import type { Base } from '../../decide/formats/job-outputs.ts';
 import { matcher } from '../../decide/selection.ts';
@@ -46,16 +46,31 @@ function searched(upload: Upload, folders: Folders): Located[] {
     .map(({ path }) => ({ base: 'workspace', path }));
 }
 
+function globberOf(upload: Upload, folders: Folders, takesHidden: boolean): ReturnType<typeof create> {
+  const lines = upload.patterns.map(({ base, glob, excludes }) => {
+    const folder = folders[base].replace(/[[?*]/g, '[$&]');
+    return `${excludes ? '!' : ''}${glob === '' ? folder : `${folder.replace(/[/\\]$/, '')}/${glob}`}`;
+  });
+  return create(lines.join('\n'), { excludeHiddenFiles: !takesHidden });
+}
+
+/** Where the artifact's paths start: the folder that has all the places in which the upload searches. */
+async function artifactRoot(upload: Upload, folders: Folders): Promise<string> {
+  const places = (await globberOf(upload, folders, true)).getSearchPaths();
+  let root = places[0] ?? folders.workspace;
+  const hasAll = (folder: string): boolean =>
+    statSync(folder, { throwIfNoEntry: false })?.isFile() !== true &&
+    places.every((place) => within(folder, place) !== undefined);
+  while (!hasAll(root) && root !== dirname(root)) root = dirname(root);
+  return root;
+}
+
 export async function filesOf(
   upload: Upload,
   folders: Folders,
   takesHidden = upload.takesHidden,
 ): Promise<Located[]> {
-  const lines = upload.patterns.map(({ base, glob, excludes }) => {
-    const folder = folders[base].replace(/[[?*]/g, '[$&]');
-    return `${excludes ? '!' : ''}${glob === '' ? folder : `${folder.replace(/[/\\]$/, '')}/${glob}`}`;
-  });
-  const found = await (await create(lines.join('\n'), { excludeHiddenFiles: !takesHidden })).glob();
+  const found = await (await globberOf(upload, folders, takesHidden)).glob();
   const reaches = reachOf(upload);
   const bases = [...new Set(upload.patterns.map(({ base }) => base))];
   const named = found
@@ -82,14 +97,14 @@ async function matching(
   folders: Folders,
   contents: Contents,
 ): Promise<Located[] | undefined> {
-  const line = (path: string, digest: string): string => `${digest} ${posix.basename(path)}`;
-  const sent = contents.map(([path, digest]) => line(path, digest)).sort();
+  const root = await artifactRoot(upload, folders);
+  const sent = contents.map(([path, digest]) => `${digest} ${path}`).sort();
   for (const takesHidden of new Set([upload.takesHidden, upload.takesHidden || upload.mayTakeHidden])) {
     const files = await filesOf(upload, folders, takesHidden);
     if (files.length !== sent.length) continue;
     const lines: string[] = [];
-    for (const file of files)
-      lines.push(line(pathText(file.path), await digestOfChunks(chunksOf(fileAt(folders, file)))));
+    for (const file of files.map((one) => fileAt(folders, one)))
+      lines.push(`${await digestOfChunks(chunksOf(file))} ${within(root, file.toString()) ?? ''}`);
     if (lines.sort().every((one, at) => one === sent[at])) return files;
   }
   return undefined;

@@ -14,6 +14,10 @@ import { unrenderableIn, unsettledIn } from './inputs.ts';
 export const sendsFiles = (step: Step): boolean =>
   (uploads(step) || reportsCoverage(step)) && !runsOnlyOnFailure(step);
 
+const mayWrite = (step: Step): boolean =>
+  step.run + step.uses !== '' && !sendsFiles(step) && !runsOnlyOnFailure(step);
+const MAY_LIE_OUTSIDE = /^(?:[~/\\]|\w:|\$\{\{)|(?:^|\/)\.\.(?:\/|$)/;
+
 /** The templates that name the files. */
 export function sentPaths(step: Step, { inputs, otherwise }: SentFiles): string[] {
   const given = inputs.map((name) => inputOf(step, name)).filter((text) => text.trim() !== '');
@@ -33,6 +37,11 @@ export function whyNotPutBack(step: Step, definition: Definition): string | unde
   const later = steps.slice(steps.indexOf(own) + 1);
   const checkout = later.find((one) => isCheckout(one) && !staysOffOnSkip(one, own));
   if (checkout) return 'comes with a checkout that has no guard, and would delete what a skip puts back';
+  const repeated = later
+    .slice(0, later.indexOf(step))
+    .find((one) => mayWrite(one) && !staysOffOnSkip(one, own));
+  if (repeated)
+    return `comes after "${titleOf(repeated)}", which has no guard and may change what a skip puts back`;
   const given = textsIn([mappingAt(step.data, 'with'), mappingAt(step.data, 'env')]).flatMap(expressionsIn);
   const condition = conditionOf(textAt(step.data, 'if'));
   const unsettled = unsettledIn([condition, ...given], step, definition);
@@ -44,24 +53,30 @@ export function whyNotPutBack(step: Step, definition: Definition): string | unde
   if (unknown !== undefined) return `has ${unknown} in its path, which cannot be worked out beforehand`;
 
   // Files are taken when the job ends. Only an artifact can show that they were the same when they were sent.
-  const next = steps
-    .slice(steps.indexOf(step) + 1)
-    .find((one) => (one.run || one.uses) && !sendsFiles(one) && !runsOnlyOnFailure(one));
+  const next = steps.slice(steps.indexOf(step) + 1).find(mayWrite);
   return next && sends.artifact === undefined
     ? `is followed by "${titleOf(next)}", which may change its files`
     : undefined;
 }
 
 /** The globs start at the checkout, and an upload's paths at the workspace. */
-export function isAmongOutputs(step: Step, globs: readonly string[], { steps }: Definition): boolean {
-  if (globs.length === 0 || !uploads(step)) return globs.length > 0;
-  const checkout = steps.find(isCheckout);
+export function isAmongOutputs(step: Step, globs: readonly string[], definition: Definition): boolean {
+  if (globs.length === 0) return false;
+  if (!uploads(step)) return !reportsCoverage(step) || whyNotPutBack(step, definition) !== undefined;
+  const checkout = definition.steps.find(isCheckout);
   const matches = matcher(globs);
   const paths = linesOf(inputOf(step, 'path'))
     .filter((path) => !/^[!#]/.test(path))
     .map((path) => path.replace(/^\$\{\{\s*github\.workspace\s*\}\}\//, ''))
-    .map((path) => posix.relative(`/${checkout ? inputOf(checkout, 'path') : ''}`, `/${path}`));
-  return paths.length > 0 && paths.every((path) => matches(path) || matches(`${path}/any/file`));
+    .map((path) =>
+      MAY_LIE_OUTSIDE.test(path)
+        ? '..'
+        : posix.relative(`/${checkout ? inputOf(checkout, 'path') : ''}`, `/${path}`),
+    );
+  return (
+    paths.length > 0 &&
+    paths.every((path) => !path.startsWith('..') && (matches(path) || matches(`${path}/any/file`)))
+  );
 }
 
 /** The steps after ours that send files even on a skip, less those that the user's `outputs` provide for. */

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { Laptop } from '../../rig/laptop.js';
 import { IS_LINUX } from '../../rig/machine.js';
+import { GUARD } from '../../rig/workflows.js';
 import { artifactsOf, pipelineFor, upload } from './pipeline.js';
 
 const BUILD = 'mkdir -p out; cp a out/built';
@@ -146,4 +147,33 @@ describe('a skipped job with an unguarded upload', { concurrency: 2 }, () => {
       assert.equal(existsSync(join(machine.workspace, 'big')), false);
     },
   );
+});
+
+describe('an upload that a skip could get wrong', { concurrency: 2 }, () => {
+  const site = upload({ name: 'site', path: 'out' });
+
+  it('gets its files from outside the workspace, whatever "outputs" covers', async (t) => {
+    const project = await pipelineFor(t, {
+      inputs: { outputs: '**/*.xml' },
+      steps: ['cp a unit.xml; cp a "$RUNNER_TEMP/e2e.xml"'],
+      unguarded: [upload({ name: 'results', path: 'unit.xml\n${{ runner.temp }}/e2e.xml' })],
+    });
+    await expectSameUploads(project);
+  });
+
+  it('leaves no trace if its files are moved afterwards', async (t) => {
+    const move = { if: GUARD, run: 'mkdir out/v1; mv out/built out/v1' };
+    const project = await pipelineFor(t, { steps: [BUILD], unguarded: [site, move] });
+    assert.match((await project.run()).warnings.join(), /No trace was saved: the files of/);
+  });
+
+  it('runs for a later job if a step with no guard would do its work twice', async (t) => {
+    const jobs = { next: { needs: 'test', steps: [{ uses: 'actions/download-artifact@v8' }] } };
+    const project = await pipelineFor(t, {
+      jobs,
+      steps: [BUILD],
+      unguarded: [{ run: 'echo end >> out/built' }, site],
+    });
+    await project.expectRun('side-effects');
+  });
 });
