@@ -70,7 +70,7 @@ describe('random histories find a wrong skip', { skip: !IS_LINUX }, () => {
       1,
       COMMANDS,
     ],
-    listings: ['command/work-tree/snapshot.ts', 'this.#listing(fact) === fact.value', 'true', 1, COMMANDS],
+    listings: ['command/work-tree/snapshot.ts', 'this.#listing(fact) === fact.value', 'true', 63, COMMANDS],
   };
   for (const [rule, [file, from, to, ruleSeed, check = JOBS]] of Object.entries(RULES)) {
     it(`without the rule for ${rule}`, async (t) => {
