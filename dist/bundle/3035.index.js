@@ -119,6 +119,7 @@ const FACT_KINDS = [
     'bytecode',
     'location',
     'context',
+    'presence',
 ];
 const COMMAND_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'];
 const KEPT_TRACES = 5;
@@ -194,6 +195,8 @@ function changeOf({ kind, name, value }) {
         case 'outside':
         case 'bytecode':
             return `${path} ${value === 'absent' ? 'appeared' : 'changed'}`;
+        case 'presence':
+            return `${path} is gone, or is another kind of file`;
         case 'listing':
         case 'outline':
         case 'folder':

@@ -558,6 +558,9 @@ function isUnchanged({ first: { found }, now }) {
     return ((0,file_kinds/* kindOf */.I)(found.mode) === (0,file_kinds/* kindOf */.I)(now?.mode) &&
         (!now || !(0,file_kinds/* hasContent */.ov)(now.mode) || (0,work_tree_digests/* signatureOf */.y)(found) === (0,work_tree_digests/* signatureOf */.y)(now)));
 }
+function isOnlyGlancedAt({ all, uses, now }) {
+    return uses === usage/* USE */.IF.glance && all.every(({ found }) => (0,file_kinds/* kindOf */.I)(found.mode) === (0,file_kinds/* kindOf */.I)(now?.mode));
+}
 function isBlind({ first, uses }) {
     return first.uses === usage/* USE */.IF.replace || uses === usage/* USE */.IF.write;
 }
@@ -852,6 +855,8 @@ class FactFinder {
             try {
                 if (this.#caches.isBytecode(name))
                     return [{ kind: 'bytecode', name: `./${name}`, value: this.#now.bytecode(`./${name}`) }];
+                if (isOnlyGlancedAt(use))
+                    return [{ kind: 'presence', name, value: (0,file_kinds/* kindOf */.I)(use.first.found.mode) }];
                 const isCacheFolder = use.now?.isDirectory() && use.uses & usage/* WRITES */.lI && this.#workTree.selection.ignores(name);
                 return name === '' || isCacheFolder ? [] : [{ kind: 'path', name, value: this.#value(use) }];
             }
@@ -962,8 +967,8 @@ function factsOf(usage, workTree, invoked, started) {
 
 // EXTERNAL MODULE: ./.compiled/command/outputs.js
 var command_outputs = __webpack_require__(99165);
-// EXTERNAL MODULE: ./.compiled/command/tracers/seccomp.js + 1 modules
-var seccomp = __webpack_require__(91302);
+// EXTERNAL MODULE: ./.compiled/command/tracers/seccomp.js + 3 modules
+var seccomp = __webpack_require__(70994);
 ;// CONCATENATED MODULE: ./.compiled/command/record.js
 
 
@@ -1801,7 +1806,7 @@ function watchInput(launch) {
 
 /***/ }),
 
-/***/ 91302:
+/***/ 70994:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1820,9 +1825,91 @@ var decide_text = __webpack_require__(47167);
 var processes = __webpack_require__(10402);
 // EXTERNAL MODULE: ./.compiled/command/tracers/git-use.js
 var git_use = __webpack_require__(28236);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+;// CONCATENATED MODULE: ./.compiled/known/scans.js
+
+const afterProbe = (probe) => ({ name, after }) => after.endsWith(`missed it/${probe}`) ||
+    (after === `missed it/${probe}, found it` && /^(?:test_.*|.*_test)\.py$/.test(name));
+function discoveryStart(command) {
+    const match = /^\S+(?: -[BbEIOsu]+| -[WX] ?\S+)* -m unittest(?: -[vqbfc]+)*(?: discover(?: -[vqbfc]+| -p \S+)*(?: (?:-s )?([^-\s]\S*))?(?: -[vqbfc]+| -p \S+)*)?$/.exec(command.some((word) => /\s/.test(word)) ? '' : command.join(' '));
+    return match ? (match[1] ?? '.') : undefined;
+}
+const SCANS = [
+    {
+        tool: 'pytest',
+        why: 'Of each entry in a folder it asks whether it is a virtual environment, and at once whether it is a folder.',
+        sign: /\/_pytest\//,
+        fits: afterProbe('conda-meta/history'),
+    },
+    {
+        tool: 'pytest 8.0 to 8.2',
+        why: 'The same, but these know a virtual environment by another name.',
+        sign: /pytest-8\.[0-2]\.\d+\.(?:dist-info|pyc)/,
+        fits: afterProbe('bin'),
+    },
+    {
+        tool: 'unittest',
+        why: 'Discovery asks of every entry in its start folder whether it is a file. So any other stat is a second one.',
+        sign: /\/unittest\//,
+        fits({ command, start, folder, isOnly }) {
+            const searched = isOnly && start !== '' ? discoveryStart(command) : undefined;
+            return searched !== undefined && external_node_path_.posix.resolve(start, searched) === folder;
+        },
+    },
+    {
+        tool: 'Cargo',
+        why: 'It looks for a README to name as it reads the manifest. It checks what a build used only later.',
+        sign: /\/cargo$/,
+        fits: ({ name, after, command: [program = ''] }) => /(?:^|\/)cargo$/.test(program) &&
+            /^README(?:\.md|\.txt)?$/.test(name) &&
+            /opened \.\/Cargo\.toml(?:, found \.\/build\.rs)?$|missed \.\/(?:build\.rs|README\.md|README\.txt)$/.test(after),
+    },
+];
+
+// EXTERNAL MODULE: ./.compiled/command/work-tree/portable-paths.js
+var portable_paths = __webpack_require__(88564);
 // EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
 var usage = __webpack_require__(79653);
+;// CONCATENATED MODULE: ./.compiled/command/tracers/stats.js
+
+
+
+
+
+function stepFrom(file, folder, step) {
+    const verb = step.slice(0, step.indexOf(' '));
+    const path = step.slice(verb.length + 1);
+    if ((0,portable_paths/* isUnder */.J)(path, file))
+        return `${verb} it${path.slice(file.length)}`;
+    return (0,portable_paths/* isUnder */.J)(path, folder) ? `${verb} .${path.slice(folder.length)}` : `${verb} elsewhere`;
+}
+function statReader(accesses, root) {
+    const paths = [...new Set(accesses.map(({ text }) => `/${text}`))];
+    const scans = SCANS.filter(({ sign }) => paths.some((path) => sign.test(path)));
+    const counts = new Map();
+    for (const { text, uses } of accesses)
+        if (uses & (usage/* USE */.IF.stat | usage/* USE */.IF.look))
+            counts.set(text, (counts.get(text) ?? 0) + 1);
+    return (path, [, before = '', last = '', start = '', ...command]) => {
+        if (scans.length === 0)
+            return usage/* USE */.IF.look;
+        const file = `${(0,decide_text/* toBytePath */.xe)(root)}/${path}`;
+        const folder = external_node_path_.posix.dirname(file);
+        const stat = {
+            name: external_node_path_.posix.basename(file),
+            folder,
+            after: [before, last].map((step) => stepFrom(file, folder, step)).join(', '),
+            command,
+            start,
+            isOnly: counts.get(path) === 1,
+        };
+        return scans.some((scan) => scan.fits(stat)) ? usage/* USE */.IF.glance : usage/* USE */.IF.look;
+    };
+}
+
 ;// CONCATENATED MODULE: ./.compiled/command/tracers/seccomp-reports.js
+
 
 
 const TYPES = [
@@ -1870,7 +1957,9 @@ function* readReports(bytes) {
 }
 const stringsIn = (data, encoding) => data?.toString(encoding).split('\0').slice(0, -1) ?? [];
 const utf8 = (text) => Buffer.from(text, 'latin1').toString();
-function accessOf({ text: path, uses, route, found, data }) {
+function accessOf({ text: path, uses, route, found, data }, useOfStat) {
+    if (uses === usage/* USE */.IF.stat)
+        return { path, uses: useOfStat(path, stringsIn(data, 'latin1')), route, found };
     if (!(uses & usage/* USE */.IF.list))
         return { path, uses, route, found, content: data };
     const children = stringsIn(data, 'latin1').map((entry) => ({
@@ -1892,7 +1981,8 @@ function usageInReports(reports, root) {
         };
     if (reports.at(-1)?.type !== 'exited')
         return { complete: false, why: 'the tracer was killed' };
-    const { accesses, git } = (0,git_use/* gitUseOf */.NF)(ofType('access').map((report) => ({ ...accessOf(report), git: report.number })), new Map(ofType('git').map(({ number, data }) => [number, stringsIn(data, 'utf8').slice(1)])), root);
+    const useOfStat = statReader(ofType('access'), root);
+    const { accesses, git } = (0,git_use/* gitUseOf */.NF)(ofType('access').map((report) => ({ ...accessOf(report, useOfStat), git: report.number })), new Map(ofType('git').map(({ number, data }) => [number, stringsIn(data, 'utf8').slice(1)])), root);
     return {
         complete: true,
         accesses: accesses.filter(({ path }) => !path.startsWith('/')),
@@ -1984,7 +2074,16 @@ function runUnderSeccomp(helper, { root, directory, command, environment, stdio,
 /* harmony export */   a$: () => (/* binding */ ROUTE),
 /* harmony export */   lI: () => (/* binding */ WRITES)
 /* harmony export */ });
-const USE = { look: 1, read: 2, write: 4, replace: 8, move: 16, list: 32 };
+const USE = {
+    look: 1,
+    read: 2,
+    write: 4,
+    replace: 8,
+    move: 16,
+    list: 32,
+    glance: 64,
+    stat: 128,
+};
 const WRITES = USE.write | USE.replace | USE.move;
 const ROUTE = { passed: 1, beyond: 2, climbed: 4 };
 class TracerRefused extends Error {
@@ -2406,6 +2505,9 @@ class Snapshot {
         const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(this.#workTree.root, path);
         return this.#once(`path ${path}`, () => this.#state(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)));
     }
+    presence(path) {
+        return this.#once(`presence ${path}`, () => (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .kindOf */ .I)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(this.#workTree.root, path))?.mode));
+    }
     outside(name) {
         return this.#once(`outside ${name}`, () => {
             const file = this.#workTree.paths.fileOf(name);
@@ -2563,6 +2665,7 @@ const FACT_KINDS = [
     'bytecode',
     'location',
     'context',
+    'presence',
 ];
 const COMMAND_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'];
 const KEPT_TRACES = 5;
@@ -3420,6 +3523,8 @@ function changeOf({ kind, name, value }) {
         case 'outside':
         case 'bytecode':
             return `${path} ${value === 'absent' ? 'appeared' : 'changed'}`;
+        case 'presence':
+            return `${path} is gone, or is another kind of file`;
         case 'listing':
         case 'outline':
         case 'folder':

@@ -296,8 +296,8 @@ var listing = __webpack_require__(84434);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.compiled/command/tracers/seccomp.js + 1 modules
-var seccomp = __webpack_require__(91302);
+// EXTERNAL MODULE: ./.compiled/command/tracers/seccomp.js + 3 modules
+var seccomp = __webpack_require__(70994);
 // EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
 var tracers_usage = __webpack_require__(79653);
 // EXTERNAL MODULE: ./.compiled/job/tracers/start-and-stop.js + 2 modules

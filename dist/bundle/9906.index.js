@@ -125,8 +125,8 @@ function limitsAt(root) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.compiled/command/tracers/seccomp.js + 1 modules
-var seccomp = __webpack_require__(91302);
+// EXTERNAL MODULE: ./.compiled/command/tracers/seccomp.js + 3 modules
+var seccomp = __webpack_require__(70994);
 // EXTERNAL MODULE: ./.compiled/job/tracers/ebpf.js
 var ebpf = __webpack_require__(81247);
 // EXTERNAL MODULE: ./.compiled/job/tracers/fanotify.js

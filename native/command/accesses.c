@@ -90,7 +90,12 @@ static int changed_just_now(const struct stat *status) {
   return milliseconds <= (status->st_ctim.tv_nsec ? 20 : 2000);
 }
 
-void access_report(pid_t thread, const char *path, const struct stat *status, unsigned uses, unsigned route) {
+int tells_looks_apart(const char *path, const struct stat *status) {
+  return !names_only && S_ISREG(status->st_mode) && is_in_work_tree(path);
+}
+
+static void send_access(pid_t thread, const char *path, const struct stat *status, unsigned uses,
+                        unsigned route, const char *detail, size_t size) {
   int is_inside = is_in_work_tree(path);
   if (is_virtual(path) || (!is_inside && (names_only || route & ROUTE_PASSED))) return;
   if (is_inside && thread && !names_only) tracee_report_words(thread);
@@ -98,15 +103,14 @@ void access_report(pid_t thread, const char *path, const struct stat *status, un
   uint32_t git = thread ? tracee_git(thread) : 0;
   uint64_t name = hash_bytes(0, text, strlen(text));
   uint32_t occasion[] = {git, uses, route, status->st_mode & S_IFMT};
-  if (!is_new(hash_bytes(name, occasion, sizeof occasion))) return;
+  if (!is_new(hash_bytes(size ? hash_bytes(name, detail, size) : name, occasion, sizeof occasion))) return;
 
   /* Hashing waits until the command has ended, so keep what may be gone by then, unless the command made it.
    */
-  size_t size = 0;
   char *data = NULL;
   int writes = (uses & (USE_WRITE | USE_REPLACE | USE_MOVE)) != 0;
   int untouched = writes ? is_new(name) : 1;
-  if (names_only)
+  if (names_only || detail)
     data = NULL;
   else if (uses & USE_LIST)
     data = entries_of(path, &size);
@@ -117,6 +121,18 @@ void access_report(pid_t thread, const char *path, const struct stat *status, un
                           .route = (uint8_t)route,
                           .number = git,
                           .data_size = size};
-  report_send(report, status, text, data);
+  report_send(report, status, text, detail ? detail : data);
   free(data);
+}
+
+void access_report(pid_t thread, const char *path, const struct stat *status, unsigned uses, unsigned route) {
+  if (uses == USE_GLANCE && !tells_looks_apart(path, status)) uses = USE_LOOK;
+  send_access(thread, path, status, uses, route, NULL, 0);
+}
+
+void access_report_stat(pid_t thread, const char *path, const struct stat *status, unsigned route,
+                        const char *occasion, size_t size) {
+  /* The stat's own report has no room for the content. */
+  if (changed_just_now(status)) access_report(thread, path, status, USE_GLANCE, route);
+  send_access(thread, path, status, USE_STAT, route, occasion, size);
 }

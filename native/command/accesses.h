@@ -19,4 +19,10 @@ int is_virtual(const char *path);
 /* `status` has mode 0 if the path is absent. A thread of 0 is nobody in particular. */
 void access_report(pid_t thread, const char *path, const struct stat *status, unsigned uses, unsigned route);
 
+/* Whether a look at it can be reported as USE_GLANCE or USE_STAT. */
+int tells_looks_apart(const char *path, const struct stat *status);
+
+void access_report_stat(pid_t thread, const char *path, const struct stat *status, unsigned route,
+                        const char *occasion, size_t size);
+
 #endif

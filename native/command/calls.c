@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 #include "accesses.h"
@@ -14,6 +15,7 @@
 #include "sandboxes.h"
 #include "signals.h"
 #include "sockets.h"
+#include "stats.h"
 #include "tracee.h"
 
 /* Accounts for the path in argument `position`. */
@@ -29,17 +31,26 @@ static int touch(const struct notification *notification, int at, int position, 
   if (!strcmp(path, CANARY_PATH)) return CANARY_ERROR;
   int directory = at ? (int)arguments[position - 2] : AT_FDCWD;
   if (!uses) {
+    stats_note_program(thread);
     program_run(thread, directory, path);
     return 0;
   }
-  if (!resolve(thread, directory, path, keeps_link ? FOLLOW_PARENTS : FOLLOW_ALL, &target)) return 0;
-  access_report(thread, target.path, &target.status, uses, target.route);
-  inputs_note_path(target.path, &target.status, uses);
+  if (!resolve(thread, directory, path, keeps_link ? FOLLOW_PARENTS : FOLLOW_ALL, &target)) {
+    stats_note_step(thread, target.path, &(struct stat){0}, uses);
+    return 0;
+  }
+  if (uses == USE_LOOK && tells_looks_apart(target.path, &target.status))
+    stat_report(thread, &target);
+  else
+    access_report(thread, target.path, &target.status, uses, target.route);
+  stats_note_step(thread, target.path, &target.status, uses);
+  inputs_note_path(target.path, &target.status, uses == USE_GLANCE ? USE_LOOK : uses);
   return 0;
 }
 
 static unsigned uses_of_open(uint64_t flags) {
-  if (flags & (O_PATH | O_DIRECTORY)) return USE_LOOK;
+  if (flags & O_DIRECTORY) return USE_GLANCE;
+  if (flags & O_PATH) return USE_LOOK;
   unsigned looks = flags & O_CREAT && !(flags & O_EXCL) ? 0 : USE_LOOK;
   if (flags & O_TRUNC) return looks | USE_REPLACE;
   if ((flags & O_ACCMODE) == O_WRONLY) return looks | USE_WRITE;
@@ -67,8 +78,15 @@ static void use_descriptor(pid_t thread, int descriptor, enum meaning meaning) {
   if (descriptor < 0 || !tracee_descriptor(thread, descriptor, path)) return;
   if (meaning != LISTS)
     inputs_check(path);
-  else if (!is_virtual(path) && lstat(path, &status) == 0)
+  else if (!is_virtual(path) && lstat(path, &status) == 0) {
     access_report(thread, path, &status, USE_LIST, 0);
+    stats_note_step(thread, path, &status, USE_LIST);
+  }
+}
+
+static unsigned uses_of_stat(const struct call *call) {
+  uint32_t fields = (uint32_t)call->arguments[3];
+  return call->number == SYS_statx && fields && !(fields & ~FIELDS_OF_KIND) ? USE_GLANCE : USE_LOOK;
 }
 
 /* Node makes a ring whether it needs one or not, and does without if refused. Others may not, so theirs is
@@ -102,7 +120,9 @@ int call_handle(const struct notification *notification) {
   switch (rule->meaning) {
   case LOOKS:
   case STATS:
-    return touch(notification, at, first, keeps_link, USE_LOOK);
+    return touch(notification, at, first, keeps_link, uses_of_stat(&notification->call));
+  case GLANCES:
+    return touch(notification, at, first, keeps_link, USE_GLANCE);
   case OPENS:
     return open_path(notification, rule, flags);
   case OPENS_HOW:

@@ -8,6 +8,7 @@
 
 enum meaning {
   LOOKS,
+  GLANCES, /* learns nothing of a plain file but that it is one */
   OPENS,
   OPENS_HOW, /* openat2 */
   REPLACES,

@@ -79,6 +79,12 @@ static int report_beyond(pid_t thread, const struct target *missing, const char 
   return 1;
 }
 
+static int stop_short(struct target *target, const char *remaining) {
+  size_t length = strlen(target->path);
+  snprintf(target->path + length, PATH_MAX - length, "%s", remaining);
+  return 0;
+}
+
 int resolve(pid_t thread, int directory, const char *given, enum follow follow, struct target *target) {
   static char rest[PATH_MAX * 2];
   char *path = target->path;
@@ -111,11 +117,13 @@ int resolve(pid_t thread, int directory, const char *given, enum follow follow, 
     if (is_last && !(follows && S_ISLNK(mode))) return 1;
 
     int is_passed = S_ISDIR(mode) || (!mode && report_beyond(thread, target, at));
-    access_report(S_ISDIR(mode) ? 0 : thread, path, &target->status, USE_LOOK,
+    access_report(S_ISDIR(mode) ? 0 : thread, path, &target->status, USE_GLANCE,
                   target->route | (is_passed ? ROUTE_PASSED : 0));
     if (S_ISDIR(mode))
       table_set(&directories, key, epoch);
-    else if (!S_ISLNK(mode) || ++links > MOST_LINKS || !splice_link(path, rest, at))
+    else if (!S_ISLNK(mode))
+      return stop_short(target, at);
+    else if (++links > MOST_LINKS || !splice_link(path, rest, at))
       return 0;
     else
       at = rest;

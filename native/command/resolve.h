@@ -19,8 +19,8 @@ enum follow {
   FOLLOW_PARENTS,
 };
 
-/* Gives 0 if the lookup ends before the last name. Reports all that it passes, except that
- * name. */
+/* Gives 0 if the lookup ends before the last name, and then the path is the one that was wanted. Reports all
+ * that it passes, except that name. */
 int resolve(pid_t thread, int directory, const char *path, enum follow follow, struct target *target);
 
 /* Call when a directory may be about to become something else. */

@@ -77,6 +77,11 @@ static ssize_t read_own(pid_t thread, const char *name, char *bytes, size_t room
   return size;
 }
 
+size_t tracee_command(pid_t thread, char *line, size_t room) {
+  ssize_t size = read_own(thread, "cmdline", line, room);
+  return size <= 0 || (size_t)size == room ? 0 : (size_t)size;
+}
+
 static struct table heard;
 
 static uint64_t key_of(pid_t thread) { return hash_bytes(0, &thread, sizeof thread); }
@@ -98,15 +103,14 @@ uint32_t tracee_git(pid_t thread) {
   static struct table numbers;
   static char line[1 << 15];
   if (!git_was_run || strcmp(tracee_program(thread), "git") != 0) return 0;
-  ssize_t size = read_own(thread, "cmdline", line, sizeof line);
-  if (size <= 0 || size == sizeof line) return 0;
+  size_t size = tracee_command(thread, line, sizeof line);
+  if (!size) return 0;
 
-  uint64_t key = hash_bytes(0, line, (size_t)size);
+  uint64_t key = hash_bytes(0, line, size);
   uint32_t number = table_get(&numbers, key);
   if (number != NONE) return number;
   number = (uint32_t)numbers.size + 1;
   table_set(&numbers, key, number);
-  report_send((struct report){.type = REPORT_GIT, .number = number, .data_size = (uint64_t)size}, NULL, "",
-              line);
+  report_send((struct report){.type = REPORT_GIT, .number = number, .data_size = size}, NULL, "", line);
   return number;
 }

@@ -20,6 +20,9 @@ const char *tracee_program(pid_t thread);
 /* The number of the git command that it belongs to, or 0. Reports each command line once. */
 uint32_t tracee_git(pid_t thread);
 
+/* Gives the size of its command line, or 0 if that does not fit. */
+size_t tracee_command(pid_t thread, char *line, size_t room);
+
 /* Reports its command line and its environment, once for each program that it runs. */
 void tracee_report_words(pid_t thread);
 void tracee_forget_words(pid_t thread);

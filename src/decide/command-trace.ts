@@ -18,6 +18,7 @@ export const FACT_KINDS = [
   'bytecode',
   'location',
   'context',
+  'presence',
 ] as const;
 
 /** docs/formats.md says what each kind's name and value are. */

@@ -23,6 +23,8 @@ export function changeOf({ kind, name, value }: Fact): string {
     case 'outside':
     case 'bytecode':
       return `${path} ${value === 'absent' ? 'appeared' : 'changed'}`;
+    case 'presence':
+      return `${path} is gone, or is another kind of file`;
     case 'listing':
     case 'outline':
     case 'folder':

@@ -20,7 +20,15 @@ import { gitDirectoriesOf } from '../work-tree/git-state.ts';
 import { listingValue, Snapshot, type WorkTree } from '../work-tree/snapshot.ts';
 import { Caches } from './caches.ts';
 import { OutsideFiles } from './libraries.ts';
-import { isBlind, isUnchanged, type PathUse, Unknown, usesByPath, valueBefore } from './path-uses.ts';
+import {
+  isBlind,
+  isOnlyGlancedAt,
+  isUnchanged,
+  type PathUse,
+  Unknown,
+  usesByPath,
+  valueBefore,
+} from './path-uses.ts';
 
 /** A cache's folders come and go, so there the whole path that was looked for counts, and not the way to it. */
 function counts({ path, route, inGit }: Access, { selection, waives }: WorkTree, caches: Caches): boolean {
@@ -123,6 +131,7 @@ class FactFinder {
       try {
         if (this.#caches.isBytecode(name))
           return [{ kind: 'bytecode', name: `./${name}`, value: this.#now.bytecode(`./${name}`) }];
+        if (isOnlyGlancedAt(use)) return [{ kind: 'presence', name, value: kindOf(use.first.found.mode) }];
         const isCacheFolder =
           use.now?.isDirectory() && use.uses & WRITES && this.#workTree.selection.ignores(name);
         return name === '' || isCacheFolder ? [] : [{ kind: 'path', name, value: this.#value(use) }];

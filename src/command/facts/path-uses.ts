@@ -44,6 +44,11 @@ export function isUnchanged({ first: { found }, now }: PathUse): boolean {
   );
 }
 
+/** Whether the command learnt only that the file is there, as it has been since. */
+export function isOnlyGlancedAt({ all, uses, now }: PathUse): boolean {
+  return uses === USE.glance && all.every(({ found }) => kindOf(found.mode) === kindOf(now?.mode));
+}
+
 /** Whether the command wrote it without learning what was there. */
 export function isBlind({ first, uses }: PathUse): boolean {
   return first.uses === USE.replace || uses === USE.write;

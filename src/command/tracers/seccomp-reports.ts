@@ -1,6 +1,7 @@
 /** Reads the seccomp tracer's reports, which native/command/report.h defines. */
 import type { BytePath } from '../../decide/text.ts';
 import { gitUseOf } from './git-use.ts';
+import { type StatReader, statReader } from './stats.ts';
 import { type Access, type CommandUsage, type Found, type IncompleteCommandUsage, USE } from './usage.ts';
 
 const TYPES = [
@@ -62,7 +63,8 @@ const stringsIn = (data: Buffer | undefined, encoding: BufferEncoding): string[]
   data?.toString(encoding).split('\0').slice(0, -1) ?? [];
 const utf8 = (text: BytePath): string => Buffer.from(text, 'latin1').toString();
 
-function accessOf({ text: path, uses, route, found, data }: Report): Access {
+function accessOf({ text: path, uses, route, found, data }: Report, useOfStat: StatReader): Access {
+  if (uses === USE.stat) return { path, uses: useOfStat(path, stringsIn(data, 'latin1')), route, found };
   if (!(uses & USE.list)) return { path, uses, route, found, content: data };
   const children = stringsIn(data, 'latin1').map((entry) => ({
     type: entry.slice(0, 1),
@@ -87,8 +89,9 @@ export function usageInReports(
     };
   if (reports.at(-1)?.type !== 'exited') return { complete: false, why: 'the tracer was killed' };
 
+  const useOfStat = statReader(ofType('access'), root);
   const { accesses, git } = gitUseOf(
-    ofType('access').map((report) => ({ ...accessOf(report), git: report.number })),
+    ofType('access').map((report) => ({ ...accessOf(report, useOfStat), git: report.number })),
     new Map(ofType('git').map(({ number, data }) => [number, stringsIn(data, 'utf8').slice(1)])),
     root,
   );

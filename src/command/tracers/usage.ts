@@ -5,8 +5,20 @@ import type { Exit, Running } from '../../system/launch.ts';
 import type { Times } from '../work-tree/digests.ts';
 import type { GitSummary } from '../work-tree/git-state.ts';
 
-/** As native/command/report.h has them. */
-export const USE = { look: 1, read: 2, write: 4, replace: 8, move: 16, list: 32 } as const;
+/**
+ * As native/command/report.h has them. A `glance` learns that a plain file is there, and nothing that an edit changes.
+ * An access never has `stat`, which is read as a `look` or a `glance`.
+ */
+export const USE = {
+  look: 1,
+  read: 2,
+  write: 4,
+  replace: 8,
+  move: 16,
+  list: 32,
+  glance: 64,
+  stat: 128,
+} as const;
 export const WRITES = USE.write | USE.replace | USE.move;
 
 /** How a lookup came to a path, as native/command/report.h has it. */

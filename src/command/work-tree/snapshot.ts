@@ -97,6 +97,12 @@ export class Snapshot {
     return this.#once(`path ${path}`, () => this.#state(file, statOf(file)));
   }
 
+  presence(path: string): string {
+    return this.#once(`presence ${path}`, () =>
+      kindOf(statOf(onDisk(this.#workTree.root, path as BytePath))?.mode),
+    );
+  }
+
   outside(name: string): string {
     return this.#once(`outside ${name}`, () => {
       const file = this.#workTree.paths.fileOf(name);
