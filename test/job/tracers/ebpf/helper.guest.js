@@ -51,6 +51,10 @@ class Job {
       ...{ workspace, stepFiles, scratch, programs: join(PROJECT, 'dist'), repository: 'acme/app', path: '' },
       ...{ checkoutOrder: 'later', owner: process.pid, allow: [], jobStart: Date.now() - 100, ...site },
     };
+    // In place of a fetch. Were it traced, a copy of the objects would be a read of the whole commit.
+    const git = join(workspace, this.site.path, '.git');
+    cpSync(origin.directory, git, { recursive: true });
+    writeFileSync(join(git, 'config'), '[core]\nfsync = none\n');
   }
 
   static async checkedOut(options) {
@@ -65,7 +69,17 @@ class Job {
     this.#variables = this.tracing.variables;
   }
 
+  /** Steps are told apart by their files' times, and on a runner no two share a tick. */
+  #awaitTick() {
+    const now = () => {
+      writeFileSync(join(this.root, 'clock'), 'tick');
+      return statSync(join(this.root, 'clock')).mtimeMs;
+    };
+    for (const before = now(); now() === before;);
+  }
+
   step(script, { title = 'job', variables } = {}) {
+    this.#awaitTick();
     writeFileSync(join(this.site.stepFiles, `set_output_${randomUUID()}`), '');
     this.#labels.push({ title });
     const env = { ...GIT_ENV, PROBER, ...this.#variables, ...variables };
@@ -74,16 +88,10 @@ class Job {
 
   /** Like actions/checkout, it lists the workspace by itself before it runs git. */
   checkout(more = '') {
-    const folder = this.site.path || '.';
-    cpSync(origin.directory, join(this.root, 'git'), { recursive: true });
-    writeFileSync(join(this.root, 'git/config'), '[core]\nfsync = none\n');
-    this.step(
-      `ls -A; mkdir -p ${folder}; cd ${folder}; cp -r ${this.root}/git .git; git checkout -q --force ${this.tree.commit}; ${more}`,
-      {
-        title: 'checkout',
-        variables: { GIT_HTTP_USER_AGENT: '(github-actions-checkout)' },
-      },
-    );
+    this.step(`ls -A; cd ./${this.site.path}; git checkout -q --force ${this.tree.commit}; ${more}`, {
+      title: 'checkout',
+      variables: { GIT_HTTP_USER_AGENT: '(github-actions-checkout)' },
+    });
   }
 
   async finish() {
@@ -92,6 +100,7 @@ class Job {
     this.events = observation.lookupEvents;
     this.usage = await usageOf(observation, this.tracing, this.tree, this.#labels);
     assert.ok(this.usage.complete, this.usage.why);
+    assert.equal(this.usage.gitReader, undefined);
     const { lookups } = this.usage;
     return (
       lookups && { looked: [...lookups.looked.keys()].sort(), listed: [...lookups.listed.keys()].sort() }
@@ -206,7 +215,7 @@ describe('the ebpf tracer', () => {
       'truncate -s 16M disk; mkfs.ext4 -q -O casefold disk; mkdir mount; mount -o loop disk mount; mkdir mount/w; chattr +F mount/w; mount --bind mount/w work';
     const job = new Job({ prepare });
     await assert.rejects(job.start(), /ebpf: the workspace's file system ignores case/);
-    assert.deepEqual(readdirSync(job.site.workspace), []);
+    assert.deepEqual(readdirSync(job.site.workspace), ['.git']);
     await job.start('auto');
     assert.deepEqual([job.tracing.tracer, job.tracing.refusals], ['fanotify', []]);
     job.checkout();
