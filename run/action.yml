@@ -1,5 +1,5 @@
 name: diff-tracer run
-description: Skip one command, or single test files, when nothing that they used has changed.
+description: Skip one command, single test files or single examples, when nothing that they used has changed.
 
 inputs:
   command:
@@ -7,12 +7,16 @@ inputs:
     required: true
   each:
     description: Globs, one a line, of test files to run the command for.
+  test:
+    description: '`true` to run only the examples that a change can affect, if the command runs pytest, RSpec or Minitest.'
+  runner:
+    description: '`pytest`, `rspec` or `minitest`, where the command does not show which. It implies `test`.'
   working-directory:
     description: Where the command runs, and where the globs of `each` start.
   jobs:
     description: How many files to run at once. The default is one for each processor.
   shard:
-    description: Take only one shard of the files, such as `2/8`.
+    description: Take only one shard of the files or examples, such as `2/8`.
   key:
     description: Anything else that the result depends on.
   include:
@@ -49,7 +53,7 @@ outputs:
   skip:
     description: '`true` if nothing had to run.'
   ran:
-    description: The number of commands that ran.
+    description: The number of commands, or with `test` of examples, that ran.
   skipped:
     description: The number that were skipped.
 

@@ -137,7 +137,7 @@ describe('the reference', () => {
 
   it('has the inputs and outputs of plan and run', () => {
     const settings = [...LIST_SETTINGS, ...SINGLE_SETTINGS];
-    sameSet(settable(RUN), [...settings, 'command', 'each', 'working-directory', 'token']);
+    sameSet(settable(RUN), [...settings, 'command', 'each', 'test', 'runner', 'working-directory', 'token']);
     for (const [manifest, text] of [
       [PLAN, sectionOf('docs/reference.md', 'The plan action')],
       [RUN, sectionOf('docs/commands.md', 'Run it as a step')],

@@ -19,6 +19,10 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __webpack_require__(33838);
+// EXTERNAL MODULE: ./.compiled/command/examples/adapter.js + 1 modules
+var adapter = __webpack_require__(45846);
+// EXTERNAL MODULE: ./.compiled/command/examples/run-examples.js + 6 modules
+var run_examples = __webpack_require__(1394);
 // EXTERNAL MODULE: ./.compiled/command/invocation.js
 var command_invocation = __webpack_require__(71809);
 // EXTERNAL MODULE: ./.compiled/command/progress.js
@@ -230,6 +234,8 @@ async function jobFactsOf(settings, scratch) {
 
 
 
+
+
 const ACTION_VARIABLES = /^(?:INPUT_|STATE_|ACTIONS_(?:CACHE_|RESULTS_|RUNTIME_))/;
 function readInvocation() {
     const typed = (0,core/* getInput */.V4)('working-directory');
@@ -244,9 +250,15 @@ function readInvocation() {
     const given = Object.fromEntries([...settings/* LIST_SETTINGS */.Ti, ...settings/* SINGLE_SETTINGS */.TS].map((name) => [name, (0,core/* getInput */.V4)(name)]));
     const shell = ['bash', '--noprofile', '--norc', '-eo', 'pipefail', '-c'];
     const globs = (0,decide_text/* linesOf */.Dx)((0,core/* getInput */.V4)('each')).map((glob) => (0,command_invocation/* fromRoot */.tc)(root, inside, glob));
+    if ((0,system_settings/* parseFlag */.og)('test', (0,core/* getInput */.V4)('test')) || (0,core/* getInput */.V4)('runner')) {
+        if (globs.length > 0)
+            throw new system_settings/* InputError */.dz('each', (0,core/* getInput */.V4)('each'), 'It cannot be used with "test" or "runner". Keep one.');
+        const runner = (0,adapter/* runnerOf */.m)([script], 'runner', (0,core/* getInput */.V4)('runner'));
+        return { root, invocation: { command: [...shell, script], runner, directory: inside, given } };
+    }
     if (globs.length === 0) {
         if (given.shard)
-            throw new system_settings/* InputError */.dz('shard', given.shard, 'It divides the files of "each", which is not set.');
+            throw new system_settings/* InputError */.dz('shard', given.shard, 'It divides the files of "each", which is not set, or the examples of "test".');
         return { root, invocation: { command: [...shell, script], directory: inside, given } };
     }
     if (!script.includes('{}'))
@@ -281,11 +293,21 @@ async function perform(programs, memory) {
     });
     if (suite.total === 0)
         throw new system_settings/* InputError */.dz('each', (0,core/* getInput */.V4)('each'), 'No file matches. This step belongs after checkout.');
-    const finish = (ran, skipped, lines) => {
-        for (const [name, value] of Object.entries({ skip: ran === 0, ran, skipped }))
+    const finish = (ran, skipped, lines, skip = ran === 0) => {
+        for (const [name, value] of Object.entries({ skip, ran, skipped }))
             (0,core/* setOutput */.uH)(name, String(value));
         (0,log/* addToSummary */.Dg)(`<h3>diff-tracer</h3>\n${lines.map(summary/* paragraph */.FY).join('')}`);
     };
+    if (invocation.runner) {
+        const lines = [];
+        const streams = { stdio: ['ignore', 'inherit', 'inherit'], grouped: false };
+        const { exit, started, ran, skipped } = await (0,run_examples/* runExamples */.F)(suite, streams, (line) => {
+            lines.push(line);
+            (0,log/* say */.cv)(line);
+        });
+        finish(ran, skipped, lines, !started);
+        return exit.code;
+    }
     if (!invocation.globs) {
         const { verdict, exit } = await (0,run_one/* runOne */.u)(suite, ['ignore', 'inherit', 'inherit'], log/* say */.cv);
         const skipped = Number(verdict.reason === 'unchanged');

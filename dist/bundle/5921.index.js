@@ -68,8 +68,8 @@ var checkout = __webpack_require__(61248);
 var listing = __webpack_require__(84434);
 // EXTERNAL MODULE: ./.compiled/cli/arguments.js + 1 modules
 var cli_arguments = __webpack_require__(98401);
-// EXTERNAL MODULE: ./.compiled/cli/shared/local-repository.js + 1 modules
-var local_repository = __webpack_require__(73317);
+// EXTERNAL MODULE: ./.compiled/cli/shared/local-repository.js
+var local_repository = __webpack_require__(6764);
 // EXTERNAL MODULE: ./.compiled/cli/shared/output.js
 var output = __webpack_require__(56335);
 // EXTERNAL MODULE: ./.compiled/cli/shared/scopes.js
@@ -562,16 +562,18 @@ function* jsonOf({ files, items, ...head }) {
 /* harmony export */   d4: () => (/* binding */ suiteItems),
 /* harmony export */   mZ: () => (/* binding */ storedJobItem)
 /* harmony export */ });
-/* harmony import */ var _command_facts_from_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63789);
-/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(55967);
-/* harmony import */ var _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12829);
-/* harmony import */ var _decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40341);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
-/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48544);
-/* harmony import */ var _messages_command_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52707);
-/* harmony import */ var _messages_job_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(52401);
-/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77886);
+/* harmony import */ var _command_examples_judge_examples_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(930);
+/* harmony import */ var _command_facts_from_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63789);
+/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(55967);
+/* harmony import */ var _decide_examples_names_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(65864);
+/* harmony import */ var _decide_job_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12829);
+/* harmony import */ var _decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40341);
+/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5720);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47167);
+/* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48544);
+/* harmony import */ var _messages_command_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(52707);
+/* harmony import */ var _messages_job_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(52401);
+/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(77886);
 
 
 
@@ -582,13 +584,15 @@ function* jsonOf({ files, items, ...head }) {
 
 
 
-const UNNAMED = { include: [], ignore: [], maxAge: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .parseDuration */ .E9)('max-age', '7d') };
+
+
+const UNNAMED = { include: [], ignore: [], maxAge: (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_9__/* .parseDuration */ .E9)('max-age', '7d') };
 function pathsOf(trace, tree, files) {
     if (trace.gitReader !== undefined)
         return files.paths;
-    const selection = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .selectionOf */ .Wm)(trace.about ?? UNNAMED);
+    const selection = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectionOf */ .Wm)(trace.about ?? UNNAMED);
     const found = trace.lookups && new Set(trace.lookups.facts.map(({ path }) => path));
-    const shown = tree.entries.filter((entry) => !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isRegularFile */ .Ze)(entry) && !selection.ignores(entry.path) && (found?.has(entry.path) ?? true));
+    const shown = tree.entries.filter((entry) => !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .isRegularFile */ .Ze)(entry) && !selection.ignores(entry.path) && (found?.has(entry.path) ?? true));
     return [...trace.paths, ...shown.map(({ path }) => path)];
 }
 function jobItem(name, verdict, traces, tree, files) {
@@ -599,7 +603,7 @@ function jobItem(name, verdict, traces, tree, files) {
         command: [],
         skip: verdict.reason === 'unchanged',
         reason: verdict.reason,
-        why: (0,_messages_job_js__WEBPACK_IMPORTED_MODULE_7__/* .explain */ .WE)(verdict),
+        why: (0,_messages_job_js__WEBPACK_IMPORTED_MODULE_8__/* .explain */ .WE)(verdict),
         flaky: traces.some(({ outcome }) => outcome === 'flaky'),
         milliseconds: pass?.run.duration ?? null,
         uses: files.usage(pass ? pathsOf(pass, tree, files) : []).uses,
@@ -611,38 +615,43 @@ function storedJobItem(id, traces, tree, files) {
     if (!latest)
         return [];
     const about = latest.about ?? { ...UNNAMED, name: `job ${id.slice(0, 8)}` };
-    const current = (0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .jobAtCommit */ .QX)(tree, latest.fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .selectionOf */ .Wm)(about));
+    const current = (0,_decide_job_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .jobAtCommit */ .QX)(tree, latest.fingerprint, (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectionOf */ .Wm)(about));
     return [
-        jobItem(about.name, (0,_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .jobVerdict */ .pS)(traces, current, { now: Date.now(), maxAge: about.maxAge }), traces, tree, files),
+        jobItem(about.name, (0,_decide_job_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .jobVerdict */ .pS)(traces, current, { now: Date.now(), maxAge: about.maxAge }), traces, tree, files),
     ];
 }
 function pathsBehind(fact, files) {
-    const glob = (0,_command_facts_from_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .globOf */ .k)(fact);
+    const glob = (0,_command_facts_from_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .globOf */ .k)(fact);
     if (glob !== undefined)
         return files.matching(glob);
+    if (fact.kind === 'part')
+        return [(0,_decide_examples_names_js__WEBPACK_IMPORTED_MODULE_10__/* .partIn */ .Vl)(fact).file];
     if (fact.kind === 'git')
         return fact.name === 'names' ? [] : files.paths;
-    const isFile = fact.kind === 'path' && !(0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_9__/* .isGenerated */ .UK)(fact) && !/^(?:absent|directory)/.test(fact.value);
+    const isFile = fact.kind === 'path' && !(0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_11__/* .isGenerated */ .UK)(fact) && !/^(?:absent|directory)/.test(fact.value);
     return isFile ? [fact.name] : [];
 }
 function suiteItems(suite, files) {
-    const usageOf = (name, pass) => files.usage([
-        ...(name ? [(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)(name)] : []),
-        ...(pass?.facts ?? []).flatMap((fact) => pathsBehind(fact, files)),
-    ]);
-    return suite.judge().map(({ unit, verdict }) => {
+    const known = new Map();
+    function pathsIn(facts = []) {
+        const paths = known.get(facts) ?? [...new Set(facts.flatMap((fact) => pathsBehind(fact, files)))];
+        known.set(facts, paths);
+        return paths;
+    }
+    const usageOf = (file, pass) => files.usage([...(file ? [(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .toBytePath */ .xe)(file)] : []), ...pathsIn(pass?.facts), ...pathsIn(pass?.loading)]);
+    return (0,_command_examples_judge_examples_js__WEBPACK_IMPORTED_MODULE_0__/* .judgeTests */ .nL)(suite).map(({ unit, verdict }) => {
         const traces = suite.tracesOf(unit);
-        const pass = verdict.reason === 'unchanged' ? verdict.trace : (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_9__/* .latestPass */ .H2)(traces);
+        const pass = verdict.reason === 'unchanged' ? verdict.trace : (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_11__/* .latestPass */ .H2)(traces);
         return {
             kind: unit.name === '' ? 'command' : 'test',
-            name: unit.name || unit.title,
+            name: unit.example ? `${unit.example.file}::${unit.example.id}` : unit.name || unit.title,
             command: unit.command,
             skip: verdict.reason === 'unchanged',
             reason: verdict.reason,
-            why: (0,_messages_command_js__WEBPACK_IMPORTED_MODULE_6__/* .whyOf */ .gf)(verdict, Date.now()),
+            why: (0,_messages_command_js__WEBPACK_IMPORTED_MODULE_7__/* .whyOf */ .gf)(verdict, Date.now()),
             flaky: verdict.reason === 'flaky' || traces.some(({ outcome }) => outcome === 'flaky'),
             milliseconds: pass?.duration ?? null,
-            ...usageOf(unit.name, pass),
+            ...usageOf((0,_command_examples_judge_examples_js__WEBPACK_IMPORTED_MODULE_0__/* .fileOf */ .W7)(unit), pass),
         };
     });
 }

@@ -219,8 +219,8 @@ var settings = __webpack_require__(77886);
 var time = __webpack_require__(6434);
 // EXTERNAL MODULE: ./.compiled/cli/arguments.js + 1 modules
 var cli_arguments = __webpack_require__(98401);
-// EXTERNAL MODULE: ./.compiled/cli/shared/local-repository.js + 1 modules
-var local_repository = __webpack_require__(73317);
+// EXTERNAL MODULE: ./.compiled/cli/shared/local-repository.js
+var local_repository = __webpack_require__(6764);
 // EXTERNAL MODULE: ./.compiled/cli/shared/output.js
 var output = __webpack_require__(56335);
 ;// CONCATENATED MODULE: ./.compiled/cli/doctor.js

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "../common/table.h"
+#include "marks.h"
 #include "report.h"
 #include "tracee.h"
 
@@ -103,7 +104,9 @@ static void send_access(pid_t thread, const char *path, const struct stat *statu
   uint32_t git = thread ? tracee_git(thread) : 0;
   uint64_t name = hash_bytes(0, text, strlen(text));
   uint32_t occasion[] = {git, uses, route, status->st_mode & S_IFMT};
-  if (!is_new(hash_bytes(size ? hash_bytes(name, detail, size) : name, occasion, sizeof occasion))) return;
+  uint64_t key = name ^ (is_inside ? marks_key() : 0);
+  if (!is_new(hash_bytes(size ? hash_bytes(key, detail, size) : key, occasion, sizeof occasion))) return;
+  if (is_inside) marks_report();
 
   /* Hashing waits until the command has ended, so keep what may be gone by then, unless the command made it.
    */

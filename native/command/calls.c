@@ -9,6 +9,7 @@
 
 #include "accesses.h"
 #include "inputs.h"
+#include "marks.h"
 #include "programs.h"
 #include "report.h"
 #include "resolve.h"
@@ -29,9 +30,14 @@ static int touch(const struct notification *notification, int at, int position, 
   /* With no path, the call is about the descriptor. */
   if (arguments[position - 1] && !tracee_path(thread, arguments[position - 1], path)) return 0;
   if (!strcmp(path, CANARY_PATH)) return CANARY_ERROR;
+  if (!strncmp(path, MARK_PATH, strlen(MARK_PATH))) {
+    marks_make(thread, path + strlen(MARK_PATH));
+    return ENOENT;
+  }
   int directory = at ? (int)arguments[position - 2] : AT_FDCWD;
   if (!uses) {
     stats_note_program(thread);
+    marks_note_program(thread);
     program_run(thread, directory, path);
     return 0;
   }
@@ -108,6 +114,7 @@ int call_handle(const struct notification *notification) {
   const uint64_t *arguments = notification->call.arguments;
   pid_t thread = (pid_t)notification->thread;
   signals_note_call(notification->id);
+  marks_attend(thread);
   const struct rule *rule = rule_for(&notification->call);
   if (!rule) {
     report_note(REPORT_UNSUITED, "it runs a program for another architecture");

@@ -22,6 +22,7 @@ enum report_type {
   REPORT_DISTURBED, /* the same, but by chance */
   REPORT_EXITED,    /* number is the wait status; a stream without this is incomplete */
   REPORT_WORDS, /* the data is the command line, or the environment, of a process that uses the work tree */
+  REPORT_MARK,  /* the data is a `struct moment` of marks.c, for the accesses in the work tree that follow */
 };
 
 enum use {

@@ -82,6 +82,14 @@ size_t tracee_command(pid_t thread, char *line, size_t room) {
   return size <= 0 || (size_t)size == room ? 0 : (size_t)size;
 }
 
+int tracee_family(pid_t thread, pid_t *process, pid_t *parent) {
+  char status[512] = {0};
+  if (read_own(thread, "status", status, sizeof status - 1) <= 0) return 0;
+  const char *group = strstr(status, "\nTgid:"), *above = strstr(status, "\nPPid:");
+  return group && above && sscanf(group, " Tgid: %d", process) == 1 &&
+         sscanf(above, " PPid: %d", parent) == 1;
+}
+
 static struct table heard;
 
 static uint64_t key_of(pid_t thread) { return hash_bytes(0, &thread, sizeof thread); }

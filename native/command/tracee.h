@@ -30,4 +30,7 @@ void tracee_forget_words(pid_t thread);
 /* Until git has been run, no thread needs asking. */
 void tracee_note_program(const char *path);
 
+/* The thread's process, and that one's parent. 0 if it has gone. */
+int tracee_family(pid_t thread, pid_t *process, pid_t *parent);
+
 #endif

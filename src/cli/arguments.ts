@@ -7,7 +7,7 @@ import { FLAGS, type SubcommandName, SUBCOMMANDS } from './subcommands.ts';
 
 type Parsed = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>;
 
-interface Options {
+export interface Options {
   readonly operands: readonly string[];
   /** What follows `--`. */
   readonly command: readonly string[];
@@ -69,15 +69,19 @@ export function readOptions(
   return { operands: positionals, command: args.slice(end + 1), values, json };
 }
 
-/** For the commands that take the settings of `run` and `each`, or some of them. */
-export function readArguments(...args: Parameters<typeof readOptions>): Arguments {
-  const options = readOptions(...args);
+/** The settings of `run`, `each` and `test` among the flags, once they are checked. */
+export function givenIn({ values }: Options): GivenSettings {
   const given = Object.fromEntries(
     [...LIST_SETTINGS, ...SINGLE_SETTINGS].flatMap((option) => {
-      const value = options.values[option];
+      const value = values[option];
       return value === undefined ? [] : [[option, [value].flat().join('\n')]];
     }),
   );
   parseSettings(given, (option) => `--${option}`);
-  return { ...options, given };
+  return given;
+}
+
+export function readArguments(...args: Parameters<typeof readOptions>): Arguments {
+  const options = readOptions(...args);
+  return { ...options, given: givenIn(options) };
 }

@@ -14,6 +14,7 @@ import { run } from './run.ts';
 import { type LocalRepository, repositoryHere } from './shared/local-repository.ts';
 import { tell } from './shared/output.ts';
 import { isSubcommand, type SubcommandName, SUBCOMMANDS } from './subcommands.ts';
+import { test } from './test.ts';
 
 type Work = (local: LocalRepository, args: readonly string[]) => Promise<Exit>;
 
@@ -22,9 +23,10 @@ const WORK: Record<SubcommandName, Work> = {
   init: async (...args) => (await import('./init.ts')).init(...args),
   doctor: async (...args) => (await import('./doctor.ts')).doctor(...args),
   report: async (...args) => (await import('./report.ts')).report(...args),
-  replay: async (...args) => (await import('./replay.ts')).replay(...args),
+  replay: async (...args) => (await import('./replay/index.ts')).replay(...args),
   run,
   each,
+  test,
   explain,
   affected,
   prune,

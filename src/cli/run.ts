@@ -3,6 +3,7 @@ import type { Suite } from '../command/suite.ts';
 import type { Exit } from '../system/launch.ts';
 import { UsageError } from '../system/settings.ts';
 import { readArguments } from './arguments.ts';
+import { stdioOf } from './shared/descriptors.ts';
 import type { LocalRepository } from './shared/local-repository.ts';
 import { tell } from './shared/output.ts';
 import { perform } from './shared/perform.ts';
@@ -12,11 +13,7 @@ export function run(local: LocalRepository, args: readonly string[]): Promise<Ex
   const { operands, command, given } = parsed;
   if (operands.length > 0 || command.length === 0)
     throw new UsageError('Put the command after --, as in: diff-tracer run -- npm run lint');
-  const { extra } = local.inherited;
-  const others = Array.from({ length: Math.max(2, ...extra) - 2 }, (_, at) =>
-    extra.includes(at + 3) ? at + 3 : 'ignore',
-  );
   const once = async (suite: Suite): Promise<Exit> =>
-    (await runOne(suite, ['inherit', 'inherit', 'inherit', ...others], tell)).exit;
+    (await runOne(suite, stdioOf(local.inherited), tell)).exit;
   return perform(local, { command, directory: local.directory, given }, parsed, once);
 }

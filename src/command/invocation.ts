@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { basename, isAbsolute, join, posix, relative, sep } from 'node:path';
 import { Minimatch } from 'minimatch';
+import { exampleNamed } from '../decide/examples/names.ts';
 import { type BytePath, pathText, toBytePath } from '../decide/text.ts';
 import { onDisk, statOf } from '../system/files.ts';
 import { UsageError } from '../system/settings.ts';
@@ -14,14 +15,18 @@ export interface Invocation {
   readonly command: readonly string[];
   /** For `each`: the test files, from the root. */
   readonly globs?: readonly string[];
+  /** For `test`: the runner, whose examples are judged one by one. */
+  readonly runner?: string;
   /** Where the command runs, from the root. */
   readonly directory: string;
   readonly given: GivenSettings;
 }
 
 export interface Unit {
-  /** A test file's path from the root, or "" for the one command of `run`. */
+  /** A test file's path from the root, an example's name, or "" for a whole command. */
   readonly name: string;
+  /** An example's file, from the root, and its id there. */
+  readonly example?: { readonly file: string; readonly id: string };
   /** What the user knows it by: the path from where the command runs, or the command itself. */
   readonly title: string;
   readonly command: readonly string[];
@@ -76,6 +81,15 @@ function filesMatching(root: string, glob: string): BytePath[] {
     .map(({ path }) => path);
 }
 
+/** A path from the root, as it is from `directory`. */
+export const pathFrom = (directory: string, path: string): string =>
+  directory ? posix.relative(`/${directory}`, `/${path}`) : path;
+
+export function exampleUnit({ command, directory }: Invocation, name: string): Unit {
+  const [file = '', id = ''] = exampleNamed(name) ?? [];
+  return { name, example: { file, id }, title: `${pathFrom(directory, file)}::${id}`, command };
+}
+
 export function unitsOf({ command, globs, directory }: Invocation, root: string): Unit[] {
   if (!globs) return [{ name: '', title: command.join(' '), command }];
   const template = command.some((word) => word.includes(PLACEHOLDER)) ? command : [...command, PLACEHOLDER];
@@ -83,7 +97,7 @@ export function unitsOf({ command, globs, directory }: Invocation, root: string)
     const name = pathText(path);
     if (!isUtf8(Buffer.from(path, 'latin1')))
       throw new UsageError(`The name of ${name} is not UTF-8, so it cannot be passed on. Rename it.`);
-    const title = directory ? posix.relative(`/${directory}`, `/${name}`) : name;
+    const title = pathFrom(directory, name);
     // Many programs take these for an option, or for a file of options.
     const argument = /^[-@+]/.test(title) ? `./${title}` : title;
     return { name, title, command: template.map((word) => word.split(PLACEHOLDER).join(argument)) };

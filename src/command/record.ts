@@ -1,6 +1,6 @@
 /** Runs one unit under a tracer, and adds the result to its suite. */
 import { mkdirSync } from 'node:fs';
-import type { CommandTrace, Fact } from '../decide/command-trace.ts';
+import { type CommandTrace, earlierFacts, type Fact } from '../decide/command-trace.ts';
 import { passOutcome } from '../decide/command-verdict.ts';
 import { messageOf } from '../decide/text.ts';
 import { mayReadWorkTree, needsPrivileges } from '../known/system.ts';
@@ -28,6 +28,25 @@ export interface Result {
   readonly trace: CommandTrace;
   /** What would get more skips than the tracer that it had. */
   readonly advice?: string;
+}
+
+/** Code of ours that runs within the command. */
+interface Passenger {
+  readonly variables: Readonly<Record<string, string>>;
+  withoutOwnUse(usage: CommandUsage): CommandUsage;
+}
+
+/** One run, before it is made a trace. */
+export interface Recording extends Pick<Result, 'exit' | 'advice'> {
+  readonly duration: number;
+  readonly interrupted: boolean;
+  /** The settings' facts before it ran, and the traces that held then. */
+  readonly settings: readonly Fact[];
+  readonly holding: readonly CommandTrace[];
+  readonly traced: { complete: true; facts: readonly Fact[] } | IncompleteCommandUsage;
+  readonly seen: CommandUsage | IncompleteCommandUsage;
+  readonly outputs: CommandTrace['outputs'];
+  readonly needsWorkspaceTracer: boolean | undefined;
 }
 
 /** The command has to be run by the atime or tree tracer, with nothing beside it. */
@@ -62,9 +81,11 @@ async function launch(
   unit: Unit,
   streams: Streams,
   alone: boolean,
+  variables: Passenger['variables'] = {},
 ): Promise<TracedRun & Pick<Result, 'advice'>> {
   const { root, directory } = suite.workTree;
-  const what = { root, directory, command: unit.command, environment: suite.host.environment, ...streams };
+  const environment = { ...suite.host.environment, ...variables };
+  const what = { root, directory, command: unit.command, environment, ...streams };
   if (alone) {
     const { runBetweenSurveys } = await import('./tracers/atime-and-tree.ts');
     const asked = suite.settings.tracer === 'tree';
@@ -107,13 +128,14 @@ function tracedFacts(
   };
 }
 
-export async function runTraced(
+export async function record(
   suite: Suite,
   unit: Unit,
   streams: Streams,
   interrupts: Interrupts,
   fallback?: Fallback,
-): Promise<Result | Fallback> {
+  passenger?: Passenger,
+): Promise<Recording | Fallback> {
   const before = suite.look()(unit);
   const holding = suite.holding(unit, before);
   const stepFileWritten = watchStepFiles(suite.host.environment);
@@ -121,7 +143,7 @@ export async function runTraced(
   let advice: string | undefined;
   let ended: Awaited<TracedRun['ended']>;
   try {
-    const running = await launch(suite, unit, streams, fallback !== undefined);
+    const running = await launch(suite, unit, streams, fallback !== undefined, passenger?.variables);
     ({ advice } = running);
     ended = await interrupts.follow(running);
   } catch (error) {
@@ -129,7 +151,8 @@ export async function runTraced(
       return { fallbackReason: `seccomp cannot be used here (${error.message})`, lasting: false };
     throw error;
   }
-  const { exit, seen } = ended;
+  const { exit } = ended;
+  const seen = passenger && ended.seen.complete ? passenger.withoutOwnUse(ended.seen) : ended.seen;
   const duration = Math.max(0, Date.now() - started);
   const interrupted = interrupts.received !== undefined || exit.signal === 'SIGINT';
   if (!seen.complete && seen.hindered && exit.code !== 0 && !interrupted)
@@ -163,37 +186,56 @@ export async function runTraced(
   if (altered && traced.complete) traced = { complete: false, why: `${altered.name} changed while it ran` };
   if (traced.complete && exit.code === 0 && !(await suite.urlsStillHold()))
     traced = { complete: false, why: 'one of its URLs changed while it ran, or did not answer' };
-  // A second run on the same files may find its work in a cache, and read less than it depends on.
-  const earlier = holding
-    .filter(({ outcome }) => outcome !== 'failed')
-    .flatMap(({ facts }) => facts.filter(({ kind }) => kind !== 'setting' && kind !== 'context'));
-  const facts =
-    traced.complete && !interrupted
-      ? [...before.settings, ...traced.facts, ...(exit.code === 0 ? earlier : [])]
-      : [];
+  const needsWorkspaceTracer = fallback?.lasting ?? (!seen.complete && seen.unsuited);
+  const { settings } = before;
+  return {
+    exit,
+    advice,
+    duration,
+    interrupted,
+    settings,
+    holding,
+    traced,
+    seen,
+    outputs,
+    needsWorkspaceTracer,
+  };
+}
 
+export function traceOf(suite: Suite, unit: Unit, recording: Recording): CommandTrace {
+  const { exit, duration, interrupted, settings, holding, traced, outputs, needsWorkspaceTracer } = recording;
+  const earlier = exit.code === 0 ? earlierFacts(holding, ({ facts }) => facts) : [];
   const passed = traced.complete ? passOutcome(suite.tracesOf(unit), holding, suite.clock) : 'untraced';
-  const trace: CommandTrace = {
+  return {
     // A command that is told to stop may well exit with 0, having tested nothing.
     outcome: interrupted ? 'interrupted' : exit.code === 0 ? passed : 'failed',
     time: Date.now(),
     duration,
-    facts,
+    facts: traced.complete && !interrupted ? [...settings, ...traced.facts, ...earlier] : [],
     outputs,
     why: traced.complete ? undefined : traced.why,
-    needsWorkspaceTracer: fallback?.lasting ?? (!seen.complete && seen.unsuited),
+    needsWorkspaceTracer,
   };
-  suite.add(unit, trace);
-  return { exit, trace, advice };
 }
 
-/** The atime and tree tracers always take the command. */
-export async function runTracedAlone(
+export async function runTraced(...args: Parameters<typeof record>): Promise<Result | Fallback> {
+  const [suite, unit] = args;
+  const recording = await record(...args);
+  if ('fallbackReason' in recording) return recording;
+  const trace = traceOf(suite, unit, recording);
+  suite.add(unit, trace);
+  return { exit: recording.exit, trace, advice: recording.advice };
+}
+
+/** Tries a whole command under seccomp, then under the atime or tree tracer, which always takes it. */
+export async function withFallback<Done extends object>(
   suite: Suite,
   unit: Unit,
-  streams: Streams,
-  interrupts: Interrupts,
-  fallback: Fallback,
-): Promise<Result> {
-  return (await runTraced(suite, unit, streams, interrupts, fallback)) as Result;
+  say: (line: string) => void,
+  run: (fallback?: Fallback) => Promise<Done | Fallback>,
+): Promise<Done> {
+  const first = fallbackOf(suite, unit) ?? (await run());
+  if (!('fallbackReason' in first)) return first;
+  if (first.fallbackReason) say(`Running it with the atime tracer: ${first.fallbackReason}.`);
+  return (await run(first)) as Done;
 }

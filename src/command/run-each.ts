@@ -5,7 +5,7 @@ import { latestPass } from '../decide/command-trace.ts';
 import { temporaryDirectory } from '../system/files.ts';
 import { Interrupts } from '../system/interrupts.ts';
 import { restoreSkipped } from './outputs.ts';
-import { type Fallback, fallbackOf, type Result, runTraced, runTracedAlone, type Streams } from './record.ts';
+import { type Fallback, fallbackOf, type Result, runTraced, type Streams } from './record.ts';
 import type { Judged, Suite } from './suite.ts';
 
 export interface Progress {
@@ -51,8 +51,7 @@ class Round {
     const streams: Streams = { stdio: ['ignore', output, output], grouped: true };
     try {
       this.#progress.started(judged);
-      const args = [this.#suite, judged.unit, streams, this.interrupts] as const;
-      const result = await (fallback ? runTracedAlone(...args, fallback) : runTraced(...args));
+      const result = await runTraced(this.#suite, judged.unit, streams, this.interrupts, fallback);
       if ('fallbackReason' in result) return result;
       this.ran.push({ ...judged, ...result });
       this.#progress.finished(judged, result, file);

@@ -4,7 +4,7 @@ import { commandLine, traceLine } from '../messages/command.ts';
 import { Interrupts } from '../system/interrupts.ts';
 import type { Exit } from '../system/launch.ts';
 import { restoreSkipped } from './outputs.ts';
-import { fallbackOf, runTraced, runTracedAlone, type Streams } from './record.ts';
+import { runTraced, type Streams, withFallback } from './record.ts';
 import type { Suite } from './suite.ts';
 
 export async function runOne(
@@ -20,11 +20,9 @@ export async function runOne(
   if (verdict.reason !== 'unchanged') {
     const streams: Streams = { stdio, grouped: false };
     const interrupts = new Interrupts(false);
-    let result = fallbackOf(suite, unit) ?? (await runTraced(suite, unit, streams, interrupts));
-    if ('fallbackReason' in result) {
-      if (result.fallbackReason) say(`Running it with the atime tracer: ${result.fallbackReason}.`);
-      result = await runTracedAlone(suite, unit, streams, interrupts, result);
-    }
+    const result = await withFallback(suite, unit, say, (fallback) =>
+      runTraced(suite, unit, streams, interrupts, fallback),
+    );
     interrupts.release();
     if (result.advice) say(result.advice);
     const note = traceLine(result.trace);

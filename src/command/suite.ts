@@ -1,4 +1,4 @@
-/** One invocation's units with their traces: what `run`, `each`, `explain` and `affected` all stand on. */
+/** One invocation's units with their traces: what `run`, `each`, `test`, `explain` and `affected` all stand on. */
 import { randomUUID } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,22 +7,24 @@ import {
   type CommandTrace,
   commandTraceHolds,
   type CurrentFacts,
-  type Fact,
   mergeTraces,
   type TracesByTest,
 } from '../decide/command-trace.ts';
 import { type CommandVerdict, commandVerdict } from '../decide/command-verdict.ts';
 import { digestOf } from '../decide/digest.ts';
+import { ALL_PARTS, partIn } from '../decide/examples/names.ts';
 import { selectionOf } from '../decide/selection.ts';
 import { shardOf } from '../decide/shards.ts';
 import { messageOf } from '../decide/text.ts';
 import { CommandTraceStore } from '../stores/command-traces.ts';
 import type { Store } from '../stores/store.ts';
 import { deadline } from '../system/time.ts';
+import { InstalledAdapter } from './examples/adapter.ts';
+import { Outlines } from './examples/outlines.ts';
 import { contextOf } from './facts/context.ts';
 import { declaredFacts } from './facts/from-settings.ts';
 import { CACHE_FOLDERS } from './facts/known-tools.ts';
-import { type Invocation, type Unit, unitsOf } from './invocation.ts';
+import { exampleUnit, type Invocation, type Unit, unitsOf } from './invocation.ts';
 import type { SuiteSettings } from './settings.ts';
 import { Digests } from './work-tree/digests.ts';
 import { Generated } from './work-tree/generated.ts';
@@ -60,11 +62,19 @@ export interface Judged {
 }
 
 export function suiteId(
-  { command, globs, directory }: Invocation,
+  { command, globs, runner, directory }: Invocation,
   { key }: SuiteSettings,
   identity: unknown,
 ): string {
-  return digestOf([command, globs !== undefined, directory, key, process.platform, process.arch, identity]);
+  return digestOf([
+    command,
+    runner ?? globs !== undefined,
+    directory,
+    key,
+    process.platform,
+    process.arch,
+    identity,
+  ]);
 }
 
 export class Suite {
@@ -74,7 +84,9 @@ export class Suite {
   readonly workTree: WorkTree;
   /** Those of every shard. */
   readonly total: number;
+  /** Under `test` this is the whole command. Its `examples` are known from its traces. */
   readonly units: readonly Unit[];
+  readonly adapter: InstalledAdapter | undefined;
   readonly #store: CommandTraceStore;
   #traces: TracesByTest = new Map();
   readonly #added = new Map<string, CommandTrace[]>();
@@ -90,7 +102,8 @@ export class Suite {
     this.invocation = invocation;
     this.settings = settings;
     this.total = all.length;
-    this.units = all.filter(({ name }) => shardOf(name, settings.shard.count) === settings.shard.index);
+    this.adapter = invocation.runner ? new InstalledAdapter(invocation.runner, host.programs) : undefined;
+    this.units = this.adapter ? all : all.filter(({ name }) => this.#isInShard(name));
     this.#store = new CommandTraceStore(host.store, host.scopes, host.patience, id, settings.shard);
     const chosen = selectionOf(settings);
     const paths = new PortablePaths(root, host.environment);
@@ -106,14 +119,43 @@ export class Suite {
       context: contextOf(host, paths),
       digests: new Digests(join(memory, 'digests.json')),
       generated: new Generated(join(memory, `generated-${id.slice(0, 32)}.json`)),
+      outlines: this.adapter && new Outlines(this.adapter, root, memory),
     };
+  }
+
+  #isInShard(name: string): boolean {
+    const { index, count } = this.settings.shard;
+    return shardOf(name, count) === index;
+  }
+
+  /** Each shard of `test` runs the command on other examples. */
+  #keyOf(name: string): string {
+    const { index, count } = this.settings.shard;
+    return name === '' && count > 1 ? `${index}/${count}` : name;
+  }
+
+  #ownNames(all: TracesByTest): string[] {
+    if (!this.adapter) return [...all.keys()].filter((name) => this.#isInShard(name));
+    const whole = this.#keyOf('');
+    return [whole, ...new Set(all.get(whole)?.flatMap(({ runner }) => runner?.examples ?? []))];
+  }
+
+  #prepareOutlines(outlines: Outlines): void {
+    const runs = [...this.#traces.values()].flatMap((traces) => traces.filter(({ runner }) => runner));
+    const [latest] = runs.sort((a, b) => b.time - a.time);
+    outlines.interpreter = this.workTree.paths.fileOf(latest?.runner?.interpreter ?? '').toString();
+    outlines.expected =
+      latest?.facts.filter((fact) => fact.kind === 'part' && partIn(fact).part === ALL_PARTS) ?? [];
   }
 
   static async open(host: SuiteHost, invocation: Invocation, settings: SuiteSettings): Promise<Suite> {
     const suite = new Suite(host, invocation, settings);
     const urls = settings.urls.length > 0 ? suite.#checkUrls() : undefined;
     try {
-      suite.#traces = await suite.#store.load(suite.units.map(({ name }) => name));
+      suite.#traces = await suite.#store.load(
+        suite.adapter ? undefined : suite.units.map(({ name }) => name),
+      );
+      if (suite.workTree.outlines) suite.#prepareOutlines(suite.workTree.outlines);
       if (suite.#store.damage)
         host.warn(`A stored trace cannot be used, as ${suite.#store.damage}. A pass will replace it.`);
     } catch (error) {
@@ -149,7 +191,13 @@ export class Suite {
   }
 
   tracesOf({ name }: Unit): readonly CommandTrace[] {
-    return this.#traces.get(name) ?? [];
+    return this.#traces.get(this.#keyOf(name)) ?? [];
+  }
+
+  /** Every example that has a trace, in any shard, whether or not the runner still finds it. */
+  get tracedExamples(): Unit[] {
+    const names = this.adapter ? [...this.#traces.keys()].filter((name) => name.startsWith('[')) : [];
+    return names.map((name) => exampleUnit(this.invocation, name));
   }
 
   /** Takes a new look at the work tree. */
@@ -157,15 +205,19 @@ export class Suite {
     const tree = new Snapshot(this.workTree);
     const declared = declaredFacts(
       this.settings,
-      { ...this.host.fingerprint, ...this.#urls },
+      {
+        ...this.host.fingerprint,
+        ...this.#urls,
+        ...(this.adapter && { 'the adapter': this.adapter.digest }),
+      },
       this.workTree,
       tree,
     );
-    return ({ name }) => ({ settings: declared(name), holds: (fact: Fact) => tree.holds(fact) });
+    const now = { holds: tree.holds.bind(tree), changed: tree.changed.bind(tree) };
+    return (unit) => ({ ...now, settings: declared(unit) });
   }
 
-  judge(units: readonly Unit[] = this.units): Judged[] {
-    const present = this.look();
+  judge(units: readonly Unit[] = this.units, present = this.look()): Judged[] {
     const { clock } = this;
     return units.map((unit) => ({
       unit,
@@ -184,7 +236,8 @@ export class Suite {
   }
 
   add({ name }: Unit, trace: CommandTrace): void {
-    this.#added.set(name, [trace, ...(this.#added.get(name) ?? [])]);
+    const key = this.#keyOf(name);
+    this.#added.set(key, [trace, ...(this.#added.get(key) ?? [])]);
     this.#unsaved = true;
   }
 
@@ -196,7 +249,7 @@ export class Suite {
       this.workTree.generated.save();
       if (!this.#unsaved || !this.#storeWorks) return;
       this.#unsaved = false;
-      await this.#store.save(mergeTraces([this.#added]), this.settings.maxAge);
+      await this.#store.save(mergeTraces([this.#added]), this.settings.maxAge, (all) => this.#ownNames(all));
     } catch (error) {
       if (this.#storeWorks) this.host.warn(`No trace was saved: ${messageOf(error)}.`);
       this.#storeWorks = false;

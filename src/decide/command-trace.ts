@@ -19,6 +19,7 @@ export const FACT_KINDS = [
   'location',
   'context',
   'presence',
+  'part',
 ] as const;
 
 /** docs/formats.md says what each kind's name and value are. */
@@ -36,6 +37,10 @@ export interface CommandTrace {
   readonly duration: number;
   /** Empty if the run's trace was incomplete. */
   readonly facts: readonly Fact[];
+  /** For an example: more facts, which it has in common with all that ran in the same run. */
+  readonly loading?: readonly Fact[];
+  /** For the whole run of a test runner: the examples that it found, and what outlines its sources. */
+  readonly runner?: { readonly examples: readonly string[]; readonly interpreter: string };
   /** For `untraced`: why a pass left no trace. */
   readonly why?: string;
   /** The seccomp tracer cannot serve this command. */
@@ -44,7 +49,7 @@ export interface CommandTrace {
   readonly outputs?: { readonly paths: readonly string[]; readonly bundle: Buffer };
 }
 
-/** By test file, newest first. A command that `run` runs has the name "". */
+/** By test file or example, newest first. A whole command has the name "". */
 export type TracesByTest = ReadonlyMap<string, readonly CommandTrace[]>;
 
 /** The present, as one command would meet it. */
@@ -52,6 +57,8 @@ export interface CurrentFacts {
   /** What the user has declared that it depends on. A trace must have just these. */
   readonly settings: readonly Fact[];
   holds(fact: Fact): boolean;
+  /** Those that no longer hold, other than settings. It is quick for a list that it has seen before. */
+  changed(facts: readonly Fact[]): readonly Fact[];
 }
 
 export const KEPT_TRACES = 5;
@@ -77,7 +84,26 @@ export function commandTraceHolds(trace: CommandTrace, present: CurrentFacts): b
   return (
     trace.facts.length > 0 &&
     changedSettings(trace, present).length === 0 &&
+    (!trace.loading || present.changed(trace.loading).length === 0) &&
     trace.facts.every((fact) => fact.kind === 'setting' || present.holds(fact))
+  );
+}
+
+export function allFacts({ facts, loading = [] }: CommandTrace): Fact[] {
+  return [...facts, ...loading];
+}
+
+/**
+ * A second run on the same files may find its work in a cache, and read less than it depends on. So it takes these
+ * over from the traces that held before it.
+ */
+export function earlierFacts(
+  holding: readonly CommandTrace[],
+  factsOf: (trace: CommandTrace) => readonly Fact[] | undefined,
+): Fact[] {
+  const lists = new Set(holding.filter(({ outcome }) => outcome !== 'failed').map(factsOf));
+  return [...lists].flatMap((facts = []) =>
+    facts.filter(({ kind }) => kind !== 'setting' && kind !== 'context'),
   );
 }
 

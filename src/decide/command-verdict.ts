@@ -54,8 +54,8 @@ export function commandVerdict(
   if (holding) return { reason: isRecent(holding.time, clock) ? 'unchanged' : 'expired', trace: holding };
   if (latest.outcome === 'untraced') return { reason: 'untraced', trace: latest };
 
-  const facts = latest.facts.filter((fact) => fact.kind !== 'setting' && !present.holds(fact));
-  const changes = [...facts.sort((a, b) => (a.name < b.name ? -1 : 1)), ...changedSettings(latest, present)];
+  const facts = [latest.facts, latest.loading ?? []].flatMap((some) => present.changed(some));
+  const changes = [...facts, ...changedSettings(latest, present)];
   const inFiles = facts.some(({ kind }) => !OF_THE_MACHINE.includes(kind));
   return { reason: inFiles ? 'files-changed' : 'job-changed', trace: latest, changes };
 }

@@ -1,6 +1,7 @@
 /** What the user is told of single commands and test files. The text is raw, as in sentences.ts. */
 import type { CommandTrace, Fact } from '../decide/command-trace.ts';
 import type { CommandVerdict } from '../decide/command-verdict.ts';
+import { ALL_PARTS, partIn, TOP_LEVEL } from '../decide/examples/names.ts';
 import { type BytePath, count, pathText } from '../decide/text.ts';
 import { duration } from './duration.ts';
 
@@ -16,7 +17,16 @@ const GIT_FACTS: Record<string, string> = {
   submodules: 'the state of a submodule',
 };
 
-export function changeOf({ kind, name, value }: Fact): string {
+export const RUNNER_FAILED = 'its runner failed last time, though no example did';
+
+function changeOfPart(fact: Fact): string {
+  const { file, part } = partIn(fact);
+  if (part === ALL_PARTS) return `${pathText(file)} changed`;
+  return `${pathText(file)} changed ${part === TOP_LEVEL ? 'outside its functions' : `in ${part}`}`;
+}
+
+export function changeOf(fact: Fact): string {
+  const { kind, name, value } = fact;
   const path = pathText(name as BytePath);
   switch (kind) {
     case 'path':
@@ -30,6 +40,8 @@ export function changeOf({ kind, name, value }: Fact): string {
     case 'folder':
     case 'entries':
       return `the entries of ${path || '.'}/ changed`;
+    case 'part':
+      return changeOfPart(fact);
     case 'program':
       return `the program ${name} changed`;
     case 'command':
@@ -62,7 +74,7 @@ export function whyOf(verdict: CommandVerdict, now: number): string {
     case 'failed':
       return 'it failed last time';
     case 'interrupted':
-      return 'it was interrupted last time';
+      return verdict.trace.why === RUNNER_FAILED ? RUNNER_FAILED : 'it was interrupted last time';
     case 'flaky':
       return 'it is flaky: it has both passed and failed on these same files';
     case 'expired':

@@ -78,35 +78,44 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 const LACK_LOOKUPS: readonly TracerName[] = ['fanotify', 'inotify', 'atime'];
 const TAIL = { bytes: 4096, lines: 15 };
 
-function tailOf(log: number): string[] {
+export function tailOf(log: number): string[] {
   const bytes = Buffer.alloc(TAIL.bytes);
   const size = readSync(log, bytes, 0, TAIL.bytes, Math.max(0, fstatSync(log).size - TAIL.bytes));
   return bytes.toString('utf8', 0, size).split(/\r?\n/).filter(Boolean).slice(-TAIL.lines);
 }
+
+/** The command as it is to start in the scratch workspace. */
+export function relocated(job: Job): Pick<Launch, 'root' | 'directory' | 'command' | 'environment'> {
+  const { workspace } = job.scratch;
+  const directory = join(workspace, job.directory);
+  const moved = relocation(job.root, job.directory, workspace);
+  const inherited = Object.entries(withoutGitVariables(process.env)).map(
+    ([name, value = '']) => [name, moved(value)] as const,
+  );
+  const environment = { ...Object.fromEntries(inherited), CI: 'true', PWD: directory };
+  return { root: workspace, directory, command: job.command.map(moved), environment };
+}
+
+export const timeLimitOf = ({ timeout }: Job): AbortSignal =>
+  AbortSignal.timeout(Math.min(Math.ceil(timeout), LONGEST_TIMER));
 
 async function execute(
   job: Job,
   variables: Readonly<Record<string, string>>,
   start = plainly,
 ): Promise<Ending & { seen?: Seen }> {
-  const { workspace, run } = job.scratch;
-  const directory = join(workspace, job.directory);
-  if (!statOf(directory)) return { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] };
-  const moved = relocation(job.root, job.directory, workspace);
-  const inherited = Object.entries(withoutGitVariables(process.env)).map(
-    ([name, value = '']) => [name, moved(value)] as const,
-  );
-  const log = openSync(join(run, 'log'), 'a+');
+  const launch = relocated(job);
+  if (!statOf(launch.directory))
+    return { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] };
+  const log = openSync(join(job.scratch.run, 'log'), 'a+');
   const started = performance.now();
   const running = start({
-    root: workspace,
-    directory,
-    command: job.command.map(moved),
-    environment: { ...Object.fromEntries(inherited), CI: 'true', PWD: directory, ...variables },
+    ...launch,
+    environment: { ...launch.environment, ...variables },
     stdio: ['ignore', log, log],
     grouped: true,
   });
-  const limit = AbortSignal.timeout(Math.min(Math.ceil(job.timeout), LONGEST_TIMER));
+  const limit = timeLimitOf(job);
   const stop = (): void => {
     running.kill('SIGKILL');
   };

@@ -4,7 +4,7 @@ import { count } from '../decide/text.ts';
 import { broadReading, UNSEEN_LOOKUPS_RISK } from '../messages/advice.ts';
 import { duration } from '../messages/duration.ts';
 import { changesOf, gitAdvice, mostFirst, percent } from '../messages/job.ts';
-import { DOCS } from './commits.ts';
+import { type Commit, DOCS } from './commits.ts';
 import type { Played, Player, Rules } from './play.ts';
 import { hasFailed, isFiltered, isSkip, type Saving, type Tally } from './tally.ts';
 
@@ -23,10 +23,13 @@ function outcomeOf(played: Played): string {
   return `run (${verdict.reason}${cause}), ${ended}${untraced ? `, with no trace, as ${untraced}` : ''}`;
 }
 
-export function progressLine(played: Played, number: number, total: number): string {
-  const { id, subject } = played.commit;
+export function headingOf({ id, subject }: Commit, number: number, total: number): string {
   const title = subject.length > 50 ? `${subject.slice(0, 47)}...` : subject;
-  return `[${number}/${total}] ${id.slice(0, 7)} "${title}": ${outcomeOf(played)}`;
+  return `[${number}/${total}] ${id.slice(0, 7)} "${title}"`;
+}
+
+export function progressLine(played: Played, number: number, total: number): string {
+  return `${headingOf(played.commit, number, total)}: ${outcomeOf(played)}`;
 }
 
 function table({ commits, milliseconds, skipped, docsOnly, filtered }: Tally): string[] {

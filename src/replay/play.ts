@@ -47,26 +47,24 @@ export class Player {
   tracer: TracerName | undefined;
   /** The number of files at the latest commit. */
   files = 0;
-  readonly #job: Job;
   readonly rules: Rules;
   #runs = 0;
   /** As they would be under `allow: unseen-lookups`. */
   #assuming: readonly JobTrace[] = [];
 
-  constructor(job: Job, rules: Rules) {
-    this.#job = job;
+  constructor(rules: Rules) {
     this.rules = rules;
   }
 
-  async #treeAt(commit: string): Promise<Tree> {
-    return treeOf(await listCommit(this.#job.scratch.origin, commit));
+  async #treeAt(job: Job, commit: string): Promise<Tree> {
+    return treeOf(await listCommit(job.scratch.origin, commit));
   }
 
-  async #judge(commit: Commit, current: JobAtCommit): Promise<JobVerdict> {
+  async #judge(job: Job, commit: Commit, current: JobAtCommit): Promise<JobVerdict> {
     const clock = { now: commit.time, maxAge: this.rules.maxAge };
     const verdict = messageObstacle(commit.message) ?? jobVerdict(this.traces, current, clock);
     if (verdict.reason !== 'tree-changed') return verdict;
-    const before = await this.#treeAt(verdict.trace.commit);
+    const before = await this.#treeAt(job, verdict.trace.commit);
     return { ...verdict, changes: changesSince(verdict.trace, before, current) };
   }
 
@@ -80,12 +78,12 @@ export class Player {
     return false;
   }
 
-  async #trace(commit: Commit, verdict: JobVerdict, current: JobAtCommit): Promise<Played> {
-    const { usage, tracer, seccomp, ...ending } = await runCommitTraced(this.#job, current.tree);
+  async #trace(job: Job, commit: Commit, verdict: JobVerdict, current: JobAtCommit): Promise<Played> {
+    const { usage, tracer, seccomp, ...ending } = await runCommitTraced(job, current.tree);
     this.tracer = tracer;
     const { code, duration } = ending;
     const played = { commit, verdict, ending, seccomp };
-    if (this.#job.interrupts.received) return played;
+    if (job.interrupts.received) return played;
     if (code === 0 && !usage.complete) return { ...played, untraced: usage.why };
 
     const run = { id: this.#runs, number: this.#runs, attempt: 1, time: commit.time, duration };
@@ -98,24 +96,23 @@ export class Player {
     return { ...played, assumable, folders: untouchedFolders(reshapingOf(verdict), trace) };
   }
 
-  async #verify({ id }: Commit): Promise<Pick<Played, 'ending' | 'fluke'>> {
-    const first = await runCommitUntraced(this.#job, id);
-    if (first.code === 0 || this.#job.interrupts.received) return { ending: first };
-    const second = await runCommitUntraced(this.#job, id);
+  async #verify(job: Job, { id }: Commit): Promise<Pick<Played, 'ending' | 'fluke'>> {
+    const first = await runCommitUntraced(job, id);
+    if (first.code === 0 || job.interrupts.received) return { ending: first };
+    const second = await runCommitUntraced(job, id);
     return { ending: second, fluke: second.code === 0 ? first : undefined };
   }
 
-  async play(commit: Commit): Promise<Played> {
+  async play(job: Job, commit: Commit): Promise<Played> {
     this.#runs++;
-    const tree = await this.#treeAt(commit.id);
+    const tree = await this.#treeAt(job, commit.id);
     this.files = tree.entries.length;
     const { named } = this.rules;
     // A definition that cannot be read is like no other commit's, so it runs.
-    const definition =
-      named && ((await definitionAt(this.#job.scratch.origin, commit.id, named)) ?? commit.id);
+    const definition = named && ((await definitionAt(job.scratch.origin, commit.id, named)) ?? commit.id);
     const current = jobAtCommit(tree, fingerprintOf({ definition }), selectionOf(this.rules));
-    const verdict = await this.#judge(commit, current);
-    if (verdict.reason !== 'unchanged') return this.#trace(commit, verdict, current);
-    return { commit, verdict, ...(this.rules.verify && (await this.#verify(commit))) };
+    const verdict = await this.#judge(job, commit, current);
+    if (verdict.reason !== 'unchanged') return this.#trace(job, commit, verdict, current);
+    return { commit, verdict, ...(this.rules.verify && (await this.#verify(job, commit))) };
   }
 }

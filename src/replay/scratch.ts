@@ -29,6 +29,8 @@ const PLAIN = [
 export class Scratch {
   readonly #directory = temporaryDirectory();
   readonly origin = join(this.#directory, 'origin.git');
+  /** For what `test` keeps from one commit to the next. */
+  readonly home = join(this.#directory, 'home');
   /** Holds all of one run. */
   readonly run = join(this.#directory, 'run');
   readonly workspace = join(this.run, 'work');

@@ -1,7 +1,9 @@
 /** Turns the traces of jobs and commands into what a report lists. */
+import { fileOf, judgeTests } from '../command/examples/judge-examples.ts';
 import { globOf } from '../command/facts/from-settings.ts';
 import type { Suite } from '../command/suite.ts';
 import { type CommandTrace, type Fact, isGenerated, latestPass } from '../decide/command-trace.ts';
+import { partIn } from '../decide/examples/names.ts';
 import { jobAtCommit, type JobTrace } from '../decide/job-trace.ts';
 import { jobVerdict, type JobVerdict } from '../decide/job-verdict.ts';
 import { selectionOf } from '../decide/selection.ts';
@@ -69,30 +71,35 @@ export function storedJobItem(id: string, traces: readonly JobTrace[], tree: Tre
 function pathsBehind(fact: Fact, files: Files): readonly string[] {
   const glob = globOf(fact);
   if (glob !== undefined) return files.matching(glob);
+  if (fact.kind === 'part') return [partIn(fact).file];
   if (fact.kind === 'git') return fact.name === 'names' ? [] : files.paths;
   const isFile = fact.kind === 'path' && !isGenerated(fact) && !/^(?:absent|directory)/.test(fact.value);
   return isFile ? [fact.name] : [];
 }
 
 export function suiteItems(suite: Suite, files: Files): Item[] {
-  const usageOf = (name: string, pass: CommandTrace | undefined): Usage =>
-    files.usage([
-      ...(name ? [toBytePath(name)] : []),
-      ...(pass?.facts ?? []).flatMap((fact) => pathsBehind(fact, files)),
-    ]);
-  return suite.judge().map(({ unit, verdict }) => {
+  // Examples have most of their facts in common.
+  const known = new Map<readonly Fact[], string[]>();
+  function pathsIn(facts: readonly Fact[] = []): string[] {
+    const paths = known.get(facts) ?? [...new Set(facts.flatMap((fact) => pathsBehind(fact, files)))];
+    known.set(facts, paths);
+    return paths;
+  }
+  const usageOf = (file: string, pass: CommandTrace | undefined): Usage =>
+    files.usage([...(file ? [toBytePath(file)] : []), ...pathsIn(pass?.facts), ...pathsIn(pass?.loading)]);
+  return judgeTests(suite).map(({ unit, verdict }) => {
     const traces = suite.tracesOf(unit);
     const pass = verdict.reason === 'unchanged' ? verdict.trace : latestPass(traces);
     return {
       kind: unit.name === '' ? 'command' : 'test',
-      name: unit.name || unit.title,
+      name: unit.example ? `${unit.example.file}::${unit.example.id}` : unit.name || unit.title,
       command: unit.command,
       skip: verdict.reason === 'unchanged',
       reason: verdict.reason,
       why: whyOf(verdict, Date.now()),
       flaky: verdict.reason === 'flaky' || traces.some(({ outcome }) => outcome === 'flaky'),
       milliseconds: pass?.duration ?? null,
-      ...usageOf(unit.name, pass),
+      ...usageOf(fileOf(unit), pass),
     };
   });
 }

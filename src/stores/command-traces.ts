@@ -46,19 +46,25 @@ export class CommandTraceStore {
     return values;
   }
 
-  async #loadScope(scope: string, names: readonly string[], signal: AbortSignal): Promise<CommandEntry> {
+  async #loadScope(
+    scope: string,
+    names: readonly string[] | undefined,
+    signal: AbortSignal,
+  ): Promise<CommandEntry> {
     const [newest] = await this.#read(scope, undefined, signal);
     const layouts = [...new Set([this.#shard.count, ...(newest?.layouts ?? [])])];
+    const indexes = (count: number): number[] =>
+      names?.map((name) => shardOf(name, count)) ?? Array.from({ length: count }, (_, at) => at + 1);
     const parts = new Set(
-      layouts.flatMap((count) => names.map((name) => partOf({ index: shardOf(name, count), count }))),
+      layouts.flatMap((count) => indexes(count).map((index) => partOf({ index, count }))),
     );
     if (!newest && this.damage === undefined) parts.clear();
     const entries = await Promise.all([...parts].map((part) => this.#read(scope, part, signal)));
     return { layouts, traces: mergeTraces(entries.flat().map(({ traces }) => traces)) };
   }
 
-  /** At least the traces of these files. */
-  async load(names: readonly string[]): Promise<TracesByTest> {
+  /** At least the traces of these files. With no names, all of them. */
+  async load(names?: readonly string[]): Promise<TracesByTest> {
     const signal = deadline(this.#patience);
     const scopes = await Promise.all(this.#scopes.map((scope) => this.#loadScope(scope, names, signal)));
     this.#own = scopes[0]?.traces ?? this.#own;
@@ -66,8 +72,8 @@ export class CommandTraceStore {
     return mergeTraces(scopes.map(({ traces }) => traces));
   }
 
-  async save(added: TracesByTest, maxAge: number): Promise<void> {
-    const { index, count } = this.#shard;
+  /** `ownNames` picks those that belong to this shard. */
+  async save(added: TracesByTest, maxAge: number, ownNames: (all: TracesByTest) => string[]): Promise<void> {
     const oldest = Date.now() - Math.max(maxAge, KEPT_AT_LEAST);
     const merge = (present: readonly Buffer[]): Buffer => {
       const merged = mergeTraces([
@@ -75,9 +81,9 @@ export class CommandTraceStore {
         this.#own,
         ...decodeAll(present, decodeCommandTraces).values.map(({ traces }) => traces),
       ]);
-      const kept = [...merged].filter(
-        ([name, [latest]]) => shardOf(name, count) === index && (latest?.time ?? 0) >= oldest,
-      );
+      const kept = ownNames(merged)
+        .map((name) => [name, merged.get(name) ?? []] as const)
+        .filter(([, [latest]]) => (latest?.time ?? 0) >= oldest);
       return encodeCommandTraces({ layouts: this.#layouts, traces: new Map(kept) });
     };
     await this.#store.update(

@@ -61,6 +61,10 @@ export class Interrupts {
     }
   }
 
+  killAll(): void {
+    for (const running of this.#running) running.kill('SIGKILL');
+  }
+
   release(): void {
     for (const signal of [...ENDING, ...OTHERS]) process.off(signal, this.#pass);
     process.off('SIGTSTP', this.#suspend);

@@ -42,7 +42,7 @@ export function installation() {
   const root = temporaryDirectory();
   process.on('exit', () => remove(root));
   const action = join(root, 'diff-tracer');
-  for (const name of ['action.yml', 'run', 'plan', 'package.json', 'dist'])
+  for (const name of ['action.yml', 'run', 'plan', 'package.json', 'dist', 'adapters'])
     cpSync(join(PROJECT, name), join(action, name), { recursive: true });
   const checkout = join(root, 'checkout');
   cpSync(process.env.RIG_CHECKOUT ?? join(import.meta.dirname, 'checkout'), checkout, { recursive: true });

@@ -1,7 +1,9 @@
-/** `run` and `each` as a step, on the Actions cache. */
+/** `run`, `each` and `test` as a step, on the Actions cache. */
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { getInput, setOutput } from '@actions/core';
+import { runnerOf } from '../../command/examples/adapter.ts';
+import { runExamples } from '../../command/examples/run-examples.ts';
 import { fromRoot, type Invocation, settingsOf } from '../../command/invocation.ts';
 import { closingLines, consoleProgress, exitCodeOf } from '../../command/progress.ts';
 import { runEach } from '../../command/run-each.ts';
@@ -13,7 +15,7 @@ import { commandLine } from '../../messages/command.ts';
 import { paragraph } from '../../messages/summary.ts';
 import { statOf, within } from '../../system/files.ts';
 import { requiredVariable } from '../../system/processes.ts';
-import { InputError, UsageError } from '../../system/settings.ts';
+import { InputError, parseFlag, UsageError } from '../../system/settings.ts';
 import { rootAbove } from '../../tree/work-git.ts';
 import { addToSummary, alarm, say, warn } from '../runner/log.ts';
 import { storeAt } from '../runner/store.ts';
@@ -41,9 +43,19 @@ function readInvocation(): { root: string; invocation: Invocation } {
   );
   const shell = ['bash', '--noprofile', '--norc', '-eo', 'pipefail', '-c'];
   const globs = linesOf(getInput('each')).map((glob) => fromRoot(root, inside, glob));
+  if (parseFlag('test', getInput('test')) || getInput('runner')) {
+    if (globs.length > 0)
+      throw new InputError('each', getInput('each'), 'It cannot be used with "test" or "runner". Keep one.');
+    const runner = runnerOf([script], 'runner', getInput('runner'));
+    return { root, invocation: { command: [...shell, script], runner, directory: inside, given } };
+  }
   if (globs.length === 0) {
     if (given.shard)
-      throw new InputError('shard', given.shard, 'It divides the files of "each", which is not set.');
+      throw new InputError(
+        'shard',
+        given.shard,
+        'It divides the files of "each", which is not set, or the examples of "test".',
+      );
     return { root, invocation: { command: [...shell, script], directory: inside, given } };
   }
   if (!script.includes('{}'))
@@ -84,11 +96,20 @@ async function perform(programs: string, memory: string): Promise<number> {
   if (suite.total === 0)
     throw new InputError('each', getInput('each'), 'No file matches. This step belongs after checkout.');
 
-  const finish = (ran: number, skipped: number, lines: readonly string[]): void => {
-    for (const [name, value] of Object.entries({ skip: ran === 0, ran, skipped }))
-      setOutput(name, String(value));
+  const finish = (ran: number, skipped: number, lines: readonly string[], skip = ran === 0): void => {
+    for (const [name, value] of Object.entries({ skip, ran, skipped })) setOutput(name, String(value));
     addToSummary(`<h3>diff-tracer</h3>\n${lines.map(paragraph).join('')}`);
   };
+  if (invocation.runner) {
+    const lines: string[] = [];
+    const streams = { stdio: ['ignore', 'inherit', 'inherit'], grouped: false } as const;
+    const { exit, started, ran, skipped } = await runExamples(suite, streams, (line) => {
+      lines.push(line);
+      say(line);
+    });
+    finish(ran, skipped, lines, !started);
+    return exit.code;
+  }
   if (!invocation.globs) {
     const { verdict, exit } = await runOne(suite, ['ignore', 'inherit', 'inherit'], say);
     const skipped = Number(verdict.reason === 'unchanged');

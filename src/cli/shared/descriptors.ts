@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { fstatSync, readFileSync, readlinkSync } from 'node:fs';
 import { namesIn } from '../../system/files.ts';
+import type { Launch } from '../../system/launch.ts';
 
 /** Node marks these as not to be inherited. Higher ones reach the command by themselves. */
 const LOW = Array.from({ length: 13 }, (_, at) => at + 3);
@@ -46,4 +47,12 @@ export function inheritedDescriptors(): Inherited {
   const isFed =
     stdin.isFile() || extra.some((descriptor) => !isParents(descriptor) && isReadable(descriptor));
   return { extra, input: isFed ? randomUUID() : stdin.isCharacterDevice() ? 'none' : 'piped' };
+}
+
+/** Hands each of them on to a command. */
+export function stdioOf({ extra }: Inherited): Launch['stdio'] {
+  const others = Array.from({ length: Math.max(2, ...extra) - 2 }, (_, at) =>
+    extra.includes(at + 3) ? at + 3 : 'ignore',
+  );
+  return ['inherit', 'inherit', 'inherit', ...others];
 }

@@ -93,8 +93,14 @@ export async function openForUse(local: LocalRepository, invocation: Invocation)
   const { input } = local.inherited;
   const suite = await openSuite(local, invocation, input);
   if (suite.total === 0) throw new UsageError(`No file matches ${invocation.globs?.join(' or ') ?? ''}.`);
-  const lasting = { ...invocation, given: { ...invocation.given, force: undefined, shard: undefined } };
-  const name = digestOf([suiteId(invocation, suite.settings, null), invocation.globs]).slice(0, 32);
+  // Only the runner knows which examples the other shards have.
+  const shard = invocation.runner && invocation.given.shard;
+  const lasting = { ...invocation, given: { ...invocation.given, force: undefined, shard } };
+  const name = digestOf([
+    suiteId(invocation, suite.settings, null),
+    invocation.globs,
+    ...(shard ? [shard] : []),
+  ]).slice(0, 32);
   try {
     mkdirSync(memoryOf(local), { recursive: true, mode: 0o700 });
     writeWhole(
@@ -132,6 +138,6 @@ export async function knownSuites(local: LocalRepository): Promise<Suite[]> {
   const suites = await suitesRunHere(local);
   if (suites.length > 0) return suites;
   throw new UsageError(
-    'Nothing has been traced in this work tree yet. Use "diff-tracer each" or "diff-tracer run" first.',
+    'Nothing has been traced in this work tree yet. Use "diff-tracer test", "diff-tracer each" or "diff-tracer run" first.',
   );
 }

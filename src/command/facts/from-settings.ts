@@ -4,6 +4,7 @@ import { digestOf } from '../../decide/digest.ts';
 import { matcher } from '../../decide/selection.ts';
 import { toBytePath } from '../../decide/text.ts';
 import { filesUnder } from '../../tree/walk.ts';
+import type { Unit } from '../invocation.ts';
 import type { SuiteSettings } from '../settings.ts';
 import type { Snapshot, WorkTree } from '../work-tree/snapshot.ts';
 
@@ -35,7 +36,7 @@ export function declaredFacts(
   fingerprint: Readonly<Record<string, unknown>>,
   workTree: WorkTree,
   tree: Snapshot,
-): (unit: string) => Fact[] {
+): (unit: Unit) => Fact[] {
   const shared = new Map<string, Fact>();
   const once = (key: string, make: () => Fact): Fact => {
     const fact = shared.get(key) ?? make();
@@ -51,13 +52,13 @@ export function declaredFacts(
   }).map(([name, value]) => setting(name, value));
   const rules = settings.rules.map((rule) => ({ ...rule, applies: matcher(rule.run) }));
 
-  return (unit) => {
-    const own = rules.filter((rule) => unit !== '' && rule.applies(unit));
+  const factsOf = (file: string, countsWhole: boolean): Fact[] => {
+    const own = rules.filter((rule) => file !== '' && rule.applies(file));
     const globs = [...settings.include, ...own.flatMap((rule) => rule.when)];
     const names = [...settings.env, ...own.flatMap((rule) => rule.env)];
     return [
       ...common,
-      ...(unit === '' ? [] : [setting('the file itself', tree.path(toBytePath(unit)))]),
+      ...(countsWhole ? [setting('the file itself', tree.path(toBytePath(file)))] : []),
       ...new Set(globs.map((glob) => once(`glob ${glob}`, () => globFact(glob, workTree, tree)))),
       ...new Set(
         names.map((name) =>
@@ -65,5 +66,12 @@ export function declaredFacts(
         ),
       ),
     ];
+  };
+  const ofExamples = new Map<string, Fact[]>();
+  return ({ name, example }) => {
+    if (!example) return factsOf(name, name !== '');
+    const facts = ofExamples.get(example.file) ?? factsOf(example.file, false);
+    ofExamples.set(example.file, facts);
+    return facts;
   };
 }

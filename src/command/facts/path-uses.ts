@@ -28,11 +28,13 @@ export function usesByPath(
   accesses: readonly Access[],
   fileAt: (path: BytePath) => string | Buffer,
 ): Map<BytePath, PathUse> {
-  const pathUses = new Map<BytePath, PathUse>();
+  const pathUses = new Map<BytePath, PathUse & { all: Access[]; uses: number }>();
   for (const access of accesses) {
     const file = fileAt(access.path);
     const use = pathUses.get(access.path) ?? { first: access, all: [], uses: 0, file, now: statOf(file) };
-    pathUses.set(access.path, { ...use, all: [...use.all, access], uses: use.uses | access.uses });
+    use.all.push(access);
+    use.uses |= access.uses;
+    pathUses.set(access.path, use);
   }
   return pathUses;
 }

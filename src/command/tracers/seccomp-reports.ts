@@ -1,4 +1,5 @@
 /** Reads the seccomp tracer's reports, which native/command/report.h defines. */
+import type { Moment } from '../../decide/examples/timeline.ts';
 import type { BytePath } from '../../decide/text.ts';
 import { gitUseOf } from './git-use.ts';
 import { type StatReader, statReader } from './stats.ts';
@@ -17,6 +18,7 @@ const TYPES = [
   'disturbed',
   'exited',
   'words',
+  'mark',
 ] as const;
 const HEADER_BYTES = 72;
 
@@ -73,6 +75,24 @@ function accessOf({ text: path, uses, route, found, data }: Report, useOfStat: S
   return { path, uses, route, found, children: data && children };
 }
 
+function momentOf(data: Buffer | undefined): Moment | undefined {
+  const [lane = -1, mark = 0, born = 0] = [0, 4, 8].map((at) => data?.readInt32LE(at));
+  return lane < 0 ? undefined : { lane, mark, born: born < 0 ? undefined : born };
+}
+
+function accessesIn(reports: readonly Report[], useOfStat: StatReader): (Access & { git: number })[] {
+  let moment: Moment | undefined;
+  return reports.flatMap((report) => {
+    if (report.type === 'mark') moment = momentOf(report.data);
+    if (report.type !== 'access') return [];
+    return {
+      ...accessOf(report, useOfStat),
+      git: report.number,
+      moment: report.text.startsWith('/') ? undefined : moment,
+    };
+  });
+}
+
 export function usageInReports(
   reports: readonly Report[],
   root: string,
@@ -91,7 +111,7 @@ export function usageInReports(
 
   const useOfStat = statReader(ofType('access'), root);
   const { accesses, git } = gitUseOf(
-    ofType('access').map((report) => ({ ...accessOf(report, useOfStat), git: report.number })),
+    accessesIn(reports, useOfStat),
     new Map(ofType('git').map(({ number, data }) => [number, stringsIn(data, 'utf8').slice(1)])),
     root,
   );

@@ -1,4 +1,5 @@
 /** What a tracer saw one command do. */
+import type { Moment } from '../../decide/examples/timeline.ts';
 import type { IncompleteUsage } from '../../decide/job-trace.ts';
 import type { BytePath } from '../../decide/text.ts';
 import type { Exit, Running } from '../../system/launch.ts';
@@ -37,6 +38,8 @@ export interface Access {
   readonly route: number;
   /** It lies in a git directory, and its path may then start with `..`. */
   readonly inGit?: boolean;
+  /** When it happened, if that was in the work tree and under an adapter. */
+  readonly moment?: Moment;
   /** The path's state just before. */
   readonly found: Found;
   /** Its content then, if that was about to be lost or could change unnoticed. */

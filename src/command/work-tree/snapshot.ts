@@ -9,6 +9,7 @@ import { type BytePath, toBytePath } from '../../decide/text.ts';
 import { onDisk, realPathOf, statOf } from '../../system/files.ts';
 import { type Child, childPath, childrenIn, childrenOf } from '../../tree/walk.ts';
 import { askGit, statusOf } from '../../tree/work-git.ts';
+import type { Outlines } from '../examples/outlines.ts';
 import type { Digests } from './digests.ts';
 import { hasContent, isReadable, isUncheckedBytecode, kindOf, outlineOf } from './file-kinds.ts';
 import type { Generated } from './generated.ts';
@@ -28,6 +29,8 @@ export interface WorkTree {
   readonly context: ReadonlyMap<string, string>;
   readonly digests: Digests;
   readonly generated: Generated;
+  /** Only `test` has them. */
+  readonly outlines?: Outlines;
 }
 
 /** A value that no trace has and no later look will have. */
@@ -65,6 +68,7 @@ export function listingValue(
 export class Snapshot {
   readonly #workTree: WorkTree;
   readonly #checked = new Map<Fact, boolean>();
+  readonly #changed = new Map<readonly Fact[], Fact[]>();
   readonly #values = new Map<string, string>();
 
   constructor(workTree: WorkTree) {
@@ -234,6 +238,7 @@ export class Snapshot {
 
   #check(fact: Fact): boolean {
     if (fact.kind === 'path') return this.#pathHolds(fact);
+    if (fact.kind === 'part') return this.#workTree.outlines?.holds(fact, (file) => this.path(file)) ?? false;
     if (fact.kind === 'folder') return this.#folderHolds(fact);
     if (fact.kind === 'listing' || fact.kind === 'outline') return this.#listing(fact) === fact.value;
     if (fact.kind === 'entries') {
@@ -247,5 +252,15 @@ export class Snapshot {
     const held = this.#checked.get(fact) ?? this.#check(fact);
     this.#checked.set(fact, held);
     return held;
+  }
+
+  changed(facts: readonly Fact[]): Fact[] {
+    const changed =
+      this.#changed.get(facts) ??
+      facts
+        .filter((fact) => fact.kind !== 'setting' && !this.holds(fact))
+        .sort((a, b) => (a.name < b.name ? -1 : 1));
+    this.#changed.set(facts, changed);
+    return changed;
   }
 }

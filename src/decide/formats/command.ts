@@ -8,12 +8,12 @@ import {
   latestPass,
   type TracesByTest,
 } from '../command-trace.ts';
-import { dig, isMapping } from '../data.ts';
+import { dig, isMapping, textAt } from '../data.ts';
 import { LIMITS, TooLarge } from '../limits.ts';
 import { MOST_SHARDS } from '../shards.ts';
 import { check, isCount, seal, unseal } from './envelope.ts';
 
-/** Version 2 only adds kinds of fact. */
+/** Version 2 adds kinds of fact, and what examples need. */
 const FORMAT = { magic: 'DTCM', version: 2, oldest: 1 };
 
 export interface CommandEntry {
@@ -22,30 +22,51 @@ export interface CommandEntry {
   readonly traces: TracesByTest;
 }
 
-function pack({ layouts, traces }: CommandEntry, kept: number): Buffer {
-  const bundles: Buffer[] = [];
-  const table: string[][] = [];
-  const byText = new Map<string, number>();
-  const byIdentity = new Map<Fact, number>();
-  function numberOf(fact: Fact): number {
-    let number = byIdentity.get(fact);
+/** Numbers each item by the first time that one with its text is seen. */
+class Table<Item> {
+  readonly items: Item[] = [];
+  readonly #textOf: (item: Item) => string;
+  readonly #byText = new Map<string, number>();
+  readonly #byIdentity = new Map<Item, number>();
+
+  constructor(textOf: (item: Item) => string) {
+    this.#textOf = textOf;
+  }
+
+  numberOf(item: Item): number {
+    let number = this.#byIdentity.get(item);
     if (number !== undefined) return number;
-    const row = [fact.kind, fact.name, fact.value];
-    number = byText.get(row.join('\0')) ?? table.push(row) - 1;
-    byText.set(row.join('\0'), number);
-    byIdentity.set(fact, number);
+    const text = this.#textOf(item);
+    number = this.#byText.get(text) ?? this.items.push(item) - 1;
+    this.#byText.set(text, number);
+    this.#byIdentity.set(item, number);
     return number;
   }
+
   /** Runs of consecutive numbers, as pairs of a gap and a length. Tests mostly share the same long runs. */
-  function runsOf(facts: readonly Fact[]): number[] {
+  runsOf(items: readonly Item[]): number[] {
     const runs: number[] = [];
     let next = 0;
-    for (const number of new Uint32Array(new Set(facts.map(numberOf))).sort()) {
+    for (const number of Uint32Array.from(items.map((item) => this.numberOf(item))).sort()) {
+      if (number < next) continue;
       if (number === next && runs.length > 0) runs.push((runs.pop() ?? 0) + 1);
       else runs.push(number - next, 1);
       next = number + 1;
     }
     return runs;
+  }
+}
+
+function pack({ layouts, traces }: CommandEntry, kept: number): Buffer {
+  const bundles: Buffer[] = [];
+  const facts = new Table<Fact>(({ kind, name, value }) => `${kind}\0${name}\0${value}`);
+  const examples = new Table<string>(String);
+  const sets: number[][] = [];
+  const setNumbers = new Map<readonly Fact[], number>();
+  function setOf(list: readonly Fact[]): number {
+    const number = setNumbers.get(list) ?? sets.push(facts.runsOf(list)) - 1;
+    setNumbers.set(list, number);
+    return number;
   }
   /** Only the latest pass keeps its outputs. */
   function stored(trace: CommandTrace, all: readonly CommandTrace[]): object {
@@ -53,7 +74,9 @@ function pack({ layouts, traces }: CommandEntry, kept: number): Buffer {
     if (outputs) bundles.push(outputs.bundle);
     return {
       ...trace,
-      facts: runsOf(trace.facts),
+      facts: trace.loading ? setOf(trace.facts) : facts.runsOf(trace.facts),
+      loading: trace.loading && setOf(trace.loading),
+      runner: trace.runner && { ...trace.runner, examples: examples.runsOf(trace.runner.examples) },
       outputs: outputs && { paths: outputs.paths, size: outputs.bundle.length },
     };
   }
@@ -61,7 +84,9 @@ function pack({ layouts, traces }: CommandEntry, kept: number): Buffer {
     name,
     list.slice(0, kept).map((trace) => stored(trace, list)),
   ]);
-  return Buffer.concat([Buffer.from(`${JSON.stringify({ layouts, tests, facts: table })}\n`), ...bundles]);
+  const rows = facts.items.map(({ kind, name, value }) => [kind, name, value]);
+  const json = JSON.stringify({ layouts, tests, facts: rows, sets, examples: examples.items });
+  return Buffer.concat([Buffer.from(`${json}\n`), ...bundles]);
 }
 
 function factCount({ traces }: CommandEntry, kept: number): number {
@@ -98,6 +123,33 @@ function unpack(plain: Buffer): CommandEntry {
   const table = listOf(dig(parsed, 'facts')).map(readFact);
   let room: number = LIMITS.commandFacts;
 
+  function itemsIn<Item>(value: unknown, among: readonly Item[]): Item[] {
+    const runs = listOf(value);
+    const items: Item[] = [];
+    for (let at = 0, next = 0; at < runs.length; at += 2) {
+      const gap = runs[at];
+      const length = runs[at + 1];
+      check(isCount(gap) && isCount(length) && next + gap + length <= among.length && (room -= length) >= 0);
+      next += gap;
+      for (const end = next + length; next < end; next++) items.push(among[next] as Item);
+    }
+    return items;
+  }
+
+  const sets = listOf(dig(parsed, 'sets') ?? []).map((runs) => itemsIn(runs, table));
+  function readFacts(value: unknown): Fact[] {
+    const facts = typeof value === 'number' ? sets[value] : itemsIn(value, table);
+    check(facts !== undefined);
+    return facts;
+  }
+
+  const examples = listOf(dig(parsed, 'examples') ?? []);
+  check(examples.every((name) => typeof name === 'string'));
+  const readRunner = (value: unknown): CommandTrace['runner'] => ({
+    examples: itemsIn(dig(value, 'examples'), examples),
+    interpreter: textAt(value, 'interpreter'),
+  });
+
   function readOutputs(value: unknown): CommandTrace['outputs'] {
     if (value === undefined) return undefined;
     const [paths, size] = [listOf(dig(value, 'paths')), dig(value, 'size')];
@@ -115,19 +167,13 @@ function unpack(plain: Buffer): CommandEntry {
         isCount(duration) &&
         (why === undefined || typeof why === 'string'),
     );
-    const runs = listOf(value.facts);
-    const facts: Fact[] = [];
-    for (let at = 0, next = 0; at < runs.length; at += 2) {
-      const [gap, length] = [runs[at], runs[at + 1]];
-      check(isCount(gap) && isCount(length) && next + gap + length <= table.length && (room -= length) >= 0);
-      next += gap;
-      for (const end = next + length; next < end; next++) facts.push(table[next] as Fact);
-    }
     return {
       outcome,
       time,
       duration,
-      facts,
+      facts: readFacts(value.facts),
+      loading: value.loading === undefined ? undefined : readFacts(value.loading),
+      runner: value.runner === undefined ? undefined : readRunner(value.runner),
       why,
       outputs: readOutputs(value.outputs),
       needsWorkspaceTracer: value.needsWorkspaceTracer === true,

@@ -1,8 +1,8 @@
-export const id = 7363;
-export const ids = [7363];
+export const id = 3862;
+export const ids = [3862];
 export const modules = {
 
-/***/ 47363:
+/***/ 63862:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,299 +13,44 @@ __webpack_require__.d(__webpack_exports__, {
   replay: () => (/* binding */ replay)
 });
 
-// EXTERNAL MODULE: ./.compiled/decide/digest.js
-var digest = __webpack_require__(57260);
-// EXTERNAL MODULE: ./.compiled/decide/formats/job.js + 1 modules
-var formats_job = __webpack_require__(53174);
-// EXTERNAL MODULE: ./.compiled/decide/job-trace.js
-var job_trace = __webpack_require__(12829);
-// EXTERNAL MODULE: ./.compiled/decide/text.js
-var decide_text = __webpack_require__(47167);
-// EXTERNAL MODULE: ./.compiled/job/tracers/tracer.js
-var tracers_tracer = __webpack_require__(18247);
-// EXTERNAL MODULE: ./.compiled/job/usage/lookups.js + 1 modules
-var lookups = __webpack_require__(71308);
-// EXTERNAL MODULE: ./.compiled/messages/job.js
-var job = __webpack_require__(52401);
-// EXTERNAL MODULE: ./.compiled/decide/selection.js
-var selection = __webpack_require__(5720);
-// EXTERNAL MODULE: ./.compiled/system/git.js
-var git = __webpack_require__(5039);
-// EXTERNAL MODULE: ./.compiled/workflow/document.js
-var workflow_document = __webpack_require__(80042);
-;// CONCATENATED MODULE: ./.compiled/replay/commits.js
-
-
-
-const DOCS = ['**/*.md', '**/*.rst', 'docs/**', 'doc/**'];
-const SKIP_CI = /\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true$/im;
-async function changedBy(gitDirectory, id, parent) {
-    const sides = parent ? [parent, id] : ['--root', '--no-commit-id', id];
-    const names = await (0,git/* git */.$)(gitDirectory, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', ...sides]);
-    return names.toString().split('\0').filter(Boolean);
-}
-async function lastCommits(gitDirectory, most) {
-    const options = ['--first-parent', '--reverse', '--no-show-signature', '--encoding=UTF-8', '-z'];
-    const log = await (0,git/* git */.$)(gitDirectory, [
-        'log',
-        ...options,
-        `-${most}`,
-        '--format=%ct %H %P%n%B',
-        'HEAD',
-        '--',
-    ]);
-    const isDoc = (0,selection/* matcher */.jN)(DOCS);
-    const commits = [];
-    for (const entry of log.toString().split('\0').filter(Boolean)) {
-        const [head = '', ...lines] = entry.split('\n');
-        const [seconds, id = '', parent] = head.split(' ');
-        if (SKIP_CI.test(lines.join('\n')))
-            continue;
-        const changed = await changedBy(gitDirectory, id, parent);
-        commits.push({
-            id,
-            time: Math.max(Number(seconds) * 1000 || 0, (commits.at(-1)?.time ?? 0) + 1),
-            subject: lines[0] ?? '',
-            message: lines.join('\n'),
-            changed,
-            onlyDocs: changed.every(isDoc),
-            changesWorkflows: changed.some((path) => path.startsWith(`${workflow_document/* WORKFLOWS */.v1}/`)),
-        });
-    }
-    return commits;
-}
-
-// EXTERNAL MODULE: ./.compiled/decide/data.js
-var data = __webpack_require__(84676);
 // EXTERNAL MODULE: ./.compiled/system/settings.js
 var settings = __webpack_require__(77886);
-// EXTERNAL MODULE: ./.compiled/workflow/definition.js
-var definition = __webpack_require__(10530);
-;// CONCATENATED MODULE: ./.compiled/replay/definition.js
-
-
-
-
-
-function parseNamedJob(typed) {
-    const [, file, id] = /^([^\n]+\.ya?ml):([\w-]+)$/.exec(typed.join('\n')) ?? [];
-    if (!file || !id)
-        throw new settings/* InputError */.dz('--job', typed.join(' '), 'Give one workflow and job, as in ci.yml:test.');
-    return { workflow: file.includes('/') ? file : `${workflow_document/* WORKFLOWS */.v1}/${file}`, id };
-}
-async function definitionAt(gitDirectory, commit, named) {
-    try {
-        const bytes = await (0,git/* git */.$)(gitDirectory, ['cat-file', 'blob', `${commit}:${named.workflow}`]);
-        const workflow = (0,workflow_document/* parseYaml */.hN)(bytes, named.workflow);
-        const job = (0,data/* dig */.rO)(workflow, 'jobs', named.id);
-        return (0,data/* isMapping */.pi)(job) ? { ...(0,definition/* inherited */.Jq)(workflow), job: (0,data/* without */.FF)(job, ['strategy']) } : null;
-    }
-    catch {
-        return null;
-    }
-}
-
-// EXTERNAL MODULE: ./.compiled/messages/advice.js
-var advice = __webpack_require__(54584);
-// EXTERNAL MODULE: ./.compiled/messages/duration.js
-var duration = __webpack_require__(29496);
-;// CONCATENATED MODULE: ./.compiled/replay/tally.js
-
-const isSkip = ({ verdict }) => verdict.reason === 'unchanged';
-const hasFailed = (played) => (played?.ending?.code ?? 0) !== 0;
-const isFiltered = ({ commit }, { starts }) => starts !== undefined && !commit.changed.some(starts);
-function durationsOf(all) {
-    const passes = all
-        .flatMap(({ ending }) => (ending?.code === 0 ? ending.duration : []))
-        .sort((a, b) => a - b);
-    return ({ ending }) => ending?.duration ?? passes[(passes.length - 1) >> 1] ?? 0;
-}
-function tallyOf(all, rules) {
-    const durationOf = durationsOf(all);
-    const timeOf = (some) => some.reduce((sum, one) => sum + durationOf(one), 0);
-    const savingOf = (some, verified = rules.verify) => ({
-        commits: some.length,
-        milliseconds: timeOf(some),
-        wrongSkips: verified ? some.filter(hasFailed).length : null,
-    });
-    const skipped = all.filter(isSkip);
-    return {
-        commits: all.length,
-        milliseconds: timeOf(all),
-        failed: all.filter(hasFailed).length,
-        flukes: all.filter(({ fluke }) => fluke).length,
-        skipped: savingOf(skipped),
-        docsOnly: savingOf(all.filter(({ commit }) => commit.onlyDocs)),
-        filtered: rules.starts ? savingOf(all.filter((played) => isFiltered(played, rules))) : null,
-        unseenLookups: savingOf(all.filter(({ assumable }) => assumable), true),
-        changedWorkflows: skipped.filter(({ commit }) => commit.changesWorkflows).length,
-        reasons: Object.fromEntries((0,job/* mostFirst */.Yz)(all.filter((played) => !isSkip(played)).map(({ verdict }) => verdict.reason))),
-    };
-}
-
-;// CONCATENATED MODULE: ./.compiled/replay/lines.js
-
-
-
-
-
-
-
-const listed = (counts) => counts.map(([name, amount]) => `${name} (${amount})`).join(', ');
-function outcomeOf(played) {
-    const { verdict, ending, untraced, fluke } = played;
-    const failure = ending?.timedOut ? 'FAILED, as it timed out,' : `FAILED with exit ${ending?.code ?? 0}`;
-    const result = ending && (hasFailed(played) ? failure : 'passed');
-    const ended = `${result ?? ''} in ${(0,duration/* duration */.p)(ending?.duration ?? 0)}`;
-    if (fluke)
-        return `skip, FLAKY: it failed, then ${ended}`;
-    if (isSkip(played))
-        return ending ? `${hasFailed(played) ? 'WRONG SKIP' : 'skip'}, ${ended}` : 'skip';
-    const [first, ...others] = (0,job/* changesOf */.fs)(verdict);
-    const cause = first ? `: ${first.path}${others.length > 0 ? ` and ${others.length} more` : ''}` : '';
-    return `run (${verdict.reason}${cause}), ${ended}${untraced ? `, with no trace, as ${untraced}` : ''}`;
-}
-function progressLine(played, number, total) {
-    const { id, subject } = played.commit;
-    const title = subject.length > 50 ? `${subject.slice(0, 47)}...` : subject;
-    return `[${number}/${total}] ${id.slice(0, 7)} "${title}": ${outcomeOf(played)}`;
-}
-function table({ commits, milliseconds, skipped, docsOnly, filtered }) {
-    const row = (...cells) => cells
-        .map((cell, at) => cell.padEnd(at === 0 ? 25 : 18))
-        .join('')
-        .trimEnd();
-    const savingRow = (name, saving) => row(name, `${saving.commits} (${(0,job/* percent */.KN)(saving.commits, commits)})`, `${(0,duration/* duration */.p)(saving.milliseconds)} (${(0,job/* percent */.KN)(saving.milliseconds, milliseconds)})`, String(saving.wrongSkips ?? 'not checked'));
-    return [
-        row('', 'Commits skipped', 'Time saved', 'Wrong skips'),
-        savingRow('diff-tracer', skipped),
-        savingRow('docs-only paths-ignore', docsOnly),
-        ...(filtered ? [savingRow('the filter of --paths', filtered)] : []),
-    ];
-}
-function lookupNotes(all, { unseenLookups: gain }) {
-    const [trouble, ...others] = all.flatMap(({ seccomp }) => (typeof seccomp === 'string' ? seccomp : []));
-    const failures = gain.wrongSkips ? `, though ${gain.wrongSkips} of them failed` : '';
-    return [
-        all.some(({ seccomp }) => seccomp === true) &&
-            "Lookups were taken from the seccomp tracer, which slows the job. The skips are those of a runner that allows eBPF, as GitHub's Linux machines should. For any other, add --tracer inotify.",
-        trouble !== undefined &&
-            `In ${(0,decide_text/* count */.U9)(others.length + 1, 'run')} the seccomp tracer could not see lookups (${trouble}). A runner that allows eBPF may skip more.`,
-        gain.commits > 0 &&
-            `--allow unseen-lookups would have skipped ${(0,decide_text/* count */.U9)(gain.commits, 'more commit')} and saved ${(0,duration/* duration */.p)(gain.milliseconds)}${failures}. ${advice/* UNSEEN_LOOKUPS_RISK */.Hf}`,
-    ];
-}
-function filterNote(all, rules) {
-    const ran = all.filter((played) => isFiltered(played, rules) && !isSkip(played));
-    const causes = (0,job/* mostFirst */.Yz)(ran.map(({ verdict }) => (0,job/* changesOf */.fs)(verdict)[0]?.path ?? verdict.reason));
-    return (ran.length > 0 &&
-        `The filter of --paths skips ${(0,decide_text/* count */.U9)(ran.length, 'commit')} that ran here, for: ${listed(causes.slice(0, 5))}.`);
-}
-function notesOn(all, tally, { traces, files, rules }) {
-    const causes = (0,job/* mostFirst */.Yz)(all.flatMap(({ verdict }) => (0,job/* changesOf */.fs)(verdict).map(({ path }) => path)));
-    const reshaped = all.filter(({ folders }) => folders);
-    const folders = (0,job/* mostFirst */.Yz)(reshaped.flatMap((played) => played.folders ?? []));
-    const pass = traces.find(({ outcome }) => outcome !== 'failed');
-    const timeouts = all.filter(({ ending }) => ending?.timedOut).length;
-    return [
-        `The filter ignores ${DOCS.join(', ')}.`,
-        `Why it ran: ${listed(Object.entries(tally.reasons))}.`,
-        causes.length > 0 && `Most often changed: ${listed(causes.slice(0, 5))}.`,
-        filterNote(all, rules),
-        tally.failed > 0 && `It failed at ${(0,decide_text/* count */.U9)(tally.failed, 'commit')}.`,
-        timeouts > 0 && `${(0,decide_text/* count */.U9)(timeouts, 'commit')} timed out. If the job needs longer, raise --timeout.`,
-        tally.skipped.wrongSkips === null &&
-            tally.skipped.commits > 0 &&
-            'Times are estimates: a skip counts as the median pass. --verify measures them.',
-        pass?.readerNames.every((name) => name === job_trace/* ALWAYS_USED */.OE) &&
-            'The job opened no file of its checkout, so these figures mean little. Does it run a copy that is installed elsewhere?',
-        tally.flukes > 0 &&
-            `${tally.flukes} of the skipped commits failed, then passed on a second try. That is flakiness, and is not counted as wrong.`,
-        tally.changedWorkflows > 0 &&
-            !rules.named &&
-            `${tally.changedWorkflows} of the skipped commits changed .github/workflows. The action runs any that changes its own job: name it, as in --job ci.yml:test, to count those.`,
-        pass?.gitReader !== undefined && `At ${pass.commit.slice(0, 7)}, ${(0,job/* gitAdvice */.pT)(pass.gitReader)}.`,
-        pass && (0,advice/* broadReading */.xw)(pass, files),
-        ...lookupNotes(all, tally),
-        folders.length > 0 &&
-            `${(0,decide_text/* count */.U9)(reshaped.length, 'run')} came only from files added or deleted where the job opened none. If its result does not depend on what those folders hold, try: ${folders.map(([folder]) => `--ignore ${folder}`).join(' ')}`,
-    ].filter((line) => typeof line === 'string');
-}
-function closingLines(all, tally, player) {
-    const range = [all[0], all.at(-1)].map((played) => played?.commit.id.slice(0, 7)).join(' to ');
-    return [
-        `${(0,decide_text/* count */.U9)(tally.commits, 'commit')}, ${range}, traced with ${player.tracer ?? 'nothing'}. Running them all takes ${(0,duration/* duration */.p)(tally.milliseconds)}.`,
-        '',
-        ...table(tally),
-        '',
-        ...notesOn(all, tally, player),
-    ];
-}
-
-;// CONCATENATED MODULE: ./.compiled/replay/path-filter.js
-
-const TOKEN = /\\.|\*\*\/|\*\*|\[[^\]]*\]|./gsu;
-const WILDCARDS = { '**/': '(?:.*/)?', '**': '.*', '*': '[^/]*' };
-function expressionOf(pattern) {
-    const refuse = (advice) => new settings/* InputError */.dz('--paths', pattern, advice);
-    let source = '';
-    let mayRepeat = false;
-    for (const token of pattern.replace(/^!/, '').match(TOKEN) ?? []) {
-        const repeats = token === '?' || token === '+';
-        if (repeats && !mayRepeat)
-            throw refuse(`Here ${token} repeats the character before it. For itself, write \\${token}.`);
-        if (token.startsWith('[') && !/^\[(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|[a-zA-Z\d])+\]$/.test(token))
-            throw refuse('Brackets hold letters, digits and ranges of them. For a bracket itself, write \\[.');
-        const wildcard = Object.hasOwn(WILDCARDS, token) ? WILDCARDS[token] : undefined;
-        const literal = token.replace(/^\\(?=.)/s, '').replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-        source += wildcard ?? (repeats || token.startsWith('[') ? token : literal);
-        mayRepeat = !repeats && wildcard === undefined;
-    }
-    if (source === '')
-        throw refuse("Give a pattern, such as 'packages/api/**'.");
-    try {
-        return new RegExp(`^${source}$`, 's');
-    }
-    catch {
-        throw refuse('A range in brackets runs backwards.');
-    }
-}
-function pathFilter(patterns) {
-    const rules = patterns.map((pattern) => ({
-        starts: !pattern.startsWith('!'),
-        expression: expressionOf(pattern),
-    }));
-    if (!rules.some(({ starts }) => starts))
-        throw new settings/* InputError */.dz('--paths', patterns.join(' '), "One pattern has to be without !. To leave paths out of all, put '**' first.");
-    return (path) => rules.findLast(({ expression }) => expression.test(path))?.starts ?? false;
-}
-
-// EXTERNAL MODULE: ./.compiled/decide/add-trace.js
-var add_trace = __webpack_require__(14281);
-// EXTERNAL MODULE: ./.compiled/decide/fingerprint.js
-var fingerprint = __webpack_require__(39098);
-// EXTERNAL MODULE: ./.compiled/decide/job-verdict.js
-var job_verdict = __webpack_require__(40341);
-// EXTERNAL MODULE: ./.compiled/decide/shape/changes.js
-var changes = __webpack_require__(74493);
-// EXTERNAL MODULE: ./.compiled/tree/checkout.js
-var checkout = __webpack_require__(61248);
-// EXTERNAL MODULE: ./.compiled/tree/listing.js
-var listing = __webpack_require__(84434);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./.compiled/cli/arguments.js + 1 modules
+var cli_arguments = __webpack_require__(98401);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(73136);
+// EXTERNAL MODULE: ./.compiled/command/examples/adapter.js + 1 modules
+var adapter = __webpack_require__(45846);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./.compiled/command/examples/run-examples.js + 6 modules
+var run_examples = __webpack_require__(1394);
+// EXTERNAL MODULE: ./.compiled/command/invocation.js
+var command_invocation = __webpack_require__(71809);
+// EXTERNAL MODULE: ./.compiled/command/suite.js + 1 modules
+var command_suite = __webpack_require__(89312);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/messages/duration.js
+var duration = __webpack_require__(29496);
+// EXTERNAL MODULE: ./.compiled/messages/job.js
+var job = __webpack_require__(52401);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/command/tracers/seccomp.js + 3 modules
 var seccomp = __webpack_require__(70994);
 // EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
 var tracers_usage = __webpack_require__(79653);
 // EXTERNAL MODULE: ./.compiled/job/tracers/start-and-stop.js + 2 modules
 var start_and_stop = __webpack_require__(93970);
+// EXTERNAL MODULE: ./.compiled/job/tracers/tracer.js
+var tracers_tracer = __webpack_require__(18247);
 // EXTERNAL MODULE: ./.compiled/job/usage/usage.js + 4 modules
 var usage_usage = __webpack_require__(25599);
-// EXTERNAL MODULE: ./.compiled/system/files.js
-var files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/system/git.js
+var git = __webpack_require__(5039);
 // EXTERNAL MODULE: ./.compiled/system/helper-program.js
 var helper_program = __webpack_require__(57970);
 // EXTERNAL MODULE: ./.compiled/system/launch.js + 1 modules
@@ -434,24 +179,28 @@ function tailOf(log) {
     const size = (0,external_node_fs_.readSync)(log, bytes, 0, TAIL.bytes, Math.max(0, (0,external_node_fs_.fstatSync)(log).size - TAIL.bytes));
     return bytes.toString('utf8', 0, size).split(/\r?\n/).filter(Boolean).slice(-TAIL.lines);
 }
-async function execute(job, variables, start = plainly) {
-    const { workspace, run } = job.scratch;
+function relocated(job) {
+    const { workspace } = job.scratch;
     const directory = (0,external_node_path_.join)(workspace, job.directory);
-    if (!(0,files/* statOf */._N)(directory))
-        return { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] };
     const moved = relocation(job.root, job.directory, workspace);
     const inherited = Object.entries((0,git/* withoutGitVariables */.i)(process.env)).map(([name, value = '']) => [name, moved(value)]);
-    const log = (0,external_node_fs_.openSync)((0,external_node_path_.join)(run, 'log'), 'a+');
+    const environment = { ...Object.fromEntries(inherited), CI: 'true', PWD: directory };
+    return { root: workspace, directory, command: job.command.map(moved), environment };
+}
+const timeLimitOf = ({ timeout }) => AbortSignal.timeout(Math.min(Math.ceil(timeout), LONGEST_TIMER));
+async function execute(job, variables, start = plainly) {
+    const launch = relocated(job);
+    if (!(0,files/* statOf */._N)(launch.directory))
+        return { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] };
+    const log = (0,external_node_fs_.openSync)((0,external_node_path_.join)(job.scratch.run, 'log'), 'a+');
     const started = performance.now();
     const running = start({
-        root: workspace,
-        directory,
-        command: job.command.map(moved),
-        environment: { ...Object.fromEntries(inherited), CI: 'true', PWD: directory, ...variables },
+        ...launch,
+        environment: { ...launch.environment, ...variables },
         stdio: ['ignore', log, log],
         grouped: true,
     });
-    const limit = AbortSignal.timeout(Math.min(Math.ceil(job.timeout), LONGEST_TIMER));
+    const limit = timeLimitOf(job);
     const stop = () => {
         running.kill('SIGKILL');
     };
@@ -515,92 +264,288 @@ async function runCommitTraced(job, tree) {
     }
 }
 
-;// CONCATENATED MODULE: ./.compiled/replay/play.js
+// EXTERNAL MODULE: ./.compiled/decide/job-trace.js
+var job_trace = __webpack_require__(12829);
+// EXTERNAL MODULE: ./.compiled/messages/advice.js
+var advice = __webpack_require__(54584);
+// EXTERNAL MODULE: ./.compiled/decide/selection.js
+var selection = __webpack_require__(5720);
+// EXTERNAL MODULE: ./.compiled/workflow/document.js
+var workflow_document = __webpack_require__(80042);
+;// CONCATENATED MODULE: ./.compiled/replay/commits.js
 
 
 
-
-
-
-
-
-
-
-
-class Player {
-    traces = [];
-    tracer;
-    files = 0;
-    #job;
-    rules;
-    #runs = 0;
-    #assuming = [];
-    constructor(job, rules) {
-        this.#job = job;
-        this.rules = rules;
+const DOCS = ['**/*.md', '**/*.rst', 'docs/**', 'doc/**'];
+const SKIP_CI = /\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true$/im;
+async function changedBy(gitDirectory, id, parent) {
+    const sides = parent ? [parent, id] : ['--root', '--no-commit-id', id];
+    const names = await (0,git/* git */.$)(gitDirectory, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', ...sides]);
+    return names.toString().split('\0').filter(Boolean);
+}
+async function lastCommits(gitDirectory, most) {
+    const options = ['--first-parent', '--reverse', '--no-show-signature', '--encoding=UTF-8', '-z'];
+    const log = await (0,git/* git */.$)(gitDirectory, [
+        'log',
+        ...options,
+        `-${most}`,
+        '--format=%ct %H %P%n%B',
+        'HEAD',
+        '--',
+    ]);
+    const isDoc = (0,selection/* matcher */.jN)(DOCS);
+    const commits = [];
+    for (const entry of log.toString().split('\0').filter(Boolean)) {
+        const [head = '', ...lines] = entry.split('\n');
+        const [seconds, id = '', parent] = head.split(' ');
+        if (SKIP_CI.test(lines.join('\n')))
+            continue;
+        const changed = await changedBy(gitDirectory, id, parent);
+        commits.push({
+            id,
+            time: Math.max(Number(seconds) * 1000 || 0, (commits.at(-1)?.time ?? 0) + 1),
+            subject: lines[0] ?? '',
+            message: lines.join('\n'),
+            changed,
+            onlyDocs: changed.every(isDoc),
+            changesWorkflows: changed.some((path) => path.startsWith(`${workflow_document/* WORKFLOWS */.v1}/`)),
+        });
     }
-    async #treeAt(commit) {
-        return (0,listing/* treeOf */.g)(await (0,checkout/* listCommit */.E$)(this.#job.scratch.origin, commit));
-    }
-    async #judge(commit, current) {
-        const clock = { now: commit.time, maxAge: this.rules.maxAge };
-        const verdict = (0,job_verdict/* messageObstacle */.N8)(commit.message) ?? (0,job_verdict/* jobVerdict */.pS)(this.traces, current, clock);
-        if (verdict.reason !== 'tree-changed')
-            return verdict;
-        const before = await this.#treeAt(verdict.trace.commit);
-        return { ...verdict, changes: (0,changes/* changesSince */.s)(verdict.trace, before, current) };
-    }
-    #assume(result, current, clock) {
-        if (!result.usage?.assumable)
-            return false;
-        if ((0,job_verdict/* jobVerdict */.pS)(this.#assuming, current, clock).reason === 'unchanged')
-            return true;
-        const usage = { ...result.usage, lookups: result.usage.assumable };
-        const trace = (0,add_trace/* traceOfRun */.oh)({ ...result, usage }, this.#assuming, current, clock);
-        if (trace)
-            this.#assuming = (0,add_trace/* withTrace */.SZ)(this.#assuming, trace, current);
-        return false;
-    }
-    async #trace(commit, verdict, current) {
-        const { usage, tracer, seccomp, ...ending } = await runCommitTraced(this.#job, current.tree);
-        this.tracer = tracer;
-        const { code, duration } = ending;
-        const played = { commit, verdict, ending, seccomp };
-        if (this.#job.interrupts.received)
-            return played;
-        if (code === 0 && !usage.complete)
-            return { ...played, untraced: usage.why };
-        const run = { id: this.#runs, number: this.#runs, attempt: 1, time: commit.time, duration };
-        const result = (0,add_trace/* resultOf */.Bg)(code === 0, usage, run);
-        const clock = { now: commit.time, maxAge: this.rules.maxAge };
-        const assumable = this.#assume(result, current, clock) && verdict.reason !== 'commit-message';
-        const trace = (0,add_trace/* traceOfRun */.oh)(result, this.traces, current, clock);
-        if (!trace)
-            return played;
-        this.traces = (0,add_trace/* withTrace */.SZ)(this.traces, trace, current);
-        return { ...played, assumable, folders: (0,advice/* untouchedFolders */.Tn)((0,advice/* reshapingOf */.z2)(verdict), trace) };
-    }
-    async #verify({ id }) {
-        const first = await runCommitUntraced(this.#job, id);
-        if (first.code === 0 || this.#job.interrupts.received)
-            return { ending: first };
-        const second = await runCommitUntraced(this.#job, id);
-        return { ending: second, fluke: second.code === 0 ? first : undefined };
-    }
-    async play(commit) {
-        this.#runs++;
-        const tree = await this.#treeAt(commit.id);
-        this.files = tree.entries.length;
-        const { named } = this.rules;
-        const definition = named && ((await definitionAt(this.#job.scratch.origin, commit.id, named)) ?? commit.id);
-        const current = (0,job_trace/* jobAtCommit */.QX)(tree, (0,fingerprint/* fingerprintOf */.a)({ definition }), (0,selection/* selectionOf */.Wm)(this.rules));
-        const verdict = await this.#judge(commit, current);
-        if (verdict.reason !== 'unchanged')
-            return this.#trace(commit, verdict, current);
-        return { commit, verdict, ...(this.rules.verify && (await this.#verify(commit))) };
-    }
+    return commits;
 }
 
+;// CONCATENATED MODULE: ./.compiled/replay/tally.js
+
+const isSkip = ({ verdict }) => verdict.reason === 'unchanged';
+const hasFailed = (played) => (played?.ending?.code ?? 0) !== 0;
+const isFiltered = ({ commit }, { starts }) => starts !== undefined && !commit.changed.some(starts);
+function durationsOf(all) {
+    const passes = all
+        .flatMap(({ ending }) => (ending?.code === 0 ? ending.duration : []))
+        .sort((a, b) => a - b);
+    return ({ ending }) => ending?.duration ?? passes[(passes.length - 1) >> 1] ?? 0;
+}
+function tallyOf(all, rules) {
+    const durationOf = durationsOf(all);
+    const timeOf = (some) => some.reduce((sum, one) => sum + durationOf(one), 0);
+    const savingOf = (some, verified = rules.verify) => ({
+        commits: some.length,
+        milliseconds: timeOf(some),
+        wrongSkips: verified ? some.filter(hasFailed).length : null,
+    });
+    const skipped = all.filter(isSkip);
+    return {
+        commits: all.length,
+        milliseconds: timeOf(all),
+        failed: all.filter(hasFailed).length,
+        flukes: all.filter(({ fluke }) => fluke).length,
+        skipped: savingOf(skipped),
+        docsOnly: savingOf(all.filter(({ commit }) => commit.onlyDocs)),
+        filtered: rules.starts ? savingOf(all.filter((played) => isFiltered(played, rules))) : null,
+        unseenLookups: savingOf(all.filter(({ assumable }) => assumable), true),
+        changedWorkflows: skipped.filter(({ commit }) => commit.changesWorkflows).length,
+        reasons: Object.fromEntries((0,job/* mostFirst */.Yz)(all.filter((played) => !isSkip(played)).map(({ verdict }) => verdict.reason))),
+    };
+}
+
+;// CONCATENATED MODULE: ./.compiled/replay/lines.js
+
+
+
+
+
+
+
+const listed = (counts) => counts.map(([name, amount]) => `${name} (${amount})`).join(', ');
+function outcomeOf(played) {
+    const { verdict, ending, untraced, fluke } = played;
+    const failure = ending?.timedOut ? 'FAILED, as it timed out,' : `FAILED with exit ${ending?.code ?? 0}`;
+    const result = ending && (hasFailed(played) ? failure : 'passed');
+    const ended = `${result ?? ''} in ${(0,duration/* duration */.p)(ending?.duration ?? 0)}`;
+    if (fluke)
+        return `skip, FLAKY: it failed, then ${ended}`;
+    if (isSkip(played))
+        return ending ? `${hasFailed(played) ? 'WRONG SKIP' : 'skip'}, ${ended}` : 'skip';
+    const [first, ...others] = (0,job/* changesOf */.fs)(verdict);
+    const cause = first ? `: ${first.path}${others.length > 0 ? ` and ${others.length} more` : ''}` : '';
+    return `run (${verdict.reason}${cause}), ${ended}${untraced ? `, with no trace, as ${untraced}` : ''}`;
+}
+function headingOf({ id, subject }, number, total) {
+    const title = subject.length > 50 ? `${subject.slice(0, 47)}...` : subject;
+    return `[${number}/${total}] ${id.slice(0, 7)} "${title}"`;
+}
+function progressLine(played, number, total) {
+    return `${headingOf(played.commit, number, total)}: ${outcomeOf(played)}`;
+}
+function table({ commits, milliseconds, skipped, docsOnly, filtered }) {
+    const row = (...cells) => cells
+        .map((cell, at) => cell.padEnd(at === 0 ? 25 : 18))
+        .join('')
+        .trimEnd();
+    const savingRow = (name, saving) => row(name, `${saving.commits} (${(0,job/* percent */.KN)(saving.commits, commits)})`, `${(0,duration/* duration */.p)(saving.milliseconds)} (${(0,job/* percent */.KN)(saving.milliseconds, milliseconds)})`, String(saving.wrongSkips ?? 'not checked'));
+    return [
+        row('', 'Commits skipped', 'Time saved', 'Wrong skips'),
+        savingRow('diff-tracer', skipped),
+        savingRow('docs-only paths-ignore', docsOnly),
+        ...(filtered ? [savingRow('the filter of --paths', filtered)] : []),
+    ];
+}
+function lookupNotes(all, { unseenLookups: gain }) {
+    const [trouble, ...others] = all.flatMap(({ seccomp }) => (typeof seccomp === 'string' ? seccomp : []));
+    const failures = gain.wrongSkips ? `, though ${gain.wrongSkips} of them failed` : '';
+    return [
+        all.some(({ seccomp }) => seccomp === true) &&
+            "Lookups were taken from the seccomp tracer, which slows the job. The skips are those of a runner that allows eBPF, as GitHub's Linux machines should. For any other, add --tracer inotify.",
+        trouble !== undefined &&
+            `In ${(0,decide_text/* count */.U9)(others.length + 1, 'run')} the seccomp tracer could not see lookups (${trouble}). A runner that allows eBPF may skip more.`,
+        gain.commits > 0 &&
+            `--allow unseen-lookups would have skipped ${(0,decide_text/* count */.U9)(gain.commits, 'more commit')} and saved ${(0,duration/* duration */.p)(gain.milliseconds)}${failures}. ${advice/* UNSEEN_LOOKUPS_RISK */.Hf}`,
+    ];
+}
+function filterNote(all, rules) {
+    const ran = all.filter((played) => isFiltered(played, rules) && !isSkip(played));
+    const causes = (0,job/* mostFirst */.Yz)(ran.map(({ verdict }) => (0,job/* changesOf */.fs)(verdict)[0]?.path ?? verdict.reason));
+    return (ran.length > 0 &&
+        `The filter of --paths skips ${(0,decide_text/* count */.U9)(ran.length, 'commit')} that ran here, for: ${listed(causes.slice(0, 5))}.`);
+}
+function notesOn(all, tally, { traces, files, rules }) {
+    const causes = (0,job/* mostFirst */.Yz)(all.flatMap(({ verdict }) => (0,job/* changesOf */.fs)(verdict).map(({ path }) => path)));
+    const reshaped = all.filter(({ folders }) => folders);
+    const folders = (0,job/* mostFirst */.Yz)(reshaped.flatMap((played) => played.folders ?? []));
+    const pass = traces.find(({ outcome }) => outcome !== 'failed');
+    const timeouts = all.filter(({ ending }) => ending?.timedOut).length;
+    return [
+        `The filter ignores ${DOCS.join(', ')}.`,
+        `Why it ran: ${listed(Object.entries(tally.reasons))}.`,
+        causes.length > 0 && `Most often changed: ${listed(causes.slice(0, 5))}.`,
+        filterNote(all, rules),
+        tally.failed > 0 && `It failed at ${(0,decide_text/* count */.U9)(tally.failed, 'commit')}.`,
+        timeouts > 0 && `${(0,decide_text/* count */.U9)(timeouts, 'commit')} timed out. If the job needs longer, raise --timeout.`,
+        tally.skipped.wrongSkips === null &&
+            tally.skipped.commits > 0 &&
+            'Times are estimates: a skip counts as the median pass. --verify measures them.',
+        pass?.readerNames.every((name) => name === job_trace/* ALWAYS_USED */.OE) &&
+            'The job opened no file of its checkout, so these figures mean little. Does it run a copy that is installed elsewhere?',
+        tally.flukes > 0 &&
+            `${tally.flukes} of the skipped commits failed, then passed on a second try. That is flakiness, and is not counted as wrong.`,
+        tally.changedWorkflows > 0 &&
+            !rules.named &&
+            `${tally.changedWorkflows} of the skipped commits changed .github/workflows. The action runs any that changes its own job: name it, as in --job ci.yml:test, to count those.`,
+        pass?.gitReader !== undefined && `At ${pass.commit.slice(0, 7)}, ${(0,job/* gitAdvice */.pT)(pass.gitReader)}.`,
+        pass && (0,advice/* broadReading */.xw)(pass, files),
+        ...lookupNotes(all, tally),
+        folders.length > 0 &&
+            `${(0,decide_text/* count */.U9)(reshaped.length, 'run')} came only from files added or deleted where the job opened none. If its result does not depend on what those folders hold, try: ${folders.map(([folder]) => `--ignore ${folder}`).join(' ')}`,
+    ].filter((line) => typeof line === 'string');
+}
+function closingLines(all, tally, player) {
+    const range = [all[0], all.at(-1)].map((played) => played?.commit.id.slice(0, 7)).join(' to ');
+    return [
+        `${(0,decide_text/* count */.U9)(tally.commits, 'commit')}, ${range}, traced with ${player.tracer ?? 'nothing'}. Running them all takes ${(0,duration/* duration */.p)(tally.milliseconds)}.`,
+        '',
+        ...table(tally),
+        '',
+        ...notesOn(all, tally, player),
+    ];
+}
+
+;// CONCATENATED MODULE: ./.compiled/replay/examples.js
+
+
+
+
+
+
+
+
+
+
+
+async function runAt(job, rules, commit) {
+    const { scratch, interrupts, programs } = job;
+    await scratch.checkOut(commit.id);
+    const { root, directory, command, environment } = relocated(job);
+    if (!(0,files/* statOf */._N)(directory)) {
+        const ending = { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] };
+        return { commit, ending, why: '', ran: 0, failed: 0, skipped: 0, saved: 0 };
+    }
+    const invocation = { command, runner: rules.runner, given: rules.given, directory: job.directory };
+    const host = {
+        ...rules.host,
+        ...{ root, programs, environment, memory: scratch.home },
+        ...{ identity: null, fingerprint: {}, saveInterval: 0 },
+    };
+    const log = (0,external_node_fs_.openSync)((0,external_node_path_.join)(scratch.run, 'log'), 'a+');
+    const limit = timeLimitOf(job);
+    const stop = () => {
+        interrupts.killAll();
+    };
+    limit.addEventListener('abort', stop);
+    try {
+        const started = performance.now();
+        const suite = await command_suite/* Suite */.l.open(host, invocation, await (0,command_invocation/* settingsOf */.f5)(invocation, root));
+        const said = [];
+        const streams = { stdio: ['ignore', log, log], grouped: true };
+        const { exit, ran, failed, skipped, saved } = await (0,run_examples/* runExamples */.F)(suite, streams, (line) => said.push(line), interrupts);
+        const took = Math.round(performance.now() - started);
+        const ending = { code: exit.code, timedOut: limit.aborted, duration: took, tail: tailOf(log) };
+        return { commit, ending, why: said[0] ?? '', ran, failed, skipped, saved };
+    }
+    finally {
+        limit.removeEventListener('abort', stop);
+        (0,external_node_fs_.closeSync)(log);
+    }
+}
+async function playExamples(job, rules, commit) {
+    const played = await runAt(job, rules, commit);
+    if (!rules.verify || job.interrupts.received)
+        return played;
+    const plain = await runCommitUntraced(job, commit.id);
+    const isDoubted = plain.code !== 0 && played.ending.code === 0;
+    return { ...played, plain: isDoubted ? await runCommitUntraced(job, commit.id) : plain };
+}
+const isWrongSkip = ({ ending, plain, skipped }) => skipped > 0 && ending.code === 0 && (plain?.code ?? 0) !== 0;
+function exampleLine(played, number, total) {
+    const { commit, ran, skipped, ending, why } = played;
+    const failure = ending.timedOut ? 'FAILED, as it timed out,' : `FAILED with exit ${ending.code}`;
+    const outcome = isWrongSkip(played) ? 'WRONG SKIP' : ending.code === 0 ? 'passed' : failure;
+    return `${headingOf(commit, number, total)}: ran ${ran}, skipped ${skipped}, ${outcome} in ${(0,duration/* duration */.p)(ending.duration)}. ${why}`;
+}
+function tallyOfExamples(all, verify) {
+    const sum = (of) => all.reduce((total, one) => total + Number(of(one)), 0);
+    const verified = (of) => (verify ? sum(of) : null);
+    return {
+        commits: all.length,
+        failed: sum(({ ending }) => ending.code !== 0),
+        examples: { ran: sum(({ ran }) => ran), skipped: sum(({ skipped }) => skipped) },
+        milliseconds: sum(({ ending }) => ending.duration),
+        plainMilliseconds: verified(({ plain }) => plain?.duration ?? 0),
+        wrongSkips: verified(isWrongSkip),
+        wrongFailures: verified(({ ending, plain }) => ending.code !== 0 && plain?.code === 0),
+    };
+}
+function closingExampleLines(tally) {
+    const { commits, failed, examples, milliseconds, plainMilliseconds: plain, wrongSkips, wrongFailures, } = tally;
+    const total = examples.ran + examples.skipped;
+    return [
+        `${(0,decide_text/* count */.U9)(commits, 'commit')} took ${(0,duration/* duration */.p)(milliseconds)}, and skipped ${examples.skipped} of ${(0,decide_text/* count */.U9)(total, 'example')} (${(0,job/* percent */.KN)(examples.skipped, total)}).`,
+        plain === null
+            ? '--verify also runs the whole suite at each commit, to compare the times and find wrong skips.'
+            : `That is ${(0,job/* percent */.KN)(milliseconds, plain)} of the ${(0,duration/* duration */.p)(plain)} that the whole suite took. Wrong skips: ${wrongSkips ?? 0}.`,
+        failed > 0 && `It failed at ${(0,decide_text/* count */.U9)(failed, 'commit')}.`,
+        Boolean(wrongFailures) &&
+            `The whole suite passed at ${wrongFailures ?? 0} of those. Some example is flaky, or needs another to run first.`,
+    ].filter((line) => typeof line === 'string');
+}
+
+// EXTERNAL MODULE: ./.compiled/stores/blob-store.js
+var blob_store = __webpack_require__(64325);
+// EXTERNAL MODULE: ./.compiled/stores/shared.js + 1 modules
+var shared = __webpack_require__(54238);
+// EXTERNAL MODULE: ./.compiled/cli/shared/local-repository.js
+var local_repository = __webpack_require__(6764);
+// EXTERNAL MODULE: ./.compiled/cli/shared/output.js
+var output = __webpack_require__(56335);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:os"
@@ -634,6 +579,7 @@ const PLAIN = [
 class Scratch {
     #directory = (0,files/* temporaryDirectory */.De)();
     origin = (0,external_node_path_.join)(this.#directory, 'origin.git');
+    home = (0,external_node_path_.join)(this.#directory, 'home');
     run = (0,external_node_path_.join)(this.#directory, 'run');
     workspace = (0,external_node_path_.join)(this.run, 'work');
     #submodules = [];
@@ -669,35 +615,9 @@ class Scratch {
     }
 }
 
-// EXTERNAL MODULE: ./.compiled/stores/blob-store.js
-var blob_store = __webpack_require__(64325);
-// EXTERNAL MODULE: ./.compiled/system/access-times.js
-var access_times = __webpack_require__(29406);
 // EXTERNAL MODULE: ./.compiled/system/interrupts.js
 var system_interrupts = __webpack_require__(6191);
-// EXTERNAL MODULE: ./.compiled/cli/arguments.js + 1 modules
-var cli_arguments = __webpack_require__(98401);
-// EXTERNAL MODULE: ./.compiled/cli/shared/local-repository.js + 1 modules
-var local_repository = __webpack_require__(73317);
-// EXTERNAL MODULE: ./.compiled/cli/shared/output.js
-var output = __webpack_require__(56335);
-;// CONCATENATED MODULE: ./.compiled/cli/replay.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./.compiled/cli/replay/history.js
 
 
 
@@ -719,18 +639,296 @@ function warnOfEnvironment(root) {
     if (active && (0,files/* within */.ux)(root, active) === undefined)
         (0,output/* tell */.qz)(`The environment ${active} is active. What the command installs goes there, unless it makes one of its own.`);
 }
-async function playAll(player, { root, scratch, interrupts }, last, all) {
-    await scratch.copy(root);
+async function inScratchClone({ root, directory, programs }, { command, values }, tracing, play) {
+    const last = (0,settings/* parseCount */.zq)('--last', values.last ?? '100');
+    const timeout = (0,settings/* parseDuration */.E9)('--timeout', values.timeout ?? '30m');
+    if (timeout === 0)
+        throw new settings/* InputError */.dz('--timeout', values.timeout ?? '', 'Give the job some time, such as 30m.');
+    checkHistory(root);
+    warnOfEnvironment(root);
+    const interrupts = new system_interrupts/* Interrupts */.$(true);
+    const scratch = new Scratch();
+    const job = { ...tracing, command, root, directory, programs, timeout, scratch, interrupts };
+    try {
+        await scratch.copy(root);
+        const commits = await lastCommits(scratch.origin, last);
+        if (commits.length === 0)
+            throw new settings/* UsageError */.eb('Each of those commits says [skip ci]. Raise --last.');
+        const fewer = commits.length < last ? ': this clone has no more, or they say [skip ci]' : '';
+        (0,output/* tell */.qz)(`Playing ${(0,decide_text/* count */.U9)(commits.length, 'commit')} in a scratch clone${fewer}.`);
+        await play(job, commits);
+    }
+    catch (error) {
+        if (!interrupts.received)
+            throw error;
+    }
+    finally {
+        scratch.remove();
+        interrupts.release();
+    }
+    return job;
+}
+function exitOf({ interrupts }, { commits, failed }, wrongSkips) {
+    if (interrupts.received)
+        return (0,system_launch/* exitOn */.s)(interrupts.received);
+    if (failed < commits)
+        return { code: wrongSkips ? 1 : 0 };
+    (0,output/* tell */.qz)('The command never passed. It starts in a bare checkout, so it has to install what it needs.');
+    return { code: 1 };
+}
+
+;// CONCATENATED MODULE: ./.compiled/cli/replay/examples.js
+
+
+
+
+
+
+
+
+
+
+
+const ONLY_FOR_JOBS = ['job', 'paths', 'max-age'];
+function describe(played) {
+    const { commit, ran, skipped, why, ending, plain } = played;
+    return {
+        ...{ commit: commit.id, subject: commit.subject, ran, skipped, why },
+        ...{ exitCode: ending.code, timedOut: ending.timedOut ?? false, milliseconds: ending.duration },
+        ...{ plainExitCode: plain?.code ?? null, plainMilliseconds: plain?.duration ?? null },
+    };
+}
+async function replayExamples(local, options) {
+    const { command, values, json } = options;
+    const stray = ONLY_FOR_JOBS.find((flag) => values[flag] !== undefined);
+    if (stray)
+        throw new settings/* UsageError */.eb(`--${stray} is for the replay of a job, so it cannot be used with --test.`);
+    const verify = values.verify ?? false;
+    const chosen = {
+        runner: (0,adapter/* runnerOf */.m)(command, '--runner', values.runner ?? ''),
+        given: (0,cli_arguments/* givenIn */.JS)(options),
+        verify,
+    };
+    const all = [];
+    const job = await inScratchClone(local, options, { tracer: 'auto', allow: [] }, async (one, commits) => {
+        const store = (0,blob_store/* blobStore */.Rb)((0,shared/* sharedBlobs */.Cm)((0,external_node_url_.pathToFileURL)((0,external_node_path_.join)(one.scratch.home, 'traces')).href));
+        const host = { store, scopes: [local_repository/* LOCAL_SCOPE */.Xq], patience: local_repository/* PATIENCE */.aZ, warn: output/* tell */.qz };
+        for (const commit of commits) {
+            const played = await playExamples(one, { ...chosen, host }, commit);
+            if (one.interrupts.received)
+                break;
+            const isNews = played.ending.code !== 0 && (all.at(-1)?.ending.code ?? 0) === 0;
+            const tail = (isWrongSkip(played) ? played.plain : isNews ? played.ending : undefined)?.tail ?? [];
+            (0,output/* printAside */.Yf)(exampleLine(played, all.push(played), commits.length));
+            for (const line of tail)
+                (0,output/* printAside */.Yf)(`  | ${line}`);
+        }
+    });
+    const tally = tallyOfExamples(all, verify);
+    if (json)
+        (0,output/* printJson */.Q2)({ ...tally, history: all.map(describe) });
+    else if (all.length > 0)
+        closingExampleLines(tally).forEach(output/* print */.yy);
+    return exitOf(job, tally, tally.wrongSkips);
+}
+
+// EXTERNAL MODULE: ./.compiled/decide/digest.js
+var digest = __webpack_require__(57260);
+// EXTERNAL MODULE: ./.compiled/decide/formats/job.js + 1 modules
+var formats_job = __webpack_require__(53174);
+// EXTERNAL MODULE: ./.compiled/job/usage/lookups.js + 1 modules
+var lookups = __webpack_require__(71308);
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var data = __webpack_require__(84676);
+// EXTERNAL MODULE: ./.compiled/workflow/definition.js
+var definition = __webpack_require__(10530);
+;// CONCATENATED MODULE: ./.compiled/replay/definition.js
+
+
+
+
+
+function parseNamedJob(typed) {
+    const [, file, id] = /^([^\n]+\.ya?ml):([\w-]+)$/.exec(typed.join('\n')) ?? [];
+    if (!file || !id)
+        throw new settings/* InputError */.dz('--job', typed.join(' '), 'Give one workflow and job, as in ci.yml:test.');
+    return { workflow: file.includes('/') ? file : `${workflow_document/* WORKFLOWS */.v1}/${file}`, id };
+}
+async function definitionAt(gitDirectory, commit, named) {
+    try {
+        const bytes = await (0,git/* git */.$)(gitDirectory, ['cat-file', 'blob', `${commit}:${named.workflow}`]);
+        const workflow = (0,workflow_document/* parseYaml */.hN)(bytes, named.workflow);
+        const job = (0,data/* dig */.rO)(workflow, 'jobs', named.id);
+        return (0,data/* isMapping */.pi)(job) ? { ...(0,definition/* inherited */.Jq)(workflow), job: (0,data/* without */.FF)(job, ['strategy']) } : null;
+    }
+    catch {
+        return null;
+    }
+}
+
+;// CONCATENATED MODULE: ./.compiled/replay/path-filter.js
+
+const TOKEN = /\\.|\*\*\/|\*\*|\[[^\]]*\]|./gsu;
+const WILDCARDS = { '**/': '(?:.*/)?', '**': '.*', '*': '[^/]*' };
+function expressionOf(pattern) {
+    const refuse = (advice) => new settings/* InputError */.dz('--paths', pattern, advice);
+    let source = '';
+    let mayRepeat = false;
+    for (const token of pattern.replace(/^!/, '').match(TOKEN) ?? []) {
+        const repeats = token === '?' || token === '+';
+        if (repeats && !mayRepeat)
+            throw refuse(`Here ${token} repeats the character before it. For itself, write \\${token}.`);
+        if (token.startsWith('[') && !/^\[(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|[a-zA-Z\d])+\]$/.test(token))
+            throw refuse('Brackets hold letters, digits and ranges of them. For a bracket itself, write \\[.');
+        const wildcard = Object.hasOwn(WILDCARDS, token) ? WILDCARDS[token] : undefined;
+        const literal = token.replace(/^\\(?=.)/s, '').replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+        source += wildcard ?? (repeats || token.startsWith('[') ? token : literal);
+        mayRepeat = !repeats && wildcard === undefined;
+    }
+    if (source === '')
+        throw refuse("Give a pattern, such as 'packages/api/**'.");
+    try {
+        return new RegExp(`^${source}$`, 's');
+    }
+    catch {
+        throw refuse('A range in brackets runs backwards.');
+    }
+}
+function pathFilter(patterns) {
+    const rules = patterns.map((pattern) => ({
+        starts: !pattern.startsWith('!'),
+        expression: expressionOf(pattern),
+    }));
+    if (!rules.some(({ starts }) => starts))
+        throw new settings/* InputError */.dz('--paths', patterns.join(' '), "One pattern has to be without !. To leave paths out of all, put '**' first.");
+    return (path) => rules.findLast(({ expression }) => expression.test(path))?.starts ?? false;
+}
+
+// EXTERNAL MODULE: ./.compiled/decide/add-trace.js
+var add_trace = __webpack_require__(14281);
+// EXTERNAL MODULE: ./.compiled/decide/fingerprint.js
+var fingerprint = __webpack_require__(39098);
+// EXTERNAL MODULE: ./.compiled/decide/job-verdict.js
+var job_verdict = __webpack_require__(40341);
+// EXTERNAL MODULE: ./.compiled/decide/shape/changes.js
+var changes = __webpack_require__(74493);
+// EXTERNAL MODULE: ./.compiled/tree/checkout.js
+var checkout = __webpack_require__(61248);
+// EXTERNAL MODULE: ./.compiled/tree/listing.js
+var listing = __webpack_require__(84434);
+;// CONCATENATED MODULE: ./.compiled/replay/play.js
+
+
+
+
+
+
+
+
+
+
+
+class Player {
+    traces = [];
+    tracer;
+    files = 0;
+    rules;
+    #runs = 0;
+    #assuming = [];
+    constructor(rules) {
+        this.rules = rules;
+    }
+    async #treeAt(job, commit) {
+        return (0,listing/* treeOf */.g)(await (0,checkout/* listCommit */.E$)(job.scratch.origin, commit));
+    }
+    async #judge(job, commit, current) {
+        const clock = { now: commit.time, maxAge: this.rules.maxAge };
+        const verdict = (0,job_verdict/* messageObstacle */.N8)(commit.message) ?? (0,job_verdict/* jobVerdict */.pS)(this.traces, current, clock);
+        if (verdict.reason !== 'tree-changed')
+            return verdict;
+        const before = await this.#treeAt(job, verdict.trace.commit);
+        return { ...verdict, changes: (0,changes/* changesSince */.s)(verdict.trace, before, current) };
+    }
+    #assume(result, current, clock) {
+        if (!result.usage?.assumable)
+            return false;
+        if ((0,job_verdict/* jobVerdict */.pS)(this.#assuming, current, clock).reason === 'unchanged')
+            return true;
+        const usage = { ...result.usage, lookups: result.usage.assumable };
+        const trace = (0,add_trace/* traceOfRun */.oh)({ ...result, usage }, this.#assuming, current, clock);
+        if (trace)
+            this.#assuming = (0,add_trace/* withTrace */.SZ)(this.#assuming, trace, current);
+        return false;
+    }
+    async #trace(job, commit, verdict, current) {
+        const { usage, tracer, seccomp, ...ending } = await runCommitTraced(job, current.tree);
+        this.tracer = tracer;
+        const { code, duration } = ending;
+        const played = { commit, verdict, ending, seccomp };
+        if (job.interrupts.received)
+            return played;
+        if (code === 0 && !usage.complete)
+            return { ...played, untraced: usage.why };
+        const run = { id: this.#runs, number: this.#runs, attempt: 1, time: commit.time, duration };
+        const result = (0,add_trace/* resultOf */.Bg)(code === 0, usage, run);
+        const clock = { now: commit.time, maxAge: this.rules.maxAge };
+        const assumable = this.#assume(result, current, clock) && verdict.reason !== 'commit-message';
+        const trace = (0,add_trace/* traceOfRun */.oh)(result, this.traces, current, clock);
+        if (!trace)
+            return played;
+        this.traces = (0,add_trace/* withTrace */.SZ)(this.traces, trace, current);
+        return { ...played, assumable, folders: (0,advice/* untouchedFolders */.Tn)((0,advice/* reshapingOf */.z2)(verdict), trace) };
+    }
+    async #verify(job, { id }) {
+        const first = await runCommitUntraced(job, id);
+        if (first.code === 0 || job.interrupts.received)
+            return { ending: first };
+        const second = await runCommitUntraced(job, id);
+        return { ending: second, fluke: second.code === 0 ? first : undefined };
+    }
+    async play(job, commit) {
+        this.#runs++;
+        const tree = await this.#treeAt(job, commit.id);
+        this.files = tree.entries.length;
+        const { named } = this.rules;
+        const definition = named && ((await definitionAt(job.scratch.origin, commit.id, named)) ?? commit.id);
+        const current = (0,job_trace/* jobAtCommit */.QX)(tree, (0,fingerprint/* fingerprintOf */.a)({ definition }), (0,selection/* selectionOf */.Wm)(this.rules));
+        const verdict = await this.#judge(job, commit, current);
+        if (verdict.reason !== 'unchanged')
+            return this.#trace(job, commit, verdict, current);
+        return { commit, verdict, ...(this.rules.verify && (await this.#verify(job, commit))) };
+    }
+}
+
+// EXTERNAL MODULE: ./.compiled/system/access-times.js
+var access_times = __webpack_require__(29406);
+;// CONCATENATED MODULE: ./.compiled/cli/replay/job.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function playAll(player, job, commits, all) {
+    const { scratch, interrupts } = job;
     const { named } = player.rules;
     if (named && !(await definitionAt(scratch.origin, 'HEAD', named)))
         throw new settings/* UsageError */.eb(`At HEAD, ${named.workflow} is missing, cannot be parsed, or has no job "${named.id}".`);
-    const commits = await lastCommits(scratch.origin, last);
-    if (commits.length === 0)
-        throw new settings/* UsageError */.eb('Each of those commits says [skip ci]. Raise --last.');
-    const fewer = commits.length < last ? ': this clone has no more, or they say [skip ci]' : '';
-    (0,output/* tell */.qz)(`Playing ${(0,decide_text/* count */.U9)(commits.length, 'commit')} in a scratch clone${fewer}.`);
     for (const commit of commits) {
-        const played = await player.play(commit);
+        const played = await player.play(job, commit);
         if (interrupts.received)
             break;
         const isNews = hasFailed(played) && (isSkip(played) || !hasFailed(all.at(-1)));
@@ -749,7 +947,7 @@ async function keep(local, job, { rules, traces }) {
         (0,output/* tell */.qz)(`The traces could not be kept for "report": ${(0,decide_text/* messageOf */.bD)(error)}.`);
     });
 }
-function describe(played, milliseconds, rules) {
+function job_describe(played, milliseconds, rules) {
     const { commit, verdict, ending } = played;
     return {
         commit: commit.id,
@@ -764,6 +962,41 @@ function describe(played, milliseconds, rules) {
         milliseconds,
     };
 }
+async function replayJob(local, options) {
+    const { values, json } = options;
+    const tracer = (0,settings/* parseChoice */.HU)('--tracer', values.tracer ?? 'auto', ['auto', ...tracers_tracer/* TRACER_NAMES */.tD]);
+    const allow = (0,settings/* parseChoices */.IJ)('--allow', values.allow?.join('\n') ?? '', [access_times/* UNSEEN_CLONES */.IJ, lookups/* UNSEEN_LOOKUPS */.v]);
+    const rules = {
+        include: (0,settings/* parseGlobs */.nS)('--include', values.include?.join('\n') ?? ''),
+        ignore: (0,settings/* parseGlobs */.nS)('--ignore', values.ignore?.join('\n') ?? ''),
+        maxAge: (0,settings/* parseDuration */.E9)('--max-age', values['max-age'] ?? '7d'),
+        verify: values.verify ?? false,
+        named: values.job && parseNamedJob(values.job),
+        starts: values.paths && pathFilter(values.paths),
+    };
+    const player = new Player(rules);
+    const all = [];
+    const job = await inScratchClone(local, options, { tracer, allow }, (...args) => playAll(player, ...args, all));
+    await keep(local, job, player);
+    const tally = tallyOf(all, rules);
+    const durationOf = durationsOf(all);
+    if (json)
+        (0,output/* printJson */.Q2)({
+            ...tally,
+            tracer: player.tracer ?? null,
+            notes: notesOn(all, tally, player),
+            history: all.map((played) => job_describe(played, durationOf(played), rules)),
+        });
+    else if (all.length > 0)
+        closingLines(all, tally, player).forEach(output/* print */.yy);
+    return exitOf(job, tally, tally.skipped.wrongSkips);
+}
+
+;// CONCATENATED MODULE: ./.compiled/cli/replay/index.js
+
+
+
+
 function withEachPath(args) {
     const end = args.indexOf('--');
     let flag = '';
@@ -774,61 +1007,12 @@ function withEachPath(args) {
         return isFurther ? ['--paths', word] : word;
     });
 }
-async function replay(local, args) {
-    const { operands, command, values, json } = (0,cli_arguments/* readOptions */.Tt)('replay', withEachPath(args));
+function replay(local, args) {
+    const options = (0,cli_arguments/* readOptions */.Tt)('replay', withEachPath(args));
+    const { operands, command, values } = options;
     if (operands.length > 0 || command.length === 0)
         throw new settings/* UsageError */.eb(`Put the job after --, as in: diff-tracer replay -- sh -c 'npm ci && npm test'`);
-    const last = (0,settings/* parseCount */.zq)('--last', values.last ?? '100');
-    const tracer = (0,settings/* parseChoice */.HU)('--tracer', values.tracer ?? 'auto', ['auto', ...tracers_tracer/* TRACER_NAMES */.tD]);
-    const allow = (0,settings/* parseChoices */.IJ)('--allow', values.allow?.join('\n') ?? '', [access_times/* UNSEEN_CLONES */.IJ, lookups/* UNSEEN_LOOKUPS */.v]);
-    const timeout = (0,settings/* parseDuration */.E9)('--timeout', values.timeout ?? '30m');
-    if (timeout === 0)
-        throw new settings/* InputError */.dz('--timeout', values.timeout ?? '', 'Give the job some time, such as 30m.');
-    const rules = {
-        include: (0,settings/* parseGlobs */.nS)('--include', values.include?.join('\n') ?? ''),
-        ignore: (0,settings/* parseGlobs */.nS)('--ignore', values.ignore?.join('\n') ?? ''),
-        maxAge: (0,settings/* parseDuration */.E9)('--max-age', values['max-age'] ?? '7d'),
-        verify: values.verify ?? false,
-        named: values.job && parseNamedJob(values.job),
-        starts: values.paths && pathFilter(values.paths),
-    };
-    checkHistory(local.root);
-    warnOfEnvironment(local.root);
-    const interrupts = new system_interrupts/* Interrupts */.$(true);
-    const scratch = new Scratch();
-    const { root, directory, programs } = local;
-    const job = { command, root, directory, programs, tracer, allow, timeout, scratch, interrupts };
-    const player = new Player(job, rules);
-    const all = [];
-    try {
-        await playAll(player, job, last, all);
-    }
-    catch (error) {
-        if (!interrupts.received)
-            throw error;
-    }
-    finally {
-        scratch.remove();
-        interrupts.release();
-    }
-    await keep(local, job, player);
-    const tally = tallyOf(all, rules);
-    const durationOf = durationsOf(all);
-    if (json)
-        (0,output/* printJson */.Q2)({
-            ...tally,
-            tracer: player.tracer ?? null,
-            notes: notesOn(all, tally, player),
-            history: all.map((played) => describe(played, durationOf(played), rules)),
-        });
-    else if (all.length > 0)
-        closingLines(all, tally, player).forEach(output/* print */.yy);
-    if (interrupts.received)
-        return (0,system_launch/* exitOn */.s)(interrupts.received);
-    if (tally.failed < tally.commits)
-        return { code: tally.skipped.wrongSkips ? 1 : 0 };
-    (0,output/* tell */.qz)('The command never passed. It starts in a bare checkout, so it has to install what it needs.');
-    return { code: 1 };
+    return (values.test || values.runner !== undefined ? replayExamples : replayJob)(local, options);
 }
 
 

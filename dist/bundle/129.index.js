@@ -1,6 +1,886 @@
-export const id = 5312;
-export const ids = [5312];
+export const id = 129;
+export const ids = [129];
 export const modules = {
+
+/***/ 45846:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  s: () => (/* binding */ InstalledAdapter),
+  m: () => (/* binding */ runnerOf)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/decide/digest.js
+var digest = __webpack_require__(57260);
+;// CONCATENATED MODULE: ./.compiled/known/adapters.js
+const RUBY = {
+    folders: ['ruby', 'rspec', 'minitest'],
+    searchPath: 'RUBYLIB',
+    loader: ['RUBYOPT', '-rdiff_tracer'],
+    interpreter: /^ruby[\d.]*(?:\.exe)?$/,
+    outliner: ['--disable-gems', 'diff_tracer/outline.rb'],
+};
+const ADAPTERS = [
+    {
+        runner: 'pytest',
+        why: 'A plugin that -p names is loaded before any conftest.py, and by every worker of pytest-xdist.',
+        sign: / (?:\S*[/\\]|-m)?py\.?test(?:-[\d.]+|\.exe)?(?= |$)/,
+        folders: ['pytest'],
+        searchPath: 'PYTHONPATH',
+        loader: ['PYTEST_ADDOPTS', '-p diff_tracer_pytest'],
+        interpreter: /^(?:python|pypy)[\d.]*t?(?:\.exe)?$/,
+        outliner: ['-I', '-S', 'diff_tracer_outline.py'],
+    },
+    {
+        ...RUBY,
+        runner: 'rspec',
+        why: 'RUBYOPT reaches it behind Bundler, a binstub or Rake.',
+        sign: / (?:\S*[/\\])?rspec(?= |$)/,
+    },
+    {
+        ...RUBY,
+        runner: 'minitest',
+        why: 'It runs from any Ruby file that requires it. Rake may start either runner, and the adapter finds out which.',
+        sign: / (?:\S*[/\\])?(?:(?:minitest|rake[\d.]*|rails t(?:est)?)(?= |$)|ruby[\d.]* .*(?:test|spec))/,
+    },
+];
+const RUNNERS = ADAPTERS.map(({ runner }) => runner);
+const adapterNamed = (name) => ADAPTERS.find(({ runner }) => runner === name);
+function adapterFor(command) {
+    const words = ` ${command.join(' ')}`.replace(/[\s;&|()'"]+/g, ' ');
+    return ADAPTERS.find(({ sign }) => sign.test(words));
+}
+
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/system/settings.js
+var settings = __webpack_require__(77886);
+// EXTERNAL MODULE: ./.compiled/tree/walk.js
+var walk = __webpack_require__(74637);
+;// CONCATENATED MODULE: ./.compiled/command/examples/adapter.js
+
+
+
+
+
+
+
+function runnerOf(command, setting, named) {
+    const runner = named ? (0,settings/* parseChoice */.HU)(setting, named, RUNNERS) : adapterFor(command)?.runner;
+    if (runner !== undefined)
+        return runner;
+    throw new settings/* UsageError */.eb(`No test runner is recognised in this command. If it runs ${RUNNERS.join(', ').replace(/, (?=\w+$)/, ' or ')}, name that with ${setting}. For any other, "each" skips whole test files.`);
+}
+class InstalledAdapter {
+    known;
+    home;
+    folder;
+    digest;
+    isPresent;
+    constructor(runner, programs) {
+        const known = adapterNamed(runner);
+        if (!known)
+            throw new settings/* UsageError */.eb(`There is no adapter for ${runner}.`);
+        this.known = known;
+        this.home = (0,files/* realPathOf */.dN)((0,external_node_path_.join)(programs, '..', 'adapters'));
+        this.folder = (0,external_node_path_.join)(this.home, known.folders[0]);
+        const code = known.folders
+            .flatMap((folder) => [
+            ...(0,walk/* walk */.GG)(this.home, folder, (path) => !/\/(?:\.|__)[^/]*$/.test(path)),
+        ])
+            .filter(({ type }) => type === 'f')
+            .map(({ path }) => path)
+            .sort();
+        this.isPresent = code.length > 0;
+        this.digest = (0,digest/* digestOfBytes */.by)(Buffer.concat(code.map((path) => (0,external_node_fs_.readFileSync)((0,files/* onDisk */.FC)(this.home, path)))));
+    }
+    variables(environment) {
+        const { searchPath, loader } = this.known;
+        const before = (first, name, separator) => environment[name] ? first + separator + environment[name] : first;
+        return {
+            [searchPath]: before(this.folder, searchPath, external_node_path_.delimiter),
+            [loader[0]]: before(loader[1], loader[0], ' '),
+        };
+    }
+}
+
+
+/***/ }),
+
+/***/ 930:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D2: () => (/* binding */ judgeExamples),
+/* harmony export */   JR: () => (/* binding */ isSkipped),
+/* harmony export */   W7: () => (/* binding */ fileOf),
+/* harmony export */   nL: () => (/* binding */ judgeTests)
+/* harmony export */ });
+/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71809);
+
+const isSkipped = ({ verdict }) => verdict.reason === 'unchanged';
+function judgeExamples(suite) {
+    const present = suite.look();
+    const [whole] = suite.judge(suite.units, present);
+    const { verdict } = whole;
+    const last = verdict.reason === 'unchanged' ? verdict.trace : suite.tracesOf(whole.unit).find(({ runner }) => runner);
+    const all = new Map(suite.judge(suite.tracedExamples, present).map((one) => [one.unit.name, one]));
+    const unknown = (name) => ({
+        unit: (0,_invocation_js__WEBPACK_IMPORTED_MODULE_0__/* .exampleUnit */ .xN)(suite.invocation, name),
+        verdict: { reason: suite.settings.force ? 'forced' : 'no-trace' },
+    });
+    const toRun = [...all.values()].filter((one) => !isSkipped(one));
+    return {
+        whole,
+        examples: (last?.runner?.examples ?? []).map((name) => all.get(name) ?? unknown(name)),
+        skippable: new Set([...all.values()].filter(isSkipped).map(({ unit }) => unit.name)),
+        holding: new Map(toRun.map(({ unit }) => [unit.name, suite.holding(unit, present(unit))])),
+    };
+}
+function judgeTests(suite) {
+    if (!suite.adapter)
+        return suite.judge();
+    const { whole, examples } = judgeExamples(suite);
+    return examples.length > 0 ? [...examples] : [whole];
+}
+const fileOf = ({ name, example }) => example?.file ?? name;
+
+
+/***/ }),
+
+/***/ 61220:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ Outlines),
+/* harmony export */   f: () => (/* binding */ contentIn)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84676);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57260);
+/* harmony import */ var _decide_examples_names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65864);
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
+
+
+
+
+
+
+
+
+const OUTLINER_TIME = 120_000;
+const KEPT_TIME = 30 * 86_400_000;
+const DIGITS = 16;
+const contentIn = (value) => /^(?:file|executable) (\w+)$/.exec(value)?.[1];
+class Outlines {
+    folder;
+    interpreter = '';
+    expected = [];
+    #adapter;
+    #root;
+    #parts = new Map();
+    #asked = new Set();
+    constructor(adapter, root, memory) {
+        this.#adapter = adapter;
+        this.#root = root;
+        this.folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(memory, `outlines-${adapter.digest.slice(0, DIGITS)}`);
+    }
+    #read(content) {
+        if (this.#parts.has(content))
+            return this.#parts.get(content);
+        const given = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .readJson */ .Vh)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.folder, `${content}.json`)), 'parts');
+        if (given === undefined)
+            return undefined;
+        const parts = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .isMapping */ .pi)(given)
+            ? new Map(Object.entries(given).map(([name, digest]) => [name, String(digest).slice(0, 64)]))
+            : null;
+        parts?.set(_decide_examples_names_js__WEBPACK_IMPORTED_MODULE_7__/* .ALL_PARTS */ .zN, (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .ol)(given).slice(0, DIGITS));
+        this.#parts.set(content, parts);
+        return parts;
+    }
+    make(sources) {
+        const { known, folder } = this.#adapter;
+        const lacking = [...sources].filter(([, content]) => !this.#asked.has(content) && this.#read(content) === undefined);
+        if (lacking.length === 0 || !known.interpreter.test((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(this.interpreter)))
+            return;
+        for (const [, content] of lacking)
+            this.#asked.add(content);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
+        const args = [...known.outliner.slice(0, -1), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, known.outliner.at(-1) ?? ''), this.folder];
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(this.interpreter, args, {
+            input: JSON.stringify(lacking.map(([file]) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.#root, (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file)))),
+            cwd: folder,
+            env: { ...process.env, [known.loader[0]]: undefined },
+            stdio: ['pipe', 'ignore', 'ignore'],
+            timeout: OUTLINER_TIME,
+        });
+    }
+    partsOf(file, content) {
+        const parts = this.#read(content);
+        if (!parts)
+            return undefined;
+        const facts = new Map();
+        return (part) => {
+            const fact = facts.get(part) ?? (0,_decide_examples_names_js__WEBPACK_IMPORTED_MODULE_7__/* .partFact */ .Cx)(file, part, parts.get(part) ?? 'absent', content);
+            facts.set(part, fact);
+            return fact;
+        };
+    }
+    holds(fact, valueOf) {
+        const { file, part } = (0,_decide_examples_names_js__WEBPACK_IMPORTED_MODULE_7__/* .partIn */ .Vl)(fact);
+        const content = contentIn(valueOf(file));
+        if (content === undefined)
+            return false;
+        if (fact.value.endsWith(` ${content}`))
+            return true;
+        if (!this.#asked.has(content) && this.#read(content) === undefined) {
+            const changed = [fact, ...this.expected].flatMap((one) => {
+                const now = contentIn(valueOf((0,_decide_examples_names_js__WEBPACK_IMPORTED_MODULE_7__/* .partIn */ .Vl)(one).file));
+                return now === undefined || one.value.endsWith(` ${now}`) ? [] : [[(0,_decide_examples_names_js__WEBPACK_IMPORTED_MODULE_7__/* .partIn */ .Vl)(one).file, now]];
+            });
+            this.make(changed);
+            this.#asked.add(content);
+        }
+        const parts = this.#read(content);
+        return parts ? fact.value.startsWith(`${parts.get(part) ?? 'absent'} `) : false;
+    }
+    dropOld() {
+        for (const name of (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .namesIn */ .wX)(this.folder)) {
+            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.folder, name);
+            if (!this.#parts.has(name.replace('.json', '')) &&
+                ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)?.mtimeMs ?? 0) < Date.now() - KEPT_TIME)
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(file, { force: true });
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 1394:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  F: () => (/* binding */ runExamples)
+});
+
+// EXTERNAL MODULE: ./.compiled/decide/command-trace.js
+var command_trace = __webpack_require__(55967);
+// EXTERNAL MODULE: ./.compiled/decide/text.js
+var decide_text = __webpack_require__(47167);
+// EXTERNAL MODULE: ./.compiled/messages/command.js
+var command = __webpack_require__(52707);
+// EXTERNAL MODULE: ./.compiled/messages/duration.js
+var duration = __webpack_require__(29496);
+;// CONCATENATED MODULE: ./.compiled/messages/examples.js
+
+
+
+const COVERAGE_IS_PARTIAL = 'Coverage is partial, since examples were skipped. For all of it, set "force".';
+function openingLine(whole, examples, now) {
+    const toRun = examples.filter(({ reason }) => reason !== 'unchanged');
+    const [first] = toRun;
+    const known = (0,decide_text/* count */.U9)(examples.length, 'known example');
+    if (first) {
+        const others = toRun.some(({ reason }) => reason !== first.reason) ? ', among other reasons' : '';
+        return `Running ${toRun.length} of ${known}, and any new ones: ${(0,command/* whyOf */.gf)(first, now)}${others}.`;
+    }
+    if (whole.reason === 'unchanged')
+        return `Skipping all ${(0,decide_text/* count */.U9)(examples.length, 'example')}: nothing that they used has changed.`;
+    const which = examples.length > 0 && whole.reason !== 'outputs-missing' ? 'only new examples' : 'every example';
+    return `Running ${which}: ${(0,command/* whyOf */.gf)(whole, now)}.`;
+}
+function closingLine(tally) {
+    const { ran, failed, skipped, saved } = tally;
+    const doubt = failed > 0 && skipped > 0 ? ' If one fails only without the others, set "force".' : '';
+    return `Ran ${(0,decide_text/* count */.U9)(ran, 'example')} (${ran - failed} passed, ${failed} failed). Skipped ${skipped}, which saved ${(0,duration/* duration */.p)(saved)} of test time.${doubt}`;
+}
+
+// EXTERNAL MODULE: ./.compiled/system/interrupts.js
+var system_interrupts = __webpack_require__(6191);
+// EXTERNAL MODULE: ./.compiled/command/invocation.js
+var invocation = __webpack_require__(71809);
+// EXTERNAL MODULE: ./.compiled/command/outputs.js
+var outputs = __webpack_require__(99165);
+// EXTERNAL MODULE: ./.compiled/command/record.js + 4 modules
+var record = __webpack_require__(89654);
+// EXTERNAL MODULE: ./.compiled/decide/command-verdict.js
+var command_verdict = __webpack_require__(12835);
+// EXTERNAL MODULE: ./.compiled/decide/examples/names.js
+var examples_names = __webpack_require__(65864);
+;// CONCATENATED MODULE: ./.compiled/decide/examples/timeline.js
+const LOADING = -1;
+class Timeline {
+    log;
+    #owners;
+    #excused = new Map();
+    #lastExampleEnd;
+    constructor(log) {
+        this.log = log;
+        const spans = [...log.calls.filter(({ isHook }) => isHook), ...log.examples];
+        const lastEnd = (some) => some.reduce((last, { marks }) => Math.max(last, marks[1]), 0);
+        this.#owners = new Int32Array(lastEnd(spans)).fill(LOADING);
+        spans.forEach(({ marks }, at) => this.#owners.fill(at, ...marks));
+        for (const { marks } of log.loading)
+            this.#owners.fill(LOADING, ...marks);
+        for (const { file, marks } of log.excused) {
+            const all = this.#excused.get(file) ?? [];
+            all.push(marks);
+            this.#excused.set(file, all);
+        }
+        this.#lastExampleEnd = log.examples.length > 0 ? lastEnd(log.examples) : Infinity;
+    }
+    isLoading({ mark, born = mark }) {
+        const owner = this.#owners[mark] ?? LOADING;
+        return owner === LOADING || owner !== this.#owners[born];
+    }
+    excuses(file, { mark, born }, isLook) {
+        if (born !== undefined)
+            return false;
+        const covers = (key) => this.#excused.get(key)?.some(([from, to]) => from <= mark && mark < to) ?? false;
+        return (isLook && this.log.collected !== undefined) || covers(file) || covers(undefined);
+    }
+    isAfterExamples({ mark, born }) {
+        return born === undefined && mark >= this.#lastExampleEnd && this.#owners[mark] === undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.compiled/decide/examples/share-facts.js
+
+
+
+
+class FactSets {
+    #facts = [];
+    #bits = new Map();
+    #lists = new Map();
+    of(facts) {
+        let set = 0n;
+        for (const fact of facts) {
+            const bit = this.#bits.get(fact) ?? 1n << BigInt(this.#facts.push(fact) - 1);
+            this.#bits.set(fact, bit);
+            set |= bit;
+        }
+        return set;
+    }
+    list(set, without) {
+        const digits = set.toString(2);
+        let list = this.#lists.get(digits);
+        if (list)
+            return list;
+        list = [];
+        for (let at = digits.indexOf('1'); at >= 0; at = digits.indexOf('1', at + 1)) {
+            const fact = this.#facts[digits.length - 1 - at];
+            if (!without.has(fact))
+                list.push(fact);
+        }
+        this.#lists.set(digits, list);
+        return list;
+    }
+}
+function filesWithin(byMark) {
+    const marks = [...byMark.keys()].sort((a, b) => a - b);
+    return ({ marks: [from, to] }) => {
+        let [at, high] = [0, marks.length];
+        while (at < high) {
+            const middle = (at + high) >> 1;
+            if ((marks[middle] ?? 0) < from)
+                at = middle + 1;
+            else
+                high = middle;
+        }
+        let set = 0n;
+        for (; (marks[at] ?? to) < to; at++)
+            set |= byMark.get(marks[at] ?? 0) ?? 0n;
+        return set;
+    };
+}
+function dependenciesOf(log, named, files) {
+    const sets = [...named];
+    const callers = named.map(() => new Set());
+    for (const call of log.calls) {
+        sets[call.of] = (sets[call.of] ?? 0n) | files(call);
+        for (const name of call.ran)
+            callers[name]?.add(call.of);
+    }
+    const grown = new Set(sets.keys());
+    for (const name of grown) {
+        grown.delete(name);
+        for (const caller of callers[name] ?? []) {
+            const union = (sets[caller] ?? 0n) | (sets[name] ?? 0n);
+            if (union !== sets[caller])
+                grown.add(caller);
+            sets[caller] = union;
+        }
+    }
+    return (span) => span.ran.reduce((set, name) => set | (sets[name] ?? 0n), files(span));
+}
+const isListing = ({ kind }) => kind === 'listing' || kind === 'outline';
+function presenceOf(fact) {
+    const kind = fact.kind === 'path' ? /^(?:file|executable)(?= )/.exec(fact.value)?.[0] : undefined;
+    return kind === undefined ? fact : { kind: 'presence', name: fact.name, value: kind };
+}
+function shareFacts(facts, uses, logs, sources) {
+    const sets = new FactSets();
+    const lanes = new Map(logs.map((log) => [log.lane, { timeline: new Timeline(log), byMark: new Map() }]));
+    const code = new Set(logs.flatMap((log) => [log.files, log.libraries].flat().map(decide_text/* toBytePath */.xe)));
+    const usesOf = new Map();
+    for (const use of uses)
+        (usesOf.get(use.path) ?? usesOf.set(use.path, []).get(use.path))?.push(use);
+    const allParts = [...sources.values()].map((partsOf) => partsOf(examples_names/* ALL_PARTS */.zN));
+    const whole = new Set(allParts);
+    const loading = new Set([...sources.values()].map((partsOf) => partsOf(examples_names/* TOP_LEVEL */.bR)));
+    for (const fact of facts) {
+        const path = fact.name;
+        const isSource = fact.kind === 'path' && sources.has(path);
+        const isOfPath = !command_trace/* OF_THE_MACHINE */.QI.includes(fact.kind) && !['git', 'repository'].includes(fact.kind);
+        const own = (isOfPath ? usesOf.get(path) : undefined)?.filter(({ how }) => !isListing(fact) || how === 'list');
+        if (!isSource && (!own?.length || code.has(path))) {
+            whole.add(fact);
+            loading.add(fact);
+            continue;
+        }
+        const presence = presenceOf(fact);
+        for (const { how, moment } of own ?? []) {
+            const lane = moment && lanes.get(moment.lane);
+            const learnt = how === 'glance' ? presence : fact;
+            const mayExcuse = lane && isSource && (how === 'look' || how === 'read');
+            if (mayExcuse && lane.timeline.excuses((0,decide_text/* pathText */.LF)(path), moment, how === 'look'))
+                continue;
+            whole.add(learnt);
+            if (mayExcuse && lane.timeline.isAfterExamples(moment))
+                continue;
+            if (!lane || lane.timeline.isLoading(moment))
+                loading.add(learnt);
+            else
+                for (const mark of [moment.mark, moment.born ?? moment.mark])
+                    lane.byMark.set(mark, (lane.byMark.get(mark) ?? 0n) | sets.of([learnt]));
+        }
+    }
+    const factsNamed = ([file, part]) => {
+        if (file === null)
+            return part === examples_names/* ALL_PARTS */.zN ? allParts : [];
+        const partsOf = sources.get((0,decide_text/* toBytePath */.xe)(file));
+        return partsOf ? [partsOf(part)] : [];
+    };
+    for (const { names, loading: spans } of logs) {
+        for (const name of new Set(spans.flatMap(({ ran }) => ran)))
+            for (const fact of factsNamed(names[name] ?? [null, examples_names/* ALL_PARTS */.zN]))
+                loading.add(fact);
+    }
+    const examples = new Map();
+    for (const { timeline, byMark } of lanes.values()) {
+        const { log } = timeline;
+        const named = log.names.map((name) => sets.of(factsNamed(name)));
+        const dependencies = dependenciesOf(log, named, filesWithin(byMark));
+        for (const run of log.examples)
+            examples.set(run, sets.list(dependencies(run), loading));
+    }
+    return { whole: [...whole], loading: [...loading], examples };
+}
+
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
+var tracers_usage = __webpack_require__(79653);
+// EXTERNAL MODULE: ./.compiled/command/work-tree/snapshot.js
+var snapshot = __webpack_require__(1950);
+// EXTERNAL MODULE: ./.compiled/command/examples/outlines.js
+var examples_outlines = __webpack_require__(61220);
+;// CONCATENATED MODULE: ./.compiled/command/examples/add-traces.js
+
+
+
+
+
+
+
+
+
+
+
+
+function useOf({ path, uses, moment }) {
+    const how = uses & tracers_usage/* WRITES */.lI ? 'write' : uses & tracers_usage/* USE */.IF.read ? 'read' : uses & tracers_usage/* USE */.IF.list ? 'list' : 'look';
+    return { path, how: uses === tracers_usage/* USE */.IF.glance ? 'glance' : how, moment };
+}
+function sharedFactsOf({ workTree }, outlines, { traced, seen }, logs) {
+    if (!traced.complete || !seen.complete)
+        return undefined;
+    const now = new snapshot/* Snapshot */.Fm(workTree);
+    const values = new Map(traced.facts.filter(({ kind }) => kind === 'path').map((one) => [one.name, one.value]));
+    const files = [...new Set(logs.flatMap((log) => log.files.map(decide_text/* toBytePath */.xe)))].filter((file) => !workTree.waives(file));
+    const unseen = files
+        .filter((file) => !values.has(file))
+        .map((name) => ({ kind: 'path', name, value: now.path(name) }));
+    const contents = (seen.outlined ? [] : files).flatMap((file) => {
+        const content = (0,examples_outlines/* contentIn */.f)(values.get(file) ?? '');
+        return content === undefined ? [] : [[file, content]];
+    });
+    outlines.make(contents);
+    const sources = new Map();
+    for (const [file, content] of contents) {
+        const parts = outlines.partsOf(file, content);
+        if (parts)
+            sources.set(file, parts);
+    }
+    return shareFacts([...traced.facts, ...unseen], seen.accesses.map(useOf), logs, sources);
+}
+function runsByName(logs) {
+    const runs = new Map();
+    for (const log of logs) {
+        for (const run of log.examples.filter(({ outcome }) => log.complete !== undefined || outcome === 'failed')) {
+            const name = (0,examples_names/* nameOfExample */.Dq)(run.example);
+            runs.set(name, [...(runs.get(name) ?? []), run]);
+        }
+    }
+    return runs;
+}
+function troubleIn(logs, { exit, interrupted }) {
+    const broken = logs.find((log) => log.broken !== undefined)?.broken;
+    if (broken !== undefined || interrupted || exit.code !== 0)
+        return broken;
+    if (!logs.some(({ collected }) => collected))
+        return 'no runner loaded it';
+    return logs.some(({ collected, complete }) => collected && complete === undefined)
+        ? 'the runner ended without a word to it'
+        : undefined;
+}
+function exampleTraces(suite, { holding }, { exit, interrupted, traced }, runs, shared) {
+    const present = suite.look();
+    const { clock } = suite;
+    const held = [...runs.keys()].flatMap((name) => holding.get(name) ?? []);
+    const loading = shared && [...shared.loading, ...(0,command_trace/* earlierFacts */.O9)(held, (trace) => trace.loading)];
+    const hasFailure = [...runs.values()].some((all) => all.some(({ outcome }) => outcome === 'failed'));
+    const isUnexplained = exit.code !== 0 && !interrupted && !hasFailure;
+    const lists = new Map();
+    function joined(settings, own) {
+        const known = lists.get(settings) ?? new Map();
+        const facts = known.get(own) ?? [...settings, ...own];
+        lists.set(settings, known.set(own, facts));
+        return facts;
+    }
+    const traces = [...runs].map(([name, all]) => {
+        const unit = (0,invocation/* exampleUnit */.xN)(suite.invocation, name);
+        const before = holding.get(name) ?? [];
+        const has = (wanted) => all.some(({ outcome }) => outcome === wanted);
+        const base = { time: clock.now, duration: all.reduce((sum, run) => sum + run.duration, 0), facts: [] };
+        const own = all.map((run) => shared?.examples.get(run)).filter((facts) => facts !== undefined);
+        if (isUnexplained)
+            return [name, { ...base, outcome: 'interrupted', why: command/* RUNNER_FAILED */.Fw }];
+        if (own.length < all.length) {
+            const why = traced.complete ? undefined : traced.why;
+            return [name, { ...base, outcome: has('failed') || has('flaky') ? 'failed' : 'untraced', why }];
+        }
+        const earlier = has('failed') ? [] : (0,command_trace/* earlierFacts */.O9)(before, ({ facts }) => facts);
+        const [only = []] = own;
+        const facts = joined(present(unit).settings, own.length > 1 || earlier.length > 0 ? [...own.flat(), ...earlier] : only);
+        const passed = has('flaky') ? 'flaky' : (0,command_verdict/* passOutcome */.U)(suite.tracesOf(unit), before, clock);
+        return [name, { ...base, outcome: has('failed') ? 'failed' : passed, facts, loading }];
+    });
+    return new Map(traces);
+}
+function addTraces(suite, judged, given, logs) {
+    const outlines = suite.workTree.outlines;
+    const trouble = troubleIn(logs, given);
+    const interpreter = logs.find((log) => log.interpreter !== undefined)?.interpreter;
+    if (interpreter !== undefined)
+        outlines.interpreter = (0,files/* realPathOf */.dN)(interpreter);
+    const recording = trouble
+        ? { ...given, traced: { complete: false, why: `the adapter could not be used, as ${trouble}` } }
+        : given;
+    const finished = logs.filter(({ complete }) => complete !== undefined);
+    const shared = sharedFactsOf(suite, outlines, recording, finished);
+    const ran = exampleTraces(suite, judged, recording, runsByName(logs), shared);
+    const collected = new Set(logs.flatMap((log) => log.collected?.map(examples_names/* nameOfExample */.Dq) ?? []));
+    const examples = logs.some((log) => log.collected)
+        ? [...new Set([...collected, ...ran.keys()])]
+        : judged.examples.map(({ unit }) => unit.name);
+    const deselected = !logs.some((log) => log.declined !== undefined) && collected.size > 0;
+    const skipped = examples.filter((name) => deselected && judged.skippable.has(name) && !ran.has(name));
+    const unreached = examples.filter((name) => !ran.has(name) && judged.holding.get(name)?.length);
+    const stopped = { outcome: 'interrupted', time: Date.now(), duration: 0, facts: [] };
+    for (const name of given.exit.code !== 0 || given.interrupted ? unreached : [])
+        suite.add((0,invocation/* exampleUnit */.xN)(suite.invocation, name), stopped);
+    for (const [name, trace] of ran)
+        suite.add((0,invocation/* exampleUnit */.xN)(suite.invocation, name), trace);
+    const { unit } = judged.whole;
+    const traced = shared ? { complete: true, facts: shared.whole } : recording.traced;
+    const whole = {
+        ...(0,record/* traceOf */.fC)(suite, unit, { ...recording, traced }),
+        runner: { examples, interpreter: suite.workTree.paths.nameOf((0,decide_text/* toBytePath */.xe)(outlines.interpreter)) },
+    };
+    suite.add(unit, whole);
+    outlines.dropOld();
+    return { whole, ran, skipped, trouble };
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var data = __webpack_require__(84676);
+;// CONCATENATED MODULE: ./.compiled/decide/examples/log.js
+
+
+const OUTCOMES = ['passed', 'failed', 'flaky'];
+function checked(value, test) {
+    if (test(value))
+        return value;
+    throw new Error('a line has a value of the wrong kind');
+}
+const isText = (value) => typeof value === 'string';
+const isCount = (value) => Number.isSafeInteger(value) && Number(value) >= 0;
+const isName = (value) => Array.isArray(value) && (value[0] === null || isText(value[0])) && isText(value[1]);
+const isMarks = (value) => Array.isArray(value) && isCount(value[0]) && isCount(value[1]) && value[0] <= value[1];
+const isOutcome = (value) => OUTCOMES.some((one) => one === value);
+function listOf(value, test) {
+    return checked(value ?? [], (list) => Array.isArray(list) && list.every(test));
+}
+function append(list, items) {
+    for (const item of items)
+        list.push(item);
+}
+const spanOf = (line, marks = line.marks) => ({
+    marks: checked(marks, isMarks),
+    ran: listOf(line.ran, isCount),
+});
+function addLine(log, line) {
+    switch (line.type) {
+        case 'start':
+            log.interpreter = checked(line.interpreter, isText);
+            return;
+        case 'names':
+            append(log.names, listOf(line.names, isName));
+            return;
+        case 'collected':
+            append((log.collected ??= []), listOf(line.examples, examples_names/* isExample */.tG));
+            return;
+        case 'example':
+            log.examples.push({
+                ...spanOf(line),
+                example: checked(line.example, examples_names/* isExample */.tG),
+                outcome: checked(line.outcome, isOutcome),
+                duration: checked(Math.max(0, Math.round(Number(line.duration))), isCount),
+            });
+            return;
+        case 'call':
+        case 'hook':
+            log.calls.push({ ...spanOf(line), of: checked(line.of, isCount), isHook: line.type === 'hook' });
+            return;
+        case 'loading':
+            log.loading.push(spanOf(line, line.marks ?? [0, 0]));
+            return;
+        case 'loaded':
+            append(log.files, listOf(line.files, isText));
+            append(log.libraries, listOf(line.libraries, isText));
+            return;
+        case 'excused':
+            log.excused.push({
+                marks: checked(line.marks, isMarks),
+                file: (line.file ?? undefined) === undefined ? undefined : checked(line.file, isText),
+            });
+            return;
+        case 'coverage':
+            log.coverage = true;
+            return;
+        case 'declined':
+        case 'broken':
+            log[line.type] = checked(line.why, isText);
+            return;
+        case 'end':
+            log.complete = line.complete === true;
+            return;
+        default:
+            throw new Error('a line is of an unknown type');
+    }
+}
+function parseLog(lane, text) {
+    const log = {
+        ...{ lane, names: [], examples: [], calls: [], loading: [] },
+        ...{ files: [], libraries: [], excused: [] },
+    };
+    try {
+        for (const line of text.split('\n').slice(0, -1))
+            addLine(log, checked(JSON.parse(line), data/* isMapping */.pi));
+        const isKnown = (name) => name < log.names.length;
+        const spans = [log.examples, log.calls, log.loading].flat();
+        if (log.complete !== undefined && !spans.every(({ ran }) => ran.every(isKnown)))
+            throw new Error('it uses a name that it does not give');
+    }
+    catch (error) {
+        log.broken ??= `its log cannot be read (${error.message})`;
+    }
+    return log;
+}
+
+// EXTERNAL MODULE: ./.compiled/command/work-tree/portable-paths.js
+var portable_paths = __webpack_require__(88564);
+;// CONCATENATED MODULE: ./.compiled/command/examples/exchange.js
+
+
+
+
+
+
+
+
+
+const PLAN = 'DIFF_TRACER_PLAN';
+class Exchange {
+    variables = {};
+    #directory;
+    #ours = [];
+    #trouble;
+    constructor({ host, settings, adapter, workTree }, skip) {
+        this.#directory = (0,external_node_path_.join)(host.memory, `run-${(0,external_node_crypto_.randomUUID)()}`);
+        try {
+            if (!adapter?.isPresent || !workTree.outlines)
+                throw new Error('adapters/ is missing beside dist/');
+            const outlines = workTree.outlines.folder;
+            for (const folder of [outlines, this.#directory])
+                (0,external_node_fs_.mkdirSync)(folder, { recursive: true, mode: 0o700 });
+            const file = (0,external_node_path_.join)(this.#directory, 'plan.json');
+            const variables = { ...adapter.variables(host.environment), [PLAN]: file };
+            const before = Object.keys(variables).map((name) => [name, host.environment[name] ?? null]);
+            const plan = {
+                root: host.root,
+                skip: Array.from(skip, examples_names/* exampleNamed */.up),
+                shard: [settings.shard.index, settings.shard.count],
+                logs: this.#directory,
+                outlines,
+                environment: Object.fromEntries(before),
+            };
+            (0,external_node_fs_.writeFileSync)(file, JSON.stringify(plan));
+            this.#ours = [host.memory, adapter.home].map((folder) => (0,decide_text/* toBytePath */.xe)((0,files/* realPathOf */.dN)(folder)));
+            this.variables = variables;
+        }
+        catch (error) {
+            this.#trouble = (0,decide_text/* messageOf */.bD)(error);
+        }
+    }
+    withoutOwnUse = (usage) => {
+        const isOurs = ({ path, uses }) => this.#ours.some((folder) => (0,portable_paths/* isUnder */.J)(path, folder) || (uses === tracers_usage/* USE */.IF.look && (0,portable_paths/* isUnder */.J)(folder, path)));
+        return { ...usage, outside: usage.outside.filter((access) => !isOurs(access)) };
+    };
+    logs() {
+        const broken = (why) => [{ ...parseLog(0, ''), broken: why }];
+        if (this.#trouble !== undefined)
+            return broken(this.#trouble);
+        try {
+            return (0,files/* namesIn */.wX)(this.#directory)
+                .filter((name) => /^\d+\.jsonl$/.test(name))
+                .map((name) => parseLog(parseInt(name), (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.#directory, name), 'utf8')));
+        }
+        catch (error) {
+            return broken((0,decide_text/* messageOf */.bD)(error));
+        }
+    }
+    remove() {
+        if ((0,files/* statOf */._N)(this.#directory))
+            (0,external_node_fs_.rmSync)(this.#directory, { recursive: true, force: true, maxRetries: 3 });
+    }
+}
+
+// EXTERNAL MODULE: ./.compiled/command/examples/judge-examples.js
+var judge_examples = __webpack_require__(930);
+;// CONCATENATED MODULE: ./.compiled/command/examples/run-examples.js
+
+
+
+
+
+
+
+
+
+
+
+const NONE = { ran: 0, failed: 0, skipped: 0, saved: 0 };
+function skippedOf(suite, names) {
+    const durations = names.map((name) => (0,command_trace/* latestPass */.H2)(suite.tracesOf((0,invocation/* exampleUnit */.xN)(suite.invocation, name)))?.duration ?? 0);
+    return { skipped: names.length, saved: durations.reduce((sum, one) => sum + one, 0) };
+}
+async function attempt(suite, { whole, skippable }, streams, interrupts, fallback) {
+    const exchange = new Exchange(suite, skippable);
+    try {
+        const recording = await (0,record/* record */.g1)(suite, whole.unit, streams, interrupts, fallback, exchange);
+        return 'fallbackReason' in recording ? recording : { recording, logs: exchange.logs() };
+    }
+    finally {
+        exchange.remove();
+    }
+}
+function conclude(suite, judged, { recording, logs }, say) {
+    const { whole, ran, skipped, trouble } = addTraces(suite, judged, recording, logs);
+    const tally = {
+        exit: recording.exit,
+        started: true,
+        ran: ran.size,
+        failed: [...ran.values()].filter(({ outcome }) => outcome === 'failed').length,
+        ...skippedOf(suite, skipped),
+    };
+    if (trouble !== undefined) {
+        suite.host.warn(`Every example runs, since the adapter could not be used: ${trouble}.`);
+        return tally;
+    }
+    const declined = logs.find((log) => log.declined !== undefined)?.declined;
+    const notes = [
+        recording.advice,
+        declined !== undefined && judged.skippable.size > 0 && `No example was left out: ${declined}.`,
+        whole.outcome === 'untraced' && (0,command/* traceLine */.iU)(whole),
+        closingLine(tally),
+        skipped.length > 0 && logs.some(({ coverage }) => coverage) && COVERAGE_IS_PARTIAL,
+    ];
+    for (const note of notes)
+        if (note)
+            say(note);
+    return tally;
+}
+async function runExamples(suite, streams, say, interrupts) {
+    const first = (0,judge_examples/* judgeExamples */.D2)(suite);
+    const { examples } = first;
+    const runsNone = examples.every(judge_examples/* isSkipped */.JR);
+    const [whole] = (runsNone ? (0,outputs/* restoreSkipped */.dv)(suite, [first.whole]) : [first.whole]);
+    const verdicts = examples.map(({ verdict }) => verdict);
+    say(openingLine(whole.verdict, verdicts, Date.now()));
+    if (runsNone && (0,judge_examples/* isSkipped */.JR)(whole)) {
+        await suite.save();
+        const names = examples.map(({ unit }) => unit.name);
+        return { exit: { code: 0 }, started: false, ...NONE, ...skippedOf(suite, names) };
+    }
+    const judged = whole.verdict.reason === 'outputs-missing' ? { ...first, skippable: new Set() } : first;
+    const following = interrupts ?? new system_interrupts/* Interrupts */.$(false);
+    const result = await (0,record/* withFallback */.hv)(suite, whole.unit, say, (fallback) => attempt(suite, judged, streams, following, fallback));
+    if (!interrupts)
+        following.release();
+    try {
+        const tally = conclude(suite, judged, result, say);
+        await suite.save();
+        return tally;
+    }
+    catch (error) {
+        suite.host.warn(`No trace was saved: ${(0,decide_text/* messageOf */.bD)(error)}.`);
+        return { exit: result.recording.exit, started: true, ...NONE };
+    }
+}
+
+
+/***/ }),
 
 /***/ 17096:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -100,16 +980,24 @@ function declaredFacts(settings, fingerprint, workTree, tree) {
         ...fingerprint,
     }).map(([name, value]) => setting(name, value));
     const rules = settings.rules.map((rule) => ({ ...rule, applies: (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(rule.run) }));
-    return (unit) => {
-        const own = rules.filter((rule) => unit !== '' && rule.applies(unit));
+    const factsOf = (file, countsWhole) => {
+        const own = rules.filter((rule) => file !== '' && rule.applies(file));
         const globs = [...settings.include, ...own.flatMap((rule) => rule.when)];
         const names = [...settings.env, ...own.flatMap((rule) => rule.env)];
         return [
             ...common,
-            ...(unit === '' ? [] : [setting('the file itself', tree.path((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytePath */ .xe)(unit)))]),
+            ...(countsWhole ? [setting('the file itself', tree.path((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytePath */ .xe)(file)))] : []),
             ...new Set(globs.map((glob) => once(`glob ${glob}`, () => globFact(glob, workTree, tree)))),
             ...new Set(names.map((name) => once(`variable ${name}`, () => setting(`the variable ${name}`, process.env[name] ?? null)))),
         ];
+    };
+    const ofExamples = new Map();
+    return ({ name, example }) => {
+        if (!example)
+            return factsOf(name, name !== '');
+        const facts = ofExamples.get(example.file) ?? factsOf(example.file, false);
+        ofExamples.set(example.file, facts);
+        return facts;
     };
 }
 
@@ -208,19 +1096,23 @@ const NO_LIBRARIES = [
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $J: () => (/* binding */ unitsOf),
+/* harmony export */   Iw: () => (/* binding */ pathFrom),
 /* harmony export */   f5: () => (/* binding */ settingsOf),
 /* harmony export */   tc: () => (/* binding */ fromRoot),
-/* harmony export */   ui: () => (/* binding */ checkPlaceholder)
+/* harmony export */   ui: () => (/* binding */ checkPlaceholder),
+/* harmony export */   xN: () => (/* binding */ exampleUnit)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90100);
+/* harmony import */ var _decide_examples_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(65864);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
 /* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77886);
 /* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(74637);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(32486);
+
 
 
 
@@ -268,6 +1160,11 @@ function filesMatching(root, glob) {
         .filter((entry) => pattern.match((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(entry.path)) && isFile(entry))
         .map(({ path }) => path);
 }
+const pathFrom = (directory, path) => directory ? node_path__WEBPACK_IMPORTED_MODULE_2__.posix.relative(`/${directory}`, `/${path}`) : path;
+function exampleUnit({ command, directory }, name) {
+    const [file = '', id = ''] = (0,_decide_examples_names_js__WEBPACK_IMPORTED_MODULE_9__/* .exampleNamed */ .up)(name) ?? [];
+    return { name, example: { file, id }, title: `${pathFrom(directory, file)}::${id}`, command };
+}
 function unitsOf({ command, globs, directory }, root) {
     if (!globs)
         return [{ name: '', title: command.join(' '), command }];
@@ -276,7 +1173,7 @@ function unitsOf({ command, globs, directory }, root) {
         const name = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(path);
         if (!(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(path, 'latin1')))
             throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`The name of ${name} is not UTF-8, so it cannot be passed on. Rename it.`);
-        const title = directory ? node_path__WEBPACK_IMPORTED_MODULE_2__.posix.relative(`/${directory}`, `/${name}`) : name;
+        const title = pathFrom(directory, name);
         const argument = /^[-@+]/.test(title) ? `./${title}` : title;
         return { name, title, command: template.map((word) => word.split(PLACEHOLDER).join(argument)) };
     });
@@ -490,12 +1387,16 @@ function exitCodeOf({ ran, notStarted }) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   wM: () => (/* binding */ fallbackOf),
+  g1: () => (/* binding */ record),
   Tf: () => (/* binding */ runTraced),
-  OC: () => (/* binding */ runTracedAlone)
+  fC: () => (/* binding */ traceOf),
+  hv: () => (/* binding */ withFallback)
 });
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./.compiled/decide/command-trace.js
+var command_trace = __webpack_require__(55967);
 // EXTERNAL MODULE: ./.compiled/decide/command-verdict.js
 var command_verdict = __webpack_require__(12835);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
@@ -550,7 +1451,9 @@ function usesByPath(accesses, fileAt) {
     for (const access of accesses) {
         const file = fileAt(access.path);
         const use = pathUses.get(access.path) ?? { first: access, all: [], uses: 0, file, now: (0,files/* statOf */._N)(file) };
-        pathUses.set(access.path, { ...use, all: [...use.all, access], uses: use.uses | access.uses });
+        use.all.push(access);
+        use.uses |= access.uses;
+        pathUses.set(access.path, use);
     }
     return pathUses;
 }
@@ -981,6 +1884,7 @@ var seccomp = __webpack_require__(70994);
 
 
 
+
 function fallbackOf(suite, unit) {
     const { tracer } = suite.settings;
     if (tracer === 'seccomp')
@@ -999,9 +1903,10 @@ async function accessTimesTrouble({ workTree: workTree, settings }) {
         return (0,decide_text/* messageOf */.bD)(error);
     }
 }
-async function launch(suite, unit, streams, alone) {
+async function launch(suite, unit, streams, alone, variables = {}) {
     const { root, directory } = suite.workTree;
-    const what = { root, directory, command: unit.command, environment: suite.host.environment, ...streams };
+    const environment = { ...suite.host.environment, ...variables };
+    const what = { root, directory, command: unit.command, environment, ...streams };
     if (alone) {
         const { runBetweenSurveys } = await Promise.all(/* import() */[__webpack_require__.e(546), __webpack_require__.e(3165)]).then(__webpack_require__.bind(__webpack_require__, 93165));
         const asked = suite.settings.tracer === 'tree';
@@ -1042,7 +1947,7 @@ function tracedFacts(suite, unit, seen, streams, started) {
         why: `it talks to another process (${daemon}), which may read files for it. If that one does not, set "allow" to daemons`,
     };
 }
-async function runTraced(suite, unit, streams, interrupts, fallback) {
+async function record(suite, unit, streams, interrupts, fallback, passenger) {
     const before = suite.look()(unit);
     const holding = suite.holding(unit, before);
     const stepFileWritten = (0,context/* watchStepFiles */.Pn)(suite.host.environment);
@@ -1050,7 +1955,7 @@ async function runTraced(suite, unit, streams, interrupts, fallback) {
     let advice;
     let ended;
     try {
-        const running = await launch(suite, unit, streams, fallback !== undefined);
+        const running = await launch(suite, unit, streams, fallback !== undefined, passenger?.variables);
         ({ advice } = running);
         ended = await interrupts.follow(running);
     }
@@ -1059,7 +1964,8 @@ async function runTraced(suite, unit, streams, interrupts, fallback) {
             return { fallbackReason: `seccomp cannot be used here (${error.message})`, lasting: false };
         throw error;
     }
-    const { exit, seen } = ended;
+    const { exit } = ended;
+    const seen = passenger && ended.seen.complete ? passenger.withoutOwnUse(ended.seen) : ended.seen;
     const duration = Math.max(0, Date.now() - started);
     const interrupted = interrupts.received !== undefined || exit.signal === 'SIGINT';
     if (!seen.complete && seen.hindered && exit.code !== 0 && !interrupted)
@@ -1094,27 +2000,51 @@ async function runTraced(suite, unit, streams, interrupts, fallback) {
         traced = { complete: false, why: `${altered.name} changed while it ran` };
     if (traced.complete && exit.code === 0 && !(await suite.urlsStillHold()))
         traced = { complete: false, why: 'one of its URLs changed while it ran, or did not answer' };
-    const earlier = holding
-        .filter(({ outcome }) => outcome !== 'failed')
-        .flatMap(({ facts }) => facts.filter(({ kind }) => kind !== 'setting' && kind !== 'context'));
-    const facts = traced.complete && !interrupted
-        ? [...before.settings, ...traced.facts, ...(exit.code === 0 ? earlier : [])]
-        : [];
+    const needsWorkspaceTracer = fallback?.lasting ?? (!seen.complete && seen.unsuited);
+    const { settings } = before;
+    return {
+        exit,
+        advice,
+        duration,
+        interrupted,
+        settings,
+        holding,
+        traced,
+        seen,
+        outputs,
+        needsWorkspaceTracer,
+    };
+}
+function traceOf(suite, unit, recording) {
+    const { exit, duration, interrupted, settings, holding, traced, outputs, needsWorkspaceTracer } = recording;
+    const earlier = exit.code === 0 ? (0,command_trace/* earlierFacts */.O9)(holding, ({ facts }) => facts) : [];
     const passed = traced.complete ? (0,command_verdict/* passOutcome */.U)(suite.tracesOf(unit), holding, suite.clock) : 'untraced';
-    const trace = {
+    return {
         outcome: interrupted ? 'interrupted' : exit.code === 0 ? passed : 'failed',
         time: Date.now(),
         duration,
-        facts,
+        facts: traced.complete && !interrupted ? [...settings, ...traced.facts, ...earlier] : [],
         outputs,
         why: traced.complete ? undefined : traced.why,
-        needsWorkspaceTracer: fallback?.lasting ?? (!seen.complete && seen.unsuited),
+        needsWorkspaceTracer,
     };
-    suite.add(unit, trace);
-    return { exit, trace, advice };
 }
-async function runTracedAlone(suite, unit, streams, interrupts, fallback) {
-    return (await runTraced(suite, unit, streams, interrupts, fallback));
+async function runTraced(...args) {
+    const [suite, unit] = args;
+    const recording = await record(...args);
+    if ('fallbackReason' in recording)
+        return recording;
+    const trace = traceOf(suite, unit, recording);
+    suite.add(unit, trace);
+    return { exit: recording.exit, trace, advice: recording.advice };
+}
+async function withFallback(suite, unit, say, run) {
+    const first = fallbackOf(suite, unit) ?? (await run());
+    if (!('fallbackReason' in first))
+        return first;
+    if (first.fallbackReason)
+        say(`Running it with the atime tracer: ${first.fallbackReason}.`);
+    return (await run(first));
 }
 
 
@@ -1164,8 +2094,7 @@ class Round {
         const streams = { stdio: ['ignore', output, output], grouped: true };
         try {
             this.#progress.started(judged);
-            const args = [this.#suite, judged.unit, streams, this.interrupts];
-            const result = await (fallback ? (0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .runTracedAlone */ .OC)(...args, fallback) : (0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .runTraced */ .Tf)(...args));
+            const result = await (0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .runTraced */ .Tf)(this.#suite, judged.unit, streams, this.interrupts, fallback);
             if ('fallbackReason' in result)
                 return result;
             this.ran.push({ ...judged, ...result });
@@ -1262,12 +2191,7 @@ async function runOne(suite, stdio, say) {
     if (verdict.reason !== 'unchanged') {
         const streams = { stdio, grouped: false };
         const interrupts = new _system_interrupts_js__WEBPACK_IMPORTED_MODULE_1__/* .Interrupts */ .$(false);
-        let result = (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .fallbackOf */ .wM)(suite, unit) ?? (await (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .runTraced */ .Tf)(suite, unit, streams, interrupts));
-        if ('fallbackReason' in result) {
-            if (result.fallbackReason)
-                say(`Running it with the atime tracer: ${result.fallbackReason}.`);
-            result = await (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .runTracedAlone */ .OC)(suite, unit, streams, interrupts, result);
-        }
+        const result = await (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .withFallback */ .hv)(suite, unit, say, (fallback) => (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .runTraced */ .Tf)(suite, unit, streams, interrupts, fallback));
         interrupts.release();
         if (result.advice)
             say(result.advice);
@@ -1358,6 +2282,8 @@ var command_trace = __webpack_require__(55967);
 var command_verdict = __webpack_require__(12835);
 // EXTERNAL MODULE: ./.compiled/decide/digest.js
 var digest = __webpack_require__(57260);
+// EXTERNAL MODULE: ./.compiled/decide/examples/names.js
+var names = __webpack_require__(65864);
 // EXTERNAL MODULE: ./.compiled/decide/selection.js
 var selection = __webpack_require__(5720);
 // EXTERNAL MODULE: ./.compiled/decide/shards.js
@@ -1403,7 +2329,8 @@ class CommandTraceStore {
     async #loadScope(scope, names, signal) {
         const [newest] = await this.#read(scope, undefined, signal);
         const layouts = [...new Set([this.#shard.count, ...(newest?.layouts ?? [])])];
-        const parts = new Set(layouts.flatMap((count) => names.map((name) => partOf({ index: (0,shards/* shardOf */.I)(name, count), count }))));
+        const indexes = (count) => names?.map((name) => (0,shards/* shardOf */.I)(name, count)) ?? Array.from({ length: count }, (_, at) => at + 1);
+        const parts = new Set(layouts.flatMap((count) => indexes(count).map((index) => partOf({ index, count }))));
         if (!newest && this.damage === undefined)
             parts.clear();
         const entries = await Promise.all([...parts].map((part) => this.#read(scope, part, signal)));
@@ -1416,8 +2343,7 @@ class CommandTraceStore {
         this.#layouts = scopes[0]?.layouts.slice(0, 2) ?? this.#layouts;
         return (0,command_trace/* mergeTraces */.XT)(scopes.map(({ traces }) => traces));
     }
-    async save(added, maxAge) {
-        const { index, count } = this.#shard;
+    async save(added, maxAge, ownNames) {
         const oldest = Date.now() - Math.max(maxAge, KEPT_AT_LEAST);
         const merge = (present) => {
             const merged = (0,command_trace/* mergeTraces */.XT)([
@@ -1425,13 +2351,19 @@ class CommandTraceStore {
                 this.#own,
                 ...(0,envelope/* decodeAll */.qL)(present, command/* decodeCommandTraces */.a).values.map(({ traces }) => traces),
             ]);
-            const kept = [...merged].filter(([name, [latest]]) => (0,shards/* shardOf */.I)(name, count) === index && (latest?.time ?? 0) >= oldest);
+            const kept = ownNames(merged)
+                .map((name) => [name, merged.get(name) ?? []])
+                .filter(([, [latest]]) => (latest?.time ?? 0) >= oldest);
             return (0,command/* encodeCommandTraces */.S)({ layouts: this.#layouts, traces: new Map(kept) });
         };
         await this.#store.update({ job: this.#job, scope: this.#scopes[0] ?? '', part: partOf(this.#shard) }, merge, (0,time/* deadline */.nl)(this.#patience));
     }
 }
 
+// EXTERNAL MODULE: ./.compiled/command/examples/adapter.js + 1 modules
+var adapter = __webpack_require__(45846);
+// EXTERNAL MODULE: ./.compiled/command/examples/outlines.js
+var outlines = __webpack_require__(61220);
 // EXTERNAL MODULE: ./.compiled/command/facts/context.js
 var context = __webpack_require__(17096);
 // EXTERNAL MODULE: ./.compiled/command/facts/from-settings.js
@@ -1468,8 +2400,19 @@ var snapshot = __webpack_require__(1950);
 
 
 
-function suiteId({ command, globs, directory }, { key }, identity) {
-    return (0,digest/* digestOf */.ol)([command, globs !== undefined, directory, key, process.platform, process.arch, identity]);
+
+
+
+function suiteId({ command, globs, runner, directory }, { key }, identity) {
+    return (0,digest/* digestOf */.ol)([
+        command,
+        runner ?? globs !== undefined,
+        directory,
+        key,
+        process.platform,
+        process.arch,
+        identity,
+    ]);
 }
 class Suite {
     host;
@@ -1478,6 +2421,7 @@ class Suite {
     workTree;
     total;
     units;
+    adapter;
     #store;
     #traces = new Map();
     #added = new Map();
@@ -1492,7 +2436,8 @@ class Suite {
         this.invocation = invocation;
         this.settings = settings;
         this.total = all.length;
-        this.units = all.filter(({ name }) => (0,shards/* shardOf */.I)(name, settings.shard.count) === settings.shard.index);
+        this.adapter = invocation.runner ? new adapter/* InstalledAdapter */.s(invocation.runner, host.programs) : undefined;
+        this.units = this.adapter ? all : all.filter(({ name }) => this.#isInShard(name));
         this.#store = new CommandTraceStore(host.store, host.scopes, host.patience, id, settings.shard);
         const chosen = (0,selection/* selectionOf */.Wm)(settings);
         const paths = new portable_paths/* PortablePaths */.m(root, host.environment);
@@ -1508,13 +2453,37 @@ class Suite {
             context: (0,context/* contextOf */.Vm)(host, paths),
             digests: new digests/* Digests */.o((0,external_node_path_.join)(memory, 'digests.json')),
             generated: new generated/* Generated */.G((0,external_node_path_.join)(memory, `generated-${id.slice(0, 32)}.json`)),
+            outlines: this.adapter && new outlines/* Outlines */._(this.adapter, root, memory),
         };
+    }
+    #isInShard(name) {
+        const { index, count } = this.settings.shard;
+        return (0,shards/* shardOf */.I)(name, count) === index;
+    }
+    #keyOf(name) {
+        const { index, count } = this.settings.shard;
+        return name === '' && count > 1 ? `${index}/${count}` : name;
+    }
+    #ownNames(all) {
+        if (!this.adapter)
+            return [...all.keys()].filter((name) => this.#isInShard(name));
+        const whole = this.#keyOf('');
+        return [whole, ...new Set(all.get(whole)?.flatMap(({ runner }) => runner?.examples ?? []))];
+    }
+    #prepareOutlines(outlines) {
+        const runs = [...this.#traces.values()].flatMap((traces) => traces.filter(({ runner }) => runner));
+        const [latest] = runs.sort((a, b) => b.time - a.time);
+        outlines.interpreter = this.workTree.paths.fileOf(latest?.runner?.interpreter ?? '').toString();
+        outlines.expected =
+            latest?.facts.filter((fact) => fact.kind === 'part' && (0,names/* partIn */.Vl)(fact).part === names/* ALL_PARTS */.zN) ?? [];
     }
     static async open(host, invocation, settings) {
         const suite = new Suite(host, invocation, settings);
         const urls = settings.urls.length > 0 ? suite.#checkUrls() : undefined;
         try {
-            suite.#traces = await suite.#store.load(suite.units.map(({ name }) => name));
+            suite.#traces = await suite.#store.load(suite.adapter ? undefined : suite.units.map(({ name }) => name));
+            if (suite.workTree.outlines)
+                suite.#prepareOutlines(suite.workTree.outlines);
             if (suite.#store.damage)
                 host.warn(`A stored trace cannot be used, as ${suite.#store.damage}. A pass will replace it.`);
         }
@@ -1545,15 +2514,23 @@ class Suite {
         return { now: Date.now(), maxAge: this.settings.maxAge };
     }
     tracesOf({ name }) {
-        return this.#traces.get(name) ?? [];
+        return this.#traces.get(this.#keyOf(name)) ?? [];
+    }
+    get tracedExamples() {
+        const names = this.adapter ? [...this.#traces.keys()].filter((name) => name.startsWith('[')) : [];
+        return names.map((name) => (0,command_invocation/* exampleUnit */.xN)(this.invocation, name));
     }
     look() {
         const tree = new snapshot/* Snapshot */.Fm(this.workTree);
-        const declared = (0,from_settings/* declaredFacts */.y)(this.settings, { ...this.host.fingerprint, ...this.#urls }, this.workTree, tree);
-        return ({ name }) => ({ settings: declared(name), holds: (fact) => tree.holds(fact) });
+        const declared = (0,from_settings/* declaredFacts */.y)(this.settings, {
+            ...this.host.fingerprint,
+            ...this.#urls,
+            ...(this.adapter && { 'the adapter': this.adapter.digest }),
+        }, this.workTree, tree);
+        const now = { holds: tree.holds.bind(tree), changed: tree.changed.bind(tree) };
+        return (unit) => ({ ...now, settings: declared(unit) });
     }
-    judge(units = this.units) {
-        const present = this.look();
+    judge(units = this.units, present = this.look()) {
         const { clock } = this;
         return units.map((unit) => ({
             unit,
@@ -1569,7 +2546,8 @@ class Suite {
         return [...this.#added.values()].some(([latest]) => latest?.outcome === 'interrupted');
     }
     add({ name }, trace) {
-        this.#added.set(name, [trace, ...(this.#added.get(name) ?? [])]);
+        const key = this.#keyOf(name);
+        this.#added.set(key, [trace, ...(this.#added.get(key) ?? [])]);
         this.#unsaved = true;
     }
     async save() {
@@ -1580,7 +2558,7 @@ class Suite {
             if (!this.#unsaved || !this.#storeWorks)
                 return;
             this.#unsaved = false;
-            await this.#store.save((0,command_trace/* mergeTraces */.XT)([this.#added]), this.settings.maxAge);
+            await this.#store.save((0,command_trace/* mergeTraces */.XT)([this.#added]), this.settings.maxAge, (all) => this.#ownNames(all));
         }
         catch (error) {
             if (this.#storeWorks)
@@ -1925,6 +2903,7 @@ const TYPES = [
     'disturbed',
     'exited',
     'words',
+    'mark',
 ];
 const HEADER_BYTES = 72;
 function* readReports(bytes) {
@@ -1968,6 +2947,24 @@ function accessOf({ text: path, uses, route, found, data }, useOfStat) {
     }));
     return { path, uses, route, found, children: data && children };
 }
+function momentOf(data) {
+    const [lane = -1, mark = 0, born = 0] = [0, 4, 8].map((at) => data?.readInt32LE(at));
+    return lane < 0 ? undefined : { lane, mark, born: born < 0 ? undefined : born };
+}
+function accessesIn(reports, useOfStat) {
+    let moment;
+    return reports.flatMap((report) => {
+        if (report.type === 'mark')
+            moment = momentOf(report.data);
+        if (report.type !== 'access')
+            return [];
+        return {
+            ...accessOf(report, useOfStat),
+            git: report.number,
+            moment: report.text.startsWith('/') ? undefined : moment,
+        };
+    });
+}
 function usageInReports(reports, root) {
     const ofType = (type) => reports.filter((report) => report.type === type);
     const [doubt] = ['hindered', 'unsuited', 'disturbed', 'doubt'].flatMap(ofType);
@@ -1982,7 +2979,7 @@ function usageInReports(reports, root) {
     if (reports.at(-1)?.type !== 'exited')
         return { complete: false, why: 'the tracer was killed' };
     const useOfStat = statReader(ofType('access'), root);
-    const { accesses, git } = (0,git_use/* gitUseOf */.NF)(ofType('access').map((report) => ({ ...accessOf(report, useOfStat), git: report.number })), new Map(ofType('git').map(({ number, data }) => [number, stringsIn(data, 'utf8').slice(1)])), root);
+    const { accesses, git } = (0,git_use/* gitUseOf */.NF)(accessesIn(reports, useOfStat), new Map(ofType('git').map(({ number, data }) => [number, stringsIn(data, 'utf8').slice(1)])), root);
     return {
         complete: true,
         accesses: accesses.filter(({ path }) => !path.startsWith('/')),
@@ -2477,6 +3474,7 @@ function listingValue({ selection, waives }, directory, children, except) {
 class Snapshot {
     #workTree;
     #checked = new Map();
+    #changed = new Map();
     #values = new Map();
     constructor(workTree) {
         this.#workTree = workTree;
@@ -2616,6 +3614,8 @@ class Snapshot {
     #check(fact) {
         if (fact.kind === 'path')
             return this.#pathHolds(fact);
+        if (fact.kind === 'part')
+            return this.#workTree.outlines?.holds(fact, (file) => this.path(file)) ?? false;
         if (fact.kind === 'folder')
             return this.#folderHolds(fact);
         if (fact.kind === 'listing' || fact.kind === 'outline')
@@ -2631,6 +3631,14 @@ class Snapshot {
         this.#checked.set(fact, held);
         return held;
     }
+    changed(facts) {
+        const changed = this.#changed.get(facts) ??
+            facts
+                .filter((fact) => fact.kind !== 'setting' && !this.holds(fact))
+                .sort((a, b) => (a.name < b.name ? -1 : 1));
+        this.#changed.set(facts, changed);
+        return changed;
+    }
 }
 
 
@@ -2642,11 +3650,13 @@ class Snapshot {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ev: () => (/* binding */ KEPT_TRACES),
 /* harmony export */   H2: () => (/* binding */ latestPass),
+/* harmony export */   O9: () => (/* binding */ earlierFacts),
 /* harmony export */   QI: () => (/* binding */ OF_THE_MACHINE),
 /* harmony export */   Sb: () => (/* binding */ changedSettings),
 /* harmony export */   UK: () => (/* binding */ isGenerated),
 /* harmony export */   X0: () => (/* binding */ FACT_KINDS),
 /* harmony export */   XT: () => (/* binding */ mergeTraces),
+/* harmony export */   fo: () => (/* binding */ allFacts),
 /* harmony export */   i5: () => (/* binding */ COMMAND_OUTCOMES),
 /* harmony export */   pv: () => (/* binding */ commandTraceHolds)
 /* harmony export */ });
@@ -2666,6 +3676,7 @@ const FACT_KINDS = [
     'location',
     'context',
     'presence',
+    'part',
 ];
 const COMMAND_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'];
 const KEPT_TRACES = 5;
@@ -2686,7 +3697,15 @@ function changedSettings(trace, { settings }) {
 function commandTraceHolds(trace, present) {
     return (trace.facts.length > 0 &&
         changedSettings(trace, present).length === 0 &&
+        (!trace.loading || present.changed(trace.loading).length === 0) &&
         trace.facts.every((fact) => fact.kind === 'setting' || present.holds(fact)));
+}
+function allFacts({ facts, loading = [] }) {
+    return [...facts, ...loading];
+}
+function earlierFacts(holding, factsOf) {
+    const lists = new Set(holding.filter(({ outcome }) => outcome !== 'failed').map(factsOf));
+    return [...lists].flatMap((facts = []) => facts.filter(({ kind }) => kind !== 'setting' && kind !== 'context'));
 }
 function latestPass(traces) {
     return traces.find(({ outcome }) => outcome === 'passed' || outcome === 'flaky');
@@ -2742,8 +3761,8 @@ function commandVerdict(traces, present, clock) {
         return { reason: (0,_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecent */ .K)(holding.time, clock) ? 'unchanged' : 'expired', trace: holding };
     if (latest.outcome === 'untraced')
         return { reason: 'untraced', trace: latest };
-    const facts = latest.facts.filter((fact) => fact.kind !== 'setting' && !present.holds(fact));
-    const changes = [...facts.sort((a, b) => (a.name < b.name ? -1 : 1)), ...(0,_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .changedSettings */ .Sb)(latest, present)];
+    const facts = [latest.facts, latest.loading ?? []].flatMap((some) => present.changed(some));
+    const changes = [...facts, ...(0,_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .changedSettings */ .Sb)(latest, present)];
     const inFiles = facts.some(({ kind }) => !_command_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .OF_THE_MACHINE */ .QI.includes(kind));
     return { reason: inFiles ? 'files-changed' : 'job-changed', trace: latest, changes };
 }
@@ -2752,6 +3771,44 @@ function passOutcome(traces, holding, clock) {
     const [latest] = traces;
     const unexplained = latest?.outcome === 'failed' && latest.facts.length === 0 && holding.length > 0;
     return lucky || unexplained ? 'flaky' : 'passed';
+}
+
+
+/***/ }),
+
+/***/ 65864:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cx: () => (/* binding */ partFact),
+/* harmony export */   Dq: () => (/* binding */ nameOfExample),
+/* harmony export */   Vl: () => (/* binding */ partIn),
+/* harmony export */   bR: () => (/* binding */ TOP_LEVEL),
+/* harmony export */   tG: () => (/* binding */ isExample),
+/* harmony export */   up: () => (/* binding */ exampleNamed),
+/* harmony export */   zN: () => (/* binding */ ALL_PARTS)
+/* harmony export */ });
+const TOP_LEVEL = '';
+const ALL_PARTS = '*';
+const nameOfExample = (example) => JSON.stringify(example);
+function exampleNamed(name) {
+    try {
+        const words = JSON.parse(name);
+        return isExample(words) ? words : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function isExample(value) {
+    return Array.isArray(value) && value.length === 3 && value.every((word) => typeof word === 'string');
+}
+function partFact(file, part, partDigest, fileDigest) {
+    return { kind: 'part', name: `${file}\0${part}`, value: `${partDigest} ${fileDigest}` };
+}
+function partIn({ name }) {
+    const end = name.indexOf('\0');
+    return { file: name.slice(0, end), part: name.slice(end + 1) };
 }
 
 
@@ -2775,25 +3832,30 @@ function passOutcome(traces, holding, clock) {
 
 
 const FORMAT = { magic: 'DTCM', version: 2, oldest: 1 };
-function pack({ layouts, traces }, kept) {
-    const bundles = [];
-    const table = [];
-    const byText = new Map();
-    const byIdentity = new Map();
-    function numberOf(fact) {
-        let number = byIdentity.get(fact);
+class Table {
+    items = [];
+    #textOf;
+    #byText = new Map();
+    #byIdentity = new Map();
+    constructor(textOf) {
+        this.#textOf = textOf;
+    }
+    numberOf(item) {
+        let number = this.#byIdentity.get(item);
         if (number !== undefined)
             return number;
-        const row = [fact.kind, fact.name, fact.value];
-        number = byText.get(row.join('\0')) ?? table.push(row) - 1;
-        byText.set(row.join('\0'), number);
-        byIdentity.set(fact, number);
+        const text = this.#textOf(item);
+        number = this.#byText.get(text) ?? this.items.push(item) - 1;
+        this.#byText.set(text, number);
+        this.#byIdentity.set(item, number);
         return number;
     }
-    function runsOf(facts) {
+    runsOf(items) {
         const runs = [];
         let next = 0;
-        for (const number of new Uint32Array(new Set(facts.map(numberOf))).sort()) {
+        for (const number of Uint32Array.from(items.map((item) => this.numberOf(item))).sort()) {
+            if (number < next)
+                continue;
             if (number === next && runs.length > 0)
                 runs.push((runs.pop() ?? 0) + 1);
             else
@@ -2802,13 +3864,27 @@ function pack({ layouts, traces }, kept) {
         }
         return runs;
     }
+}
+function pack({ layouts, traces }, kept) {
+    const bundles = [];
+    const facts = new Table(({ kind, name, value }) => `${kind}\0${name}\0${value}`);
+    const examples = new Table(String);
+    const sets = [];
+    const setNumbers = new Map();
+    function setOf(list) {
+        const number = setNumbers.get(list) ?? sets.push(facts.runsOf(list)) - 1;
+        setNumbers.set(list, number);
+        return number;
+    }
     function stored(trace, all) {
         const outputs = trace === (0,_command_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .latestPass */ .H2)(all) ? trace.outputs : undefined;
         if (outputs)
             bundles.push(outputs.bundle);
         return {
             ...trace,
-            facts: runsOf(trace.facts),
+            facts: trace.loading ? setOf(trace.facts) : facts.runsOf(trace.facts),
+            loading: trace.loading && setOf(trace.loading),
+            runner: trace.runner && { ...trace.runner, examples: examples.runsOf(trace.runner.examples) },
             outputs: outputs && { paths: outputs.paths, size: outputs.bundle.length },
         };
     }
@@ -2816,7 +3892,9 @@ function pack({ layouts, traces }, kept) {
         name,
         list.slice(0, kept).map((trace) => stored(trace, list)),
     ]);
-    return Buffer.concat([Buffer.from(`${JSON.stringify({ layouts, tests, facts: table })}\n`), ...bundles]);
+    const rows = facts.items.map(({ kind, name, value }) => [kind, name, value]);
+    const json = JSON.stringify({ layouts, tests, facts: rows, sets, examples: examples.items });
+    return Buffer.concat([Buffer.from(`${json}\n`), ...bundles]);
 }
 function factCount({ traces }, kept) {
     return [...traces.values()]
@@ -2848,6 +3926,31 @@ function unpack(plain) {
     const parsed = JSON.parse(plain.toString('utf8', 0, read));
     const table = listOf((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(parsed, 'facts')).map(readFact);
     let room = _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandFacts;
+    function itemsIn(value, among) {
+        const runs = listOf(value);
+        const items = [];
+        for (let at = 0, next = 0; at < runs.length; at += 2) {
+            const gap = runs[at];
+            const length = runs[at + 1];
+            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)((0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(gap) && (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(length) && next + gap + length <= among.length && (room -= length) >= 0);
+            next += gap;
+            for (const end = next + length; next < end; next++)
+                items.push(among[next]);
+        }
+        return items;
+    }
+    const sets = listOf((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(parsed, 'sets') ?? []).map((runs) => itemsIn(runs, table));
+    function readFacts(value) {
+        const facts = typeof value === 'number' ? sets[value] : itemsIn(value, table);
+        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(facts !== undefined);
+        return facts;
+    }
+    const examples = listOf((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(parsed, 'examples') ?? []);
+    (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)(examples.every((name) => typeof name === 'string'));
+    const readRunner = (value) => ({
+        examples: itemsIn((0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(value, 'examples'), examples),
+        interpreter: (0,_data_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(value, 'interpreter'),
+    });
     function readOutputs(value) {
         if (value === undefined)
             return undefined;
@@ -2863,20 +3966,13 @@ function unpack(plain) {
             (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(time) &&
             (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(duration) &&
             (why === undefined || typeof why === 'string'));
-        const runs = listOf(value.facts);
-        const facts = [];
-        for (let at = 0, next = 0; at < runs.length; at += 2) {
-            const [gap, length] = [runs[at], runs[at + 1]];
-            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6)((0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(gap) && (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .isCount */ .my)(length) && next + gap + length <= table.length && (room -= length) >= 0);
-            next += gap;
-            for (const end = next + length; next < end; next++)
-                facts.push(table[next]);
-        }
         return {
             outcome,
             time,
             duration,
-            facts,
+            facts: readFacts(value.facts),
+            loading: value.loading === undefined ? undefined : readFacts(value.loading),
+            runner: value.runner === undefined ? undefined : readRunner(value.runner),
             why,
             outputs: readOutputs(value.outputs),
             needsWorkspaceTracer: value.needsWorkspaceTracer === true,
@@ -3496,13 +4592,16 @@ function needsPrivileges(command) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C2: () => (/* binding */ changeOf),
+/* harmony export */   Fw: () => (/* binding */ RUNNER_FAILED),
 /* harmony export */   ay: () => (/* binding */ commandLine),
 /* harmony export */   gf: () => (/* binding */ whyOf),
 /* harmony export */   iU: () => (/* binding */ traceLine),
 /* harmony export */   xL: () => (/* binding */ treeLine)
 /* harmony export */ });
+/* harmony import */ var _decide_examples_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65864);
 /* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
-/* harmony import */ var _duration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29496);
+/* harmony import */ var _duration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29496);
+
 
 
 const GIT_FACTS = {
@@ -3516,7 +4615,15 @@ const GIT_FACTS = {
     operation: 'the merge or rebase in progress',
     submodules: 'the state of a submodule',
 };
-function changeOf({ kind, name, value }) {
+const RUNNER_FAILED = 'its runner failed last time, though no example did';
+function changeOfPart(fact) {
+    const { file, part } = (0,_decide_examples_names_js__WEBPACK_IMPORTED_MODULE_1__/* .partIn */ .Vl)(fact);
+    if (part === _decide_examples_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_PARTS */ .zN)
+        return `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(file)} changed`;
+    return `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(file)} changed ${part === _decide_examples_names_js__WEBPACK_IMPORTED_MODULE_1__/* .TOP_LEVEL */ .bR ? 'outside its functions' : `in ${part}`}`;
+}
+function changeOf(fact) {
+    const { kind, name, value } = fact;
     const path = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(name);
     switch (kind) {
         case 'path':
@@ -3530,6 +4637,8 @@ function changeOf({ kind, name, value }) {
         case 'folder':
         case 'entries':
             return `the entries of ${path || '.'}/ changed`;
+        case 'part':
+            return changeOfPart(fact);
         case 'program':
             return `the program ${name} changed`;
         case 'command':
@@ -3545,7 +4654,7 @@ function changeOf({ kind, name, value }) {
 }
 function ago(trace, now) {
     const hours = (now - trace.time) / 3_600_000;
-    return `${hours < 2 ? (0,_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p)(Math.max(0, now - trace.time)) : hours < 48 ? `${Math.round(hours)} h` : `${Math.round(hours / 24)} days`} ago`;
+    return `${hours < 2 ? (0,_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p)(Math.max(0, now - trace.time)) : hours < 48 ? `${Math.round(hours)} h` : `${Math.round(hours / 24)} days`} ago`;
 }
 function whyOf(verdict, now) {
     switch (verdict.reason) {
@@ -3560,7 +4669,7 @@ function whyOf(verdict, now) {
         case 'failed':
             return 'it failed last time';
         case 'interrupted':
-            return 'it was interrupted last time';
+            return verdict.trace.why === RUNNER_FAILED ? RUNNER_FAILED : 'it was interrupted last time';
         case 'flaky':
             return 'it is flaky: it has both passed and failed on these same files';
         case 'expired':
@@ -3688,6 +4797,10 @@ class Interrupts {
         finally {
             this.#running.delete(running);
         }
+    }
+    killAll() {
+        for (const running of this.#running)
+            running.kill('SIGKILL');
     }
     release() {
         for (const signal of [...ENDING, ...OTHERS])

@@ -1,5 +1,5 @@
-export const id = 697;
-export const ids = [697];
+export const id = 8768;
+export const ids = [8768];
 export const modules = {
 
 /***/ 98401:
@@ -8,6 +8,7 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  JS: () => (/* binding */ givenIn),
   lR: () => (/* binding */ readArguments),
   Tt: () => (/* binding */ readOptions),
   h: () => (/* binding */ suggestion)
@@ -243,20 +244,23 @@ function readOptions(name, args, formats = ['plain', 'json']) {
     const json = (0,system_settings/* parseChoice */.HU)('--format', values.format ?? formats[0], formats) === 'json';
     return { operands: positionals, command: args.slice(end + 1), values, json };
 }
-function readArguments(...args) {
-    const options = readOptions(...args);
+function givenIn({ values }) {
     const given = Object.fromEntries([...settings/* LIST_SETTINGS */.Ti, ...settings/* SINGLE_SETTINGS */.TS].flatMap((option) => {
-        const value = options.values[option];
+        const value = values[option];
         return value === undefined ? [] : [[option, [value].flat().join('\n')]];
     }));
     (0,settings/* parseSettings */.P$)(given, (option) => `--${option}`);
-    return { ...options, given };
+    return given;
+}
+function readArguments(...args) {
+    const options = readOptions(...args);
+    return { ...options, given: givenIn(options) };
 }
 
 
 /***/ }),
 
-/***/ 53902:
+/***/ 449:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -277,6 +281,8 @@ var decide_text = __webpack_require__(47167);
 var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/system/settings.js
 var settings = __webpack_require__(77886);
+// EXTERNAL MODULE: ./.compiled/command/examples/judge-examples.js
+var judge_examples = __webpack_require__(930);
 // EXTERNAL MODULE: ./.compiled/command/facts/from-settings.js
 var from_settings = __webpack_require__(63789);
 // EXTERNAL MODULE: ./.compiled/command/invocation.js
@@ -285,6 +291,8 @@ var invocation = __webpack_require__(71809);
 var snapshot = __webpack_require__(1950);
 // EXTERNAL MODULE: ./.compiled/decide/command-trace.js
 var command_trace = __webpack_require__(55967);
+// EXTERNAL MODULE: ./.compiled/decide/examples/names.js
+var names = __webpack_require__(65864);
 // EXTERNAL MODULE: ./.compiled/decide/selection.js
 var selection = __webpack_require__(5720);
 // EXTERNAL MODULE: ./.compiled/tree/walk.js
@@ -299,13 +307,19 @@ var output = __webpack_require__(56335);
 
 
 
+
 function titleFrom({ directory }, unit) {
-    return unit.name === '' ? unit.title : external_node_path_.posix.relative(`/${directory}`, `/${unit.name}`);
+    if (unit.name === '')
+        return unit.title;
+    return (0,invocation/* pathFrom */.Iw)(directory, (0,judge_examples/* fileOf */.W7)(unit)) + (unit.example ? `::${unit.example.id}` : '');
+}
+function identify({ directory }, unit) {
+    const file = unit.name === '' ? null : (0,invocation/* pathFrom */.Iw)(directory, (0,judge_examples/* fileOf */.W7)(unit));
+    return { file, example: unit.example?.id, command: unit.command };
 }
 function describe(local, { unit, verdict }) {
     return {
-        file: unit.name === '' ? null : titleFrom(local, unit),
-        command: unit.command,
+        ...identify(local, unit),
         skip: verdict.reason === 'unchanged',
         reason: verdict.reason,
         why: (0,messages_command/* whyOf */.gf)(verdict, Date.now()),
@@ -313,7 +327,10 @@ function describe(local, { unit, verdict }) {
     };
 }
 async function list(local, suite, json) {
-    const judged = suite.judge();
+    const runner = suite.adapter && (0,judge_examples/* judgeExamples */.D2)(suite);
+    const judged = runner?.examples.length ? runner.examples : runner ? [runner.whole] : suite.judge();
+    if (runner?.examples.length && !(0,judge_examples/* isSkipped */.JR)(runner.whole))
+        (0,output/* tell */.qz)(`Any new examples would run too, which only the runner can find: ${(0,messages_command/* whyOf */.gf)(runner.whole.verdict, Date.now())}.`);
     if (json)
         (0,output/* printJson */.Q2)(judged.map((one) => describe(local, one)));
     else
@@ -323,9 +340,11 @@ async function list(local, suite, json) {
     await suite.save();
 }
 
-// EXTERNAL MODULE: ./.compiled/cli/shared/local-repository.js + 1 modules
-var local_repository = __webpack_require__(73317);
+// EXTERNAL MODULE: ./.compiled/cli/shared/local-repository.js
+var local_repository = __webpack_require__(6764);
 ;// CONCATENATED MODULE: ./.compiled/cli/affected.js
+
+
 
 
 
@@ -356,6 +375,8 @@ function touchedBy(path, suite, tree) {
             return fact.name !== 'names' || !exists(path);
         if (fact.kind === 'repository')
             return fact.name === 'index';
+        if (fact.kind === 'part')
+            return isUnder((0,names/* partIn */.Vl)(fact).file);
         if (fact.kind === 'path')
             return (fact.value !== 'output' &&
                 (isUnder(fact.name) || (fact.value !== 'directory' && path.startsWith(`${fact.name}/`))));
@@ -370,12 +391,19 @@ function affectedIn(suite, paths) {
     const tree = new snapshot/* Snapshot */.Fm(suite.workTree);
     const tests = paths.map((path) => touchedBy(path, suite, tree));
     const present = suite.look();
-    return suite.units.flatMap((unit) => {
+    const known = new Map();
+    function isTouched(facts = []) {
+        const touched = known.get(facts) ?? tests.some((test) => facts.some(test));
+        known.set(facts, touched);
+        return touched;
+    }
+    const units = suite.adapter ? (0,judge_examples/* judgeTests */.nL)(suite).map(({ unit }) => unit) : suite.units;
+    return units.flatMap((unit) => {
         const pass = (0,command_trace/* latestPass */.H2)(suite.tracesOf(unit));
         if (!pass)
             return { unit, reason: 'no-trace' };
-        const facts = [...pass.facts, ...present(unit).settings];
-        const touched = paths.includes((0,decide_text/* toBytePath */.xe)(unit.name)) || tests.some((test) => facts.some(test));
+        const touched = paths.includes((0,decide_text/* toBytePath */.xe)((0,judge_examples/* fileOf */.W7)(unit))) ||
+            [pass.facts, pass.loading, present(unit).settings].some(isTouched);
         return touched ? { unit, reason: 'files-changed' } : [];
     });
 }
@@ -386,11 +414,7 @@ async function affected(local, args) {
         throw new settings/* UsageError */.eb('Name a file: diff-tracer affected FILE...');
     const found = (await (0,local_repository/* knownSuites */.zJ)(local)).flatMap((suite) => affectedIn(suite, paths));
     if (json)
-        (0,output/* printJson */.Q2)(found.map(({ unit, reason }) => ({
-            file: unit.name === '' ? null : titleFrom(local, unit),
-            command: unit.command,
-            reason,
-        })));
+        (0,output/* printJson */.Q2)(found.map(({ unit, reason }) => ({ ...identify(local, unit), reason })));
     else
         [...new Set(found.map(({ unit }) => titleFrom(local, unit)))].sort().forEach(output/* print */.yy);
     return { code: 0 };
@@ -456,19 +480,37 @@ function each(local, args) {
 
 
 
+
+function meantBy({ root, directory }, typed) {
+    const [path = '', ...rest] = typed.split('::');
+    const [file, whole, id] = [
+        (0,invocation/* fromRoot */.tc)(root, directory, path),
+        (0,invocation/* fromRoot */.tc)(root, directory, typed),
+        rest.join('::'),
+    ];
+    return ({ name, example }) => example
+        ? example.file === file &&
+            example.id.startsWith(id) &&
+            (!id || /^(?:\W|$)/.test(example.id.slice(id.length)))
+        : name === whole;
+}
 async function explain(local, args) {
     const { operands, command, json } = (0,cli_arguments/* readArguments */.lR)('explain', args);
     const typed = [...operands, ...command];
-    const names = typed.length > 0 ? typed.map((path) => (0,invocation/* fromRoot */.tc)(local.root, local.directory, path)) : [''];
-    const all = (await (0,local_repository/* knownSuites */.zJ)(local)).flatMap((suite) => suite
-        .judge(suite.units.filter(({ name }) => names.includes(name)))
-        .map((judged) => ({ ...judged, suite })));
-    const found = all.filter((one, at) => all.findIndex(({ unit }) => unit.command.join('\0') === one.unit.command.join('\0')) === at ||
-        one.suite.settings.key.length > 0);
-    const missing = names.findIndex((name) => !found.some(({ unit }) => unit.name === name));
+    const wanted = typed.length > 0 ? typed.map((word) => meantBy(local, word)) : [({ name }) => name === ''];
+    const isWanted = (unit) => wanted.some((means) => means(unit));
+    const all = (await (0,local_repository/* knownSuites */.zJ)(local)).flatMap((suite) => (suite.adapter && typed.length > 0
+        ? (0,judge_examples/* judgeTests */.nL)(suite).filter(({ unit }) => isWanted(unit))
+        : suite.judge(suite.units.filter(isWanted))).map((judged) => ({ ...judged, suite })));
+    const seen = new Set();
+    const found = all.filter(({ unit, suite }) => {
+        const key = JSON.stringify([unit.name, unit.command, suite.invocation.runner]);
+        return (!seen.has(key) && seen.add(key)) || suite.settings.key.length > 0;
+    });
+    const missing = wanted.findIndex((means) => !found.some(({ unit }) => means(unit)));
     if (missing >= 0) {
         throw new settings/* UsageError */.eb(typed.length > 0
-            ? `${typed[missing] ?? ''} is not a test file of any "diff-tracer each" that has been run here.`
+            ? `${typed[missing] ?? ''} is not a test file of any "diff-tracer each" or "diff-tracer test" that has been run here.`
             : 'Name a test file: diff-tracer explain TEST');
     }
     if (json)
@@ -480,10 +522,11 @@ async function explain(local, args) {
         if ('changes' in verdict && verdict.changes.length > 1)
             for (const change of verdict.changes)
                 (0,output/* print */.yy)(`  - ${(0,messages_command/* changeOf */.C2)(change)}`);
-        const facts = (0,command_trace/* latestPass */.H2)(suite.tracesOf(unit))?.facts;
+        const pass = (0,command_trace/* latestPass */.H2)(suite.tracesOf(unit));
+        const facts = pass && (0,command_trace/* allFacts */.fo)(pass);
         const amount = (noun, ...kinds) => (0,decide_text/* count */.U9)(facts?.filter(({ kind }) => kinds.includes(kind)).length ?? 0, noun);
         if (facts)
-            (0,output/* print */.yy)(`  Its last pass used ${amount('path', 'path')}, ${amount('listing', 'listing', 'outline')}, ${amount('outside path', 'outside')} and ${amount('program', 'program')}.`);
+            (0,output/* print */.yy)(`  Its last pass used ${unit.example ? `${amount('part', 'part')} of source files, ` : ''}${amount('path', 'path')}, ${amount('listing', 'listing', 'outline')}, ${amount('outside path', 'outside')} and ${amount('program', 'program')}.`);
     }
     return { code: 0 };
 }
@@ -621,7 +664,10 @@ async function prune_prune(local, args) {
 
 // EXTERNAL MODULE: ./.compiled/command/run-one.js
 var run_one = __webpack_require__(17211);
+// EXTERNAL MODULE: ./.compiled/cli/shared/descriptors.js
+var descriptors = __webpack_require__(91558);
 ;// CONCATENATED MODULE: ./.compiled/cli/run.js
+
 
 
 
@@ -632,13 +678,35 @@ function run(local, args) {
     const { operands, command, given } = parsed;
     if (operands.length > 0 || command.length === 0)
         throw new settings/* UsageError */.eb('Put the command after --, as in: diff-tracer run -- npm run lint');
-    const { extra } = local.inherited;
-    const others = Array.from({ length: Math.max(2, ...extra) - 2 }, (_, at) => extra.includes(at + 3) ? at + 3 : 'ignore');
-    const once = async (suite) => (await (0,run_one/* runOne */.u)(suite, ['inherit', 'inherit', 'inherit', ...others], output/* tell */.qz)).exit;
+    const once = async (suite) => (await (0,run_one/* runOne */.u)(suite, (0,descriptors/* stdioOf */.H)(local.inherited), output/* tell */.qz)).exit;
     return perform(local, { command, directory: local.directory, given }, parsed, once);
 }
 
+// EXTERNAL MODULE: ./.compiled/command/examples/adapter.js + 1 modules
+var adapter = __webpack_require__(45846);
+// EXTERNAL MODULE: ./.compiled/command/examples/run-examples.js + 6 modules
+var run_examples = __webpack_require__(1394);
+;// CONCATENATED MODULE: ./.compiled/cli/test.js
+
+
+
+
+
+
+
+function test(local, args) {
+    const parsed = (0,cli_arguments/* readArguments */.lR)('test', args);
+    const { operands, command, given, values } = parsed;
+    if (operands.length > 0 || command.length === 0)
+        throw new settings/* UsageError */.eb('Put the command after --, as in: diff-tracer test -- pytest -q');
+    const runner = (0,adapter/* runnerOf */.m)(command, '--runner', values.runner ?? '');
+    const streams = { stdio: (0,descriptors/* stdioOf */.H)(local.inherited), grouped: false };
+    const once = async (suite) => (await (0,run_examples/* runExamples */.F)(suite, streams, output/* tell */.qz)).exit;
+    return perform(local, { command, runner, directory: local.directory, given }, parsed, once);
+}
+
 ;// CONCATENATED MODULE: ./.compiled/cli/index.js
+
 
 
 
@@ -658,9 +726,10 @@ const WORK = {
     init: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7928), __webpack_require__.e(7291), __webpack_require__.e(1379), __webpack_require__.e(6420), __webpack_require__.e(6513)]).then(__webpack_require__.bind(__webpack_require__, 36513))).init(...args),
     doctor: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(1260), __webpack_require__.e(9906)]).then(__webpack_require__.bind(__webpack_require__, 9906))).doctor(...args),
     report: async (...args) => (await __webpack_require__.e(/* import() */ 5921).then(__webpack_require__.bind(__webpack_require__, 5921))).report(...args),
-    replay: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7928), __webpack_require__.e(1260), __webpack_require__.e(3970), __webpack_require__.e(5599), __webpack_require__.e(7363)]).then(__webpack_require__.bind(__webpack_require__, 47363))).replay(...args),
+    replay: async (...args) => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7928), __webpack_require__.e(1260), __webpack_require__.e(3970), __webpack_require__.e(5599), __webpack_require__.e(3862)]).then(__webpack_require__.bind(__webpack_require__, 63862))).replay(...args),
     run: run,
     each: each,
+    test: test,
     explain: explain,
     affected: affected,
     prune: prune_prune,
@@ -703,71 +772,35 @@ async function cli(args, programs) {
 
 /***/ }),
 
-/***/ 73317:
+/***/ 91558:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Xq: () => (/* binding */ LOCAL_SCOPE),
-  aZ: () => (/* binding */ PATIENCE),
-  OR: () => (/* binding */ blobsOf),
-  zJ: () => (/* binding */ knownSuites),
-  B3: () => (/* binding */ openForUse),
-  LY: () => (/* binding */ repositoryHere),
-  ne: () => (/* binding */ suitesRunHere)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(73136);
-// EXTERNAL MODULE: ./.compiled/command/invocation.js
-var command_invocation = __webpack_require__(71809);
-// EXTERNAL MODULE: ./.compiled/command/suite.js + 1 modules
-var command_suite = __webpack_require__(89312);
-// EXTERNAL MODULE: ./.compiled/decide/data.js
-var data = __webpack_require__(84676);
-// EXTERNAL MODULE: ./.compiled/decide/digest.js
-var digest = __webpack_require__(57260);
-// EXTERNAL MODULE: ./.compiled/stores/blob-store.js
-var blob_store = __webpack_require__(64325);
-// EXTERNAL MODULE: ./.compiled/stores/read-only.js
-var read_only = __webpack_require__(32953);
-// EXTERNAL MODULE: ./.compiled/stores/shared.js + 1 modules
-var shared = __webpack_require__(54238);
-// EXTERNAL MODULE: ./.compiled/system/files.js
-var system_files = __webpack_require__(2340);
-// EXTERNAL MODULE: ./.compiled/system/settings.js
-var system_settings = __webpack_require__(77886);
-// EXTERNAL MODULE: ./.compiled/tree/work-git.js
-var work_git = __webpack_require__(69736);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-;// CONCATENATED MODULE: ./.compiled/cli/shared/descriptors.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ stdioOf),
+/* harmony export */   v: () => (/* binding */ inheritedDescriptors)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
 
 
 
 const LOW = Array.from({ length: 13 }, (_, at) => at + 3);
 function targetOf(owner, descriptor) {
     try {
-        return (0,external_node_fs_.readlinkSync)(`/proc/${owner}/fd/${descriptor}`);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(`/proc/${owner}/fd/${descriptor}`);
     }
     catch {
         return '';
     }
 }
 function isReadable(descriptor) {
-    return !/^flags:\s*\d*1$/m.test((0,external_node_fs_.readFileSync)(`/proc/self/fdinfo/${descriptor}`, 'utf8'));
+    return !/^flags:\s*\d*1$/m.test((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/self/fdinfo/${descriptor}`, 'utf8'));
 }
 function inheritedDescriptors() {
     const targets = LOW.map((descriptor) => targetOf(process.pid, descriptor));
     const isParents = (descriptor) => targetOf(process.ppid, descriptor) === targets[descriptor - 3];
-    const all = (0,system_files/* namesIn */.wX)('/proc/self/fd')
+    const all = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)('/proc/self/fd')
         .map(Number)
         .filter((descriptor) => descriptor > 2)
         .map((descriptor) => targetOf(process.pid, descriptor));
@@ -777,16 +810,47 @@ function inheritedDescriptors() {
         const target = targets[descriptor - 3] ?? '';
         return !isNodes(target) || (target.startsWith('pipe:') && isParents(descriptor));
     });
-    const stdin = (0,external_node_fs_.fstatSync)(0);
+    const stdin = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(0);
     const isFed = stdin.isFile() || extra.some((descriptor) => !isParents(descriptor) && isReadable(descriptor));
-    return { extra, input: isFed ? (0,external_node_crypto_.randomUUID)() : stdin.isCharacterDevice() ? 'none' : 'piped' };
+    return { extra, input: isFed ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)() : stdin.isCharacterDevice() ? 'none' : 'piped' };
+}
+function stdioOf({ extra }) {
+    const others = Array.from({ length: Math.max(2, ...extra) - 2 }, (_, at) => extra.includes(at + 3) ? at + 3 : 'ignore');
+    return ['inherit', 'inherit', 'inherit', ...others];
 }
 
-// EXTERNAL MODULE: ./.compiled/cli/shared/output.js
-var output = __webpack_require__(56335);
-// EXTERNAL MODULE: ./.compiled/cli/shared/scopes.js
-var scopes = __webpack_require__(18171);
-;// CONCATENATED MODULE: ./.compiled/cli/shared/local-repository.js
+
+/***/ }),
+
+/***/ 6764:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B3: () => (/* binding */ openForUse),
+/* harmony export */   LY: () => (/* binding */ repositoryHere),
+/* harmony export */   OR: () => (/* binding */ blobsOf),
+/* harmony export */   Xq: () => (/* binding */ LOCAL_SCOPE),
+/* harmony export */   aZ: () => (/* binding */ PATIENCE),
+/* harmony export */   ne: () => (/* binding */ suitesRunHere),
+/* harmony export */   zJ: () => (/* binding */ knownSuites)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73136);
+/* harmony import */ var _command_invocation_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71809);
+/* harmony import */ var _command_suite_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89312);
+/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(84676);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57260);
+/* harmony import */ var _stores_blob_store_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64325);
+/* harmony import */ var _stores_read_only_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(32953);
+/* harmony import */ var _stores_shared_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(54238);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2340);
+/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(77886);
+/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(69736);
+/* harmony import */ var _descriptors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(91558);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(56335);
+/* harmony import */ var _scopes_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(18171);
 
 
 
@@ -809,79 +873,84 @@ const PATIENCE = 10_000;
 function userCache() {
     const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
     if (XDG_CACHE_HOME)
-        return (0,external_node_path_.resolve)(XDG_CACHE_HOME);
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(XDG_CACHE_HOME);
     if (process.platform === 'win32' && LOCALAPPDATA)
         return LOCALAPPDATA;
-    return (0,external_node_path_.join)((0,external_node_os_.homedir)(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
 }
 function repositoryHere(programs) {
-    const root = (0,work_git/* rootAbove */.GL)(process.cwd());
-    const own = (0,external_node_path_.join)(userCache(), 'diff-tracer', `${(0,external_node_path_.basename)(root)}-${(0,digest/* digestOf */.ol)(root).slice(0, 12)}`);
-    const home = (0,external_node_path_.resolve)(process.env.DIFF_TRACER_HOME || own);
+    const root = (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_11__/* .rootAbove */ .GL)(process.cwd());
+    const own = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(userCache(), 'diff-tracer', `${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(root)}-${(0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_6__/* .digestOf */ .ol)(root).slice(0, 12)}`);
+    const home = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(process.env.DIFF_TRACER_HOME || own);
     return {
         root,
-        directory: (0,system_files/* within */.ux)(root, external_node_fs_.realpathSync.native(process.cwd())) ?? '',
+        directory: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)(root, node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(process.cwd())) ?? '',
         programs,
         home,
-        inherited: inheritedDescriptors(),
+        inherited: (0,_descriptors_js__WEBPACK_IMPORTED_MODULE_12__/* .inheritedDescriptors */ .v)(),
     };
 }
-const memoryOf = ({ home, root }) => (0,external_node_path_.join)(home, `tree-${(0,digest/* digestOf */.ol)(root).slice(0, 12)}`);
+const memoryOf = ({ home, root }) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(home, `tree-${(0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_6__/* .digestOf */ .ol)(root).slice(0, 12)}`);
 function blobsOf({ home }, store) {
-    return (0,shared/* sharedBlobs */.Cm)(store || (0,external_node_url_.pathToFileURL)((0,external_node_path_.join)(home, 'traces')).href);
+    return (0,_stores_shared_js__WEBPACK_IMPORTED_MODULE_8__/* .sharedBlobs */ .Cm)(store || (0,node_url__WEBPACK_IMPORTED_MODULE_3__.pathToFileURL)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(home, 'traces')).href);
 }
 async function openSuite(local, invocation, input) {
     const { root, programs, home } = local;
-    const settings = await (0,command_invocation/* settingsOf */.f5)(invocation, root);
-    const store = (0,blob_store/* blobStore */.Rb)(blobsOf(local, settings.store));
-    const barred = settings.store && (0,read_only/* whyReadOnly */.L)(settings.store);
+    const settings = await (0,_command_invocation_js__WEBPACK_IMPORTED_MODULE_4__/* .settingsOf */ .f5)(invocation, root);
+    const store = (0,_stores_blob_store_js__WEBPACK_IMPORTED_MODULE_7__/* .blobStore */ .Rb)(blobsOf(local, settings.store));
+    const barred = settings.store && (0,_stores_read_only_js__WEBPACK_IMPORTED_MODULE_15__/* .whyReadOnly */ .L)(settings.store);
     if (barred)
-        (0,output/* tell */.qz)(`No trace will be saved: ${barred}.`);
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_13__/* .tell */ .qz)(`No trace will be saved: ${barred}.`);
     const host = {
         root,
         programs,
-        store: barred ? (0,read_only/* readOnly */.T)(store) : store,
-        scopes: settings.store ? (0,scopes/* scopesOf */.Z)(root) : [LOCAL_SCOPE],
+        store: barred ? (0,_stores_read_only_js__WEBPACK_IMPORTED_MODULE_15__/* .readOnly */ .T)(store) : store,
+        scopes: settings.store ? (0,_scopes_js__WEBPACK_IMPORTED_MODULE_14__/* .scopesOf */ .Z)(root) : [LOCAL_SCOPE],
         patience: PATIENCE,
         saveInterval: settings.store ? 10_000 : 1000,
         memory: memoryOf(local),
         identity: null,
         environment: process.env,
         fingerprint: invocation.globs ? {} : { 'its input': input },
-        warn: output/* tell */.qz,
+        warn: _output_js__WEBPACK_IMPORTED_MODULE_13__/* .tell */ .qz,
     };
-    const inside = (0,system_files/* within */.ux)(root, home);
+    const inside = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_9__/* .within */ .ux)(root, home);
     if (inside === '')
-        throw new system_settings/* UsageError */.eb('DIFF_TRACER_HOME cannot be the work tree itself.');
-    return command_suite/* Suite */.l.open(host, invocation, inside === undefined ? settings : { ...settings, ignore: [...settings.ignore, inside] });
+        throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_10__/* .UsageError */ .eb('DIFF_TRACER_HOME cannot be the work tree itself.');
+    return _command_suite_js__WEBPACK_IMPORTED_MODULE_5__/* .Suite */ .l.open(host, invocation, inside === undefined ? settings : { ...settings, ignore: [...settings.ignore, inside] });
 }
 async function openForUse(local, invocation) {
     const { input } = local.inherited;
     const suite = await openSuite(local, invocation, input);
     if (suite.total === 0)
-        throw new system_settings/* UsageError */.eb(`No file matches ${invocation.globs?.join(' or ') ?? ''}.`);
-    const lasting = { ...invocation, given: { ...invocation.given, force: undefined, shard: undefined } };
-    const name = (0,digest/* digestOf */.ol)([(0,command_suite/* suiteId */.i)(invocation, suite.settings, null), invocation.globs]).slice(0, 32);
+        throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_10__/* .UsageError */ .eb(`No file matches ${invocation.globs?.join(' or ') ?? ''}.`);
+    const shard = invocation.runner && invocation.given.shard;
+    const lasting = { ...invocation, given: { ...invocation.given, force: undefined, shard } };
+    const name = (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_6__/* .digestOf */ .ol)([
+        (0,_command_suite_js__WEBPACK_IMPORTED_MODULE_5__/* .suiteId */ .i)(invocation, suite.settings, null),
+        invocation.globs,
+        ...(shard ? [shard] : []),
+    ]).slice(0, 32);
     try {
-        (0,external_node_fs_.mkdirSync)(memoryOf(local), { recursive: true, mode: 0o700 });
-        (0,system_files/* writeWhole */.f8)((0,external_node_path_.join)(memoryOf(local), `invocation-${name}.json`), JSON.stringify({ invocation: lasting, input }), 0o600);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(memoryOf(local), { recursive: true, mode: 0o700 });
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_9__/* .writeWhole */ .f8)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(memoryOf(local), `invocation-${name}.json`), JSON.stringify({ invocation: lasting, input }), 0o600);
     }
     catch {
     }
     return suite;
 }
 function isInvocation(value) {
-    return ((0,data/* isMapping */.pi)(value) &&
+    return ((0,_decide_data_js__WEBPACK_IMPORTED_MODULE_16__/* .isMapping */ .pi)(value) &&
         Array.isArray(value.command) &&
         typeof value.directory === 'string' &&
-        (0,data/* isMapping */.pi)(value.given));
+        (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_16__/* .isMapping */ .pi)(value.given));
 }
 function suitesRunHere(local) {
-    const files = (0,system_files/* namesIn */.wX)(memoryOf(local)).filter((name) => /^invocation-\w+\.json$/.test(name));
+    const files = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_9__/* .namesIn */ .wX)(memoryOf(local)).filter((name) => /^invocation-\w+\.json$/.test(name));
     const suites = files.sort().flatMap((file) => {
-        const saved = (0,system_files/* readJson */.Vh)((0,external_node_path_.join)(memoryOf(local), file));
-        const invocation = (0,data/* dig */.rO)(saved, 'invocation');
-        return isInvocation(invocation) ? openSuite(local, invocation, (0,data/* textAt */.$6)(saved, 'input')) : [];
+        const saved = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_9__/* .readJson */ .Vh)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(memoryOf(local), file));
+        const invocation = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_16__/* .dig */ .rO)(saved, 'invocation');
+        return isInvocation(invocation) ? openSuite(local, invocation, (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_16__/* .textAt */ .$6)(saved, 'input')) : [];
     });
     return Promise.all(suites);
 }
@@ -889,7 +958,7 @@ async function knownSuites(local) {
     const suites = await suitesRunHere(local);
     if (suites.length > 0)
         return suites;
-    throw new system_settings/* UsageError */.eb('Nothing has been traced in this work tree yet. Use "diff-tracer each" or "diff-tracer run" first.');
+    throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_10__/* .UsageError */ .eb('Nothing has been traced in this work tree yet. Use "diff-tracer test", "diff-tracer each" or "diff-tracer run" first.');
 }
 
 
@@ -982,8 +1051,10 @@ const FLAGS = {
     out: single('FILE', 'where to write it'),
     outputs: list('GLOB', 'files that it makes, to be put back on a skip'),
     paths: list('GLOB...', "a path filter to compare with, as in a workflow's paths"),
+    runner: single('NAME', 'pytest, rspec or minitest, if the command does not show which'),
     shard: single('I/N', 'take only shard I of N'),
     store: single('URL', 'file://, s3:// or redis:// in place of the local store'),
+    test: toggle('play "diff-tracer test" with this command, in place of a job'),
     timeout: single('TIME', 'stop a run that takes longer, and count it as failed (default 30m)'),
     tracer: single('NAME', 'auto, seccomp, atime or tree'),
     urls: list('URL', 'a remote input'),
@@ -1022,6 +1093,8 @@ const SUBCOMMANDS = {
             'last',
             'verify',
             'timeout',
+            'test',
+            'runner',
             'job',
             'paths',
             'include',
@@ -1069,6 +1142,13 @@ const SUBCOMMANDS = {
         usage: 'GLOB... [flags] -- COMMAND...',
         example: "'spec/**/*_spec.rb' --jobs 4 -- bundle exec rspec {}",
         flags: ['jobs', 'shard', ...RUN.flags],
+    },
+    test: {
+        ...RUN,
+        summary: 'Run only the examples that a change can affect, in pytest, RSpec or Minitest',
+        usage: '[flags] -- COMMAND...',
+        example: '-- pytest -q',
+        flags: ['runner', 'shard', ...RUN.flags],
     },
     explain: {
         summary: 'Say why a test or a command would run',

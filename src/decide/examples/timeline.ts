@@ -1,0 +1,57 @@
+/** One process's time, as its adapter divided it. */
+import type { AdapterLog, Marks } from './log.ts';
+
+/** When a file was used: after which mark of which adapter. */
+export interface Moment {
+  readonly lane: number;
+  readonly mark: number;
+  /** For a descendant of the adapter's process: the mark at which it was started. */
+  readonly born?: number;
+}
+
+const LOADING = -1;
+
+export class Timeline {
+  readonly log: AdapterLog;
+  /** By mark, the example or hook that it lies in. */
+  readonly #owners: Int32Array;
+  /** By file, when its reads are excused. Undefined stands for every file. */
+  readonly #excused = new Map<string | undefined, Marks[]>();
+  readonly #lastExampleEnd: number;
+
+  constructor(log: AdapterLog) {
+    this.log = log;
+    // An example comes later, to cover the hooks within it.
+    const spans = [...log.calls.filter(({ isHook }) => isHook), ...log.examples];
+    const lastEnd = (some: readonly { marks: Marks }[]): number =>
+      some.reduce((last, { marks }) => Math.max(last, marks[1]), 0);
+    this.#owners = new Int32Array(lastEnd(spans)).fill(LOADING);
+    spans.forEach(({ marks }, at) => this.#owners.fill(at, ...marks));
+    for (const { marks } of log.loading) this.#owners.fill(LOADING, ...marks);
+    for (const { file, marks } of log.excused) {
+      const all = this.#excused.get(file) ?? [];
+      all.push(marks);
+      this.#excused.set(file, all);
+    }
+    this.#lastExampleEnd = log.examples.length > 0 ? lastEnd(log.examples) : Infinity;
+  }
+
+  /** A child that outlives the example which started it, as a server does, may serve any other. */
+  isLoading({ mark, born = mark }: Moment): boolean {
+    const owner = this.#owners[mark] ?? LOADING;
+    return owner === LOADING || owner !== this.#owners[born];
+  }
+
+  /** Whether a look at an outlined source, or else a read of it, was only part of running its code. */
+  excuses(file: string, { mark, born }: Moment, isLook: boolean): boolean {
+    if (born !== undefined) return false;
+    const covers = (key: string | undefined): boolean =>
+      this.#excused.get(key)?.some(([from, to]) => from <= mark && mark < to) ?? false;
+    return (isLook && this.log.collected !== undefined) || covers(file) || covers(undefined);
+  }
+
+  /** By then no example can be affected. A coverage report reads every source there. */
+  isAfterExamples({ mark, born }: Moment): boolean {
+    return born === undefined && mark >= this.#lastExampleEnd && this.#owners[mark] === undefined;
+  }
+}

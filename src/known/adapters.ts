@@ -1,0 +1,62 @@
+/** The test runners that have an adapter in adapters/: how each is recognised, and how its adapter is loaded. */
+
+export interface Adapter {
+  readonly runner: string;
+  readonly why: string;
+  /** Matches a command that runs it, as words with a space before each. */
+  readonly sign: RegExp;
+  /** The folders of adapters/ that it is made of. */
+  readonly folders: readonly [first: string, ...others: string[]];
+  /** The variable that finds the first folder. */
+  readonly searchPath: string;
+  /** The variable that loads it, and the words for that. */
+  readonly loader: readonly [name: string, words: string];
+  /** Matches the file name of an interpreter. */
+  readonly interpreter: RegExp;
+  /** The interpreter's options, then the outliner in the first folder. */
+  readonly outliner: readonly [...options: string[], file: string];
+}
+
+const RUBY = {
+  folders: ['ruby', 'rspec', 'minitest'],
+  searchPath: 'RUBYLIB',
+  loader: ['RUBYOPT', '-rdiff_tracer'],
+  interpreter: /^ruby[\d.]*(?:\.exe)?$/,
+  outliner: ['--disable-gems', 'diff_tracer/outline.rb'],
+} as const;
+
+export const ADAPTERS: readonly Adapter[] = [
+  {
+    runner: 'pytest',
+    why: 'A plugin that -p names is loaded before any conftest.py, and by every worker of pytest-xdist.',
+    sign: / (?:\S*[/\\]|-m)?py\.?test(?:-[\d.]+|\.exe)?(?= |$)/,
+    folders: ['pytest'],
+    searchPath: 'PYTHONPATH',
+    loader: ['PYTEST_ADDOPTS', '-p diff_tracer_pytest'],
+    interpreter: /^(?:python|pypy)[\d.]*t?(?:\.exe)?$/,
+    outliner: ['-I', '-S', 'diff_tracer_outline.py'],
+  },
+  {
+    ...RUBY,
+    runner: 'rspec',
+    why: 'RUBYOPT reaches it behind Bundler, a binstub or Rake.',
+    sign: / (?:\S*[/\\])?rspec(?= |$)/,
+  },
+  {
+    ...RUBY,
+    runner: 'minitest',
+    why: 'It runs from any Ruby file that requires it. Rake may start either runner, and the adapter finds out which.',
+    sign: / (?:\S*[/\\])?(?:(?:minitest|rake[\d.]*|rails t(?:est)?)(?= |$)|ruby[\d.]* .*(?:test|spec))/,
+  },
+];
+
+export const RUNNERS = ADAPTERS.map(({ runner }) => runner);
+
+export const adapterNamed = (name: string): Adapter | undefined =>
+  ADAPTERS.find(({ runner }) => runner === name);
+
+/** A word may be a whole script for a shell. */
+export function adapterFor(command: readonly string[]): Adapter | undefined {
+  const words = ` ${command.join(' ')}`.replace(/[\s;&|()'"]+/g, ' ');
+  return ADAPTERS.find(({ sign }) => sign.test(words));
+}
