@@ -1,0 +1,34 @@
+# frozen_string_literal: true
+
+require_relative 'json'
+require_relative 'system'
+
+module DiffTracer
+  # One process's log, as docs/adapters.md defines it.
+  class Log
+    def initialize(folder, lane)
+      @path = "#{folder}/#{lane}.jsonl"
+      @lines = []
+      @names = {}
+      add(:start, interpreter: interpreter)
+    end
+
+    def add(type, **fields) = @lines << Json.generate({ type: type, **fields })
+    def number(name) = @names[name] ||= @names.size
+
+    def flush
+      System.append(@path, @lines.map { |line| "#{line}\n" }.join)
+      @lines.clear
+    end
+
+    def close(complete)
+      add(:names, names: @names.keys)
+      add(:end, complete: complete)
+      flush
+    end
+
+    private
+
+    def interpreter = defined?(::RbConfig) ? ::RbConfig.ruby : System::REAL_PATH.call('/proc/self/exe')
+  end
+end

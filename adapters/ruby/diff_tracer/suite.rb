@@ -1,0 +1,92 @@
+# frozen_string_literal: true
+
+require_relative 'identities'
+require_relative 'thresholds'
+
+module DiffTracer
+  # One run of a test runner: which examples it keeps, and when each of them and each hook ran.
+  class Suite
+    Run = Struct.new(:example, :names, :marks, :duration, :outcome) do
+      def fields = to_h.except(:names)
+    end
+    Hook = Struct.new(:name, :marks)
+
+    attr_reader :identities, :runs, :hooks
+    attr_accessor :complete
+
+    # `base` is the class from which the runner makes its groups.
+    def initialize(plan, log, watcher, base)
+      @plan = plan
+      @log = log
+      @watcher = watcher
+      @base = base
+      @identities = Identities.new(watcher)
+      @collected = {}
+      @active = {}.compare_by_identity
+      @runs = []
+      @hooks = []
+    end
+
+    def decline(why)
+      return if @declined || why.nil?
+
+      @declined = true
+      @log.add(:declined, why: why)
+    end
+
+    # Examples that lean on each other have to stay in one shard.
+    def keep?(identity)
+      in_shard = @plan.in_shard?(@declined ? identity.example.first : identity.place)
+      @collected[identity.example] = true if in_shard
+      (in_shard && (@declined || !@plan.skip?(identity.example))).tap { |kept| @left_out ||= !kept }
+    end
+
+    def left_out? = @left_out
+    def running?(key = nil) = key ? @active.key?(key) : !@active.empty?
+
+    # `key` tells apart the examples that run at one time.
+    def begin_example(key, identity, hooks = [])
+      @collected[identity.example] = true
+      from = @watcher.divide(others_run: running?)
+      @active[key] = Run.new(identity.example, identity.names + hooks, [from], System.milliseconds)
+      @watcher.touch_threads
+    end
+
+    def end_example(key, outcome)
+      run = @active.delete(key) or return
+      run.marks << @watcher.divide(others_run: running?)
+      run.duration = System.milliseconds - run.duration
+      run.outcome = outcome
+      outcome == :failed ? fail_now(run) : @runs << run
+    end
+
+    def begin_hook(name) = @hook = Hook.new(name, [@watcher.divide])
+
+    def end_hook
+      @hooks << @hook.tap { |hook| hook.marks << @watcher.divide } if @hook
+      @hook = nil
+    end
+
+    def close
+      @watcher.bodies.each { |owner, groups| groups.each_value { _1.whole = true } unless owner <= @base }
+      @log.add(:collected, examples: @collected.keys)
+      @log.add(:coverage) if @measured
+      @complete && !running?
+    end
+
+    def start
+      @measured = Thresholds.measured?
+      decline(Thresholds.reason(@watcher.loads.sources))
+      @watcher.start_examples
+    end
+
+    private
+
+    # A failure has to be known even if the process dies. Its time stays its own, and is not loading.
+    def fail_now(run)
+      @log.add(:example, **run.fields, ran: [])
+      @log.flush
+      @hooks << Hook.new([nil, 'failed examples'], run.marks)
+    end
+  end
+end

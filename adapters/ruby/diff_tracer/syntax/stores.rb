@@ -1,0 +1,148 @@
+# frozen_string_literal: true
+
+require_relative 'nodes'
+
+module DiffTracer
+  # Finds where a body may keep a result for later.
+  class Stores
+    # The holder is one of:
+    #
+    # - variable: an instance variable, which lasts only as long as `self`.
+    # - reached: something that `self` leads to.
+    # - shared: a constant, a global or the like.
+    # - unknown: an argument, say.
+    # - hidden: read back without any code of the work tree running, if `self` lasts.
+    #
+    # A store is `handed` its value if that may have been worked out before the call.
+    Store = Struct.new(:holder, :name, :keyed, :handed)
+
+    KEYED = %i[[]= store compute compute_if_absent fetch_or_store put_if_absent].freeze
+    ADDING = %i[<< push append unshift prepend insert concat add add? merge! update replace].freeze
+    DEFINING = %i[define_method define_singleton_method thread_variable_set].freeze
+    REFLECTING = %i[const_set instance_variable_set class_variable_set class_eval module_eval instance_eval].freeze
+    CACHE = /cache|memo|store|pool|registry/i
+    CACHING = /\A(fetch|write|set|put|get_?set|compute|with|remember)/
+    GUARDS = %i[OP_ASGN_OR IF UNLESS OR DEFINED CASE].freeze
+    MAKING = %i[new dup clone map select reject to_s + - split].freeze
+    LITERALS = %i[LIST ZLIST HASH STR DSTR LIT INTEGER FLOAT SYM NIL TRUE FALSE].freeze
+    # Helpers swap these around a block, and keep nothing in them.
+    SWAPPED = %w[ENV stdout stderr stdin VERBOSE].freeze
+
+    # A variable, its reader and its writer go by one name.
+    def self.plain(name) = name.to_s.b.delete('@$=?!')
+
+    def initialize(part)
+      @part = part
+      @nodes = []
+      Nodes.each(part.scope) { |node| @nodes << node }
+      @locals = @nodes.select { |node| node.type == :SCOPE }.flat_map { |scope| scope.children.first }
+      @values = @nodes.select { |node| %i[LASGN DASGN DASGN_CURR].include?(node.type) }.group_by { _1.children.first }
+    end
+
+    def to_a
+      stores = @nodes.flat_map { |node| stores_by(node) }.uniq.reject { |store| SWAPPED.include?(store.name) }
+      # Whoever keeps the new object keeps these.
+      stores.reject! { |store| store.holder == :variable } if @part.node.children.first == :initialize
+      @part.group ? stores_of_test(stores) : stores
+    end
+
+    private
+
+    # A test sets things up all the time. It reuses a result only where it looks before it stores.
+    def stores_of_test(stores)
+      return [] unless @nodes.any? { |node| GUARDS.include?(node.type) || node.children.any?(:'||') || caching?(node) }
+
+      stores.each { |store| store.holder = { reached: :shared, hidden: :unknown }.fetch(store.holder, store.holder) }
+    end
+
+    def stores_by(node)
+      first, *rest = node.children
+      case node.type
+      when :IASGN then store([[:variable, first]], rest)
+      when :CVASGN, :GASGN then store([[:shared, first]], rest)
+      when :DASGN then @locals.include?(first) ? [] : store([[:shared, first]], rest)
+      when :OP_ASGN1 then store(holders(first), [rest.last], keys: [rest[-2]])
+      when :OP_ASGN2 then store(named(holders(first), rest[1]), [rest.last])
+      when :CDECL, :OP_CDECL then store([[:hidden, nil]], [])
+      when :ITER then default_block?(node) ? store([[:hidden, nil]], []) : []
+      else (call = Nodes.call(node)) ? stores_by_call(node, call) : []
+      end
+    end
+
+    def stores_by_call(node, call)
+      receiver, name, arguments = *call
+      is_keyed = KEYED.include?(name) || caching?(node)
+      return store(holders(receiver), arguments.drop(1), keys: arguments.take(1)) if is_keyed
+      return store([[:hidden, nil]], []) if name == :default_proc= || (REFLECTING.include?(name) && arguments.any?)
+      return store(named(holders(receiver), name), arguments) if node.type == :ATTRASGN
+      return store(holders(receiver), arguments) if ADDING.include?(name)
+
+      DEFINING.include?(name) ? store([[:unknown, nil]], []) : []
+    end
+
+    def store(holders, values, keys: nil)
+      handed = (variables(values) - variables(keys.to_a)).any? { |name| !@values.key?(name) || optional?(name) }
+      holders.map { |holder, name| Store.new(holder, name && Stores.plain(name), !keys.nil?, handed) }
+    end
+
+    def optional?(name) = @values[name].any? { |node| Nodes.finish(node) <= @part.from }
+
+    def variables(nodes, seen = [])
+      names = []
+      nodes.grep(Nodes::NODE).each { |node| Nodes.each(node) { names << _1.children.first if local?(_1) } }
+      (names.uniq - seen).flat_map do |name|
+        [name, *variables(@values.fetch(name, []).map { |node| node.children.last }, seen << name)]
+      end
+    end
+
+    def local?(node) = node.type == :LVAR || node.type == :DVAR
+
+    def caching?(node)
+      call = Nodes.call(node)
+      call&.receiver && CACHING.match?(call.name) && Nodes.names(call.receiver).any?(CACHE)
+    end
+
+    # `Hash.new { |hash, key| hash[key] = [] }` works nothing out.
+    def default_block?(node)
+      call = Nodes.call(node.children.first)
+      return false unless call&.name == :new && call.receiver && Nodes.names(call.receiver).any?(/\A(Hash|Map)\z/)
+
+      body = node.children.last.children.last
+      !body.nil? && !(body.type == :ATTRASGN && %i[ZLIST LIT INTEGER].include?(Nodes.call(body).arguments.last.type))
+    end
+
+    def named(holders, name) = holders.map { |holder, _| [holder, name] }
+
+    # What an expression's value may be held by, and under which name. Nothing, if it was just made.
+    def holders(node, seen = [])
+      case node&.type
+      when nil, :SELF then [[:reached, nil]]
+      when :IVAR then [[:reached, node.children.first]]
+      when :CVAR, :GVAR, :CONST, :COLON2, :COLON3 then [[:shared, node.children.last]]
+      when :LVAR, :DVAR then holders_of_local(node.children.first, seen)
+      when :OP_ASGN_OR, :OP_ASGN1 then holders(node.children.first, seen)
+      when *LITERALS then []
+      else (call = Nodes.call(node)) ? holders_of_result(call, seen) : [[:unknown, nil]]
+      end
+    end
+
+    def holders_of_local(name, seen)
+      return [[:shared, name]] unless @locals.include?(name)
+
+      values = @values.fetch(name, []).map { |node| node.children.last }
+      return [[:unknown, nil]] if values.empty? || !values.all?(Nodes::NODE) || optional?(name) || seen.include?(name)
+
+      values.flat_map { |value| holders(value, [*seen, name]) }
+    end
+
+    def holders_of_result(call, seen)
+      return [] if MAKING.include?(call.name)
+      return [[:shared, nil]] if call.name == :class
+
+      found = holders(call.receiver, seen)
+      return [[:unknown, nil]] if found.empty?
+
+      %i[[] fetch dig].include?(call.name) || ADDING.include?(call.name) ? found : named(found, call.name)
+    end
+  end
+end

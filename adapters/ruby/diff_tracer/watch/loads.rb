@@ -1,0 +1,110 @@
+# frozen_string_literal: true
+
+require_relative '../system'
+require_relative 'source'
+
+module DiffTracer
+  # Follows what Ruby compiles: sources, libraries that lie in the work tree, and loading amid the examples.
+  class Loads
+    # Where Bundler puts gems beneath its `path`.
+    BUNDLE = %r{(\A|/)ruby/\d+\.\d+\.\d+[^/]*/(gems|bundler|extensions)/}
+    # These read nothing of the work tree as they load, and do so lazily all the time.
+    RUNNERS = %r{/lib/(rspec|minitest|diff)/}
+
+    Late = Struct.new(:path, :thread, :from, :to)
+
+    attr_reader :excused, :late
+
+    def initialize(plan, timeline)
+      @plan = plan
+      @timeline = timeline
+      @sources = {}
+      @by_path = {}
+      @evaluated = {}
+      @excused = []
+      @late = []
+      @open = []
+    end
+
+    def sources = @sources.values
+
+    # By the path that Ruby gives in a location.
+    def source_at(path) = @by_path[path]
+
+    def site_at(location)
+      path, line = location
+      source_at(path)&.site(line)
+    end
+
+    def libraries
+      features = $LOADED_FEATURES.grep(String).filter_map { |path| @plan.relative(path) }
+      ((features | @evaluated.keys) - @sources.keys) | sources.select(&:whole?).map(&:file)
+    end
+
+    # A template, say, which a library may compile once and keep.
+    def evaluated(path)
+      file = @plan.relative(File.absolute_path(path)) unless path.start_with?('(')
+      @evaluated[file] = true if file
+    end
+
+    # Nil unless it is a source.
+    def compiled(code, is_late)
+      path = code.absolute_path
+      file = path && @plan.relative(path)
+      source = add(file, code) if file && !library?(path, file)
+      begin_late(code.path) if is_late && (file || !quiet?(code.path))
+      @evaluated[file] = true if file && !source
+      source
+    end
+
+    # A cache of compiled code, such as Bootsnap, is about to open a source in its own way.
+    def fetching = @fetching = @timeline.mark
+
+    # Ruby tells nobody when a file has finished loading, so look whether it is still on the stack.
+    def settle(all: false)
+      return if @open.empty?
+
+      thread = System.thread
+      frames = thread.backtrace_locations.select { |frame| frame.label.start_with?('<top', '<main') }.map(&:path)
+      done, @open = @open.partition { |one| one.thread == thread ? !frames.include?(one.path) : all }
+      done.each { |one| one.to = @timeline.mark }
+    end
+
+    def loading? = !@open.empty?
+
+    private
+
+    def add(file, code)
+      source = @by_path[code.path] = read(file, code.absolute_path)
+      from = @fetching == @timeline.now ? @fetching - 1 : @timeline.now
+      to = @timeline.mark
+      @excused << { file: file, marks: [from, to], nonblocking: true }
+      @excused << { file: file, marks: [@fetching, to] } if @fetching == to - 1
+      @excused << { file: file, nonblocking: true } if code.label == '<main>' && code.path == $PROGRAM_NAME
+      source
+    end
+
+    def read(file, path)
+      fresh = Source.new(file, System.read(path))
+      (@sources[file] ||= fresh).tap { |source| source.whole = true if source.text != fresh.text }
+    end
+
+    def library?(path, file)
+      homes = [*(::Gem.path if defined?(::Gem.path)), *(::RbConfig::CONFIG['rubylibprefix'] if defined?(::RbConfig))]
+      BUNDLE.match?(file.b) || homes.any? { |home| @plan.relative(home) && path.start_with?("#{home}/") }
+    end
+
+    def quiet?(path)
+      RUNNERS.match?(path.b) || (defined?(::RbConfig) && path.start_with?(::RbConfig::CONFIG['rubylibdir']))
+    end
+
+    def begin_late(path)
+      thread = System.thread
+      settle
+      return if @open.any? { |one| one.thread == thread }
+
+      @open << Late.new(path, thread, @timeline.mark)
+      @late << @open.last
+    end
+  end
+end

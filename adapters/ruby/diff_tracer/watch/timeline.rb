@@ -1,0 +1,41 @@
+# frozen_string_literal: true
+
+require_relative '../system'
+
+module DiffTracer
+  # Marks, and which code ran between them. Any stretch of time is then just two numbers, whatever the thread.
+  class Timeline
+    attr_reader :now
+
+    def initialize(lane)
+      @prefix = "/diff-tracer-mark/#{lane}/"
+      @now = -1
+      @sites = []
+      @starts = []
+      mark
+    end
+
+    def mark
+      @starts << @sites.size
+      @now += 1
+      System::ACCESS.call("#{@prefix}#{@now}")
+      @now
+    end
+
+    def touch(site)
+      @sites << site
+      site.touched = @now
+    end
+
+    def ran(from, to) = @sites[@starts[from]...@starts[to]].uniq
+
+    # What ran in none of these stretches.
+    def ran_outside(stretches)
+      reached = 0
+      gaps = [*stretches.sort, [@now, @now]].map do |from, to|
+        (from > reached ? ran(reached, from) : []).tap { reached = to if to > reached }
+      end
+      gaps.flatten.uniq
+    end
+  end
+end
