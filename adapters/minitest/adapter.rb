@@ -1,6 +1,5 @@
 # frozen_string_literal: true
 
-require_relative 'reporter'
 require_relative 'selection'
 
 module DiffTracer
@@ -24,6 +23,7 @@ module DiffTracer
       raise "Minitest #{version} is not a version that it knows" unless KNOWN.match?(version)
 
       suite = session.begin_suite(::Minitest::Runnable) or return
+      require_relative 'reporter'
       selection = Selection.new(session, suite, options[:exclude])
       ::Minitest.reporter << Reporter.new(session, suite, selection)
       watch_end(suite)

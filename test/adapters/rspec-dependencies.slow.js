@@ -219,6 +219,7 @@ class Wide < Base
   def self.for_late = 'for late'
   def optional(size = 10) = size
   def strict(one) = one
+  def to_s = 'gone'
   def self.page = ERB.new(File.read('lib/page.erb')).tap { _1.filename = 'lib/page.erb' }
   at_load
 end
@@ -253,7 +254,7 @@ describe('what an example of RSpec depends on', { skip: needs('rspec', '-v'), co
       ['lib/wide.rb', 'size = 10', 'size = 11'],
       ['lib/wide.rb', 'strict(one)', 'strict(one, two)'],
       ['lib/wide.rb', '  at_load\n', "  at_load\n  def name = 'wide'\n"],
-      ['lib/wide.rb', "  def name = 'wide'\n", ''],
+      ['lib/wide.rb', "  def to_s = 'gone'\n", ''],
       ['lib/wide.rb', 'literal: true', 'literal: false'],
       ['lib/wide.rb', 'tail', 'other'],
       ['lib/wide.rb', "'at load'", "'changed'"],

@@ -35,7 +35,7 @@ RSpec.describe 'More' do
   it('fails') { noisy }
   it('is pending')
   it('looks around') do
-    p ENV.keys.grep(/RUBY|DIFF_TRACER_PLAN/), $LOADED_FEATURES.grep(%r{/(json|digest|set)\\.rb}), Gem.loaded_specs.keys.sort
+    p ENV.keys.grep(/RUBY|DIFF_TRACER_PLAN/), $LOADED_FEATURES.grep(%r{/(json/common|digest|ripper)\\.rb}), Gem.loaded_specs.keys.sort
   end
 end
 `,
@@ -157,7 +157,7 @@ end
   for (const command of ['bundle exec rspec', 'rake spec', 'bundle exec rake spec'])
     it(`selects behind ${command}`, { skip: needs('bundle', '-v') || needs('rake', '-V') }, async (t) => {
       const project = new RubyProject(t, command.split(' '), { ...FILES, ...GEMFILE, Rakefile: RAKEFILE });
-      project.sh('bundle install --local');
+      project.sh('bundle lock --local 2>&1');
       await project.passes();
       await project.runsAfterEdit(ONE, ['Sums one', 'Sums both']);
       await project.runsAfterEdit(['spec/sums_spec.rb', 'eq 2', 'be 2'], ['Sums two']);

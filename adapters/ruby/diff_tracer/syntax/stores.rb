@@ -16,7 +16,7 @@ module DiffTracer
     # A store is `handed` its value if that may have been worked out before the call.
     Store = Struct.new(:holder, :name, :keyed, :handed)
 
-    KEYED = %i[[]= store compute compute_if_absent fetch_or_store put_if_absent].freeze
+    KEYED = %i[[]= store compute_if_absent fetch_or_store put_if_absent].freeze
     ADDING = %i[<< push append unshift prepend insert concat add add? merge! update replace].freeze
     DEFINING = %i[define_method define_singleton_method thread_variable_set].freeze
     REFLECTING = %i[const_set instance_variable_set class_variable_set class_eval module_eval instance_eval].freeze
@@ -24,11 +24,12 @@ module DiffTracer
     CACHING = /\A(fetch|write|set|put|get_?set|compute|with|remember)/
     GUARDS = %i[OP_ASGN_OR IF UNLESS OR DEFINED CASE].freeze
     MAKING = %i[new dup clone map select reject to_s + - split].freeze
+    EMPTY = %i[[]= store new Set Hash Array String].freeze
     LITERALS = %i[LIST ZLIST HASH STR DSTR LIT INTEGER FLOAT SYM NIL TRUE FALSE].freeze
     # Helpers swap these around a block, and keep nothing in them.
-    SWAPPED = %w[ENV stdout stderr stdin VERBOSE].freeze
+    SWAPPED = %i[ENV $stdout $stderr $stdin $VERBOSE].freeze
 
-    # A variable, its reader and its writer go by one name.
+    # The one name of a variable, its reader and its writer.
     def self.plain(name) = name.to_s.b.delete('@$=?!')
 
     def initialize(part)
@@ -43,7 +44,8 @@ module DiffTracer
       stores = @nodes.flat_map { |node| stores_by(node) }.uniq.reject { |store| SWAPPED.include?(store.name) }
       # Whoever keeps the new object keeps these.
       stores.reject! { |store| store.holder == :variable } if @part.node.children.first == :initialize
-      @part.group ? stores_of_test(stores) : stores
+      stores = stores_of_test(stores) if @part.group
+      [@part.node, *@nodes].any? { |node| default_block?(node) } ? [*stores, Store.new(:hidden)] : stores
     end
 
     private
@@ -58,19 +60,20 @@ module DiffTracer
     def stores_by(node)
       first, *rest = node.children
       case node.type
-      when :IASGN then store([[:variable, first]], rest)
+      when :IASGN then counts?(node) ? [] : store([[:variable, first]], rest)
       when :CVASGN, :GASGN then store([[:shared, first]], rest)
       when :DASGN then @locals.include?(first) ? [] : store([[:shared, first]], rest)
       when :OP_ASGN1 then store(holders(first), [rest.last], keys: [rest[-2]])
       when :OP_ASGN2 then store(named(holders(first), rest[1]), [rest.last])
       when :CDECL, :OP_CDECL then store([[:hidden, nil]], [])
-      when :ITER then default_block?(node) ? store([[:hidden, nil]], []) : []
       else (call = Nodes.call(node)) ? stores_by_call(node, call) : []
       end
     end
 
     def stores_by_call(node, call)
       receiver, name, arguments = *call
+      return [] if class_method?(call) && !caching?(node)
+
       is_keyed = KEYED.include?(name) || caching?(node)
       return store(holders(receiver), arguments.drop(1), keys: arguments.take(1)) if is_keyed
       return store([[:hidden, nil]], []) if name == :default_proc= || (REFLECTING.include?(name) && arguments.any?)
@@ -82,7 +85,7 @@ module DiffTracer
 
     def store(holders, values, keys: nil)
       handed = (variables(values) - variables(keys.to_a)).any? { |name| !@values.key?(name) || optional?(name) }
-      holders.map { |holder, name| Store.new(holder, name && Stores.plain(name), !keys.nil?, handed) }
+      holders.map { |holder, name| Store.new(holder, name, !keys.nil?, handed) }
     end
 
     def optional?(name) = @values[name].any? { |node| Nodes.finish(node) <= @part.from }
@@ -95,6 +98,19 @@ module DiffTracer
       end
     end
 
+    # `User.update` is no method of a collection. If it is the work tree's, its own stores are found.
+    def class_method?(call)
+      %i[CONST COLON2].include?(call.receiver&.type) && call.receiver.children.last.match?(/[a-z]/) &&
+        (KEYED.include?(call.name) || ADDING.include?(call.name)) && call.name.match?(/\A\w+\z/)
+    end
+
+    # As in `@position += 1`.
+    def counts?(node)
+      call = node.children.last.is_a?(Nodes::NODE) && Nodes.call(node.children.last)
+      call && %i[+ -].include?(call.name) && call.receiver&.children == [node.children.first] &&
+        call.arguments.all? { |one| %i[LIT INTEGER].include?(one.type) }
+    end
+
     def local?(node) = node.type == :LVAR || node.type == :DVAR
 
     def caching?(node)
@@ -102,13 +118,16 @@ module DiffTracer
       call&.receiver && CACHING.match?(call.name) && Nodes.names(call.receiver).any?(CACHE)
     end
 
-    # `Hash.new { |hash, key| hash[key] = [] }` works nothing out.
+    # One that fills its hash. `Hash.new { |hash, key| hash[key] = [] }` works nothing out.
     def default_block?(node)
-      call = Nodes.call(node.children.first)
-      return false unless call&.name == :new && call.receiver && Nodes.names(call.receiver).any?(/\A(Hash|Map)\z/)
+      return false unless node.type == :ITER
 
-      body = node.children.last.children.last
-      !body.nil? && !(body.type == :ATTRASGN && %i[ZLIST LIT INTEGER].include?(Nodes.call(body).arguments.last.type))
+      maker, scope = node.children
+      return false unless Nodes.call(maker)&.name == :new && Nodes.names(maker).any?(/\A(Hash|Map)\z/)
+
+      locals, _, body = scope.children
+      names = body ? Nodes.names(body) : []
+      names.any? { |name| name == locals.first || KEYED.include?(name) } && !(names - locals - EMPTY).empty?
     end
 
     def named(holders, name) = holders.map { |holder, _| [holder, name] }

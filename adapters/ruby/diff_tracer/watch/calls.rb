@@ -25,7 +25,7 @@ module DiffTracer
     end
 
     def enter(site, receiver)
-      suspend if site.example? && site.depth.zero?
+      suspend if site.example? && site.idle?
       start(site) if site.span.nil? && (!site.stores.empty? || first?(site))
       span = site.span
       return true unless span
@@ -36,14 +36,28 @@ module DiffTracer
     end
 
     def leave(site)
-      finish([site.span]) if site.depth.zero? && site.span && site.spans < MOST_SPANS
+      return if site.idle?
+
+      site.depth -= 1
+      finish([site.span]) if site.idle? && site.spans < MOST_SPANS
+    end
+
+    # Its calls will not be seen for a while.
+    def hold(site)
+      start(site) if site.span.nil? && !site.stores.empty?
+      return unless site.span
+
+      site.span.owners = nil
+      @counted << site
+      site.spans = MOST_SPANS
+      site.depth = 0
     end
 
     # An example or a hook begins or ends. A call that another thread is still in goes on.
     def divide(others_run)
       thread = System.thread
-      done = @open.keys.select { |span| span.site.depth.zero? || span.thread == thread || !span.thread.alive? }
-      done.select! { |span| span.site.depth.zero? } if others_run
+      done = @open.keys.select { |span| span.site.idle? || span.thread == thread || !span.thread.alive? }
+      done.select! { |span| span.site.idle? } if others_run
       finish(done)
       @counted.each { |site| site.spans = 0 }.clear
       @since = @timeline.now unless others_run

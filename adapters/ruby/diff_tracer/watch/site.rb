@@ -22,9 +22,10 @@ module DiffTracer
       @depth = @spans = 0
     end
 
+    def idle? = @depth.zero?
     def example? = own.any? { |part| part.kind == :example }
     def stores = @stores ||= own.flat_map { |part| source.stores_of(part) }
-    def uses = @uses ||= own.flat_map { |part| Nodes.names(part.scope) }.uniq.map { |name| Stores.plain(name) }
+    def uses = @uses ||= own.flat_map { |part| Nodes.names(part.scope) }.uniq.flat_map { [_1.name.b, Stores.plain(_1)] }
     def unseen? = source.nil? || !(uses & UNSEEN).empty?
 
     # Stands for code that ran where we cannot see it.

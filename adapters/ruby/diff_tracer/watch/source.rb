@@ -26,14 +26,21 @@ module DiffTracer
 
     # A library that memoises a method answers its later calls, and none of our code runs.
     def stores_of(part)
-      stores = Stores.new(part).to_a
-      name = Stores.plain(part.node.children[-2]) if %i[DEFN DEFS].include?(part.node.type)
-      stores << Stores::Store.new(:hidden) if named_by(MEMOISING).include?(name)
-      stores << Stores::Store.new(:hidden) if stores.any? { |store| named_by(RENAMING).include?(store.name) }
-      stores
+      stores = Stores.new(part).to_a.each { |store| store.name &&= sought_as(store.name) }
+      is_hidden = named_by(MEMOISING).include?(method_name(part)) ||
+                  stores.any? { |store| named_by(RENAMING).include?(Stores.plain(store.name)) }
+      is_hidden ? [*stores, Stores::Store.new(:hidden)] : stores
     end
 
     private
+
+    def method_name(part) = (Stores.plain(part.node.children[-2]) if %i[DEFN DEFS].include?(part.node.type))
+
+    # Whoever calls a reader that is written out is seen to run it. Any other may be an `attr_reader`.
+    def sought_as(name)
+      @methods ||= parts.filter_map { |part| part.node.children[-2] if method_name(part) }.map { _1.name.b }
+      name.start_with?('@') && @methods.include?(Stores.plain(name)) ? name.name.b : Stores.plain(name)
+    end
 
     def top
       @top ||= Divider.new(@text).divide unless @whole

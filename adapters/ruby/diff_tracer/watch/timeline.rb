@@ -12,6 +12,7 @@ module DiffTracer
       @now = -1
       @sites = []
       @starts = []
+      @held = []
       mark
     end
 
@@ -19,8 +20,13 @@ module DiffTracer
       @starts << @sites.size
       @now += 1
       System::ACCESS.call("#{@prefix}#{@now}")
+      @held.each { |site| touch(site) }
       @now
     end
+
+    # They count as running until they are released.
+    def hold(sites) = @held.concat(sites.each { |site| touch(site) })
+    def release = @held.clear
 
     def touch(site)
       @sites << site

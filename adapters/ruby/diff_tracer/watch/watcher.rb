@@ -3,12 +3,15 @@
 require_relative 'calls'
 require_relative 'forks'
 require_relative 'loads'
+require_relative 'probe'
 require_relative 'timeline'
 
 module DiffTracer
   # Sees the work tree's code run. Its trace points are aimed at that code alone, so libraries run at full
   # speed, and Coverage is left to whoever wants it.
   class Watcher
+    CLASS = Kernel.instance_method(:class)
+
     attr_reader :timeline, :loads, :calls, :bodies
 
     def initialize(session, plan, lane)
@@ -18,16 +21,19 @@ module DiffTracer
       @calls = Calls.new(@timeline)
       # By class, the groups whose statements ran in it.
       @bodies = {}.compare_by_identity
-      @points = []
+      @probes = []
+      @muted = []
+      @stretch = 0
     end
 
     def start
-      keep(TracePoint.new(:script_compiled) { |point| @session.guard { compiled(point) } }).enable
+      TracePoint.trace(:script_compiled) { |point| @session.guard { compiled(point) } }
+      TracePoint.trace(:class) { |point| @session.guard { note_class(point) } if @loads.source_at(point.path) }
       Forks.watch { @session.guard { @timeline.touch(Site.unseen) } }
     end
 
     def start_examples
-      @timeline.mark
+      divide
       @running = true
     end
 
@@ -35,14 +41,23 @@ module DiffTracer
     def divide(others_run: false)
       @loads.settle(all: !others_run)
       @calls.divide(others_run)
-      @timeline.mark
+      @muted.each(&:enable).clear
+      @timeline.release
+      @parallel ||= others_run
+      @stretch = @timeline.mark
     end
 
     # A thread that has been in a method since before an example may serve it from there.
-    def touch_threads
-      (System::THREADS.call - [System.thread]).each do |thread|
-        sites = thread.backtrace_locations.to_a.filter_map { |frame| @loads.site_at([frame.path, frame.lineno]) }
-        sites.each { |site| @timeline.touch(site) }
+    def touch_threads = sites_of_threads.each { |site| @timeline.touch(site) }
+
+    def enter(source, line, receiver) = @session.guard { note_call(source.site(line), receiver) }
+    def leave(source, line) = @session.guard { @calls.leave(source.site(line)) }
+
+    def relieve(probe)
+      @session.guard do
+        next unless probe.busy_in?(@stretch) && (probe.file? || probe.sites) && may_relieve?
+
+        probe.file? ? split(probe) : mute(probe)
       end
     end
 
@@ -54,15 +69,13 @@ module DiffTracer
 
     private
 
-    def keep(point) = point.tap { @points << point }
-
     def compiled(point)
       code = point.instruction_sequence
       return @loads.evaluated(code.path) if point.eval_script
 
       watch_cache
       source = @loads.compiled(code, @running)
-      watch(source, code) if source
+      @probes << Probe.new(self, source, code, true).enable if source
     end
 
     def watch_cache
@@ -72,46 +85,46 @@ module DiffTracer
       @cache.enable(target: RubyVM::InstructionSequence.method(:load_iseq))
     end
 
-    # These two blocks run at every call, so they do as little as they can.
-    def watch(source, code)
-      sites = source.sites
-      timeline = @timeline
-      aim(code, TracePoint.new(:call, :b_call, :class) do |point|
-        site = sites[point.lineno]
-        @session.guard { enter(source.site(point.lineno), point) } unless site && site.quiet == timeline.now
-      end)
-      aim(code, TracePoint.new(:return, :b_return) do |point|
-        site = sites[point.lineno]
-        @session.guard { leave(source.site(point.lineno)) } unless site&.depth&.zero?
-      end)
-    end
-
-    def aim(code, point)
-      keep(point).enable(target: code)
-    rescue ArgumentError => e
-      # The file has no method or block.
-      raise unless e.message.include?('can not enable any hooks')
-    end
-
-    def enter(site, point)
+    def note_call(site, receiver)
       @loads.settle if @loads.loading?
-      site.opened_groups.each { |group| note_group(site.source, group, point.self) }
-      is_quiet = !@running || point.event == :class || @calls.enter(site, point.self)
+      note_groups(site, receiver)
+      is_quiet = !@running || @calls.enter(site, receiver)
       @timeline.touch(site) unless site.touched == @timeline.now
-      site.quiet = @timeline.now if is_quiet && site.opened_groups.empty? && point.event != :class
+      site.quiet = @timeline.now if is_quiet && site.opened_groups.empty?
     end
 
-    def leave(site)
-      return if site.depth.zero?
+    def note_class(point) = note_groups(@loads.site_at([point.path, point.lineno]), point.self)
 
-      site.depth -= 1
-      @calls.leave(site)
+    # With YJIT, each change of a trace point throws away all compiled code.
+    def may_relieve?
+      return false if @parallel || (defined?(RubyVM::YJIT.enabled?) && RubyVM::YJIT.enabled?)
+
+      sites_of_threads.empty?
+    end
+
+    # From here to the next division, it counts as running all the time.
+    def mute(probe)
+      probe.sites.each { |site| @calls.hold(site) if @running }
+      @timeline.hold(probe.sites)
+      @muted << probe.tap(&:disable)
+    end
+
+    def split(probe)
+      @probes.concat(probe.split.each(&:enable))
+      probe.disable
+    end
+
+    def sites_of_threads
+      frames = (System::THREADS.call - [System.thread]).flat_map { |thread| thread.backtrace_locations.to_a }
+      frames.filter_map { |frame| @loads.site_at([frame.path, frame.lineno]) }
     end
 
     # On one line with its group, an example runs in an instance of the group's class.
-    def note_group(source, group, receiver)
-      owner = Module === receiver ? receiver : Kernel.instance_method(:class).bind_call(receiver)
-      (@bodies[owner] ||= {}.compare_by_identity)[group] = source
+    def note_groups(site, receiver)
+      return if site.opened_groups.empty?
+
+      owner = Module === receiver ? receiver : CLASS.bind_call(receiver)
+      site.opened_groups.each { |group| (@bodies[owner] ||= {}.compare_by_identity)[group] = site.source }
     end
   end
 end
