@@ -334,10 +334,10 @@ class Timeline {
         spans.forEach(({ marks }, at) => this.#owners.fill(at, ...marks));
         for (const { marks } of log.loading)
             this.#owners.fill(LOADING, ...marks);
-        for (const { file, marks } of log.excused) {
-            const all = this.#excused.get(file) ?? [];
-            all.push(marks);
-            this.#excused.set(file, all);
+        for (const excuse of log.excused) {
+            const all = this.#excused.get(excuse.file) ?? [];
+            all.push(excuse);
+            this.#excused.set(excuse.file, all);
         }
         this.#lastExampleEnd = log.examples.length > 0 ? lastEnd(log.examples) : Infinity;
     }
@@ -345,10 +345,12 @@ class Timeline {
         const owner = this.#owners[mark] ?? LOADING;
         return owner === LOADING || owner !== this.#owners[born];
     }
-    excuses(file, { mark, born }, isLook) {
+    excuses(file, { mark, born }, isLook, isNonblocking) {
         if (born !== undefined)
             return false;
-        const covers = (key) => this.#excused.get(key)?.some(([from, to]) => from <= mark && mark < to) ?? false;
+        const covers = (key) => this.#excused
+            .get(key)
+            ?.some(({ marks: [from, to], nonblocking }) => from <= mark && mark < to && (!nonblocking || isLook || isNonblocking)) ?? false;
         return (isLook && this.log.collected !== undefined) || covers(file) || covers(undefined);
     }
     isAfterExamples({ mark, born }) {
@@ -435,6 +437,7 @@ function shareFacts(facts, uses, logs, sources) {
     const sets = new FactSets();
     const lanes = new Map(logs.map((log) => [log.lane, { timeline: new Timeline(log), byMark: new Map() }]));
     const code = new Set(logs.flatMap((log) => [log.files, log.libraries].flat().map(decide_text/* toBytePath */.xe)));
+    const mainScripts = new Set(logs.flatMap(({ main }) => (main === undefined ? [] : (0,decide_text/* toBytePath */.xe)(main))));
     const usesOf = new Map();
     for (const use of uses)
         (usesOf.get(use.path) ?? usesOf.set(use.path, []).get(use.path))?.push(use);
@@ -452,11 +455,13 @@ function shareFacts(facts, uses, logs, sources) {
             continue;
         }
         const presence = presenceOf(fact);
-        for (const { how, moment } of own ?? []) {
+        for (const { how, moment, isNonblocking = false } of own ?? []) {
+            if (isSource && !moment && isNonblocking && mainScripts.has(path))
+                continue;
             const lane = moment && lanes.get(moment.lane);
             const learnt = how === 'glance' ? presence : fact;
             const mayExcuse = lane && isSource && (how === 'look' || how === 'read');
-            if (mayExcuse && lane.timeline.excuses((0,decide_text/* pathText */.LF)(path), moment, how === 'look'))
+            if (mayExcuse && lane.timeline.excuses((0,decide_text/* pathText */.LF)(path), moment, how === 'look', isNonblocking))
                 continue;
             whole.add(learnt);
             if (mayExcuse && lane.timeline.isAfterExamples(moment))
@@ -511,9 +516,14 @@ var examples_outlines = __webpack_require__(61220);
 
 
 
-function useOf({ path, uses, moment }) {
+function useOf({ path, uses, route, moment }) {
     const how = uses & tracers_usage/* WRITES */.lI ? 'write' : uses & tracers_usage/* USE */.IF.read ? 'read' : uses & tracers_usage/* USE */.IF.list ? 'list' : 'look';
-    return { path, how: uses === tracers_usage/* USE */.IF.glance ? 'glance' : how, moment };
+    return {
+        path,
+        how: uses === tracers_usage/* USE */.IF.glance ? 'glance' : how,
+        moment,
+        isNonblocking: (route & tracers_usage/* ROUTE */.a$.nonblocking) !== 0,
+    };
 }
 function sharedFactsOf({ workTree }, outlines, { traced, seen }, logs) {
     if (!traced.complete || !seen.complete)
@@ -688,11 +698,14 @@ function addLine(log, line) {
         case 'loaded':
             append(log.files, listOf(line.files, isText));
             append(log.libraries, listOf(line.libraries, isText));
+            if (isText(line.main))
+                log.main = line.main;
             return;
         case 'excused':
             log.excused.push({
                 marks: checked(line.marks, isMarks),
                 file: (line.file ?? undefined) === undefined ? undefined : checked(line.file, isText),
+                nonblocking: line.nonblocking === true,
             });
             return;
         case 'coverage':
@@ -3082,7 +3095,7 @@ const USE = {
     stat: 128,
 };
 const WRITES = USE.write | USE.replace | USE.move;
-const ROUTE = { passed: 1, beyond: 2, climbed: 4 };
+const ROUTE = { passed: 1, beyond: 2, climbed: 4, nonblocking: 8 };
 class TracerRefused extends Error {
 }
 

@@ -19,9 +19,9 @@
 #include "stats.h"
 #include "tracee.h"
 
-/* Accounts for the path in argument `position`. */
-static int touch(const struct notification *notification, int at, int position, int keeps_link,
-                 unsigned uses) {
+/* Accounts for the path in argument `position`. `route` has what only the call's flags tell. */
+static int touch_by(const struct notification *notification, int at, int position, int keeps_link,
+                    unsigned uses, unsigned route) {
   static struct target target;
   static char path[PATH_MAX];
   const uint64_t *arguments = notification->call.arguments;
@@ -48,10 +48,15 @@ static int touch(const struct notification *notification, int at, int position, 
   if (uses == USE_LOOK && tells_looks_apart(target.path, &target.status))
     stat_report(thread, &target);
   else
-    access_report(thread, target.path, &target.status, uses, target.route);
+    access_report(thread, target.path, &target.status, uses, target.route | route);
   stats_note_step(thread, target.path, &target.status, uses);
   inputs_note_path(target.path, &target.status, uses == USE_GLANCE ? USE_LOOK : uses);
   return 0;
+}
+
+static int touch(const struct notification *notification, int at, int position, int keeps_link,
+                 unsigned uses) {
+  return touch_by(notification, at, position, keeps_link, uses, 0);
 }
 
 static unsigned uses_of_open(uint64_t flags) {
@@ -65,7 +70,8 @@ static unsigned uses_of_open(uint64_t flags) {
 
 static int open_path(const struct notification *notification, const struct rule *rule, uint64_t flags) {
   int keeps_link = flags & O_NOFOLLOW || (flags & O_CREAT && flags & O_EXCL);
-  return touch(notification, rule->at, rule->path, keeps_link, uses_of_open(flags));
+  unsigned uses = uses_of_open(flags), route = uses == USE_READ && flags & O_NONBLOCK ? ROUTE_NONBLOCKING : 0;
+  return touch_by(notification, rule->at, rule->path, keeps_link, uses, route);
 }
 
 static int open_how(const struct notification *notification, const struct rule *rule, uint64_t address) {

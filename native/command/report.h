@@ -41,9 +41,10 @@ enum use {
 
 /* How a lookup came to a path. */
 enum route {
-  ROUTE_PASSED = 1,  /* it is a directory on the way to another */
-  ROUTE_BEYOND = 2,  /* a directory above it is missing */
-  ROUTE_CLIMBED = 4, /* it left the work tree through ".." */
+  ROUTE_PASSED = 1,      /* it is a directory on the way to another */
+  ROUTE_BEYOND = 2,      /* a directory above it is missing */
+  ROUTE_CLIMBED = 4,     /* it left the work tree through ".." */
+  ROUTE_NONBLOCKING = 8, /* it was opened to be read, with O_NONBLOCK */
 };
 
 /* The path as it was before the call, with mode 0 if absent. Followed by the text and the data. */

@@ -92,7 +92,7 @@ const CASES = Object.fromEntries([
     {
       before:
         "RSpec.shared_context 'tagged' do\n let(:a) { 1 }\n # here\nend\nRSpec.configure { _1.include_context 'tagged', :tagged }",
-    may: ['apart'],
+      may: ['apart'],
     },
   ),
   spec(

@@ -29,7 +29,8 @@ module DiffTracer
       @log.add(:loading, ran: code_of(@timeline.ran_outside(stretches)))
       @loads.late.each { |late| write_for_all(late.from, late.to) }
       @loads.excused.each { |fields| @log.add(:excused, **fields) }
-      @log.add(:loaded, files: @loads.sources.reject(&:whole?).map(&:file), libraries: @loads.libraries)
+      files = @loads.sources.reject(&:whole?).map(&:file)
+      @log.add(:loaded, files: files, libraries: @loads.libraries, main: @loads.main)
     end
 
     def write_for_all(from, to) = @log.add(:loading, marks: [from, to], ran: code_of(@timeline.ran(from, to)))

@@ -10,7 +10,7 @@ import { realPathOf } from '../../system/files.ts';
 import { exampleUnit } from '../invocation.ts';
 import { type Recording, traceOf } from '../record.ts';
 import type { Suite } from '../suite.ts';
-import { type Access, USE, WRITES } from '../tracers/usage.ts';
+import { type Access, ROUTE, USE, WRITES } from '../tracers/usage.ts';
 import { Snapshot } from '../work-tree/snapshot.ts';
 import type { JudgedRunner } from './judge-examples.ts';
 import { contentIn, type Outlines } from './outlines.ts';
@@ -24,9 +24,14 @@ export interface RunnerResult {
   readonly trouble?: string;
 }
 
-function useOf({ path, uses, moment }: Access): Use {
+function useOf({ path, uses, route, moment }: Access): Use {
   const how = uses & WRITES ? 'write' : uses & USE.read ? 'read' : uses & USE.list ? 'list' : 'look';
-  return { path, how: uses === USE.glance ? 'glance' : how, moment };
+  return {
+    path,
+    how: uses === USE.glance ? 'glance' : how,
+    moment,
+    isNonblocking: (route & ROUTE.nonblocking) !== 0,
+  };
 }
 
 function sharedFactsOf(

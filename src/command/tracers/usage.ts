@@ -23,7 +23,7 @@ export const USE = {
 export const WRITES = USE.write | USE.replace | USE.move;
 
 /** How a lookup came to a path, as native/command/report.h has it. */
-export const ROUTE = { passed: 1, beyond: 2, climbed: 4 } as const;
+export const ROUTE = { passed: 1, beyond: 2, climbed: 4, nonblocking: 8 } as const;
 
 export type GitFact = 'names' | 'status' | 'commit' | GitSummary;
 

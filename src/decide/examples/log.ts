@@ -29,7 +29,9 @@ export interface AdapterLog {
   readonly loading: Span[];
   readonly files: string[];
   readonly libraries: string[];
-  readonly excused: { readonly marks: Marks; readonly file?: string }[];
+  readonly excused: { readonly marks: Marks; readonly file?: string; readonly nonblocking: boolean }[];
+  /** The source that the interpreter opened before the first mark. */
+  main?: string;
   coverage?: true;
   declined?: string;
   broken?: string;
@@ -92,11 +94,13 @@ function addLine(log: AdapterLog, line: Mapping): void {
     case 'loaded':
       append(log.files, listOf(line.files, isText));
       append(log.libraries, listOf(line.libraries, isText));
+      if (isText(line.main)) log.main = line.main;
       return;
     case 'excused':
       log.excused.push({
         marks: checked(line.marks, isMarks),
         file: (line.file ?? undefined) === undefined ? undefined : checked(line.file, isText),
+        nonblocking: line.nonblocking === true,
       });
       return;
     case 'coverage':

@@ -13,6 +13,8 @@ export interface Use {
   readonly path: BytePath;
   readonly how: 'glance' | 'look' | 'list' | 'read' | 'write';
   readonly moment?: Moment;
+  /** A read that opened the file with O_NONBLOCK. */
+  readonly isNonblocking?: boolean;
 }
 
 /** Gives the fact for a part of one source, which need not have such a part. */
@@ -116,6 +118,7 @@ export function shareFacts(
     logs.map((log) => [log.lane, { timeline: new Timeline(log), byMark: new Map<number, bigint>() }]),
   );
   const code = new Set(logs.flatMap((log) => [log.files, log.libraries].flat().map(toBytePath)));
+  const mainScripts = new Set(logs.flatMap(({ main }) => (main === undefined ? [] : toBytePath(main))));
   const usesOf = new Map<string, Use[]>();
   for (const use of uses) (usesOf.get(use.path) ?? usesOf.set(use.path, []).get(use.path))?.push(use);
   const allParts = [...sources.values()].map((partsOf) => partsOf(ALL_PARTS));
@@ -135,11 +138,12 @@ export function shareFacts(
       continue;
     }
     const presence = presenceOf(fact);
-    for (const { how, moment } of own ?? []) {
+    for (const { how, moment, isNonblocking = false } of own ?? []) {
+      if (isSource && !moment && isNonblocking && mainScripts.has(path)) continue;
       const lane = moment && lanes.get(moment.lane);
       const learnt = how === 'glance' ? presence : fact;
       const mayExcuse = lane && isSource && (how === 'look' || how === 'read');
-      if (mayExcuse && lane.timeline.excuses(pathText(path), moment, how === 'look')) continue;
+      if (mayExcuse && lane.timeline.excuses(pathText(path), moment, how === 'look', isNonblocking)) continue;
       whole.add(learnt);
       if (mayExcuse && lane.timeline.isAfterExamples(moment)) continue;
       if (!lane || lane.timeline.isLoading(moment)) loading.add(learnt);

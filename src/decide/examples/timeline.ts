@@ -16,7 +16,7 @@ export class Timeline {
   /** By mark, the example or hook that it lies in. */
   readonly #owners: Int32Array;
   /** By file, when its reads are excused. Undefined stands for every file. */
-  readonly #excused = new Map<string | undefined, Marks[]>();
+  readonly #excused = new Map<string | undefined, AdapterLog['excused']>();
   readonly #lastExampleEnd: number;
 
   constructor(log: AdapterLog) {
@@ -28,10 +28,10 @@ export class Timeline {
     this.#owners = new Int32Array(lastEnd(spans)).fill(LOADING);
     spans.forEach(({ marks }, at) => this.#owners.fill(at, ...marks));
     for (const { marks } of log.loading) this.#owners.fill(LOADING, ...marks);
-    for (const { file, marks } of log.excused) {
-      const all = this.#excused.get(file) ?? [];
-      all.push(marks);
-      this.#excused.set(file, all);
+    for (const excuse of log.excused) {
+      const all = this.#excused.get(excuse.file) ?? [];
+      all.push(excuse);
+      this.#excused.set(excuse.file, all);
     }
     this.#lastExampleEnd = log.examples.length > 0 ? lastEnd(log.examples) : Infinity;
   }
@@ -43,10 +43,15 @@ export class Timeline {
   }
 
   /** Whether a look at an outlined source, or else a read of it, was only part of running its code. */
-  excuses(file: string, { mark, born }: Moment, isLook: boolean): boolean {
+  excuses(file: string, { mark, born }: Moment, isLook: boolean, isNonblocking: boolean): boolean {
     if (born !== undefined) return false;
     const covers = (key: string | undefined): boolean =>
-      this.#excused.get(key)?.some(([from, to]) => from <= mark && mark < to) ?? false;
+      this.#excused
+        .get(key)
+        ?.some(
+          ({ marks: [from, to], nonblocking }) =>
+            from <= mark && mark < to && (!nonblocking || isLook || isNonblocking),
+        ) ?? false;
     return (isLook && this.log.collected !== undefined) || covers(file) || covers(undefined);
   }
 

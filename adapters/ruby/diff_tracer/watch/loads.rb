@@ -13,7 +13,7 @@ module DiffTracer
 
     Late = Struct.new(:path, :thread, :from, :to)
 
-    attr_reader :excused, :late
+    attr_reader :excused, :late, :main
 
     def initialize(plan, timeline)
       @plan = plan
@@ -80,7 +80,7 @@ module DiffTracer
       to = @timeline.mark
       @excused << { file: file, marks: [from, to], nonblocking: true }
       @excused << { file: file, marks: [@fetching, to] } if @fetching == to - 1
-      @excused << { file: file, nonblocking: true } if code.label == '<main>' && code.path == $PROGRAM_NAME
+      @main = file if code.label == '<main>' && code.path == $PROGRAM_NAME
       source
     end
 
