@@ -28,6 +28,7 @@ module DiffTracer
 
     def part? = kind != :effect
     def code? = kind == :body || kind == :example
+    def class_named?(name) = node.type == :CLASS && node.children.first.children.last.name == name
     def scope = node.children.last
     def group = kind == :group ? self : parent&.group
     def descendants = children.flat_map { |child| [child, *child.descendants] }

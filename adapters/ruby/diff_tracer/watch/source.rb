@@ -53,7 +53,7 @@ module DiffTracer
       parts = top ? top.at(line).select(&:part?) : []
       code = parts.select(&:code?)
       own = code.select { |part| part.opens_at?(line) || part.at(line).none?(&:part?) }
-      groups = parts.select { |part| part.kind == :group && part.opens_at?(line) }
+      groups = parts.select { |part| part.kind == :group && part.node.type == :ITER && part.opens_at?(line) }
       @by_parts[[parts, own, groups]] ||= Site.new(self, parts, own, groups)
     end
 

@@ -87,13 +87,18 @@ module DiffTracer
 
     def note_call(site, receiver)
       @loads.settle if @loads.loading?
-      note_groups(site, receiver)
+      note_groups(site.source, site.opened_groups, receiver)
       is_quiet = !@running || @calls.enter(site, receiver)
       @timeline.touch(site) unless site.touched == @timeline.now
       site.quiet = @timeline.now if is_quiet && site.opened_groups.empty?
     end
 
-    def note_class(point) = note_groups(@loads.site_at([point.path, point.lineno]), point.self)
+    # The line that Ruby gives for a class may be that of a comment below its heading.
+    def note_class(point)
+      site = @loads.site_at([point.path, point.lineno])
+      name = Session::NAME.bind_call(point.self)&.split('::')&.last
+      note_groups(site.source, site.parts.select { |part| part.class_named?(name) }, point.self)
+    end
 
     # With YJIT, each change of a trace point throws away all compiled code.
     def may_relieve?
@@ -120,11 +125,11 @@ module DiffTracer
     end
 
     # On one line with its group, an example runs in an instance of the group's class.
-    def note_groups(site, receiver)
-      return if site.opened_groups.empty?
+    def note_groups(source, groups, receiver)
+      return if groups.empty?
 
       owner = Module === receiver ? receiver : CLASS.bind_call(receiver)
-      site.opened_groups.each { |group| (@bodies[owner] ||= {}.compare_by_identity)[group] = site.source }
+      groups.each { |group| (@bodies[owner] ||= {}.compare_by_identity)[group] = source }
     end
   end
 end
