@@ -63,13 +63,20 @@ static char *entries_of(const char *path, size_t *size) {
   return entries;
 }
 
+/* The command may watch access times itself. Only a file's owner can read it and leave them alone. */
+static int open_unseen(const char *path) {
+  int flags = O_RDONLY | O_NONBLOCK | O_CLOEXEC;
+  int file = open(path, flags | O_NOATIME);
+  return file < 0 ? open(path, flags) : file;
+}
+
 static char *content_of(const char *path, const struct stat *status, size_t *size) {
   if (status->st_size > (is_in_work_tree(path) ? MOST_CONTENT : MOST_OUTSIDE_CONTENT)) return NULL;
   size_t room = (size_t)status->st_size + PATH_MAX;
   char *content = allocate(room, 1);
   ssize_t got = -1;
   if (S_ISLNK(status->st_mode)) got = readlink(path, content, room);
-  int file = S_ISREG(status->st_mode) ? open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC) : -1;
+  int file = S_ISREG(status->st_mode) ? open_unseen(path) : -1;
   if (file >= 0) {
     got = read(file, content, room);
     close(file);
