@@ -313,8 +313,8 @@ var system_interrupts = __webpack_require__(6191);
 var invocation = __webpack_require__(71809);
 // EXTERNAL MODULE: ./.compiled/command/outputs.js
 var outputs = __webpack_require__(99165);
-// EXTERNAL MODULE: ./.compiled/command/record.js + 4 modules
-var record = __webpack_require__(89654);
+// EXTERNAL MODULE: ./.compiled/command/record.js + 6 modules
+var record = __webpack_require__(43096);
 // EXTERNAL MODULE: ./.compiled/decide/command-verdict.js
 var command_verdict = __webpack_require__(12835);
 // EXTERNAL MODULE: ./.compiled/decide/examples/names.js
@@ -1244,16 +1244,9 @@ function logicalRoots({ workTree: workTree, host }) {
             return [at];
     return [];
 }
-function inBase64(text) {
-    return [0, 1, 2]
-        .map((skipped) => Buffer.from(text).subarray(skipped))
-        .map((bytes) => bytes.toString('base64', 0, bytes.length - (bytes.length % 3)))
-        .filter((encoded) => encoded.length >= 8);
-}
 function placeFacts(suite, bundle) {
     const roots = [...new Set([suite.workTree.root, ...logicalRoots(suite)])];
-    const encoded = roots.flatMap(inBase64);
-    const named = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeBundle */ .VH)(bundle).some(({ content }) => roots.some((root) => (0,_tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .mayName */ .vx)(content, root)) || encoded.some((one) => content.includes(one)));
+    const named = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeBundle */ .VH)(bundle).some(({ content }) => roots.some((root) => (0,_tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .mayName */ .vx)(content, root)));
     return named ? [{ kind: 'context', name: _facts_context_js__WEBPACK_IMPORTED_MODULE_8__/* .PLACE */ .CC, value: suite.workTree.context.get(_facts_context_js__WEBPACK_IMPORTED_MODULE_8__/* .PLACE */ .CC) ?? '' }] : [];
 }
 function withoutOwnOutputs(facts, globs, paths) {
@@ -1289,6 +1282,14 @@ function restoreSkipped(suite, judged) {
                 if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(present) && !(0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .isAlready */ .rM)(present, file))
                     throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(file.path)} has changed, and the command was not seen to write it`);
             }
+            const restored = new Set(files.map(({ path }) => path));
+            const stale = suite
+                .tracesOf(unit)
+                .filter(({ time }) => unit.name === '' || time > verdict.trace.time)
+                .flatMap((trace) => (trace.outputs?.paths ?? []))
+                .find((path) => !restored.has(path) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path)));
+            if (stale !== undefined)
+                throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(stale)} is left from another of its runs`);
             (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .restoreOutputs */ .V2)(root, globs, files);
             for (const path of new Set(files.flatMap((one) => [one.path, ...(0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .ancestorsOf */ .Gw)(one.path)])))
                 generated.note(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path)));
@@ -1393,7 +1394,7 @@ function exitCodeOf({ ran, notStarted }) {
 
 /***/ }),
 
-/***/ 89654:
+/***/ 43096:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1431,13 +1432,11 @@ var walk = __webpack_require__(74637);
 // EXTERNAL MODULE: ./.compiled/tree/work-git.js
 var work_git = __webpack_require__(69736);
 // EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
-var usage = __webpack_require__(79653);
+var tracers_usage = __webpack_require__(79653);
 // EXTERNAL MODULE: ./.compiled/command/work-tree/digests.js
 var work_tree_digests = __webpack_require__(89261);
 // EXTERNAL MODULE: ./.compiled/command/work-tree/file-kinds.js
 var file_kinds = __webpack_require__(43078);
-// EXTERNAL MODULE: ./.compiled/command/work-tree/git-state.js
-var git_state = __webpack_require__(20980);
 // EXTERNAL MODULE: ./.compiled/command/work-tree/snapshot.js
 var snapshot = __webpack_require__(1950);
 // EXTERNAL MODULE: ./.compiled/known/build-tools.js
@@ -1475,10 +1474,10 @@ function isUnchanged({ first: { found }, now }) {
         (!now || !(0,file_kinds/* hasContent */.ov)(now.mode) || (0,work_tree_digests/* signatureOf */.y)(found) === (0,work_tree_digests/* signatureOf */.y)(now)));
 }
 function isOnlyGlancedAt({ all, uses, now }) {
-    return uses === usage/* USE */.IF.glance && all.every(({ found }) => (0,file_kinds/* kindOf */.I)(found.mode) === (0,file_kinds/* kindOf */.I)(now?.mode));
+    return uses === tracers_usage/* USE */.IF.glance && all.every(({ found }) => (0,file_kinds/* kindOf */.I)(found.mode) === (0,file_kinds/* kindOf */.I)(now?.mode));
 }
 function isBlind({ first, uses }) {
-    return first.uses === usage/* USE */.IF.replace || uses === usage/* USE */.IF.write;
+    return first.uses === tracers_usage/* USE */.IF.replace || uses === tracers_usage/* USE */.IF.write;
 }
 function valueBefore({ first: { found }, all, file }, digests) {
     if (!(0,file_kinds/* hasContent */.ov)(found.mode))
@@ -1549,6 +1548,33 @@ class Caches {
     }
 }
 
+// EXTERNAL MODULE: ./.compiled/command/work-tree/git-state.js
+var git_state = __webpack_require__(20980);
+;// CONCATENATED MODULE: ./.compiled/command/facts/from-git.js
+
+
+
+
+
+
+function gitFacts({ git, accesses }, { root, selection }, now, started) {
+    if (git.length === 0 || selection.ignoresGit)
+        return [];
+    const dirty = git.includes('status') ? ((0,work_git/* statusOf */.c2)(root)?.paths ?? []) : [];
+    const written = new Set(accesses.filter(({ uses }) => uses & tracers_usage/* WRITES */.lI).map(({ path }) => path));
+    const foreign = dirty.filter((path) => !written.has(path)).map((path) => (0,files/* onDisk */.FC)(root, path));
+    const logs = (0,git_state/* gitDirectoriesOf */.F)(root)
+        .slice(0, 1)
+        .map((folder) => (0,external_node_path_.join)(folder, 'logs', 'HEAD'));
+    if ([...foreign, ...(git.includes('status') || git.includes('names') ? logs : [])].some((file) => ((0,files/* statOf */._N)(file)?.ctimeMs ?? 0) >= started)) {
+        throw new Unknown("it uses git, and the repository's state changed while it ran");
+    }
+    return git.map((name) => {
+        const kind = ['names', 'status', 'commit'].includes(name) ? 'git' : 'repository';
+        return { kind, name, value: now[kind](name) };
+    });
+}
+
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./.compiled/system/time.js
@@ -1604,10 +1630,10 @@ class OutsideFiles {
         }
     }
     #isWritten(use) {
-        if (!(use.uses & usage/* WRITES */.lI))
+        if (!(use.uses & tracers_usage/* WRITES */.lI))
             return false;
         const existed = use.first.found.mode !== 0;
-        return !(existed && isUnchanged(use) && (use.uses & usage/* USE */.IF.read || use.now?.isDirectory()));
+        return !(existed && isUnchanged(use) && (use.uses & tracers_usage/* USE */.IF.read || use.now?.isDirectory()));
     }
     #isInOwnFolder({ first: { path, found }, now }) {
         const made = (0,outputs/* ancestorsOf */.Gw)(path)
@@ -1620,7 +1646,7 @@ class OutsideFiles {
     #name({ first: { path, route } }) {
         const root = (0,decide_text/* toBytePath */.xe)(this.#workTree.root);
         const upwards = languages/* FOUND_UPWARDS */.sP.exec(path);
-        const isRelative = route & usage/* ROUTE */.a$.climbed || (upwards && (0,portable_paths/* isUnder */.J)(root, path.slice(0, upwards.index)));
+        const isRelative = route & tracers_usage/* ROUTE */.a$.climbed || (upwards && (0,portable_paths/* isUnder */.J)(root, path.slice(0, upwards.index)));
         return isRelative ? external_node_path_.posix.relative(root, path) : this.#workTree.paths.nameOf(path);
     }
     #value(use, name) {
@@ -1646,7 +1672,7 @@ class OutsideFiles {
         throw new Unknown(`${(0,decide_text/* pathText */.LF)(first.path)} changed while it ran`);
     }
     #entries({ first: { path }, all }, name) {
-        const children = all.find((access) => access.uses & usage/* USE */.IF.list)?.children;
+        const children = all.find((access) => access.uses & tracers_usage/* USE */.IF.list)?.children;
         return children
             ? [{ kind: 'entries', name, value: (0,snapshot/* entriesValue */.qO)(children, this.#written.get(path) ?? []) }]
             : [];
@@ -1661,6 +1687,95 @@ class OutsideFiles {
             const value = this.#value(use, name);
             return value === undefined ? [] : [{ kind: 'outside', name, value }, ...this.#entries(use, name)];
         });
+    }
+}
+
+;// CONCATENATED MODULE: ./.compiled/command/facts/old-outputs.js
+
+
+
+
+const isFolder = ({ found }) => (0,file_kinds/* kindOf */.I)(found.mode) === 'directory';
+const familyOf = (path) => path.replace(/(?<=[^/])[.-][\w-]+(?=(?:\.[a-z]+)+$)/, '*');
+class OldOutputs {
+    #usage;
+    #workTree;
+    #pathUses;
+    #started;
+    #tracked;
+    #moved;
+    #sources;
+    #families;
+    #filled;
+    movedIn = new Set();
+    constructor(usage, workTree, pathUses, started, tracked) {
+        this.#usage = usage;
+        this.#workTree = workTree;
+        this.#pathUses = pathUses;
+        this.#started = started;
+        this.#tracked = tracked;
+        const moves = [...usage.accesses, ...usage.outside].filter((one) => one.uses & tracers_usage/* USE */.IF.move && isFolder(one));
+        this.#moved = new Set(moves.map(({ found }) => found.ino));
+        for (const [path, { first, uses, now }] of pathUses) {
+            const hasArrived = now?.isDirectory() && this.#moved.has(now.ino);
+            const cameBack = first.found.ino === now?.ino && uses & tracers_usage/* USE */.IF.move;
+            if (uses & tracers_usage/* USE */.IF.replace && hasArrived && !cameBack)
+                this.#moveIn(path);
+        }
+    }
+    #moveIn(folder) {
+        this.movedIn.add(folder);
+        for (const { path } of (0,walk/* walk */.GG)(this.#workTree.root, folder, () => true))
+            this.movedIn.add(path);
+    }
+    #holdsSources(folder) {
+        const tracked = this.#tracked();
+        if (!tracked)
+            return true;
+        this.#sources ??= new Set([...tracked].filter((path) => !/^\.(?:git)?(?:keep|ignore)$/.test((0,walk/* nameOf */.Vb)(path))).flatMap(outputs/* ancestorsOf */.Gw));
+        return this.#sources.has(folder);
+    }
+    #products() {
+        const written = [...this.#pathUses].filter(([, { uses, now }]) => uses & tracers_usage/* WRITES */.lI && now?.isDirectory() === false);
+        return [...written.map(([path]) => path), ...this.movedIn];
+    }
+    #wasFilled(folder) {
+        this.#filled ??= new Set(this.#products().flatMap(outputs/* ancestorsOf */.Gw));
+        return this.#filled.has(folder);
+    }
+    #hasSuccessor(path) {
+        this.#families ??= new Set(this.#products().map(familyOf));
+        return familyOf(path) !== path && this.#families.has(familyOf(path));
+    }
+    #wasListed(folder) {
+        return ((this.#pathUses.get(folder)?.uses ?? 0) & tracers_usage/* USE */.IF.list) !== 0;
+    }
+    wasSwept({ first: { path }, uses }) {
+        if (uses & tracers_usage/* USE */.IF.read)
+            return false;
+        const above = (0,outputs/* ancestorsOf */.Gw)(path);
+        const wasMovedThere = (folder) => this.#pathUses.get(folder)?.all.some((one) => isFolder(one) && this.#moved.has(one.found.ino)) === true;
+        const isRebuilt = (folder) => this.#wasListed(folder) && this.#wasFilled(folder) && !this.#holdsSources(folder);
+        return (this.#workTree.isOutput(path) ||
+            above.some(wasMovedThere) ||
+            (this.#wasListed((0,walk/* parentOf */.gN)(path)) && (above.some(isRebuilt) || this.#hasSuccessor(path))));
+    }
+    wasSetAside({ first: { path, found }, now }) {
+        const tracked = this.#tracked();
+        if (!now?.isDirectory() || !tracked || [...tracked].some((one) => one.startsWith(`${path}/`)))
+            return false;
+        const all = [...this.#usage.accesses, ...this.#usage.outside];
+        const removed = new Set(all.filter(({ uses }) => uses & tracers_usage/* USE */.IF.replace).map((one) => one.path));
+        const cameBack = now.ino === found.ino && this.#moved.has(now.ino) && !this.#wasMadeAnew(path);
+        const isUsed = (one) => one.found.mode !== 0 &&
+            !isFolder(one) &&
+            one.found.ctimeMs < this.#started &&
+            (0,outputs/* ancestorsOf */.Gw)(one.path).some((folder) => removed.has(folder)) &&
+            ((one.uses & (tracers_usage/* USE */.IF.read | tracers_usage/* USE */.IF.write)) !== 0 || !removed.has(one.path));
+        return !cameBack && !all.some(isUsed);
+    }
+    #wasMadeAnew(folder) {
+        return (this.#pathUses.get(folder)?.all.some(({ uses, found }) => uses & tracers_usage/* USE */.IF.write && !found.mode) === true);
     }
 }
 
@@ -1679,12 +1794,13 @@ class OutsideFiles {
 
 
 
+
 function counts({ path, route, inGit }, { selection, waives }, caches) {
     if (inGit)
         return !selection.ignoresGit;
     if (!selection.ignores(path))
-        return !(route & usage/* ROUTE */.a$.beyond);
-    return !(route & usage/* ROUTE */.a$.passed) && !waives(path) && !caches.isLeftOut(path);
+        return !(route & tracers_usage/* ROUTE */.a$.beyond);
+    return !(route & tracers_usage/* ROUTE */.a$.passed) && !waives(path) && !caches.isLeftOut(path);
 }
 class FactFinder {
     #workTree;
@@ -1694,6 +1810,7 @@ class FactFinder {
     #caches;
     #outlined;
     #own = new Set();
+    #oldOutputs;
     #tracked = null;
     constructor(usage, workTree, now, caches, started) {
         this.#workTree = workTree;
@@ -1702,11 +1819,12 @@ class FactFinder {
         this.#caches = caches;
         this.#outlined = usage.outlined;
         this.#pathUses = usesByPath(usage.accesses.filter((access) => counts(access, workTree, caches)), (path) => (0,files/* onDisk */.FC)(workTree.root, path));
+        this.#oldOutputs = new OldOutputs(usage, workTree, this.#pathUses, started, () => this.#trackedFiles());
     }
-    #isTracked(path) {
+    #trackedFiles() {
         if (this.#tracked === null)
             this.#tracked = (0,work_git/* listedByGit */.NV)(this.#workTree.root, ['--recurse-submodules']);
-        return this.#tracked?.has(path) ?? true;
+        return this.#tracked;
     }
     #steers(use) {
         if (isBlind(use) || !use.now?.isFile())
@@ -1727,10 +1845,12 @@ class FactFinder {
         const { generated } = this.#workTree;
         const { path, found } = first;
         const before = valueBefore(use, this.#workTree.digests);
-        const isKept = first.inGit === true || (existed && this.#isTracked(path));
+        const isKept = first.inGit === true || (existed && (this.#trackedFiles()?.has(path) ?? true));
         generated.note(path, now, found);
         if (existed && !now && !generated.isForeign(path, found) && !isKept)
             return 'output';
+        if (existed && !now && !isKept && this.#oldOutputs.wasSwept(use))
+            return 'absent';
         if (isKept || (existed && !now)) {
             if (before !== this.#now.path(path))
                 throw new Unknown(`it changed ${(0,decide_text/* pathText */.LF)(path)}`);
@@ -1748,15 +1868,18 @@ class FactFinder {
     }
     #value(use) {
         const { path, found } = use.first;
-        const replacesDirectory = (0,file_kinds/* kindOf */.I)(found.mode) === 'directory' && use.uses & usage/* USE */.IF.move;
-        if (replacesDirectory)
+        const replacesDirectory = (0,file_kinds/* kindOf */.I)(found.mode) === 'directory' && use.uses & tracers_usage/* USE */.IF.move;
+        if (replacesDirectory && !this.#oldOutputs.wasSetAside(use))
             throw new Unknown(`it moves the folder ${(0,decide_text/* pathText */.LF)(path)}, which hides what is read there`);
-        if (use.uses & usage/* WRITES */.lI && !use.now)
+        const isNew = use.all.every((access) => !access.found.mode || access.found.ctimeMs >= this.#started);
+        if (this.#oldOutputs.movedIn.has(path) && isNew && !(use.uses & tracers_usage/* WRITES */.lI))
+            return 'output';
+        if (use.uses & tracers_usage/* WRITES */.lI && !use.now)
             this.#workTree.generated.note(path, undefined);
-        const steady = isUnchanged(use) ? this.#steadyValue(use) : undefined;
+        const steady = isUnchanged(use) && !replacesDirectory ? this.#steadyValue(use) : undefined;
         if (steady !== undefined)
             return steady;
-        if (use.uses & usage/* WRITES */.lI)
+        if (use.uses & tracers_usage/* WRITES */.lI)
             return this.#valueOfWritten(use);
         if (use.all.every((access) => access.found.mode === 0))
             return 'absent';
@@ -1767,13 +1890,15 @@ class FactFinder {
     }
     paths() {
         const problems = [];
+        const { root, generated } = this.#workTree;
+        const { movedIn } = this.#oldOutputs;
         const facts = [...this.#pathUses].flatMap(([name, use]) => {
             try {
                 if (this.#caches.isBytecode(name))
                     return [{ kind: 'bytecode', name: `./${name}`, value: this.#now.bytecode(`./${name}`) }];
-                if (isOnlyGlancedAt(use))
+                if (isOnlyGlancedAt(use) && !movedIn.has(name))
                     return [{ kind: 'presence', name, value: (0,file_kinds/* kindOf */.I)(use.first.found.mode) }];
-                const isCacheFolder = use.now?.isDirectory() && use.uses & usage/* WRITES */.lI && this.#workTree.selection.ignores(name);
+                const isCacheFolder = use.now?.isDirectory() && use.uses & tracers_usage/* WRITES */.lI && this.#workTree.selection.ignores(name);
                 return name === '' || isCacheFolder ? [] : [{ kind: 'path', name, value: this.#value(use) }];
             }
             catch (error) {
@@ -1781,6 +1906,8 @@ class FactFinder {
                 return [];
             }
         });
+        for (const path of movedIn)
+            generated.note(path, (0,files/* statOf */._N)((0,files/* onDisk */.FC)(root, path)));
         if (problems.length > 0)
             throw problems[0];
         return facts;
@@ -1788,15 +1915,14 @@ class FactFinder {
     listings(kind) {
         const { root, generated } = this.#workTree;
         const written = new Map();
-        for (const [path, use] of this.#pathUses) {
-            if (!(use.uses & usage/* WRITES */.lI))
-                continue;
+        const paths = [...this.#pathUses].flatMap(([path, { uses }]) => uses & tracers_usage/* WRITES */.lI && path !== '' ? path : []);
+        for (const path of [...paths, ...this.#oldOutputs.movedIn]) {
             const names = written.get((0,walk/* parentOf */.gN)(path)) ?? [];
             names.push((0,walk/* nameOf */.Vb)(path));
             written.set((0,walk/* parentOf */.gN)(path), names);
         }
         return [...this.#pathUses].flatMap(([directory, { all }]) => {
-            const listing = all.find((access) => access.uses & usage/* USE */.IF.list);
+            const listing = all.find((access) => access.uses & tracers_usage/* USE */.IF.list);
             if (!listing)
                 return [];
             if (!listing.children)
@@ -1813,7 +1939,8 @@ class FactFinder {
     }
     folders() {
         return [...this.#pathUses]
-            .filter(([path, { first, now }]) => this.#own.has(path) && first.found.mode === 0 && now?.isDirectory())
+            .filter(([path, { now }]) => this.#own.has(path) && now?.isDirectory())
+            .filter(([, { first, uses }]) => first.found.mode === 0 || uses & tracers_usage/* USE */.IF.move)
             .map(([name]) => ({
             kind: 'folder',
             name,
@@ -1836,25 +1963,6 @@ class FactFinder {
             ...['command', 'location'].flatMap((kind) => [...names].map((name) => ({ kind, name, value: this.#now[kind](name) }))),
         ];
     }
-    git({ git }) {
-        if (git.length === 0 || this.#workTree.selection.ignoresGit)
-            return [];
-        const { root } = this.#workTree;
-        const dirty = git.includes('status') ? ((0,work_git/* statusOf */.c2)(root)?.paths ?? []) : [];
-        const foreign = dirty
-            .filter((path) => !((this.#pathUses.get(path)?.uses ?? 0) & usage/* WRITES */.lI))
-            .map((path) => (0,files/* onDisk */.FC)(root, path));
-        const logs = (0,git_state/* gitDirectoriesOf */.F)(root)
-            .slice(0, 1)
-            .map((folder) => (0,external_node_path_.join)(folder, 'logs', 'HEAD'));
-        if ([...foreign, ...(git.includes('status') || git.includes('names') ? logs : [])].some((file) => ((0,files/* statOf */._N)(file)?.ctimeMs ?? 0) >= this.#started)) {
-            throw new Unknown("it uses git, and the repository's state changed while it ran");
-        }
-        return git.map((name) => {
-            const kind = ['names', 'status', 'commit'].includes(name) ? 'git' : 'repository';
-            return { kind, name, value: this.#now[kind](name) };
-        });
-    }
 }
 function factsOf(usage, workTree, invoked, started) {
     const now = new snapshot/* Snapshot */.Fm(workTree);
@@ -1867,7 +1975,7 @@ function factsOf(usage, workTree, invoked, started) {
             ...reckoning.folders(),
             ...reckoning.programs(usage, invoked),
             ...new OutsideFiles(usage.outside, workTree, now, caches, started).facts(),
-            ...reckoning.git(usage),
+            ...gitFacts(usage, workTree, now, started),
         ];
         const unknown = facts.find(({ value }) => /^unknown [\w-]{36}$/.test(value));
         return unknown
@@ -1937,7 +2045,7 @@ async function launch(suite, unit, streams, alone, variables = {}) {
         return (0,seccomp/* runUnderSeccomp */.u)((0,helper_program/* helperProgram */.p)(suite.host.programs, scratch), what);
     }
     catch (error) {
-        throw new usage/* TracerRefused */.WM((0,decide_text/* messageOf */.bD)(error));
+        throw new tracers_usage/* TracerRefused */.WM((0,decide_text/* messageOf */.bD)(error));
     }
 }
 function tracedFacts(suite, unit, seen, streams, started) {
@@ -1973,7 +2081,7 @@ async function record(suite, unit, streams, interrupts, fallback, passenger) {
         ended = await interrupts.follow(running);
     }
     catch (error) {
-        if (error instanceof usage/* TracerRefused */.WM)
+        if (error instanceof tracers_usage/* TracerRefused */.WM)
             return { fallbackReason: `seccomp cannot be used here (${error.message})`, lasting: false };
         throw error;
     }
@@ -2075,7 +2183,7 @@ async function withFallback(suite, unit, say, run) {
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
 /* harmony import */ var _system_interrupts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6191);
 /* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99165);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89654);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43096);
 
 
 
@@ -2189,7 +2297,7 @@ async function runEach(suite, progress) {
 /* harmony import */ var _messages_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52707);
 /* harmony import */ var _system_interrupts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6191);
 /* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99165);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89654);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43096);
 
 
 
@@ -2453,6 +2561,7 @@ class Suite {
         this.units = this.adapter ? all : all.filter(({ name }) => this.#isInShard(name));
         this.#store = new CommandTraceStore(host.store, host.scopes, host.patience, id, settings.shard);
         const chosen = (0,selection/* selectionOf */.Wm)(settings);
+        const isOutput = (0,selection/* matcher */.jN)(settings.outputs);
         const paths = new portable_paths/* PortablePaths */.m(root, host.environment);
         this.workTree = {
             root,
@@ -2462,6 +2571,7 @@ class Suite {
                 ignore: [...settings.ignore, ...known_tools/* CACHE_FOLDERS */.zY],
             }),
             waives: (path) => chosen.ignores(path),
+            isOutput: (path) => isOutput((0,decide_text/* pathText */.LF)(path)),
             paths,
             context: (0,context/* contextOf */.Vm)(host, paths),
             digests: new digests/* Digests */.o((0,external_node_path_.join)(memory, 'digests.json')),
@@ -3601,7 +3711,7 @@ class Snapshot {
     #listing({ kind, name, value }) {
         const directory = name;
         const except = value.split('/').slice(1);
-        return this.#once(`${kind} ${name}\0${except.join('/')}`, () => {
+        return this.#once(`${kind} ${name}\0${value.replace(/^[^/]*/, '')}`, () => {
             const outlined = ({ name: child }) => {
                 const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(this.#workTree.root, (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childPath */ .cm)(directory, child));
                 return { name: child, type: (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .outlineOf */ .W4)(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)) };
@@ -5146,9 +5256,16 @@ function spellingsOf(root) {
     const escaped = [...inJson, ...inAscii].flatMap((path) => [path, path.replaceAll('/', '\\/')]);
     return new Set([...paths, ...escaped, (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(root).pathname, encodeURIComponent(forward)]);
 }
+function inBase64(text) {
+    return [0, 1, 2]
+        .map((skipped) => Buffer.from(text).subarray(skipped))
+        .map((bytes) => bytes.toString('base64', 0, bytes.length - (bytes.length % 3)))
+        .filter((encoded) => encoded.length >= 8);
+}
 function mayName(content, root) {
     return (compressionOf(content) !== undefined ||
-        [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le')));
+        [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le')) ||
+        inBase64(root).some((encoded) => content.includes(encoded)));
 }
 
 

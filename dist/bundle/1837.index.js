@@ -255,9 +255,16 @@ function spellingsOf(root) {
     const escaped = [...inJson, ...inAscii].flatMap((path) => [path, path.replaceAll('/', '\\/')]);
     return new Set([...paths, ...escaped, (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(root).pathname, encodeURIComponent(forward)]);
 }
+function inBase64(text) {
+    return [0, 1, 2]
+        .map((skipped) => Buffer.from(text).subarray(skipped))
+        .map((bytes) => bytes.toString('base64', 0, bytes.length - (bytes.length % 3)))
+        .filter((encoded) => encoded.length >= 8);
+}
 function mayName(content, root) {
     return (compressionOf(content) !== undefined ||
-        [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le')));
+        [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le')) ||
+        inBase64(root).some((encoded) => content.includes(encoded)));
 }
 
 

@@ -45,22 +45,10 @@ function logicalRoots({ workTree: workTree, host }: Suite): string[] {
   return [];
 }
 
-/** How a text looks inside base64, as in an inline source map, at each of its three alignments. */
-function inBase64(text: string): string[] {
-  return [0, 1, 2]
-    .map((skipped) => Buffer.from(text).subarray(skipped))
-    .map((bytes) => bytes.toString('base64', 0, bytes.length - (bytes.length % 3)))
-    .filter((encoded) => encoded.length >= 8);
-}
-
 /** Outputs that name their work tree are right only there. */
 export function placeFacts(suite: Suite, bundle: Buffer): Fact[] {
   const roots = [...new Set([suite.workTree.root, ...logicalRoots(suite)])];
-  const encoded = roots.flatMap(inBase64);
-  const named = decodeBundle(bundle).some(
-    ({ content }) =>
-      roots.some((root) => mayName(content, root)) || encoded.some((one) => content.includes(one)),
-  );
+  const named = decodeBundle(bundle).some(({ content }) => roots.some((root) => mayName(content, root)));
   return named ? [{ kind: 'context', name: PLACE, value: suite.workTree.context.get(PLACE) ?? '' }] : [];
 }
 
@@ -105,6 +93,14 @@ export function restoreSkipped(suite: Suite, judged: readonly Judged[]): Judged[
         if (statOf(present) && !isAlready(present, file))
           throw new Error(`${pathText(file.path)} has changed, and the command was not seen to write it`);
       }
+      const restored = new Set<string>(files.map(({ path }) => path));
+      // Its own run might clear that away, and nothing shows whether it would.
+      const stale = suite
+        .tracesOf(unit)
+        .filter(({ time }) => unit.name === '' || time > verdict.trace.time)
+        .flatMap((trace) => (trace.outputs?.paths ?? []) as BytePath[])
+        .find((path) => !restored.has(path) && statOf(onDisk(root, path)));
+      if (stale !== undefined) throw new Error(`${pathText(stale)} is left from another of its runs`);
       restoreOutputs(root, globs, files);
       for (const path of new Set(files.flatMap((one) => [one.path, ...ancestorsOf(one.path)])))
         generated.note(path, statOf(onDisk(root, path)));

@@ -13,9 +13,9 @@ import {
 import { type CommandVerdict, commandVerdict } from '../decide/command-verdict.ts';
 import { digestOf } from '../decide/digest.ts';
 import { ALL_PARTS, partIn } from '../decide/examples/names.ts';
-import { selectionOf } from '../decide/selection.ts';
+import { matcher, selectionOf } from '../decide/selection.ts';
 import { shardOf } from '../decide/shards.ts';
-import { messageOf } from '../decide/text.ts';
+import { messageOf, pathText } from '../decide/text.ts';
 import { CommandTraceStore } from '../stores/command-traces.ts';
 import type { Store } from '../stores/store.ts';
 import { deadline } from '../system/time.ts';
@@ -106,6 +106,7 @@ export class Suite {
     this.units = this.adapter ? all : all.filter(({ name }) => this.#isInShard(name));
     this.#store = new CommandTraceStore(host.store, host.scopes, host.patience, id, settings.shard);
     const chosen = selectionOf(settings);
+    const isOutput = matcher(settings.outputs);
     const paths = new PortablePaths(root, host.environment);
     this.workTree = {
       root,
@@ -115,6 +116,7 @@ export class Suite {
         ignore: [...settings.ignore, ...CACHE_FOLDERS],
       }),
       waives: (path) => chosen.ignores(path),
+      isOutput: (path) => isOutput(pathText(path)),
       paths,
       context: contextOf(host, paths),
       digests: new Digests(join(memory, 'digests.json')),

@@ -23,10 +23,19 @@ export function spellingsOf(root: string): Set<string> {
   return new Set([...paths, ...escaped, pathToFileURL(root).pathname, encodeURIComponent(forward)]);
 }
 
+/** How a text looks inside base64, as in an inline source map, at each of its three alignments. */
+function inBase64(text: string): string[] {
+  return [0, 1, 2]
+    .map((skipped) => Buffer.from(text).subarray(skipped))
+    .map((bytes) => bytes.toString('base64', 0, bytes.length - (bytes.length % 3)))
+    .filter((encoded) => encoded.length >= 8);
+}
+
 /** Whether a file's bytes, or a link's target, may name `root`, an absolute path. What is compressed may. */
 export function mayName(content: Buffer, root: string): boolean {
   return (
     compressionOf(content) !== undefined ||
-    [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le'))
+    [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le')) ||
+    inBase64(root).some((encoded) => content.includes(encoded))
   );
 }

@@ -57,6 +57,14 @@ describe('the files that a command writes', { skip: !IS_LINUX, concurrency: 2 },
     assert.deepEqual(await laptop.toRun(SERIAL), []);
   });
 
+  it("does not let one test's needless mkdir of the root keep another running", async (t) => {
+    const laptop = new Laptop(t, scripts({ a: 'mkdir "$PWD"; ls', b: 'ls' }));
+    await laptop.ok(SERIAL);
+    assert.deepEqual(await laptop.toRun(SERIAL), []);
+    laptop.write({ new: '' });
+    assert.deepEqual(await laptop.toRun(SERIAL), named('a', 'b'));
+  });
+
   it('runs a test whose input another test has just rebuilt', async (t) => {
     const laptop = new Laptop(t, {
       source: 'good\n',

@@ -1,11 +1,11 @@
 /** Turns a command's usage into facts about the work tree as it was before the command ran. */
 import { realpathSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import type { Fact } from '../../decide/command-trace.ts';
 import { type BytePath, pathText, toBytePath } from '../../decide/text.ts';
 import { onDisk, statOf } from '../../system/files.ts';
 import { childPath, childrenOf, nameOf, parentOf } from '../../tree/walk.ts';
-import { listedByGit, statusOf } from '../../tree/work-git.ts';
+import { listedByGit } from '../../tree/work-git.ts';
 import {
   type Access,
   type CommandUsage,
@@ -16,10 +16,11 @@ import {
 } from '../tracers/usage.ts';
 import { signatureOf } from '../work-tree/digests.ts';
 import { kindOf } from '../work-tree/file-kinds.ts';
-import { gitDirectoriesOf } from '../work-tree/git-state.ts';
 import { listingValue, Snapshot, type WorkTree } from '../work-tree/snapshot.ts';
 import { Caches } from './caches.ts';
+import { gitFacts } from './from-git.ts';
 import { OutsideFiles } from './libraries.ts';
+import { OldOutputs } from './old-outputs.ts';
 import {
   isBlind,
   isOnlyGlancedAt,
@@ -46,6 +47,7 @@ class FactFinder {
   readonly #outlined: boolean;
   /** The paths that the command wrote and that its facts do not pin down. */
   readonly #own = new Set<BytePath>();
+  readonly #oldOutputs: OldOutputs;
   #tracked: Set<BytePath> | undefined | null = null;
 
   constructor(usage: CommandUsage, workTree: WorkTree, now: Snapshot, caches: Caches, started: number) {
@@ -58,11 +60,12 @@ class FactFinder {
       usage.accesses.filter((access) => counts(access, workTree, caches)),
       (path) => onDisk(workTree.root, path),
     );
+    this.#oldOutputs = new OldOutputs(usage, workTree, this.#pathUses, started, () => this.#trackedFiles());
   }
 
-  #isTracked(path: BytePath): boolean {
+  #trackedFiles(): Set<BytePath> | undefined {
     if (this.#tracked === null) this.#tracked = listedByGit(this.#workTree.root, ['--recurse-submodules']);
-    return this.#tracked?.has(path) ?? true;
+    return this.#tracked;
   }
 
   /** Whether the command may act on what it left there itself, so that its next run would differ. */
@@ -89,10 +92,11 @@ class FactFinder {
     const { generated } = this.#workTree;
     const { path, found } = first;
     const before = valueBefore(use, this.#workTree.digests);
-    const isKept = first.inGit === true || (existed && this.#isTracked(path));
+    const isKept = first.inGit === true || (existed && (this.#trackedFiles()?.has(path) ?? true));
     generated.note(path, now, found);
     // It clears away what it made last time, as coverage tools do.
     if (existed && !now && !generated.isForeign(path, found) && !isKept) return 'output';
+    if (existed && !now && !isKept && this.#oldOutputs.wasSwept(use)) return 'absent';
     if (isKept || (existed && !now)) {
       // If it did change the file, a skip would leave that undone.
       if (before !== this.#now.path(path)) throw new Unknown(`it changed ${pathText(path)}`);
@@ -110,10 +114,12 @@ class FactFinder {
   #value(use: PathUse): string {
     const { path, found } = use.first;
     const replacesDirectory = kindOf(found.mode) === 'directory' && use.uses & USE.move;
-    if (replacesDirectory)
+    if (replacesDirectory && !this.#oldOutputs.wasSetAside(use))
       throw new Unknown(`it moves the folder ${pathText(path)}, which hides what is read there`);
+    const isNew = use.all.every((access) => !access.found.mode || access.found.ctimeMs >= this.#started);
+    if (this.#oldOutputs.movedIn.has(path) && isNew && !(use.uses & WRITES)) return 'output';
     if (use.uses & WRITES && !use.now) this.#workTree.generated.note(path, undefined);
-    const steady = isUnchanged(use) ? this.#steadyValue(use) : undefined;
+    const steady = isUnchanged(use) && !replacesDirectory ? this.#steadyValue(use) : undefined;
     if (steady !== undefined) return steady;
     if (use.uses & WRITES) return this.#valueOfWritten(use);
     // It was absent whenever the command looked, which is all that the command knows.
@@ -126,12 +132,15 @@ class FactFinder {
 
   paths(): Fact[] {
     const problems: unknown[] = [];
+    const { root, generated } = this.#workTree;
+    const { movedIn } = this.#oldOutputs;
     // Every path is gone through, even after a problem, so that all that the command generated is noted.
     const facts = [...this.#pathUses].flatMap(([name, use]): Fact[] => {
       try {
         if (this.#caches.isBytecode(name))
           return [{ kind: 'bytecode', name: `./${name}`, value: this.#now.bytecode(`./${name}`) }];
-        if (isOnlyGlancedAt(use)) return [{ kind: 'presence', name, value: kindOf(use.first.found.mode) }];
+        if (isOnlyGlancedAt(use) && !movedIn.has(name))
+          return [{ kind: 'presence', name, value: kindOf(use.first.found.mode) }];
         const isCacheFolder =
           use.now?.isDirectory() && use.uses & WRITES && this.#workTree.selection.ignores(name);
         return name === '' || isCacheFolder ? [] : [{ kind: 'path', name, value: this.#value(use) }];
@@ -140,6 +149,7 @@ class FactFinder {
         return [];
       }
     });
+    for (const path of movedIn) generated.note(path, statOf(onDisk(root, path)));
     if (problems.length > 0) throw problems[0];
     return facts;
   }
@@ -147,8 +157,10 @@ class FactFinder {
   listings(kind: 'listing' | 'outline'): Fact[] {
     const { root, generated } = this.#workTree;
     const written = new Map<BytePath, string[]>();
-    for (const [path, use] of this.#pathUses) {
-      if (!(use.uses & WRITES)) continue;
+    const paths = [...this.#pathUses].flatMap(([path, { uses }]) =>
+      uses & WRITES && path !== '' ? path : [],
+    );
+    for (const path of [...paths, ...this.#oldOutputs.movedIn]) {
       const names = written.get(parentOf(path)) ?? [];
       names.push(nameOf(path));
       written.set(parentOf(path), names);
@@ -173,7 +185,8 @@ class FactFinder {
   /** A lookup that failed at a folder which the command then made would now find whatever anyone adds there. */
   folders(): Fact[] {
     return [...this.#pathUses]
-      .filter(([path, { first, now }]) => this.#own.has(path) && first.found.mode === 0 && now?.isDirectory())
+      .filter(([path, { now }]) => this.#own.has(path) && now?.isDirectory())
+      .filter(([, { first, uses }]) => first.found.mode === 0 || uses & USE.move)
       .map(([name]) => ({
         kind: 'folder',
         name,
@@ -199,30 +212,6 @@ class FactFinder {
       ),
     ];
   }
-
-  /** These can only be asked for afterwards, so nothing that they rest on may have changed but by the command. */
-  git({ git }: CommandUsage): Fact[] {
-    if (git.length === 0 || this.#workTree.selection.ignoresGit) return [];
-    const { root } = this.#workTree;
-    const dirty = git.includes('status') ? (statusOf(root)?.paths ?? []) : [];
-    const foreign = dirty
-      .filter((path) => !((this.#pathUses.get(path)?.uses ?? 0) & WRITES))
-      .map((path) => onDisk(root, path));
-    const logs = gitDirectoriesOf(root)
-      .slice(0, 1)
-      .map((folder) => join(folder, 'logs', 'HEAD'));
-    if (
-      [...foreign, ...(git.includes('status') || git.includes('names') ? logs : [])].some(
-        (file) => (statOf(file)?.ctimeMs ?? 0) >= this.#started,
-      )
-    ) {
-      throw new Unknown("it uses git, and the repository's state changed while it ran");
-    }
-    return git.map((name) => {
-      const kind = ['names', 'status', 'commit'].includes(name) ? 'git' : 'repository';
-      return { kind, name, value: this.#now[kind](name) };
-    });
-  }
 }
 
 export function factsOf(
@@ -241,7 +230,7 @@ export function factsOf(
       ...reckoning.folders(),
       ...reckoning.programs(usage, invoked),
       ...new OutsideFiles(usage.outside, workTree, now, caches, started).facts(),
-      ...reckoning.git(usage),
+      ...gitFacts(usage, workTree, now, started),
     ];
     const unknown = facts.find(({ value }) => /^unknown [\w-]{36}$/.test(value));
     return unknown

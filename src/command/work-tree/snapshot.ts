@@ -24,6 +24,8 @@ export interface WorkTree {
   readonly selection: Selection;
   /** What the user's own `ignore` leaves out. */
   readonly waives: (path: BytePath) => boolean;
+  /** Whether `outputs` names it. */
+  readonly isOutput: (path: BytePath) => boolean;
   readonly paths: PortablePaths;
   /** The values of the facts of that kind, by name. */
   readonly context: ReadonlyMap<string, string>;
@@ -207,7 +209,7 @@ export class Snapshot {
   #listing({ kind, name, value }: Fact): string {
     const directory = name as BytePath;
     const except = value.split('/').slice(1);
-    return this.#once(`${kind} ${name}\0${except.join('/')}`, () => {
+    return this.#once(`${kind} ${name}\0${value.replace(/^[^/]*/, '')}`, () => {
       const outlined = ({ name: child }: Child): { name: BytePath; type: string } => {
         const file = onDisk(this.#workTree.root, childPath(directory, child));
         return { name: child, type: outlineOf(file, statOf(file)) };
