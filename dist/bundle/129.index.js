@@ -1083,9 +1083,13 @@ const TEST_RUNNERS = [
     },
     {
         tool: 'Vitest',
-        why: 'The timings only order its files.',
+        why: 'Its results choose tests only when asked. Its transforms are named by a digest of their source. The token guards its server.',
         sign: /\/vitest\//,
-        cache: /\/node_modules\/\.vite\/(?:vitest\/(?:\w+\/)?)?results\.json$/,
+        folders: ['**/node_modules/.vitest-cache', '**/node_modules/.experimental-vitest-cache'],
+        cache: /\/node_modules\/\.vite\/vitest\/(?:CACHEDIR\.TAG|\w+\/\.tmp-[\w-]+)$|\/node_modules\/\.(?:experimental-)?vitest-cache(?:\/|$)/,
+        lastRun: /\/node_modules\/\.vite\/(?:vitest\/(?:\w+\/)?)?results\.json$/,
+        asksForLastRun: /\b(?:last-?failed|since-?last-?run|record-?dependencies)\b/i,
+        noLibraries: /\/share\/vitest$|\/\.vitest-secret-token$/,
     },
 ];
 
@@ -1322,6 +1326,7 @@ function restoreSkipped(suite, judged) {
 
 const CLEAR_LINE = '\r\x1b[K';
 const MOST_OUTPUT_BYTES = 2 ** 30;
+const MAY_NEED_OTHERS = 'A file that fails the first time that it is run alone may need other test files to be loaded. If it passes in the whole suite, use `diff-tracer test`, which loads them all.';
 function consoleProgress(out) {
     const running = new Set();
     let planned = 0;
@@ -1378,8 +1383,10 @@ function closingLines(tally) {
     const failed = failuresOf(tally);
     const interrupted = ran.filter(({ trace }) => trace.outcome === 'interrupted').length;
     const saved = skipped.reduce((sum, { verdict }) => sum + ('trace' in verdict ? verdict.trace.duration : 0), 0);
+    const failedAtOnce = ran.some(({ trace, verdict }) => trace.outcome === 'failed' && verdict.reason === 'no-trace');
     const stopped = interrupted + notStarted > 0 ? ` Interrupted ${interrupted}, and did not start ${notStarted}.` : '';
     return [
+        ...(failedAtOnce ? [MAY_NEED_OTHERS] : []),
         ...failed.map((title) => `Failed: ${title}`),
         `Ran ${ran.length - interrupted} (${ran.length - interrupted - failed.length} passed, ${failed.length} failed). Skipped ${skipped.length}, which saved ${(0,_messages_duration_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p)(saved)} of test time.${stopped}`,
     ];
@@ -1495,6 +1502,7 @@ function valueBefore({ first: { found }, all, file }, digests) {
 
 
 
+
 const BYTECODE = /__pycache__\/([^/]+?)\.[a-z]+-?\d+[^/]*\.pyc$/;
 const MOST_SCRIPT_BYTES = 1024 * 1024;
 const slashed = (path) => (path.startsWith('/') ? path : `/${path}`);
@@ -1508,7 +1516,9 @@ class Caches {
         this.#usage = usage;
         this.#root = root;
         this.#paths = new Set([
-            ...[...usage.accesses, ...usage.outside].filter(({ found }) => found.mode).map(({ path }) => path),
+            ...[...usage.accesses, ...usage.outside]
+                .filter(({ found, uses }) => found.mode && uses !== tracers_usage/* USE */.IF.glance)
+                .map(({ path }) => path),
             ...usage.programs.map(({ path }) => (0,decide_text/* toBytePath */.xe)(path)),
         ]);
         const options = known_tools/* TOOLS */.It.flatMap(({ sign, asksForLastRun }) => asksForLastRun && this.#ran(sign) ? asksForLastRun : []);
@@ -2936,6 +2946,10 @@ function discoveryStart(command) {
     const match = /^\S+(?: -[BbEIOsu]+| -[WX] ?\S+)* -m unittest(?: -[vqbfc]+)*(?: discover(?: -[vqbfc]+| -p \S+)*(?: (?:-s )?([^-\s]\S*))?(?: -[vqbfc]+| -p \S+)*)?$/.exec(command.some((word) => /\s/.test(word)) ? '' : command.join(' '));
     return match ? (match[1] ?? '.') : undefined;
 }
+const runs = (program, command) => command.some((word, at) => program.test(external_node_path_.posix.basename(word)) && command.slice(1, at).every((one) => one.startsWith('-')));
+const GO_SOURCE = /\.(?:go|mod|sum|work|c|cc|cpp|cxx|m|h|hh|hpp|hxx|f|for|f90|s|sx|swig|swigcxx|syso|pgo)$/i;
+const inGoPackage = (verbs) => ({ name, command: [program = '', verb = ''] }) => external_node_path_.posix.basename(program) === 'go' && verbs.test(verb) && !GO_SOURCE.test(name);
+const PROSE_OR_DATA = /\.(?:md|rst|txt|adoc|json|ya?ml|csv|xml|html|css|[jt]sx?|sql|svg|png|jpe?g|gif|po|lock)$|^(?:LICEN[CS]E|README|Makefile|Dockerfile|\.git\w+)$/;
 const SCANS = [
     {
         tool: 'pytest',
@@ -2957,6 +2971,42 @@ const SCANS = [
             const searched = isOnly && start !== '' ? discoveryStart(command) : undefined;
             return searched !== undefined && external_node_path_.posix.resolve(start, searched) === folder;
         },
+    },
+    {
+        tool: 'mypy',
+        why: 'It asks of every entry whether it is a folder. It checks its cache against Python files, and those that it is given.',
+        sign: /\/mypy\//,
+        fits: ({ name, after, command, isOnly }) => isOnly &&
+            runs(/^mypy$/, command) &&
+            PROSE_OR_DATA.test(name) &&
+            /(?:listed|found|missed) \.(?:\/[^,]*)?$/.test(after) &&
+            !command.some((word) => word.endsWith(name)),
+    },
+    {
+        tool: 'Jest',
+        why: 'Before any test, further threads stat every file for its map of imports. That map chooses tests only when asked.',
+        sign: /\/jest-haste-map\//,
+        phase: {
+            from: /\/haste-map-[\da-f]{32}-/,
+            until: /\/(?:perf-cache|jest-transform-cache)-|\/jest-(?:circus|jasmine2)\//,
+        },
+        fits: ({ name, command, start }) => start === '' &&
+            name !== 'package.json' &&
+            runs(/^jest(?:\.js)?$/, command) &&
+            !command.some((word) => /^--[a-z-]*(?:related|changed|commit|haste)|^--watch(?:-?all)?(?:=true)?$|^-[a-z]*o/i.test(word)),
+    },
+    {
+        tool: 'go build',
+        why: "It stats all of a package's folder, for an index of its sources. Whatever else a build uses, it reads.",
+        sign: /\/bin\/go$/,
+        fits: inGoPackage(/^(?:build|install|list|run|vet)$/),
+    },
+    {
+        tool: 'go test',
+        why: 'The same, but once it has a work folder it also stats what a cached test used.',
+        sign: /\/bin\/go$/,
+        phase: { until: /\/go-build\d+$/ },
+        fits: inGoPackage(/^test$/),
     },
     {
         tool: 'Cargo',
@@ -2985,14 +3035,48 @@ function stepFrom(file, folder, step) {
         return `${verb} it${path.slice(file.length)}`;
     return (0,portable_paths/* isUnder */.J)(path, folder) ? `${verb} .${path.slice(folder.length)}` : `${verb} elsewhere`;
 }
+const keyOf = (path, command) => [path, ...command].join('\0');
+function firstStatsIn(accesses, { from, until }) {
+    const within = new Set();
+    const ended = new Set();
+    const open = new Map();
+    let hasBegun = !from;
+    for (const { text, uses, data } of accesses) {
+        hasBegun ||= from?.test(`/${text}`) === true;
+        if (hasBegun && until.test(`/${text}`)) {
+            for (const [line, keys] of open) {
+                ended.add(line);
+                for (const key of keys)
+                    within.add(key);
+            }
+            open.clear();
+            if (from)
+                break;
+        }
+        else if (hasBegun && uses === usage/* USE */.IF.stat) {
+            const [turn, , , , ...command] = data?.toString('latin1').split('\0').slice(0, -1) ?? [];
+            const line = command.join('\0');
+            if (ended.has(line))
+                continue;
+            const keys = open.get(line) ?? [];
+            if (turn === 'first')
+                keys.push(keyOf(text, command));
+            open.set(line, keys);
+        }
+    }
+    return within;
+}
 function statReader(accesses, root) {
     const paths = [...new Set(accesses.map(({ text }) => `/${text}`))];
-    const scans = SCANS.filter(({ sign }) => paths.some((path) => sign.test(path)));
+    const scans = SCANS.filter(({ sign }) => paths.some((path) => sign.test(path))).map((scan) => ({
+        scan,
+        inPhase: scan.phase && firstStatsIn(accesses, scan.phase),
+    }));
     const counts = new Map();
     for (const { text, uses } of accesses)
         if (uses & (usage/* USE */.IF.stat | usage/* USE */.IF.look))
             counts.set(text, (counts.get(text) ?? 0) + 1);
-    return (path, [, before = '', last = '', start = '', ...command]) => {
+    return (path, [turn, before = '', last = '', start = '', ...command]) => {
         if (scans.length === 0)
             return usage/* USE */.IF.look;
         const file = `${(0,decide_text/* toBytePath */.xe)(root)}/${path}`;
@@ -3005,7 +3089,8 @@ function statReader(accesses, root) {
             start,
             isOnly: counts.get(path) === 1,
         };
-        return scans.some((scan) => scan.fits(stat)) ? usage/* USE */.IF.glance : usage/* USE */.IF.look;
+        const isScan = scans.some(({ scan, inPhase }) => (!inPhase || (turn === 'first' && inPhase.has(keyOf(path, command)))) && scan.fits(stat));
+        return isScan ? usage/* USE */.IF.glance : usage/* USE */.IF.look;
     };
 }
 
@@ -4592,6 +4677,7 @@ function copies(call, commit, repository) {
 const LANGUAGES = [
     {
         tool: 'C',
+        why: 'The loader, the linker and the compiler search these first, and the loader adds what is preloaded.',
         searchPaths: [
             'LD_LIBRARY_PATH',
             'DYLD_LIBRARY_PATH',
@@ -4605,6 +4691,7 @@ const LANGUAGES = [
     },
     {
         tool: 'Python',
+        why: 'These choose the interpreter, its environment and its modules, and add options to pytest.',
         searchPaths: ['PYTHONPATH'],
         loaders: [
             'PYTHONHOME',
@@ -4615,19 +4702,55 @@ const LANGUAGES = [
             'PYENV_VERSION',
         ],
     },
-    { tool: 'Node', searchPaths: ['NODE_PATH'], loaders: ['NODE_OPTIONS'] },
+    {
+        tool: 'Node',
+        why: 'It looks for modules there too, and its options can preload one.',
+        searchPaths: ['NODE_PATH'],
+        loaders: ['NODE_OPTIONS'],
+    },
     {
         tool: 'Ruby',
+        why: 'These choose the interpreter, the gems and the Gemfile, and its options can require a file.',
         searchPaths: ['RUBYLIB', 'GEM_HOME', 'GEM_PATH'],
         loaders: ['RUBYOPT', 'BUNDLE_GEMFILE', 'RBENV_VERSION'],
     },
-    { tool: 'Perl', searchPaths: ['PERL5LIB'], loaders: ['PERL5OPT'] },
-    { tool: 'Java', searchPaths: ['CLASSPATH'], loaders: ['JAVA_HOME'] },
-    { tool: 'R', searchPaths: ['R_LIBS'], loaders: [] },
-    { tool: 'Bash', searchPaths: [], loaders: ['BASH_ENV'] },
-    { tool: 'Lua', searchPaths: [], loaders: ['LUA_PATH'] },
-    { tool: 'Go', searchPaths: [], loaders: ['GOROOT'] },
-    { tool: 'Rust', searchPaths: [], loaders: ['RUSTUP_TOOLCHAIN'] },
+    {
+        tool: 'Perl',
+        why: 'It searches these first, and its options can load a module.',
+        searchPaths: ['PERL5LIB'],
+        loaders: ['PERL5OPT'],
+    },
+    {
+        tool: 'Java',
+        why: 'These choose the classes, and the JDK that launchers start.',
+        searchPaths: ['CLASSPATH'],
+        loaders: ['JAVA_HOME'],
+    },
+    { tool: 'R', why: 'It searches these first for packages.', searchPaths: ['R_LIBS'], loaders: [] },
+    {
+        tool: 'Bash',
+        why: 'A shell that runs a script reads this file first.',
+        searchPaths: [],
+        loaders: ['BASH_ENV'],
+    },
+    {
+        tool: 'Lua',
+        why: 'It holds the patterns by which modules are found.',
+        searchPaths: [],
+        loaders: ['LUA_PATH'],
+    },
+    {
+        tool: 'Go',
+        why: 'It chooses the compiler and the standard library.',
+        searchPaths: [],
+        loaders: ['GOROOT'],
+    },
+    {
+        tool: 'Rust',
+        why: 'It chooses the toolchain behind the same cargo and rustc.',
+        searchPaths: [],
+        loaders: ['RUSTUP_TOOLCHAIN'],
+    },
 ];
 const SEARCH_PATHS = LANGUAGES.flatMap(({ searchPaths }) => searchPaths);
 const LOADER_VARIABLES = LANGUAGES.flatMap(({ loaders }) => loaders);

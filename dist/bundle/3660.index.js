@@ -658,8 +658,8 @@ function decodeJobTraces(entry) {
 /* harmony export */ });
 /* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
 /* harmony import */ var _decide_formats_envelope_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49773);
-/* harmony import */ var _known_machines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97363);
-/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10402);
+/* harmony import */ var _known_machines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97363);
+/* harmony import */ var _system_processes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10402);
 
 
 
@@ -669,7 +669,7 @@ const MOST_NAMES = 8;
 const MOST_BYTES = 4096;
 function slotOf({ os, arch }, scope) {
     return {
-        job: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(['images', (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_2__/* .requiredVariable */ .cf)('GITHUB_REPOSITORY'), os, arch]),
+        job: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(['images', (0,_system_processes_js__WEBPACK_IMPORTED_MODULE_3__/* .requiredVariable */ .cf)('GITHUB_REPOSITORY'), os, arch]),
         scope,
         part: 'images',
     };
@@ -684,7 +684,7 @@ function namesIn(entries) {
 }
 async function noteImage(store, scope, signal) {
     const { RUNNER_ENVIRONMENT, RUNNER_OS: os = '', RUNNER_ARCH: arch = '', ImageOS: image } = process.env;
-    if (RUNNER_ENVIRONMENT !== 'github-hosted' || image === undefined || (0,_known_machines_js__WEBPACK_IMPORTED_MODULE_3__/* .isKnownImage */ .z)(os, arch, image))
+    if (RUNNER_ENVIRONMENT !== 'github-hosted' || image === undefined || (0,_known_machines_js__WEBPACK_IMPORTED_MODULE_2__/* .isKnownImage */ .z7)(os, arch, image))
         return;
     const merge = (present) => {
         const names = namesIn(present);
@@ -1013,9 +1013,10 @@ function copies(call, commit, repository) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ pinnedMachine),
-/* harmony export */   z: () => (/* binding */ isKnownImage)
+/* harmony export */   ui: () => (/* binding */ pinnedMachine),
+/* harmony export */   z7: () => (/* binding */ isKnownImage)
 /* harmony export */ });
+/* unused harmony export LABELS */
 function imagesOf(os, arch, version) {
     const arm = arch === 'ARM64' ? '-arm64' : '';
     if (os === 'macOS')
@@ -1027,15 +1028,40 @@ function imagesOf(os, arch, version) {
         : [`win${version}${arm}`];
 }
 const LABELS = [
-    ['Linux', 'X64', /^ubuntu-(?:(\d\d)\.04|slim)$/],
-    ['Linux', 'ARM64', /^ubuntu-(\d\d)\.04-arm$/],
-    ['macOS', 'X64', /^macos-(\d\d)-(?:intel|large)$/],
-    ['macOS', 'ARM64', /^macos-(\d\d)(?:-xlarge)?$/],
-    ['Windows', 'X64', /^windows-20(\d\d)(?:-vs\d{4})?$/],
-    ['Windows', 'ARM64', /^windows-(\d\d)(?:-vs\d{4})?-arm$/],
+    {
+        os: 'Linux',
+        arch: 'X64',
+        why: 'Ubuntu is x64 unless its label says otherwise. The slim one names no version.',
+        pattern: /^ubuntu-(?:(\d\d)\.04|slim)$/,
+    },
+    { os: 'Linux', arch: 'ARM64', why: 'The ending names the processor.', pattern: /^ubuntu-(\d\d)\.04-arm$/ },
+    {
+        os: 'macOS',
+        arch: 'X64',
+        why: 'The large size is an Intel machine too.',
+        pattern: /^macos-(\d\d)-(?:intel|large)$/,
+    },
+    {
+        os: 'macOS',
+        arch: 'ARM64',
+        why: 'The plain and the extra large sizes are Apple silicon.',
+        pattern: /^macos-(\d\d)(?:-xlarge)?$/,
+    },
+    {
+        os: 'Windows',
+        arch: 'X64',
+        why: 'Windows Server is named by its year, and an ending only chooses Visual Studio.',
+        pattern: /^windows-20(\d\d)(?:-vs\d{4})?$/,
+    },
+    {
+        os: 'Windows',
+        arch: 'ARM64',
+        why: 'The desktop edition is named by its version, and the ending names the processor.',
+        pattern: /^windows-(\d\d)(?:-vs\d{4})?-arm$/,
+    },
 ];
 function pinnedMachine(label) {
-    for (const [os, arch, pattern] of LABELS) {
+    for (const { os, arch, pattern } of LABELS) {
         const match = pattern.exec(label.toLowerCase());
         if (match)
             return { os, arch, images: imagesOf(os, arch, match[1] ?? '') };

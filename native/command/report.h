@@ -34,8 +34,9 @@ enum use {
   USE_LIST = 32, /* the data is its entries: each a type letter, a name and a NUL */
   /* These two stand in for USE_LOOK, and only for a plain file in the work tree. */
   USE_GLANCE = 64, /* learnt its kind, but not its size or times */
-  /* The data is strings that end in NUL: "first" or "again" for this file; the thread's last two steps, each
-   * a verb and a path; the directory in which its program was started; and its command line. */
+  /* The data is strings that end in NUL: "first" or "again" for this file and command line; the thread's last
+   * two steps, each a verb and a path; the directory in which its program was started; and its command line.
+   */
   USE_STAT = 128,
 };
 

@@ -57,7 +57,8 @@ void stat_report(pid_t thread, const struct target *file) {
   struct trail *trail = trail_of(thread);
   if (!trail->has_command) trail->command_size = tracee_command(thread, trail->command, ROOM);
   trail->has_command = 1;
-  size_t size = (size_t)sprintf(occasion, "%s%c%s%c%s%c%s%c", known == NONE ? "first" : "again", 0,
+  int is_first = is_new(hash_bytes(name ^ USE_LOOK, trail->command, trail->command_size));
+  size_t size = (size_t)sprintf(occasion, "%s%c%s%c%s%c%s%c", is_first ? "first" : "again", 0,
                                 trail->steps[0], 0, trail->steps[1], 0, trail->start, 0);
   memcpy(occasion + size, trail->command, trail->command_size);
   size += trail->command_size;

@@ -7,6 +7,8 @@ import type { Progress, Tally } from './run-each.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
 const MOST_OUTPUT_BYTES = 2 ** 30;
+const MAY_NEED_OTHERS =
+  'A file that fails the first time that it is run alone may need other test files to be loaded. If it passes in the whole suite, use `diff-tracer test`, which loads them all.';
 
 export function consoleProgress(out: NodeJS.WriteStream): Progress {
   const running = new Set<string>();
@@ -72,9 +74,13 @@ export function closingLines(tally: Tally): string[] {
     (sum, { verdict }) => sum + ('trace' in verdict ? verdict.trace.duration : 0),
     0,
   );
+  const failedAtOnce = ran.some(
+    ({ trace, verdict }) => trace.outcome === 'failed' && verdict.reason === 'no-trace',
+  );
   const stopped =
     interrupted + notStarted > 0 ? ` Interrupted ${interrupted}, and did not start ${notStarted}.` : '';
   return [
+    ...(failedAtOnce ? [MAY_NEED_OTHERS] : []),
     ...failed.map((title) => `Failed: ${title}`),
     `Ran ${ran.length - interrupted} (${ran.length - interrupted - failed.length} passed, ${failed.length} failed). Skipped ${skipped.length}, which saved ${duration(saved)} of test time.${stopped}`,
   ];

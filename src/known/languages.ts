@@ -2,6 +2,8 @@
 
 interface Language {
   readonly tool: string;
+  /** How its variables change what a command loads, with no change to any file that it used. */
+  readonly why: string;
   /** Variables that list the folders in which it looks for libraries. */
   readonly searchPaths: readonly string[];
   /** Others that choose which code is loaded, or what a cache is used for. */
@@ -11,6 +13,7 @@ interface Language {
 export const LANGUAGES: readonly Language[] = [
   {
     tool: 'C',
+    why: 'The loader, the linker and the compiler search these first, and the loader adds what is preloaded.',
     searchPaths: [
       'LD_LIBRARY_PATH',
       'DYLD_LIBRARY_PATH',
@@ -24,6 +27,7 @@ export const LANGUAGES: readonly Language[] = [
   },
   {
     tool: 'Python',
+    why: 'These choose the interpreter, its environment and its modules, and add options to pytest.',
     searchPaths: ['PYTHONPATH'],
     loaders: [
       'PYTHONHOME',
@@ -34,19 +38,55 @@ export const LANGUAGES: readonly Language[] = [
       'PYENV_VERSION',
     ],
   },
-  { tool: 'Node', searchPaths: ['NODE_PATH'], loaders: ['NODE_OPTIONS'] },
+  {
+    tool: 'Node',
+    why: 'It looks for modules there too, and its options can preload one.',
+    searchPaths: ['NODE_PATH'],
+    loaders: ['NODE_OPTIONS'],
+  },
   {
     tool: 'Ruby',
+    why: 'These choose the interpreter, the gems and the Gemfile, and its options can require a file.',
     searchPaths: ['RUBYLIB', 'GEM_HOME', 'GEM_PATH'],
     loaders: ['RUBYOPT', 'BUNDLE_GEMFILE', 'RBENV_VERSION'],
   },
-  { tool: 'Perl', searchPaths: ['PERL5LIB'], loaders: ['PERL5OPT'] },
-  { tool: 'Java', searchPaths: ['CLASSPATH'], loaders: ['JAVA_HOME'] },
-  { tool: 'R', searchPaths: ['R_LIBS'], loaders: [] },
-  { tool: 'Bash', searchPaths: [], loaders: ['BASH_ENV'] },
-  { tool: 'Lua', searchPaths: [], loaders: ['LUA_PATH'] },
-  { tool: 'Go', searchPaths: [], loaders: ['GOROOT'] },
-  { tool: 'Rust', searchPaths: [], loaders: ['RUSTUP_TOOLCHAIN'] },
+  {
+    tool: 'Perl',
+    why: 'It searches these first, and its options can load a module.',
+    searchPaths: ['PERL5LIB'],
+    loaders: ['PERL5OPT'],
+  },
+  {
+    tool: 'Java',
+    why: 'These choose the classes, and the JDK that launchers start.',
+    searchPaths: ['CLASSPATH'],
+    loaders: ['JAVA_HOME'],
+  },
+  { tool: 'R', why: 'It searches these first for packages.', searchPaths: ['R_LIBS'], loaders: [] },
+  {
+    tool: 'Bash',
+    why: 'A shell that runs a script reads this file first.',
+    searchPaths: [],
+    loaders: ['BASH_ENV'],
+  },
+  {
+    tool: 'Lua',
+    why: 'It holds the patterns by which modules are found.',
+    searchPaths: [],
+    loaders: ['LUA_PATH'],
+  },
+  {
+    tool: 'Go',
+    why: 'It chooses the compiler and the standard library.',
+    searchPaths: [],
+    loaders: ['GOROOT'],
+  },
+  {
+    tool: 'Rust',
+    why: 'It chooses the toolchain behind the same cargo and rustc.',
+    searchPaths: [],
+    loaders: ['RUSTUP_TOOLCHAIN'],
+  },
 ];
 
 export const SEARCH_PATHS = LANGUAGES.flatMap(({ searchPaths }) => searchPaths);

@@ -20,12 +20,21 @@ export interface Stat {
   readonly isOnly: boolean;
 }
 
+/** The time before a tool's real work, between uses of paths that these match. It has to be seen to end. */
+export interface Phase {
+  /** Without it, each command line has a phase of its own, which starts with its first stat. */
+  readonly from?: RegExp;
+  readonly until: RegExp;
+}
+
 export interface Scan {
   readonly tool: string;
   /** Why the file's size and times mean nothing there, and why a stat that does need them will not fit. */
   readonly why: string;
   /** Matches some path that a command uses if it runs the tool. */
   readonly sign: RegExp;
+  /** Limits the row to a command line's first stat of each file, and to this time. */
+  readonly phase?: Phase;
   fits(stat: Stat): boolean;
 }
 
@@ -44,6 +53,22 @@ function discoveryStart(command: readonly string[]): string | undefined {
     );
   return match ? (match[1] ?? '.') : undefined;
 }
+
+/** Whether the process is that program, or an interpreter that was given it. */
+const runs = (program: RegExp, command: readonly string[]): boolean =>
+  command.some(
+    (word, at) =>
+      program.test(posix.basename(word)) && command.slice(1, at).every((one) => one.startsWith('-')),
+  );
+
+const GO_SOURCE = /\.(?:go|mod|sum|work|c|cc|cpp|cxx|m|h|hh|hpp|hxx|f|for|f90|s|sx|swig|swigcxx|syso|pgo)$/i;
+const inGoPackage =
+  (verbs: RegExp) =>
+  ({ name, command: [program = '', verb = ''] }: Stat): boolean =>
+    posix.basename(program) === 'go' && verbs.test(verb) && !GO_SOURCE.test(name);
+
+const PROSE_OR_DATA =
+  /\.(?:md|rst|txt|adoc|json|ya?ml|csv|xml|html|css|[jt]sx?|sql|svg|png|jpe?g|gif|po|lock)$|^(?:LICEN[CS]E|README|Makefile|Dockerfile|\.git\w+)$/;
 
 export const SCANS: readonly Scan[] = [
   {
@@ -66,6 +91,46 @@ export const SCANS: readonly Scan[] = [
       const searched = isOnly && start !== '' ? discoveryStart(command) : undefined;
       return searched !== undefined && posix.resolve(start, searched) === folder;
     },
+  },
+  {
+    tool: 'mypy',
+    why: 'It asks of every entry whether it is a folder. It checks its cache against Python files, and those that it is given.',
+    sign: /\/mypy\//,
+    fits: ({ name, after, command, isOnly }) =>
+      isOnly &&
+      runs(/^mypy$/, command) &&
+      PROSE_OR_DATA.test(name) &&
+      /(?:listed|found|missed) \.(?:\/[^,]*)?$/.test(after) &&
+      !command.some((word) => word.endsWith(name)),
+  },
+  {
+    tool: 'Jest',
+    why: 'Before any test, further threads stat every file for its map of imports. That map chooses tests only when asked.',
+    sign: /\/jest-haste-map\//,
+    phase: {
+      from: /\/haste-map-[\da-f]{32}-/,
+      until: /\/(?:perf-cache|jest-transform-cache)-|\/jest-(?:circus|jasmine2)\//,
+    },
+    fits: ({ name, command, start }) =>
+      start === '' &&
+      name !== 'package.json' &&
+      runs(/^jest(?:\.js)?$/, command) &&
+      !command.some((word) =>
+        /^--[a-z-]*(?:related|changed|commit|haste)|^--watch(?:-?all)?(?:=true)?$|^-[a-z]*o/i.test(word),
+      ),
+  },
+  {
+    tool: 'go build',
+    why: "It stats all of a package's folder, for an index of its sources. Whatever else a build uses, it reads.",
+    sign: /\/bin\/go$/,
+    fits: inGoPackage(/^(?:build|install|list|run|vet)$/),
+  },
+  {
+    tool: 'go test',
+    why: 'The same, but once it has a work folder it also stats what a cached test used.',
+    sign: /\/bin\/go$/,
+    phase: { until: /\/go-build\d+$/ },
+    fits: inGoPackage(/^test$/),
   },
   {
     tool: 'Cargo',

@@ -29,8 +29,13 @@ export const TEST_RUNNERS: readonly Tool[] = [
   },
   {
     tool: 'Vitest',
-    why: 'The timings only order its files.',
+    why: 'Its results choose tests only when asked. Its transforms are named by a digest of their source. The token guards its server.',
     sign: /\/vitest\//,
-    cache: /\/node_modules\/\.vite\/(?:vitest\/(?:\w+\/)?)?results\.json$/,
+    folders: ['**/node_modules/.vitest-cache', '**/node_modules/.experimental-vitest-cache'],
+    cache:
+      /\/node_modules\/\.vite\/vitest\/(?:CACHEDIR\.TAG|\w+\/\.tmp-[\w-]+)$|\/node_modules\/\.(?:experimental-)?vitest-cache(?:\/|$)/,
+    lastRun: /\/node_modules\/\.vite\/(?:vitest\/(?:\w+\/)?)?results\.json$/,
+    asksForLastRun: /\b(?:last-?failed|since-?last-?run|record-?dependencies)\b/i,
+    noLibraries: /\/share\/vitest$|\/\.vitest-secret-token$/,
   },
 ];

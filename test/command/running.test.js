@@ -103,10 +103,10 @@ describe('each', { skip: !IS_LINUX, concurrency: 2 }, () => {
       out,
       /^3 test files: running 3, skipping 0\.[^]*t\/c\.sh FAILED \(exit 3\)[^]*^Failed: t\/c\.sh\nRan 3 \(2 passed, 1 failed\)/m,
     );
-    assert.match(
-      (await laptop.cli(command)).out,
-      /Ran 1 \(0 passed, 1 failed\)\. Skipped 2, which saved \d\.\d s/,
-    );
+    assert.match(out, /may need other test files.*`diff-tracer test`/);
+    const again = (await laptop.cli(command)).out;
+    assert.match(again, /Ran 1 \(0 passed, 1 failed\)\. Skipped 2, which saved \d\.\d s/);
+    assert.doesNotMatch(again, /may need other/);
   });
 
   it('always runs new, failed and flaky files', async (t) => {

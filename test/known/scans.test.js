@@ -5,6 +5,13 @@ import { USE } from '../../src/command/tracers/usage.ts';
 import { SCANS } from '../../src/known/scans.ts';
 
 const UNITTEST = { command: 'python3 -m unittest', start: '/w' };
+const MYPY = { command: 'python -m mypy .', last: 'listed /w' };
+const JEST = {
+  command: 'node jest',
+  earlier: [`/t/haste-map-${'0'.repeat(32)}-1`],
+  later: ['/t/perf-cache-1'],
+};
+const GO = { command: 'go test ./...', later: ['/tmp/go-build1'] };
 const CARGO = { command: '/bin/cargo test' };
 
 /** For each row: its sign, stats that it waives, and near misses that must count. */
@@ -39,6 +46,46 @@ const CASES = {
       { ...UNITTEST, command: 'python3 -m unittest discover -s . -t ..' },
     ],
   },
+  mypy: {
+    sign: '/v/mypy/main.py',
+    waives: [MYPY],
+    counts: [
+      { ...MYPY, path: 'a.py' },
+      { ...MYPY, path: 'script' },
+      { ...MYPY, times: 2 },
+      { ...MYPY, command: 'mypy README.md' },
+      { ...MYPY, command: 'python check.py mypy' },
+    ],
+  },
+  Jest: {
+    sign: 'node_modules/jest-haste-map/index.js',
+    waives: [JEST],
+    counts: [
+      { ...JEST, start: '/w' },
+      { ...JEST, path: 'package.json' },
+      { ...JEST, earlier: [] },
+      { ...JEST, earlier: [...JEST.earlier, ...JEST.later], later: JEST.later },
+      { ...JEST, later: [] },
+      { ...JEST, command: 'node jest --findRelatedTests a.js' },
+      { ...JEST, command: 'node jest -o' },
+      { ...JEST, command: 'node other.js' },
+    ],
+  },
+  'go build': {
+    sign: '/go/bin/go',
+    waives: [{ command: 'go vet ./...' }],
+    counts: [{ command: 'go build', path: 'a.c' }, { command: 'go test' }],
+  },
+  'go test': {
+    sign: '/go/bin/go',
+    waives: [GO],
+    counts: [
+      { ...GO, path: 'a.go' },
+      { ...GO, turn: 'again' },
+      { ...GO, later: [] },
+      { ...GO, command: '/tmp/a.test test' },
+    ],
+  },
   Cargo: {
     sign: '/bin/cargo',
     waives: [
@@ -54,9 +101,17 @@ const CASES = {
   },
 };
 
-function useOf(sign, { path = 'README.md', before = '', last = '', start = '', command = 'x', times = 1 }) {
-  const accesses = [{ text: sign, uses: USE.read }, ...Array(times).fill({ text: path, uses: USE.stat })];
-  return statReader(accesses, '/w')(path, ['first', before, last, start, ...command.split(' ')]);
+/** `earlier` and `later` are paths that are used around the stat. */
+function useOf(sign, { path = 'README.md', times = 1, earlier = [], later = [], ...stat }) {
+  const { turn = 'first', before = '', last = '', start = '', command = 'x' } = stat;
+  const occasion = [turn, before, last, start, ...command.split(' ')];
+  const read = (text) => ({ text, uses: USE.read });
+  const stats = Array(times).fill({
+    text: path,
+    uses: USE.stat,
+    data: Buffer.from(`${occasion.join('\0')}\0`),
+  });
+  return statReader([read(sign), ...earlier.map(read), ...stats, ...later.map(read)], '/w')(path, occasion);
 }
 
 describe('the scans', () => {

@@ -5,7 +5,7 @@ import { CACHE_FOLDERS, NO_LIBRARIES } from '../../src/command/facts/known-tools
 import { matcher } from '../../src/decide/selection.ts';
 import { BUILD_TOOLS } from '../../src/known/build-tools.ts';
 import { LANGUAGES } from '../../src/known/languages.ts';
-import { pinnedMachine } from '../../src/known/machines.ts';
+import { LABELS, pinnedMachine } from '../../src/known/machines.ts';
 import { PACKAGE_MANAGERS } from '../../src/known/package-managers.ts';
 import { mayReadWorkTree, SERVICES, SYSTEM_FILES } from '../../src/known/system.ts';
 import { TEST_RUNNERS } from '../../src/known/test-runners.ts';
@@ -77,7 +77,11 @@ table(
     },
     Vitest: {
       sign: 'node_modules/vitest/vitest.mjs',
-      cache: 'node_modules/.vite/vitest/results.json',
+      folders: 'node_modules/.vitest-cache',
+      cache: 'node_modules/.vitest-cache/_metadata.json',
+      lastRun: 'node_modules/.vite/vitest/results.json',
+      asksForLastRun: 'vitest\0--lastFailed\0',
+      noLibraries: '/home/me/.local/share/vitest/.vitest-secret-token',
       counts: 'node_modules/.vite/deps/a.js',
     },
   },
@@ -170,6 +174,7 @@ describe('the languages', { skip: !IS_LINUX }, () => {
   it('each run a command when one of their variables changes', async (t) => {
     const laptop = new Laptop(t);
     await laptop.ok(sh('true'));
+    assert.ok(LANGUAGES.every(({ why }) => why));
     const names = LANGUAGES.flatMap(({ searchPaths, loaders }) => [...searchPaths, ...loaders]);
     const env = Object.fromEntries(names.map((name) => [name, ' ']));
     const { out } = await laptop.ok(sh('true', '--list', '--format', 'json'), { env });
@@ -183,7 +188,7 @@ describe('the languages', { skip: !IS_LINUX }, () => {
 });
 
 describe('the hosted machines', () => {
-  for (const [label, expected] of Object.entries({
+  const cases = {
     'ubuntu-24.04': 'Linux X64 ubuntu24',
     'ubuntu-24.04-arm': 'Linux ARM64 ubuntu24-arm64',
     'macos-15-intel': 'macOS X64 macos15',
@@ -191,6 +196,11 @@ describe('the hosted machines', () => {
     'windows-2025': 'Windows X64 win25-vs2026,win25',
     'windows-11-arm': 'Windows ARM64 win11-vs2026-arm64,win11-arm64',
     'ubuntu-latest': '',
-  }))
+  };
+  it('each have a reason and a case', () => {
+    for (const { why, pattern } of LABELS)
+      assert.ok(why && Object.keys(cases).some((label) => pattern.test(label)), String(pattern));
+  });
+  for (const [label, expected] of Object.entries(cases))
     it(label, () => assert.equal(Object.values(pinnedMachine(label) ?? {}).join(' '), expected));
 });

@@ -4,7 +4,7 @@ import { type BytePath, toBytePath } from '../../decide/text.ts';
 import { PYTHON } from '../../known/build-tools.ts';
 import { ASKS_NOTHING } from '../../known/languages.ts';
 import { statOf } from '../../system/files.ts';
-import type { CommandUsage } from '../tracers/usage.ts';
+import { type CommandUsage, USE } from '../tracers/usage.ts';
 import { TOOLS } from './known-tools.ts';
 import { fileOf } from './path-uses.ts';
 
@@ -25,7 +25,9 @@ export class Caches {
     this.#usage = usage;
     this.#root = root;
     this.#paths = new Set([
-      ...[...usage.accesses, ...usage.outside].filter(({ found }) => found.mode).map(({ path }) => path),
+      ...[...usage.accesses, ...usage.outside]
+        .filter(({ found, uses }) => found.mode && uses !== USE.glance)
+        .map(({ path }) => path),
       ...usage.programs.map(({ path }) => toBytePath(path)),
     ]);
     const options = TOOLS.flatMap(({ sign, asksForLastRun }) =>

@@ -1,7 +1,7 @@
 /** Tells the stats that only ask what a file is from those that may use its size or times. */
 import { posix } from 'node:path';
 import { type BytePath, toBytePath } from '../../decide/text.ts';
-import { SCANS, type Stat } from '../../known/scans.ts';
+import { type Phase, SCANS, type Stat } from '../../known/scans.ts';
 import { isUnder } from '../work-tree/portable-paths.ts';
 import { USE } from './usage.ts';
 
@@ -15,17 +15,52 @@ function stepFrom(file: string, folder: string, step: string): string {
   return isUnder(path, folder) ? `${verb} .${path.slice(folder.length)}` : `${verb} elsewhere`;
 }
 
-export function statReader(
-  accesses: readonly { readonly text: BytePath; readonly uses: number }[],
-  root: string,
-): StatReader {
+interface Reported {
+  readonly text: BytePath;
+  readonly uses: number;
+  readonly data?: Buffer;
+}
+
+const keyOf = (path: BytePath, command: readonly string[]): string => [path, ...command].join('\0');
+
+/** Only a command line's first stat of a file can be placed in time, as later ones may go unreported. */
+function firstStatsIn(accesses: readonly Reported[], { from, until }: Phase): Set<string> {
+  const within = new Set<string>();
+  const ended = new Set<string>();
+  const open = new Map<string, string[]>();
+  let hasBegun = !from;
+  for (const { text, uses, data } of accesses) {
+    hasBegun ||= from?.test(`/${text}`) === true;
+    if (hasBegun && until.test(`/${text}`)) {
+      for (const [line, keys] of open) {
+        ended.add(line);
+        for (const key of keys) within.add(key);
+      }
+      open.clear();
+      if (from) break;
+    } else if (hasBegun && uses === USE.stat) {
+      const [turn, , , , ...command] = data?.toString('latin1').split('\0').slice(0, -1) ?? [];
+      const line = command.join('\0');
+      if (ended.has(line)) continue;
+      const keys = open.get(line) ?? [];
+      if (turn === 'first') keys.push(keyOf(text, command));
+      open.set(line, keys);
+    }
+  }
+  return within;
+}
+
+export function statReader(accesses: readonly Reported[], root: string): StatReader {
   const paths = [...new Set(accesses.map(({ text }) => `/${text}`))];
-  const scans = SCANS.filter(({ sign }) => paths.some((path) => sign.test(path)));
+  const scans = SCANS.filter(({ sign }) => paths.some((path) => sign.test(path))).map((scan) => ({
+    scan,
+    inPhase: scan.phase && firstStatsIn(accesses, scan.phase),
+  }));
   const counts = new Map<BytePath, number>();
   for (const { text, uses } of accesses)
     if (uses & (USE.stat | USE.look)) counts.set(text, (counts.get(text) ?? 0) + 1);
 
-  return (path, [, before = '', last = '', start = '', ...command]) => {
+  return (path, [turn, before = '', last = '', start = '', ...command]) => {
     if (scans.length === 0) return USE.look;
     const file = `${toBytePath(root)}/${path}`;
     const folder = posix.dirname(file);
@@ -37,6 +72,10 @@ export function statReader(
       start,
       isOnly: counts.get(path) === 1,
     };
-    return scans.some((scan) => scan.fits(stat)) ? USE.glance : USE.look;
+    const isScan = scans.some(
+      ({ scan, inPhase }) =>
+        (!inPhase || (turn === 'first' && inPhase.has(keyOf(path, command)))) && scan.fits(stat),
+    );
+    return isScan ? USE.glance : USE.look;
   };
 }
