@@ -1263,7 +1263,7 @@ function withoutOwnOutputs(facts, globs, paths) {
 }
 function restoreSkipped(suite, judged) {
     const { outputs: globs } = suite.settings;
-    const { root, generated } = suite.workTree;
+    const { root, generated, isOutput } = suite.workTree;
     const writers = new Map();
     for (const unit of globs.length > 0 ? suite.units : []) {
         for (const path of (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__/* .latestPass */ .H2)(suite.tracesOf(unit))?.outputs?.paths ?? [])
@@ -1291,7 +1291,7 @@ function restoreSkipped(suite, judged) {
                 .tracesOf(unit)
                 .filter(({ time }) => unit.name === '' || time > verdict.trace.time)
                 .flatMap((trace) => (trace.outputs?.paths ?? []))
-                .find((path) => !restored.has(path) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path)));
+                .find((path) => !restored.has(path) && isOutput(path) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path)));
             if (stale !== undefined)
                 throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(stale)} is left from another of its runs`);
             (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .restoreOutputs */ .V2)(root, globs, files);

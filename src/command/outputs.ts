@@ -70,7 +70,7 @@ export function withoutOwnOutputs(
 /** Restores the outputs of those that can be skipped, and gives the verdicts with those that could not be restored running. */
 export function restoreSkipped(suite: Suite, judged: readonly Judged[]): Judged[] {
   const { outputs: globs } = suite.settings;
-  const { root, generated } = suite.workTree;
+  const { root, generated, isOutput } = suite.workTree;
   const writers = new Map<string, number>();
   for (const unit of globs.length > 0 ? suite.units : []) {
     for (const path of latestPass(suite.tracesOf(unit))?.outputs?.paths ?? [])
@@ -99,7 +99,7 @@ export function restoreSkipped(suite: Suite, judged: readonly Judged[]): Judged[
         .tracesOf(unit)
         .filter(({ time }) => unit.name === '' || time > verdict.trace.time)
         .flatMap((trace) => (trace.outputs?.paths ?? []) as BytePath[])
-        .find((path) => !restored.has(path) && statOf(onDisk(root, path)));
+        .find((path) => !restored.has(path) && isOutput(path) && statOf(onDisk(root, path)));
       if (stale !== undefined) throw new Error(`${pathText(stale)} is left from another of its runs`);
       restoreOutputs(root, globs, files);
       for (const path of new Set(files.flatMap((one) => [one.path, ...ancestorsOf(one.path)])))

@@ -52,6 +52,9 @@ describe('a build', { skip: !IS_LINUX, concurrency: 2 }, () => {
       await laptop.ok(sh(BUILDS['removes the folder'], '--outputs', 'dist'));
       assert.equal(laptop.sh('ls dist/js'), `${app}.js\n`);
     }
+    const narrower = sh(BUILDS['removes the folder'], '--outputs', 'dist/js');
+    await laptop.ok(narrower);
+    await laptop.skipsAfter(narrower, ':');
   });
 
   it('may replace a file with a hashed name beside its sources', async (t) => {
