@@ -1,0 +1,1 @@
+"""Divides a source into parts. It needs no pytest."""

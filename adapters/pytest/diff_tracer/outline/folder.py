@@ -1,0 +1,41 @@
+"""The folder of outlines, which lasts from run to run."""
+
+from __future__ import annotations
+
+import gc
+import warnings
+from typing import cast
+
+from ..real import Real, append_to_file, read_file
+from .parts import WHOLE, Outline, outline_of
+
+
+def _made_from(source: bytes) -> Outline:
+    # A syntax tree is many objects and no cycle, and would set the collector going again and again.
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            return outline_of(source)
+    except (SyntaxError, ValueError):
+        return WHOLE
+    finally:
+        if was_collecting:
+            gc.enable()
+
+
+def outline_in(folder: str, source: bytes) -> Outline:
+    file = f"{folder}/{Real.sha256(source).hexdigest()[:32]}.json"
+    try:
+        return cast(Outline, Real.from_json(read_file(file).decode()))
+    except (OSError, ValueError):
+        pass
+    try:
+        outline = _made_from(source)
+    except RecursionError:
+        outline = WHOLE
+    draft = f"{file}.{Real.pid()}.{Real.thread()}.{Real.clock()}"
+    append_to_file(draft, Real.to_json(outline))
+    Real.rename(draft, file)
+    return outline

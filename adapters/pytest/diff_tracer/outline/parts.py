@@ -1,0 +1,155 @@
+"""A source's outline.
+
+Each function's body is a part, with all that is nested in it. In a file without tests, the rest is the part "".
+In a file with tests, the rest is divided further, so that an edit to it need not run the tests of other files:
+
+    ""             statements that may affect other modules, and all that they use
+    DEFINITIONS    every statement but the tests
+    TESTS          the tests less their bodies, for a module that another one imports
+    a test's name  the whole test, with its decorators
+"""
+
+from __future__ import annotations
+
+import ast
+import re
+from collections.abc import Iterator
+from typing import Optional, TypedDict
+
+from ..real import digest_of
+from .inert import IMPORTS, is_inert
+from .keepers import keepers_among
+from .syntax import (
+    FUNCTIONS,
+    Function,
+    Meanings,
+    callee_of,
+    first_line,
+    names_bound_by,
+    own_nodes,
+    statements_in,
+)
+
+DEFINITIONS = "(definitions)"
+TESTS = "(tests)"
+
+# A function's role.
+TEST = "test"
+FIXTURE = "fixture"
+
+# These search the text of `ast.dump`, which is far quicker than another walk.
+NAMES = re.compile(r"Name\(id='(\w+)'")
+TEST_NAMES = re.compile(r"(?:\(id| attr)='(test\w*)'")
+QUOTED = re.compile(r"(?<!Def\(name)(?<!\(id)(?<! attr)='([\w.:/]*[Tt]est[\w.:/]*)'")
+REFLECTION = re.compile(r"Name\(id='(?:globals|locals|vars|dir|eval|exec)'|attr='(?:modules|__globals__)'")
+
+
+class Outline(TypedDict):
+    parts: Optional[dict[str, str]]  # noqa: UP045 - Python 3.9 evaluates it.
+    # First line, last line, part and role.
+    functions: list[tuple[int, int, str, str]]
+    keepers: dict[str, list[str]]
+    # Words that may name a test module which this one imports.
+    mentions: list[str]
+
+
+WHOLE: Outline = {"parts": None, "functions": [], "keepers": {}, "mentions": []}
+
+
+def _functions_in(body: list[ast.stmt], prefix: str = "") -> Iterator[tuple[str, Function]]:
+    for statement in statements_in(body):
+        if isinstance(statement, FUNCTIONS):
+            yield prefix + statement.name, statement
+        elif isinstance(statement, ast.ClassDef):
+            yield from _functions_in(statement.body, f"{prefix}{statement.name}.")
+
+
+def _lambdas_in(module: ast.Module) -> list[ast.Lambda]:
+    return [node for node in ast.walk(module) if isinstance(node, ast.Lambda)]
+
+
+def _cut_body(function: Function) -> str:
+    """Leaves what can be told of a function without a call: its docstring, and whether it is a generator."""
+    start = 0 if ast.get_docstring(function, clean=False) is None else 1
+    text = "\n".join(map(ast.dump, function.body[start:]))
+    yields = "Yield" in text and any(isinstance(one, (ast.Yield, ast.YieldFrom)) for one in own_nodes(function))
+    function.body[start:] = [ast.Expr(ast.Constant(yields))]
+    return text
+
+
+def _is_fixture(function: Function, meanings: Meanings) -> bool:
+    return any(meanings.of(callee_of(one)) == "pytest.fixture" for one in function.decorator_list)
+
+
+def _take_tests(body: list[ast.stmt], candidates: set[Function]) -> Iterator[tuple[Function, int]]:
+    """Each with its place among the other statements, since a name may mean something else further down."""
+    rest: list[ast.stmt] = []
+    for statement in body:
+        if isinstance(statement, FUNCTIONS) and statement in candidates:
+            yield statement, len(rest)
+            continue
+        rest.append(statement)
+        if isinstance(statement, ast.ClassDef) and "Test" in statement.name:
+            yield from _take_tests(statement.body, candidates)
+    body[:] = rest
+
+
+def _effects(module: ast.Module, more: list[str], bodies: dict[Function, str], meanings: Meanings) -> list[str]:
+    """The statements that are not inert, and those that define a name which they use, and so on."""
+    texts = {statement: ast.dump(statement) for statement in module.body}
+    pending = [statement for statement in module.body if not is_inert(statement, meanings)]
+    if not pending and not more:
+        return []
+    # What an import does may depend on what went before it.
+    later = module.body[module.body.index(pending[0]) :] if pending else []
+    pending += [one for one in later if any(isinstance(inner, IMPORTS) for inner in statements_in([one]))]
+    binders: dict[str, list[ast.stmt]] = {}
+    for statement in module.body:
+        for name, _ in (one for inner in statements_in([statement]) for one in names_bound_by(inner)):
+            binders.setdefault(name, []).append(statement)
+    pending += [one for name in ["*", *NAMES.findall("".join(more))] for one in binders.pop(name, [])]
+    found: set[ast.stmt] = set()
+    while pending:
+        statement = pending.pop()
+        if statement not in found:
+            found.add(statement)
+            text = texts[statement] + "".join(bodies[function] for _, function in _functions_in([statement]))
+            if REFLECTION.search(text):
+                return [*texts.values(), *more]
+            pending += [one for name in NAMES.findall(text) for one in binders.pop(name, [])]
+    return [*(text for statement, text in texts.items() if statement in found), *more]
+
+
+def outline_of(source: bytes) -> Outline:
+    module = ast.parse(source)
+    meanings = Meanings(module)
+    names = {function: name for name, function in _functions_in(module.body)}
+    keepers = keepers_among(list(names), meanings)
+    bodies = {function: _cut_body(function) for function in names}
+    keepers = {**keepers_among(list(_lambdas_in(module)), meanings), **keepers}
+    top = ast.dump(module)
+    everything = top + "".join(bodies.values())
+    texts: dict[str, list[str]] = {"": [top]}
+    for function, name in names.items():
+        texts.setdefault(name, []).append(bodies[function])
+
+    roles = {function: FIXTURE for function in names if _is_fixture(function, meanings)}
+    used = set(TEST_NAMES.findall(everything))
+    candidates = {one for one in names if one.name.startswith("test") and one.name not in used} - roles.keys()
+    tests = {test: f"{place} {ast.dump(test)}" for test, place in _take_tests(module.body, candidates)}
+    if tests:
+        for test, header in tests.items():
+            roles[test] = TEST
+            texts[names[test]].append(header)
+        active = [ast.dump(test) for test in tests if not is_inert(test, meanings)]
+        texts[""] = _effects(module, active, bodies, meanings)
+        texts[DEFINITIONS] = [ast.dump(module)]
+        texts[TESTS] = [f"{names[test]} {header}" for test, header in tests.items()]
+
+    words = {word for text in QUOTED.findall(everything) for word in re.split(r"\W", text)}
+    return {
+        "parts": {name: digest_of("\0".join(pieces)) for name, pieces in texts.items()},
+        "functions": [(first_line(one), one.end_lineno or 0, name, roles.get(one, "")) for one, name in names.items()],
+        "keepers": keepers,
+        "mentions": sorted(word for word in words if "test" in word.lower()),
+    }

@@ -1,0 +1,173 @@
+"""The places that a function asks about and stores to. The items of a container are one place."""
+
+from __future__ import annotations
+
+import ast
+
+from .syntax import SCOPES, Function, dotted, first_line, own_nodes
+
+STORING_METHODS = frozenset(
+    ["__setitem__", "add", "append", "extend", "insert", "put", "set", "setdefault", "store", "update"]
+)
+# The errors that say that a place holds nothing yet. None is for a bare `except`.
+MISSES = frozenset(["None", "AttributeError", "Exception", "IndexError", "KeyError", "LookupError", "NameError"])
+DISPLAYS = (ast.Dict, ast.List, ast.Set, ast.ListComp, ast.DictComp, ast.SetComp)
+
+Position = tuple[int, int]
+
+
+def _is_new(value: ast.AST | None) -> bool:
+    if isinstance(value, ast.Call):
+        return dotted(value.func).rpartition(".")[2] in ("dict", "list", "set", "deque", "defaultdict", "OrderedDict")
+    return isinstance(value, DISPLAYS)
+
+
+def _catches_miss(handler: ast.ExceptHandler) -> bool:
+    kinds = handler.type.elts if isinstance(handler.type, ast.Tuple) else [handler.type]
+    return any((dotted(kind) if kind else "None") in MISSES for kind in kinds)
+
+
+def _conditions_in(node: ast.AST) -> list[ast.AST]:
+    """What decides whether some other code runs."""
+    if isinstance(node, (ast.If, ast.IfExp, ast.While)):
+        return [node.test]
+    if isinstance(node, ast.BoolOp):
+        return [*node.values[:-1]]
+    if isinstance(node, ast.comprehension):
+        return [*node.ifs]
+    if isinstance(node, ast.Try) and any(map(_catches_miss, node.handlers)):
+        return [*node.body]
+    if isinstance(node, ast.With) and any("suppress" in ast.dump(item) for item in node.items):
+        return [*node.body]
+    return [node.subject] if hasattr(node, "subject") else []
+
+
+class Uses:
+    def __init__(self, function: Function | ast.Lambda) -> None:
+        self.name: str = getattr(function, "name", "")
+        self.decorators: list[ast.expr] = getattr(function, "decorator_list", [])
+        self.line = first_line(function)
+        self.inner: list[Function | ast.Lambda] = []
+        self.callees: set[str] = set()
+        self.asked_callees: set[str] = set()
+        self.reads: set[str] = set()
+        # Where each is first read in a condition, and where it is last stored to.
+        self.asks: dict[str, Position] = {}
+        self.stores: dict[str, Position] = {}
+        self.containers: set[str] = set()
+        self._values: dict[str, list[ast.expr | None]] = {}
+        self._declared: set[str] = set()
+        self._aliases: dict[str, str] = {}
+
+        nodes = list(own_nodes(function))
+        assignments = [(target, node) for node in nodes for target in self._targets_of(node)]
+        self._note_variables(function, nodes, assignments)
+        for target, statement in assignments:
+            if not isinstance(target, ast.Name) or target.id in self._declared:
+                self._store(self._place_of(target), statement, isinstance(target, ast.Subscript))
+        for node in nodes:
+            if isinstance(node, ast.Call):
+                self._note_call(node)
+            elif isinstance(node, SCOPES):
+                self.inner.append(node)
+            elif isinstance(node, ast.Return) and node.value:
+                self.reads.update(place for place, _ in self._reads_in([node.value], set()))
+        for place in self._restored(nodes, assignments):
+            self.stores.pop(place, None)
+        conditions = [condition for node in nodes for condition in _conditions_in(node)]
+        for place, node in self._reads_in(conditions, self.asked_callees):
+            self._ask(place, node)
+
+    @staticmethod
+    def _targets_of(node: ast.AST) -> list[ast.expr]:
+        if isinstance(node, (ast.AnnAssign, ast.NamedExpr, ast.AugAssign, ast.For)):
+            targets = [node.target]
+        elif isinstance(node, ast.Assign):
+            targets = node.targets
+        else:
+            return []
+        return [one for target in targets for one in getattr(target, "elts", [target])]
+
+    def _note_variables(
+        self, function: Function | ast.Lambda, nodes: list[ast.AST], assignments: list[tuple[ast.expr, ast.AST]]
+    ) -> None:
+        given = function.args
+        self._new = {one.arg for one in (given.vararg, given.kwarg) if one}
+        for node in nodes:
+            if isinstance(node, (ast.Global, ast.Nonlocal)):
+                self._declared.update(node.names)
+            elif isinstance(node, ast.ExceptHandler) and node.name:
+                self._new.add(node.name)
+        for target, statement in assignments:
+            if isinstance(target, ast.Name) and target.id not in self._declared:
+                value = getattr(statement, "value", None) or getattr(statement, "iter", None)
+                self._values.setdefault(target.id, []).append(value)
+        names = {one.arg for one in (*given.posonlyargs, *given.args, *given.kwonlyargs)}
+        self.arguments = names - self._values.keys()
+        for name in self._values.keys() - names:
+            values = self._values[name]
+            if all(map(_is_new, values)):
+                self._new.add(name)
+            elif len(values) == 1 and values[0] and "." in dotted(values[0]):
+                self._aliases[name] = dotted(values[0])
+
+    def _restored(self, nodes: list[ast.AST], assignments: list[tuple[ast.expr, ast.AST]]) -> set[str]:
+        """What is set for a while, and put back in a `finally`, is not kept."""
+        last = {one for node in nodes for part in getattr(node, "finalbody", ()) for one in ast.walk(part)}
+        places = [(self._place_of(target), statement in last) for target, statement in assignments] if last else []
+        return {place for place, is_last in places if is_last and (place, False) in places}
+
+    def _place_of(self, node: ast.AST) -> str:
+        if isinstance(node, ast.Subscript):
+            return self._place_of(node.value)
+        if isinstance(node, ast.Call):
+            return f"{self._place_of(node.func)}()"
+        if isinstance(node, ast.Attribute):
+            return f"{self._place_of(node.value)}.{node.attr}"
+        return self._aliases.get(node.id, node.id) if isinstance(node, ast.Name) else ""
+
+    def _attribute_in(self, call: ast.Call) -> str:
+        """Of `getattr` and its like."""
+        name = call.args[1]
+        return f"{self._place_of(call.args[0])}.{name.value if isinstance(name, ast.Constant) else '*'!s}"
+
+    def _store(self, place: str, node: ast.AST, is_container: bool) -> None:
+        if place not in self._new and place.rpartition(".")[0] not in self._new:
+            end = (getattr(node, "end_lineno", 0), getattr(node, "end_col_offset", 0))
+            self.stores[place] = max(self.stores.get(place, end), end)
+            if is_container:
+                self.containers.add(place)
+
+    def _ask(self, place: str, node: ast.expr) -> None:
+        start = (node.lineno, node.col_offset)
+        self.asks[place] = min(self.asks.get(place, start), start)
+
+    def _note_call(self, call: ast.Call) -> None:
+        name = call.func.attr if isinstance(call.func, ast.Attribute) else dotted(call.func)
+        self.callees.add(name)
+        if name in ("setattr", "__setattr__") and len(call.args) > 2:
+            self._store(self._attribute_in(call), call, is_container=False)
+        elif name in STORING_METHODS and isinstance(call.func, ast.Attribute):
+            place = self._place_of(call.func.value)
+            self._store(place, call, is_container=True)
+            if name == "setdefault" and any(isinstance(one, (ast.Call, ast.Name)) for one in call.args[1:]):
+                self._ask(place, call)
+
+    def _reads_in(self, roots: list[ast.AST], callees: set[str]) -> list[tuple[str, ast.expr]]:
+        """With those that went into a variable which is read there."""
+        found: list[tuple[str, ast.expr]] = []
+        pending, followed = list(roots), set()
+        while pending:
+            node = pending.pop()
+            if isinstance(node, (ast.Name, ast.Attribute)) and isinstance(node.ctx, ast.Load):
+                found.append((self._place_of(node), node))
+                if isinstance(node, ast.Name) and node.id not in followed:
+                    followed.add(node.id)
+                    pending += filter(None, self._values.get(node.id, ()))
+            elif isinstance(node, ast.Call):
+                found.append((self._place_of(node), node))
+                callees.add(node.func.attr if isinstance(node.func, ast.Attribute) else dotted(node.func))
+                if dotted(node.func) in ("getattr", "hasattr") and len(node.args) > 1:
+                    found.append((self._attribute_in(node), node))
+            pending += ast.iter_child_nodes(node)
+        return found

@@ -1,0 +1,1 @@
+"""Sees which of the work tree's functions run, and when."""

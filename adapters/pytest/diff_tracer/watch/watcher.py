@@ -1,0 +1,140 @@
+"""Turns calls into what examples depend on."""
+
+from __future__ import annotations
+
+import inspect
+import os
+import sys
+from types import FrameType
+from typing import Any
+
+from ..known import BYTECODE_READERS
+from ..log import EVERYTHING, Log
+from .calls import Calls
+from .functions import Function, Functions
+from .memos import (
+    LruCache,
+    frames_of_other_threads,
+    has_worker_processes,
+    hear_of_lru_caches,
+    is_called_by_memo,
+)
+from .monitoring import Monitoring
+from .prologue import Prologue
+from .spans import Span, Spans
+
+
+class Watcher:
+    def __init__(self, log: Log) -> None:
+        self._log = log
+        self._source = (
+            Monitoring(self._entered) if sys.version_info >= (3, 12) else Prologue(self._entered, self.lose_sight)
+        )
+        self._quiet = self._source.quiet
+        self.functions = Functions(log, self._source.watch)
+        self.spans = Spans(log, self._source.listen_again, self._add_cache_hits)
+        self._everything = log.number_of(EVERYTHING)
+        self._has_lost_sight = False
+        self._calls = Calls(log, self.spans, self.functions)
+        self._generators: set[Function] = set()
+        self._caches: list[LruCache] = []
+        # Caches of a library's function that this example has added to, at a time that we cannot tell.
+        self._filled: set[int] = set()
+        hear_of_lru_caches(self._note_cache)
+        if hasattr(os, "register_at_fork"):
+            os.register_at_fork(before=self.lose_sight, after_in_child=self._stop)
+
+    def lose_sight(self) -> None:
+        """Any code may run now without our knowing."""
+        self.spans.add((self._everything,))
+
+    def _stop(self) -> None:
+        self._log.is_forked = True
+
+    def _entered(self, key: int, frame: FrameType) -> None:
+        try:
+            if self._log.is_forked or self._log.is_broken:
+                self._quiet[key] = None
+            else:
+                self._note_call(key, frame)
+        except RecursionError:
+            self._has_lost_sight = True
+        except Exception as error:
+            # A signal handler's exception is the test's own.
+            if not inspect.getinnerframes(error.__traceback__, 0)[-1].filename.startswith("<diff_tracer"):  # type: ignore[arg-type]
+                raise
+            self._log.give_up(repr(error))
+
+    def _note_call(self, key: int, frame: FrameType) -> None:
+        function, spans = self.functions.by_key[key], self.spans
+        self._quiet[key] = None
+        spans.close_returned(frame.f_back)
+        if function.suspends:
+            self._generators.add(function)
+        example = spans.example
+        if example is None:
+            if not function.is_test:
+                spans.add((function.name,))
+            return
+        # What one test hands to a memo is no reason to run another.
+        spans.add((function.name,), to_calls=not function.is_test)
+        if function.is_module:
+            self._calls.open_import(function)
+            return
+        if not function.caller_is_known and frame.f_back and not self.functions.of(frame.f_back.f_code):
+            function.caller_is_known = True
+            if is_called_by_memo(frame):
+                function.mark_as_memo(is_used_unseen=True)
+        if function.keeps or function.awaits_first_call:
+            if self._calls.open(function, frame, example):
+                self._quiet.pop(key, None)
+            else:
+                self._quiet[key] = None
+
+    def _note_cache(self, wrapper: Any, wrapped: Any, maker: FrameType) -> None:
+        function = self.functions.of(getattr(wrapped, "__code__", None))
+        if function:
+            function.mark_as_memo(is_used_unseen=False)
+            self._caches.append(LruCache(wrapper, function.name, is_watched=True))
+        elif self.functions.of(maker.f_code) or self.functions.of(maker.f_back and maker.f_back.f_code):
+            name = self._log.number_of((None, f"cache at {maker.f_code.co_filename}:{maker.f_lineno}"))
+            self._caches.append(LruCache(wrapper, name, is_watched=False))
+
+    def open(self) -> Span:
+        """For an example, or a fixture that serves several."""
+        if self.spans.is_loading:
+            self._calls.start_example()
+        span = self.spans.open()
+        span.ran |= self._under_way()
+        return span
+
+    def close(self, span: Span) -> None:
+        if self._has_lost_sight or any(name in sys.modules for name in BYTECODE_READERS):
+            self.lose_sight()
+        self.spans.close(span)
+        for name in tuple(self._filled):
+            self._log.add("call", of=name, **span.keys())
+        if has_worker_processes():
+            name = self._log.number_of((None, "worker processes"))
+            self._log.add("call", of=name, marks=(span.start, span.end), ran=[self._everything])
+            span.ran.add(name)
+        if self.spans.is_loading:
+            self._has_lost_sight = False
+            self._filled.clear()
+            self._caches = [cache for cache in self._caches if cache.wrapper() is not None]
+
+    def _add_cache_hits(self) -> None:
+        for cache in self._caches:
+            was_used, has_missed = cache.use()
+            if was_used and not self.spans.is_loading:
+                self.spans.add((cache.name,))
+                if has_missed and not cache.is_watched:
+                    self._filled.add(cache.name)
+
+    def _under_way(self) -> set[int]:
+        self._generators = {function for function in tuple(self._generators) if function.may_be_suspended()}
+        running = [self.functions.of(frame.f_code) for frame in frames_of_other_threads()]
+        names = {function.name for function in (*self._generators, *running) if function}
+        if has_worker_processes():
+            names.add(self._log.number_of((None, "worker processes")))
+        return names | self._calls.usable_unseen()
