@@ -5,11 +5,14 @@ import { deciding, suite, suites } from './commands.js';
 import { ebpf } from './ebpf.js';
 import { installing, memory, reading } from './overhead.js';
 import { lookups, stages } from './stages.js';
+import { tests } from './tests.js';
 
 const BENCHMARKS = { reading, installing, memory, stages, lookups, ebpf, suites, deciding };
 const [first, ...rest] = process.argv.slice(2);
-if (first === 'suite') BENCHMARKS.suite = (root) => suite(root, rest);
-const names = first === undefined ? Object.keys(BENCHMARKS) : first === 'suite' ? [first] : [first, ...rest];
+const WITH_ARGUMENTS = { suite, tests };
+const takesRest = Object.hasOwn(WITH_ARGUMENTS, first);
+if (takesRest) BENCHMARKS[first] = (root) => WITH_ARGUMENTS[first](root, rest);
+const names = first === undefined ? Object.keys(BENCHMARKS) : takesRest ? [first] : [first, ...rest];
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown)
   throw new Error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(BENCHMARKS).join(', ')}.`);

@@ -1,4 +1,4 @@
-"""The plugin that `-p` names. It checks the versions and loads the rest. PYTEST_DONT_REWRITE"""
+"""The plugin that pytest finds through diff_tracer.dist-info. It checks the versions and loads the rest. PYTEST_DONT_REWRITE"""
 
 from __future__ import annotations
 

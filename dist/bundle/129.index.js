@@ -29,11 +29,12 @@ const RUBY = {
 const ADAPTERS = [
     {
         runner: 'pytest',
-        why: 'A plugin that -p names is loaded before any conftest.py, and by every worker of pytest-xdist.',
+        why: 'It loads any plugin on the search path before conftest.py. With -p it would fail where a script replaces that path.',
         sign: / (?:\S*[/\\]|-m)?py\.?test(?:-[\d.]+|\.exe)?(?= |$)/,
         folders: ['pytest'],
         searchPath: 'PYTHONPATH',
         loader: ['PYTEST_ADDOPTS', '-p diff_tracer_pytest'],
+        loaderOnlyWith: 'PYTEST_DISABLE_PLUGIN_AUTOLOAD',
         interpreter: /^(?:python|pypy)[\d.]*t?(?:\.exe)?$/,
         outliner: ['-I', '-S', 'diff_tracer_outline.py'],
     },
@@ -101,11 +102,13 @@ class InstalledAdapter {
         this.digest = (0,digest/* digestOfBytes */.by)(Buffer.concat(code.map((path) => (0,external_node_fs_.readFileSync)((0,files/* onDisk */.FC)(this.home, path)))));
     }
     variables(environment) {
-        const { searchPath, loader } = this.known;
+        const { searchPath, loader, loaderOnlyWith } = this.known;
         const before = (first, name, separator) => environment[name] ? first + separator + environment[name] : first;
         return {
             [searchPath]: before(this.folder, searchPath, external_node_path_.delimiter),
-            [loader[0]]: before(loader[1], loader[0], ' '),
+            ...((!loaderOnlyWith || environment[loaderOnlyWith]) && {
+                [loader[0]]: before(loader[1], loader[0], ' '),
+            }),
         };
     }
 }

@@ -11,6 +11,8 @@ export interface Adapter {
   readonly searchPath: string;
   /** The variable that loads it, and the words for that. */
   readonly loader: readonly [name: string, words: string];
+  /** If given, the search path is enough, and the loader is for when this variable is set. */
+  readonly loaderOnlyWith?: string;
   /** Matches the file name of an interpreter. */
   readonly interpreter: RegExp;
   /** The interpreter's options, then the outliner in the first folder. */
@@ -28,11 +30,12 @@ const RUBY = {
 export const ADAPTERS: readonly Adapter[] = [
   {
     runner: 'pytest',
-    why: 'A plugin that -p names is loaded before any conftest.py, and by every worker of pytest-xdist.',
+    why: 'It loads any plugin on the search path before conftest.py. With -p it would fail where a script replaces that path.',
     sign: / (?:\S*[/\\]|-m)?py\.?test(?:-[\d.]+|\.exe)?(?= |$)/,
     folders: ['pytest'],
     searchPath: 'PYTHONPATH',
     loader: ['PYTEST_ADDOPTS', '-p diff_tracer_pytest'],
+    loaderOnlyWith: 'PYTEST_DISABLE_PLUGIN_AUTOLOAD',
     interpreter: /^(?:python|pypy)[\d.]*t?(?:\.exe)?$/,
     outliner: ['-I', '-S', 'diff_tracer_outline.py'],
   },

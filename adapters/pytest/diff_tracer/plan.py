@@ -21,6 +21,7 @@ class Plan(NamedTuple):
     outlines: str
     file: str
     home: str
+    has_loader: bool
 
 
 def take_plan(home: str) -> Plan:
@@ -40,10 +41,20 @@ def take_plan(home: str) -> Plan:
             os.environ[name] = value
     index, count = given["shard"]
     skip = frozenset(map(tuple, given["skip"]))
-    return Plan(given["root"], skip, (index, count), given["logs"], given["outlines"], file, home)
+    return Plan(
+        given["root"],
+        skip,
+        (index, count),
+        given["logs"],
+        given["outlines"],
+        file,
+        home,
+        "PYTEST_ADDOPTS" in given["environment"],
+    )
 
 
 def hand_on(plan: Plan) -> None:
     """For xdist's workers, which get the search path from their controller."""
     os.environ[PLAN] = plan.file
-    os.environ["PYTEST_ADDOPTS"] = f"{LOADER} {os.environ.get('PYTEST_ADDOPTS', '')}".rstrip()
+    if plan.has_loader:
+        os.environ["PYTEST_ADDOPTS"] = f"{LOADER} {os.environ.get('PYTEST_ADDOPTS', '')}".rstrip()

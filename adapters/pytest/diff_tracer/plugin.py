@@ -32,6 +32,14 @@ class Run(Plugin):
         self._has_errors = False
 
     @around
+    def pytest_load_initial_conftests(self, early_config: pytest.Config) -> Around:
+        """From here on, neither the project's code nor the list of plugins shows us."""
+        sys.path[:] = [folder for folder in sys.path if folder != self._plan.home]
+        listed = early_config.pluginmanager._plugin_distinfo
+        listed[:] = [one for one in listed if one[0] is not sys.modules.get("diff_tracer_pytest")]
+        yield
+
+    @around
     def pytest_sessionstart(self, session: pytest.Session) -> Around:
         # Registered last, its wrappers are the outermost.
         session.config.pluginmanager.register(
@@ -40,7 +48,6 @@ class Run(Plugin):
         if running_coverage():
             self.log.add("coverage")
         yield
-        sys.path[:] = [folder for folder in sys.path if folder != self._plan.home]
 
     @around
     def pytest_xdist_setupnodes(self) -> Around:

@@ -45,12 +45,14 @@ export class InstalledAdapter {
 
   /** The variables that load it, given what they are now. */
   variables(environment: NodeJS.ProcessEnv): Record<string, string> {
-    const { searchPath, loader } = this.known;
+    const { searchPath, loader, loaderOnlyWith } = this.known;
     const before = (first: string, name: string, separator: string): string =>
       environment[name] ? first + separator + environment[name] : first;
     return {
       [searchPath]: before(this.folder, searchPath, delimiter),
-      [loader[0]]: before(loader[1], loader[0], ' '),
+      ...((!loaderOnlyWith || environment[loaderOnlyWith]) && {
+        [loader[0]]: before(loader[1], loader[0], ' '),
+      }),
     };
   }
 }
