@@ -17,43 +17,34 @@ module DiffTracer
       def stopped? = @stopped
 
       def example_group_started(_notification)
-        between { @hooks.push([nil, "hooks of group #{@groups += 1}"]) }
+        @session.guard { @suite.turn(@hooks.push([nil, "hooks of group #{@groups += 1}"]).last) }
       end
 
       def example_group_finished(_notification)
-        between { @hooks.pop }
+        @session.guard { @suite.turn(@hooks.tap(&:pop).last) }
       end
 
       # An example that was made while others ran has no name, and its time counts as its group's.
       def example_started(notification)
         @session.guard do
           identity = @identities[notification.example] or next
-          @suite.end_hook
           @suite.begin_example(notification.example, identity, @hooks.dup)
         end
       end
 
       def example_finished(notification)
-        between { @suite.end_example(notification.example, outcome_of(notification.example)) }
+        @session.guard { @suite.end_example(notification.example, outcome_of(notification.example), @hooks.last) }
       end
 
       def stop(_notification)
         @stopped = true
         @session.guard do
-          @suite.end_hook
+          @suite.turn
           @suite.complete = !::RSpec.world.wants_to_quit && !::RSpec.world.non_example_failure
         end
       end
 
       private
-
-      def between
-        @session.guard do
-          @suite.end_hook
-          yield
-          @suite.begin_hook(@hooks.last) unless @hooks.empty?
-        end
-      end
 
       # rspec-retry counts the attempts after the first.
       def outcome_of(example)

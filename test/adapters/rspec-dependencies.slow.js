@@ -163,6 +163,45 @@ const CASES = Object.fromEntries([
     examples: { a: 'M.get(:a)', fills: '90_000.times { M.get(_1) }; M.get(:b)', reuses: 'M.get(:b)' },
     ...REUSED,
   }),
+  library('Passed', 'a key that is filled in a hash which the caller passed in', {
+    code: `ALL = {}\ndef self.get(key) = ALL[key] || fill(ALL, key)\ndef self.fill(all, key) = all[key] = compute(key)\n${COMPUTE}`,
+    examples: KEYS((key) => `M.get(${key})`),
+    ...REUSED,
+  }),
+  library('Young', 'a value that is set on an object which turns out to last', {
+    code: `class Box\n attr_reader :young\n def fill(key) = @young = M.compute(key)\nend\nBOXES = { a: Box.new, b: Box.new }\n${COMPUTE}`,
+    examples: KEYS((key) => `M::BOXES[${key}].young || M::BOXES[${key}].fill(${key})`),
+    ...REUSED,
+  }),
+  library('Reset', 'a value that is kept anew after a reset', {
+    code: `def self.anew = @anew ||= compute($key)\ndef self.reset = @anew = nil\n${COMPUTE}`,
+    examples: { a: 'M.anew; M.reset', fills: '$key = :b; M.anew', reuses: 'M.anew' },
+    ...REUSED,
+  }),
+  library('Copied', 'a value that a copy of an object carries', {
+    code: `class Box\n def copied(key) = @copied ||= M.compute(key)\nend\ndef self.box(key) = ((@boxes ||= {})[key] ||= Box.new.tap { _1.copied(key) }.dup)\n${COMPUTE}`,
+    examples: KEYS((key) => `M.box(${key}).copied(${key})`),
+    ...REUSED,
+  }),
+  library('Busy', 'what a method runs after it has become too busy to watch', {
+    code: `def self.busy(key) = compute(key)\n${COMPUTE}`,
+    examples: {
+      a: 'M.busy(:a)',
+      heavy: '5000.times { M.busy(:a) }; M.busy(:b)',
+      light: 'M.busy(:a)',
+      after: 'M.busy(:b)',
+    },
+    runs: ['heavy', 'after'],
+  }),
+  library('Raising', 'a key that is filled after calls that raised or threw', {
+    code: `def self.get(key) = (@raising ||= {})[key] ||= (key == :c ? throw(:out) : key == :d ? raise : compute(key))\n${COMPUTE}`,
+    examples: {
+      a: 'M.get(:a)',
+      fills: 'catch(:out) { M.get(:c) }; (M.get(:d) rescue 1); M.get(:b)',
+      reuses: 'M.get(:b)',
+    },
+    ...REUSED,
+  }),
   library('Closure', 'a value that a closure keeps', {
     code: `kept = {}\nGET = ->(key) { kept[key] ||= compute(key) }\n${COMPUTE}`,
     examples: KEYS((key) => `M::GET.call(${key})`),
@@ -214,6 +253,10 @@ class Wide < Base
   TABLE = Hash.new { |table, key| table[key] = Wide.fill(key) }
   autoload :Late, 'late'
   def self.fill(key) = key == :b ? 'filled' : key
+  def self.memoize(name) = singleton_class.prepend(Module.new { module_eval "def #{name}(key) = (@all ||= {})[key] ||= super" })
+  def self.wrapped(key) = key == :b ? unwrapped : key
+  def self.unwrapped = 'unwrapped'
+  memoize :wrapped
   def self.at_load = 'at load'
   def self.in_suite_hook = 'in suite hook'
   def self.for_late = 'for late'
@@ -234,8 +277,8 @@ tail
 require 'read_first' if File.read('lib/read_first.rb').include?('read')
 RSpec.configure { |config| config.before(:suite) { Wide.in_suite_hook } }
 RSpec.describe 'Wide' do
-  it('first') { [Wide::Late, Wide::TABLE[:a], Wide.page.result] }
-  it('fills') { Wide::TABLE[:b] }
+  it('first') { [Wide::Late, Wide::TABLE[:a], Wide.wrapped(:a), Wide.page.result] }
+  it('fills') { [Wide::TABLE[:b], Wide.wrapped(:b)] }
   it('last') { nil }
 end
 `,
@@ -261,6 +304,7 @@ describe('what an example of RSpec depends on', { skip: needs('rspec', '-v'), co
       ['lib/wide.rb', "'in suite hook'", "'changed'"],
       ['lib/wide.rb', "'filled'", "'changed'"],
       ['lib/wide.rb', "'for late'", "'changed'"],
+      ['lib/wide.rb', "'unwrapped'", "'changed'"],
       ['data/late.txt', 'late', 'changed'],
       ['lib/page.erb', 'page', 'changed'],
       ['lib/read_first.rb', '# read first', '# read before'],

@@ -13,12 +13,13 @@ module DiffTracer
       @numbers = {}.compare_by_identity
       # What is kept under each name, and the files in which only those that mention it can get at it.
       @kept = Hash.new { |kept, name| kept[name] = [] }
-      @spans.each { |span| places_of(span).each { |place, _| @kept[place.last] |= [place.first] } }
+      @places = @spans.map { |span| places_of(span) }
+      @places.each { |places| places.each { |(source, name), _| @kept[name] |= [source] } }
     end
 
     def write(runs, hooks)
       write_loading([*runs, *hooks].map(&:marks))
-      @spans.each { |span| write_span(span) }
+      write_calls
       hooks.each { |hook| @log.add(:hook, of: @log.number(hook.name), **time(*hook.marks)) }
       runs.each { |run| @log.add(:example, **run.fields, ran: ran(*run.marks) | run.names.map { @log.number(_1) }) }
     end
@@ -42,18 +43,31 @@ module DiffTracer
       names.uniq.map { |name| @log.number(name) }
     end
 
-    def write_span(span)
-      stores = stores_of(span)
-      return unless span.is_first || stores.any?
-      return write_for_all(span.from, span.to) if lasting?(span) && stores.any? { |store| store.holder == :hidden }
+    def write_calls
+      times = Hash.new { |all, name| all[name] = {} }
+      @spans.zip(@places) do |span, places|
+        next write_for_all(span.from, span.to) if hidden?(span)
 
-      site = span.site
-      site.own.each { |part| write_call([site.source.file, part.name], span.from, span.to) }
-      places_of(span).each { |place, from| write_call(name_of(*place), from, span.to) }
+        # Of the stretches that begin together, the last takes in the others.
+        takers(span, places).each { |name, from| times[name][from] = [times[name][from] || 0, span.to].max }
+      end
+      times.each { |name, stretches| write_stretches(@log.number(name), stretches) }
     end
 
-    def write_call(name, from, to) = @log.add(:call, of: @log.number(name), **time(from, to))
+    # The names that depend on a call, each with the mark from which it does.
+    def takers(span, places)
+      own = reused?(span) ? span.site.own.map { |part| [[span.site.source.file, part.name], span.from] } : []
+      own + places.map { |place, from| [name_of(*place), from] }
+    end
 
+    # Each name is given once, and the other lines are there for the files that were used.
+    def write_stretches(number, stretches)
+      ran = numbers(stretches.flat_map { |from, to| @timeline.ran(from, to) }.uniq)
+      stretches.each_with_index { |marks, at| @log.add_call(number, marks, at.zero? ? ran : []) }
+    end
+
+    def hidden?(span) = lasting?(span) && span.site.stores.any? { |store| store.holder == :hidden }
+    def reused?(span) = span.is_first || (!span.site.unconditional? && stores_of(span).any?)
     def lasting?(span) = span.owners.nil? || span.owners.any?(&:lasting)
     def stores_of(span) = lasting?(span) ? span.site.stores : span.site.stores.reject { _1.holder == :variable }
 
@@ -62,7 +76,7 @@ module DiffTracer
       stores_of(span).select(&:name).filter_map do |store|
         from = store.handed ? span.since : span.from
         if store.holder == :shared || (store.holder != :unknown && lasting?(span)) then [[nil, store.name], from]
-        elsif store.keyed then [[span.site.source, store.name], span.from]
+        elsif store.keyed then [[span.site.source, store.name], store.holder == :unknown ? from : span.from]
         end
       end.uniq
     end
@@ -70,15 +84,21 @@ module DiffTracer
     def name_of(source, name) = [nil, "kept in #{Json.text(name)}#{" of #{source.file}" if source}"]
 
     def time(from, to) = { marks: [from, to], ran: ran(from, to) }
-    def ran(from, to) = @timeline.ran(from, to).flat_map { |site| @numbers[site] ||= numbers_of(site) }.uniq
+    def ran(from, to) = numbers(@timeline.ran(from, to))
+    def numbers(sites) = sites.flat_map { |site| @numbers[site] ||= numbers_of(site) }.uniq
 
     def numbers_of(site)
       names = site.parts.map { |part| [site.source.file, part.name] }
       names << EVERYTHING if site.unseen?
-      site.uses.each do |name|
-        @kept.fetch(name, []).each { |source| names << name_of(source, name) if source.nil? || source == site.source }
-      end
+      places = site.names.flat_map { |name| places_named(name) }
+      names.concat(places.filter_map { |source, name| name_of(source, name) if source.nil? || source == site.source })
       names.map { |name| @log.number(name) }
+    end
+
+    def places_named(symbol)
+      (@named ||= {})[symbol] ||= [symbol.name.b, Stores.plain(symbol)].uniq.flat_map do |name|
+        @kept.fetch(name, []).map { |source| [source, name] }
+      end
     end
   end
 end

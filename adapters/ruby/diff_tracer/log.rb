@@ -14,6 +14,12 @@ module DiffTracer
     end
 
     def add(type, **fields) = @lines << Json.generate({ type: type, **fields })
+
+    # There may be very many of these.
+    def add_call(name, marks, ran)
+      @lines << %({"type":"call","of":#{name},"marks":[#{marks.join(',')}],"ran":[#{ran.join(',')}]})
+    end
+
     def number(name) = @names[name] ||= @names.size
 
     def flush

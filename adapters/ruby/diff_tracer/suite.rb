@@ -47,24 +47,25 @@ module DiffTracer
     # `key` tells apart the examples that run at one time.
     def begin_example(key, identity, hooks = [])
       @collected[identity.example] = true
-      from = @watcher.divide(others_run: running?)
-      @active[key] = Run.new(identity.example, identity.names + hooks, [from], System.milliseconds)
+      @active[key] = Run.new(identity.example, identity.names + hooks, [turn], System.milliseconds)
       @watcher.touch_threads
     end
 
-    def end_example(key, outcome)
+    # The time that follows is the hook's, if one is named.
+    def end_example(key, outcome, hook = nil)
       run = @active.delete(key) or return
-      run.marks << @watcher.divide(others_run: running?)
+      run.marks << turn(hook)
       run.duration = System.milliseconds - run.duration
       run.outcome = outcome
       outcome == :failed ? fail_now(run) : @runs << run
     end
 
-    def begin_hook(name) = @hook = Hook.new(name, [@watcher.divide])
-
-    def end_hook
-      @hooks << @hook.tap { |hook| hook.marks << @watcher.divide } if @hook
-      @hook = nil
+    # Ends the time of the present hook, and begins that of the one named.
+    def turn(hook = nil)
+      mark = @watcher.divide(others_run: running?)
+      @hooks << @hook.tap { |ended| ended.marks << mark } if @hook
+      @hook = hook && Hook.new(hook, [mark])
+      mark
     end
 
     def close

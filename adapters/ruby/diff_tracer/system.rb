@@ -17,7 +17,7 @@ module DiffTracer
     # As Ruby opens a source to load it.
     LOADING = File::RDONLY | File::NONBLOCK
     APPENDING = File::WRONLY | File::CREAT | File::APPEND
-    NEVER = { Object => :never }.freeze
+    NEVER = { Object => :never }.compare_by_identity.freeze
 
     module_function
 

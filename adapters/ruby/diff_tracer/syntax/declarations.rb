@@ -72,7 +72,7 @@ module DiffTracer
     # `when_first_matching_example_defined`.
     def triggers(node, kind)
       found = []
-      operands(node).each { |operand| Nodes.each(operand) { |one| found << one if CONSTANTS.include?(one.type) } }
+      operands(node).each { |operand| Nodes.each(operand) { |one, _| found << one if CONSTANTS.include?(one.type) } }
       return found unless %i[group example].include?(kind)
 
       found + operands(node).reject { |operand| operand.type == :STR || operand.type == :DSTR }

@@ -24,9 +24,11 @@ module DiffTracer
 
     def children(node) = node.children.grep(NODE)
 
+    # Yields each node with its children, which cost as much again each time that they are asked for.
     def each(node, &block)
-      yield node
-      node.children.each { |child| each(child, &block) if NODE === child }
+      items = node.children
+      yield node, items
+      items.each { |child| each(child, &block) if NODE === child }
     end
 
     def position(line, column) = (line << 32) | column
@@ -41,18 +43,16 @@ module DiffTracer
 
     # Nil for any other node. A splat or a block argument stays one node.
     def call(node)
-      items = node.children
-      items.unshift(nil) if WITHOUT_RECEIVER.include?(node.type)
-      return unless WITHOUT_RECEIVER.include?(node.type) || WITH_RECEIVER.include?(node.type)
-
-      receiver, name, list = items
-      Call.new(receiver, name, list&.type == :LIST ? children(list) : [list].compact)
+      if WITH_RECEIVER.include?(node.type) then receiver, name, list = node.children
+      elsif WITHOUT_RECEIVER.include?(node.type) then name, list = node.children
+      end
+      name && Call.new(receiver, name, list&.type == :LIST ? children(list) : [list].compact)
     end
 
     # Every name that stands in a node: of methods, variables, constants and symbols.
     def names(node)
       found = []
-      each(node) { |one| found.concat(one.children.grep(Symbol)) unless one.type == :LVAR }
+      each(node) { |one, items| found.concat(items.grep(Symbol)) unless one.type == :LVAR }
       found
     end
   end

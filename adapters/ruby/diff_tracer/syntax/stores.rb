@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-require_relative 'nodes'
+require_relative 'body'
 
 module DiffTracer
   # Finds where a body may keep a result for later.
@@ -14,15 +14,19 @@ module DiffTracer
     # - hidden: read back without any code of the work tree running, if `self` lasts.
     #
     # A store is `handed` its value if that may have been worked out before the call.
-    Store = Struct.new(:holder, :name, :keyed, :handed)
+    Store = Struct.new(:holder, :name, :keyed, :handed) do
+      def own? = !keyed && holder != :shared && holder != :hidden
+    end
 
+    # The name of what a caller passed in, which any function of the file may look into.
+    PASSED = :'an argument'
+    ASSIGNING = %i[IASGN CVASGN GASGN DASGN OP_ASGN1 OP_ASGN2 CDECL OP_CDECL].freeze
     KEYED = %i[[]= store compute_if_absent fetch_or_store put_if_absent].freeze
     ADDING = %i[<< push append unshift prepend insert concat add add? merge! update replace].freeze
     DEFINING = %i[define_method define_singleton_method thread_variable_set].freeze
     REFLECTING = %i[const_set instance_variable_set class_variable_set class_eval module_eval instance_eval].freeze
     CACHE = /cache|memo|store|pool|registry/i
     CACHING = /\A(fetch|write|set|put|get_?set|compute|with|remember)/
-    GUARDS = %i[OP_ASGN_OR IF UNLESS OR DEFINED CASE].freeze
     MAKING = %i[new dup clone map select reject to_s + - split].freeze
     EMPTY = %i[[]= store new Set Hash Array String].freeze
     LITERALS = %i[LIST ZLIST HASH STR DSTR LIT INTEGER FLOAT SYM NIL TRUE FALSE].freeze
@@ -32,49 +36,49 @@ module DiffTracer
     # The one name of a variable, its reader and its writer.
     def self.plain(name) = name.to_s.b.delete('@$=?!')
 
-    def initialize(part)
-      @part = part
-      @nodes = []
-      Nodes.each(part.scope) { |node| @nodes << node }
-      @locals = @nodes.select { |node| node.type == :SCOPE }.flat_map { |scope| scope.children.first }
-      @values = @nodes.select { |node| %i[LASGN DASGN DASGN_CURR].include?(node.type) }.group_by { _1.children.first }
+    def initialize(body)
+      @body = body
+      @part = body.part
     end
 
     def to_a
-      stores = @nodes.flat_map { |node| stores_by(node) }.uniq.reject { |store| SWAPPED.include?(store.name) }
+      stores = @part.group ? stores_of_test : all_stores
       # Whoever keeps the new object keeps these.
       stores.reject! { |store| store.holder == :variable } if @part.node.children.first == :initialize
-      stores = stores_of_test(stores) if @part.group
-      [@part.node, *@nodes].any? { |node| default_block?(node) } ? [*stores, Store.new(:hidden)] : stores
+      nodes = @body.names.include?(:new) ? [@part.node, *@body.nodes] : [@part.node]
+      nodes.any? { |node| default_block?(node) } ? [*stores, Store.new(:hidden)] : stores
     end
 
     private
 
-    # A test sets things up all the time. It reuses a result only where it looks before it stores.
-    def stores_of_test(stores)
-      return [] unless @nodes.any? { |node| GUARDS.include?(node.type) || node.children.any?(:'||') || caching?(node) }
+    def all_stores = @body.nodes.flat_map { |node| stores_by(node) }.uniq.reject { SWAPPED.include?(_1.name) }
 
-      stores.each { |store| store.holder = { reached: :shared, hidden: :unknown }.fetch(store.holder, store.holder) }
+    # A test sets things up all the time. It reuses a result only where it looks before it stores.
+    def stores_of_test
+      return [] unless @body.guarded? || (@body.names.any?(CACHE) && @body.names.any?(CACHING))
+
+      all_stores.each { |one| one.holder = { reached: :shared, hidden: :unknown }.fetch(one.holder, one.holder) }
     end
 
     def stores_by(node)
+      return (call = Nodes.call(node)) ? stores_by_call(node, call) : [] unless ASSIGNING.include?(node.type)
+
       first, *rest = node.children
       case node.type
       when :IASGN then counts?(node) ? [] : store([[:variable, first]], rest)
       when :CVASGN, :GASGN then store([[:shared, first]], rest)
-      when :DASGN then @locals.include?(first) ? [] : store([[:shared, first]], rest)
+      when :DASGN then @body.local?(first) ? [] : store([[:shared, first]], rest)
       when :OP_ASGN1 then store(holders(first), [rest.last], keys: [rest[-2]])
       when :OP_ASGN2 then store(named(holders(first), rest[1]), [rest.last])
-      when :CDECL, :OP_CDECL then store([[:hidden, nil]], [])
-      else (call = Nodes.call(node)) ? stores_by_call(node, call) : []
+      else store([[:hidden, nil]], [])
       end
     end
 
     def stores_by_call(node, call)
       receiver, name, arguments = *call
-      return [] if class_method?(call) && !caching?(node)
+      return [] if class_method?(call) && !caching?(call)
 
-      is_keyed = KEYED.include?(name) || caching?(node)
+      is_keyed = KEYED.include?(name) || caching?(call)
       return store(holders(receiver), arguments.drop(1), keys: arguments.take(1)) if is_keyed
       return store([[:hidden, nil]], []) if name == :default_proc= || (REFLECTING.include?(name) && arguments.any?)
       return store(named(holders(receiver), name), arguments) if node.type == :ATTRASGN
@@ -84,18 +88,8 @@ module DiffTracer
     end
 
     def store(holders, values, keys: nil)
-      handed = (variables(values) - variables(keys.to_a)).any? { |name| !@values.key?(name) || optional?(name) }
+      handed = !(@body.inputs(values) - @body.inputs(keys.to_a)).empty?
       holders.map { |holder, name| Store.new(holder, name, !keys.nil?, handed) }
-    end
-
-    def optional?(name) = @values[name].any? { |node| Nodes.finish(node) <= @part.from }
-
-    def variables(nodes, seen = [])
-      names = []
-      nodes.grep(Nodes::NODE).each { |node| Nodes.each(node) { names << _1.children.first if local?(_1) } }
-      (names.uniq - seen).flat_map do |name|
-        [name, *variables(@values.fetch(name, []).map { |node| node.children.last }, seen << name)]
-      end
     end
 
     # `User.update` is no method of a collection. If it is the work tree's, its own stores are found.
@@ -111,12 +105,7 @@ module DiffTracer
         call.arguments.all? { |one| %i[LIT INTEGER].include?(one.type) }
     end
 
-    def local?(node) = node.type == :LVAR || node.type == :DVAR
-
-    def caching?(node)
-      call = Nodes.call(node)
-      call&.receiver && CACHING.match?(call.name) && Nodes.names(call.receiver).any?(CACHE)
-    end
+    def caching?(call) = call.receiver && CACHING.match?(call.name) && Nodes.names(call.receiver).any?(CACHE)
 
     # One that fills its hash. `Hash.new { |hash, key| hash[key] = [] }` works nothing out.
     def default_block?(node)
@@ -146,10 +135,10 @@ module DiffTracer
     end
 
     def holders_of_local(name, seen)
-      return [[:shared, name]] unless @locals.include?(name)
+      return [[:shared, name]] unless @body.local?(name)
 
-      values = @values.fetch(name, []).map { |node| node.children.last }
-      return [[:unknown, nil]] if values.empty? || !values.all?(Nodes::NODE) || optional?(name) || seen.include?(name)
+      values = @body.values_of(name)
+      return [[:unknown, @body.parameter?(name) ? PASSED : nil]] if values.nil? || seen.include?(name)
 
       values.flat_map { |value| holders(value, [*seen, name]) }
     end

@@ -12,6 +12,7 @@ module DiffTracer
     # `since` is where its example began. `owners` stand for each `self`, and are nil if there were too many.
     Span = Struct.new(:site, :from, :to, :since, :is_first, :thread, :owners)
     Owner = Struct.new(:since, :lasting)
+    MODULE = Owner.new(0, true)
 
     attr_reader :spans
 
@@ -19,19 +20,21 @@ module DiffTracer
       @timeline = timeline
       @spans = []
       @open = {}.compare_by_identity
+      @rough = {}.compare_by_identity
       @counted = []
       @owners = ObjectSpace::WeakMap.new
       @since = 0
     end
 
+    # True if further calls of it need no attention until the next mark.
     def enter(site, receiver)
-      suspend if site.example? && site.idle?
-      start(site) if site.span.nil? && (!site.stores.empty? || first?(site))
-      span = site.span
-      return true unless span
+      suspend if site.example? && site.idle? && !@open.empty?
+      owner = owner_of(receiver) unless site.stores.empty?
+      start(site) if site.span.nil? && (first?(site) || (owner && needs_span?(site, receiver, owner)))
+      return owner.nil? unless site.span
 
       site.depth += 1
-      note_owner(span, receiver) unless site.stores.empty?
+      add_owner(site.span, owner) if owner
       false
     end
 
@@ -54,13 +57,14 @@ module DiffTracer
     end
 
     # An example or a hook begins or ends. A call that another thread is still in goes on.
-    def divide(others_run)
+    def divide(now, others_run)
       thread = System.thread
-      done = @open.keys.select { |span| span.site.idle? || span.thread == thread || !span.thread.alive? }
-      done.select! { |span| span.site.idle? } if others_run
-      finish(done)
+      finish(@open.keys.select { _1.site.idle? || (!others_run && (_1.thread == thread || !_1.thread.alive?)) }, now)
       @counted.each { |site| site.spans = 0 }.clear
-      @since = @timeline.now unless others_run
+      return if others_run
+
+      @rough.each_value { |span| @spans << span.tap { span.to = now } }.clear
+      @since = now
     end
 
     # An object can hand on what it keeps only if it was met in two examples, or is still there.
@@ -82,10 +86,7 @@ module DiffTracer
       @spans << site.span
     end
 
-    def finish(spans)
-      return if spans.empty?
-
-      to = @timeline.mark
+    def finish(spans, to = (@timeline.mark unless spans.empty?))
       spans.each do |span|
         span.to = to
         span.site.span = nil
@@ -100,13 +101,27 @@ module DiffTracer
       finish(@open.keys.select { |span| span.thread == thread && span.site.depth == 1 })
     end
 
-    def note_owner(span, receiver)
-      return unless span.owners
+    def needs_span?(site, receiver, owner)
+      return false if site.recalls?(receiver)
+      return true if owner.lasting || !site.sets_own_state?
 
-      owner = @owners[receiver] ||= Owner.new(@since, Module === receiver)
+      # Most objects go with their example. Should this one not, all of the example stands for the call.
+      add_owner(@rough[site] ||= Span.new(site, @since, nil, @since, false, nil, []), owner)
+      false
+    end
+
+    def owner_of(receiver)
+      return MODULE if Module === receiver
+
+      owner = @owners[receiver] ||= Owner.new(@since, false)
       owner.lasting = true if owner.since != @since
-      span.owners << owner unless span.owners.last.equal?(owner)
-      span.owners = nil if span.owners.size > MOST_OWNERS
+      owner
+    end
+
+    def add_owner(span, owner)
+      return if span.owners.nil? || span.owners.last.equal?(owner)
+
+      span.owners = span.owners.size < MOST_OWNERS ? span.owners << owner : nil
     end
   end
 end

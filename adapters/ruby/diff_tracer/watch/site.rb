@@ -6,7 +6,9 @@ module DiffTracer
   # The code at some line of a source. Ruby names only the line of a call, so every part there counts as run.
   class Site
     # Ruby reports no calls within these.
-    UNSEEN = %w[Ractor TracePoint set_trace_func].freeze
+    UNSEEN = %i[Ractor TracePoint set_trace_func].freeze
+    DEFINED = Kernel.instance_method(:instance_variable_defined?)
+    VARIABLE = Kernel.instance_method(:instance_variable_get)
 
     # `parts` has all that take in the line, and `own` those whose call it may be.
     attr_reader :source, :parts, :own, :opened_groups
@@ -20,15 +22,32 @@ module DiffTracer
       @own = own
       @opened_groups = opened_groups
       @depth = @spans = 0
+      @is_example = own.any? { |part| part.kind == :example }
     end
 
     def idle? = @depth.zero?
-    def example? = own.any? { |part| part.kind == :example }
-    def stores = @stores ||= own.flat_map { |part| source.stores_of(part) }
-    def uses = @uses ||= own.flat_map { |part| Nodes.names(part.scope) }.uniq.flat_map { [_1.name.b, Stores.plain(_1)] }
-    def unseen? = source.nil? || !(uses & UNSEEN).empty?
+    def example? = @is_example
+    def stores = @stores ||= habits.flat_map(&:stores)
+    def unseen? = source.nil? || habits.any? { |one| !(one.names & UNSEEN).empty? }
+    def names = [Stores::PASSED, *habits.flat_map(&:names)]
+
+    # It stores whenever it runs, so a later call of it reuses nothing.
+    def unconditional? = habits.all?(&:unconditional)
+
+    # What it stores can be found again only through `self`, and by another function.
+    def sets_own_state? = unconditional? && stores.all?(&:own?)
+
+    # Whether this call will only give back what an earlier one kept.
+    def recalls?(receiver)
+      memo = habits.size == 1 && habits.first.memo
+      memo && DEFINED.bind_call(receiver, memo) && VARIABLE.bind_call(receiver, memo)
+    end
 
     # Stands for code that ran where we cannot see it.
     def self.unseen = new(nil, [], [], [])
+
+    private
+
+    def habits = @habits ||= own.map { |part| source.habits_of(part) }
   end
 end

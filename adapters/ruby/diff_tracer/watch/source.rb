@@ -9,6 +9,8 @@ module DiffTracer
     RENAMING = /alias|delegat/
     MEMOISING = /memo|cache/
 
+    Habits = Struct.new(:stores, :names, :unconditional, :memo)
+
     attr_reader :file, :text, :sites
     attr_writer :whole
 
@@ -17,6 +19,7 @@ module DiffTracer
       @text = Divider.text_of(bytes)
       @sites = []
       @by_parts = {}
+      @habits = {}.compare_by_identity
       @whole = false
     end
 
@@ -24,15 +27,22 @@ module DiffTracer
     def site(line) = @sites[line] ||= locate(line)
     def parts = top ? top.descendants.select(&:part?) : []
 
-    # A library that memoises a method answers its later calls, and none of our code runs.
-    def stores_of(part)
-      stores = Stores.new(part).to_a.each { |store| store.name &&= sought_as(store.name) }
-      is_hidden = named_by(MEMOISING).include?(method_name(part)) ||
-                  stores.any? { |store| named_by(RENAMING).include?(Stores.plain(store.name)) }
-      is_hidden ? [*stores, Stores::Store.new(:hidden)] : stores
+    # A body's nodes are not kept, since each of them would slow every collection of garbage.
+    def habits_of(part)
+      @habits[part] ||= Body.new(part).then do |body|
+        Habits.new(stores_of(body), body.names, body.unconditional?, body.memo)
+      end
     end
 
     private
+
+    # A library that memoises a method answers its later calls, and none of our code runs.
+    def stores_of(body)
+      stores = Stores.new(body).to_a.each { |store| store.name &&= sought_as(store.name) }
+      is_hidden = named_by(MEMOISING).include?(method_name(body.part)) ||
+                  stores.any? { |store| named_by(RENAMING).include?(Stores.plain(store.name)) }
+      is_hidden ? [*stores, Stores::Store.new(:hidden)] : stores
+    end
 
     def method_name(part) = (Stores.plain(part.node.children[-2]) if %i[DEFN DEFS].include?(part.node.type))
 

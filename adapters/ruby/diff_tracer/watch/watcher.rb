@@ -40,11 +40,12 @@ module DiffTracer
     # A mark between examples and hooks.
     def divide(others_run: false)
       @loads.settle(all: !others_run)
-      @calls.divide(others_run)
       @muted.each(&:enable).clear
       @timeline.release
       @parallel ||= others_run
       @stretch = @timeline.mark
+      @calls.divide(@stretch, others_run)
+      @stretch
     end
 
     # A thread that has been in a method since before an example may serve it from there.
@@ -62,8 +63,8 @@ module DiffTracer
     end
 
     def close
-      @calls.close
       divide
+      @calls.close
       @loads.late.each { |one| one.to ||= @timeline.now }
     end
 
