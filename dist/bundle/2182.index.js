@@ -634,33 +634,43 @@ function git(gitDirectory, args, options = {}) {
 /* harmony export */   RR: () => (/* binding */ sparsePaths),
 /* harmony export */   Uo: () => (/* binding */ headOf),
 /* harmony export */   VH: () => (/* binding */ listIndex),
+/* harmony export */   Wj: () => (/* binding */ filesInSettings),
 /* harmony export */   tG: () => (/* binding */ hasGit)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2340);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5039);
+
 
 
 
 async function listCommit(gitDirectory, commit) {
-    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
+    return { commit, bytes: await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)(gitDirectory, ['ls-tree', '-r', '-z', '--full-tree', commit]) };
 }
 async function headOf(root) {
-    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
+    return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git'), ['rev-parse', '--verify', 'HEAD'])).toString().trim();
 }
 function hasGit(root) {
-    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git')) !== undefined;
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git')) !== undefined;
 }
 function checkedOutSince(root, time) {
-    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
+    return ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git', 'HEAD'))?.mtimeMs ?? 0) >= time;
 }
 async function listIndex(root, args) {
-    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
+    const output = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git'), ['-C', root, '--work-tree=.', 'ls-files', '-z', ...args]);
     return output.toString('latin1').split('\0');
 }
 async function sparsePaths(root) {
     const lines = await listIndex(root, ['-t']);
     return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
+}
+async function filesInSettings(root, names) {
+    const settings = (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git'), ['config', '--list', '-z'])).toString().split('\0');
+    return settings.flatMap((setting) => {
+        const [name = '', value] = setting.split('\n');
+        return value && names.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, value.replace(/^~(?=\/)/, node_os__WEBPACK_IMPORTED_MODULE_0__.homedir))) : [];
+    });
 }
 async function convertedPaths(root) {
     const attributes = ['text', 'eol=lf !text', 'eol=crlf !text', 'filter=lfs', 'ident'];

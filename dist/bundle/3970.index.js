@@ -534,7 +534,7 @@ function countRewritten({ root, tree }, files) {
 /* harmony export */   r: () => (/* binding */ readerOfHead)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _known_git_arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21783);
+/* harmony import */ var _known_git_arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52512);
 /* harmony import */ var _system_access_times_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29406);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
 

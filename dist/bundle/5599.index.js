@@ -46,8 +46,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(47167);
-// EXTERNAL MODULE: ./.compiled/known/git-arguments.js + 1 modules
-var git_arguments = __webpack_require__(21783);
+// EXTERNAL MODULE: ./.compiled/known/git-arguments.js
+var git_arguments = __webpack_require__(52512);
 ;// CONCATENATED MODULE: ./.compiled/known/index-readers.js
 const INDEX_READERS = [
     {
@@ -95,8 +95,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.compiled/decide/shape/folders.js
 var shape_folders = __webpack_require__(58429);
-// EXTERNAL MODULE: ./.compiled/known/git-arguments.js + 1 modules
-var git_arguments = __webpack_require__(21783);
+// EXTERNAL MODULE: ./.compiled/known/git-arguments.js
+var git_arguments = __webpack_require__(52512);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/job/tracers/watch-list.js
@@ -276,7 +276,7 @@ async function lookupsOf(job, observation, usage, events) {
 /* harmony export */   n: () => (/* binding */ folderPaths)
 /* harmony export */ });
 /* harmony import */ var _decide_shape_folders_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58429);
-/* harmony import */ var _known_git_arguments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21783);
+/* harmony import */ var _known_git_arguments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52512);
 /* harmony import */ var _tracers_ebpf_lookups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7273);
 /* harmony import */ var _tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80432);
 /* harmony import */ var _step_times_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87168);
@@ -474,10 +474,12 @@ function stepTimesOf(stepFiles, since, labels) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _decide_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48544);
-/* harmony import */ var _system_access_times_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29406);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6434);
-/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61248);
+/* harmony import */ var _known_git_commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25500);
+/* harmony import */ var _system_access_times_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29406);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6434);
+/* harmony import */ var _tree_checkout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(61248);
+
 
 
 
@@ -487,10 +489,10 @@ function stepTimesOf(stepFiles, since, labels) {
 
 const LEFT_OVER = 'left by an earlier job; empty the workspace before this step to skip more';
 function deviceOfNewFile(directory) {
-    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .canaryName */ .mh)());
+    const canary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .canaryName */ .mh)());
     try {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(canary, '', { flag: 'wx' });
-        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(canary)?.dev;
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(canary)?.dev;
     }
     catch {
         return undefined;
@@ -502,20 +504,20 @@ function deviceOfNewFile(directory) {
 async function sweep({ root, tree, checkout, stepTimes, workspace, jobStart, isCopy }, findings, readsShow) {
     const missing = [];
     const unwatched = [];
-    const devices = [(0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(workspace)?.dev, deviceOfNewFile(workspace)];
+    const devices = [(0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(workspace)?.dev, deviceOfNewFile(workspace)];
     function useOf(status, position) {
         if (status.ctimeMs > checkout.filesWritten || status.nlink > 1 || !devices.includes(status.dev)) {
             return `written, linked or moved by ${stepTimes.labelAt(status.ctimeMs)}`;
         }
-        const written = checkout.isArchive || isCopy ? status.ctimeMs : (0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_3__/* .isSetBack */ .cJ)(status) ? status.birthtimeMs : status.mtimeMs;
+        const written = checkout.isArchive || isCopy ? status.ctimeMs : (0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_4__/* .isSetBack */ .cJ)(status) ? status.birthtimeMs : status.mtimeMs;
         if (written < jobStart)
             return LEFT_OVER;
         const watched = findings.wasWatched(position);
-        if ((0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_3__/* .wasRead */ .Gn)(status) && !(watched && findings.rehashed.has(position)))
+        if ((0,_system_access_times_js__WEBPACK_IMPORTED_MODULE_4__/* .wasRead */ .Gn)(status) && !(watched && findings.rehashed.has(position)))
             return `read by ${stepTimes.labelAt(status.atimeMs)}`;
         if (watched)
             return undefined;
-        if (status.ctimeMs + (checkout.hadOwnStep ? 0 : _system_time_js__WEBPACK_IMPORTED_MODULE_5__/* .FILE_CLOCK_TICK */ .SX) >= checkout.jobResumed)
+        if (status.ctimeMs + (checkout.hadOwnStep ? 0 : _system_time_js__WEBPACK_IMPORTED_MODULE_6__/* .FILE_CLOCK_TICK */ .SX) >= checkout.jobResumed)
             return 'not watched in time';
         unwatched.push(position);
         return undefined;
@@ -523,7 +525,7 @@ async function sweep({ root, tree, checkout, stepTimes, workspace, jobStart, isC
     tree.entries.forEach((entry, position) => {
         if (findings.files.has(position) || !(0,_decide_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isRegularFile */ .Ze)(entry))
             return;
-        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, entry.path));
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, entry.path));
         const use = status && useOf(status, position);
         if (!status)
             missing.push(position);
@@ -535,13 +537,18 @@ async function sweep({ root, tree, checkout, stepTimes, workspace, jobStart, isC
             findings.files.set(position, 'not watched in time');
     }
     if (findings.statusReader !== undefined) {
-        const converted = await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .convertedPaths */ .Lg)(root);
+        const [converted, rules] = await Promise.all([
+            (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_7__/* .convertedPaths */ .Lg)(root),
+            (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_7__/* .filesInSettings */ .Wj)(root, _known_git_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .RULE_FILE_SETTINGS */ .GL),
+        ]);
+        if (rules.some((file) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(root, file) !== undefined))
+            findings.gitReader ??= findings.statusReader;
         for (const [position, { path }] of tree.entries.entries()) {
             if (converted.has(path) && !findings.files.has(position))
                 findings.files.set(position, `checked by ${findings.statusReader}`);
         }
     }
-    const sparse = missing.length > 0 && !checkout.isArchive ? await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_6__/* .sparsePaths */ .RR)(root) : undefined;
+    const sparse = missing.length > 0 && !checkout.isArchive ? await (0,_tree_checkout_js__WEBPACK_IMPORTED_MODULE_7__/* .sparsePaths */ .RR)(root) : undefined;
     for (const position of missing) {
         const entry = tree.entries[position];
         if (!entry || !sparse?.has(entry.path))
@@ -565,8 +572,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/decide/job-trace.js
 var job_trace = __webpack_require__(12829);
-// EXTERNAL MODULE: ./.compiled/known/git-arguments.js + 1 modules
-var git_arguments = __webpack_require__(21783);
+// EXTERNAL MODULE: ./.compiled/known/git-arguments.js
+var git_arguments = __webpack_require__(52512);
 // EXTERNAL MODULE: ./.compiled/system/access-times.js
 var access_times = __webpack_require__(29406);
 // EXTERNAL MODULE: ./.compiled/system/files.js
@@ -664,9 +671,17 @@ class Attribution {
         const git = suspects.findLast(({ command }) => command.worktree === this.#job.root);
         return git ? `${(0,git_reading/* readerName */.v)(git.command)} in ${this.#step}` : this.#step;
     }
+    #isStatus(actor, suspects) {
+        const [git] = suspects;
+        if (actor === events/* ACTOR */.W1.unknown || git?.reading !== 'changes')
+            return false;
+        if (!git.openedIndex && !git.isCheckout)
+            this.gitReader ??= this.#who(suspects);
+        return true;
+    }
     #folder({ node, value: actor }) {
         const suspects = this.#suspects(actor);
-        const isStatus = actor !== events/* ACTOR */.W1.unknown && suspects[0]?.reading === 'changes';
+        const isStatus = this.#isStatus(actor, suspects);
         if (!isStatus && !suspects.some((git) => git.isCheckout) && !this.#opened.has(node))
             this.#opened.set(node, this.#who(suspects));
     }
@@ -678,9 +693,7 @@ class Attribution {
         const suspects = this.#suspects(actor);
         if (suspects.some((git) => git.isCheckout))
             return;
-        if (actor !== events/* ACTOR */.W1.unknown &&
-            suspects[0]?.reading === 'changes' &&
-            !/(?:^|\/)\.git[^/]*$/.test(entry.path)) {
+        if (!/(?:^|\/)\.git[^/]*$/.test(entry.path) && this.#isStatus(actor, suspects)) {
             this.rehashed.add(position);
         }
         else {
@@ -689,6 +702,9 @@ class Attribution {
     }
     #store({ node, value: actor, name }) {
         const suspects = this.#suspects(actor);
+        const opener = this.#running.get(actor);
+        if (opener && name === '')
+            opener.openedIndex = true;
         if (this.gitReader !== undefined || suspects.some((git) => git.isCheckout))
             return;
         const place = this.#watchList.nodes[node]?.name ?? '';

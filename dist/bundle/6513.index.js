@@ -204,8 +204,8 @@ function withSteps(text, workflow, insertions) {
 
 // EXTERNAL MODULE: ./.compiled/decide/fingerprint.js
 var fingerprint = __webpack_require__(39098);
-// EXTERNAL MODULE: ./.compiled/known/git-arguments.js + 1 modules
-var git_arguments = __webpack_require__(21783);
+// EXTERNAL MODULE: ./.compiled/known/git-arguments.js
+var git_arguments = __webpack_require__(52512);
 // EXTERNAL MODULE: ./.compiled/workflow/expressions.js
 var workflow_expressions = __webpack_require__(7936);
 // EXTERNAL MODULE: ./.compiled/workflow/matrix.js

@@ -161,7 +161,7 @@ async function main(programs) {
     try {
         const recording = state.judgement?.recording;
         if (recording)
-            await (await Promise.all(/* import() */[__webpack_require__.e(3970), __webpack_require__.e(6763)]).then(__webpack_require__.bind(__webpack_require__, 64747))).startTracer(folder, state, recording, programs);
+            await (await Promise.all(/* import() */[__webpack_require__.e(3970), __webpack_require__.e(8712)]).then(__webpack_require__.bind(__webpack_require__, 64747))).startTracer(folder, state, recording, programs);
         else
             folder.close();
         if (state.judgement?.announcement.reason === 'unchanged')

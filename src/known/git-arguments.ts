@@ -1,4 +1,5 @@
 /** Takes git's command line apart, and holds it against a row of git-commands.ts. */
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { statOf } from '../system/files.ts';
 import { GIT_COMMANDS, GLOBAL_OPTIONS, type GitRow, type Reading, SETTINGS } from './git-commands.ts';
@@ -36,6 +37,14 @@ const namesContent = (argument: string): boolean => /:|\^\{(?!commit\}|\})/.test
 /** Two paths are compared with each other, as with --no-index, if one lies outside. */
 const leadsOutside = (argument: string): boolean => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument);
 
+function isRef(worktree: string, name: string): boolean {
+  const file = (path: string): string => join(worktree, '.git', path);
+  const packed = statOf(file('packed-refs')) ? readFileSync(file('packed-refs'), 'utf8') : '';
+  return ['heads', 'tags', 'remotes']
+    .map((kind) => `refs/${kind}/${name}`)
+    .some((ref) => statOf(file(ref))?.isFile() || packed.includes(` ${ref}\n`));
+}
+
 function operandsFit({ operands }: GitRow, rest: readonly string[], worktree = ''): boolean {
   const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
   const given = rest.slice(0, end).filter((argument) => !argument.startsWith('-'));
@@ -57,9 +66,12 @@ function operandsFit({ operands }: GitRow, rest: readonly string[], worktree = '
         : end === rest.length - 1 && given.every((one) => /^\w[\w/+-]*(?:\.[\w/+-]+)*$/.test(one));
     case 'refs':
       return given.every((one) => /^(?:HEAD$|refs\/)/.test(one));
-    case 'files':
-      // Git refuses an operand that could be both a file and a revision.
-      return given.every((one) => one === 'HEAD' || statOf(join(worktree, one))) && !rest.some(leadsOutside);
+    case 'files': {
+      // A name before `--` is a revision. So may another be, as git may have stood in any folder.
+      const isFile = (one: string): boolean =>
+        end === rest.length && statOf(join(worktree, one)) !== undefined && !isRef(worktree, one);
+      return given.every((one) => one === 'HEAD' || isFile(one)) && !rest.some(leadsOutside);
+    }
   }
 }
 

@@ -59,6 +59,9 @@ export const GLOBAL_OPTIONS = '--no-pager -P --no-optional-locks --literal-paths
 export const SETTINGS = raw`safe\.directory=.* log\.showsignature=.* core\.(quotepath|abbrev|fsmonitor)=.*
   color\.[\w.]+=.* protocol\.version=.*`;
 
+/** These name a file of rules, which a search for changes opens just as it does one that it only re-hashes. */
+export const RULE_FILE_SETTINGS = ['core.excludesfile', 'core.attributesfile', 'diff.orderfile'];
+
 const HASHES_AND_DATES = raw`--(format|pretty)=(t?format:)?(?=.*%)(%([HhPpDdn%]|[ac][dDtiIsr])|[^%])+`;
 const NAMES_AND_HASHES = raw`--format=(%\(\*?(refname|objectname|objecttype|(creator|committer|tagger)date)(:[\w=-]+)?\)|[^%])+`;
 const SORT_BY_NAME_OR_DATE = '--sort=-?((v:|version:)?refname|(creator|committer|tagger)date)';

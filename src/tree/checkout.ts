@@ -1,7 +1,8 @@
 /** A repository on this machine. */
-import { join } from 'node:path';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
 import type { BytePath } from '../decide/text.ts';
-import { statOf } from '../system/files.ts';
+import { realPathOf, statOf } from '../system/files.ts';
 import { git } from '../system/git.ts';
 import type { Listing } from './listing.ts';
 
@@ -31,6 +32,15 @@ export async function listIndex(root: string, args: readonly string[]): Promise<
 export async function sparsePaths(root: string): Promise<Set<BytePath>> {
   const lines = await listIndex(root, ['-t']);
   return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2) as BytePath));
+}
+
+/** The files that these settings name. */
+export async function filesInSettings(root: string, names: readonly string[]): Promise<string[]> {
+  const settings = (await git(join(root, '.git'), ['config', '--list', '-z'])).toString().split('\0');
+  return settings.flatMap((setting) => {
+    const [name = '', value] = setting.split('\n');
+    return value && names.includes(name) ? realPathOf(resolve(root, value.replace(/^~(?=\/)/, homedir))) : [];
+  });
 }
 
 /**

@@ -50,7 +50,7 @@ const CASES = [
   {
     reads: 'changes',
     fits: ['diff --exit-code HEAD -- src', 'diff-index --quiet HEAD --'],
-    not: ['diff HEAD~1', 'diff --no-index a b', 'diff -- a /tmp/b'],
+    not: ['diff HEAD~1', 'diff src -- a', 'diff --no-index a b', 'diff -- a /tmp/b'],
   },
   {
     reads: 'changes',

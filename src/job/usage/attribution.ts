@@ -36,6 +36,7 @@ interface RunningGit {
   readonly isCheckout: boolean;
   readonly reading: Reading;
   readonly expected: ExpectedOpens;
+  openedIndex?: true;
 }
 
 class Attribution implements Findings {
@@ -81,9 +82,18 @@ class Attribution implements Findings {
     return git ? `${readerName(git.command)} in ${this.#step}` : this.#step;
   }
 
+  /** Whether the open was git's, in a search for what the job has changed. */
+  #isStatus(actor: number, suspects: readonly RunningGit[]): boolean {
+    const [git] = suspects;
+    if (actor === ACTOR.unknown || git?.reading !== 'changes') return false;
+    // Against another index, or none, even a file that the job left alone is a change.
+    if (!git.openedIndex && !git.isCheckout) this.gitReader ??= this.#who(suspects);
+    return true;
+  }
+
   #folder({ node, value: actor }: TraceEvent): void {
     const suspects = this.#suspects(actor);
-    const isStatus = actor !== ACTOR.unknown && suspects[0]?.reading === 'changes';
+    const isStatus = this.#isStatus(actor, suspects);
     if (!isStatus && !suspects.some((git) => git.isCheckout) && !this.#opened.has(node))
       this.#opened.set(node, this.#who(suspects));
   }
@@ -95,11 +105,7 @@ class Attribution implements Findings {
     const suspects = this.#suspects(actor);
     if (suspects.some((git) => git.isCheckout)) return;
     // `git status` does depend on what .gitignore and its kin say.
-    if (
-      actor !== ACTOR.unknown &&
-      suspects[0]?.reading === 'changes' &&
-      !/(?:^|\/)\.git[^/]*$/.test(entry.path)
-    ) {
+    if (!/(?:^|\/)\.git[^/]*$/.test(entry.path) && this.#isStatus(actor, suspects)) {
       this.rehashed.add(position);
     } else {
       this.files.set(position, suspects.length === 0 ? this.#readByStep : `read by ${this.#who(suspects)}`);
@@ -108,6 +114,8 @@ class Attribution implements Findings {
 
   #store({ node, value: actor, name }: TraceEvent): void {
     const suspects = this.#suspects(actor);
+    const opener = this.#running.get(actor);
+    if (opener && name === '') opener.openedIndex = true;
     if (this.gitReader !== undefined || suspects.some((git) => git.isCheckout)) return;
     const place = this.#watchList.nodes[node]?.name ?? '';
     const file = `${this.#job.root}/.git/${name ? `objects/${place}/${name}` : place}`;

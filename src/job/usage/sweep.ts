@@ -2,10 +2,11 @@
 import { rmSync, type Stats, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isRegularFile } from '../../decide/tree.ts';
+import { RULE_FILE_SETTINGS } from '../../known/git-commands.ts';
 import { isSetBack, wasRead } from '../../system/access-times.ts';
-import { canaryName, onDisk, statOf } from '../../system/files.ts';
+import { canaryName, onDisk, statOf, within } from '../../system/files.ts';
 import { FILE_CLOCK_TICK } from '../../system/time.ts';
-import { convertedPaths, sparsePaths } from '../../tree/checkout.ts';
+import { convertedPaths, filesInSettings, sparsePaths } from '../../tree/checkout.ts';
 import type { Findings } from './attribution.ts';
 import type { FinishedJob } from './finished-job.ts';
 
@@ -68,7 +69,11 @@ export async function sweep(
     for (const position of unwatched) findings.files.set(position, 'not watched in time');
   }
   if (findings.statusReader !== undefined) {
-    const converted = await convertedPaths(root);
+    const [converted, rules] = await Promise.all([
+      convertedPaths(root),
+      filesInSettings(root, RULE_FILE_SETTINGS),
+    ]);
+    if (rules.some((file) => within(root, file) !== undefined)) findings.gitReader ??= findings.statusReader;
     for (const [position, { path }] of tree.entries.entries()) {
       if (converted.has(path) && !findings.files.has(position))
         findings.files.set(position, `checked by ${findings.statusReader}`);

@@ -16,6 +16,7 @@ const EXCUSED = [
 ];
 const EXCUSED_BY_FANOTIFY = [
   'git diff --no-ext-diff --no-textconv --ignore-submodules; git show-ref; git for-each-ref',
+  'git config core.excludesFile ~/rules; git describe --dirty || true; git add -A; git diff --cached docs',
   'env -i git describe --always --dirty; cd src; env -i git status --short',
   `env -i git --git-dir "$PWD/.git" ls-files -z -s -- . ':(exclude,attr:export-ignore)' >/dev/null`,
   'for n in $(seq 150); do env -i git log -1 --format=%H; done',
@@ -32,6 +33,14 @@ const TIED = [
   'cd; env -i git --git-dir "$GITHUB_WORKSPACE/.git" diff',
   'mkdir empty; cd empty; env -i git --git-dir ../.git diff',
   'env -i GIT_WORK_TREE="$HOME" git diff',
+  // These hold the work tree against another index, so every file is a change.
+  'git init -q ~/other; GIT_DIR=~/other/.git git add -A',
+  'GIT_INDEX_FILE=~/index git status',
+  'git init -q ~/other; echo two > ~/other/a; git -C ~/other add a; git --git-dir ~/other/.git diff',
+  'git config core.excludesFile docs/guide.md; git status',
+  'ln -s "$PWD/a" ~/rules; git config --global core.attributesFile "~/rules"; git status',
+  // A tag has a folder's name.
+  'git rev-parse HEAD > .git/refs/tags/docs; cd src; git diff docs',
   'od .git/index >/dev/null',
   asCargo(': <.git/index; exec od .git/index >/dev/null'),
   asCargo(': <.git/index; for one in .git/objects/??/* .git/objects/pack/*; do : <$one; done || true'),

@@ -1,5 +1,5 @@
-export const id = 6763;
-export const ids = [6763];
+export const id = 8712;
+export const ids = [8712];
 export const modules = {
 
 /***/ 64747:
@@ -80,30 +80,133 @@ async function startTracer(folder, state, recording, programs) {
 
 /***/ }),
 
-/***/ 21783:
+/***/ 52512:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AQ: () => (/* binding */ fileReadBy),
+/* harmony export */   MU: () => (/* binding */ readingOf),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   lD: () => (/* binding */ split),
+/* harmony export */   w$: () => (/* binding */ copies)
+/* harmony export */ });
+/* unused harmony export rowOf */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2340);
+/* harmony import */ var _git_commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25500);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  w$: () => (/* binding */ copies),
-  AQ: () => (/* binding */ fileReadBy),
-  Vb: () => (/* binding */ nameOf),
-  MU: () => (/* binding */ readingOf),
-  lD: () => (/* binding */ split)
-});
 
-// UNUSED EXPORTS: rowOf
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.compiled/system/files.js
-var files = __webpack_require__(2340);
-;// CONCATENATED MODULE: ./.compiled/known/git-commands.js
+
+function fits(word, patterns) {
+    return new RegExp(`^(?:${patterns.trim().split(/\s+/).join('|')})$`, 's').test(word);
+}
+function split({ args }) {
+    let plain = true;
+    let at = 0;
+    for (let option = args[at]; option?.startsWith('-'); option = args[++at]) {
+        if (option === '-C' || option === '--git-dir')
+            at++;
+        else if (option === '-c')
+            plain = fits((args[++at] ?? '').toLowerCase(), _git_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .SETTINGS */ .yy) && plain;
+        else
+            plain &&= fits(option, _git_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .GLOBAL_OPTIONS */ .PA);
+    }
+    return { name: args[at] ?? '', rest: args.slice(at + 1), plain };
+}
+function nameOf(call) {
+    const { name } = split(call);
+    return /^[a-z][a-z-]{0,30}$/.test(name) ? `git ${name}` : 'git';
+}
+const namesContent = (argument) => /:|\^\{(?!commit\}|\})/.test(argument);
+const leadsOutside = (argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument);
+function isRef(worktree, name) {
+    const file = (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(worktree, '.git', path);
+    const packed = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file('packed-refs')) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file('packed-refs'), 'utf8') : '';
+    return ['heads', 'tags', 'remotes']
+        .map((kind) => `refs/${kind}/${name}`)
+        .some((ref) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file(ref))?.isFile() || packed.includes(` ${ref}\n`));
+}
+function operandsFit({ operands }, rest, worktree = '') {
+    const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
+    const given = rest.slice(0, end).filter((argument) => !argument.startsWith('-'));
+    if (typeof operands !== 'string') {
+        const words = [...given, ...rest.slice(end)];
+        return words.length === operands.length && operands.every((one, at) => fits(words[at] ?? '', one));
+    }
+    switch (operands) {
+        case 'any':
+            return true;
+        case 'none':
+            return given.length === 0;
+        case 'revisions':
+            return !rest.some((one) => !one.startsWith('--sort=') && namesContent(one));
+        case 'commits':
+            return end === rest.length
+                ? given.every((one) => /^(?:HEAD|[0-9a-f]{40,64})$/.test(one))
+                : end === rest.length - 1 && given.every((one) => /^\w[\w/+-]*(?:\.[\w/+-]+)*$/.test(one));
+        case 'refs':
+            return given.every((one) => /^(?:HEAD$|refs\/)/.test(one));
+        case 'files': {
+            const isFile = (one) => end === rest.length && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(worktree, one)) !== undefined && !isRef(worktree, one);
+            return given.every((one) => one === 'HEAD' || isFile(one)) && !rest.some(leadsOutside);
+        }
+    }
+}
+function rowFits(row, words, worktree) {
+    const name = row.command.split(' ');
+    if (!name.every((part, at) => fits(words[at] ?? '', part)))
+        return false;
+    const rest = words.slice(name.length);
+    const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
+    const options = rest.slice(0, end).filter((argument) => argument.startsWith('-'));
+    return (options.every((option) => fits(option, [row.options, ...(row.needs ?? [])].join(' '))) &&
+        (row.needs ?? []).every((needed) => options.some((option) => fits(option, needed))) &&
+        operandsFit(row, rest, worktree));
+}
+function joinCounts(rest) {
+    const isCount = (at) => rest[at - 1] === '-n' && /^\d+$/.test(rest[at] ?? '');
+    return rest.flatMap((word, at) => (isCount(at) ? [] : isCount(at + 1) ? `-n${rest[at + 1]}` : word));
+}
+function rowOf(call) {
+    const { name, rest, plain } = split(call);
+    const words = [name, ...joinCounts(rest)];
+    return plain ? _git_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .GIT_COMMANDS */ .y1.find((row) => rowFits(row, words, call.worktree)) : undefined;
+}
+const readingOf = (call) => rowOf(call)?.reads ?? 'content';
+function fileReadBy(call) {
+    const [commit = '', ...path] = (split(call).rest.find((word) => word.includes(':')) ?? '').split(':');
+    return { commit, path: path.join(':') };
+}
+function copies(call, commit, repository) {
+    const { name, rest } = split(call);
+    const isSource = (argument) => argument.includes(commit) ||
+        argument
+            .toLowerCase()
+            .replace(/(?:\.git)?\/?$/, '')
+            .replace(':', '/')
+            .endsWith(`/${repository.toLowerCase()}`);
+    return ['clone', 'fetch', 'pull', 'remote', 'checkout', 'archive'].includes(name) && rest.some(isSource);
+}
+
+
+/***/ }),
+
+/***/ 25500:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GL: () => (/* binding */ RULE_FILE_SETTINGS),
+/* harmony export */   PA: () => (/* binding */ GLOBAL_OPTIONS),
+/* harmony export */   y1: () => (/* binding */ GIT_COMMANDS),
+/* harmony export */   yy: () => (/* binding */ SETTINGS)
+/* harmony export */ });
 const { raw } = String;
 const GLOBAL_OPTIONS = '--no-pager -P --no-optional-locks --literal-pathspecs --git-dir=.*';
 const SETTINGS = raw `safe\.directory=.* log\.showsignature=.* core\.(quotepath|abbrev|fsmonitor)=.*
   color\.[\w.]+=.* protocol\.version=.*`;
+const RULE_FILE_SETTINGS = ['core.excludesfile', 'core.attributesfile', 'diff.orderfile'];
 const HASHES_AND_DATES = raw `--(format|pretty)=(t?format:)?(?=.*%)(%([HhPpDdn%]|[ac][dDtiIsr])|[^%])+`;
 const NAMES_AND_HASHES = raw `--format=(%\(\*?(refname|objectname|objecttype|(creator|committer|tagger)date)(:[\w=-]+)?\)|[^%])+`;
 const SORT_BY_NAME_OR_DATE = '--sort=-?((v:|version:)?refname|(creator|committer|tagger)date)';
@@ -297,92 +400,6 @@ const GIT_COMMANDS = [
         why: "It only brings the index's file times up to date.",
     },
 ];
-
-;// CONCATENATED MODULE: ./.compiled/known/git-arguments.js
-
-
-
-function fits(word, patterns) {
-    return new RegExp(`^(?:${patterns.trim().split(/\s+/).join('|')})$`, 's').test(word);
-}
-function split({ args }) {
-    let plain = true;
-    let at = 0;
-    for (let option = args[at]; option?.startsWith('-'); option = args[++at]) {
-        if (option === '-C' || option === '--git-dir')
-            at++;
-        else if (option === '-c')
-            plain = fits((args[++at] ?? '').toLowerCase(), SETTINGS) && plain;
-        else
-            plain &&= fits(option, GLOBAL_OPTIONS);
-    }
-    return { name: args[at] ?? '', rest: args.slice(at + 1), plain };
-}
-function nameOf(call) {
-    const { name } = split(call);
-    return /^[a-z][a-z-]{0,30}$/.test(name) ? `git ${name}` : 'git';
-}
-const namesContent = (argument) => /:|\^\{(?!commit\}|\})/.test(argument);
-const leadsOutside = (argument) => /^(?:[/\\]|\w:|\.\.)|\/\.\./.test(argument);
-function operandsFit({ operands }, rest, worktree = '') {
-    const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
-    const given = rest.slice(0, end).filter((argument) => !argument.startsWith('-'));
-    if (typeof operands !== 'string') {
-        const words = [...given, ...rest.slice(end)];
-        return words.length === operands.length && operands.every((one, at) => fits(words[at] ?? '', one));
-    }
-    switch (operands) {
-        case 'any':
-            return true;
-        case 'none':
-            return given.length === 0;
-        case 'revisions':
-            return !rest.some((one) => !one.startsWith('--sort=') && namesContent(one));
-        case 'commits':
-            return end === rest.length
-                ? given.every((one) => /^(?:HEAD|[0-9a-f]{40,64})$/.test(one))
-                : end === rest.length - 1 && given.every((one) => /^\w[\w/+-]*(?:\.[\w/+-]+)*$/.test(one));
-        case 'refs':
-            return given.every((one) => /^(?:HEAD$|refs\/)/.test(one));
-        case 'files':
-            return given.every((one) => one === 'HEAD' || (0,files/* statOf */._N)((0,external_node_path_.join)(worktree, one))) && !rest.some(leadsOutside);
-    }
-}
-function rowFits(row, words, worktree) {
-    const name = row.command.split(' ');
-    if (!name.every((part, at) => fits(words[at] ?? '', part)))
-        return false;
-    const rest = words.slice(name.length);
-    const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
-    const options = rest.slice(0, end).filter((argument) => argument.startsWith('-'));
-    return (options.every((option) => fits(option, [row.options, ...(row.needs ?? [])].join(' '))) &&
-        (row.needs ?? []).every((needed) => options.some((option) => fits(option, needed))) &&
-        operandsFit(row, rest, worktree));
-}
-function joinCounts(rest) {
-    const isCount = (at) => rest[at - 1] === '-n' && /^\d+$/.test(rest[at] ?? '');
-    return rest.flatMap((word, at) => (isCount(at) ? [] : isCount(at + 1) ? `-n${rest[at + 1]}` : word));
-}
-function rowOf(call) {
-    const { name, rest, plain } = split(call);
-    const words = [name, ...joinCounts(rest)];
-    return plain ? GIT_COMMANDS.find((row) => rowFits(row, words, call.worktree)) : undefined;
-}
-const readingOf = (call) => rowOf(call)?.reads ?? 'content';
-function fileReadBy(call) {
-    const [commit = '', ...path] = (split(call).rest.find((word) => word.includes(':')) ?? '').split(':');
-    return { commit, path: path.join(':') };
-}
-function copies(call, commit, repository) {
-    const { name, rest } = split(call);
-    const isSource = (argument) => argument.includes(commit) ||
-        argument
-            .toLowerCase()
-            .replace(/(?:\.git)?\/?$/, '')
-            .replace(':', '/')
-            .endsWith(`/${repository.toLowerCase()}`);
-    return ['clone', 'fetch', 'pull', 'remote', 'checkout', 'archive'].includes(name) && rest.some(isSource);
-}
 
 
 /***/ }),
