@@ -195,16 +195,24 @@ const BYSTANDERS = [
         tool: "monitors of the job's traffic",
         action: /^(?:step-security\/harden-runner|bullfrogsec\/bullfrog|githubsecuritylab\/actions-permissions\/monitor)$/,
         staysFirst: true,
+        leavesFiles: true,
         why: 'What starts before them uses the network and the token unwatched.',
     },
     {
-        tool: 'installers of a language or a tool',
+        tool: "GitHub's installers",
+        action: /^actions\/setup-[\w-]+$/,
+        leavesFiles: true,
+        why: "They download their tool's own releases. Their post steps only save a cache.",
+    },
+    {
+        tool: 'other installers of a language or a tool',
         action: /^[^/]+\/(?:setup-[\w-]+|action-setup|[\w-]+-toolchain)$/,
-        why: "They download their tool's own releases, and read only the workspace.",
+        why: "They download their tool's own releases, and read only the workspace. Some for Rust prune its build folder afterwards.",
     },
     {
         tool: "GitHub's actions for artifacts",
         action: /^actions\/(?:upload|download|upload-pages)-artifact$/,
+        leavesFiles: true,
         why: 'They talk only to the artifact service.',
     },
 ];
@@ -785,8 +793,9 @@ function servedSteps(definition, outputs) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ isTaken),
-/* harmony export */   G: () => (/* binding */ sideEffectObstacle)
+/* harmony export */   Ck: () => (/* binding */ isTaken),
+/* harmony export */   Gr: () => (/* binding */ sideEffectObstacle),
+/* harmony export */   ac: () => (/* binding */ failsOnNothing)
 /* harmony export */ });
 /* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(84676);
 /* harmony import */ var _artifact_steps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55937);

@@ -135,10 +135,9 @@ function uploadOf(step, definition, inputs) {
         mayTakeHidden: sends.heedsHidden?.test(step.uses.replace(/^.*@/, '')) === false,
         artifact: witnessOf(step, later, inputs),
         isLast: !later.some(mayChangeFiles),
-        mayBeTidied: steps
-            .slice(steps.indexOf(own) + 1)
-            .some((one) => one.uses && mayChangeFiles(one) && !(0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .isCheckout */ .VI)(one) && !(0,_workflow_artifact_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .bystanderOf */ .yF)(one)),
-        isTaken: (0,_workflow_rules_side_effects_js__WEBPACK_IMPORTED_MODULE_6__/* .isTaken */ .C)(step, definition, steps),
+        mayBeTidied: steps.some((one) => one !== own && one.uses && mayChangeFiles(one) && !(0,_workflow_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .isCheckout */ .VI)(one) && !(0,_workflow_artifact_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .bystanderOf */ .yF)(one)?.leavesFiles),
+        failsOnNothing: (0,_workflow_rules_side_effects_js__WEBPACK_IMPORTED_MODULE_6__/* .failsOnNothing */ .ac)(step),
+        isTaken: (0,_workflow_rules_side_effects_js__WEBPACK_IMPORTED_MODULE_6__/* .isTaken */ .Ck)(step, definition, steps),
         position: positionOf(step, definition, inputs),
     };
 }

@@ -364,9 +364,10 @@ function timeOf({ position, isLast }) {
 function hasChanged(path, time) {
     return [statusOf(path, external_node_fs_.lstatSync), statusOf(path)].some((status) => status && status.ctimeMs > time);
 }
-function isUntouched({ patterns, takesHidden }, folders, time) {
+function isUntouched({ patterns, takesHidden }, folders, time, workspaceChanged) {
     const visit = (path, segments, seen) => {
-        const [status, changed] = [statusOf(path, external_node_fs_.statSync), hasChanged(path, time)];
+        const status = statusOf(path, external_node_fs_.statSync);
+        const changed = path === folders.workspace ? workspaceChanged > time : hasChanged(path, time);
         const [first = '**', ...rest] = segments;
         if (!status?.isDirectory())
             return !changed || segments.some((one) => one !== '**');
@@ -457,7 +458,9 @@ async function filesOf(upload, folders, takesHidden = upload.takesHidden) {
     return [...named, ...searched(upload, folders)];
 }
 async function artifactsOfRun(uploads) {
-    return uploads.some(({ artifact }) => artifact !== undefined) ? (0,artifact_service/* listArtifacts */.w)().catch(() => []) : [];
+    return uploads.some(({ artifact }) => artifact !== undefined)
+        ? (0,artifact_service/* listArtifacts */.w)().catch(() => undefined)
+        : undefined;
 }
 async function matching(upload, folders, contents) {
     const root = await artifactRoot(upload, folders);
@@ -474,26 +477,31 @@ async function matching(upload, folders, contents) {
     }
     return undefined;
 }
-async function unchanged(upload, folders) {
+function foundNothing({ artifact, isTaken, failsOnNothing }, { artifacts }) {
+    if (artifact === undefined || !artifacts || isTaken || failsOnNothing)
+        return false;
+    return !artifacts.some(({ name }) => name === artifact);
+}
+async function unchanged(upload, folders, evidence) {
     const { title, isLast, isTaken, mayBeTidied, mayTakeHidden } = upload;
     const files = await filesOf(upload, folders);
     if (isTaken && mayTakeHidden && (await filesOf(upload, folders, true)).length > files.length)
         throw new Error(`"${title}" may or may not have taken hidden files. Set its "include-hidden-files" to true, or exclude them`);
     if (isLast && !mayBeTidied)
         return files;
-    if (!isTaken && !isReport(upload) && files.length === 0)
+    if (files.length === 0 && foundNothing(upload, evidence))
         return files;
     const time = timeOf(upload);
     if (time === undefined)
-        return (isLast && files.length > 0) || !isTaken ? files : undefined;
-    const isSame = isUntouched(upload, folders, time) &&
+        return undefined;
+    const isSame = isUntouched(upload, folders, time, evidence.workspaceChanged) &&
         !files.some((file) => hasChanged(fileAt(folders, file).toString(), time));
     return isSame ? files : undefined;
 }
-async function filesSent(upload, folders, artifacts) {
-    const artifact = artifacts.find(({ name }) => name === upload.artifact);
+async function filesSent(upload, folders, evidence) {
+    const artifact = evidence.artifacts?.find(({ name }) => name === upload.artifact);
     const contents = artifact && (await (0,artifact_service/* contentsOf */.K)(artifact).catch(() => undefined));
-    const files = await (contents ? matching(upload, folders, contents) : unchanged(upload, folders));
+    const files = await (contents ? matching(upload, folders, contents) : unchanged(upload, folders, evidence));
     if (files)
         return files;
     throw new Error(`the files of "${upload.title}" ${contents ? 'are not' : 'may not be'}, at the end of the job, what it uploaded. Upload a copy that nothing changes, or guard that step if nothing needs it`);

@@ -598,7 +598,7 @@ function analyse(definition, actions, contexts, { repository, allow, outputs, })
     const obstacles = [
         nestedCheckout && (0,checkouts/* otherCheckout */.x)(nestedCheckout),
         ownActionObstacle(steps, repository),
-        (0,side_effects/* sideEffectObstacle */.G)(definition, steps, outputs),
+        (0,side_effects/* sideEffectObstacle */.Gr)(definition, steps, outputs),
         artifactObstacle(definition, steps),
         guardObstacle(definition, jobTexts),
         (0,skip_would_fail/* failureOnSkip */.vg)(definition, contexts),

@@ -171,14 +171,14 @@ function namedFiles(handed, usage, { tree, selection }) {
         });
     });
 }
-async function uploadedFiles({ uploads, folders, checkedOut }, used, { tree, selection }) {
+async function uploadedFiles({ uploads, folders, checkedOut }, used, { tree, selection }, workspaceChanged) {
     if (uploads.length === 0)
         return [];
     const positions = new Map(tree.entries.map(({ path }, position) => [path, position]));
-    const artifacts = await (0,uploaded_files/* artifactsOfRun */.Ye)(uploads);
+    const evidence = { artifacts: await (0,uploaded_files/* artifactsOfRun */.Ye)(uploads), workspaceChanged };
     const chosen = [];
     for (const upload of uploads) {
-        for (const file of await (0,uploaded_files/* filesSent */.YC)(upload, folders, artifacts)) {
+        for (const file of await (0,uploaded_files/* filesSent */.YC)(upload, folders, evidence)) {
             const path = (0,decide_text/* toBytePath */.xe)((0,system_files/* within */.ux)(folders.checkout, (0,external_node_path_.join)(folders[file.base], (0,decide_text/* pathText */.LF)(file.path))) ?? '');
             const position = positions.get(path);
             if (position !== undefined) {
@@ -198,7 +198,10 @@ async function saveOutputs(given, usage, current, place) {
     const handed = (0,hand_over_handed/* handedBy */.M)(given, current.tree);
     const { folders, checkedOut } = handed;
     const used = new Map(usage.files);
-    const all = [...(await uploadedFiles(handed, used, current)), ...namedFiles(handed, usage, current)];
+    const all = [
+        ...(await uploadedFiles(handed, used, current, given.workspaceChanged)),
+        ...namedFiles(handed, usage, current),
+    ];
     const chosen = [
         ...new Map(all.map((file) => [Buffer.from((0,uploaded_files/* fileAt */.Wd)(folders, file)).toString('latin1'), file])).values(),
     ];

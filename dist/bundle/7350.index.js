@@ -175,16 +175,24 @@ const BYSTANDERS = [
         tool: "monitors of the job's traffic",
         action: /^(?:step-security\/harden-runner|bullfrogsec\/bullfrog|githubsecuritylab\/actions-permissions\/monitor)$/,
         staysFirst: true,
+        leavesFiles: true,
         why: 'What starts before them uses the network and the token unwatched.',
     },
     {
-        tool: 'installers of a language or a tool',
+        tool: "GitHub's installers",
+        action: /^actions\/setup-[\w-]+$/,
+        leavesFiles: true,
+        why: "They download their tool's own releases. Their post steps only save a cache.",
+    },
+    {
+        tool: 'other installers of a language or a tool',
         action: /^[^/]+\/(?:setup-[\w-]+|action-setup|[\w-]+-toolchain)$/,
-        why: "They download their tool's own releases, and read only the workspace.",
+        why: "They download their tool's own releases, and read only the workspace. Some for Rust prune its build folder afterwards.",
     },
     {
         tool: "GitHub's actions for artifacts",
         action: /^actions\/(?:upload|download|upload-pages)-artifact$/,
+        leavesFiles: true,
         why: 'They talk only to the artifact service.',
     },
 ];

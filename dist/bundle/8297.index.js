@@ -51,7 +51,7 @@ async function checkUrls({ settings, fingerprint }, signal) {
     if (changed !== undefined)
         throw new Error(`${changed} changed while the job ran`);
 }
-async function keepOutputs({ settings, placement, handOver, scopes: [scope = ''] }, usage, current, store) {
+async function keepOutputs({ settings, placement, handOver, scopes: [scope = ''] }, usage, current, store, workspaceChanged) {
     if (handOver)
         await (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7928), __webpack_require__.e(1379), __webpack_require__.e(4902)]).then(__webpack_require__.bind(__webpack_require__, 62521))).checkHandOver(handOver);
     const uploads = handOver?.uploads ?? [];
@@ -64,13 +64,16 @@ async function keepOutputs({ settings, placement, handOver, scopes: [scope = '']
         uploads,
         head: handOver?.head,
         namesCommit: handOver?.namesCommit,
+        workspaceChanged,
     };
     return saveOutputs(handed, usage, current, { store, scope, rewrites: settings.store !== '' });
 }
-async function saveTrace(given, recording, current, { store, patience, scratch, warn, }) {
+async function saveTrace(given, recording, current, { store, patience, scratch, warn, workspaceChanged, }) {
     const { job, name, settings, pull } = recording;
     const [scope = '', ...otherScopes] = recording.scopes;
-    const packed = given.passed ? await keepOutputs(recording, given.usage, current, store) : undefined;
+    const packed = given.passed
+        ? await keepOutputs(recording, given.usage, current, store, workspaceChanged)
+        : undefined;
     const result = packed ? { ...given, usage: packed.usage } : given;
     const signal = (0,time/* deadline */.nl)(patience);
     const [others] = await Promise.all([
@@ -109,6 +112,8 @@ var usage_usage = __webpack_require__(25599);
 var job = __webpack_require__(52401);
 // EXTERNAL MODULE: ./.compiled/messages/summary.js
 var summary = __webpack_require__(51346);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/actions/runner/log.js
 var log = __webpack_require__(31914);
 // EXTERNAL MODULE: ./.compiled/actions/runner/s3-service.js
@@ -124,6 +129,7 @@ var start_tracer = __webpack_require__(64747);
 // EXTERNAL MODULE: ./.compiled/actions/job/state.js
 var state = __webpack_require__(92380);
 ;// CONCATENATED MODULE: ./.compiled/actions/job/post.js
+
 
 
 
@@ -190,6 +196,7 @@ async function finishRecording(folder) {
     }
     let known;
     const current = () => (known ??= (0,job_trace/* jobAtCommit */.QX)((0,start_tracer.recordedTree)(folder, recording), recording.fingerprint, (0,selection/* selectionOf */.Wm)(recording.settings), recording.runCommit));
+    const workspaceChanged = (0,files/* statOf */._N)(recording.workspace)?.ctimeMs ?? Infinity;
     const usage = tracing && (await finishTracing(tracing, recording, current));
     const passed = status === 'success';
     if (passed && usage?.complete === false)
@@ -205,6 +212,7 @@ async function finishRecording(folder) {
         patience: time_limits/* TIME_LIMITS */.H.save,
         scratch: folder.directory,
         warn: log/* warn */.R8,
+        workspaceChanged,
     });
     const line = outcomeLine(saved, current());
     (0,log/* say */.cv)(line);

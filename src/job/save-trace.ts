@@ -56,6 +56,7 @@ async function keepOutputs(
   usage: CompleteJobUsage,
   current: JobAtCommit,
   store: Store,
+  workspaceChanged: number,
 ): Promise<SavedOutputs | undefined> {
   if (handOver) await (await import('./hand-over/plan.ts')).checkHandOver(handOver);
   const uploads = handOver?.uploads ?? [];
@@ -67,6 +68,7 @@ async function keepOutputs(
     uploads,
     head: handOver?.head,
     namesCommit: handOver?.namesCommit,
+    workspaceChanged,
   };
   return saveOutputs(handed, usage, current, { store, scope, rewrites: settings.store !== '' });
 }
@@ -80,11 +82,20 @@ export async function saveTrace(
     patience,
     scratch,
     warn,
-  }: { store: Store; patience: number; scratch: string; warn: (line: string) => void },
+    workspaceChanged,
+  }: {
+    store: Store;
+    patience: number;
+    scratch: string;
+    warn: (line: string) => void;
+    workspaceChanged: number;
+  },
 ): Promise<JobTrace | undefined> {
   const { job, name, settings, pull } = recording;
   const [scope = '', ...otherScopes] = recording.scopes;
-  const packed = given.passed ? await keepOutputs(recording, given.usage, current, store) : undefined;
+  const packed = given.passed
+    ? await keepOutputs(recording, given.usage, current, store, workspaceChanged)
+    : undefined;
   const result = packed ? { ...given, usage: packed.usage } : given;
 
   const signal = deadline(patience);

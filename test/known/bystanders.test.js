@@ -9,8 +9,9 @@ const CASES = {
     'step-security/harden-runner@v2',
     'GitHubSecurityLab/actions-permissions/monitor@v1',
   ],
-  'installers of a language or a tool': [
-    'actions/setup-node@v6',
+  "GitHub's installers": ['actions/setup-node@v6'],
+  'other installers of a language or a tool': [
+    'actions-rust-lang/setup-rust-toolchain@v1',
     'pnpm/action-setup@v4',
     'dtolnay/rust-toolchain@stable',
   ],

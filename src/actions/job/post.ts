@@ -9,6 +9,7 @@ import type { Tracing } from '../../job/tracers/tracer.ts';
 import { usageOf } from '../../job/usage/usage.ts';
 import { gitAdvice } from '../../messages/job.ts';
 import { paragraph, passSummary } from '../../messages/summary.ts';
+import { statOf } from '../../system/files.ts';
 import { addToSummary, alarm, say, warn } from '../runner/log.ts';
 import { recallService } from '../runner/s3-service.ts';
 import { storeAt } from '../runner/store.ts';
@@ -73,6 +74,8 @@ async function finishRecording(folder: StateFolder): Promise<void> {
       selectionOf(recording.settings),
       recording.runCommit,
     ));
+  // Finishing makes canaries there.
+  const workspaceChanged = statOf(recording.workspace)?.ctimeMs ?? Infinity;
   const usage = tracing && (await finishTracing(tracing, recording, current));
   const passed = status === 'success';
   if (passed && usage?.complete === false) throw new Error(usage.why);
@@ -87,6 +90,7 @@ async function finishRecording(folder: StateFolder): Promise<void> {
     patience: TIME_LIMITS.save,
     scratch: folder.directory,
     warn,
+    workspaceChanged,
   });
   const line = outcomeLine(saved, current());
   say(line);

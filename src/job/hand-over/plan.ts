@@ -11,7 +11,7 @@ import { conditionOf, literalParts } from '../../workflow/expressions.ts';
 import type { Download } from '../../workflow/hand-over/downloads.ts';
 import { StepInputs } from '../../workflow/hand-over/inputs.ts';
 import { sendsFiles, sentPaths } from '../../workflow/hand-over/uploads.ts';
-import { isTaken } from '../../workflow/rules/side-effects.ts';
+import { failsOnNothing, isTaken } from '../../workflow/rules/side-effects.ts';
 import type { WorkflowRun } from '../../workflow/run.ts';
 import {
   inputOf,
@@ -41,6 +41,7 @@ export interface Upload {
   readonly mayBeTidied: boolean;
   /** Another job may take it. */
   readonly isTaken: boolean;
+  readonly failsOnNothing: boolean;
   readonly position?: Position;
 }
 
@@ -129,9 +130,12 @@ function uploadOf(step: Step, definition: Definition, inputs: StepInputs): Uploa
     mayTakeHidden: sends.heedsHidden?.test(step.uses.replace(/^.*@/, '')) === false,
     artifact: witnessOf(step, later, inputs),
     isLast: !later.some(mayChangeFiles),
-    mayBeTidied: steps
-      .slice(steps.indexOf(own) + 1)
-      .some((one) => one.uses && mayChangeFiles(one) && !isCheckout(one) && !bystanderOf(one)),
+    // Our post step is the last of all, so those of the steps above ours count too.
+    mayBeTidied: steps.some(
+      (one) =>
+        one !== own && one.uses && mayChangeFiles(one) && !isCheckout(one) && !bystanderOf(one)?.leavesFiles,
+    ),
+    failsOnNothing: failsOnNothing(step),
     isTaken: isTaken(step, definition, steps),
     position: positionOf(step, definition, inputs),
   };

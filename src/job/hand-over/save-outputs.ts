@@ -84,13 +84,14 @@ async function uploadedFiles(
   { uploads, folders, checkedOut }: Handed,
   used: Map<number, string>,
   { tree, selection }: JobAtCommit,
+  workspaceChanged: number,
 ): Promise<Chosen[]> {
   if (uploads.length === 0) return [];
   const positions = new Map(tree.entries.map(({ path }, position) => [path, position]));
-  const artifacts = await artifactsOfRun(uploads);
+  const evidence = { artifacts: await artifactsOfRun(uploads), workspaceChanged };
   const chosen: Chosen[] = [];
   for (const upload of uploads) {
-    for (const file of await filesSent(upload, folders, artifacts)) {
+    for (const file of await filesSent(upload, folders, evidence)) {
       const path = toBytePath(within(folders.checkout, join(folders[file.base], pathText(file.path))) ?? '');
       const position = positions.get(path);
       if (position !== undefined) {
@@ -107,7 +108,11 @@ async function uploadedFiles(
 }
 
 export async function saveOutputs(
-  given: HandedOn & { readonly head?: string; readonly namesCommit?: boolean },
+  given: HandedOn & {
+    readonly head?: string;
+    readonly namesCommit?: boolean;
+    readonly workspaceChanged: number;
+  },
   usage: CompleteJobUsage,
   current: JobAtCommit,
   place: OutputStore,
@@ -115,7 +120,10 @@ export async function saveOutputs(
   const handed = handedBy(given, current.tree);
   const { folders, checkedOut } = handed;
   const used = new Map(usage.files);
-  const all = [...(await uploadedFiles(handed, used, current)), ...namedFiles(handed, usage, current)];
+  const all = [
+    ...(await uploadedFiles(handed, used, current, given.workspaceChanged)),
+    ...namedFiles(handed, usage, current),
+  ];
   const chosen = [
     ...new Map(all.map((file) => [Buffer.from(fileAt(folders, file)).toString('latin1'), file])).values(),
   ];

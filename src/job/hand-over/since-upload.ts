@@ -74,9 +74,15 @@ export function hasChanged(path: string, time: number): boolean {
 }
 
 /** A file that has come, gone or been swapped shows in the time of its folder. */
-export function isUntouched({ patterns, takesHidden }: Upload, folders: Folders, time: number): boolean {
+export function isUntouched(
+  { patterns, takesHidden }: Upload,
+  folders: Folders,
+  time: number,
+  workspaceChanged: number,
+): boolean {
   const visit = (path: string, segments: readonly string[], seen: Set<string>): boolean => {
-    const [status, changed] = [statusOf(path, statSync), hasChanged(path, time)];
+    const status = statusOf(path, statSync);
+    const changed = path === folders.workspace ? workspaceChanged > time : hasChanged(path, time);
     const [first = '**', ...rest] = segments;
     if (!status?.isDirectory()) return !changed || segments.some((one) => one !== '**');
     // Links may lead in a circle.

@@ -19,6 +19,14 @@ export interface Located {
   readonly path: BytePath;
 }
 
+/** What can show, when the job has ended, that an upload's files are as it sent them. */
+export interface Evidence {
+  /** Undefined if the service gave no list. */
+  readonly artifacts: readonly Artifact[] | undefined;
+  /** The change time of the workspace's own folder, from before our canaries moved it. */
+  readonly workspaceChanged: number;
+}
+
 const rowOf = ({ tool }: Upload): (typeof ARTIFACT_TOOLS)[number] | undefined =>
   ARTIFACT_TOOLS.find((row) => row.tool === tool);
 const searchOf = (upload: Upload): SentFiles['search'] => rowOf(upload)?.sends?.search;
@@ -88,8 +96,10 @@ export async function filesOf(
 }
 
 /** act's server drops the request until the run has an artifact, and GitHub Enterprise Server has no such service. */
-export async function artifactsOfRun(uploads: readonly Upload[]): Promise<Artifact[]> {
-  return uploads.some(({ artifact }) => artifact !== undefined) ? listArtifacts().catch(() => []) : [];
+export async function artifactsOfRun(uploads: readonly Upload[]): Promise<Artifact[] | undefined> {
+  return uploads.some(({ artifact }) => artifact !== undefined)
+    ? listArtifacts().catch(() => undefined)
+    : undefined;
 }
 
 async function matching(
@@ -110,7 +120,17 @@ async function matching(
   return undefined;
 }
 
-async function unchanged(upload: Upload, folders: Folders): Promise<Located[] | undefined> {
+/** Older versions upload to a service that is not listed, so this is not believed where anything rests on it. */
+function foundNothing({ artifact, isTaken, failsOnNothing }: Upload, { artifacts }: Evidence): boolean {
+  if (artifact === undefined || !artifacts || isTaken || failsOnNothing) return false;
+  return !artifacts.some(({ name }) => name === artifact);
+}
+
+async function unchanged(
+  upload: Upload,
+  folders: Folders,
+  evidence: Evidence,
+): Promise<Located[] | undefined> {
   const { title, isLast, isTaken, mayBeTidied, mayTakeHidden } = upload;
   const files = await filesOf(upload, folders);
   if (isTaken && mayTakeHidden && (await filesOf(upload, folders, true)).length > files.length)
@@ -118,12 +138,11 @@ async function unchanged(upload: Upload, folders: Folders): Promise<Located[] | 
       `"${title}" may or may not have taken hidden files. Set its "include-hidden-files" to true, or exclude them`,
     );
   if (isLast && !mayBeTidied) return files;
-  // No job waits for it, and a skip will make up no file.
-  if (!isTaken && !isReport(upload) && files.length === 0) return files;
+  if (files.length === 0 && foundNothing(upload, evidence)) return files;
   const time = timeOf(upload);
-  if (time === undefined) return (isLast && files.length > 0) || !isTaken ? files : undefined;
+  if (time === undefined) return undefined;
   const isSame =
-    isUntouched(upload, folders, time) &&
+    isUntouched(upload, folders, time, evidence.workspaceChanged) &&
     !files.some((file) => hasChanged(fileAt(folders, file).toString(), time));
   return isSame ? files : undefined;
 }
@@ -132,14 +151,10 @@ async function unchanged(upload: Upload, folders: Folders): Promise<Located[] | 
  * The files that the upload sent. They are taken when the job ends, and a later step or another action's clean-up
  * may have changed them, so they are held against the artifact. Where that cannot be had, their times must do.
  */
-export async function filesSent(
-  upload: Upload,
-  folders: Folders,
-  artifacts: readonly Artifact[],
-): Promise<Located[]> {
-  const artifact = artifacts.find(({ name }) => name === upload.artifact);
+export async function filesSent(upload: Upload, folders: Folders, evidence: Evidence): Promise<Located[]> {
+  const artifact = evidence.artifacts?.find(({ name }) => name === upload.artifact);
   const contents = artifact && (await contentsOf(artifact).catch(() => undefined));
-  const files = await (contents ? matching(upload, folders, contents) : unchanged(upload, folders));
+  const files = await (contents ? matching(upload, folders, contents) : unchanged(upload, folders, evidence));
   if (files) return files;
   throw new Error(
     `the files of "${upload.title}" ${contents ? 'are not' : 'may not be'}, at the end of the job, what it uploaded. Upload a copy that nothing changes, or guard that step if nothing needs it`,

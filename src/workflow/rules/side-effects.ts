@@ -42,7 +42,7 @@ export function isTaken(upload: Step, definition: Definition, steps: readonly St
   );
 }
 
-function failsOnNothing(step: Step): boolean {
+export function failsOnNothing(step: Step): boolean {
   const sends = toolOf(step)?.sends;
   const [input = '', value] = sends?.toleratesNone ?? [];
   return sends !== undefined && !value?.test(inputOf(step, input).trim());

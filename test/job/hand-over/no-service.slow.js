@@ -21,12 +21,16 @@ function actionsFor(t) {
     return folder;
   };
   const idle = action('idle', '');
+  const tidy = action('tidy', 'require("node:fs").rmSync("out/second")');
   return {
     'actions/upload-artifact': idle,
     'actions/download-artifact': idle,
-    'other/tidy': action('tidy', 'require("node:fs").rmSync("out/second")'),
+    'other/tidy': tidy,
+    'other/setup-rust': tidy,
   };
 }
+
+const refusal = ({ url }) => url.pathname.includes('ArtifactService') && [404, { msg: 'no' }];
 
 async function expectPutBack(project) {
   await project.record();
@@ -43,18 +47,42 @@ describe('a job whose artifacts cannot be fetched back', { concurrency: 3 }, () 
       steps: [BUILD],
       unguarded: [upload({ path: 'out\nout/*.none\nout/**/b*' }), { run: 'touch other' }],
     });
-    project.github.fault = ({ url }) => url.pathname.includes('ArtifactService') && [404, { msg: 'no' }];
+    project.github.fault = refusal;
     await expectPutBack(project);
   });
 
-  for (const [name, steps, later] of [
+  it("skips if an upload searches the workspace's own folder, where the action makes its canaries", async (t) => {
+    const unguarded = [upload({ path: 'o*\nabsent' }), { run: 'true' }];
+    await expectPutBack(await pipelineFor(t, { actions: actionsFor(t), jobs, steps: [BUILD], unguarded }));
+  });
+
+  const BESIDE = { run: 'true', background: true };
+  const REMOVAL = [{ run: 'rm -r out' }];
+  for (const [name, steps, later, { inputs, isRefused, ...options } = {}] of [
     ['a later step deletes them', [BUILD], [{ run: 'rm -r out' }]],
     ['a later step changes one', [BUILD], [{ run: 'echo more >> out/built' }]],
     ['a post step deletes one', [{ uses: 'other/tidy@v1' }, BUILD], []],
+    ["an installer's post step does", [{ uses: 'other/setup-rust@v1' }, BUILD], []],
+    ['the post step of an action above ours does', [BUILD], [], { early: [{ uses: 'other/tidy@v1' }] }],
+    ['a post step does, and steps run side by side', [BESIDE, { uses: 'other/tidy@v1' }, BUILD], []],
+    [
+      'no job takes them, and steps run side by side',
+      [BESIDE, BUILD],
+      [{ run: 'rm out/second' }],
+      { jobs: {} },
+    ],
+    [
+      'they are gone, and finding none fails',
+      [BUILD],
+      REMOVAL,
+      { jobs: {}, inputs: { 'if-no-files-found': 'error' } },
+    ],
+    ['they are gone, and the service refuses', [BUILD], REMOVAL, { jobs: {}, isRefused: true }],
   ]) {
     it(`is not recorded if ${name}`, async (t) => {
-      const unguarded = [upload({ path: 'out' }), ...later];
-      const project = await pipelineFor(t, { actions: actionsFor(t), jobs, steps, unguarded });
+      const unguarded = [upload({ path: 'out', ...inputs }), ...later];
+      const project = await pipelineFor(t, { actions: actionsFor(t), jobs, steps, unguarded, ...options });
+      if (isRefused) project.github.fault = refusal;
       const { status, warnings } = await project.run();
       assert.deepEqual([status, project.github.cache.saved], ['success', []]);
       assert.match(warnings.join(), /may not be, at the end of the job, what it uploaded/);
