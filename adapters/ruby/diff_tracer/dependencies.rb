@@ -10,6 +10,7 @@ module DiffTracer
       @timeline = watcher.timeline
       @loads = watcher.loads
       @spans = watcher.calls.spans
+      @declarations = {}
       @numbers = {}.compare_by_identity
       # What is kept under each name, and the files in which only those that mention it can get at it.
       @kept = Hash.new { |kept, name| kept[name] = [] }
@@ -60,9 +61,11 @@ module DiffTracer
       own + places.map { |place, from| [name_of(*place), from] }
     end
 
-    # Each name is given once, and the other lines are there for the files that were used.
+    # Each name is given once, and the other lines are there for the files that were used. What an example
+    # hands to a function is its own doing, and no result that the function keeps.
     def write_stretches(number, stretches)
       ran = numbers(stretches.flat_map { |from, to| @timeline.ran(from, to) }.uniq)
+      ran.reject! { |name| @declarations[name] }
       stretches.each_with_index { |marks, at| @log.add_call(number, marks, at.zero? ? ran : []) }
     end
 
@@ -76,7 +79,7 @@ module DiffTracer
       stores_of(span).select(&:name).filter_map do |store|
         from = store.handed ? span.since : span.from
         if store.holder == :shared || (store.holder != :unknown && lasting?(span)) then [[nil, store.name], from]
-        elsif store.keyed then [[span.site.source, store.name], store.holder == :unknown ? from : span.from]
+        elsif store.keyed then [[span.site.source, store.name], span.from]
         end
       end.uniq
     end
@@ -89,11 +92,14 @@ module DiffTracer
 
     def numbers_of(site)
       names = site.parts.map { |part| [site.source.file, part.name] }
+      site.parts.zip(names) { |part, name| @declarations[@log.number(name)] = declaration?(part, site) }
       names << EVERYTHING if site.unseen?
       places = site.names.flat_map { |name| places_named(name) }
       names.concat(places.filter_map { |source, name| name_of(source, name) if source.nil? || source == site.source })
       names.map { |name| @log.number(name) }
     end
+
+    def declaration?(part, site) = part.kind == :group || (part.kind == :example && site.stores.empty?)
 
     def places_named(symbol)
       (@named ||= {})[symbol] ||= [symbol.name.b, Stores.plain(symbol)].uniq.flat_map do |name|

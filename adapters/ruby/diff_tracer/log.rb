@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require 'rbconfig'
 require_relative 'json'
 require_relative 'system'
 
@@ -10,7 +11,7 @@ module DiffTracer
       @path = "#{folder}/#{lane}.jsonl"
       @lines = []
       @names = {}
-      add(:start, interpreter: interpreter)
+      add(:start, interpreter: RbConfig.ruby)
     end
 
     def add(type, **fields) = @lines << Json.generate({ type: type, **fields })
@@ -32,9 +33,5 @@ module DiffTracer
       add(:end, complete: complete)
       flush
     end
-
-    private
-
-    def interpreter = defined?(::RbConfig) ? ::RbConfig.ruby : System::REAL_PATH.call('/proc/self/exe')
   end
 end

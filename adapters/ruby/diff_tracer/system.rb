@@ -6,7 +6,6 @@ module DiffTracer
     ACCESS = File.method(:readable_real?)
     READ = File.method(:read)
     WRITE = File.method(:write)
-    REAL_PATH = File.method(:realpath)
     PID = Process.method(:pid)
     CLOCK = Process.method(:clock_gettime)
     THREAD = Thread.method(:current)

@@ -9,8 +9,9 @@ module DiffTracer
     # A block may be run only once, and a rescue may stand for a failed lookup.
     POSSIBLE_GUARDS = %i[AND ITER RESCUE WHILE UNTIL].freeze
     ASSIGNMENTS = %i[LASGN DASGN DASGN_CURR].freeze
+    UNREAD = %i[LVAR IASGN CVASGN GASGN ATTRASGN].freeze
 
-    # `names` are of the methods, constants, symbols and variables that could be another function's too.
+    # `names` are of the methods, constants, symbols and variables through which it may read what another stored.
     attr_reader :part, :nodes, :names
 
     def initialize(part)
@@ -19,7 +20,7 @@ module DiffTracer
       @names = []
       Nodes.each(part.scope) do |node, items|
         @nodes << node
-        @names.concat(items.grep(Symbol)) unless node.type == :LVAR
+        @names.concat(items.grep(Symbol)) unless UNREAD.include?(node.type)
       end
       @names.uniq!
     end

@@ -13,7 +13,7 @@ module DiffTracer
     # - unknown: an argument, say.
     # - hidden: read back without any code of the work tree running, if `self` lasts.
     #
-    # A store is `handed` its value if that may have been worked out before the call.
+    # A store is `keyed` if its key can vary, and `handed` if its value may have been worked out before the call.
     Store = Struct.new(:holder, :name, :keyed, :handed) do
       def own? = !keyed && holder != :shared && holder != :hidden
     end
@@ -89,7 +89,8 @@ module DiffTracer
 
     def store(holders, values, keys: nil)
       handed = !(@body.inputs(values) - @body.inputs(keys.to_a)).empty?
-      holders.map { |holder, name| Store.new(holder, name, !keys.nil?, handed) }
+      keyed = !keys.nil? && !@body.inputs(keys).empty?
+      holders.map { |holder, name| Store.new(holder, name, keyed, handed) }
     end
 
     # `User.update` is no method of a collection. If it is the work tree's, its own stores are found.
@@ -129,6 +130,7 @@ module DiffTracer
       when :CVAR, :GVAR, :CONST, :COLON2, :COLON3 then [[:shared, node.children.last]]
       when :LVAR, :DVAR then holders_of_local(node.children.first, seen)
       when :OP_ASGN_OR, :OP_ASGN1 then holders(node.children.first, seen)
+      when :BLOCK, :BEGIN then holders(node.children.last, seen)
       when *LITERALS then []
       else (call = Nodes.call(node)) ? holders_of_result(call, seen) : [[:unknown, nil]]
       end

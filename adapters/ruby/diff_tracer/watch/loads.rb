@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require 'rbconfig'
 require_relative '../system'
 require_relative 'source'
 
@@ -90,13 +91,11 @@ module DiffTracer
     end
 
     def library?(path, file)
-      homes = [*(::Gem.path if defined?(::Gem.path)), *(::RbConfig::CONFIG['rubylibprefix'] if defined?(::RbConfig))]
+      homes = [*(::Gem.path if defined?(::Gem.path)), RbConfig::CONFIG['rubylibprefix']]
       BUNDLE.match?(file.b) || homes.any? { |home| @plan.relative(home) && path.start_with?("#{home}/") }
     end
 
-    def quiet?(path)
-      RUNNERS.match?(path.b) || (defined?(::RbConfig) && path.start_with?(::RbConfig::CONFIG['rubylibdir']))
-    end
+    def quiet?(path) = RUNNERS.match?(path.b) || path.start_with?(RbConfig::CONFIG['rubylibdir'])
 
     def begin_late(path)
       thread = System.thread
