@@ -3012,6 +3012,13 @@ const SCANS = [
         fits: inGoPackage(/^test$/),
     },
     {
+        tool: 'Bundler',
+        why: "Once it has loaded RubyGems' checks, it asks of each of a gemspec's files whether it is one. No task or test has started.",
+        sign: /\/rubygems\/specification_policy\.rb$/,
+        sweepsAfter: /\/rubygems\/specification_policy\.rb$/,
+        fits: () => true,
+    },
+    {
         tool: 'Cargo',
         why: 'It looks for a README to name as it reads the manifest. It checks what a build used only later.',
         sign: /\/cargo$/,
@@ -3069,19 +3076,39 @@ function firstStatsIn(accesses, { from, until }) {
     }
     return within;
 }
+function sweepsIn(accesses, root, after) {
+    const within = new Set();
+    const latest = new Map();
+    for (const { text, data } of accesses.filter(({ uses }) => uses === usage/* USE */.IF.stat)) {
+        const occasion = data?.toString('latin1').split('\0').slice(0, -1) ?? [];
+        const [, , last = '', , ...command] = occasion;
+        const [line, file, stepped] = [command.join('\0'), `${root}/${text}`, last.slice(last.indexOf(' ') + 1)];
+        const isFolder = stepped !== file && (0,portable_paths/* isUnder */.J)(file, stepped) && stepped.startsWith(`${root}/`);
+        const goesOn = latest.has(line) && last.startsWith('found ') && (stepped === latest.get(line) || isFolder);
+        if (goesOn || after.test(stepped)) {
+            latest.set(line, file);
+            within.add(keyOf(text, occasion));
+        }
+        else
+            latest.delete(line);
+    }
+    return within;
+}
 function statReader(accesses, root) {
     const paths = [...new Set(accesses.map(({ text }) => `/${text}`))];
     const scans = SCANS.filter(({ sign }) => paths.some((path) => sign.test(path))).map((scan) => ({
         scan,
         inPhase: scan.phase && firstStatsIn(accesses, scan.phase),
+        swept: scan.sweepsAfter && sweepsIn(accesses, (0,decide_text/* toBytePath */.xe)(root), scan.sweepsAfter),
     }));
     const counts = new Map();
     for (const { text, uses } of accesses)
         if (uses & (usage/* USE */.IF.stat | usage/* USE */.IF.look))
             counts.set(text, (counts.get(text) ?? 0) + 1);
-    return (path, [turn, before = '', last = '', start = '', ...command]) => {
+    return (path, occasion) => {
         if (scans.length === 0)
             return usage/* USE */.IF.look;
+        const [turn, before = '', last = '', start = '', ...command] = occasion;
         const file = `${(0,decide_text/* toBytePath */.xe)(root)}/${path}`;
         const folder = external_node_path_.posix.dirname(file);
         const stat = {
@@ -3092,7 +3119,9 @@ function statReader(accesses, root) {
             start,
             isOnly: counts.get(path) === 1,
         };
-        const isScan = scans.some(({ scan, inPhase }) => (!inPhase || (turn === 'first' && inPhase.has(keyOf(path, command)))) && scan.fits(stat));
+        const isScan = scans.some(({ scan, inPhase, swept }) => (!swept || swept.has(keyOf(path, occasion))) &&
+            (!inPhase || (turn === 'first' && inPhase.has(keyOf(path, command)))) &&
+            scan.fits(stat));
         return isScan ? usage/* USE */.IF.glance : usage/* USE */.IF.look;
     };
 }

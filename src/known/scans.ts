@@ -35,6 +35,8 @@ export interface Scan {
   readonly sign: RegExp;
   /** Limits the row to a command line's first stat of each file, and to this time. */
   readonly phase?: Phase;
+  /** Limits the row to an unbroken run of stats that comes straight after a step on a path that this matches. */
+  readonly sweepsAfter?: RegExp;
   fits(stat: Stat): boolean;
 }
 
@@ -131,6 +133,13 @@ export const SCANS: readonly Scan[] = [
     sign: /\/bin\/go$/,
     phase: { until: /\/go-build\d+$/ },
     fits: inGoPackage(/^test$/),
+  },
+  {
+    tool: 'Bundler',
+    why: "Once it has loaded RubyGems' checks, it asks of each of a gemspec's files whether it is one. No task or test has started.",
+    sign: /\/rubygems\/specification_policy\.rb$/,
+    sweepsAfter: /\/rubygems\/specification_policy\.rb$/,
+    fits: () => true,
   },
   {
     tool: 'Cargo',

@@ -21,7 +21,19 @@ const UNUSED = ['lib/sums.rb', 'unused = 3', 'unused = 4'];
 const withHelper = (text) => ({ ...FILES, 'spec/spec_helper.rb': `${text}\n${SPEC_HELPER}` });
 const timeless = (text) => text.replace(/^Finished in .*/m, '');
 
-const GEMFILE = { Gemfile: "gem 'rspec'\ngem 'rake'\n", '.gitignore': 'Gemfile.lock\n' };
+const GEM = {
+  Gemfile: "gemspec\ngem 'rspec'\ngem 'rake'\n",
+  'sums.gemspec': `Gem::Specification.new('sums', '1.0') do |gem|
+  gem.summary = gem.author = 'Sums'
+  gem.files = ['README.md'] + Dir['lib/**/*', 'spec/**/*']
+end
+`,
+  'README.md': 'Sums',
+  'lib/sums/deep/data.txt': 'short',
+  'spec/size_spec.rb':
+    "RSpec.describe('Data') do\n  it('size') { File.size('lib/sums/deep/data.txt') }\nend\n",
+  '.gitignore': 'Gemfile.lock\n',
+};
 const RAKEFILE = "require 'rspec/core/rake_task'\nRSpec::Core::RakeTask.new(:spec)\n";
 
 describe('RSpec under its adapter', { skip: needs('rspec', '-v'), concurrency: 2 }, () => {
@@ -156,10 +168,12 @@ end
 
   for (const command of ['bundle exec rspec', 'rake spec', 'bundle exec rake spec'])
     it(`selects behind ${command}`, { skip: needs('bundle', '-v') || needs('rake', '-V') }, async (t) => {
-      const project = new RubyProject(t, command.split(' '), { ...FILES, ...GEMFILE, Rakefile: RAKEFILE });
+      const project = new RubyProject(t, command.split(' '), { ...FILES, ...GEM, Rakefile: RAKEFILE });
       project.sh('bundle lock --local 2>&1');
       await project.passes();
       await project.runsAfterEdit(ONE, ['Sums one', 'Sums both']);
       await project.runsAfterEdit(['spec/sums_spec.rb', 'eq 2', 'be 2'], ['Sums two']);
+      await project.runsAfterEdit(['README.md', 'Sums', 'Adds'], []);
+      await project.runsAfterEdit(['lib/sums/deep/data.txt', 'short', 'longer'], ['Data size']);
     });
 });

@@ -86,6 +86,11 @@ const CASES = {
       { ...GO, command: '/tmp/a.test test' },
     ],
   },
+  Bundler: {
+    sign: '/lib/rubygems/specification_policy.rb',
+    waives: [{ last: 'found /lib/rubygems/specification_policy.rb' }],
+    counts: [{ last: 'found /lib/rubygems/specification.rb' }, { last: 'found /w/Gemfile' }],
+  },
   Cargo: {
     sign: '/bin/cargo',
     waives: [

@@ -50,18 +50,39 @@ function firstStatsIn(accesses: readonly Reported[], { from, until }: Phase): Se
   return within;
 }
 
+/** Gives each stat with its occasion. Folders are not reported, so one may stand between two files. */
+function sweepsIn(accesses: readonly Reported[], root: string, after: RegExp): Set<string> {
+  const within = new Set<string>();
+  const latest = new Map<string, string>();
+  for (const { text, data } of accesses.filter(({ uses }) => uses === USE.stat)) {
+    const occasion = data?.toString('latin1').split('\0').slice(0, -1) ?? [];
+    const [, , last = '', , ...command] = occasion;
+    const [line, file, stepped] = [command.join('\0'), `${root}/${text}`, last.slice(last.indexOf(' ') + 1)];
+    const isFolder = stepped !== file && isUnder(file, stepped) && stepped.startsWith(`${root}/`);
+    const goesOn =
+      latest.has(line) && last.startsWith('found ') && (stepped === latest.get(line) || isFolder);
+    if (goesOn || after.test(stepped)) {
+      latest.set(line, file);
+      within.add(keyOf(text, occasion));
+    } else latest.delete(line);
+  }
+  return within;
+}
+
 export function statReader(accesses: readonly Reported[], root: string): StatReader {
   const paths = [...new Set(accesses.map(({ text }) => `/${text}`))];
   const scans = SCANS.filter(({ sign }) => paths.some((path) => sign.test(path))).map((scan) => ({
     scan,
     inPhase: scan.phase && firstStatsIn(accesses, scan.phase),
+    swept: scan.sweepsAfter && sweepsIn(accesses, toBytePath(root), scan.sweepsAfter),
   }));
   const counts = new Map<BytePath, number>();
   for (const { text, uses } of accesses)
     if (uses & (USE.stat | USE.look)) counts.set(text, (counts.get(text) ?? 0) + 1);
 
-  return (path, [turn, before = '', last = '', start = '', ...command]) => {
+  return (path, occasion) => {
     if (scans.length === 0) return USE.look;
+    const [turn, before = '', last = '', start = '', ...command] = occasion;
     const file = `${toBytePath(root)}/${path}`;
     const folder = posix.dirname(file);
     const stat: Stat = {
@@ -73,8 +94,10 @@ export function statReader(accesses: readonly Reported[], root: string): StatRea
       isOnly: counts.get(path) === 1,
     };
     const isScan = scans.some(
-      ({ scan, inPhase }) =>
-        (!inPhase || (turn === 'first' && inPhase.has(keyOf(path, command)))) && scan.fits(stat),
+      ({ scan, inPhase, swept }) =>
+        (!swept || swept.has(keyOf(path, occasion))) &&
+        (!inPhase || (turn === 'first' && inPhase.has(keyOf(path, command)))) &&
+        scan.fits(stat),
     );
     return isScan ? USE.glance : USE.look;
   };
