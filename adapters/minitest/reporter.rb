@@ -22,7 +22,12 @@ module DiffTracer
       end
 
       def record(result)
-        @session.guard { @suite.end_example(System.thread, outcome_of(result)) }
+        @session.guard do
+          attempts = @attempts.delete(System.thread)
+          next record_from_worker(result) unless attempts
+
+          @suite.end_example(System.thread, outcome_of(result, attempts == 1))
+        end
       end
 
       private
@@ -34,11 +39,20 @@ module DiffTracer
         @point.enable(target: ::Minitest::Test.instance_method(:run))
       end
 
-      # A test that this thread did not run, ran where we could not see it.
-      def outcome_of(result)
+      # This thread did not run it. The tracer sees what a forked worker reads, but not what any other does.
+      def record_from_worker(result)
+        @suite.lose_sight
+        unless @suite.running?(System.thread)
+          identity = @selection.identity_of(result) or return
+          @suite.begin_example(System.thread, identity)
+        end
+        @suite.end_example(System.thread, outcome_of(result, @session.watcher.forked?))
+      end
+
+      def outcome_of(result, is_trusted)
         return :failed unless result.passed? || result.skipped?
 
-        @attempts[System.thread] == 1 ? :passed : :flaky
+        is_trusted ? :passed : :flaky
       end
     end
   end

@@ -27,6 +27,12 @@ module DiffTracer
 
       def identity(owner, name) = @identities.dig(owner, name.to_s)
 
+      # A result names its class only in words. Nil unless those fit just one.
+      def identity_of(result)
+        owners = (@by_name ||= @identities.keys.group_by(&:name))[result.klass] if result.respond_to?(:klass)
+        identity(owners.first, result.name) if owners&.size == 1
+      end
+
       def listed(owner) = @owner = owner
 
       # Each test is asked about by its name, and then by its class and its name.
@@ -45,10 +51,7 @@ module DiffTracer
 
       def objection_to(owner)
         order = owner.respond_to?(:run_order) ? owner.run_order : owner.test_order
-        return "#{owner} asks for its tests in order" unless %i[random parallel].include?(order)
-        return if order == :random || ::Minitest.parallel_executor.instance_of?(::Minitest::Parallel::Executor)
-
-        'its tests run in parallel workers'
+        "#{owner} asks for its tests in order" unless %i[random parallel].include?(order)
       end
 
       def name_tests(owner)

@@ -165,7 +165,7 @@ end
       await project.runsAfterEdit(ONE, ALL);
     });
 
-    it('leaves nothing out where tests run in forked workers', async (t) => {
+    it('runs every test after any edit, where they run in forked workers', async (t) => {
       const executor = `parallelize_me!
   class Forking
     def shutdown; end
@@ -180,6 +180,7 @@ end
   Minitest.parallel_executor = Forking.new`;
       const project = new RubyProject(t, RUBY, sums(executor));
       await project.passes();
+      assert.deepEqual((await project.passes()).ran, []);
       await project.runsAfterEdit(ONE, ALL);
     });
 

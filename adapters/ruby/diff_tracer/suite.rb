@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require_relative 'dependencies'
 require_relative 'identities'
 require_relative 'thresholds'
 
@@ -41,6 +42,9 @@ module DiffTracer
       (in_shard && (@declined || !@plan.skip?(identity.example))).tap { |kept| @left_out ||= !kept }
     end
 
+    # From now on, every example depends on every source and on all that the run read.
+    def lose_sight = @blind = true
+
     def left_out? = @left_out
     def running?(key = nil) = key ? @active.key?(key) : !@active.empty?
 
@@ -71,6 +75,7 @@ module DiffTracer
     def close
       @watcher.bodies.each { |owner, groups| groups.each_value { _1.whole = true } unless owner <= @base }
       @log.add(:collected, examples: @collected.keys)
+      @log.add(:loading, marks: [0, @watcher.timeline.mark], ran: [@log.number(Dependencies::EVERYTHING)]) if @blind
       @log.add(:coverage) if @measured
       @complete && !running?
     end

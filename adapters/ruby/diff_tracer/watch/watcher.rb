@@ -29,8 +29,10 @@ module DiffTracer
     def start
       TracePoint.trace(:script_compiled) { |point| @session.guard { compiled(point) } }
       TracePoint.trace(:class) { |point| @session.guard { note_class(point) } if @loads.source_at(point.path) }
-      Forks.watch { @session.guard { @timeline.touch(Site.unseen) } }
+      Forks.watch { @session.guard { @timeline.touch(@fork = Site.unseen) } }
     end
+
+    def forked? = !@fork.nil?
 
     def start_examples
       divide
