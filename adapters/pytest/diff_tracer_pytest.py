@@ -1,4 +1,4 @@
-"""The plugin that pytest finds through diff_tracer.dist-info. It checks the versions and loads the rest. PYTEST_DONT_REWRITE"""
+"""The plugin that pytest finds through diff_tracer.dist-info. It loads the rest. PYTEST_DONT_REWRITE"""
 
 from __future__ import annotations
 
@@ -16,8 +16,13 @@ PYTESTS = ["7", "8", "9"]
 class UnlistedLoader(SourceFileLoader):
     """Code with a name in angle brackets stays out of coverage reports and pytest's tracebacks."""
 
-    def get_code(self, fullname: str) -> CodeType:
-        return compile(self.get_data(self.path), f"<{fullname}>", "exec", dont_inherit=True)
+    def get_code(self, fullname: str) -> CodeType | None:
+        def renamed(code: CodeType) -> CodeType:
+            constants = tuple(renamed(one) if isinstance(one, CodeType) else one for one in code.co_consts)
+            return code.replace(co_filename=f"<{fullname}>", co_consts=constants)
+
+        code = super().get_code(fullname)
+        return code and renamed(code)
 
 
 def start(manager: pytest.PytestPluginManager) -> None:
@@ -31,7 +36,7 @@ def start(manager: pytest.PytestPluginManager) -> None:
     plan = take_plan(home)
     log = Log(plan.logs)
     try:
-        has_lock = getattr(sys, "_is_gil_enabled", None) is None or "t" not in getattr(sys, "abiflags", "")
+        has_lock = "t" not in getattr(sys, "abiflags", "")
         if sys.implementation.name != "cpython" or sys.version_info[:2] not in PYTHONS or not has_lock:
             log.give_up(f"it does not know {sys.implementation.name} {sys.version.split()[0]}")
         elif pytest.__version__.split(".")[0] not in PYTESTS:

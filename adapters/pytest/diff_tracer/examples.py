@@ -6,12 +6,15 @@ from typing import Any
 
 import pytest
 
-from .hooks import Around, Plugin, around
+from .hooks import Around, Plugin, around, hook
 from .log import Log
 from .real import Real
 from .selection import Selection
 from .watch.spans import Span
 from .watch.watcher import Watcher
+
+# Their fixtures run none of the project's code.
+PYTESTS_OWN = ("_pytest.fixtures", "_pytest.tmpdir")
 
 
 class Examples(Plugin):
@@ -23,21 +26,24 @@ class Examples(Plugin):
         # The fixtures of a wider scope than one function that are set up now, each with its name.
         self._wide: dict[Any, int] = {}
         self._live: set[Any] = set()
-        # Nothing says when a teardown starts, so it is taken to be all since the last one ended.
-        self._since_teardown: Span | None = None
+        # Nothing says when a teardown starts, so it is taken to be all since a teardown or a phase ended.
+        self._stretch: Span | None = None
 
     def _add_fixtures(self, request: Any) -> None:
         """This has those that were asked for by a call, too."""
-        used = getattr(request, "_fixture_defs", {}).values()
-        self._watcher.spans.add([self._wide[fixture] for fixture in used if fixture in self._wide])
+        if self._wide:
+            used = getattr(request, "_fixture_defs", {}).values()
+            self._watcher.spans.add([self._wide[fixture] for fixture in used if fixture in self._wide])
 
     @around
     def pytest_runtest_protocol(self, item: pytest.Item) -> Around:
         example = self._selection.example_of(item)
         self._outcomes.clear()
         span = self._watcher.open()
+        self._start_stretch()
         started = Real.clock()
         outcome = yield
+        self._end_stretch()
         duration = round((Real.clock() - started) * 1000)
         span.ran.update(map(self.log.number_of, self._selection.own_parts(item)))
         self._watcher.close(span)
@@ -47,49 +53,40 @@ class Examples(Plugin):
             if result == "failed":
                 self.log.flush()
 
-    def _phase(self, item: pytest.Item) -> Around:
-        self._add_fixtures(getattr(item, "_request", None))
-        self._since_teardown = self._watcher.open() if self._wide else None
-        yield
+    def _start_stretch(self) -> None:
+        self._stretch = self._watcher.open() if self._wide else None
+
+    def _end_stretch(self) -> Span | None:
+        span, self._stretch = self._stretch, None
+        if span:
+            self._watcher.close(span)
+        return span
+
+    @around
+    def pytest_runtest_makereport(self, item: pytest.Item, call: pytest.CallInfo[None]) -> Around:
         self._watcher.spans.close_returned(None)
+        self._end_stretch()
         self._add_fixtures(getattr(item, "_request", None))
-        if self._since_teardown:
-            self._watcher.close(self._since_teardown)
-            self._since_teardown = None
-
-    @around
-    def pytest_runtest_setup(self, item: pytest.Item) -> Around:
-        yield from self._phase(item)
-
-    @around
-    def pytest_runtest_call(self, item: pytest.Item) -> Around:
-        yield from self._phase(item)
-
-    @around
-    def pytest_runtest_teardown(self, item: pytest.Item) -> Around:
-        yield from self._phase(item)
-
-    @around
-    def pytest_runtest_makereport(self, call: pytest.CallInfo[None]) -> Around:
         if call.excinfo is None:
-            outcome = yield
+            yield
         else:
             # Sources are read to show the traceback.
             with self.log.excusing():
                 outcome = yield
-        # A plugin that tries again may never report this.
-        if outcome.excinfo is None and outcome.get_result().failed:
-            self._outcomes.add("flaky")
+            # A plugin that tries again may never report this.
+            if outcome.excinfo is None and outcome.get_result().failed:
+                self._outcomes.add("flaky")
+        if call.when != "teardown" and self._watcher.spans.example:
+            self._start_stretch()
 
-    @around
-    def pytest_runtest_logreport(self, report: pytest.TestReport) -> Around:
+    @hook
+    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         self._outcomes |= {str(report.when), "flaky" if str(report.outcome) == "rerun" else report.outcome}
-        yield
 
     @around
     def pytest_fixture_setup(self, fixturedef: Any, request: Any) -> Around:
         self._live.add(fixturedef)
-        if fixturedef.scope == "function" and request.scope == "function":
+        if request.scope == "function" or getattr(fixturedef.func, "__module__", None) in PYTESTS_OWN:
             yield
             return
         name = self.log.number_of((None, f"{fixturedef.baseid}::{fixturedef.argname}"))
@@ -103,15 +100,12 @@ class Examples(Plugin):
         self._watcher.close(span)
         self.log.add("hook", of=name, **span.keys())
 
-    @around
-    def pytest_fixture_post_finalizer(self, fixturedef: Any) -> Around:
-        yield
-        if fixturedef not in self._live:
-            return
-        self._live.remove(fixturedef)
-        name, span = self._wide.pop(fixturedef, None), self._since_teardown
-        if span:
-            self._watcher.close(span)
-            if name is not None:
-                self.log.add("hook", of=name, **span.keys())
-            self._since_teardown = self._watcher.open()
+    @hook
+    def pytest_fixture_post_finalizer(self, fixturedef: Any) -> None:
+        if fixturedef in self._live:
+            self._live.remove(fixturedef)
+            name, span = self._wide.pop(fixturedef, None), self._end_stretch()
+            if span:
+                if name is not None:
+                    self.log.add("hook", of=name, **span.keys())
+                self._start_stretch()

@@ -41,6 +41,21 @@ def around(method: Method) -> Method:
     return cast(Method, guarded)
 
 
+def hook(method: Callable[..., None]) -> Callable[..., None]:
+    """For one that need not wrap the others, which is cheaper."""
+
+    @pytest.hookimpl(optionalhook=True)
+    @functools.wraps(method)
+    def guarded(self: Plugin, *arguments: object) -> None:
+        try:
+            if not self.log.is_broken and not self.log.is_forked:
+                method(self, *arguments)
+        except Exception as error:
+            self.log.give_up(f"{method.__name__}: {error!r}")
+
+    return guarded
+
+
 def excuse_warnings(manager: pytest.PytestPluginManager, log: Log) -> None:
     """pytest reads a source to show a warning's line, in a hook that cannot be wrapped."""
     starts: list[int] = []

@@ -116,7 +116,7 @@ class Run(Plugin):
         yield
         self._sources.log_loaded()
         more, fewer = self._sources.names_for_all()
-        self.log.add("loading", ran=list((self._watcher.spans.loading | more) - fewer))
+        self.log.add("loading", ran=list((self._watcher.spans.loading_names() | more) - fewer))
         self.log.end(self._is_complete)
 
 

@@ -16,9 +16,11 @@ import re
 from collections.abc import Iterator
 from typing import Optional, TypedDict
 
+from ..known import MEMO_WORDS
 from ..real import digest_of
 from .inert import IMPORTS, is_inert
 from .keepers import keepers_among
+from .places import STORING_METHODS
 from .syntax import (
     FUNCTIONS,
     Function,
@@ -41,6 +43,10 @@ FIXTURE = "fixture"
 NAMES = re.compile(r"Name\(id='(\w+)'")
 TEST_NAMES = re.compile(r"(?:\(id| attr)='(test\w*)'")
 QUOTED = re.compile(r"(?<!Def\(name)(?<!\(id)(?<! attr)='([\w.:/]*[Tt]est[\w.:/]*)'")
+WORDS = re.compile(r"='(\w+)'")
+STORES = re.compile(
+    rf"Global\(|Nonlocal\(|setattr|attr='(?:{'|'.join(STORING_METHODS)})'|attr='\w+', ctx=Store|\), ctx=Store"
+)
 REFLECTION = re.compile(r"Name\(id='(?:globals|locals|vars|dir|eval|exec)'|attr='(?:modules|__globals__)'")
 
 
@@ -68,13 +74,27 @@ def _lambdas_in(module: ast.Module) -> list[ast.Lambda]:
     return [node for node in ast.walk(module) if isinstance(node, ast.Lambda)]
 
 
-def _cut_body(function: Function) -> str:
+def _may_keep(bodies: dict[Function, str]) -> list[Function | ast.Lambda]:
+    """Spares most tests a closer look: those that store nothing, and call nothing that does."""
+    storers = {function.name for function, text in bodies.items() if STORES.search(text)}
+    return [
+        function
+        for function, text in bodies.items()
+        if not function.name.startswith("test")
+        or function.name in storers
+        or MEMO_WORDS.search(text)
+        or not storers.isdisjoint(WORDS.findall(text))
+    ]
+
+
+def _body_start(function: Function) -> int:
+    return 0 if ast.get_docstring(function, clean=False) is None else 1
+
+
+def _cut_body(function: Function, text: str) -> None:
     """Leaves what can be told of a function without a call: its docstring, and whether it is a generator."""
-    start = 0 if ast.get_docstring(function, clean=False) is None else 1
-    text = "\n".join(map(ast.dump, function.body[start:]))
     yields = "Yield" in text and any(isinstance(one, (ast.Yield, ast.YieldFrom)) for one in own_nodes(function))
-    function.body[start:] = [ast.Expr(ast.Constant(yields))]
-    return text
+    function.body[_body_start(function) :] = [ast.Expr(ast.Constant(yields))]
 
 
 def _is_fixture(function: Function, meanings: Meanings) -> bool:
@@ -94,17 +114,17 @@ def _take_tests(body: list[ast.stmt], candidates: set[Function]) -> Iterator[tup
     body[:] = rest
 
 
-def _effects(module: ast.Module, more: list[str], bodies: dict[Function, str], meanings: Meanings) -> list[str]:
+def _effects(texts: dict[ast.stmt, str], more: list[str], bodies: dict[Function, str], meanings: Meanings) -> list[str]:
     """The statements that are not inert, and those that define a name which they use, and so on."""
-    texts = {statement: ast.dump(statement) for statement in module.body}
-    pending = [statement for statement in module.body if not is_inert(statement, meanings)]
+    body = list(texts)
+    pending = [statement for statement in body if not is_inert(statement, meanings)]
     if not pending and not more:
         return []
     # What an import does may depend on what went before it.
-    later = module.body[module.body.index(pending[0]) :] if pending else []
+    later = body[body.index(pending[0]) :] if pending else []
     pending += [one for one in later if any(isinstance(inner, IMPORTS) for inner in statements_in([one]))]
     binders: dict[str, list[ast.stmt]] = {}
-    for statement in module.body:
+    for statement in body:
         for name, _ in (one for inner in statements_in([statement]) for one in names_bound_by(inner)):
             binders.setdefault(name, []).append(statement)
     pending += [one for name in ["*", *NAMES.findall("".join(more))] for one in binders.pop(name, [])]
@@ -124,10 +144,14 @@ def outline_of(source: bytes) -> Outline:
     module = ast.parse(source)
     meanings = Meanings(module)
     names = {function: name for name, function in _functions_in(module.body)}
-    keepers = keepers_among(list(names), meanings)
-    bodies = {function: _cut_body(function) for function in names}
-    keepers = {**keepers_among(list(_lambdas_in(module)), meanings), **keepers}
-    top = ast.dump(module)
+    bodies = {function: "\n".join(map(ast.dump, function.body[_body_start(function) :])) for function in names}
+    keepers = keepers_among(_may_keep(bodies), meanings)
+    for function, text in bodies.items():
+        _cut_body(function, text)
+    dumps = {statement: ast.dump(statement) for statement in module.body}
+    top = "\n".join(dumps.values())
+    if "Lambda(" in top and STORES.search(top):
+        keepers = {**keepers_among(list(_lambdas_in(module)), meanings), **keepers}
     everything = top + "".join(bodies.values())
     texts: dict[str, list[str]] = {"": [top]}
     for function, name in names.items():
@@ -136,14 +160,17 @@ def outline_of(source: bytes) -> Outline:
     roles = {function: FIXTURE for function in names if _is_fixture(function, meanings)}
     used = set(TEST_NAMES.findall(everything))
     candidates = {one for one in names if one.name.startswith("test") and one.name not in used} - roles.keys()
-    tests = {test: f"{place} {ast.dump(test)}" for test, place in _take_tests(module.body, candidates)}
+    tests = {
+        test: f"{place} {dumps.get(test) or ast.dump(test)}" for test, place in _take_tests(module.body, candidates)
+    }
     if tests:
         for test, header in tests.items():
             roles[test] = TEST
             texts[names[test]].append(header)
-        active = [ast.dump(test) for test in tests if not is_inert(test, meanings)]
-        texts[""] = _effects(module, active, bodies, meanings)
-        texts[DEFINITIONS] = [ast.dump(module)]
+        active = [header.partition(" ")[2] for test, header in tests.items() if not is_inert(test, meanings)]
+        rest = {one: ast.dump(one) if isinstance(one, ast.ClassDef) else dumps[one] for one in module.body}
+        texts[""] = _effects(rest, active, bodies, meanings)
+        texts[DEFINITIONS] = list(rest.values())
         texts[TESTS] = [f"{names[test]} {header}" for test, header in tests.items()]
 
     words = {word for text in QUOTED.findall(everything) for word in re.split(r"\W", text)}

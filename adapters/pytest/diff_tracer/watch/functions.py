@@ -19,7 +19,8 @@ COMPREHENSIONS = ("<listcomp>", "<setcomp>", "<dictcomp>")
 
 
 class Function:
-    def __init__(self, code: CodeType, file: str, name: int, role: str, keeps: list[str]) -> None:
+    def __init__(self, key: int, code: CodeType, file: str, name: int, role: str, keeps: list[str]) -> None:
+        self.key = key
         self.code = code
         self.file = file
         self.name = name
@@ -78,7 +79,7 @@ class Functions:
             code = self._watch(code, key)
             name = self._log.number_of((file, part))
             role = "" if role == FIXTURE and line != first else role
-            function = Function(code, file, name, role, outline["keepers"].get(str(line), []))
+            function = Function(key, code, file, name, role, outline["keepers"].get(str(line), []))
             self.by_key[key] = self._by_code[id(code)] = function
             added.append(function)
             if role == TEST:

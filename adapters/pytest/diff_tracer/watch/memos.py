@@ -6,7 +6,7 @@ import functools
 import sys
 import weakref
 from collections.abc import Callable, Iterator
-from types import FrameType
+from types import CodeType, FrameType, FunctionType, MethodType
 from typing import Any
 
 from ..known import MEMO_WORDS
@@ -15,13 +15,16 @@ from ..real import Real
 LRU_CACHE = type(functools.lru_cache(len))
 
 
-def is_called_by_memo(frame: FrameType) -> bool:
-    """For a caller that we do not watch, such as a library's decorator or descriptor."""
-    caller = frame.f_back
-    if caller is None:
-        return False
-    name = f"{caller.f_globals.get('__name__')} {caller.f_code.co_name}"
+def is_memo(frame: FrameType) -> bool:
+    """For code that we do not watch, such as a library's decorator or descriptor."""
+    name = f"{frame.f_globals.get('__name__')} {frame.f_code.co_name}"
     return not name.startswith("_pytest") and (name.endswith(" __get__") or bool(MEMO_WORDS.search(name)))
+
+
+def code_of(function: Any) -> CodeType | None:
+    """Asks nothing of an object that could run code to answer."""
+    function = function.__func__ if type(function) is MethodType else function
+    return function.__code__ if type(function) is FunctionType else None
 
 
 def frames_of_other_threads() -> Iterator[FrameType]:
@@ -58,17 +61,16 @@ class LruCache:
         return before != self._counts, before[1] != self._counts[1]
 
 
-def hear_of_lru_caches(made: Callable[[Any, Any, FrameType], None]) -> None:
-    """`made` gets the cache, its function, and the frame that applied the one to the other."""
+def hear_of_wrappers(made: Callable[[Any, Any, FrameType], None]) -> None:
+    """`made` gets a wrapper, its function, and the frame that applied the one to the other."""
     update_wrapper = functools.update_wrapper
 
     @functools.wraps(update_wrapper)
     def update(wrapper: Any, wrapped: Any, *arguments: Any, **keywords: Any) -> Any:
-        if type(wrapper) is LRU_CACHE:
-            frame = Real.frame(1)
-            while frame.f_back is not None and frame.f_globals is vars(functools):
-                frame = frame.f_back
-            made(wrapper, wrapped, frame)
+        frame = Real.frame(1)
+        while frame.f_back is not None and frame.f_globals is vars(functools):
+            frame = frame.f_back
+        made(wrapper, wrapped, frame)
         return update_wrapper(wrapper, wrapped, *arguments, **keywords)
 
     functools.update_wrapper = update

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
-from types import CodeType, FrameType
+from types import CodeType
 from typing import Any
-
-from ..real import Real
 
 # The others are for debuggers, coverage, profilers and optimisers.
 FREE_TOOLS = (4, 3)
 
 
 class Monitoring:
-    def __init__(self, entered: Callable[[int, FrameType], None]) -> None:
+    # How far above `entered` the function's frame lies.
+    DEPTH = 2
+
+    def __init__(self, entered: Callable[[Any, int], None]) -> None:
         self.quiet: dict[int, None] = {}
         self._keys: dict[int, int] = {}
         self._api: Any = vars(sys)["monitoring"]
@@ -25,7 +26,7 @@ class Monitoring:
             key = keys[id(code)]
             if key in quiet:
                 return disable
-            entered(key, Real.frame(1))
+            entered(quiet, key)
             return None
 
         self._api.use_tool_id(self._tool, "diff-tracer")

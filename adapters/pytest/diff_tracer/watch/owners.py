@@ -8,7 +8,8 @@ from types import FrameType, MemberDescriptorType
 
 from .spans import Span
 
-PLAIN_SETTERS = (object.__setattr__, BaseException.__setattr__)
+PLAIN_SETTERS: tuple[object, ...] = (object.__setattr__, BaseException.__setattr__)
+PLAIN_VALUES = (type(None), MemberDescriptorType)
 # The object, our variable and the argument of getrefcount.
 ONE_HOLDER = 3
 
@@ -29,13 +30,22 @@ def weak(value: object) -> weakref.ref[object] | None:
         return None
 
 
+def _traits(kind: type, name: str) -> tuple[bool, bool]:
+    """Whether a store to the attribute goes straight into the object, and whether the class has one too."""
+    inherited = None
+    for base in kind.__mro__:
+        if name in base.__dict__:
+            inherited = base.__dict__[name]
+            break
+    is_property = type(inherited) not in PLAIN_VALUES and hasattr(type(inherited), "__set__")
+    return kind.__setattr__ in PLAIN_SETTERS and not is_property, inherited is not None
+
+
 def is_own(owner: object, attribute: str) -> bool:
     """Whether no other object can have what is stored there. `attribute` ends in [] for a container's items."""
-    kind, name = type(owner), attribute.removesuffix("[]")
-    if kind.__setattr__ not in PLAIN_SETTERS:
-        return False
-    inherited = next((vars(base)[name] for base in kind.__mro__ if name in vars(base)), None)
-    if hasattr(type(inherited), "__set__") and type(inherited) is not MemberDescriptorType:
+    name = attribute.removesuffix("[]")
+    is_direct, is_inherited = _traits(type(owner), name)
+    if not is_direct:
         return False
     try:
         attributes = object.__getattribute__(owner, "__dict__")
@@ -47,7 +57,7 @@ def is_own(owner: object, attribute: str) -> bool:
         return True
     container = attributes.get(name)
     if container is None:
-        return inherited is None
+        return not is_inherited
     return type(container).__module__ in ("builtins", "collections") and sys.getrefcount(container) <= ONE_HOLDER
 
 

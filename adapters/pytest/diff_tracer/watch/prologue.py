@@ -11,10 +11,8 @@ import re
 import sys
 from collections.abc import Callable, Iterator
 from itertools import groupby
-from types import CodeType, FrameType
+from types import CodeType
 from typing import Any
-
-from ..real import Real
 
 OPS = dis.opmap
 LOCATION_ENTRY = re.compile(rb"[\x80-\xff][\x00-\x7f]*")
@@ -136,10 +134,12 @@ def _insert_3_9(code: Any, prologue: bytes) -> dict[str, bytes]:
 
 
 class Prologue:
-    def __init__(self, entered: Callable[[int, FrameType], None], escaped: Callable[[], None]) -> None:
+    # How far above `entered` the function's frame lies.
+    DEPTH = 1
+
+    def __init__(self, entered: Callable[[Any, int], None], escaped: Callable[[], None]) -> None:
         class Quiet(dict[int, None]):
-            def __missing__(self, key: int) -> None:
-                entered(key, Real.frame(1))
+            __missing__ = entered
 
             # A code object is hashed and compared by its constants.
             __hash__ = object.__hash__  # type: ignore[assignment]

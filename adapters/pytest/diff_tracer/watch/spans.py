@@ -36,14 +36,16 @@ class Spans:
     Any thread may be in here, and so may a signal handler. A lock could hang the run, so lists are copied instead.
     """
 
-    def __init__(self, log: Log, listen_again: Callable[[], None], catch_up: Callable[[], None]) -> None:
-        self.loading: set[int] = set()
+    def __init__(self, log: Log, listen_again: Callable[[], None], add_unseen: Callable[[], None]) -> None:
+        self._loading: set[int] = set()
+        # Names that ran while no call was open. They are shared out when a span starts or ends.
+        self.fresh: list[int] = []
         self._log = log
         self._listen_again = listen_again
         # Adds what was used without a call, before a span starts or ends.
-        self._catch_up = catch_up
+        self._add_unseen = add_unseen
         self._open: list[Span] = []
-        self._calls: list[Call] = []
+        self.calls: list[Call] = []
 
     @property
     def is_loading(self) -> bool:
@@ -55,9 +57,25 @@ class Spans:
 
     def add(self, names: Iterable[int], to_calls: bool = True) -> None:
         if not self._open:
-            self.loading.update(names)
-        for span in (*self._open, *self._calls) if to_calls else tuple(self._open):
+            self._loading.update(names)
+        for span in (*self._open, *self.calls) if to_calls else tuple(self._open):
             span.ran.update(names)
+
+    def add_name(self, name: int) -> None:
+        self.fresh.append(name)
+        for call in self.calls[:]:
+            call.ran.add(name)
+
+    def _catch_up(self) -> None:
+        if self.fresh:
+            names = self.fresh[:]
+            del self.fresh[: len(names)]
+            self.add(names, to_calls=False)
+        self._add_unseen()
+
+    def loading_names(self) -> set[int]:
+        self._catch_up()
+        return self._loading
 
     def open(self) -> Span:
         self._catch_up()
@@ -71,34 +89,33 @@ class Spans:
         self._open.remove(span)
         span.end = self._log.mark()
         if not self._open:
-            self._close_calls(tuple(self._calls), span.end)
+            self._close_calls(tuple(self.calls), span.end)
             self._listen_again()
 
     def open_call(self, code: CodeType | None, closed: Callable[[Span], None]) -> None:
         self._catch_up()
-        self._calls.append(Call(self._log.mark(), code, closed))
+        self.calls.append(Call(self._log.mark(), code, closed))
         self._listen_again()
 
     def close_returned(self, frame: FrameType | None) -> None:
         """Of this thread's calls, those that `frame` is not beneath."""
-        if not self._calls:
-            return
         thread = Real.thread()
-        calls = [call for call in self._calls if call.code is not None and call.thread == thread]
-        while calls and frame is not None:
-            code = frame.f_code
-            for call in calls:
-                if call.code is code:
-                    calls = [one for one in calls if one.code is not code]
-                    break
-            frame = frame.f_back
-        if calls:
+        returned = []
+        for call in self.calls[::-1]:
+            if call.code is not None and call.thread == thread:
+                caller = frame
+                while caller is not None and caller.f_code is not call.code:
+                    caller = caller.f_back
+                if caller is not None:
+                    break  # Those that began before it are still there too, or are closed later.
+                returned.append(call)
+        if returned:
             self._catch_up()
-            self._close_calls(calls, self._log.mark())
+            self._close_calls(returned, self._log.mark())
 
     def _close_calls(self, calls: Iterable[Call], end: int) -> None:
         for call in calls:
             with suppress(ValueError):
-                self._calls.remove(call)
+                self.calls.remove(call)
                 call.end = max(end, call.start)
                 call.closed(call)

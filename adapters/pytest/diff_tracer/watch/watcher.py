@@ -5,19 +5,23 @@ from __future__ import annotations
 import inspect
 import os
 import sys
+from collections.abc import Callable
 from types import FrameType
 from typing import Any
 
 from ..known import BYTECODE_READERS
 from ..log import EVERYTHING, Log
+from ..real import Real
 from .calls import Calls
 from .functions import Function, Functions
 from .memos import (
+    LRU_CACHE,
     LruCache,
+    code_of,
     frames_of_other_threads,
     has_worker_processes,
-    hear_of_lru_caches,
-    is_called_by_memo,
+    hear_of_wrappers,
+    is_memo,
 )
 from .monitoring import Monitoring
 from .prologue import Prologue
@@ -27,12 +31,14 @@ from .spans import Span, Spans
 class Watcher:
     def __init__(self, log: Log) -> None:
         self._log = log
-        self._source = (
-            Monitoring(self._entered) if sys.version_info >= (3, 12) else Prologue(self._entered, self.lose_sight)
-        )
+        # By key, the names of the functions of which we only need to know that they ran.
+        self._plain: dict[int, int] = {}
+        self.spans = Spans(log, lambda: self._source.listen_again(), self._add_cache_hits)
+        entered = self._listener()
+        self._source = Monitoring(entered) if sys.version_info >= (3, 12) else Prologue(entered, self.lose_sight)
         self._quiet = self._source.quiet
         self.functions = Functions(log, self._source.watch)
-        self.spans = Spans(log, self._source.listen_again, self._add_cache_hits)
+        self._under_way: set[int] = set()
         self._everything = log.number_of(EVERYTHING)
         self._has_lost_sight = False
         self._calls = Calls(log, self.spans, self.functions)
@@ -40,7 +46,7 @@ class Watcher:
         self._caches: list[LruCache] = []
         # Caches of a library's function that this example has added to, at a time that we cannot tell.
         self._filled: set[int] = set()
-        hear_of_lru_caches(self._note_cache)
+        hear_of_wrappers(self._note_wrapper)
         if hasattr(os, "register_at_fork"):
             os.register_at_fork(before=self.lose_sight, after_in_child=self._stop)
 
@@ -50,6 +56,19 @@ class Watcher:
 
     def _stop(self) -> None:
         self._log.is_forked = True
+
+    def _listener(self) -> Callable[[dict[int, None], int], None]:
+        """It hears of each function once in a span, and that is most of what watching costs."""
+        plain, calls, add = self._plain, self.spans.calls, self.spans.fresh.append
+
+        def entered(quiet: dict[int, None], key: int) -> None:
+            if key in plain and not calls:
+                quiet[key] = None
+                add(plain[key])
+            else:
+                self._entered(key, Real.frame(self._source.DEPTH))
+
+        return entered
 
     def _entered(self, key: int, frame: FrameType) -> None:
         try:
@@ -68,7 +87,11 @@ class Watcher:
     def _note_call(self, key: int, frame: FrameType) -> None:
         function, spans = self.functions.by_key[key], self.spans
         self._quiet[key] = None
-        spans.close_returned(frame.f_back)
+        if spans.calls:
+            spans.close_returned(frame.f_back)
+        if key in self._plain:
+            spans.add_name(function.name)
+            return
         if function.suspends:
             self._generators.add(function)
         example = spans.example
@@ -81,19 +104,26 @@ class Watcher:
         if function.is_module:
             self._calls.open_import(function)
             return
-        if not function.caller_is_known and frame.f_back and not self.functions.of(frame.f_back.f_code):
+        if not function.caller_is_known:
             function.caller_is_known = True
-            if is_called_by_memo(frame):
+            if frame.f_back and not self.functions.of(frame.f_back.f_code) and is_memo(frame.f_back):
                 function.mark_as_memo(is_used_unseen=True)
         if function.keeps or function.awaits_first_call:
             if self._calls.open(function, frame, example):
                 self._quiet.pop(key, None)
             else:
                 self._quiet[key] = None
+        elif not function.suspends and not function.is_test:
+            self._plain[key] = function.name
 
-    def _note_cache(self, wrapper: Any, wrapped: Any, maker: FrameType) -> None:
-        function = self.functions.of(getattr(wrapped, "__code__", None))
-        if function:
+    def _note_wrapper(self, wrapper: Any, wrapped: Any, maker: FrameType) -> None:
+        function = self.functions.of(code_of(wrapped))
+        if type(wrapper) is not LRU_CACHE:
+            if function and not self.functions.of(maker.f_code) and is_memo(maker):
+                self._plain.pop(function.key, None)
+                function.mark_as_memo(is_used_unseen=True)
+        elif function:
+            self._plain.pop(function.key, None)
             function.mark_as_memo(is_used_unseen=False)
             self._caches.append(LruCache(wrapper, function.name, is_watched=True))
         elif self.functions.of(maker.f_code) or self.functions.of(maker.f_back and maker.f_back.f_code):
@@ -104,12 +134,13 @@ class Watcher:
         """For an example, or a fixture that serves several."""
         if self.spans.is_loading:
             self._calls.start_example()
+            self._under_way = self._find_under_way()
         span = self.spans.open()
-        span.ran |= self._under_way()
+        span.ran |= self._under_way
         return span
 
     def close(self, span: Span) -> None:
-        if self._has_lost_sight or any(name in sys.modules for name in BYTECODE_READERS):
+        if self._has_lost_sight or not sys.modules.keys().isdisjoint(BYTECODE_READERS):
             self.lose_sight()
         self.spans.close(span)
         for name in tuple(self._filled):
@@ -131,7 +162,7 @@ class Watcher:
                 if has_missed and not cache.is_watched:
                     self._filled.add(cache.name)
 
-    def _under_way(self) -> set[int]:
+    def _find_under_way(self) -> set[int]:
         self._generators = {function for function in tuple(self._generators) if function.may_be_suspended()}
         running = [self.functions.of(frame.f_code) for frame in frames_of_other_threads()]
         names = {function.name for function in (*self._generators, *running) if function}

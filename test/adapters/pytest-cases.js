@@ -1,0 +1,485 @@
+// Each case is a library NAME.py, its tests in test_NAME.py, and edits that are tried one at a time.
+// An edit is to the library unless it names a file first, and ends in the tests that must run, less their "test_".
+// No other may run, except those of `may`. With `spreads`, any may.
+import { py } from '../rig/python.js';
+
+export const ALL = 'every example';
+const ONE_TWO = (call) =>
+  `def test_one():\n    ${call}\ndef test_two():\n    ${call}\ndef test_idle():\n    pass\n`;
+/** The key "b" is first filled by a later call than the function's first. */
+const KEYED = (call) => py`
+  def test_first():
+      ${call}("a")
+  def test_fills():
+      ${call}("b")
+  def test_reuses():
+      ${call}("b")
+`;
+const LOAD = (name) => py`
+  def rare():
+      return 1
+  def load(key):
+      return key == "b" and (rare(), open("${name}.txt").read())
+`;
+const memo = (name, why, lib, more = {}) => ({
+  why,
+  lib: LOAD(name) + lib,
+  tests: KEYED('get'),
+  files: { [`${name}.txt`]: 'one' },
+  edits: [
+    ['return 1', 'return 2', ['fills', 'reuses']],
+    [`${name}.txt`, 'one', 'two', ['fills', 'reuses']],
+  ],
+  may: ['first'],
+  ...more,
+});
+
+export const CASES = {
+  plain: {
+    why: 'a body runs its callers, a comment runs nothing, and what can be told without a call runs all',
+    lib: py`
+      LIMIT = 3
+      def noted(function):
+          return function
+      def used(value=1):
+          """Words."""
+          return value + 1
+      def unused():
+          return 7
+      class Base:
+          def size(self):
+              return 5
+      class Child(Base):
+          pass
+    `,
+    tests: ONE_TWO('used(), Child().size()'),
+    edits: [
+      ['value + 1', 'value + 2', ['one', 'two']],
+      ['return 5', 'return 6', ['one', 'two']],
+      ['return 7', 'return 8', []],
+      ['def used', '# A remark.\n\ndef used', []],
+      ['LIMIT = 3', 'LIMIT = 4', ALL],
+      ['value=1', 'value=2', ALL],
+      ['def unused', '@noted\ndef unused', ALL],
+      ['Words.', 'Others.', ALL],
+      ['return 7', 'yield 7', ALL],
+      ['def unused', 'async def unused', ALL],
+      ['    pass', '    def size(self):\n        return 9', ALL],
+    ],
+  },
+  inner: {
+    why: 'lambdas and nested functions count for a later example that is handed them',
+    lib: py`
+      HELD = []
+      def make():
+          def nested():
+              return 1
+          HELD.extend([nested, lambda: 2])
+    `,
+    tests: py`
+      def test_makes():
+          make()
+      def test_nested():
+          HELD[0]()
+      def test_lambda():
+          HELD[1]()
+      def test_idle():
+          pass
+    `,
+    edits: [['return 1', 'return 3', ['makes', 'nested', 'lambda']]],
+  },
+  resumed: {
+    why: 'a generator or coroutine counts for a later example that resumes it',
+    lib: py`
+      import types
+      def count():
+          yield from range(5)
+      @types.coroutine
+      def pause():
+          yield
+      async def task():
+          await pause()
+          await pause()
+      def short():
+          yield 9
+      HELD = [count(), task()]
+    `,
+    tests: py`
+      def test_starts():
+          next(HELD[0]), HELD[1].send(None), list(short())
+      def test_resumes():
+          next(HELD[0]), HELD[1].send(None)
+      def test_ends():
+          HELD.clear()
+      def test_idle():
+          pass
+    `,
+    edits: [
+      ['range(5)', 'range(6)', ['starts', 'resumes', 'ends']],
+      ['await pause()', 'await pause(), 1', ['starts', 'resumes', 'ends']],
+      ['yield 9', 'yield 8', ['starts']],
+    ],
+  },
+  threads: {
+    why: 'a thread counts for the example that it works for, though another started it',
+    lib: py`
+      import queue, threading
+      asked, answered = queue.Queue(), queue.Queue()
+      def serve():
+          for number in iter(asked.get, None):
+              answered.put(number + 1)
+      server = threading.Thread(target=serve, daemon=True)
+    `,
+    tests: py`
+      def test_starts():
+          server.start(), asked.put(1), answered.get()
+      def test_asks():
+          asked.put(1), answered.get(), asked.put(None), server.join()
+      def test_idle():
+          pass
+    `,
+    edits: [['number + 1', 'number + 2', ['starts', 'asks']]],
+  },
+  children: {
+    why: 'a child process counts with the code that it runs and the files that it reads',
+    lib: py`
+      def work():
+          return 1
+      def other():
+          return 2
+    `,
+    tests: py`
+      import multiprocessing, os, subprocess, sys
+      def test_forks():
+          if os.fork() == 0:
+              os._exit(work())
+          os.wait()
+      def test_spawns():
+          process = multiprocessing.get_context("spawn").Process(target=work)
+          process.start(), process.join()
+      def test_imports():
+          subprocess.run([sys.executable, "-c", "import children; children.work()"], check=True)
+      def test_reads():
+          subprocess.run(["cat", "children.txt"], check=True)
+      def test_idle():
+          pass
+    `,
+    files: { 'children.txt': 'one' },
+    edits: [
+      ['return 1', 'return 3', ['forks', 'spawns', 'imports']],
+      ['children.txt', 'one', 'two', ['reads']],
+    ],
+    alone: true,
+  },
+  pool: {
+    why: 'a pool counts for every example that it outlasts',
+    lib: 'def work():\n    return 1\n',
+    tests: py`
+      import multiprocessing
+      POOLS = []
+      def test_starts():
+          POOLS.append(multiprocessing.get_context("fork").Pool(1))
+      def test_uses():
+          POOLS[0].apply(work), POOLS[0].terminate(), POOLS[0].join()
+      def test_idle():
+          pass
+    `,
+    edits: [['return 1', 'return 2', ['starts', 'uses']]],
+    alone: true,
+  },
+  text: {
+    why: 'a source that is read as data counts whole, also from the memory of linecache',
+    lib: 'def shown():\n    return 1  # A remark.\n',
+    tests: `import inspect\n${ONE_TWO('inspect.getsource(shown)')}`,
+    edits: [['A remark', 'Another', ['one', 'two']]],
+  },
+  scripts: {
+    why: 'a source that is run by runpy or exec counts whole',
+    lib: 'def main():\n    return 1\nif __name__ != "scripts":\n    main()\n',
+    tests: py`
+      import runpy
+      def test_path():
+          runpy.run_path("scripts.py")
+      def test_module():
+          runpy.run_module("scripts", run_name="__main__")
+      def test_exec():
+          exec(open("scripts.py").read(), {})
+      def test_idle():
+          pass
+    `,
+    edits: [['return 1', 'return 2', ['path', 'module', 'exec']]],
+  },
+  lazily: {
+    why: 'an import within an example is part of loading',
+    lib: 'def get():\n    import late\n    return late.VALUE\n',
+    tests: ONE_TWO('get()'),
+    files: {
+      'late.py':
+        'def read():\n    return open("late.txt").read()\ndef idle():\n    return 1\nVALUE = read()\n',
+      'late.txt': 'one',
+    },
+    edits: [
+      ['late.txt', 'one', 'two', ALL],
+      ['late.py', '.read()', '.readline()', ALL],
+      ['late.py', 'return 1', 'return 2', []],
+    ],
+  },
+  fixtures: {
+    why: 'a fixture counts with its teardown for every example that it serves',
+    lib: ['start', 'stop', 'built', 'cleaned', 'opened', 'closed', 'asked', 'late', 'each']
+      .map((name) => `def ${name}():\n    return "${name}"\n`)
+      .join(''),
+    tests: py`
+      import pytest, unittest
+      @pytest.fixture(scope="session")
+      def server():
+          yield start(), open("fixtures.txt").read()
+      @pytest.fixture(scope="module", params=[1, 2])
+      def wide():
+          yield
+          stop()
+      @pytest.fixture(scope="module")
+      def hidden(request):
+          asked()
+          return lambda: request.addfinalizer(late)
+      @pytest.fixture
+      def narrow():
+          yield
+          each()
+      def test_one(server, narrow):
+          pass
+      def test_two(server):
+          pass
+      def test_wide(wide):
+          pass
+      def test_asks(request):
+          request.getfixturevalue("hidden")
+      def test_asks_again(request):
+          request.getfixturevalue("hidden")()
+      class TestOld(unittest.TestCase):
+          @classmethod
+          def setUpClass(cls):
+              built()
+          @classmethod
+          def tearDownClass(cls):
+              cleaned()
+          def test_a(self):
+              pass
+          def test_b(self):
+              pass
+      def test_last():
+          pass
+    `,
+    files: { 'fixtures.txt': 'one' },
+    edits: [
+      ['"start"', '1', ['one', 'two']],
+      ['fixtures.txt', 'one', 'two', ['one', 'two']],
+      ['"each"', '1', ['one']],
+      ['"stop"', '1', ['wide[1]', 'wide[2]']],
+      ['"asked"', '1', ['asks', 'asks_again']],
+      ['"late"', '1', ['asks', 'asks_again']],
+      ['"built"', '1', ['a', 'b']],
+      ['"cleaned"', '1', ['a', 'b']],
+    ],
+    may: ['last'],
+  },
+  modules: {
+    why: 'setup_module and teardown_module count for their module',
+    lib: 'def up():\n    return 1\ndef down():\n    return 2\n',
+    tests: `def setup_module():\n    up()\ndef teardown_module():\n    down()\n${ONE_TWO('pass')}`,
+    edits: [
+      ['return 1', 'return 3', ['one', 'two', 'idle']],
+      ['return 2', 'return 3', ['one', 'two', 'idle']],
+    ],
+  },
+  reports: {
+    why: 'a source that pytest reads to show a warning or a traceback does not count whole',
+    lib: 'import warnings\ndef warn():\n    warnings.warn("old")\ndef fail():\n    raise OSError\n',
+    tests:
+      'import pytest\ndef test_warns():\n    warn()\n@pytest.mark.xfail\ndef test_fails():\n    fail()\n',
+    edits: [['"old"', '"older"', ['warns']]],
+  },
+  counted: memo(
+    'counted',
+    'a hit of lru_cache counts',
+    'import functools\nget = functools.lru_cache(None)(load)\n',
+  ),
+  decorated: memo(
+    'decorated',
+    'a hit of functools.cache counts, also beneath another memo',
+    py`
+      import functools
+      @functools.cache
+      def below(key):
+          return load(key)
+      @functools.cache
+      def get(key):
+          return below(key)
+    `,
+    {
+      tests: KEYED('get').replace('def test_fills', 'def test_below():\n    below("b")\ndef test_fills'),
+      may: ['first', 'below'],
+    },
+  ),
+  foreign: {
+    why: "a cache of a library's function counts",
+    lib: 'import functools, pathlib\nread = functools.lru_cache(pathlib.Path.read_text)\n',
+    tests: ONE_TWO('read(pathlib.Path("foreign.txt"))'),
+    files: { 'foreign.txt': 'one' },
+    edits: [['foreign.txt', 'one', 'two', ['one', 'two']]],
+  },
+  keyed: memo(
+    'keyed',
+    'a key that a later call fills counts',
+    'KEPT = {}\ndef get(key):\n    if key not in KEPT:\n        KEPT[key] = load(key)\n    return KEPT[key]\n',
+  ),
+  caught: memo(
+    'caught',
+    'a memo in a default argument counts',
+    py`
+      def get(key, kept={}):
+          try:
+              return kept[key]
+          except KeyError:
+              value = kept[key] = load(key)
+              return value
+    `,
+  ),
+  latest: memo(
+    'latest',
+    'a global that holds the last result counts',
+    py`
+      LAST = (None, None)
+      def get(key):
+          global LAST
+          was, value = LAST
+          if was != key:
+              LAST = key, load(key)
+    `,
+  ),
+  wrapped: memo(
+    'wrapped',
+    "the project's own memo decorator counts",
+    py`
+      def remembering(function):
+          kept = {}
+          def wrapper(*arguments):
+              value = kept.get(arguments)
+              if value is None:
+                  value = function(*arguments)
+              kept[arguments] = value
+              return value
+          return wrapper
+      get = remembering(load)
+    `,
+  ),
+  divided: memo(
+    'divided',
+    'a memo counts whose asking and storing lie in other functions',
+    py`
+      KEPT = {}
+      def has(key):
+          return key in KEPT
+      def fill(key):
+          KEPT[key] = load(key)
+      def get(key):
+          if not has(key):
+              fill(key)
+    `,
+  ),
+  objects: memo(
+    'objects',
+    'a memo on an object counts for those who share the object',
+    py`
+      class Store:
+          def __init__(self):
+              self.kept = {}
+          def get(self, key):
+              kept = self.kept
+              if key not in kept:
+                  kept[key] = load(key)
+      get = Store().get
+    `,
+    {
+      tests: `def test_earliest():\n    Store().get("a")\n${KEYED('get')}def test_own():\n    Store().get("a")\n`,
+    },
+  ),
+  classes: memo(
+    'classes',
+    'a memo that new objects have in common counts',
+    py`
+      COMMON = {}
+      class Store:
+          def __init__(self):
+              self.kept = COMMON
+          def get(self, key):
+              self.kept[key] = self.kept.get(key) or load(key)
+      def get(key):
+          Store().get(key)
+    `,
+  ),
+  busy: memo(
+    'busy',
+    'a key counts that is filled after very many calls',
+    py`
+      KEPT = {}
+      def one(key):
+          if key not in KEPT:
+              KEPT[key] = load(key)
+      def get(key):
+          for other in [*range(1500), key]:
+              one(other)
+    `,
+  ),
+  awaited: memo(
+    'awaited',
+    'a memo counts that is filled after an await',
+    py`
+      import asyncio
+      KEPT = {}
+      async def tick():
+          pass
+      async def fetch(key):
+          if key not in KEPT:
+              await asyncio.gather(tick())
+              KEPT[key] = await asyncio.to_thread(load, key)
+      def get(key):
+          asyncio.run(fetch(key))
+    `,
+  ),
+  properties: memo(
+    'properties',
+    'a cached property counts while its object lives',
+    py`
+      import functools
+      class Item:
+          def __init__(self, key):
+              self.key = key
+          @functools.cached_property
+          def value(self):
+              return load(self.key)
+      ITEMS = {key: Item(key) for key in "ab"}
+      def get(key):
+          return ITEMS[key].value
+    `,
+    { spreads: true },
+  ),
+  fallback: memo(
+    'fallback',
+    'a dictionary that fills itself counts',
+    py`
+      class Table(dict):
+          def __missing__(self, key):
+              self[key] = value = load(key)
+              return value
+      get = Table().__getitem__
+    `,
+    { spreads: true },
+  ),
+  installed: memo(
+    'installed',
+    "a library's memo decorator counts",
+    'import cachetools\nget = cachetools.cached({})(load)\n',
+    { spreads: true, needs: 'cachetools' },
+  ),
+};
