@@ -66,11 +66,13 @@ export async function tests(root, [given, last, folder, ...command]) {
     console.error(`${commit.slice(0, 8)}: ${cells.join(', ')}; ${ours.runs[at].ran} examples`);
   }
 
-  const later = [...commits.keys()].slice(1);
+  const green = [...commits.keys()].filter((at) => plain.runs[at].passed);
+  // A run that fails may stop early, and leave little to go on.
+  const [first = 0] = green;
+  const later = [...commits.keys()].slice(first + 1);
   const touching = later.filter((at) =>
     git(clone, 'diff', '--name-only', commits[at - 1], commits[at], '--', folder),
   );
-  const green = [...commits.keys()].filter((at) => plain.runs[at].passed);
   const total = (runs, some) => some.reduce((sum, at) => sum + runs[at].seconds, 0);
   for (const { name, runs } of all.slice(1)) {
     const against = (some) => ({
@@ -78,7 +80,7 @@ export async function tests(root, [given, last, folder, ...command]) {
       note: `CPU time of ${some.length}; ${total(plain.runs, some).toFixed(1)} s plain`,
     });
     const target = (value) => (name === OURS ? value : undefined);
-    report(`${name}, first run`, against([0]), target(1.3));
+    report(`${name}, first run`, against([first]), target(1.3));
     report(`${name}, the commits after it`, against(later));
     report(`${name}, those that touch ${folder}`, against(touching));
     const failed = green.filter((at) => !runs[at].passed).length;

@@ -12,6 +12,6 @@ if __name__ == "__main__":
     for path in json.load(sys.stdin.buffer):
         try:
             with open(path, "rb") as file:
-                outline_in(sys.argv[1], file.read())
+                outline_in(sys.argv[1], file.read(), has_compiled=False)
         except OSError:
             continue  # With no outline it counts whole.

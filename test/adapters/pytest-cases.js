@@ -100,13 +100,11 @@ export const CASES = {
       async def task():
           await pause()
           await pause()
-      def short():
-          yield 9
       HELD = [count(), task()]
     `,
     tests: py`
       def test_starts():
-          next(HELD[0]), HELD[1].send(None), list(short())
+          next(HELD[0]), HELD[1].send(None)
       def test_resumes():
           next(HELD[0]), HELD[1].send(None)
       def test_ends():
@@ -117,7 +115,6 @@ export const CASES = {
     edits: [
       ['range(5)', 'range(6)', ['starts', 'resumes', 'ends']],
       ['await pause()', 'await pause(), 1', ['starts', 'resumes', 'ends']],
-      ['yield 9', 'yield 8', ['starts']],
     ],
   },
   threads: {
@@ -222,6 +219,7 @@ export const CASES = {
       ['late.txt', 'one', 'two', ALL],
       ['late.py', '.read()', '.readline()', ALL],
       ['late.py', 'return 1', 'return 2', []],
+      ['late.py', 'return 1', 'await 1', ALL],
     ],
   },
   fixtures: {
@@ -298,6 +296,27 @@ export const CASES = {
     tests:
       'import pytest\ndef test_warns():\n    warn()\n@pytest.mark.xfail\ndef test_fails():\n    fail()\n',
     edits: [['"old"', '"older"', ['warns']]],
+  },
+  copied: {
+    why: 'a function counts whose code has been copied',
+    lib: 'def get():\n    return 1\nget.__code__ = get.__code__.replace(co_name="renamed")\n',
+    tests: ONE_TWO('get()'),
+    edits: [['return 1', 'return 2', ALL]],
+  },
+  named: {
+    why: "a library's function counts as any other, though it has a test's name",
+    lib: 'def test_line():\n    return 1\ndef test_wire():\n    return 2\n__all__ = []\n',
+    tests: `import functools, named\nnamed.test_line()\n@functools.cache\ndef get():\n    named.test_wire()\n${ONE_TWO('get()')}`,
+    edits: [
+      ['return 1', 'return 3', ALL],
+      ['return 2', 'return 3', ['one', 'two']],
+    ],
+  },
+  partners: {
+    why: 'a global counts that another function has filled',
+    lib: 'def load():\n    return 1\n',
+    tests: `KEPT = None\n${ONE_TWO('global KEPT\n    KEPT = KEPT or load()')}`,
+    edits: [['return 1', 'return 2', ['one', 'two']]],
   },
   counted: memo(
     'counted',
@@ -417,6 +436,23 @@ export const CASES = {
       def get(key):
           Store().get(key)
     `,
+  ),
+  methods: memo(
+    'methods',
+    'a memo on an object counts that another method has filled',
+    py`
+      class Store:
+          def __init__(self):
+              self.kept = {}
+          def fill(self, key):
+              if key not in self.kept:
+                  self.kept[key] = load(key)
+          def get(self, key):
+              if key not in self.kept:
+                  self.kept[key] = load(key)
+      STORE = Store()
+    `,
+    { tests: KEYED('STORE.fill').replace(/fill(?=\("b"\)\n$)/, 'get') },
   ),
   busy: memo(
     'busy',

@@ -39,13 +39,15 @@ class Examples(Plugin):
     def pytest_runtest_protocol(self, item: pytest.Item) -> Around:
         example = self._selection.example_of(item)
         self._outcomes.clear()
+        own = [self.log.number_of(name) for name in self._selection.own_parts(item)]
         span = self._watcher.open()
+        span.ran.update(own)
+        span.test = own[-1] if own else None
         self._start_stretch()
         started = Real.clock()
         outcome = yield
         self._end_stretch()
         duration = round((Real.clock() - started) * 1000)
-        span.ran.update(map(self.log.number_of, self._selection.own_parts(item)))
         self._watcher.close(span)
         if "failed" in self._outcomes or (outcome.excinfo is None and "teardown" in self._outcomes):
             result = next((one for one in ("failed", "flaky") if one in self._outcomes), "passed")
@@ -67,10 +69,10 @@ class Examples(Plugin):
         self._watcher.spans.close_returned(None)
         self._end_stretch()
         self._add_fixtures(getattr(item, "_request", None))
-        if call.excinfo is None:
+        # Sources are read to show a traceback. A unittest's error is still on its item.
+        if call.excinfo is None and not getattr(item, "_excinfo", None):
             yield
         else:
-            # Sources are read to show the traceback.
             with self.log.excusing():
                 outcome = yield
             # A plugin that tries again may never report this.

@@ -13,12 +13,12 @@ RELATING_MARKERS = {
     "run": "pytest-ordering runs examples that build on each other",
 }
 
-# By the package that defines a fixture in use. It draws conclusions from the whole run.
+# By the package that defines it and its name. Its plugin draws conclusions from the whole run.
 TALLYING_FIXTURES = {
-    "pytest_harvest": "pytest-harvest gathers the results of other examples",
-    "pytest_insta": "pytest-insta deletes snapshots that were not used",
-    "snapshottest": "snapshottest deletes snapshots that were not used",
-    "syrupy": "syrupy fails on snapshots that were not used",
+    ("pytest_harvest", "fixture_store"): "pytest-harvest gathers the results of other examples",
+    ("pytest_insta", "snapshot"): "pytest-insta deletes snapshots that were not used",
+    ("snapshottest", "snapshot"): "snapshottest deletes snapshots that were not used",
+    ("syrupy", "snapshot"): "syrupy fails on snapshots that were not used",
 }
 
 # By the name under which pytest keeps an option that is set.

@@ -95,7 +95,7 @@ class Run(Plugin):
 
     @around
     def pytest_enter_pdb(self) -> Around:
-        self._watcher.lose_sight()
+        self._watcher.stand_aside()
         yield
 
     @around
@@ -116,7 +116,9 @@ class Run(Plugin):
         yield
         self._sources.log_loaded()
         more, fewer = self._sources.names_for_all()
-        self.log.add("loading", ran=list((self._watcher.spans.loading_names() | more) - fewer))
+        self.log.add(
+            "loading", ran=list(self._watcher.spans.loading_names() - fewer | more | self._watcher.functions.copied())
+        )
         self.log.end(self._is_complete)
 
 

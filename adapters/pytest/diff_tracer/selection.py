@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import inspect
 import os
 import sys
 import zlib
@@ -43,7 +42,8 @@ def _reasons_to_decline(config: pytest.Config, items: list[pytest.Item]) -> Iter
         yield from (known.RELATING_MARKERS.get(marker.name) for marker in item.iter_markers())
         yield from map(known.STEP_PARAMETERS.get, getattr(getattr(item, "callspec", None), "params", ()))
         for fixture in fixtures_of(item):
-            yield known.TALLYING_FIXTURES.get(str(getattr(fixture.func, "__module__", "")).partition(".")[0])
+            package = str(getattr(fixture.func, "__module__", "")).partition(".")[0]
+            yield known.TALLYING_FIXTURES.get((package, fixture.argname))
 
 
 class Selection:
@@ -64,10 +64,10 @@ class Selection:
         private = self._sources.private_files()
         names = []
         for name, module in tuple(sys.modules.items()):
-            if name not in self._modules_before and not name.startswith(INCIDENTAL):
+            if name not in self._modules_before:
                 path = self._sources.path_of(module)
                 file = path and self._sources.file_at(path)
-                if file not in private:
+                if file not in private and (file or not name.startswith(INCIDENTAL)):
                     names.append(name)
         return digest_of(" ".join(names))
 
@@ -86,6 +86,7 @@ class Selection:
             words = [
                 self._imports,
                 type(item).__name__,
+                str(getattr(getattr(item, "dtest", None), "docstring", "")),
                 *(str(getattr(function, name, "")) for name in ("__module__", "__qualname__")),
                 *sorted({f"{fixture.baseid}::{fixture.argname}" for fixture in fixtures_of(item)}),
                 *sorted({marker.name for marker in item.iter_markers()}),
@@ -102,10 +103,6 @@ class Selection:
             return []
         classes = [node.name for node in item.listchain() if isinstance(node, pytest.Class)]
         return [(file, DEFINITIONS), (file, ".".join([*classes, getattr(item, "originalname", item.name)]))]
-
-    def code_of(self, item: pytest.Item) -> object:
-        function = getattr(item, "function", None)
-        return getattr(function and inspect.unwrap(function), "__code__", None)
 
     def apply(self, session: pytest.Session) -> list[pytest.Item]:
         """Gives those that it has taken out."""

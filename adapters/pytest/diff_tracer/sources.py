@@ -15,7 +15,7 @@ from _pytest.assertion import rewrite
 from .known import BYTECODE_READERS
 from .log import Log
 from .outline.folder import outline_in
-from .outline.parts import DEFINITIONS, TESTS, Outline
+from .outline.parts import DEFINITIONS, TEST, TESTS, Outline
 from .plan import Plan
 from .real import READING, Real, read_file
 from .watch.functions import Functions
@@ -83,7 +83,7 @@ class Sources:
 
     def _watched(self, path: str, file: str, code: CodeType) -> CodeType:
         try:
-            outline = outline_in(self._plan.outlines, read_file(path))
+            outline = outline_in(self._plan.outlines, read_file(path), has_compiled=True)
             if outline["parts"] is not None:
                 code = self._functions.watched(code, file, outline)
                 self.outlines[file] = outline
@@ -96,24 +96,30 @@ class Sources:
     def _wrap_loaders(self) -> None:
         """Only what fetches code is wrapped, so that no frame of ours lies beneath a module as it runs."""
         private: Any = rewrite
-        get_code, read_pyc = SourceFileLoader.get_code, private._read_pyc
-        rewrite_test, write_pyc = private._rewrite_test, private._write_pyc
+        write_pyc = private._write_pyc
 
-        def get_watched_code(loader: SourceFileLoader, fullname: str) -> Any:
-            path = os.fspath(loader.path)
-            if Real.frame(1).f_code.co_name == "exec_module":
-                return self._load(path, lambda: get_code(loader, fullname))
-            # runpy and its like may take it from a cache, where the tracer would not see the source.
-            self._show_read(path)
-            return get_code(loader, fullname)
+        def wrapped(get: Callable[..., Any]) -> Callable[..., Any]:
+            def get_watched(source: Any, *rest: Any, **keywords: Any) -> Any:
+                try:
+                    path = os.fspath(getattr(source, "path", source))
+                    if Real.frame(1).f_code.co_name == "exec_module":
+                        return self._load(path, lambda: get(source, *rest, **keywords))
+                    # runpy and its like may take it from a cache, where the tracer would not see the source.
+                    self._show_read(path)
+                    return get(source, *rest, **keywords)
+                except Exception as error:
+                    while error.__traceback__ and error.__traceback__.tb_frame.f_globals is globals():
+                        error.__traceback__ = error.__traceback__.tb_next
+                    raise
+
+            return get_watched
 
         def write_original(state: object, code: CodeType, *rest: object) -> Any:
             return write_pyc(state, self._originals.pop(id(code), code), *rest)
 
-        SourceFileLoader.get_code = get_watched_code  # type: ignore[method-assign, assignment]
-        private._read_pyc = lambda path, *rest: self._load(str(path), lambda: read_pyc(path, *rest))
-        private._rewrite_test = lambda path, *rest: self._load(str(path), lambda: rewrite_test(path, *rest))
         private._write_pyc = write_original
+        private._read_pyc, private._rewrite_test = wrapped(private._read_pyc), wrapped(private._rewrite_test)
+        SourceFileLoader.get_code = wrapped(SourceFileLoader.get_code)  # type: ignore[method-assign]
 
     def _show_read(self, path: str) -> None:
         try:
@@ -150,7 +156,12 @@ class Sources:
         private = self.private_files()
         shared = [file for file, outline in tuple(self.outlines.items()) if TESTS in (outline["parts"] or ())]
         names = [(file, part) for file in shared if file not in private for part in (DEFINITIONS, TESTS)]
-        return set(map(self._log.number_of, names)), {self._log.number_of((file, DEFINITIONS)) for file in private}
+        # Such as a lambda in a decorator. What may affect other modules is in the part "" as well.
+        inert = [
+            (file, part) for file in private for *_, part, role in self.outlines[file]["functions"] if role == TEST
+        ]
+        inert += [(file, DEFINITIONS) for file in private]
+        return set(map(self._log.number_of, names)), set(map(self._log.number_of, inert))
 
     def path_of(self, module: object) -> str | None:
         # A lazy module would load itself to give an attribute.

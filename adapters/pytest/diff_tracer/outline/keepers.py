@@ -11,6 +11,8 @@ from .syntax import Function, Meanings, callee_of
 
 # Each keeper has a list of these, or of places on its arguments, such as `self.x` and `self.x[]`.
 SHARED = "(shared)"
+# The place follows.
+GLOBAL = "(global) "
 # What it kept is later used without a call.
 UNSEEN = "(unseen)"
 
@@ -40,7 +42,7 @@ def _kept_places(uses: Uses, by_name: dict[str, list[Uses]]) -> Iterator[str]:
     for place, storer in found:
         root, _, attribute = place.partition(".")
         if root not in uses.arguments or not attribute.isidentifier():
-            yield SHARED
+            yield SHARED if root in uses.variables else GLOBAL + place
         elif uses.name not in CONSTRUCTORS or place in storer.containers:
             yield f"{place}[]" if place in storer.containers else place
 

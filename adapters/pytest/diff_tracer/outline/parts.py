@@ -42,7 +42,7 @@ FIXTURE = "fixture"
 # These search the text of `ast.dump`, which is far quicker than another walk.
 NAMES = re.compile(r"Name\(id='(\w+)'")
 TEST_NAMES = re.compile(r"(?:\(id| attr)='(test\w*)'")
-QUOTED = re.compile(r"(?<!Def\(name)(?<!\(id)(?<! attr)='([\w.:/]*[Tt]est[\w.:/]*)'")
+QUOTED = re.compile(r"(?<!Def\(name)='([\w.:/]*[Tt]est[\w.:/]*)'")
 WORDS = re.compile(r"='(\w+)'")
 STORES = re.compile(
     rf"Global\(|Nonlocal\(|setattr|attr='(?:{'|'.join(STORING_METHODS)})'|attr='\w+', ctx=Store|\), ctx=Store"

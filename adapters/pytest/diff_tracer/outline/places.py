@@ -7,7 +7,7 @@ import ast
 from .syntax import SCOPES, Function, dotted, first_line, own_nodes
 
 STORING_METHODS = frozenset(
-    ["__setitem__", "add", "append", "extend", "insert", "put", "set", "setdefault", "store", "update"]
+    "__setitem__ add append cache extend insert memoize put register remember save set setdefault store update".split()
 )
 # The errors that say that a place holds nothing yet. None is for a bare `except`.
 MISSES = frozenset(["None", "AttributeError", "Exception", "IndexError", "KeyError", "LookupError", "NameError"])
@@ -103,6 +103,7 @@ class Uses:
                 value = getattr(statement, "value", None) or getattr(statement, "iter", None)
                 self._values.setdefault(target.id, []).append(value)
         names = {one.arg for one in (*given.posonlyargs, *given.args, *given.kwonlyargs)}
+        self.variables = names | self._values.keys()
         self.arguments = names - self._values.keys()
         for name in self._values.keys() - names:
             values = self._values[name]

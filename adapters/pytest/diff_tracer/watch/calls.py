@@ -8,8 +8,8 @@ from collections import Counter
 from types import FrameType
 
 from ..log import Log
-from .functions import Function, Functions
-from .owners import Owner, arguments_of, weak
+from .functions import Function
+from .owners import Owner, Seen, arguments_of, weak
 from .spans import Span, Spans
 
 # After so many logged calls of one function in one example, the next lasts to the example's end.
@@ -19,23 +19,22 @@ NOTED_CALLS = 1000
 
 
 class Calls:
-    def __init__(self, log: Log, spans: Spans, functions: Functions) -> None:
+    def __init__(self, log: Log, spans: Spans) -> None:
         self._log = log
         self._spans = spans
-        self._functions = functions
+        self.usable_unseen: set[int] = set()
+        self._owners: Seen = {}
         self._noted: Counter[Function] = Counter()
         self._logged: Counter[int] = Counter()
         # What every later example may use with no call: for as long as an object lives, or for good.
         self._lingering: list[tuple[weakref.ref[object], int]] = []
         self._lasting: set[int] = set()
 
-    def start_example(self) -> None:
+    def start_example(self, under_way: set[int]) -> None:
         self._noted.clear()
         self._logged.clear()
         self._lingering = [one for one in self._lingering if one[0]() is not None]
-
-    def usable_unseen(self) -> set[int]:
-        return self._lasting | {name for _, name in self._lingering}
+        self.usable_unseen = under_way | self._lasting | {name for _, name in self._lingering}
 
     def open_import(self, module: Function) -> None:
         name = self._log.number_of((None, f"import of {module.file}"))
@@ -56,7 +55,11 @@ class Calls:
             self._linger(function, None if is_last else frame)
         owners: list[Owner | None] = [None]
         if function.owners:
-            owners = [None, *function.owners.alive()] if is_last else function.owners.of(frame, example)
+            owners = (
+                [None, *function.owners.alive(self._owners)]
+                if is_last
+                else function.owners.of(frame, example, self._owners)
+            )
         names = {self._name_of(owner) for owner in owners if owner and owner.example is not example}
         if names:
             self._spans.add(names)
@@ -64,11 +67,11 @@ class Calls:
             names.add(function.name)
         function.awaits_first_call = False
         for name in names:
-            self._open_span(function, name, is_last)
+            self._open_span(function, frame, name, is_last)
         is_covered = self._logged[function.name] > EXACT_CALLS and not function.owners and not function.is_used_unseen
         return function.keeps and not is_last and not is_covered
 
-    def _open_span(self, function: Function, name: int, is_last: bool) -> None:
+    def _open_span(self, function: Function, frame: FrameType, name: int, is_last: bool) -> None:
         count = self._logged[name]
         if count > EXACT_CALLS:
             return
@@ -76,9 +79,13 @@ class Calls:
         goes_on = function.suspends and (function.keeps or not function.code.co_flags & inspect.CO_GENERATOR)
         lasts = is_last or goes_on or count == EXACT_CALLS
         self._logged[name] = EXACT_CALLS + 1 if lasts else count + 1
-        self._spans.open_call(
-            None if lasts else function.code, lambda span: self._log.add("call", of=name, **span.keys())
-        )
+        unseen = self.usable_unseen if function.keeps else set()
+
+        def closed(span: Span) -> None:
+            span.ran |= unseen
+            self._log.add("call", of=name, **span.keys())
+
+        self._spans.open_call(None if lasts else frame.f_code, closed)
 
     def _linger(self, function: Function, frame: FrameType | None) -> None:
         """A cached property keeps its result on its object."""
@@ -93,6 +100,6 @@ class Calls:
         """Its calls in the first example were not logged, so all of that example stands for them."""
         if owner.name is None:
             owner.name = self._log.number_of((None, f"object {id(owner)} of {owner.example.start}"))
-            ran = list(owner.example.ran - self._functions.test_names)
+            ran = list(owner.example.ran - {owner.example.test})
             self._log.add("call", of=owner.name, **{**owner.example.keys(), "ran": ran})
         return owner.name

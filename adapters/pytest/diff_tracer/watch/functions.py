@@ -9,7 +9,7 @@ from collections.abc import Callable
 from types import CodeType
 
 from ..log import Log
-from ..outline.keepers import SHARED, UNSEEN
+from ..outline.keepers import GLOBAL, UNSEEN
 from ..outline.parts import DEFINITIONS, FIXTURE, TEST, Outline
 from .owners import Owners
 
@@ -28,18 +28,23 @@ class Function:
         self.is_test = role == TEST
         self.keeps = bool(keeps)
         self.is_used_unseen = UNSEEN in keeps
-        self.owners = Owners(keeps) if keeps and not {SHARED, UNSEEN} & set(keeps) else None
+        self.owners = Owners(keeps) if keeps and all(place[0] != "(" for place in keeps) else None
         # pytest resumes a fixture only to tear it down.
         self.suspends = bool(code.co_flags & SUSPENDS) and role != FIXTURE
-        # Every example that needs a test or a fixture runs it, or is served by it.
-        self.awaits_first_call = not role and code.co_name != "<genexpr>"
+        # Every example that needs a fixture runs it, or is served by it.
+        self.awaits_first_call = role != FIXTURE and code.co_name != "<genexpr>"
         self.caller_is_known = False
         self.references = 0
+        self.table_references = 0
 
     def mark_as_memo(self, is_used_unseen: bool) -> None:
         self.keeps = self.caller_is_known = True
         self.is_used_unseen = is_used_unseen
         self.owners = None
+
+    def count_table_references(self) -> int:
+        """A copy of the code has the same table of lines."""
+        return sys.getrefcount(getattr(self.code, "co_linetable", None) or self.code.co_lnotab)
 
     def may_be_suspended(self) -> bool:
         """A function holds its code once, and a generator of it at least twice."""
@@ -49,7 +54,6 @@ class Function:
 class Functions:
     def __init__(self, log: Log, watch: Callable[[CodeType, int], CodeType]) -> None:
         self.by_key: dict[int, Function] = {}
-        self.test_names: set[int] = set()
         self._by_code: dict[int, Function] = {}
         self._keys = iter(range(1 << 30))
         self._log = log
@@ -57,6 +61,19 @@ class Functions:
 
     def of(self, code: object) -> Function | None:
         return self._by_code.get(id(code))
+
+    def copied(self) -> set[int]:
+        """The names of those whose code has been copied, as by `types.coroutine`. A copy may run unseen."""
+        functions = tuple(self.by_key.values())
+        return {one.name for one in functions if one.count_table_references() > one.table_references}
+
+    def _link(self, function: Function, keeps: list[str]) -> None:
+        """Functions that keep results in one global may use each other's."""
+        for place in keeps:
+            if place.startswith(GLOBAL):
+                name = self._log.number_of((None, f"{function.file} {place}"))
+                self._log.add("call", of=function.name, marks=(0, 0), ran=[name])
+                self._log.add("call", of=name, marks=(0, 0), ran=[function.name])
 
     def watched(self, module: CodeType, file: str, outline: Outline) -> CodeType:
         """The same module, but we hear of its calls."""
@@ -79,14 +96,15 @@ class Functions:
             code = self._watch(code, key)
             name = self._log.number_of((file, part))
             role = "" if role == FIXTURE and line != first else role
-            function = Function(key, code, file, name, role, outline["keepers"].get(str(line), []))
+            keeps = [] if is_module else outline["keepers"].get(str(line), [])
+            function = Function(key, code, file, name, role, keeps)
             self.by_key[key] = self._by_code[id(code)] = function
             added.append(function)
-            if role == TEST:
-                self.test_names.add(name)
+            self._link(function, keeps)
             return code
 
         watched = visit(module)
         for function in added:
             function.references = sys.getrefcount(function.code)
+            function.table_references = function.count_table_references()
         return watched

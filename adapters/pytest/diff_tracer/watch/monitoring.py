@@ -33,8 +33,8 @@ class Monitoring:
         self._api.register_callback(self._tool, self._api.events.PY_START, started)
 
     def watch(self, code: CodeType, key: int) -> CodeType:
-        """The caller keeps the result alive."""
-        code = code.replace()
+        """Gives a copy with a table of lines of its own, which the caller keeps alive."""
+        code = code.replace(co_linetable=bytes(bytearray(code.co_linetable)))
         self._keys[id(code)] = key
         self._api.set_local_events(self._tool, code, self._api.events.PY_START)
         return code

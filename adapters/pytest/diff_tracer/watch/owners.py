@@ -70,29 +70,34 @@ class Owner:
         self.name: int | None = None
 
 
+# By the id of the object, and the attribute. Several functions may keep results in one place.
+Seen = dict[tuple[int, str], Owner]
+
+
 class Owners:
-    """The objects that one function was given."""
+    """The places on its arguments where one function keeps its result."""
 
     def __init__(self, places: list[str]) -> None:
         self._names = [place.partition(".")[0] for place in places]
         self._attributes = [place.partition(".")[2] for place in places]
-        self._seen: dict[tuple[int, str], Owner] = {}
 
-    def of(self, frame: FrameType, example: Span) -> list[Owner | None]:
+    def of(self, frame: FrameType, example: Span, seen: Seen) -> list[Owner | None]:
         """None is for a place that may be reached through some other object."""
         owners: list[Owner | None] = []
         for value, attribute in zip(arguments_of(frame, self._names), self._attributes):
             if value is None:
                 continue
-            owner = self._seen.get((id(value), attribute))
+            owner = seen.get((id(value), attribute))
             if owner is None or owner.reference() is not value:
                 reference = weak(value)
                 if reference is None or not is_own(value, attribute):
                     owners.append(None)
                     continue
-                owner = self._seen[id(value), attribute] = Owner(reference, example)
+                owner = seen[id(value), attribute] = Owner(reference, example)
             owners.append(owner)
         return owners
 
-    def alive(self) -> list[Owner]:
-        return [owner for owner in tuple(self._seen.values()) if owner.reference() is not None]
+    def alive(self, seen: Seen) -> list[Owner]:
+        return [
+            one for (_, place), one in tuple(seen.items()) if place in self._attributes and one.reference() is not None
+        ]

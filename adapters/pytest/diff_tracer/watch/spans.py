@@ -15,6 +15,8 @@ class Span:
         self.start = start
         self.end = start
         self.ran: set[int] = set()
+        # For an example, the name of its own test function.
+        self.test: int | None = None
 
     def keys(self) -> dict[str, object]:
         """For its line in the log."""

@@ -33,15 +33,15 @@ class Watcher:
         self._log = log
         # By key, the names of the functions of which we only need to know that they ran.
         self._plain: dict[int, int] = {}
-        self.spans = Spans(log, lambda: self._source.listen_again(), self._add_cache_hits)
+        self.spans = Spans(log, self._listen_again, self._add_cache_hits)
         entered = self._listener()
         self._source = Monitoring(entered) if sys.version_info >= (3, 12) else Prologue(entered, self.lose_sight)
         self._quiet = self._source.quiet
         self.functions = Functions(log, self._source.watch)
-        self._under_way: set[int] = set()
         self._everything = log.number_of(EVERYTHING)
         self._has_lost_sight = False
-        self._calls = Calls(log, self.spans, self.functions)
+        self._stands_aside = False
+        self._calls = Calls(log, self.spans)
         self._generators: set[Function] = set()
         self._caches: list[LruCache] = []
         # Caches of a library's function that this example has added to, at a time that we cannot tell.
@@ -53,6 +53,15 @@ class Watcher:
     def lose_sight(self) -> None:
         """Any code may run now without our knowing."""
         self.spans.add((self._everything,))
+
+    def stand_aside(self) -> None:
+        """For the rest of the run, so that a debugger never steps into our code."""
+        self._stands_aside = True
+        self._quiet.update(dict.fromkeys(self.functions.by_key))
+
+    def _listen_again(self) -> None:
+        if not self._stands_aside:
+            self._source.listen_again()
 
     def _stop(self) -> None:
         self._log.is_forked = True
@@ -96,11 +105,11 @@ class Watcher:
             self._generators.add(function)
         example = spans.example
         if example is None:
-            if not function.is_test:
-                spans.add((function.name,))
+            spans.add((function.name,))
             return
         # What one test hands to a memo is no reason to run another.
-        spans.add((function.name,), to_calls=not function.is_test)
+        is_own = function.name == example.test
+        spans.add((function.name,), to_calls=not is_own)
         if function.is_module:
             self._calls.open_import(function)
             return
@@ -108,12 +117,12 @@ class Watcher:
             function.caller_is_known = True
             if frame.f_back and not self.functions.of(frame.f_back.f_code) and is_memo(frame.f_back):
                 function.mark_as_memo(is_used_unseen=True)
-        if function.keeps or function.awaits_first_call:
+        if function.keeps or (function.awaits_first_call and not is_own):
             if self._calls.open(function, frame, example):
                 self._quiet.pop(key, None)
             else:
                 self._quiet[key] = None
-        elif not function.suspends and not function.is_test:
+        elif not function.suspends and not function.is_test and not is_own:
             self._plain[key] = function.name
 
     def _note_wrapper(self, wrapper: Any, wrapped: Any, maker: FrameType) -> None:
@@ -133,14 +142,13 @@ class Watcher:
     def open(self) -> Span:
         """For an example, or a fixture that serves several."""
         if self.spans.is_loading:
-            self._calls.start_example()
-            self._under_way = self._find_under_way()
+            self._calls.start_example(self._find_under_way())
         span = self.spans.open()
-        span.ran |= self._under_way
+        span.ran |= self._calls.usable_unseen
         return span
 
     def close(self, span: Span) -> None:
-        if self._has_lost_sight or not sys.modules.keys().isdisjoint(BYTECODE_READERS):
+        if self._has_lost_sight or self._stands_aside or not sys.modules.keys().isdisjoint(BYTECODE_READERS):
             self.lose_sight()
         self.spans.close(span)
         for name in tuple(self._filled):
@@ -168,4 +176,4 @@ class Watcher:
         names = {function.name for function in (*self._generators, *running) if function}
         if has_worker_processes():
             names.add(self._log.number_of((None, "worker processes")))
-        return names | self._calls.usable_unseen()
+        return names
