@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { describe, it } from 'node:test';
-import { needsPython, PYTHONS, PythonProject } from '../rig/python.js';
+import { needsPython, PYTHON, PYTHONS, PythonProject } from '../rig/python.js';
 import { ALL, CASES } from './pytest-cases.js';
 
 /** Records one run of all the cases, and then asks what each edit would run. */
@@ -11,7 +11,9 @@ async function tryCases(t, python, cases) {
     [`test_${name}.py`]: `from ${name} import *\n${tests}`,
     ...files,
   }));
-  const project = new PythonProject(t, Object.assign({}, ...files), { python });
+  // When pytest 7 searches a folder, every file there counts for all examples.
+  const args = python === PYTHON ? [] : cases.map(([name]) => `test_${name}.py`);
+  const project = new PythonProject(t, Object.assign({}, ...files), { python, args });
   // Caches of bytecode spare a process from reading the sources.
   project.plain();
   const { ran: all } = await project.passes();

@@ -34,7 +34,8 @@ describe('pytest under test', { skip: needsPython(), concurrency: 2 }, () => {
       const files = {
         'old.py': 'import warnings\nwarnings.warn("old", DeprecationWarning, stacklevel=2)\n',
         'faulty.py': 'def broken(:\n',
-        'test_faulty.py': 'import faulty\n',
+        // Before 3.11 a frame cannot take itself out of a traceback.
+        'test_faulty.py': 'import sys\nif sys.version_info >= (3, 11):\n    import faulty\n',
         'test_world.py': py`
           import old, os, sys, pytest
           def deep(): return deep()
