@@ -117,6 +117,27 @@ export const CASES = {
       ['await pause()', 'await pause(), 1', ['starts', 'resumes', 'ends']],
     ],
   },
+  finished: {
+    why: 'a generator that has finished counts no longer, though its closures live on',
+    lib: 'HELD = []\ndef make():\n    def numbers():\n        yield 1\n    HELD.append(numbers)\n    return numbers()\n',
+    tests: ONE_TWO('list(make()), list(make())'),
+    edits: [['yield 1', 'yield 2', ['one', 'two']]],
+  },
+  fresh: {
+    why: 'a function that fills in a new object does not pass its callees on to other examples',
+    lib: py`
+      import copy, types
+      BLANK = types.SimpleNamespace(value=None)
+      def rare():
+          return 1
+      def fill(source):
+          made = copy.copy(BLANK)
+          made.value = made.value or source()
+    `,
+    tests:
+      'def test_first():\n    fill(int)\ndef test_rare():\n    fill(rare)\ndef test_last():\n    fill(int)\n',
+    edits: [['return 1', 'return 2', ['rare']]],
+  },
   threads: {
     why: 'a thread counts for the example that it works for, though another started it',
     lib: py`

@@ -25,7 +25,7 @@ class Run(Plugin):
         self.log = log
         self._plan = plan
         self._watcher = Watcher(log)
-        self._sources = Sources(plan, log, self._watcher.functions)
+        self._sources = Sources(plan, log, self._watcher)
         self._selection = Selection(plan, log, self._sources)
         self._is_controller = False
         self._is_complete = False

@@ -18,20 +18,20 @@ from .outline.folder import outline_in
 from .outline.parts import DEFINITIONS, TEST, TESTS, Outline
 from .plan import Plan
 from .real import READING, Real, read_file
-from .watch.functions import Functions
+from .watch.watcher import Watcher
 
 INSTALLED = ("site-packages", "dist-packages")
 STANDARD = os.path.dirname(os.__file__) + os.sep
 
 
 class Sources:
-    def __init__(self, plan: Plan, log: Log, functions: Functions) -> None:
+    def __init__(self, plan: Plan, log: Log, watcher: Watcher) -> None:
         self.outlines: dict[str, Outline] = {}
         # Those that pytest loaded in order to collect them.
         self.collected: set[str] = set()
         self._plan = plan
         self._log = log
-        self._functions = functions
+        self._watcher = watcher
         self._root = os.path.join(plan.root, "")
         self._files: dict[str, str | None] = {}
         self._whole: set[str] = set()
@@ -85,7 +85,7 @@ class Sources:
         try:
             outline = outline_in(self._plan.outlines, read_file(path), has_compiled=True)
             if outline["parts"] is not None:
-                code = self._functions.watched(code, file, outline)
+                code = self._watcher.functions.watched(code, file, outline)
                 self.outlines[file] = outline
                 return code
         except Exception as error:
@@ -133,6 +133,7 @@ class Sources:
 
         def get_lines(filename: str, module_globals: Any = None) -> list[str]:
             if isinstance(filename, str) and self._files.get(filename):
+                self._watcher.spans.close_returned(Real.frame())
                 self._show_read(filename)
             return getlines(filename, module_globals)
 

@@ -32,10 +32,10 @@ def _kept_places(uses: Uses, by_name: dict[str, list[Uses]]) -> Iterator[str]:
     """The asking, or the storing, may be left to another function of the module."""
     callees = [other for name in uses.callees for other in by_name.get(name, ()) if other is not uses]
     found = [(place, uses) for place, end in uses.stores.items() if uses.asks.get(place, end) < end]
+    asked_by_call = {place for name in uses.asked_callees for one in by_name.get(name, ()) for place in one.reads}
     for other in callees:
-        asked = uses.asks.keys() | {
-            place for name in uses.asked_callees for one in by_name.get(name, ()) for place in one.reads
-        }
+        # One that asks for itself is a keeper in its own right.
+        asked = uses.asks.keys() | (asked_by_call - other.asks.keys())
         found += [(place, other) for place in other.stores.keys() & asked]
         if other.name in uses.asked_callees:
             found += [(place, uses) for place in uses.stores.keys() & other.reads]

@@ -22,6 +22,12 @@ def _is_new(value: ast.AST | None) -> bool:
     return isinstance(value, DISPLAYS)
 
 
+def _is_new_object(value: ast.AST | None) -> bool:
+    words = dotted(value.func).split(".")[-2:] if isinstance(value, ast.Call) else [""]
+    is_class = [word.lstrip("_")[:1].isupper() and not word.isupper() for word in words]
+    return is_class[-1] or words[-1] in ("cls", "copy", "deepcopy") or (is_class[0] and words[-1].startswith("from_"))
+
+
 def _catches_miss(handler: ast.ExceptHandler) -> bool:
     kinds = handler.type.elts if isinstance(handler.type, ast.Tuple) else [handler.type]
     return any((dotted(kind) if kind else "None") in MISSES for kind in kinds)
@@ -56,6 +62,8 @@ class Uses:
         self.stores: dict[str, Position] = {}
         self.containers: set[str] = set()
         self._values: dict[str, list[ast.expr | None]] = {}
+        # Their attributes are new, but may hold containers that are not.
+        self._new_objects: set[str] = set()
         self._declared: set[str] = set()
         self._aliases: dict[str, str] = {}
 
@@ -109,6 +117,8 @@ class Uses:
             values = self._values[name]
             if all(map(_is_new, values)):
                 self._new.add(name)
+            elif all(map(_is_new_object, values)):
+                self._new_objects.add(name)
             elif len(values) == 1 and values[0] and "." in dotted(values[0]):
                 self._aliases[name] = dotted(values[0])
 
@@ -133,7 +143,8 @@ class Uses:
         return f"{self._place_of(call.args[0])}.{name.value if isinstance(name, ast.Constant) else '*'!s}"
 
     def _store(self, place: str, node: ast.AST, is_container: bool) -> None:
-        if place not in self._new and place.rpartition(".")[0] not in self._new:
+        owner = place.rpartition(".")[0]
+        if not {place, owner} & self._new and (is_container or owner not in self._new_objects):
             end = (getattr(node, "end_lineno", 0), getattr(node, "end_col_offset", 0))
             self.stores[place] = max(self.stores.get(place, end), end)
             if is_container:

@@ -29,12 +29,14 @@ class Calls:
         # What every later example may use with no call: for as long as an object lives, or for good.
         self._lingering: list[tuple[weakref.ref[object], int]] = []
         self._lasting: set[int] = set()
+        self._passing: set[int] = set()
 
     def start_example(self, under_way: set[int]) -> None:
         self._noted.clear()
         self._logged.clear()
         self._lingering = [one for one in self._lingering if one[0]() is not None]
-        self.usable_unseen = under_way | self._lasting | {name for _, name in self._lingering}
+        self._passing = {name for _, name in self._lingering}
+        self.usable_unseen = under_way | self._lasting | self._passing
 
     def open_import(self, module: Function) -> None:
         name = self._log.number_of((None, f"import of {module.file}"))
@@ -79,7 +81,8 @@ class Calls:
         goes_on = function.suspends and (function.keeps or not function.code.co_flags & inspect.CO_GENERATOR)
         lasts = is_last or goes_on or count == EXACT_CALLS
         self._logged[name] = EXACT_CALLS + 1 if lasts else count + 1
-        unseen = self.usable_unseen if function.keeps else set()
+        # What this call keeps may outlive the object that it took a result from.
+        unseen = self._passing if function.keeps else set()
 
         def closed(span: Span) -> None:
             span.ran |= unseen

@@ -13,7 +13,8 @@ from ..known import BYTECODE_READERS
 from ..log import EVERYTHING, Log
 from ..real import Real
 from .calls import Calls
-from .functions import Function, Functions
+from .functions import Functions
+from .generators import Generators
 from .memos import (
     LRU_CACHE,
     LruCache,
@@ -42,7 +43,7 @@ class Watcher:
         self._has_lost_sight = False
         self._stands_aside = False
         self._calls = Calls(log, self.spans)
-        self._generators: set[Function] = set()
+        self._generators = Generators()
         self._caches: list[LruCache] = []
         # Caches of a library's function that this example has added to, at a time that we cannot tell.
         self._filled: set[int] = set()
@@ -102,7 +103,7 @@ class Watcher:
             spans.add_name(function.name)
             return
         if function.suspends:
-            self._generators.add(function)
+            self._generators.started.add(function)
         example = spans.example
         if example is None:
             spans.add((function.name,))
@@ -171,9 +172,8 @@ class Watcher:
                     self._filled.add(cache.name)
 
     def _find_under_way(self) -> set[int]:
-        self._generators = {function for function in tuple(self._generators) if function.may_be_suspended()}
         running = [self.functions.of(frame.f_code) for frame in frames_of_other_threads()]
-        names = {function.name for function in (*self._generators, *running) if function}
+        names = {function.name for function in (*self._generators.suspended(), *running) if function}
         if has_worker_processes():
             names.add(self._log.number_of((None, "worker processes")))
         return names
