@@ -384,6 +384,7 @@ function ignoredReading(usage, { tree, selection }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KN: () => (/* binding */ percent),
+/* harmony export */   LE: () => (/* binding */ wholeShapeLine),
 /* harmony export */   MT: () => (/* binding */ verdictLine),
 /* harmony export */   WE: () => (/* binding */ explain),
 /* harmony export */   Yz: () => (/* binding */ mostFirst),
@@ -426,6 +427,9 @@ function mostFirst(names) {
 function gitAdvice(reader) {
     return `${reader} reads through git, so the job depends on the whole commit. If its result does not, add .git/** to "ignore"`;
 }
+function wholeShapeLine(why) {
+    return `The job's lookups could not be used, so any file that is added or deleted runs it: ${why}`;
+}
 function evidence(trace) {
     const files = trace.paths.length === 1 ? 'the one file' : `all ${trace.paths.length} files`;
     return `run ${trace.run.number} passed at ${trace.commit.slice(0, 7)}, and ${files} that it used ${trace.paths.length === 1 ? 'is' : 'are'} unchanged`;
@@ -447,10 +451,15 @@ function explain(verdict) {
             return first
                 ? `${first.path} ${first.what} since ${run} (${first.reader ?? ''})${more}`
                 : `a file that the job used changed since ${run}`;
-        case 'tree-changed':
+        case 'tree-changed': {
             if (first?.reader !== undefined)
                 return `${first.path} ${first.what} since ${run} (${first.reader})${more}`;
-            return `${first ? `${first.path} ${first.what}` : 'a file was added, deleted or changed its mode'} since ${run}${more}. A job can notice that without opening a file; if this one cannot, add the path to "ignore"`;
+            const change = `${first ? `${first.path} ${first.what}` : 'a file was added, deleted or changed its mode'} since ${run}${more}`;
+            const { whyNoLookups } = verdict.trace;
+            return whyNoLookups === undefined
+                ? `${change}. A job can notice that without opening a file; if this one cannot, add the path to "ignore"`
+                : `${change}. ${wholeShapeLine(whyNoLookups)}. If the job cannot notice this one, add the path to "ignore"`;
+        }
         case 'git-read':
             return `in ${run}, ${gitAdvice(verdict.trace.gitReader ?? 'a step')}`;
         case 'job-changed':

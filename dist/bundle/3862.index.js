@@ -73,7 +73,7 @@ const STEP = 'the command';
 function lookupsIn(seen, tree) {
     const looked = new Map();
     const listed = new Map();
-    const folders = (0,shape_folders/* foldersOf */.pd)(tree);
+    const folders = new shape_folders/* Folders */._3(tree.entries);
     for (const { path, uses, found, inGit } of seen.accesses) {
         if (inGit)
             continue;
@@ -84,11 +84,12 @@ function lookupsIn(seen, tree) {
         if (!(uses & tracers_usage/* USE */.IF.move) || !folders.has(path))
             continue;
         const isBeneath = (other) => `${other}/`.startsWith(`${path}/`);
-        for (const folder of [...folders.keys()].filter(isBeneath))
-            listed.set(folder, STEP);
-        for (const entry of tree.entries)
-            if (isBeneath(entry.path))
-                looked.set(entry.path, STEP);
+        for (const entry of tree.entries.filter((one) => isBeneath(one.path))) {
+            looked.set(entry.path, STEP);
+            for (const folder of (0,shape_folders/* upFrom */.c9)((0,shape_folders/* parentOf */.gN)(entry.path)))
+                if (isBeneath(folder))
+                    listed.set(folder, STEP);
+        }
     }
     return { looked, listed };
 }
@@ -736,8 +737,8 @@ async function replayExamples(local, options) {
 var digest = __webpack_require__(57260);
 // EXTERNAL MODULE: ./.compiled/decide/formats/job.js + 1 modules
 var formats_job = __webpack_require__(53174);
-// EXTERNAL MODULE: ./.compiled/job/usage/lookups.js + 1 modules
-var lookups = __webpack_require__(71308);
+// EXTERNAL MODULE: ./.compiled/job/usage/lookups.js + 2 modules
+var lookups = __webpack_require__(86404);
 // EXTERNAL MODULE: ./.compiled/decide/data.js
 var data = __webpack_require__(84676);
 // EXTERNAL MODULE: ./.compiled/workflow/definition.js
@@ -1274,6 +1275,7 @@ function ignoredReading(usage, { tree, selection }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KN: () => (/* binding */ percent),
+/* harmony export */   LE: () => (/* binding */ wholeShapeLine),
 /* harmony export */   MT: () => (/* binding */ verdictLine),
 /* harmony export */   WE: () => (/* binding */ explain),
 /* harmony export */   Yz: () => (/* binding */ mostFirst),
@@ -1316,6 +1318,9 @@ function mostFirst(names) {
 function gitAdvice(reader) {
     return `${reader} reads through git, so the job depends on the whole commit. If its result does not, add .git/** to "ignore"`;
 }
+function wholeShapeLine(why) {
+    return `The job's lookups could not be used, so any file that is added or deleted runs it: ${why}`;
+}
 function evidence(trace) {
     const files = trace.paths.length === 1 ? 'the one file' : `all ${trace.paths.length} files`;
     return `run ${trace.run.number} passed at ${trace.commit.slice(0, 7)}, and ${files} that it used ${trace.paths.length === 1 ? 'is' : 'are'} unchanged`;
@@ -1337,10 +1342,15 @@ function explain(verdict) {
             return first
                 ? `${first.path} ${first.what} since ${run} (${first.reader ?? ''})${more}`
                 : `a file that the job used changed since ${run}`;
-        case 'tree-changed':
+        case 'tree-changed': {
             if (first?.reader !== undefined)
                 return `${first.path} ${first.what} since ${run} (${first.reader})${more}`;
-            return `${first ? `${first.path} ${first.what}` : 'a file was added, deleted or changed its mode'} since ${run}${more}. A job can notice that without opening a file; if this one cannot, add the path to "ignore"`;
+            const change = `${first ? `${first.path} ${first.what}` : 'a file was added, deleted or changed its mode'} since ${run}${more}`;
+            const { whyNoLookups } = verdict.trace;
+            return whyNoLookups === undefined
+                ? `${change}. A job can notice that without opening a file; if this one cannot, add the path to "ignore"`
+                : `${change}. ${wholeShapeLine(whyNoLookups)}. If the job cannot notice this one, add the path to "ignore"`;
+        }
         case 'git-read':
             return `in ${run}, ${gitAdvice(verdict.trace.gitReader ?? 'a step')}`;
         case 'job-changed':

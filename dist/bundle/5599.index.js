@@ -81,7 +81,7 @@ function readerName(command) {
 
 /***/ }),
 
-/***/ 71308:
+/***/ 86404:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -161,8 +161,102 @@ async function assumeLookups(job, usage, folders) {
 
 // EXTERNAL MODULE: ./.compiled/job/usage/git-reading.js + 1 modules
 var git_reading = __webpack_require__(53703);
-// EXTERNAL MODULE: ./.compiled/job/usage/seen-lookups.js
-var seen_lookups = __webpack_require__(98964);
+// EXTERNAL MODULE: ./.compiled/job/tracers/ebpf-lookups.js
+var ebpf_lookups = __webpack_require__(7273);
+;// CONCATENATED MODULE: ./.compiled/job/usage/seen-lookups.js
+
+
+
+
+
+function surveys(command, root) {
+    const { args, worktree } = command;
+    const entered = args.filter((_, at) => args[at - 1] === '-C');
+    return (worktree === root && (0,git_arguments/* readingOf */.MU)(command) === 'changes' && entered.every((one) => ['.', root].includes(one)));
+}
+function folderPaths({ nodes, firstGitNode }) {
+    const paths = new Map([[nodes[firstGitNode]?.parent ?? 0, shape_folders/* ROOT */.Dl]]);
+    nodes.slice(0, firstGitNode).forEach(({ parent, kind, name }, node) => {
+        const above = paths.get(parent);
+        if (above !== undefined && kind === 'd')
+            paths.set(node, (0,shape_folders/* childPath */.cm)(above, name));
+    });
+    return paths;
+}
+function checkoutStep(events, job) {
+    const writer = job.gits.find((git) => git.byCheckoutAction && git.worktree === job.root && (0,git_arguments/* split */.lD)(git).name === 'checkout');
+    const began = events.findIndex(({ kind, name }) => kind === 'git' && name === writer?.log);
+    if (began < 0 || job.checkoutOrder !== 'later')
+        return undefined;
+    const isStep = ({ kind, name }) => kind === 'step' && job.stepTimes.labelOf(name) !== undefined;
+    const step = events.slice(0, began).findLast(({ kind }) => kind === 'step');
+    return step && isStep(step) && events.slice(began).some(isStep) ? step : undefined;
+}
+function seenLookups(events, job) {
+    const { root, tree, checkout, gits, stepTimes } = job;
+    const watchList = (0,watch_list/* watchListOf */.x6)(job, tree);
+    const paths = folderPaths(watchList);
+    const logs = new Map(gits.map((git) => [git.log, git]));
+    const ofCheckout = checkoutStep(events, job);
+    const [looked, listed] = [new Map(), new Map()];
+    const unseen = new Map();
+    const excused = new Map();
+    let step = step_times/* SOME_STEP */.G8;
+    const note = (facts, path, label = step) => {
+        if (!facts.has(path))
+            facts.set(path, label);
+    };
+    for (const event of events) {
+        const { kind, folder, actor, name } = event;
+        const path = paths.get(folder);
+        const excuse = excused.get(actor);
+        if (kind === 'step') {
+            step = stepTimes.labelOf(name) ?? step;
+            if (event === ofCheckout)
+                excused.set(ebpf_lookups/* BY_STEP */.Z, 'wholly');
+            else
+                excused.delete(ebpf_lookups/* BY_STEP */.Z);
+        }
+        else if (kind === 'git') {
+            const git = logs.get(name);
+            if (git && checkout.did(git))
+                excused.set(actor, 'wholly');
+            else if (git && surveys(git, root))
+                excused.set(actor, 'as a survey');
+        }
+        else if (kind === 'unseen') {
+            if (!path)
+                return "the checkout's own folder was moved, lies on another mount, or ignores case";
+            if (!unseen.has(folder))
+                unseen.set(folder, step);
+        }
+        else if (path === undefined || excuse === 'wholly' || name === '.git') {
+            continue;
+        }
+        else if (kind === 'listed') {
+            if (!excuse)
+                note(listed, path);
+        }
+        else if (!excuse || name.startsWith('.git')) {
+            note(looked, (0,shape_folders/* childPath */.cm)(path, name));
+        }
+    }
+    for (const [node, path] of paths) {
+        const label = unseen.get(node) ?? unseen.get(watchList.nodes[node]?.parent ?? -1);
+        if (label === undefined)
+            continue;
+        unseen.set(node, label);
+        note(looked, path, label);
+        note(listed, path, label);
+    }
+    tree.entries.forEach(({ path }, position) => {
+        const label = unseen.get(watchList.parents[position] ?? -1);
+        if (label !== undefined)
+            note(looked, path, label);
+    });
+    return { looked, listed };
+}
+
 // EXTERNAL MODULE: ./.compiled/job/usage/sweep.js
 var sweep = __webpack_require__(5629);
 ;// CONCATENATED MODULE: ./.compiled/job/usage/lookups.js
@@ -188,7 +282,7 @@ const SHOWS_ALL_NAMES = {
 };
 const CONVERTS = /\s(?:text|crlf|ident|filter=\S+|working-tree-encoding=\S+)(?:\s|$)/;
 function watchedFolders(job, events) {
-    return Array.from((0,seen_lookups/* folderPaths */.n)((0,watch_list/* watchListOf */.x6)(job, job.tree)), ([node, path]) => ({
+    return Array.from(folderPaths((0,watch_list/* watchListOf */.x6)(job, job.tree)), ([node, path]) => ({
         path,
         opener: events?.opened.get(node),
         mover: events?.moved.get(node),
@@ -217,14 +311,25 @@ function mayConvert({ root, tree }) {
         }
     });
 }
-function seesWholeShape(job, usage, gits) {
+function whyWholeShape(job, usage, gits) {
+    const named = (git) => `${(0,git_reading/* readerName */.v)(git)} in ${job.stepTimes.labelAt(git.began)}`;
+    if (usage.gitReader !== undefined)
+        return `${usage.gitReader} reads through git`;
+    const lister = gits.find((git) => SHOWS_ALL_NAMES[(0,git_reading/* readingIn */.s)(job, git).reading]);
+    if (lister)
+        return `${named(lister)} gets every file's name from git`;
     const statuses = gits.filter((git) => (0,git_reading/* readingIn */.s)(job, git).reading === 'changes');
-    return (usage.gitReader !== undefined ||
-        gits.some((git) => SHOWS_ALL_NAMES[(0,git_reading/* readingIn */.s)(job, git).reading]) ||
-        statuses.some(namesPaths) ||
-        [...usage.files.values()].includes(sweep/* LEFT_OVER */.P) ||
-        (0,files/* statOf */._N)((0,files/* onDisk */.FC)(job.root, '.git/info/sparse-checkout')) !== undefined ||
-        (statuses.length > 0 && mayConvert(job)));
+    const picker = statuses.find(namesPaths);
+    if (picker)
+        return `${named(picker)} was given a path, and fails if that is absent`;
+    if ([...usage.files.values()].includes(sweep/* LEFT_OVER */.P))
+        return 'an earlier job left files in the workspace';
+    if ((0,files/* statOf */._N)((0,files/* onDisk */.FC)(job.root, '.git/info/sparse-checkout')))
+        return 'the checkout is sparse';
+    const [status] = statuses;
+    return status && mayConvert(job)
+        ? `${named(status)} looks for changes, and .gitattributes has git convert files`
+        : undefined;
 }
 function completed(lookups, job, folders, status) {
     const looked = new Map(lookups.looked);
@@ -246,7 +351,7 @@ function completed(lookups, job, folders, status) {
     }
     if (status) {
         const step = `${(0,git_arguments/* nameOf */.Vb)(status)} in ${job.stepTimes.labelAt(status.began)}`;
-        const tracked = (0,shape_folders/* foldersOf */.pd)(job.tree);
+        const tracked = new shape_folders/* Folders */._3(job.tree.entries);
         const untracked = [...lookups.looked.keys()].filter((path) => !tracked.get((0,shape_folders/* parentOf */.gN)(path))?.has(path.slice(path.lastIndexOf('/') + 1)));
         for (const folder of new Set(untracked.flatMap((path) => [...(0,shape_folders/* upFrom */.c9)((0,shape_folders/* parentOf */.gN)(path))])))
             looked.set((0,shape_folders/* childPath */.cm)(folder, '.gitignore'), step);
@@ -254,123 +359,23 @@ function completed(lookups, job, folders, status) {
     return { ...lookups, looked, listed };
 }
 async function lookupsOf(job, observation, usage, events) {
+    const { lookupEvents, whyNoLookups } = observation;
+    const seen = lookupEvents ? seenLookups(lookupEvents, job) : (observation.lookups ?? whyNoLookups);
+    const mayAssume = job.allow.includes(UNSEEN_LOOKUPS);
+    const without = (why) => seen !== undefined || mayAssume ? { whyNoLookups: why } : {};
+    if (observation.blind)
+        return without('nothing watched the job');
     const gits = job.gits.filter((git) => git.worktree === job.root && !job.checkout.did(git));
-    if (observation.blind || seesWholeShape(job, usage, gits))
-        return {};
+    const why = whyWholeShape(job, usage, gits);
+    if (why !== undefined)
+        return without(why);
     const folders = watchedFolders(job, events);
-    const source = observation.lookups ?? (await assumeLookups(job, usage, folders));
+    const source = typeof seen === 'object' ? seen : await assumeLookups(job, usage, folders);
+    const lost = typeof seen === 'string' ? seen : undefined;
     if (!source)
-        return {};
+        return without(lost ?? 'listings leave no access time on this file system');
     const lookups = completed(source, job, folders, gits.find((git) => (0,git_reading/* readingIn */.s)(job, git).reading === 'changes'));
-    return lookups.assumed && !job.allow.includes(UNSEEN_LOOKUPS) ? { assumable: lookups } : { lookups };
-}
-
-
-/***/ }),
-
-/***/ 98964:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ seenLookups),
-/* harmony export */   n: () => (/* binding */ folderPaths)
-/* harmony export */ });
-/* harmony import */ var _decide_shape_folders_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58429);
-/* harmony import */ var _known_git_arguments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52512);
-/* harmony import */ var _tracers_ebpf_lookups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7273);
-/* harmony import */ var _tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80432);
-/* harmony import */ var _step_times_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87168);
-
-
-
-
-
-function surveys(command, root) {
-    const { args, worktree } = command;
-    const entered = args.filter((_, at) => args[at - 1] === '-C');
-    return (worktree === root && (0,_known_git_arguments_js__WEBPACK_IMPORTED_MODULE_0__/* .readingOf */ .MU)(command) === 'changes' && entered.every((one) => ['.', root].includes(one)));
-}
-function folderPaths({ nodes, firstGitNode }) {
-    const paths = new Map([[nodes[firstGitNode]?.parent ?? 0, _decide_shape_folders_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOT */ .Dl]]);
-    nodes.slice(0, firstGitNode).forEach(({ parent, kind, name }, node) => {
-        const above = paths.get(parent);
-        if (above !== undefined && kind === 'd')
-            paths.set(node, (0,_decide_shape_folders_js__WEBPACK_IMPORTED_MODULE_4__/* .childPath */ .cm)(above, name));
-    });
-    return paths;
-}
-function checkoutStep(events, job) {
-    const writer = job.gits.find((git) => git.byCheckoutAction && git.worktree === job.root && (0,_known_git_arguments_js__WEBPACK_IMPORTED_MODULE_0__/* .split */ .lD)(git).name === 'checkout');
-    const began = events.findIndex(({ kind, name }) => kind === 'git' && name === writer?.log);
-    if (began < 0 || job.checkoutOrder !== 'later')
-        return undefined;
-    const isStep = ({ kind, name }) => kind === 'step' && job.stepTimes.labelOf(name) !== undefined;
-    const step = events.slice(0, began).findLast(({ kind }) => kind === 'step');
-    return step && isStep(step) && events.slice(began).some(isStep) ? step : undefined;
-}
-function seenLookups(events, job) {
-    const { root, tree, checkout, gits, stepTimes } = job;
-    const watchList = (0,_tracers_watch_list_js__WEBPACK_IMPORTED_MODULE_2__/* .watchListOf */ .x6)(job, tree);
-    const paths = folderPaths(watchList);
-    const logs = new Map(gits.map((git) => [git.log, git]));
-    const ofCheckout = checkoutStep(events, job);
-    const [looked, listed] = [new Map(), new Map()];
-    const unseen = new Map();
-    const excused = new Map();
-    let step = _step_times_js__WEBPACK_IMPORTED_MODULE_3__/* .SOME_STEP */ .G8;
-    const note = (facts, path, label = step) => {
-        if (!facts.has(path))
-            facts.set(path, label);
-    };
-    for (const event of events) {
-        const { kind, folder, actor, name } = event;
-        const path = paths.get(folder);
-        const excuse = excused.get(actor);
-        if (kind === 'step') {
-            step = stepTimes.labelOf(name) ?? step;
-            if (event === ofCheckout)
-                excused.set(_tracers_ebpf_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .BY_STEP */ .Z, 'wholly');
-            else
-                excused.delete(_tracers_ebpf_lookups_js__WEBPACK_IMPORTED_MODULE_1__/* .BY_STEP */ .Z);
-        }
-        else if (kind === 'git') {
-            const git = logs.get(name);
-            if (git && checkout.did(git))
-                excused.set(actor, 'wholly');
-            else if (git && surveys(git, root))
-                excused.set(actor, 'as a survey');
-        }
-        else if (kind === 'unseen') {
-            if (!path)
-                return undefined;
-            if (!unseen.has(folder))
-                unseen.set(folder, step);
-        }
-        else if (path === undefined || excuse === 'wholly' || name === '.git') {
-            continue;
-        }
-        else if (kind === 'listed') {
-            if (!excuse)
-                note(listed, path);
-        }
-        else if (!excuse || name.startsWith('.git')) {
-            note(looked, (0,_decide_shape_folders_js__WEBPACK_IMPORTED_MODULE_4__/* .childPath */ .cm)(path, name));
-        }
-    }
-    for (const [node, path] of paths) {
-        const label = unseen.get(node) ?? unseen.get(watchList.nodes[node]?.parent ?? -1);
-        if (label === undefined)
-            continue;
-        unseen.set(node, label);
-        note(looked, path, label);
-        note(listed, path, label);
-    }
-    tree.entries.forEach(({ path }, position) => {
-        const label = unseen.get(watchList.parents[position] ?? -1);
-        if (label !== undefined)
-            note(looked, path, label);
-    });
-    return { looked, listed };
+    return lookups.assumed && !mayAssume ? { assumable: lookups, whyNoLookups: lost } : { lookups };
 }
 
 
@@ -909,14 +914,11 @@ function readGateNotes(directory, root) {
 
 // EXTERNAL MODULE: ./.compiled/job/usage/git-head.js
 var git_head = __webpack_require__(73268);
-// EXTERNAL MODULE: ./.compiled/job/usage/lookups.js + 1 modules
-var usage_lookups = __webpack_require__(71308);
-// EXTERNAL MODULE: ./.compiled/job/usage/seen-lookups.js
-var seen_lookups = __webpack_require__(98964);
+// EXTERNAL MODULE: ./.compiled/job/usage/lookups.js + 2 modules
+var lookups = __webpack_require__(86404);
 // EXTERNAL MODULE: ./.compiled/job/usage/sweep.js
 var sweep = __webpack_require__(5629);
 ;// CONCATENATED MODULE: ./.compiled/job/usage/usage.js
-
 
 
 
@@ -994,10 +996,7 @@ async function usageOf(observation, tracing, tree, labels) {
         gits.find((git) => job.isCopy && git.worktree === root && SEES_EDITS.includes((0,git_reading/* readingIn */.s)(finished, git).reading));
     const gitReader = seen.gitReader ?? (reader && `${(0,git_reading/* readerName */.v)(reader)} in ${stepTimes.labelAt(reader.began)}`);
     const usage = { complete: true, files: seen.files, gitReader };
-    const lookups = observation.lookupEvents
-        ? (0,seen_lookups/* seenLookups */.T)(observation.lookupEvents, finished)
-        : observation.lookups;
-    return { ...usage, ...(await (0,usage_lookups/* lookupsOf */.r)(finished, { ...observation, lookups }, usage, seen.folders)) };
+    return { ...usage, ...(await (0,lookups/* lookupsOf */.r)(finished, observation, usage, seen.folders)) };
 }
 
 

@@ -74,6 +74,7 @@ function sameName(a, b) {
 
 const OUTCOMES = ['passed', 'failed', 'flaky'];
 const MOST_READERS = 254;
+const LONGEST_REASON = 1000;
 const ALWAYS_USED = 'always counted as used';
 const UNWATCHED = 'counted as used by the tree tracer, which watches nothing';
 function describeJob(name, { include, ignore, maxAge }) {
@@ -108,6 +109,10 @@ function traceOf(current, usage, outcome, run, earlier = []) {
     const lookups = inherited.length === earlier.length &&
         usage.lookups &&
         (0,_shape_lookups_js__WEBPACK_IMPORTED_MODULE_0__/* .traceLookups */ .h_)(usage.lookups, inherited, paths, current);
+    const lacking = usage.lookups && earlier.find((trace) => !trace.lookups);
+    const whyNoLookups = lacking
+        ? (lacking.whyNoLookups ?? `run ${lacking.run.number}, on the same files, had none`)
+        : usage.whyNoLookups?.slice(0, LONGEST_REASON);
     return {
         outcome,
         fingerprint: current.fingerprint,
@@ -115,6 +120,7 @@ function traceOf(current, usage, outcome, run, earlier = []) {
         run,
         shape: current.shape,
         ...(lookups && { lookups }),
+        ...(whyNoLookups !== undefined && { whyNoLookups }),
         content: contentOf(used),
         ...(gitReader !== undefined && { gitReader }),
         ...(isTied && { runCommit: runCommit.id }),
@@ -212,10 +218,10 @@ function selectionOf({ include, ignore }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dl: () => (/* binding */ ROOT),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   _3: () => (/* binding */ Folders),
 /* harmony export */   c9: () => (/* binding */ upFrom),
 /* harmony export */   cm: () => (/* binding */ childPath),
-/* harmony export */   gN: () => (/* binding */ parentOf),
-/* harmony export */   pd: () => (/* binding */ foldersOf)
+/* harmony export */   gN: () => (/* binding */ parentOf)
 /* harmony export */ });
 const ROOT = '';
 const childPath = (folder, name) => (folder ? `${folder}/${name}` : name);
@@ -226,21 +232,49 @@ function* upFrom(path) {
         yield at;
     yield ROOT;
 }
-function foldersOf(tree, selection) {
-    const folders = new Map([[ROOT, new Map()]]);
-    function add(path, entry) {
-        const folder = parentOf(path);
-        let children = folders.get(folder);
-        if (!children) {
-            folders.set(folder, (children = new Map()));
-            add(folder);
-        }
-        children.set(nameOf(path), entry);
+function positionOf(entries, path, low = 0) {
+    for (let high = entries.length; low < high;) {
+        const middle = (low + high) >>> 1;
+        if ((entries[middle]?.path ?? '') < path)
+            low = middle + 1;
+        else
+            high = middle;
     }
-    for (const entry of tree.entries)
-        if (!selection?.ignores(entry.path))
-            add(entry.path, entry);
-    return folders;
+    return low;
+}
+const AFTER_SLASH = '0';
+class Folders {
+    #entries;
+    #made = new Map();
+    constructor(entries) {
+        this.#entries = entries;
+    }
+    visit(folder, visitor) {
+        const entries = this.#entries;
+        const first = folder ? positionOf(entries, `${folder}/`) : 0;
+        const end = folder ? positionOf(entries, folder + AFTER_SLASH, first) : entries.length;
+        const start = folder ? folder.length + 1 : 0;
+        for (let at = first, entry; at < end && (entry = entries[at]);) {
+            const slash = entry.path.indexOf('/', start);
+            if (slash < 0)
+                visitor(entry.path.slice(start), entry);
+            else
+                visitor(entry.path.slice(start, slash));
+            at = slash < 0 ? at + 1 : positionOf(entries, entry.path.slice(0, slash) + AFTER_SLASH, at);
+        }
+        return folder === ROOT || first < end;
+    }
+    get(folder) {
+        if (!this.#made.has(folder)) {
+            const children = new Map();
+            const exists = this.visit(folder, (name, entry) => children.set(name, entry));
+            this.#made.set(folder, exists ? children : undefined);
+        }
+        return this.#made.get(folder);
+    }
+    has(folder) {
+        return this.get(folder) !== undefined;
+    }
 }
 
 
@@ -275,12 +309,14 @@ const codeOfName = (name) => bytesOf(name.toLowerCase()).readUInt32BE();
 const kindOf = (entry) => entry ? ((0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .isRegularFile */ .Ze)(entry) ? 'file' : entry.mode) : FOLDER;
 class TreeFacts {
     folders;
-    #selected;
+    #selection;
+    #entries;
     #codes = new Map();
     #hints = new Map();
-    constructor(selected) {
-        this.#selected = selected;
-        this.folders = (0,_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .foldersOf */ .pd)(selected.tree, selected.selection);
+    constructor({ tree, selection }) {
+        this.#selection = selection;
+        this.#entries = tree.entries.filter(({ path }) => !selection.ignores(path));
+        this.folders = new _folders_js__WEBPACK_IMPORTED_MODULE_2__/* .Folders */ ._3(this.#entries);
     }
     namesLike({ path, code }) {
         let codes = this.#codes.get(path);
@@ -306,12 +342,11 @@ class TreeFacts {
     valueOf(fact) {
         if (fact.kind === 'found')
             return this.outlineAt(fact.path);
-        const children = this.folders.get(fact.path);
-        if (!children)
-            return ABSENT;
         if (fact.kind === 'missing')
-            return `/${this.namesLike(fact).join('/')}`;
-        return Array.from(children, ([name, entry]) => `/${kindOf(entry)} ${name}`).join('');
+            return this.folders.has(fact.path) ? `/${this.namesLike(fact).join('/')}` : ABSENT;
+        let listing = '';
+        const exists = this.folders.visit(fact.path, (name, entry) => (listing += `/${kindOf(entry)} ${name}`));
+        return exists ? listing : ABSENT;
     }
     hintOf(fact) {
         const value = this.valueOf(fact);
@@ -320,12 +355,15 @@ class TreeFacts {
         return hint;
     }
     digestOf(facts, used) {
-        const { tree, selection } = this.#selected;
-        const included = tree.entries.filter(({ path }) => selection.includes(path));
+        const included = this.#entries.filter(({ path }) => this.#selection.includes(path));
+        const outlinesAt = (paths) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesAt */ .ws)(this.#entries, paths).map((entry, at) => entry ? (0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .outline */ .rj)(entry) : this.outlineAt(paths[at] ?? _folders_js__WEBPACK_IMPORTED_MODULE_2__/* .ROOT */ .Dl));
+        const found = outlinesAt(facts.filter(({ kind }) => kind === 'found').map(({ path }) => path));
+        let next = 0;
+        const values = facts.map((fact) => (fact.kind === 'found' ? found[next++] : this.valueOf(fact)));
         return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
             .update((0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .digestEntries */ .Np)(included, _tree_js__WEBPACK_IMPORTED_MODULE_1__/* .outline */ .rj))
-            .update(used.map((path) => `${this.outlineAt(path)}\0`).join(''))
-            .update(facts.map((fact) => `${this.valueOf(fact)}\0`).join(''), 'latin1')
+            .update([...outlinesAt(used), ''].join('\0'))
+            .update(values.concat('').join('\0'), 'latin1')
             .digest('hex');
     }
 }

@@ -168,7 +168,8 @@ function outcomeLine(trace, { tree }) {
         return `Saved the trace, but ${(0,job/* gitAdvice */.pT)(trace.gitReader)}.`;
     if (tree.entries.length === 0)
         return 'Saved the trace: the job used only what it downloaded.';
-    return `Saved the trace: the job used ${trace.paths.length} of ${(0,decide_text/* count */.U9)(tree.entries.length, 'file')}.`;
+    const saved = `Saved the trace: the job used ${trace.paths.length} of ${(0,decide_text/* count */.U9)(tree.entries.length, 'file')}.`;
+    return trace.whyNoLookups === undefined ? saved : `${saved} ${(0,job/* wholeShapeLine */.LE)(trace.whyNoLookups)}.`;
 }
 function reportAudit({ judgement: judgement }) {
     if (judgement?.announcement.reason !== 'audit')
@@ -603,7 +604,7 @@ function isHeader(value) {
         [value.commit, value.runCommit ?? value.commit].every(data/* isObjectId */.TS) &&
         ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,envelope/* isCount */.my)((0,data/* dig */.rO)(value, 'run', key))) &&
         (0,envelope/* isCount */.my)((0,data/* dig */.rO)(value, 'run', 'check') ?? 0) &&
-        [value.gitReader, value.outputs].every((text) => text === undefined || isText(text)) &&
+        [value.gitReader, value.outputs, value.whyNoLookups].every((text) => text === undefined || isText(text)) &&
         (value.home === undefined || ['digest', 'file'].every((key) => isText((0,data/* dig */.rO)(value.home, key)))) &&
         Array.isArray(names) &&
         names.length <= job_trace/* MOST_READERS */.Be &&

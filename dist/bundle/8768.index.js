@@ -1514,7 +1514,7 @@ function isHeader(value) {
         [value.commit, value.runCommit ?? value.commit].every(data/* isObjectId */.TS) &&
         ['id', 'number', 'attempt', 'time', 'duration'].every((key) => (0,envelope/* isCount */.my)((0,data/* dig */.rO)(value, 'run', key))) &&
         (0,envelope/* isCount */.my)((0,data/* dig */.rO)(value, 'run', 'check') ?? 0) &&
-        [value.gitReader, value.outputs].every((text) => text === undefined || isText(text)) &&
+        [value.gitReader, value.outputs, value.whyNoLookups].every((text) => text === undefined || isText(text)) &&
         (value.home === undefined || ['digest', 'file'].every((key) => isText((0,data/* dig */.rO)(value.home, key)))) &&
         Array.isArray(names) &&
         names.length <= job_trace/* MOST_READERS */.Be &&

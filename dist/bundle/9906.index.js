@@ -298,7 +298,7 @@ async function doctor(local, args) {
 /* harmony import */ var _events_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10647);
 
 
-const KINDS = ['looked', 'listed', 'unseen', 'step', 'git', 'end'];
+const KINDS = ['looked', 'listed', 'unseen', 'step', 'git', 'end', 'lost'];
 const BY_STEP = 0;
 function readLookups(file) {
     const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
@@ -307,15 +307,17 @@ function readLookups(file) {
         const kind = KINDS[bytes.readUInt8(at) - 1];
         const end = at + _events_js__WEBPACK_IMPORTED_MODULE_1__/* .EVENT_BYTES */ .r4 + bytes.readUInt8(at + 1);
         const actor = bytes.readUInt32LE(at + 8);
-        if (!kind)
+        if (kind === 'end' && actor === events.length && end === bytes.length)
+            return events;
+        if (!kind || kind === 'end' || end > bytes.length)
             break;
-        if (kind === 'end')
-            return actor === events.length && end === bytes.length ? events : undefined;
         const name = bytes.toString('latin1', at + _events_js__WEBPACK_IMPORTED_MODULE_1__/* .EVENT_BYTES */ .r4, end);
+        if (kind === 'lost')
+            return name;
         events.push({ kind, folder: bytes.readUInt32LE(at + 4), actor, name });
         at = end;
     }
-    return undefined;
+    return 'the tracer could not write them all down, as on a full disk';
 }
 
 
@@ -339,7 +341,11 @@ const ebpf = {
         const observation = await (0,_helper_js__WEBPACK_IMPORTED_MODULE_1__/* .stopHelper */ .XH)('ebpf', job, pid);
         if (!observation.complete)
             return observation;
-        return { ...observation, lookupEvents: (0,_ebpf_lookups_js__WEBPACK_IMPORTED_MODULE_0__/* .readLookups */ .O)(`${(0,_helper_js__WEBPACK_IMPORTED_MODULE_1__/* .eventsOf */ .XL)('ebpf', job)}-lookups`) };
+        const read = (0,_ebpf_lookups_js__WEBPACK_IMPORTED_MODULE_0__/* .readLookups */ .O)(`${(0,_helper_js__WEBPACK_IMPORTED_MODULE_1__/* .eventsOf */ .XL)('ebpf', job)}-lookups`);
+        return {
+            ...observation,
+            ...(typeof read === 'string' ? { whyNoLookups: read } : { lookupEvents: read }),
+        };
     },
 };
 

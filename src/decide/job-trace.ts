@@ -16,6 +16,8 @@ export interface CompleteJobUsage {
   readonly gitReader?: string;
   /** Absent if lookups were not seen. The tree's whole shape then counts. */
   readonly lookups?: Lookups;
+  /** Absent too if none were to be expected. */
+  readonly whyNoLookups?: string;
   /** What `lookups` would be under `allow: unseen-lookups`. Only advice rests on it. */
   readonly assumable?: Lookups;
 }
@@ -58,6 +60,8 @@ export interface JobTrace {
   readonly shape: Digest;
   /** If it has these, the shape may change wherever they do not reach. */
   readonly lookups?: TracedLookups;
+  /** Only to explain, where they were to be expected. */
+  readonly whyNoLookups?: string;
   /** Of the used files' paths and ids. It alone decides whether they are unchanged. */
   readonly content: Digest;
   readonly gitReader?: string;
@@ -97,6 +101,7 @@ export interface FileChange {
 }
 
 export const MOST_READERS = 254;
+const LONGEST_REASON = 1000;
 export const ALWAYS_USED = 'always counted as used';
 export const UNWATCHED = 'counted as used by the tree tracer, which watches nothing';
 
@@ -148,6 +153,10 @@ export function traceOf(
     inherited.length === earlier.length &&
     usage.lookups &&
     traceLookups(usage.lookups, inherited, paths, current);
+  const lacking = usage.lookups && earlier.find((trace) => !trace.lookups);
+  const whyNoLookups = lacking
+    ? (lacking.whyNoLookups ?? `run ${lacking.run.number}, on the same files, had none`)
+    : usage.whyNoLookups?.slice(0, LONGEST_REASON);
   return {
     outcome,
     fingerprint: current.fingerprint,
@@ -155,6 +164,7 @@ export function traceOf(
     run,
     shape: current.shape,
     ...(lookups && { lookups }),
+    ...(whyNoLookups !== undefined && { whyNoLookups }),
     content: contentOf(used),
     ...(gitReader !== undefined && { gitReader }),
     ...(isTied && { runCommit: runCommit.id }),

@@ -1,7 +1,7 @@
 /** Takes a job's lookups from the seccomp tracer, for the figure that a runner with eBPF would get. */
 import { constants } from 'node:fs';
 import { type CommandUsage, type IncompleteCommandUsage, USE } from '../command/tracers/usage.ts';
-import { foldersOf } from '../decide/shape/folders.ts';
+import { Folders, parentOf, upFrom } from '../decide/shape/folders.ts';
 import type { Lookups } from '../decide/shape/lookups.ts';
 import type { BytePath } from '../decide/text.ts';
 import type { Tree } from '../decide/tree.ts';
@@ -15,7 +15,7 @@ const STEP = 'the command';
 function lookupsIn(seen: CommandUsage, tree: Tree): Lookups {
   const looked = new Map<BytePath, string>();
   const listed = new Map<BytePath, string>();
-  const folders = foldersOf(tree);
+  const folders = new Folders(tree.entries);
   for (const { path, uses, found, inGit } of seen.accesses) {
     if (inGit) continue;
     looked.set(path, STEP);
@@ -25,8 +25,10 @@ function lookupsIn(seen: CommandUsage, tree: Tree): Lookups {
     if (!(uses & USE.move) || !folders.has(path)) continue;
     // What moved can be looked at under any name.
     const isBeneath = (other: BytePath): boolean => `${other}/`.startsWith(`${path}/`);
-    for (const folder of [...folders.keys()].filter(isBeneath)) listed.set(folder, STEP);
-    for (const entry of tree.entries) if (isBeneath(entry.path)) looked.set(entry.path, STEP);
+    for (const entry of tree.entries.filter((one) => isBeneath(one.path))) {
+      looked.set(entry.path, STEP);
+      for (const folder of upFrom(parentOf(entry.path))) if (isBeneath(folder)) listed.set(folder, STEP);
+    }
   }
   return { looked, listed };
 }

@@ -125,6 +125,19 @@ describe('a trace with lookups', () => {
     assert.equal(reasonAt(after(blind, [both]), 'y'), 'tree-changed');
   });
 
+  it('says why the whole shape counts, even if that is for an earlier pass', () => {
+    const current = commitOf();
+    const after = (usage, earlier) => traceOfRun({ passed: true, usage, run: RUN }, earlier, current, CLOCK);
+    const said = (trace) => explain(verdictOf(encodeJobTraces([trace]), { y: [FILE] }));
+    const seen = usageOf(current, {});
+    const lost = after({ ...seen, lookups: undefined, whyNoLookups: 'the checkout is sparse' }, []);
+    const blind = after({ ...seen, lookups: undefined }, []);
+    for (const trace of [lost, after(seen, [lost])])
+      assert.match(said(trace), /lookups could not be used.*: the checkout is sparse\./);
+    assert.doesNotMatch(said(blind), /lookups/);
+    assert.match(said(after(seen, [blind])), /: run 3, on the same files, had none\./);
+  });
+
   it('is flaky where a pass holds and the job fails, but not once a missed file has come', () => {
     const resultAt = (current, passed) => ({ passed, usage: usageOf(current, { looked: ['x'] }), run: RUN });
     const [first, unrelated, fixed] = [{}, { y: [FILE] }, { x: [FILE] }].map((changes) => commitOf(changes));

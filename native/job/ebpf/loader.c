@@ -15,6 +15,9 @@ enum { MAP_CREATE = 0, PROG_LOAD = 5, OBJ_GET_INFO_BY_FD = 15, RAW_TRACEPOINT_OP
 enum { MAP_ARRAY = 2, MAP_RINGBUF = 27, MAP_MMAPABLE = 1024, PROG_TRACING = 26, TRACE_FENTRY = 24 };
 enum { LOAD_64_BITS = 0x18, SOURCE_MAP = 0x10, SOURCE_MAP_VALUE = 0x20 };
 
+/* The C library has no words for this error, which Linux 6.1 gives on arm64. */
+#define KERNEL_UNSUPPORTED 524
+
 struct instruction {
   uint8_t code, registers;
   int16_t offset;
@@ -127,8 +130,9 @@ static int attach(const char *function, const uint32_t *blanks) {
   snprintf(refusal, sizeof refusal, "the kernel refused a program on %s", function);
   int program = load(filled, PROGRAM_LENGTH, btf_function(function));
   uint64_t request[] = {0, (uint32_t)program};
-  if (program < 0 || bpf(RAW_TRACEPOINT_OPEN, request, sizeof request) < 0) fail(refusal);
-  return program;
+  if (program >= 0 && bpf(RAW_TRACEPOINT_OPEN, request, sizeof request) >= 0) return program;
+  if (errno == KERNEL_UNSUPPORTED) errno = EOPNOTSUPP;
+  fail(refusal);
 }
 
 struct loaded loader_attach(void) {

@@ -16,6 +16,13 @@
 /* Bounds the helper's memory, and the time that post takes. */
 #define MOST_EVENTS 2000000
 
+static const char *const LOSSES[] = {
+    [LOST_NAME] = "the kernel would not show a name that was looked up",
+    [LOST_BUFFER] = "lookups came faster than they could be read",
+    [LOST_COUNT] = "the job made over 2,000,000 different lookups",
+    [LOST_CALL] = "the kernel passed over a call of the eBPF program",
+};
+
 static struct loaded loaded = {NULL, -1};
 static FILE *stream;
 static uint32_t written, step, last_git = BY_OTHER;
@@ -26,7 +33,7 @@ static void write_event(enum record_type type, uint32_t node, uint32_t value, co
   struct event event = {(uint8_t)type, (uint8_t)strlen(name), 0, node, value};
   fwrite(&event, sizeof event, 1, stream);
   fputs(name, stream);
-  if (++written > MOST_EVENTS) loaded.state->lost = 1;
+  if (++written > MOST_EVENTS) loaded.state->lost = LOST_COUNT;
 }
 
 /* Only the first to look a file up can have made it. */
@@ -92,8 +99,11 @@ static void write_unseen(uint32_t node) { write_event(RECORD_UNSEEN, node, BY_OT
 void lookups_finish(void) {
   if (!stream) return;
   ring_drain(handle);
-  int whole = !loaded.state->lost && !loader_missed_calls();
-  if (whole) folders_unseen(write_unseen);
-  if (whole && fflush(stream) == 0 && !ferror(stream)) write_event(RECORD_END, 0, written, "");
+  uint64_t lost = loader_missed_calls() ? LOST_CALL : loaded.state->lost;
+  if (lost)
+    write_event(RECORD_LOST, 0, 0, LOSSES[lost]);
+  else
+    folders_unseen(write_unseen);
+  if (!lost && fflush(stream) == 0 && !ferror(stream)) write_event(RECORD_END, 0, written, "");
   fclose(stream);
 }

@@ -2,7 +2,7 @@
  * The lookups and listings that eBPF adds to fanotify's reads, as a stream for
  * src/job/tracers/ebpf-lookups.ts. Each is a `struct event` whose type is an `enum record_type`, and whose
  * value is BY_STEP, BY_OTHER or the number of a git process. A stream that does not close with RECORD_END is
- * worth nothing.
+ * worth nothing. The name of a RECORD_LOST says why.
  */
 #ifndef LOOKUPS_H
 #define LOOKUPS_H

@@ -36,7 +36,8 @@ ALWAYS_INLINE uint64_t number_of(const char *pointer) {
 
 ALWAYS_INLINE uint64_t read_name(struct record *record, const char *qstr) {
   uint64_t length = FIELD(uint32_t, qstr, QSTR_LENGTH) & LONGEST_NAME;
-  if (probe_read_kernel(record->name, (uint32_t)length, POINTER(qstr, QSTR_TEXT)) != 0) STATE->lost = 1;
+  if (probe_read_kernel(record->name, (uint32_t)length, POINTER(qstr, QSTR_TEXT)) != 0)
+    STATE->lost = LOST_NAME;
   record->name_length = (uint32_t)length;
   return length;
 }
@@ -44,7 +45,7 @@ ALWAYS_INLINE uint64_t read_name(struct record *record, const char *qstr) {
 ALWAYS_INLINE void send(struct record *record) {
   uint64_t length = *(volatile uint32_t *)&record->name_length & LONGEST_NAME;
   if (ringbuf_output((void *)BLANK(BLANK_RING), record, offsetof(struct record, name) + length, 0) != 0)
-    STATE->lost = 1;
+    STATE->lost = LOST_BUFFER;
 }
 
 /*
@@ -59,8 +60,8 @@ ALWAYS_INLINE const char *own_thread(void) {
 ALWAYS_INLINE uint64_t process_of(const char *task) {
   const char *leader = POINTER(task, TASK_LEADER);
   if (!leader) return BY_OTHER;
-  uint64_t born = fold(number_of(leader), FIELD(uint64_t, leader, TASK_START));
-  return fold(born, FIELD(uint64_t, leader, TASK_EXECS));
+  uint64_t born = stir(number_of(leader), FIELD(uint64_t, leader, TASK_START));
+  return stir(born, FIELD(uint64_t, leader, TASK_EXECS));
 }
 
 ALWAYS_INLINE uint64_t origin_of(const char *task) {
@@ -75,17 +76,28 @@ ALWAYS_INLINE uint64_t origin_of(const char *task) {
   return BY_OTHER;
 }
 
+ALWAYS_INLINE uint64_t known_origin(const char *task, uint64_t process) {
+  uint64_t key = stir(process, STATE->step_began), known = SLOT(origins, key) ^ key << 1;
+  if (known <= BY_OTHER) return known;
+  uint64_t origin = origin_of(task);
+  SLOT(origins, key) = key << 1 | origin;
+  return origin;
+}
+
 /* Stands for the folder's present path, without reading a name. 0 outside the workspace. */
 ALWAYS_INLINE uint64_t place_of(const char *dentry) {
   uint64_t place = WORKSPACE_HASH, workspace = STATE->anchors[ANCHOR_WORKSPACE];
+  uint64_t number = number_of(dentry), to_parent = BLANK(DENTRY_PARENT);
+  uint64_t to_hash = BLANK(DENTRY_NAME) + BLANK(QSTR_HASH);
 #pragma nounroll
   for (int level = 0; level <= DEEPEST; level++) {
-    uint64_t number = number_of(dentry);
     if (number == workspace) return place;
-    const char *parent = POINTER(dentry, DENTRY_PARENT);
-    if (!parent || number_of(parent) == number) break;
-    place = fold(place + number, (uint64_t)FIELD(uint32_t, dentry + BLANK(DENTRY_NAME), QSTR_HASH) << 32);
-    dentry = parent;
+    place = stir(place + number, (uint64_t) * (const volatile uint32_t *)(dentry + to_hash) << 32);
+    dentry = *(const char *const volatile *)(dentry + to_parent);
+    if (!dentry) break;
+    uint64_t above = number_of(dentry);
+    if (above == number) break;
+    number = above;
   }
   return 0;
 }
@@ -106,6 +118,20 @@ ALWAYS_INLINE uint64_t hash_path(struct record *record, const char *dentry) {
 ALWAYS_INLINE void clear(struct record *record) {
 #pragma unroll
   for (size_t word = 0; word < sizeof *record / 8; word++) ((volatile uint64_t *)record)[word] = 0;
+}
+
+/* Most lookups end here as duplicates, so a short name is spared the clearing of a whole record. */
+ALWAYS_INLINE uint64_t hash_lookup(struct record *record, const char *qstr) {
+  uint64_t length = FIELD(uint32_t, qstr, QSTR_LENGTH);
+  if (length > SHORT_NAME_WORDS * 8) {
+    clear(record);
+    return hash_name(record->name, read_name(record, qstr));
+  }
+#pragma unroll
+  for (int word = 0; word < SHORT_NAME_WORDS; word++) ((volatile uint64_t *)record->name)[word] = 0;
+  if (probe_read_kernel(record->name, (uint32_t)length, POINTER(qstr, QSTR_TEXT)) != 0)
+    STATE->lost = LOST_NAME;
+  return hash_name(record->name, 0);
 }
 
 /* Steps and git commands begin by making a file, which puts them in order among the lookups. */
@@ -175,14 +201,14 @@ __attribute__((section("program"), used)) int on_entry(const char *const volatil
   const char *task = own_thread();
   uint64_t actor = process_of(task);
   if (actor == STATE->anchors[ANCHOR_HELPER]) return 0;
-  if (SLOT(gits, actor) != actor) actor = origin_of(task);
+  if (SLOT(gits, actor) != actor) actor = known_origin(task, actor);
 
-  clear(&record);
-  uint64_t key = fold(fold(place, actor), STATE->step_began * 8 + type);
+  uint64_t key = stir(stir(place, actor), STATE->step_began * 8 + type);
   /* The kernel's own hash of a name has too few bits to tell duplicates by. */
-  if (BLANK(BLANK_HOOK) == HOOK_LOOKUP) key = fold(key, hash_name(record.name, read_name(&record, qstr)));
+  if (BLANK(BLANK_HOOK) == HOOK_LOOKUP) key ^= hash_lookup(&record, qstr);
   if (SLOT(seen, key) == key) return 0;
 
+  clear(&record);
   record.actor = actor;
   record.type = folds_case(folder) ? RECORD_UNSEEN : type;
   record.folder = hash_path(&record, folder);

@@ -49,8 +49,12 @@ enum record_type {
   RECORD_UNSEEN, /* what is looked up in the folder, or beneath it, can no longer be told */
   RECORD_STEP,
   RECORD_GIT,
-  RECORD_END, /* only in the helper's stream */
+  /* Only in the helper's stream. */
+  RECORD_END,
+  RECORD_LOST,
 };
+
+enum loss { LOST_NOTHING, LOST_NAME, LOST_BUFFER, LOST_COUNT, LOST_CALL };
 
 /* Any other actor is a process that has touched git's logs. */
 #define BY_STEP 0u  /* a process that the runner started for the current step, or a descendant */
@@ -76,6 +80,8 @@ struct state {
   uint64_t step_began;
   uint64_t runner;
   uint64_t gits[MARKED_SLOTS], steps[MARKED_SLOTS];
+  /* By process and step, with BY_STEP or BY_OTHER in the lowest bit. */
+  uint64_t origins[MARKED_SLOTS];
   uint64_t foreign[FOREIGN_SLOTS];
   /* A bit for each folder of the tree, by the hash of its path. The helper drops what passes by chance. */
   uint64_t folders[FOLDER_WORDS];
@@ -86,9 +92,15 @@ struct state {
 #define FOLDER_BIT(hash) ((uint64_t)1 << ((hash)&63))
 #define WORKSPACE_HASH 1u
 
-ALWAYS_INLINE uint64_t fold(uint64_t hash, uint64_t word) {
+/* Half of a fold. Two chosen words can cancel out, so it serves only where they are not, or a clash is found.
+ */
+ALWAYS_INLINE uint64_t stir(uint64_t hash, uint64_t word) {
   hash = (hash ^ word) * 0x9e3779b97f4a7c15u;
-  hash = (hash ^ hash >> 32) * 0xd6e8feb86659fd93u;
+  return hash ^ hash >> 32;
+}
+
+ALWAYS_INLINE uint64_t fold(uint64_t hash, uint64_t word) {
+  hash = stir(hash, word) * 0xd6e8feb86659fd93u;
   return hash ^ hash >> 32;
 }
 
@@ -109,10 +121,7 @@ ALWAYS_INLINE uint64_t hash_name(const uint64_t *name, uint64_t length) {
  */
 ALWAYS_INLINE uint64_t fold_folder(uint64_t hash, const uint64_t *name, uint64_t length) {
 #pragma GCC unroll 32
-  for (int word = 0; word < FOLDER_NAME_WORDS; word++) {
-    hash = (hash ^ name[word]) * 0x9e3779b97f4a7c15u;
-    hash ^= hash >> 32;
-  }
+  for (int word = 0; word < FOLDER_NAME_WORDS; word++) hash = stir(hash, name[word]);
   return fold(hash, length);
 }
 

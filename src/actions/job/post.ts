@@ -7,7 +7,7 @@ import { type Recording, saveTrace } from '../../job/save-trace.ts';
 import { stopTracing } from '../../job/tracers/start-and-stop.ts';
 import type { Tracing } from '../../job/tracers/tracer.ts';
 import { usageOf } from '../../job/usage/usage.ts';
-import { gitAdvice } from '../../messages/job.ts';
+import { gitAdvice, wholeShapeLine } from '../../messages/job.ts';
 import { paragraph, passSummary } from '../../messages/summary.ts';
 import { statOf } from '../../system/files.ts';
 import { addToSummary, alarm, say, warn } from '../runner/log.ts';
@@ -42,7 +42,8 @@ function outcomeLine(trace: JobTrace | undefined, { tree }: JobAtCommit): string
   if (trace?.outcome !== 'passed') return 'The job failed, so no later run will be skipped on its account.';
   if (trace.gitReader !== undefined) return `Saved the trace, but ${gitAdvice(trace.gitReader)}.`;
   if (tree.entries.length === 0) return 'Saved the trace: the job used only what it downloaded.';
-  return `Saved the trace: the job used ${trace.paths.length} of ${count(tree.entries.length, 'file')}.`;
+  const saved = `Saved the trace: the job used ${trace.paths.length} of ${count(tree.entries.length, 'file')}.`;
+  return trace.whyNoLookups === undefined ? saved : `${saved} ${wholeShapeLine(trace.whyNoLookups)}.`;
 }
 
 function reportAudit({ judgement: judgement }: State): void {

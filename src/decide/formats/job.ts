@@ -112,7 +112,9 @@ function isHeader(value: unknown): value is Header {
     [value.commit, value.runCommit ?? value.commit].every(isObjectId) &&
     ['id', 'number', 'attempt', 'time', 'duration'].every((key) => isCount(dig(value, 'run', key))) &&
     isCount(dig(value, 'run', 'check') ?? 0) &&
-    [value.gitReader, value.outputs].every((text) => text === undefined || isText(text)) &&
+    [value.gitReader, value.outputs, value.whyNoLookups].every(
+      (text) => text === undefined || isText(text),
+    ) &&
     (value.home === undefined || ['digest', 'file'].every((key) => isText(dig(value.home, key)))) &&
     Array.isArray(names) &&
     names.length <= MOST_READERS &&

@@ -1,11 +1,9 @@
 /** A tree by its folders, which git's listing only implies. */
-import type { Selection } from '../selection.ts';
 import type { BytePath } from '../text.ts';
-import type { Entry, Tree } from '../tree.ts';
+import type { Entry } from '../tree.ts';
 
 /** By name. A child with no entry is a folder. */
 export type Children = ReadonlyMap<string, Entry | undefined>;
-export type Folders = ReadonlyMap<BytePath, Children>;
 
 export const ROOT = '' as BytePath;
 
@@ -21,18 +19,53 @@ export function* upFrom(path: BytePath): Generator<BytePath> {
   yield ROOT;
 }
 
-/** What `selection` ignores is left out, and so is a folder that holds nothing else. */
-export function foldersOf(tree: Tree, selection?: Selection): Folders {
-  const folders = new Map([[ROOT, new Map<string, Entry | undefined>()]]);
-  function add(path: BytePath, entry?: Entry): void {
-    const folder = parentOf(path);
-    let children = folders.get(folder);
-    if (!children) {
-      folders.set(folder, (children = new Map<string, Entry | undefined>()));
-      add(folder);
-    }
-    children.set(nameOf(path), entry);
+/** The first of the sorted entries, from `low` on, that does not come before `path`. */
+function positionOf(entries: readonly Entry[], path: string, low = 0): number {
+  for (let high = entries.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if ((entries[middle]?.path ?? '') < path) low = middle + 1;
+    else high = middle;
   }
-  for (const entry of tree.entries) if (!selection?.ignores(entry.path)) add(entry.path, entry);
-  return folders;
+  return low;
+}
+
+/** All that lies beneath a folder comes before its path with this. */
+const AFTER_SLASH = '0';
+
+/** A job looks into few of a large tree's folders, so each is made only when it is asked for. */
+export class Folders {
+  readonly #entries: readonly Entry[];
+  readonly #made = new Map<BytePath, Children | undefined>();
+
+  constructor(entries: readonly Entry[]) {
+    this.#entries = entries;
+  }
+
+  /** In the tree's order. Gives whether there is such a folder. */
+  visit(folder: BytePath, visitor: (name: string, entry?: Entry) => void): boolean {
+    const entries = this.#entries;
+    const first = folder ? positionOf(entries, `${folder}/`) : 0;
+    const end = folder ? positionOf(entries, folder + AFTER_SLASH, first) : entries.length;
+    const start = folder ? folder.length + 1 : 0;
+    for (let at = first, entry; at < end && (entry = entries[at]);) {
+      const slash = entry.path.indexOf('/', start);
+      if (slash < 0) visitor(entry.path.slice(start), entry);
+      else visitor(entry.path.slice(start, slash));
+      at = slash < 0 ? at + 1 : positionOf(entries, entry.path.slice(0, slash) + AFTER_SLASH, at);
+    }
+    return folder === ROOT || first < end;
+  }
+
+  get(folder: BytePath): Children | undefined {
+    if (!this.#made.has(folder)) {
+      const children = new Map<string, Entry | undefined>();
+      const exists = this.visit(folder, (name, entry) => children.set(name, entry));
+      this.#made.set(folder, exists ? children : undefined);
+    }
+    return this.#made.get(folder);
+  }
+
+  has(folder: BytePath): boolean {
+    return this.get(folder) !== undefined;
+  }
 }

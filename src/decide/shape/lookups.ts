@@ -1,10 +1,10 @@
 /** What a job learnt of the tree's shape, as facts that a later tree can be held against. */
 import { createHash } from 'node:crypto';
 import type { Digest } from '../digest.ts';
-import { childPath, type Folders, foldersOf, nameOf, parentOf, ROOT } from './folders.ts';
+import { childPath, Folders, nameOf, parentOf, ROOT } from './folders.ts';
 import type { Selection } from '../selection.ts';
 import type { BytePath } from '../text.ts';
-import { digestEntries, type Entry, isRegularFile, outline, type Tree } from '../tree.ts';
+import { digestEntries, entriesAt, type Entry, isRegularFile, outline, type Tree } from '../tree.ts';
 
 /**
  * Keys are paths from the checkout's root, whether or not they exist, and '' is the root. Values name the step,
@@ -55,13 +55,16 @@ const kindOf = (entry: Entry | undefined): string =>
 /** Gives the value that each fact has in one tree. */
 export class TreeFacts {
   readonly folders: Folders;
-  readonly #selected: Selected;
+  readonly #selection: Selection;
+  /** Less those that are ignored. */
+  readonly #entries: readonly Entry[];
   readonly #codes = new Map<BytePath, Map<number, string[]>>();
   readonly #hints = new Map<string, number>();
 
-  constructor(selected: Selected) {
-    this.#selected = selected;
-    this.folders = foldersOf(selected.tree, selected.selection);
+  constructor({ tree, selection }: Selected) {
+    this.#selection = selection;
+    this.#entries = tree.entries.filter(({ path }) => !selection.ignores(path));
+    this.folders = new Folders(this.#entries);
   }
 
   /** The children that a missing name's code stands for. */
@@ -91,10 +94,11 @@ export class TreeFacts {
 
   valueOf(fact: Omit<LookupFact, 'step'>): string {
     if (fact.kind === 'found') return this.outlineAt(fact.path);
-    const children = this.folders.get(fact.path);
-    if (!children) return ABSENT;
-    if (fact.kind === 'missing') return `/${this.namesLike(fact).join('/')}`;
-    return Array.from(children, ([name, entry]) => `/${kindOf(entry)} ${name}`).join('');
+    if (fact.kind === 'missing')
+      return this.folders.has(fact.path) ? `/${this.namesLike(fact).join('/')}` : ABSENT;
+    let listing = '';
+    const exists = this.folders.visit(fact.path, (name, entry) => (listing += `/${kindOf(entry)} ${name}`));
+    return exists ? listing : ABSENT;
   }
 
   hintOf(fact: Omit<LookupFact, 'step'>): number {
@@ -105,12 +109,19 @@ export class TreeFacts {
   }
 
   digestOf(facts: readonly LookupFact[], used: readonly BytePath[]): Digest {
-    const { tree, selection } = this.#selected;
-    const included = tree.entries.filter(({ path }) => selection.includes(path));
+    const included = this.#entries.filter(({ path }) => this.#selection.includes(path));
+    // Paths are sorted, so one pass finds the files among them.
+    const outlinesAt = (paths: readonly BytePath[]): string[] =>
+      entriesAt(this.#entries, paths).map((entry, at) =>
+        entry ? outline(entry) : this.outlineAt(paths[at] ?? ROOT),
+      );
+    const found = outlinesAt(facts.filter(({ kind }) => kind === 'found').map(({ path }) => path));
+    let next = 0;
+    const values = facts.map((fact) => (fact.kind === 'found' ? found[next++] : this.valueOf(fact)));
     return createHash('sha256')
       .update(digestEntries(included, outline))
-      .update(used.map((path) => `${this.outlineAt(path)}\0`).join(''))
-      .update(facts.map((fact) => `${this.valueOf(fact)}\0`).join(''), 'latin1')
+      .update([...outlinesAt(used), ''].join('\0'))
+      .update(values.concat('').join('\0'), 'latin1')
       .digest('hex') as Digest;
   }
 }

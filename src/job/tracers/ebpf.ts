@@ -9,6 +9,10 @@ export const ebpf: Tracer = {
   async stop(job, pid) {
     const observation = await stopHelper('ebpf', job, pid);
     if (!observation.complete) return observation;
-    return { ...observation, lookupEvents: readLookups(`${eventsOf('ebpf', job)}-lookups`) };
+    const read = readLookups(`${eventsOf('ebpf', job)}-lookups`);
+    return {
+      ...observation,
+      ...(typeof read === 'string' ? { whyNoLookups: read } : { lookupEvents: read }),
+    };
   },
 };

@@ -55,6 +55,8 @@ export interface Observation {
   readonly lookups?: Lookups;
   /** In place of `lookups`, if it is yet to be told whose each one was. */
   readonly lookupEvents?: readonly LookupEvent[];
+  /** Only from a tracer that would otherwise have given them. */
+  readonly whyNoLookups?: string;
   /** Not even access times are a witness. */
   readonly blind?: true;
 }

@@ -1,6 +1,6 @@
 /** Decides whether a job's lookups can stand for the tree's whole shape, and adds what no tracer shows. */
 import { readFileSync } from 'node:fs';
-import { childPath, foldersOf, parentOf, upFrom } from '../../decide/shape/folders.ts';
+import { childPath, Folders, parentOf, upFrom } from '../../decide/shape/folders.ts';
 import type { CompleteJobUsage } from '../../decide/job-trace.ts';
 import type { Lookups } from '../../decide/shape/lookups.ts';
 import type { BytePath } from '../../decide/text.ts';
@@ -13,8 +13,8 @@ import { assumeLookups } from './assumed-lookups.ts';
 import type { FolderEvents } from './attribution.ts';
 import type { FinishedJob } from './finished-job.ts';
 import type { GitCommand } from './git-logs.ts';
-import { readingIn } from './git-reading.ts';
-import { folderPaths } from './seen-lookups.ts';
+import { readerName, readingIn } from './git-reading.ts';
+import { folderPaths, seenLookups } from './seen-lookups.ts';
 import { SOME_STEP } from './step-times.ts';
 import { LEFT_OVER } from './sweep.ts';
 
@@ -72,19 +72,28 @@ function mayConvert({ root, tree }: FinishedJob): boolean {
   });
 }
 
-function seesWholeShape(job: FinishedJob, usage: CompleteJobUsage, gits: readonly GitCommand[]): boolean {
+/** How the job can have learnt of any file's coming or going, with no lookup to show for it. */
+function whyWholeShape(
+  job: FinishedJob,
+  usage: CompleteJobUsage,
+  gits: readonly GitCommand[],
+): string | undefined {
+  const named = (git: GitCommand): string => `${readerName(git)} in ${job.stepTimes.labelAt(git.began)}`;
+  // Even if `ignore` waives the commit, git may have given out its names.
+  if (usage.gitReader !== undefined) return `${usage.gitReader} reads through git`;
+  const lister = gits.find((git) => SHOWS_ALL_NAMES[readingIn(job, git).reading]);
+  if (lister) return `${named(lister)} gets every file's name from git`;
   const statuses = gits.filter((git) => readingIn(job, git).reading === 'changes');
-  return (
-    // Even if `ignore` waives the commit, git may have given out its names.
-    usage.gitReader !== undefined ||
-    gits.some((git) => SHOWS_ALL_NAMES[readingIn(job, git).reading]) ||
-    statuses.some(namesPaths) ||
-    // A tool that finds what it made in an earlier job need not look again.
-    [...usage.files.values()].includes(LEFT_OVER) ||
-    // Whether a folder is on disk then depends on files that were not.
-    statOf(onDisk(job.root, '.git/info/sparse-checkout' as BytePath)) !== undefined ||
-    (statuses.length > 0 && mayConvert(job))
-  );
+  const picker = statuses.find(namesPaths);
+  if (picker) return `${named(picker)} was given a path, and fails if that is absent`;
+  // A tool that finds what it made in an earlier job need not look again.
+  if ([...usage.files.values()].includes(LEFT_OVER)) return 'an earlier job left files in the workspace';
+  // Whether a folder is on disk then depends on files that were not.
+  if (statOf(onDisk(job.root, '.git/info/sparse-checkout' as BytePath))) return 'the checkout is sparse';
+  const [status] = statuses;
+  return status && mayConvert(job)
+    ? `${named(status)} looks for changes, and .gitattributes has git convert files`
+    : undefined;
 }
 
 function completed(
@@ -113,7 +122,7 @@ function completed(
   if (status) {
     // Git's own lookups are left out, but a new .gitignore above a file that the job made would hide it.
     const step = `${nameOf(status)} in ${job.stepTimes.labelAt(status.began)}`;
-    const tracked = foldersOf(job.tree);
+    const tracked = new Folders(job.tree.entries);
     const untracked = [...lookups.looked.keys()].filter(
       (path) => !tracked.get(parentOf(path))?.has(path.slice(path.lastIndexOf('/') + 1)),
     );
@@ -128,17 +137,26 @@ export async function lookupsOf(
   observation: Observation,
   usage: CompleteJobUsage,
   events: FolderEvents | undefined,
-): Promise<Pick<CompleteJobUsage, 'lookups' | 'assumable'>> {
+): Promise<Pick<CompleteJobUsage, 'lookups' | 'assumable' | 'whyNoLookups'>> {
+  const { lookupEvents, whyNoLookups } = observation;
+  const seen = lookupEvents ? seenLookups(lookupEvents, job) : (observation.lookups ?? whyNoLookups);
+  const mayAssume = job.allow.includes(UNSEEN_LOOKUPS);
+  // Having none is no news, unless the tracer sees them or the user asked for them.
+  const without = (why: string): Pick<CompleteJobUsage, 'whyNoLookups'> =>
+    seen !== undefined || mayAssume ? { whyNoLookups: why } : {};
+  if (observation.blind) return without('nothing watched the job');
   const gits = job.gits.filter((git) => git.worktree === job.root && !job.checkout.did(git));
-  if (observation.blind || seesWholeShape(job, usage, gits)) return {};
+  const why = whyWholeShape(job, usage, gits);
+  if (why !== undefined) return without(why);
   const folders = watchedFolders(job, events);
-  const source = observation.lookups ?? (await assumeLookups(job, usage, folders));
-  if (!source) return {};
+  const source = typeof seen === 'object' ? seen : await assumeLookups(job, usage, folders);
+  const lost = typeof seen === 'string' ? seen : undefined;
+  if (!source) return without(lost ?? 'listings leave no access time on this file system');
   const lookups = completed(
     source,
     job,
     folders,
     gits.find((git) => readingIn(job, git).reading === 'changes'),
   );
-  return lookups.assumed && !job.allow.includes(UNSEEN_LOOKUPS) ? { assumable: lookups } : { lookups };
+  return lookups.assumed && !mayAssume ? { assumable: lookups, whyNoLookups: lost } : { lookups };
 }

@@ -42,7 +42,8 @@ function checkoutStep(events: readonly LookupEvent[], job: FinishedJob): LookupE
   return step && isStep(step) && events.slice(began).some(isStep) ? step : undefined;
 }
 
-export function seenLookups(events: readonly LookupEvent[], job: FinishedJob): Lookups | undefined {
+/** Gives the reason instead, if they cannot be told. */
+export function seenLookups(events: readonly LookupEvent[], job: FinishedJob): Lookups | string {
   const { root, tree, checkout, gits, stepTimes } = job;
   const watchList = watchListOf(job, tree);
   const paths = folderPaths(watchList);
@@ -69,7 +70,7 @@ export function seenLookups(events: readonly LookupEvent[], job: FinishedJob): L
       if (git && checkout.did(git)) excused.set(actor, 'wholly');
       else if (git && surveys(git, root)) excused.set(actor, 'as a survey');
     } else if (kind === 'unseen') {
-      if (!path) return undefined;
+      if (!path) return "the checkout's own folder was moved, lies on another mount, or ignores case";
       if (!unseen.has(folder)) unseen.set(folder, step);
     } else if (path === undefined || excuse === 'wholly' || name === '.git') {
       continue;

@@ -23,7 +23,6 @@ import { readerOfHead } from './git-head.ts';
 import { type GitCommand, readGitLogs } from './git-logs.ts';
 import { readerName, readingIn } from './git-reading.ts';
 import { lookupsOf } from './lookups.ts';
-import { seenLookups } from './seen-lookups.ts';
 import { type StepLabel, stepTimesOf } from './step-times.ts';
 import { sweep } from './sweep.ts';
 
@@ -112,8 +111,5 @@ export async function usageOf(
   const gitReader =
     seen.gitReader ?? (reader && `${readerName(reader)} in ${stepTimes.labelAt(reader.began)}`);
   const usage = { complete: true, files: seen.files, gitReader } as const;
-  const lookups = observation.lookupEvents
-    ? seenLookups(observation.lookupEvents, finished)
-    : observation.lookups;
-  return { ...usage, ...(await lookupsOf(finished, { ...observation, lookups }, usage, seen.folders)) };
+  return { ...usage, ...(await lookupsOf(finished, observation, usage, seen.folders)) };
 }

@@ -62,24 +62,31 @@ for (const { skip, ...setup } of TRACERS) {
 describe('allow: unseen-lookups', { skip: INOTIFY.skip }, () => {
   const setup = { tracer: TRACERS.find(({ skip }) => !skip).tracer, files };
   const WHOLE = {
-    'lists the index': { steps: ['git ls-files'] },
-    'lists the index with a git that keeps no log': { steps: ['env -i git ls-files'] },
-    'asks the index what is ignored': { steps: ['git check-ignore a || true'] },
+    'lists the index': { steps: ['git ls-files'], why: /git ls-files in .* every file's name/ },
+    'lists the index with a git that keeps no log': { steps: ['env -i git ls-files'], why: /git/ },
+    'asks the index what is ignored': { steps: ['git check-ignore a || true'], why: /git check-ignore/ },
     'runs a program that reads the index': {
       steps: ['cp "$(command -v cat)" ~/cargo; ~/cargo .git/index | wc -c'],
+      why: /git/,
     },
-    'gives git a path': { steps: ['git add fixtures'] },
+    'gives git a path': { steps: ['git add fixtures'], why: /git add/ },
     'asks for the status of files that git converts': {
       steps: ['git status'],
       files: { ...files, '.gitattributes': '*.bat eol=crlf' },
+      why: /git status/,
     },
-    'has a sparse checkout': { steps: ['mkdir -p .git/info; echo /a > .git/info/sparse-checkout'] },
+    'has a sparse checkout': {
+      steps: ['mkdir -p .git/info; echo /a > .git/info/sparse-checkout'],
+      why: /is sparse/,
+    },
   };
-  for (const [name, options] of Object.entries(WHOLE)) {
+  for (const [name, { why, ...options }] of Object.entries(WHOLE)) {
     it(`counts the whole shape for a job that ${name}`, async (t) => {
       const project = await projectFor(t, { ...setup, ...options, inputs: ALLOWED });
       await project.record();
-      assert.deepEqual(await verdicts(project, [{ 'docs/new': '1' }]), ['docs/new']);
+      project.edit('docs/new');
+      const { ownLog } = await project.expectRun('tree-changed');
+      assert.match(/docs\/new was added.* lookups could not be used.*?: (.*)/.exec(ownLog)?.[1], why);
     });
   }
 
@@ -88,9 +95,10 @@ describe('allow: unseen-lookups', { skip: INOTIFY.skip }, () => {
     const machine = project.machine();
     await project.record({ machine });
     project.edit('a');
-    await project.record({ machine });
+    const why = /lookups could not be used.*: an earlier job left files in the workspace\./;
+    assert.match((await project.record({ machine })).ownLog, why);
     project.edit('docs/new');
-    await project.expectRun('tree-changed');
+    assert.match((await project.expectRun('tree-changed')).ownLog, why);
   });
 
   it('is suggested only where it would have skipped the run, and then names the step', async (t) => {

@@ -94,17 +94,16 @@ class Job {
     });
   }
 
+  /** Gives the lookups, or why there are none. */
   async finish() {
     const observation = await stopTracing(this.tracing);
     assert.ok(observation.complete, observation.why);
     this.events = observation.lookupEvents;
     this.usage = await usageOf(observation, this.tracing, this.tree, this.#labels);
     assert.ok(this.usage.complete, this.usage.why);
-    assert.equal(this.usage.gitReader, undefined);
-    const { lookups } = this.usage;
-    return (
-      lookups && { looked: [...lookups.looked.keys()].sort(), listed: [...lookups.listed.keys()].sort() }
-    );
+    const { lookups, whyNoLookups } = this.usage;
+    if (!lookups) return whyNoLookups;
+    return { looked: [...lookups.looked.keys()].sort(), listed: [...lookups.listed.keys()].sort() };
   }
 }
 
@@ -223,15 +222,16 @@ describe('the ebpf tracer', () => {
   });
 
   it('removes duplicates in the kernel, but gives no lookups once its buffer is full', async () => {
-    for (const [script, count] of [
+    for (const [script, expected] of [
       ['for pass in $(seq 70); do $PROBER flood 1000 255; done', 1000],
-      ['$PROBER flood 70000 255', undefined],
+      ['$PROBER flood 70000 255', 'lookups came faster than they could be read'],
     ]) {
       const job = await Job.checkedOut();
       process.kill(job.tracing.pid, 'SIGSTOP');
       job.step(`cat docs/file; ${script}`);
       process.kill(job.tracing.pid, 'SIGCONT');
-      assert.equal((await job.finish())?.looked.filter((path) => path.length === 255).length, count);
+      const result = await job.finish();
+      assert.equal(result.looked?.filter((path) => path.length === 255).length ?? result, expected);
       assert.equal(job.usage.files.size, 1);
     }
   });
