@@ -32,17 +32,23 @@ static uint64_t directory_key(const void *fsid, const void *handle) {
   return hash_bytes(hash_bytes(0, fsid, FSID_SIZE), handle, handle_size(handle));
 }
 
-static int mark(int queue, uint32_t directory, int opened, uint64_t mask) {
+static int identify(int opened, uint64_t *key) {
   _Alignas(struct file_handle) char storage[sizeof(struct file_handle) + MAX_HANDLE_SZ];
   struct file_handle *handle = (void *)storage;
   struct statfs file_system;
   int mount_id;
   handle->handle_bytes = MAX_HANDLE_SZ;
   if (fstatfs(opened, &file_system) != 0 ||
-      name_to_handle_at(opened, "", handle, &mount_id, AT_EMPTY_PATH) != 0 ||
-      fanotify_mark(queue, FAN_MARK_ADD, mask, opened, ".") != 0)
+      name_to_handle_at(opened, "", handle, &mount_id, AT_EMPTY_PATH) != 0)
     return -1;
-  table_set(&directories, directory_key(&file_system.f_fsid, handle), directory);
+  *key = directory_key(&file_system.f_fsid, handle);
+  return 0;
+}
+
+static int mark(int queue, uint32_t directory, int opened, uint64_t mask) {
+  uint64_t key;
+  if (identify(opened, &key) != 0 || fanotify_mark(queue, FAN_MARK_ADD, mask, opened, ".") != 0) return -1;
+  table_set(&directories, key, directory);
   return 0;
 }
 
@@ -61,6 +67,16 @@ static int watch(int queue, uint32_t directory, const char *path, unsigned chang
   close(opened);
   errno = cause;
   return result;
+}
+
+static void mute(int queue, uint32_t directory, const char *path) {
+  uint64_t key;
+  int opened = open(path, O_PATH | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
+  if (opened < 0) return;
+  /* By now the path may lead to another directory. */
+  if (identify(opened, &key) == 0 && table_get(&directories, key) == directory)
+    fanotify_mark(queue, FAN_MARK_REMOVE, FAN_OPEN | FAN_ACCESS | FAN_CLOSE_NOWRITE, opened, ".");
+  close(opened);
 }
 
 static void parse(const char *buffer, size_t size, void (*handle)(const struct notice *)) {
@@ -95,4 +111,4 @@ static void parse(const char *buffer, size_t size, void (*handle)(const struct n
   }
 }
 
-const struct source fanotify_source = {"fanotify", open_queue, watch, parse};
+const struct source fanotify_source = {"fanotify", open_queue, watch, parse, mute};

@@ -46,4 +46,4 @@ static void parse(const char *buffer, size_t size, void (*handle)(const struct n
   }
 }
 
-const struct source inotify_source = {"inotify", open_queue, watch, parse};
+const struct source inotify_source = {"inotify", open_queue, watch, parse, NULL};

@@ -33,6 +33,8 @@ struct source {
   int (*watch)(int queue, uint32_t directory, const char *path, unsigned changes);
   /* Passes on what one read() of the queue gave. */
   void (*parse)(const char *buffer, size_t size, void (*handle)(const struct notice *));
+  /* May stop reporting opens in the directory, which spares the job their cost. NULL if it never would. */
+  void (*mute)(int queue, uint32_t directory, const char *path);
 };
 
 extern const struct source inotify_source, fanotify_source;

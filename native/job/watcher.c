@@ -27,6 +27,8 @@ static const struct source *source;
 static int queue, workspace;
 static int canary_seen, stop_seen, directory_arrived;
 static uint32_t store_events;
+/* For each directory, how many of its files the job has yet to use. */
+static uint32_t *unused_files;
 
 static uint64_t microseconds(clockid_t clock) {
   struct timespec now;
@@ -60,6 +62,13 @@ static void watch_tree(uint32_t directory) {
     watch_tree(child);
 }
 
+/* Once the job has used all of a directory's files, no open there can tell any more. */
+static void count_used(uint32_t directory) {
+  static char path[PATH_MAX];
+  if (--unused_files[directory] == 0 && source->mute && watch_list_path(directory, path, sizeof path))
+    source->mute(queue, directory, path);
+}
+
 static void report_file(uint32_t file, pid_t pid) {
   struct node *node = &nodes[file];
   if (node->settled) return;
@@ -69,6 +78,7 @@ static void report_file(uint32_t file, pid_t pid) {
   node->reported = 1;
   node->settled = actor == ACTOR_JOB;
   emit(EVENT_FILE, file, actor, "");
+  if (node->settled && node->kind == NODE_FILE) count_used(node->parent);
 }
 
 static void report_store(uint32_t node, const char *name, pid_t pid) {
@@ -162,8 +172,13 @@ void watcher_start(const struct source *chosen, int opened) {
   queue = opened;
   workspace = open(nodes[0].name, O_PATH | O_DIRECTORY | O_CLOEXEC);
   if (workspace < 0) fail("cannot open the workspace");
-  for (uint32_t node = 0; node < node_count; node++)
-    if (nodes[node].parent == NONE) watch_tree(node);
+  unused_files = allocate(node_count, sizeof *unused_files);
+  for (uint32_t node = 0; node < node_count; node++) {
+    if (nodes[node].parent == NONE)
+      watch_tree(node);
+    else if (nodes[node].kind == NODE_FILE)
+      unused_files[nodes[node].parent]++;
+  }
   prove_with_canary();
   events_flush();
 }

@@ -26,6 +26,15 @@ for (const { skip, ...setup } of TRACERS) {
       ]);
     });
 
+    it('still sees reads beneath and beside a folder that was read whole', async (t) => {
+      const files = { 'd/a': '1', 'd/e/a': '1', 'd/e/b': '1', 'f/a': '1' };
+      const steps = ['cat d/a', 'cat d/a d/e/a f/a'];
+      const project = await projectFor(t, { ...setup, files, steps });
+      await project.record();
+      project.commit(Object.fromEntries(Object.keys(files).map((path) => [path, '2'])));
+      assert.deepEqual(changed(await project.expectRun('files-changed')), ['d/a', 'd/e/a', 'f/a']);
+    });
+
     it('runs when a symlink that was followed, or its target, changes', async (t) => {
       const files = { link: { symlink: 'a' }, folder: { symlink: 'src' }, b: 'other\n' };
       const project = await projectFor(t, { ...setup, files, steps: ['cat link folder/main.txt'] });
