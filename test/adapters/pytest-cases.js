@@ -130,9 +130,12 @@ export const CASES = {
       BLANK = types.SimpleNamespace(value=None)
       def rare():
           return 1
-      def fill(source):
+      def fill(source, options={}):
           made = copy.copy(BLANK)
           made.value = made.value or source()
+          if "value" not in options:
+              options = options.copy()
+              options["value"] = made.value
     `,
     tests:
       'def test_first():\n    fill(int)\ndef test_rare():\n    fill(rare)\ndef test_last():\n    fill(int)\n',
@@ -383,6 +386,20 @@ export const CASES = {
           except KeyError:
               value = kept[key] = load(key)
               return value
+    `,
+  ),
+  given: memo(
+    'given',
+    'a memo counts that is passed in, though a new one may take its place',
+    py`
+      KEPT = {}
+      def look_up(key, kept=None):
+          if kept is None:
+              kept = {}
+          if key not in kept:
+              kept[key] = load(key)
+      def get(key):
+          look_up(key, KEPT)
     `,
   ),
   latest: memo(

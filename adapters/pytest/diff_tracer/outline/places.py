@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 
+from ..known import MEMO_WORDS
 from .syntax import SCOPES, Function, dotted, first_line, own_nodes
 
 STORING_METHODS = frozenset(
@@ -26,6 +27,15 @@ def _is_new_object(value: ast.AST | None) -> bool:
     words = dotted(value.func).split(".")[-2:] if isinstance(value, ast.Call) else [""]
     is_class = [word.lstrip("_")[:1].isupper() and not word.isupper() for word in words]
     return is_class[-1] or words[-1] in ("cls", "copy", "deepcopy") or (is_class[0] and words[-1].startswith("from_"))
+
+
+def _is_copy(value: ast.AST | None) -> bool:
+    """A container that was just made, unless its name says that it is a view of one that lasts."""
+    if not isinstance(value, ast.Call) or _is_new(value):
+        return _is_new(value)
+    if isinstance(value.func, ast.Attribute) and value.func.attr in ("copy", "split"):
+        return True
+    return _is_new_object(value) and not MEMO_WORDS.search(dotted(value.func))
 
 
 def _catches_miss(handler: ast.ExceptHandler) -> bool:
@@ -70,6 +80,7 @@ class Uses:
         nodes = list(own_nodes(function))
         assignments = [(target, node) for node in nodes for target in self._targets_of(node)]
         self._note_variables(function, nodes, assignments)
+        self._nodes = [function, *nodes]
         for target, statement in assignments:
             if not isinstance(target, ast.Name) or target.id in self._declared:
                 self._store(self._place_of(target), statement, isinstance(target, ast.Subscript))
@@ -111,11 +122,13 @@ class Uses:
                 value = getattr(statement, "value", None) or getattr(statement, "iter", None)
                 self._values.setdefault(target.id, []).append(value)
         names = {one.arg for one in (*given.posonlyargs, *given.args, *given.kwonlyargs)}
+        # As in `kept = self.kept = {}`.
+        also_stored = {dotted(target) for target, node in assignments if len(getattr(node, "targets", ())) > 1}
         self.variables = names | self._values.keys()
         self.arguments = names - self._values.keys()
         for name in self._values.keys() - names:
             values = self._values[name]
-            if all(map(_is_new, values)):
+            if all(map(_is_new, values)) and name not in also_stored:
                 self._new.add(name)
             elif all(map(_is_new_object, values)):
                 self._new_objects.add(name)
@@ -142,8 +155,22 @@ class Uses:
         name = call.args[1]
         return f"{self._place_of(call.args[0])}.{name.value if isinstance(name, ast.Constant) else '*'!s}"
 
+    def _holds_copy(self, variable: str, line: int) -> bool:
+        """As after `headers = headers.copy()`, on every way to that line."""
+        given = [value for value in self._values[variable] if value is not None]
+        for block in (getattr(node, field, None) for node in self._nodes for field in ("body", "orelse")):
+            if isinstance(block, list) and block and block[0].lineno <= line <= block[-1].end_lineno:
+                for one in block:
+                    if isinstance(one, ast.Assign) and one.lineno < line and len(one.targets) == 1:
+                        later = [value for value in given if one.lineno <= value.lineno <= block[-1].end_lineno]
+                        if dotted(one.targets[0]) == variable and all(map(_is_copy, later)):
+                            return True
+        return False
+
     def _store(self, place: str, node: ast.AST, is_container: bool) -> None:
         owner = place.rpartition(".")[0]
+        if place in self._values and self._holds_copy(place, getattr(node, "lineno", 0)):
+            return
         if not {place, owner} & self._new and (is_container or owner not in self._new_objects):
             end = (getattr(node, "end_lineno", 0), getattr(node, "end_col_offset", 0))
             self.stores[place] = max(self.stores.get(place, end), end)
