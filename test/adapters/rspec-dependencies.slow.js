@@ -202,6 +202,11 @@ const CASES = Object.fromEntries([
     },
     ...REUSED,
   }),
+  library('Lone', 'what the one instance of a Singleton was made from', {
+    code: `require 'singleton'\nclass One\n include Singleton\n attr_reader :lone\n def initialize = @lone = M.a\nend\ndef self.a = 'old'`,
+    examples: twice('M::One.instance.lone'),
+    ...BOTH,
+  }),
   library('Closure', 'a value that a closure keeps', {
     code: `kept = {}\nGET = ->(key) { kept[key] ||= compute(key) }\n${COMPUTE}`,
     examples: KEYS((key) => `M::GET.call(${key})`),
@@ -257,6 +262,8 @@ class Wide < Base
   def self.wrapped(key) = key == :b ? unwrapped : key
   def self.unwrapped = 'unwrapped'
   memoize :wrapped
+  module_eval 'def self.lazy(&block) = (kept = nil; -> { kept ||= block.call })'
+  LAZY = lazy { 'lazily' }
   def self.at_load = 'at load'
   def self.in_suite_hook = 'in suite hook'
   def self.for_late = 'for late'
@@ -278,7 +285,7 @@ require 'read_first' if File.read('lib/read_first.rb').include?('read')
 RSpec.configure { |config| config.before(:suite) { Wide.in_suite_hook } }
 RSpec.describe 'Wide' do
   it('first') { [Wide::Late, Wide::TABLE[:a], Wide.wrapped(:a), Wide.page.result] }
-  it('fills') { [Wide::TABLE[:b], Wide.wrapped(:b)] }
+  it('fills') { [Wide::TABLE[:b], Wide.wrapped(:b), Wide::LAZY.call] }
   it('last') { nil }
 end
 `,
@@ -305,6 +312,7 @@ describe('what an example of RSpec depends on', { skip: needs('rspec', '-v'), co
       ['lib/wide.rb', "'filled'", "'changed'"],
       ['lib/wide.rb', "'for late'", "'changed'"],
       ['lib/wide.rb', "'unwrapped'", "'changed'"],
+      ['lib/wide.rb', "'lazily'", "'changed'"],
       ['data/late.txt', 'late', 'changed'],
       ['lib/page.erb', 'page', 'changed'],
       ['lib/read_first.rb', '# read first', '# read before'],

@@ -137,6 +137,42 @@ end
     assert.match(err, /RSpec 9\.0\.0 is not a version/);
   });
 
+  it('takes any encoding, in names and in sources', async (t) => {
+    const project = new RubyProject(t, ['rspec'], {
+      ...RSPEC_FILES,
+      'lib/größe.rb': "\uFEFFmodule Größe\r\n  def self.groß = 'ß old'\r\n  def self.klein = 1\r\nend\r\n",
+      'lib/latin.rb': Buffer.from(
+        "# encoding: iso-8859-1\ndef caf\xe9 = '\xe9'\ndef latin = @caf\xe9 ||= caf\xe9\n",
+        'latin1',
+      ),
+      'spec/größe_spec.rb': `require 'größe'
+require 'latin'
+RSpec.describe 'Größe' do
+  it('groß') { Größe.groß }
+  it("\\t\\"😀") { Größe.klein && latin }
+end
+`,
+    });
+    await project.passes();
+    await project.runsAfterEdit(['lib/größe.rb', 'old', 'new'], ['Größe groß']);
+  });
+
+  it('counts a gem in the work tree whole, and takes a runner in an example for a child', async (t) => {
+    const gem = 'vendor/bundle/ruby/3.1.0/gems/one-1.0/lib/one.rb';
+    const project = new RubyProject(t, ['rspec'], {
+      ...FILES,
+      [gem]: 'def unused_in_gem = 1\n',
+      'spec/child_spec.rb': `require './${gem}'
+RSpec.describe 'Child' do
+  it('runs') { expect(\`rspec spec/sums_spec.rb\`).to include '3 examples' }
+end
+`,
+    });
+    await project.passes();
+    await project.runsAfterEdit(UNUSED, ['Child runs']);
+    await project.runsAfterEdit([gem, '1', '2'], [...ALL, 'Child runs']);
+  });
+
   describe('with SimpleCov', { skip: needs('ruby', '-rsimplecov', '-e1') }, () => {
     const covered = (t, settings) =>
       new RubyProject(t, ['rspec'], {

@@ -72,12 +72,17 @@ module DiffTracer
     def hidden?(span) = lasting?(span) && span.site.stores.any? { |store| store.holder == :hidden }
     def reused?(span) = span.is_first || (!span.site.unconditional? && stores_of(span).any?)
     def lasting?(span) = span.owners.nil? || span.owners.any?(&:lasting)
-    def stores_of(span) = lasting?(span) ? span.site.stores : span.site.stores.reject { _1.holder == :variable }
+
+    def stores_of(span)
+      return span.site.stores.reject { |store| store.holder == :variable } unless lasting?(span)
+
+      span.is_first ? span.site.all_stores : span.site.stores
+    end
 
     # Code that only reads what another function stored is found by the variable's name.
     def places_of(span)
       stores_of(span).select(&:name).filter_map do |store|
-        from = store.handed ? span.since : span.from
+        from = store.handed && store.holder != :initial ? span.since : span.from
         if store.holder == :shared || (store.holder != :unknown && lasting?(span)) then [[nil, store.name], from]
         elsif store.keyed then [[span.site.source, store.name], span.from]
         end

@@ -8,6 +8,7 @@ module DiffTracer
     # The holder is one of:
     #
     # - variable: an instance variable, which lasts only as long as `self`.
+    # - initial: one that `initialize` sets. Whoever keeps the new object keeps these, unless that is a library.
     # - reached: something that `self` leads to.
     # - shared: a constant, a global or the like.
     # - unknown: an argument, say.
@@ -27,6 +28,7 @@ module DiffTracer
     REFLECTING = %i[const_set instance_variable_set class_variable_set class_eval module_eval instance_eval].freeze
     CACHE = /cache|memo|store|pool|registry/i
     CACHING = /\A(fetch|write|set|put|get_?set|compute|with|remember)/
+    DEFERRING = /lazy|delay|once|memo|promise|future/i
     MAKING = %i[new dup clone map select reject to_s + - split].freeze
     EMPTY = %i[[]= store new Set Hash Array String].freeze
     LITERALS = %i[LIST ZLIST HASH STR DSTR LIT INTEGER FLOAT SYM NIL TRUE FALSE].freeze
@@ -43,10 +45,9 @@ module DiffTracer
 
     def to_a
       stores = @part.group ? stores_of_test : all_stores
-      # Whoever keeps the new object keeps these.
-      stores.reject! { |store| store.holder == :variable } if @part.node.children.first == :initialize
+      stores.each { _1.holder = :initial if _1.holder == :variable } if @part.node.children.first == :initialize
       nodes = @body.names.include?(:new) ? [@part.node, *@body.nodes] : [@part.node]
-      nodes.any? { |node| default_block?(node) } ? [*stores, Store.new(:hidden)] : stores
+      deferred? || nodes.any? { |node| default_block?(node) } ? [*stores, Store.new(:hidden)] : stores
     end
 
     private
@@ -107,6 +108,9 @@ module DiffTracer
     end
 
     def caching?(call) = call.receiver && CACHING.match?(call.name) && Nodes.names(call.receiver).any?(CACHE)
+
+    # A block that a library runs once, when its value is first asked for.
+    def deferred? = @part.node.type == :ITER && !@part.group && Nodes.names(@part.node.children.first).any?(DEFERRING)
 
     # One that fills its hash. `Hash.new { |hash, key| hash[key] = [] }` works nothing out.
     def default_block?(node)

@@ -29,7 +29,7 @@ module DiffTracer
     # True if further calls of it need no attention until the next mark.
     def enter(site, receiver)
       suspend if site.example? && site.idle? && !@open.empty?
-      owner = owner_of(receiver) unless site.stores.empty?
+      owner = owner_of(receiver) if first?(site) || !site.stores.empty?
       start(site) if site.span.nil? && (first?(site) || (owner && needs_span?(site, receiver, owner)))
       return owner.nil? unless site.span
 

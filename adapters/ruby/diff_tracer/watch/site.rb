@@ -27,8 +27,9 @@ module DiffTracer
 
     def idle? = @depth.zero?
     def example? = @is_example
-    def stores = @stores ||= habits.flat_map(&:stores)
-    def unseen? = source.nil? || habits.any? { |one| !(one.names & UNSEEN).empty? }
+    def all_stores = habits.flat_map(&:stores)
+    def stores = @stores ||= all_stores.reject { |store| store.holder == :initial }
+    def unseen? = source.nil? || !source.divided? || habits.any? { |one| !(one.names & UNSEEN).empty? }
     def names = [Stores::PASSED, *habits.flat_map(&:names)]
 
     # It stores whenever it runs, so a later call of it reuses nothing.

@@ -24,6 +24,7 @@ module DiffTracer
     end
 
     def whole? = @whole
+    def divided? = !top.nil?
     def site(line) = @sites[line] ||= locate(line)
     def parts = top ? top.descendants.select(&:part?) : []
 
@@ -53,9 +54,9 @@ module DiffTracer
     end
 
     def top
-      @top ||= Divider.new(@text).divide unless @whole
+      @top ||= Divider.new(@text).divide unless @undivided
     rescue StandardError, ScriptError
-      @whole = true
+      @whole = @undivided = true
       nil
     end
 
