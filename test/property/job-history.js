@@ -9,7 +9,7 @@ import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { CAN_BE_ROOT, IS_LINUX, PROJECT, remove, temporaryDirectory } from '../rig/machine.js';
 import { GIT_ENV, Repository } from '../rig/repository.js';
-import { edit, job, scriptOf, tree } from './arbitraries.js';
+import { edit, job, scriptOf, tree as randomTree } from './arbitraries.js';
 import { lookingJob, shapeEdit } from './lookup-arbitraries.js';
 
 const MODULES =
@@ -33,14 +33,14 @@ export async function loadCore(sources = join(PROJECT, 'src')) {
 }
 
 class Place {
-  constructor(root, repository, commit) {
+  constructor(root, origin, commit) {
     [this.workspace, this.home, this.stepFiles] = ['work', 'home', 'temp/steps'].map((name) =>
       join(root, name),
     );
     for (const directory of [this.workspace, this.home, this.stepFiles])
       mkdirSync(directory, { recursive: true });
     // In place of a fetch, which would take longer than all the rest.
-    cpSync(repository.directory, join(this.workspace, '.git'), { recursive: true });
+    cpSync(origin, join(this.workspace, '.git'), { recursive: true });
     writeFileSync(join(this.workspace, '.git/config'), '[core]\nlogAllRefUpdates = false\nfsync = none\n');
     this.checkout = `git checkout -q --force ${commit}`;
   }
@@ -82,7 +82,9 @@ class Place {
   }
 }
 
-async function record(core, { tracer, watcher, checkout, programs }, place, script, subject) {
+/** Traces the job at a history's first commit. What it takes and gives is plain data. */
+export async function record(core, { tracer, watcher, checkout, origin, tree, script }, root, programs) {
+  const place = new Place(root, origin, tree.commit);
   const byAction = { GIT_HTTP_USER_AGENT: '(github-actions-checkout)' };
   const { workspace, stepFiles } = place;
   const site = {
@@ -98,7 +100,7 @@ async function record(core, { tracer, watcher, checkout, programs }, place, scri
     jobStart: Date.now() - 100,
   };
   if (checkout === 'earlier') place.step(place.checkout, byAction);
-  const tracing = await core.startTracing(tracer === 'seccomp' ? watcher : tracer, site, subject.tree);
+  const tracing = await core.startTracing(tracer === 'seccomp' ? watcher : tracer, site, tree);
   if (checkout === 'later') place.step(place.checkout, { ...tracing.variables, ...byAction });
   const whole = checkout === 'undeclared' ? `${place.checkout}\n${script}` : script;
   const { output, seen } =
@@ -107,58 +109,71 @@ async function record(core, { tracer, watcher, checkout, programs }, place, scri
       : { output: place.step(whole, tracing.variables) };
   const observation = await core.stopTracing(tracing);
   assert.ok(observation.complete, observation.why);
-  const joined = seen && core.withLookups(observation, seen, tracing, subject.tree);
-  const usage = await core.usageOf(
-    typeof joined === 'object' ? joined : observation,
-    tracing,
-    subject.tree,
-    [],
-  );
+  const joined = seen && core.withLookups(observation, seen, tracing, tree);
+  const usage = await core.usageOf(typeof joined === 'object' ? joined : observation, tracing, tree, []);
   assert.ok(usage.complete, usage.why);
-  return {
-    output,
-    traces: core.decodeJobTraces(core.encodeJobTraces([core.traceOf(subject, usage, 'passed', RUN)])),
-  };
+  return { output, usage };
+}
+
+/** Makes a history's commits in `root`. Gives what `record` takes, and the trees of the edits. */
+export async function prepare(core, { tree: files, edits, job: commands, ...settings }, root) {
+  const repository = new Repository(root, 'origin');
+  const commits = repository.commitAll([
+    { files, branch: 'main' },
+    ...edits.map((change) => ({ files: change(files), branch: 'edited', from: ':1' })),
+  ]);
+  const origin = repository.directory;
+  const trees = [];
+  for (const commit of commits) trees.push(core.treeOf(await core.listCommit(origin, commit)));
+  const [tree, ...edited] = trees;
+  return { ...settings, origin, tree, edited, script: scriptOf(commands) };
+}
+
+export const emptyTally = () => ({ histories: 0, verdicts: 0, skips: 0, skipsByLookups: 0 });
+
+/** Runs the job at each edit that would be skipped, and throws if it prints something else. */
+export function judge(core, { origin, tree, edited, script }, { output, usage }, tally) {
+  const jobAt = (one) =>
+    core.jobAtCommit(one, core.fingerprintOf({}), core.selectionOf({ include: [], ignore: [] }));
+  const first = jobAt(tree);
+  const traces = core.decodeJobTraces(core.encodeJobTraces([core.traceOf(first, usage, 'passed', RUN)]));
+  tally.histories++;
+  for (const later of edited.map(jobAt)) {
+    if (JSON.stringify(later.tree.entries) === JSON.stringify(tree.entries)) continue;
+    tally.verdicts++;
+    if (core.jobVerdict(traces, later, { now: 0, maxAge: 1 }).reason !== 'unchanged') continue;
+    tally.skips++;
+    if (later.shape !== first.shape) tally.skipsByLookups++;
+    const root = temporaryDirectory();
+    try {
+      const place = new Place(root, origin, later.tree.commit);
+      assert.equal(place.step(`${place.checkout}\n${script}`), output, 'wrong skip');
+    } finally {
+      remove(root);
+    }
+  }
 }
 
 async function play(core, history, programs, tally) {
   const root = temporaryDirectory();
   try {
-    const repository = new Repository(root, 'origin');
-    const subjectAt = async (commit) =>
-      core.jobAtCommit(
-        core.treeOf(await core.listCommit(repository.directory, commit)),
-        core.fingerprintOf({}),
-        core.selectionOf({ include: [], ignore: [] }),
-      );
-    const script = scriptOf(history.job);
-    const [first, ...commits] = repository.commitAll([
-      { files: history.tree, branch: 'main' },
-      ...history.edits.map((change) => ({ files: change(history.tree), branch: 'edited', from: ':1' })),
-    ]);
-    const subject = await subjectAt(first);
-    const recorded = await record(
-      core,
-      { ...history, programs },
-      new Place(join(root, 'recorded'), repository, first),
-      script,
-      subject,
-    );
-
-    tally.histories++;
-    for (const commit of commits) {
-      const edited = await subjectAt(commit);
-      if (JSON.stringify(edited.tree.entries) === JSON.stringify(subject.tree.entries)) continue;
-      tally.verdicts++;
-      if (core.jobVerdict(recorded.traces, edited, { now: 0, maxAge: 1 }).reason !== 'unchanged') continue;
-      tally.skips++;
-      if (edited.shape !== subject.shape) tally.skipsByLookups++;
-      const place = new Place(join(root, commit), repository, commit);
-      assert.equal(place.step(`${place.checkout}\n${script}`), recorded.output, 'wrong skip');
-    }
+    const prepared = await prepare(core, history, root);
+    judge(core, prepared, await record(core, prepared, join(root, 'recorded'), programs), tally);
   } finally {
     remove(root);
   }
+}
+
+export function historyOn(tracers) {
+  const seesLookups = tracers.every((tracer) => SEE_LOOKUPS.includes(tracer));
+  return fc.record({
+    tracer: fc.constantFrom(...tracers),
+    checkout: fc.constantFrom('earlier', 'later', ...(tracers.includes('seccomp') ? [] : ['undeclared'])),
+    tree: randomTree,
+    job: seesLookups ? lookingJob : job,
+    edits: fc.array(seesLookups ? shapeEdit : edit, { minLength: 4, maxLength: 4 }),
+    ...(tracers.includes('seccomp') && { watcher: fc.constantFrom(...WATCHERS) }),
+  });
 }
 
 /** Gives fast-check's result, and counts of what was tried. */
@@ -166,18 +181,9 @@ export async function checkHistories(
   core,
   { tracers = AVAILABLE_TRACERS, programs = join(PROJECT, 'dist'), ...parameters },
 ) {
-  const tally = { histories: 0, verdicts: 0, skips: 0, skipsByLookups: 0 };
-  const seesLookups = tracers.every((tracer) => SEE_LOOKUPS.includes(tracer));
-  const history = fc.record({
-    tracer: fc.constantFrom(...tracers),
-    checkout: fc.constantFrom('earlier', 'later', ...(tracers.includes('seccomp') ? [] : ['undeclared'])),
-    tree,
-    job: seesLookups ? lookingJob : job,
-    edits: fc.array(seesLookups ? shapeEdit : edit, { minLength: 4, maxLength: 4 }),
-    ...(tracers.includes('seccomp') && { watcher: fc.constantFrom(...WATCHERS) }),
-  });
+  const tally = emptyTally();
   const result = await fc.check(
-    fc.asyncProperty(history, (one) => play(core, one, programs, tally)),
+    fc.asyncProperty(historyOn(tracers), (one) => play(core, one, programs, tally)),
     { unbiased: true, ...parameters },
   );
   return { result, tally };

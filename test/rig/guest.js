@@ -11,6 +11,9 @@ import { PROGRAMS, PROJECT, remove, temporaryDirectory } from './machine.js';
 const KERNELS = process.env.GUEST_KERNELS ?? join(homedir(), '.cache', 'diff-tracer-kernels');
 const QEMU = 'qemu-system-x86_64';
 const PATH = '/usr/sbin:/usr/bin:/sbin:/bin';
+/** With random addresses, QEMU would translate a program anew each time that it starts. */
+const KERNEL_OPTIONS =
+  'console=ttyS0 loglevel=1 panic=-1 mitigations=off tsc=reliable cryptomgr.notests norandmaps';
 
 export const KERNEL_VERSIONS = ['6.1', '6.12'];
 
@@ -80,10 +83,10 @@ export function guestNode() {
 }
 
 /**
- * Runs a command as root, in the project's folder, and gives its status and output. Unless `inRealTime` is set,
- * the guest's clock counts its own instructions, so that a loaded machine trips no time limit there.
+ * Runs a command as root, in the project's folder, and gives its status and output. The guest's clock
+ * counts its own instructions, so that a loaded machine trips no time limit there.
  */
-export async function inGuest(version, command, { variables, inRealTime, onOutput, signal } = {}) {
+export async function inGuest(version, command, { variables, onOutput, signal } = {}) {
   const directory = temporaryDirectory();
   try {
     packInitramfs(directory, version, initOf(command, variables));
@@ -92,10 +95,9 @@ export async function inGuest(version, command, { variables, inRealTime, onOutpu
     execFileSync('mkfs.ext4', ['-q', '-O', '^has_journal', 'disk'], { cwd: directory, env: { PATH } });
     const options = [
       ...['-nodefaults', '-no-reboot', '-display', 'none', '-nic', 'none', '-serial', 'stdio'],
-      ...['-accel', 'tcg', '-cpu', 'Nehalem', '-m', '2048'],
-      ...(inRealTime ? ['-smp', '2'] : ['-icount', 'shift=1']),
+      ...['-accel', 'tcg', '-cpu', 'Nehalem', '-m', '2048', '-icount', 'shift=1'],
       ...['-kernel', join(KERNELS, version, 'vmlinuz'), '-initrd', 'initramfs'],
-      ...['-append', 'console=ttyS0 loglevel=1 panic=-1 mitigations=off tsc=reliable cryptomgr.notests'],
+      ...['-append', KERNEL_OPTIONS],
       ...['-drive', 'file=disk,format=raw,if=virtio,cache=unsafe'],
       ...['-virtfs', 'local,path=/,mount_tag=host,security_model=none,readonly=on,multidevs=remap'],
     ];

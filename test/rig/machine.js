@@ -34,9 +34,22 @@ export function remove(directory) {
   rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
 }
 
+/** Has the helper ask for a hook that no kernel has. */
+export function withoutEbpf(action) {
+  for (const name of readdirSync(join(action, 'dist/native')).filter((one) => one.startsWith('helper-'))) {
+    const helper = join(action, 'dist/native', name);
+    const bytes = readFileSync(helper);
+    bytes.write('no_such_one', bytes.indexOf('iterate_dir\0'));
+    writeFileSync(helper, bytes);
+  }
+}
+
 let installed;
 
-/** The action as a runner downloads it, with no node_modules above it, and Node where any user can run it. */
+/**
+ * The action as a runner downloads it, with no node_modules above it, and Node where any user can run it. Unless
+ * RIG_EBPF is set, `auto` passes ebpf over, so that a test has the same verdicts on every machine.
+ */
 export function installation() {
   if (installed) return installed;
   const root = temporaryDirectory();
@@ -44,6 +57,7 @@ export function installation() {
   const action = join(root, 'diff-tracer');
   for (const name of ['action.yml', 'run', 'plan', 'package.json', 'dist', 'adapters'])
     cpSync(join(PROJECT, name), join(action, name), { recursive: true });
+  if (!process.env.RIG_EBPF) withoutEbpf(action);
   const checkout = join(root, 'checkout');
   cpSync(process.env.RIG_CHECKOUT ?? join(import.meta.dirname, 'checkout'), checkout, { recursive: true });
   writeFileSync(join(root, 'package.json'), '{ "type": "module" }');

@@ -1,9 +1,16 @@
 // Runs in a guest: the whole action, through the bundle.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
-import { PROJECT, temporaryDirectory } from '../../../rig/machine.js';
+import {
+  installation,
+  PROJECT,
+  temporaryDirectory,
+  UNPRIVILEGED,
+  withoutEbpf,
+} from '../../../rig/machine.js';
 import { projectFor } from '../../../rig/project.js';
 
 const FILES = {
@@ -58,12 +65,40 @@ it('auto takes ebpf, and the job runs only when what it looked at has changed', 
   }
 });
 
-it('doctor says that auto takes ebpf', () => {
+function doctor(action) {
   const cwd = temporaryDirectory();
   execFileSync('git', ['init', '-q'], { cwd });
-  const out = execFileSync(process.execPath, [join(PROJECT, 'dist/cli.js'), 'doctor'], {
-    cwd,
-    encoding: 'utf8',
-  });
-  assert.match(out, /jobs \("auto" takes ebpf\)\n {2}ok {2}ebpf: saw a read, a miss/);
+  return execFileSync(process.execPath, [join(action, 'dist/cli.js'), 'doctor'], { cwd, encoding: 'utf8' });
+}
+
+it('doctor says that auto takes ebpf', () => {
+  assert.match(doctor(PROJECT), /jobs \("auto" takes ebpf\)\n {2}ok {2}ebpf: saw a read, a miss/);
+});
+
+it('where a hook is missing, auto goes on in silence, and doctor says why', async (t) => {
+  const action = temporaryDirectory();
+  cpSync(installation().actions['org/diff-tracer'], action, { recursive: true });
+  withoutEbpf(action);
+  const project = await projectFor(t, { actions: { 'org/diff-tracer': action } });
+  const { ownLog, summary } = await project.record();
+  assert.match(ownLog, /^Tracing with fanotify\.$/m);
+  assert.doesNotMatch(ownLog + summary, /ebpf|lookups/i);
+  assert.match(doctor(action), /takes fanotify\)\n {2}NO {2}ebpf: the kernel has no function no_such_one/);
+});
+
+it('an ordinary user gets ebpf through sudo, and hears why lookups could not be used', async (t) => {
+  if (spawnSync('cat', ['/etc/sudoers']).status !== 0) return t.skip('needs sudo, and QEMU run by root');
+  const rules = temporaryDirectory();
+  writeFileSync(join(rules, 'test'), '#65534 ALL=(ALL) NOPASSWD: ALL\nDefaults !fqdn\n', { mode: 0o440 });
+  execFileSync('mount', ['--bind', rules, '/etc/sudoers.d']);
+  t.after(() => execFileSync('umount', ['/etc/sudoers.d']));
+  const steps = [{ name: 'probe', run: 'test $(id -u) = 65534; test ! -e docs/x || git ls-files' }];
+  const project = await projectFor(t, { user: UNPRIVILEGED, steps });
+  assert.match((await project.record()).ownLog, /^Tracing with ebpf\.$/m);
+  project.edit('docs/y');
+  await project.expectSkip();
+  project.edit('docs/x');
+  const { ownLog } = await project.record();
+  assert.match(ownLog, /docs\/x was added since run 1 \(looked for by "probe"\)/);
+  assert.match(ownLog, /lookups could not be used.*: git ls-files in "probe" gets every file's name/);
 });

@@ -1,18 +1,12 @@
-// Runs in a guest.
-import assert from 'node:assert/strict';
-import { it } from 'node:test';
-import fc from 'fast-check';
-import { checkHistories, loadCore } from '../../../property/job-history.js';
+// Runs in a guest: traces each job of the file that it is given, and prints what the job printed and used.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { serialize } from 'node:v8';
+import { loadCore, record } from '../../../property/job-history.js';
+import { PROJECT, temporaryDirectory } from '../../../rig/machine.js';
 
-it('a job that ebpf skips would have printed what the recorded one did', async (t) => {
-  const [seed, numRuns] = [process.env.SEED, process.env.HISTORIES].map(Number);
-  const { result, tally } = await checkHistories(await loadCore(), {
-    tracers: ['ebpf'],
-    seed,
-    numRuns,
-    endOnFailure: true,
-  });
-  t.diagnostic(`seed ${seed}: ${JSON.stringify(tally)}`);
-  assert.ok(!result.failed, `${fc.defaultReportMessage(result)}\n${result.errorInstance?.stack}`);
-  assert.ok(tally.skipsByLookups > 0);
-});
+const core = await loadCore();
+for (const prepared of JSON.parse(readFileSync(process.argv[2], 'utf8'))) {
+  const recorded = await record(core, prepared, temporaryDirectory(), join(PROJECT, 'dist'));
+  console.log(`recorded ${serialize(recorded).toString('base64')}`);
+}
