@@ -73,10 +73,14 @@ var walk = __webpack_require__(74637);
 
 
 function runnerOf(command, setting, named) {
-    const runner = named ? (0,settings/* parseChoice */.HU)(setting, named, RUNNERS) : adapterFor(command)?.runner;
+    const runner = named ? adapterNamed(named.trim().toLowerCase())?.runner : adapterFor(command)?.runner;
     if (runner !== undefined)
         return runner;
-    throw new settings/* UsageError */.eb(`No test runner is recognised in this command. If it runs ${RUNNERS.join(', ').replace(/, (?=\w+$)/, ' or ')}, name that with ${setting}. For any other, "each" skips whole test files.`);
+    const known = `${RUNNERS.slice(0, -1).join(', ')} or ${RUNNERS.at(-1) ?? ''}`;
+    const others = 'For any other runner, "each" skips whole test files.';
+    if (named)
+        throw new settings/* InputError */.dz(setting, named, `Use ${known}. ${others}`);
+    throw new settings/* UsageError */.eb(`No test runner is recognised in this command. If it runs ${known}, name that with ${setting}. ${others}`);
 }
 class InstalledAdapter {
     known;

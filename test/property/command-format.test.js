@@ -17,11 +17,16 @@ const fact = fc.record({
   name: fc.constantFrom('a', 'b\n\xff'),
   value: fc.constantFrom('1', '2'),
 });
+const facts = fc.array(fact);
 const trace = fc.record({
   outcome: fc.constantFrom(...COMMAND_OUTCOMES),
   time: fc.nat(),
   duration: fc.nat(),
-  facts: fc.array(fact),
+  facts,
+  loading: fc.option(facts, { nil: undefined }),
+  runner: fc.option(fc.record({ examples: fc.array(fc.string()), interpreter: fc.string() }), {
+    nil: undefined,
+  }),
 });
 const entry = fc
   .dictionary(fc.string(), fc.array(trace, { maxLength: 5 }))
@@ -30,11 +35,14 @@ const entry = fc
 const plainly = ({ traces }) =>
   [...traces].map(([name, list]) => [
     name,
-    list.map(({ outcome, time, duration, facts }) => [
+    list.map(({ outcome, time, duration, facts, loading, runner }) => [
       outcome,
       time,
       duration,
-      new Set(facts.map((one) => [one.kind, one.name, one.value].join())),
+      ...[facts, loading].map(
+        (some) => some && new Set(some.map((one) => [one.kind, one.name, one.value].join())),
+      ),
+      runner && [new Set(runner.examples), runner.interpreter],
     ]),
   ]);
 
@@ -58,7 +66,11 @@ describe("the format of a command's records", () => {
         ).traces.values()) {
           assert.match(
             commandLine(
-              commandVerdict(traces, { settings: [], holds: () => false }, { now: 0, maxAge: 1 }),
+              commandVerdict(
+                traces,
+                { settings: [], holds: () => false, changed: (all) => all },
+                { now: 0, maxAge: 1 },
+              ),
               0,
             ),
             /^Running/,
@@ -82,6 +94,19 @@ describe("the format of a command's records", () => {
         name: 'a',
         value: '1',
       })),
+    );
+  });
+
+  it("still opens examples' traces of version 2", () => {
+    const { traces } = decodeCommandTraces(
+      readFileSync(new URL('../fixtures/examples-v2.bin', import.meta.url)),
+    );
+    const name = '["t/a.py","test_a","1"]';
+    const [{ facts, loading }] = traces.get(name);
+    assert.deepEqual(traces.get('')[0].runner, { examples: [name], interpreter: '/usr/bin/python3' });
+    assert.deepEqual(
+      [facts, loading],
+      [[{ kind: 'part', name: 'a.py\0f', value: '1 2' }], [{ kind: 'presence', name: 'b', value: 'file' }]],
     );
   });
 

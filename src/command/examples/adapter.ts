@@ -5,15 +5,18 @@ import { digestOfBytes } from '../../decide/digest.ts';
 import type { BytePath } from '../../decide/text.ts';
 import { type Adapter, adapterFor, adapterNamed, RUNNERS } from '../../known/adapters.ts';
 import { onDisk, realPathOf } from '../../system/files.ts';
-import { parseChoice, UsageError } from '../../system/settings.ts';
+import { InputError, UsageError } from '../../system/settings.ts';
 import { walk } from '../../tree/walk.ts';
 
 /** `named` is the setting's value, which may be empty. */
 export function runnerOf(command: readonly string[], setting: string, named: string): string {
-  const runner = named ? parseChoice(setting, named, RUNNERS) : adapterFor(command)?.runner;
+  const runner = named ? adapterNamed(named.trim().toLowerCase())?.runner : adapterFor(command)?.runner;
   if (runner !== undefined) return runner;
+  const known = `${RUNNERS.slice(0, -1).join(', ')} or ${RUNNERS.at(-1) ?? ''}`;
+  const others = 'For any other runner, "each" skips whole test files.';
+  if (named) throw new InputError(setting, named, `Use ${known}. ${others}`);
   throw new UsageError(
-    `No test runner is recognised in this command. If it runs ${RUNNERS.join(', ').replace(/, (?=\w+$)/, ' or ')}, name that with ${setting}. For any other, "each" skips whole test files.`,
+    `No test runner is recognised in this command. If it runs ${known}, name that with ${setting}. ${others}`,
   );
 }
 
