@@ -3151,8 +3151,10 @@ const TYPES = [
 ];
 const HEADER_BYTES = 72;
 function* readReports(bytes) {
-    const wide = (at) => Number(bytes.readBigUInt64LE(at));
-    const time = (at) => Number(bytes.readBigInt64LE(at)) * 1000 + wide(at + 8) / 1e6;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const wide = (at) => view.getUint32(at + 4, true) * 2 ** 32 + view.getUint32(at, true);
+    const time = (at) => (view.getInt32(at + 4, true) * 2 ** 32 + view.getUint32(at, true)) * 1000 +
+        view.getUint32(at + 8, true) / 1e6;
     for (let at = 0; at + HEADER_BYTES <= bytes.length;) {
         const type = TYPES[bytes.readUInt8(at) - 1];
         const hasData = bytes.readUInt8(at + 2) !== 0;

@@ -34,8 +34,12 @@ export interface Report {
 
 /** All the whole reports at the start of `bytes`. */
 export function* readReports(bytes: Buffer): Generator<Report> {
-  const wide = (at: number): number => Number(bytes.readBigUInt64LE(at));
-  const time = (at: number): number => Number(bytes.readBigInt64LE(at)) * 1000 + wide(at + 8) / 1e6;
+  // In halves, since a BigInt for each would be most of the cost.
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const wide = (at: number): number => view.getUint32(at + 4, true) * 2 ** 32 + view.getUint32(at, true);
+  const time = (at: number): number =>
+    (view.getInt32(at + 4, true) * 2 ** 32 + view.getUint32(at, true)) * 1000 +
+    view.getUint32(at + 8, true) / 1e6;
   for (let at = 0; at + HEADER_BYTES <= bytes.length;) {
     const type = TYPES[bytes.readUInt8(at) - 1];
     const hasData = bytes.readUInt8(at + 2) !== 0;
