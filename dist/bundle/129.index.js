@@ -22,7 +22,7 @@ var digest = __webpack_require__(57260);
 const RUBY = {
     folders: ['ruby', 'rspec', 'minitest'],
     searchPath: 'RUBYLIB',
-    loader: ['RUBYOPT', '-rdiff_tracer'],
+    loader: ['RUBYOPT', (folder) => `-r${/\s/.test(folder) ? '' : `${folder}/`}diff_tracer`],
     interpreter: /^ruby[\d.]*(?:\.exe)?$/,
     outliner: ['--disable-gems', 'diff_tracer/outline.rb'],
 };
@@ -33,7 +33,7 @@ const ADAPTERS = [
         sign: / (?:\S*[/\\]|-m)?py\.?test(?:-[\d.]+|\.exe)?(?= |$)/,
         folders: ['pytest'],
         searchPath: 'PYTHONPATH',
-        loader: ['PYTEST_ADDOPTS', '-p diff_tracer_pytest'],
+        loader: ['PYTEST_ADDOPTS', () => '-p diff_tracer_pytest'],
         loaderOnlyWith: 'PYTEST_DISABLE_PLUGIN_AUTOLOAD',
         interpreter: /^(?:python|pypy)[\d.]*t?(?:\.exe)?$/,
         outliner: ['-I', '-S', 'diff_tracer_outline.py'],
@@ -111,7 +111,7 @@ class InstalledAdapter {
         return {
             [searchPath]: before(this.folder, searchPath, external_node_path_.delimiter),
             ...((!loaderOnlyWith || environment[loaderOnlyWith]) && {
-                [loader[0]]: before(loader[1], loader[0], ' '),
+                [loader[0]]: before(loader[1](this.folder), loader[0], ' '),
             }),
         };
     }

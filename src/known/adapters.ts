@@ -9,8 +9,8 @@ export interface Adapter {
   readonly folders: readonly [first: string, ...others: string[]];
   /** The variable that finds the first folder. */
   readonly searchPath: string;
-  /** The variable that loads it, and the words for that. */
-  readonly loader: readonly [name: string, words: string];
+  /** The variable that loads it, and the words for that, given the first folder. */
+  readonly loader: readonly [name: string, words: (folder: string) => string];
   /** If given, the search path is enough, and the loader is for when this variable is set. */
   readonly loaderOnlyWith?: string;
   /** Matches the file name of an interpreter. */
@@ -22,7 +22,8 @@ export interface Adapter {
 const RUBY = {
   folders: ['ruby', 'rspec', 'minitest'],
   searchPath: 'RUBYLIB',
-  loader: ['RUBYOPT', '-rdiff_tracer'],
+  // A whole path survives a script that replaces RUBYLIB, but RUBYOPT has no way to quote a space.
+  loader: ['RUBYOPT', (folder: string) => `-r${/\s/.test(folder) ? '' : `${folder}/`}diff_tracer`],
   interpreter: /^ruby[\d.]*(?:\.exe)?$/,
   outliner: ['--disable-gems', 'diff_tracer/outline.rb'],
 } as const;
@@ -34,7 +35,7 @@ export const ADAPTERS: readonly Adapter[] = [
     sign: / (?:\S*[/\\]|-m)?py\.?test(?:-[\d.]+|\.exe)?(?= |$)/,
     folders: ['pytest'],
     searchPath: 'PYTHONPATH',
-    loader: ['PYTEST_ADDOPTS', '-p diff_tracer_pytest'],
+    loader: ['PYTEST_ADDOPTS', () => '-p diff_tracer_pytest'],
     loaderOnlyWith: 'PYTEST_DISABLE_PLUGIN_AUTOLOAD',
     interpreter: /^(?:python|pypy)[\d.]*t?(?:\.exe)?$/,
     outliner: ['-I', '-S', 'diff_tracer_outline.py'],

@@ -51,7 +51,7 @@ module DiffTracer
 
     def without_adapter(name, value)
       rest = case name
-             when 'RUBYOPT' then value.sub(/(\A| )-rdiff_tracer(?= |\z)/, '').delete_prefix(' ')
+             when 'RUBYOPT' then value.sub(/(\A| )-r\S*diff_tracer(?= |\z)/, '').delete_prefix(' ')
              when 'RUBYLIB' then (value.split(':') - [FOLDER]).join(':')
              end
       rest.nil? || rest.empty? ? @environment[name] : rest

@@ -61,7 +61,8 @@ module DiffTracer
       run.marks << turn(hook)
       run.duration = System.milliseconds - run.duration
       run.outcome = outcome
-      outcome == :failed ? fail_now(run) : @runs << run
+      @runs << run
+      fail_now(run) if outcome == :failed
     end
 
     # Ends the time of the present hook, and begins that of the one named.
@@ -88,11 +89,10 @@ module DiffTracer
 
     private
 
-    # A failure has to be known even if the process dies. Its time stays its own, and is not loading.
+    # A failure has to be known even if the process dies. What it ran follows in a line of its own.
     def fail_now(run)
-      @log.add(:example, **run.fields, ran: [])
+      @log.add(:example, **run.fields, duration: 0, ran: [])
       @log.flush
-      @hooks << Hook.new([nil, 'failed examples'], run.marks)
     end
   end
 end

@@ -54,7 +54,7 @@ export class InstalledAdapter {
     return {
       [searchPath]: before(this.folder, searchPath, delimiter),
       ...((!loaderOnlyWith || environment[loaderOnlyWith]) && {
-        [loader[0]]: before(loader[1], loader[0], ' '),
+        [loader[0]]: before(loader[1](this.folder), loader[0], ' '),
       }),
     };
   }

@@ -120,6 +120,12 @@ describe('the verdicts on examples', { skip: NO_RUNNER, concurrency: 2 }, () => 
     assert.deepEqual(await ran(project, options), ALL);
   });
 
+  it('are made behind a script that replaces the search path', async (t) => {
+    const project = new RubyProject(t, ['env', 'RUBYLIB=lib', ...COMMAND], filesWith());
+    await project.passes();
+    await project.runsAfterEdit(ONE, ['A one']);
+  });
+
   it('run everything, with one warning, if the adapter is not loaded or not installed', async (t) => {
     const project = create(t);
     const command = ['env', '-u', 'RUBYOPT', ...COMMAND];
