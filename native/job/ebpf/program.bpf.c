@@ -64,13 +64,20 @@ ALWAYS_INLINE uint64_t process_of(const char *task) {
   return stir(born, FIELD(uint64_t, leader, TASK_EXECS));
 }
 
+/* The runner's later children are not the step's: they work out hashFiles() for the next one's `if`. */
 ALWAYS_INLINE uint64_t origin_of(const char *task) {
+  uint64_t child_born = 0;
 #pragma nounroll
   for (int level = 0; level < MOST_ANCESTORS && task; level++) {
     const char *leader = POINTER(task, TASK_LEADER);
     if (!leader) break;
-    if (FIELD(uint64_t, leader, TASK_START) < STATE->step_began)
-      return level > 0 && number_of(leader) == STATE->runner ? BY_STEP : BY_OTHER;
+    uint64_t born = FIELD(uint64_t, leader, TASK_START);
+    if (born < STATE->step_began) {
+      if (level == 0 || number_of(leader) != STATE->runner) break;
+      if (!STATE->step_born) STATE->step_born = child_born;
+      return STATE->step_born == child_born ? BY_STEP : BY_OTHER;
+    }
+    child_born = born;
     task = POINTER(leader, TASK_PARENT);
   }
   return BY_OTHER;
@@ -164,6 +171,7 @@ ALWAYS_INLINE int is_marker(struct record *record, const char *folder, const cha
     const char *leader = POINTER(task, TASK_LEADER);
     if (leader) STATE->runner = number_of(leader);
     STATE->step_began = ktime_get_ns();
+    STATE->step_born = 0;
   }
   return 0;
 }

@@ -57,7 +57,7 @@ enum record_type {
 enum loss { LOST_NOTHING, LOST_NAME, LOST_BUFFER, LOST_COUNT, LOST_CALL };
 
 /* Any other actor is a process that has touched git's logs. */
-#define BY_STEP 0u  /* a process that the runner started for the current step, or a descendant */
+#define BY_STEP 0u  /* the first process that the runner started for the step, or a descendant */
 #define BY_OTHER 1u /* such as a daemon of an earlier step, or a container */
 
 struct record {
@@ -79,6 +79,8 @@ struct state {
   /* Part of every key in `seen`, so that no step's lookups hide another's. */
   uint64_t step_began;
   uint64_t runner;
+  /* When the runner started the first process that looked into the workspace in this step. */
+  uint64_t step_born;
   uint64_t gits[MARKED_SLOTS], steps[MARKED_SLOTS];
   /* By process and step, with BY_STEP or BY_OTHER in the lowest bit. */
   uint64_t origins[MARKED_SLOTS];

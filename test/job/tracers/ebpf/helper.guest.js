@@ -176,6 +176,13 @@ describe('the ebpf tracer', () => {
     assert.deepEqual(listed, ['docs']);
   });
 
+  it('counts what the runner looks at for hashFiles(), between checkout and the next step', async () => {
+    const job = await Job.checkedOut();
+    sh('test ! -e docs/no; echo *', job.site.workspace);
+    job.step(':');
+    assert.deepEqual(await job.finish(), { looked: ['docs', 'docs/no'], listed: [''] });
+  });
+
   it("counts an earlier step's daemon that looks during checkout, into a folder of its own", async () => {
     const job = new Job({ path: 'a/b', prepare: 'mkfifo go done' });
     await job.start();
