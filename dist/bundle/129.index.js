@@ -2943,6 +2943,8 @@ var decide_text = __webpack_require__(47167);
 var processes = __webpack_require__(10402);
 // EXTERNAL MODULE: ./.compiled/command/tracers/git-use.js
 var git_use = __webpack_require__(28236);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./.compiled/known/scans.js
@@ -2997,10 +2999,14 @@ const SCANS = [
             from: /\/haste-map-[\da-f]{32}-/,
             until: /\/(?:perf-cache|jest-transform-cache)-|\/jest-(?:circus|jasmine2)\//,
         },
+        unless: {
+            words: /(?<!--)\b(?:haste(?:Impl|Map)ModulePath|dependencyExtractor|onlyChanged|changedSince|changedFilesWithAncestor|lastCommit|findRelatedTests)\b/,
+            files: /^(?!.*\/node_modules\/(?:@jest\/[^/]+|jest-(?:changed-files|cli|config|haste-map|runtime|validate))\/build\/).*\.(?:[cm]?[jt]s|json|ya?ml)$/,
+        },
         fits: ({ name, command, start }) => start === '' &&
             name !== 'package.json' &&
             runs(/^jest(?:\.js)?$/, command) &&
-            !command.some((word) => /^--[a-z-]*(?:related|changed|commit|haste)|^--watch(?:-?all)?(?:=true)?$|^-[a-z]*o/i.test(word)),
+            !command.some((word) => /^--[a-z-]*(?:related|changed|commit|haste)|^--watch(?:-?all)?(?:=true)?$|^-[a-z]*o|[{]/i.test(word)),
     },
     {
         tool: 'go build',
@@ -3032,11 +3038,15 @@ const SCANS = [
     },
 ];
 
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/command/work-tree/portable-paths.js
 var portable_paths = __webpack_require__(88564);
 // EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
 var usage = __webpack_require__(79653);
 ;// CONCATENATED MODULE: ./.compiled/command/tracers/stats.js
+
+
 
 
 
@@ -3098,9 +3108,23 @@ function sweepsIn(accesses, root, after) {
     }
     return within;
 }
+function mayHaveSetting(accesses, root, { unless, phase }) {
+    if (!unless)
+        return false;
+    const end = accesses.findIndex(({ text }) => phase?.from?.test(`/${text}`));
+    const read = accesses
+        .slice(0, end < 0 ? undefined : end)
+        .filter(({ text, uses, found }) => uses & usage/* USE */.IF.read && found?.mode && unless.files.test(`/${text}`));
+    try {
+        return [...new Set(read.map(({ text }) => text))].some((path) => unless.words.test((0,external_node_fs_.readFileSync)((0,files/* onDisk */.FC)(path.startsWith('/') ? '' : root, path), 'latin1')));
+    }
+    catch {
+        return true;
+    }
+}
 function statReader(accesses, root) {
     const paths = [...new Set(accesses.map(({ text }) => `/${text}`))];
-    const scans = SCANS.filter(({ sign }) => paths.some((path) => sign.test(path))).map((scan) => ({
+    const scans = SCANS.filter((scan) => paths.some((path) => scan.sign.test(path)) && !mayHaveSetting(accesses, root, scan)).map((scan) => ({
         scan,
         inPhase: scan.phase && firstStatsIn(accesses, scan.phase),
         swept: scan.sweepsAfter && sweepsIn(accesses, (0,decide_text/* toBytePath */.xe)(root), scan.sweepsAfter),

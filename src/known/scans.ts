@@ -27,6 +27,13 @@ export interface Phase {
   readonly until: RegExp;
 }
 
+/** Settings that make a tool decide from its scan. They may come from any file that it reads before its phase. */
+export interface Settings {
+  readonly words: RegExp;
+  /** The paths that may hold one. */
+  readonly files: RegExp;
+}
+
 export interface Scan {
   readonly tool: string;
   /** Why the file's size and times mean nothing there, and why a stat that does need them will not fit. */
@@ -37,6 +44,8 @@ export interface Scan {
   readonly phase?: Phase;
   /** Limits the row to an unbroken run of stats that comes straight after a step on a path that this matches. */
   readonly sweepsAfter?: RegExp;
+  /** With one of these the row does not hold. */
+  readonly unless?: Settings;
   fits(stat: Stat): boolean;
 }
 
@@ -113,12 +122,19 @@ export const SCANS: readonly Scan[] = [
       from: /\/haste-map-[\da-f]{32}-/,
       until: /\/(?:perf-cache|jest-transform-cache)-|\/jest-(?:circus|jasmine2)\//,
     },
+    unless: {
+      words:
+        /(?<!--)\b(?:haste(?:Impl|Map)ModulePath|dependencyExtractor|onlyChanged|changedSince|changedFilesWithAncestor|lastCommit|findRelatedTests)\b/,
+      // All but Jest's own code, which has every such word.
+      files:
+        /^(?!.*\/node_modules\/(?:@jest\/[^/]+|jest-(?:changed-files|cli|config|haste-map|runtime|validate))\/build\/).*\.(?:[cm]?[jt]s|json|ya?ml)$/,
+    },
     fits: ({ name, command, start }) =>
       start === '' &&
       name !== 'package.json' &&
       runs(/^jest(?:\.js)?$/, command) &&
       !command.some((word) =>
-        /^--[a-z-]*(?:related|changed|commit|haste)|^--watch(?:-?all)?(?:=true)?$|^-[a-z]*o/i.test(word),
+        /^--[a-z-]*(?:related|changed|commit|haste)|^--watch(?:-?all)?(?:=true)?$|^-[a-z]*o|[{]/i.test(word),
       ),
   },
   {

@@ -68,6 +68,7 @@ const CASES = {
       { ...JEST, later: [] },
       { ...JEST, command: 'node jest --findRelatedTests a.js' },
       { ...JEST, command: 'node jest -o' },
+      { ...JEST, command: 'node jest --config {"haste":{}}' },
       { ...JEST, command: 'node other.js' },
     ],
   },

@@ -1,7 +1,9 @@
 /** Tells the stats that only ask what a file is from those that may use its size or times. */
+import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { type BytePath, toBytePath } from '../../decide/text.ts';
-import { type Phase, SCANS, type Stat } from '../../known/scans.ts';
+import { type Phase, type Scan, SCANS, type Stat } from '../../known/scans.ts';
+import { onDisk } from '../../system/files.ts';
 import { isUnder } from '../work-tree/portable-paths.ts';
 import { USE } from './usage.ts';
 
@@ -18,6 +20,7 @@ function stepFrom(file: string, folder: string, step: string): string {
 interface Reported {
   readonly text: BytePath;
   readonly uses: number;
+  readonly found?: { readonly mode: number };
   readonly data?: Buffer;
 }
 
@@ -69,9 +72,27 @@ function sweepsIn(accesses: readonly Reported[], root: string, after: RegExp): S
   return within;
 }
 
+/** A file that can no longer be read may have held one too. */
+function mayHaveSetting(accesses: readonly Reported[], root: string, { unless, phase }: Scan): boolean {
+  if (!unless) return false;
+  const end = accesses.findIndex(({ text }) => phase?.from?.test(`/${text}`));
+  const read = accesses
+    .slice(0, end < 0 ? undefined : end)
+    .filter(({ text, uses, found }) => uses & USE.read && found?.mode && unless.files.test(`/${text}`));
+  try {
+    return [...new Set(read.map(({ text }) => text))].some((path) =>
+      unless.words.test(readFileSync(onDisk(path.startsWith('/') ? '' : root, path), 'latin1')),
+    );
+  } catch {
+    return true;
+  }
+}
+
 export function statReader(accesses: readonly Reported[], root: string): StatReader {
   const paths = [...new Set(accesses.map(({ text }) => `/${text}`))];
-  const scans = SCANS.filter(({ sign }) => paths.some((path) => sign.test(path))).map((scan) => ({
+  const scans = SCANS.filter(
+    (scan) => paths.some((path) => scan.sign.test(path)) && !mayHaveSetting(accesses, root, scan),
+  ).map((scan) => ({
     scan,
     inPhase: scan.phase && firstStatsIn(accesses, scan.phase),
     swept: scan.sweepsAfter && sweepsIn(accesses, toBytePath(root), scan.sweepsAfter),

@@ -62,6 +62,18 @@ const TOOLS = {
     skips: ['README.md', 'b.test.js'],
     runs: ['lib.js', 'a.json', 'b.data'],
   },
+  'Jest, with a preset that names modules by their content': {
+    needs: 'jest --version',
+    command: 'jest --no-watchman --cacheDirectory ~/jest_cache a.test.js',
+    files: {
+      'package.json': '{"jest": {"preset": "./preset/jest-preset.json"}}',
+      'preset/jest-preset.json': '{"haste": {"hasteImplModulePath": "<rootDir>/names.js"}}',
+      'names.js':
+        "exports.getHasteName = (file) => /@name (\\w+)/.exec(require('fs').readFileSync(file))?.[1];",
+      'a.test.js': "test('a', () => {});",
+    },
+    runs: ['other.js'],
+  },
   Vitest: {
     needs: 'vitest --version',
     command: 'vitest run --globals a.test.js',
