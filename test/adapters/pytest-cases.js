@@ -550,6 +550,77 @@ export const CASES = {
     `,
     { spreads: true },
   ),
+  apart: memo(
+    'apart',
+    'a memo counts whose store lies in another module',
+    py`
+      from shelf import look_up, note
+      def get(key):
+          value = look_up(key)
+          if value is None:
+              note(key, load(key))
+    `,
+    { files: { 'apart.txt': 'one', 'shelf.py': 'KEPT = {}\nlook_up, note = KEPT.get, KEPT.__setitem__\n' } },
+  ),
+  written: memo(
+    'written',
+    'a memo counts that lies in a file',
+    py`
+      import pathlib, tempfile
+      FOLDER = tempfile.TemporaryDirectory()
+      def get(key):
+          file = pathlib.Path(FOLDER.name, key)
+          if not file.exists():
+              file.write_text(str(load(key)))
+    `,
+  ),
+  skipping: {
+    why: 'what skips an example counts, be it a fixture that ran for another or the marker of an inherited test',
+    lib: 'def is_ready():\n    return False\n',
+    tests: py`
+      import pytest
+      @pytest.fixture(scope="module")
+      def server():
+          is_ready() or pytest.skip()
+      def test_one(server):
+          pass
+      def test_two(server):
+          pass
+      def test_asks(request):
+          request.getfixturevalue("server")
+      def test_idle():
+          pass
+      class SharedTests:
+          @pytest.mark.skipif(1 < 2, reason="")
+          def test_inherited(self):
+              pass
+      class TestChild(SharedTests):
+          pass
+    `,
+    edits: [
+      ['False', 'True', ['one', 'two', 'asks']],
+      ['test_skipping.py', '1 < 2', '1 > 2', ['inherited']],
+    ],
+    may: ['inherited'],
+  },
+  templates: {
+    why: 'a template that a library keeps is part of loading, and other data is not',
+    lib: py`
+      import functools
+      @functools.cache
+      def engine():
+          import jinja2
+          return jinja2.Environment(loader=jinja2.FileSystemLoader("pages"), auto_reload=False)
+    `,
+    tests: `${KEYED('engine().get_template')}def test_reads():\n    open("templates.txt").close()\n`,
+    files: { 'pages/a': 'one', 'pages/b': 'one', 'templates.txt': 'one' },
+    edits: [
+      ['pages/a', 'one', 'two', ALL],
+      ['pages/b', 'one', 'two', ALL],
+      ['templates.txt', 'one', 'two', ['reads']],
+    ],
+    needs: 'jinja2',
+  },
   installed: memo(
     'installed',
     "a library's memo decorator counts",

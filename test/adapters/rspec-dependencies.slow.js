@@ -35,6 +35,14 @@ const CASES = Object.fromEntries([
     examples: { a: 'M.a', b: 'M.b' },
     runs: ['a'],
   }),
+  library('Written', 'a memo that lies in a file', {
+    code: `${COMPUTE}\nrequire 'tmpdir'\nFOLDER = Dir.mktmpdir\nat_exit { FileUtils.rm_r(FOLDER) }
+      def self.get(key)
+        File.write("#{FOLDER}/#{key}", compute(key)) unless File.exist?("#{FOLDER}/#{key}")
+      end`,
+    examples: KEYS((key) => `M.get(${key})`),
+    ...REUSED,
+  }),
   library('Comment', 'none, for comments and layout', {
     code: `def self.a\n  1 # old\nend`,
     examples: { a: 'M.a' },
@@ -103,10 +111,10 @@ const CASES = Object.fromEntries([
   }),
   library('Worker', 'a method that a thread entered in an earlier example', {
     code: `def self.serve(asks, answers)\n answers << 'old' while asks.pop\nend`,
-    setup: 'asks, answers = Queue.new, Queue.new',
+    setup: 'asks, answers, thread = Queue.new, Queue.new',
     examples: {
-      first: 'Thread.new { M.serve(asks, answers) }; asks << 1; answers.pop',
-      second: 'asks << 1; answers.pop; asks << nil',
+      first: 'thread = Thread.new { M.serve(asks, answers) }; asks << 1; answers.pop',
+      second: 'asks << 1; answers.pop; asks << nil; thread.join',
     },
     ...BOTH,
     may: ['apart'],
@@ -293,6 +301,18 @@ end
 
 describe('what an example of RSpec depends on', { skip: needs('rspec', '-v'), concurrency: 2 }, () => {
   it('runs just the examples that used what changed', (t) => tryCases(t, ['rspec'], RSPEC_FILES, CASES));
+
+  it("takes I18n's catalogues for part of loading", { skip: needs('ruby', '-ri18n', '-e1') }, async (t) => {
+    const project = new RubyProject(t, ['rspec'], {
+      ...RSPEC_FILES,
+      'en.yml': 'en:\n  word: one\n',
+      'spec/words_spec.rb': `require 'i18n'\nI18n.load_path << 'en.yml'
+        RSpec.describe('Words') { %w[first second].each { |name| it(name) { I18n.t(:word) } } }`,
+    });
+    const { ran: all } = await project.passes();
+    assert.equal(all.length, 2);
+    await project.runsAfterEdit(['en.yml', 'one', 'two'], all);
+  });
 
   it('runs every example when loading changes', async (t) => {
     const project = new RubyProject(t, ['rspec'], WIDE);

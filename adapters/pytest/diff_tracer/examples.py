@@ -69,6 +69,12 @@ class Examples(Plugin):
         self._watcher.spans.close_returned(None)
         self._end_stretch()
         self._add_fixtures(getattr(item, "_request", None))
+        if call.excinfo is not None:
+            # A fixture that has skipped or failed does so again for each who asks, and is on no request's list.
+            raised = [
+                name for fixture, name in self._wide.items() if fixture.cached_result and fixture.cached_result[2]
+            ]
+            self._watcher.spans.add(raised)
         # Sources are read to show a traceback. A unittest's error is still on its item.
         if call.excinfo is None and not getattr(item, "_excinfo", None):
             yield

@@ -43,6 +43,18 @@ REMEMBERING_OPTIONS = ("lf", "stepwise", "stepwise_skip", "testmon")
 # These translate a function's bytecode, and run the result in its place.
 BYTECODE_READERS = ("numba", "pony", "torch._dynamo")
 
+# These read a template or a catalogue once, and serve later examples from memory.
+KEEPING_READERS = (
+    "babel",
+    "chameleon",
+    "django.template",
+    "django.utils.translation",
+    "i18n",
+    "jinja2",
+    "mako",
+    "tornado.template",
+)
+
 # A decorator or a caller whose name has one of these words may keep a function's result.
 MEMO_WORDS = re.compile(r"cache|memo(?!ry)|lazy|once|reify|singleton", re.IGNORECASE)
 

@@ -26,6 +26,7 @@ class Real:
     real_path: Any = staticmethod(os.path.realpath)
     rename = staticmethod(os.replace)
     sha256 = staticmethod(hashlib.sha256)
+    stat = staticmethod(os.stat)
     thread = staticmethod(_thread.get_ident)
     thread_frames = staticmethod(sys._current_frames)
     to_json = staticmethod(json.JSONEncoder(separators=(",", ":")).encode)

@@ -102,7 +102,10 @@ class Selection:
         if file not in self._sources.outlines:
             return []
         classes = [node.name for node in item.listchain() if isinstance(node, pytest.Class)]
-        return [(file, DEFINITIONS), (file, ".".join([*classes, getattr(item, "originalname", item.name)]))]
+        name = getattr(item, "originalname", item.name)
+        bases = getattr(getattr(item, "cls", None), "__mro__", ())
+        inherited = [(file, f"{base.__qualname__}.{name}") for base in bases if name in vars(base)]
+        return [(file, DEFINITIONS), *inherited, (file, ".".join([*classes, name]))]
 
     def apply(self, session: pytest.Session) -> list[pytest.Item]:
         """Gives those that it has taken out."""

@@ -57,6 +57,8 @@ def keepers_among(functions: list[Function | ast.Lambda], meanings: Meanings) ->
     keepers: dict[str, list[str]] = {}
     for uses in found:
         places = set(_kept_places(uses, by_name))
+        if uses.keeps_elsewhere and not places:
+            places.add(SHARED)
         decorators = [meanings.of(callee_of(one)) for one in uses.decorators]
         if any(MEMO_WORDS.search(name) and not name.startswith("pytest.") for name in decorators):
             places.add(UNSEEN)

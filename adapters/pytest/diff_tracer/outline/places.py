@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import ast
+import builtins
+import re
 
 from ..known import MEMO_WORDS
 from .syntax import SCOPES, Function, dotted, first_line, own_nodes
@@ -12,6 +14,8 @@ STORING_METHODS = frozenset(
 )
 # The errors that say that a place holds nothing yet. None is for a bare `except`.
 MISSES = frozenset(["None", "AttributeError", "Exception", "IndexError", "KeyError", "LookupError", "NameError"])
+FILE_PROBES = frozenset(["exists", "is_dir", "is_file", "isdir", "isfile"])
+STORING_WORDS = re.compile(r"(?:^|_)(?:copy|copyfile|dump|put|save|set|store|write)(?:_|$)")
 DISPLAYS = (ast.Dict, ast.List, ast.Set, ast.ListComp, ast.DictComp, ast.SetComp)
 
 Position = tuple[int, int]
@@ -36,6 +40,22 @@ def _is_copy(value: ast.AST | None) -> bool:
     if isinstance(value.func, ast.Attribute) and value.func.attr in ("copy", "split"):
         return True
     return _is_new_object(value) and not MEMO_WORDS.search(dotted(value.func))
+
+
+def _name_of(call: ast.Call) -> str:
+    return call.func.attr if isinstance(call.func, ast.Attribute) else dotted(call.func)
+
+
+def _answers(asking: ast.Call, later: ast.Call) -> bool:
+    """As `put(key, value)` does `get(key)`, in whatever module they lie, and as a write does a probe for a file."""
+    if (later.lineno, later.col_offset) <= (asking.lineno, asking.col_offset) or _name_of(asking) == _name_of(later):
+        return False
+    if _name_of(asking) in FILE_PROBES:
+        return bool(STORING_WORDS.search(_name_of(later)))
+    if not asking.args or len(later.args) < 2 or hasattr(builtins, dotted(asking.func)):
+        return False
+    owners = {dotted(call.func).rpartition(".")[0] for call in (asking, later)}
+    return len(owners) == 1 and ast.dump(asking.args[0]) == ast.dump(later.args[0])
 
 
 def _catches_miss(handler: ast.ExceptHandler) -> bool:
@@ -94,8 +114,14 @@ class Uses:
         for place in self._restored(nodes, assignments):
             self.stores.pop(place, None)
         conditions = [condition for node in nodes for condition in _conditions_in(node)]
-        for place, node in self._reads_in(conditions, self.asked_callees):
+        asked = self._reads_in(conditions, self.asked_callees)
+        for place, node in asked:
             self._ask(place, node)
+        asking = [node for _, node in asked if isinstance(node, ast.Call)]
+        told = [node.value for node in nodes if isinstance(node, ast.Expr)]
+        told += [node for node in nodes if isinstance(node, ast.Call) and STORING_WORDS.search(_name_of(node))]
+        # Whether it leaves both the asking and the storing to code that is out of sight.
+        self.keeps_elsewhere = any(_answers(one, call) for call in told if isinstance(call, ast.Call) for one in asking)
 
     @staticmethod
     def _targets_of(node: ast.AST) -> list[ast.expr]:
@@ -182,7 +208,7 @@ class Uses:
         self.asks[place] = min(self.asks.get(place, start), start)
 
     def _note_call(self, call: ast.Call) -> None:
-        name = call.func.attr if isinstance(call.func, ast.Attribute) else dotted(call.func)
+        name = _name_of(call)
         self.callees.add(name)
         if name in ("setattr", "__setattr__") and len(call.args) > 2:
             self._store(self._attribute_in(call), call, is_container=False)
@@ -205,7 +231,7 @@ class Uses:
                     pending += filter(None, self._values.get(node.id, ()))
             elif isinstance(node, ast.Call):
                 found.append((self._place_of(node), node))
-                callees.add(node.func.attr if isinstance(node.func, ast.Attribute) else dotted(node.func))
+                callees.add(_name_of(node))
                 if dotted(node.func) in ("getattr", "hasattr") and len(node.args) > 1:
                     found.append((self._attribute_in(node), node))
             pending += ast.iter_child_nodes(node)

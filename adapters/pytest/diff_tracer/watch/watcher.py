@@ -15,6 +15,7 @@ from ..real import Real
 from .calls import Calls
 from .functions import Functions
 from .generators import Generators
+from .kept_files import KeptFiles
 from .memos import (
     LRU_CACHE,
     LruCache,
@@ -44,6 +45,7 @@ class Watcher:
         self._stands_aside = False
         self._calls = Calls(log, self.spans)
         self._generators = Generators()
+        self._kept_files = KeptFiles(log)
         self._caches: list[LruCache] = []
         # Caches of a library's function that this example has added to, at a time that we cannot tell.
         self._filled: set[int] = set()
@@ -143,6 +145,7 @@ class Watcher:
     def open(self) -> Span:
         """For an example, or a fixture that serves several."""
         if self.spans.is_loading:
+            self._kept_files.listen()
             self._calls.start_example(self._find_under_way())
         span = self.spans.open()
         span.ran |= self._calls.usable_unseen
@@ -159,6 +162,7 @@ class Watcher:
             self._log.add("call", of=name, marks=(span.start, span.end), ran=[self._everything])
             span.ran.add(name)
         if self.spans.is_loading:
+            self._kept_files.listen(span)
             self._has_lost_sight = False
             self._filled.clear()
             self._caches = [cache for cache in self._caches if cache.wrapper() is not None]

@@ -26,6 +26,8 @@ module DiffTracer
     ADDING = %i[<< push append unshift prepend insert concat add add? merge! update replace].freeze
     DEFINING = %i[define_method define_singleton_method thread_variable_set].freeze
     REFLECTING = %i[const_set instance_variable_set class_variable_set class_eval module_eval instance_eval].freeze
+    WRITING = %i[write binwrite cp dump].freeze
+    PROBING = %i[exist? file?].freeze
     CACHE = /cache|memo|store|pool|registry/i
     CACHING = /\A(fetch|write|set|put|get_?set|compute|with|remember)/
     DEFERRING = /lazy|delay|once|memo|promise|future/i
@@ -85,7 +87,7 @@ module DiffTracer
       return store(named(holders(receiver), name), arguments) if node.type == :ATTRASGN
       return store(holders(receiver), arguments) if ADDING.include?(name)
 
-      DEFINING.include?(name) ? store([[:unknown, nil]], []) : []
+      DEFINING.include?(name) || fills_file?(name) ? store([[:unknown, nil]], []) : []
     end
 
     def store(holders, values, keys: nil)
@@ -106,6 +108,8 @@ module DiffTracer
       call && %i[+ -].include?(call.name) && call.receiver&.children == [node.children.first] &&
         call.arguments.all? { |one| %i[LIT INTEGER].include?(one.type) }
     end
+
+    def fills_file?(name) = WRITING.include?(name) && @body.names.any? { |one| PROBING.include?(one) }
 
     def caching?(call) = call.receiver && CACHING.match?(call.name) && Nodes.names(call.receiver).any?(CACHE)
 

@@ -38,7 +38,7 @@ module DiffTracer
     end
 
     def libraries
-      features = $LOADED_FEATURES.grep(String).filter_map { |path| @plan.relative(path) }
+      features = ($LOADED_FEATURES.grep(String) + catalogues).filter_map { |path| @plan.relative(path) }
       ((features | @evaluated.keys) - @sources.keys) | sources.select(&:whole?).map(&:file)
     end
 
@@ -74,6 +74,13 @@ module DiffTracer
     def loading? = !@open.empty?
 
     private
+
+    # I18n reads them all for the first example that translates, and serves the others from memory.
+    def catalogues
+      return [] if Object.autoload?(:I18n) || !defined?(::I18n.load_path)
+
+      ::I18n.load_path.flatten.map { |path| File.absolute_path(path) }
+    end
 
     def add(file, code)
       source = @by_path[code.path] = read(file, code.absolute_path)
