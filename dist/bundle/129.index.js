@@ -295,7 +295,7 @@ var duration = __webpack_require__(29496);
 
 
 const COVERAGE_IS_PARTIAL = 'Coverage is partial, since examples were skipped. For all of it, set "force".';
-function openingLine(whole, examples, now) {
+function openingLine(whole, examples, maySkip, now) {
     const toRun = examples.filter(({ reason }) => reason !== 'unchanged');
     const [first] = toRun;
     const known = (0,decide_text/* count */.U9)(examples.length, 'known example');
@@ -305,6 +305,8 @@ function openingLine(whole, examples, now) {
     }
     if (whole.reason === 'unchanged')
         return `Skipping all ${(0,decide_text/* count */.U9)(examples.length, 'example')}: nothing that they used has changed.`;
+    if (examples.length === 0 && maySkip)
+        return `Running the examples that have no trace that holds: ${(0,command/* whyOf */.gf)(whole, now)}.`;
     const which = examples.length > 0 && whole.reason !== 'outputs-missing' ? 'only new examples' : 'every example';
     return `Running ${which}: ${(0,command/* whyOf */.gf)(whole, now)}.`;
 }
@@ -877,7 +879,7 @@ async function runExamples(suite, streams, say, interrupts) {
     const runsNone = examples.every(judge_examples/* isSkipped */.JR);
     const [whole] = (runsNone ? (0,outputs/* restoreSkipped */.dv)(suite, [first.whole]) : [first.whole]);
     const verdicts = examples.map(({ verdict }) => verdict);
-    say(openingLine(whole.verdict, verdicts, Date.now()));
+    say(openingLine(whole.verdict, verdicts, first.skippable.size > 0, Date.now()));
     if (runsNone && (0,judge_examples/* isSkipped */.JR)(whole)) {
         await suite.save();
         const names = examples.map(({ unit }) => unit.name);

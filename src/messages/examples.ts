@@ -7,7 +7,13 @@ import { duration } from './duration.ts';
 export const COVERAGE_IS_PARTIAL =
   'Coverage is partial, since examples were skipped. For all of it, set "force".';
 
-export function openingLine(whole: CommandVerdict, examples: readonly CommandVerdict[], now: number): string {
+/** `maySkip`: other shards have left traces that hold, though this one's examples are not known yet. */
+export function openingLine(
+  whole: CommandVerdict,
+  examples: readonly CommandVerdict[],
+  maySkip: boolean,
+  now: number,
+): string {
   const toRun = examples.filter(({ reason }) => reason !== 'unchanged');
   const [first] = toRun;
   const known = count(examples.length, 'known example');
@@ -17,6 +23,8 @@ export function openingLine(whole: CommandVerdict, examples: readonly CommandVer
   }
   if (whole.reason === 'unchanged')
     return `Skipping all ${count(examples.length, 'example')}: nothing that they used has changed.`;
+  if (examples.length === 0 && maySkip)
+    return `Running the examples that have no trace that holds: ${whyOf(whole, now)}.`;
   const which =
     examples.length > 0 && whole.reason !== 'outputs-missing' ? 'only new examples' : 'every example';
   return `Running ${which}: ${whyOf(whole, now)}.`;

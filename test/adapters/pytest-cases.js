@@ -550,6 +550,21 @@ export const CASES = {
     `,
     { spreads: true },
   ),
+  factory: memo(
+    'factory',
+    'the factory of a defaultdict counts',
+    py`
+      import collections
+      ASKED = []
+      def make():
+          return load(ASKED[-1])
+      KEPT = collections.defaultdict(make)
+      def get(key):
+          ASKED.append(key)
+          return KEPT[key]
+    `,
+    { spreads: true },
+  ),
   apart: memo(
     'apart',
     'a memo counts whose store lies in another module',

@@ -35,6 +35,13 @@ const CASES = Object.fromEntries([
     examples: { a: 'M.a', b: 'M.b' },
     runs: ['a'],
   }),
+  library('Fetched', "a library's cache, whatever it is called", {
+    code: `${COMPUTE}\nTABLE = Object.new
+      TABLE.instance_eval('def fetch(key) = (@all ||= {})[key] ||= yield')
+      def self.get(key) = TABLE.fetch(key) { compute(key) }`,
+    examples: KEYS((key) => `M.get(${key})`),
+    ...REUSED,
+  }),
   library('Written', 'a memo that lies in a file', {
     code: `${COMPUTE}\nrequire 'tmpdir'\nFOLDER = Dir.mktmpdir\nat_exit { FileUtils.rm_r(FOLDER) }
       def self.get(key)

@@ -96,7 +96,7 @@ export async function runExamples(
   const runsNone = examples.every(isSkipped);
   const [whole] = (runsNone ? restoreSkipped(suite, [first.whole]) : [first.whole]) as [Judged];
   const verdicts = examples.map(({ verdict }) => verdict);
-  say(openingLine(whole.verdict, verdicts, Date.now()));
+  say(openingLine(whole.verdict, verdicts, first.skippable.size > 0, Date.now()));
   if (runsNone && isSkipped(whole)) {
     await suite.save();
     const names = examples.map(({ unit }) => unit.name);

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dis
 import functools
 import sys
 import weakref
@@ -13,12 +14,22 @@ from ..known import MEMO_WORDS
 from ..real import Real
 
 LRU_CACHE = type(functools.lru_cache(len))
+SUBSCRIPT = dis.opmap.get("BINARY_SUBSCR")
+PART_OF_A_LOOKUP = ("__getitem__", "__class_getitem__", "__missing__", "__hash__", "__eq__", "__index__")
 
 
 def is_memo(frame: FrameType) -> bool:
     """For code that we do not watch, such as a library's decorator or descriptor."""
     name = f"{frame.f_globals.get('__name__')} {frame.f_code.co_name}"
     return not name.startswith("_pytest") and (name.endswith(" __get__") or bool(MEMO_WORDS.search(name)))
+
+
+def is_factory(frame: FrameType) -> bool:
+    """A `defaultdict` calls its factory from within a subscript, and keeps the result."""
+    caller = frame.f_back
+    if caller is None or frame.f_code.co_name in PART_OF_A_LOOKUP:
+        return False
+    return caller.f_code.co_code[caller.f_lasti] == SUBSCRIPT
 
 
 def code_of(function: Any) -> CodeType | None:

@@ -23,6 +23,7 @@ from .memos import (
     frames_of_other_threads,
     has_worker_processes,
     hear_of_wrappers,
+    is_factory,
     is_memo,
 )
 from .monitoring import Monitoring
@@ -118,7 +119,8 @@ class Watcher:
             return
         if not function.caller_is_known:
             function.caller_is_known = True
-            if frame.f_back and not self.functions.of(frame.f_back.f_code) and is_memo(frame.f_back):
+            caller = frame.f_back
+            if is_factory(frame) or (caller and not self.functions.of(caller.f_code) and is_memo(caller)):
                 function.mark_as_memo(is_used_unseen=True)
         if function.keeps or (function.awaits_first_call and not is_own):
             if self._calls.open(function, frame, example):

@@ -33,6 +33,7 @@ module DiffTracer
     DEFERRING = /lazy|delay|once|memo|promise|future/i
     MAKING = %i[new dup clone map select reject to_s + - split].freeze
     EMPTY = %i[[]= store new Set Hash Array String].freeze
+    LASTING = %i[CONST COLON2 COLON3 GVAR CVAR IVAR].freeze
     LITERALS = %i[LIST ZLIST HASH STR DSTR LIT INTEGER FLOAT SYM NIL TRUE FALSE].freeze
     # Helpers swap these around a block, and keep nothing in them.
     SWAPPED = %i[ENV $stdout $stderr $stdin $VERBOSE].freeze
@@ -58,12 +59,23 @@ module DiffTracer
 
     # A test sets things up all the time. It reuses a result only where it looks before it stores.
     def stores_of_test
-      return [] unless @body.guarded? || (@body.names.any?(CACHE) && @body.names.any?(CACHING))
+      return [] unless @body.guarded? || (@body.names.any?(CACHE) && @body.names.any?(CACHING)) || fetches?
 
       all_stores.each { |one| one.holder = { reached: :shared, hidden: :unknown }.fetch(one.holder, one.holder) }
     end
 
+    def fetches? = @body.names.include?(:fetch) && @body.nodes.any? { |node| !stores_by_fetch(node).empty? }
+
+    # Whatever its name, this may be a library's cache, which keeps what the block gives.
+    def stores_by_fetch(node)
+      call = node.type == :ITER && Nodes.call(node.children.first)
+      return [] unless call && call.name == :fetch && LASTING.include?(call.receiver&.type)
+
+      store(holders(call.receiver), [], keys: call.arguments.take(1))
+    end
+
     def stores_by(node)
+      return stores_by_fetch(node) if node.type == :ITER
       return (call = Nodes.call(node)) ? stores_by_call(node, call) : [] unless ASSIGNING.include?(node.type)
 
       first, *rest = node.children
