@@ -2,69 +2,20 @@ export const id = 129;
 export const ids = [129];
 export const modules = {
 
-/***/ 45846:
+/***/ 52908:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  s: () => (/* binding */ InstalledAdapter),
-  m: () => (/* binding */ runnerOf)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.compiled/decide/digest.js
-var digest = __webpack_require__(57260);
-;// CONCATENATED MODULE: ./.compiled/known/adapters.js
-const RUBY = {
-    folders: ['ruby', 'rspec', 'minitest'],
-    searchPath: 'RUBYLIB',
-    loader: ['RUBYOPT', (folder) => `-r${/\s/.test(folder) ? '' : `${folder}/`}diff_tracer`],
-    interpreter: /^ruby[\d.]*(?:\.exe)?$/,
-    outliner: ['--disable-gems', 'diff_tracer/outline.rb'],
-};
-const ADAPTERS = [
-    {
-        runner: 'pytest',
-        why: 'It loads any plugin on the search path before conftest.py. With -p it would fail where a script replaces that path.',
-        sign: / (?:\S*[/\\]|-m)?py\.?test(?:-[\d.]+|\.exe)?(?= |$)/,
-        folders: ['pytest'],
-        searchPath: 'PYTHONPATH',
-        loader: ['PYTEST_ADDOPTS', () => '-p diff_tracer_pytest'],
-        loaderOnlyWith: 'PYTEST_DISABLE_PLUGIN_AUTOLOAD',
-        interpreter: /^(?:python|pypy)[\d.]*t?(?:\.exe)?$/,
-        outliner: ['-I', '-S', 'diff_tracer_outline.py'],
-    },
-    {
-        ...RUBY,
-        runner: 'rspec',
-        why: 'RUBYOPT reaches it behind Bundler, a binstub or Rake.',
-        sign: / (?:\S*[/\\])?rspec(?= |$)/,
-    },
-    {
-        ...RUBY,
-        runner: 'minitest',
-        why: 'It runs from any Ruby file that requires it. Rake may start either runner, and the adapter finds out which.',
-        sign: / (?:\S*[/\\])?(?:(?:minitest|rake[\d.]*|rails t(?:est)?)(?= |$)|ruby[\d.]* .*(?:test|spec))/,
-    },
-];
-const RUNNERS = ADAPTERS.map(({ runner }) => runner);
-const adapterNamed = (name) => ADAPTERS.find(({ runner }) => runner === name);
-function adapterFor(command) {
-    const words = ` ${command.join(' ')}`.replace(/[\s;&|()'"]+/g, ' ');
-    return ADAPTERS.find(({ sign }) => sign.test(words));
-}
-
-// EXTERNAL MODULE: ./.compiled/system/files.js
-var files = __webpack_require__(2340);
-// EXTERNAL MODULE: ./.compiled/system/settings.js
-var settings = __webpack_require__(77886);
-// EXTERNAL MODULE: ./.compiled/tree/walk.js
-var walk = __webpack_require__(74637);
-;// CONCATENATED MODULE: ./.compiled/command/examples/adapter.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ runnerOf),
+/* harmony export */   s: () => (/* binding */ InstalledAdapter)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57260);
+/* harmony import */ var _known_adapters_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43549);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
+/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77886);
+/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74637);
 
 
 
@@ -73,14 +24,14 @@ var walk = __webpack_require__(74637);
 
 
 function runnerOf(command, setting, named) {
-    const runner = named ? adapterNamed(named.trim().toLowerCase())?.runner : adapterFor(command)?.runner;
+    const runner = named ? (0,_known_adapters_js__WEBPACK_IMPORTED_MODULE_3__/* .adapterNamed */ .tq)(named.trim().toLowerCase())?.runner : (0,_known_adapters_js__WEBPACK_IMPORTED_MODULE_3__/* .adapterFor */ .fA)(command)?.runner;
     if (runner !== undefined)
         return runner;
-    const known = `${RUNNERS.slice(0, -1).join(', ')} or ${RUNNERS.at(-1) ?? ''}`;
+    const known = `${_known_adapters_js__WEBPACK_IMPORTED_MODULE_3__/* .RUNNERS */ .Ir.slice(0, -1).join(', ')} or ${_known_adapters_js__WEBPACK_IMPORTED_MODULE_3__/* .RUNNERS */ .Ir.at(-1) ?? ''}`;
     const others = 'For any other runner, "each" skips whole test files.';
     if (named)
-        throw new settings/* InputError */.dz(setting, named, `Use ${known}. ${others}`);
-    throw new settings/* UsageError */.eb(`No test runner is recognised in this command. If it runs ${known}, name that with ${setting}. ${others}`);
+        throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .InputError */ .dz(setting, named, `Use ${known}. ${others}`);
+    throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`No test runner is recognised in this command. If it runs ${known}, name that with ${setting}. ${others}`);
 }
 class InstalledAdapter {
     known;
@@ -89,27 +40,27 @@ class InstalledAdapter {
     digest;
     isPresent;
     constructor(runner, programs) {
-        const known = adapterNamed(runner);
+        const known = (0,_known_adapters_js__WEBPACK_IMPORTED_MODULE_3__/* .adapterNamed */ .tq)(runner);
         if (!known)
-            throw new settings/* UsageError */.eb(`There is no adapter for ${runner}.`);
+            throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`There is no adapter for ${runner}.`);
         this.known = known;
-        this.home = (0,files/* realPathOf */.dN)((0,external_node_path_.join)(programs, '..', 'adapters'));
-        this.folder = (0,external_node_path_.join)(this.home, known.folders[0]);
+        this.home = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(programs, '..', 'adapters'));
+        this.folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.home, known.folders[0]);
         const code = known.folders
             .flatMap((folder) => [
-            ...(0,walk/* walk */.GG)(this.home, folder, (path) => !/\/(?:\.|__)[^/]*$/.test(path)),
+            ...(0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .walk */ .GG)(this.home, folder, (path) => !/\/(?:\.|__)[^/]*$/.test(path)),
         ])
             .filter(({ type }) => type === 'f')
             .map(({ path }) => path)
             .sort();
         this.isPresent = code.length > 0;
-        this.digest = (0,digest/* digestOfBytes */.by)(Buffer.concat(code.map((path) => (0,external_node_fs_.readFileSync)((0,files/* onDisk */.FC)(this.home, path)))));
+        this.digest = (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOfBytes */ .by)(Buffer.concat(code.map((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(this.home, path)))));
     }
     variables(environment) {
         const { searchPath, loader, loaderOnlyWith } = this.known;
         const before = (first, name, separator) => environment[name] ? first + separator + environment[name] : first;
         return {
-            [searchPath]: before(this.folder, searchPath, external_node_path_.delimiter),
+            [searchPath]: before(this.folder, searchPath, node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter),
             ...((!loaderOnlyWith || environment[loaderOnlyWith]) && {
                 [loader[0]]: before(loader[1](this.folder), loader[0], ' '),
             }),
@@ -324,6 +275,8 @@ var invocation = __webpack_require__(71809);
 var outputs = __webpack_require__(99165);
 // EXTERNAL MODULE: ./.compiled/command/record.js + 6 modules
 var record = __webpack_require__(43096);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/decide/command-verdict.js
 var command_verdict = __webpack_require__(12835);
 // EXTERNAL MODULE: ./.compiled/decide/examples/names.js
@@ -464,8 +417,8 @@ function shareFacts(facts, uses, logs, sources) {
             continue;
         }
         const presence = presenceOf(fact);
-        for (const { how, moment, isNonblocking = false } of own ?? []) {
-            if (isSource && !moment && isNonblocking && mainScripts.has(path))
+        for (const { how, moment, isOfArgument, isNonblocking = false } of own ?? []) {
+            if (isSource && (isOfArgument || (!moment && isNonblocking && mainScripts.has(path))))
                 continue;
             const lane = moment && lanes.get(moment.lane);
             const learnt = how === 'glance' ? presence : fact;
@@ -504,6 +457,8 @@ function shareFacts(facts, uses, logs, sources) {
     return { whole: [...whole], loading: [...loading], examples };
 }
 
+// EXTERNAL MODULE: ./.compiled/known/adapters.js
+var adapters = __webpack_require__(43549);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
@@ -525,12 +480,20 @@ var examples_outlines = __webpack_require__(61220);
 
 
 
-function useOf({ path, uses, route, moment }) {
+
+
+function isOfArgument({ path, moment, command = [] }) {
+    const names = (word) => external_node_path_.posix.basename(word.split('::')[0] ?? '') === external_node_path_.posix.basename(path);
+    return !moment && command.some(names) && (0,adapters/* adapterFor */.fA)(command) !== undefined;
+}
+function useOf(access) {
+    const { path, uses, route, moment } = access;
     const how = uses & tracers_usage/* WRITES */.lI ? 'write' : uses & tracers_usage/* USE */.IF.read ? 'read' : uses & tracers_usage/* USE */.IF.list ? 'list' : 'look';
     return {
         path,
         how: uses === tracers_usage/* USE */.IF.glance ? 'glance' : how,
         moment,
+        isOfArgument: isOfArgument(access),
         isNonblocking: (route & tracers_usage/* ROUTE */.a$.nonblocking) !== 0,
     };
 }
@@ -649,8 +612,6 @@ function addTraces(suite, judged, given, logs) {
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/decide/data.js
 var data = __webpack_require__(84676);
 ;// CONCATENATED MODULE: ./.compiled/decide/examples/log.js
@@ -2500,8 +2461,8 @@ class CommandTraceStore {
     }
 }
 
-// EXTERNAL MODULE: ./.compiled/command/examples/adapter.js + 1 modules
-var adapter = __webpack_require__(45846);
+// EXTERNAL MODULE: ./.compiled/command/examples/adapter.js
+var adapter = __webpack_require__(52908);
 // EXTERNAL MODULE: ./.compiled/command/examples/outlines.js
 var outlines = __webpack_require__(61220);
 // EXTERNAL MODULE: ./.compiled/command/facts/context.js
@@ -3209,8 +3170,11 @@ function* readReports(bytes) {
 const stringsIn = (data, encoding) => data?.toString(encoding).split('\0').slice(0, -1) ?? [];
 const utf8 = (text) => Buffer.from(text, 'latin1').toString();
 function accessOf({ text: path, uses, route, found, data }, useOfStat) {
-    if (uses === usage/* USE */.IF.stat)
-        return { path, uses: useOfStat(path, stringsIn(data, 'latin1')), route, found };
+    if (uses === usage/* USE */.IF.stat) {
+        const occasion = stringsIn(data, 'latin1');
+        const [, , , , ...command] = occasion;
+        return { path, uses: useOfStat(path, occasion), route, found, command };
+    }
     if (!(uses & usage/* USE */.IF.list))
         return { path, uses, route, found, content: data };
     const children = stringsIn(data, 'latin1').map((entry) => ({
@@ -4336,6 +4300,57 @@ function decodeBundle(bundle) {
 const MOST_SHARDS = 256;
 function shardOf(name, count) {
     return count === 1 ? 1 : ((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(name).digest().readUInt32BE() % count) + 1;
+}
+
+
+/***/ }),
+
+/***/ 43549:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ir: () => (/* binding */ RUNNERS),
+/* harmony export */   fA: () => (/* binding */ adapterFor),
+/* harmony export */   tq: () => (/* binding */ adapterNamed)
+/* harmony export */ });
+/* unused harmony export ADAPTERS */
+const RUBY = {
+    folders: ['ruby', 'rspec', 'minitest'],
+    searchPath: 'RUBYLIB',
+    loader: ['RUBYOPT', (folder) => `-r${/\s/.test(folder) ? '' : `${folder}/`}diff_tracer`],
+    interpreter: /^ruby[\d.]*(?:\.exe)?$/,
+    outliner: ['--disable-gems', 'diff_tracer/outline.rb'],
+};
+const ADAPTERS = [
+    {
+        runner: 'pytest',
+        why: 'It loads any plugin on the search path before conftest.py. With -p it would fail where a script replaces that path.',
+        sign: / (?:\S*[/\\]|-m)?py\.?test(?:-[\d.]+|\.exe)?(?= |$)/,
+        folders: ['pytest'],
+        searchPath: 'PYTHONPATH',
+        loader: ['PYTEST_ADDOPTS', () => '-p diff_tracer_pytest'],
+        loaderOnlyWith: 'PYTEST_DISABLE_PLUGIN_AUTOLOAD',
+        interpreter: /^(?:python|pypy)[\d.]*t?(?:\.exe)?$/,
+        outliner: ['-I', '-S', 'diff_tracer_outline.py'],
+    },
+    {
+        ...RUBY,
+        runner: 'rspec',
+        why: 'RUBYOPT reaches it behind Bundler, a binstub or Rake.',
+        sign: / (?:\S*[/\\])?rspec(?= |$)/,
+    },
+    {
+        ...RUBY,
+        runner: 'minitest',
+        why: 'It runs from any Ruby file that requires it. Rake may start either runner, and the adapter finds out which.',
+        sign: / (?:\S*[/\\])?(?:(?:minitest|rake[\d.]*|rails t(?:est)?)(?= |$)|ruby[\d.]* .*(?:test|spec))/,
+    },
+];
+const RUNNERS = ADAPTERS.map(({ runner }) => runner);
+const adapterNamed = (name) => ADAPTERS.find(({ runner }) => runner === name);
+function adapterFor(command) {
+    const words = ` ${command.join(' ')}`.replace(/[\s;&|()'"]+/g, ' ');
+    return ADAPTERS.find(({ sign }) => sign.test(words));
 }
 
 

@@ -19,8 +19,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __webpack_require__(33838);
-// EXTERNAL MODULE: ./.compiled/command/examples/adapter.js + 1 modules
-var adapter = __webpack_require__(45846);
+// EXTERNAL MODULE: ./.compiled/command/examples/adapter.js
+var adapter = __webpack_require__(52908);
 // EXTERNAL MODULE: ./.compiled/command/examples/run-examples.js + 6 modules
 var run_examples = __webpack_require__(1394);
 // EXTERNAL MODULE: ./.compiled/command/invocation.js

@@ -21,8 +21,8 @@ var cli_arguments = __webpack_require__(98401);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(73136);
-// EXTERNAL MODULE: ./.compiled/command/examples/adapter.js + 1 modules
-var adapter = __webpack_require__(45846);
+// EXTERNAL MODULE: ./.compiled/command/examples/adapter.js
+var adapter = __webpack_require__(52908);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.compiled/command/examples/run-examples.js + 6 modules

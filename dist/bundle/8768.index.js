@@ -682,8 +682,8 @@ function run(local, args) {
     return perform(local, { command, directory: local.directory, given }, parsed, once);
 }
 
-// EXTERNAL MODULE: ./.compiled/command/examples/adapter.js + 1 modules
-var adapter = __webpack_require__(45846);
+// EXTERNAL MODULE: ./.compiled/command/examples/adapter.js
+var adapter = __webpack_require__(52908);
 // EXTERNAL MODULE: ./.compiled/command/examples/run-examples.js + 6 modules
 var run_examples = __webpack_require__(1394);
 ;// CONCATENATED MODULE: ./.compiled/cli/test.js

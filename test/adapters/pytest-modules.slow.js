@@ -43,6 +43,11 @@ async function recorded(t, files = FILES, options = {}) {
 }
 
 describe('an edit to a pytest module', { skip: needsPython(), concurrency: 2 }, () => {
+  it('runs just the edited test of a file that the command names', async (t) => {
+    const project = await recorded(t, FILES, { args: ['test_a.py', LEANS] });
+    await project.runsAfterEdit(['test_a.py', 'assert number', 'assert number > 0'], [TWO]);
+  });
+
   it('runs only the test that it adds or alters', async (t) => {
     const project = await recorded(t);
     await project.runsAfterEdit(['test_a.py', '[1]', '[0]'], [ONE]);

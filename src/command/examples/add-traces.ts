@@ -1,10 +1,12 @@
 /** Makes the traces of one run of a test runner: one for each example that it ran, and one for the whole. */
+import { posix } from 'node:path';
 import { type CommandTrace, earlierFacts, type Fact } from '../../decide/command-trace.ts';
 import { passOutcome } from '../../decide/command-verdict.ts';
 import type { AdapterLog, ExampleRun } from '../../decide/examples/log.ts';
 import { nameOfExample } from '../../decide/examples/names.ts';
 import { type PartsOf, type SharedFacts, shareFacts, type Use } from '../../decide/examples/share-facts.ts';
 import { type BytePath, toBytePath } from '../../decide/text.ts';
+import { adapterFor } from '../../known/adapters.ts';
 import { RUNNER_FAILED } from '../../messages/command.ts';
 import { realPathOf } from '../../system/files.ts';
 import { exampleUnit } from '../invocation.ts';
@@ -24,12 +26,20 @@ export interface RunnerResult {
   readonly trouble?: string;
 }
 
-function useOf({ path, uses, route, moment }: Access): Use {
+/** A runner may check that the files on its command line exist before it loads the adapter. */
+function isOfArgument({ path, moment, command = [] }: Access): boolean {
+  const names = (word: string): boolean => posix.basename(word.split('::')[0] ?? '') === posix.basename(path);
+  return !moment && command.some(names) && adapterFor(command) !== undefined;
+}
+
+function useOf(access: Access): Use {
+  const { path, uses, route, moment } = access;
   const how = uses & WRITES ? 'write' : uses & USE.read ? 'read' : uses & USE.list ? 'list' : 'look';
   return {
     path,
     how: uses === USE.glance ? 'glance' : how,
     moment,
+    isOfArgument: isOfArgument(access),
     isNonblocking: (route & ROUTE.nonblocking) !== 0,
   };
 }

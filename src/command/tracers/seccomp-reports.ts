@@ -70,7 +70,11 @@ const stringsIn = (data: Buffer | undefined, encoding: BufferEncoding): string[]
 const utf8 = (text: BytePath): string => Buffer.from(text, 'latin1').toString();
 
 function accessOf({ text: path, uses, route, found, data }: Report, useOfStat: StatReader): Access {
-  if (uses === USE.stat) return { path, uses: useOfStat(path, stringsIn(data, 'latin1')), route, found };
+  if (uses === USE.stat) {
+    const occasion = stringsIn(data, 'latin1');
+    const [, , , , ...command] = occasion;
+    return { path, uses: useOfStat(path, occasion), route, found, command };
+  }
   if (!(uses & USE.list)) return { path, uses, route, found, content: data };
   const children = stringsIn(data, 'latin1').map((entry) => ({
     type: entry.slice(0, 1),

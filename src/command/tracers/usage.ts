@@ -40,6 +40,8 @@ export interface Access {
   readonly inGit?: boolean;
   /** When it happened, if that was in the work tree and under an adapter. */
   readonly moment?: Moment;
+  /** For a stat, the command line of the process that made it, unless that is very long. */
+  readonly command?: readonly string[];
   /** The path's state just before. */
   readonly found: Found;
   /** Its content then, if that was about to be lost or could change unnoticed. */

@@ -13,6 +13,8 @@ export interface Use {
   readonly path: BytePath;
   readonly how: 'glance' | 'look' | 'list' | 'read' | 'write';
   readonly moment?: Moment;
+  /** A runner's stat of a file that it was given, before its first mark. */
+  readonly isOfArgument?: boolean;
   /** A read that opened the file with O_NONBLOCK. */
   readonly isNonblocking?: boolean;
 }
@@ -138,8 +140,8 @@ export function shareFacts(
       continue;
     }
     const presence = presenceOf(fact);
-    for (const { how, moment, isNonblocking = false } of own ?? []) {
-      if (isSource && !moment && isNonblocking && mainScripts.has(path)) continue;
+    for (const { how, moment, isOfArgument, isNonblocking = false } of own ?? []) {
+      if (isSource && (isOfArgument || (!moment && isNonblocking && mainScripts.has(path)))) continue;
       const lane = moment && lanes.get(moment.lane);
       const learnt = how === 'glance' ? presence : fact;
       const mayExcuse = lane && isSource && (how === 'look' || how === 'read');
