@@ -85,17 +85,18 @@ export function installation() {
   return installed;
 }
 
-/** The ids of the processes whose command line has `text`. */
+/** Those with the text in their arguments, less their children. For a moment the gate has the helper's arguments. */
 export function processesNaming(text) {
-  return readdirSync('/proc')
-    .filter((pid) => {
-      try {
-        return /^\d+$/.test(pid) && readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes(text);
-      } catch {
-        return false;
-      }
-    })
-    .map(Number);
+  const found = readdirSync('/proc').flatMap((pid) => {
+    try {
+      if (!/^\d+$/.test(pid) || !readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes(text)) return [];
+      const [, parent] = /^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'));
+      return [{ pid: Number(pid), parent: Number(parent) }];
+    } catch {
+      return [];
+    }
+  });
+  return found.filter(({ parent }) => !found.some(({ pid }) => pid === parent)).map(({ pid }) => pid);
 }
 
 export class Machine {
