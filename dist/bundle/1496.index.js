@@ -33,8 +33,8 @@ var run_each = __webpack_require__(65050);
 var run_one = __webpack_require__(17211);
 // EXTERNAL MODULE: ./.compiled/command/settings.js
 var settings = __webpack_require__(32486);
-// EXTERNAL MODULE: ./.compiled/command/suite.js + 1 modules
-var command_suite = __webpack_require__(89312);
+// EXTERNAL MODULE: ./.compiled/command/suite.js + 2 modules
+var command_suite = __webpack_require__(93884);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: ./.compiled/messages/command.js

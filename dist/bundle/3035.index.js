@@ -373,6 +373,7 @@ function mergeTraces(sources) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Cx: () => (/* binding */ partFact),
 /* harmony export */   Dq: () => (/* binding */ nameOfExample),
+/* harmony export */   Ed: () => (/* binding */ fileIn),
 /* harmony export */   Vl: () => (/* binding */ partIn),
 /* harmony export */   bR: () => (/* binding */ TOP_LEVEL),
 /* harmony export */   tG: () => (/* binding */ isExample),
@@ -400,6 +401,10 @@ function partFact(file, part, partDigest, fileDigest) {
 function partIn({ name }) {
     const end = name.indexOf('\0');
     return { file: name.slice(0, end), part: name.slice(end + 1) };
+}
+function fileIn(value) {
+    const [, kind, content] = /^(file|executable) (\w+)$/.exec(value) ?? [];
+    return kind && content ? { kind, content } : undefined;
 }
 
 

@@ -29,8 +29,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var run_examples = __webpack_require__(1394);
 // EXTERNAL MODULE: ./.compiled/command/invocation.js
 var command_invocation = __webpack_require__(71809);
-// EXTERNAL MODULE: ./.compiled/command/suite.js + 1 modules
-var command_suite = __webpack_require__(89312);
+// EXTERNAL MODULE: ./.compiled/command/suite.js + 2 modules
+var command_suite = __webpack_require__(93884);
 // EXTERNAL MODULE: ./.compiled/decide/text.js
 var decide_text = __webpack_require__(47167);
 // EXTERNAL MODULE: ./.compiled/messages/duration.js

@@ -839,7 +839,7 @@ function stdioOf({ extra }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73136);
 /* harmony import */ var _command_invocation_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71809);
-/* harmony import */ var _command_suite_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89312);
+/* harmony import */ var _command_suite_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93884);
 /* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(84676);
 /* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57260);
 /* harmony import */ var _stores_blob_store_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64325);

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { type CommandTrace, earlierFacts, type Fact } from '../../decide/command-trace.ts';
 import { passOutcome } from '../../decide/command-verdict.ts';
 import type { AdapterLog, ExampleRun } from '../../decide/examples/log.ts';
-import { nameOfExample } from '../../decide/examples/names.ts';
+import { fileIn, nameOfExample } from '../../decide/examples/names.ts';
 import { type PartsOf, type SharedFacts, shareFacts, type Use } from '../../decide/examples/share-facts.ts';
 import { type BytePath, toBytePath } from '../../decide/text.ts';
 import { adapterFor } from '../../known/adapters.ts';
@@ -15,7 +15,7 @@ import type { Suite } from '../suite.ts';
 import { type Access, ROUTE, USE, WRITES } from '../tracers/usage.ts';
 import { Snapshot } from '../work-tree/snapshot.ts';
 import type { JudgedRunner } from './judge-examples.ts';
-import { contentIn, type Outlines } from './outlines.ts';
+import type { Outlines } from './outlines.ts';
 
 export interface RunnerResult {
   readonly whole: CommandTrace;
@@ -63,7 +63,7 @@ function sharedFactsOf(
     .filter((file) => !values.has(file))
     .map((name): Fact => ({ kind: 'path', name, value: now.path(name) }));
   const contents = (seen.outlined ? [] : files).flatMap((file) => {
-    const content = contentIn(values.get(file) ?? '');
+    const content = fileIn(values.get(file) ?? '')?.content;
     return content === undefined ? [] : [[file, content] as const];
   });
   outlines.make(contents);

@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import type { Fact } from '../../decide/command-trace.ts';
 import { dig, isMapping } from '../../decide/data.ts';
 import { digestOf } from '../../decide/digest.ts';
-import { ALL_PARTS, partFact, partIn } from '../../decide/examples/names.ts';
+import { ALL_PARTS, fileIn, partFact, partIn } from '../../decide/examples/names.ts';
 import type { PartsOf } from '../../decide/examples/share-facts.ts';
 import { type BytePath, pathText } from '../../decide/text.ts';
 import { namesIn, readJson, statOf } from '../../system/files.ts';
@@ -14,10 +14,6 @@ import type { InstalledAdapter } from './adapter.ts';
 const OUTLINER_TIME = 120_000;
 const KEPT_TIME = 30 * 86_400_000;
 const DIGITS = 16;
-
-/** The digest in the value of a `path` fact, if that is of a file. */
-export const contentIn = (value: string): string | undefined =>
-  /^(?:file|executable) (\w+)$/.exec(value)?.[1];
 
 export class Outlines {
   readonly folder: string;
@@ -84,12 +80,12 @@ export class Outlines {
   /** `valueOf` gives the value that a `path` fact has now. */
   holds(fact: Fact, valueOf: (file: BytePath) => string): boolean {
     const { file, part } = partIn(fact);
-    const content = contentIn(valueOf(file));
-    if (content === undefined) return false;
+    const content = fileIn(valueOf(file))?.content;
+    if (content === undefined) return valueOf(file) === 'absent' && fact.value.startsWith('absent ');
     if (fact.value.endsWith(` ${content}`)) return true;
     if (!this.#asked.has(content) && this.#read(content) === undefined) {
       const changed = [fact, ...this.expected].flatMap((one) => {
-        const now = contentIn(valueOf(partIn(one).file));
+        const now = fileIn(valueOf(partIn(one).file))?.content;
         return now === undefined || one.value.endsWith(` ${now}`) ? [] : [[partIn(one).file, now] as const];
       });
       this.make(changed);

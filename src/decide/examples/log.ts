@@ -30,6 +30,8 @@ export interface AdapterLog {
   readonly files: string[];
   readonly libraries: string[];
   readonly excused: { readonly marks: Marks; readonly file?: string; readonly nonblocking: boolean }[];
+  /** When the runner was looking for tests. */
+  readonly searches: Marks[];
   /** The source that the interpreter opened before the first mark. */
   main?: string;
   coverage?: true;
@@ -103,6 +105,9 @@ function addLine(log: AdapterLog, line: Mapping): void {
         nonblocking: line.nonblocking === true,
       });
       return;
+    case 'search':
+      log.searches.push(checked(line.marks, isMarks));
+      return;
     case 'coverage':
       log.coverage = true;
       return;
@@ -122,7 +127,7 @@ function addLine(log: AdapterLog, line: Mapping): void {
 export function parseLog(lane: number, text: string): AdapterLog {
   const log: AdapterLog = {
     ...{ lane, names: [], examples: [], calls: [], loading: [] },
-    ...{ files: [], libraries: [], excused: [] },
+    ...{ files: [], libraries: [], excused: [], searches: [] },
   };
   try {
     for (const line of text.split('\n').slice(0, -1)) addLine(log, checked(JSON.parse(line), isMapping));

@@ -34,3 +34,9 @@ export function partIn({ name }: Fact): { file: BytePath; part: string } {
   const end = name.indexOf('\0');
   return { file: name.slice(0, end) as BytePath, part: name.slice(end + 1) };
 }
+
+/** What the value of a `path` fact says, if it is of a file. */
+export function fileIn(value: string): { kind: string; content: string } | undefined {
+  const [, kind, content] = /^(file|executable) (\w+)$/.exec(value) ?? [];
+  return kind && content ? { kind, content } : undefined;
+}

@@ -5,7 +5,7 @@
 import { type Fact, OF_THE_MACHINE } from '../command-trace.ts';
 import { type BytePath, pathText, toBytePath } from '../text.ts';
 import type { AdapterLog, ExampleRun, Span } from './log.ts';
-import { ALL_PARTS, TOP_LEVEL } from './names.ts';
+import { ALL_PARTS, fileIn, TOP_LEVEL } from './names.ts';
 import { type Moment, Timeline } from './timeline.ts';
 
 /** A use of a path in the work tree. */
@@ -104,7 +104,7 @@ const isListing = ({ kind }: Fact): boolean => kind === 'listing' || kind === 'o
 
 /** Whoever only glanced at a file that another read has learnt no more than its kind. */
 function presenceOf(fact: Fact): Fact {
-  const kind = fact.kind === 'path' ? /^(?:file|executable)(?= )/.exec(fact.value)?.[0] : undefined;
+  const kind = fact.kind === 'path' ? fileIn(fact.value)?.kind : undefined;
   return kind === undefined ? fact : { kind: 'presence', name: fact.name, value: kind };
 }
 
@@ -143,11 +143,14 @@ export function shareFacts(
     for (const { how, moment, isOfArgument, isNonblocking = false } of own ?? []) {
       if (isSource && (isOfArgument || (!moment && isNonblocking && mainScripts.has(path)))) continue;
       const lane = moment && lanes.get(moment.lane);
-      const learnt = how === 'glance' ? presence : fact;
-      const mayExcuse = lane && isSource && (how === 'look' || how === 'read');
-      if (mayExcuse && lane.timeline.excuses(pathText(path), moment, how === 'look', isNonblocking)) continue;
+      const opens = how === 'read' || how === 'write';
+      const mayExcuse = lane && isSource && how !== 'write';
+      if (mayExcuse && lane.timeline.excuses(pathText(path), moment, !opens, isNonblocking)) continue;
+      const isGlance = how === 'glance' || (mayExcuse && !opens && lane.timeline.isRunners(moment));
+      const learnt = isGlance ? presence : fact;
       whole.add(learnt);
       if (mayExcuse && lane.timeline.isAfterExamples(moment)) continue;
+      if (lane && !opens && lane.timeline.isSearching(moment)) continue;
       if (!lane || lane.timeline.isLoading(moment)) loading.add(learnt);
       else
         for (const mark of [moment.mark, moment.born ?? moment.mark])

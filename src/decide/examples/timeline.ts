@@ -52,7 +52,17 @@ export class Timeline {
           ({ marks: [from, to], nonblocking }) =>
             from <= mark && mark < to && (!nonblocking || isLook || isNonblocking),
         ) ?? false;
-    return (isLook && this.log.collected !== undefined) || covers(file) || covers(undefined);
+    return covers(file) || covers(undefined);
+  }
+
+  /** A runner is forever asking for the size and times of its sources, for its caches and tracebacks. */
+  isRunners({ born }: Moment): boolean {
+    return born === undefined && this.log.collected !== undefined;
+  }
+
+  /** What the search for tests can change is in the examples' signatures. */
+  isSearching({ mark, born }: Moment): boolean {
+    return born === undefined && this.log.searches.some(([from, to]) => from <= mark && mark < to);
   }
 
   /** By then no example can be affected. A coverage report reads every source there. */

@@ -1,5 +1,5 @@
-export const id = 129;
-export const ids = [129];
+export const id = 5849;
+export const ids = [5849];
 export const modules = {
 
 /***/ 52908:
@@ -112,118 +112,6 @@ const fileOf = ({ name, example }) => example?.file ?? name;
 
 /***/ }),
 
-/***/ 61220:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ Outlines),
-/* harmony export */   f: () => (/* binding */ contentIn)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _decide_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84676);
-/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57260);
-/* harmony import */ var _decide_examples_names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65864);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
-
-
-
-
-
-
-
-
-const OUTLINER_TIME = 120_000;
-const KEPT_TIME = 30 * 86_400_000;
-const DIGITS = 16;
-const contentIn = (value) => /^(?:file|executable) (\w+)$/.exec(value)?.[1];
-class Outlines {
-    folder;
-    interpreter = '';
-    expected = [];
-    #adapter;
-    #root;
-    #parts = new Map();
-    #asked = new Set();
-    constructor(adapter, root, memory) {
-        this.#adapter = adapter;
-        this.#root = root;
-        this.folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(memory, `outlines-${adapter.digest.slice(0, DIGITS)}`);
-    }
-    #read(content) {
-        if (this.#parts.has(content))
-            return this.#parts.get(content);
-        const given = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .readJson */ .Vh)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.folder, `${content}.json`)), 'parts');
-        if (given === undefined)
-            return undefined;
-        const parts = (0,_decide_data_js__WEBPACK_IMPORTED_MODULE_6__/* .isMapping */ .pi)(given)
-            ? new Map(Object.entries(given).map(([name, digest]) => [name, String(digest).slice(0, 64)]))
-            : null;
-        parts?.set(_decide_examples_names_js__WEBPACK_IMPORTED_MODULE_7__/* .ALL_PARTS */ .zN, (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .ol)(given).slice(0, DIGITS));
-        this.#parts.set(content, parts);
-        return parts;
-    }
-    make(sources) {
-        const { known, folder } = this.#adapter;
-        const lacking = [...sources].filter(([, content]) => !this.#asked.has(content) && this.#read(content) === undefined);
-        if (lacking.length === 0 || !known.interpreter.test((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(this.interpreter)))
-            return;
-        for (const [, content] of lacking)
-            this.#asked.add(content);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
-        const args = [...known.outliner.slice(0, -1), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, known.outliner.at(-1) ?? ''), this.folder];
-        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(this.interpreter, args, {
-            input: JSON.stringify(lacking.map(([file]) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.#root, (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file)))),
-            cwd: folder,
-            env: { ...process.env, [known.loader[0]]: undefined },
-            stdio: ['pipe', 'ignore', 'ignore'],
-            timeout: OUTLINER_TIME,
-        });
-    }
-    partsOf(file, content) {
-        const parts = this.#read(content);
-        if (!parts)
-            return undefined;
-        const facts = new Map();
-        return (part) => {
-            const fact = facts.get(part) ?? (0,_decide_examples_names_js__WEBPACK_IMPORTED_MODULE_7__/* .partFact */ .Cx)(file, part, parts.get(part) ?? 'absent', content);
-            facts.set(part, fact);
-            return fact;
-        };
-    }
-    holds(fact, valueOf) {
-        const { file, part } = (0,_decide_examples_names_js__WEBPACK_IMPORTED_MODULE_7__/* .partIn */ .Vl)(fact);
-        const content = contentIn(valueOf(file));
-        if (content === undefined)
-            return false;
-        if (fact.value.endsWith(` ${content}`))
-            return true;
-        if (!this.#asked.has(content) && this.#read(content) === undefined) {
-            const changed = [fact, ...this.expected].flatMap((one) => {
-                const now = contentIn(valueOf((0,_decide_examples_names_js__WEBPACK_IMPORTED_MODULE_7__/* .partIn */ .Vl)(one).file));
-                return now === undefined || one.value.endsWith(` ${now}`) ? [] : [[(0,_decide_examples_names_js__WEBPACK_IMPORTED_MODULE_7__/* .partIn */ .Vl)(one).file, now]];
-            });
-            this.make(changed);
-            this.#asked.add(content);
-        }
-        const parts = this.#read(content);
-        return parts ? fact.value.startsWith(`${parts.get(part) ?? 'absent'} `) : false;
-    }
-    dropOld() {
-        for (const name of (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .namesIn */ .wX)(this.folder)) {
-            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.folder, name);
-            if (!this.#parts.has(name.replace('.json', '')) &&
-                ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)?.mtimeMs ?? 0) < Date.now() - KEPT_TIME)
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(file, { force: true });
-        }
-    }
-}
-
-
-/***/ }),
-
 /***/ 1394:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -313,7 +201,13 @@ class Timeline {
         const covers = (key) => this.#excused
             .get(key)
             ?.some(({ marks: [from, to], nonblocking }) => from <= mark && mark < to && (!nonblocking || isLook || isNonblocking)) ?? false;
-        return (isLook && this.log.collected !== undefined) || covers(file) || covers(undefined);
+        return covers(file) || covers(undefined);
+    }
+    isRunners({ born }) {
+        return born === undefined && this.log.collected !== undefined;
+    }
+    isSearching({ mark, born }) {
+        return born === undefined && this.log.searches.some(([from, to]) => from <= mark && mark < to);
     }
     isAfterExamples({ mark, born }) {
         return born === undefined && mark >= this.#lastExampleEnd && this.#owners[mark] === undefined;
@@ -392,7 +286,7 @@ function dependenciesOf(log, named, files) {
 }
 const isListing = ({ kind }) => kind === 'listing' || kind === 'outline';
 function presenceOf(fact) {
-    const kind = fact.kind === 'path' ? /^(?:file|executable)(?= )/.exec(fact.value)?.[0] : undefined;
+    const kind = fact.kind === 'path' ? (0,examples_names/* fileIn */.Ed)(fact.value)?.kind : undefined;
     return kind === undefined ? fact : { kind: 'presence', name: fact.name, value: kind };
 }
 function shareFacts(facts, uses, logs, sources) {
@@ -421,12 +315,16 @@ function shareFacts(facts, uses, logs, sources) {
             if (isSource && (isOfArgument || (!moment && isNonblocking && mainScripts.has(path))))
                 continue;
             const lane = moment && lanes.get(moment.lane);
-            const learnt = how === 'glance' ? presence : fact;
-            const mayExcuse = lane && isSource && (how === 'look' || how === 'read');
-            if (mayExcuse && lane.timeline.excuses((0,decide_text/* pathText */.LF)(path), moment, how === 'look', isNonblocking))
+            const opens = how === 'read' || how === 'write';
+            const mayExcuse = lane && isSource && how !== 'write';
+            if (mayExcuse && lane.timeline.excuses((0,decide_text/* pathText */.LF)(path), moment, !opens, isNonblocking))
                 continue;
+            const isGlance = how === 'glance' || (mayExcuse && !opens && lane.timeline.isRunners(moment));
+            const learnt = isGlance ? presence : fact;
             whole.add(learnt);
             if (mayExcuse && lane.timeline.isAfterExamples(moment))
+                continue;
+            if (lane && !opens && lane.timeline.isSearching(moment))
                 continue;
             if (!lane || lane.timeline.isLoading(moment))
                 loading.add(learnt);
@@ -465,10 +363,7 @@ var files = __webpack_require__(2340);
 var tracers_usage = __webpack_require__(79653);
 // EXTERNAL MODULE: ./.compiled/command/work-tree/snapshot.js
 var snapshot = __webpack_require__(1950);
-// EXTERNAL MODULE: ./.compiled/command/examples/outlines.js
-var examples_outlines = __webpack_require__(61220);
 ;// CONCATENATED MODULE: ./.compiled/command/examples/add-traces.js
-
 
 
 
@@ -507,7 +402,7 @@ function sharedFactsOf({ workTree }, outlines, { traced, seen }, logs) {
         .filter((file) => !values.has(file))
         .map((name) => ({ kind: 'path', name, value: now.path(name) }));
     const contents = (seen.outlined ? [] : files).flatMap((file) => {
-        const content = (0,examples_outlines/* contentIn */.f)(values.get(file) ?? '');
+        const content = (0,examples_names/* fileIn */.Ed)(values.get(file) ?? '')?.content;
         return content === undefined ? [] : [[file, content]];
     });
     outlines.make(contents);
@@ -678,6 +573,9 @@ function addLine(log, line) {
                 nonblocking: line.nonblocking === true,
             });
             return;
+        case 'search':
+            log.searches.push(checked(line.marks, isMarks));
+            return;
         case 'coverage':
             log.coverage = true;
             return;
@@ -695,7 +593,7 @@ function addLine(log, line) {
 function parseLog(lane, text) {
     const log = {
         ...{ lane, names: [], examples: [], calls: [], loading: [] },
-        ...{ files: [], libraries: [], excused: [] },
+        ...{ files: [], libraries: [], excused: [], searches: [] },
     };
     try {
         for (const line of text.split('\n').slice(0, -1))
@@ -2361,7 +2259,7 @@ function combine(earlier, later) {
 
 /***/ }),
 
-/***/ 89312:
+/***/ 93884:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2463,8 +2361,106 @@ class CommandTraceStore {
 
 // EXTERNAL MODULE: ./.compiled/command/examples/adapter.js
 var adapter = __webpack_require__(52908);
-// EXTERNAL MODULE: ./.compiled/command/examples/outlines.js
-var outlines = __webpack_require__(61220);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: ./.compiled/decide/data.js
+var data = __webpack_require__(84676);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
+;// CONCATENATED MODULE: ./.compiled/command/examples/outlines.js
+
+
+
+
+
+
+
+
+const OUTLINER_TIME = 120_000;
+const KEPT_TIME = 30 * 86_400_000;
+const DIGITS = 16;
+class Outlines {
+    folder;
+    interpreter = '';
+    expected = [];
+    #adapter;
+    #root;
+    #parts = new Map();
+    #asked = new Set();
+    constructor(adapter, root, memory) {
+        this.#adapter = adapter;
+        this.#root = root;
+        this.folder = (0,external_node_path_.join)(memory, `outlines-${adapter.digest.slice(0, DIGITS)}`);
+    }
+    #read(content) {
+        if (this.#parts.has(content))
+            return this.#parts.get(content);
+        const given = (0,data/* dig */.rO)((0,files/* readJson */.Vh)((0,external_node_path_.join)(this.folder, `${content}.json`)), 'parts');
+        if (given === undefined)
+            return undefined;
+        const parts = (0,data/* isMapping */.pi)(given)
+            ? new Map(Object.entries(given).map(([name, digest]) => [name, String(digest).slice(0, 64)]))
+            : null;
+        parts?.set(names/* ALL_PARTS */.zN, (0,digest/* digestOf */.ol)(given).slice(0, DIGITS));
+        this.#parts.set(content, parts);
+        return parts;
+    }
+    make(sources) {
+        const { known, folder } = this.#adapter;
+        const lacking = [...sources].filter(([, content]) => !this.#asked.has(content) && this.#read(content) === undefined);
+        if (lacking.length === 0 || !known.interpreter.test((0,external_node_path_.basename)(this.interpreter)))
+            return;
+        for (const [, content] of lacking)
+            this.#asked.add(content);
+        (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
+        const args = [...known.outliner.slice(0, -1), (0,external_node_path_.join)(folder, known.outliner.at(-1) ?? ''), this.folder];
+        (0,external_node_child_process_.spawnSync)(this.interpreter, args, {
+            input: JSON.stringify(lacking.map(([file]) => (0,external_node_path_.join)(this.#root, (0,decide_text/* pathText */.LF)(file)))),
+            cwd: folder,
+            env: { ...process.env, [known.loader[0]]: undefined },
+            stdio: ['pipe', 'ignore', 'ignore'],
+            timeout: OUTLINER_TIME,
+        });
+    }
+    partsOf(file, content) {
+        const parts = this.#read(content);
+        if (!parts)
+            return undefined;
+        const facts = new Map();
+        return (part) => {
+            const fact = facts.get(part) ?? (0,names/* partFact */.Cx)(file, part, parts.get(part) ?? 'absent', content);
+            facts.set(part, fact);
+            return fact;
+        };
+    }
+    holds(fact, valueOf) {
+        const { file, part } = (0,names/* partIn */.Vl)(fact);
+        const content = (0,names/* fileIn */.Ed)(valueOf(file))?.content;
+        if (content === undefined)
+            return valueOf(file) === 'absent' && fact.value.startsWith('absent ');
+        if (fact.value.endsWith(` ${content}`))
+            return true;
+        if (!this.#asked.has(content) && this.#read(content) === undefined) {
+            const changed = [fact, ...this.expected].flatMap((one) => {
+                const now = (0,names/* fileIn */.Ed)(valueOf((0,names/* partIn */.Vl)(one).file))?.content;
+                return now === undefined || one.value.endsWith(` ${now}`) ? [] : [[(0,names/* partIn */.Vl)(one).file, now]];
+            });
+            this.make(changed);
+            this.#asked.add(content);
+        }
+        const parts = this.#read(content);
+        return parts ? fact.value.startsWith(`${parts.get(part) ?? 'absent'} `) : false;
+    }
+    dropOld() {
+        for (const name of (0,files/* namesIn */.wX)(this.folder)) {
+            const file = (0,external_node_path_.join)(this.folder, name);
+            if (!this.#parts.has(name.replace('.json', '')) &&
+                ((0,files/* statOf */._N)(file)?.mtimeMs ?? 0) < Date.now() - KEPT_TIME)
+                (0,external_node_fs_.rmSync)(file, { force: true });
+        }
+    }
+}
+
 // EXTERNAL MODULE: ./.compiled/command/facts/context.js
 var context = __webpack_require__(17096);
 // EXTERNAL MODULE: ./.compiled/command/facts/from-settings.js
@@ -2556,7 +2552,7 @@ class Suite {
             context: (0,context/* contextOf */.Vm)(host, paths),
             digests: new digests/* Digests */.o((0,external_node_path_.join)(memory, 'digests.json')),
             generated: new generated/* Generated */.G((0,external_node_path_.join)(memory, `generated-${id.slice(0, 32)}.json`)),
-            outlines: this.adapter && new outlines/* Outlines */._(this.adapter, root, memory),
+            outlines: this.adapter && new Outlines(this.adapter, root, memory),
         };
     }
     #isInShard(name) {
@@ -4018,6 +4014,7 @@ function passOutcome(traces, holding, clock) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Cx: () => (/* binding */ partFact),
 /* harmony export */   Dq: () => (/* binding */ nameOfExample),
+/* harmony export */   Ed: () => (/* binding */ fileIn),
 /* harmony export */   Vl: () => (/* binding */ partIn),
 /* harmony export */   bR: () => (/* binding */ TOP_LEVEL),
 /* harmony export */   tG: () => (/* binding */ isExample),
@@ -4045,6 +4042,10 @@ function partFact(file, part, partDigest, fileDigest) {
 function partIn({ name }) {
     const end = name.indexOf('\0');
     return { file: name.slice(0, end), part: name.slice(end + 1) };
+}
+function fileIn(value) {
+    const [, kind, content] = /^(file|executable) (\w+)$/.exec(value) ?? [];
+    return kind && content ? { kind, content } : undefined;
 }
 
 
