@@ -23,8 +23,6 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_url_ = __webpack_require__(73136);
 // EXTERNAL MODULE: ./.compiled/command/examples/adapter.js
 var adapter = __webpack_require__(52908);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.compiled/command/examples/run-examples.js + 6 modules
 var run_examples = __webpack_require__(1394);
 // EXTERNAL MODULE: ./.compiled/command/invocation.js
@@ -37,8 +35,8 @@ var decide_text = __webpack_require__(47167);
 var duration = __webpack_require__(29496);
 // EXTERNAL MODULE: ./.compiled/messages/job.js
 var job = __webpack_require__(52401);
-// EXTERNAL MODULE: ./.compiled/system/files.js
-var files = __webpack_require__(2340);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.compiled/command/tracers/seccomp.js + 3 modules
 var seccomp = __webpack_require__(70994);
 // EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
@@ -49,6 +47,8 @@ var start_and_stop = __webpack_require__(93970);
 var tracers_tracer = __webpack_require__(18247);
 // EXTERNAL MODULE: ./.compiled/job/usage/usage.js + 4 modules
 var usage_usage = __webpack_require__(25599);
+// EXTERNAL MODULE: ./.compiled/system/files.js
+var files = __webpack_require__(2340);
 // EXTERNAL MODULE: ./.compiled/system/git.js
 var git = __webpack_require__(5039);
 // EXTERNAL MODULE: ./.compiled/system/helper-program.js
@@ -188,40 +188,41 @@ function relocated(job) {
     const environment = { ...Object.fromEntries(inherited), CI: 'true', PWD: directory };
     return { root: workspace, directory, command: job.command.map(moved), environment };
 }
-const timeLimitOf = ({ timeout }) => AbortSignal.timeout(Math.min(Math.ceil(timeout), LONGEST_TIMER));
-async function execute(job, variables, start = plainly) {
-    const launch = relocated(job);
-    if (!(0,files/* statOf */._N)(launch.directory))
-        return { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] };
+async function timed(job, stop, run) {
+    if (!(0,files/* statOf */._N)((0,external_node_path_.join)(job.scratch.workspace, job.directory)))
+        return { ending: { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] } };
     const log = (0,external_node_fs_.openSync)((0,external_node_path_.join)(job.scratch.run, 'log'), 'a+');
-    const started = performance.now();
-    const running = start({
-        ...launch,
-        environment: { ...launch.environment, ...variables },
-        stdio: ['ignore', log, log],
-        grouped: true,
-    });
-    const limit = timeLimitOf(job);
-    const stop = () => {
-        running.kill('SIGKILL');
-    };
+    const limit = AbortSignal.timeout(Math.min(Math.ceil(job.timeout), LONGEST_TIMER));
     limit.addEventListener('abort', stop);
     try {
-        const { exit, seen } = await job.interrupts.follow(running);
-        const { code } = exit;
+        const started = performance.now();
+        const more = await run({ stdio: ['ignore', log, log], grouped: true });
+        const { code } = more.exit;
+        const ending = { code, duration: Math.round(performance.now() - started), tail: tailOf(log) };
         const [program = ''] = job.command;
         if (code === 127 &&
             !/[/\\]/.test(program) &&
-            tailOf(log).every((line) => line.startsWith('diff-tracer: ')))
+            ending.tail.every((line) => line.startsWith('diff-tracer: ')))
             throw new settings/* UsageError */.eb(`There is no program "${program}". For a line of shell, write: sh -c '...'`);
-        const ending = { code, duration: Math.round(performance.now() - started), tail: tailOf(log), seen };
-        return limit.aborted && code !== 0 ? { ...ending, code: TIMED_OUT, timedOut: true } : ending;
+        return {
+            ending: limit.aborted && code !== 0 ? { ...ending, code: TIMED_OUT, timedOut: true } : ending,
+            more,
+        };
     }
     finally {
         limit.removeEventListener('abort', stop);
         stop();
         (0,external_node_fs_.closeSync)(log);
     }
+}
+async function execute(job, variables, start = plainly) {
+    const launch = relocated(job);
+    let running;
+    const { ending, more } = await timed(job, () => running?.kill('SIGKILL'), (streams) => {
+        running = start({ ...launch, environment: { ...launch.environment, ...variables }, ...streams });
+        return job.interrupts.follow(running);
+    });
+    return { ...ending, seen: more?.seen };
 }
 async function runCommitUntraced(job, commit) {
     await job.scratch.checkOut(commit);
@@ -459,43 +460,23 @@ function closingLines(all, tally, player) {
 
 
 
-
-
-
 async function runAt(job, rules, commit) {
     const { scratch, interrupts, programs } = job;
     await scratch.checkOut(commit.id);
-    const { root, directory, command, environment } = relocated(job);
-    if (!(0,files/* statOf */._N)(directory)) {
-        const ending = { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] };
-        return { commit, ending, why: '', ran: 0, failed: 0, skipped: 0, saved: 0 };
-    }
+    const { root, command, environment } = relocated(job);
     const invocation = { command, runner: rules.runner, given: rules.given, directory: job.directory };
     const host = {
         ...rules.host,
         ...{ root, programs, environment, memory: scratch.home },
         ...{ identity: null, fingerprint: {}, saveInterval: 0 },
     };
-    const log = (0,external_node_fs_.openSync)((0,external_node_path_.join)(scratch.run, 'log'), 'a+');
-    const limit = timeLimitOf(job);
-    const stop = () => {
-        interrupts.killAll();
-    };
-    limit.addEventListener('abort', stop);
-    try {
-        const started = performance.now();
+    const said = [];
+    const { ending, more } = await timed(job, interrupts.killAll.bind(interrupts), async (streams) => {
         const suite = await command_suite/* Suite */.l.open(host, invocation, await (0,command_invocation/* settingsOf */.f5)(invocation, root));
-        const said = [];
-        const streams = { stdio: ['ignore', log, log], grouped: true };
-        const { exit, ran, failed, skipped, saved } = await (0,run_examples/* runExamples */.F)(suite, streams, (line) => said.push(line), interrupts);
-        const took = Math.round(performance.now() - started);
-        const ending = { code: exit.code, timedOut: limit.aborted, duration: took, tail: tailOf(log) };
-        return { commit, ending, why: said[0] ?? '', ran, failed, skipped, saved };
-    }
-    finally {
-        limit.removeEventListener('abort', stop);
-        (0,external_node_fs_.closeSync)(log);
-    }
+        return (0,run_examples/* runExamples */.F)(suite, streams, (line) => said.push(line), interrupts);
+    });
+    const { ran = 0, failed = 0, skipped = 0, saved = 0 } = more ?? {};
+    return { commit, ending, why: said[0] ?? '', ran, failed, skipped, saved };
 }
 async function playExamples(job, rules, commit) {
     const played = await runAt(job, rules, commit);

@@ -1,15 +1,12 @@
 /** Plays `diff-tracer test` at each commit, with the traces that the commits before it left. */
-import { closeSync, openSync } from 'node:fs';
-import { join } from 'node:path';
 import { type ExampleTally, runExamples } from '../command/examples/run-examples.ts';
 import { type Invocation, settingsOf } from '../command/invocation.ts';
 import { Suite, type SuiteHost } from '../command/suite.ts';
 import { count } from '../decide/text.ts';
 import { duration } from '../messages/duration.ts';
 import { percent } from '../messages/job.ts';
-import { statOf } from '../system/files.ts';
 import type { Commit } from './commits.ts';
-import { type Ending, type Job, relocated, runCommitUntraced, tailOf, timeLimitOf } from './job.ts';
+import { type Ending, type Job, relocated, runCommitUntraced, timed } from './job.ts';
 import { headingOf } from './lines.ts';
 
 export interface PlayedExamples extends Omit<ExampleTally, 'exit' | 'started'> {
@@ -29,41 +26,20 @@ export interface ExampleRules extends Pick<Invocation, 'runner' | 'given'> {
 async function runAt(job: Job, rules: ExampleRules, commit: Commit): Promise<PlayedExamples> {
   const { scratch, interrupts, programs } = job;
   await scratch.checkOut(commit.id);
-  const { root, directory, command, environment } = relocated(job);
-  if (!statOf(directory)) {
-    const ending = { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] };
-    return { commit, ending, why: '', ran: 0, failed: 0, skipped: 0, saved: 0 };
-  }
+  const { root, command, environment } = relocated(job);
   const invocation = { command, runner: rules.runner, given: rules.given, directory: job.directory };
   const host = {
     ...rules.host,
     ...{ root, programs, environment, memory: scratch.home },
     ...{ identity: null, fingerprint: {}, saveInterval: 0 },
   };
-  const log = openSync(join(scratch.run, 'log'), 'a+');
-  const limit = timeLimitOf(job);
-  const stop = (): void => {
-    interrupts.killAll();
-  };
-  limit.addEventListener('abort', stop);
-  try {
-    const started = performance.now();
+  const said: string[] = [];
+  const { ending, more } = await timed(job, interrupts.killAll.bind(interrupts), async (streams) => {
     const suite = await Suite.open(host, invocation, await settingsOf(invocation, root));
-    const said: string[] = [];
-    const streams = { stdio: ['ignore', log, log], grouped: true } as const;
-    const { exit, ran, failed, skipped, saved } = await runExamples(
-      suite,
-      streams,
-      (line) => said.push(line),
-      interrupts,
-    );
-    const took = Math.round(performance.now() - started);
-    const ending = { code: exit.code, timedOut: limit.aborted, duration: took, tail: tailOf(log) };
-    return { commit, ending, why: said[0] ?? '', ran, failed, skipped, saved };
-  } finally {
-    limit.removeEventListener('abort', stop);
-    closeSync(log);
-  }
+    return runExamples(suite, streams, (line) => said.push(line), interrupts);
+  });
+  const { ran = 0, failed = 0, skipped = 0, saved = 0 } = more ?? {};
+  return { commit, ending, why: said[0] ?? '', ran, failed, skipped, saved };
 }
 
 export async function playExamples(job: Job, rules: ExampleRules, commit: Commit): Promise<PlayedExamples> {

@@ -78,7 +78,7 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 const LACK_LOOKUPS: readonly TracerName[] = ['fanotify', 'inotify', 'atime'];
 const TAIL = { bytes: 4096, lines: 15 };
 
-export function tailOf(log: number): string[] {
+function tailOf(log: number): string[] {
   const bytes = Buffer.alloc(TAIL.bytes);
   const size = readSync(log, bytes, 0, TAIL.bytes, Math.max(0, fstatSync(log).size - TAIL.bytes));
   return bytes.toString('utf8', 0, size).split(/\r?\n/).filter(Boolean).slice(-TAIL.lines);
@@ -96,8 +96,41 @@ export function relocated(job: Job): Pick<Launch, 'root' | 'directory' | 'comman
   return { root: workspace, directory, command: job.command.map(moved), environment };
 }
 
-export const timeLimitOf = ({ timeout }: Job): AbortSignal =>
-  AbortSignal.timeout(Math.min(Math.ceil(timeout), LONGEST_TIMER));
+/** Gives `run` a log to write to, and calls `stop` if it takes too long. */
+export async function timed<More extends { exit: Exit }>(
+  job: Job,
+  stop: () => void,
+  run: (streams: Pick<Launch, 'stdio' | 'grouped'>) => Promise<More>,
+): Promise<{ ending: Ending; more?: More }> {
+  if (!statOf(join(job.scratch.workspace, job.directory)))
+    return { ending: { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] } };
+  const log = openSync(join(job.scratch.run, 'log'), 'a+');
+  const limit = AbortSignal.timeout(Math.min(Math.ceil(job.timeout), LONGEST_TIMER));
+  limit.addEventListener('abort', stop);
+  try {
+    const started = performance.now();
+    const more = await run({ stdio: ['ignore', log, log], grouped: true });
+    const { code } = more.exit;
+    const ending = { code, duration: Math.round(performance.now() - started), tail: tailOf(log) };
+    const [program = ''] = job.command;
+    // A script of the repository's may come with a later commit. A program on the PATH will not.
+    if (
+      code === 127 &&
+      !/[/\\]/.test(program) &&
+      ending.tail.every((line) => line.startsWith('diff-tracer: '))
+    )
+      throw new UsageError(`There is no program "${program}". For a line of shell, write: sh -c '...'`);
+    return {
+      ending: limit.aborted && code !== 0 ? { ...ending, code: TIMED_OUT, timedOut: true } : ending,
+      more,
+    };
+  } finally {
+    limit.removeEventListener('abort', stop);
+    // A runner, too, ends what a job leaves running.
+    stop();
+    closeSync(log);
+  }
+}
 
 async function execute(
   job: Job,
@@ -105,40 +138,16 @@ async function execute(
   start = plainly,
 ): Promise<Ending & { seen?: Seen }> {
   const launch = relocated(job);
-  if (!statOf(launch.directory))
-    return { code: 1, duration: 0, tail: [`This commit has no ${job.directory}.`] };
-  const log = openSync(join(job.scratch.run, 'log'), 'a+');
-  const started = performance.now();
-  const running = start({
-    ...launch,
-    environment: { ...launch.environment, ...variables },
-    stdio: ['ignore', log, log],
-    grouped: true,
-  });
-  const limit = timeLimitOf(job);
-  const stop = (): void => {
-    running.kill('SIGKILL');
-  };
-  limit.addEventListener('abort', stop);
-  try {
-    const { exit, seen } = await job.interrupts.follow(running);
-    const { code } = exit;
-    const [program = ''] = job.command;
-    // A script of the repository's may come with a later commit. A program on the PATH will not.
-    if (
-      code === 127 &&
-      !/[/\\]/.test(program) &&
-      tailOf(log).every((line) => line.startsWith('diff-tracer: '))
-    )
-      throw new UsageError(`There is no program "${program}". For a line of shell, write: sh -c '...'`);
-    const ending = { code, duration: Math.round(performance.now() - started), tail: tailOf(log), seen };
-    return limit.aborted && code !== 0 ? { ...ending, code: TIMED_OUT, timedOut: true } : ending;
-  } finally {
-    limit.removeEventListener('abort', stop);
-    // A runner, too, ends what a job leaves running.
-    stop();
-    closeSync(log);
-  }
+  let running: ReturnType<Start> | undefined;
+  const { ending, more } = await timed(
+    job,
+    () => running?.kill('SIGKILL'),
+    (streams) => {
+      running = start({ ...launch, environment: { ...launch.environment, ...variables }, ...streams });
+      return job.interrupts.follow(running);
+    },
+  );
+  return { ...ending, seen: more?.seen };
 }
 
 export async function runCommitUntraced(job: Job, commit: string): Promise<Ending> {
