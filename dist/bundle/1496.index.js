@@ -21,8 +21,8 @@ var external_node_path_ = __webpack_require__(76760);
 var core = __webpack_require__(33838);
 // EXTERNAL MODULE: ./.compiled/command/examples/adapter.js
 var adapter = __webpack_require__(52908);
-// EXTERNAL MODULE: ./.compiled/command/examples/run-examples.js + 6 modules
-var run_examples = __webpack_require__(1394);
+// EXTERNAL MODULE: ./.compiled/command/examples/run-examples.js + 7 modules
+var run_examples = __webpack_require__(83423);
 // EXTERNAL MODULE: ./.compiled/command/invocation.js
 var command_invocation = __webpack_require__(71809);
 // EXTERNAL MODULE: ./.compiled/command/progress.js

@@ -677,7 +677,6 @@ function eachInZip(chunks, visit) {
 /* harmony export */   Me: () => (/* binding */ packOutputs),
 /* harmony export */   RI: () => (/* binding */ outputsUnder),
 /* harmony export */   T7: () => (/* binding */ readOutputs),
-/* harmony export */   V2: () => (/* binding */ restoreOutputs),
 /* harmony export */   n2: () => (/* binding */ checkOutputs),
 /* harmony export */   rH: () => (/* binding */ removeOutputs),
 /* harmony export */   rM: () => (/* binding */ isAlready),
@@ -688,11 +687,9 @@ function eachInZip(chunks, visit) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86511);
 /* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36536);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47167);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2340);
-/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(74637);
-
+/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74637);
 
 
 
@@ -701,7 +698,7 @@ function eachInZip(chunks, visit) {
 
 
 function ancestorsOf(path) {
-    const parent = (0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN)(path);
+    const parent = (0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path);
     return parent === '' ? [] : [...ancestorsOf(parent), parent];
 }
 function isPlain(path) {
@@ -711,13 +708,13 @@ function isPlain(path) {
 }
 function relativeTarget(root, { path, content }) {
     const target = content.toString('latin1');
-    const start = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .toBytePath */ .xe)(`${root}/`);
+    const start = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)(`${root}/`);
     return target.startsWith(start)
         ? '../'.repeat(ancestorsOf(path).length) + target.slice(start.length)
         : target;
 }
 function targetOf(root, link) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join((0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN)(link.path), relativeTarget(root, link)).replace(/^\.\/?$|\/$/, '');
+    return node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join((0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(link.path), relativeTarget(root, link)).replace(/^\.\/?$|\/$/, '');
 }
 function staysInside(root, link) {
     const target = relativeTarget(root, link);
@@ -727,9 +724,9 @@ function staysInside(root, link) {
 }
 function checkFile(root, file) {
     if (!isPlain(file.path))
-        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(file.path)} is not a path for an output`);
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} is not a path for an output`);
     if (file.kind === 'link' && !staysInside(root, file))
-        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(file.path)} is a link that may lead out of the work tree`);
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} is a link that may lead out of the work tree`);
 }
 function kindAndMode({ mode }) {
     const isOrdinary = process.platform === 'win32' || [0o644, 0o755].includes(mode & 0o755);
@@ -738,8 +735,8 @@ function kindAndMode({ mode }) {
 function readOutputs(root, paths) {
     let size = 0;
     const files = paths.toSorted().flatMap((path) => {
-        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, path);
-        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)(file);
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path);
+        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file);
         if (status?.isSymbolicLink())
             return [{ path, kind: 'link', content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer') }];
         if (!status?.isFile())
@@ -757,14 +754,14 @@ function packOutputs(root, paths) {
     return { paths: files.map(({ path }) => path), bundle: (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeBundle */ .n)(files) };
 }
 function checkWay(root, path) {
-    const blocked = ancestorsOf(path).find((above) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, above))?.isDirectory() === false);
+    const blocked = ancestorsOf(path).find((above) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, above))?.isDirectory() === false);
     if (blocked !== undefined)
-        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(blocked)} is not a folder`);
-    if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, path))?.isDirectory())
-        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(path)} is a folder`);
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(blocked)} is not a folder`);
+    if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path))?.isDirectory())
+        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(path)} is a folder`);
 }
 function isAlready(file, { kind, content }) {
-    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)(file);
+    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file);
     if (kind === 'link')
         return status?.isSymbolicLink() === true && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer').equals(content);
     if (!status?.isFile() || status.size !== content.length)
@@ -772,9 +769,9 @@ function isAlready(file, { kind, content }) {
     return (kind === 'executable') === ((status.mode & 0o100) !== 0) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file).equals(content);
 }
 function outputsUnder(root, glob) {
-    return (0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .filesUnder */ .mz)(root, glob, (folder) => {
-        if (!(0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .childrenOf */ .LU)(root, folder))
-            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(folder)} cannot be listed for "outputs"`);
+    return (0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .filesUnder */ .mz)(root, glob, (folder) => {
+        if (!(0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childrenOf */ .LU)(root, folder))
+            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(folder)} cannot be listed for "outputs"`);
     });
 }
 function checkOutputs(root, files, isAllowed) {
@@ -782,7 +779,7 @@ function checkOutputs(root, files, isAllowed) {
     for (const file of files) {
         checkFile(root, file);
         if (!isAllowed(file) || folders.has(file.path))
-            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(file.path)} is not among the outputs`);
+            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(file.path)} is not among the outputs`);
         checkWay(root, file.path);
     }
 }
@@ -797,12 +794,12 @@ function move(staged, file) {
 function writeOutputs(root, files) {
     for (const output of files) {
         const { path, kind, content, mode, staged } = output;
-        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, path);
+        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path);
         checkWay(root, path);
-        const hasMode = mode === undefined || mode === ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)(file)?.mode ?? 0) % 0o1000;
+        const hasMode = mode === undefined || mode === ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(file)?.mode ?? 0) % 0o1000;
         if (staged === undefined && hasMode && isAlready(file, output))
             continue;
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, (0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN)(path)), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, (0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .parentOf */ .gN)(path)), { recursive: true });
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(file, { force: true });
         if (kind === 'link')
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)(content, file);
@@ -814,17 +811,12 @@ function writeOutputs(root, files) {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(file, mode);
     }
 }
-function restoreOutputs(root, globs, files) {
-    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(globs);
-    checkOutputs(root, files, ({ path }) => matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(path)));
-    writeOutputs(root, files);
-}
 function removeOutputs(root, paths) {
     for (const path of paths)
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, path), { force: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path), { force: true });
     for (const folder of [...new Set(paths.flatMap(ancestorsOf))].sort().reverse())
-        if ((0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .childrenOf */ .LU)(root, folder)?.length === 0)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, folder));
+        if ((0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .childrenOf */ .LU)(root, folder)?.length === 0)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, folder));
 }
 
 

@@ -317,7 +317,7 @@ async function report({ here, commit }, findings, programs) {
     const path = (0,core/* getInput */.V4)('report');
     try {
         if (path)
-            (await __webpack_require__.e(/* import() */ 3035).then(__webpack_require__.bind(__webpack_require__, 83035))).writeReport(path, here, commit.tree, findings, programs);
+            (await Promise.all(/* import() */[__webpack_require__.e(4442), __webpack_require__.e(3035)]).then(__webpack_require__.bind(__webpack_require__, 83035))).writeReport(path, here, commit.tree, findings, programs);
     }
     catch (error) {
         (0,log/* warn */.R8)(`The report could not be written: ${(0,decide_text/* messageOf */.bD)(error)}.`);

@@ -328,7 +328,7 @@ function describe(local, { unit, verdict }) {
 }
 async function list(local, suite, json) {
     const runner = suite.adapter && (0,judge_examples/* judgeExamples */.D2)(suite);
-    const judged = runner?.examples.length ? runner.examples : runner ? [runner.whole] : suite.judge();
+    const judged = (0,judge_examples/* judgeTests */.nL)(suite, runner);
     if (runner?.examples.length && !(0,judge_examples/* isSkipped */.JR)(runner.whole))
         (0,output/* tell */.qz)(`Any new examples would run too, which only the runner can find: ${(0,messages_command/* whyOf */.gf)(runner.whole.verdict, Date.now())}.`);
     if (json)
@@ -684,8 +684,8 @@ function run(local, args) {
 
 // EXTERNAL MODULE: ./.compiled/command/examples/adapter.js
 var adapter = __webpack_require__(52908);
-// EXTERNAL MODULE: ./.compiled/command/examples/run-examples.js + 6 modules
-var run_examples = __webpack_require__(1394);
+// EXTERNAL MODULE: ./.compiled/command/examples/run-examples.js + 7 modules
+var run_examples = __webpack_require__(83423);
 ;// CONCATENATED MODULE: ./.compiled/cli/test.js
 
 

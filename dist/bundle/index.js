@@ -587,11 +587,11 @@ async function runAtimeDaemon(job) {
     (await __nccwpck_require__.e(/* import() */ 6031).then(__nccwpck_require__.bind(__nccwpck_require__, 76031))).runDaemon(JSON.parse(job));
 }
 async function runRunAction(programs) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(7928), __nccwpck_require__.e(1260), __nccwpck_require__.e(4942), __nccwpck_require__.e(100), __nccwpck_require__.e(3838), __nccwpck_require__.e(1351), __nccwpck_require__.e(3447), __nccwpck_require__.e(8226), __nccwpck_require__.e(2182), __nccwpck_require__.e(3988), __nccwpck_require__.e(5849), __nccwpck_require__.e(1496)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71496))).runAction(programs);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(7928), __nccwpck_require__.e(1260), __nccwpck_require__.e(4942), __nccwpck_require__.e(100), __nccwpck_require__.e(3838), __nccwpck_require__.e(1351), __nccwpck_require__.e(3447), __nccwpck_require__.e(8226), __nccwpck_require__.e(2182), __nccwpck_require__.e(3988), __nccwpck_require__.e(4442), __nccwpck_require__.e(6730), __nccwpck_require__.e(1496)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71496))).runAction(programs);
     leave();
 }
 async function runCli(programs) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(100), __nccwpck_require__.e(546), __nccwpck_require__.e(8226), __nccwpck_require__.e(5849), __nccwpck_require__.e(8768)]).then(__nccwpck_require__.bind(__nccwpck_require__, 449))).cli(process.argv.slice(2), programs);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(100), __nccwpck_require__.e(546), __nccwpck_require__.e(8226), __nccwpck_require__.e(4442), __nccwpck_require__.e(6730), __nccwpck_require__.e(8768)]).then(__nccwpck_require__.bind(__nccwpck_require__, 449))).cli(process.argv.slice(2), programs);
 }
 
 var __webpack_exports__runAtimeDaemon = __webpack_exports__.sV;

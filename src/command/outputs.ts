@@ -1,11 +1,18 @@
 /** The `outputs` of single commands and test files. */
 import { dirname } from 'node:path';
 import { type CommandTrace, type Fact, isGenerated, latestPass } from '../decide/command-trace.ts';
-import { decodeBundle } from '../decide/formats/outputs.ts';
+import { decodeBundle, type OutputFile } from '../decide/formats/outputs.ts';
 import { matcher } from '../decide/selection.ts';
 import { type BytePath, messageOf, pathText } from '../decide/text.ts';
 import { onDisk, realPathOf, statOf } from '../system/files.ts';
-import { ancestorsOf, isAlready, outputsUnder, packOutputs, restoreOutputs } from '../tree/outputs.ts';
+import {
+  ancestorsOf,
+  checkOutputs,
+  isAlready,
+  outputsUnder,
+  packOutputs,
+  writeOutputs,
+} from '../tree/outputs.ts';
 import { mayName } from '../tree/portable-outputs.ts';
 import { listedByGit } from '../tree/work-git.ts';
 import { PLACE } from './facts/context.ts';
@@ -67,46 +74,79 @@ export function withoutOwnOutputs(
   return facts.filter((fact) => !isOwnOutput(fact));
 }
 
-/** Restores the outputs of those that can be skipped, and gives the verdicts with those that could not be restored running. */
-export function restoreSkipped(suite: Suite, judged: readonly Judged[]): Judged[] {
-  const { outputs: globs } = suite.settings;
-  const { root, generated, isOutput } = suite.workTree;
-  const writers = new Map<string, number>();
-  for (const unit of globs.length > 0 ? suite.units : []) {
+/** By output, the names of the units that write it. */
+function writersAmong(suite: Suite, units: readonly Unit[]): Map<string, Set<string>> {
+  const writers = new Map<string, Set<string>>();
+  for (const unit of suite.settings.outputs.length > 0 ? units : []) {
     for (const path of latestPass(suite.tracesOf(unit))?.outputs?.paths ?? [])
-      writers.set(path, (writers.get(path) ?? 0) + 1);
+      writers.set(path, (writers.get(path) ?? new Set<string>()).add(unit.name));
   }
+  return writers;
+}
+
+/** What a skip on that trace has to put back. Throws if that would not be what a run leaves. */
+function keptFiles(
+  suite: Suite,
+  unit: Unit,
+  trace: CommandTrace,
+  writers: ReadonlyMap<string, ReadonlySet<string>>,
+): OutputFile[] {
+  const { root, isOutput } = suite.workTree;
+  const { outputs } = trace;
+  if (!outputs) throw new Error('they were not kept');
+  const shared = outputs.paths.find((path) =>
+    [...(writers.get(path) ?? [])].some((one) => one !== unit.name),
+  );
+  if (shared !== undefined)
+    throw new Error(
+      `other ${suite.adapter ? 'examples' : 'test files'} write ${pathText(shared as BytePath)} too. Give each a file of its own`,
+    );
+  const files = unit.example && outputs.paths.length === 0 ? [] : decodeBundle(outputs.bundle);
+  const own = new Set(outputs.paths);
+  for (const file of files.filter(({ path }) => !own.has(path))) {
+    const present = onDisk(root, file.path);
+    if (statOf(present) && !isAlready(present, file))
+      throw new Error(`${pathText(file.path)} has changed, and the command was not seen to write it`);
+  }
+  const restored = new Set<string>(files.map(({ path }) => path));
+  // Its own run might clear that away, and nothing shows whether it would.
+  const stale = suite
+    .tracesOf(unit)
+    .filter(({ time }) => unit.name === '' || time > trace.time)
+    .flatMap((other) => (other.outputs?.paths ?? []) as BytePath[])
+    .find((path) => !restored.has(path) && isOutput(path) && statOf(onDisk(root, path)));
+  if (stale !== undefined) throw new Error(`${pathText(stale)} is left from another of its runs`);
+  checkOutputs(root, files, ({ path }) => isOutput(path));
+  return files;
+}
+
+export function putBack({ workTree: { root, generated } }: Suite, files: readonly OutputFile[]): void {
+  writeOutputs(root, files);
+  for (const path of new Set(files.flatMap((one) => [one.path, ...ancestorsOf(one.path)])))
+    generated.note(path, statOf(onDisk(root, path)));
+}
+
+/** Gives `take` the outputs of those that can be skipped. One whose outputs cannot be had or taken has to run. */
+export function withOutputs(
+  suite: Suite,
+  judged: readonly Judged[],
+  among: readonly Unit[],
+  take: (files: readonly OutputFile[], unit: Unit) => void,
+): Judged[] {
+  const writers = writersAmong(suite, among);
   return judged.map(({ unit, verdict }) => {
-    if (verdict.reason !== 'unchanged' || globs.length === 0) return { unit, verdict };
+    if (verdict.reason !== 'unchanged' || suite.settings.outputs.length === 0) return { unit, verdict };
     try {
-      const { outputs } = verdict.trace;
-      if (!outputs) throw new Error('they were not kept');
-      const shared = outputs.paths.find((path) => (writers.get(path) ?? 0) > 1);
-      if (shared !== undefined)
-        throw new Error(
-          `other test files write ${pathText(shared as BytePath)} too. Give each a file of its own`,
-        );
-      const files = decodeBundle(outputs.bundle);
-      const own = new Set(outputs.paths);
-      for (const file of files.filter(({ path }) => !own.has(path))) {
-        const present = onDisk(root, file.path);
-        if (statOf(present) && !isAlready(present, file))
-          throw new Error(`${pathText(file.path)} has changed, and the command was not seen to write it`);
-      }
-      const restored = new Set<string>(files.map(({ path }) => path));
-      // Its own run might clear that away, and nothing shows whether it would.
-      const stale = suite
-        .tracesOf(unit)
-        .filter(({ time }) => unit.name === '' || time > verdict.trace.time)
-        .flatMap((trace) => (trace.outputs?.paths ?? []) as BytePath[])
-        .find((path) => !restored.has(path) && isOutput(path) && statOf(onDisk(root, path)));
-      if (stale !== undefined) throw new Error(`${pathText(stale)} is left from another of its runs`);
-      restoreOutputs(root, globs, files);
-      for (const path of new Set(files.flatMap((one) => [one.path, ...ancestorsOf(one.path)])))
-        generated.note(path, statOf(onDisk(root, path)));
+      take(keptFiles(suite, unit, verdict.trace, writers), unit);
       return { unit, verdict };
     } catch (error) {
       return { unit, verdict: { reason: 'outputs-missing', why: messageOf(error) } };
     }
+  });
+}
+
+export function restoreSkipped(suite: Suite, judged: readonly Judged[]): Judged[] {
+  return withOutputs(suite, judged, suite.units, (files) => {
+    putBack(suite, files);
   });
 }

@@ -166,7 +166,9 @@ export async function record(
       why: `it writes ${stepFile}, and after a skip later steps would get nothing`,
     };
   let outputs: CommandTrace['outputs'];
-  if (seen.complete && traced.complete && exit.code === 0 && suite.settings.outputs.length > 0) {
+  // Some of a runner's examples may pass though it fails.
+  const hasPass = exit.code === 0 || passenger !== undefined;
+  if (seen.complete && traced.complete && hasPass && suite.settings.outputs.length > 0) {
     try {
       outputs = outputsOf(suite, unit, seen);
       traced = {

@@ -192,7 +192,7 @@ export class Suite {
     return { now: Date.now(), maxAge: this.settings.maxAge };
   }
 
-  tracesOf({ name }: Unit): readonly CommandTrace[] {
+  tracesOf({ name }: Pick<Unit, 'name'>): readonly CommandTrace[] {
     return this.#traces.get(this.#keyOf(name)) ?? [];
   }
 
@@ -237,7 +237,7 @@ export class Suite {
     return [...this.#added.values()].some(([latest]) => latest?.outcome === 'interrupted');
   }
 
-  add({ name }: Unit, trace: CommandTrace): void {
+  add({ name }: Pick<Unit, 'name'>, trace: CommandTrace): void {
     const key = this.#keyOf(name);
     this.#added.set(key, [trace, ...(this.#added.get(key) ?? [])]);
     this.#unsaved = true;

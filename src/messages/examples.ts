@@ -25,9 +25,7 @@ export function openingLine(
     return `Skipping all ${count(examples.length, 'example')}: nothing that they used has changed.`;
   if (examples.length === 0 && maySkip)
     return `Running the examples that have no trace that holds: ${whyOf(whole, now)}.`;
-  const which =
-    examples.length > 0 && whole.reason !== 'outputs-missing' ? 'only new examples' : 'every example';
-  return `Running ${which}: ${whyOf(whole, now)}.`;
+  return `Running ${examples.length > 0 ? 'only new examples' : 'every example'}: ${whyOf(whole, now)}.`;
 }
 
 export function closingLine(tally: { ran: number; failed: number; skipped: number; saved: number }): string {

@@ -16,7 +16,6 @@ import {
 import { posix } from 'node:path';
 import { encodeBundle, type OutputFile } from '../decide/formats/outputs.ts';
 import { LIMITS, TooLarge } from '../decide/limits.ts';
-import { matcher } from '../decide/selection.ts';
 import { type BytePath, pathText, toBytePath } from '../decide/text.ts';
 import { onDisk, statOf } from '../system/files.ts';
 import { childrenOf, filesUnder, parentOf } from './walk.ts';
@@ -157,13 +156,6 @@ export function writeOutputs(root: string, files: readonly StagedFile[]): void {
     else writeFileSync(file, content, { flag: 'wx', mode: mode ?? (kind === 'executable' ? 0o777 : 0o666) });
     if (kind !== 'link' && mode !== undefined) chmodSync(file, mode);
   }
-}
-
-/** Throws, before it writes anything, if any file lies outside the globs or behind a link. */
-export function restoreOutputs(root: string, globs: readonly string[], files: readonly OutputFile[]): void {
-  const matches = matcher(globs);
-  checkOutputs(root, files, ({ path }) => matches(pathText(path)));
-  writeOutputs(root, files);
 }
 
 /** Removes files, and the folders that this leaves empty. */

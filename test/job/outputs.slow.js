@@ -14,7 +14,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { decodeBundle, encodeBundle } from '../../src/decide/formats/outputs.ts';
-import { restoreOutputs } from '../../src/tree/outputs.ts';
+import { checkOutputs, writeOutputs } from '../../src/tree/outputs.ts';
 import { EACH, Laptop, named, scripts, withFlags } from '../rig/laptop.js';
 import { IS_LINUX, remove, temporaryDirectory } from '../rig/machine.js';
 import { projectFor } from '../rig/project.js';
@@ -145,8 +145,11 @@ describe('a hostile bundle', () => {
     symlinkSync(join(outside, 'victim'), join(root, 'out/soft'));
     linkSync(join(outside, 'victim'), join(root, 'out/hard'));
     const file = (path, kind = 'file', content = 'evil') => ({ path, kind, content: Buffer.from(content) });
-    const restore = (...files) =>
-      restoreOutputs(root, ['out'], decodeBundle(encodeBundle([file('out/first'), ...files])));
+    const restore = (...given) => {
+      const files = decodeBundle(encodeBundle([file('out/first'), ...given]));
+      checkOutputs(root, files, ({ path }) => path.startsWith('out/'));
+      writeOutputs(root, files);
+    };
 
     for (const files of [
       [file('out/../../outside/new')],

@@ -1,4 +1,4 @@
-import { fileOf, isSkipped, judgeExamples } from '../../command/examples/judge-examples.ts';
+import { fileOf, isSkipped, judgeExamples, judgeTests } from '../../command/examples/judge-examples.ts';
 import { pathFrom, type Unit } from '../../command/invocation.ts';
 import type { Judged, Suite } from '../../command/suite.ts';
 import { changeOf, whyOf } from '../../messages/command.ts';
@@ -30,7 +30,7 @@ export function describe(local: LocalRepository, { unit, verdict }: Judged): obj
 /** Plain: what would run, one a line. JSON: every verdict. */
 export async function list(local: LocalRepository, suite: Suite, json: boolean): Promise<void> {
   const runner = suite.adapter && judgeExamples(suite);
-  const judged = runner?.examples.length ? runner.examples : runner ? [runner.whole] : suite.judge();
+  const judged = judgeTests(suite, runner);
   if (runner?.examples.length && !isSkipped(runner.whole))
     tell(
       `Any new examples would run too, which only the runner can find: ${whyOf(runner.whole.verdict, Date.now())}.`,

@@ -5,7 +5,7 @@ import { passOutcome } from '../../decide/command-verdict.ts';
 import type { AdapterLog, ExampleRun } from '../../decide/examples/log.ts';
 import { fileIn, nameOfExample } from '../../decide/examples/names.ts';
 import { type PartsOf, type SharedFacts, shareFacts, type Use } from '../../decide/examples/share-facts.ts';
-import { type BytePath, toBytePath } from '../../decide/text.ts';
+import { type BytePath, messageOf, toBytePath } from '../../decide/text.ts';
 import { adapterFor } from '../../known/adapters.ts';
 import { RUNNER_FAILED } from '../../messages/command.ts';
 import { realPathOf } from '../../system/files.ts';
@@ -14,6 +14,7 @@ import { type Recording, traceOf } from '../record.ts';
 import type { Suite } from '../suite.ts';
 import { type Access, ROUTE, USE, WRITES } from '../tracers/usage.ts';
 import { Snapshot } from '../work-tree/snapshot.ts';
+import { shareOutputs } from './example-outputs.ts';
 import type { JudgedRunner } from './judge-examples.ts';
 import type { Outlines } from './outlines.ts';
 
@@ -24,6 +25,10 @@ export interface RunnerResult {
   readonly skipped: readonly string[];
   /** Why the adapter was of no use, if it was not. */
   readonly trouble?: string;
+}
+
+interface Shares extends SharedFacts {
+  readonly outputsOf?: ReturnType<typeof shareOutputs>;
 }
 
 /** A runner may check that the files on its command line exist before it loads the adapter. */
@@ -44,12 +49,12 @@ function useOf(access: Access): Use {
   };
 }
 
-function sharedFactsOf(
+function sharesOf(
   { workTree }: Suite,
   outlines: Outlines,
-  { traced, seen }: Recording,
+  { traced, seen, outputs }: Recording,
   logs: readonly AdapterLog[],
-): SharedFacts | undefined {
+): Shares | undefined {
   if (!traced.complete || !seen.complete) return undefined;
   const now = new Snapshot(workTree);
   const values = new Map(
@@ -72,7 +77,10 @@ function sharedFactsOf(
     const parts = outlines.partsOf(file, content);
     if (parts) sources.set(file, parts);
   }
-  return shareFacts([...traced.facts, ...unseen], seen.accesses.map(useOf), logs, sources);
+  return {
+    ...shareFacts([...traced.facts, ...unseen], seen.accesses.map(useOf), logs, sources),
+    outputsOf: outputs && shareOutputs(outputs, seen.accesses, logs),
+  };
 }
 
 /** An example runs more than once under a runner that is started twice, or that has two of one name. */
@@ -103,7 +111,7 @@ function exampleTraces(
   { holding }: JudgedRunner,
   { exit, interrupted, traced }: Recording,
   runs: ReadonlyMap<string, readonly ExampleRun[]>,
-  shared: SharedFacts | undefined,
+  shared: Shares | undefined,
 ): Map<string, CommandTrace> {
   const present = suite.look();
   const { clock } = suite;
@@ -139,7 +147,8 @@ function exampleTraces(
       own.length > 1 || earlier.length > 0 ? [...own.flat(), ...earlier] : only,
     );
     const passed = has('flaky') ? 'flaky' : passOutcome(suite.tracesOf(unit), before, clock);
-    return [name, { ...base, outcome: has('failed') ? 'failed' : passed, facts, loading }];
+    const outputs = shared?.outputsOf?.(name);
+    return [name, { ...base, outcome: has('failed') ? 'failed' : passed, facts, loading, outputs }];
   });
   return new Map(traces);
 }
@@ -154,11 +163,16 @@ export function addTraces(
   const trouble = troubleIn(logs, given);
   const interpreter = logs.find((log) => log.interpreter !== undefined)?.interpreter;
   if (interpreter !== undefined) outlines.interpreter = realPathOf(interpreter);
-  const recording: Recording = trouble
-    ? { ...given, traced: { complete: false, why: `the adapter could not be used, as ${trouble}` } }
-    : given;
+  const untraced = (why: string): Recording => ({ ...given, traced: { complete: false, why } });
+  let recording = trouble ? untraced(`the adapter could not be used, as ${trouble}`) : given;
   const finished = logs.filter(({ complete }) => complete !== undefined);
-  const shared = sharedFactsOf(suite, outlines, recording, finished);
+  let shared: Shares | undefined;
+  try {
+    shared = sharesOf(suite, outlines, recording, finished);
+  } catch (error) {
+    // Its failures have to be kept all the same.
+    recording = untraced(messageOf(error));
+  }
   const ran = exampleTraces(suite, judged, recording, runsByName(logs), shared);
 
   const collected = new Set(logs.flatMap((log) => log.collected?.map(nameOfExample) ?? []));
@@ -171,13 +185,13 @@ export function addTraces(
   const unreached = examples.filter((name) => !ran.has(name) && judged.holding.get(name)?.length);
   const stopped: CommandTrace = { outcome: 'interrupted', time: Date.now(), duration: 0, facts: [] };
   for (const name of given.exit.code !== 0 || given.interrupted ? unreached : [])
-    suite.add(exampleUnit(suite.invocation, name), stopped);
-  for (const [name, trace] of ran) suite.add(exampleUnit(suite.invocation, name), trace);
+    suite.add({ name }, stopped);
+  for (const [name, trace] of ran) suite.add({ name }, trace);
 
   const { unit } = judged.whole;
   const traced = shared ? { complete: true as const, facts: shared.whole } : recording.traced;
   const whole = {
-    ...traceOf(suite, unit, { ...recording, traced }),
+    ...traceOf(suite, unit, { ...recording, traced, outputs: shared?.outputsOf?.('') }),
     runner: { examples, interpreter: suite.workTree.paths.nameOf(toBytePath(outlines.interpreter)) },
   };
   suite.add(unit, whole);

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { type AdapterLog, parseLog } from '../../decide/examples/log.ts';
 import { exampleNamed } from '../../decide/examples/names.ts';
 import { messageOf, toBytePath } from '../../decide/text.ts';
-import { namesIn, realPathOf, statOf } from '../../system/files.ts';
+import { namesIn, realPathOf } from '../../system/files.ts';
 import type { Suite } from '../suite.ts';
 import { type Access, type CommandUsage, USE } from '../tracers/usage.ts';
 import { isUnder } from '../work-tree/portable-paths.ts';
@@ -66,6 +66,10 @@ export class Exchange {
   }
 
   remove(): void {
-    if (statOf(this.#directory)) rmSync(this.#directory, { recursive: true, force: true, maxRetries: 3 });
+    try {
+      rmSync(this.#directory, { recursive: true, force: true, maxRetries: 3 });
+    } catch {
+      // What is left does no harm, and the runner's exit code must not be lost over it.
+    }
   }
 }

@@ -55,7 +55,11 @@ export class Outlines {
     // The path comes from a store, so it is not just any program.
     if (lacking.length === 0 || !known.interpreter.test(basename(this.interpreter))) return;
     for (const [, content] of lacking) this.#asked.add(content);
-    mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+    try {
+      mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+    } catch {
+      return;
+    }
     const args = [...known.outliner.slice(0, -1), join(folder, known.outliner.at(-1) ?? ''), this.folder];
     spawnSync(this.interpreter, args, {
       input: JSON.stringify(lacking.map(([file]) => join(this.#root, pathText(file)))),

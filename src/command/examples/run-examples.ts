@@ -6,10 +6,9 @@ import { traceLine } from '../../messages/command.ts';
 import { closingLine, COVERAGE_IS_PARTIAL, openingLine } from '../../messages/examples.ts';
 import { Interrupts } from '../../system/interrupts.ts';
 import type { Exit } from '../../system/launch.ts';
-import { exampleUnit } from '../invocation.ts';
-import { restoreSkipped } from '../outputs.ts';
+import { putBack } from '../outputs.ts';
 import { type Fallback, record, type Recording, type Streams, withFallback } from '../record.ts';
-import type { Judged, Suite } from '../suite.ts';
+import type { Suite } from '../suite.ts';
 import { addTraces } from './add-traces.ts';
 import { Exchange } from './exchange.ts';
 import { isSkipped, judgeExamples, type JudgedRunner } from './judge-examples.ts';
@@ -32,10 +31,39 @@ interface Attempt {
 const NONE = { ran: 0, failed: 0, skipped: 0, saved: 0 };
 
 function skippedOf(suite: Suite, names: readonly string[]): Pick<ExampleTally, 'skipped' | 'saved'> {
-  const durations = names.map(
-    (name) => latestPass(suite.tracesOf(exampleUnit(suite.invocation, name)))?.duration ?? 0,
-  );
+  const durations = names.map((name) => latestPass(suite.tracesOf({ name }))?.duration ?? 0);
   return { skipped: names.length, saved: durations.reduce((sum, one) => sum + one, 0) };
+}
+
+const needsNoRunner = ({ whole, examples }: JudgedRunner): boolean => [whole, ...examples].every(isSkipped);
+
+/** If the runner is not needed, this puts the outputs back. */
+function judgeForRun(suite: Suite): JudgedRunner {
+  const judged = judgeExamples(suite);
+  if (!needsNoRunner(judged) || suite.settings.outputs.length === 0) return judged;
+  const own = new Set([judged.whole, ...judged.examples].map(({ unit }) => unit.name));
+  return judgeExamples(suite, (files, { name }) => {
+    if (own.has(name)) putBack(suite, files);
+  });
+}
+
+/** Not before the run, since a runner may begin by making the folder for them, or by emptying it. */
+function putBackAfter(
+  suite: Suite,
+  { outputs }: JudgedRunner,
+  recording: Recording,
+  skipped: readonly string[],
+): void {
+  const fresh = new Set(recording.outputs?.paths);
+  try {
+    const files = skipped.flatMap((name) => outputs.get(name) ?? []);
+    putBack(
+      suite,
+      files.filter(({ path }) => !fresh.has(path)),
+    );
+  } catch (error) {
+    suite.host.warn(`The outputs of skipped examples could not be put back: ${messageOf(error)}.`);
+  }
 }
 
 async function attempt(
@@ -45,7 +73,9 @@ async function attempt(
   interrupts: Interrupts,
   fallback?: Fallback,
 ): Promise<Attempt | Fallback> {
-  const exchange = new Exchange(suite, skippable);
+  // The other tracers cannot tell whose an output is.
+  const runsAll = fallback !== undefined && suite.settings.outputs.length > 0;
+  const exchange = new Exchange(suite, runsAll ? [] : skippable);
   try {
     const recording = await record(suite, whole.unit, streams, interrupts, fallback, exchange);
     return 'fallbackReason' in recording ? recording : { recording, logs: exchange.logs() };
@@ -68,6 +98,7 @@ function conclude(
     failed: [...ran.values()].filter(({ outcome }) => outcome === 'failed').length,
     ...skippedOf(suite, skipped),
   };
+  putBackAfter(suite, judged, recording, skipped);
   if (trouble !== undefined) {
     suite.host.warn(`Every example runs, since the adapter could not be used: ${trouble}.`);
     return tally;
@@ -91,32 +122,27 @@ export async function runExamples(
   say: (line: string) => void,
   interrupts?: Interrupts,
 ): Promise<ExampleTally> {
-  const first = judgeExamples(suite);
-  const { examples } = first;
-  const runsNone = examples.every(isSkipped);
-  const [whole] = (runsNone ? restoreSkipped(suite, [first.whole]) : [first.whole]) as [Judged];
+  const judged = judgeForRun(suite);
+  const { whole, examples } = judged;
   const verdicts = examples.map(({ verdict }) => verdict);
-  say(openingLine(whole.verdict, verdicts, first.skippable.size > 0, Date.now()));
-  if (runsNone && isSkipped(whole)) {
+  say(openingLine(whole.verdict, verdicts, judged.skippable.size > 0, Date.now()));
+  if (needsNoRunner(judged)) {
     await suite.save();
     const names = examples.map(({ unit }) => unit.name);
     return { exit: { code: 0 }, started: false, ...NONE, ...skippedOf(suite, names) };
   }
 
-  // Outputs that are missing may be those of any example.
-  const judged =
-    whole.verdict.reason === 'outputs-missing' ? { ...first, skippable: new Set<string>() } : first;
   const following = interrupts ?? new Interrupts(false);
   const result = await withFallback(suite, whole.unit, say, (fallback) =>
     attempt(suite, judged, streams, following, fallback),
   );
   if (!interrupts) following.release();
   try {
-    const tally = conclude(suite, judged, result, say);
-    await suite.save();
-    return tally;
+    return conclude(suite, judged, result, say);
   } catch (error) {
-    suite.host.warn(`No trace was saved: ${messageOf(error)}.`);
+    suite.host.warn(`The run could not be recorded: ${messageOf(error)}.`);
     return { exit: result.recording.exit, started: true, ...NONE };
+  } finally {
+    await suite.save();
   }
 }

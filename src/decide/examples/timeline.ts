@@ -1,5 +1,5 @@
 /** One process's time, as its adapter divided it. */
-import type { AdapterLog, Marks } from './log.ts';
+import type { AdapterLog, ExampleRun, Marks } from './log.ts';
 
 /** When a file was used: after which mark of which adapter. */
 export interface Moment {
@@ -13,7 +13,8 @@ const LOADING = -1;
 
 export class Timeline {
   readonly log: AdapterLog;
-  /** By mark, the example or hook that it lies in. */
+  readonly #spans: readonly (ExampleRun | AdapterLog['calls'][number])[];
+  /** By mark, the example or hook that it lies in, as a position among those. */
   readonly #owners: Int32Array;
   /** By file, when its reads are excused. Undefined stands for every file. */
   readonly #excused = new Map<string | undefined, AdapterLog['excused']>();
@@ -23,6 +24,7 @@ export class Timeline {
     this.log = log;
     // An example comes later, to cover the hooks within it.
     const spans = [...log.calls.filter(({ isHook }) => isHook), ...log.examples];
+    this.#spans = spans;
     const lastEnd = (some: readonly { marks: Marks }[]): number =>
       some.reduce((last, { marks }) => Math.max(last, marks[1]), 0);
     this.#owners = new Int32Array(lastEnd(spans)).fill(LOADING);
@@ -40,6 +42,13 @@ export class Timeline {
   isLoading({ mark, born = mark }: Moment): boolean {
     const owner = this.#owners[mark] ?? LOADING;
     return owner === LOADING || owner !== this.#owners[born];
+  }
+
+  /** The example that the moment lies in, or all that the hook there serves. */
+  examplesServedAt(moment: Moment): ExampleRun[] {
+    const span = this.isLoading(moment) ? undefined : this.#spans[this.#owners[moment.mark] ?? LOADING];
+    if (!span) return [];
+    return 'of' in span ? this.log.examples.filter(({ ran }) => ran.includes(span.of)) : [span];
   }
 
   /** Whether a look at an outlined source, or else a read of it, was only part of running its code. */

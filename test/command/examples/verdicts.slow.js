@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { PROJECT } from '../../rig/machine.js';
@@ -77,6 +77,18 @@ describe('the verdicts on examples', { skip: NO_RUNNER, concurrency: 2 }, () => 
     }
   });
 
+  it('keep a failure, and go on running, when the folder of outlines is spoilt', async (t) => {
+    const spoil = 'f=$(find $SPOIL -name outlines-*); rm -r $f; touch $f';
+    const project = create(t, `def test_luck = ENV['SPOIL'] && (system('${spoil}'); flunk)`);
+    await project.passes();
+    assert.equal((await project.test({ flags: ['--force'], env: { SPOIL: project.root } })).code, 1);
+    assert.match((await project.ok(['test', '--list', '--', ...COMMAND])).out, /luck/);
+    project.edit(ONE);
+    const { code, ran, err } = await project.test();
+    assert.deepEqual([code, ran.length], [0, ALL.length + 1], err);
+    assert.match(err, /the adapter could not be used/);
+  });
+
   it('follow the settings', async (t) => {
     const project = create(t);
     project.write({ '.diff-tracer.yml': 'ignore: data\nrules:\n  - { env: MODE, run: test/a_* }\n' });
@@ -85,15 +97,6 @@ describe('the verdicts on examples', { skip: NO_RUNNER, concurrency: 2 }, () => 
     assert.deepEqual(await ran(project, { env: { MODE: 'other' } }), ALL);
     for (const flags of [['--force'], ['--max-age', '0s'], ['--key', 'new'], ['--include', 'README.md']])
       assert.deepEqual(await ran(project, { flags }), ALL, flags[0]);
-  });
-
-  it('put outputs back when the runner is not started', async (t) => {
-    const project = create(t, "def test_report = File.write('report.txt', 'done')");
-    const options = { flags: ['--outputs', 'report.txt'] };
-    await project.passes(options);
-    project.write({ 'report.txt': null });
-    assert.equal((await project.passes(options)).out, '');
-    assert.equal(readFileSync(join(project.tree, 'report.txt'), 'utf8'), 'done');
   });
 
   it('add up over shards and copies of the repository, in a shared store', async (t) => {

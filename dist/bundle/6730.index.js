@@ -1,5 +1,5 @@
-export const id = 5849;
-export const ids = [5849];
+export const id = 6730;
+export const ids = [6730];
 export const modules = {
 
 /***/ 52908:
@@ -71,48 +71,7 @@ class InstalledAdapter {
 
 /***/ }),
 
-/***/ 930:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D2: () => (/* binding */ judgeExamples),
-/* harmony export */   JR: () => (/* binding */ isSkipped),
-/* harmony export */   W7: () => (/* binding */ fileOf),
-/* harmony export */   nL: () => (/* binding */ judgeTests)
-/* harmony export */ });
-/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71809);
-
-const isSkipped = ({ verdict }) => verdict.reason === 'unchanged';
-function judgeExamples(suite) {
-    const present = suite.look();
-    const [whole] = suite.judge(suite.units, present);
-    const { verdict } = whole;
-    const last = verdict.reason === 'unchanged' ? verdict.trace : suite.tracesOf(whole.unit).find(({ runner }) => runner);
-    const all = new Map(suite.judge(suite.tracedExamples, present).map((one) => [one.unit.name, one]));
-    const unknown = (name) => ({
-        unit: (0,_invocation_js__WEBPACK_IMPORTED_MODULE_0__/* .exampleUnit */ .xN)(suite.invocation, name),
-        verdict: { reason: suite.settings.force ? 'forced' : 'no-trace' },
-    });
-    const toRun = [...all.values()].filter((one) => !isSkipped(one));
-    return {
-        whole,
-        examples: (last?.runner?.examples ?? []).map((name) => all.get(name) ?? unknown(name)),
-        skippable: new Set([...all.values()].filter(isSkipped).map(({ unit }) => unit.name)),
-        holding: new Map(toRun.map(({ unit }) => [unit.name, suite.holding(unit, present(unit))])),
-    };
-}
-function judgeTests(suite) {
-    if (!suite.adapter)
-        return suite.judge();
-    const { whole, examples } = judgeExamples(suite);
-    return examples.length > 0 ? [...examples] : [whole];
-}
-const fileOf = ({ name, example }) => example?.file ?? name;
-
-
-/***/ }),
-
-/***/ 1394:
+/***/ 83423:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -146,8 +105,7 @@ function openingLine(whole, examples, maySkip, now) {
         return `Skipping all ${(0,decide_text/* count */.U9)(examples.length, 'example')}: nothing that they used has changed.`;
     if (examples.length === 0 && maySkip)
         return `Running the examples that have no trace that holds: ${(0,command/* whyOf */.gf)(whole, now)}.`;
-    const which = examples.length > 0 && whole.reason !== 'outputs-missing' ? 'only new examples' : 'every example';
-    return `Running ${which}: ${(0,command/* whyOf */.gf)(whole, now)}.`;
+    return `Running ${examples.length > 0 ? 'only new examples' : 'every example'}: ${(0,command/* whyOf */.gf)(whole, now)}.`;
 }
 function closingLine(tally) {
     const { ran, failed, skipped, saved } = tally;
@@ -157,10 +115,8 @@ function closingLine(tally) {
 
 // EXTERNAL MODULE: ./.compiled/system/interrupts.js
 var system_interrupts = __webpack_require__(6191);
-// EXTERNAL MODULE: ./.compiled/command/invocation.js
-var invocation = __webpack_require__(71809);
 // EXTERNAL MODULE: ./.compiled/command/outputs.js
-var outputs = __webpack_require__(99165);
+var command_outputs = __webpack_require__(99165);
 // EXTERNAL MODULE: ./.compiled/command/record.js + 6 modules
 var record = __webpack_require__(43096);
 // EXTERNAL MODULE: external "node:path"
@@ -173,12 +129,14 @@ var examples_names = __webpack_require__(65864);
 const LOADING = -1;
 class Timeline {
     log;
+    #spans;
     #owners;
     #excused = new Map();
     #lastExampleEnd;
     constructor(log) {
         this.log = log;
         const spans = [...log.calls.filter(({ isHook }) => isHook), ...log.examples];
+        this.#spans = spans;
         const lastEnd = (some) => some.reduce((last, { marks }) => Math.max(last, marks[1]), 0);
         this.#owners = new Int32Array(lastEnd(spans)).fill(LOADING);
         spans.forEach(({ marks }, at) => this.#owners.fill(at, ...marks));
@@ -194,6 +152,12 @@ class Timeline {
     isLoading({ mark, born = mark }) {
         const owner = this.#owners[mark] ?? LOADING;
         return owner === LOADING || owner !== this.#owners[born];
+    }
+    examplesServedAt(moment) {
+        const span = this.isLoading(moment) ? undefined : this.#spans[this.#owners[moment.mark] ?? LOADING];
+        if (!span)
+            return [];
+        return 'of' in span ? this.log.examples.filter(({ ran }) => ran.includes(span.of)) : [span];
     }
     excuses(file, { mark, born }, isLook, isNonblocking) {
         if (born !== undefined)
@@ -359,11 +323,55 @@ function shareFacts(facts, uses, logs, sources) {
 var adapters = __webpack_require__(43549);
 // EXTERNAL MODULE: ./.compiled/system/files.js
 var files = __webpack_require__(2340);
+// EXTERNAL MODULE: ./.compiled/command/invocation.js
+var invocation = __webpack_require__(71809);
 // EXTERNAL MODULE: ./.compiled/command/tracers/usage.js
 var tracers_usage = __webpack_require__(79653);
 // EXTERNAL MODULE: ./.compiled/command/work-tree/snapshot.js
 var snapshot = __webpack_require__(1950);
+// EXTERNAL MODULE: ./.compiled/decide/formats/outputs.js
+var outputs = __webpack_require__(86511);
+// EXTERNAL MODULE: ./.compiled/tree/outputs.js
+var tree_outputs = __webpack_require__(10600);
+;// CONCATENATED MODULE: ./.compiled/command/examples/example-outputs.js
+
+
+
+
+
+const packed = (files) => ({
+    paths: files.map(({ path }) => path),
+    bundle: (0,outputs/* encodeBundle */.n)(files),
+});
+function lastingWrites(accesses) {
+    const writes = new Map();
+    for (const access of accesses.filter(({ uses }) => uses & tracers_usage/* WRITES */.lI)) {
+        const before = (access.found.mode !== 0 && writes.get(access.path)) || [];
+        before.push(access);
+        writes.set(access.path, before);
+    }
+    return writes;
+}
+function shareOutputs({ paths, bundle }, accesses, logs) {
+    const timelines = new Map(logs.map((log) => [log.lane, new Timeline(log)]));
+    const writersOf = ({ moment }) => {
+        const runs = (moment && timelines.get(moment.lane)?.examplesServedAt(moment)) ?? [];
+        return runs.length > 0 ? runs.map(({ example }) => (0,examples_names/* nameOfExample */.Dq)(example)) : [''];
+    };
+    const writes = lastingWrites(accesses);
+    const written = new Set(paths);
+    const byName = new Map();
+    for (const file of (0,outputs/* decodeBundle */.VH)(bundle).filter(({ path }) => written.has(path))) {
+        const place = [file.path, ...(0,tree_outputs/* ancestorsOf */.Gw)(file.path).reverse()].find((path) => writes.has(path));
+        for (const name of new Set(writes.get(place ?? file.path)?.flatMap(writersOf) ?? ['']))
+            byName.set(name, [...(byName.get(name) ?? []), file]);
+    }
+    const none = packed([]);
+    return (name) => (byName.has(name) ? packed(byName.get(name) ?? []) : none);
+}
+
 ;// CONCATENATED MODULE: ./.compiled/command/examples/add-traces.js
+
 
 
 
@@ -392,7 +400,7 @@ function useOf(access) {
         isNonblocking: (route & tracers_usage/* ROUTE */.a$.nonblocking) !== 0,
     };
 }
-function sharedFactsOf({ workTree }, outlines, { traced, seen }, logs) {
+function sharesOf({ workTree }, outlines, { traced, seen, outputs }, logs) {
     if (!traced.complete || !seen.complete)
         return undefined;
     const now = new snapshot/* Snapshot */.Fm(workTree);
@@ -412,7 +420,10 @@ function sharedFactsOf({ workTree }, outlines, { traced, seen }, logs) {
         if (parts)
             sources.set(file, parts);
     }
-    return shareFacts([...traced.facts, ...unseen], seen.accesses.map(useOf), logs, sources);
+    return {
+        ...shareFacts([...traced.facts, ...unseen], seen.accesses.map(useOf), logs, sources),
+        outputsOf: outputs && shareOutputs(outputs, seen.accesses, logs),
+    };
 }
 function runsByName(logs) {
     const runs = new Map();
@@ -464,7 +475,8 @@ function exampleTraces(suite, { holding }, { exit, interrupted, traced }, runs, 
         const [only = []] = own;
         const facts = joined(present(unit).settings, own.length > 1 || earlier.length > 0 ? [...own.flat(), ...earlier] : only);
         const passed = has('flaky') ? 'flaky' : (0,command_verdict/* passOutcome */.U)(suite.tracesOf(unit), before, clock);
-        return [name, { ...base, outcome: has('failed') ? 'failed' : passed, facts, loading }];
+        const outputs = shared?.outputsOf?.(name);
+        return [name, { ...base, outcome: has('failed') ? 'failed' : passed, facts, loading, outputs }];
     });
     return new Map(traces);
 }
@@ -474,11 +486,16 @@ function addTraces(suite, judged, given, logs) {
     const interpreter = logs.find((log) => log.interpreter !== undefined)?.interpreter;
     if (interpreter !== undefined)
         outlines.interpreter = (0,files/* realPathOf */.dN)(interpreter);
-    const recording = trouble
-        ? { ...given, traced: { complete: false, why: `the adapter could not be used, as ${trouble}` } }
-        : given;
+    const untraced = (why) => ({ ...given, traced: { complete: false, why } });
+    let recording = trouble ? untraced(`the adapter could not be used, as ${trouble}`) : given;
     const finished = logs.filter(({ complete }) => complete !== undefined);
-    const shared = sharedFactsOf(suite, outlines, recording, finished);
+    let shared;
+    try {
+        shared = sharesOf(suite, outlines, recording, finished);
+    }
+    catch (error) {
+        recording = untraced((0,decide_text/* messageOf */.bD)(error));
+    }
     const ran = exampleTraces(suite, judged, recording, runsByName(logs), shared);
     const collected = new Set(logs.flatMap((log) => log.collected?.map(examples_names/* nameOfExample */.Dq) ?? []));
     const examples = logs.some((log) => log.collected)
@@ -489,13 +506,13 @@ function addTraces(suite, judged, given, logs) {
     const unreached = examples.filter((name) => !ran.has(name) && judged.holding.get(name)?.length);
     const stopped = { outcome: 'interrupted', time: Date.now(), duration: 0, facts: [] };
     for (const name of given.exit.code !== 0 || given.interrupted ? unreached : [])
-        suite.add((0,invocation/* exampleUnit */.xN)(suite.invocation, name), stopped);
+        suite.add({ name }, stopped);
     for (const [name, trace] of ran)
-        suite.add((0,invocation/* exampleUnit */.xN)(suite.invocation, name), trace);
+        suite.add({ name }, trace);
     const { unit } = judged.whole;
     const traced = shared ? { complete: true, facts: shared.whole } : recording.traced;
     const whole = {
-        ...(0,record/* traceOf */.fC)(suite, unit, { ...recording, traced }),
+        ...(0,record/* traceOf */.fC)(suite, unit, { ...recording, traced, outputs: shared?.outputsOf?.('') }),
         runner: { examples, interpreter: suite.workTree.paths.nameOf((0,decide_text/* toBytePath */.xe)(outlines.interpreter)) },
     };
     suite.add(unit, whole);
@@ -672,8 +689,11 @@ class Exchange {
         }
     }
     remove() {
-        if ((0,files/* statOf */._N)(this.#directory))
+        try {
             (0,external_node_fs_.rmSync)(this.#directory, { recursive: true, force: true, maxRetries: 3 });
+        }
+        catch {
+        }
     }
 }
 
@@ -690,14 +710,35 @@ var judge_examples = __webpack_require__(930);
 
 
 
-
 const NONE = { ran: 0, failed: 0, skipped: 0, saved: 0 };
 function skippedOf(suite, names) {
-    const durations = names.map((name) => (0,command_trace/* latestPass */.H2)(suite.tracesOf((0,invocation/* exampleUnit */.xN)(suite.invocation, name)))?.duration ?? 0);
+    const durations = names.map((name) => (0,command_trace/* latestPass */.H2)(suite.tracesOf({ name }))?.duration ?? 0);
     return { skipped: names.length, saved: durations.reduce((sum, one) => sum + one, 0) };
 }
+const needsNoRunner = ({ whole, examples }) => [whole, ...examples].every(judge_examples/* isSkipped */.JR);
+function judgeForRun(suite) {
+    const judged = (0,judge_examples/* judgeExamples */.D2)(suite);
+    if (!needsNoRunner(judged) || suite.settings.outputs.length === 0)
+        return judged;
+    const own = new Set([judged.whole, ...judged.examples].map(({ unit }) => unit.name));
+    return (0,judge_examples/* judgeExamples */.D2)(suite, (files, { name }) => {
+        if (own.has(name))
+            (0,command_outputs/* putBack */.pK)(suite, files);
+    });
+}
+function putBackAfter(suite, { outputs }, recording, skipped) {
+    const fresh = new Set(recording.outputs?.paths);
+    try {
+        const files = skipped.flatMap((name) => outputs.get(name) ?? []);
+        (0,command_outputs/* putBack */.pK)(suite, files.filter(({ path }) => !fresh.has(path)));
+    }
+    catch (error) {
+        suite.host.warn(`The outputs of skipped examples could not be put back: ${(0,decide_text/* messageOf */.bD)(error)}.`);
+    }
+}
 async function attempt(suite, { whole, skippable }, streams, interrupts, fallback) {
-    const exchange = new Exchange(suite, skippable);
+    const runsAll = fallback !== undefined && suite.settings.outputs.length > 0;
+    const exchange = new Exchange(suite, runsAll ? [] : skippable);
     try {
         const recording = await (0,record/* record */.g1)(suite, whole.unit, streams, interrupts, fallback, exchange);
         return 'fallbackReason' in recording ? recording : { recording, logs: exchange.logs() };
@@ -715,6 +756,7 @@ function conclude(suite, judged, { recording, logs }, say) {
         failed: [...ran.values()].filter(({ outcome }) => outcome === 'failed').length,
         ...skippedOf(suite, skipped),
     };
+    putBackAfter(suite, judged, recording, skipped);
     if (trouble !== undefined) {
         suite.host.warn(`Every example runs, since the adapter could not be used: ${trouble}.`);
         return tally;
@@ -733,153 +775,29 @@ function conclude(suite, judged, { recording, logs }, say) {
     return tally;
 }
 async function runExamples(suite, streams, say, interrupts) {
-    const first = (0,judge_examples/* judgeExamples */.D2)(suite);
-    const { examples } = first;
-    const runsNone = examples.every(judge_examples/* isSkipped */.JR);
-    const [whole] = (runsNone ? (0,outputs/* restoreSkipped */.dv)(suite, [first.whole]) : [first.whole]);
+    const judged = judgeForRun(suite);
+    const { whole, examples } = judged;
     const verdicts = examples.map(({ verdict }) => verdict);
-    say(openingLine(whole.verdict, verdicts, first.skippable.size > 0, Date.now()));
-    if (runsNone && (0,judge_examples/* isSkipped */.JR)(whole)) {
+    say(openingLine(whole.verdict, verdicts, judged.skippable.size > 0, Date.now()));
+    if (needsNoRunner(judged)) {
         await suite.save();
         const names = examples.map(({ unit }) => unit.name);
         return { exit: { code: 0 }, started: false, ...NONE, ...skippedOf(suite, names) };
     }
-    const judged = whole.verdict.reason === 'outputs-missing' ? { ...first, skippable: new Set() } : first;
     const following = interrupts ?? new system_interrupts/* Interrupts */.$(false);
     const result = await (0,record/* withFallback */.hv)(suite, whole.unit, say, (fallback) => attempt(suite, judged, streams, following, fallback));
     if (!interrupts)
         following.release();
     try {
-        const tally = conclude(suite, judged, result, say);
-        await suite.save();
-        return tally;
+        return conclude(suite, judged, result, say);
     }
     catch (error) {
-        suite.host.warn(`No trace was saved: ${(0,decide_text/* messageOf */.bD)(error)}.`);
+        suite.host.warn(`The run could not be recorded: ${(0,decide_text/* messageOf */.bD)(error)}.`);
         return { exit: result.recording.exit, started: true, ...NONE };
     }
-}
-
-
-/***/ }),
-
-/***/ 17096:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CC: () => (/* binding */ PLACE),
-/* harmony export */   Pn: () => (/* binding */ watchStepFiles),
-/* harmony export */   Vm: () => (/* binding */ contextOf),
-/* harmony export */   pZ: () => (/* binding */ contextFacts)
-/* harmony export */ });
-/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
-/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57260);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _known_languages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12750);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
-/* harmony import */ var _tracers_input_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19706);
-/* harmony import */ var _tracers_usage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79653);
-
-
-
-
-
-
-
-const PLACE = 'the place of the work tree, which its outputs name,';
-const TERMINAL = 'whether it has a terminal';
-const STEP_FILES = ['GITHUB_OUTPUT', 'GITHUB_ENV', 'GITHUB_PATH'];
-const valueOf = (value) => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(value).slice(0, 32);
-function contextOf({ root, environment, exported = {} }, paths) {
-    const variables = [..._known_languages_js__WEBPACK_IMPORTED_MODULE_3__/* .SEARCH_PATHS */ .Kf, ..._known_languages_js__WEBPACK_IMPORTED_MODULE_3__/* .LOADER_VARIABLES */ .kf].map((name) => [`the variable ${name}`, environment[name] ?? '']);
-    const texts = [...variables, ...Object.entries(exported)];
-    return new Map([
-        ...texts.map(([name, text]) => [name, valueOf(paths.inText(text))]),
-        ['whether it runs in a step', valueOf(STEP_FILES.filter((name) => environment[name]))],
-        [PLACE, valueOf(root)],
-        [TERMINAL, `${(0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(0)} ${(0,_tracers_input_js__WEBPACK_IMPORTED_MODULE_5__/* .terminalNumber */ .u)() !== 0}`],
-    ]);
-}
-function contextFacts(context, inForeground) {
-    return [...context]
-        .filter(([name, value]) => name !== PLACE && (name !== TERMINAL || (inForeground && value !== 'true true')))
-        .map(([name, value]) => ({ kind: 'context', name, value }));
-}
-function watchStepFiles(environment) {
-    const files = STEP_FILES.flatMap((name) => {
-        const file = environment[name] && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(environment[name]);
-        return file ? { name, file, size: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file)?.size } : [];
-    });
-    return (outside, ranAlone) => files.find(({ file, size }) => (ranAlone && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(file)?.size !== size) ||
-        outside.some(({ path, uses }) => uses & _tracers_usage_js__WEBPACK_IMPORTED_MODULE_6__/* .WRITES */ .lI && path === (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytePath */ .xe)(file)))?.name;
-}
-
-
-/***/ }),
-
-/***/ 63789:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ globOf),
-/* harmony export */   y: () => (/* binding */ declaredFacts)
-/* harmony export */ });
-/* harmony import */ var _decide_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57260);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74637);
-
-
-
-
-const MATCHING = 'a file matching ';
-function globOf({ kind, name }) {
-    return kind === 'setting' && name.startsWith(MATCHING) ? name.slice(MATCHING.length) : undefined;
-}
-const setting = (name, value) => ({
-    kind: 'setting',
-    name,
-    value: (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(value).slice(0, 32),
-});
-function globFact(glob, { root }, tree) {
-    return setting(MATCHING + glob, (0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)(root, glob)
-        .map((path) => `${path}\0${tree.path(path)}`)
-        .sort());
-}
-function declaredFacts(settings, fingerprint, workTree, tree) {
-    const shared = new Map();
-    const once = (key, make) => {
-        const fact = shared.get(key) ?? make();
-        shared.set(key, fact);
-        return fact;
-    };
-    const common = Object.entries({
-        '"ignore"': settings.ignore,
-        '"allow"': settings.allow,
-        '"outputs"': settings.outputs,
-        '"tracer"': settings.tracer,
-        ...fingerprint,
-    }).map(([name, value]) => setting(name, value));
-    const rules = settings.rules.map((rule) => ({ ...rule, applies: (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(rule.run) }));
-    const factsOf = (file, countsWhole) => {
-        const own = rules.filter((rule) => file !== '' && rule.applies(file));
-        const globs = [...settings.include, ...own.flatMap((rule) => rule.when)];
-        const names = [...settings.env, ...own.flatMap((rule) => rule.env)];
-        return [
-            ...common,
-            ...(countsWhole ? [setting('the file itself', tree.path((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytePath */ .xe)(file)))] : []),
-            ...new Set(globs.map((glob) => once(`glob ${glob}`, () => globFact(glob, workTree, tree)))),
-            ...new Set(names.map((name) => once(`variable ${name}`, () => setting(`the variable ${name}`, process.env[name] ?? null)))),
-        ];
-    };
-    const ofExamples = new Map();
-    return ({ name, example }) => {
-        if (!example)
-            return factsOf(name, name !== '');
-        const facts = ofExamples.get(example.file) ?? factsOf(example.file, false);
-        ofExamples.set(example.file, facts);
-        return facts;
-    };
+    finally {
+        await suite.save();
+    }
 }
 
 
@@ -972,206 +890,6 @@ const NO_LIBRARIES = [
     ...system/* SYSTEM_FILES */.C.map(({ matches }) => matches),
     ...TOOLS.flatMap(({ noLibraries }) => noLibraries ?? []),
 ];
-
-
-/***/ }),
-
-/***/ 71809:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $J: () => (/* binding */ unitsOf),
-/* harmony export */   Iw: () => (/* binding */ pathFrom),
-/* harmony export */   f5: () => (/* binding */ settingsOf),
-/* harmony export */   tc: () => (/* binding */ fromRoot),
-/* harmony export */   ui: () => (/* binding */ checkPlaceholder),
-/* harmony export */   xN: () => (/* binding */ exampleUnit)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90100);
-/* harmony import */ var _decide_examples_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(65864);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47167);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2340);
-/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77886);
-/* harmony import */ var _tree_walk_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(74637);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(32486);
-
-
-
-
-
-
-
-
-
-
-const PLACEHOLDER = '{}';
-const CONFIG_FILES = ['.diff-tracer.yml', '.diff-tracer.yaml'];
-async function settingsOf({ given }, root) {
-    const [file, second] = CONFIG_FILES.filter((name) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, name)));
-    if (file === undefined)
-        return (0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .parseSettings */ .P$)(given);
-    if (second !== undefined)
-        throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`Both ${file} and ${second} exist. Keep one.`);
-    const config = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(2585)]).then(__webpack_require__.bind(__webpack_require__, 22585))).parseConfig((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, file)), file);
-    return { ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .parseSettings */ .P$)((0,_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .combine */ .kg)(config.given, given)), rules: config.rules };
-}
-function fromRoot(root, directory, typed) {
-    const slashed = ((0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(typed) ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(root, typed) : typed).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/');
-    const path = node_path__WEBPACK_IMPORTED_MODULE_2__.posix.join((0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(typed) ? '' : directory, slashed).replace(/\/$/, '');
-    if (path === '..' || path.startsWith('../'))
-        throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`${typed} is outside the work tree, ${root}.`);
-    return path;
-}
-function checkPlaceholder(command) {
-    const shell = command.findIndex((word) => /^(?:(?:ba|da|z|k|fi|a)?sh|pwsh|powershell|cmd)(?:\.exe)?$/.test((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(word)));
-    const script = command.find((_, at) => shell >= 0 && at > shell && /^(?:-[a-z]*c|-command|\/c)$/i.test(command[at - 1] ?? ''));
-    if (!script?.includes(PLACEHOLDER))
-        return;
-    throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`A shell would read the file's name as code. Pass it as an argument instead: sh -c 'your-command "$1"' sh {}`);
-}
-function filesMatching(root, glob) {
-    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, glob));
-    if (status && !status.isDirectory())
-        return [(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytePath */ .xe)(glob)];
-    const pattern = new minimatch__WEBPACK_IMPORTED_MODULE_3__/* .Minimatch */ .VR(glob, { nonegate: true, nocomment: true, platform: 'linux' });
-    const enters = (path) => pattern.match((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(path), true) &&
-        (glob.includes('node_modules') || !/(?:^|\/)node_modules$/.test(path));
-    const isFile = ({ path, type }) => type === 'f' ||
-        (type === 'l' && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .statOf */ ._N)(Buffer.concat([Buffer.from((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .onDisk */ .FC)(root, path)), Buffer.from('/.')])));
-    return [...(0,_tree_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .walk */ .GG)(root, '', enters)]
-        .filter((entry) => pattern.match((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(entry.path)) && isFile(entry))
-        .map(({ path }) => path);
-}
-const pathFrom = (directory, path) => directory ? node_path__WEBPACK_IMPORTED_MODULE_2__.posix.relative(`/${directory}`, `/${path}`) : path;
-function exampleUnit({ command, directory }, name) {
-    const [file = '', id = ''] = (0,_decide_examples_names_js__WEBPACK_IMPORTED_MODULE_9__/* .exampleNamed */ .up)(name) ?? [];
-    return { name, example: { file, id }, title: `${pathFrom(directory, file)}::${id}`, command };
-}
-function unitsOf({ command, globs, directory }, root) {
-    if (!globs)
-        return [{ name: '', title: command.join(' '), command }];
-    const template = command.some((word) => word.includes(PLACEHOLDER)) ? command : [...command, PLACEHOLDER];
-    return [...new Set(globs.flatMap((glob) => filesMatching(root, glob)))].sort().map((path) => {
-        const name = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_4__/* .pathText */ .LF)(path);
-        if (!(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(path, 'latin1')))
-            throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`The name of ${name} is not UTF-8, so it cannot be passed on. Rename it.`);
-        const title = pathFrom(directory, name);
-        const argument = /^[-@+]/.test(title) ? `./${title}` : title;
-        return { name, title, command: template.map((word) => word.split(PLACEHOLDER).join(argument)) };
-    });
-}
-
-
-/***/ }),
-
-/***/ 99165:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bb: () => (/* binding */ placeFacts),
-/* harmony export */   XL: () => (/* binding */ withoutOwnOutputs),
-/* harmony export */   Yz: () => (/* binding */ outputsOf),
-/* harmony export */   dv: () => (/* binding */ restoreSkipped)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(55967);
-/* harmony import */ var _decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86511);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47167);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
-/* harmony import */ var _tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10600);
-/* harmony import */ var _tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52880);
-/* harmony import */ var _tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69736);
-/* harmony import */ var _facts_context_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(17096);
-/* harmony import */ var _tracers_usage_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(79653);
-
-
-
-
-
-
-
-
-
-
-
-function outputsOf(suite, unit, { accesses }) {
-    const { root } = suite.workTree;
-    const earlier = new Set((0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__/* .latestPass */ .H2)(suite.tracesOf(unit))?.outputs?.paths);
-    const own = new Set(accesses.filter(({ path, uses }) => uses & _tracers_usage_js__WEBPACK_IMPORTED_MODULE_9__/* .WRITES */ .lI || earlier.has(path)).map(({ path }) => path));
-    const touched = new Set(accesses.map(({ path }) => path));
-    const movedIn = new Set(accesses.filter(({ uses }) => uses & _tracers_usage_js__WEBPACK_IMPORTED_MODULE_9__/* .USE */ .IF.replace).map(({ path }) => path));
-    const tracked = unit.name === '' ? (0,_tree_work_git_js__WEBPACK_IMPORTED_MODULE_7__/* .listedByGit */ .NV)(root, []) : undefined;
-    const isOwn = (path) => own.has(path) || (!touched.has(path) && (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .ancestorsOf */ .Gw)(path).some((above) => movedIn.has(above)));
-    const matching = new Set(suite.settings.outputs.flatMap((glob) => (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .outputsUnder */ .RI)(root, glob)));
-    const { paths, bundle } = (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .packOutputs */ .Me)(root, [...matching].filter((path) => isOwn(path) || tracked?.has(path) === false));
-    return { paths: paths.filter(isOwn), bundle };
-}
-function logicalRoots({ workTree: workTree, host }) {
-    for (let at = host.environment.PWD ?? ''; at !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(at); at = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(at))
-        if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathOf */ .dN)(at) === workTree.root)
-            return [at];
-    return [];
-}
-function placeFacts(suite, bundle) {
-    const roots = [...new Set([suite.workTree.root, ...logicalRoots(suite)])];
-    const named = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeBundle */ .VH)(bundle).some(({ content }) => roots.some((root) => (0,_tree_portable_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .mayName */ .vx)(content, root)));
-    return named ? [{ kind: 'context', name: _facts_context_js__WEBPACK_IMPORTED_MODULE_8__/* .PLACE */ .CC, value: suite.workTree.context.get(_facts_context_js__WEBPACK_IMPORTED_MODULE_8__/* .PLACE */ .CC) ?? '' }] : [];
-}
-function withoutOwnOutputs(facts, globs, paths) {
-    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_2__/* .matcher */ .jN)(globs);
-    const folders = new Set(paths.flatMap((path) => (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .ancestorsOf */ .Gw)(path)));
-    const isOwnOutput = (fact) => folders.has(fact.name)
-        ? (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__/* .isGenerated */ .UK)(fact) || (fact.kind === 'path' && fact.value === 'directory')
-        : (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__/* .isGenerated */ .UK)(fact) && matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(fact.name));
-    return facts.filter((fact) => !isOwnOutput(fact));
-}
-function restoreSkipped(suite, judged) {
-    const { outputs: globs } = suite.settings;
-    const { root, generated, isOutput } = suite.workTree;
-    const writers = new Map();
-    for (const unit of globs.length > 0 ? suite.units : []) {
-        for (const path of (0,_decide_command_trace_js__WEBPACK_IMPORTED_MODULE_10__/* .latestPass */ .H2)(suite.tracesOf(unit))?.outputs?.paths ?? [])
-            writers.set(path, (writers.get(path) ?? 0) + 1);
-    }
-    return judged.map(({ unit, verdict }) => {
-        if (verdict.reason !== 'unchanged' || globs.length === 0)
-            return { unit, verdict };
-        try {
-            const { outputs } = verdict.trace;
-            if (!outputs)
-                throw new Error('they were not kept');
-            const shared = outputs.paths.find((path) => (writers.get(path) ?? 0) > 1);
-            if (shared !== undefined)
-                throw new Error(`other test files write ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(shared)} too. Give each a file of its own`);
-            const files = (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeBundle */ .VH)(outputs.bundle);
-            const own = new Set(outputs.paths);
-            for (const file of files.filter(({ path }) => !own.has(path))) {
-                const present = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, file.path);
-                if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(present) && !(0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .isAlready */ .rM)(present, file))
-                    throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(file.path)} has changed, and the command was not seen to write it`);
-            }
-            const restored = new Set(files.map(({ path }) => path));
-            const stale = suite
-                .tracesOf(unit)
-                .filter(({ time }) => unit.name === '' || time > verdict.trace.time)
-                .flatMap((trace) => (trace.outputs?.paths ?? []))
-                .find((path) => !restored.has(path) && isOutput(path) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path)));
-            if (stale !== undefined)
-                throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathText */ .LF)(stale)} is left from another of its runs`);
-            (0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .restoreOutputs */ .V2)(root, globs, files);
-            for (const path of new Set(files.flatMap((one) => [one.path, ...(0,_tree_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .ancestorsOf */ .Gw)(one.path)])))
-                generated.note(path, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .onDisk */ .FC)(root, path)));
-            return { unit, verdict };
-        }
-        catch (error) {
-            return { unit, verdict: { reason: 'outputs-missing', why: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) } };
-        }
-    });
-}
 
 
 /***/ }),
@@ -1977,7 +1695,8 @@ async function record(suite, unit, streams, interrupts, fallback, passenger) {
             why: `it writes ${stepFile}, and after a skip later steps would get nothing`,
         };
     let outputs;
-    if (seen.complete && traced.complete && exit.code === 0 && suite.settings.outputs.length > 0) {
+    const hasPass = exit.code === 0 || passenger !== undefined;
+    if (seen.complete && traced.complete && hasPass && suite.settings.outputs.length > 0) {
         try {
             outputs = (0,command_outputs/* outputsOf */.Yz)(suite, unit, seen);
             traced = {
@@ -2206,59 +1925,6 @@ async function runOne(suite, stdio, say) {
 
 /***/ }),
 
-/***/ 32486:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P$: () => (/* binding */ parseSettings),
-/* harmony export */   TS: () => (/* binding */ SINGLE_SETTINGS),
-/* harmony export */   Ti: () => (/* binding */ LIST_SETTINGS),
-/* harmony export */   kg: () => (/* binding */ combine)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
-/* harmony import */ var _decide_shards_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8529);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47167);
-/* harmony import */ var _system_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77886);
-
-
-
-
-const LIST_SETTINGS = ['key', 'include', 'ignore', 'env', 'allow', 'outputs', 'urls'];
-const SINGLE_SETTINGS = ['force', 'max-age', 'tracer', 'jobs', 'shard', 'store'];
-function parseShard(setting, text) {
-    const [index = 0, count = 0] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text)?.slice(1).map(Number) ?? [];
-    if (index >= 1 && index <= count && count <= _decide_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_SHARDS */ .Y)
-        return { index, count };
-    throw new _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(setting, text, `Give this shard's number, from 1, and the number of shards, at most ${_decide_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_SHARDS */ .Y}: 2/8.`);
-}
-function parseSettings(given, label = String) {
-    const read = (name, parse, fallback = '') => parse(label(name), given[name] || fallback);
-    return {
-        key: (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(given.key ?? ''),
-        include: read('include', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseGlobs */ .nS),
-        ignore: read('ignore', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseGlobs */ .nS),
-        env: read('env', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseNames */ .Gw),
-        allow: read('allow', (setting, text) => (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseChoices */ .IJ)(setting, text, ['daemons', 'unseen-clones'])),
-        outputs: read('outputs', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseGlobs */ .nS),
-        urls: read('urls', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseUrls */ .S$),
-        store: read('store', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseStore */ .Pv),
-        rules: [],
-        force: read('force', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseFlag */ .og),
-        maxAge: read('max-age', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDuration */ .E9, '7d'),
-        tracer: read('tracer', (setting, text) => (0,_system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseChoice */ .HU)(setting, text, ['auto', 'seccomp', 'atime', 'tree']), 'auto'),
-        jobs: read('jobs', _system_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .parseCount */ .zq, String((0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)())),
-        shard: read('shard', parseShard, '1/1'),
-    };
-}
-function combine(earlier, later) {
-    const lists = LIST_SETTINGS.map((name) => [name, `${earlier[name] ?? ''}\n${later[name] ?? ''}`]);
-    const singles = SINGLE_SETTINGS.map((name) => [name, later[name] || earlier[name]]);
-    return Object.fromEntries([...lists, ...singles]);
-}
-
-
-/***/ }),
-
 /***/ 93884:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -2412,7 +2078,12 @@ class Outlines {
             return;
         for (const [, content] of lacking)
             this.#asked.add(content);
-        (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
+        try {
+            (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
+        }
+        catch {
+            return;
+        }
         const args = [...known.outliner.slice(0, -1), (0,external_node_path_.join)(folder, known.outliner.at(-1) ?? ''), this.folder];
         (0,external_node_child_process_.spawnSync)(this.interpreter, args, {
             input: JSON.stringify(lacking.map(([file]) => (0,external_node_path_.join)(this.#root, (0,decide_text/* pathText */.LF)(file)))),
@@ -2789,95 +2460,6 @@ function gitUseOf(seen, commands, root) {
         return [{ ...access, path, inGit: true }];
     });
     return { accesses, git: [...git] };
-}
-
-
-/***/ }),
-
-/***/ 19706:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ watchInput),
-/* harmony export */   u: () => (/* binding */ terminalNumber)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7066);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2340);
-
-
-
-
-const TERMINAL_TICK = 8000;
-const FIRST_PTS_MAJOR = 136;
-const CLOSE_ON_EXEC = 0o2000000;
-const isRecent = (time) => Date.now() - time < TERMINAL_TICK;
-function procText(name) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(`/proc/self/${name}`, 'latin1');
-    }
-    catch {
-        return '';
-    }
-}
-function terminalNumber() {
-    return Number(/\) \S+ \S+ \S+ \S+ (\d+) [^)]*$/.exec(procText('stat'))?.[1] ?? 0);
-}
-function terminalsOf({ stdio, grouped }) {
-    if (grouped || process.platform === 'win32')
-        return [];
-    const streams = [0, 1, 2].filter((stream) => stdio[stream] === 'inherit' && (0,node_tty__WEBPACK_IMPORTED_MODULE_2__.isatty)(stream));
-    if (process.platform !== 'linux')
-        return streams.map((stream) => `/dev/fd/${stream}`);
-    const number = terminalNumber();
-    const own = `/dev/pts/${(number & 0xff) | ((number >> 12) & 0xfff00)}`;
-    const isPts = ((number >> 8) & 0xfff) === FIRST_PTS_MAJOR && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(own) !== undefined;
-    const marksAllNames = (0,node_os__WEBPACK_IMPORTED_MODULE_1__.release)().localeCompare('6.6', 'en', { numeric: true }) >= 0;
-    return [
-        ...streams.map((stream) => `/proc/self/fd/${stream}`),
-        ...(isPts ? [own] : []),
-        ...(number !== 0 && !(isPts && marksAllNames) ? ['/dev/tty'] : []),
-    ];
-}
-function armed(terminal) {
-    try {
-        const { atimeMs, mtime } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(terminal);
-        if (!isRecent(atimeMs))
-            return atimeMs;
-        if (terminal === '/dev/tty')
-            return undefined;
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(terminal, new Date(Date.now() - 2 * TERMINAL_TICK), mtime);
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(terminal).atimeMs;
-    }
-    catch {
-        return undefined;
-    }
-}
-function isPiped() {
-    try {
-        return !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(0).isCharacterDevice();
-    }
-    catch {
-        return false;
-    }
-}
-function handsOnInput({ stdio }) {
-    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)('/proc/self/fd').some((name) => {
-        const descriptor = Number(name);
-        const flags = parseInt(/^flags:\s*(\d+)/m.exec(procText(`fdinfo/${name}`))?.[1] ?? '1', 8);
-        const isHandedOn = descriptor > 2 && (stdio[descriptor] === descriptor || !(flags & CLOSE_ON_EXEC));
-        return isHandedOn && (flags & 3) !== 1 && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(`/proc/self/fd/${name}`) !== '/dev/null';
-    });
-}
-function watchInput(launch) {
-    if (launch.stdio[0] === 'inherit' && isPiped())
-        return () => 'it may read its standard input';
-    if (handsOnInput(launch))
-        return () => 'it may read a descriptor that it was handed';
-    const terminals = terminalsOf(launch).map((terminal) => ({ terminal, time: armed(terminal) }));
-    const wasRead = ({ terminal, time }) => time === undefined || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(terminal).atimeMs !== time;
-    return () => (terminals.some(wasRead) ? 'it may have read the terminal' : undefined);
 }
 
 
@@ -3289,33 +2871,6 @@ function runUnderSeccomp(helper, { root, directory, command, environment, stdio,
         groupGot: (signal) => (0,processes/* isPending */.mm)(child.pid ?? 0, external_node_os_.constants.signals[signal]),
         ended,
     };
-}
-
-
-/***/ }),
-
-/***/ 79653:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IF: () => (/* binding */ USE),
-/* harmony export */   WM: () => (/* binding */ TracerRefused),
-/* harmony export */   a$: () => (/* binding */ ROUTE),
-/* harmony export */   lI: () => (/* binding */ WRITES)
-/* harmony export */ });
-const USE = {
-    look: 1,
-    read: 2,
-    write: 4,
-    replace: 8,
-    move: 16,
-    list: 32,
-    glance: 64,
-    stat: 128,
-};
-const WRITES = USE.write | USE.replace | USE.move;
-const ROUTE = { passed: 1, beyond: 2, climbed: 4, nonblocking: 8 };
-class TracerRefused extends Error {
 }
 
 
@@ -3876,90 +3431,6 @@ class Snapshot {
 
 /***/ }),
 
-/***/ 55967:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ev: () => (/* binding */ KEPT_TRACES),
-/* harmony export */   H2: () => (/* binding */ latestPass),
-/* harmony export */   O9: () => (/* binding */ earlierFacts),
-/* harmony export */   QI: () => (/* binding */ OF_THE_MACHINE),
-/* harmony export */   Sb: () => (/* binding */ changedSettings),
-/* harmony export */   UK: () => (/* binding */ isGenerated),
-/* harmony export */   X0: () => (/* binding */ FACT_KINDS),
-/* harmony export */   XT: () => (/* binding */ mergeTraces),
-/* harmony export */   fo: () => (/* binding */ allFacts),
-/* harmony export */   i5: () => (/* binding */ COMMAND_OUTCOMES),
-/* harmony export */   pv: () => (/* binding */ commandTraceHolds)
-/* harmony export */ });
-const FACT_KINDS = [
-    'setting',
-    'path',
-    'listing',
-    'outline',
-    'folder',
-    'program',
-    'command',
-    'git',
-    'repository',
-    'outside',
-    'entries',
-    'bytecode',
-    'location',
-    'context',
-    'presence',
-    'part',
-];
-const COMMAND_OUTCOMES = ['passed', 'failed', 'flaky', 'interrupted', 'untraced'];
-const KEPT_TRACES = 5;
-const OF_THE_MACHINE = [
-    'program',
-    'command',
-    'location',
-    'outside',
-    'entries',
-    'context',
-];
-function changedSettings(trace, { settings }) {
-    const recorded = trace.facts.filter((fact) => fact.kind === 'setting');
-    const lacking = (among) => (fact) => !among.some((one) => one.name === fact.name && one.value === fact.value);
-    const gone = recorded.filter((fact) => !settings.some((one) => one.name === fact.name));
-    return [...settings.filter(lacking(recorded)), ...gone];
-}
-function commandTraceHolds(trace, present) {
-    return (trace.facts.length > 0 &&
-        changedSettings(trace, present).length === 0 &&
-        (!trace.loading || present.changed(trace.loading).length === 0) &&
-        trace.facts.every((fact) => fact.kind === 'setting' || present.holds(fact)));
-}
-function allFacts({ facts, loading = [] }) {
-    return [...facts, ...loading];
-}
-function earlierFacts(holding, factsOf) {
-    const lists = new Set(holding.filter(({ outcome }) => outcome !== 'failed').map(factsOf));
-    return [...lists].flatMap((facts = []) => facts.filter(({ kind }) => kind !== 'setting' && kind !== 'context'));
-}
-function latestPass(traces) {
-    return traces.find(({ outcome }) => outcome === 'passed' || outcome === 'flaky');
-}
-function isGenerated({ kind, value }) {
-    return kind === 'path' && /^(?:own|output)/.test(value);
-}
-function mergeTraces(sources) {
-    const merged = new Map();
-    for (const source of sources) {
-        for (const [name, traces] of source) {
-            const known = merged.get(name) ?? [];
-            const added = traces.filter((trace) => !known.some(({ time, outcome }) => time === trace.time && outcome === trace.outcome));
-            merged.set(name, [...known, ...added].sort((a, b) => b.time - a.time).slice(0, KEPT_TRACES));
-        }
-    }
-    return merged;
-}
-
-
-/***/ }),
-
 /***/ 12835:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -4003,49 +3474,6 @@ function passOutcome(traces, holding, clock) {
     const [latest] = traces;
     const unexplained = latest?.outcome === 'failed' && latest.facts.length === 0 && holding.length > 0;
     return lucky || unexplained ? 'flaky' : 'passed';
-}
-
-
-/***/ }),
-
-/***/ 65864:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cx: () => (/* binding */ partFact),
-/* harmony export */   Dq: () => (/* binding */ nameOfExample),
-/* harmony export */   Ed: () => (/* binding */ fileIn),
-/* harmony export */   Vl: () => (/* binding */ partIn),
-/* harmony export */   bR: () => (/* binding */ TOP_LEVEL),
-/* harmony export */   tG: () => (/* binding */ isExample),
-/* harmony export */   up: () => (/* binding */ exampleNamed),
-/* harmony export */   zN: () => (/* binding */ ALL_PARTS)
-/* harmony export */ });
-const TOP_LEVEL = '';
-const ALL_PARTS = '*';
-const nameOfExample = (example) => JSON.stringify(example);
-function exampleNamed(name) {
-    try {
-        const words = JSON.parse(name);
-        return isExample(words) ? words : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-function isExample(value) {
-    return Array.isArray(value) && value.length === 3 && value.every((word) => typeof word === 'string');
-}
-function partFact(file, part, partDigest, fileDigest) {
-    return { kind: 'part', name: `${file}\0${part}`, value: `${partDigest} ${fileDigest}` };
-}
-function partIn({ name }) {
-    const end = name.indexOf('\0');
-    return { file: name.slice(0, end), part: name.slice(end + 1) };
-}
-function fileIn(value) {
-    const [, kind, content] = /^(file|executable) (\w+)$/.exec(value) ?? [];
-    return kind && content ? { kind, content } : undefined;
 }
 
 
@@ -4226,81 +3654,6 @@ function unpack(plain) {
 }
 function decodeCommandTraces(entry) {
     return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_2__/* .unseal */ .Du)(FORMAT, entry, unpack, _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandTraceBytes);
-}
-
-
-/***/ }),
-
-/***/ 86511:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GW: () => (/* binding */ KINDS),
-/* harmony export */   VH: () => (/* binding */ decodeBundle),
-/* harmony export */   hk: () => (/* binding */ openBundle),
-/* harmony export */   n: () => (/* binding */ encodeBundle)
-/* harmony export */ });
-/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84676);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36536);
-/* harmony import */ var _envelope_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49773);
-
-
-
-const FORMAT = { magic: 'DTOU', version: 1 };
-const KINDS = ['file', 'executable', 'link'];
-function encodeBundle(files, removed = []) {
-    const header = JSON.stringify({
-        files: files.map(({ path, kind, content, mode }) => [path, kind, content.length].concat(mode ?? [])),
-        removed: removed.length > 0 ? removed : undefined,
-    });
-    const plain = Buffer.concat([Buffer.from(`${header}\n`), ...files.map(({ content }) => content)]);
-    if (plain.length > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.unpackedEntryBytes)
-        throw new _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('"outputs"', _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
-    const bundle = (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .seal */ .od)(FORMAT, plain);
-    if (bundle.length > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.storedEntryBytes)
-        throw new _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .TooLarge */ .M('"outputs", compressed,', _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.storedEntryBytes, 'bytes');
-    return bundle;
-}
-function openBundle(bundle) {
-    return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .unseal */ .Du)(FORMAT, bundle, (plain) => {
-        let at = plain.subarray(0, _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commandTraceBytes).indexOf('\n') + 1;
-        const header = JSON.parse(plain.toString('utf8', 0, at));
-        const [rows, removed = []] = [(0,_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(header, 'files'), (0,_data_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(header, 'removed')];
-        (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6)(Array.isArray(rows) && Array.isArray(removed));
-        const files = rows.map((row) => {
-            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6)(Array.isArray(row));
-            const [path, given, size, mode] = row;
-            const kind = KINDS.find((one) => one === given);
-            (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6)(typeof path === 'string' &&
-                !/[\u0100-\uffff]/.test(path) &&
-                kind !== undefined &&
-                (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .isCount */ .my)(size) &&
-                at + size <= plain.length);
-            const file = { path: path, kind, content: plain.subarray(at, (at += size)) };
-            return (0,_envelope_js__WEBPACK_IMPORTED_MODULE_1__/* .isCount */ .my)(mode) ? { ...file, mode: mode & 0o777 } : file;
-        });
-        return { files, removed: new Set(removed) };
-    });
-}
-function decodeBundle(bundle) {
-    return openBundle(bundle).files;
-}
-
-
-/***/ }),
-
-/***/ 8529:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ shardOf),
-/* harmony export */   Y: () => (/* binding */ MOST_SHARDS)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-
-const MOST_SHARDS = 256;
-function shardOf(name, count) {
-    return count === 1 ? 1 : ((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(name).digest().readUInt32BE() % count) + 1;
 }
 
 
@@ -4759,118 +4112,6 @@ const GIT_COMMANDS = [
 
 /***/ }),
 
-/***/ 12750:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kf: () => (/* binding */ SEARCH_PATHS),
-/* harmony export */   ZW: () => (/* binding */ ASKS_NOTHING),
-/* harmony export */   kf: () => (/* binding */ LOADER_VARIABLES),
-/* harmony export */   l: () => (/* binding */ RUNS_NOTHING),
-/* harmony export */   sP: () => (/* binding */ FOUND_UPWARDS),
-/* harmony export */   sq: () => (/* binding */ USES_GIT)
-/* harmony export */ });
-/* unused harmony export LANGUAGES */
-const LANGUAGES = [
-    {
-        tool: 'C',
-        why: 'The loader, the linker and the compiler search these first, and the loader adds what is preloaded.',
-        searchPaths: [
-            'LD_LIBRARY_PATH',
-            'DYLD_LIBRARY_PATH',
-            'LIBRARY_PATH',
-            'PKG_CONFIG_PATH',
-            'CPATH',
-            'C_INCLUDE_PATH',
-            'CPLUS_INCLUDE_PATH',
-        ],
-        loaders: ['LD_PRELOAD'],
-    },
-    {
-        tool: 'Python',
-        why: 'These choose the interpreter, its environment and its modules, and add options to pytest.',
-        searchPaths: ['PYTHONPATH'],
-        loaders: [
-            'PYTHONHOME',
-            'PYTHONUSERBASE',
-            'VIRTUAL_ENV',
-            'CONDA_PREFIX',
-            'PYTEST_ADDOPTS',
-            'PYENV_VERSION',
-        ],
-    },
-    {
-        tool: 'Node',
-        why: 'It looks for modules there too, and its options can preload one.',
-        searchPaths: ['NODE_PATH'],
-        loaders: ['NODE_OPTIONS'],
-    },
-    {
-        tool: 'Ruby',
-        why: 'These choose the interpreter, the gems and the Gemfile, and its options can require a file.',
-        searchPaths: ['RUBYLIB', 'GEM_HOME', 'GEM_PATH'],
-        loaders: ['RUBYOPT', 'BUNDLE_GEMFILE', 'RBENV_VERSION'],
-    },
-    {
-        tool: 'Perl',
-        why: 'It searches these first, and its options can load a module.',
-        searchPaths: ['PERL5LIB'],
-        loaders: ['PERL5OPT'],
-    },
-    {
-        tool: 'Java',
-        why: 'These choose the classes, and the JDK that launchers start.',
-        searchPaths: ['CLASSPATH'],
-        loaders: ['JAVA_HOME'],
-    },
-    { tool: 'R', why: 'It searches these first for packages.', searchPaths: ['R_LIBS'], loaders: [] },
-    {
-        tool: 'Bash',
-        why: 'A shell that runs a script reads this file first.',
-        searchPaths: [],
-        loaders: ['BASH_ENV'],
-    },
-    {
-        tool: 'Lua',
-        why: 'It holds the patterns by which modules are found.',
-        searchPaths: [],
-        loaders: ['LUA_PATH'],
-    },
-    {
-        tool: 'Go',
-        why: 'It chooses the compiler and the standard library.',
-        searchPaths: [],
-        loaders: ['GOROOT'],
-    },
-    {
-        tool: 'Rust',
-        why: 'It chooses the toolchain behind the same cargo and rustc.',
-        searchPaths: [],
-        loaders: ['RUSTUP_TOOLCHAIN'],
-    },
-];
-const SEARCH_PATHS = LANGUAGES.flatMap(({ searchPaths }) => searchPaths);
-const LOADER_VARIABLES = LANGUAGES.flatMap(({ loaders }) => loaders);
-const ASKS_NOTHING = /\/(?:site-packages|dist-packages|node_modules|gems|_pytest|lib\/(?:python|pypy|ruby)[\d.]*)\/|^\/usr\/(?:lib|share)|\.(?:md|rst|pyc)$/;
-const FOUND_UPWARDS = /\/node_modules(?:\/|$)/;
-const USES_GIT = [
-    String.raw `(^|[^A-Za-z0-9_.-])git +[a-z$-]|["']git["'] *,|\.git/[A-Za-z]|["']\.git["']|GIT_(DIR|INDEX_FILE)`,
-    'setuptools.scm|hatch.vcs|git2|simple-git|import git|lint-staged|commitlint|pre-commit run|--(changed|onlyChanged)',
-].join('|');
-const RUNS_NOTHING = [
-    '*.md',
-    '*.rst',
-    '*.adoc',
-    '*ignore',
-    '*.lock',
-    '*-lock.*',
-    '.github/workflows',
-    '.diff-tracer.y*ml',
-];
-
-
-/***/ }),
-
 /***/ 98492:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -4925,122 +4166,6 @@ function mayReadWorkTree(daemon) {
 function needsPrivileges(command) {
     return (process.getuid?.() !== 0 &&
         command.some((word) => /(?:^|[\s;&|(/])(?:sudo|doas|pkexec)(?:\s|$)/.test(word)));
-}
-
-
-/***/ }),
-
-/***/ 52707:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C2: () => (/* binding */ changeOf),
-/* harmony export */   Fw: () => (/* binding */ RUNNER_FAILED),
-/* harmony export */   ay: () => (/* binding */ commandLine),
-/* harmony export */   gf: () => (/* binding */ whyOf),
-/* harmony export */   iU: () => (/* binding */ traceLine),
-/* harmony export */   xL: () => (/* binding */ treeLine)
-/* harmony export */ });
-/* harmony import */ var _decide_examples_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65864);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47167);
-/* harmony import */ var _duration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29496);
-
-
-
-const GIT_FACTS = {
-    names: 'the list of tracked files',
-    status: 'what git status shows',
-    commit: 'the commit',
-    index: 'what is staged',
-    config: 'the configuration',
-    settings: 'the configuration',
-    branch: 'the branch',
-    operation: 'the merge or rebase in progress',
-    submodules: 'the state of a submodule',
-};
-const RUNNER_FAILED = 'its runner failed last time, though no example did';
-function changeOfPart(fact) {
-    const { file, part } = (0,_decide_examples_names_js__WEBPACK_IMPORTED_MODULE_1__/* .partIn */ .Vl)(fact);
-    if (part === _decide_examples_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_PARTS */ .zN)
-        return `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(file)} changed`;
-    return `${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(file)} changed ${part === _decide_examples_names_js__WEBPACK_IMPORTED_MODULE_1__/* .TOP_LEVEL */ .bR ? 'outside its functions' : `in ${part}`}`;
-}
-function changeOf(fact) {
-    const { kind, name, value } = fact;
-    const path = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .pathText */ .LF)(name);
-    switch (kind) {
-        case 'path':
-        case 'outside':
-        case 'bytecode':
-            return `${path} ${value === 'absent' ? 'appeared' : 'changed'}`;
-        case 'presence':
-            return `${path} is gone, or is another kind of file`;
-        case 'listing':
-        case 'outline':
-        case 'folder':
-        case 'entries':
-            return `the entries of ${path || '.'}/ changed`;
-        case 'part':
-            return changeOfPart(fact);
-        case 'program':
-            return `the program ${name} changed`;
-        case 'command':
-        case 'location':
-            return `${name} is now another program`;
-        case 'git':
-        case 'repository':
-            return `${GIT_FACTS[name] ?? name}, which it reads through git, changed`;
-        case 'setting':
-        case 'context':
-            return `${name} changed`;
-    }
-}
-function ago(trace, now) {
-    const hours = (now - trace.time) / 3_600_000;
-    return `${hours < 2 ? (0,_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p)(Math.max(0, now - trace.time)) : hours < 48 ? `${Math.round(hours)} h` : `${Math.round(hours / 24)} days`} ago`;
-}
-function whyOf(verdict, now) {
-    switch (verdict.reason) {
-        case 'no-trace':
-            return 'there is no trace of it yet';
-        case 'forced':
-            return 'the run is forced';
-        case 'unchanged':
-            return `it passed ${ago(verdict.trace, now)}, and nothing that it used has changed`;
-        case 'outputs-missing':
-            return `its outputs could not be restored: ${verdict.why}`;
-        case 'failed':
-            return 'it failed last time';
-        case 'interrupted':
-            return verdict.trace.why === RUNNER_FAILED ? RUNNER_FAILED : 'it was interrupted last time';
-        case 'flaky':
-            return 'it is flaky: it has both passed and failed on these same files';
-        case 'expired':
-            return `its pass, ${ago(verdict.trace, now)}, is older than "max-age"`;
-        case 'untraced':
-            return `its last pass left no trace: ${verdict.trace.why ?? ''}`;
-        case 'files-changed':
-        case 'job-changed': {
-            const [first, ...others] = verdict.changes;
-            return `${first ? changeOf(first) : 'something changed'}${others.length > 0 ? `, with ${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others.length, 'more change')}` : ''}`;
-        }
-    }
-}
-function commandLine(verdict, now) {
-    return `${verdict.reason === 'unchanged' ? 'Skipping' : 'Running'}: ${whyOf(verdict, now)}.`;
-}
-function treeLine(cause) {
-    const more = 'To skip more, "ignore" the files that cannot matter';
-    return cause === undefined
-        ? `The tree tracer counts every file as used. ${more}, or set "tracer" to auto.`
-        : `The tree tracer counts every file as used. It stands in for atime, because ${cause}. ${more}, or run where the seccomp tracer works.`;
-}
-function traceLine({ outcome, why = '', needsWorkspaceTracer }) {
-    if (outcome === 'flaky')
-        return 'It has also failed on these same files, so it will not be skipped until they change.';
-    if (outcome !== 'untraced')
-        return undefined;
-    return `No trace was saved: ${why}.${needsWorkspaceTracer ? ' It is left to the atime tracer from now on.' : ''}`;
 }
 
 
@@ -5285,277 +4410,6 @@ function parseUrls(setting, text) {
     if (wrong < 0)
         return urls;
     throw new InputError(setting, `line ${wrong + 1}`, 'Write one http:// or https:// address a line.');
-}
-
-
-/***/ }),
-
-/***/ 10600:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $r: () => (/* binding */ targetOf),
-/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
-/* harmony export */   Kn: () => (/* binding */ writeOutputs),
-/* harmony export */   Me: () => (/* binding */ packOutputs),
-/* harmony export */   RI: () => (/* binding */ outputsUnder),
-/* harmony export */   T7: () => (/* binding */ readOutputs),
-/* harmony export */   V2: () => (/* binding */ restoreOutputs),
-/* harmony export */   n2: () => (/* binding */ checkOutputs),
-/* harmony export */   rH: () => (/* binding */ removeOutputs),
-/* harmony export */   rM: () => (/* binding */ isAlready),
-/* harmony export */   vH: () => (/* binding */ checkFile),
-/* harmony export */   xL: () => (/* binding */ kindAndMode)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86511);
-/* harmony import */ var _decide_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36536);
-/* harmony import */ var _decide_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5720);
-/* harmony import */ var _decide_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47167);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2340);
-/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(74637);
-
-
-
-
-
-
-
-
-function ancestorsOf(path) {
-    const parent = (0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN)(path);
-    return parent === '' ? [] : [...ancestorsOf(parent), parent];
-}
-function isPlain(path) {
-    const forbidden = process.platform === 'win32' ? /[\0\\:]|[. ](?:\/|$)|~\d/ : /\0/;
-    return (!forbidden.test(path) &&
-        path.split('/').every((name) => !['', '.', '..', '.git'].includes(name.toLowerCase())));
-}
-function relativeTarget(root, { path, content }) {
-    const target = content.toString('latin1');
-    const start = (0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .toBytePath */ .xe)(`${root}/`);
-    return target.startsWith(start)
-        ? '../'.repeat(ancestorsOf(path).length) + target.slice(start.length)
-        : target;
-}
-function targetOf(root, link) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join((0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN)(link.path), relativeTarget(root, link)).replace(/^\.\/?$|\/$/, '');
-}
-function staysInside(root, link) {
-    const target = relativeTarget(root, link);
-    return (!/^\/|^[a-z]:|\\/i.test(target) &&
-        !/\/\.\.(?:\/|$)/.test(`/${target.replace(/^(?:\.\.?\/)*(?:\.\.$)?/, '')}`) &&
-        targetOf(root, link).split('/')[0] !== '..');
-}
-function checkFile(root, file) {
-    if (!isPlain(file.path))
-        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(file.path)} is not a path for an output`);
-    if (file.kind === 'link' && !staysInside(root, file))
-        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(file.path)} is a link that may lead out of the work tree`);
-}
-function kindAndMode({ mode }) {
-    const isOrdinary = process.platform === 'win32' || [0o644, 0o755].includes(mode & 0o755);
-    return { kind: mode & 0o100 ? 'executable' : 'file', ...(!isOrdinary && { mode: mode & 0o777 }) };
-}
-function readOutputs(root, paths) {
-    let size = 0;
-    const files = paths.toSorted().flatMap((path) => {
-        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, path);
-        const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)(file);
-        if (status?.isSymbolicLink())
-            return [{ path, kind: 'link', content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer') }];
-        if (!status?.isFile())
-            return [];
-        if ((size += status.size) > _decide_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.unpackedEntryBytes)
-            throw new _decide_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .TooLarge */ .M('"outputs"', _decide_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.unpackedEntryBytes, 'bytes');
-        return [{ path, content: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), ...kindAndMode(status) }];
-    });
-    for (const file of files)
-        checkFile(root, file);
-    return files;
-}
-function packOutputs(root, paths) {
-    const files = readOutputs(root, paths);
-    return { paths: files.map(({ path }) => path), bundle: (0,_decide_formats_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeBundle */ .n)(files) };
-}
-function checkWay(root, path) {
-    const blocked = ancestorsOf(path).find((above) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, above))?.isDirectory() === false);
-    if (blocked !== undefined)
-        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(blocked)} is not a folder`);
-    if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, path))?.isDirectory())
-        throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(path)} is a folder`);
-}
-function isAlready(file, { kind, content }) {
-    const status = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)(file);
-    if (kind === 'link')
-        return status?.isSymbolicLink() === true && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer').equals(content);
-    if (!status?.isFile() || status.size !== content.length)
-        return false;
-    return (kind === 'executable') === ((status.mode & 0o100) !== 0) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file).equals(content);
-}
-function outputsUnder(root, glob) {
-    return (0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .filesUnder */ .mz)(root, glob, (folder) => {
-        if (!(0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .childrenOf */ .LU)(root, folder))
-            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(folder)} cannot be listed for "outputs"`);
-    });
-}
-function checkOutputs(root, files, isAllowed) {
-    const folders = new Set(files.flatMap(({ path }) => ancestorsOf(path)));
-    for (const file of files) {
-        checkFile(root, file);
-        if (!isAllowed(file) || folders.has(file.path))
-            throw new Error(`${(0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(file.path)} is not among the outputs`);
-        checkWay(root, file.path);
-    }
-}
-function move(staged, file) {
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(staged, file);
-    }
-    catch {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(staged, file, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.COPYFILE_EXCL);
-    }
-}
-function writeOutputs(root, files) {
-    for (const output of files) {
-        const { path, kind, content, mode, staged } = output;
-        const file = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, path);
-        checkWay(root, path);
-        const hasMode = mode === undefined || mode === ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .statOf */ ._N)(file)?.mode ?? 0) % 0o1000;
-        if (staged === undefined && hasMode && isAlready(file, output))
-            continue;
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, (0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .parentOf */ .gN)(path)), { recursive: true });
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(file, { force: true });
-        if (kind === 'link')
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)(content, file);
-        else if (staged !== undefined)
-            move(staged, file);
-        else
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, content, { flag: 'wx', mode: mode ?? (kind === 'executable' ? 0o777 : 0o666) });
-        if (kind !== 'link' && mode !== undefined)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(file, mode);
-    }
-}
-function restoreOutputs(root, globs, files) {
-    const matches = (0,_decide_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(globs);
-    checkOutputs(root, files, ({ path }) => matches((0,_decide_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(path)));
-    writeOutputs(root, files);
-}
-function removeOutputs(root, paths) {
-    for (const path of paths)
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, path), { force: true });
-    for (const folder of [...new Set(paths.flatMap(ancestorsOf))].sort().reverse())
-        if ((0,_walk_js__WEBPACK_IMPORTED_MODULE_7__/* .childrenOf */ .LU)(root, folder)?.length === 0)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .onDisk */ .FC)(root, folder));
-}
-
-
-/***/ }),
-
-/***/ 52880:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hz: () => (/* binding */ spellingsOf),
-/* harmony export */   MB: () => (/* binding */ compressionOf),
-/* harmony export */   vx: () => (/* binding */ mayName)
-/* harmony export */ });
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
-
-const COMPRESSED = { gzip: '1f8b', zip: '504b0304', zstd: '28b52ffd', xz: 'fd377a585a00', bzip2: '425a68' };
-function compressionOf(content) {
-    const start = content.toString('hex', 0, 6);
-    return Object.keys(COMPRESSED).find((kind) => start.startsWith(COMPRESSED[kind]));
-}
-function spellingsOf(root) {
-    const forward = root.replaceAll('\\', '/');
-    const paths = [root, forward].map((path) => path.replace(/^[a-z]:(?=..)/i, ''));
-    const inJson = paths.map((path) => JSON.stringify(path).slice(1, -1));
-    const inAscii = inJson.map((path) => path.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`));
-    const escaped = [...inJson, ...inAscii].flatMap((path) => [path, path.replaceAll('/', '\\/')]);
-    return new Set([...paths, ...escaped, (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(root).pathname, encodeURIComponent(forward)]);
-}
-function inBase64(text) {
-    return [0, 1, 2]
-        .map((skipped) => Buffer.from(text).subarray(skipped))
-        .map((bytes) => bytes.toString('base64', 0, bytes.length - (bytes.length % 3)))
-        .filter((encoded) => encoded.length >= 8);
-}
-function mayName(content, root) {
-    return (compressionOf(content) !== undefined ||
-        [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le')) ||
-        inBase64(root).some((encoded) => content.includes(encoded)));
-}
-
-
-/***/ }),
-
-/***/ 69736:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EC: () => (/* binding */ askGitForText),
-/* harmony export */   GL: () => (/* binding */ rootAbove),
-/* harmony export */   NV: () => (/* binding */ listedByGit),
-/* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   gG: () => (/* binding */ askGit),
-/* harmony export */   mr: () => (/* binding */ gitTrouble)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61248);
-
-
-
-
-function rootAbove(directory) {
-    const start = node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(directory);
-    for (let at = start;; at = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(at)) {
-        if ((0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(at))
-            return at;
-        if (at === (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(at))
-            return start;
-    }
-}
-function askGit(root, args, env = process.env) {
-    const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['--no-optional-locks', ...args], {
-        cwd: root,
-        env,
-        encoding: 'latin1',
-        maxBuffer: Infinity,
-    });
-    return status === 0 ? stdout : undefined;
-}
-function askGitForText(root, args) {
-    return Buffer.from(askGit(root, args) ?? '', 'latin1')
-        .toString()
-        .trim();
-}
-function gitTrouble(root) {
-    if (!(0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(root))
-        return `${root} is not in a git work tree`;
-    const { status, stderr, error } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['rev-parse', '--git-dir'], {
-        cwd: root,
-        encoding: 'utf8',
-    });
-    if (error)
-        return 'git is not installed';
-    return status === 0 ? undefined : `git says: ${stderr.trim().replace(/\s+/g, ' ')}`;
-}
-function listedByGit(root, args) {
-    const output = (0,_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGit */ .tG)(root) ? askGit(root, ['ls-files', '-z', ...args]) : '';
-    return output === undefined ? undefined : new Set(output.split('\0'));
-}
-function statusOf(root, env = process.env) {
-    const text = askGit(root, ['status', '--porcelain=v2', '-z', '--no-renames', '--untracked-files=all'], env);
-    if (text === undefined)
-        return undefined;
-    const paths = text
-        .split('\0')
-        .flatMap((line) => /^(?:\? |1 (?:\S+ ){7}|u (?:\S+ ){9})(.*)$/s.exec(line)?.[1] ?? []);
-    return { text, paths: paths };
 }
 
 
