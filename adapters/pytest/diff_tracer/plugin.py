@@ -13,6 +13,7 @@ from .hooks import Around, Plugin, around, excuse_warnings
 from .known import REMEMBERING_OPTIONS
 from .log import Log
 from .plan import Plan, hand_on
+from .search import Search
 from .selection import Selection, running_coverage
 from .sources import Sources
 from .watch.watcher import Watcher
@@ -21,12 +22,13 @@ LEFT_OUT = "diff_tracer_left_out"
 
 
 class Run(Plugin):
-    def __init__(self, plan: Plan, log: Log) -> None:
+    def __init__(self, manager: pytest.PytestPluginManager, plan: Plan, log: Log) -> None:
         self.log = log
         self._plan = plan
         self._watcher = Watcher(log)
         self._sources = Sources(plan, log, self._watcher)
-        self._selection = Selection(plan, log, self._sources)
+        self._search = Search(manager, log, self._sources, self._watcher)
+        self._selection = Selection(plan, log, self._sources, self._search)
         self._is_controller = False
         self._is_complete = False
         self._has_errors = False
@@ -68,15 +70,15 @@ class Run(Plugin):
 
     @around
     def pytest_make_collect_report(self, collector: pytest.Collector) -> Around:
+        start = self.log.mark()
         file = self._sources.file_at(str(collector.path)) if isinstance(collector, pytest.Module) else None
-        if file and type(collector).__name__ == "DoctestModule":
-            # Its source is read to find line numbers.
-            with self.log.excusing(file):
-                outcome = yield
-        else:
-            if file:
+        outcome = yield
+        if file:
+            # Any module is looked at to import it. For doctests it is also read, to find line numbers.
+            is_doctest = type(collector).__name__ == "DoctestModule"
+            self.log.add("excused", marks=(start, self.log.mark()), file=file, nonblocking=not is_doctest)
+            if not is_doctest:
                 self._sources.collected.add(file)
-            outcome = yield
         self._has_errors |= outcome.excinfo is not None or outcome.get_result().failed
 
     @around
@@ -114,6 +116,7 @@ class Run(Plugin):
     @around
     def pytest_unconfigure(self) -> Around:
         yield
+        self._search.end()
         self._sources.log_loaded()
         more, fewer = self._sources.names_for_all()
         self.log.add(
@@ -132,5 +135,5 @@ def _hide_from_coverage(home: str) -> None:
 
 def register(manager: pytest.PytestPluginManager, plan: Plan, log: Log) -> None:
     _hide_from_coverage(plan.home)
-    manager.register(Run(plan, log), "diff-tracer")
+    manager.register(Run(manager, plan, log), "diff-tracer")
     excuse_warnings(manager, log)

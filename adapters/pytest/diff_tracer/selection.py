@@ -16,7 +16,8 @@ from .log import Log
 from .outline.parts import DEFINITIONS
 from .plan import Example, Plan
 from .real import Real, append_to_file, digest_of, read_file
-from .sources import Sources
+from .search import Search
+from .sources import Sources, is_installed, is_standard
 
 # Python loads these as it needs them, for instance to compile what has no cache.
 INCIDENTAL = ("_", "encodings.", "unicodedata")
@@ -47,12 +48,13 @@ def _reasons_to_decline(config: pytest.Config, items: list[pytest.Item]) -> Iter
 
 
 class Selection:
-    def __init__(self, plan: Plan, log: Log, sources: Sources) -> None:
+    def __init__(self, plan: Plan, log: Log, sources: Sources, search: Search) -> None:
         self.examples: dict[pytest.Item, Example] = {}
         self.left_out = 0
         self._plan = plan
         self._log = log
         self._sources = sources
+        self._search = search
         self._modules_before: set[str] = set()
         self._imports = ""
 
@@ -62,14 +64,23 @@ class Selection:
     def _digest_of_imports(self) -> str:
         """One test module's import can matter to another's tests, so all depend on what collection loads, in order."""
         private = self._sources.private_files()
-        names = []
+        names, standard = [], []
         for name, module in tuple(sys.modules.items()):
-            if name not in self._modules_before:
-                path = self._sources.path_of(module)
-                file = path and self._sources.file_at(path)
-                if file not in private and (file or not name.startswith(INCIDENTAL)):
-                    names.append(name)
-        return digest_of(" ".join(names))
+            path = self._sources.path_of(module)
+            file = path and self._sources.file_at(path)
+            is_new = name not in self._modules_before and not name.startswith(INCIDENTAL)
+            if file and not is_installed(file):
+                if file not in private:
+                    names.append(f"{name} {file}")
+            elif is_new and (name in sys.builtin_module_names or (path and is_standard(path))):
+                standard.append(name)
+            elif is_new:
+                names.append(name)
+        # These need not have stayed in sys.modules.
+        for file, outline in tuple(self._sources.outlines.items()):
+            if file not in private or "" in (outline["parts"] or ()):
+                names.append(file)
+        return digest_of("\0".join([*names, *sorted(standard), *self._search.results(private)]))
 
     def _agreed(self, digest: str, run: str) -> str:
         """xdist fails unless its workers keep the same examples, so they all take the first one's word."""

@@ -24,6 +24,14 @@ INSTALLED = ("site-packages", "dist-packages")
 STANDARD = os.path.dirname(os.__file__) + os.sep
 
 
+def is_installed(path: str) -> bool:
+    return any(folder in INSTALLED for folder in path.replace(os.sep, "/").split("/"))
+
+
+def is_standard(path: str) -> bool:
+    return path.startswith(STANDARD) and not is_installed(path)
+
+
 class Sources:
     def __init__(self, plan: Plan, log: Log, watcher: Watcher) -> None:
         self.outlines: dict[str, Outline] = {}
@@ -45,17 +53,22 @@ class Sources:
     def file_at(self, path: str) -> str | None:
         """From the root, if it lies in the work tree."""
         if path not in self._files:
-            is_apart = path.startswith(STANDARD) or any(folder in path for folder in INSTALLED)
+            is_apart = path.startswith(STANDARD) or is_installed(path)
             real = path if is_apart and not path.startswith(self._root) else Real.real_path(path)
             self._files[path] = real[len(self._root) :].replace(os.sep, "/") if real.startswith(self._root) else None
         return self._files[path]
+
+    def folder_at(self, path: str) -> str | None:
+        """The same for a folder, which may be the root."""
+        real = os.path.join(Real.real_path(path), "")
+        return real[len(self._root) :] if real.startswith(self._root) else None
 
     def _source_at(self, path: str) -> str | None:
         file = self.file_at(path)
         if file is None or self._log.is_broken or self._log.is_forked:
             return None
-        is_installed = path.startswith((STANDARD, self._plan.home)) or any(one in INSTALLED for one in file.split("/"))
-        if is_installed or not file.endswith(".py") or not self._may_watch:
+        is_library = path.startswith((STANDARD, self._plan.home)) or is_installed(file)
+        if is_library or not file.endswith(".py") or not self._may_watch:
             self._whole.add(file)
             return None
         return file

@@ -3,7 +3,7 @@
 Each function's body is a part, with all that is nested in it. In a file without tests, the rest is the part "".
 In a file with tests, the rest is divided further, so that an edit to it need not run the tests of other files:
 
-    ""             statements that may affect other modules, and all that they use
+    ""             statements that may affect other modules, and all that they use; with none, the file may come and go
     DEFINITIONS    every statement but the tests
     TESTS          the tests less their bodies, for a module that another one imports
     a test's name  the whole test, with its decorators
@@ -170,6 +170,8 @@ def outline_of(source: bytes) -> Outline:
         active = [header.partition(" ")[2] for test, header in tests.items() if not is_inert(test, meanings)]
         rest = {one: ast.dump(one) if isinstance(one, ast.ClassDef) else dumps[one] for one in module.body}
         texts[""] = _effects(rest, active, bodies, meanings)
+        if not texts[""]:
+            del texts[""]
         texts[DEFINITIONS] = list(rest.values())
         texts[TESTS] = [f"{names[test]} {header}" for test, header in tests.items()]
 

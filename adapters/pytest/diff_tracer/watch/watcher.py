@@ -177,9 +177,13 @@ class Watcher:
                 if has_missed and not cache.is_watched:
                     self._filled.add(cache.name)
 
-    def _find_under_way(self) -> set[int]:
+    def running_elsewhere(self) -> set[int]:
+        """The names of the functions that other threads are in."""
         running = [self.functions.of(frame.f_code) for frame in frames_of_other_threads()]
-        names = {function.name for function in (*self._generators.suspended(), *running) if function}
+        return {function.name for function in running if function}
+
+    def _find_under_way(self) -> set[int]:
+        names = {function.name for function in self._generators.suspended()} | self.running_elsewhere()
         if has_worker_processes():
             names.add(self._log.number_of((None, "worker processes")))
         return names
