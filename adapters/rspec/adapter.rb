@@ -11,6 +11,9 @@ module DiffTracer
     KNOWN = /\A3\.1[0-3]\./
 
     def self.install(session)
+      ::RSpec::Core::Configuration.prepend(Module.new do
+        private define_method(:get_files_to_run) { |paths| session.timed(:search) { super(paths) } }
+      end)
       ::RSpec::Core::World.prepend(Module.new do
         define_method(:ordered_example_groups) do
           RSpecAdapter.start(session, self)

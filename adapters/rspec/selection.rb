@@ -4,6 +4,9 @@ module DiffTracer
   module RSpecAdapter
     # Leaves out examples, as if a filter had.
     class Selection
+      # The helper that RSpec generates asks whether there is just one, to pick a formatter.
+      ASKING = /files_to_run(?!\.one\?)/
+
       def initialize(session, suite, world)
         @session = session
         @suite = suite
@@ -36,7 +39,16 @@ module DiffTracer
         metadata = example.metadata
         group = example.example_group
         @suite.identities.identify(group, file_of(group.parent_groups.last), metadata[:full_description].to_s,
-                                   metadata[:block]&.source_location, nameless: metadata[:description].to_s.empty?)
+                                   metadata[:block]&.source_location,
+                                   nameless: metadata[:description].to_s.empty?, traits: traits)
+      end
+
+      # A project that asks what the search found may do anything with the answer.
+      def traits
+        @traits ||= begin
+          asks = @session.watcher.loads.sources.any? { |source| ASKING.match?(source.text.b) }
+          asks ? ::RSpec.configuration.files_to_run.map { |path| @session.plan.relative(path) } : []
+        end
       end
 
       def file_of(group)

@@ -25,6 +25,8 @@ const CASES = Object.fromEntries([
     ['# here', "context 'new' do\n let(:a) { 1 }\n it('a') { a }\nend"],
     ['in new a'],
   ),
+  spec('Tag', 'an example with a new tag', "it('a') { 1 }", ["'a'", "'a', :slow"], ['a']),
+  spec('Include', 'those beneath a new include', NESTED, ['# here', 'include Comparable'], BENEATH),
   spec('Let', 'those beneath a new let', NESTED, ['# here', 'let(:a) { 1 }'], BENEATH),
   spec('Before', 'those beneath a new hook', NESTED, ['# here', 'before { 1 }'], BENEATH),
   spec('Around', 'those beneath a new around hook', NESTED, ['# here', 'around { |one| one.run }'], BENEATH),
@@ -125,7 +127,14 @@ const WIDE = {
   end
 end
 `,
+  'lib/lazy.rb': 'class Lazy; end',
   'spec/a_spec.rb': `require 'own_runner'
+autoload :Lazy, 'lazy'
+RSpec.configure do |config|
+  config.when_first_matching_example_defined(:database) do
+    $database = true
+  end
+end
 RSpec.describe 'A' do
   # here
   context 'in' do
@@ -150,7 +159,7 @@ describe('an edit to a spec file', { skip: needs('rspec', '-v'), concurrency: 2 
       ['spec/a_spec.rb', '# here', 'LEAKS = 1\n# here'],
       ['spec/a_spec.rb', 'if false', 'if true'],
       ['spec/a_spec.rb', '# here', 'context "#{$flag = 2}" do\nend\n# here'],
-      ['spec/a_spec.rb', '# here', 'describe Comparable do\nend\n# here'],
+      ['spec/a_spec.rb', '# here', 'describe Lazy do\nend\n# here'],
       ['spec/a_spec.rb', "it('one')", "it('one', :database)"],
       ['lib/own_runner.rb', "it('one') { 1 }", "it('one') { 1 }\n    it('two') { 2 }"],
     ])

@@ -30,8 +30,10 @@ module DiffTracer
     def write_loading(stretches)
       @log.add(:loading, ran: code_of(@timeline.ran_outside(stretches)))
       @loads.late.each { |late| write_for_all(late.from, late.to) }
-      @loads.excused.each { |fields| @log.add(:excused, **fields) }
       files = @loads.sources.reject(&:whole?).map(&:file)
+      @loads.excused.slice(*files).each do |file, excuses|
+        excuses.each { |fields| @log.add(:excused, file: file, **fields) }
+      end
       @log.add(:loaded, files: files, libraries: @loads.libraries, main: @loads.main)
     end
 

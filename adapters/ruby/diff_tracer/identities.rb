@@ -10,8 +10,9 @@ module DiffTracer
     Identity = Struct.new(:example, :names, :place)
     ADDRESS = /0x\h{8,}/
 
-    def initialize(watcher)
+    def initialize(watcher, background)
       @watcher = watcher
+      @background = background
       @counts = Hash.new(0)
       @groups = {}.compare_by_identity
     end
@@ -23,7 +24,7 @@ module DiffTracer
       own = site ? site.own.map { |part| [site.source.file, part.name] } : []
       title = "#{title.strip} #{own.dig(-1, 1)&.split(' > ')&.last || '(no description)'}" if nameless
       names = own + groups.map { |group, source| [source.file, group.name] }
-      signature = Json.generate([names, traits, site&.example? ? [] : neighbours(groups)])
+      signature = Json.generate([@background, names, traits, site&.example? ? [] : neighbours(groups)])
       Identity.new([file, unique(file, title), Fingerprint.of(signature)], names, Json.generate([file, own]))
     end
 

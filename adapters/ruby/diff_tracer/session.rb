@@ -8,9 +8,11 @@ module DiffTracer
   class Session
     # The class or module at whose end each adapter can take hold.
     ADAPTERS = {
-      'RSpec::Core::World' => ['../../rspec/adapter', :RSpecAdapter],
+      'RSpec::Core::Configuration' => ['../../rspec/adapter', :RSpecAdapter],
       'Minitest' => ['../../minitest/adapter', :MinitestAdapter],
-      'Rake::FileList' => ['rake', :RakeAdapter]
+      'Rake::FileList' => ['rake', :RakeAdapter],
+      'Rake::TestTask' => ['rake', :RakeTaskAdapter],
+      'Minitest::TestTask' => ['rake', :MinitestTaskAdapter]
     }.freeze
     NAME = Module.instance_method(:name)
 
@@ -59,7 +61,11 @@ module DiffTracer
       end
     end
 
-    def excuse_looks(marks) = @log.add(:excused, marks: marks, nonblocking: true).tap { @excusing = true }
+    # Logs a line about the time that the block takes.
+    def timed(type, **fields)
+      from = guard { @watcher.timeline.mark }
+      yield.tap { guard { @log.add(type, marks: [from, @watcher.timeline.mark], **fields) } }
+    end
 
     private
 
@@ -105,17 +111,19 @@ module DiffTracer
     end
 
     def adopt(path, name)
+      @adopted = true
       require_relative path
       DiffTracer.const_get(name).install(self)
     end
 
+    # In Rake's own process, all that ran is loading.
     def finish
       guard do
-        next unless @suite || @excusing
+        next unless @adopted
 
         complete = @suite ? @suite.close : true
         @watcher.close
-        Dependencies.new(@log, @watcher).write(@suite.runs, @suite.hooks) if @suite
+        Dependencies.new(@log, @watcher).write(@suite&.runs.to_a, @suite&.hooks.to_a)
         @log.close(complete)
       end
       stop

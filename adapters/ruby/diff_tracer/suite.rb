@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require_relative 'background'
 require_relative 'dependencies'
 require_relative 'identities'
 require_relative 'thresholds'
@@ -21,7 +22,6 @@ module DiffTracer
       @log = log
       @watcher = watcher
       @base = base
-      @identities = Identities.new(watcher)
       @collected = {}
       @active = {}.compare_by_identity
       @runs = []
@@ -74,7 +74,6 @@ module DiffTracer
     end
 
     def close
-      @watcher.bodies.each { |owner, groups| groups.each_value { _1.whole = true } unless owner <= @base }
       @log.add(:collected, examples: @collected.keys)
       @log.add(:loading, marks: [0, @watcher.timeline.mark], ran: [@log.number(Dependencies::EVERYTHING)]) if @blind
       @log.add(:coverage) if @measured
@@ -84,7 +83,8 @@ module DiffTracer
     def start
       @measured = Thresholds.measured?
       decline(Thresholds.reason(@watcher.loads.sources))
-      @watcher.start_examples
+      @watcher.start_examples(@base)
+      @identities = Identities.new(@watcher, Background.digest(@plan, @watcher))
     end
 
     private

@@ -11,23 +11,27 @@ module DiffTracer
       let let! subject subject! its before after around prepend_before append_before prepend_after append_after
       setup teardown
     ].freeze
+    REQUIRES = %i[require require_relative].freeze
+    MACROS = (REQUIRES + %i[private include include_context include_examples it_behaves_like]).freeze
     LOOPS = %i[each each_pair each_key each_value each_with_index times].freeze
 
     CONSTANTS = %i[CONST COLON2 COLON3].freeze
     VALUES = %i[
-      STR DSTR EVSTR LIT SYM DSYM INTEGER FLOAT REGX NIL TRUE FALSE LIST ZLIST HASH DOT2 DOT3 LVAR DVAR AND OR
+      STR DSTR EVSTR LIT SYM DSYM INTEGER FLOAT REGX NIL TRUE FALSE LIST ZLIST HASH DOT2 DOT3 LVAR DVAR AND OR FILE
     ].freeze
     PURE_METHODS = %i[
       described_class inspect to_s to_sym name class upcase downcase capitalize keys values join freeze [] == != ! +
+      expand_path dirname __dir__
     ].freeze
 
     module_function
 
-    # One of group, shared, example, hook, loop and branch, or nil.
+    # One of group, shared, example, hook, macro, loop and branch, or nil.
     def kind(node)
       case node.type
       when :ITER then kind_of_call(Nodes.call(node.children.first))
       when :DEFN then test_method?(node) ? :example : :hook
+      when :FCALL, :VCALL then :macro if Nodes.call(node).then { MACROS.include?(_1.name) && _1.arguments.size < 2 }
       when :IF, :UNLESS then :branch
       end
     end
@@ -52,30 +56,26 @@ module DiffTracer
         Nodes.statements(scope.children.last).any? { |one| %i[example group].include?(kind(one)) }
     end
 
+    def require?(node) = kind(node) == :macro && REQUIRES.include?(node.children.first)
+    def group?(node) = kind(node) == :group || test_class?(node)
+
     # What a declaration evaluates as the file loads.
     def operands(node)
-      return [] if node.type == :DEFN
-      return [node.children.first] unless node.type == :ITER
-
-      call = Nodes.call(node.children.first)
-      [call.receiver, *call.arguments].compact
+      case node.type
+      when :DEFN then []
+      when :CLASS then node.children.take(2).compact
+      when :IF, :UNLESS then node.children.take(1)
+      else Nodes.call(node.type == :ITER ? node.children.first : node).then { [_1.receiver, *_1.arguments].compact }
+      end
     end
 
-    # Whether evaluating it changes nothing, unless a constant is autoloaded.
+    def inert_operands?(node) = operands(node).all? { |one| inert?(one) }
+
+    # Whether evaluating it changes nothing, beyond what Background notes.
     def inert?(node)
       call = Nodes.call(node)
       known = call ? PURE_METHODS.include?(call.name) : VALUES.include?(node.type) || CONSTANTS.include?(node.type)
       known && node.type != :ATTRASGN && Nodes.children(node).all? { |child| inert?(child) }
-    end
-
-    # The operands whose first appearance can load code: a constant by autoload, and RSpec's metadata by
-    # `when_first_matching_example_defined`.
-    def triggers(node, kind)
-      found = []
-      operands(node).each { |operand| Nodes.each(operand) { |one, _| found << one if CONSTANTS.include?(one.type) } }
-      return found unless %i[group example].include?(kind)
-
-      found + operands(node).reject { |operand| operand.type == :STR || operand.type == :DSTR }
     end
   end
 end

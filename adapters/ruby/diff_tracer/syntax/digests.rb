@@ -32,9 +32,10 @@ module DiffTracer
       parse
       return if error?
 
+      @tokens.each_value { |tokens| tokens.pop while tokens.last == "\n" }
+      hand_down(@tokens.delete(@top)) if @top.self_contained?
       @tokens.to_h do |part, tokens|
-        tokens.pop while tokens.last == "\n"
-        words = [*tokens, *part.mentions.uniq.sort].map { |word| "#{word.bytesize} #{word.b}" }
+        words = tokens.map { |word| "#{word.bytesize} #{word.b}" }
         [part.name, Digest::SHA256.hexdigest(words.join)[0, 32]]
       end
     end
@@ -47,6 +48,9 @@ module DiffTracer
         token
       end
     end
+
+    # What loading such a file does matters only to its own examples.
+    def hand_down(tokens) = @top.children.each { |group| @tokens[group].push('under', *tokens) }
 
     # A heredoc's text comes straight after its opening, and belongs where that does.
     def take(event, token)

@@ -69,8 +69,8 @@ module DiffTracer
         visit(node, effect, path)
         return false
       end
-      inert = visit_declaration(node, kind, effect, path) & Declarations.operands(node).all? { Declarations.inert?(_1) }
-      inert ? dissolve(effect, kind) : effect.children.each { |part| part.shrink_to_body if part.node.equal?(node) }
+      inert = visit_declaration(node, kind, effect, path) & Declarations.inert_operands?(node)
+      inert ? dissolve(effect) : effect.children.each { |part| part.shrink_to_body if part.node.equal?(node) }
       inert
     end
 
@@ -79,15 +79,15 @@ module DiffTracer
       when :group then visit_group(Region.new(:group, name_of(node, path), region, node))
       when :loop then visit_statements(body_of(node), region, name_of(node, path))
       when :branch then node.children.drop(1).map { |branch| visit_statements(branch, region, path) }.all?
+      when :macro then true
       when :example then Region.new(:example, name_of(node, path), region, node).part?
       else Region.new(:body, name_of(node, path), region, node).shrink_to_body.part?
       end
     end
 
-    def dissolve(effect, kind)
+    def dissolve(effect)
       effect.parent.children.pop
       effect.parent.children.concat(effect.children)
-      effect.owner.mentions.concat(Declarations.triggers(effect.node, kind).map { |node| label_of(node) })
     end
 
     def body_of(node) = node.children.last.children.last

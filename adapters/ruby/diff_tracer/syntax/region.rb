@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require_relative 'declarations'
+
 module DiffTracer
   # A stretch of a source, less the regions within it. Its kind is one of:
   #
@@ -10,7 +12,7 @@ module DiffTracer
   # - effect: a statement of a group that could matter to anything. It alone is no part: it counts for the
   #   group, and for the code that the group stands in.
   class Region
-    attr_reader :kind, :name, :parent, :children, :node, :mentions
+    attr_reader :kind, :name, :parent, :children, :node
     attr_accessor :from, :to
 
     def initialize(kind, name, parent, node)
@@ -22,7 +24,6 @@ module DiffTracer
       @to = Nodes.finish(node)
       @lines = node.first_lineno..node.last_lineno
       @children = []
-      @mentions = []
       parent&.children&.push(self)
     end
 
@@ -32,6 +33,17 @@ module DiffTracer
     def scope = node.children.last
     def group = kind == :group ? self : parent&.group
     def descendants = children.flat_map { |child| [child, *child.descendants] }
+
+    # Whether it is a shared group that may do anything to whoever includes it, or to anyone else.
+    def shares_effects? = Declarations.kind(node) == :shared && !children.all?(&:part?)
+
+    # Whether it is the top of a file that only requires others and declares examples.
+    def self_contained?
+      statements = Nodes.statements(scope)
+      children.any? && descendants.all?(&:part?) && statements.all? do |one|
+        (Declarations.require?(one) || Declarations.group?(one)) && Declarations.inert_operands?(one)
+      end
+    end
 
     # The part that answers for what a group's statements may do to others.
     def owner = kind == :group || kind == :effect ? parent.owner : self

@@ -14,7 +14,8 @@ module DiffTracer
 
     Late = Struct.new(:path, :thread, :from, :to)
 
-    attr_reader :excused, :late, :main
+    # `paths` are of all files that were compiled, in order.
+    attr_reader :excused, :late, :main, :paths
 
     def initialize(plan, timeline)
       @plan = plan
@@ -22,7 +23,8 @@ module DiffTracer
       @sources = {}
       @by_path = {}
       @evaluated = {}
-      @excused = []
+      @excused = Hash.new { |all, file| all[file] = [] }
+      @paths = []
       @late = []
       @open = []
     end
@@ -51,8 +53,11 @@ module DiffTracer
     # Nil unless it is a source.
     def compiled(code, is_late)
       path = code.absolute_path
+      @paths << path if path
       file = path && @plan.relative(path)
       source = add(file, code) if file && !library?(path, file)
+      # No signature tells of it.
+      source.whole = true if is_late && source&.self_contained?
       begin_late(code.path) if is_late && (file || !quiet?(code.path))
       @evaluated[file] = true if file && !source
       source
@@ -79,15 +84,15 @@ module DiffTracer
     def catalogues
       return [] if Object.autoload?(:I18n) || !defined?(::I18n.load_path)
 
-      ::I18n.load_path.flatten.map { |path| File.absolute_path(path) }
+      ::I18n.load_path.to_a.flatten.map { |path| File.absolute_path(path) }
     end
 
     def add(file, code)
       source = @by_path[code.path] = read(file, code.absolute_path)
       from = @fetching == @timeline.now ? @fetching - 1 : @timeline.now
       to = @timeline.mark
-      @excused << { file: file, marks: [from, to], nonblocking: true }
-      @excused << { file: file, marks: [@fetching, to] } if @fetching == to - 1
+      @excused[file] << { marks: [from, to], nonblocking: true }
+      @excused[file] << { marks: [@fetching, to] } if @fetching == to - 1
       @main = file if code.label == '<main>' && code.path == $PROGRAM_NAME
       source
     end

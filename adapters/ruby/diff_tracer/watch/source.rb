@@ -25,6 +25,7 @@ module DiffTracer
 
     def whole? = @whole
     def divided? = !top.nil?
+    def self_contained? = divided? && !whole? && top.self_contained?
     def site(line) = @sites[line] ||= locate(line)
     def parts = top ? top.descendants.select(&:part?) : []
 

@@ -34,7 +34,10 @@ module DiffTracer
 
     def forked? = !@fork.nil?
 
-    def start_examples
+    # `base` is the class from which the runner makes its groups.
+    def start_examples(base)
+      @base = base
+      check_groups
       divide
       @running = true
     end
@@ -65,12 +68,17 @@ module DiffTracer
     end
 
     def close
+      check_groups
       divide
       @calls.close
       @loads.late.each { |one| one.to ||= @timeline.now }
     end
 
     private
+
+    def check_groups
+      @bodies.each { |owner, groups| groups.each_value { _1.whole = true } unless @base && owner <= @base }
+    end
 
     def compiled(point)
       code = point.instruction_sequence
