@@ -108,6 +108,14 @@ describe(
       await project.runsAfterEdit(ONE, ALL);
     });
 
+    it('selects though the Rakefile loads the library', async (t) => {
+      const Rakefile = `require_relative 'lib/sums'\nSums.unused\n${RAKEFILE}`;
+      const project = new RubyProject(t, ['rake', 'test'], { ...sums(), Rakefile });
+      await project.passes();
+      await project.runsAfterEdit(ONE, USING_ONE);
+      await project.runsAfterEdit(['lib/sums.rb', 'unused = 3', 'unused = 4'], ALL);
+    });
+
     it('obeys --name and --exclude, and stays green when nothing is left', async (t) => {
       const project = new RubyProject(t, [...RUBY, '--name', '/one|two/', '--exclude', '/two/'], sums());
       assert.deepEqual((await project.passes()).ran, ['SumsTest one']);

@@ -24,6 +24,9 @@ function library(name, why, { code, examples, data, edit = ['old', 'new'], runs,
 
 const COMPUTE = `def self.compute(key) = key == :b ? rare : 1
   def self.rare = 'old'`;
+/** Text that is evaluated by evaluated text is not the project's, and so stands for a library. */
+const FOREIGN_TABLE = `TABLE = Object.new
+  eval "TABLE.instance_eval('def fetch(key) = (@all ||= {})[key] ||= yield')"`;
 const KEYS = (call) => ({ a: call(':a'), fills: call(':b'), reuses: call(':b') });
 const REUSED = { runs: ['fills', 'reuses'], may: ['a'] };
 const BOTH = { runs: ['first', 'second'] };
@@ -36,11 +39,52 @@ const CASES = Object.fromEntries([
     runs: ['a'],
   }),
   library('Fetched', "a library's cache, whatever it is called", {
-    code: `${COMPUTE}\nTABLE = Object.new
-      TABLE.instance_eval('def fetch(key) = (@all ||= {})[key] ||= yield')
+    code: `${COMPUTE}\n${FOREIGN_TABLE}
       def self.get(key) = TABLE.fetch(key) { compute(key) }`,
     examples: KEYS((key) => `M.get(${key})`),
     ...REUSED,
+  }),
+  library('Backend', "a library's cache that a method gives", {
+    code: `${COMPUTE}\n${FOREIGN_TABLE}\ndef self.backend = TABLE
+      def self.get(key) = backend.fetch(key) { compute(key) }`,
+    examples: KEYS((key) => `M.get(${key})`),
+    ...REUSED,
+  }),
+  library('Generated', 'a memo that is written as text', {
+    code: `module_eval <<~RUBY, __FILE__, __LINE__ + 1
+        def self.generated
+          @generated ||= inner
+        end
+      RUBY
+      def self.inner = 'old'`,
+    examples: twice('M.generated'),
+    ...BOTH,
+  }),
+  library('Yielding', "a value that an example's block gave to a memo", {
+    code: `${COMPUTE}\ndef self.once(key) = (@yielding ||= {})[key] ||= yield`,
+    examples: KEYS((key) => `M.once(${key}) { M.compute(${key}) }`),
+    ...REUSED,
+  }),
+  library('Writer', 'a value that its caller keeps through a writer', {
+    code: `${COMPUTE}\ndef self.written = @written\ndef self.written=(value)\n @written = value\nend`,
+    examples: { a: 'M.written = nil', fills: 'M.written ||= M.compute(:b)', reuses: 'M.written' },
+    ...REUSED,
+  }),
+  library('Teardown', 'not what ran before a hook reset a setting', {
+    code: `def self.a = 'old'\ndef self.setting = @setting\ndef self.setting=(value)\n @setting = value\nend`,
+    setup: 'after do\n M.setting = nil\nend',
+    examples: { a: 'M.a', b: 'M.setting' },
+    runs: ['a'],
+  }),
+  library('Aliased', 'not everything, for a memo whose method has an alias', {
+    code: `def self.inner = 'old'\nclass << self\n def aliased = @aliased ||= inner\n alias other aliased\nend`,
+    examples: { first: 'M.aliased', second: 'M.other' },
+    ...BOTH,
+  }),
+  library('Asked', 'not what an example ran after it had asked a memo often', {
+    code: `def self.get(key) = (@asked ||= {})[key] ||= key\ndef self.a = 'old'`,
+    examples: { a: '500.times { M.get(1) }; M.a', b: 'M.get(1)' },
+    runs: ['a'],
   }),
   library('Written', 'a memo that lies in a file', {
     code: `${COMPUTE}\nrequire 'tmpdir'\nFOLDER = Dir.mktmpdir\nat_exit { FileUtils.rm_r(FOLDER) }
@@ -272,12 +316,14 @@ class Wide < Base
   LIMIT = 1
   TABLE = Hash.new { |table, key| table[key] = Wide.fill(key) }
   autoload :Late, 'late'
+  def self.table = @table ||= Hash.new { |table, key| table[key] = fill_kept(key) }
+  def self.fill_kept(key) = key == :b ? 'by a kept table' : key
   def self.fill(key) = key == :b ? 'filled' : key
-  def self.memoize(name) = singleton_class.prepend(Module.new { module_eval "def #{name}(key) = (@all ||= {})[key] ||= super" })
+  def self.memoize(name) = singleton_class.prepend(Module.new { eval "module_eval 'def #{name}(key) = (@all ||= {})[key] ||= super'" })
   def self.wrapped(key) = key == :b ? unwrapped : key
   def self.unwrapped = 'unwrapped'
   memoize :wrapped
-  module_eval 'def self.lazy(&block) = (kept = nil; -> { kept ||= block.call })'
+  eval "module_eval 'def self.lazy(&block) = (kept = nil; -> { kept ||= block.call })'"
   LAZY = lazy { 'lazily' }
   def self.at_load = 'at load'
   def self.in_suite_hook = 'in suite hook'
@@ -299,8 +345,8 @@ tail
 require 'read_first' if File.read('lib/read_first.rb').include?('read')
 RSpec.configure { |config| config.before(:suite) { Wide.in_suite_hook } }
 RSpec.describe 'Wide' do
-  it('first') { [Wide::Late, Wide::TABLE[:a], Wide.wrapped(:a), Wide.page.result] }
-  it('fills') { [Wide::TABLE[:b], Wide.wrapped(:b), Wide::LAZY.call] }
+  it('first') { [Wide::Late, Wide::TABLE[:a], Wide.table[:a], Wide.wrapped(:a), Wide.page.result] }
+  it('fills') { [Wide::TABLE[:b], Wide.table[:b], Wide.wrapped(:b), Wide::LAZY.call] }
   it('last') { nil }
 end
 `,
@@ -321,6 +367,16 @@ describe('what an example of RSpec depends on', { skip: needs('rspec', '-v'), co
     await project.runsAfterEdit(['en.yml', 'one', 'two'], all);
   });
 
+  it("lets the project's own code answer for I18n", async (t) => {
+    const project = new RubyProject(t, ['rspec'], {
+      ...RSPEC_FILES,
+      'lib/own.rb': 'module I18n\n  def self.load_path = @load_path ||= []\nend\n',
+      'spec/own_spec.rb': "require 'own'\nRSpec.describe 'Own' do\n  it('works') { 1 }\nend\n",
+    });
+    await project.passes();
+    assert.match((await project.passes()).err, /Skipping/);
+  });
+
   it('runs every example when loading changes', async (t) => {
     const project = new RubyProject(t, ['rspec'], WIDE);
     const { ran: all } = await project.passes();
@@ -337,6 +393,7 @@ describe('what an example of RSpec depends on', { skip: needs('rspec', '-v'), co
       ['lib/wide.rb', "'at load'", "'changed'"],
       ['lib/wide.rb', "'in suite hook'", "'changed'"],
       ['lib/wide.rb', "'filled'", "'changed'"],
+      ['lib/wide.rb', "'by a kept table'", "'changed'"],
       ['lib/wide.rb', "'for late'", "'changed'"],
       ['lib/wide.rb', "'unwrapped'", "'changed'"],
       ['lib/wide.rb', "'lazily'", "'changed'"],

@@ -29,7 +29,7 @@ module DiffTracer
 
     def callbacks(timeline)
       sites = timeline.ran(0, timeline.now)
-      sites.flat_map { |site| site.own.reject(&:group).map { |part| [site.source.file, part.name] } }.uniq.sort
+      sites.flat_map { |site| site.own.reject(&:group).map { |part| [site.source.file.to_s, part.name] } }.uniq.sort
     end
 
     def inclusions(watcher)

@@ -33,7 +33,7 @@ module DiffTracer
     DEFERRING = /lazy|delay|once|memo|promise|future/i
     MAKING = %i[new dup clone map select reject to_s + - split].freeze
     EMPTY = %i[[]= store new Set Hash Array String].freeze
-    LASTING = %i[CONST COLON2 COLON3 GVAR CVAR IVAR].freeze
+    LASTING = %i[CONST COLON2 COLON3 GVAR CVAR IVAR VCALL].freeze
     LITERALS = %i[LIST ZLIST HASH STR DSTR LIT INTEGER FLOAT SYM NIL TRUE FALSE].freeze
     # Helpers swap these around a block, and keep nothing in them.
     SWAPPED = %i[ENV $stdout $stderr $stdin $VERBOSE].freeze
@@ -103,10 +103,13 @@ module DiffTracer
     end
 
     def store(holders, values, keys: nil)
-      handed = !(@body.inputs(values) - @body.inputs(keys.to_a)).empty?
+      handed = !writer? && !(@body.inputs(values) - @body.inputs(keys.to_a)).empty?
       keyed = !keys.nil? && !@body.inputs(keys).empty?
       holders.map { |holder, name| Store.new(holder, name, keyed, handed) }
     end
+
+    # Its caller is seen to store, from where the value is worked out.
+    def writer? = %i[DEFN DEFS].include?(@part.node.type) && @part.node.children[-2].match?(/\w=\z/)
 
     # `User.update` is no method of a collection. If it is the work tree's, its own stores are found.
     def class_method?(call)

@@ -7,7 +7,10 @@ module DiffTracer
   class Calls
     # Past this many calls in one example, a span stays open to the example's end.
     MOST_SPANS = 40
-    MOST_OWNERS = 200
+    # That gives every caller all that the example goes on to do. So a run first spends this many spans, about
+    # a second's worth, on watching busy memos closely.
+    ALLOWANCE = 10_000
+    MOST_OWNERS = 2000
 
     # `since` is where its example began. `owners` stand for each `self`, and are nil if there were too many.
     Span = Struct.new(:site, :from, :to, :since, :is_first, :thread, :owners)
@@ -24,11 +27,12 @@ module DiffTracer
       @counted = []
       @owners = ObjectSpace::WeakMap.new
       @since = 0
+      @allowance = ALLOWANCE
     end
 
     # True if further calls of it need no attention until the next mark.
     def enter(site, receiver)
-      suspend if site.example? && site.idle? && !@open.empty?
+      suspend if site.example? && !@begun
       owner = owner_of(receiver) if first?(site) || !site.stores.empty?
       start(site) if site.span.nil? && (first?(site) || (owner && needs_span?(site, receiver, owner)))
       return owner.nil? unless site.span
@@ -42,8 +46,10 @@ module DiffTracer
       return if site.idle?
 
       site.depth -= 1
-      finish([site.span]) if site.idle? && site.spans < MOST_SPANS
+      finish([site.span]) if site.idle? && (site.spans < MOST_SPANS || (site.span.owners && afford?(1)))
     end
+
+    def afford?(spans) = (@allowance -= spans).positive?
 
     # Its calls will not be seen for a while.
     def hold(site)
@@ -58,6 +64,7 @@ module DiffTracer
 
     # An example or a hook begins or ends. A call that another thread is still in goes on.
     def divide(now, others_run)
+      @begun = false
       thread = System.thread
       finish(@open.keys.select { _1.site.idle? || (!others_run && (_1.thread == thread || !_1.thread.alive?)) }, now)
       @counted.each { |site| site.spans = 0 }.clear
@@ -95,8 +102,9 @@ module DiffTracer
       end
     end
 
-    # An `around` hook does not keep the result of the example that it runs.
+    # An `around` hook does not keep the result of the example that it runs. A memo keeps that of a block in it.
     def suspend
+      @begun = true
       thread = System.thread
       finish(@open.keys.select { |span| span.thread == thread && span.site.depth == 1 })
     end

@@ -11,6 +11,7 @@ module DiffTracer
     BUNDLE = %r{(\A|/)ruby/\d+\.\d+\.\d+[^/]*/(gems|bundler|extensions)/}
     # These read nothing of the work tree as they load, and do so lazily all the time.
     RUNNERS = %r{/lib/(rspec|minitest|diff)/}
+    MEMO = /\bdef\s.*(\|\|=|defined\?|\.key\?)/m
 
     Late = Struct.new(:path, :thread, :from, :to)
 
@@ -44,10 +45,12 @@ module DiffTracer
       ((features | @evaluated.keys) - @sources.keys) | sources.select(&:whole?).map(&:file)
     end
 
-    # A template, say, which a library may compile once and keep.
-    def evaluated(path)
-      file = @plan.relative(File.absolute_path(path)) unless path.start_with?('(')
+    # A template, say, which a library may compile once and keep. Gives a source with no file for a memo
+    # that the project writes as text.
+    def evaluated(code, text, writer)
+      file = @plan.relative(File.absolute_path(code.path)) unless code.path.start_with?('(')
       @evaluated[file] = true if file
+      Source.new(nil, ("\n" * [code.first_lineno - 1, 0].max) + text.b) if source_at(writer) && MEMO.match?(text.b)
     end
 
     # Nil unless it is a source.
@@ -84,7 +87,7 @@ module DiffTracer
     def catalogues
       return [] if Object.autoload?(:I18n) || !defined?(::I18n.load_path)
 
-      ::I18n.load_path.to_a.flatten.map { |path| File.absolute_path(path) }
+      ::I18n.load_path.flatten.map { |path| File.absolute_path(path) }
     end
 
     def add(file, code)

@@ -38,9 +38,9 @@ module DiffTracer
     # What it stores can be found again only through `self`, and by another function.
     def sets_own_state? = unconditional? && stores.all?(&:own?)
 
-    # Whether this call will only give back what an earlier one kept.
+    # Whether this call will only give back what an earlier one kept. It may be of a block that keeps more.
     def recalls?(receiver)
-      memo = habits.size == 1 && habits.first.memo
+      memo = habits.size == 1 && stores.size == 1 && habits.first.memo
       memo && DEFINED.bind_call(receiver, memo) && VARIABLE.bind_call(receiver, memo)
     end
 

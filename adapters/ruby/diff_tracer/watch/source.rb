@@ -42,7 +42,7 @@ module DiffTracer
     def stores_of(body)
       stores = Stores.new(body).to_a.each { |store| store.name &&= sought_as(store.name) }
       is_hidden = named_by(MEMOISING).include?(method_name(body.part)) ||
-                  stores.any? { |store| named_by(RENAMING).include?(Stores.plain(store.name)) }
+                  stores.any? { |store| named_by(RENAMING).include?(store.name) }
       is_hidden ? [*stores, Stores::Store.new(:hidden)] : stores
     end
 
@@ -80,7 +80,7 @@ module DiffTracer
       word = node.type == :ALIAS ? :alias : Nodes.call(node)&.name
       return Nodes.children(node).flat_map { |child| macro_arguments(child, pattern) } unless word&.match?(pattern)
 
-      Nodes.names(node).map { |name| Stores.plain(name) }
+      Nodes.names(node).flat_map { |name| [name.name.b, Stores.plain(name)] }
     end
   end
 end

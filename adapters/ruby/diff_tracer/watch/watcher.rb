@@ -11,6 +11,8 @@ module DiffTracer
   # speed, and Coverage is left to whoever wants it.
   class Watcher
     CLASS = Kernel.instance_method(:class)
+    # As many spans as take the time of a probe's busy round of calls.
+    ROUND_COST = 4
 
     attr_reader :timeline, :loads, :calls, :bodies
 
@@ -67,7 +69,9 @@ module DiffTracer
       end
     end
 
+    # Writing the log may yet call the project's code.
     def close
+      @running = false
       check_groups
       divide
       @calls.close
@@ -82,10 +86,9 @@ module DiffTracer
 
     def compiled(point)
       code = point.instruction_sequence
-      return @loads.evaluated(code.path) if point.eval_script
-
       watch_cache
-      source = @loads.compiled(code, @running)
+      text = point.eval_script
+      source = text ? @loads.evaluated(code, text, point.path) : @loads.compiled(code, @running)
       @probes << Probe.new(self, source, code, true).enable if source
     end
 
@@ -120,6 +123,8 @@ module DiffTracer
 
     # From here to the next division, it counts as running all the time.
     def mute(probe)
+      return if @running && probe.sites.any? { |site| site.stores.any? } && @calls.afford?(ROUND_COST)
+
       probe.sites.each { |site| @calls.hold(site) if @running }
       @timeline.hold(probe.sites)
       @muted << probe.tap(&:disable)
