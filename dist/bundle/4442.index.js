@@ -1172,7 +1172,7 @@ function inBase64(text) {
 }
 function mayName(content, root) {
     return (compressionOf(content) !== undefined ||
-        [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le')) ||
+        [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(Buffer.from(path, 'utf16le'))) ||
         inBase64(root).some((encoded) => content.includes(encoded)));
 }
 

@@ -35,7 +35,10 @@ function inBase64(text: string): string[] {
 export function mayName(content: Buffer, root: string): boolean {
   return (
     compressionOf(content) !== undefined ||
-    [...spellingsOf(root)].some((path) => content.includes(path) || content.includes(path, 0, 'utf16le')) ||
+    // As bytes, since Node's own search for UTF-16 may never end in a buffer that starts at an odd address.
+    [...spellingsOf(root)].some(
+      (path) => content.includes(path) || content.includes(Buffer.from(path, 'utf16le')),
+    ) ||
     inBase64(root).some((encoded) => content.includes(encoded))
   );
 }

@@ -110,6 +110,21 @@ describe('the files that a command writes', { skip: !IS_LINUX, concurrency: 2 },
     assert.equal(laptop.sh('cat out'), 'one');
   });
 
+  it('looks for its work tree in UTF-16, wherever in a bundle an output lies', async (t) => {
+    const page = '<script type="module" src="/assets/index.js"></script>'.padEnd(1001);
+    const laptop = new Laptop(t, { page });
+    const build = 'mkdir -p out; cp page out/a; cp page out/b; "$0" -e "$1"';
+    const named =
+      "fs.writeFileSync('out/c', Buffer.concat([Buffer.of(0), Buffer.from(process.cwd(), 'utf16le')]))";
+    const store = ['--store', `file://${laptop.root}/store`];
+    const args = ['run', ...store, '--outputs', 'out', '--', 'sh', '-c', build, process.execPath, named];
+    const options = { timeout: 60_000, killSignal: 'SIGKILL' };
+    await laptop.ok(args, options);
+    assert.match((await laptop.ok(args, options)).err, /Skipping/);
+    laptop.sh('git clone -q . ../copy');
+    assert.match((await laptop.ok(args, { ...options, cwd: '../copy' })).err, /Running/);
+  });
+
   it('restores an output that names its work tree only there, and shares the others', async (t) => {
     const laptop = new Laptop(t, { '.gitignore': 'out\n' });
     laptop.sh('git worktree add -q ../second; ln -s work ../link');
