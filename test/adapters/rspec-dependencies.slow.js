@@ -299,7 +299,7 @@ const CASES = Object.fromEntries([
   library('Stubs', 'a method, though the example stubs what the adapter uses', {
     code: `def self.a = 'old'`,
     examples: {
-      a: '[[File, :readable_real?], [File, :read], [Process, :clock_gettime], [Process, :pid], [Thread, :list]].each { |host, name| expect(host).not_to receive(name) }; M.a',
+      a: '[[File, :readable_real?], [File, :read], [File, :absolute_path], [Process, :clock_gettime], [Process, :pid], [Thread, :list]].each { |host, name| expect(host).not_to receive(name) }; eval("1", nil, "text.rb"); M.a',
     },
     runs: ['a'],
   }),

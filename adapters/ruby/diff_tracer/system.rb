@@ -6,6 +6,7 @@ module DiffTracer
     ACCESS = File.method(:readable_real?)
     READ = File.method(:read)
     WRITE = File.method(:write)
+    ABSOLUTE = File.method(:absolute_path)
     PID = Process.method(:pid)
     CLOCK = Process.method(:clock_gettime)
     THREAD = Thread.method(:current)
@@ -23,6 +24,7 @@ module DiffTracer
     def pid = PID.call
     def thread = THREAD.call
     def milliseconds = CLOCK.call(MONOTONIC, :millisecond)
+    def absolute(path) = ABSOLUTE.call(path)
     def read(path) = READ.call(path, mode: LOADING, binmode: true)
     def append(path, text) = WRITE.call(path, text, mode: APPENDING, binmode: true)
     def uninterrupted(&block) = MASK.call(NEVER, &block)

@@ -48,7 +48,7 @@ module DiffTracer
     # A template, say, which a library may compile once and keep. Gives a source with no file for a memo
     # that the project writes as text.
     def evaluated(code, text, writer)
-      file = @plan.relative(File.absolute_path(code.path)) unless code.path.start_with?('(')
+      file = @plan.relative(System.absolute(code.path)) unless code.path.start_with?('(')
       @evaluated[file] = true if file
       Source.new(nil, ("\n" * [code.first_lineno - 1, 0].max) + text.b) if source_at(writer) && MEMO.match?(text.b)
     end
@@ -87,7 +87,7 @@ module DiffTracer
     def catalogues
       return [] if Object.autoload?(:I18n) || !defined?(::I18n.load_path)
 
-      ::I18n.load_path.flatten.map { |path| File.absolute_path(path) }
+      ::I18n.load_path.flatten.map { |path| System.absolute(path) }
     end
 
     def add(file, code)
