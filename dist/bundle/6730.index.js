@@ -1346,8 +1346,8 @@ class OldOutputs {
     #wasListed(folder) {
         return ((this.#pathUses.get(folder)?.uses ?? 0) & tracers_usage/* USE */.IF.list) !== 0;
     }
-    wasSwept({ first: { path }, uses }) {
-        if (uses & tracers_usage/* USE */.IF.read)
+    wasSwept({ first: { path, found }, uses }) {
+        if (uses & tracers_usage/* USE */.IF.read && found.size > 0)
             return false;
         const above = (0,outputs/* ancestorsOf */.Gw)(path);
         const wasMovedThere = (folder) => this.#pathUses.get(folder)?.all.some((one) => isFolder(one) && this.#moved.has(one.found.ino)) === true;

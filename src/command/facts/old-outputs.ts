@@ -88,8 +88,9 @@ export class OldOutputs {
    * Whether an untracked path, now gone, was swept away unread to make room. Any other removal may use up what the
    * command needs, so that its next run would fail.
    */
-  wasSwept({ first: { path }, uses }: PathUse): boolean {
-    if (uses & USE.read) return false;
+  wasSwept({ first: { path, found }, uses }: PathUse): boolean {
+    // An empty one has nothing to read, and is opened only to be locked.
+    if (uses & USE.read && found.size > 0) return false;
     const above = ancestorsOf(path);
     const wasMovedThere = (folder: BytePath): boolean =>
       this.#pathUses.get(folder)?.all.some((one) => isFolder(one) && this.#moved.has(one.found.ino)) === true;

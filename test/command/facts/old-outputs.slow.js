@@ -10,6 +10,7 @@ const BUILDS = {
   'removes the folder': `rm -rf dist; ${fill('dist')}`,
   'empties the folder': `mkdir -p dist; rm -rf dist/*; ${fill('dist')}`,
   'removes only files': `mkdir -p dist; find dist -type f -delete; ${fill('dist')}`,
+  'locks the old files before it removes them': `for lock in dist/*.lock; do ! test -f $lock || flock $lock rm $lock; done; rm -rf dist/js; ${fill('dist')}; : > dist/$(cat app).lock`,
   'moves a folder into place': `${fill('next')}; rm -rf dist; mv next dist; ls -R dist; cat dist/index`,
   'moves one in from outside': `d=$(mktemp -d -p ~); ${fill('$d')}; rm -rf dist; mv $d dist`,
   'sets the old folder aside': `${fill('next')}; ! test -d dist || mv dist old; mv next dist; rm -rf old`,
