@@ -54,6 +54,7 @@ const fileOf = ({ name, example }) => example?.file ?? name;
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CC: () => (/* binding */ PLACE),
 /* harmony export */   Pn: () => (/* binding */ watchStepFiles),
+/* harmony export */   UE: () => (/* binding */ variableNamed),
 /* harmony export */   Vm: () => (/* binding */ contextOf),
 /* harmony export */   pZ: () => (/* binding */ contextFacts)
 /* harmony export */ });
@@ -64,6 +65,8 @@ const fileOf = ({ name, example }) => example?.file ?? name;
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2340);
 /* harmony import */ var _tracers_input_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19706);
 /* harmony import */ var _tracers_usage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79653);
+/* harmony import */ var _known_tools_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(39476);
+
 
 
 
@@ -74,9 +77,11 @@ const fileOf = ({ name, example }) => example?.file ?? name;
 const PLACE = 'the place of the work tree, which its outputs name,';
 const TERMINAL = 'whether it has a terminal';
 const STEP_FILES = ['GITHUB_OUTPUT', 'GITHUB_ENV', 'GITHUB_PATH'];
+const variableNamed = (name) => `the variable ${name}`;
+const OCCASIONAL = new Set([PLACE, ..._known_tools_js__WEBPACK_IMPORTED_MODULE_7__/* .TOOL_VARIABLES */ .p_.map(variableNamed)]);
 const valueOf = (value) => (0,_decide_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(value).slice(0, 32);
 function contextOf({ root, environment, exported = {} }, paths) {
-    const variables = [..._known_languages_js__WEBPACK_IMPORTED_MODULE_3__/* .SEARCH_PATHS */ .Kf, ..._known_languages_js__WEBPACK_IMPORTED_MODULE_3__/* .LOADER_VARIABLES */ .kf].map((name) => [`the variable ${name}`, environment[name] ?? '']);
+    const variables = [..._known_languages_js__WEBPACK_IMPORTED_MODULE_3__/* .SEARCH_PATHS */ .Kf, ..._known_languages_js__WEBPACK_IMPORTED_MODULE_3__/* .LOADER_VARIABLES */ .kf, ..._known_tools_js__WEBPACK_IMPORTED_MODULE_7__/* .TOOL_VARIABLES */ .p_].map((name) => [variableNamed(name), environment[name] ?? '']);
     const texts = [...variables, ...Object.entries(exported)];
     return new Map([
         ...texts.map(([name, text]) => [name, valueOf(paths.inText(text))]),
@@ -87,7 +92,7 @@ function contextOf({ root, environment, exported = {} }, paths) {
 }
 function contextFacts(context, inForeground) {
     return [...context]
-        .filter(([name, value]) => name !== PLACE && (name !== TERMINAL || (inForeground && value !== 'true true')))
+        .filter(([name, value]) => !OCCASIONAL.has(name) && (name !== TERMINAL || (inForeground && value !== 'true true')))
         .map(([name, value]) => ({ kind: 'context', name, value }));
 }
 function watchStepFiles(environment) {
@@ -166,6 +171,137 @@ function declaredFacts(settings, fingerprint, workTree, tree) {
         return facts;
     };
 }
+
+
+/***/ }),
+
+/***/ 39476:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  zY: () => (/* binding */ CACHE_FOLDERS),
+  gG: () => (/* binding */ NO_LIBRARIES),
+  It: () => (/* binding */ TOOLS),
+  p_: () => (/* binding */ TOOL_VARIABLES)
+});
+
+// EXTERNAL MODULE: ./.compiled/known/build-tools.js
+var build_tools = __webpack_require__(51663);
+;// CONCATENATED MODULE: ./.compiled/known/package-managers.js
+const PACKAGE_MANAGERS = [
+    {
+        tool: 'npm',
+        why: 'Its cache is named by digests. The rest is its notes of its own use.',
+        noLibraries: /\/_cacache(?:\/|$)|\/\.npm\/_(?:logs|update-notifier-last-checked)/,
+    },
+    {
+        tool: 'pip',
+        why: 'Its cache only spares a download or a build.',
+        noLibraries: /\/\.cache\/pip(?:\/|$)/,
+    },
+    {
+        tool: 'Go',
+        why: 'Its build cache is named by a digest of all that went into each entry. The rest is counters.',
+        noLibraries: /\/go-build(?:\/|$)|\/go\/telemetry(?:\/|$)/,
+    },
+    {
+        tool: 'Cargo',
+        why: 'These are its locks, and its notes of when a crate was last used.',
+        noLibraries: /\/\.cargo\/\.(?:global|package)-cache/,
+    },
+];
+
+// EXTERNAL MODULE: ./.compiled/known/system.js
+var system = __webpack_require__(98492);
+;// CONCATENATED MODULE: ./.compiled/known/test-runners.js
+const TEST_RUNNERS = [
+    {
+        tool: 'pytest',
+        why: 'It always reads its list of failures, but acts on it only when asked. Other keys are those of `config.cache`, and count.',
+        sign: /\/_pytest\//,
+        folders: ['**/.pytest_cache', '**/pytest-cache-files-*'],
+        cache: /\/pytest-cache-files-[^/]+(?:\/|$)|\/\.pytest_cache(?:\/(?:README\.md|\.gitignore|CACHEDIR\.TAG))?$/,
+        lastRun: /\/\.pytest_cache\/v(?:\/cache(?:\/(?:lastfailed|nodeids|stepwise))?)?$/,
+        asksForLastRun: /--(?:lf|ff|nf|sw|last-failed|failed-first|new-first|stepwise|cache-show)\b|\b(?:lastfailed|nodeids|cache\/stepwise)\b|\boption\.(?:lf|failedfirst|newfirst|stepwise)\b/,
+        variables: ['PYTEST_PLUGINS', 'PYTEST_DISABLE_PLUGIN_AUTOLOAD'],
+        noLibraries: /\/pytest-of-[^/]+(?:\/[^/]+(?:\/\.lock)?)?$/,
+    },
+    {
+        tool: 'RSpec',
+        why: 'Its status file chooses examples only when it is asked to run the failures.',
+        sign: /\/rspec-core[^/]*\//,
+        asksForLastRun: /--(?:only-failures|next-failure)\b|rspec\0(?:[^\0]*\0)*?-n\0/,
+        variables: ['SPEC', 'SPEC_OPTS'],
+    },
+    {
+        tool: "Rake's test task",
+        why: 'These name the files to run, or pass options on.',
+        sign: /\/rake\/testtask\.rb$/,
+        variables: ['TEST', 'TESTOPTS', 'TESTOPT', 'TEST_OPTS', 'TEST_OPT'],
+    },
+    {
+        tool: "Minitest's test task",
+        why: 'These name the tests to run or to leave out, or pass options on.',
+        sign: /\/minitest\/test_task\.rb$/,
+        variables: ['N', 'I', 'X', 'A', 'FILTER', 'TESTOPTS'],
+    },
+    {
+        tool: 'Rails',
+        why: 'These name the files to run or to leave out, or pass options on.',
+        sign: /\/rails\/test_unit\/runner\.rb$/,
+        variables: ['TEST', 'TESTOPTS', 'DEFAULT_TEST', 'DEFAULT_TEST_EXCLUDE'],
+    },
+    {
+        tool: 'go test',
+        why: 'It can hold -run, -short or -tags.',
+        sign: /\/bin\/go$/,
+        variables: ['GOFLAGS'],
+    },
+    {
+        tool: 'Mocha',
+        why: 'It can hold --grep or --dry-run.',
+        sign: /\/mocha\/lib\//,
+        variables: ['MOCHA_OPTIONS'],
+    },
+    {
+        tool: 'Maven',
+        why: 'They can hold -Dtest or -DskipTests.',
+        sign: /\/maven3?-core[^/]*\.jar$/,
+        variables: ['MAVEN_ARGS', 'MAVEN_OPTS'],
+    },
+    {
+        tool: 'Jest',
+        why: 'Its transforms are named by a digest of their source, and its results choose tests only when asked.',
+        sign: /\/(?:jest-cli|@jest\/core)\//,
+        lastRun: /\/jest_\w+(?:\/|$)/,
+        asksForLastRun: /\bonly-?failures\b|jest(?:\.js)?\0(?:[^\0]*\0)*?-f\0/i,
+    },
+    {
+        tool: 'Vitest',
+        why: 'Its results choose tests only when asked. Its transforms are named by a digest of their source. The token guards its server.',
+        sign: /\/vitest\//,
+        folders: ['**/node_modules/.vitest-cache', '**/node_modules/.experimental-vitest-cache'],
+        cache: /\/node_modules\/\.vite\/vitest\/(?:CACHEDIR\.TAG|\w+\/\.tmp-[\w-]+)$|\/node_modules\/\.(?:experimental-)?vitest-cache(?:\/|$)/,
+        lastRun: /\/node_modules\/\.vite\/(?:vitest\/(?:\w+\/)?)?results\.json$/,
+        asksForLastRun: /\b(?:last-?failed|since-?last-?run|record-?dependencies)\b/i,
+        noLibraries: /\/share\/vitest$|\/\.vitest-secret-token$/,
+    },
+];
+
+;// CONCATENATED MODULE: ./.compiled/command/facts/known-tools.js
+
+
+
+
+const TOOLS = [...TEST_RUNNERS, ...PACKAGE_MANAGERS, ...build_tools/* BUILD_TOOLS */.L];
+const CACHE_FOLDERS = TOOLS.flatMap(({ folders = [] }) => folders);
+const NO_LIBRARIES = [
+    ...system/* SYSTEM_FILES */.C.map(({ matches }) => matches),
+    ...TOOLS.flatMap(({ noLibraries }) => noLibraries ?? []),
+];
+const TOOL_VARIABLES = TOOLS.flatMap(({ variables = [] }) => variables);
 
 
 /***/ }),
@@ -758,6 +894,84 @@ function shardOf(name, count) {
 
 /***/ }),
 
+/***/ 51663:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ BUILD_TOOLS),
+/* harmony export */   Z: () => (/* binding */ PYTHON)
+/* harmony export */ });
+const PYTHON = /python|pypy/;
+const CHECKED = 'Each entry is checked against its source, the version of the tool and its options.';
+const BY_DIGEST = 'Each entry is named by a digest of all that went into it.';
+const BUILD_TOOLS = [
+    {
+        tool: 'Python',
+        why: 'This is the folder, and byte-code on its way to its name. The byte-code itself has a rule of its own.',
+        sign: PYTHON,
+        folders: ['**/__pycache__'],
+        cache: /\/__pycache__(?:\/[^/]+\.pyc\.\d+)?$/,
+    },
+    {
+        tool: 'mypy',
+        why: CHECKED,
+        sign: /\/mypy\//,
+        folders: ['**/.mypy_cache'],
+        cache: /\/\.mypy_cache(?:\/|$)/,
+    },
+    {
+        tool: 'Ruff',
+        why: CHECKED,
+        sign: /\/ruff$/,
+        folders: ['**/.ruff_cache'],
+        cache: /\/\.ruff_cache(?:\/|$)/,
+    },
+    {
+        tool: 'babel-loader',
+        why: CHECKED,
+        sign: /\/babel-loader\//,
+        folders: ['**/node_modules/.cache'],
+        cache: /\/node_modules\/\.cache\/babel-loader(?:\/|$)/,
+    },
+    { tool: 'jiti', why: CHECKED, sign: /\/jiti\//, cache: /\/node_modules\/\.cache\/jiti(?:\/|$)/ },
+    {
+        tool: 'webpack',
+        why: CHECKED,
+        sign: /\/webpack\/lib\//,
+        cache: /\/node_modules\/\.cache\/webpack(?:\/|$)/,
+    },
+    {
+        tool: 'Bootsnap',
+        why: CHECKED,
+        sign: /\/bootsnap[^/]*\/lib\//,
+        folders: ['**/tmp/cache/bootsnap'],
+        cache: /\/tmp\/cache\/bootsnap(?:\/|$)/,
+    },
+    {
+        tool: 'Vite',
+        why: 'These files last only while it works. Its bundled dependencies miss an edit in node_modules, so they count.',
+        sign: /\/vite\//,
+        folders: ['**/node_modules/.vite', '**/node_modules/.vite-temp'],
+        cache: /\/node_modules\/\.vite-temp(?:\/|$)|\/\.vite\/deps\w*_temp_\w+(?:\/|$)/,
+    },
+    {
+        tool: 'ESLint',
+        why: 'Its cache comes and goes. It misses a change of plugin, so it counts wherever it is read.',
+        folders: ['**/.eslintcache'],
+    },
+    { tool: 'ccache and sccache', why: BY_DIGEST, noLibraries: /\/(?:\.?ccache|sccache)(?:\/|$)/ },
+    { tool: 'Node', why: BY_DIGEST, noLibraries: /\/(?:node-compile-cache|v8-compile-cache[^/]*)(?:\/|$)/ },
+    { tool: 'Fontconfig', why: BY_DIGEST, noLibraries: /\/\.cache\/fontconfig(?:\/|$)/ },
+    {
+        tool: 'Java',
+        why: 'The folder has one entry for each recent process.',
+        noLibraries: /\/hsperfdata_[^/]+(?:\/[^/]+(?:\/\.lock)?)?$/,
+    },
+];
+
+
+/***/ }),
+
 /***/ 12750:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -866,6 +1080,65 @@ const RUNS_NOTHING = [
     '.github/workflows',
     '.diff-tracer.y*ml',
 ];
+
+
+/***/ }),
+
+/***/ 98492:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ SYSTEM_FILES),
+/* harmony export */   V1: () => (/* binding */ mayReadWorkTree),
+/* harmony export */   qL: () => (/* binding */ needsPrivileges)
+/* harmony export */ });
+/* unused harmony export SERVICES */
+const SYSTEM_FILES = [
+    {
+        tool: 'the system',
+        why: "The machine's name, its network, its logs and its locks differ by run or by machine.",
+        matches: /^\/etc\/(?:hosts|hostname|resolv\.conf|machine-id|mtab)$|^\/(?:var\/)?run(?:\/(?!current-system|media)|$)|^\/var\/(?:log|lock|lib\/dbus)(?:\/|$)/,
+    },
+    {
+        tool: 'the runner',
+        why: 'It writes these anew for each step and each run.',
+        matches: /\/_runner_file_commands(?:\/|$)|\/_github_workflow(?:\/|$)|\/git-credentials-[\w-]+\.config$/,
+    },
+    {
+        tool: 'credentials',
+        why: 'Not even a digest of them should be stored.',
+        matches: /\/\.(?:netrc|git-credentials|pgpass|docker\/config\.json)$|\/\.(?:aws|azure|kube|ssh|gnupg)(?:\/|$)/,
+    },
+    {
+        tool: 'diff-tracer',
+        why: 'A nested one keeps its traces there.',
+        matches: /\/\.cache\/diff-tracer(?:\/|$)/,
+    },
+];
+const SERVICES = [
+    {
+        tool: 'databases and queues',
+        why: 'They answer from their own data.',
+        matches: /^port (?:1433|3306|5432|5672|6379|9200|11211|27017)$|\/\.s\.PGSQL\.\d+$|\/(?:mysqld?|redis[\w-]*|memcached|mongodb[\w-]*)\.sock$/,
+    },
+    {
+        tool: 'name lookups and logs',
+        why: 'The C library talks to them for any program.',
+        matches: /^port 53$|^\/(?:var\/)?run\/(?:nscd|systemd\/(?:journal|resolve|userdb)|avahi-daemon)\/|^\/var\/lib\/sss\/|^\/dev\/log$/,
+    },
+    {
+        tool: 'displays and sound',
+        why: 'They only show what they are sent.',
+        matches: /\/\.X11-unix\/|\/wayland-\d+$|\/pulse\/native$/,
+    },
+];
+function mayReadWorkTree(daemon) {
+    return !SERVICES.some(({ matches }) => matches.test(daemon));
+}
+function needsPrivileges(command) {
+    return (process.getuid?.() !== 0 &&
+        command.some((word) => /(?:^|[\s;&|(/])(?:sudo|doas|pkexec)(?:\s|$)/.test(word)));
+}
 
 
 /***/ }),

@@ -803,97 +803,6 @@ async function runExamples(suite, streams, say, interrupts) {
 
 /***/ }),
 
-/***/ 39476:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  zY: () => (/* binding */ CACHE_FOLDERS),
-  gG: () => (/* binding */ NO_LIBRARIES),
-  It: () => (/* binding */ TOOLS)
-});
-
-// EXTERNAL MODULE: ./.compiled/known/build-tools.js
-var build_tools = __webpack_require__(51663);
-;// CONCATENATED MODULE: ./.compiled/known/package-managers.js
-const PACKAGE_MANAGERS = [
-    {
-        tool: 'npm',
-        why: 'Its cache is named by digests. The rest is its notes of its own use.',
-        noLibraries: /\/_cacache(?:\/|$)|\/\.npm\/_(?:logs|update-notifier-last-checked)/,
-    },
-    {
-        tool: 'pip',
-        why: 'Its cache only spares a download or a build.',
-        noLibraries: /\/\.cache\/pip(?:\/|$)/,
-    },
-    {
-        tool: 'Go',
-        why: 'Its build cache is named by a digest of all that went into each entry. The rest is counters.',
-        noLibraries: /\/go-build(?:\/|$)|\/go\/telemetry(?:\/|$)/,
-    },
-    {
-        tool: 'Cargo',
-        why: 'These are its locks, and its notes of when a crate was last used.',
-        noLibraries: /\/\.cargo\/\.(?:global|package)-cache/,
-    },
-];
-
-// EXTERNAL MODULE: ./.compiled/known/system.js
-var system = __webpack_require__(98492);
-;// CONCATENATED MODULE: ./.compiled/known/test-runners.js
-const TEST_RUNNERS = [
-    {
-        tool: 'pytest',
-        why: 'It always reads its list of failures, but acts on it only when asked. Other keys are those of `config.cache`, and count.',
-        sign: /\/_pytest\//,
-        folders: ['**/.pytest_cache', '**/pytest-cache-files-*'],
-        cache: /\/pytest-cache-files-[^/]+(?:\/|$)|\/\.pytest_cache(?:\/(?:README\.md|\.gitignore|CACHEDIR\.TAG))?$/,
-        lastRun: /\/\.pytest_cache\/v(?:\/cache(?:\/(?:lastfailed|nodeids|stepwise))?)?$/,
-        asksForLastRun: /--(?:lf|ff|nf|sw|last-failed|failed-first|new-first|stepwise|cache-show)\b|\b(?:lastfailed|nodeids|cache\/stepwise)\b|\boption\.(?:lf|failedfirst|newfirst|stepwise)\b/,
-        noLibraries: /\/pytest-of-[^/]+(?:\/[^/]+(?:\/\.lock)?)?$/,
-    },
-    {
-        tool: 'RSpec',
-        why: 'Its status file chooses examples only when it is asked to run the failures.',
-        sign: /\/rspec-core[^/]*\//,
-        asksForLastRun: /--(?:only-failures|next-failure)\b|rspec\0(?:[^\0]*\0)*?-n\0/,
-    },
-    {
-        tool: 'Jest',
-        why: 'Its transforms are named by a digest of their source, and its results choose tests only when asked.',
-        sign: /\/(?:jest-cli|@jest\/core)\//,
-        lastRun: /\/jest_\w+(?:\/|$)/,
-        asksForLastRun: /\bonly-?failures\b|jest(?:\.js)?\0(?:[^\0]*\0)*?-f\0/i,
-    },
-    {
-        tool: 'Vitest',
-        why: 'Its results choose tests only when asked. Its transforms are named by a digest of their source. The token guards its server.',
-        sign: /\/vitest\//,
-        folders: ['**/node_modules/.vitest-cache', '**/node_modules/.experimental-vitest-cache'],
-        cache: /\/node_modules\/\.vite\/vitest\/(?:CACHEDIR\.TAG|\w+\/\.tmp-[\w-]+)$|\/node_modules\/\.(?:experimental-)?vitest-cache(?:\/|$)/,
-        lastRun: /\/node_modules\/\.vite\/(?:vitest\/(?:\w+\/)?)?results\.json$/,
-        asksForLastRun: /\b(?:last-?failed|since-?last-?run|record-?dependencies)\b/i,
-        noLibraries: /\/share\/vitest$|\/\.vitest-secret-token$/,
-    },
-];
-
-;// CONCATENATED MODULE: ./.compiled/command/facts/known-tools.js
-
-
-
-
-const TOOLS = [...TEST_RUNNERS, ...PACKAGE_MANAGERS, ...build_tools/* BUILD_TOOLS */.L];
-const CACHE_FOLDERS = TOOLS.flatMap(({ folders = [] }) => folders);
-const NO_LIBRARIES = [
-    ...system/* SYSTEM_FILES */.C.map(({ matches }) => matches),
-    ...TOOLS.flatMap(({ noLibraries }) => noLibraries ?? []),
-];
-
-
-/***/ }),
-
 /***/ 88896:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1090,6 +999,7 @@ function valueBefore({ first: { found }, all, file }, digests) {
 
 
 const BYTECODE = /__pycache__\/([^/]+?)\.[a-z]+-?\d+[^/]*\.pyc$/;
+const COMMENT_LINE = /^[ \t]*(?:#|\/\/).*/gm;
 const MOST_SCRIPT_BYTES = 1024 * 1024;
 const slashed = (path) => (path.startsWith('/') ? path : `/${path}`);
 class Caches {
@@ -1118,7 +1028,7 @@ class Caches {
         const status = languages/* ASKS_NOTHING */.ZW.test(slashed(path)) ? undefined : (0,files/* statOf */._N)(file);
         try {
             const bytes = status?.isFile() && status.size <= MOST_SCRIPT_BYTES ? (0,external_node_fs_.readFileSync)(file) : undefined;
-            return !bytes || bytes.includes(0) ? '' : bytes.toString('latin1');
+            return !bytes || bytes.includes(0) ? '' : bytes.toString('latin1').replace(COMMENT_LINE, '');
         }
         catch {
             return '';
@@ -1131,6 +1041,11 @@ class Caches {
         const ran = this.#tools.get(tool) ?? (this.#usage.outlined || [...this.#paths].map(slashed).some(isTools));
         this.#tools.set(tool, ran);
         return ran;
+    }
+    variables() {
+        return [
+            ...new Set(known_tools/* TOOLS */.It.flatMap(({ sign, variables }) => (variables && this.#ran(sign) ? variables : []))),
+        ];
     }
     isLeftOut(path) {
         const name = slashed(path);
@@ -1391,6 +1306,7 @@ class OldOutputs {
 
 
 
+
 function counts({ path, route, inGit }, { selection, waives }, caches) {
     if (inGit)
         return !selection.ignoresGit;
@@ -1572,6 +1488,10 @@ function factsOf(usage, workTree, invoked, started) {
             ...reckoning.programs(usage, invoked),
             ...new OutsideFiles(usage.outside, workTree, now, caches, started).facts(),
             ...gitFacts(usage, workTree, now, started),
+            ...caches
+                .variables()
+                .map(context/* variableNamed */.UE)
+                .map((name) => ({ kind: 'context', name, value: now.context(name) })),
         ];
         const unknown = facts.find(({ value }) => /^unknown [\w-]{36}$/.test(value));
         return unknown
@@ -3710,84 +3630,6 @@ function adapterFor(command) {
 
 /***/ }),
 
-/***/ 51663:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ BUILD_TOOLS),
-/* harmony export */   Z: () => (/* binding */ PYTHON)
-/* harmony export */ });
-const PYTHON = /python|pypy/;
-const CHECKED = 'Each entry is checked against its source, the version of the tool and its options.';
-const BY_DIGEST = 'Each entry is named by a digest of all that went into it.';
-const BUILD_TOOLS = [
-    {
-        tool: 'Python',
-        why: 'This is the folder, and byte-code on its way to its name. The byte-code itself has a rule of its own.',
-        sign: PYTHON,
-        folders: ['**/__pycache__'],
-        cache: /\/__pycache__(?:\/[^/]+\.pyc\.\d+)?$/,
-    },
-    {
-        tool: 'mypy',
-        why: CHECKED,
-        sign: /\/mypy\//,
-        folders: ['**/.mypy_cache'],
-        cache: /\/\.mypy_cache(?:\/|$)/,
-    },
-    {
-        tool: 'Ruff',
-        why: CHECKED,
-        sign: /\/ruff$/,
-        folders: ['**/.ruff_cache'],
-        cache: /\/\.ruff_cache(?:\/|$)/,
-    },
-    {
-        tool: 'babel-loader',
-        why: CHECKED,
-        sign: /\/babel-loader\//,
-        folders: ['**/node_modules/.cache'],
-        cache: /\/node_modules\/\.cache\/babel-loader(?:\/|$)/,
-    },
-    { tool: 'jiti', why: CHECKED, sign: /\/jiti\//, cache: /\/node_modules\/\.cache\/jiti(?:\/|$)/ },
-    {
-        tool: 'webpack',
-        why: CHECKED,
-        sign: /\/webpack\/lib\//,
-        cache: /\/node_modules\/\.cache\/webpack(?:\/|$)/,
-    },
-    {
-        tool: 'Bootsnap',
-        why: CHECKED,
-        sign: /\/bootsnap[^/]*\/lib\//,
-        folders: ['**/tmp/cache/bootsnap'],
-        cache: /\/tmp\/cache\/bootsnap(?:\/|$)/,
-    },
-    {
-        tool: 'Vite',
-        why: 'These files last only while it works. Its bundled dependencies miss an edit in node_modules, so they count.',
-        sign: /\/vite\//,
-        folders: ['**/node_modules/.vite', '**/node_modules/.vite-temp'],
-        cache: /\/node_modules\/\.vite-temp(?:\/|$)|\/\.vite\/deps\w*_temp_\w+(?:\/|$)/,
-    },
-    {
-        tool: 'ESLint',
-        why: 'Its cache comes and goes. It misses a change of plugin, so it counts wherever it is read.',
-        folders: ['**/.eslintcache'],
-    },
-    { tool: 'ccache and sccache', why: BY_DIGEST, noLibraries: /\/(?:\.?ccache|sccache)(?:\/|$)/ },
-    { tool: 'Node', why: BY_DIGEST, noLibraries: /\/(?:node-compile-cache|v8-compile-cache[^/]*)(?:\/|$)/ },
-    { tool: 'Fontconfig', why: BY_DIGEST, noLibraries: /\/\.cache\/fontconfig(?:\/|$)/ },
-    {
-        tool: 'Java',
-        why: 'The folder has one entry for each recent process.',
-        noLibraries: /\/hsperfdata_[^/]+(?:\/[^/]+(?:\/\.lock)?)?$/,
-    },
-];
-
-
-/***/ }),
-
 /***/ 52512:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -4108,65 +3950,6 @@ const GIT_COMMANDS = [
         why: "It only brings the index's file times up to date.",
     },
 ];
-
-
-/***/ }),
-
-/***/ 98492:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ SYSTEM_FILES),
-/* harmony export */   V1: () => (/* binding */ mayReadWorkTree),
-/* harmony export */   qL: () => (/* binding */ needsPrivileges)
-/* harmony export */ });
-/* unused harmony export SERVICES */
-const SYSTEM_FILES = [
-    {
-        tool: 'the system',
-        why: "The machine's name, its network, its logs and its locks differ by run or by machine.",
-        matches: /^\/etc\/(?:hosts|hostname|resolv\.conf|machine-id|mtab)$|^\/(?:var\/)?run(?:\/(?!current-system|media)|$)|^\/var\/(?:log|lock|lib\/dbus)(?:\/|$)/,
-    },
-    {
-        tool: 'the runner',
-        why: 'It writes these anew for each step and each run.',
-        matches: /\/_runner_file_commands(?:\/|$)|\/_github_workflow(?:\/|$)|\/git-credentials-[\w-]+\.config$/,
-    },
-    {
-        tool: 'credentials',
-        why: 'Not even a digest of them should be stored.',
-        matches: /\/\.(?:netrc|git-credentials|pgpass|docker\/config\.json)$|\/\.(?:aws|azure|kube|ssh|gnupg)(?:\/|$)/,
-    },
-    {
-        tool: 'diff-tracer',
-        why: 'A nested one keeps its traces there.',
-        matches: /\/\.cache\/diff-tracer(?:\/|$)/,
-    },
-];
-const SERVICES = [
-    {
-        tool: 'databases and queues',
-        why: 'They answer from their own data.',
-        matches: /^port (?:1433|3306|5432|5672|6379|9200|11211|27017)$|\/\.s\.PGSQL\.\d+$|\/(?:mysqld?|redis[\w-]*|memcached|mongodb[\w-]*)\.sock$/,
-    },
-    {
-        tool: 'name lookups and logs',
-        why: 'The C library talks to them for any program.',
-        matches: /^port 53$|^\/(?:var\/)?run\/(?:nscd|systemd\/(?:journal|resolve|userdb)|avahi-daemon)\/|^\/var\/lib\/sss\/|^\/dev\/log$/,
-    },
-    {
-        tool: 'displays and sound',
-        why: 'They only show what they are sent.',
-        matches: /\/\.X11-unix\/|\/wayland-\d+$|\/pulse\/native$/,
-    },
-];
-function mayReadWorkTree(daemon) {
-    return !SERVICES.some(({ matches }) => matches.test(daemon));
-}
-function needsPrivileges(command) {
-    return (process.getuid?.() !== 0 &&
-        command.some((word) => /(?:^|[\s;&|(/])(?:sudo|doas|pkexec)(?:\s|$)/.test(word)));
-}
 
 
 /***/ }),

@@ -1,4 +1,7 @@
-/** What test runners keep between runs. Counting it would make each test depend on which other happened to run first. */
+/**
+ * What test runners keep between runs: counting it would make each test depend on which other happened to run first.
+ * And the variables that choose their tests: a pass of a few must not stand for all.
+ */
 import type { Tool } from './tool.ts';
 
 export const TEST_RUNNERS: readonly Tool[] = [
@@ -12,6 +15,7 @@ export const TEST_RUNNERS: readonly Tool[] = [
     lastRun: /\/\.pytest_cache\/v(?:\/cache(?:\/(?:lastfailed|nodeids|stepwise))?)?$/,
     asksForLastRun:
       /--(?:lf|ff|nf|sw|last-failed|failed-first|new-first|stepwise|cache-show)\b|\b(?:lastfailed|nodeids|cache\/stepwise)\b|\boption\.(?:lf|failedfirst|newfirst|stepwise)\b/,
+    variables: ['PYTEST_PLUGINS', 'PYTEST_DISABLE_PLUGIN_AUTOLOAD'],
     noLibraries: /\/pytest-of-[^/]+(?:\/[^/]+(?:\/\.lock)?)?$/,
   },
   {
@@ -19,6 +23,43 @@ export const TEST_RUNNERS: readonly Tool[] = [
     why: 'Its status file chooses examples only when it is asked to run the failures.',
     sign: /\/rspec-core[^/]*\//,
     asksForLastRun: /--(?:only-failures|next-failure)\b|rspec\0(?:[^\0]*\0)*?-n\0/,
+    variables: ['SPEC', 'SPEC_OPTS'],
+  },
+  {
+    tool: "Rake's test task",
+    why: 'These name the files to run, or pass options on.',
+    sign: /\/rake\/testtask\.rb$/,
+    variables: ['TEST', 'TESTOPTS', 'TESTOPT', 'TEST_OPTS', 'TEST_OPT'],
+  },
+  {
+    tool: "Minitest's test task",
+    why: 'These name the tests to run or to leave out, or pass options on.',
+    sign: /\/minitest\/test_task\.rb$/,
+    variables: ['N', 'I', 'X', 'A', 'FILTER', 'TESTOPTS'],
+  },
+  {
+    tool: 'Rails',
+    why: 'These name the files to run or to leave out, or pass options on.',
+    sign: /\/rails\/test_unit\/runner\.rb$/,
+    variables: ['TEST', 'TESTOPTS', 'DEFAULT_TEST', 'DEFAULT_TEST_EXCLUDE'],
+  },
+  {
+    tool: 'go test',
+    why: 'It can hold -run, -short or -tags.',
+    sign: /\/bin\/go$/,
+    variables: ['GOFLAGS'],
+  },
+  {
+    tool: 'Mocha',
+    why: 'It can hold --grep or --dry-run.',
+    sign: /\/mocha\/lib\//,
+    variables: ['MOCHA_OPTIONS'],
+  },
+  {
+    tool: 'Maven',
+    why: 'They can hold -Dtest or -DskipTests.',
+    sign: /\/maven3?-core[^/]*\.jar$/,
+    variables: ['MAVEN_ARGS', 'MAVEN_OPTS'],
   },
   {
     tool: 'Jest',

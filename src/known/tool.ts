@@ -1,7 +1,7 @@
 /** A row of test-runners.ts, package-managers.ts or build-tools.ts. Paths are matched with a `/` in front. */
 export interface Tool {
   readonly tool: string;
-  /** Why none of what the row leaves out can change what a command does. */
+  /** Why none of what the row leaves out can change what a command does, or why what it adds can. */
   readonly why: string;
   /** Matches some path, other than a cache, that a command uses if it runs the tool. */
   readonly sign?: RegExp;
@@ -13,6 +13,8 @@ export interface Tool {
   readonly lastRun?: RegExp;
   /** In an argument, a variable or a file of the project's. Arguments and variables each end in NUL. */
   readonly asksForLastRun?: RegExp;
+  /** Variables by which it chooses tests. They count where `sign` shows that it ran. */
+  readonly variables?: readonly string[];
   /** Files outside the work tree that never count. */
   readonly noLibraries?: RegExp;
 }

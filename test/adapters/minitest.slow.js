@@ -97,6 +97,15 @@ describe(
         );
       });
 
+    it('does not take a pass of the tests that a variable chose for one of all', async (t) => {
+      const project = new RubyProject(t, ['rake', 'test'], { ...sums(), Rakefile: RAKEFILE });
+      assert.deepEqual((await project.passes({ env: { TESTOPTS: '--name=test_one' } })).ran, [
+        'SumsTest one',
+      ]);
+      assert.deepEqual((await project.passes()).ran, ALL);
+      assert.deepEqual((await project.passes({ env: { SPEC: 'idle' } })).ran, []);
+    });
+
     it('counts a source whole that a file task looks at', async (t) => {
       const project = new RubyProject(t, ['rake', 'test'], {
         ...sums(),

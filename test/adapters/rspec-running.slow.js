@@ -37,6 +37,21 @@ end
 const RAKEFILE = "require 'rspec/core/rake_task'\nRSpec::Core::RakeTask.new(:spec)\n";
 
 describe('RSpec under its adapter', { skip: needs('rspec', '-v'), concurrency: 2 }, () => {
+  it('skips with the stock helper, whose comment names --only-failures', async (t) => {
+    const helper = `# Enable flags like --only-failures
+RSpec.configure { _1.example_status_persistence_file_path = '.rspec_status' }`;
+    const project = new RubyProject(t, ['rspec'], { ...withHelper(helper), '.gitignore': '.rspec_status' });
+    await project.passes();
+    assert.equal((await project.passes()).out, '');
+    await project.runsAfterEdit(ONE, ['Sums both', 'Sums one']);
+  });
+
+  it('does not take a dry run for a pass', async (t) => {
+    const project = new RubyProject(t, ['rspec'], FILES);
+    await project.passes({ env: { SPEC_OPTS: '--dry-run' } });
+    assert.deepEqual((await project.passes()).ran, ALL);
+  });
+
   it('gives the same output, warnings, backtraces and exit code, and loads no library', async (t) => {
     const command = ['rspec', '-w', '--backtrace', '--seed', '7', '--format', 'documentation'];
     const project = new RubyProject(t, command, {

@@ -32,8 +32,11 @@ function cachesOf(paths, ...words) {
 const isLibrary = (path) => !NO_LIBRARIES.some((files) => files.test(path));
 
 /** A case has an example for each field of its row, and `counts`: a neighbour that the row must not leave out. */
-function checkTool({ sign, folders, cache, lastRun, asksForLastRun, noLibraries, counts }, row) {
-  const examples = { sign, folders, cache, lastRun, asksForLastRun, noLibraries };
+function checkTool(
+  { sign, folders, cache, lastRun, asksForLastRun, variables, noLibraries, counts = 'a' },
+  row,
+) {
+  const examples = { sign, folders, cache, lastRun, asksForLastRun, variables, noLibraries };
   for (const [field, example] of Object.entries(examples))
     assert.equal(field in row, example !== undefined, field);
   const ran = cachesOf(sign ? [sign] : []);
@@ -46,6 +49,8 @@ function checkTool({ sign, folders, cache, lastRun, asksForLastRun, noLibraries,
       [false, true, false],
     );
   }
+  if (variables)
+    assert.deepEqual([ran.variables().includes(variables), cachesOf([]).variables()], [true, []]);
   if (folders) assert.ok(matcher(CACHE_FOLDERS)(folders));
   if (noLibraries) assert.ok(!isLibrary(noLibraries));
   assert.ok(!ran.isLeftOut(counts) && isLibrary(counts), counts);
@@ -61,14 +66,22 @@ table(
       cache: '.pytest_cache/README.md',
       lastRun: '.pytest_cache/v/cache/lastfailed',
       asksForLastRun: 'pytest\0--lf\0',
+      variables: 'PYTEST_PLUGINS',
       noLibraries: '/tmp/pytest-of-me/pytest-3',
       counts: '.pytest_cache/v/mine/answer',
     },
     RSpec: {
       sign: 'gems/rspec-core-3.13.0/lib/rspec/core.rb',
       asksForLastRun: 'rspec\0-n\0',
+      variables: 'SPEC_OPTS',
       counts: 'spec/examples.txt',
     },
+    "Rake's test task": { sign: 'gems/rake-13.0.6/lib/rake/testtask.rb', variables: 'TEST' },
+    "Minitest's test task": { sign: 'gems/minitest-5.17.0/lib/minitest/test_task.rb', variables: 'N' },
+    Rails: { sign: 'gems/railties-7.1.0/lib/rails/test_unit/runner.rb', variables: 'DEFAULT_TEST' },
+    'go test': { sign: '/usr/local/go/bin/go', variables: 'GOFLAGS' },
+    Mocha: { sign: 'node_modules/mocha/lib/mocha.js', variables: 'MOCHA_OPTIONS' },
+    Maven: { sign: '/opt/maven/lib/maven-core-3.9.9.jar', variables: 'MAVEN_ARGS' },
     Jest: {
       sign: 'node_modules/jest-cli/bin/jest.js',
       lastRun: '/tmp/jest_0/perf-cache-1',

@@ -1,4 +1,4 @@
-/** Which of the caches that a command used cannot have changed what it did. */
+/** The known tools that a command ran, and which of their caches cannot have changed what it did. */
 import { readFileSync } from 'node:fs';
 import { type BytePath, toBytePath } from '../../decide/text.ts';
 import { PYTHON } from '../../known/build-tools.ts';
@@ -9,6 +9,8 @@ import { TOOLS } from './known-tools.ts';
 import { fileOf } from './path-uses.ts';
 
 const BYTECODE = /__pycache__\/([^/]+?)\.[a-z]+-?\d+[^/]*\.pyc$/;
+/** The stock spec helpers name `--only-failures` in one. */
+const COMMENT_LINE = /^[ \t]*(?:#|\/\/).*/gm;
 const MOST_SCRIPT_BYTES = 1024 * 1024;
 
 const slashed = (path: string): string => (path.startsWith('/') ? path : `/${path}`);
@@ -44,7 +46,7 @@ export class Caches {
     const status = ASKS_NOTHING.test(slashed(path)) ? undefined : statOf(file);
     try {
       const bytes = status?.isFile() && status.size <= MOST_SCRIPT_BYTES ? readFileSync(file) : undefined;
-      return !bytes || bytes.includes(0) ? '' : bytes.toString('latin1');
+      return !bytes || bytes.includes(0) ? '' : bytes.toString('latin1').replace(COMMENT_LINE, '');
     } catch {
       return '';
     }
@@ -59,6 +61,13 @@ export class Caches {
       this.#tools.get(tool) ?? (this.#usage.outlined || [...this.#paths].map(slashed).some(isTools));
     this.#tools.set(tool, ran);
     return ran;
+  }
+
+  /** The variables that may have chosen its tests. */
+  variables(): string[] {
+    return [
+      ...new Set(TOOLS.flatMap(({ sign, variables }) => (variables && this.#ran(sign) ? variables : []))),
+    ];
   }
 
   isLeftOut(path: BytePath): boolean {

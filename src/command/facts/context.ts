@@ -12,11 +12,16 @@ import type { SuiteHost } from '../suite.ts';
 import { terminalNumber } from '../tracers/input.ts';
 import { type Access, WRITES } from '../tracers/usage.ts';
 import type { PortablePaths } from '../work-tree/portable-paths.ts';
+import { TOOL_VARIABLES } from './known-tools.ts';
 
 export const PLACE = 'the place of the work tree, which its outputs name,';
 const TERMINAL = 'whether it has a terminal';
 /** Through these a step speaks to later ones. */
 const STEP_FILES = ['GITHUB_OUTPUT', 'GITHUB_ENV', 'GITHUB_PATH'];
+
+export const variableNamed = (name: string): string => `the variable ${name}`;
+/** Each of these bears only on some commands. */
+const OCCASIONAL = new Set([PLACE, ...TOOL_VARIABLES.map(variableNamed)]);
 
 const valueOf = (value: unknown): string => digestOf(value).slice(0, 32);
 
@@ -24,8 +29,8 @@ export function contextOf(
   { root, environment, exported = {} }: SuiteHost,
   paths: PortablePaths,
 ): Map<string, string> {
-  const variables = [...SEARCH_PATHS, ...LOADER_VARIABLES].map(
-    (name) => [`the variable ${name}`, environment[name] ?? ''] as const,
+  const variables = [...SEARCH_PATHS, ...LOADER_VARIABLES, ...TOOL_VARIABLES].map(
+    (name) => [variableNamed(name), environment[name] ?? ''] as const,
   );
   const texts = [...variables, ...Object.entries(exported)];
   return new Map([
@@ -40,7 +45,8 @@ export function contextOf(
 export function contextFacts(context: ReadonlyMap<string, string>, inForeground: boolean): Fact[] {
   return [...context]
     .filter(
-      ([name, value]) => name !== PLACE && (name !== TERMINAL || (inForeground && value !== 'true true')),
+      ([name, value]) =>
+        !OCCASIONAL.has(name) && (name !== TERMINAL || (inForeground && value !== 'true true')),
     )
     .map(([name, value]) => ({ kind: 'context', name, value }));
 }

@@ -18,6 +18,7 @@ import { signatureOf } from '../work-tree/digests.ts';
 import { kindOf } from '../work-tree/file-kinds.ts';
 import { listingValue, Snapshot, type WorkTree } from '../work-tree/snapshot.ts';
 import { Caches } from './caches.ts';
+import { variableNamed } from './context.ts';
 import { gitFacts } from './from-git.ts';
 import { OutsideFiles } from './libraries.ts';
 import { OldOutputs } from './old-outputs.ts';
@@ -231,6 +232,10 @@ export function factsOf(
       ...reckoning.programs(usage, invoked),
       ...new OutsideFiles(usage.outside, workTree, now, caches, started).facts(),
       ...gitFacts(usage, workTree, now, started),
+      ...caches
+        .variables()
+        .map(variableNamed)
+        .map((name): Fact => ({ kind: 'context', name, value: now.context(name) })),
     ];
     const unknown = facts.find(({ value }) => /^unknown [\w-]{36}$/.test(value));
     return unknown

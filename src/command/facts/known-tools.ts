@@ -13,3 +13,5 @@ export const NO_LIBRARIES = [
   ...SYSTEM_FILES.map(({ matches }) => matches),
   ...TOOLS.flatMap(({ noLibraries }) => noLibraries ?? []),
 ];
+
+export const TOOL_VARIABLES = TOOLS.flatMap(({ variables = [] }) => variables);
