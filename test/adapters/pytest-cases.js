@@ -492,6 +492,50 @@ export const CASES = {
     `,
     { tests: KEYED('STORE.fill').replace(/fill(?=\("b"\)\n$)/, 'get') },
   ),
+  told: memo(
+    'told',
+    'a memo counts that an object of another module is told to fill',
+    py`
+      from holder import Holder
+      HOLDERS = {key: Holder() for key in "ab"}
+      def get(key):
+          if not HOLDERS[key].is_full:
+              HOLDERS[key].fill(load(key))
+    `,
+    {
+      files: {
+        'told.txt': 'one',
+        'holder.py':
+          'class Holder:\n    is_full = False\n    def fill(self, value):\n        self.is_full = True\n',
+      },
+    },
+  ),
+  reused: memo(
+    'reused',
+    'a constructor counts that is given an old object',
+    py`
+      class get:
+          made = {}
+          def __new__(cls, key):
+              return cls.made.setdefault(key, super().__new__(cls))
+          def __init__(self, key):
+              if not hasattr(self, "value"):
+                  self.value = load(key)
+    `,
+  ),
+  reloaded: memo(
+    'reloaded',
+    'a memo counts that was filled without asking',
+    py`
+      KEPT = {}
+      def reload(key):
+          KEPT[key] = load(key)
+      def get(key):
+          if key not in KEPT:
+              reload(key)
+    `,
+    { tests: KEYED('get').replace('get("b")', 'reload("b")') },
+  ),
   busy: memo(
     'busy',
     'a key counts that is filled after very many calls',

@@ -12,6 +12,11 @@ const FILES = {
   'tests/test_a.py': TEST,
   'tests/test_b.py': TEST,
 };
+const LOOKS_LATE = py`
+  import app, importlib.metadata
+  def pytest_sessionfinish():
+      importlib.metadata.entry_points()
+`;
 const id = (name) => `tests/${name}.py::test_it`;
 
 async function recorded(t, files, options) {
@@ -46,6 +51,8 @@ describe('a new or deleted file under pytest', { skip: needsPython(), concurrenc
     ['a package of tests', { 'tests/__init__.py': '' }, { args: ['tests'] }],
     ['--import-mode=importlib', {}, { args: ['--import-mode=importlib'] }],
     ['xdist', {}, { plugins: ['xdist.plugin'], args: ['-n', '2'] }, needsPython('xdist')],
+    ['pytest-cov', {}, { plugins: ['pytest_cov.plugin'], args: ['--cov=tests'] }, needsPython('pytest_cov')],
+    ['a late look for distributions', { 'tests/conftest.py': LOOKS_LATE }, {}],
   ];
   for (const [way, files, options, skip] of ways) {
     it(`runs only its own examples, with ${way}`, { skip }, async (t) => {
@@ -124,6 +131,18 @@ describe('a new or deleted file under pytest', { skip: needsPython(), concurrenc
       { 'app/missing/data.txt': '' },
     ])
       await assertCaught(project, files);
+  });
+
+  it('runs an example whose own pytest would find it', async (t) => {
+    const project = await recorded(t, {
+      'inner/check_a.py': 'def test_it():\n    pass\n',
+      'tests/test_nests.py': py`
+        import pytest
+        def test_it():
+            assert pytest.main(["inner", "-o", "python_files=check_*.py", "-qq"]) == 0
+      `,
+    });
+    await assertCaught(project, { 'inner/check_b.py': 'def test_it():\n    assert False\n' });
   });
 
   const COUNTED = 'import app\ndef test_it():\n    assert len(app.FILES) == 3\n';

@@ -100,6 +100,16 @@ describe('an edit to a pytest module', { skip: needsPython(), concurrency: 2 }, 
     assert.deepEqual((await project.test()).failed, ['test_a.py::test_it[n]']);
   });
 
+  it('runs every test of a package whose setup has changed, though it ran within the first', async (t) => {
+    const project = await recorded(t, {
+      'tests/__init__.py': 'SIZES = []\ndef setup_module():\n    SIZES.append(1)\n',
+      'tests/test_a.py':
+        'from . import SIZES\ndef test_first():\n    pass\ndef test_it():\n    assert SIZES == [1]\n',
+    });
+    project.edit(['tests/__init__.py', '(1)', '(2)']);
+    assert.deepEqual((await project.test()).failed, ['tests/test_a.py::test_it']);
+  });
+
   it('fails the run if it cannot be collected, though none of its tests is chosen', async (t) => {
     const project = await recorded(t, FILES, { args: ['-k', 'leans'] });
     project.edit(['test_a.py', 'LIMIT = 3', 'LIMIT = MISSING']);

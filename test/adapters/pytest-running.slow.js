@@ -216,6 +216,20 @@ describe('pytest under test', { skip: needsPython(), concurrency: 2 }, () => {
     );
   });
 
+  it('selects though Hypothesis reads every source', { skip: needsPython('hypothesis') }, async (t) => {
+    const drawing = py`
+      import app
+      from hypothesis import given, strategies
+      @given(strategies.integers())
+      def test_it(number):
+          assert app.b()
+    `;
+    const files = { 'test_it.py': drawing };
+    const project = await recorded(t, files, { plugins: ['_hypothesis_pytestplugin'] });
+    await project.runsAfterEdit(change('a'), ids('a'));
+    await project.runsAfterEdit(change('b'), [...ids('b'), 'test_it.py::test_it']);
+  });
+
   it('runs a flaky example again', { skip: needsPython('pytest_rerunfailures') }, async (t) => {
     const flaky = 'TRIES = []\ndef test_it():\n    TRIES.append(1)\n    assert len(TRIES) > 1\n';
     const project = await recorded(

@@ -43,6 +43,9 @@ REMEMBERING_OPTIONS = ("lf", "stepwise", "stepwise_skip", "testmon")
 # These translate a function's bytecode, and run the result in its place.
 BYTECODE_READERS = ("numba", "pony", "torch._dynamo")
 
+# By module and name. These read every source that is loaded, only for literals to try among their random values.
+SOURCE_SAMPLERS = (("hypothesis.internal.conjecture.providers", "constants_from_module"),)
+
 # These read a template or a catalogue once, and serve later examples from memory.
 KEEPING_READERS = (
     "babel",

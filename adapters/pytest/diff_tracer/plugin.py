@@ -10,7 +10,7 @@ import pytest
 
 from .examples import Examples
 from .hooks import Around, Plugin, around, excuse_warnings
-from .known import REMEMBERING_OPTIONS
+from .known import REMEMBERING_OPTIONS, SOURCE_SAMPLERS
 from .log import Log
 from .plan import Plan, hand_on
 from .search import Search
@@ -49,6 +49,7 @@ class Run(Plugin):
         )
         if running_coverage():
             self.log.add("coverage")
+            self._search.wrap_coverage()
         yield
 
     @around
@@ -80,6 +81,14 @@ class Run(Plugin):
             if not is_doctest:
                 self._sources.collected.add(file)
         self._has_errors |= outcome.excinfo is not None or outcome.get_result().failed
+
+    @around
+    def pytest_collection_modifyitems(self) -> Around:
+        for module, name in SOURCE_SAMPLERS:
+            function = getattr(sys.modules.get(module), name, None)
+            if function:
+                setattr(sys.modules[module], name, self.log.excusing()(function))
+        yield
 
     @around
     def pytest_collection_finish(self, session: pytest.Session) -> Around:

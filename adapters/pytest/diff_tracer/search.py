@@ -25,6 +25,13 @@ METADATA = ("dist-info", "egg-info")
 MOST_PROBED = 500
 
 
+def _entries_of(folder: str) -> list[str]:
+    try:
+        return sorted(os.listdir(folder or "."))
+    except (OSError, ValueError):
+        return []
+
+
 class Search:
     def __init__(self, manager: pytest.PytestPluginManager, log: Log, sources: Sources, watcher: Watcher) -> None:
         self._manager = manager
@@ -36,6 +43,8 @@ class Search:
         self._times: list[tuple[int, int]] = []
         self._is_collected = False
         self._found: set[str] = set()
+        # Those whose distributions are in the signatures.
+        self._folders: set[str] = set()
         # By folder, the names that were looked up after collection, and so are in no signature.
         self._asked: dict[str, set[str]] = {}
         self._wrap_pytest(manager)
@@ -61,12 +70,17 @@ class Search:
 
         return marked
 
+    def _walking(self, function: Callable[..., Any]) -> Callable[..., Any]:
+        """An example may start a pytest of its own, whose results are in no signature."""
+        marked = self._marked(function)
+        return lambda *arguments, **keywords: (function if self._is_collected else marked)(*arguments, **keywords)
+
     def _wrap_pytest(self, manager: Any) -> None:
         """None of these runs a plugin's code or the project's, but for the import of a conftest.py."""
         private: Any = _pytest
         for module in (private.main, private.pathlib, private.python):
             if hasattr(module, "scandir"):
-                module.scandir = self._marked(module.scandir)
+                module.scandir = self._walking(module.scandir)
         for one in manager.hook.pytest_ignore_collect.get_hookimpls():
             if one.plugin is private.main:
                 one.function = self._marked(one.function)
@@ -92,31 +106,35 @@ class Search:
             return spec
 
         def list_metadata(path: Any) -> Any:
-            if self._is_collected or is_installed(str(path.root)):
-                return children(path)
-            names = self._marked(children)(path)
-            self._found.update(os.path.join(path.root, name) for name in names if name.lower().endswith(METADATA))
-            return names
+            if not self._is_collected and not is_installed(str(path.root)):
+                self._folders.add(str(path.root))
+            return self._marked(children, str(path.root) in self._folders)(path)
 
         finders._fill_cache, finders.find_spec, paths.children = fill, find, list_metadata
 
-    def _offers_modules(self, folder: str, private: set[str]) -> bool:
-        with suppress(OSError):
-            for name in sorted(os.listdir(folder)):
-                path = os.path.join(folder, name)
-                if inspect.getmodulename(name):
-                    if self._sources.file_at(path) not in private:
-                        return True
-                elif name.isidentifier() and os.path.exists(os.path.join(path, "__init__.py")):
-                    return True
-        return False
+    def wrap_coverage(self) -> None:
+        """It walks its sources for those that never ran, only to report them."""
+        module: Any = sys.modules.get("coverage.inorout")
+        find = getattr(module, "find_python_files", None)
+        if find:
+            module.find_python_files = lambda *given, **keywords: self._marked(list)(find(*given, **keywords))
+
+    def _is_module(self, folder: str, name: str, private: set[str]) -> bool:
+        path = os.path.join(folder, name)
+        if inspect.getmodulename(name):
+            return self._sources.file_at(path) not in private
+        return name.isidentifier() and os.path.exists(os.path.join(path, "__init__.py"))
 
     def _results(self, private: set[str]) -> Iterator[str]:
-        # pytest adds each test module's folder, where a later import may find something else.
-        for folder in dict.fromkeys(map(str, sys.path)):
-            name = self._sources.folder_at(folder)
-            if name is not None and not is_installed(folder) and self._offers_modules(folder, private):
-                yield name
+        for folder in dict.fromkeys([*map(str, sys.path), *sorted(self._folders)]):
+            name = None if is_installed(folder) else self._sources.folder_at(folder)
+            if name is not None:
+                self._folders.add(folder)
+                entries = _entries_of(folder)
+                yield from (one for one in entries if one.lower().endswith(METADATA))
+                # pytest adds each test module's folder, where a later import may find something else.
+                if any(self._is_module(folder, one, private) for one in entries):
+                    yield name
         yield from sorted({file for file in map(self._sources.file_at, tuple(self._found)) if file} - private)
 
     def results(self, private: set[str]) -> list[str]:
@@ -134,8 +152,7 @@ class Search:
         is_many = sum(map(len, asked.values())) > MOST_PROBED
         for folder, names in asked.items():
             if is_many:
-                with suppress(OSError):
-                    os.listdir(folder)
+                _entries_of(folder)
                 continue
             for path in (os.path.join(folder, name + suffix) for name in names for suffix in ("", *all_suffixes())):
                 with suppress(ValueError):

@@ -28,6 +28,13 @@ def _uses_within(function: Function | ast.Lambda) -> Iterator[Uses]:
         yield from _uses_within(inner)
 
 
+def _label(uses: Uses, place: str, storer: Uses) -> str:
+    root, _, attribute = place.partition(".")
+    if root not in uses.arguments or not attribute.isidentifier():
+        return SHARED if root in uses.variables else GLOBAL + place
+    return f"{place}[]" if place in storer.containers else place
+
+
 def _kept_places(uses: Uses, by_name: dict[str, list[Uses]]) -> Iterator[str]:
     """The asking, or the storing, may be left to another function of the module."""
     callees = [other for name in uses.callees for other in by_name.get(name, ()) if other is not uses]
@@ -40,11 +47,10 @@ def _kept_places(uses: Uses, by_name: dict[str, list[Uses]]) -> Iterator[str]:
         if other.name in uses.asked_callees:
             found += [(place, uses) for place in uses.stores.keys() & other.reads]
     for place, storer in found:
-        root, _, attribute = place.partition(".")
-        if root not in uses.arguments or not attribute.isidentifier():
-            yield SHARED if root in uses.variables else GLOBAL + place
-        elif uses.name not in CONSTRUCTORS or place in storer.containers:
-            yield f"{place}[]" if place in storer.containers else place
+        label = _label(uses, place, storer)
+        # An object is new to its constructor, unless `__new__` hands out an old one.
+        if uses.name not in CONSTRUCTORS or label != place or "__new__" in by_name:
+            yield label
 
 
 def keepers_among(functions: list[Function | ast.Lambda], meanings: Meanings) -> dict[str, list[str]]:
@@ -54,9 +60,13 @@ def keepers_among(functions: list[Function | ast.Lambda], meanings: Meanings) ->
     for uses in found:
         if uses.name and uses.name not in CONSTRUCTORS:
             by_name.setdefault(uses.name, []).append(uses)
+    kept = {uses: set(_kept_places(uses, by_name)) for uses in found}
+    memos = set().union(*kept.values()) - {SHARED}
     keepers: dict[str, list[str]] = {}
-    for uses in found:
-        places = set(_kept_places(uses, by_name))
+    for uses, places in kept.items():
+        # It may fill another's memo without asking, as a `reload` does.
+        if uses.callees and uses.name not in CONSTRUCTORS:
+            places |= memos & {_label(uses, place, uses) for place in uses.stores}
         if uses.keeps_elsewhere and not places:
             places.add(SHARED)
         decorators = [meanings.of(callee_of(one)) for one in uses.decorators]

@@ -78,6 +78,13 @@ def _conditions_in(node: ast.AST) -> list[ast.AST]:
     return [node.subject] if hasattr(node, "subject") else []
 
 
+def _lacking(test: ast.expr) -> ast.expr | None:
+    """What a condition finds to be false or None."""
+    if isinstance(test, ast.UnaryOp) and isinstance(test.op, ast.Not):
+        return test.operand.func if isinstance(test.operand, ast.Call) and not test.operand.args else test.operand
+    return test.left if isinstance(test, ast.Compare) and isinstance(test.ops[0], ast.Is) else None
+
+
 class Uses:
     def __init__(self, function: Function | ast.Lambda) -> None:
         self.name: str = getattr(function, "name", "")
@@ -107,6 +114,8 @@ class Uses:
         for node in nodes:
             if isinstance(node, ast.Call):
                 self._note_call(node)
+            elif isinstance(node, ast.If):
+                self._note_filling(node)
             elif isinstance(node, SCOPES):
                 self.inner.append(node)
             elif isinstance(node, ast.Return) and node.value:
@@ -217,6 +226,15 @@ class Uses:
             self._store(place, call, is_container=True)
             if name == "setdefault" and any(isinstance(one, (ast.Call, ast.Name)) for one in call.args[1:]):
                 self._ask(place, call)
+
+    def _note_filling(self, node: ast.If) -> None:
+        """In `if not store.is_loaded: store.load()`, the method may lie in any module."""
+        lacking = _lacking(node.test)
+        if isinstance(lacking, ast.Attribute):
+            for call in (one.value for one in node.body if isinstance(one, ast.Expr)):
+                method = call.func if isinstance(call, ast.Call) else None
+                if isinstance(method, ast.Attribute) and ast.dump(method.value) == ast.dump(lacking.value):
+                    self._store(self._place_of(lacking), call, is_container=False)
 
     def _reads_in(self, roots: list[ast.AST], callees: set[str]) -> list[tuple[str, ast.expr]]:
         """With those that went into a variable which is read there."""

@@ -16,6 +16,8 @@ from .owners import Owners
 SUSPENDS = inspect.CO_GENERATOR | inspect.CO_COROUTINE | inspect.CO_ASYNC_GENERATOR
 # These run at once, within the code that they stand in.
 COMPREHENSIONS = ("<listcomp>", "<setcomp>", "<dictcomp>")
+# In a package pytest makes no fixture of these, but calls them within its first example.
+PACKAGE_SETUPS = ("setup_module", "setUpModule")
 
 
 class Function:
@@ -97,6 +99,8 @@ class Functions:
             name = self._log.number_of((file, part))
             role = "" if role == FIXTURE and line != first else role
             keeps = [] if is_module else outline["keepers"].get(str(line), [])
+            if code.co_name in PACKAGE_SETUPS and file.endswith("/__init__.py"):
+                keeps = [UNSEEN]
             function = Function(key, code, file, name, role, keeps)
             self.by_key[key] = self._by_code[id(code)] = function
             added.append(function)
