@@ -87,6 +87,27 @@ describe('a new or deleted file under pytest', { skip: needsPython(), concurrenc
     await assertCaught(project, { 'tests/test_c.py': `${harm}import pytest\npytest.importorskip("none")\n` });
   });
 
+  it('runs the others for a new order of imports only if it can matter', async (t) => {
+    const project = await recorded(t, {
+      'app/one.py': 'def one():\n    pass\n',
+      'app/two.py': 'def two():\n    pass\n',
+      'app/reads.py': 'import os\nSIZE = os.environ.get("SIZE")\n',
+      'django/test.py': 'from unittest import TestCase\n',
+      'tests/test_a.py': `import app.one, app.two, django.test\n${TEST}`,
+      'tests/test_b.py': py`
+        import os
+        os.environ["SIZE"] = "1"
+        import app.reads
+        def test_it():
+            assert app.reads.SIZE
+      `,
+    });
+    await assertRuns(project, { 'tests/test_0.py': `import app.two\n${TEST}` }, ['test_0']);
+    const ofDjango = `from django.test import TestCase\nclass Plain(TestCase):\n    pass\n${TEST}`;
+    await assertRuns(project, { 'tests/test_c.py': ofDjango }, ['test_c']);
+    await assertCaught(project, { 'tests/test_a2.py': `import app.reads\n${TEST}` });
+  });
+
   it('runs the examples that leant on a deleted module', async (t) => {
     const project = await recorded(t, {
       'app/extra.py': '',

@@ -110,6 +110,18 @@ describe('an edit to a pytest module', { skip: needsPython(), concurrency: 2 }, 
     assert.deepEqual((await project.test()).failed, ['tests/test_a.py::test_it']);
   });
 
+  it('runs no more where a library loads its own modules in another order each time', async (t) => {
+    const names = [...'abcdefgh'];
+    const project = await recorded(t, {
+      ...FILES,
+      ...Object.fromEntries(names.map((name) => [`site-packages/mixed/${name}.py`, ''])),
+      'site-packages/mixed/__init__.py': `for name in set("${names.join('')}"):\n    __import__("mixed." + name)\n`,
+      'pytest.ini': '[pytest]\npythonpath = . site-packages\n',
+      'test_b.py': `import mixed\n${FILES['test_b.py']}`,
+    });
+    await project.runsAfterEdit(['test_a.py', 'assert number', 'assert number > 0'], [TWO]);
+  });
+
   it('fails the run if it cannot be collected, though none of its tests is chosen', async (t) => {
     const project = await recorded(t, FILES, { args: ['-k', 'leans'] });
     project.edit(['test_a.py', 'LIMIT = 3', 'LIMIT = MISSING']);

@@ -94,5 +94,6 @@ PLAIN_BASES = frozenset(
     """
     object dict list str int tuple Exception KeyError RuntimeError TypeError ValueError enum.Enum enum.IntEnum
     io.BytesIO io.StringIO typing.NamedTuple typing.TypedDict unittest.TestCase unittest.IsolatedAsyncioTestCase
+    django.test.SimpleTestCase django.test.TestCase django.test.TransactionTestCase
     """.split()
 )

@@ -7,6 +7,7 @@ import sys
 import zlib
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import groupby
 from typing import Any
 
 import pytest
@@ -64,23 +65,26 @@ class Selection:
     def _digest_of_imports(self) -> str:
         """One test module's import can matter to another's tests, so all depend on what collection loads, in order."""
         private = self._sources.private_files()
-        names, standard = [], []
+        outlines = self._sources.outlines.copy()
+        inert = {file for file, outline in outlines.items() if outline["is_inert"]}
+        # These are in the order in which they began, and need not have stayed in sys.modules.
+        loads = [(file, file in inert) for file in outlines if file not in private or file not in inert]
+        unordered = []
         for name, module in tuple(sys.modules.items()):
             path = self._sources.path_of(module)
             file = path and self._sources.file_at(path)
             is_new = name not in self._modules_before and not name.startswith(INCIDENTAL)
             if file and not is_installed(file):
                 if file not in private:
-                    names.append(f"{name} {file}")
-            elif is_new and (name in sys.builtin_module_names or (path and is_standard(path))):
-                standard.append(name)
+                    loads.append((f"{name} {file}", file in inert))
+            # A library may load its own modules in the order of a set.
+            elif is_new and ("." in name or not path or is_standard(path)):
+                unordered.append(name)
             elif is_new:
-                names.append(name)
-        # These need not have stayed in sys.modules.
-        for file, outline in tuple(self._sources.outlines.items()):
-            if file not in private or "" in (outline["parts"] or ()):
-                names.append(file)
-        return digest_of("\0".join([*names, *sorted(standard), *self._search.results(private)]))
+                loads.append((name, False))
+        # Neighbours that only define things may change places.
+        runs = [sorted(run) if is_inert else list(run) for is_inert, run in groupby(loads, lambda load: load[1])]
+        return digest_of(repr([runs, sorted(unordered), self._search.results(private)]))
 
     def _agreed(self, digest: str, run: str) -> str:
         """xdist fails unless its workers keep the same examples, so they all take the first one's word."""

@@ -57,9 +57,11 @@ class Outline(TypedDict):
     keepers: dict[str, list[str]]
     # Words that may name a test module which this one imports.
     mentions: list[str]
+    # Whether loading it only defines things.
+    is_inert: bool
 
 
-WHOLE: Outline = {"parts": None, "functions": [], "keepers": {}, "mentions": []}
+WHOLE: Outline = {"parts": None, "functions": [], "keepers": {}, "mentions": [], "is_inert": False}
 
 
 def _functions_in(body: list[ast.stmt], prefix: str = "") -> Iterator[tuple[str, Function]]:
@@ -157,6 +159,7 @@ def outline_of(source: bytes) -> Outline:
     for function, name in names.items():
         texts.setdefault(name, []).append(bodies[function])
 
+    only_defines = all(is_inert(statement, meanings) for statement in module.body)
     roles = {function: FIXTURE for function in names if _is_fixture(function, meanings)}
     used = set(TEST_NAMES.findall(everything))
     candidates = {one for one in names if one.name.startswith("test") and one.name not in used} - roles.keys()
@@ -181,4 +184,5 @@ def outline_of(source: bytes) -> Outline:
         "functions": [(first_line(one), one.end_lineno or 0, name, roles.get(one, "")) for one, name in names.items()],
         "keepers": keepers,
         "mentions": sorted(word for word in words if "test" in word.lower()),
+        "is_inert": only_defines,
     }
