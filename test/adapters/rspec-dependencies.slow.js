@@ -377,6 +377,17 @@ describe('what an example of RSpec depends on', { skip: needs('rspec', '-v'), co
     assert.match((await project.passes()).err, /Skipping/);
   });
 
+  it('misses none of them once it can no longer afford to time each call of a memo', async (t) => {
+    const files = {
+      ...RSPEC_FILES,
+      'lib/burn.rb': 'def burn(key) = ($burnt ||= {})[key] ||= key',
+      'spec/AAA_spec.rb':
+        "require 'burn'\nRSpec.describe('AAA') { it('burns') { 50_000.times { burn(_1) } } }",
+    };
+    const { ran, all } = await tryCases(t, ['rspec'], files, CASES, { mayRunMore: true });
+    assert.ok(ran.length < all.length);
+  });
+
   it('runs every example when loading changes', async (t) => {
     const project = new RubyProject(t, ['rspec'], WIDE);
     const { ran: all } = await project.passes();

@@ -57,7 +57,7 @@ export class RubyProject extends Laptop {
  * Tries many cases in two runs of one project. A case has `files`, `edits`, and the examples that it `runs`;
  * those that it `may` run are not judged. Its examples' names begin with its own and a space.
  */
-export async function tryCases(t, command, files, cases) {
+export async function tryCases(t, command, files, cases, { mayRunMore = false } = {}) {
   const all = Object.values(cases);
   const project = new RubyProject(t, command, Object.assign({}, files, ...all.map((one) => one.files)));
   const before = await project.passes();
@@ -68,8 +68,9 @@ export async function tryCases(t, command, files, cases) {
       names.flatMap((one) => (one.startsWith(`${name} `) ? one.slice(name.length + 1) : []));
     await t.test(why, () => {
       assert.ok(own(before.ran).length > 0, 'it has no examples');
-      const judged = own(ran).filter((one) => !may.includes(one));
+      const judged = own(ran).filter((one) => (mayRunMore ? runs.includes(one) : !may.includes(one)));
       assert.deepEqual(judged, runs.toSorted(), before.err + err);
     });
   }
+  return { ran, all: before.ran };
 }

@@ -54,7 +54,14 @@ module DiffTracer
         # Of the stretches that begin together, the last takes in the others.
         takers(span, places).each { |name, from| times[name][from] = [times[name][from] || 0, span.to].max }
       end
-      times.each { |name, stretches| write_stretches(@log.number(name), stretches) }
+      times.each { |name, stretches| write_stretches(@log.number(name), joined(stretches)) }
+    end
+
+    # The same time, in fewer stretches.
+    def joined(stretches)
+      stretches.sort_by(&:first).each_with_object([]) do |(from, to), all|
+        all.last && from <= all.last[1] ? all.last[1] = [all.last[1], to].max : all << [from, to]
+      end
     end
 
     # The names that depend on a call, each with the mark from which it does.
@@ -71,7 +78,7 @@ module DiffTracer
       stretches.each_with_index { |marks, at| @log.add_call(number, marks, at.zero? ? ran : []) }
     end
 
-    def hidden?(span) = lasting?(span) && span.site.stores.any? { |store| store.holder == :hidden }
+    def hidden?(span) = lasting?(span) && span.site.hidden?
     def reused?(span) = span.is_first || (!span.site.unconditional? && stores_of(span).any?)
     def lasting?(span) = span.owners.nil? || span.owners.any?(&:lasting)
 

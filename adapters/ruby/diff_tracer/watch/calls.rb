@@ -7,8 +7,8 @@ module DiffTracer
   class Calls
     # Past this many calls in one example, a span stays open to the example's end.
     MOST_SPANS = 40
-    # That gives every caller all that the example goes on to do. So a run first spends this many spans, about
-    # a second's worth, on watching busy memos closely.
+    # That gives every caller all that the example goes on to do, but a span takes about 0.1 ms. So a run may
+    # spend this many, and one more each millisecond. Beyond that, all of an example stands for its calls.
     ALLOWANCE = 10_000
     MOST_OWNERS = 2000
 
@@ -27,7 +27,7 @@ module DiffTracer
       @counted = []
       @owners = ObjectSpace::WeakMap.new
       @since = 0
-      @allowance = ALLOWANCE
+      @spent = System.milliseconds - ALLOWANCE
     end
 
     # True if further calls of it need no attention until the next mark.
@@ -35,7 +35,7 @@ module DiffTracer
       suspend if site.example? && !@begun
       owner = owner_of(receiver) if first?(site) || !site.stores.empty?
       start(site) if site.span.nil? && (first?(site) || (owner && needs_span?(site, receiver, owner)))
-      return owner.nil? unless site.span
+      return owner.nil? || settled?(site) unless site.span
 
       site.depth += 1
       add_owner(site.span, owner) if owner
@@ -46,10 +46,10 @@ module DiffTracer
       return if site.idle?
 
       site.depth -= 1
-      finish([site.span]) if site.idle? && (site.spans < MOST_SPANS || (site.span.owners && afford?(1)))
+      finish([site.span]) if site.idle? && (site.spans < MOST_SPANS || site.span.owners)
     end
 
-    def afford?(spans) = (@allowance -= spans).positive?
+    def afford?(spans) = (@spent + spans <= System.milliseconds).tap { |can| @spent += spans if can }
 
     # Its calls will not be seen for a while.
     def hold(site)
@@ -65,7 +65,7 @@ module DiffTracer
     # An example or a hook begins or ends. A call that another thread is still in goes on.
     def divide(now, others_run)
       @begun = false
-      thread = System.thread
+      thread = @thread = System.thread
       finish(@open.keys.select { _1.site.idle? || (!others_run && (_1.thread == thread || !_1.thread.alive?)) }, now)
       @counted.each { |site| site.spans = 0 }.clear
       return if others_run
@@ -111,12 +111,18 @@ module DiffTracer
 
     def needs_span?(site, receiver, owner)
       return false if site.recalls?(receiver)
-      return true if owner.lasting || !site.sets_own_state?
+      return true if (owner.lasting || !site.sets_own_state?) && (afford?(1) || worth_more?(site))
 
       # Most objects go with their example. Should this one not, all of the example stands for the call.
       add_owner(@rough[site] ||= Span.new(site, @since, nil, @since, false, nil, []), owner)
       false
     end
+
+    # Another thread's call may outlast the example. What a hidden store's call ran counts for every example.
+    def worth_more?(site) = System.thread != @thread || (site.hidden? && site.spans < MOST_SPANS)
+
+    # No further owner can add to what the example's span says.
+    def settled?(site) = @rough.key?(site) && (@rough[site].owners.nil? || @rough[site].owners.last.lasting)
 
     def owner_of(receiver)
       return MODULE if Module === receiver

@@ -29,6 +29,7 @@ module DiffTracer
     def example? = @is_example
     def all_stores = habits.flat_map(&:stores)
     def stores = @stores ||= all_stores.reject { |store| store.holder == :initial }
+    def hidden? = stores.any? { |store| store.holder == :hidden }
     def unseen? = source.nil? || !source.divided? || habits.any? { |one| !(one.names & UNSEEN).empty? }
     def names = [Stores::PASSED, *habits.flat_map(&:names)]
 
