@@ -19,6 +19,17 @@
 #include "stats.h"
 #include "tracee.h"
 
+static const struct rule *rule_for(const struct call *call) {
+  for (size_t i = 0; call->architecture == OWN_ARCHITECTURE && i < rule_count; i++)
+    if (rules[i].number == call->number) return &rules[i];
+  return NULL;
+}
+
+static int is_removal(const struct notification *notification) {
+  const struct rule *rule = rule_for(&notification->call);
+  return rule && rule->meaning == REMOVES;
+}
+
 /* Accounts for the path in argument `position`. `route` has what only the call's flags tell. */
 static int touch_by(const struct notification *notification, int at, int position, int keeps_link,
                     unsigned uses, unsigned route) {
@@ -50,7 +61,9 @@ static int touch_by(const struct notification *notification, int at, int positio
   else
     access_report(thread, target.path, &target.status, uses, target.route | route);
   stats_note_step(thread, target.path, &target.status, uses);
-  inputs_note_path(target.path, &target.status, uses == USE_GLANCE ? USE_LOOK : uses);
+  /* Removing an old FIFO, as a test runner does with its temporary folders, talks to nobody. */
+  int only_looks = uses == USE_GLANCE || (S_ISFIFO(target.status.st_mode) && is_removal(notification));
+  inputs_note_path(target.path, &target.status, only_looks ? USE_LOOK : uses);
   return 0;
 }
 
@@ -108,12 +121,6 @@ static int make_ring(pid_t thread) {
   if (!strcmp(program, "node") || !strcmp(program, "nodejs")) return ENOSYS;
   report_note(REPORT_UNSUITED, "it uses io_uring");
   return 0;
-}
-
-static const struct rule *rule_for(const struct call *call) {
-  for (size_t i = 0; call->architecture == OWN_ARCHITECTURE && i < rule_count; i++)
-    if (rules[i].number == call->number) return &rules[i];
-  return NULL;
 }
 
 int call_handle(const struct notification *notification) {

@@ -60,6 +60,12 @@ describe("a command's input", { skip: !IS_LINUX || needs('script', '--version'),
     });
   }
 
+  it('is not an old FIFO that the command only removes', async (t) => {
+    const laptop = new Laptop(t);
+    laptop.sh('mkfifo ~/old');
+    assert.doesNotMatch((await laptop.ok(sh('rm -f ~/old'))).err, /talks to another process/);
+  });
+
   it('is not a FIFO or a terminal that the command made for itself', async (t) => {
     const laptop = new Laptop(t);
     const command = sh(
