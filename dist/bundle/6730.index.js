@@ -170,6 +170,9 @@ class Timeline {
     isRunners({ born }) {
         return born === undefined && this.log.collected !== undefined;
     }
+    isStartOfWorker({ born }) {
+        return born !== undefined && this.log.collected?.length === 0;
+    }
     isSearching({ mark, born }) {
         return born === undefined && this.log.searches.some(([from, to]) => from <= mark && mark < to);
     }
@@ -253,11 +256,12 @@ function presenceOf(fact) {
     const kind = fact.kind === 'path' ? (0,examples_names/* fileIn */.Ed)(fact.value)?.kind : undefined;
     return kind === undefined ? fact : { kind: 'presence', name: fact.name, value: kind };
 }
-function shareFacts(facts, uses, logs, sources) {
+function shareFacts(facts, uses, logs, sources, isDirect) {
     const sets = new FactSets();
     const lanes = new Map(logs.map((log) => [log.lane, { timeline: new Timeline(log), byMark: new Map() }]));
     const code = new Set(logs.flatMap((log) => [log.files, log.libraries].flat().map(decide_text/* toBytePath */.xe)));
     const mainScripts = new Set(logs.flatMap(({ main }) => (main === undefined ? [] : (0,decide_text/* toBytePath */.xe)(main))));
+    const searched = new Set(logs.flatMap((log) => log.searched.map(decide_text/* toBytePath */.xe)));
     const usesOf = new Map();
     for (const use of uses)
         (usesOf.get(use.path) ?? usesOf.set(use.path, []).get(use.path))?.push(use);
@@ -276,9 +280,12 @@ function shareFacts(facts, uses, logs, sources) {
         }
         const presence = presenceOf(fact);
         for (const { how, moment, isOfArgument, isNonblocking = false } of own ?? []) {
-            if (isSource && (isOfArgument || (!moment && isNonblocking && mainScripts.has(path))))
-                continue;
             const lane = moment && lanes.get(moment.lane);
+            const isOfWorker = lane && lane.timeline.isStartOfWorker(moment);
+            if (isSource && isOfArgument && (!moment || isOfWorker))
+                continue;
+            if (isSource && !moment && isNonblocking && mainScripts.has(path))
+                continue;
             const opens = how === 'read' || how === 'write';
             const mayExcuse = lane && isSource && how !== 'write';
             if (mayExcuse && lane.timeline.excuses((0,decide_text/* pathText */.LF)(path), moment, !opens, isNonblocking))
@@ -289,6 +296,8 @@ function shareFacts(facts, uses, logs, sources) {
             if (mayExcuse && lane.timeline.isAfterExamples(moment))
                 continue;
             if (lane && !opens && lane.timeline.isSearching(moment))
+                continue;
+            if ((moment ? isOfWorker : isDirect) && how === 'list' && searched.has(path))
                 continue;
             if (!lane || lane.timeline.isLoading(moment))
                 loading.add(learnt);
@@ -385,22 +394,18 @@ function shareOutputs({ paths, bundle }, accesses, logs) {
 
 
 
-function isOfArgument({ path, moment, command = [] }) {
-    const names = (word) => external_node_path_.posix.basename(word.split('::')[0] ?? '') === external_node_path_.posix.basename(path);
-    return !moment && command.some(names) && (0,adapters/* adapterFor */.fA)(command) !== undefined;
-}
-function useOf(access) {
-    const { path, uses, route, moment } = access;
+const names = (command, path) => command.some((word) => external_node_path_.posix.basename(word.split('::')[0] ?? '') === external_node_path_.posix.basename(path));
+function useOf({ path, uses, route, moment, command }, given) {
     const how = uses & tracers_usage/* WRITES */.lI ? 'write' : uses & tracers_usage/* USE */.IF.read ? 'read' : uses & tracers_usage/* USE */.IF.list ? 'list' : 'look';
     return {
         path,
         how: uses === tracers_usage/* USE */.IF.glance ? 'glance' : how,
         moment,
-        isOfArgument: isOfArgument(access),
+        isOfArgument: command && names(moment ? given : command, path) && (!!moment || !!(0,adapters/* adapterFor */.fA)(command)),
         isNonblocking: (route & tracers_usage/* ROUTE */.a$.nonblocking) !== 0,
     };
 }
-function sharesOf({ workTree }, outlines, { traced, seen, outputs }, logs) {
+function sharesOf({ workTree, adapter, invocation }, outlines, { traced, seen, outputs }, logs) {
     if (!traced.complete || !seen.complete)
         return undefined;
     const now = new snapshot/* Snapshot */.Fm(workTree);
@@ -420,8 +425,10 @@ function sharesOf({ workTree }, outlines, { traced, seen, outputs }, logs) {
         if (parts)
             sources.set(file, parts);
     }
+    const uses = seen.accesses.map((access) => useOf(access, invocation.command));
+    const isDirect = adapter?.known.direct?.test(invocation.command.join(' ')) ?? false;
     return {
-        ...shareFacts([...traced.facts, ...unseen], seen.accesses.map(useOf), logs, sources),
+        ...shareFacts([...traced.facts, ...unseen], uses, logs, sources, isDirect),
         outputsOf: outputs && shareOutputs(outputs, seen.accesses, logs),
     };
 }
@@ -580,6 +587,7 @@ function addLine(log, line) {
         case 'loaded':
             append(log.files, listOf(line.files, isText));
             append(log.libraries, listOf(line.libraries, isText));
+            append(log.searched, listOf(line.searched, isText));
             if (isText(line.main))
                 log.main = line.main;
             return;
@@ -610,7 +618,7 @@ function addLine(log, line) {
 function parseLog(lane, text) {
     const log = {
         ...{ lane, names: [], examples: [], calls: [], loading: [] },
-        ...{ files: [], libraries: [], excused: [], searches: [] },
+        ...{ files: [], libraries: [], excused: [], searches: [], searched: [] },
     };
     try {
         for (const line of text.split('\n').slice(0, -1))
@@ -3600,6 +3608,7 @@ const ADAPTERS = [
         runner: 'pytest',
         why: 'It loads any plugin on the search path before conftest.py. With -p it would fail where a script replaces that path.',
         sign: / (?:\S*[/\\]|-m)?py\.?test(?:-[\d.]+|\.exe)?(?= |$)/,
+        direct: /^(?:\S*\buv run (?:--\S+ )*)?(?:\S*\/)?(?:python[\d.]* -m ?)?py\.?test(?: |$)/,
         folders: ['pytest'],
         searchPath: 'PYTHONPATH',
         loader: ['PYTEST_ADDOPTS', () => '-p diff_tracer_pytest'],

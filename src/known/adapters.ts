@@ -5,6 +5,8 @@ export interface Adapter {
   readonly why: string;
   /** Matches a command that runs it, as words with a space before each. */
   readonly sign: RegExp;
+  /** Matches a command in which no script of the project's comes before it. */
+  readonly direct?: RegExp;
   /** The folders of adapters/ that it is made of. */
   readonly folders: readonly [first: string, ...others: string[]];
   /** The variable that finds the first folder. */
@@ -33,6 +35,7 @@ export const ADAPTERS: readonly Adapter[] = [
     runner: 'pytest',
     why: 'It loads any plugin on the search path before conftest.py. With -p it would fail where a script replaces that path.',
     sign: / (?:\S*[/\\]|-m)?py\.?test(?:-[\d.]+|\.exe)?(?= |$)/,
+    direct: /^(?:\S*\buv run (?:--\S+ )*)?(?:\S*\/)?(?:python[\d.]* -m ?)?py\.?test(?: |$)/,
     folders: ['pytest'],
     searchPath: 'PYTHONPATH',
     loader: ['PYTEST_ADDOPTS', () => '-p diff_tracer_pytest'],

@@ -61,12 +61,13 @@ describe('a new or deleted file under pytest', { skip: needsPython(), concurrenc
       await assertRuns(project, { 'tests/test_c.py': TEST, 'tests/README.md': '' }, ['test_c']);
       await assertRuns(project, { 'tests/test_a.py': null, 'tests/test_z.py': TEST }, ['test_z']);
       await assertRuns(project, { 'tests/test_b.py': null, 'tests/NOTES.md': null }, []);
+      // That one lists the root itself, for its data files.
+      if (way !== 'pytest-cov') await assertRuns(project, { 'README.md': '' }, []);
     });
   }
 
   it('runs no other example for a file in the root, an unused module or a new folder of tests', async (t) => {
-    // A folder that is on sys.path before the adapter is loaded has been listed by then.
-    const project = new PythonProject(t, { ...FILES, 'pytest.ini': '', 'conftest.py': '' });
+    const project = new PythonProject(t, FILES);
     project.command = [join(dirname(PYTHON), 'pytest'), '-v'];
     await project.passes();
     await assertRuns(project, { 'README.md': '', 'app/unused.py': '', 'noxfile.py': '' }, []);
@@ -152,6 +153,27 @@ describe('a new or deleted file under pytest', { skip: needsPython(), concurrenc
       { 'app/missing/data.txt': '' },
     ])
       await assertCaught(project, files);
+  });
+
+  it('runs the examples that depend on what a script or a plugin saw before the adapter came', async (t) => {
+    const files = {
+      'early.py': 'import glob\nFOUND = glob.glob("*.md")\n',
+      'tests/test_early.py': py`
+        import os, sys
+        def test_it():
+            assert os.environ.get("FOUND", "*.md") == "*.md"
+            assert not getattr(sys.modules.get("early"), "FOUND", [])
+      `,
+    };
+    const script = `FOUND=$(echo *.md) ${PYTHON} -m pytest -v`;
+    for (const command of [
+      ['sh', '-c', script],
+      [PYTHON, '-m', 'pytest', '-v', '-p', 'early'],
+    ]) {
+      const project = Object.assign(new PythonProject(t, { ...FILES, ...files }), { command });
+      await project.passes();
+      await assertCaught(project, { 'README.md': '' });
+    }
   });
 
   it('runs an example whose own pytest would find it', async (t) => {

@@ -200,6 +200,11 @@ describe('pytest under test', { skip: needsPython(), concurrency: 2 }, () => {
     assert.deepEqual((await project.passes()).ran, []);
   });
 
+  it('selects under xdist in a file that the command names', { skip: needsPython('xdist') }, async (t) => {
+    const project = await recorded(t, {}, { plugins: ['xdist.plugin'], args: ['-n', '2', 'test_app.py'] });
+    await project.runsAfterEdit(['test_app.py', 'app.a()', 'app.a() * 2'], ids('a'));
+  });
+
   it("keeps pytest-randomly's order", { skip: needsPython('pytest_randomly') }, async (t) => {
     const project = await recorded(
       t,

@@ -26,6 +26,12 @@ describe('the adapters', () => {
     });
   }
 
+  it('tell a command that starts pytest at once from one with a script before it', () => {
+    const { direct } = ADAPTERS.find(({ runner }) => runner === 'pytest');
+    const others = COMMANDS.pytest.filter((command) => !direct.test(command));
+    assert.deepEqual(others, ['pytest-3', 'coverage run -m pytest', 'sh -c "cd api&&pytest"']);
+  });
+
   it('recognise no other runner', () => {
     for (const command of [
       'npm test',

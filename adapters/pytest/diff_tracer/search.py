@@ -44,7 +44,9 @@ class Search:
         self._is_collected = False
         self._found: set[str] = set()
         # Those whose distributions are in the signatures.
-        self._folders: set[str] = set()
+        self._folders = {str(folder) for folder in sys.path if not is_installed(str(folder))}
+        # Python has listed these already. So may the project's code have, if any has run.
+        self._early = () if sources.has_loaded_any() else tuple(self._folders)
         # By folder, the names that were looked up after collection, and so are in no signature.
         self._asked: dict[str, set[str]] = {}
         self._wrap_pytest(manager)
@@ -162,3 +164,5 @@ class Search:
         if not any(path and not is_installed(path) and self._sources.file_at(path) for path in shown):
             for marks in self._times:
                 self._log.add("search", marks=marks)
+            early = map(self._sources.folder_at, self._early)
+            self._log.add("loaded", searched=[folder.rstrip("/") for folder in early if folder is not None])

@@ -183,8 +183,19 @@ class Sources:
         path = object.__getattribute__(module, "__dict__").get("__file__") if is_module else None
         return path if isinstance(path, str) else None
 
+    def _loaded_files(self) -> set[str]:
+        paths = map(self.path_of, tuple(sys.modules.values()))
+        return {file for file in (self.file_at(path) for path in paths if path) if file}
+
+    def has_loaded_any(self) -> bool:
+        """Of the project's own modules."""
+        ours = self.folder_at(self._plan.home)
+        return any(
+            file.endswith(".py") and not is_installed(file) and not (ours and file.startswith(ours))
+            for file in self._loaded_files()
+        )
+
     def log_loaded(self) -> None:
         """What was loaded before us, or by a loader that we do not know, counts whole."""
-        files = {self.file_at(path) for path in map(self.path_of, tuple(sys.modules.values())) if path}
-        whole = self._whole | {file for file in files if file and file not in self.outlines}
+        whole = self._whole | (self._loaded_files() - self.outlines.keys())
         self._log.add("loaded", files=sorted(self.outlines.keys() - whole), libraries=sorted(whole))

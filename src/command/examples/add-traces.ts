@@ -31,26 +31,23 @@ interface Shares extends SharedFacts {
   readonly outputsOf?: ReturnType<typeof shareOutputs>;
 }
 
-/** A runner may check that the files on its command line exist before it loads the adapter. */
-function isOfArgument({ path, moment, command = [] }: Access): boolean {
-  const names = (word: string): boolean => posix.basename(word.split('::')[0] ?? '') === posix.basename(path);
-  return !moment && command.some(names) && adapterFor(command) !== undefined;
-}
+const names = (command: readonly string[], path: BytePath): boolean =>
+  command.some((word) => posix.basename(word.split('::')[0] ?? '') === posix.basename(path));
 
-function useOf(access: Access): Use {
-  const { path, uses, route, moment } = access;
+/** A runner, or a worker of it, may check that the files that it was given exist before it loads the adapter. */
+function useOf({ path, uses, route, moment, command }: Access, given: readonly string[]): Use {
   const how = uses & WRITES ? 'write' : uses & USE.read ? 'read' : uses & USE.list ? 'list' : 'look';
   return {
     path,
     how: uses === USE.glance ? 'glance' : how,
     moment,
-    isOfArgument: isOfArgument(access),
+    isOfArgument: command && names(moment ? given : command, path) && (!!moment || !!adapterFor(command)),
     isNonblocking: (route & ROUTE.nonblocking) !== 0,
   };
 }
 
 function sharesOf(
-  { workTree }: Suite,
+  { workTree, adapter, invocation }: Suite,
   outlines: Outlines,
   { traced, seen, outputs }: Recording,
   logs: readonly AdapterLog[],
@@ -77,8 +74,10 @@ function sharesOf(
     const parts = outlines.partsOf(file, content);
     if (parts) sources.set(file, parts);
   }
+  const uses = seen.accesses.map((access) => useOf(access, invocation.command));
+  const isDirect = adapter?.known.direct?.test(invocation.command.join(' ')) ?? false;
   return {
-    ...shareFacts([...traced.facts, ...unseen], seen.accesses.map(useOf), logs, sources),
+    ...shareFacts([...traced.facts, ...unseen], uses, logs, sources, isDirect),
     outputsOf: outputs && shareOutputs(outputs, seen.accesses, logs),
   };
 }

@@ -32,6 +32,8 @@ export interface AdapterLog {
   readonly excused: { readonly marks: Marks; readonly file?: string; readonly nonblocking: boolean }[];
   /** When the runner was looking for tests. */
   readonly searches: Marks[];
+  /** Folders that the runner searched before the first mark. */
+  readonly searched: string[];
   /** The source that the interpreter opened before the first mark. */
   main?: string;
   coverage?: true;
@@ -96,6 +98,7 @@ function addLine(log: AdapterLog, line: Mapping): void {
     case 'loaded':
       append(log.files, listOf(line.files, isText));
       append(log.libraries, listOf(line.libraries, isText));
+      append(log.searched, listOf(line.searched, isText));
       if (isText(line.main)) log.main = line.main;
       return;
     case 'excused':
@@ -127,7 +130,7 @@ function addLine(log: AdapterLog, line: Mapping): void {
 export function parseLog(lane: number, text: string): AdapterLog {
   const log: AdapterLog = {
     ...{ lane, names: [], examples: [], calls: [], loading: [] },
-    ...{ files: [], libraries: [], excused: [], searches: [] },
+    ...{ files: [], libraries: [], excused: [], searches: [], searched: [] },
   };
   try {
     for (const line of text.split('\n').slice(0, -1)) addLine(log, checked(JSON.parse(line), isMapping));

@@ -13,7 +13,7 @@ export interface Use {
   readonly path: BytePath;
   readonly how: 'glance' | 'look' | 'list' | 'read' | 'write';
   readonly moment?: Moment;
-  /** A runner's stat of a file that it was given, before its first mark. */
+  /** A stat of a file that the runner was given. With no moment, it is the runner's own. */
   readonly isOfArgument?: boolean;
   /** A read that opened the file with O_NONBLOCK. */
   readonly isNonblocking?: boolean;
@@ -108,12 +108,16 @@ function presenceOf(fact: Fact): Fact {
   return kind === undefined ? fact : { kind: 'presence', name: fact.name, value: kind };
 }
 
-/** `logs` are the finished ones. `sources` are the loaded files that have outlines. */
+/**
+ * `logs` are the finished ones. `sources` are the loaded files that have outlines. `isDirect` says that no script came
+ * before the runner.
+ */
 export function shareFacts(
   facts: readonly Fact[],
   uses: readonly Use[],
   logs: readonly AdapterLog[],
   sources: ReadonlyMap<BytePath, PartsOf>,
+  isDirect: boolean,
 ): SharedFacts {
   const sets = new FactSets();
   const lanes = new Map(
@@ -121,6 +125,7 @@ export function shareFacts(
   );
   const code = new Set(logs.flatMap((log) => [log.files, log.libraries].flat().map(toBytePath)));
   const mainScripts = new Set(logs.flatMap(({ main }) => (main === undefined ? [] : toBytePath(main))));
+  const searched = new Set(logs.flatMap((log) => log.searched.map(toBytePath)));
   const usesOf = new Map<string, Use[]>();
   for (const use of uses) (usesOf.get(use.path) ?? usesOf.set(use.path, []).get(use.path))?.push(use);
   const allParts = [...sources.values()].map((partsOf) => partsOf(ALL_PARTS));
@@ -141,8 +146,10 @@ export function shareFacts(
     }
     const presence = presenceOf(fact);
     for (const { how, moment, isOfArgument, isNonblocking = false } of own ?? []) {
-      if (isSource && (isOfArgument || (!moment && isNonblocking && mainScripts.has(path)))) continue;
       const lane = moment && lanes.get(moment.lane);
+      const isOfWorker = lane && lane.timeline.isStartOfWorker(moment);
+      if (isSource && isOfArgument && (!moment || isOfWorker)) continue;
+      if (isSource && !moment && isNonblocking && mainScripts.has(path)) continue;
       const opens = how === 'read' || how === 'write';
       const mayExcuse = lane && isSource && how !== 'write';
       if (mayExcuse && lane.timeline.excuses(pathText(path), moment, !opens, isNonblocking)) continue;
@@ -151,6 +158,7 @@ export function shareFacts(
       whole.add(learnt);
       if (mayExcuse && lane.timeline.isAfterExamples(moment)) continue;
       if (lane && !opens && lane.timeline.isSearching(moment)) continue;
+      if ((moment ? isOfWorker : isDirect) && how === 'list' && searched.has(path)) continue;
       if (!lane || lane.timeline.isLoading(moment)) loading.add(learnt);
       else
         for (const mark of [moment.mark, moment.born ?? moment.mark])

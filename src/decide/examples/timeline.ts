@@ -69,6 +69,11 @@ export class Timeline {
     return born === undefined && this.log.collected !== undefined;
   }
 
+  /** A runner that collects nothing hands that to its children, which do whatever it does to load. */
+  isStartOfWorker({ born }: Moment): boolean {
+    return born !== undefined && this.log.collected?.length === 0;
+  }
+
   /** What the search for tests can change is in the examples' signatures. */
   isSearching({ mark, born }: Moment): boolean {
     return born === undefined && this.log.searches.some(([from, to]) => from <= mark && mark < to);
