@@ -396,12 +396,13 @@ function shareOutputs({ paths, bundle }, accesses, logs) {
 
 const names = (command, path) => command.some((word) => external_node_path_.posix.basename(word.split('::')[0] ?? '') === external_node_path_.posix.basename(path));
 function useOf({ path, uses, route, moment, command }, given) {
+    const isOfArgument = command && (moment ? names(given, path) : names(command, path) && (0,adapters/* adapterFor */.fA)(command) !== undefined);
     const how = uses & tracers_usage/* WRITES */.lI ? 'write' : uses & tracers_usage/* USE */.IF.read ? 'read' : uses & tracers_usage/* USE */.IF.list ? 'list' : 'look';
     return {
         path,
         how: uses === tracers_usage/* USE */.IF.glance ? 'glance' : how,
         moment,
-        isOfArgument: command && names(moment ? given : command, path) && (!!moment || !!(0,adapters/* adapterFor */.fA)(command)),
+        isOfArgument,
         isNonblocking: (route & tracers_usage/* ROUTE */.a$.nonblocking) !== 0,
     };
 }

@@ -9,6 +9,7 @@
 #include "tracee.h"
 
 #define MOST_ANCESTORS 64
+#define MOST_LANES 65536
 #define OWN NONE
 
 /* `born` is the lane's mark when the process was first seen, or OWN for the one that makes the marks. */
@@ -21,8 +22,16 @@ static struct moment present = {NONE, 0, 0}, reported = {NONE, 0, 0};
 
 /* By thread. One that is in `births` but has no lane descends from no adapter. */
 static struct table lanes, births;
-/* By lane. */
-static struct table marks;
+
+/* `called` is the last mark that came as a call. If there is a `counter`, it has the latest mark's low byte.
+ */
+static struct lane {
+  pid_t process;
+  uint32_t called;
+  uint64_t counter;
+} all_lanes[MOST_LANES];
+/* By lane, its place among those. */
+static struct table places;
 
 static uint64_t key_of(uint32_t number) { return hash_bytes(0, &number, sizeof number); }
 
@@ -32,11 +41,19 @@ static void remember(pid_t thread, struct moment moment) {
   table_set(&births, key_of((uint32_t)thread), moment.born + 1);
 }
 
+static struct moment moment_in(uint32_t number, uint32_t born) {
+  const struct lane *lane = &all_lanes[table_get(&places, key_of(number))];
+  uint8_t low = (uint8_t)lane->called;
+  if (lane->counter && !tracee_bytes(lane->process, lane->counter, &low, 1)) return NO_MOMENT;
+  /* A thread may store its mark a little late, so the difference has a sign. */
+  int64_t mark = (int64_t)lane->called + (int8_t)(low - lane->called);
+  return (struct moment){number, (uint32_t)mark, born};
+}
+
 static struct moment moment_of(pid_t thread, int depth) {
   uint64_t key = key_of((uint32_t)thread);
   uint32_t birth = table_get(&births, key), lane = table_get(&lanes, key);
-  if (birth != NONE)
-    return lane == NONE ? NO_MOMENT : (struct moment){lane, table_get(&marks, key_of(lane)), birth - 1};
+  if (birth != NONE) return lane == NONE ? NO_MOMENT : moment_in(lane, birth - 1);
 
   pid_t process, parent;
   if (thread <= 1 || depth > MOST_ANCESTORS || !tracee_family(thread, &process, &parent)) return NO_MOMENT;
@@ -48,20 +65,29 @@ static struct moment moment_of(pid_t thread, int depth) {
 
 void marks_make(pid_t thread, const char *text) {
   uint32_t lane, mark;
+  uint64_t counter = 0;
   pid_t process, parent;
-  if (sscanf(text, "%" SCNu32 "/%" SCNu32, &lane, &mark) != 2) return;
+  if (sscanf(text, "%" SCNu32 "/%" SCNu32 "/%" SCNu64, &lane, &mark, &counter) < 2) return;
   if (lane > INT32_MAX || mark > INT32_MAX) return;
   if (present.lane != lane || present.born != OWN) {
     /* A forked copy of the adapter must not move its parent's lane. */
-    if (table_get(&marks, key_of(lane)) != NONE || !tracee_family(thread, &process, &parent)) return;
+    if (table_get(&places, key_of(lane)) != NONE || !tracee_family(thread, &process, &parent)) return;
+    if (places.size == MOST_LANES) {
+      report_note(REPORT_DOUBT, "it starts too many test runners");
+      return;
+    }
+    all_lanes[places.size].process = process;
+    table_set(&places, key_of(lane), (uint32_t)places.size);
     remember(thread, (struct moment){lane, mark, OWN});
     remember(process, (struct moment){lane, mark, OWN});
   }
-  table_set(&marks, key_of(lane), mark);
+  struct lane *own = &all_lanes[table_get(&places, key_of(lane))];
+  own->called = mark;
+  own->counter = counter;
 }
 
 void marks_attend(pid_t thread) {
-  if (marks.size > 0) present = moment_of(thread, 0);
+  if (places.size > 0) present = moment_of(thread, 0);
 }
 
 void marks_note_program(pid_t thread) {

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import array
 import itertools
 import os
 import sys
@@ -14,6 +15,8 @@ from .real import Real, append_to_file
 Name = tuple[Optional[str], str]
 
 EVERYTHING: Name = (None, "*")
+# A call costs a round trip to the tracer, so only each so-manyth mark is one.
+CALL_INTERVAL = 64
 
 
 class Log:
@@ -24,6 +27,8 @@ class Log:
         self._file = os.path.join(folder, f"{self.lane}.jsonl")
         self._lines: list[dict[str, object]] = []
         self._marks = itertools.count()
+        self._counter = array.array("B", [0])
+        self._address = self._counter.buffer_info()[0]
         self._numbers: dict[Name, int] = {}
         self._names: dict[int, Name] = {}
         self._next_number = itertools.count()
@@ -32,9 +37,14 @@ class Log:
 
     def mark(self) -> int:
         number = next(self._marks)
-        if not self.is_forked:
-            Real.access(f"/diff-tracer-mark/{self.lane}/{number}", 0)
+        self._counter[0] = number & 0xFF
+        if number % CALL_INTERVAL == 0:
+            self._call(number)
         return number
+
+    def _call(self, number: int) -> None:
+        if not self.is_forked:
+            Real.access(f"/diff-tracer-mark/{self.lane}/{number}/{self._address}", 0)
 
     def number_of(self, name: Name) -> int:
         """Two threads may give one name two numbers, which does no harm."""
@@ -70,6 +80,8 @@ class Log:
                 self.flush()
 
     def end(self, complete: bool) -> None:
+        self._address = 0
+        self._call(next(self._marks))
         if not self.is_broken:
             count = next(self._next_number)
             self.add("names", names=[self._names.get(number, EVERYTHING) for number in range(count)])

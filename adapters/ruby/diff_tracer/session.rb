@@ -124,6 +124,7 @@ module DiffTracer
         complete = @suite ? @suite.close : true
         @watcher.close
         Dependencies.new(@log, @watcher).write(@suite&.runs.to_a, @suite&.hooks.to_a)
+        @watcher.timeline.close
         @log.close(complete)
       end
       stop

@@ -36,12 +36,14 @@ const names = (command: readonly string[], path: BytePath): boolean =>
 
 /** A runner, or a worker of it, may check that the files that it was given exist before it loads the adapter. */
 function useOf({ path, uses, route, moment, command }: Access, given: readonly string[]): Use {
+  const isOfArgument =
+    command && (moment ? names(given, path) : names(command, path) && adapterFor(command) !== undefined);
   const how = uses & WRITES ? 'write' : uses & USE.read ? 'read' : uses & USE.list ? 'list' : 'look';
   return {
     path,
     how: uses === USE.glance ? 'glance' : how,
     moment,
-    isOfArgument: command && names(moment ? given : command, path) && (!!moment || !!adapterFor(command)),
+    isOfArgument,
     isNonblocking: (route & ROUTE.nonblocking) !== 0,
   };
 }
